@@ -1,0 +1,3 @@
+transfers NAME
+  Einfg = Ins
+  Entf = Del

@@ -1,0 +1,107 @@
+transfers PREFIX
+  abwärts = down
+  anti = anti- {GLUE=RIGHT}
+  aufwärts = up
+  auto = auto
+  außen = outer
+  bio = bio {GLUE=RIGHT}
+  doppel = double
+  eigen = own
+  einzel = single
+  elektro = electric
+  erst = initial
+  fern = remote
+  fremd = foreign
+  gegen = counter
+  gesamt = total
+  haupt = main
+  hinter = rear
+  höchst = maximum
+  innen = inner
+  ist = actual
+  links = left
+  maximal = maximum
+  mehr = multi {GLUE=RIGHT}
+  mehrfach = multiple
+  meta = meta {GLUE=RIGHT}
+  mikro = micro {GLUE=RIGHT}
+  mindest = minimum
+  mini = mini
+  minimal = minimum
+  multi = multi {GLUE=RIGHT}
+  nach = post {GLUE=RIGHT}
+  neben = secondary
+  nenn = rated
+  nicht = non- {GLUE=RIGHT}
+  not = emergency
+  ober = upper
+  offline = offline
+  online = online
+  pseudo = pseudo- {GLUE=RIGHT}
+  rechts = right
+  rück = return
+  rückwärts = reverse
+  selbst = self- {GLUE=RIGHT}
+  soll = target
+  sonder = special
+  spezial = special
+  sub = sub {GLUE=RIGHT}
+  super = super {GLUE=RIGHT}
+  tele = tele {GLUE=RIGHT}
+  thermo = thermal
+  unter = sub {GLUE=RIGHT}
+  vor = pre {GLUE=RIGHT}
+  vorder = front
+  vorwärts = forward
+  zwischen = intermediate
+  über = over {GLUE=RIGHT}
+
+transfers SUFFIX
+  er = ""
+  heit = ""
+  keit = ""
+  ung = ""
+
+transfers A-SUFFIX
+  bar = ""
+  adrig = core
+  arm = poor
+  artig = like
+  basiert = based
+  bedingt = related
+  beständig = resistant
+  bezogen = related
+  dicht = tight
+  dimensional = dimensional
+  eigen = specific
+  fach = fold
+  farbig = color
+  fest = resistant
+  frei = free
+  fähig = capable
+  förmig = shaped
+  gerecht = compliant
+  haltig = containing
+  jährig = year
+  kanalig = channel
+  konform = compliant
+  los = free
+  malig = time
+  mäßig = related
+  phasig = phase
+  polig = pole
+  prozentig = percent
+  reich = rich
+  seitig = side
+  sicher = proof
+  spaltig = column
+  stellig = digit
+  stufig = stage
+  stündig = hour
+  teilig = part
+  tägig = day
+  weise = wise
+  weit = wide
+  wertig = value
+  zeilig = line
+  ähnlich = like

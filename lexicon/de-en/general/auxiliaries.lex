@@ -1,0 +1,54 @@
+; A modal has no infinitive in English, so it has a second translation for where it follows another auxiliary.
+; PERFECT=WITH-SEIN marks a modal that has changed places with its perfect: "hätte ... müssen".
+
+transfers AUX
+  brauchen = need to {V}
+  dürfen = may
+  dürfen [POL=NEGATIVE] [VF=FINITE] [TN=PRESENT] = must
+  dürfen [MD=SUB] [TN=PAST] = should
+  dürfen [MD=IND] [TN=PAST] = be allowed to {V}
+  dürfen [not VF=FINITE] = be allowed to {V}
+  haben = have
+  haben [FN=RAISING] = have to {V}
+  können = can
+  können [not VF=FINITE] = be able to {V}
+  lassen = let {V}
+  lassen [FN=POSSIBILITY] = can be
+  möchten = want to {V}
+  mögen = may
+  müssen [PERFECT=WITH-SEIN] [MD=SUB] [TN=PAST] = should
+  müssen [POL=NEGATIVE] [VF=FINITE] = have to {V}
+  müssen = must
+  müssen [TN=PAST] = have to {V}
+  müssen [not VF=FINITE] = have to {V}
+  scheinen = seem to {V}
+  sein = be
+  sein [FN=BE-PERFECT] = have
+  sein [FN=NECESSITY] [VF=FINITE] [TN=PRESENT] = must be
+  sein [FN=NECESSITY] = be to be {V}
+  sollen = should
+  sollen [TN=PRESENT] [TYPE=CONDITION/INVERTED/INDIRECT] = be to {V}
+  sollen [not VF=FINITE] = be supposed to {V}
+  werden = be
+  werden [FN=FUTURE] = will
+  wollen = want to {V}
+  wollen [TN=PAST] = want to {V MD=IND}
+
+transfers V
+  dürfen = be allowed
+  haben = have
+  haben OBJ:Recht = be right
+  können = can {AUX}
+  lassen = leave
+  möchten = want
+  mögen = like
+  müssen = have to
+  sein = be
+  sein PRD:Fall = be the case
+  sollen = should {AUX}
+  werden = become
+  werden zu:X = become PRD:X
+  wissen = know
+  wissen von:X = know about:X
+  wissen über:X = know about:X
+  wollen = want

@@ -1,0 +1,85 @@
+transfers CONJ
+  aber = but
+  "als auch" = and
+  beziehungsweise = or
+  bzw. = or
+  d.h. = i.e.
+  "das heißt" = that is
+  denn = because
+  doch = but
+  jedoch = but
+  noch = nor
+  oder = or
+  respektive = or
+  sondern = but
+  "sondern auch" = but also
+  sowie = and
+  und = and
+  "und/oder" = "and/or"
+  "wie auch" = as well as
+
+transfers PRECONJ
+  entweder = either
+  "nicht nur" = not only
+  sowohl = both
+  weder = neither
+
+transfers SUBJUNCTION
+  als = when
+  "als dass" = than that
+  "als ob" = as if
+  "als wenn" = as if
+  anstatt = instead of
+  "auch wenn" = even if
+  "außer dass" = except that
+  "außer wenn" = unless
+  bevor = before
+  bis = until
+  da = since
+  damit = so that
+  dass = that
+  ehe = before
+  "erst wenn" = only when
+  falls = if
+  "immer wenn" = whenever
+  indem = in that
+  "je nachdem, ob" = depending on whether
+  nachdem = after
+  "nur wenn" = only if
+  ob = whether
+  obgleich = although
+  obwohl = although
+  ohne = without
+  "ohne dass" = without
+  seit = since
+  seitdem = since
+  "selbst wenn" = even if
+  "so dass" = so that
+  "so lange" = as long as
+  "so wie" = just as
+  sobald = as soon as
+  sodass = so that
+  sofern = provided that
+  solange = as long as
+  sooft = whenever
+  soweit = as far as
+  statt = instead of
+  um = in order
+  "unabhängig davon, ob" = regardless of whether
+  "vorausgesetzt, dass" = provided that
+  weil = because
+  wenn = if
+  wenngleich = although
+  weshalb = which is why
+  wie = as
+  wobei = where
+  wodurch = which means that
+  wohingegen = whereas
+  während = while
+  zumal = especially since
+
+; Words that the rules name in quotes
+transfers TOKEN
+  bis = to
+  usw. = etc.
+  nicht = not

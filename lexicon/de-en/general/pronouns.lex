@@ -1,0 +1,58 @@
+transfers PRON
+  Sie = you
+  all = all
+  alles = everything
+  allem = everything
+  beid = both
+  beides = both
+  "da-" = it
+  "da-" [REF=THEY] [not REF=IT] = them
+  das = this
+  dem = that
+  denen = those
+  der = which
+  der [^OBJ] [SORT=PERSON] = whom
+  derjenige = the one
+  derjenige [NU=PL] = those
+  derselbe = the same
+  dich = yourself
+  die = that
+  dies = this
+  du = you
+  einander = each other
+  einer = one
+  einig = some
+  eins = one
+  er = it
+  er [SORT=PERSON] = he
+  es = it
+  es [NU=PL] = they
+  etwas = something
+  euch = yourselves
+  ich = I
+  ihr = you
+  irgendetwas = anything
+  jed = each
+  jemand = someone
+  jen = that
+  keiner = none
+  man = you
+  manch = some
+  mehr = more {DG=COMPARATIVE}
+  mehrer = several
+  mich = myself
+  nichts = nothing
+  niemand = nobody
+  sich = itself
+  sie = it
+  sie [REF=THEY] [not REF=SHE] = they
+  sie [SORT=PERSON] [not REF=THEY] = she
+  uns = ourselves
+  viel = much
+  viel [NU=PL] = many
+  was = what
+  welch = which
+  wer = who
+  wir = we
+  "wo-" = what
+  "wo-" [WH=RELATIVE] = which

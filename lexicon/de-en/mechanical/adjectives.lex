@@ -1,0 +1,12 @@
+transfers A
+  beweglich [^ATTR:Teil/Bauteil/Maschinenteil] = moving
+  fest = tight
+  fett [^ATTR:Gemisch] = rich
+  leicht = light
+  leicht [USE=ADVERB] = slightly {ADV}
+  offen [^ATTR:Flamme/Feuer] = open
+  ruhig [^ATTR:Lauf] = smooth
+  scharf [^ATTR:Reinigungsmittel/Reiniger/Chemikalie] = harsh
+  schwebend [^ATTR:Last] = suspended
+  stark [^ATTR:Verschleiß/Abnutzung/Belastung/Korrosion] = heavy
+  unruhig [^ATTR:Lauf/Leerlauf] = rough

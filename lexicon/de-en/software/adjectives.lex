@@ -1,0 +1,8 @@
+transfers A
+  fehlerhaft = incorrect
+  sicher = secure
+  übergeordnet = parent
+  unsicher = insecure
+  untergeordnet = child
+  unzulässig = invalid
+  zulässig = allowed

@@ -1,0 +1,4 @@
+words A adjective
+  flink
+  leitungsgebunden
+  parasitär

@@ -1,0 +1,1238 @@
+words N
+  Abbrand m no-plural
+  Abfallzeit f -en
+  Abgang m umlaut-e
+  Abgriff m -e
+  Abisolierlänge f -n
+  Abisolierzange f -n
+  Ablaufsteuerung f -en
+  Ableiter m same
+  Ableitstrom m umlaut-e
+  Abregelung f -en
+  Abschaltung f -en event
+  Abschattung f -en
+  Abschirmung f -en PF=gegen
+  Abschlusswiderstand m umlaut-e
+  Abschwächer m same
+  Absicherung f -en PF=mit
+  Absolutwertgeber m same device
+  Abstrahlung f -en
+  Abstrahlwinkel m same
+  Abtastrate f -n
+  Abtastung f -en
+  Abwärtswandler m same
+  Abzweig m -e
+  Abzweigdose f -n
+  Ader f -n
+  Aderendhülse f -n
+  Aderpaar n -e
+  Admittanz f -en
+  Akku m -s
+  Akkulaufzeit f -en
+  Akkumulator m -en
+  Akkupack m -s
+  Aktor m -en device
+  Aktorik f no-plural
+  Aktuator m -en device
+  Akustik f no-plural
+  Alarmanlage f -n device
+  Altbatterie f -n
+  Ampere n same unit
+  Amperemeter n same device
+  Amperestunde f -n unit
+  Amplitude f -n
+  Analog-Digital-Wandler m same
+  Analogausgang m umlaut-e
+  Analogeingang m umlaut-e
+  Analogsignal n -e
+  Analysator m -en device
+  Anlaufmoment n -e
+  Anlaufstrom m umlaut-e
+  Anode f -n
+  Anschlussbelegung f -en
+  Anschlussdose f -n
+  Anschlussklemme f -n
+  Anschlussleistung f -en
+  Anschlussleitung f -en
+  Anschlussplan m umlaut-e
+  Anschlussraum m umlaut-e
+  Anschlussspannung f -en
+  Ansprechschwelle f -n
+  Ansprechzeit f -en
+  Ansteuerung f -en PF=über
+  Anstiegszeit f -en
+  Antenne f -n
+  Antennengewinn m -e
+  Anweisungsliste f -n
+  Anzapfung f -en
+  Arbeitskontakt m -e
+  Arbeitspunkt m -e
+  Arbeitsstromauslöser m same
+  Asynchronmotor m -en device
+  Aufladung f -en event
+  Aufnehmer m same device
+  Aufputzmontage f -n event
+  Aufständerung f -en
+  Aufwärtswandler m same
+  Ausbreitung f -en
+  Ausgangsleistung f -en
+  Ausgleichsladung f -en event
+  Ausgleichsleitung f -en
+  Ausgleichsstrom m umlaut-e
+  Ausleuchtung f -en
+  Auslösecharakteristik f -en
+  Auslöser m same
+  Auslösestrom m umlaut-e
+  Auslösung f -en event
+  Ausschaltvermögen n no-plural
+  Ausschaltverzögerung f -en
+  Aussendung f -en
+  Außenleiter m same
+  Aussetzbetrieb m no-plural event
+  Auswertegerät n -e device
+  Autarkie f no-plural
+  Automation f no-plural
+  Automatisierung f -en
+  Azimut m n -e
+  Balkonkraftwerk n -e device
+  Bananenstecker m same
+  Bandpass m umlaut-e
+  Basisisolierung f -en
+  Bass m umlaut-e
+  Batterie f -n
+  Batteriefach n umlaut-er
+  Batteriespeicher m same device
+  Baud n same unit
+  Baudrate f -n
+  Bauelement n -e
+  Baugruppenträger m same
+  Beamer m same device
+  Bediengerät n -e device
+  Beilauflitze f -n
+  Belastbarkeit f -en
+  Beleuchtungsstärke f -n
+  Belichtung f -en
+  Bemessungsleistung f -en
+  Bemessungsspannung f -en
+  Bemessungsstoßspannung f -en
+  Bemessungsstrom m umlaut-e
+  Berührungsschutz m no-plural
+  Berührungsspannung f -en
+  Beschallung f -en
+  Beschaltung f -en
+  Beschleunigungssensor m -en device
+  Bestrahlungsstärke f -n
+  Bestückung f -en
+  Betätiger m same
+  Betauung f no-plural
+  Betriebsmittel n same
+  Betriebsspannung f -en
+  Bewegungsmelder m same device
+  Bewehrung f -en
+  Bezugspotential n -e
+  Bildrate f -n
+  Bildwiederholrate f -n
+  Bimetall n -e
+  Binärausgang m umlaut-e
+  Binäreingang m umlaut-e
+  Blechpaket n -e
+  Bleiakku m -s
+  Blendung f -en
+  Blindleistung f -en
+  Blindstrom m umlaut-e
+  Blindwiderstand m umlaut-e
+  Blitz m -e
+  Blitzableiter m same
+  Blitzschlag m umlaut-e event
+  Blitzschutz m no-plural
+  Blockheizkraftwerk n -e device
+  Blockschaltbild n -er
+  Bordnetz n -e
+  Brandmeldeanlage f -n device
+  Brandschutzschalter m same
+  Bremswiderstand m umlaut-e
+  Brennstoffzelle f -n
+  Brennweite f -n
+  Brückengleichrichter m same
+  Buchsenleiste f -n
+  Bürde f -n
+  Bus m -se
+  Busabschluss m umlaut-e
+  Busteilnehmer m same device
+  Cadmium n no-plural
+  Camcorder m same device
+  Candela f same unit
+  Chassis n same
+  Chopper m same
+  Cinchkabel n same
+  Crimpung f -en
+  Crimpzange f -n
+  Dachhaken m same
+  Dämmerungsschalter m same
+  Datenbaustein m -e
+  Datenleitung f -en
+  Datenlogger m same device
+  Dauerleistung f -en
+  Dauermagnet m -e
+  Dauerstrom m umlaut-e
+  Decoder m same device
+  Degradation f -en
+  Dehnungsmessstreifen m same
+  Demodulation f -en
+  Demodulator m -en
+  Derating n no-plural
+  Detektor m -en device
+  Dezibel n same unit
+  Diagnosedeckungsgrad m -e
+  Dielektrikum n same plural=Dielektrika
+  Differenzstrom m umlaut-e
+  Differenzverstärker m same
+  Digital-Analog-Wandler m same
+  Digitalausgang m umlaut-e
+  Digitaleingang m umlaut-e
+  Digitalsignal n -e
+  Dimmer m same device
+  Dimmung f -en
+  Diode f -n
+  Dipol m -e
+  Direktanlauf m umlaut-e event
+  Dose f -n
+  Dotierung f -en
+  Downlight n -s device
+  Drahtbruch m umlaut-e event
+  Drehgeber m same device
+  Drehregler m same
+  Drehschalter m same
+  Drehstrom m no-plural
+  Drehstrommotor m -en device
+  Dreieckschaltung f -en
+  Drift f -en
+  Drucktaster m same
+  Durchbruchspannung f -en
+  Durchgang m umlaut-e
+  Durchgangsprüfung f -en event
+  Durchkontaktierung f -en
+  Durchlassrichtung f -en
+  Durchlassspannung f -en
+  Durchschlag m umlaut-e
+  Durchschlagfestigkeit f no-plural
+  Dynamo m -s device
+  Echo n -s
+  Echtzeituhr f -en
+  Effektivwert m -e
+  Eigenerwärmung f no-plural
+  Eigensicherheit f no-plural
+  Eigenverbrauch m no-plural
+  Einbauleuchte f -n
+  Einkopplung f -en
+  Einplatinencomputer m same device
+  Einschaltstrom m umlaut-e
+  Einschaltung f -en event
+  Einschaltverzögerung f -en
+  Einschub m umlaut-e
+  Einschwingzeit f -en
+  Einspeisevergütung f -en
+  Einspeisung f -en event PF=in
+  Einstrahlung f -en
+  Elektrik f no-plural
+  Elektrizität f no-plural
+  Elektroaltgerät n -e device
+  Elektroauto n -s
+  Elektrode f -n
+  Elektrofachkraft f umlaut-e person
+  Elektrofahrzeug n -e
+  Elektrogerät n -e device
+  Elektroinstallateur m -e person
+  Elektroinstallation f -en
+  Elektrolyse f -n
+  Elektrolyt m -e
+  Elektrolytkondensator m -en
+  Elektromagnet m -e
+  Elektromotor m -en device
+  Elektron n -en
+  Elektronik f -en
+  Elektroniker m same person
+  Elektroschrott m no-plural
+  Elektrotechnik f no-plural
+  Elko m -s
+  Emitter m same
+  Empfang m no-plural event
+  Empfindlichkeit f -en PF=gegenüber
+  EMV f no-plural
+  Encoder m same device
+  Endschalter m same
+  Endstufe f -n
+  Energie f -n
+  Energiesparlampe f -n
+  Energiespeicher m same device
+  Energieversorger m same
+  Energieversorgung f -en
+  Energieversorgungsunternehmen n same
+  Entkopplung f -en
+  Entladeschlussspannung f -en
+  Entladestrom m umlaut-e
+  Entladetiefe f -n
+  Entladung f -en event
+  Entlötlitze f -n
+  Entmagnetisierung f -en
+  Entprellung f -en
+  Entstörfilter m same
+  Entstörung f -en
+  Entwärmung f no-plural
+  Entzerrer m same
+  Entzerrung f -en
+  Equalizer m same
+  Erder m same
+  Erdkabel n same
+  Erdschluss m umlaut-e event
+  Erdspieß m -e
+  Erdung f -en
+  Erdungsanlage f -n
+  Erdungsband n umlaut-er
+  Erdungskabel n same
+  Erdungsklemme f -n
+  Erdungsleiter m same
+  Erfassungsbereich m -e
+  Erhaltungsladung f -en event
+  Erregerstrom m umlaut-e
+  Erregung f -en
+  Errichter m same person
+  Ersatzschaltbild n -er
+  Ersatzstrom m no-plural
+  Erzeuger m same device
+  Explosionsschutz m no-plural
+  Fader m same
+  Farad n same unit
+  Farbwiedergabe f no-plural
+  Fassung f -en
+  Federzugklemme f -n
+  Fehlerstrom m umlaut-e
+  Fehlerstromschutzeinrichtung f -en
+  Fehlerstromschutzschalter m same
+  Feinsicherung f -en
+  Feldbus m -se
+  Feldeffekttransistor m -en
+  Feldschwächung f -en
+  Feldstärke f -n
+  Fernbedienung f -en device
+  Ferrit m -e
+  FI-Schalter m same
+  FI-Schutzschalter m same
+  Flachbandkabel n same
+  Flachstecker m same
+  Flachsteckhülse f -n
+  Flankensteilheit f -en
+  Flicker m no-plural
+  Flipflop n -s
+  Flussdichte f -n
+  Flüssigkristallanzeige f -n
+  Flussmittel n same
+  Fluter m same device
+  Folienkondensator m -en
+  Folientastatur f -en
+  Fotodiode f -n
+  Fototransistor m -en
+  Fotovoltaik f no-plural
+  Fotowiderstand m umlaut-e
+  Fotozelle f -n
+  Freilaufdiode f -n
+  Freileitung f -en
+  Freisprecheinrichtung f -en device
+  Fremdlicht n no-plural
+  Fremdlüfter m same device
+  Fremdspannung f -en
+  Frequenzband n umlaut-er
+  Frequenzgang m umlaut-e
+  Frequenzumrichter m same device
+  Frequenzweiche f -n
+  Führungsgröße f -n
+  Fundamenterder m same
+  Funk m no-plural
+  Funkanlage f -n device
+  Funkenlöschung f no-plural
+  Funkenstrecke f -n
+  Funkentstörung f no-plural
+  Funkgerät n -e device
+  Funkstörung f -en
+  Funkstrecke f -n
+  Funktionsbaustein m -e
+  Funktionserde f no-plural
+  Funktionsplan m umlaut-e
+  Funkverbindung f -en
+  Fußschalter m same
+  Gasung f -en
+  Gate n -s
+  Gatter n same
+  Gebäudeleittechnik f no-plural
+  Geber m same device
+  Gebrauchskategorie f -n
+  Gegenkopplung f -en
+  Gegensprechanlage f -n device
+  Gegenstecker m same
+  Generatoranschlusskasten m umlaut
+  Germanium n no-plural
+  Gigahertz n same unit
+  Glasfaser f -n
+  Gleichrichter m same device
+  Gleichrichtung f -en
+  Gleichspannung f -en
+  Gleichstrom m umlaut-e
+  Gleichstrommotor m -en device
+  Gleichtaktdrossel f -n
+  Gleichtaktunterdrückung f no-plural
+  Glimmer m no-plural
+  Glühbirne f -n
+  Glühlampe f -n
+  Gong m -s device
+  Grenzfrequenz f -en
+  Grundfrequenz f -en
+  Grundlast f -en
+  Gyroskop n -e device
+  Halbbrücke f -n
+  Halbleiter m same
+  Halbleiterrelais n same
+  Halbwelle f -n
+  Hall m no-plural
+  Hallsensor m -en device
+  Halogen n -e
+  Halogenlampe f -n
+  Haltebremse f -n
+  Handsender m same device
+  Harmonische f adjectival
+  Hauptschalter m same
+  Hauptverteilung f -en
+  Hausanschluss m umlaut-e
+  Hausautomation f no-plural
+  Headset n -s device
+  Heißleiter m same
+  Heizelement n -e
+  Hertz n same unit
+  Herzschrittmacher m same device
+  Hilfskontakt m -e
+  Hilfsschalter m same
+  Hilfsschütz n -e
+  Hilfsspannung f -en
+  Hintergrundbeleuchtung f -en
+  Hochfrequenz f -en
+  Hochlauf m umlaut-e event
+  Hochpass m umlaut-e
+  Hochpassfilter m same
+  Hochspannung f -en
+  Hochtöner m same
+  Hohlleiter m same
+  Hohlstecker m same
+  Hörer m same
+  Hubmagnet m -e
+  Hüllkurve f -n
+  Hutschiene f -n
+  Hygrometer n same device
+  Hygrostat m -e device
+  Hysterese f -n
+  Impedanz f -en
+  Impuls m -e
+  Induktion f -en
+  Induktivität f -en
+  Infrarot n no-plural
+  Initiator m -en device
+  Inkrementalgeber m same device
+  Innenleiter m same
+  Innenwiderstand m umlaut-e
+  Inselanlage f -n device
+  Inselbetrieb m no-plural event
+  Inselnetz n -e
+  Interferenz f -en
+  Inverter m same device
+  Ion n -en
+  Ionisation f -en
+  Isolation f -en
+  Isolationswächter m same device
+  Isolationswiderstand m umlaut-e
+  Isolator m -en
+  Isolierband n umlaut-er
+  Isolierstoff m -e
+  Isolierstoffklasse f -n
+  Isolierung f -en
+  Istwert m -e
+  Jalousie f -n
+  Jitter m no-plural
+  Jumper m same
+  Kabelbaum m umlaut-e
+  Kabelbinder m same
+  Kabelbrand m umlaut-e event
+  Kabelbruch m umlaut-e event
+  Kabeldurchführung f -en
+  Kabeleinführung f -en
+  Kabelführung f -en
+  Kabelkanal m umlaut-e
+  Kabelrinne f -n
+  Kabelschuh m -e
+  Kabeltrommel f -n
+  Kabelverschraubung f -en
+  Käfigläufer m same
+  Kalibrator m -en device
+  Kaltgerätestecker m same
+  Kaltleiter m same
+  Kanalabstand m umlaut-e
+  Kapazität f -en
+  Kapselung f -en
+  Kaskade f -n
+  Kaskadierung f -en
+  Kathode f -n
+  Kennlinie f -n
+  Keramikkondensator m -en
+  Kilohertz n same unit
+  Kiloohm n same unit
+  Kilovolt n same unit
+  Kilowatt n same unit
+  Kilowattstunde f -n unit
+  Kippmoment n -e
+  Kippschalter m same
+  Kleinspannung f -en
+  Klemmbrett n -er
+  Klemme f -n numbered
+  Klemmenkasten m umlaut
+  Klemmenleiste f -n
+  Klemmenplan m umlaut-e
+  Klemmleiste f -n
+  Klemmstelle f -n
+  Klinkenbuchse f -n
+  Klinkenstecker m same
+  Klirrfaktor m -en
+  Knallgas n no-plural
+  Knickschutz m no-plural
+  Knopfzelle f -n
+  Koaxialkabel n same
+  Kohlebürste f -n
+  Kommutator m -en
+  Kommutierung f -en
+  Komparator m -en
+  Kompensation f -en
+  Kondensator m -en
+  Konfektionierung f -en
+  Kontaktierung f -en
+  Kontaktplan m umlaut-e
+  Kontrollleuchte f -n
+  Kopfhörer m same device
+  Koppelrelais n same
+  Koppler m same device
+  Kopplung f -en PF=mit
+  Kraftwerk n -e place
+  Kreuzschalter m same
+  Kriechstrecke f -n
+  Kriechstrom m umlaut-e
+  Kriechstromfestigkeit f no-plural
+  Krokodilklemme f -n
+  Kühlkörper m same
+  Kurvenform f -en
+  Kurzschluss m umlaut-e event PF=gegen
+  Kurzschlussfestigkeit f no-plural
+  Kurzschlussschutz m no-plural
+  Kurzwelle f -n
+  Kurzzeitbetrieb m no-plural event
+  Labornetzteil n -e device
+  Ladebuchse f -n
+  Ladegerät n -e device
+  Ladekabel n same
+  Ladeleistung f -en
+  Ladepunkt m -e
+  Laderegler m same device
+  Ladesäule f -n device
+  Ladeschale f -n
+  Ladeschlussspannung f -en
+  Ladespannung f -en
+  Ladestand m umlaut-e
+  Ladestation f -en device
+  Ladestrom m umlaut-e
+  Ladevorgang m umlaut-e event
+  Ladezeit f -en
+  Ladezustand m umlaut-e
+  Ladezyklus m same plural=Ladezyklen
+  Lageregelung f -en
+  Lampenschirm m -e
+  Lastabwurf m umlaut-e
+  Lasttrennschalter m same
+  Läufer m same
+  Lautstärkeregler m same
+  Leckstrom m umlaut-e
+  LED f -s labelled
+  Leerlaufspannung f -en
+  Leerrohr n -e
+  Leistungsabgabe f -n
+  Leistungsaufnahme f -n
+  Leistungselektronik f no-plural
+  Leistungsfaktor m -en
+  Leistungsschalter m same
+  Leistungsschild n -er
+  Leistungsteil n -e
+  Leiter m same
+  Leiterbahn f -en
+  Leiterplatte f -n
+  Leiterquerschnitt m -e
+  Leitfähigkeit f -en
+  Leitsystem n -e
+  Leitungsbruch m umlaut-e event
+  Leitungseinführung f -en
+  Leitungsführung f -en
+  Leitungsschutzschalter m same
+  Leitwarte f -n place
+  Leitwert m -e
+  Leuchtdauer f no-plural
+  Leuchtdichte f -n
+  Leuchtdiode f -n
+  Leuchtmittel n same
+  Leuchtstofflampe f -n
+  Leuchtstoffröhre f -n
+  Leuchttaster m same
+  Lichtausbeute f -n
+  Lichtbogen m umlaut
+  Lichterkette f -n
+  Lichtgitter n same device
+  Lichtleiter m same
+  Lichtschranke f -n device
+  Lichtstärke f -n
+  Lichtstrom m umlaut-e
+  Lichttaster m same device
+  Lichtvorhang m umlaut-e device
+  Lichtwellenleiter m same
+  Linearisierung f -en
+  Linearität f no-plural
+  Linearmotor m -en device
+  Linearregler m same
+  Lithium n no-plural
+  Lithium-Ionen-Akku m -s
+  Litze f -n
+  Lochrasterplatine f -n
+  Logger m same device
+  Lot n -e
+  Lötauge n -n
+  Lötkolben m same device
+  Lötpaste f -n
+  Lötstelle f -n
+  Lötstopplack m -e
+  Lötung f -en
+  Lötzinn n no-plural
+  Luftspalt m -e
+  Luftstrecke f -n
+  Lumen n same unit
+  Lüsterklemme f -n
+  Lux n same unit
+  Luxmeter n same device
+  Magnetfeld n -er
+  Magnetisierung f -en
+  Magnetismus m no-plural
+  Magnetspule f -n
+  Mantelleitung f -en
+  Massefläche f -n
+  Masseschleife f -n
+  Masseschluss m umlaut-e event
+  Megahertz n same unit
+  Megaohm n same unit
+  Megawatt n same unit
+  Mehrfachsteckdose f -n
+  Meldekontakt m -e
+  Meldeleuchte f -n
+  Melder m same device
+  Merker m same
+  Messabweichung f -en
+  Messbereich m -e
+  Messbereichsendwert m -e
+  Messgerät n -e device
+  Messgröße f -n
+  Messleitung f -en
+  Messspitze f -n
+  Messstelle f -n
+  Messtechnik f no-plural
+  Messumformer m same device
+  Messunsicherheit f -en
+  Messwert m -e
+  Messwiderstand m umlaut-e
+  Mikrocontroller m same
+  Mikrofarad n same unit
+  Mikroprozessor m -en
+  Mikroschalter m same
+  Milliampere n same unit
+  Millivolt n same unit
+  Milliwatt n same unit
+  Minuspol m -e
+  Mischpult n -e device
+  Mittelspannung f -en
+  Mittelung f -en
+  Mobilfunk m no-plural
+  Modulation f -en
+  Modulator m -en
+  Momentanwert m -e
+  Motorschutzschalter m same
+  Multimeter n same device
+  Multiplexer m same
+  Nachführung f -en
+  Nachlaufzeit f -en
+  Nachstellzeit f -en
+  Nachtsicht f no-plural
+  Näherungsschalter m same
+  Nennfrequenz f -en
+  Nennkapazität f -en
+  Nennlast f -en
+  Nennleistung f -en
+  Nennspannung f -en
+  Nennstrom m umlaut-e
+  Neodym n no-plural
+  Neon n no-plural
+  Netzadapter m same device
+  Netzanschluss m umlaut-e
+  Netzausfall m umlaut-e event
+  Netzbetreiber m same person
+  Netzbetrieb m no-plural event
+  Netzbezug m no-plural
+  Netzbrummen n no-plural
+  Netzdrossel f -n
+  Netzeinspeisung f -en
+  Netzfilter m same
+  Netzform f -en
+  Netzfrequenz f -en
+  Netzgerät n -e device
+  Netzkabel n same
+  Netzleitung f -en
+  Netzrückwirkung f -en
+  Netzschalter m same
+  Netzsicherung f -en
+  Netzspannung f -en
+  Netzsteckdose f -n
+  Netzstecker m same
+  Netztrennung f -en event
+  Neutralleiter m same
+  Niederfrequenz f -en
+  Niederspannung f -en
+  Nockenschalter m same
+  Normierung f -en
+  Notbeleuchtung f -en
+  Notstrom m no-plural
+  Notstromaggregat n -e device
+  Notstromversorgung f -en
+  Nullabgleich m -e event
+  Nulldurchgang m umlaut-e
+  Nullleiter m same
+  Nutzdaten n plural-only
+  Oberschwingung f -en
+  Oberwelle f -n
+  Objektverzeichnis n -se
+  Öffner m same
+  Offset m -s
+  Ohm n same unit
+  Ohmmeter n same device
+  Ohrhörer m same device
+  Oktave f -n
+  Operationsverstärker m same
+  Optimierer m same device
+  Optokoppler m same
+  Ortung f -en
+  Oszillator m -en
+  Oszilloskop n -e device
+  Parallelschaltung f -en
+  Parametrierung f -en event
+  Parität f -en
+  Patchfeld n -er
+  Patchkabel n same
+  Pendelleuchte f -n
+  Periodendauer f -n
+  Peripherie f -n
+  Permanentmagnet m -e
+  Permeabilität f -en
+  Permittivität f -en
+  Phantomspeisung f -en
+  Phasenabschnitt m no-plural
+  Phasenanschnitt m no-plural
+  Phasenfolge f -n
+  Phasenprüfer m same device
+  Phasenverschiebung f -en
+  Photovoltaik f no-plural
+  Photovoltaikanlage f -n device
+  Pin m -s numbered
+  Pinbelegung f -en
+  Platine f -n
+  Plattenspieler m same device
+  Pluspol m -e
+  Polarisation f -en
+  Polarität f -en
+  Polpaarzahl f -en
+  Polung f -en
+  Polzahl f -en
+  Potential n -e
+  Potentialausgleich m no-plural
+  Potentialausgleichsschiene f -n
+  Potentialtrennung f -en
+  Potentiometer n same
+  Potenzial n -e
+  Potenzialausgleich m no-plural
+  Potenzialtrennung f -en
+  Potenziometer n same
+  Poti n -s
+  Powerbank f -s device
+  Präsenzmelder m same device
+  Prellzeit f -en
+  Primärwicklung f -en
+  Projektierung f -en event
+  Projektor m -en device
+  Prozessabbild n -er
+  Prüfling m -e device
+  Prüfspannung f -en
+  Prüfspitze f -n
+  Pufferbatterie f -n
+  Pufferung f -en
+  Puls m -e
+  Pulsweitenmodulation f -en
+  PV-Anlage f -n device
+  Pyrometer n same device
+  Quantisierung f -en
+  Quarz m -e
+  Querschluss m umlaut-e event
+  Quittierung f -en event
+  Radar n -e device
+  Rastermaß n -e
+  Rastmoment n -e
+  Rauchwarnmelder m same device
+  Rauschabstand m umlaut-e
+  Rauschsperre f -n
+  Reaktanz f -en
+  Receiver m same device
+  Rechtecksignal n -e
+  Redundanz f -en
+  Reedkontakt m -e
+  Referenzfahrt f -en event
+  Referenzierung f -en event
+  Reflektor m -en
+  Reflexion f -en
+  Regelabweichung f -en
+  Regelgröße f -n
+  Regelkreis m -e
+  Regelstrecke f -n
+  Regelungstechnik f no-plural
+  Reichweite f -n
+  Reiheneinbaugerät n -e device
+  Reihenklemme f -n
+  Reihenschaltung f -en
+  Rekorder m same device
+  Rekuperation f no-plural
+  Relais n same
+  Remanenz f -en
+  Reparaturschalter m same
+  Resolver m same device
+  Resonanz f -en
+  Resonator m -en
+  Restladung f -en
+  Restspannung f -en
+  Restwelligkeit f -en
+  Richtantenne f -n
+  Richtcharakteristik f -en
+  Ringkabelschuh m -e
+  Ringkern m -e
+  Röhre f -n
+  Rückführkreis m -e
+  Rückführung f -en
+  Rückkopplung f -en
+  Rückleiter m same
+  Rückspeisung f -en PF=in
+  Rückstrom m umlaut-e
+  Rückwandbus m -se
+  Ruhekontakt m -e
+  Ruhestrom m umlaut-e
+  Rundsteckverbinder m same
+  Rundsteuerempfänger m same device
+  Rundumleuchte f -n
+  Sammelleitung f -en
+  Sammelschiene f -n
+  Sammelstörung f -en
+  Sanftanlauf m umlaut-e
+  Sanftstarter m same device
+  Satellit m weak-noun
+  Satellitenschüssel f -n
+  Säuredichte f -n
+  Schall m no-plural
+  Schaltabstand m umlaut-e
+  Schaltanlage f -n
+  Schaltausgang m umlaut-e
+  Schaltbild n -er
+  Schaltfrequenz f -en
+  Schaltgerät n -e device
+  Schalthäufigkeit f -en
+  Schaltkasten m umlaut
+  Schaltkontakt m -e
+  Schaltkreis m -e
+  Schaltleiste f -n
+  Schaltleistung f -en
+  Schaltmatte f -n
+  Schaltnetzteil n -e device
+  Schaltplan m umlaut-e
+  Schaltpunkt m -e
+  Schaltregler m same
+  Schaltschrank m umlaut-e
+  Schaltspannung f -en
+  Schaltspiel n -e
+  Schaltstrom m umlaut-e
+  Schalttafel f -n
+  Schaltvermögen n no-plural
+  Schaltzeichen n same
+  Schaltzustand m umlaut-e
+  Scheinleistung f -en
+  Scheinwiderstand m umlaut-e
+  Scheitelfaktor m -en
+  Scheitelwert m -e
+  Schieberegister n same
+  Schiebeschalter m same
+  Schieflast f -en
+  Schirm m -e
+  Schirmgeflecht n -e
+  Schirmung f -en
+  Schleifring m -e
+  Schleppfehler m same
+  Schleppkette f -n
+  Schließer m same
+  Schlüsselschalter m same
+  Schmelzsicherung f -en
+  Schnellhalt m -e event
+  Schnellladung f -en event
+  Schraubklemme f -n
+  Schrittkette f -n
+  Schrittmotor m -en device
+  Schrumpfschlauch m umlaut-e
+  Schukostecker m same
+  Schütz n -e
+  Schutzart f -en
+  Schutzbeschaltung f -en
+  Schutzerdung f -en
+  Schutzisolierung f -en
+  Schutzklasse f -n
+  Schutzkleinspannung f -en
+  Schutzkontaktsteckdose f -n
+  Schutzkontaktstecker m same
+  Schutzleiter m same
+  Schutzschalter m same
+  Schwimmerschalter m same
+  Schwingkreis m -e
+  Schwingspule f -n
+  Sekundärwicklung f -en
+  Selbstentladung f -en
+  Selbsthaltung f -en
+  Selektivität f no-plural
+  Sendeleistung f -en
+  Sender m same device
+  Sendersuchlauf m umlaut-e event
+  Senke f -n
+  Sensorik f no-plural
+  Separator m -en
+  Servo m -s device
+  Servomotor m -en device
+  Shunt m -s
+  Sicherheitsschaltgerät n -e device
+  Sicherungsautomat m weak-noun
+  Sicherungseinsatz m umlaut-e
+  Sicherungshalter m same
+  Sicherungskasten m umlaut
+  Sichtverbindung f -en
+  Siebensegmentanzeige f -n
+  Signalgeber m same device
+  Signalisierung f -en
+  Signalleitung f -en
+  Signalsäule f -n
+  Signalstärke f -n
+  Signalton m umlaut-e
+  Silizium n no-plural
+  Sinuswelle f -n
+  Sirene f -n device
+  Slave m -s device
+  Solaranlage f -n device
+  Solarmodul n -e
+  Solarstrom m no-plural
+  Solarzelle f -n
+  Sollwert m -e
+  Sonneneinstrahlung f no-plural
+  Soundbar f -s device
+  Spannungsabfall m umlaut-e
+  Spannungsausfall m umlaut-e event
+  Spannungseinbruch m umlaut-e
+  Spannungsfall m umlaut-e
+  Spannungsfestigkeit f no-plural
+  Spannungsfreiheit f no-plural
+  Spannungsprüfer m same device
+  Spannungsregler m same device
+  Spannungsspitze f -n
+  Spannungsversorgung f -en
+  Spannungswiederkehr f no-plural event
+  Spartransformator m -en device
+  Speisespannung f -en
+  Speisung f -en
+  Spektrum n same plural=Spektren
+  Sperrdiode f -n
+  Sperrrichtung f -en
+  Sperrschicht f -en
+  Sperrspannung f -en
+  Sperrwandler m same
+  Spitzenleistung f -en
+  Spitzenstrom m umlaut-e
+  Spleiß m -e
+  Spot m -s device
+  Sprungantwort f -en
+  SPS f same device
+  Spule f -n
+  Stabilisator m -en
+  Standbild n -er
+  Starkstrom m no-plural
+  Starter m same device
+  Steckbrett n -er
+  Steckbrücke f -n
+  Steckdose f -n
+  Steckdosenleiste f -n
+  Steckerbelegung f -en
+  Steckernetzteil n -e device
+  Steckplatz m umlaut-e
+  Steckverbinder m same
+  Steckverbindung f -en
+  Steckzyklus m same plural=Steckzyklen
+  Stehleuchte f -n device
+  Stehwellenverhältnis n -se
+  Steller m same device
+  Stellglied n -er
+  Stellgröße f -n
+  Stellmotor m -en device
+  Stern-Dreieck-Anlauf m umlaut-e event
+  Sternpunkt m -e
+  Sternschaltung f -en
+  Steuergerät n -e device
+  Steuerleitung f -en
+  Steuerspannung f -en
+  Steuerungstechnik f no-plural
+  Steuerwort n umlaut-er
+  Stichleitung f -en
+  Stiftleiste f -n
+  Stirnlampe f -n device
+  Stoppbit n -s
+  Störaussendung f -en
+  Störfestigkeit f no-plural PF=gegen
+  Störgröße f -n
+  Störlichtbogen m umlaut
+  Störmeldung f -en
+  Störquelle f -n
+  Störsignal n -e
+  Stoßspannung f -en
+  Stoßverbinder m same
+  Strahler m same device
+  Strahlung f -en
+  Strang m umlaut-e
+  Strichzahl f -en
+  Stroboskop n -e device
+  Stromanschluss m umlaut-e
+  Stromaufnahme f -n
+  Stromausfall m umlaut-e event
+  Strombedarf m no-plural
+  Strombelastbarkeit f no-plural
+  Stromerzeuger m same device
+  Stromerzeugung f no-plural
+  Stromkabel n same
+  Stromkosten f plural-only
+  Stromkreis m -e
+  Stromlaufplan m umlaut-e
+  Stromleitung f -en
+  Stromnetz n -e
+  Strompreis m -e
+  Stromquelle f -n
+  Stromrichter m same device
+  Stromschiene f -n
+  Stromschlag m umlaut-e
+  Stromschlaggefahr f -en
+  Stromsparmodus m same plural=Stromsparmodi
+  Stromstärke f -n
+  Stromstoß m umlaut-e
+  Stromstoßschalter m same
+  Stromtarif m -e
+  Stromunfall m umlaut-e event
+  Stromverbrauch m no-plural
+  Stromversorgung f -en
+  Stromwandler m same device
+  Stromzähler m same device
+  Stromzange f -n device
+  Stromzufuhr f no-plural
+  Stummschaltung f -en
+  Stützkondensator m -en
+  Substrat n -e
+  Subwoofer m same device
+  Sucher m same
+  Sulfatierung f -en
+  Summer m same device
+  Synchronmotor m -en device
+  Taktfrequenz f -en
+  Taktgeber m same
+  Taktung f -en
+  Tantal n no-plural
+  Taschenlampe f -n device
+  Taster m same
+  Tastgrad m -e
+  Tastkopf m umlaut-e
+  Tastverhältnis n -se
+  Teilentladung f -en
+  Teiler m same
+  Teillast f -en
+  Teilungseinheit f -en
+  Telegramm n -e
+  Telemetrie f no-plural
+  Terminierung f -en
+  Tester m same device
+  Thermistor m -en
+  Thermoelement n -e
+  Thermografie f -n
+  Thermosicherung f -en
+  Thyristor m -en
+  Tiefentladung f -en event
+  Tiefpass m umlaut-e
+  Tiefpassfilter m same
+  Tieftöner m same
+  Tonabnehmer m same
+  Tonhöhe f -n
+  Tonspur f -en
+  Totband n umlaut-er
+  Totzeit f -en
+  Trafo m -s device
+  Trägerfrequenz f -en
+  Tragschiene f -n
+  Transceiver m same device
+  Transformator m -en device
+  Transiente f -n
+  Transistor m -en
+  Transmitter m same device
+  Transponder m same device
+  Trasse f -n
+  Trenner m same
+  Trennschalter m same
+  Trenntransformator m -en device
+  Trennverstärker m same device
+  Trennvorrichtung f -en
+  Triac m -s
+  Triggerung f -en
+  Tuner m same device
+  Türöffner m same device
+  Türsprechanlage f -n device
+  Überbrückung f -en
+  Überbrückungszeit f -en
+  Übergangswiderstand m umlaut-e
+  Überladung f -en event
+  Überlagerung f -en
+  Überlast f -en
+  Überlastschutz m no-plural
+  Überschlag m umlaut-e
+  Überspannung f -en
+  Überspannungsableiter m same
+  Überspannungsschutz m no-plural
+  Übersprechen n no-plural
+  Übersteuerung f -en
+  Überstrom m umlaut-e
+  Überstromschutz m no-plural
+  Übertemperatur f -en
+  Übertrager m same
+  Ultraschall m no-plural
+  Umformer m same device
+  Umrichter m same device
+  Umschalter m same
+  Umschaltung f -en event PF=auf
+  Umsetzer m same device
+  Umspannwerk n -e place
+  Unsymmetrie f -n
+  Unterputzdose f -n
+  Unterputzmontage f -n event
+  Unterspannung f -en
+  Unterspannungsauslöser m same
+  Unterverteilung f -en
+  USV f same device
+  Varistor m -en
+  Verdrahtung f -en event
+  Verdrillung f -en
+  Vergleichsstelle f -n
+  Verguss m no-plural
+  Vergussmasse f -n
+  Verkabelung f -en event
+  Verlängerungskabel n same
+  Verlegeart f -en
+  Verlegung f -en event
+  Verlustleistung f -en
+  Verpolschutz m no-plural
+  Verpolung f -en
+  Verpolungsschutz m no-plural
+  Verschaltung f -en
+  Verschattung f -en
+  Verschmutzungsgrad m -e
+  Verseilung f -en
+  Versorgungsspannung f -en
+  Verstärker m same device
+  Verstärkung f -en
+  Verteiler m same
+  Vierleitertechnik f no-plural
+  Visualisierung f -en
+  Vollbrücke f -n
+  Volllast f no-plural
+  Volt n same unit
+  Voltmeter n same device
+  Vorhaltezeit f -en
+  Vorschaltgerät n -e device
+  Vorsicherung f -en
+  Vorsteuerung f -en
+  Vorverstärker m same device
+  Vorwiderstand m umlaut-e
+  Wackelkontakt m -e
+  Wafer m same
+  Wahlschalter m same
+  Wahrheitstabelle f -n
+  Wallbox f -en device
+  Wandler m same device
+  Wandlung f -en
+  Wärmebildkamera f -s device
+  Wärmeleitpaste f -n
+  Wärmewiderstand m umlaut-e
+  Watchdog m -s
+  Watt n same unit
+  Wattmeter n same device
+  Wattstunde f -n unit
+  Wechselkontakt m -e
+  Wechselrichter m same device
+  Wechselschalter m same
+  Wechselspannung f -en
+  Wechselstrom m umlaut-e
+  Wechselstrommotor m -en device
+  Wechsler m same
+  Weißabgleich m -e
+  Wellenform f -en
+  Wellenlänge f -n
+  Wellenwiderstand m umlaut-e
+  Welligkeit f -en
+  Wendeschütz n -e
+  Wicklung f -en
+  Widerstandsthermometer n same
+  Wiedereinschaltsperre f -n
+  Wiederholgenauigkeit f no-plural
+  Wiederholungsprüfung f -en event
+  Windenergieanlage f -n device
+  Windkraftanlage f -n device
+  Windungsschluss m umlaut-e event
+  Windungszahl f -en
+  Winkelstecker m same
+  Wippschalter m same
+  Wirbelstrom m umlaut-e
+  Wirkleistung f -en
+  Wirkstrom m umlaut-e
+  Xenon n no-plural
+  Zählerschrank m umlaut-e
+  Zeitrelais n same
+  Zeitschaltuhr f -en device
+  Zenerdiode f -n
+  Zigarettenanzünder m same
+  Zugentlastung f -en
+  Zuhaltung f -en
+  Zuleitung f -en
+  Zündschutzart f -en
+  Zuschaltung f -en event
+  Zustandswort n umlaut-er
+  Zustimmtaster m same
+  Zwangsöffnung f -en
+  Zweileitertechnik f no-plural
+  Zweipunktregler m same device
+  Zweirichtungszähler m same device
+  Zwischenfrequenz f -en
+  Zwischenkreis m -e
+  Zwischenstecker m same
+  Zyklenfestigkeit f no-plural

@@ -1,0 +1,688 @@
+words ADV
+  "ab jetzt" TIME
+  "ab sofort" TIME
+  "ab und zu" FREQUENCY
+  "ab Werk" PLACE
+  abends TIME
+  abermals TIME
+  abschnittsweise MANNER
+  abwärts PLACE
+  allein FOCUS
+  alleine FOCUS
+  allenfalls SENTENCE
+  allerdings SENTENCE
+  "alles in allem" SENTENCE
+  allzu DEGREE
+  "als Erstes" TIME
+  "als erstes" TIME
+  "als Ganzes" MANNER
+  "als Letztes" TIME
+  "als Nächstes" TIME
+  "als nächstes" TIME
+  also SENTENCE
+  "am meisten" DEGREE
+  "an anderer Stelle" PLACE
+  "an beliebiger Stelle" PLACE
+  "an dieser Stelle" PLACE
+  "an Ort und Stelle" PLACE
+  anderenfalls SENTENCE
+  andererseits SENTENCE
+  andernfalls SENTENCE
+  anders MANNER
+  "anders ausgedrückt" SENTENCE
+  andersherum MANNER
+  anderswo PLACE
+  aneinander MANNER
+  anfangs TIME
+  anscheinend SENTENCE
+  ansonsten SENTENCE
+  auch SENTENCE
+  "auf ähnliche Weise" MANNER
+  "auf alle Fälle" SENTENCE
+  "auf andere Weise" MANNER
+  "auf Anfrage" MANNER
+  "auf Dauer" TIME
+  "auf den ersten Blick" SENTENCE
+  "auf die gleiche Weise" MANNER
+  "auf diese Art" MANNER
+  "auf diese Art und Weise" MANNER
+  "auf diese Weise" MANNER
+  "auf dieselbe Weise" MANNER
+  "auf eigene Gefahr" MANNER
+  "auf eigenes Risiko" MANNER
+  "auf einen Blick" MANNER
+  "auf einfache Weise" MANNER
+  "auf einmal" TIME
+  "auf jeden Fall" SENTENCE
+  "auf keinen Fall" SENTENCE
+  "auf Knopfdruck" MANNER
+  "auf Lager" PLACE
+  "auf und ab" PLACE
+  "auf Wunsch" MANNER
+  aufeinander MANNER
+  aufwärts PLACE
+  "aus der Ferne" PLACE
+  "aus diesem Grund" SENTENCE
+  "aus diesem Grunde" SENTENCE
+  "aus irgendeinem Grund" SENTENCE
+  "aus Sicherheitsgründen" SENTENCE
+  "aus Versehen" MANNER
+  auseinander MANNER
+  ausnahmsweise FREQUENCY
+  außen PLACE
+  außerdem SENTENCE
+  auswendig MANNER
+  auszugsweise MANNER
+  bald TIME
+  baldmöglichst TIME
+  barfuß MANNER
+  bauseits PLACE
+  "bei Bedarf" SENTENCE
+  "bei laufendem Motor" TIME
+  "bei laufender Maschine" TIME
+  "bei Nichtgebrauch" TIME
+  "bei weitem" DEGREE
+  beiderseits PLACE
+  beieinander MANNER
+  "beim ersten Mal" TIME
+  "beim nächsten Mal" TIME
+  beinahe DEGREE
+  beiseite PLACE
+  bekanntlich SENTENCE
+  bereits TIME
+  bergab PLACE
+  bergauf PLACE
+  besonders DEGREE
+  bestenfalls SENTENCE
+  "bis auf Weiteres" TIME
+  "bis dahin" TIME
+  "bis jetzt" TIME
+  "bis zum Anschlag" MANNER
+  bisher TIME
+  bislang TIME
+  bisweilen FREQUENCY
+  blockweise MANNER
+  brutto MANNER
+  bspw. SENTENCE
+  byteweise MANNER
+  ca. DEGREE
+  circa DEGREE
+  daheim PLACE
+  damals TIME
+  dann TIME
+  "darüber hinaus" SENTENCE
+  dementsprechend SENTENCE
+  demnach SENTENCE
+  demnächst TIME
+  demzufolge SENTENCE
+  dennoch SENTENCE
+  "der Einfachheit halber" SENTENCE
+  "der Reihe nach" MANNER
+  "der Vollständigkeit halber" SENTENCE
+  derart DEGREE
+  dermaßen DEGREE
+  derzeit TIME
+  "des Weiteren" SENTENCE
+  deshalb SENTENCE
+  deswegen SENTENCE
+  diesbezüglich SENTENCE
+  diesmal FREQUENCY
+  dort PLACE
+  dorther PLACE
+  dorthin PLACE
+  draußen PLACE
+  dreimal FREQUENCY
+  drinnen PLACE
+  drittens SENTENCE
+  drüben PLACE
+  durchaus DEGREE
+  durcheinander MANNER
+  ebenfalls SENTENCE
+  ebenso DEGREE
+  ehemals TIME
+  eher SENTENCE
+  "ein bisschen" DEGREE
+  "ein weiteres Mal" FREQUENCY
+  "ein wenig" DEGREE
+  "eine Zeit lang" TIME
+  einerseits SENTENCE
+  eingangs TIME
+  einigermaßen DEGREE
+  einmal FREQUENCY
+  "einmal jährlich" FREQUENCY
+  "einmal monatlich" FREQUENCY
+  "einmal täglich" FREQUENCY
+  "einmal wöchentlich" FREQUENCY
+  "eins zu eins" MANNER
+  einst TIME
+  "entgegen dem Uhrzeigersinn" MANNER
+  erfahrungsgemäß SENTENCE
+  erforderlichenfalls SENTENCE
+  ersatzweise MANNER
+  erst FOCUS
+  "erst dann" TIME
+  erstens SENTENCE
+  erstmals TIME
+  erwartungsgemäß SENTENCE
+  etc. SENTENCE
+  etwa DEGREE
+  etwas DEGREE
+  evtl. SENTENCE
+  "falls erforderlich" SENTENCE
+  "falls gewünscht" SENTENCE
+  "falls möglich" SENTENCE
+  "falls nötig" SENTENCE
+  "falls notwendig" SENTENCE
+  "falls vorhanden" SENTENCE
+  "falls zutreffend" SENTENCE
+  fälschlicherweise SENTENCE
+  fast DEGREE
+  ferner SENTENCE
+  folgendermaßen MANNER
+  folglich SENTENCE
+  fortan TIME
+  freitags TIME
+  früher TIME
+  "früher oder später" TIME
+  frühestens TIME
+  fünfmal FREQUENCY
+  "für immer" TIME
+  "für kurze Zeit" TIME
+  "für längere Zeit" TIME
+  "ganz links" PLACE
+  "ganz oben" PLACE
+  "ganz oder teilweise" DEGREE
+  "ganz rechts" PLACE
+  "ganz unten" PLACE
+  gänzlich DEGREE
+  gar DEGREE
+  gegebenenfalls SENTENCE
+  "gegen den Uhrzeigersinn" MANNER
+  gegeneinander MANNER
+  "genauer gesagt" SENTENCE
+  genauso DEGREE
+  genug DEGREE
+  geradeaus PLACE
+  gern MANNER
+  gerne MANNER
+  gestern TIME
+  gewissermaßen SENTENCE
+  ggf. SENTENCE
+  gleichermaßen DEGREE
+  gleichfalls FOCUS
+  gleichwohl SENTENCE
+  glücklicherweise SENTENCE
+  gratis MANNER
+  großteils DEGREE
+  größtenteils DEGREE
+  herab PLACE
+  herauf PLACE
+  heraus PLACE
+  herein PLACE
+  herunter PLACE
+  heute TIME
+  "heute Abend" TIME
+  "heute Morgen" TIME
+  heutzutage TIME
+  hier PLACE
+  hierher PLACE
+  "hin und her" PLACE
+  "hin und wieder" FREQUENCY
+  hinab PLACE
+  hinauf PLACE
+  hinein PLACE
+  hingegen SENTENCE
+  hinten PLACE
+  hintereinander MANNER
+  hinterher TIME
+  hinunter PLACE
+  hochkant MANNER
+  höchst DEGREE
+  höchstens FOCUS
+  höchstwahrscheinlich SENTENCE
+  hoffentlich SENTENCE
+  i.d.R. SENTENCE
+  idealerweise SENTENCE
+  "im Allgemeinen" FREQUENCY
+  "im Augenblick" TIME
+  "im Bedarfsfall" SENTENCE
+  "im Besonderen" FOCUS
+  "im besten Fall" SENTENCE
+  "im Brandfall" SENTENCE
+  "im Detail" MANNER
+  "im Durchschnitt" DEGREE
+  "im Einzelfall" SENTENCE
+  "im Einzelnen" MANNER
+  "im Extremfall" SENTENCE
+  "im Fehlerfall" SENTENCE
+  "im Folgenden" PLACE
+  "im Freien" PLACE
+  "im Gefahrenfall" SENTENCE
+  "im Gegensatz dazu" SENTENCE
+  "im Gegenteil" SENTENCE
+  "im Gegenuhrzeigersinn" MANNER
+  "im Großen und Ganzen" SENTENCE
+  "im Grunde" SENTENCE
+  "im Idealfall" SENTENCE
+  "im Laufe der Zeit" TIME
+  "im laufenden Betrieb" TIME
+  "im Moment" TIME
+  "im Nachhinein" TIME
+  "im Normalfall" FREQUENCY
+  "im Notfall" SENTENCE
+  "im Prinzip" SENTENCE
+  "im Regelfall" FREQUENCY
+  "im Schadensfall" SENTENCE
+  "im schlimmsten Fall" SENTENCE
+  "im Störungsfall" SENTENCE
+  "im Übrigen" SENTENCE
+  "im Uhrzeigersinn" MANNER
+  "im Vergleich dazu" SENTENCE
+  "im Voraus" TIME
+  "im Vorfeld" TIME
+  "im Wesentlichen" DEGREE
+  "im Zweifel" SENTENCE
+  "im Zweifelsfall" SENTENCE
+  immer FREQUENCY
+  "immer noch" TIME
+  "immer wieder" FREQUENCY
+  immerhin SENTENCE
+  "in beiden Fällen" SENTENCE
+  "in den meisten Fällen" FREQUENCY
+  "in der Praxis" SENTENCE
+  "in der Regel" FREQUENCY
+  "in der Tat" SENTENCE
+  "in der Zwischenzeit" TIME
+  "in diesem Fall" SENTENCE
+  "in diesem Zusammenhang" SENTENCE
+  "in dieser Hinsicht" SENTENCE
+  "in Echtzeit" TIME
+  "in einigen Fällen" FREQUENCY
+  "in erster Linie" FOCUS
+  "in etwa" DEGREE
+  "in gleicher Weise" MANNER
+  "in hohem Maße" DEGREE
+  "in jedem Fall" SENTENCE
+  "in keinem Fall" SENTENCE
+  "in keiner Weise" MANNER
+  "in Kürze" TIME
+  "in letzter Zeit" TIME
+  "in manchen Fällen" FREQUENCY
+  "in Pfeilrichtung" MANNER
+  "in regelmäßigen Abständen" FREQUENCY
+  "in seltenen Fällen" FREQUENCY
+  "in umgekehrter Reihenfolge" MANNER
+  "in vielen Fällen" FREQUENCY
+  "in vollem Umfang" DEGREE
+  "in Wirklichkeit" SENTENCE
+  "in Zukunft" TIME
+  indessen SENTENCE
+  ineinander MANNER
+  infolgedessen SENTENCE
+  inklusive FOCUS
+  innen PLACE
+  "ins Freie" PLACE
+  insbesondere FOCUS
+  insgesamt DEGREE
+  insofern SENTENCE
+  interessanterweise SENTENCE
+  inzwischen TIME
+  irgendwann TIME
+  irgendwie MANNER
+  irgendwo PLACE
+  irrtümlicherweise SENTENCE
+  jahrelang TIME
+  "je nach Bedarf" MANNER
+  jedenfalls SENTENCE
+  jederzeit TIME
+  "jedes Mal" FREQUENCY
+  jedesmal FREQUENCY
+  jedoch SENTENCE
+  jemals FREQUENCY
+  jetzt TIME
+  jeweils SENTENCE score=-0.1
+  kaum DEGREE
+  keinesfalls SENTENCE
+  keineswegs SENTENCE
+  kopfüber MANNER
+  kreuzweise MANNER
+  "kurz danach" TIME
+  "kurz darauf" TIME
+  "kurz gesagt" SENTENCE
+  kürzlich TIME
+  lange TIME
+  länger TIME
+  längs MANNER
+  längst TIME
+  lediglich FOCUS
+  leider SENTENCE
+  letztendlich SENTENCE
+  letztlich SENTENCE
+  lieber MANNER
+  links PLACE
+  "links oben" PLACE
+  "links unten" PLACE
+  logischerweise SENTENCE
+  manchmal FREQUENCY
+  mehr DEGREE
+  "mehr oder weniger" DEGREE
+  "mehrere Male" FREQUENCY
+  mehrmals FREQUENCY
+  "meiner Meinung nach" SENTENCE
+  meist FREQUENCY
+  meistens FREQUENCY
+  mindestens FOCUS
+  "mit Absicht" MANNER
+  "mit anderen Worten" SENTENCE
+  "mit der Zeit" TIME
+  "mit Gewalt" MANNER
+  mittags TIME
+  mittlerweile TIME
+  mitunter FREQUENCY
+  möglicherweise SENTENCE
+  möglichst DEGREE
+  montags TIME
+  morgen TIME
+  morgens TIME
+  "nach außen" PLACE
+  "nach Bedarf" MANNER
+  "nach Belieben" MANNER
+  "nach einiger Zeit" TIME
+  "nach Gebrauch" TIME
+  "nach Hause" PLACE
+  "nach hinten" PLACE
+  "nach innen" PLACE
+  "nach kurzer Zeit" TIME
+  "nach links" PLACE
+  "nach Möglichkeit" SENTENCE
+  "nach oben" PLACE
+  "nach rechts" PLACE
+  "nach und nach" MANNER
+  "nach unten" PLACE
+  "nach vorn" PLACE
+  "nach vorne" PLACE
+  "nach wie vor" TIME
+  "nach Wunsch" MANNER
+  nachher TIME
+  nachmittags TIME
+  nachts TIME
+  näherungsweise DEGREE
+  nahezu DEGREE
+  nämlich SENTENCE
+  nebenan PLACE
+  nebenbei MANNER
+  netto MANNER
+  neuerdings TIME
+  neulich TIME
+  nichtsdestotrotz SENTENCE
+  nie FREQUENCY
+  niemals FREQUENCY
+  nirgends PLACE
+  nirgendwo PLACE
+  noch TIME
+  "noch einmal" FREQUENCY
+  "noch immer" TIME
+  "noch mal" FREQUENCY
+  nochmal TIME
+  nochmals TIME
+  normalerweise FREQUENCY
+  notfalls SENTENCE
+  nötigenfalls SENTENCE
+  notwendigerweise SENTENCE
+  nun TIME
+  nunmehr TIME
+  nur FOCUS
+  oben PLACE
+  "oben links" PLACE
+  "oben rechts" PLACE
+  offenbar SENTENCE
+  oft FREQUENCY
+  öfter FREQUENCY
+  öfters FREQUENCY
+  oftmals FREQUENCY
+  "ohne Gewähr" MANNER
+  "ohne Vorankündigung" MANNER
+  "ohne vorherige Ankündigung" MANNER
+  "ohne Weiteres" MANNER
+  "ohne weiteres" MANNER
+  "ohne Zweifel" SENTENCE
+  ohnehin SENTENCE
+  paarweise MANNER
+  "per Hand" MANNER
+  "per Mausklick" MANNER
+  probeweise MANNER
+  quasi SENTENCE
+  quer MANNER
+  rechts PLACE
+  "rechts oben" PLACE
+  "rechts unten" PLACE
+  "richtig herum" MANNER
+  ringsum PLACE
+  rückwärts PLACE
+  "rund um die Uhr" FREQUENCY
+  rundherum PLACE
+  rundum PLACE
+  samstags TIME
+  schätzungsweise DEGREE
+  schließlich TIME
+  schlimmstenfalls SENTENCE
+  schnellstmöglich TIME
+  schon TIME
+  "Schritt für Schritt" MANNER
+  sehr DEGREE
+  "seit langem" TIME
+  seitenweise MANNER
+  seither TIME
+  seitwärts PLACE
+  selber MANNER
+  selbst FOCUS
+  sicherheitshalber SENTENCE
+  sicherlich SENTENCE
+  sinngemäß MANNER
+  sinnvollerweise SENTENCE
+  "so bald wie möglich" TIME
+  "so früh wie möglich" TIME
+  "so schnell wie möglich" TIME
+  "so weit wie möglich" DEGREE
+  soeben TIME
+  "sofern nicht anders angegeben" SENTENCE
+  "sofern vorhanden" SENTENCE
+  sofort TIME
+  sogar FOCUS
+  sogleich TIME
+  somit SENTENCE
+  sonntags TIME
+  sonst SENTENCE
+  "soweit möglich" SENTENCE
+  sowieso SENTENCE
+  sozusagen SENTENCE
+  spaltenweise MANNER
+  später TIME
+  spätestens TIME
+  stattdessen SENTENCE
+  stets FREQUENCY
+  stichprobenartig MANNER
+  "streng genommen" SENTENCE
+  stromabwärts PLACE
+  stromaufwärts PLACE
+  "Stück für Stück" MANNER
+  stückweise MANNER
+  stufenweise MANNER
+  stundenlang TIME
+  tagsüber TIME
+  teils DEGREE
+  testweise MANNER
+  tropfenweise MANNER
+  "trotz allem" SENTENCE
+  trotzdem SENTENCE
+  typischerweise FREQUENCY
+  u.a. SENTENCE
+  u.U. SENTENCE
+  "über einen längeren Zeitraum" TIME
+  "über Kreuz" MANNER
+  "über Nacht" TIME
+  überall PLACE
+  überaus DEGREE
+  überdies SENTENCE
+  übereinander PLACE
+  überhaupt DEGREE
+  übermorgen TIME
+  üblicherweise FREQUENCY
+  übrigens SENTENCE
+  umso DEGREE
+  umsonst MANNER
+  unbedingt SENTENCE
+  "und so weiter" SENTENCE
+  "und umgekehrt" SENTENCE
+  "und zwar" SENTENCE
+  unglücklicherweise SENTENCE
+  unten PLACE
+  "unten links" PLACE
+  "unten rechts" PLACE
+  "unter anderem" FOCUS
+  "unter bestimmten Umständen" SENTENCE
+  "unter keinen Umständen" SENTENCE
+  "unter Umständen" SENTENCE
+  unterdessen TIME
+  untereinander PLACE
+  unterwegs PLACE
+  vergebens MANNER
+  vergleichsweise DEGREE
+  verhältnismäßig DEGREE
+  "verkehrt herum" MANNER
+  vielleicht SENTENCE
+  vielmehr SENTENCE
+  viermal FREQUENCY
+  "voll und ganz" DEGREE
+  "von allein" MANNER
+  "von Anfang an" TIME
+  "von außen" PLACE
+  "von dort aus" PLACE
+  "von Hand" MANNER
+  "von hier aus" PLACE
+  "von hinten" PLACE
+  "von innen" PLACE
+  "von innen nach außen" PLACE
+  "von jetzt an" TIME
+  "von links" PLACE
+  "von links nach rechts" PLACE
+  "von nun an" TIME
+  "von oben" PLACE
+  "von oben nach unten" PLACE
+  "von rechts" PLACE
+  "von rechts nach links" PLACE
+  "von selbst" MANNER
+  "von unten" PLACE
+  "von unten nach oben" PLACE
+  "von vorn" PLACE
+  "von vorne" PLACE
+  "von vornherein" TIME
+  "von Zeit zu Zeit" FREQUENCY
+  voneinander MANNER
+  "vor allem" FOCUS
+  "vor Gebrauch" TIME
+  "vor Kurzem" TIME
+  "vor kurzem" TIME
+  "vor Ort" PLACE
+  "vor und zurück" PLACE
+  vorab TIME
+  vorbei TIME
+  vorerst TIME
+  vorgestern TIME
+  vorher TIME
+  vorhin TIME
+  vormittags TIME
+  vorn PLACE
+  vorne PLACE
+  vornehmlich FOCUS
+  vorsichtshalber SENTENCE
+  vorwärts PLACE
+  vorwiegend FOCUS
+  vorzugsweise SENTENCE
+  wahlweise MANNER
+  währenddessen TIME
+  weg PLACE
+  weitaus DEGREE
+  "weiter oben" PLACE
+  "weiter unten" PLACE
+  weiterhin TIME
+  weitestgehend DEGREE
+  weniger DEGREE
+  wenigstens FOCUS
+  "wenn erforderlich" SENTENCE
+  "wenn möglich" SENTENCE
+  "wenn nicht anders angegeben" SENTENCE
+  "wenn nötig" SENTENCE
+  werktags TIME
+  "wie abgebildet" MANNER
+  "wie bereits erwähnt" SENTENCE
+  "wie beschrieben" MANNER
+  "wie bisher" MANNER
+  "wie dargestellt" MANNER
+  "wie erwartet" MANNER
+  "wie folgt" MANNER
+  "wie gewohnt" MANNER
+  "wie gewünscht" MANNER
+  "wie oben beschrieben" MANNER
+  "wie oben erwähnt" SENTENCE
+  "wie üblich" MANNER
+  "wie unten beschrieben" MANNER
+  "wie zuvor" MANNER
+  wieder TIME
+  wiederum SENTENCE
+  woanders PLACE
+  wochentags TIME
+  wohl SENTENCE
+  womöglich SENTENCE
+  zehnmal FREQUENCY
+  zeichenweise MANNER
+  zeilenweise MANNER
+  zeitweise TIME
+  ziemlich DEGREE
+  zirka DEGREE
+  "zu Beginn" TIME
+  "zu diesem Zeitpunkt" TIME
+  "zu diesem Zweck" SENTENCE
+  "zu einem späteren Zeitpunkt" TIME
+  "zu Fuß" MANNER
+  "zu Hause" PLACE
+  "zu jedem Zeitpunkt" TIME
+  "zu jeder Zeit" TIME
+  "zu viel" DEGREE
+  "zu wenig" DEGREE
+  "zu zweit" MANNER
+  zudem SENTENCE
+  zueinander MANNER
+  zuerst TIME
+  zugleich TIME
+  zuhause PLACE
+  zuletzt TIME
+  "zum Abschluss" TIME
+  "zum anderen" SENTENCE
+  "zum einen" SENTENCE
+  "zum ersten Mal" TIME
+  "zum Glück" SENTENCE
+  "zum großen Teil" DEGREE
+  "zum größten Teil" DEGREE
+  "zum letzten Mal" TIME
+  "zum Schluss" TIME
+  "zum Teil" DEGREE
+  zumeist FREQUENCY
+  zumindest FOCUS
+  zunächst TIME
+  "zur gleichen Zeit" TIME
+  "zur Laufzeit" TIME
+  "zur selben Zeit" TIME
+  "zur Zeit" TIME
+  zurück PLACE
+  zurzeit TIME
+  zusammen MANNER
+  zusammenfassend SENTENCE
+  zuviel DEGREE
+  zuvor TIME
+  zwar SENTENCE
+  zweifellos SENTENCE
+  zweimal FREQUENCY
+  zweitens SENTENCE
+  zwischendurch TIME
+  zwischenzeitlich TIME

@@ -1,0 +1,63 @@
+; Determiners. A possessive says by REF what its owner can be.
+
+words DET
+  Ihr ein-word POSSESSIVE
+  all der-word QUANTIFIER DC=WEAK
+  dein ein-word POSSESSIVE
+  der article DEFINITE LIGHT DC=WEAK
+  deren POSSESSIVE DC=STRONG REF=SHE/THEY score=-1
+  deren POSSESSIVE DC=STRONG REF=SHE/THEY WH=RELATIVE
+  derjenige article-compound DEFINITE DC=WEAK
+  derselbe article-compound DEFINITE DC=WEAK
+  dessen POSSESSIVE DC=STRONG REF=HE/IT score=-1
+  dessen POSSESSIVE DC=STRONG REF=HE/IT WH=RELATIVE
+  dies der-word DEFINITE DC=WEAK
+  ein ein-word INDEFINITE LIGHT SG
+  "ein bisschen" QUANTIFIER SG DC=STRONG
+  "ein paar" QUANTIFIER PL DC=STRONG
+  "ein solch" der-word INDEFINITE SG
+  "ein wenig" QUANTIFIER SG DC=STRONG
+  einig der-word QUANTIFIER score=0.5
+  etlich der-word QUANTIFIER
+  etwas QUANTIFIER SG DC=STRONG score=-0.5
+  euer ein-word POSSESSIVE stem=eur
+  genug QUANTIFIER DC=STRONG
+  ihr ein-word POSSESSIVE REF=SHE/THEY score=-0.3
+  irgendein ein-word QUANTIFIER SG
+  irgendwelch der-word QUANTIFIER
+  jed der-word QUANTIFIER SG DC=WEAK
+  jeglich der-word QUANTIFIER
+  jen der-word DEFINITE DC=WEAK
+  kein ein-word QUANTIFIER LIGHT NEGATIVE
+  keinerlei QUANTIFIER NEGATIVE DC=STRONG
+  manch der-word QUANTIFIER
+  mehr QUANTIFIER DC=STRONG CA=NOM/DAT/ACC score=0.3
+  mehrer der-word QUANTIFIER PL DC=STRONG
+  mein ein-word POSSESSIVE
+  sein ein-word POSSESSIVE REF=HE/IT
+  "solch ein" ein-word INDEFINITE SG
+  sämtlich der-word QUANTIFIER
+  unser ein-word POSSESSIVE
+  viel QUANTIFIER SG DC=STRONG CA=NOM/DAT/ACC
+  "was für ein" ein-word QUANTIFIER QUESTIONING
+  welch der-word QUANTIFIER QUESTIONING
+  wenig QUANTIFIER SG DC=STRONG CA=NOM/DAT/ACC
+  weniger QUANTIFIER DC=STRONG CA=NOM/DAT/ACC score=0.3
+  wessen POSSESSIVE QUESTIONING DC=STRONG
+  "wie viel" QUANTIFIER QUESTIONING DC=STRONG
+  "wie viel" der-word QUANTIFIER QUESTIONING PL DC=STRONG
+  wieviel QUANTIFIER QUESTIONING DC=STRONG
+  wieviel der-word QUANTIFIER QUESTIONING PL DC=STRONG
+
+words PREDET
+  all
+  alle
+
+; These can follow an article, so they are adjectives.
+words A attributive
+  ander
+  beid PL
+  meist
+  solch
+  viel
+  wenig

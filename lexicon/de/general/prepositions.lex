@@ -1,0 +1,141 @@
+; Prepositions, with the cases that they take. One that a word can govern has its own name as PF.
+
+words PREP
+  ab CA=DAT/ACC PF=ab
+  "abgesehen von" CA=DAT
+  "abhängig von" CA=DAT
+  abseits CA=GEN/DAT
+  abzüglich CA=GEN/DAT
+  als CA=NOM/DAT/ACC PF=als
+  an CA=DAT/ACC PF=an
+  "an Stelle" CA=GEN/DAT
+  "an Stelle von" CA=DAT
+  angesichts CA=GEN/DAT
+  anhand CA=GEN/DAT
+  "anhand von" CA=DAT
+  anlässlich CA=GEN/DAT
+  anstatt CA=GEN/DAT
+  anstelle CA=GEN/DAT
+  "anstelle von" CA=DAT
+  auf CA=DAT/ACC PF=auf
+  "auf Basis" CA=GEN/DAT
+  "auf Basis von" CA=DAT
+  "auf Grund" CA=GEN/DAT
+  "auf Grund von" CA=DAT
+  "auf Grundlage" CA=GEN/DAT
+  aufgrund CA=GEN/DAT
+  "aufgrund von" CA=DAT
+  aus CA=DAT PF=aus
+  "ausgehend von" CA=DAT
+  ausgenommen score=-1
+  außer PF=außer
+  außerhalb CA=GEN/DAT
+  "außerhalb von" CA=DAT
+  "basierend auf" CA=DAT
+  bei CA=DAT PF=bei
+  "bezogen auf" CA=ACC
+  bezüglich CA=GEN/DAT
+  binnen CA=GEN/DAT
+  bis CA=DAT/ACC PF=bis
+  "bis auf" CA=ACC
+  "bis zu" CA=DAT
+  bzgl. CA=GEN/DAT
+  dank CA=GEN/DAT
+  durch CA=ACC PF=durch
+  einschließlich
+  entgegen CA=DAT
+  entlang CA=GEN/DAT
+  entsprechend CA=GEN/DAT score=-0.5
+  für CA=ACC PF=für
+  gegen CA=ACC PF=gegen
+  gegenüber CA=DAT PF=gegenüber
+  gemäß CA=GEN/DAT
+  hinsichtlich CA=GEN/DAT
+  hinter CA=DAT/ACC PF=hinter
+  "im Anschluss an" CA=ACC
+  "im Fall" CA=GEN/DAT
+  "im Fall von" CA=DAT
+  "im Falle" CA=GEN/DAT
+  "im Falle von" CA=DAT
+  "im Gegensatz zu" CA=DAT
+  "im Hinblick auf" CA=ACC
+  "im Laufe" CA=GEN/DAT
+  "im Rahmen" CA=GEN/DAT score=-1
+  "im Sinne" CA=GEN/DAT
+  "im Vergleich zu" CA=DAT
+  in CA=DAT/ACC PF=in
+  "in Abhängigkeit von" CA=DAT
+  "in Bezug auf" CA=ACC
+  "in Form" CA=GEN/DAT
+  "in Form von" CA=DAT
+  "in Richtung"
+  infolge CA=GEN/DAT
+  "infolge von" CA=DAT
+  inkl.
+  inklusive
+  inmitten CA=GEN/DAT
+  innerhalb CA=GEN/DAT
+  "innerhalb von" CA=DAT
+  je score=-1
+  "je nach" CA=DAT
+  jenseits CA=GEN/DAT
+  laut CA=GEN/DAT score=-1
+  "links neben" CA=DAT/ACC
+  "links von" CA=DAT
+  mangels CA=GEN/DAT
+  minus
+  mit CA=DAT PF=mit
+  "mit Ausnahme" CA=GEN/DAT
+  "mit Ausnahme von" CA=DAT
+  "mit Hilfe" CA=GEN/DAT
+  "mit Hilfe von" CA=DAT
+  mithilfe CA=GEN/DAT
+  "mithilfe von" CA=DAT
+  mitsamt CA=DAT
+  mittels
+  nach CA=DAT PF=nach
+  nahe CA=GEN/DAT score=-0.5
+  namens
+  neben CA=DAT/ACC PF=neben
+  oberhalb CA=GEN/DAT
+  "oberhalb von" CA=DAT
+  ohne CA=ACC PF=ohne
+  per
+  plus
+  pro PF=pro
+  "rechts neben" CA=DAT/ACC
+  "rechts von" CA=DAT
+  samt CA=DAT
+  seit CA=DAT PF=seit
+  seitens CA=GEN/DAT
+  statt CA=GEN/DAT
+  trotz CA=GEN/DAT
+  um CA=ACC PF=um
+  "unabhängig von" CA=DAT
+  ungeachtet CA=GEN/DAT
+  unter CA=DAT/ACC PF=unter
+  "unter Verwendung" CA=GEN/DAT
+  "unter Verwendung von" CA=DAT
+  unterhalb CA=GEN/DAT
+  "unterhalb von" CA=DAT
+  via
+  von CA=DAT PF=von
+  vor CA=DAT/ACC PF=vor
+  wegen CA=GEN/DAT PF=wegen
+  wie CA=NOM/DAT/ACC PF=wie
+  während CA=GEN/DAT
+  zu CA=DAT PF=zu
+  zugunsten CA=GEN/DAT
+  "zusammen mit" CA=DAT
+  zuzüglich CA=GEN/DAT
+  zwecks CA=GEN/DAT
+  zwischen CA=DAT/ACC PF=zwischen
+  über CA=DAT/ACC PF=über
+
+words PREP PO=POST
+  entlang CA=ACC
+  entsprechend CA=DAT score=-2
+  gegenüber CA=DAT score=-1
+  halber CA=GEN
+  lang CA=ACC score=-1.5
+  zufolge CA=DAT

@@ -1,0 +1,63 @@
+; Negation, question words, and the adverbs that point to something else.
+
+words ADV
+  "bis zu" DEGREE score=0.3
+  "mehr als" DEGREE
+  "nicht mehr" FREQUENCY NEGATIVE
+  "noch nicht" NEGATION
+  "weniger als" DEGREE
+  "gar nicht" NEGATION
+  "überhaupt nicht" NEGATION
+  "wie etwa" FOCUS
+  "wie z.B." FOCUS
+  "wie zum Beispiel" FOCUS
+  "wie beispielsweise" FOCUS
+  bitte SENTENCE
+  da PLACE score=-1
+  dabei SENTENCE score=0.5
+  dadurch SENTENCE score=0.5
+  dafür SENTENCE score=0.3
+  dagegen SENTENCE score=0.5
+  daher SENTENCE
+  damit SENTENCE score=0.3
+  danach TIME score=0.5
+  darum SENTENCE
+  darunter FOCUS score=-0.3
+  davor TIME score=0.3
+  dazu SENTENCE score=0.5
+  hierbei SENTENCE score=0.5
+  hierdurch SENTENCE score=0.5
+  hierfür SENTENCE score=0.5
+  hiermit SENTENCE score=0.3
+  hierzu SENTENCE score=0.5
+  miteinander MANNER score=0.5
+  nacheinander MANNER score=0.5
+  nebeneinander MANNER score=0.5
+  nicht NEGATION
+  so DEGREE
+  so MANNER score=-0.3
+  usw. SENTENCE score=-3
+  wann TIME QUESTIONING
+  warum SENTENCE QUESTIONING
+  weshalb SENTENCE QUESTIONING
+  wie DEGREE QUESTIONING
+  wie MANNER QUESTIONING
+  wieso SENTENCE QUESTIONING
+  wo PLACE QUESTIONING
+  wo PLACE WH=RELATIVE
+  woher PLACE QUESTIONING
+  wohin PLACE QUESTIONING
+  z.B. FOCUS
+  zu DEGREE score=-0.5
+  "zum Beispiel" FOCUS
+  beispielsweise FOCUS
+  über DEGREE score=-2
+
+words INTERJECTION
+  danke
+  hallo
+  ja
+  nein
+  "vielen Dank"
+  "herzlichen Glückwunsch"
+  "guten Tag"

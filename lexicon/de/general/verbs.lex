@@ -1,0 +1,3530 @@
+words V weak
+  ab|ändern acc
+  ab|arbeiten acc
+  ab|bauen acc refl
+  ab|beizen acc
+  ab|bestellen acc
+  ab|biegen strong acc
+  ab|bilden acc PF=auf
+  ab|binden strong acc
+  ab|blasen strong acc
+  ab|blättern sein
+  ab|blenden acc
+  ab|brechen strong acc
+  ab|bremsen acc
+  ab|brennen strong acc
+  ab|buchen acc
+  ab|bürsten acc
+  ab|dämpfen acc
+  ab|decken acc PF=mit
+  ab|dichten acc PF=gegen
+  ab|docken acc
+  ab|drehen acc
+  ab|drücken acc
+  ab|dunkeln acc
+  ab|fahren strong sein acc
+  ab|fallen strong sein PF=auf
+  ab|fangen strong acc
+  ab|fassen acc
+  ab|federn acc
+  ab|feilen acc
+  ab|fertigen acc
+  ab|flachen acc
+  ab|fließen strong sein
+  ab|fragen acc clause
+  ab|fräsen acc
+  ab|führen acc
+  ab|füllen acc
+  ab|geben strong acc dat PF=an
+  ab|gehen strong sein
+  ab|gießen strong acc
+  ab|gleichen strong acc PF=mit
+  ab|gleiten strong sein
+  ab|greifen strong acc
+  ab|grenzen acc refl PF=von
+  ab|haken acc
+  ab|halten strong acc PF=von
+  ab|handeln acc
+  abhanden|kommen strong sein dat
+  ab|hängen strong-or-weak acc PF=von
+  ab|heben strong acc refl PF=von
+  ab|helfen strong dat
+  ab|holen acc
+  ab|hören acc
+  ab|isolieren acc
+  ab|kanten acc
+  ab|kippen acc
+  ab|klappen acc
+  ab|klären acc clause
+  ab|kleben acc
+  ab|klemmen acc PF=von
+  ab|klingen strong sein
+  ab|klopfen acc
+  ab|knicken acc
+  ab|kochen acc
+  ab|koppeln acc
+  ab|kratzen acc
+  ab|kühlen acc refl PF=auf
+  ab|kündigen acc
+  ab|kuppeln acc
+  ab|kürzen acc
+  ab|laden strong acc
+  ab|lagern acc refl
+  ab|längen acc
+  ab|lassen strong acc
+  ab|laufen strong sein
+  ab|legen acc
+  ab|lehnen acc inf
+  ab|leiten acc refl PF=aus/von
+  ab|lenken acc PF=von
+  ab|lesen strong acc clause PF=an
+  ab|liefern acc
+  ab|lösen acc refl PF=durch
+  ab|löten acc
+  ab|machen acc
+  ab|melden acc refl PF=von
+  ab|messen strong acc
+  ab|mildern acc
+  ab|montieren acc
+  ab|nehmen strong acc dat PF=von
+  ab|nutzen acc refl
+  abonnieren acc
+  ab|platzen sein
+  ab|prallen sein
+  ab|pumpen acc
+  ab|raten strong dat PF=von
+  ab|räumen acc
+  ab|rechnen acc
+  ab|reiben strong acc
+  ab|reisen sein
+  ab|reißen strong acc
+  ab|richten acc
+  ab|riegeln acc
+  ab|rollen acc
+  ab|rufen strong acc PF=aus/von
+  ab|runden acc PF=auf
+  ab|rutschen sein
+  ab|sacken sein
+  ab|sagen acc dat
+  ab|sägen acc
+  ab|saugen acc
+  ab|schaben acc
+  ab|schaffen acc
+  ab|schälen acc refl
+  ab|schalten acc refl
+  ab|schätzen acc clause
+  ab|scheiden strong acc
+  ab|scheren acc
+  ab|schicken acc
+  ab|schirmen acc PF=gegen
+  ab|schleifen strong-or-weak acc
+  ab|schleppen acc
+  ab|schließen strong acc PF=mit
+  ab|schmieren acc
+  ab|schneiden strong acc
+  ab|schotten acc
+  ab|schrägen acc
+  ab|schrauben acc
+  ab|schrecken acc
+  ab|schreiben strong acc
+  ab|schütteln acc
+  ab|schwächen acc refl
+  ab|sehen strong acc PF=von
+  ab|senden strong-or-weak acc
+  ab|senken acc refl
+  ab|setzen acc refl
+  ab|sichern acc refl PF=gegen/mit
+  ab|sinken strong sein PF=auf
+  absolvieren acc
+  ab|sondern acc
+  absorbieren acc
+  ab|spalten acc
+  ab|speichern acc
+  ab|sperren acc
+  ab|spielen acc refl
+  ab|splittern sein
+  ab|sprechen strong acc refl
+  ab|springen strong sein
+  ab|spritzen acc
+  ab|spulen acc
+  ab|spülen acc
+  ab|stammen PF=von
+  ab|stauben acc
+  ab|stecken acc
+  ab|stehen strong
+  ab|steigen strong sein
+  ab|stellen acc
+  ab|stimmen acc refl PF=auf/mit/über
+  ab|stoßen strong acc refl
+  abstrahieren acc
+  ab|strahlen acc
+  ab|streifen acc
+  ab|stufen acc
+  ab|stumpfen acc
+  ab|stürzen sein
+  ab|stützen acc refl
+  ab|suchen acc
+  ab|tasten acc
+  ab|tauen acc
+  ab|teilen acc
+  ab|tippen acc
+  ab|töten acc
+  ab|tragen strong acc
+  ab|transportieren acc
+  ab|trennen acc PF=von
+  ab|treten strong acc
+  ab|trocknen acc
+  ab|tropfen sein
+  ab|tupfen acc
+  ab|wägen strong acc clause
+  ab|wählen acc
+  ab|wandeln acc
+  ab|warten acc clause
+  ab|waschen strong acc
+  ab|wechseln acc refl PF=mit
+  ab|wehren acc
+  ab|weichen strong sein PF=von
+  ab|weisen strong acc
+  ab|wenden strong-or-weak acc refl
+  ab|werfen strong acc
+  ab|wickeln acc
+  ab|wiegen strong-or-weak acc
+  ab|winkeln acc
+  ab|wischen acc
+  ab|würgen acc
+  ab|zählen acc
+  ab|zapfen acc
+  ab|zeichnen acc refl
+  ab|ziehen strong acc PF=von
+  ab|zielen PF=auf
+  ab|zweigen acc
+  achten acc clause PF=auf
+  adaptieren acc
+  addieren acc refl PF=zu
+  administrieren acc
+  adressieren acc PF=an
+  aggregieren acc
+  agieren PF=als
+  ähneln dat refl
+  ahnen acc clause
+  akklimatisieren acc refl
+  akkreditieren acc
+  akkumulieren acc refl
+  aktivieren acc refl
+  aktualisieren acc refl PF=auf
+  akzentuieren acc
+  akzeptieren acc clause
+  alarmieren acc
+  allokieren acc
+  allozieren acc
+  altern sein
+  alternieren
+  amortisieren acc refl
+  analysieren acc clause
+  an|bauen acc PF=an
+  an|behalten strong acc
+  an|bieten strong acc dat refl inf
+  an|binden strong acc PF=an
+  an|bohren acc
+  an|brechen strong acc
+  an|brennen strong sein
+  an|bringen strong acc PF=an
+  an|dauern
+  ändern acc refl PF=in/zu
+  an|deuten acc clause
+  an|docken acc PF=an
+  an|drücken acc
+  an|eignen acc dat refl
+  aneinander|fügen acc
+  aneinander|hängen acc
+  aneinander|reihen acc
+  an|erkennen strong acc clause
+  an|fahren strong acc
+  an|fallen strong sein
+  an|fangen strong acc inf PF=mit
+  an|fasen acc
+  an|fassen acc
+  an|fertigen acc
+  an|feuchten acc
+  an|flanschen acc
+  an|fordern acc PF=bei/von
+  an|fragen acc clause PF=bei
+  an|fügen acc dat PF=an
+  an|fühlen refl pred
+  an|führen acc
+  an|geben strong acc clause
+  an|gehen strong sein acc
+  an|gehören dat
+  an|gleichen strong acc dat refl PF=an
+  an|greifen strong acc
+  an|grenzen PF=an
+  an|haften dat
+  an|haken acc
+  an|halten strong acc
+  an|hängen acc dat PF=an
+  an|häufen acc refl
+  an|heben strong acc
+  an|heften acc
+  an|hören acc refl
+  animieren acc
+  an|kleben acc
+  an|klemmen acc PF=an
+  an|klicken acc
+  an|klopfen
+  an|knüpfen PF=an
+  an|kommen strong sein PF=an/auf/bei
+  an|koppeln acc PF=an
+  an|körnen acc
+  an|kreuzen acc
+  an|kündigen acc clause
+  an|kuppeln acc
+  an|lassen strong acc
+  an|laufen strong sein
+  an|legen acc PF=an
+  an|lehnen acc refl PF=an
+  an|leiten acc inf
+  an|lernen acc
+  an|liefern acc
+  an|liegen strong PF=an
+  an|löten acc PF=an
+  an|machen acc
+  an|melden acc refl PF=an/bei
+  an|merken acc clause
+  an|mischen acc
+  an|montieren acc
+  an|nähern acc dat refl PF=an
+  an|nehmen strong acc clause inf
+  annullieren acc
+  anonymisieren acc
+  an|ordnen acc
+  an|packen acc
+  an|passen acc dat refl PF=an
+  an|pingen acc
+  an|pressen acc
+  an|probieren acc
+  an|rauen acc
+  an|rechnen acc dat
+  an|regen acc
+  an|reichern acc refl PF=mit
+  an|reihen acc
+  an|reisen sein
+  an|reißen strong acc
+  an|richten acc
+  an|rufen strong acc
+  an|rühren acc
+  an|sagen acc
+  an|sammeln acc refl
+  an|saugen acc
+  an|schaffen acc dat refl
+  an|schalten acc refl
+  an|schauen acc dat refl
+  an|schieben strong acc
+  an|schlagen strong acc
+  an|schließen strong acc refl PF=an
+  an|schnallen acc refl
+  an|schneiden strong acc
+  an|schrauben acc PF=an
+  an|schreiben strong acc
+  an|schweißen acc PF=an
+  an|schwellen strong sein
+  an|sehen strong acc dat refl clause PF=als
+  an|setzen acc
+  an|siedeln acc refl
+  an|spannen acc
+  an|spitzen acc
+  an|sprechen strong acc PF=auf
+  an|springen strong sein acc
+  an|stecken acc
+  an|stehen strong
+  an|steigen strong sein PF=auf
+  an|stellen acc
+  an|steuern acc
+  an|stoßen strong acc PF=an
+  an|streben acc inf
+  an|streichen strong acc
+  an|strengen acc refl
+  an|tippen acc
+  an|treffen strong acc
+  an|treiben strong acc
+  an|treten strong acc
+  antworten dat clause PF=auf
+  an|vertrauen acc dat
+  an|visieren acc
+  an|wachsen strong sein PF=auf
+  an|wählen acc
+  an|wärmen acc
+  an|weisen strong acc inf
+  an|wenden strong-or-weak acc PF=auf
+  an|werfen strong acc
+  an|winkeln acc
+  an|zapfen acc
+  an|zeichnen acc
+  an|zeigen acc clause
+  an|ziehen strong acc refl
+  an|zünden acc
+  an|zweifeln acc clause
+  applizieren acc
+  approximieren acc
+  arbeiten PF=an/mit
+  archivieren acc
+  ärgern acc refl PF=über
+  argumentieren clause
+  arrangieren acc
+  arretieren acc
+  assemblieren acc
+  assistieren dat
+  assoziieren acc PF=mit
+  atmen acc
+  ätzen acc
+  auditieren acc
+  auf|addieren acc
+  auf|arbeiten acc
+  auf|bauen acc refl PF=auf
+  auf|bereiten acc
+  auf|bewahren acc
+  auf|blähen acc refl
+  auf|blasen strong acc
+  auf|blinken
+  auf|blitzen
+  auf|bocken acc
+  auf|bohren acc
+  auf|brauchen acc
+  auf|brechen strong acc
+  auf|bringen strong acc PF=auf
+  auf|decken acc
+  auf|drehen acc
+  auf|drucken acc
+  auf|drücken acc
+  aufeinander|folgen sein
+  aufeinander|legen acc
+  auf|erlegen acc dat
+  auf|fahren strong acc
+  auf|fallen strong sein dat
+  auf|falten acc
+  auf|fangen strong acc
+  auf|fassen acc
+  auf|finden strong acc
+  auf|fordern acc inf PF=zu
+  auf|frischen acc
+  auf|führen acc
+  auf|füllen acc PF=mit
+  auf|geben strong acc
+  auf|gehen strong sein
+  auf|gliedern acc
+  auf|greifen strong acc
+  auf|halten strong acc refl
+  auf|hängen acc refl
+  auf|heben strong acc refl
+  auf|heizen acc refl PF=auf
+  auf|hellen acc
+  auf|holen acc
+  auf|hören inf PF=mit
+  auf|klappen acc
+  auf|klären acc PF=über
+  auf|kleben acc
+  auf|kommen strong sein PF=für
+  auf|laden strong acc refl
+  auf|laufen strong sein
+  auf|legen acc
+  auf|leuchten
+  auf|liegen strong PF=auf
+  auf|listen acc
+  auf|lockern acc
+  auf|lösen acc refl PF=in
+  auf|löten acc
+  auf|machen acc
+  auf|nehmen strong acc PF=in/mit
+  auf|passen clause PF=auf
+  auf|platzen sein
+  auf|prallen sein
+  auf|pressen acc
+  auf|pumpen acc
+  auf|quellen strong sein
+  auf|rasten acc
+  auf|rauen acc
+  auf|räumen acc
+  aufrecht|erhalten strong acc
+  auf|regen acc refl
+  auf|reiben strong acc
+  auf|reißen strong acc
+  auf|richten acc refl
+  auf|rollen acc
+  auf|rücken sein
+  auf|rufen strong acc
+  auf|runden acc PF=auf
+  auf|rüsten acc PF=auf
+  auf|sammeln acc
+  auf|saugen acc
+  auf|schalten acc
+  auf|schäumen acc
+  auf|schieben strong acc PF=auf
+  auf|schlagen strong acc
+  auf|schließen strong acc
+  auf|schlüsseln acc
+  auf|schmelzen strong acc
+  auf|schnappen acc
+  auf|schneiden strong acc
+  auf|schrauben acc PF=auf
+  auf|schreiben strong acc
+  auf|schrumpfen acc
+  auf|schweißen acc
+  auf|schwenken acc
+  auf|setzen acc PF=auf
+  auf|sitzen strong
+  auf|spalten acc refl PF=in
+  auf|spannen acc
+  auf|sperren acc
+  auf|spielen acc
+  auf|splitten acc
+  auf|springen strong sein
+  auf|sprühen acc
+  auf|spulen acc
+  auf|spüren acc
+  auf|stapeln acc
+  auf|stauen acc refl
+  auf|stecken acc PF=auf
+  auf|stehen strong sein
+  auf|steigen strong sein
+  auf|stellen acc
+  auf|stocken acc
+  auf|streichen strong acc
+  auf|suchen acc
+  auf|summieren acc refl
+  auf|tanken acc
+  auf|tauchen sein
+  auf|tauen acc
+  auf|teilen acc refl PF=auf/in
+  auf|tragen strong acc PF=auf
+  auf|treffen strong sein PF=auf
+  auf|trennen acc
+  auf|treten strong sein PF=als
+  auf|wachen sein
+  auf|wachsen strong sein
+  auf|wärmen acc refl
+  auf|wecken acc
+  auf|weichen acc
+  auf|weisen strong acc
+  auf|weiten acc refl
+  auf|wenden strong-or-weak acc
+  auf|werfen strong acc
+  auf|werten acc
+  auf|wickeln acc
+  auf|wirbeln acc
+  auf|wischen acc
+  auf|zählen acc
+  auf|zeichnen acc
+  auf|zeigen acc clause
+  auf|ziehen strong acc
+  aus|arbeiten acc
+  aus|atmen acc
+  aus|balancieren acc
+  aus|bauen acc PF=aus
+  aus|bessern acc
+  aus|beulen acc
+  aus|bilden acc refl
+  aus|blasen strong acc
+  aus|bleiben strong sein
+  aus|bleichen strong acc
+  aus|blenden acc
+  aus|bohren acc
+  aus|brechen strong sein acc
+  aus|breiten acc refl
+  aus|bremsen acc
+  aus|brennen strong acc
+  aus|bringen strong acc
+  aus|bürsten acc
+  aus|checken acc
+  aus|dehnen acc refl PF=auf
+  aus|denken strong acc dat refl
+  aus|drehen acc
+  aus|drucken acc
+  aus|drücken acc refl clause
+  auseinander|bauen acc
+  auseinander|drücken acc
+  auseinander|fallen strong sein
+  auseinander|falten acc
+  auseinander|halten strong acc
+  auseinander|nehmen strong acc
+  auseinander|setzen refl PF=mit
+  auseinander|ziehen strong acc
+  aus|fahren strong acc
+  aus|fallen strong sein pred
+  aus|filtern acc
+  aus|fließen strong sein
+  aus|fransen sein
+  aus|fräsen acc
+  aus|führen acc
+  aus|füllen acc
+  aus|gasen
+  aus|geben strong acc
+  aus|gehen strong sein PF=von
+  aus|gestalten acc
+  aus|gießen strong acc
+  aus|gleichen strong acc refl
+  aus|gliedern acc
+  aus|glühen acc
+  aus|graben strong acc
+  aus|grauen acc
+  aus|haken acc
+  aus|halten strong acc
+  aus|handeln acc
+  aus|händigen acc dat
+  aus|hängen acc
+  aus|härten acc
+  aus|hebeln acc
+  aus|heben strong acc
+  aus|helfen strong dat
+  aus|höhlen acc
+  aus|kennen strong refl PF=mit
+  aus|kippen acc
+  aus|klammern acc
+  aus|klappen acc
+  aus|kleiden acc
+  aus|klinken acc
+  aus|klopfen acc
+  aus|kommen strong sein PF=mit/ohne
+  aus|kommentieren acc
+  aus|koppeln acc
+  aus|kühlen sein
+  aus|kuppeln acc
+  aus|laden strong acc
+  aus|lagern acc PF=in
+  aus|lassen strong acc
+  aus|lasten acc
+  aus|laufen strong sein
+  aus|leeren acc
+  aus|legen acc PF=auf/für
+  aus|leihen strong acc dat refl
+  aus|lenken acc
+  aus|lesen strong acc PF=aus
+  aus|leuchten acc
+  aus|liefern acc
+  aus|loggen acc refl
+  aus|löschen acc
+  aus|lösen acc
+  aus|löten acc
+  aus|machen acc dat
+  aus|malen acc
+  aus|messen strong acc
+  aus|mustern acc
+  aus|nehmen strong acc PF=von
+  aus|nutzen acc
+  aus|packen acc
+  aus|pressen acc
+  aus|probieren acc clause
+  aus|pumpen acc
+  aus|radieren acc
+  aus|rasten acc
+  aus|räumen acc
+  aus|rechnen acc clause
+  aus|regeln acc
+  aus|reichen dat inf PF=für
+  aus|reißen strong acc
+  aus|richten acc refl PF=an/auf/nach
+  aus|rollen acc
+  aus|rücken acc
+  aus|ruhen refl
+  aus|rüsten acc PF=mit
+  aus|rutschen sein
+  aus|sagen acc clause
+  aus|sägen acc
+  aus|saugen acc
+  aus|schalten acc refl
+  aus|scheiden strong sein acc
+  aus|schlagen strong acc
+  aus|schleusen acc
+  aus|schließen strong acc refl clause PF=aus/von
+  aus|schneiden strong acc
+  aus|schöpfen acc
+  aus|schrauben acc
+  aus|schreiben strong acc
+  aus|schütteln acc
+  aus|schütten acc
+  aus|schwenken acc
+  aus|sehen strong pred PF=wie
+  aus|senden strong-or-weak acc
+  äußern acc refl PF=in
+  aus|setzen acc dat refl
+  aus|sondern acc
+  aus|sortieren acc
+  aus|spähen acc
+  aus|spannen acc
+  aus|sparen acc
+  aus|sperren acc refl
+  aus|sprechen strong acc refl
+  aus|spülen acc
+  aus|stanzen acc
+  aus|statten acc PF=mit
+  aus|stecken acc
+  aus|stehen strong
+  aus|steigen strong sein
+  aus|stellen acc dat
+  aus|steuern acc
+  aus|stoßen strong acc
+  aus|strahlen acc
+  aus|strecken acc refl
+  aus|strömen sein
+  aus|suchen acc dat refl
+  aus|tarieren acc
+  aus|tauschen acc refl PF=durch/gegen/zwischen
+  aus|teilen acc
+  aus|testen acc clause
+  aus|tragen strong acc refl
+  aus|treiben strong acc
+  aus|treten strong sein PF=aus
+  aus|trocknen acc
+  aus|üben acc PF=auf
+  aus|wählen acc clause PF=aus/zwischen
+  aus|waschen strong acc
+  aus|wechseln acc PF=gegen
+  aus|weichen strong sein dat PF=auf
+  aus|weisen strong acc refl
+  aus|weiten acc refl PF=auf
+  aus|werfen strong acc
+  aus|werten acc
+  aus|wickeln acc
+  aus|wirken refl PF=auf
+  aus|wischen acc
+  aus|wringen strong acc
+  aus|wuchten acc
+  aus|zahlen acc dat refl
+  aus|zählen acc
+  aus|zeichnen acc refl PF=durch
+  aus|ziehen strong acc
+  authentifizieren acc refl PF=bei
+  authentisieren acc refl
+  autoklavieren acc
+  automatisieren acc
+  autorisieren acc
+  backen acc
+  baden acc
+  balancieren acc
+  basieren PF=auf
+  basteln acc
+  bauen acc
+  beabsichtigen acc inf
+  beachten acc clause
+  beanspruchen acc
+  beanstanden acc
+  beantragen acc inf
+  beantworten acc
+  bearbeiten acc
+  beatmen acc
+  beaufschlagen acc PF=mit
+  beaufsichtigen acc
+  beauftragen acc inf PF=mit
+  bedanken refl PF=für
+  bedauern acc clause inf
+  bedecken acc PF=mit
+  bedenken strong acc clause
+  bedeuten acc clause inf
+  bedienen acc gen refl
+  bedingen acc
+  bedrohen acc
+  bedrucken acc
+  bedürfen strong gen
+  beeilen refl
+  beeindrucken acc
+  beeinflussen acc clause
+  beeinträchtigen acc
+  beenden acc refl
+  befähigen acc inf PF=zu
+  befahren strong acc
+  befallen strong acc
+  befassen refl PF=mit
+  befehlen strong acc dat inf
+  befestigen acc PF=an/mit
+  befeuchten acc
+  befinden strong refl stative PF=in
+  befolgen acc
+  befördern acc
+  befragen acc
+  befreien acc refl PF=von
+  befriedigen acc
+  befristen acc
+  befüllen acc PF=mit
+  befürchten acc clause inf
+  befürworten acc
+  begeben strong refl
+  begegnen sein dat
+  begehen strong acc
+  begeistern acc refl
+  beginnen strong acc inf PF=bei/mit
+  beglaubigen acc
+  begleichen strong acc
+  begleiten acc
+  begnügen refl PF=mit
+  begradigen acc
+  begreifen strong acc clause
+  begrenzen acc PF=auf
+  begründen acc clause
+  begrüßen acc
+  begünstigen acc
+  begutachten acc
+  behalten strong acc PF=in
+  behandeln acc PF=als
+  beharren PF=auf
+  behaupten acc clause inf
+  beheben strong acc
+  beheizen acc
+  behelfen strong refl
+  beherbergen acc
+  beherrschen acc
+  beherzigen acc
+  behindern acc
+  bei|behalten strong acc
+  bei|bringen strong acc dat inf
+  bei|fügen acc dat
+  bei|geben strong acc dat
+  bei|legen acc dat
+  bei|liegen strong dat
+  bei|mengen acc dat
+  bei|mischen acc dat
+  beinhalten acc clause
+  bei|packen acc dat
+  beiseite|legen acc
+  beißen strong acc
+  bei|stellen acc
+  bei|steuern acc
+  bei|tragen strong acc PF=zu
+  bei|treten strong sein dat
+  beizen acc
+  bejahen acc
+  bekämpfen acc
+  bekannt|geben strong acc dat clause
+  bekannt|machen acc dat
+  beklagen acc refl PF=über
+  bekleben acc
+  bekommen strong acc stative
+  bekräftigen acc clause
+  beladen strong acc PF=mit
+  belassen strong acc pred PF=bei
+  belasten acc PF=mit
+  belästigen acc
+  belaufen strong refl PF=auf
+  beleben acc
+  belegen acc clause
+  belehren acc
+  beleuchten acc
+  belichten acc
+  beliefern acc
+  belohnen acc
+  belüften acc
+  bemalen acc
+  bemängeln acc clause
+  bemaßen acc
+  bemerken acc clause stative
+  bemessen strong acc refl PF=für
+  bemühen refl inf PF=um
+  benachrichtigen acc clause PF=über
+  benachteiligen acc
+  benehmen strong refl
+  benennen strong acc PF=nach
+  benetzen acc
+  benötigen acc stative PF=für
+  benutzen acc PF=als/für
+  benützen acc
+  beobachten acc clause
+  beraten strong acc refl
+  berechnen acc refl clause PF=aus
+  berechtigen acc inf PF=zu
+  bereichern acc
+  bereinigen acc
+  bereiten acc dat
+  bereit|halten strong acc
+  bereit|legen acc
+  bereit|liegen strong
+  bereit|machen acc refl
+  bereit|stehen strong dat PF=für
+  bereit|stellen acc dat
+  bergen strong acc
+  berichten acc dat clause PF=von/über
+  berichtigen acc
+  bersten strong sein
+  berücksichtigen acc clause
+  berufen strong acc refl PF=auf
+  beruhen PF=auf
+  beruhigen acc refl
+  berühren acc refl
+  besagen acc clause
+  beschädigen acc
+  beschaffen acc dat refl
+  beschäftigen acc refl PF=mit
+  beschalten acc
+  beschatten acc
+  bescheinigen acc dat clause
+  beschichten acc PF=mit
+  beschicken acc
+  beschildern acc
+  beschlagen strong sein
+  beschleunigen acc refl
+  beschließen strong acc clause inf
+  beschmutzen acc
+  beschneiden strong acc
+  beschränken acc refl PF=auf
+  beschreiben strong acc clause
+  beschriften acc
+  beschützen acc
+  beschweren acc refl PF=über
+  beseitigen acc
+  besetzen acc
+  besichtigen acc
+  besitzen strong acc stative
+  besorgen acc dat refl
+  besprechen strong acc
+  bespritzen acc
+  besprühen acc
+  bessern acc refl
+  bestätigen acc dat clause inf PF=mit
+  bestehen strong acc PF=auf/aus/in
+  bestehen|bleiben strong sein
+  besteigen strong acc
+  bestellen acc PF=bei
+  bestimmen acc clause PF=für
+  bestrafen acc
+  bestrahlen acc
+  bestreichen strong acc
+  bestreiten strong acc clause
+  bestromen acc
+  bestücken acc PF=mit
+  besuchen acc
+  betanken acc
+  betätigen acc
+  beteiligen acc refl PF=an
+  betiteln acc
+  betonen acc clause
+  betonieren acc
+  betrachten acc PF=als
+  betragen strong acc
+  betrauen acc PF=mit
+  betreffen strong acc
+  betreiben strong acc PF=mit
+  betreten strong acc
+  betreuen acc
+  betrügen strong acc
+  beugen acc refl
+  beunruhigen acc
+  beurteilen acc clause
+  bevollmächtigen acc inf
+  bevorraten acc
+  bevor|stehen strong dat
+  bevorzugen acc inf
+  bewachen acc
+  bewahren acc PF=vor
+  bewähren refl
+  bewältigen acc
+  bewässern acc
+  bewegen acc refl
+  beweisen strong acc dat clause
+  bewerben strong acc refl PF=um
+  bewerkstelligen acc
+  bewerten acc
+  bewilligen acc dat
+  bewirken acc clause
+  bewohnen acc
+  bezahlen acc dat PF=für
+  bezeichnen acc PF=als/mit
+  beziehen strong acc refl PF=auf/aus/bei/von
+  beziffern acc
+  bezwecken acc
+  bezweifeln acc clause
+  biegen strong acc refl
+  bieten strong acc dat refl
+  bilanzieren acc
+  bilden acc refl PF=aus
+  billigen acc
+  binden strong acc refl PF=an
+  bitten strong acc inf PF=um
+  blasen strong acc
+  blättern PF=durch
+  bleiben strong sein dat pred PF=bei/in
+  bleichen acc
+  blenden acc
+  blicken PF=auf/in
+  blinken pred
+  blitzen
+  blocken acc
+  blockieren acc
+  bluten
+  bohren acc
+  booten acc PF=von
+  bördeln acc
+  braten strong acc
+  brauchen acc inf stative PF=für
+  brechen strong acc
+  bremsen acc
+  brennen strong acc
+  bringen strong acc dat PF=in/mit/zu
+  bröckeln
+  browsen
+  brücken acc
+  brummen
+  brünieren acc
+  buchen acc
+  buchstabieren acc
+  bücken refl
+  bügeln acc
+  bündeln acc
+  bürsten acc
+  cachen acc
+  charakterisieren acc
+  chatten
+  checken acc clause
+  chiffrieren acc
+  codieren acc
+  compilieren acc
+  crimpen acc
+  da|bleiben strong sein
+  dämmen acc
+  dampfen
+  dämpfen acc
+  danken dat PF=für
+  dar|bieten strong acc dat
+  dar|legen acc dat clause
+  dar|stellen acc refl clause PF=als/auf
+  datieren acc
+  dauern acc
+  davon|laufen strong sein
+  dazu|geben strong acc
+  dazu|gehören
+  dazu|kommen strong sein
+  dazwischen|liegen strong
+  dazwischen|schalten acc
+  deaktivieren acc refl
+  debuggen acc
+  dechiffrieren acc
+  decken acc refl PF=mit
+  decodieren acc
+  definieren acc clause PF=als
+  deformieren acc refl
+  defragmentieren acc
+  dehnen acc refl
+  deinstallieren acc
+  deklarieren acc PF=als
+  dekodieren acc
+  dekompilieren acc
+  dekomprimieren acc
+  dekontaminieren acc
+  dekorieren acc
+  dekrementieren acc
+  delegieren acc PF=an
+  demodulieren acc
+  demonstrieren acc clause
+  demontieren acc
+  denken strong acc clause PF=an
+  deponieren acc
+  dereferenzieren acc
+  deselektieren acc
+  desinfizieren acc
+  destillieren acc
+  detaillieren acc
+  detektieren acc
+  deuten acc PF=auf
+  diagnostizieren acc
+  dichten acc
+  dienen dat PF=als/für/zu
+  differenzieren acc PF=zwischen
+  differieren
+  diffundieren sein
+  digitalisieren acc
+  diktieren acc dat
+  dimensionieren acc
+  dimmen acc
+  disassemblieren acc
+  diskutieren acc clause PF=über
+  distanzieren refl
+  dividieren acc PF=durch
+  dokumentieren acc clause
+  dominieren acc
+  doppelklicken acc PF=auf
+  dosieren acc
+  dotieren acc
+  downloaden acc
+  drängen acc inf
+  drehen acc refl PF=an/um
+  dringen strong sein PF=in
+  drohen dat inf
+  dröhnen
+  drosseln acc
+  drucken acc
+  drücken acc PF=auf/gegen
+  dulden acc
+  düngen acc
+  duplizieren acc
+  durch|arbeiten acc
+  durch|biegen strong acc refl
+  durch|blasen strong acc
+  durch|blättern acc
+  durchbohren acc
+  durchbrechen strong acc
+  durch|brennen strong sein
+  durchdenken strong acc
+  durch|drehen acc
+  durchdringen strong acc
+  durch|drücken acc
+  durcheinander|bringen strong acc
+  durchfahren strong acc
+  durch|fallen strong sein
+  durchfließen strong acc
+  durch|führen acc PF=durch
+  durch|gehen strong sein acc
+  durch|halten strong acc
+  durch|hängen strong-or-weak
+  durch|kommen strong sein
+  durch|lassen strong acc
+  durchlaufen strong acc
+  durch|leiten acc
+  durch|lesen strong acc dat refl
+  durchleuchten acc
+  durchlüften acc
+  durch|messen strong acc
+  durchmischen acc
+  durchnässen acc
+  durch|nummerieren acc
+  durch|probieren acc
+  durchqueren acc
+  durch|reichen acc
+  durch|reißen strong acc
+  durch|rosten sein
+  durch|rutschen sein
+  durch|sägen acc
+  durch|schalten acc
+  durch|scheinen strong
+  durch|scheuern acc refl
+  durch|schieben strong acc
+  durch|schlagen strong acc
+  durch|schleifen acc
+  durch|schmelzen strong sein
+  durch|schneiden strong acc
+  durch|sehen strong acc
+  durch|setzen acc refl
+  durch|sickern sein
+  durch|spielen acc
+  durch|spülen acc
+  durchstechen strong acc
+  durch|stecken acc
+  durch|stellen acc
+  durchstöbern acc
+  durchstoßen strong acc
+  durch|streichen strong acc
+  durchströmen acc
+  durchsuchen acc PF=nach
+  durchtrennen acc
+  durch|treten strong acc
+  durch|zählen acc
+  durch|ziehen strong acc
+  duschen acc refl
+  ebnen acc
+  editieren acc
+  eichen acc
+  eignen refl PF=als/für/zu
+  eilen sein
+  ein|arbeiten acc refl PF=in
+  ein|atmen acc
+  ein|bauen acc PF=in
+  ein|behalten strong acc
+  ein|berechnen acc
+  ein|betonieren acc
+  ein|betten acc PF=in
+  ein|beziehen strong acc PF=in
+  ein|binden strong acc PF=in
+  ein|blasen strong acc
+  ein|blenden acc
+  ein|brechen strong sein
+  ein|brennen strong acc refl
+  ein|bringen strong acc
+  ein|buchen acc refl
+  ein|büßen acc
+  ein|checken acc
+  ein|dämmen acc
+  ein|drehen acc
+  ein|dringen strong sein PF=in
+  ein|drücken acc
+  ein|engen acc
+  ein|fädeln acc
+  ein|fahren strong acc
+  ein|fallen strong sein dat
+  ein|fangen strong acc
+  ein|färben acc
+  ein|fassen acc
+  ein|fetten acc
+  ein|fließen strong sein PF=in
+  ein|fordern acc
+  ein|frieren strong acc
+  ein|fügen acc refl PF=aus/in
+  ein|führen acc PF=in
+  ein|füllen acc PF=in
+  ein|geben strong acc PF=in
+  ein|gehen strong sein acc PF=auf/in
+  ein|gießen strong acc
+  ein|gliedern acc refl
+  ein|graben strong acc
+  ein|gravieren acc
+  ein|greifen strong PF=in
+  ein|grenzen acc PF=auf
+  ein|haken acc
+  ein|halten strong acc
+  ein|hängen acc
+  ein|hausen acc
+  einher|gehen strong sein PF=mit
+  ein|holen acc
+  ein|hüllen acc
+  einigen refl PF=auf
+  ein|kalkulieren acc
+  ein|kapseln acc
+  ein|kaufen acc
+  ein|kerben acc
+  ein|klammern acc
+  ein|klappen acc
+  ein|kleben acc
+  ein|klemmen acc refl
+  ein|klinken acc refl
+  ein|klipsen acc
+  ein|knicken acc
+  ein|kompilieren acc
+  ein|koppeln acc
+  ein|kreisen acc
+  ein|kuppeln acc
+  ein|laden strong acc inf PF=zu
+  ein|lagern acc
+  ein|lassen strong acc
+  ein|laufen strong sein
+  ein|legen acc PF=in
+  ein|leiten acc
+  ein|lernen acc
+  ein|lesen strong acc
+  ein|loggen acc refl
+  ein|lösen acc
+  ein|löten acc
+  ein|messen strong acc
+  ein|mischen acc refl
+  ein|münden sein
+  ein|nehmen strong acc
+  ein|ölen acc
+  ein|ordnen acc PF=in
+  ein|packen acc
+  ein|passen acc
+  ein|pendeln refl
+  ein|pflegen acc
+  ein|planen acc
+  ein|prägen acc dat refl
+  ein|pressen acc
+  ein|programmieren acc
+  ein|quetschen acc
+  ein|rahmen acc
+  ein|rasten sein acc PF=an/in
+  ein|räumen acc dat clause
+  ein|rechnen acc
+  ein|regeln acc
+  ein|regulieren acc
+  ein|reiben strong acc
+  ein|reichen acc
+  ein|reihen acc refl
+  ein|reißen strong acc
+  ein|richten acc
+  ein|ritzen acc
+  ein|rollen acc refl
+  ein|rosten sein
+  ein|rücken acc
+  ein|rühren acc
+  ein|sammeln acc
+  ein|saugen acc
+  ein|scannen acc
+  ein|schalten acc refl
+  ein|schätzen acc clause
+  ein|schicken acc
+  ein|schieben strong acc PF=in
+  ein|schlafen strong sein
+  ein|schlagen strong acc
+  ein|schleichen strong refl
+  ein|schleifen strong-or-weak acc
+  ein|schleusen acc
+  ein|schließen strong acc PF=in
+  ein|schmelzen strong acc
+  ein|schmieren acc
+  ein|schnappen sein
+  ein|schneiden strong acc
+  ein|schränken acc PF=auf
+  ein|schrauben acc PF=in
+  ein|schreiben strong acc refl
+  ein|schweißen acc
+  ein|schwenken acc
+  ein|schwingen strong refl
+  ein|sehen strong acc clause
+  ein|senden strong-or-weak acc
+  ein|setzen acc refl PF=als/für
+  ein|sinken strong sein
+  ein|sortieren acc
+  ein|spannen acc PF=in
+  ein|sparen acc
+  ein|speichern acc
+  ein|speisen acc PF=in
+  ein|sperren acc
+  ein|spielen acc
+  ein|springen strong sein
+  ein|spritzen acc
+  ein|sprühen acc
+  ein|stechen strong acc
+  ein|stecken acc PF=in
+  ein|steigen strong sein
+  ein|stellen acc refl clause PF=auf
+  ein|streichen strong acc
+  ein|strömen sein
+  ein|stufen acc PF=als
+  ein|stürzen sein
+  ein|tauchen acc PF=in
+  ein|tauschen acc
+  ein|teilen acc PF=in
+  ein|tippen acc
+  ein|tragen strong acc refl PF=in
+  ein|treffen strong sein
+  ein|treiben strong acc
+  ein|treten strong sein PF=in
+  ein|trocknen sein
+  ein|üben acc
+  ein|wählen refl
+  ein|weichen acc
+  ein|weisen strong acc PF=in
+  ein|wenden strong-or-weak acc clause
+  ein|werfen strong acc
+  ein|wickeln acc
+  ein|willigen inf PF=in
+  ein|wirken PF=auf
+  ein|zahlen acc
+  ein|zäunen acc
+  ein|zeichnen acc
+  ein|ziehen strong acc
+  elektrifizieren acc
+  eliminieren acc
+  eloxieren acc
+  emaillieren acc
+  emittieren acc
+  empfangen strong acc PF=von
+  empfehlen strong acc dat refl clause inf
+  empfinden strong acc PF=als
+  emulgieren acc
+  emulieren acc
+  enden PF=auf/mit
+  engagieren acc refl
+  entbinden strong acc PF=von
+  entdecken acc clause
+  enteisen acc
+  entfallen strong sein PF=auf
+  entfalten acc refl
+  entfärben acc
+  entfernen acc refl PF=aus/von
+  entfetten acc
+  entfeuchten acc
+  entflammen acc
+  entgasen acc
+  entgegen|kommen strong sein dat
+  entgegen|nehmen strong acc
+  entgegen|setzen acc dat
+  entgegen|stehen strong dat
+  entgegen|wirken dat
+  entgehen strong sein dat
+  entgleisen sein
+  entgraten acc
+  enthalten strong acc
+  enthärten acc
+  enthüllen acc
+  entkalken acc
+  entkeimen acc
+  entkommen strong sein dat
+  entkoppeln acc
+  entkuppeln acc
+  entladen strong acc refl
+  entlang|fahren strong sein acc
+  entlang|führen acc
+  entlang|laufen strong sein acc
+  entlassen strong acc
+  entlasten acc
+  entleeren acc refl
+  entlöten acc
+  entlüften acc
+  entmagnetisieren acc
+  entnehmen strong acc dat clause PF=aus
+  entpacken acc
+  entprellen acc
+  entrichten acc
+  entriegeln acc
+  entrosten acc
+  entsalzen acc
+  entsättigen acc
+  entschädigen acc
+  entschärfen acc
+  entscheiden strong acc refl clause inf PF=für/gegen/zwischen/über
+  entschließen strong refl inf PF=zu
+  entschlüsseln acc
+  entschuldigen acc refl PF=für
+  entsichern acc
+  entsorgen acc
+  entspannen acc refl
+  entsperren acc
+  entsprechen strong dat
+  entspringen strong sein dat
+  entstammen sein dat
+  entstauben acc
+  entstehen strong sein dat PF=aus/durch
+  entstellen acc
+  entstören acc
+  enttäuschen acc
+  entwässern acc
+  entweichen strong sein PF=aus
+  entwenden acc
+  entwerfen strong acc
+  entwerten acc
+  entwickeln acc refl PF=für/zu
+  entwirren acc
+  entzerren acc
+  entziehen strong acc dat refl
+  entziffern acc
+  entzünden acc refl
+  erachten acc PF=als
+  erarbeiten acc
+  erbauen acc
+  erben acc PF=von
+  erbitten strong acc
+  erblicken acc
+  erblinden sein
+  erbrechen strong acc refl
+  erbringen strong acc
+  erden acc refl
+  ereignen refl
+  erfahren strong acc clause stative PF=über
+  erfassen acc
+  erfinden strong acc
+  erfolgen sein PF=durch/über
+  erfordern acc clause inf
+  erforschen acc
+  erfragen acc clause
+  erfreuen acc refl
+  erfrieren strong sein
+  erfüllen acc stative
+  ergänzen acc refl PF=durch/um
+  ergeben strong acc refl clause PF=aus
+  ergreifen strong acc
+  ergründen acc clause
+  erhalten strong acc stative PF=von
+  erhärten acc
+  erheben strong acc refl PF=auf
+  erhellen acc
+  erhitzen acc refl PF=auf
+  erhoffen acc dat refl
+  erhöhen acc refl PF=auf/um
+  erholen refl PF=von
+  erinnern acc refl clause PF=an
+  erkalten sein
+  erkennen strong acc clause stative PF=als/an
+  erklären acc dat refl clause PF=für
+  erkranken sein
+  erkunden acc
+  erkundigen refl clause PF=bei/nach
+  erlangen acc
+  erlassen strong acc
+  erlauben acc dat clause inf
+  erläutern acc dat clause
+  erleben acc clause
+  erledigen acc
+  erleichtern acc dat inf stative
+  erleiden strong acc
+  erlernen acc
+  erleuchten acc
+  erlöschen strong-or-weak sein
+  ermächtigen acc inf
+  ermahnen acc inf
+  ermäßigen acc
+  ermitteln acc clause PF=aus
+  ermöglichen acc dat clause inf
+  ermüden acc
+  ermuntern acc inf
+  ermutigen acc inf
+  ernähren acc refl
+  ernennen strong acc PF=zu
+  erneuern acc
+  erniedrigen acc
+  ernten acc
+  erodieren acc
+  eröffnen acc dat refl
+  erörtern acc clause
+  erproben acc
+  erraten strong acc clause
+  errechnen acc refl PF=aus
+  erregen acc
+  erreichen acc clause stative
+  errichten acc
+  erschaffen strong-or-weak acc
+  erscheinen strong sein dat pred
+  erschließen strong acc dat refl
+  erschöpfen acc refl
+  erschrecken acc
+  erschüttern acc
+  erschweren acc dat inf
+  ersehen strong acc clause PF=aus
+  ersetzen acc PF=durch/mit
+  ersparen acc dat refl inf
+  erstarren sein
+  erstatten acc dat
+  erstaunen acc
+  erstellen acc PF=aus
+  ersticken sein acc
+  erstrecken refl PF=auf/über
+  ersuchen acc inf
+  ertasten acc
+  erteilen acc dat
+  ertönen sein
+  ertragen strong acc
+  ertrinken strong sein
+  erübrigen refl
+  erwachen sein
+  erwägen strong acc clause inf
+  erwähnen acc clause
+  erwärmen acc refl PF=auf
+  erwarten acc clause inf PF=von
+  erwecken acc
+  erweichen acc
+  erweisen strong refl pred PF=als
+  erweitern acc refl PF=auf/um
+  erwerben strong acc
+  erwidern acc clause
+  erwischen acc
+  erzählen acc dat clause PF=von
+  erzeugen acc PF=aus
+  erziehen strong acc
+  erzielen acc stative
+  erzwingen strong acc clause
+  eskalieren acc
+  essen strong acc
+  etablieren acc refl
+  etikettieren acc
+  evakuieren acc
+  evaluieren acc
+  existieren stative
+  expandieren acc
+  experimentieren PF=mit
+  explodieren sein
+  exponieren acc
+  exportieren acc PF=als/in/nach
+  extrahieren acc PF=aus
+  extrapolieren acc
+  extrudieren acc
+  fahren strong sein acc
+  fallen strong sein PF=in/unter
+  fällen acc
+  fälschen acc
+  falten acc
+  fangen strong acc
+  färben acc refl pred
+  fassen acc PF=in
+  faxen acc dat
+  federn acc
+  fegen acc
+  fehlen dat stative
+  fehl|schlagen strong sein
+  feiern acc
+  feilen acc
+  fern|bleiben strong sein dat
+  fern|halten strong acc refl PF=von
+  fern|sehen strong
+  fern|steuern acc
+  fertigen acc PF=aus
+  fertig|stellen acc
+  fest|binden strong acc
+  fest|drehen acc
+  fest|drücken acc
+  fest|fressen strong refl
+  fest|frieren strong sein
+  fest|halten strong acc refl clause PF=an
+  festigen acc
+  fest|kleben acc
+  fest|klemmen acc refl
+  fest|legen acc refl clause PF=auf
+  fest|machen acc
+  fest|schrauben acc
+  fest|schreiben strong acc
+  fest|setzen acc refl
+  fest|sitzen strong
+  fest|spannen acc
+  fest|stecken acc
+  fest|stehen strong clause
+  fest|stellen acc clause
+  fest|ziehen strong acc
+  fest|zurren acc
+  fetten acc
+  feuern acc
+  filmen acc
+  filtern acc PF=nach
+  filtrieren acc
+  finanzieren acc
+  finden strong acc refl pred clause stative
+  fischen acc
+  fixieren acc
+  flackern
+  flanschen acc
+  flashen acc
+  flattern
+  flechten strong acc
+  flicken acc
+  fliegen strong sein acc
+  fliehen strong sein
+  fließen strong sein
+  flimmern
+  fluchten PF=mit
+  flüchten sein
+  flüstern acc
+  fluten acc
+  fokussieren acc
+  folgen sein dat clause PF=auf/aus
+  folgern acc clause
+  forcieren acc
+  fordern acc clause PF=von
+  fördern acc
+  formalisieren acc
+  formatieren acc
+  formen acc
+  formulieren acc
+  forschen
+  fort|bestehen strong
+  fort|bewegen acc refl
+  fort|fahren strong sein inf PF=mit
+  fort|führen acc
+  fort|pflanzen refl
+  fort|schreiben strong acc
+  fort|schreiten strong sein
+  fort|setzen acc refl
+  fotografieren acc
+  fotokopieren acc
+  fragen acc refl clause PF=nach
+  fragmentieren acc
+  fräsen acc
+  frei|geben strong acc
+  frei|halten strong acc PF=von
+  frei|lassen strong acc
+  frei|legen acc
+  frei|liegen strong
+  frei|machen acc
+  frei|räumen acc
+  frei|schalten acc
+  frei|setzen acc
+  frei|stehen strong dat inf
+  frei|stellen acc dat
+  fressen strong acc
+  freuen acc refl clause inf PF=auf/über
+  frieren strong
+  frittieren acc
+  frühstücken
+  fügen acc refl
+  fühlen acc refl pred clause
+  führen acc PF=durch/zu
+  füllen acc refl PF=in/mit
+  fungieren PF=als
+  funken acc
+  funktionieren
+  fürchten acc refl clause inf PF=vor
+  füttern acc
+  galvanisieren acc
+  garantieren acc dat clause PF=für
+  garen acc
+  gären
+  gasen
+  geben strong acc dat PF=auf/in/über
+  gebrauchen acc
+  gefährden acc refl
+  gefallen strong dat
+  gefrieren strong sein
+  gegen|halten strong acc
+  gegenüber|liegen strong dat
+  gegenüber|stehen strong dat
+  gegenüber|stellen acc dat
+  gehen strong sein PF=auf/außer/in/um/zu
+  gehorchen dat
+  gehören dat PF=in/zu
+  gelangen sein stative PF=an/in/zu
+  gelingen strong sein dat inf
+  gelten strong PF=als/für
+  genehmigen acc dat
+  generieren acc
+  genießen strong acc
+  genügen dat inf
+  geraten strong sein PF=außer/in
+  geschehen strong sein dat
+  gestalten acc refl pred
+  gestatten acc dat clause inf
+  gewähren acc dat
+  gewährleisten acc clause
+  gewichten acc
+  gewinnen strong acc stative PF=an/aus
+  gewöhnen acc refl PF=an
+  gießen strong acc
+  glänzen
+  glätten acc
+  glauben acc dat clause inf stative PF=an
+  gleich|bleiben strong sein
+  gleichen strong dat refl
+  gleich|kommen strong sein dat
+  gleich|richten acc
+  gleich|setzen acc dat
+  gleiten strong sein
+  gliedern acc refl PF=in
+  glimmen
+  glühen acc
+  googeln acc
+  graben strong acc
+  gratulieren dat
+  gravieren acc
+  greifen strong acc PF=in/nach/zu
+  grenzen PF=an
+  grillen acc
+  groß|schreiben strong acc
+  gründen acc refl
+  grundieren acc
+  gruppieren acc PF=nach
+  grüßen acc
+  gucken clause
+  gummieren acc
+  gut|schreiben strong acc dat
+  hacken acc
+  haften PF=an/auf/für
+  haken acc
+  halbieren acc refl
+  halten strong acc refl pred PF=an/für/in/mit/nach/unter
+  hämmern acc
+  handeln refl PF=um/von
+  handhaben acc
+  hängen strong-or-weak acc PF=an
+  hängen|bleiben strong sein
+  hantieren
+  harmonisieren acc
+  härten acc
+  hassen acc inf
+  hebeln acc
+  heben strong acc refl
+  heften acc
+  heilen acc
+  heiraten acc
+  heißen strong pred clause
+  heizen acc
+  helfen strong dat inf PF=bei
+  hemmen acc
+  herab|fallen strong sein
+  herab|hängen strong-or-weak
+  herab|lassen strong acc
+  herab|setzen acc
+  herab|stufen acc
+  heran|fahren strong sein acc
+  heran|führen acc
+  heran|gehen strong sein
+  heran|kommen strong sein
+  heran|ziehen strong acc
+  heran|zoomen acc
+  herauf|setzen acc
+  heraus|bekommen strong acc clause
+  heraus|brechen strong acc
+  heraus|bringen strong acc
+  heraus|drehen acc
+  heraus|drücken acc
+  heraus|fahren strong sein acc
+  heraus|fallen strong sein
+  heraus|filtern acc
+  heraus|finden strong acc clause
+  heraus|fließen strong sein
+  heraus|fordern acc
+  heraus|führen acc
+  heraus|geben strong acc
+  heraus|hebeln acc
+  heraus|heben strong acc
+  heraus|holen acc
+  heraus|klappen acc
+  heraus|kommen strong sein
+  heraus|laufen strong sein
+  heraus|lesen strong acc
+  heraus|lösen acc
+  heraus|nehmen strong acc PF=aus
+  heraus|ragen PF=aus
+  heraus|reißen strong acc
+  heraus|rutschen sein
+  heraus|schieben strong acc
+  heraus|schlagen strong acc
+  heraus|schleudern acc
+  heraus|schneiden strong acc
+  heraus|schrauben acc
+  heraus|springen strong sein
+  heraus|spritzen sein
+  heraus|stehen strong
+  heraus|stellen acc refl clause
+  heraus|suchen acc
+  heraus|ziehen strong acc PF=aus
+  heraus|zoomen
+  herbei|führen acc
+  herein|kommen strong sein
+  her|kommen strong sein
+  her|leiten acc refl PF=aus
+  herrschen
+  her|rühren PF=von
+  her|stellen acc PF=aus
+  herum|drehen acc refl
+  herum|fliegen strong sein
+  herum|liegen strong
+  herum|spielen
+  herunter|drücken acc
+  herunter|fahren strong acc
+  herunter|fallen strong sein
+  herunter|hängen strong-or-weak
+  herunter|klappen acc
+  herunter|laden strong acc PF=von
+  herunter|lassen strong acc
+  herunter|nehmen strong acc
+  herunter|regeln acc
+  herunter|schalten acc
+  herunter|setzen acc
+  herunter|zählen acc
+  herunter|ziehen strong acc
+  hervor|bringen strong acc
+  hervor|gehen strong sein clause PF=aus
+  hervor|heben strong acc clause
+  hervor|ragen
+  hervor|rufen strong acc
+  hervor|stehen strong
+  hervor|treten strong sein
+  hinauf|steigen strong sein acc
+  hinaus|gehen strong sein PF=über
+  hinaus|laufen strong sein PF=auf
+  hinaus|ragen PF=über
+  hinaus|schieben strong acc
+  hinaus|zögern acc
+  hin|bekommen strong acc
+  hindern acc PF=an
+  hin|deuten PF=auf
+  hindurch|führen acc
+  hindurch|gehen strong sein
+  hinein|drehen acc
+  hinein|drücken acc
+  hinein|fallen strong sein
+  hinein|fassen
+  hinein|gehen strong sein
+  hinein|gelangen sein
+  hinein|greifen strong
+  hinein|legen acc
+  hinein|passen
+  hinein|ragen
+  hinein|schauen
+  hinein|schieben strong acc
+  hinein|schrauben acc
+  hinein|stecken acc
+  hinein|ziehen strong acc
+  hinein|zoomen
+  hin|fallen strong sein
+  hin|führen acc
+  hin|gehen strong sein
+  hin|legen acc refl
+  hin|nehmen strong acc
+  hin|setzen acc refl
+  hin|stellen acc
+  hinterfragen acc clause
+  hinterlassen strong acc dat
+  hinterlegen acc
+  hinterleuchten acc
+  hinunter|drücken acc
+  hinunter|fallen strong sein
+  hin|weisen strong acc clause PF=auf
+  hinzu|fügen acc dat PF=zu
+  hinzu|geben strong acc
+  hinzu|kommen strong sein clause
+  hinzu|nehmen strong acc
+  hinzu|rechnen acc dat
+  hinzu|ziehen strong acc
+  hobeln acc
+  hoch|drücken acc
+  hoch|fahren strong acc
+  hoch|halten strong acc
+  hoch|heben strong acc
+  hoch|klappen acc
+  hoch|laden strong acc PF=auf
+  hoch|laufen strong sein
+  hoch|rechnen acc
+  hoch|schalten acc
+  hoch|schieben strong acc
+  hoch|stellen acc
+  hoch|stufen acc
+  hoch|zählen acc
+  hoch|ziehen strong acc
+  hoffen acc clause inf PF=auf
+  holen acc
+  homogenisieren acc
+  honen acc
+  horchen
+  hören acc clause stative PF=auf
+  hosten acc
+  hupen
+  hüpfen sein
+  husten
+  hüten acc refl PF=vor
+  identifizieren acc refl
+  ignorieren acc
+  illustrieren acc
+  imitieren acc
+  impfen acc
+  implementieren acc
+  implizieren acc clause
+  importieren acc PF=aus/in
+  imprägnieren acc
+  improvisieren acc
+  indexieren acc
+  individualisieren acc
+  indizieren acc
+  induzieren acc
+  ineinander|greifen strong
+  infizieren acc refl
+  informieren acc refl clause PF=über
+  inhalieren acc
+  initialisieren acc
+  initiieren acc
+  injizieren acc
+  inkrementieren acc
+  inne|haben strong acc
+  inspirieren acc
+  inspizieren acc
+  installieren acc
+  instand|halten strong acc
+  instand|setzen acc
+  instanziieren acc
+  instruieren acc
+  integrieren acc refl PF=in
+  intensivieren acc
+  interagieren PF=mit
+  interessieren acc refl PF=für
+  internationalisieren acc
+  interpolieren acc
+  interpretieren acc PF=als
+  invertieren acc
+  investieren acc PF=in
+  ionisieren acc
+  irre|führen acc
+  irren refl
+  irritieren acc
+  isolieren acc PF=gegen/von
+  iterieren acc PF=über
+  jagen acc
+  jucken acc
+  justieren acc
+  kacheln acc
+  kalibrieren acc
+  kalkulieren acc
+  kämmen acc refl
+  kämpfen PF=gegen/mit
+  kappen acc
+  kapseln acc
+  kaputt|gehen strong sein
+  kaschieren acc
+  kaskadieren acc
+  katalogisieren acc
+  kategorisieren acc
+  kauen acc
+  kaufen acc
+  kehren acc
+  kennen strong acc stative
+  kennen|lernen acc
+  kennzeichnen acc PF=als/mit
+  kerben acc
+  kippen acc
+  klagen PF=über
+  klammern acc refl
+  klappen acc
+  klappern
+  klären acc refl clause
+  klar|kommen strong sein
+  klar|machen acc dat clause
+  klar|stellen acc clause
+  klassifizieren acc
+  kleben acc PF=an
+  klein|schreiben strong acc
+  klemmen acc refl
+  klettern sein
+  klicken acc PF=auf
+  klimatisieren acc
+  klingeln
+  klingen strong pred PF=nach
+  klonen acc
+  klopfen acc
+  knacken acc
+  knallen
+  kneten acc
+  knicken acc
+  knien refl
+  knirschen
+  knistern
+  knüpfen acc
+  kochen acc
+  kodieren acc
+  kollidieren sein PF=mit
+  kombinieren acc PF=mit
+  kommen strong sein PF=auf/aus/in/um/zu
+  kommentieren acc
+  kommissionieren acc
+  kommunizieren acc PF=mit
+  kompensieren acc
+  kompilieren acc
+  komplettieren acc
+  komplizieren acc
+  komprimieren acc
+  kondensieren acc
+  konditionieren acc
+  konfektionieren acc
+  konfigurieren acc
+  konfrontieren acc
+  konkretisieren acc
+  konkurrieren
+  konservieren acc
+  konsolidieren acc
+  konstruieren acc
+  konsultieren acc
+  konsumieren acc
+  kontaktieren acc
+  kontaminieren acc
+  kontern acc
+  kontrollieren acc clause PF=auf
+  konvergieren
+  konvertieren acc PF=in/nach
+  konzentrieren acc refl PF=auf
+  konzipieren acc PF=für
+  kooperieren
+  koordinieren acc
+  kopieren acc
+  koppeln acc PF=an/mit
+  körnen acc
+  korrelieren acc
+  korrespondieren
+  korrigieren acc
+  korrodieren sein acc
+  kosten acc
+  kratzen acc
+  kreisen
+  kreuzen acc refl
+  kriechen strong sein
+  kriegen acc
+  kristallisieren
+  kritisieren acc
+  krümmen acc refl
+  kühlen acc
+  kümmern acc refl PF=um
+  kumulieren acc
+  kündigen acc dat
+  kuppeln acc
+  kurbeln acc
+  kürzen acc
+  kurz|schließen strong acc
+  küssen acc
+  lächeln
+  lachen
+  lackieren acc
+  laden strong acc
+  lagern acc PF=auf
+  lähmen acc
+  lahm|legen acc
+  laminieren acc
+  landen sein
+  längen acc refl
+  läppen acc
+  lasten
+  laufen strong sein acc PF=in
+  lauschen dat PF=auf
+  lauten pred
+  läuten
+  leasen acc
+  leben acc PF=von
+  lecken acc
+  leeren acc refl
+  leer|laufen strong sein
+  legen acc refl PF=auf/zu
+  legieren acc
+  lehnen acc refl
+  lehren acc clause inf
+  leiden strong acc PF=an/unter
+  leihen strong acc dat
+  leimen acc
+  leisten acc dat refl PF=für
+  leiten acc
+  lenken acc
+  lernen acc clause inf
+  lesen strong acc clause
+  leuchten pred
+  leugnen acc clause
+  lieben acc inf
+  liefern acc dat PF=an
+  liegen strong PF=an/auf/in/unter/zwischen/über
+  liegen|bleiben strong sein
+  limitieren acc
+  lindern acc
+  linearisieren acc
+  linken acc
+  listen acc
+  lizenzieren acc
+  loben acc
+  lochen acc
+  locken acc
+  lockern acc refl
+  loggen acc
+  lohnen acc refl inf
+  lokalisieren acc
+  löschen acc PF=aus
+  lösen acc refl PF=in/von
+  los|fahren strong sein
+  los|gehen strong sein
+  los|lassen strong acc
+  los|legen
+  los|lösen acc refl
+  los|schrauben acc
+  löten acc PF=an
+  lüften acc
+  lügen strong
+  machen acc refl pred PF=auf/mit/von/über
+  magnetisieren acc
+  mähen acc
+  mahlen acc
+  mahnen acc
+  mailen acc dat
+  malen acc
+  managen acc
+  mangeln dat PF=an
+  manipulieren acc
+  manövrieren acc
+  markieren acc PF=als
+  maskieren acc
+  massieren acc
+  mattieren acc
+  maximieren acc
+  meiden strong acc
+  meinen acc clause
+  meißeln acc
+  meistern acc
+  melden acc dat refl clause PF=an/bei
+  merken acc refl clause
+  messen strong acc clause
+  mieten acc
+  migrieren acc PF=auf
+  mildern acc
+  mindern acc
+  minimieren acc
+  mischen acc refl PF=mit
+  missachten acc
+  missbrauchen acc
+  misslingen strong sein dat
+  misstrauen dat
+  missverstehen strong acc
+  mit|arbeiten
+  mit|bekommen strong acc clause
+  mit|bringen strong acc
+  mit|drehen acc refl
+  mit|fahren strong sein
+  mit|führen acc
+  mit|geben strong acc dat
+  mit|halten strong
+  mit|helfen strong
+  mit|hören acc
+  mit|kommen strong sein
+  mit|laufen strong sein
+  mit|lesen strong acc
+  mit|liefern acc
+  mit|machen acc
+  mit|nehmen strong acc
+  mit|reißen strong acc
+  mit|schicken acc
+  mit|schneiden strong acc
+  mit|schreiben strong acc
+  mit|senden strong-or-weak acc
+  mit|teilen acc dat clause
+  mitteln acc
+  mit|wirken PF=an
+  mit|zählen acc
+  mixen acc
+  modellieren acc
+  modernisieren acc
+  modifizieren acc
+  modulieren acc
+  montieren acc PF=an
+  motivieren acc inf
+  mounten acc
+  multiplizieren acc PF=mit
+  münden PF=in
+  nach|ahmen acc
+  nach|arbeiten acc
+  nach|bauen acc
+  nach|bearbeiten acc
+  nach|bessern acc
+  nach|bestellen acc
+  nach|bilden acc
+  nach|denken strong clause PF=über
+  nach|fetten acc
+  nach|folgen sein dat
+  nach|fragen acc clause PF=bei
+  nach|führen acc
+  nach|füllen acc
+  nach|geben strong dat
+  nach|gehen strong sein dat
+  nach|holen acc
+  nach|installieren acc
+  nach|justieren acc
+  nach|kalibrieren acc
+  nach|kommen strong sein dat
+  nach|laden strong acc
+  nach|lassen strong
+  nach|laufen strong sein
+  nach|lesen strong acc clause
+  nach|liefern acc
+  nach|messen strong acc clause
+  nach|prüfen acc clause
+  nach|rechnen acc
+  nach|regeln acc
+  nach|rüsten acc
+  nach|schalten acc dat
+  nach|schärfen acc
+  nach|schauen clause
+  nach|schlagen strong acc clause
+  nach|schleifen strong-or-weak acc
+  nach|schmieren acc
+  nach|sehen strong clause
+  nach|spannen acc
+  nach|spülen acc
+  nach|stellen acc
+  nach|tanken acc
+  nach|tragen strong acc
+  nach|verfolgen acc clause
+  nach|vollziehen strong acc clause
+  nach|weisen strong acc dat clause
+  nach|wischen acc
+  nach|zeichnen acc
+  nach|ziehen strong acc
+  nageln acc
+  nahe|kommen strong sein dat
+  nahe|legen acc dat clause inf
+  nahe|liegen strong clause inf
+  nähen acc
+  nähern dat refl
+  navigieren PF=zu
+  negieren acc
+  nehmen strong acc PF=auf/aus/außer/in/unter/von/zu
+  neigen acc refl inf PF=zu
+  nennen strong acc dat refl pred
+  neutralisieren acc
+  nicken
+  nieder|drücken acc
+  nieder|halten strong acc
+  nieder|legen acc
+  nieder|schlagen strong refl
+  nieten acc
+  nivellieren acc
+  normalisieren acc refl
+  normen acc
+  normieren acc
+  notieren acc refl
+  nullen acc
+  nummerieren acc
+  nutzen acc PF=als
+  nützen acc dat
+  offenbaren acc dat refl
+  offen|halten strong acc
+  offen|lassen strong acc clause
+  offen|legen acc
+  offen|stehen strong dat
+  öffnen acc refl
+  ölen acc
+  operieren acc
+  opfern acc
+  optimieren acc
+  ordnen acc PF=nach
+  organisieren acc
+  orientieren acc refl PF=an
+  orten acc
+  oszillieren
+  oxidieren acc
+  paaren acc
+  packen acc
+  palettieren acc
+  parallelisieren acc
+  parametrieren acc
+  parametrisieren acc
+  parken acc
+  parsen acc
+  partitionieren acc
+  passen dat PF=auf/in/zu
+  passieren sein acc dat
+  passivieren acc
+  patchen acc
+  patentieren acc
+  pausieren acc
+  pendeln
+  perfektionieren acc
+  perforieren acc
+  personalisieren acc
+  pfeifen strong acc
+  pflanzen acc
+  pflegen acc
+  piepen
+  piepsen
+  planen acc inf
+  planieren acc
+  platzen sein
+  platzieren acc
+  plombieren acc
+  plotten acc
+  polarisieren acc
+  polen acc
+  polieren acc
+  polstern acc
+  portieren acc
+  positionieren acc
+  posten acc
+  potenzieren acc
+  prägen acc
+  praktizieren acc
+  prallen sein
+  präsentieren acc dat
+  präzisieren acc
+  prellen acc
+  pressen acc
+  priorisieren acc
+  probieren acc clause inf
+  produzieren acc
+  profitieren PF=von
+  prognostizieren acc clause
+  programmieren acc
+  projektieren acc
+  projizieren acc
+  propagieren acc
+  protestieren
+  protokollieren acc
+  provozieren acc
+  prüfen acc clause PF=auf
+  publizieren acc
+  puffern acc
+  pulsieren
+  pumpen acc
+  pürieren acc
+  putzen acc
+  quadrieren acc
+  qualifizieren acc refl
+  qualmen
+  quantifizieren acc
+  quantisieren acc
+  quellen strong sein
+  quetschen acc refl
+  quietschen
+  quittieren acc
+  radieren acc
+  ragen
+  rahmen acc
+  rangieren acc
+  rasieren acc refl
+  rasten
+  rastern acc
+  raten strong acc dat clause inf PF=zu
+  rattern
+  rauchen acc
+  räumen acc
+  rauschen
+  reagieren PF=auf/mit
+  reaktivieren acc
+  realisieren acc
+  recherchieren acc clause
+  rechnen acc PF=mit
+  rechtfertigen acc refl
+  recyceln acc
+  reden acc PF=über
+  redigieren acc
+  reduzieren acc refl PF=auf/um
+  referenzieren acc
+  reflektieren acc
+  regeln acc clause
+  regenerieren acc refl
+  regieren acc
+  registrieren acc refl
+  regnen
+  regulieren acc
+  reiben strong acc
+  reichen acc dat inf PF=bis/für/von
+  reifen sein
+  reihen acc refl
+  reinigen acc PF=von
+  reisen sein
+  reißen strong acc
+  reiten strong sein acc
+  reizen acc
+  reklamieren acc
+  rekonstruieren acc
+  rendern acc
+  rennen strong sein
+  renovieren acc
+  reorganisieren acc
+  reparieren acc
+  replizieren acc
+  repräsentieren acc
+  reproduzieren acc
+  reservieren acc
+  respektieren acc
+  restaurieren acc
+  resultieren PF=aus/in
+  retten acc refl PF=vor
+  retuschieren acc
+  revidieren acc
+  richten acc refl PF=an/auf/nach
+  riechen strong acc PF=nach
+  rieseln sein
+  riskieren acc clause inf stative
+  ritzen acc
+  rollen acc
+  rosten sein
+  rösten acc
+  rotieren acc
+  routen acc
+  ruckeln
+  rücken acc
+  rück|setzen acc
+  rufen strong acc PF=zu
+  ruhen
+  rühren acc refl PF=von
+  ruinieren acc
+  runden acc PF=auf
+  rüsten acc
+  rutschen sein
+  rütteln acc
+  sagen acc dat clause
+  sägen acc
+  sammeln acc refl
+  sanieren acc
+  sättigen acc
+  sauber|halten strong acc
+  säubern acc
+  saugen acc
+  scannen acc
+  schaben acc
+  schachteln acc
+  schaden dat
+  schädigen acc
+  schaffen strong-or-weak acc inf
+  schälen acc
+  schalten acc refl pred PF=auf/in
+  schärfen acc
+  schattieren acc
+  schätzen acc clause
+  schauen clause PF=auf
+  schaufeln acc
+  schaukeln acc
+  schäumen acc
+  scheinen strong dat pred clause inf
+  scheitern sein PF=an
+  schenken acc dat
+  scheren acc
+  scheuern acc
+  schichten acc
+  schicken acc dat PF=an
+  schieben strong acc PF=auf/in
+  schief|gehen strong sein
+  schießen strong acc
+  schildern acc dat clause
+  schimmeln
+  schirmen acc
+  schlafen strong
+  schlagen strong acc
+  schleifen strong-or-weak acc
+  schleppen acc
+  schleudern acc
+  schlichten acc
+  schließen strong acc refl clause PF=auf/aus
+  schlitzen acc
+  schlucken acc
+  schmecken acc dat pred PF=nach
+  schmelzen strong acc
+  schmerzen acc
+  schmieden acc
+  schmieren acc PF=mit
+  schmirgeln acc
+  schmoren acc
+  schmücken acc
+  schnappen acc
+  schneiden strong acc refl
+  schneien
+  schonen acc refl
+  schöpfen acc
+  schraffieren acc
+  schrauben acc PF=an/auf/in
+  schreiben strong acc dat clause PF=an
+  schreien strong acc
+  schrubben acc
+  schrumpfen sein acc
+  schruppen acc
+  schulden acc dat
+  schulen acc
+  schütteln acc
+  schütten acc
+  schützen acc refl PF=gegen/vor
+  schwächen acc
+  schwanken PF=zwischen
+  schwärzen acc
+  schweben
+  schweigen strong
+  schweißen acc
+  schwelen
+  schwenken acc
+  schwer|fallen strong sein dat inf
+  schwimmen strong sein
+  schwinden strong sein
+  schwingen strong acc
+  schwitzen
+  scrollen acc
+  segmentieren acc
+  sehen strong acc clause stative PF=auf
+  selektieren acc
+  senden strong-or-weak acc dat PF=an
+  senken acc refl PF=auf
+  sensibilisieren acc
+  separieren acc
+  serialisieren acc
+  servieren acc dat
+  setzen acc refl PF=auf/außer/in/mit/unter
+  sicher|gehen strong sein clause
+  sichern acc refl PF=gegen/vor
+  sicher|stellen acc clause
+  sichten acc
+  sickern sein
+  sieben acc
+  sieden
+  signalisieren acc dat clause
+  signieren acc
+  simulieren acc
+  singen strong acc
+  sinken strong sein PF=auf/unter
+  sintern acc
+  sitzen strong
+  skalieren acc
+  skizzieren acc
+  sorgen refl PF=für/um
+  sortieren acc PF=nach
+  spachteln acc
+  spalten acc
+  spannen acc
+  sparen acc stative
+  spazieren sein
+  speichern acc PF=als/unter
+  speisen acc PF=aus
+  spenden acc dat
+  sperren acc PF=für
+  spezialisieren acc refl PF=auf
+  spezifizieren acc
+  spiegeln acc refl
+  spielen acc
+  spleißen acc
+  splitten acc
+  splittern sein
+  sprechen strong acc PF=mit/von/über
+  spreizen acc
+  sprengen acc
+  springen strong sein PF=zu
+  spritzen acc
+  sprühen acc
+  spulen acc
+  spülen acc PF=mit
+  spüren acc clause
+  stabilisieren acc refl
+  staffeln acc
+  stammen PF=aus/von
+  stampfen acc
+  standardisieren acc
+  stand|halten strong dat
+  stanzen acc
+  stapeln acc
+  stärken acc
+  starten acc
+  statt|finden strong
+  stauchen acc
+  stauen acc refl
+  staunen
+  stechen strong acc
+  stecken acc PF=auf/in
+  stecken|bleiben strong sein
+  stehen strong dat PF=auf/außer/für/in/mit/unter/zu
+  stehen|bleiben strong sein
+  stehen|lassen strong acc
+  stehlen strong acc dat
+  steigen strong sein PF=auf/um/über
+  steigern acc refl
+  stellen acc dat refl PF=an/auf/in/unter/zu
+  stempeln acc
+  sterben strong sein PF=an
+  sterilisieren acc
+  steuern acc clause
+  still|legen acc
+  still|setzen acc
+  still|stehen strong
+  stimmen PF=für
+  stinken strong
+  stocken
+  stolpern sein
+  stopfen acc
+  stoppen acc
+  stören acc
+  stornieren acc
+  stoßen strong acc refl PF=an/auf/gegen
+  stottern
+  straffen acc
+  strahlen acc
+  strapazieren acc
+  streamen acc
+  streben PF=nach
+  strecken acc refl
+  streichen strong acc PF=aus
+  streifen acc
+  streiten strong refl PF=über
+  streuen acc
+  strömen sein
+  strukturieren acc
+  studieren acc
+  stülpen acc
+  stumm|schalten acc
+  stürzen sein acc
+  stützen acc refl PF=auf
+  substituieren acc
+  subtrahieren acc PF=von
+  suchen acc PF=nach
+  summen
+  summieren acc refl
+  surfen
+  suspendieren acc
+  symbolisieren acc
+  synchronisieren acc refl PF=mit
+  takten acc
+  tanken acc
+  tanzen acc
+  tarieren acc
+  tarnen acc refl
+  tasten acc
+  tätigen acc
+  tauchen acc PF=in
+  tauen
+  taugen PF=für
+  tauschen acc PF=gegen
+  täuschen acc refl
+  teilen acc refl PF=durch/in/mit
+  teil|nehmen strong PF=an
+  telefonieren PF=mit
+  temperieren acc
+  tendieren PF=zu
+  terminieren acc
+  testen acc clause PF=auf
+  ticken
+  tilgen acc
+  tippen acc PF=auf
+  tolerieren acc
+  tönen acc
+  töten acc
+  tragen strong acc dat PF=für
+  trainieren acc
+  tränken acc PF=mit
+  transferieren acc
+  transformieren acc
+  transponieren acc
+  transportieren acc
+  trauen dat refl inf
+  träumen acc clause PF=von
+  treffen strong acc refl PF=auf/mit
+  treiben strong acc
+  trennen acc refl PF=durch/von
+  treten strong sein acc PF=an/auf/außer/in/mit
+  triggern acc
+  trimmen acc
+  trinken strong acc
+  trocken|laufen strong sein
+  trocken|reiben strong acc
+  trocken|wischen acc
+  trocknen acc
+  tropfen acc
+  trüben acc refl
+  tun strong acc
+  tunneln acc
+  tupfen acc
+  üben acc
+  überarbeiten acc
+  überbeanspruchen acc
+  überbelichten acc
+  überblenden acc
+  überblicken acc
+  überbrücken acc
+  überdecken acc
+  überdehnen acc
+  überdenken strong acc
+  überdimensionieren acc
+  überdrehen acc
+  überein|stimmen PF=mit
+  überfahren strong acc
+  überfliegen strong acc
+  überfluten acc
+  überfordern acc
+  überführen acc PF=in
+  überfüllen acc
+  übergeben strong acc dat refl PF=an
+  übergehen strong acc
+  über|gehen strong sein PF=auf/in/zu
+  überhitzen acc refl
+  überholen acc
+  überhören acc
+  überkleben acc
+  über|kochen sein
+  überkreuzen acc refl
+  überladen strong acc
+  überlagern acc refl
+  überlappen acc refl
+  überlassen strong acc dat
+  überlasten acc
+  über|laufen strong sein
+  überleben acc
+  überlegen acc refl clause inf
+  überlesen strong acc
+  übermalen acc
+  übermitteln acc dat PF=an
+  übernachten
+  übernehmen strong acc PF=aus/in/von
+  überprüfen acc clause PF=auf
+  überqueren acc
+  überragen acc
+  überraschen acc
+  überreden acc inf
+  überreichen acc dat
+  überschätzen acc
+  überschlagen strong acc refl
+  überschneiden strong refl PF=mit
+  überschreiben strong acc
+  überschreiten strong acc
+  überschwemmen acc
+  über|schwingen strong
+  übersehen strong acc clause
+  übersenden strong-or-weak acc dat
+  übersetzen acc PF=in
+  überspringen strong acc
+  überstehen strong acc
+  über|stehen strong
+  übersteigen strong acc
+  übersteuern acc
+  überstreichen strong acc
+  übertragen strong acc dat refl PF=an/auf
+  übertreffen strong acc
+  übertreiben strong acc
+  überwachen acc clause PF=auf
+  überweisen strong acc dat
+  überwiegen strong-or-weak acc
+  überwinden strong acc
+  überzeugen acc refl clause inf PF=von
+  überziehen strong acc PF=mit
+  übrig|bleiben strong sein dat
+  um|ändern acc
+  umarmen acc
+  um|bauen acc
+  um|benennen strong acc PF=in
+  um|biegen strong acc
+  um|blättern acc
+  umbrechen strong acc
+  um|definieren acc
+  um|drehen acc refl
+  umfahren strong acc
+  um|fallen strong sein
+  umfassen acc
+  umfließen strong acc
+  um|formatieren acc
+  um|formen acc
+  um|formulieren acc
+  um|füllen acc
+  umgeben strong acc PF=von
+  umgehen strong acc
+  um|gehen strong sein PF=mit
+  um|gestalten acc
+  umhüllen acc
+  um|kehren acc refl
+  um|kippen sein acc
+  um|klappen acc
+  um|klemmen acc
+  um|knicken acc
+  um|kodieren acc
+  um|konfigurieren acc
+  um|lagern acc
+  um|laufen strong sein
+  um|legen acc
+  um|leiten acc PF=auf/in
+  um|lenken acc
+  ummanteln acc
+  um|ordnen acc
+  um|polen acc
+  um|programmieren acc
+  umrahmen acc
+  umranden acc
+  um|rechnen acc PF=in
+  umreißen strong acc
+  um|rühren acc
+  um|rüsten acc PF=auf
+  um|schalten acc PF=auf/in/zwischen
+  um|schauen refl
+  um|schlagen strong acc
+  umschließen strong acc
+  um|schreiben strong acc
+  um|sehen strong refl
+  um|setzen acc PF=in
+  um|sortieren acc
+  um|stecken acc
+  um|steigen strong sein PF=auf
+  um|stellen acc refl PF=auf
+  um|stoßen strong acc
+  um|strukturieren acc
+  um|stürzen sein acc
+  um|tauschen acc
+  um|verteilen acc
+  um|wälzen acc
+  um|wandeln acc refl PF=in
+  um|werfen strong acc
+  umwickeln acc
+  um|ziehen strong sein acc refl
+  unterbelichten acc
+  unterbinden strong acc
+  unterbleiben strong sein
+  unterbrechen strong acc
+  unter|bringen strong acc
+  unterdrücken acc
+  untergliedern acc refl
+  untergraben strong acc
+  unterhalten strong acc refl
+  unterlassen strong acc inf
+  unterlaufen strong sein acc dat
+  unterlegen acc
+  unter|legen acc
+  unterliegen strong dat
+  unter|mischen acc
+  unternehmen strong acc
+  unter|ordnen acc dat
+  unterrichten acc PF=über
+  untersagen acc dat inf
+  unterschätzen acc
+  unterscheiden strong acc refl clause PF=in/von/zwischen
+  unterschreiben strong acc
+  unterschreiten strong acc
+  unterstellen acc dat clause
+  unterstreichen strong acc
+  unterstützen acc PF=bei
+  untersuchen acc clause PF=auf
+  unter|tauchen acc
+  unterteilen acc refl PF=in
+  unterweisen strong acc PF=in
+  unterwerfen strong acc dat refl
+  unterzeichnen acc
+  unterziehen strong acc dat refl
+  updaten acc
+  upgraden acc
+  urteilen
+  validieren acc
+  variieren acc
+  verabreden acc refl
+  verabreichen acc dat
+  verabschieden acc refl
+  verallgemeinern acc
+  veralten sein
+  verändern acc refl
+  verankern acc PF=an
+  veranlassen acc clause inf
+  veranschaulichen acc clause
+  veranstalten acc
+  verantworten acc
+  verarbeiten acc PF=zu
+  verärgern acc
+  verarzten acc
+  verätzen acc
+  veräußern acc
+  verbauen acc
+  verbergen strong acc refl PF=vor
+  verbessern acc refl
+  verbiegen strong acc refl
+  verbieten strong acc dat inf
+  verbinden strong acc refl PF=mit
+  verblassen sein
+  verbleiben strong sein dat pred
+  verbrauchen acc
+  verbreiten acc refl
+  verbreitern acc refl
+  verbrennen strong acc refl
+  verbringen strong acc
+  verbrühen acc refl
+  verbuchen acc
+  verchromen acc
+  verdampfen acc
+  verdanken acc dat
+  verdecken acc
+  verderben strong acc
+  verdeutlichen acc clause
+  verdichten acc
+  verdicken acc refl
+  verdienen acc
+  verdoppeln acc refl
+  verdrahten acc PF=mit
+  verdrängen acc
+  verdrehen acc refl
+  verdreifachen acc refl
+  verdrillen acc
+  verdunkeln acc refl
+  verdünnen acc
+  verdunsten sein
+  veredeln acc
+  vereinbaren acc clause inf PF=mit
+  vereinen acc
+  vereinfachen acc
+  vereinheitlichen acc
+  vereinigen acc refl
+  vereinzeln acc
+  vereisen sein
+  verengen acc refl
+  vererben acc dat
+  verfahren strong sein acc
+  verfallen strong sein
+  verfälschen acc
+  verfangen strong refl PF=in
+  verfärben acc refl
+  verfassen acc
+  verfehlen acc
+  verfeinern acc
+  verfestigen acc refl
+  verflüchtigen refl
+  verflüssigen acc refl
+  verfolgen acc
+  verformen acc refl
+  verfremden acc
+  verfügen stative PF=über
+  vergeben strong acc dat
+  vergehen strong sein
+  vergessen strong acc clause inf
+  vergeuden acc
+  vergewissern gen refl clause
+  vergießen strong acc
+  vergiften acc refl
+  vergilben sein
+  vergleichen strong acc PF=mit
+  vergolden acc
+  vergraben strong acc
+  vergrößern acc refl
+  vergüten acc dat
+  verhaken acc refl
+  verhalten strong refl PF=wie
+  verhandeln acc PF=über
+  verharren
+  verhärten acc refl
+  verharzen sein
+  verheddern refl
+  verhindern acc clause
+  verhüten acc
+  verifizieren acc clause
+  verirren refl
+  verjüngen acc refl
+  verkabeln acc
+  verkalken sein
+  verkanten acc refl
+  verkaufen acc dat
+  verkeilen acc refl
+  verketten acc
+  verkleben acc
+  verkleiden acc
+  verkleinern acc refl
+  verklemmen acc refl
+  verklumpen sein
+  verknoten acc
+  verknüpfen acc PF=mit
+  verkohlen sein
+  verkomplizieren acc
+  verkörpern acc
+  verkraften acc
+  verkratzen acc
+  verkünden acc clause
+  verkürzen acc refl
+  verladen strong acc
+  verlagern acc refl
+  verlangen acc clause PF=nach
+  verlängern acc refl PF=um
+  verlangsamen acc refl
+  verlassen strong acc refl PF=auf
+  verlaufen strong sein
+  verlegen acc
+  verleihen strong acc dat
+  verleimen acc
+  verleiten acc inf
+  verletzen acc refl
+  verlieben refl
+  verlieren strong acc stative PF=an
+  verlinken acc
+  verloren|gehen strong sein
+  verlöschen sein
+  verlöten acc
+  vermarkten acc
+  vermehren acc refl
+  vermeiden strong acc clause inf
+  vermengen acc
+  vermerken acc clause
+  vermessen strong acc
+  vermieten acc dat
+  vermindern acc refl
+  vermischen acc refl
+  vermissen acc stative
+  vermitteln acc dat
+  vermuten acc clause
+  vernachlässigen acc
+  vernebeln acc
+  verneinen acc
+  vernetzen acc refl
+  vernichten acc
+  vernickeln acc
+  vernieten acc
+  veröffentlichen acc
+  verordnen acc dat
+  verpacken acc
+  verpassen acc
+  verpflichten acc refl inf PF=zu
+  verplomben acc
+  verpolen acc
+  verpressen acc
+  verputzen acc
+  verrasten acc
+  verraten strong acc dat clause
+  verrechnen acc refl
+  verreiben strong acc
+  verrichten acc
+  verriegeln acc refl
+  verringern acc refl PF=auf/um
+  verrosten sein
+  verrühren acc
+  verrutschen sein
+  versagen
+  versammeln acc refl
+  versäumen acc inf
+  verschachteln acc
+  verschaffen acc dat refl
+  verschalten acc
+  verschärfen acc refl
+  verschenken acc
+  verschicken acc
+  verschieben strong acc refl PF=um
+  verschlechtern acc refl
+  verschleiern acc
+  verschleißen strong sein acc
+  verschließen strong acc
+  verschlimmern acc refl
+  verschlucken acc refl
+  verschlüsseln acc
+  verschmelzen strong acc
+  verschmieren acc
+  verschmoren sein
+  verschmutzen acc
+  verschonen acc
+  verschönern acc
+  verschrauben acc PF=mit
+  verschreiben strong acc dat
+  verschrotten acc
+  verschulden acc
+  verschütten acc
+  verschweigen strong acc dat clause
+  verschweißen acc PF=mit
+  verschwenden acc
+  verschwimmen strong sein
+  verschwinden strong sein
+  versehen strong acc PF=mit
+  verseilen acc
+  versenden strong-or-weak acc
+  versenken acc
+  versetzen acc PF=in
+  verseuchen acc
+  versichern acc dat refl clause
+  versickern sein
+  versiegeln acc
+  versilbern acc
+  versionieren acc
+  versorgen acc PF=mit
+  verspannen acc refl
+  verspäten refl
+  versperren acc
+  versprechen strong acc dat clause inf
+  verspritzen acc
+  verspröden sein
+  versprühen acc
+  verspüren acc
+  verständigen acc refl PF=auf
+  verstärken acc refl
+  verstauen acc
+  verstecken acc refl
+  verstehen strong acc refl clause stative PF=als/unter
+  versteifen acc
+  verstellen acc refl
+  verstimmen acc
+  verstopfen acc
+  verstoßen strong PF=gegen
+  verstreichen strong sein acc
+  verstreuen acc
+  verstummen sein
+  versuchen acc inf
+  vertauschen acc
+  verteidigen acc refl
+  verteilen acc refl PF=an/auf
+  vertiefen acc
+  vertippen refl
+  vertragen strong acc refl PF=mit
+  vertrauen dat PF=auf
+  vertreiben strong acc
+  vertreten strong acc
+  verunglücken sein
+  verunreinigen acc
+  verunsichern acc
+  verursachen acc
+  verurteilen acc
+  vervielfachen acc refl
+  vervielfältigen acc
+  vervollständigen acc
+  verwackeln acc
+  verwahren acc
+  verwalten acc
+  verwandeln acc refl PF=in
+  verwechseln acc PF=mit
+  verwehren acc dat
+  verweigern acc dat
+  verweilen
+  verweisen strong acc PF=an/auf
+  verwenden strong-or-weak acc PF=als/für
+  verwerfen strong acc
+  verwerten acc
+  verwickeln acc refl
+  verwinden strong acc refl
+  verwirbeln acc
+  verwirklichen acc
+  verwirren acc
+  verwischen acc
+  verwittern sein
+  verwunden acc
+  verwundern acc
+  verzahnen acc
+  verzehren acc
+  verzeichnen acc
+  verzeihen strong acc dat
+  verzerren acc
+  verzichten PF=auf
+  verziehen strong acc refl
+  verzieren acc
+  verzinken acc
+  verzinnen acc
+  verzinsen acc
+  verzögern acc refl
+  verzurren acc
+  verzweigen refl
+  vibrieren
+  virtualisieren acc
+  visualisieren acc
+  vollenden acc
+  voll|füllen acc
+  voll|laufen strong sein
+  voll|tanken acc
+  vollziehen strong acc refl
+  voran|bringen strong acc
+  voran|gehen strong sein dat
+  voran|kommen strong sein
+  voran|schreiten strong sein
+  voran|stellen acc dat
+  voran|treiben strong acc
+  voraus|gehen strong sein dat
+  voraus|sagen acc clause
+  voraus|sehen strong acc clause
+  voraus|setzen acc clause
+  vor|behalten strong acc dat refl inf
+  vor|behandeln acc
+  vorbei|fahren strong sein
+  vorbei|führen acc
+  vorbei|gehen strong sein
+  vorbei|kommen strong sein
+  vor|belegen acc
+  vor|bereiten acc refl PF=auf/für
+  vor|beugen dat refl
+  vor|bohren acc
+  vor|definieren acc
+  vor|dringen strong sein PF=in
+  vor|einstellen acc
+  vor|enthalten strong acc dat
+  vor|fallen strong sein
+  vor|fertigen acc
+  vor|finden strong acc
+  vor|formatieren acc
+  vor|führen acc dat
+  vor|füllen acc
+  vor|geben strong acc dat clause
+  vor|gehen strong sein PF=gegen
+  vor|glühen acc
+  vor|haben strong acc inf
+  vor|halten strong acc
+  vor|heizen acc
+  vorher|gehen strong sein dat
+  vor|herrschen
+  vorher|sagen acc clause
+  vorher|sehen strong acc clause
+  vor|installieren acc
+  vor|kommen strong sein dat clause
+  vor|konfigurieren acc
+  vor|laden strong acc
+  vor|legen acc dat
+  vor|lesen strong acc dat
+  vor|liegen strong dat
+  vor|merken acc
+  vor|montieren acc
+  vor|nehmen strong acc PF=an
+  vor|programmieren acc
+  vor|reinigen acc
+  vor|rücken sein acc
+  vor|schalten acc dat
+  vor|schieben strong acc
+  vor|schlagen strong acc dat clause inf
+  vor|schreiben strong acc dat clause inf
+  vor|sehen strong acc refl clause PF=für
+  vor|sorgen
+  vor|spannen acc
+  vor|spulen acc
+  vor|stehen strong
+  vor|stellen acc dat refl clause
+  vor|täuschen acc dat clause
+  vor|tragen strong acc
+  vorüber|gehen strong sein
+  vor|verarbeiten acc
+  vor|wählen acc
+  vor|wärmen acc
+  vorweg|nehmen strong acc
+  vor|weisen strong acc
+  vor|werfen strong acc dat clause
+  vor|zeigen acc
+  vor|ziehen strong acc dat inf
+  vulkanisieren acc
+  wachen
+  wachsen strong sein
+  wackeln
+  wagen acc inf
+  wählen acc PF=aus/zwischen
+  wahren acc
+  wahr|nehmen strong acc clause
+  walzen acc
+  wandeln acc refl
+  wandern sein
+  wärmen acc
+  warm|halten strong acc
+  warm|laufen strong sein
+  warnen acc clause PF=vor
+  warten acc PF=auf
+  waschen strong acc refl
+  wässern acc
+  weben acc
+  wechseln acc PF=auf/in/zu/zwischen
+  wecken acc
+  weg|bewegen acc refl
+  weg|blasen strong acc
+  weg|bleiben strong sein
+  weg|drehen acc
+  weg|drücken acc
+  weg|fahren strong sein acc
+  weg|fallen strong sein
+  weg|fliegen strong sein
+  weg|führen acc
+  weg|gehen strong sein
+  weg|halten strong acc
+  weg|klappen acc
+  weg|lassen strong acc
+  weg|laufen strong sein
+  weg|legen acc
+  weg|nehmen strong acc dat
+  weg|räumen acc
+  weg|rollen sein acc
+  weg|rutschen sein
+  weg|schieben strong acc
+  weg|schleudern acc
+  weg|schneiden strong acc
+  weg|schwenken acc
+  weg|spülen acc
+  weg|werfen strong acc
+  weg|wischen acc
+  weg|ziehen strong acc
+  wehen
+  wehren refl PF=gegen
+  weh|tun strong dat
+  weichen strong sein dat
+  weich|zeichnen acc
+  weigern refl inf
+  weinen
+  weisen strong acc dat
+  weiten acc refl
+  weiter|arbeiten
+  weiter|bearbeiten acc
+  weiter|bestehen strong
+  weiter|betreiben strong acc
+  weiter|bilden acc refl
+  weiter|drehen acc refl
+  weiter|empfehlen strong acc dat
+  weiter|entwickeln acc refl
+  weiter|fahren strong sein
+  weiter|führen acc
+  weiter|geben strong acc dat PF=an
+  weiter|gehen strong sein
+  weiter|helfen strong dat
+  weiter|kommen strong sein
+  weiter|laufen strong sein
+  weiter|leiten acc dat PF=an
+  weiter|lesen strong acc
+  weiter|machen acc
+  weiter|reichen acc dat
+  weiter|schalten acc
+  weiter|senden strong-or-weak acc
+  weiter|suchen
+  weiter|verarbeiten acc
+  weiter|verbreiten acc
+  weiter|verfolgen acc
+  weiter|verkaufen acc
+  weiter|verwenden strong-or-weak acc
+  wellen acc refl
+  wenden strong-or-weak acc refl PF=an
+  werben strong acc PF=für
+  werfen strong acc PF=auf
+  werten acc PF=als
+  wickeln acc PF=um
+  widerlegen acc
+  widerrufen strong acc
+  widersetzen dat refl
+  wider|spiegeln acc refl
+  widersprechen strong dat refl
+  widerstehen strong dat
+  widmen acc dat refl
+  wieder|anlaufen strong sein
+  wieder|aufbereiten acc
+  wieder|aufladen strong acc
+  wieder|aufnehmen strong acc
+  wieder|beleben acc
+  wieder|einschalten acc
+  wieder|erkennen strong acc
+  wieder|erlangen acc
+  wieder|finden strong acc refl
+  wieder|geben strong acc
+  wieder|gewinnen strong acc
+  wieder|herstellen acc
+  wiederholen acc refl
+  wieder|kehren sein
+  wieder|kommen strong sein
+  wieder|sehen strong acc
+  wieder|verwenden strong-or-weak acc
+  wieder|verwerten acc
+  wiegen strong-or-weak acc
+  winden strong acc refl
+  winken dat
+  wippen
+  wirbeln acc
+  wirken pred PF=als/auf
+  wischen acc
+  wohnen
+  wölben acc refl
+  wuchten acc
+  wundern acc refl clause PF=über
+  wünschen acc dat clause inf stative
+  würdigen acc
+  würzen acc
+  zahlen acc dat
+  zählen acc PF=auf/zu
+  zapfen acc
+  zeichnen acc
+  zeigen acc dat refl clause PF=auf/nach
+  zentralisieren acc
+  zentrieren acc
+  zentrifugieren acc
+  zerbrechen strong acc
+  zerdrücken acc
+  zerfallen strong sein PF=in
+  zerfressen strong acc
+  zerkleinern acc
+  zerknittern acc
+  zerkratzen acc
+  zerlegen acc PF=in
+  zerplatzen sein
+  zerquetschen acc
+  zerreißen strong acc
+  zerren acc
+  zerschlagen strong acc
+  zerschneiden strong acc
+  zersetzen acc refl
+  zerspanen acc
+  zersplittern sein acc
+  zerspringen strong sein
+  zerstäuben acc
+  zerstören acc
+  zerstreuen acc
+  zerteilen acc
+  zertifizieren acc
+  zeugen PF=von
+  ziehen strong acc refl PF=an/aus/in/mit/nach/zu
+  zielen PF=auf
+  zirkulieren
+  zischen
+  zitieren acc
+  zittern
+  zögern inf
+  zoomen acc
+  zu|bereiten acc
+  zucken
+  zu|decken acc
+  zu|drehen acc
+  zu|drücken acc
+  zu|fallen strong sein dat
+  zu|fließen strong sein dat
+  zufrieden|stellen acc
+  zu|frieren strong sein
+  zu|fügen acc dat
+  zu|führen acc dat
+  zu|geben strong acc clause
+  zu|gehen strong sein dat
+  zu|gestehen strong acc dat
+  zu|greifen strong PF=auf
+  zugrunde|legen acc dat
+  zugrunde|liegen strong dat
+  zugute|kommen strong sein dat
+  zu|halten strong acc
+  zu|hören dat
+  zu|klappen acc
+  zu|kleben acc
+  zu|kommen strong sein dat
+  zu|lassen strong acc clause PF=für
+  zu|leiten acc dat
+  zu|machen acc
+  zu|muten acc dat inf
+  zünden acc
+  zu|nehmen strong PF=um
+  zu|ordnen acc dat PF=zu
+  zu|rechnen acc dat
+  zurecht|finden strong refl
+  zurecht|kommen strong sein PF=mit
+  zurecht|schneiden strong acc
+  zurück|bekommen strong acc
+  zurück|bewegen acc refl
+  zurück|biegen strong acc
+  zurück|blättern
+  zurück|bleiben strong sein
+  zurück|bringen strong acc dat
+  zurück|drehen acc
+  zurück|drücken acc
+  zurück|erhalten strong acc
+  zurück|erstatten acc dat
+  zurück|fahren strong sein acc
+  zurück|fallen strong sein
+  zurück|federn
+  zurück|fließen strong sein
+  zurück|führen acc PF=auf
+  zurück|geben strong acc dat clause
+  zurück|gehen strong sein PF=auf
+  zurück|gelangen sein
+  zurück|gewinnen strong acc
+  zurück|greifen strong PF=auf
+  zurück|halten strong acc refl
+  zurück|holen acc
+  zurück|kehren sein PF=in/zu
+  zurück|klappen acc
+  zurück|kommen strong sein PF=auf
+  zurück|kopieren acc
+  zurück|lassen strong acc
+  zurück|laufen strong sein
+  zurück|legen acc
+  zurück|lehnen refl
+  zurück|leiten acc
+  zurück|liefern acc
+  zurück|liegen strong
+  zurück|melden acc refl clause
+  zurück|nehmen strong acc
+  zurück|prallen sein
+  zurück|rollen acc
+  zurück|rufen strong acc
+  zurück|schalten acc
+  zurück|schicken acc dat
+  zurück|schieben strong acc
+  zurück|schlagen strong acc
+  zurück|schreiben strong acc
+  zurück|schwenken acc
+  zurück|senden strong-or-weak acc dat PF=an
+  zurück|setzen acc refl PF=auf
+  zurück|spielen acc
+  zurück|springen strong sein
+  zurück|spulen acc
+  zurück|stellen acc
+  zurück|strömen sein
+  zurück|stufen acc
+  zurück|treten strong sein PF=von
+  zurück|verfolgen acc
+  zurück|verwandeln acc
+  zurück|wandeln acc
+  zurück|wechseln
+  zurück|weichen strong-or-weak sein
+  zurück|weisen strong acc
+  zurück|werfen strong acc
+  zurück|zahlen acc dat
+  zurück|ziehen strong acc refl
+  zu|sagen acc dat inf
+  zusammen|arbeiten PF=mit
+  zusammen|bauen acc
+  zusammen|binden strong acc
+  zusammen|brechen strong sein
+  zusammen|bringen strong acc
+  zusammen|drücken acc
+  zusammen|fallen strong sein
+  zusammen|falten acc
+  zusammen|fassen acc PF=zu
+  zusammen|fügen acc
+  zusammen|führen acc PF=mit
+  zusammen|gehören
+  zusammen|halten strong acc
+  zusammen|hängen strong-or-weak PF=mit
+  zusammen|klappen acc
+  zusammen|kleben acc
+  zusammen|kommen strong sein
+  zusammen|laufen strong sein
+  zusammen|legen acc
+  zusammen|passen
+  zusammen|pressen acc
+  zusammen|rechnen acc
+  zusammen|rollen acc
+  zusammen|schalten acc
+  zusammen|schieben strong acc
+  zusammen|schließen strong acc refl
+  zusammen|schrauben acc
+  zusammen|setzen acc refl PF=aus
+  zusammen|spielen
+  zusammen|stecken acc
+  zusammen|stellen acc
+  zusammen|stoßen strong sein PF=mit
+  zusammen|tragen strong acc
+  zusammen|treffen strong sein
+  zusammen|wirken
+  zusammen|zählen acc
+  zusammen|ziehen strong acc refl
+  zu|schalten acc refl
+  zu|schauen dat
+  zu|schicken acc dat
+  zu|schieben strong acc
+  zu|schlagen strong acc
+  zu|schließen strong acc
+  zu|schneiden strong acc PF=auf
+  zu|schrauben acc
+  zu|schreiben strong acc dat
+  zu|sehen strong dat clause
+  zu|senden strong-or-weak acc dat
+  zu|setzen acc dat refl
+  zu|sichern acc dat clause
+  zustande|bringen strong acc
+  zustande|kommen strong sein
+  zu|stehen strong dat
+  zu|stellen acc dat
+  zu|stimmen dat
+  zu|teilen acc dat
+  zu|trauen acc dat refl inf
+  zu|treffen strong PF=auf/für
+  zuvor|kommen strong sein dat
+  zu|weisen strong acc dat
+  zu|wenden strong-or-weak acc dat refl
+  zuwider|handeln dat
+  zu|ziehen strong acc refl
+  zweckentfremden acc
+  zweifeln clause PF=an
+  zwingen strong acc inf PF=zu
+  zwischen|lagern acc
+  zwischen|schalten acc
+  zwischen|speichern acc

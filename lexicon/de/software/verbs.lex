@@ -1,0 +1,2 @@
+words V weak
+  tief|stellen acc

@@ -1,0 +1,26 @@
+words A
+  "at operating temperature" PO=POST
+  bad short-adjective comparative=worse superlative=worst
+  close short-adjective adverb=close
+  far short-adjective adverb=far comparative=farther superlative=farthest
+  fast short-adjective adverb=fast
+  few short-adjective comparative=fewer superlative=fewest
+  good short-adjective adverb=well comparative=better superlative=best
+  hard short-adjective adverb=hard
+  "hazardous to health" PO=POST
+  late short-adjective adverb=late
+  like adjective
+  little short-adjective comparative=less superlative=least
+  long short-adjective adverb=long
+  many short-adjective comparative=more superlative=most
+  "of the same name" PO=POST
+  "prone to faults" PO=POST
+  "ready for operation" PO=POST
+  "ready for use" PO=POST
+  real adjective
+  right adjective
+  true short-adjective adverb=truly
+  whole short-adjective adverb=wholly
+  "within reach" PO=POST
+  "worth mentioning" PO=POST
+  wrong adjective

@@ -1,0 +1,148 @@
+words ADV
+  accordingly SET-OFF
+  admittedly SET-OFF
+  "after all" SET-OFF
+  "all in all" SET-OFF
+  almost MID
+  already MID
+  also MID SET-OFF
+  always MID SET-OFF
+  "among other things" SET-OFF
+  "and so on" SET-OFF
+  "and vice versa" SET-OFF
+  anyway SET-OFF
+  apparently SET-OFF
+  "as a precaution" SET-OFF
+  "as a result" SET-OFF
+  "as already mentioned" SET-OFF
+  "as expected" SET-OFF
+  "as far as possible" SET-OFF
+  "as is well known" SET-OFF
+  "as mentioned above" SET-OFF
+  "at best" SET-OFF
+  "at first glance" SET-OFF
+  "at most" SET-OFF
+  "at worst" SET-OFF
+  basically SET-OFF
+  "by no means" MID SET-OFF
+  "by the way" SET-OFF
+  certainly MID SET-OFF
+  consequently SET-OFF
+  currently MID
+  "despite everything" SET-OFF
+  e.g. SET-OFF
+  essentially MID
+  etc. SET-OFF
+  even MID
+  ever MID
+  first MID SET-OFF
+  "for safety reasons" SET-OFF
+  "for simplicity" SET-OFF
+  "for some reason" SET-OFF
+  "for the sake of completeness" SET-OFF
+  "for this purpose" SET-OFF
+  "for this reason" SET-OFF
+  formerly MID
+  fortunately SET-OFF
+  "from experience" SET-OFF
+  furthermore SET-OFF
+  generally MID
+  gladly MID
+  hardly MID
+  hopefully SET-OFF
+  however SET-OFF
+  ideally SET-OFF
+  "if applicable" SET-OFF
+  "if desired" SET-OFF
+  "if in doubt" SET-OFF
+  "if necessary" SET-OFF
+  "if possible" SET-OFF
+  "if present" SET-OFF
+  "in a sense" SET-OFF
+  "in addition" SET-OFF
+  "in an emergency" SET-OFF
+  "in any case" SET-OFF
+  "in both cases" SET-OFF
+  "in comparison" SET-OFF
+  "in contrast" SET-OFF
+  "in each case" SET-OFF
+  "in extreme cases" SET-OFF
+  "in individual cases" SET-OFF
+  "in my opinion" SET-OFF
+  "in other words" SET-OFF
+  "in practice" SET-OFF
+  "in principle" SET-OFF
+  "in reality" SET-OFF
+  "in short" SET-OFF
+  "in summary" SET-OFF
+  "in the event of a fault" SET-OFF
+  "in the event of an error" SET-OFF
+  "in the event of damage" SET-OFF
+  "in the event of danger" SET-OFF
+  "in the event of fire" SET-OFF
+  "in the worst case" SET-OFF
+  "in this case" SET-OFF
+  "in this context" SET-OFF
+  "in this regard" SET-OFF
+  "in this respect" SET-OFF
+  "in turn" SET-OFF
+  incorrectly MID SET-OFF
+  indeed SET-OFF
+  instead SET-OFF
+  interestingly SET-OFF
+  just MID
+  largely MID
+  last MID
+  logically SET-OFF
+  "long since" MID
+  mainly MID
+  mistakenly MID SET-OFF
+  "more precisely" SET-OFF
+  moreover SET-OFF
+  "most likely" MID SET-OFF
+  mostly MID
+  namely SET-OFF
+  necessarily MID SET-OFF
+  never MID
+  nevertheless SET-OFF
+  normally MID
+  now MID
+  occasionally MID
+  often MID
+  "on the contrary" SET-OFF
+  "on the one hand" SET-OFF
+  "on the other hand" SET-OFF
+  "on the whole" SET-OFF
+  once MID
+  only MID
+  optionally MID
+  otherwise SET-OFF
+  partly MID
+  perhaps SET-OFF
+  possibly MID SET-OFF
+  preferably MID SET-OFF
+  previously MID
+  primarily MID
+  probably MID SET-OFF
+  rather MID SET-OFF
+  recently MID
+  second SET-OFF
+  "so to speak" SET-OFF
+  sometimes MID
+  still MID
+  "strictly speaking" SET-OFF
+  then MID
+  therefore MID SET-OFF
+  third SET-OFF
+  thus MID SET-OFF
+  "to be on the safe side" SET-OFF
+  typically MID
+  ultimately SET-OFF
+  "under certain circumstances" SET-OFF
+  "under no circumstances" SET-OFF
+  undoubtedly MID SET-OFF
+  unfortunately SET-OFF
+  "unless otherwise specified" SET-OFF
+  usually MID SET-OFF
+  virtually MID SET-OFF
+  "without doubt" SET-OFF

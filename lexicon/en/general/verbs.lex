@@ -1,0 +1,219 @@
+words V verb
+  allow DITRANSITIVE ENABLING
+  arise past=arose participle=arisen
+  ask DITRANSITIVE
+  avoid ING-TAKING
+  awake past=awoke participle=awoken
+  bear past=bore participle=borne
+  beat past=beat participle=beaten
+  become past=became participle=become
+  begin past=began participle=begun
+  bend past=bent
+  bet past=bet
+  bid past=bid
+  bind past=bound
+  bite past=bit participle=bitten
+  bleed past=bled
+  blow past=blew participle=blown
+  break past=broke participle=broken
+  breed past=bred
+  bring past=brought DITRANSITIVE
+  broadcast past=broadcast
+  build past=built
+  burst past=burst
+  buy past=bought
+  cast past=cast
+  catch past=caught
+  choose past=chose participle=chosen
+  cling past=clung
+  come past=came participle=come
+  consider ING-TAKING
+  cost past=cost DITRANSITIVE
+  creep past=crept
+  cut past=cut
+  deal past=dealt
+  deny DITRANSITIVE
+  dig past=dug
+  do past=did participle=done
+  draw past=drew participle=drawn
+  drink past=drank participle=drunk
+  drive past=drove participle=driven
+  eat past=ate participle=eaten
+  enable ENABLING
+  enjoy ING-TAKING
+  fall past=fell participle=fallen
+  feed past=fed
+  feel past=felt
+  fight past=fought
+  find past=found
+  finish ING-TAKING
+  flee past=fled
+  fling past=flung
+  fly past=flew participle=flown
+  forbid past=forbade participle=forbidden
+  forecast past=forecast
+  foresee past=foresaw participle=foreseen
+  forget past=forgot participle=forgotten
+  forgive past=forgave participle=forgiven
+  freeze past=froze participle=frozen
+  get past=got
+  give past=gave participle=given DITRANSITIVE
+  go past=went participle=gone
+  grant DITRANSITIVE
+  grind past=ground
+  grow past=grew participle=grown
+  hang past=hung
+  have third=has past=had
+  hear past=heard
+  hide past=hid participle=hidden
+  hit past=hit
+  hold past=held
+  hurt past=hurt
+  input past=input
+  involve ING-TAKING
+  keep past=kept ING-TAKING
+  kneel past=knelt
+  know past=knew participle=known
+  lay past=laid
+  lead past=led
+  leave past=left
+  lend past=lent DITRANSITIVE
+  let past=let
+  lie past=lay participle=lain
+  light past=lit
+  lose past=lost
+  make past=made
+  mean past=meant
+  meet past=met
+  mislead past=misled
+  mistake past=mistook participle=mistaken
+  misunderstand past=misunderstood
+  offer DITRANSITIVE
+  offset past=offset
+  output past=output
+  overcome past=overcame participle=overcome
+  overhear past=overheard
+  overlay past=overlaid
+  override past=overrode participle=overridden
+  overrun past=overran participle=overrun
+  oversee past=oversaw participle=overseen
+  overtake past=overtook participle=overtaken
+  overwrite past=overwrote participle=overwritten
+  owe DITRANSITIVE
+  pay past=paid DITRANSITIVE
+  permit DITRANSITIVE ENABLING
+  practice ING-TAKING
+  preset past=preset
+  prevent ING-TAKING
+  promise DITRANSITIVE
+  put past=put
+  quit past=quit
+  read past=read
+  rebuild past=rebuilt
+  recommend ING-TAKING
+  redo past=redid participle=redone
+  redraw past=redrew participle=redrawn
+  regrind past=reground
+  repay past=repaid
+  reread past=reread
+  rerun past=reran participle=rerun
+  resell past=resold
+  resend past=resent
+  reset past=reset
+  rethink past=rethought
+  rewind past=rewound
+  rewrite past=rewrote participle=rewritten
+  rid past=rid
+  ride past=rode participle=ridden
+  ring past=rang participle=rung
+  rise past=rose participle=risen
+  risk ING-TAKING
+  run past=ran participle=run
+  save DITRANSITIVE
+  say past=said
+  see past=saw participle=seen
+  seek past=sought
+  sell past=sold
+  send past=sent DITRANSITIVE
+  set past=set
+  sew past=sewed participle=sewn
+  shake past=shook participle=shaken
+  shed past=shed
+  shine past=shone
+  shoot past=shot
+  show past=showed participle=shown DITRANSITIVE
+  shrink past=shrank participle=shrunk
+  shut past=shut
+  sing past=sang participle=sung
+  sink past=sank participle=sunk
+  sit past=sat
+  sleep past=slept
+  slide past=slid
+  sling past=slung
+  slit past=slit
+  speak past=spoke participle=spoken
+  speed past=sped
+  spend past=spent
+  spin past=spun
+  spit past=spat
+  split past=split
+  spread past=spread
+  spring past=sprang participle=sprung
+  stand past=stood
+  steal past=stole participle=stolen
+  stick past=stuck
+  sting past=stung
+  stink past=stank participle=stunk
+  stop ING-TAKING
+  strike past=struck
+  strive past=strove participle=striven
+  suggest ING-TAKING
+  swear past=swore participle=sworn
+  sweep past=swept
+  swell past=swelled participle=swollen
+  swim past=swam participle=swum
+  swing past=swung
+  take past=took participle=taken
+  teach past=taught DITRANSITIVE
+  tear past=tore participle=torn
+  tell past=told DITRANSITIVE
+  think past=thought
+  throw past=threw participle=thrown
+  thrust past=thrust
+  tread past=trod participle=trodden
+  undergo past=underwent participle=undergone
+  underlie past=underlay participle=underlain
+  understand past=understood
+  undertake past=undertook participle=undertaken
+  undo past=undid participle=undone
+  unwind past=unwound
+  uphold past=upheld
+  upset past=upset
+  wake past=woke participle=woken
+  wear past=wore participle=worn
+  weave past=wove participle=woven
+  weep past=wept
+  win past=won
+  wind past=wound
+  wish DITRANSITIVE
+  withdraw past=withdrew participle=withdrawn
+  withhold past=withheld
+  withstand past=withstood
+  wring past=wrung
+  write past=wrote participle=written
+
+words V
+  be conjugation-of-be HELPING
+
+words AUX HELPING
+  be conjugation-of-be
+  do verb past=did participle=done
+  have verb third=has past=had
+
+words AUX modal HELPING DEFECTIVE
+  can past=could
+  may past=might
+  must
+  should
+  will past=would
+  would

@@ -1,0 +1,5 @@
+import sys
+
+from metal.cli._main import main
+
+sys.exit(main())

@@ -1,0 +1,116 @@
+"""Takes a segment through all the stages: analysis once, then integration, transfer and generation for each target."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field
+
+from metal._lingware import Lingware
+from metal._tree import Node
+from metal.analysis._analyser import Analyser, Analysis
+from metal.analysis._building import TreeBuilder
+from metal.analysis._tokens import Token
+from metal.generation._text import Generator, Piece, text_of
+from metal.integration._discourse import Discourse
+from metal.transfer._run import Program, Run
+from metal.transfer._trace import Tracer
+
+_MAX_STATES = 150_000  # what the parser has learnt is dropped beyond this, so that memory stays bounded
+
+Context = dict[str, Discourse]  # by target: what earlier segments of the same text have mentioned
+
+
+@dataclass
+class Result:
+    """The translation of one segment, which may hold several sentences."""
+
+    source: str
+    target: str
+    analysis: str = "full"
+    pieces: list[Piece] = field(default_factory=list)
+    unknown: list[str] = field(default_factory=list)
+    trees: list[Node] = field(default_factory=list)
+
+    @property
+    def translation(self) -> str:
+        return text_of(self.pieces)
+
+    def record(self) -> dict[str, object]:
+        return {
+            "source": self.source,
+            "target": self.target,
+            "translation": self.translation,
+            "analysis": self.analysis,
+            "unknown": self.unknown,
+        }
+
+
+class Engine:
+    def __init__(self, lingware: Lingware, disabled: Collection[str] = ()) -> None:
+        self.lingware = lingware
+        self._disabled = disabled
+        self._programs: dict[tuple[str, bool], Program] = {}
+        self._generators: dict[str, Generator] = {}
+        self._renew()
+
+    def _renew(self) -> None:
+        self.analyser = Analyser(self.lingware.grammar, self.lingware.lexicon, self._disabled)
+        self.builder = TreeBuilder(self.lingware.grammar, self.analyser)
+
+    def program(self, target: str, traced: bool = False) -> Program:
+        if (target, traced) not in self._programs:
+            grammar, loaded = self.lingware.grammar, self.lingware.target(target)
+            self._programs[target, traced] = Program(grammar, loaded, traced, self._disabled)
+            self._generators[target] = Generator(grammar, loaded)
+        return self._programs[target, traced]
+
+    def translate(
+        self,
+        text: str,
+        targets: Sequence[str],
+        context: Context | None = None,
+        protected: Sequence[tuple[int, int]] = (),
+        tracer: Tracer | None = None,
+        category: str = "",
+    ) -> list[Result]:
+        """One result for each target. The `protected` ranges of the text stay as they are.
+
+        `category` asks for an analysis as that kind of phrase, in place of the start category.
+        """
+        context = {} if context is None else context
+        runs = [Run(self.program(t, tracer is not None), context.setdefault(t, Discourse()), tracer) for t in targets]
+        results = [Result(text, target) for target in targets]
+        position = 0
+        for tokens in self.analyser.tokeniser.sentences(text, protected):
+            if len(self.analyser.states.symbol) > _MAX_STATES:
+                self._renew()
+            analysis = self.analyser.analyse(tokens, category)
+            for run, result in zip(runs, results, strict=True):
+                self._add_sentence(result, tokens, analysis, run, text[position : tokens[0].start])
+            position = tokens[-1].end
+        if position < len(text):
+            for result in results:
+                result.pieces.append(Piece("", len(text), len(text), text[position:]))
+        return results
+
+    def _add_sentence(self, result: Result, tokens: Sequence[Token], analysis: Analysis, run: Run, gap: str) -> None:
+        run.discourse.next_sentence()
+        trees = [self.builder.tree(edge, run) for edge in analysis.edges]
+        for tree in trees:
+            run.integrate(tree)
+        for tree in trees:
+            run.transfer(tree)
+        first = next((token for token in tokens if any(map(str.isalnum, token.text))), tokens[0])
+        capital = first.text[0].isupper() or (first.pattern is not None and not first.text[0].isdigit())
+        pieces = self._generators[result.target].pieces(trees, result.source, capital)
+        if not pieces:
+            pieces = [Piece(result.source[tokens[0].start : tokens[-1].end], tokens[0].start, tokens[-1].end)]
+        pieces[0].space = gap
+        for piece in pieces:
+            leaf = piece.leaf
+            if leaf and leaf.target is None and leaf.lexeme and leaf.lexeme.is_word and piece.text not in result.unknown:
+                result.unknown.append(piece.text)
+        result.pieces += pieces
+        result.trees += trees
+        if not analysis.full:
+            result.analysis = "partial"

@@ -1,0 +1,68 @@
+"""From a sentence to its best analysis, or to the best cover of phrases if it has none."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from typing import NamedTuple
+
+from metal.analysis._chart import Chart, Edge
+from metal.analysis._graph import GraphMaker, WordGraph
+from metal.analysis._states import RuleTable, States
+from metal.analysis._tokens import Token, Tokeniser
+from metal.analysis._words import WordAnalyser
+from metal.lexicons._source import SourceLexicon
+from metal.notation._model import Grammar
+
+_LONE_WORD = -30.0  # in a cover, for a word that no fragment rule takes
+
+
+class Analysis(NamedTuple):
+    edges: list[Edge]  # from left to right; one if the analysis is full
+    full: bool
+    chart: Chart
+
+
+class Analyser:
+    def __init__(self, grammar: Grammar, lexicon: SourceLexicon, disabled: Collection[str] = ()) -> None:
+        language, inventory = grammar.languages[grammar.source], grammar.inventory
+        rules = [rule for rule in grammar.rules.values() if rule.name not in disabled]
+        self.states = States()
+        self.table = RuleTable((rule for rule in rules if not rule.inside_words), inventory, self.states)
+        self.word_table = RuleTable((rule for rule in rules if rule.inside_words), inventory, self.states)
+        self.tokeniser = Tokeniser(grammar, lexicon)
+        self.words = WordAnalyser(grammar, lexicon, self.word_table)
+        self.graphs = GraphMaker(grammar, lexicon, self.words)
+        self._start = language.single("start")
+        self._fragment = self.states.symbol_named(language.single("fragment") or self._start)
+
+    def analyse(self, tokens: Sequence[Token], category: str = "") -> Analysis:
+        return self.parse(self.graphs.graph(tokens), category)
+
+    def parse(self, graph: WordGraph, category: str = "") -> Analysis:
+        """The first pass builds only what can lead to the start category. The second builds phrases anywhere."""
+        symbol = self.states.symbol_named(category or self._start)
+        wanted = self.table.corners(symbol)
+        for anywhere in (0, self.table.corners(self._fragment)):
+            chart = Chart(self.table, wanted, anywhere)
+            for words in graph:
+                chart.extend(words)
+            if edges := chart.spanning(symbol):
+                return Analysis(edges[:1], True, chart)
+        return Analysis(self._cover(chart, graph), False, chart)
+
+    def _cover(self, chart: Chart, graph: WordGraph) -> list[Edge]:
+        symbols = self.states.symbol
+        best: dict[int, tuple[float, Edge | None]] = {0: (0.0, None)}
+        for end, words in enumerate(graph, 1):
+            edges = (edge for cell in chart.cells[end].values() for edge in cell.values())
+            options = [(edge[0], edge) for edge in edges if symbols[edge[1]] == self._fragment]
+            options += [(word[0] + _LONE_WORD, word) for word in words]
+            for score, edge in options:
+                if edge[2] in best and (end not in best or best[edge[2]][0] + score > best[end][0]):
+                    best[end] = (best[edge[2]][0] + score, edge)
+        cover = []
+        last = best[len(graph)][1]
+        while last is not None:
+            cover.append(last)
+            last = best[last[2]][1]
+        return cover[::-1]

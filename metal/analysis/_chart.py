@@ -1,0 +1,154 @@
+"""A chart parser over a scored word graph. It works from left to right, one vertex at a time.
+
+Edges with the same span and state are packed: the chart keeps the best. Work is bounded by counts alone.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+from metal.analysis._states import RuleTable
+from metal.notation._model import Rule
+
+# Score, state, start, end, how it was made, left son, right son. `how` is a Rule, a Chain of rules with one son,
+# None for the first sons of a longer rule, or for a word whatever the word graph put there.
+Edge = tuple[float, int, int, int, Any, Any, Any]
+Cell = dict[int, Edge]
+
+EVERYTHING = -1
+_MAX_WIDTH = 90  # vertices under one edge
+_CROWDED = 10  # edges in a cell, from which on it is pruned
+_BEAM = 9.0  # how far an edge may be behind the best of its symbol and span
+_MAX_RIVALS = 24  # edges of one symbol and span
+
+
+class Chart:
+    """`wanted` are the symbols of use at the first vertex, and `anywhere` those of use at every vertex, as masks."""
+
+    def __init__(self, table: RuleTable, wanted: int, anywhere: int = 0) -> None:
+        self.table = table
+        self.cells: list[dict[int, Cell]] = [{}]  # by end, then by start
+        self._anywhere = anywhere
+        self._allowed = [wanted | anywhere]
+        self._ending: list[dict[int, dict[int, list[Edge]]]] = [{}]  # by end, symbol and state
+        self._joins: list[dict[int, list[tuple[int, float, Rule | None, list[Edge]]]]] = [{}]
+
+    def extend(self, words: Iterable[Edge]) -> None:
+        """Add the next vertex, with the words that end at it."""
+        end = len(self.cells)
+        cells: dict[int, Cell] = {}
+        for word in words:
+            cell = cells.setdefault(word[2], {})
+            if word[1] not in cell or word[0] > cell[word[1]][0]:
+                cell[word[1]] = word
+        ending: dict[int, dict[int, list[Edge]]] = {}
+        table, symbols, following = self.table, self.table.states.symbol, self._anywhere
+        predictions = table.predictions
+        earliest = min(max(0, end - _MAX_WIDTH), min(cells, default=end))
+        for start in range(end - 1, earliest - 1, -1):
+            if start not in cells:
+                continue
+            allowed, joins = self._allowed[start], self._joins[start]
+            cells[start] = cell = self._finished(cells[start], allowed)
+            present = set()
+            for state, edge in cell.items():
+                symbol = symbols[state]
+                present.add(symbol)
+                if symbol not in ending:
+                    ending[symbol] = {state: [edge]}
+                else:
+                    ending[symbol].setdefault(state, []).append(edge)
+                found = joins.get(state)
+                if found is None:
+                    found = joins[state] = self._partners(start, state)
+                for new, gain, rule, lefts in found:
+                    gain += edge[0]
+                    for left in lefts:
+                        begin, score = left[2], left[0] + gain
+                        if begin not in cells:
+                            if begin >= earliest:
+                                cells[begin] = {new: (score, new, begin, end, rule, left, edge)}
+                            continue
+                        rivals = cells[begin]
+                        if new not in rivals or score > rivals[new][0]:
+                            rivals[new] = (score, new, begin, end, rule, left, edge)
+            for symbol in present:
+                predicted = predictions.get((symbol, allowed))
+                following |= table.predict(symbol, allowed) if predicted is None else predicted
+        self.cells.append(cells)
+        self._ending.append(ending)
+        self._allowed.append(following)
+        self._joins.append({})
+
+    def _partners(self, vertex: int, state: int) -> list[tuple[int, float, Rule | None, list[Edge]]]:
+        """What a state that begins at this vertex makes with the edges that end there."""
+        table, ending = self.table, self._ending[vertex]
+        found = []
+        by_left = table.binary.get(table.states.symbol[state])
+        if by_left:
+            known = table.pairs.setdefault(state, {})
+            for symbol in by_left:
+                if symbol in ending:
+                    for left, edges in ending[symbol].items():
+                        results = known.get(left)
+                        if results is None:
+                            results = known[left] = table.combine(left, state)
+                        for new, gain, rule in results:
+                            found.append((new, gain, rule, edges))
+        return found
+
+    def _finished(self, cell: Cell, allowed: int) -> Cell:
+        """The edges of the cell that are of use, with what rules of one son make of them."""
+        table = self.table
+        symbols, closures = table.states.symbol, table.closures
+        useful = {state: edge for state, edge in cell.items() if allowed >> symbols[state] & 1}
+        for edge in list(useful.values()):
+            closure = closures.get(edge[1])
+            for new, gain, bit, chain in table.close(edge[1]) if closure is None else closure:
+                if allowed & bit:
+                    score = edge[0] + gain
+                    if new not in useful or score > useful[new][0]:
+                        useful[new] = (score, new, edge[2], edge[3], chain, None, edge)
+        return _pruned(useful, symbols) if len(useful) > _CROWDED else useful
+
+    def spanning(self, symbol: int) -> list[Edge]:
+        """The edges of a symbol over the whole graph, best first."""
+        symbols = self.table.states.symbol
+        edges = [edge for state, edge in self.cells[-1].get(0, {}).items() if symbols[state] == symbol]
+        return sorted(edges, key=lambda edge: -edge[0])
+
+
+def _pruned(cell: Cell, symbols: list[int]) -> Cell:
+    kept: Cell = {}
+    floors: dict[int, float] = {}
+    counts: dict[int, int] = {}
+    for edge in sorted(cell.values(), key=_score, reverse=True):
+        symbol = symbols[edge[1]]
+        if symbol not in floors:
+            floors[symbol], counts[symbol] = edge[0] - _BEAM, 1
+        elif edge[0] < floors[symbol] or counts[symbol] >= _MAX_RIVALS:
+            continue
+        else:
+            counts[symbol] += 1
+        kept[edge[1]] = edge
+    return kept
+
+
+def _score(edge: Edge) -> float:
+    return edge[0]
+
+
+def derivation(edge: Edge) -> tuple[Rule, list[Edge]] | None:
+    """The rule that made an edge and the edges of its sons; None for a word."""
+    score, _, start, end, how, left, right = edge
+    if type(how) is tuple:
+        rule, state, below = how
+        return rule, [right if below is None else (score, state, start, end, below, None, right)]
+    if not isinstance(how, Rule):
+        return None
+    sons = [right]
+    while left[4] is None:
+        sons.append(left[6])
+        left = left[5]
+    return how, [left, *reversed(sons)]

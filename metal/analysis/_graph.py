@@ -1,0 +1,147 @@
+"""Makes the word graph of a sentence. Readings, contractions and multiword terms are all just edges."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from metal.analysis._chart import Edge
+from metal.analysis._tokens import Token, normal
+from metal.analysis._words import Word, WordAnalyser
+from metal.lexicons._source import SourceLexicon, first_piece
+from metal.notation._model import Grammar
+
+_WRONG_CASE = -7.0
+_PER_JOINED_WORD = 1.5
+_LONGEST_ACRONYM = 3
+_COMPLETION_REACH = 6  # tokens between a truncated word and the word that completes it
+_SHORTEST_COMPLETION = 3
+
+
+class Written(NamedTuple):
+    """Where and how a word of the graph is written. The edge that holds it has the word's own edge as right son."""
+
+    start: int
+    end: int
+    upper: bool = False  # in capitals throughout, though the word is not spelt so
+    opens: bool = False  # its capital shows that something begins here
+
+
+WordGraph = list[list[Edge]]  # the edges that end at the second vertex, the third, and so on
+
+
+class GraphMaker:
+    def __init__(self, grammar: Grammar, lexicon: SourceLexicon, words: WordAnalyser) -> None:
+        language = grammar.languages[grammar.source]
+        self._lexicon = lexicon
+        self._words = words
+        self._contractions = language.contractions
+        self._fresh = frozenset(language.setting("fresh-start"))
+        self._hyphens = language.setting("hyphen")
+        self._mark = grammar.inventory.categories.get(language.single("capital-mark"))
+
+    def graph(self, tokens: Sequence[Token]) -> WordGraph:
+        texts = [normal(token.text) for token in tokens]
+        last_seen = {text.lower(): index for index, text in enumerate(texts)}
+        shouting = len(tokens) > 1 and "".join(texts).isupper()
+        graph: WordGraph = []
+        pending: dict[int, list[tuple[int, Written, Word]]] = {}
+        begun = False
+        for index, (token, text) in enumerate(zip(tokens, texts, strict=True)):
+            start = len(graph)
+            written = Written(token.start, token.end)
+            if token.pattern:
+                edges = [(start, written, self._words.shaped(token.text, token.pattern))]
+            else:
+                initial = not begun or texts[index - 1] in self._fresh
+                upper = len(text) > 1 and text.isupper()
+                free = initial or (upper and (shouting or len(text) > _LONGEST_ACRONYM))
+                words = [word for word in self._readings(texts, index, free) if last_seen.get(word.particle, index + 1) > index]
+                marked = self._capital_mark(graph, token, words) if text[0].isupper() and not free else None
+                edges = self._contracted(graph, start, marked, written, text, initial)
+                for word in words:
+                    edges += self._placed(word, text, start, marked, written, free)
+                for last, word in self._joined(tokens, texts, index):
+                    for _, span, edge in self._placed(word, text, start, None, Written(token.start, tokens[last].end), free):
+                        pending.setdefault(last, []).append((start, span, word._replace(edge=edge)))
+                if not edges:
+                    edges.append((start, written, self._words.plain(token.text, is_word=text[0].isalpha())))
+            if literal := self._words.literal(text):
+                edges.append((start, written._replace(opens=text[0].isupper()), literal))
+            edges += [(begin, span, word.edge) for begin, span, word in pending.pop(index, ())]
+            _add_vertex(graph, edges)
+            begun = begun or text[0].isalpha()
+        return graph
+
+    def _readings(self, texts: Sequence[str], index: int, free: bool) -> list[Word]:
+        text = texts[index]
+        words = self._words.listed(text)
+        capital = text[0].isupper()
+        suits = any(word.capitalised in (capital, None) or (free and capital) for word in words if not word.particle)
+        if text.lower() in self._contractions and (free or not capital):
+            return words
+        if not suits or (capital and text.isupper() and len(text) <= _LONGEST_ACRONYM):
+            words = words + self._words.unlisted(text)
+        if len(text) > 1 and text.endswith(self._hyphens):
+            words = words + self._completed(text[:-1], texts[index + 2 : index + _COMPLETION_REACH])
+        return words
+
+    def _completed(self, beginning: str, later: Sequence[str]) -> list[Word]:
+        """The listed word that a truncated one makes with the end of a word that follows."""
+        whole = next((text for text in later if text[-1].isalpha() and len(text) > _SHORTEST_COMPLETION + 1), "")
+        for cut in range(2, len(whole) - _SHORTEST_COMPLETION + 1):
+            if words := self._words.listed(beginning + whole[cut:]):
+                return words
+        return []
+
+    def _capital_mark(self, graph: WordGraph, token: Token, words: Sequence[Word]) -> int | None:
+        """Give a capital that no spelling rule explains an edge of its own, and return the vertex after it."""
+        expected = token.text.lower() in self._contractions or any(word.capitalised is False for word in words)
+        if self._mark is None or not expected:
+            return None
+        _add_vertex(graph, [(len(graph), Written(token.start, token.start), self._words.plain("", self._mark))])
+        return len(graph)
+
+    @staticmethod
+    def _placed(
+        word: Word, text: str, start: int, marked: int | None, written: Written, free: bool
+    ) -> Iterator[tuple[int, Written, Edge]]:
+        edge, capital = word.edge, text[0].isupper()
+        if capital and word.capitalised is not None:
+            written = Written(written.start, written.end, len(text) > 1 and text.isupper(), free and not word.capitalised)
+        if word.capitalised in (capital, None) or (free and capital):
+            yield start, written, edge
+            return
+        yield start, written, (edge[0] + _WRONG_CASE, *edge[1:])
+        if marked is not None:
+            yield marked, written, edge
+
+    def _contracted(
+        self, graph: WordGraph, start: int, marked: int | None, written: Written, text: str, initial: bool
+    ) -> list[tuple[int, Written, Edge]]:
+        """Add the inner vertices of a contraction, and return the edges of its last word."""
+        edges = []
+        for parts in self._contractions.get(text.lower(), ()):
+            vertex, span = start if marked is None else marked, written._replace(opens=initial and text[0].isupper())
+            for part in parts[:-1]:
+                _add_vertex(graph, [(vertex, span, word.edge) for word in self._words.listed(part) if not word.capitalised])
+                vertex, span = len(graph), written
+            edges += [(vertex, span, word.edge) for word in self._words.listed(parts[-1]) if not word.capitalised]
+        return edges
+
+    def _joined(self, tokens: Sequence[Token], texts: Sequence[str], index: int) -> Iterator[tuple[int, Word]]:
+        """The listed terms of several tokens that begin here, each with the index of its last token."""
+        text = texts[index]
+        longest = self._lexicon.phrases.get(text.lower() if text.isalpha() else first_piece(text), 0)
+        for last in range(index + 1, len(tokens)):
+            if len(text) >= longest:
+                return
+            text += " " * (tokens[last].start > tokens[last - 1].end) + texts[last]
+            if text in self._lexicon:
+                for word in self._words.listed(text):
+                    yield last, word._replace(edge=(word.edge[0] + _PER_JOINED_WORD * (last - index), *word.edge[1:]))
+
+
+def _add_vertex(graph: WordGraph, edges: Sequence[tuple[int, Written, Edge]]) -> None:
+    end = len(graph) + 1
+    graph.append([(edge[0], edge[1], start, end, written, None, edge) for start, written, edge in edges])

@@ -1,0 +1,1 @@
+"""The `metal` command. Private: only what `metal` exports is stable."""

@@ -1,0 +1,35 @@
+"""The options that several commands share."""
+
+from __future__ import annotations
+
+import argparse
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from metal._lingware import Lingware
+
+if TYPE_CHECKING:
+    Commands = argparse._SubParsersAction[argparse.ArgumentParser]
+
+
+def _codes(text: str) -> list[str]:
+    return list(dict.fromkeys(code.strip() for code in text.split(",")))
+
+
+def add_lingware_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--to", type=_codes, default=["en"], metavar="en|es|en,es", help="the targets (default: en)")
+    parser.add_argument("--from", dest="source", default="de", metavar="CODE", help="the source language (default: de)")
+    parser.add_argument(
+        "--lingware", action="append", type=Path, default=[], metavar="DIR", help="load your own files over the bundled ones"
+    )
+    parser.set_defaults(parser=parser)
+
+
+def load_lingware(options: argparse.Namespace) -> Lingware:
+    """An unknown target is wrong usage."""
+    lingware = Lingware(options.lingware, options.source)
+    for code in options.to:
+        if code not in lingware.target_codes:
+            options.parser.error(f"cannot translate into {code!r}; the targets are: {', '.join(lingware.target_codes)}")
+        lingware.target(code)
+    return lingware

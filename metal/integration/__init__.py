@@ -1,0 +1,1 @@
+"""Links pronouns to their antecedents. Private: only what `metal` exports is stable."""

@@ -1,0 +1,1 @@
+"""Inflects and indexes lexicon entries. Private: only what `metal` exports is stable."""

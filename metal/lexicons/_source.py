@@ -1,0 +1,120 @@
+"""The source lexicon: from a form to all its readings."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from metal.lexicons._inflection import Form, Inflector
+from metal.notation._entries import WordEntry
+from metal.notation._features import Category, union
+from metal.notation._model import Grammar
+
+
+class Reading(NamedTuple):
+    entry: WordEntry
+    category: Category
+    bits: int
+    form: str  # as the lexicon spells it
+    particle: str  # the part of the lemma that must stand elsewhere in the sentence
+
+
+class Index(NamedTuple):
+    """One file's entries. A form leads to its entries, which are inflected again when the form is met."""
+
+    entries: list[WordEntry]
+    forms: dict[str, tuple[int, ...]]
+    phrases: dict[str, int]  # the first word of a form of several words or with a full stop: the most characters
+
+
+_PIECE = re.compile(r"\w+|\S")
+
+
+def key(text: str) -> str:
+    """Forms are looked up without case, and without the spaces that follow full stops."""
+    return text.lower().replace(". ", ".")
+
+
+def first_piece(text: str) -> str:
+    found = _PIECE.search(text)
+    return found[0].lower() if found else ""
+
+
+def build_index(entries: list[WordEntry], inflector: Inflector) -> Index:
+    index = Index(entries, {}, {})
+    for number, entry in enumerate(entries):
+        alone = (number,)
+        for form in {key(text) for text in inflector.spellings(entry.table, entry.lemma, entry.stems)}:
+            index.forms[form] = index.forms[form] + alone if form in index.forms else alone
+            if " " in form or "." in form:
+                first = first_piece(form)
+                index.phrases[first] = max(index.phrases.get(first, 0), len(form))
+    return index
+
+
+class SourceLexicon:
+    def __init__(self, grammar: Grammar, layers: Sequence[tuple[int, Index]]) -> None:
+        self._inventory = grammar.inventory
+        self._language = grammar.languages[grammar.source]
+        self._inflector = Inflector(self._language)
+        self._layers = layers
+        self._known = set().union(*(index.forms for _, index in layers))
+        self._strongest = {(e.lemma, e.category): layer for layer, index in layers if layer for e in index.entries}
+        self.phrases: dict[str, int] = {}
+        for _, index in layers:
+            for first, length in index.phrases.items():
+                self.phrases[first] = max(self.phrases.get(first, 0), length)
+
+    def __contains__(self, text: str) -> bool:
+        return key(text) in self._known
+
+    def entries(self) -> Iterator[WordEntry]:
+        """All entries but those that a stronger layer replaces."""
+        return (entry for layer, index in self._layers for entry in index.entries if self._stands(entry, layer))
+
+    def _stands(self, entry: WordEntry, layer: int) -> bool:
+        return layer >= self._strongest.get((entry.lemma, entry.category), 0)
+
+    def readings(self, text: str) -> list[Reading]:
+        form = key(text)
+        if form not in self._known:
+            return []
+        return [
+            reading
+            for layer, index in self._layers
+            for number in index.forms.get(form, ())
+            if self._stands(index.entries[number], layer)
+            for reading in self._readings(index.entries[number], form)
+        ]
+
+    def forms(self, entry: WordEntry) -> list[Form]:
+        return list(self._inflector.forms(entry.table, entry.lemma, entry.stems))
+
+    def _readings(self, entry: WordEntry, wanted: str) -> list[Reading]:
+        """Rows with the same form that differ only in agreement become one reading."""
+        inventory = self._inventory
+        own = {inventory.features[name]: bits for name, bits in entry.values}
+        merged: dict[tuple[Category, int, str, str], int] = {}
+        for form in self.forms(entry):
+            if key(form.text) != wanted:
+                continue
+            category = form.category or inventory.categories[entry.category]
+            description = dict(own)
+            for feature, bits in form.description.items():
+                description[feature] = bits & own.get(feature, bits) if feature.dimension else bits
+            bits = inventory.for_analysis(description) | self._particle_bits(form)
+            if inventory.joint and not bits & inventory.joint:
+                continue
+            identity = (category, bits & category.mask, form.text, form.particle or "")
+            merged[identity] = merged.get(identity, 0) | inventory.spread(bits, category.dimensions)
+        return [
+            Reading(entry, category, union((category.bit, plain, joint)), text, particle)
+            for (category, plain, text, particle), joint in merged.items()
+        ]
+
+    def _particle_bits(self, form: Form) -> int:
+        setting = self._language.setting("particle")
+        if form.particle is None or not setting:
+            return 0
+        return self._inventory.features[setting[1]].values[form.particle or setting[2]]

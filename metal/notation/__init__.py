@@ -1,0 +1,1 @@
+"""Reads and checks lingware files. Private: only what `metal` exports is stable."""

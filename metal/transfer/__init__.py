@@ -1,0 +1,1 @@
+"""Runs instructions on trees. Private: only what `metal` exports is stable."""

@@ -1,0 +1,167 @@
+"""Runs the instructions of the rules over one text's trees, for one target."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection
+
+from metal._errors import Fault
+from metal._lingware import Target
+from metal._tree import Node
+from metal.integration._discourse import Discourse
+from metal.notation._features import Category
+from metal.notation._model import Grammar, Instruction, Package, Rule, TransferRule
+from metal.transfer._instructions import compile_instruction
+from metal.transfer._lexical import LexicalTransfer
+from metal.transfer._trace import Tracer
+
+Action = Callable[[Node, "Run"], bool]
+_MAX_NESTED_ORO = 3  # on one and the same node
+
+
+class Program:
+    """The instructions for one target, each compiled when it is first needed."""
+
+    def __init__(self, grammar: Grammar, target: Target, traced: bool = False, disabled: Collection[str] = ()) -> None:
+        self.grammar = grammar
+        self.target = target
+        self.traced = traced
+        self.lexical = LexicalTransfer(grammar.conventions)
+        self.compiled: dict[int, list[Action]] = {}  # by the identity of the package
+        self.transfer_rules: dict[str, list[TransferRule]] = {}
+        for rule in sorted(target.language.transfer_rules.values(), key=lambda rule: rule.order):
+            for root in rule.roots if rule.name not in disabled else ():
+                self.transfer_rules.setdefault(root, []).append(rule)
+
+    def compile(self, package: Package) -> list[Action]:
+        self.compiled[id(package)] = [compile_instruction(instruction, self.traced) for instruction in package]
+        return self.compiled[id(package)]
+
+
+class Run:
+    """`tracer` gets the events, if the program is traced."""
+
+    def __init__(self, program: Program, discourse: Discourse | None = None, tracer: Tracer | None = None) -> None:
+        self.program = program
+        self.discourse = discourse or Discourse()
+        self.inventory = program.grammar.inventory
+        self.conventions = program.grammar.conventions
+        self._tracer = tracer
+        self._target = program.target
+        self._package = program.target.language.package
+        self._reordering: list[tuple[Node, TransferRule]] = []
+
+    def _execute(self, package: Package, node: Node, rule: Rule | TransferRule, kind: str) -> None:
+        actions = self.program.compiled.get(id(package)) or self.program.compile(package)
+        if self._tracer is None:
+            for action in actions:
+                action(node, self)
+        else:
+            with self._tracer.package(kind, rule, node):
+                for action in actions:
+                    action(node, self)
+
+    def observe(self, instruction: Instruction, action: Action, node: Node) -> bool:
+        if self._tracer is None:
+            return action(node, self)
+        return self._tracer.instruction(instruction, node, lambda: action(node, self))
+
+    def construct(self, node: Node, rule: Rule) -> None:
+        self._execute(rule.building, node, rule, "construction")
+
+    def integrate(self, node: Node) -> None:
+        for son in node.sons[:]:
+            if son.sons:
+                self.integrate(son)
+        if node.rule is not None and node.rule.integration:
+            self._execute(node.rule.integration, node, node.rule, "integration")
+
+    def transfer(self, node: Node) -> bool:
+        """Run the node's package, once. A word is looked up; a node with no package just has its sons transferred."""
+        if not node.done:
+            node.done = True
+            rule = node.rule
+            if node.lexeme is not None:
+                self._transfer_word(node)
+            elif rule is not None and self._package in rule.packages:
+                self._execute(rule.packages[self._package], node, rule, "package")
+            else:
+                self.descend(node)
+        return True
+
+    def descend(self, node: Node) -> bool:
+        if node.lexeme is not None:
+            return self.transfer(node)
+        for son in node.sons[:]:
+            if not son.done:
+                self.transfer(son)
+        return True
+
+    def _transfer_word(self, word: Node) -> None:
+        assert word.lexeme is not None
+        lexical = self.program.lexical
+        candidates = self._target.transfers.candidates(word.lexeme.lemma, word.lexeme.category)
+        for entry in candidates:
+            binding = lexical.match(entry, word)
+            if binding is not None:
+                if self._tracer is None:
+                    lexical.rewrite(entry, word, binding, self)
+                else:
+                    with self._tracer.entry(word, entry, candidates):
+                        lexical.rewrite(entry, word, binding, self)
+                return
+        if self._tracer is not None:
+            self._tracer.no_entry(word)
+
+    def reorder(self, node: Node) -> bool:
+        """ORO: run the transfer grammar's rules for the node's category."""
+        active = self._reordering
+        if len(active) >= _MAX_NESTED_ORO:
+            cycle = [rule for other, rule in active if other is node]
+            if len(cycle) >= _MAX_NESTED_ORO or len(active) > 100:
+                names = list(dict.fromkeys(rule.name for rule in cycle or [rule for _, rule in active]))
+                raise Fault(active[-1][1].place, f"ORO never ends: {' -> '.join([*names, names[0]])}")
+        for rule in self.program.transfer_rules.get(node.category.name, ()):
+            active.append((node, rule))
+            self._execute(rule.instructions, node, rule, "transfer-rule")
+            active.pop()
+        return True
+
+    def say(self, word: Node, lemma: str, category: str = "") -> bool:
+        """Make a leaf stand for a target word, with that word's features."""
+        if word.sons:
+            return False
+        word.target = self._target.lexicon.word(lemma, category or word.category.name)
+        word.bits = word.target.change.apply(word.bits)
+        word.done = True
+        return True
+
+    def new_word(self, category: Category, lemma: str) -> Node:
+        word = Node(category, category.bit)
+        self.say(word, lemma)
+        return word
+
+    def detach(self, word: Node, category: Category) -> bool:
+        """Cut a target lemma after its head word, and make the rest a leaf of its own."""
+        target, father = word.target, word.father
+        if target is None or father is None or target.heads[-1] + 1 == len(target.words):
+            return False
+        cut = target.heads[-1] + 1
+        word.target = self._target.lexicon.word(" ".join(target.words[:cut]), target.category)
+        rest = self.new_word(category, " ".join(target.words[cut:]))
+        rest.father, rest.start, rest.end = father, word.start, word.end
+        father.sons.insert(father.sons.index(word) + 1, rest)
+        return True
+
+    def respell(self, word: Node, spelling: str) -> bool:
+        rewrites = self._target.language.spellings.get(spelling, ())
+        if word.target is not None:
+            text = self._target.lexicon.inflect(word.target, word.bits)
+        else:
+            text = word.lexeme.text if word.lexeme else ""
+        for rewrite in rewrites:
+            text = rewrite.apply(text)
+        if word.target is not None:
+            word.target = self._target.lexicon.word(text, self.conventions.word.name)
+        elif word.lexeme is not None:
+            word.lexeme = word.lexeme._replace(text=text)
+        return word.is_leaf
