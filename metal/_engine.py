@@ -108,7 +108,13 @@ class Engine:
         pieces[0].space = gap
         for piece in pieces:
             leaf = piece.leaf
-            if leaf and leaf.target is None and leaf.lexeme and leaf.lexeme.is_word and piece.text not in result.unknown:
+            if (
+                leaf
+                and leaf.target is None
+                and leaf.lexeme
+                and leaf.lexeme.is_word
+                and piece.text not in result.unknown
+            ):
                 result.unknown.append(piece.text)
         result.pieces += pieces
         result.trees += trees

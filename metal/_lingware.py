@@ -31,7 +31,11 @@ class Lingware:
     """`targets` are loaded at once, so that their faults are reported with the rest; others when first used."""
 
     def __init__(
-        self, folders: Sequence[Path] = (), source: str = "de", targets: Sequence[str] = (), subjects: Sequence[str] = ()
+        self,
+        folders: Sequence[Path] = (),
+        source: str = "de",
+        targets: Sequence[str] = (),
+        subjects: Sequence[str] = (),
     ) -> None:
         self.files, self.target_codes = _files.find(folders, source)
         self._subjects = subjects
@@ -40,7 +44,10 @@ class Lingware:
         self.grammar = self._load_grammar(source, faults)
         inflector = Inflector(self.grammar.languages[source])
         indexes = self._compiled(
-            source, "source", lambda file: _source.build_index(read_words(file, self.grammar, faults), inflector), faults
+            source,
+            "source",
+            lambda file: _source.build_index(read_words(file, self.grammar, faults), inflector),
+            faults,
         )
         self.lexicon = _source.SourceLexicon(self.grammar, [(file.layer, index) for file, index in indexes])
         self._targets = {code: self._load_target(code, faults) for code in targets}
@@ -62,7 +69,9 @@ class Lingware:
         files = [file for file in self.files if not file.is_lexicon]
         for file in self.files:
             if file.is_lexicon and (file.folder != "lexicon" or not file.language):
-                faults.append(Fault(Place(file.name, 1), "a .lex file belongs in lexicon/LANGUAGE/ or lexicon/FROM-TO/"))
+                faults.append(
+                    Fault(Place(file.name, 1), "a .lex file belongs in lexicon/LANGUAGE/ or lexicon/FROM-TO/")
+                )
 
         def read() -> Grammar:
             declarations = [
@@ -74,7 +83,9 @@ class Lingware:
 
         return cached(f"grammar {source} {self.target_codes} {[file.digest for file in files]}", read, faults)
 
-    def _compiled(self, language: str, use: str, make: Callable[[File], T], faults: list[Fault]) -> list[tuple[File, T]]:
+    def _compiled(
+        self, language: str, use: str, make: Callable[[File], T], faults: list[Fault]
+    ) -> list[tuple[File, T]]:
         """A lexicon file depends on the features, and on the tables beside it, but on no rule."""
         inventory = self.grammar.inventory
         basis = (
@@ -91,7 +102,10 @@ class Lingware:
         language = self.grammar.languages.get(code)
         if language is None:
             return None
-        tables = [(t.name, t.stems, t.irregular, [(r.template, r.table, r.splits) for r in t.rows]) for t in language.tables.values()]
+        tables = [
+            (t.name, t.stems, t.irregular, [(r.template, r.table, r.splits) for r in t.rows])
+            for t in language.tables.values()
+        ]
         return tables, language.spellings.get("inflection"), language.setting("particle")
 
     def _load_target(self, code: str, faults: list[Fault]) -> Target:
@@ -100,7 +114,10 @@ class Lingware:
             raise MetalError(f"cannot translate into {code!r}; the targets are: {', '.join(self.target_codes)}")
         words = self._compiled(code, "target", lambda file: read_words(file, grammar, faults), faults)
         transfers = self._compiled(
-            f"{grammar.source}-{code}", "pair", lambda f: _transfer.build_index(read_transfers(f, grammar, faults)), faults
+            f"{grammar.source}-{code}",
+            "pair",
+            lambda f: _transfer.build_index(read_transfers(f, grammar, faults)),
+            faults,
         )
         language = grammar.languages[code]
         lexicon = TargetLexicon(grammar, language, (entry for _, entries in words for entry in entries))

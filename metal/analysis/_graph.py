@@ -56,13 +56,16 @@ class GraphMaker:
                 initial = not begun or texts[index - 1] in self._fresh
                 upper = len(text) > 1 and text.isupper()
                 free = initial or (upper and (shouting or len(text) > _LONGEST_ACRONYM))
-                words = [word for word in self._readings(texts, index, free) if last_seen.get(word.particle, index + 1) > index]
+                words = self._readings(texts, index, free)
+                words = [word for word in words if not word.particle or last_seen.get(word.particle, 0) > index]
                 marked = self._capital_mark(graph, token, words) if text[0].isupper() and not free else None
                 edges = self._contracted(graph, start, marked, written, text, initial)
                 for word in words:
                     edges += self._placed(word, text, start, marked, written, free)
                 for last, word in self._joined(tokens, texts, index):
-                    for _, span, edge in self._placed(word, text, start, None, Written(token.start, tokens[last].end), free):
+                    for _, span, edge in self._placed(
+                        word, text, start, None, Written(token.start, tokens[last].end), free
+                    ):
                         pending.setdefault(last, []).append((start, span, word._replace(edge=edge)))
                 if not edges:
                     edges.append((start, written, self._words.plain(token.text, is_word=text[0].isalpha())))
@@ -108,7 +111,9 @@ class GraphMaker:
     ) -> Iterator[tuple[int, Written, Edge]]:
         edge, capital = word.edge, text[0].isupper()
         if capital and word.capitalised is not None:
-            written = Written(written.start, written.end, len(text) > 1 and text.isupper(), free and not word.capitalised)
+            written = Written(
+                written.start, written.end, len(text) > 1 and text.isupper(), free and not word.capitalised
+            )
         if word.capitalised in (capital, None) or (free and capital):
             yield start, written, edge
             return
@@ -124,7 +129,9 @@ class GraphMaker:
         for parts in self._contractions.get(text.lower(), ()):
             vertex, span = start if marked is None else marked, written._replace(opens=initial and text[0].isupper())
             for part in parts[:-1]:
-                _add_vertex(graph, [(vertex, span, word.edge) for word in self._words.listed(part) if not word.capitalised])
+                _add_vertex(
+                    graph, [(vertex, span, word.edge) for word in self._words.listed(part) if not word.capitalised]
+                )
                 vertex, span = len(graph), written
             edges += [(vertex, span, word.edge) for word in self._words.listed(parts[-1]) if not word.capitalised]
         return edges

@@ -81,7 +81,9 @@ class Matcher:
             if all(step(trial) for _, _, step in self.tests):
                 bits = trial.bits
             joint = bits[son] & inventory.joint
-            bits[son] = bits[son] & plain | inventory.spread(joint & -joint, inventory.category_of(bits[son]).dimensions)
+            bits[son] = bits[son] & plain | inventory.spread(
+                joint & -joint, inventory.category_of(bits[son]).dimensions
+            )
         return bits[1:]
 
     def compile(self, instruction: Instruction) -> Step:

@@ -86,7 +86,9 @@ class Tokeniser:
             return False
         last = next((t.text for t in reversed(before) if t.text not in self._closing), "")
         if last in self._ends:
-            return token.text not in self._ends and not (token.text[0].islower() and normal(token.text) in self._lexicon)
+            return token.text not in self._ends and not (
+                token.text[0].islower() and normal(token.text) in self._lexicon
+            )
         if last[-1:] not in self._ends or not token.text.istitle() or before[-1].pattern:
             return False
         readings = self._lexicon.readings(normal(token.text))  # after an abbreviation, only a telling capital counts

@@ -43,7 +43,9 @@ class WordAnalyser:
         self._hyphens = language.setting("hyphen")
         self._unknown_part = grammar.inventory.categories.get(language.single("unknown-part"))
         self._guesses = [(re.compile(guess.pattern), guess) for guess in language.guesses]
-        self._literals = {s for rule in grammar.rules.values() if rule.inside_words for son in rule.sons for s in son.symbols}
+        self._literals = {
+            s for rule in grammar.rules.values() if rule.inside_words for son in rule.sons for s in son.symbols
+        }
         self._listed: dict[str, list[Word]] = {}
         self._unlisted: dict[str, list[Word]] = {}
         self._parts: dict[str, list[Edge]] = {}

@@ -20,7 +20,12 @@ def add_lingware_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--to", type=_codes, default=["en"], metavar="en|es|en,es", help="the targets (default: en)")
     parser.add_argument("--from", dest="source", default="de", metavar="CODE", help="the source language (default: de)")
     parser.add_argument(
-        "--lingware", action="append", type=Path, default=[], metavar="DIR", help="load your own files over the bundled ones"
+        "--lingware",
+        action="append",
+        type=Path,
+        default=[],
+        metavar="DIR",
+        help="load your own files over the bundled ones",
     )
     parser.set_defaults(parser=parser)
 

@@ -27,7 +27,9 @@ def run(options: argparse.Namespace) -> int:
         result = engine.translate(options.sentence, [target], tracer=tracer)[0]
         for event in tracer.events:
             indent = "  " * event.depth
-            print(f"{indent}{event.kind} {event.text} [{event.place}] on {event.node}{'' if event.held else ': failed'}")
+            print(
+                f"{indent}{event.kind} {event.text} [{event.place}] on {event.node}{'' if event.held else ': failed'}"
+            )
             for change in event.changes:
                 print(f"{indent}    {change}")
         print(result.translation)

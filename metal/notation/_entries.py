@@ -106,7 +106,9 @@ def read_words(file: File, grammar: Grammar, faults: list[Fault]) -> list[WordEn
             elif item.text not in language.tables:
                 rest.append(item)
         values = _values(grammar.inventory.describe(rest, category))
-        return WordEntry(lemma, category.name, table.name if table else None, values, tuple(stems), score, line[0].place)
+        return WordEntry(
+            lemma, category.name, table.name if table else None, values, tuple(stems), score, line[0].place
+        )
 
     return _read(file, "words", grammar, entry, faults)
 
@@ -141,10 +143,20 @@ class _TransferReader:
                 words.append(item.expect("a word, relation:X or {features}", "name", "string"))
         variables = sorted(term.variable for term in terms if term.variable)
         if variables != sorted(term.variable for term in results) or len(set(variables)) < len(variables):
-            raise Fault(line[middle].place, "each variable must stand once on each side, and only variables on the right")
+            raise Fault(
+                line[middle].place, "each variable must stand once on each side, and only variables on the right"
+            )
         values = _values(self._inventory.describe(features))
         return TransferEntry(
-            lemma, category.name, conditions, terms, " ".join(words), target_category, values, tuple(results), line[0].place
+            lemma,
+            category.name,
+            conditions,
+            terms,
+            " ".join(words),
+            target_category,
+            values,
+            tuple(results),
+            line[0].place,
         )
 
     def _source_side(self, items: Line) -> tuple[tuple[tuple[int, bool], ...], tuple[Term, ...]]:

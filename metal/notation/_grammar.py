@@ -62,7 +62,9 @@ def _admitted(located: Located, seen: dict[tuple[int, str, str, str], Declaratio
     if keyword in ("words", "transfers"):
         raise Fault(declaration.place, f"{keyword} belong in a .lex file")
     if keyword not in _KEYWORDS:
-        raise Fault(declaration.place, f"no declaration begins with {declaration.header[0]}{suggestion(keyword, _KEYWORDS)}")
+        raise Fault(
+            declaration.place, f"no declaration begins with {declaration.header[0]}{suggestion(keyword, _KEYWORDS)}"
+        )
     per_language = keyword in (*_language.KEYWORDS, "transfer-rule")
     if per_language and (not file.language or "-" in file.language):
         raise Fault(declaration.place, f"a {keyword} declaration belongs in the folder of one language")

@@ -150,7 +150,9 @@ class InstructionReader:
             raise Fault(call.place, f"{name} takes {len(parameters)} argument(s), not {len(given)}")
         values = dict(zip(parameters, given, strict=True))
         body = [_substitute(item, values) for line in definition.body for item in line]
-        return Instruction("MACRO", self.package(body, replace(scope, chain=(*scope.chain, name))), str(call), call.place)
+        return Instruction(
+            "MACRO", self.package(body, replace(scope, chain=(*scope.chain, name))), str(call), call.place
+        )
 
     def _arguments(self, call: Item, scope: Scope) -> tuple[Any, ...]:
         name, rest = call.parts[0].text, list(call.parts[1:])
@@ -264,7 +266,9 @@ class InstructionReader:
         if len(items) != 2:
             raise Fault(call.place, "a transformation is a structural description and a structural change")
         description, change = (self._element(item, scope) for item in items)
-        bound, used = ([e.variable for e in _elements(side) if e.variable is not None] for side in (description, change))
+        bound, used = (
+            [e.variable for e in _elements(side) if e.variable is not None] for side in (description, change)
+        )
         if description.variable is None or description.variable != change.variable or description.run:
             raise Fault(items[1].place, "description and change must have the same numbered root")
         if set(used) - set(bound):

@@ -131,7 +131,9 @@ def _machines() -> tuple[Any, Any]:
     from ply import lex, yacc
 
     grammar = _Grammar()
-    return lex.lex(module=grammar), yacc.yacc(module=grammar, write_tables=False, debug=False, errorlog=yacc.NullLogger())
+    return lex.lex(module=grammar), yacc.yacc(
+        module=grammar, write_tables=False, debug=False, errorlog=yacc.NullLogger()
+    )
 
 
 def _logical_lines(text: str, file: str, faults: list[Fault]) -> Iterator[list[Any]]:

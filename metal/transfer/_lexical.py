@@ -19,7 +19,9 @@ class LexicalTransfer:
         self._conventions = conventions
         role = conventions.role
         self._no_role = ~role.mask
-        self._deep = {bit: role.values[name] for name, bit in conventions.deep_role.values.items() if name in role.values}
+        self._deep = {
+            bit: role.values[name] for name, bit in conventions.deep_role.values.items() if name in role.values
+        }
 
     def match(self, entry: TransferEntry, word: Node) -> Binding | None:
         """The phrase that each term of the entry stands for, if the entry fits."""

@@ -51,7 +51,9 @@ class Tracer:
         root = node
         while root.father is not None:
             root = root.father
-        before = [(other, other.bits, other.sons[:], other.target, other.antecedent, str(other)) for other in root.walk()]
+        before = [
+            (other, other.bits, other.sons[:], other.target, other.antecedent, str(other)) for other in root.walk()
+        ]
         yield
         for other, bits, sons, target, antecedent, shown in before:
             if other.sons != sons or other.target is not target:
@@ -60,7 +62,11 @@ class Tracer:
                 event.changes.append(f"{other} refers to {other.antecedent}")
             if other.bits != bits and not other.silent:
                 old, new = self._inventory.show(bits), self._inventory.show(other.bits)
-                values = [f"{name}={'/'.join(new.get(name, ['none']))}" for name in old | new if old.get(name) != new.get(name)]
+                values = [
+                    f"{name}={'/'.join(new.get(name, ['none']))}"
+                    for name in old | new
+                    if old.get(name) != new.get(name)
+                ]
                 event.changes.append(f"{other.category.name}: {' '.join(values)}")
 
     @contextlib.contextmanager

@@ -3,7 +3,7 @@ transfers A
   abgewinkelt = angled
   abhängig = dependent
   abhängig von:X = dependent on:X
-  abhängig [USE=ADVERB] von:X = depending on:X {ADV}
+  abhängig [USE=ADVERB] von:X [DG=POSITIVE] = depending on:X {ADV}
   ablesbar = readable
   abnehmbar = removable
   abnormal = abnormal
@@ -14,17 +14,16 @@ transfers A
   abschaltbar = disconnectable
   abschließbar = lockable
   abschließend = final
-  abschließend [USE=ADVERB] = finally {ADV}
   absichtlich = intentional
   absolut = absolute
   absteigend = descending
-  absteigend [USE=ADVERB] = in descending order {ADV}
+  absteigend [USE=ADVERB] [DG=POSITIVE] = in descending order {ADV}
   abstrakt = abstract
   abwärtskompatibel = backward compatible
   abwärtskompatibel zu:X = backward compatible with:X
   abwaschbar = washable
   abwechselnd = alternating
-  abwechselnd [USE=ADVERB] = alternately {ADV}
+  abwechselnd [USE=ADVERB] [DG=POSITIVE] = alternately {ADV}
   abweichend = different
   abweichend von:X = different from:X
   abwesend = absent
@@ -37,7 +36,6 @@ transfers A
   afrikanisch = African
   aggressiv = aggressive
   ähnlich = similar
-  ähnlich [USE=ADVERB] = similarly {ADV}
   ähnlich zu:X = similar to:X
   ähnlich IOBJ:X = similar to:X
   akkubetrieben = battery-powered
@@ -52,29 +50,27 @@ transfers A
   allergisch = allergic
   allergisch gegen:X = allergic to:X
   allgemein = general
-  allgemein [USE=ADVERB] = generally {ADV}
   allmählich = gradual
   allpolig = all-pole
-  allpolig [USE=ADVERB] = at all poles {ADV}
+  allpolig [USE=ADVERB] [DG=POSITIVE] = at all poles {ADV}
   allseitig = all-round
-  allseitig [USE=ADVERB] = on all sides {ADV}
+  allseitig [USE=ADVERB] [DG=POSITIVE] = on all sides {ADV}
   alltäglich = everyday
   alphabetisch = alphabetical
   alphanumerisch = alphanumeric
   alt = old
   alt [^ATTR:Mensch/Person] = old
   alternativ = alternative
-  alternativ [USE=ADVERB] = alternatively {ADV}
   amerikanisch = American
   amtlich = official
   analog = analog
-  analog [USE=ADVERB] = analogously {ADV}
+  analog [USE=ADVERB] [DG=POSITIVE] = analogously {ADV}
   analog zu:X = analogous to:X
   analytisch = analytical
   andauernd = continuous
   änderbar = modifiable
   anderweitig = other
-  anderweitig [USE=ADVERB] = otherwise {ADV}
+  anderweitig [USE=ADVERB] [DG=POSITIVE] = otherwise {ADV}
   andockbar = dockable
   anfällig = susceptible
   anfällig für:X = susceptible to:X
@@ -94,7 +90,7 @@ transfers A
   anormal = abnormal
   anpassbar = customizable
   anschließend = subsequent
-  anschließend [USE=ADVERB] = then {ADV}
+  anschließend [USE=ADVERB] [DG=POSITIVE] = then {ADV}
   anschlussfertig = ready-to-connect
   ansprechend = appealing
   anspruchsvoll = demanding
@@ -115,7 +111,7 @@ transfers A
   arm an:X = low in:X
   arretierbar = lockable
   ärztlich = medical
-  ärztlich [USE=ADVERB] = by a doctor {ADV}
+  ärztlich [USE=ADVERB] [DG=POSITIVE] = by a doctor {ADV}
   asbesthaltig = asbestos-containing
   asiatisch = Asian
   asymmetrisch = asymmetrical
@@ -128,21 +124,21 @@ transfers A
   auffällig = conspicuous
   aufladbar = rechargeable
   aufmerksam = attentive
-  aufmerksam [USE=ADVERB] = carefully {ADV}
+  aufmerksam [USE=ADVERB] [DG=POSITIVE] = carefully {ADV}
   aufrecht = upright
-  aufrecht [USE=ADVERB] = upright {ADV}
+  aufrecht [USE=ADVERB] [DG=POSITIVE] = upright {ADV}
   aufrufbar = callable
   aufsteigend = ascending
-  aufsteigend [USE=ADVERB] = in ascending order {ADV}
+  aufsteigend [USE=ADVERB] [DG=POSITIVE] = in ascending order {ADV}
   aufwändig = complex
   aufwendig = complex
   ausdrücklich = express
   ausfallsicher = fail-safe
   ausführbar = executable
   ausführlich = detailed
-  ausführlich [USE=ADVERB] = in detail {ADV}
+  ausführlich [USE=ADVERB] [DG=POSITIVE] = in detail {ADV}
   ausgangsseitig = output-side
-  ausgangsseitig [USE=ADVERB] = on the output side {ADV}
+  ausgangsseitig [USE=ADVERB] [DG=POSITIVE] = on the output side {ADV}
   ausgefeilt = sophisticated
   ausgefranst = frayed
   ausgezeichnet = excellent
@@ -151,14 +147,14 @@ transfers A
   aussagekräftig = meaningful
   ausschlaggebend = decisive
   ausschließlich = exclusive
-  ausschließlich [USE=ADVERB] = only {ADV}
+  ausschließlich [USE=ADVERB] [DG=POSITIVE] = only {ADV}
   außenliegend = external
   äußer = outer
   äußer [^ATTR:Einfluss/Beschädigung/Einwirkung/Schaden/Kraft] = external
   außergewöhnlich = exceptional
   äußerlich = external
   äußerst = utmost
-  äußerst [USE=ADVERB] = extremely {ADV}
+  äußerst [USE=ADVERB] [DG=POSITIVE] = extremely {ADV}
   ausstehend = pending
   austauschbar = interchangeable
   australisch = Australian
@@ -171,7 +167,7 @@ transfers A
   axial = axial
   azyklisch = acyclic
   bar = cash
-  bar [USE=ADVERB] = in cash {ADV}
+  bar [USE=ADVERB] [DG=POSITIVE] = in cash {ADV}
   barrierefrei = accessible
   basisch = alkaline
   batteriebetrieben = battery-powered
@@ -179,12 +175,11 @@ transfers A
   baugleich mit:X = identical to:X
   baulich = structural
   bauseitig = on-site
-  bauseitig [USE=ADVERB] = on site {ADV}
+  bauseitig [USE=ADVERB] [DG=POSITIVE] = on site {ADV}
   bearbeitbar = editable
   bedarfsgerecht = needs-based
-  bedarfsgerecht [USE=ADVERB] = as required {ADV}
+  bedarfsgerecht [USE=ADVERB] [DG=POSITIVE] = as required {ADV}
   bedeutend = significant
-  bedeutend [USE=ADVERB] = significantly {ADV}
   bedienbar = operable
   bedienerfreundlich = user-friendly
   bedingt = conditional
@@ -196,22 +191,22 @@ transfers A
   befugt zu:X = authorized for:X
   begehbar = walkable
   begrenzt = limited
-  begrenzt [USE=ADVERB] = to a limited extent {ADV}
+  begrenzt [USE=ADVERB] [DG=POSITIVE] = to a limited extent {ADV}
   behilflich = helpful
   behördlich = official
   behutsam = gentle
-  behutsam [USE=ADVERB] = gently {ADV}
+  behutsam [USE=ADVERB] [DG=POSITIVE] = gently {ADV}
   beidseitig = double-sided
-  beidseitig [USE=ADVERB] = on both sides {ADV}
+  beidseitig [USE=ADVERB] [DG=POSITIVE] = on both sides {ADV}
   beige = beige
   beiliegend = enclosed
   beispielhaft = exemplary
-  beispielhaft [USE=ADVERB] = as an example {ADV}
+  beispielhaft [USE=ADVERB] [DG=POSITIVE] = as an example {ADV}
   bekannt = known
   bekannt für:X = known for:X
   belastbar = resilient
   beliebig = arbitrary
-  beliebig [USE=ADVERB] = as desired {ADV}
+  beliebig [USE=ADVERB] [DG=POSITIVE] = as desired {ADV}
   beliebt = popular
   bemerkenswert = remarkable
   benachbart = adjacent
@@ -230,7 +225,7 @@ transfers A
   berühmt = famous
   berührungsempfindlich = touch-sensitive
   berührungslos = non-contact
-  berührungslos [USE=ADVERB] = without contact {ADV}
+  berührungslos [USE=ADVERB] [DG=POSITIVE] = without contact {ADV}
   berührungssicher = touch-proof
   beschreibbar = writable
   beschreibend = descriptive
@@ -239,22 +234,22 @@ transfers A
   beständig gegen:X = resistant to:X
   bestehend = existing
   bestimmt = specific
-  bestimmt [USE=ADVERB] = certainly {ADV}
+  bestimmt [USE=ADVERB] [DG=POSITIVE] = certainly {ADV}
   bestimmt für:X = intended for:X
   bestimmungsgemäß = intended
-  bestimmungsgemäß [USE=ADVERB] = as intended {ADV}
+  bestimmungsgemäß [USE=ADVERB] [DG=POSITIVE] = as intended {ADV}
   bestimmungswidrig = improper
   bestmöglich = best possible
-  bestmöglich [USE=ADVERB] = as well as possible {ADV}
+  bestmöglich [USE=ADVERB] [DG=POSITIVE] = as well as possible {ADV}
   beteiligt = involved {PO=POST}
   beteiligt an:X = involved in:X
   beträchtlich = considerable
   betragsmäßig = absolute
-  betragsmäßig [USE=ADVERB] = in absolute value {ADV}
+  betragsmäßig [USE=ADVERB] [DG=POSITIVE] = in absolute value {ADV}
   betreffend = relevant
   betrieblich = operational
   betriebsbedingt = operational
-  betriebsbedingt [USE=ADVERB] = for operational reasons {ADV}
+  betriebsbedingt [USE=ADVERB] [DG=POSITIVE] = for operational reasons {ADV}
   betriebsbereit = ready for operation
   betriebsfähig = operational
   betriebsfertig = ready for operation
@@ -264,12 +259,12 @@ transfers A
   betroffen von:X = affected by:X
   bevorstehend = upcoming
   bevorzugt = preferred
-  bevorzugt [USE=ADVERB] = preferably {ADV}
+  bevorzugt [USE=ADVERB] [DG=POSITIVE] = preferably {ADV}
   bewährt = proven
   beweglich = moving
   bewölkt = cloudy
   bewusst = conscious
-  bewusst [USE=ADVERB] = deliberately {ADV}
+  bewusst [USE=ADVERB] [DG=POSITIVE] = deliberately {ADV}
   bewusstlos = unconscious
   bidirektional = bidirectional
   biegsam = flexible
@@ -282,20 +277,20 @@ transfers A
   bistabil = bistable
   bitter = bitter
   bitweise = bitwise
-  bitweise [USE=ADVERB] = bit by bit {ADV}
+  bitweise [USE=ADVERB] [DG=POSITIVE] = bit by bit {ADV}
   blank = bare
   blasenfrei = bubble-free
-  blasenfrei [USE=ADVERB] = without bubbles {ADV}
+  blasenfrei [USE=ADVERB] [DG=POSITIVE] = without bubbles {ADV}
   blass = pale
   blau = blue
-  blau [USE=ADVERB] = blue {ADV}
+  blau [USE=ADVERB] [DG=POSITIVE] = blue {ADV}
   bläulich = bluish
   bleibend = permanent
   bleifrei = lead-free
   blind = blind
   blockorientiert = block-oriented
   bloß = bare
-  bloß [USE=ADVERB] = merely {ADV}
+  bloß [USE=ADVERB] [DG=POSITIVE] = merely {ADV}
   bloß [^ATTR:Auge] = naked
   boolesch = Boolean
   bootbar = bootable
@@ -314,7 +309,7 @@ transfers A
   brüchig = brittle
   bruchsicher = shatterproof
   bündig = flush
-  bündig [USE=ADVERB] = flush {ADV}
+  bündig [USE=ADVERB] [DG=POSITIVE] = flush {ADV}
   bündig mit:X = flush with:X
   bunt = colorful
   bürstenlos = brushless
@@ -328,7 +323,7 @@ transfers A
   chronologisch = chronological
   clever = clever
   clientseitig = client-side
-  clientseitig [USE=ADVERB] = on the client side {ADV}
+  clientseitig [USE=ADVERB] [DG=POSITIVE] = on the client side {ADV}
   damalig = former
   dänisch = Danish
   dankbar = grateful
@@ -346,24 +341,22 @@ transfers A
   dekorativ = decorative
   denkbar = conceivable
   derartig = such
-  derartig [USE=ADVERB] = in such a way {ADV}
+  derartig [USE=ADVERB] [DG=POSITIVE] = in such a way {ADV}
   derzeitig = current
   detailliert = detailed
-  detailliert [USE=ADVERB] = in detail {ADV}
+  detailliert [USE=ADVERB] [DG=POSITIVE] = in detail {ADV}
   deutlich = clear
   deutlich [^ATTR:Verbesserung/Unterschied/Anstieg/Abweichung] = significant
   deutsch = German
-  deutsch [USE=ADVERB] = in German {ADV}
+  deutsch [USE=ADVERB] [DG=POSITIVE] = in German {ADV}
   deutschsprachig = German-language
   dezentral = decentralized
-  dezentral [USE=ADVERB] = locally {ADV}
+  dezentral [USE=ADVERB] [DG=POSITIVE] = locally {ADV}
   dezimal = decimal
-  dezimal [USE=ADVERB] = in decimal {ADV}
+  dezimal [USE=ADVERB] [DG=POSITIVE] = in decimal {ADV}
   diagonal = diagonal
-  diagonal [USE=ADVERB] = diagonally {ADV}
   diakritisch = diacritical
   dicht = tight
-  dicht [USE=ADVERB] = tightly {ADV}
   dicht [^ATTR:Nebel/Rauch/Verkehr] = dense
   dick = thick
   dickflüssig = viscous
@@ -375,38 +368,37 @@ transfers A
   diskret = discrete
   divers = various
   dokumentübergreifend = cross-document
-  dokumentübergreifend [USE=ADVERB] = across documents {ADV}
+  dokumentübergreifend [USE=ADVERB] [DG=POSITIVE] = across documents {ADV}
   doppelseitig = double-sided
-  doppelseitig [USE=ADVERB] = on both sides {ADV}
+  doppelseitig [USE=ADVERB] [DG=POSITIVE] = on both sides {ADV}
   doppelt = double
-  doppelt [USE=ADVERB] = twice {ADV}
+  doppelt [USE=ADVERB] [DG=POSITIVE] = twice {ADV}
   doppeltwirkend = double-acting
   doppelwandig = double-walled
   doppelzeilig = double-line
   drahtgebunden = wired
   drahtlos = wireless
-  drahtlos [USE=ADVERB] = wirelessly {ADV}
   drastisch = drastic
   drehbar = rotatable
   dreiadrig = three-core
   dreidimensional = three-dimensional
   dreieckig = triangular
   dreifach = triple
-  dreifach [USE=ADVERB] = three times {ADV}
+  dreifach [USE=ADVERB] [DG=POSITIVE] = three times {ADV}
   dreiphasig = three-phase
   dreipolig = three-pole
   dreistellig = three-digit
   dreistufig = three-stage
   dringend = urgent
-  dringend [USE=ADVERB] = strongly {ADV}
+  dringend [USE=ADVERB] [DG=POSITIVE] = strongly {ADV}
   drohend = imminent
   druckbar = printable
   druckfähig = printable
   druckfest = pressure-resistant
   drucklos = depressurized
-  drucklos [USE=ADVERB] = without pressure {ADV}
+  drucklos [USE=ADVERB] [DG=POSITIVE] = without pressure {ADV}
   druckseitig = pressure-side
-  druckseitig [USE=ADVERB] = on the pressure side {ADV}
+  druckseitig [USE=ADVERB] [DG=POSITIVE] = on the pressure side {ADV}
   dumm = stupid
   dunkel = dark
   dunkelblau = dark blue
@@ -420,13 +412,13 @@ transfers A
   durchgängig = consistent
   durchgehend = continuous
   durchschnittlich = average
-  durchschnittlich [USE=ADVERB] = on average {ADV}
+  durchschnittlich [USE=ADVERB] [DG=POSITIVE] = on average {ADV}
   durchsichtig = transparent
   durchsuchbar = searchable
   durstig = thirsty
   dynamisch = dynamic
   eben = level
-  eben [USE=ADVERB] = just {ADV}
+  eben [USE=ADVERB] [DG=POSITIVE] = just {ADV}
   echt = real
   echtzeitfähig = real-time capable
   eckig = square
@@ -434,47 +426,45 @@ transfers A
   effektiv = effective
   effizient = efficient
   egal = irrelevant
-  egal [USE=ADVERB] = no matter {ADV}
+  egal [USE=ADVERB] [DG=POSITIVE] = no matter {ADV}
   ehemalig = former
   ehrlich = honest
   eigen = own
   eigenmächtig = unauthorized
-  eigenmächtig [USE=ADVERB] = without authorization {ADV}
+  eigenmächtig [USE=ADVERB] [DG=POSITIVE] = without authorization {ADV}
   eigensicher = intrinsically safe
   eigenständig = independent
   eigentlich = actual
-  eigentlich [USE=ADVERB] = actually {ADV}
   eilig = urgent
   einadrig = single-core
   einbaufertig = ready-to-install
   eindeutig = unique
-  eindeutig [USE=ADVERB] = uniquely {ADV}
   eindeutig [^ATTR:Hinweis/Aussage/Ergebnis/Anweisung] = clear
   eindimensional = one-dimensional
   eindrähtig = solid
   einfach = simple
-  einfach [USE=ADVERB] = simply {ADV}
+  einfach [USE=ADVERB] [DG=POSITIVE] = simply {ADV}
   einfach [^ATTR:Anführungszeichen/Klick/Genauigkeit] = single
   einfach [^ATTR:Bedienung/Montage/Handhabung/Reinigung/Wartung/Zugriff] = easy
   einfachwirkend = single-acting
   einfarbig = monochrome
   einführend = introductory
   eingangsseitig = input-side
-  eingangsseitig [USE=ADVERB] = on the input side {ADV}
+  eingangsseitig [USE=ADVERB] [DG=POSITIVE] = on the input side {ADV}
   eingebaut = built-in
   eingeschränkt = limited
-  eingeschränkt [USE=ADVERB] = to a limited extent {ADV}
+  eingeschränkt [USE=ADVERB] [DG=POSITIVE] = to a limited extent {ADV}
   einheitlich = uniform
   einkanalig = single-channel
   einmalig = one-time
-  einmalig [USE=ADVERB] = once {ADV}
+  einmalig [USE=ADVERB] [DG=POSITIVE] = once {ADV}
   einphasig = single-phase
   einpolig = single-pole
   einsam = lonely
   einsatzbereit = ready for use
   einschlägig = relevant
   einseitig = one-sided
-  einseitig [USE=ADVERB] = on one side {ADV}
+  einseitig [USE=ADVERB] [DG=POSITIVE] = on one side {ADV}
   einsetzbar = usable
   einspaltig = single-column
   einstellbar = adjustable
@@ -484,11 +474,11 @@ transfers A
   einverstanden = in agreement {PO=POST}
   einverstanden mit:X = in agreement with:X
   einwandfrei = perfect
-  einwandfrei [USE=ADVERB] = properly {ADV}
+  einwandfrei [USE=ADVERB] [DG=POSITIVE] = properly {ADV}
   einzeilig = single-line
   einzeln = individual
   einzig = only
-  einzig [USE=ADVERB] = only {ADV}
+  einzig [USE=ADVERB] [DG=POSITIVE] = only {ADV}
   einzigartig = unique
   eisenhaltig = ferrous
   eisig = icy
@@ -513,20 +503,20 @@ transfers A
   empfindlich gegenüber:X = sensitive to:X
   empirisch = empirical
   endgültig = final
-  endgültig [USE=ADVERB] = permanently {ADV}
+  endgültig [USE=ADVERB] [DG=POSITIVE] = permanently {ADV}
   endlich = finite
-  endlich [USE=ADVERB] = finally {ADV}
+  endlich [USE=ADVERB] [DG=POSITIVE] = finally {ADV}
   endlos = endless
   energieeffizient = energy-efficient
   energiesparend = energy-saving
   eng = narrow
-  eng [USE=ADVERB] = closely {ADV}
+  eng [USE=ADVERB] [DG=POSITIVE] = closely {ADV}
   eng [^ATTR:Toleranz/Kleidung/Kurve] = tight
   eng [^ATTR:Raum] = confined
   eng [^ATTR:Kontakt/Zusammenarbeit] = close
   enganliegend = close-fitting
   englisch = English
-  englisch [USE=ADVERB] = in English {ADV}
+  englisch [USE=ADVERB] [DG=POSITIVE] = in English {ADV}
   englischsprachig = English-language
   enorm = enormous
   entfernbar = removable
@@ -534,22 +524,20 @@ transfers A
   entfernt von:X = away from:X
   entflammbar = flammable
   entgegengesetzt = opposite
-  entgegengesetzt [USE=ADVERB] = in the opposite direction {ADV}
+  entgegengesetzt [USE=ADVERB] [DG=POSITIVE] = in the opposite direction {ADV}
   entscheidend = decisive
   entscheidend für:X = crucial for:X
   entsprechend = corresponding
-  entsprechend [USE=ADVERB] = accordingly {ADV}
+  entsprechend [USE=ADVERB] [DG=POSITIVE] = accordingly {ADV}
   entzündbar = flammable
   entzündlich = flammable
   erfahren = experienced
   erfolglos = unsuccessful
-  erfolglos [USE=ADVERB] = unsuccessfully {ADV}
   erfolgreich = successful
-  erfolgreich [USE=ADVERB] = successfully {ADV}
   erforderlich = required
   erforderlich für:X = required for:X
   ergänzend = supplementary
-  ergänzend [USE=ADVERB] = in addition {ADV}
+  ergänzend [USE=ADVERB] [DG=POSITIVE] = in addition {ADV}
   ergonomisch = ergonomic
   erhältlich = available
   erhältlich bei:X = available from:X
@@ -558,20 +546,20 @@ transfers A
   erkennbar an:X = recognizable by:X
   erneuerbar = renewable
   erneut = new
-  erneut [USE=ADVERB] = again {ADV}
+  erneut [USE=ADVERB] [DG=POSITIVE] = again {ADV}
   ernst = serious
   ernsthaft = serious
   erreichbar = accessible
   erreichbar über:X = accessible via:X
   erschütterungsfrei = vibration-free
-  erschütterungsfrei [USE=ADVERB] = without vibration {ADV}
+  erschütterungsfrei [USE=ADVERB] [DG=POSITIVE] = without vibration {ADV}
   ersetzbar = replaceable
   ersichtlich = apparent
   ersichtlich aus:X = apparent from:X
   erstaunlich = amazing
   erstklassig = first-class
   erstmalig = initial
-  erstmalig [USE=ADVERB] = for the first time {ADV}
+  erstmalig [USE=ADVERB] [DG=POSITIVE] = for the first time {ADV}
   erwachsen = adult
   erwähnenswert = worth mentioning
   erweiterbar = expandable
@@ -593,7 +581,7 @@ transfers A
   exponentiell = exponential
   extern = external
   extra = extra
-  extra [USE=ADVERB] = separately {ADV}
+  extra [USE=ADVERB] [DG=POSITIVE] = separately {ADV}
   extrem = extreme
   exzentrisch = eccentric
   fachgerecht = proper
@@ -611,9 +599,9 @@ transfers A
   faltbar = foldable
   fantastisch = fantastic
   farbig = colored
-  farbig [USE=ADVERB] = in color {ADV}
+  farbig [USE=ADVERB] [DG=POSITIVE] = in color {ADV}
   farblich = color
-  farblich [USE=ADVERB] = in color {ADV}
+  farblich [USE=ADVERB] [DG=POSITIVE] = in color {ADV}
   farblos = colorless
   farbmetrisch = colorimetric
   faul = lazy
@@ -621,19 +609,19 @@ transfers A
   fehlend = missing
   fehleranfällig = error-prone
   fehlerfrei = error-free
-  fehlerfrei [USE=ADVERB] = without errors {ADV}
+  fehlerfrei [USE=ADVERB] [DG=POSITIVE] = without errors {ADV}
   fehlerhaft = faulty
-  fehlerhaft [USE=ADVERB] = incorrectly {ADV}
+  fehlerhaft [USE=ADVERB] [DG=POSITIVE] = incorrectly {ADV}
   fehlersicher = fail-safe
   fein = fine
   feindrähtig = fine-stranded
   fern = distant
-  fern [USE=ADVERB] = far {ADV}
+  fern [USE=ADVERB] [DG=POSITIVE] = far {ADV}
   ferngesteuert = remote-controlled
   fertig = finished
-  fertig [USE=ADVERB] = completely {ADV}
+  fertig [USE=ADVERB] [DG=POSITIVE] = completely {ADV}
   fest = fixed
-  fest [USE=ADVERB] = firmly {ADV}
+  fest [USE=ADVERB] [DG=POSITIVE] = firmly {ADV}
   fest [^ATTR:Sitz/Verbindung/Halt] = secure
   fest [^ATTR:Untergrund/Stand/Boden/Griff/Unterlage] = firm
   fest [^ATTR:Stoff/Brennstoff/Körper/Fremdkörper/Partikel/Zustand] = solid
@@ -641,11 +629,11 @@ transfers A
   fest [^ATTR:Bestandteil] = integral
   feststehend = fixed
   fett = bold
-  fett [USE=ADVERB] = in bold {ADV}
+  fett [USE=ADVERB] [DG=POSITIVE] = in bold {ADV}
   fettfrei = grease-free
   fettig = greasy
   feucht = damp
-  feucht [USE=ADVERB] = with a damp cloth {ADV}
+  feucht [USE=ADVERB] [DG=POSITIVE] = with a damp cloth {ADV}
   feuerfest = fireproof
   feuergefährlich = flammable
   feuerverzinkt = hot-dip galvanized
@@ -653,13 +641,13 @@ transfers A
   finnisch = Finnish
   fix = fixed
   flach = flat
-  flach [USE=ADVERB] = flat {ADV}
+  flach [USE=ADVERB] [DG=POSITIVE] = flat {ADV}
   flammwidrig = flame-retardant
   fleißig = diligent
   flexibel = flexible
   flüchtig = volatile
   flüssig = liquid
-  flüssig [USE=ADVERB] = smoothly {ADV}
+  flüssig [USE=ADVERB] [DG=POSITIVE] = smoothly {ADV}
   folgend = following
   forensisch = forensic
   formal = formal
@@ -670,32 +658,31 @@ transfers A
   fortlaufend = consecutive
   fraglich = questionable
   französisch = French
-  französisch [USE=ADVERB] = in French {ADV}
+  französisch [USE=ADVERB] [DG=POSITIVE] = in French {ADV}
   frei = free
   frei von:X = free of:X
   frei [^ATTR:Sicht] = clear
   freihändig = freehand
-  freihändig [USE=ADVERB] = freehand {ADV}
+  freihändig [USE=ADVERB] [DG=POSITIVE] = freehand {ADV}
   freiliegend = exposed
   freistehend = freestanding
   freiwillig = voluntary
   fremd = foreign
   freundlich = friendly
-  freundlich [USE=ADVERB] = kindly {ADV}
+  freundlich [USE=ADVERB] [DG=POSITIVE] = kindly {ADV}
   frisch = fresh
-  frisch [USE=ADVERB] = freshly {ADV}
   froh = glad
   froh über:X = glad about:X
   fröhlich = cheerful
   frontseitig = front
-  frontseitig [USE=ADVERB] = on the front {ADV}
+  frontseitig [USE=ADVERB] [DG=POSITIVE] = on the front {ADV}
   frostfrei = frost-free
-  frostfrei [USE=ADVERB] = protected from frost {ADV}
+  frostfrei [USE=ADVERB] [DG=POSITIVE] = protected from frost {ADV}
   frostsicher = frost-proof
   früh = early
-  früh [USE=ADVERB] = early {ADV}
+  früh [USE=ADVERB] [DG=POSITIVE] = early {ADV}
   frühzeitig = early
-  frühzeitig [USE=ADVERB] = early {ADV}
+  frühzeitig [USE=ADVERB] [DG=POSITIVE] = early {ADV}
   führend = leading
   führend [^ATTR:Hersteller/Anbieter/Unternehmen] = leading
   fundamental = fundamental
@@ -711,7 +698,7 @@ transfers A
   galvanisch = galvanic
   gängig = common
   ganz = entire
-  ganz [USE=ADVERB] = completely {ADV}
+  ganz [USE=ADVERB] [DG=POSITIVE] = completely {ADV}
   ganz [^ATTR:Zahl] = whole
   ganzzahlig = integer
   gasdicht = gas-tight
@@ -727,7 +714,6 @@ transfers A
   gefährlich = dangerous
   gefährlich für:X = dangerous to:X
   gefahrlos = safe
-  gefahrlos [USE=ADVERB] = safely {ADV}
   gegenseitig = mutual
   gegenteilig = contrary
   gegenüberliegend = opposite
@@ -738,49 +724,47 @@ transfers A
   geistig = mental
   geläufig = common
   gelb = yellow
-  gelb [USE=ADVERB] = yellow {ADV}
+  gelb [USE=ADVERB] [DG=POSITIVE] = yellow {ADV}
   gelblich = yellowish
   gelegentlich = occasional
   geltend = applicable
   gemeinsam = common
-  gemeinsam [USE=ADVERB] = together {ADV}
+  gemeinsam [USE=ADVERB] [DG=POSITIVE] = together {ADV}
   gemustert = patterned
   gemütlich = cozy
   genau = exact
   genau [^ATTR:Beschreibung/Anleitung] = detailed
   genau [^ATTR:Messung/Ergebnis/Messwert] = accurate
   generell = general
-  generell [USE=ADVERB] = generally {ADV}
   generisch = generic
   geografisch = geographic
   geographisch = geographic
   geometrisch = geometric
   gerade = straight
-  gerade [USE=ADVERB] = currently {ADV}
+  gerade [USE=ADVERB] [DG=POSITIVE] = currently {ADV}
   gerade [^ATTR:Zahl/Seite/Anzahl/Parität/Seitenzahl/Ganzzahl] = even
   geradlinig = straight
-  geradlinig [USE=ADVERB] = in a straight line {ADV}
+  geradlinig [USE=ADVERB] [DG=POSITIVE] = in a straight line {ADV}
   gerätespezifisch = device-specific
   geräuscharm = low-noise
-  geräuscharm [USE=ADVERB] = quietly {ADV}
+  geräuscharm [USE=ADVERB] [DG=POSITIVE] = quietly {ADV}
   geräuschlos = silent
   gerecht = fair
   gering = low
-  gering [USE=ADVERB] = slightly {ADV}
+  gering [USE=ADVERB] [DG=POSITIVE] = slightly {ADV}
   gering [^ATTR:Menge/Abstand/Größe/Anzahl/Abweichung/Unterschied] = small
   geringfügig = slight
   geruchlos = odorless
   gesamt = entire
   geschäftlich = business
-  geschäftlich [USE=ADVERB] = on business {ADV}
+  geschäftlich [USE=ADVERB] [DG=POSITIVE] = on business {ADV}
   geschickt = skillful
   geschirmt = shielded
   geschweift = curly
   gesellschaftlich = social
   gesetzlich = legal
-  gesetzlich [USE=ADVERB] = by law {ADV}
+  gesetzlich [USE=ADVERB] [DG=POSITIVE] = by law {ADV}
   gesondert = separate
-  gesondert [USE=ADVERB] = separately {ADV}
   gestrichelt = dashed
   gestrig = yesterday's
   gesund = healthy
@@ -788,26 +772,25 @@ transfers A
   gesundheitsgefährdend = hazardous to health
   gesundheitsschädlich = harmful
   getrennt = separate
-  getrennt [USE=ADVERB] = separately {ADV}
   getrennt von:X = separate from:X
   gewaltig = enormous
   gewaltsam = forcible
-  gewaltsam [USE=ADVERB] = by force {ADV}
+  gewaltsam [USE=ADVERB] [DG=POSITIVE] = by force {ADV}
   gewerblich = commercial
   gewiss = certain
   gewissenhaft = conscientious
   gewöhnlich = ordinary
-  gewöhnlich [USE=ADVERB] = usually {ADV}
+  gewöhnlich [USE=ADVERB] [DG=POSITIVE] = usually {ADV}
   gewohnt = usual
   gewünscht = desired
   gezielt = targeted
-  gezielt [USE=ADVERB] = specifically {ADV}
+  gezielt [USE=ADVERB] [DG=POSITIVE] = specifically {ADV}
   giftig = toxic
   giftig für:X = toxic to:X
   glänzend = glossy
   glatt = smooth
   gleich = same
-  gleich [USE=ADVERB] = equally {ADV}
+  gleich [USE=ADVERB] [DG=POSITIVE] = equally {ADV}
   gleich IOBJ:X = equal to:X
   gleichartig = similar
   gleichbedeutend = equivalent
@@ -820,7 +803,7 @@ transfers A
   gleichwertig = equivalent
   gleichwertig mit:X = equivalent to:X
   gleichzeitig = simultaneous
-  gleichzeitig [USE=ADVERB] = at the same time {ADV}
+  gleichzeitig [USE=ADVERB] [DG=POSITIVE] = at the same time {ADV}
   global = global
   glücklich = happy
   golden = golden
@@ -829,32 +812,31 @@ transfers A
   graphisch = graphical
   gratfrei = burr-free
   grau = gray
-  grau [USE=ADVERB] = in gray {ADV}
+  grau [USE=ADVERB] [DG=POSITIVE] = in gray {ADV}
   gravierend = serious
   gregorianisch = Gregorian
   grell = glaring
   griechisch = Greek
   griffbereit = within reach
-  griffbereit [USE=ADVERB] = within reach {ADV}
+  griffbereit [USE=ADVERB] [DG=POSITIVE] = within reach {ADV}
   grob = coarse
-  grob [USE=ADVERB] = roughly {ADV}
+  grob [USE=ADVERB] [DG=POSITIVE] = roughly {ADV}
   grob [^ATTR:Fahrlässigkeit] = gross
   grob [^ATTR:Schätzung/Überblick/Richtwert] = rough
   groß = large
   groß [^ATTR:Sorgfalt/Vorsicht/Bedeutung/Gefahr/Vorteil/Kraft/Höhe] = great
   großartig = great
   großflächig = large-area
-  großflächig [USE=ADVERB] = over a large area {ADV}
+  großflächig [USE=ADVERB] [DG=POSITIVE] = over a large area {ADV}
   größtmöglich = greatest possible
   großzügig = generous
   grün = green
-  grün [USE=ADVERB] = green {ADV}
+  grün [USE=ADVERB] [DG=POSITIVE] = green {ADV}
   grundlegend = basic
-  grundlegend [USE=ADVERB] = fundamentally {ADV}
+  grundlegend [USE=ADVERB] [DG=POSITIVE] = fundamentally {ADV}
   gründlich = thorough
-  gründlich [USE=ADVERB] = thoroughly {ADV}
   grundsätzlich = basic
-  grundsätzlich [USE=ADVERB] = generally {ADV}
+  grundsätzlich [USE=ADVERB] [DG=POSITIVE] = generally {ADV}
   grüngelb = green-yellow
   gültig = valid
   gültig für:X = valid for:X
@@ -864,17 +846,17 @@ transfers A
   haftbar = liable
   haftbar für:X = liable for:X
   halb = half
-  halb [USE=ADVERB] = half {ADV}
+  halb [USE=ADVERB] [DG=POSITIVE] = half {ADV}
   halbautomatisch = semi-automatic
   halbjährlich = semiannual
-  halbjährlich [USE=ADVERB] = every six months {ADV}
+  halbjährlich [USE=ADVERB] [DG=POSITIVE] = every six months {ADV}
   halbtransparent = semi-transparent
   halogenfrei = halogen-free
   haltbar = durable
   handbetätigt = manually operated
   handelsüblich = commercially available
   handfest = hand-tight
-  handfest [USE=ADVERB] = hand-tight {ADV}
+  handfest [USE=ADVERB] [DG=POSITIVE] = hand-tight {ADV}
   handgeführt = hand-held
   händisch = manual
   handlich = handy
@@ -884,7 +866,6 @@ transfers A
   hart [USE=ADVERB] = hard
   hässlich = ugly
   häufig = frequent
-  häufig [USE=ADVERB] = frequently {ADV}
   hauptsächlich = main
   haushaltsüblich = household
   häuslich = domestic
@@ -901,13 +882,13 @@ transfers A
   herkömmlich = conventional
   hermetisch = hermetic
   herstellerseitig = manufacturer's
-  herstellerseitig [USE=ADVERB] = by the manufacturer {ADV}
+  herstellerseitig [USE=ADVERB] [DG=POSITIVE] = by the manufacturer {ADV}
   herstellerspezifisch = manufacturer-specific
   hervorragend = excellent
   herzlich = warm
   heutig = present-day
   hexadezimal = hexadecimal
-  hexadezimal [USE=ADVERB] = in hexadecimal {ADV}
+  hexadezimal [USE=ADVERB] [DG=POSITIVE] = in hexadecimal {ADV}
   hierarchisch = hierarchical
   hilfreich = helpful
   hilfreich bei:X = helpful for:X
@@ -933,7 +914,7 @@ transfers A
   hölzern = wooden
   homogen = homogeneous
   hörbar = audible
-  hörbar [USE=ADVERB] = audibly {ADV}
+  hörbar [USE=ADVERB] [DG=POSITIVE] = audibly {ADV}
   horizontal = horizontal
   hübsch = pretty
   hungrig = hungry
@@ -961,7 +942,7 @@ transfers A
   informell = informal
   infrarot = infrared
   inhaltlich = content-related
-  inhaltlich [USE=ADVERB] = in terms of content {ADV}
+  inhaltlich [USE=ADVERB] [DG=POSITIVE] = in terms of content {ADV}
   inkompatibel = incompatible
   inkompatibel mit:X = incompatible with:X
   inkompatibel zu:X = incompatible with:X
@@ -997,7 +978,7 @@ transfers A
   irreparabel = irreparable
   irreversibel = irreversible
   irrtümlich = erroneous
-  irrtümlich [USE=ADVERB] = by mistake {ADV}
+  irrtümlich [USE=ADVERB] [DG=POSITIVE] = by mistake {ADV}
   italienisch = Italian
   iterativ = iterative
   jährlich = annual
@@ -1008,10 +989,9 @@ transfers A
   justierbar = adjustable
   kabelgebunden = wired
   kabellos = wireless
-  kabellos [USE=ADVERB] = wirelessly {ADV}
   kalkhaltig = calcareous
   kalt = cold
-  kalt [USE=ADVERB] = cold {ADV}
+  kalt [USE=ADVERB] [DG=POSITIVE] = cold {ADV}
   kanadisch = Canadian
   kapazitiv = capacitive
   kaputt = broken
@@ -1033,9 +1013,9 @@ transfers A
   klimatisch = climatic
   klug = clever
   knapp = scarce
-  knapp [USE=ADVERB] = just {ADV}
+  knapp [USE=ADVERB] [DG=POSITIVE] = just {ADV}
   knickfrei = kink-free
-  knickfrei [USE=ADVERB] = without kinks {ADV}
+  knickfrei [USE=ADVERB] [DG=POSITIVE] = without kinks {ADV}
   koaxial = coaxial
   kognitiv = cognitive
   kombinierbar = combinable
@@ -1064,12 +1044,12 @@ transfers A
   konsistent = consistent
   konstant = constant
   konstruktionsbedingt = design-related
-  konstruktionsbedingt [USE=ADVERB] = by design {ADV}
+  konstruktionsbedingt [USE=ADVERB] [DG=POSITIVE] = by design {ADV}
   konstruktiv = structural
   kontaktlos = contactless
-  kontaktlos [USE=ADVERB] = without contact {ADV}
+  kontaktlos [USE=ADVERB] [DG=POSITIVE] = without contact {ADV}
   kontextabhängig = context-sensitive
-  kontextabhängig [USE=ADVERB] = depending on the context {ADV}
+  kontextabhängig [USE=ADVERB] [DG=POSITIVE] = depending on the context {ADV}
   kontextsensitiv = context-sensitive
   kontinuierlich = continuous
   konventionell = conventional
@@ -1081,22 +1061,22 @@ transfers A
   korrosionsbeständig = corrosion-resistant
   korrosiv = corrosive
   kostenfrei = free
-  kostenfrei [USE=ADVERB] = free of charge {ADV}
+  kostenfrei [USE=ADVERB] [DG=POSITIVE] = free of charge {ADV}
   kostengünstig = cost-effective
   kostenlos = free
-  kostenlos [USE=ADVERB] = free of charge {ADV}
+  kostenlos [USE=ADVERB] [DG=POSITIVE] = free of charge {ADV}
   kostenpflichtig = chargeable
-  kostenpflichtig [USE=ADVERB] = for a fee {ADV}
+  kostenpflichtig [USE=ADVERB] [DG=POSITIVE] = for a fee {ADV}
   kostspielig = costly
   kräftig = strong
-  kräftig [USE=ADVERB] = firmly {ADV}
+  kräftig [USE=ADVERB] [DG=POSITIVE] = firmly {ADV}
   kraftschlüssig = friction-locked
   krank = sick
   kratzfest = scratch-resistant
   kreativ = creative
   krebserregend = carcinogenic
   kreisförmig = circular
-  kreisförmig [USE=ADVERB] = in a circle {ADV}
+  kreisförmig [USE=ADVERB] [DG=POSITIVE] = in a circle {ADV}
   kreisrund = circular
   kritisch = critical
   krumm = bent
@@ -1106,24 +1086,24 @@ transfers A
   kubisch = cubic
   kugelförmig = spherical
   kühl = cool
-  kühl [USE=ADVERB] = in a cool place {ADV}
+  kühl [USE=ADVERB] [DG=POSITIVE] = in a cool place {ADV}
   kulturell = cultural
   kumulativ = cumulative
   kundenseitig = customer-supplied
-  kundenseitig [USE=ADVERB] = by the customer {ADV}
+  kundenseitig [USE=ADVERB] [DG=POSITIVE] = by the customer {ADV}
   kundenspezifisch = customer-specific
   künftig = future
-  künftig [USE=ADVERB] = in the future {ADV}
+  künftig [USE=ADVERB] [DG=POSITIVE] = in the future {ADV}
   künstlerisch = artistic
   künstlich = artificial
   kursiv = italic
-  kursiv [USE=ADVERB] = in italics {ADV}
+  kursiv [USE=ADVERB] [DG=POSITIVE] = in italics {ADV}
   kurvig = curved
   kurz = short
-  kurz [USE=ADVERB] = briefly {ADV}
+  kurz [USE=ADVERB] [DG=POSITIVE] = briefly {ADV}
   kurz [^ATTR:Beschreibung/Überblick/Einführung/Übersicht/Erklärung] = brief
   kurzfristig = short-term
-  kurzfristig [USE=ADVERB] = at short notice {ADV}
+  kurzfristig [USE=ADVERB] [DG=POSITIVE] = at short notice {ADV}
   kurzschlussfest = short-circuit-proof
   kurzzeitig = brief
   kyrillisch = Cyrillic
@@ -1135,7 +1115,7 @@ transfers A
   lang = long
   lang [USE=ADVERB] = long
   langfristig = long-term
-  langfristig [USE=ADVERB] = in the long term {ADV}
+  langfristig [USE=ADVERB] [DG=POSITIVE] = in the long term {ADV}
   langjährig = long-standing
   langlebig = durable
   länglich = oblong
@@ -1143,18 +1123,17 @@ transfers A
   langweilig = boring
   lastabhängig = load-dependent
   lastfrei = load-free
-  lastfrei [USE=ADVERB] = without load {ADV}
+  lastfrei [USE=ADVERB] [DG=POSITIVE] = without load {ADV}
   lästig = annoying
   lateinisch = Latin
   laufend = running
-  laufend [USE=ADVERB] = continuously {ADV}
+  laufend [USE=ADVERB] [DG=POSITIVE] = continuously {ADV}
   laufend [^ATTR:Nummer] = consecutive
   laufend [^ATTR:Motor/Maschine/Pumpe] = running
   laufend [^ATTR:Jahr/Monat/Woche] = current
   laufend [^ATTR:Prozess/Programm/System/Anwendung/Dienst] = running
   lauffähig = executable
   laut = loud
-  laut [USE=ADVERB] = loudly {ADV}
   laut [^ATTR:Geräusch/Knall/Ton/Musik] = loud
   lauwarm = lukewarm
   lebendig = alive
@@ -1173,7 +1152,7 @@ transfers A
   leicht [^ATTR:Gewicht/Material/Last/Verschmutzung/Schlag/Bauweise/Öl/Kleidung] = light
   leichtentzündlich = highly flammable
   leichtgängig = smooth-running
-  leichtgängig [USE=ADVERB] = smoothly {ADV}
+  leichtgängig [USE=ADVERB] [DG=POSITIVE] = smoothly {ADV}
   leise = quiet
   leistungsfähig = powerful
   leistungsstark = powerful
@@ -1189,9 +1168,8 @@ transfers A
   linear = linear
   link = left
   linksbündig = left-aligned
-  linksbündig [USE=ADVERB] = flush left {ADV}
+  linksbündig [USE=ADVERB] [DG=POSITIVE] = flush left {ADV}
   locker = loose
-  locker [USE=ADVERB] = loosely {ADV}
   logarithmisch = logarithmic
   logisch = logical
   lokal = local
@@ -1199,17 +1177,16 @@ transfers A
   lösbar = detachable
   löschbar = erasable
   lose = loose
-  lose [USE=ADVERB] = loosely {ADV}
   lösemittelhaltig = solvent-based
   löslich = soluble
   löslich in:X = soluble in:X
   lösungsmittelfrei = solvent-free
   lösungsmittelhaltig = solvent-based
   lotrecht = plumb
-  lotrecht [USE=ADVERB] = vertically {ADV}
+  lotrecht [USE=ADVERB] [DG=POSITIVE] = vertically {ADV}
   lückenlos = complete
   luftdicht = airtight
-  luftdicht [USE=ADVERB] = airtight {ADV}
+  luftdicht [USE=ADVERB] [DG=POSITIVE] = airtight {ADV}
   luftgekühlt = air-cooled
   lustig = funny
   machbar = feasible
@@ -1220,20 +1197,20 @@ transfers A
   männlich = male
   manuell = manual
   maschinell = mechanical
-  maschinell [USE=ADVERB] = by machine {ADV}
+  maschinell [USE=ADVERB] [DG=POSITIVE] = by machine {ADV}
   maschinenlesbar = machine-readable
   maßgebend = decisive
   maßgeblich = decisive
-  maßgeblich [USE=ADVERB] = significantly {ADV}
+  maßgeblich [USE=ADVERB] [DG=POSITIVE] = significantly {ADV}
   mäßig = moderate
   massiv = solid
   maßstabsgetreu = true-to-scale
-  maßstabsgetreu [USE=ADVERB] = to scale {ADV}
+  maßstabsgetreu [USE=ADVERB] [DG=POSITIVE] = to scale {ADV}
   materiell = material
   mathematisch = mathematical
   matt = matte
   maximal = maximum
-  maximal [USE=ADVERB] = at most {ADV}
+  maximal [USE=ADVERB] [DG=POSITIVE] = at most {ADV}
   mechanisch = mechanical
   medizinisch = medical
   mehradrig = multi-core
@@ -1241,7 +1218,7 @@ transfers A
   mehrdimensional = multidimensional
   mehrdrähtig = stranded
   mehrfach = multiple
-  mehrfach [USE=ADVERB] = several times {ADV}
+  mehrfach [USE=ADVERB] [DG=POSITIVE] = several times {ADV}
   mehrfarbig = multicolored
   mehrkanalig = multi-channel
   mehrmalig = repeated
@@ -1250,10 +1227,10 @@ transfers A
   mehrspaltig = multi-column
   mehrsprachig = multilingual
   mehrstufig = multi-stage
-  mehrstufig [USE=ADVERB] = in several stages {ADV}
+  mehrstufig [USE=ADVERB] [DG=POSITIVE] = in several stages {ADV}
   mehrteilig = multi-part
   mehrzeilig = multi-line
-  mehrzeilig [USE=ADVERB] = on several lines {ADV}
+  mehrzeilig [USE=ADVERB] [DG=POSITIVE] = on several lines {ADV}
   menschlich = human
   menügeführt = menu-driven
   merklich = noticeable
@@ -1267,7 +1244,7 @@ transfers A
   minderwertig = inferior
   mineralisch = mineral
   minimal = minimum
-  minimal [USE=ADVERB] = minimally {ADV}
+  minimal [USE=ADVERB] [DG=POSITIVE] = minimally {ADV}
   minimalistisch = minimalist
   mischbar = miscible
   mischbar mit:X = miscible with:X
@@ -1275,11 +1252,10 @@ transfers A
   mitgeltend = applicable
   mittelbar = indirect
   mittelfristig = medium-term
-  mittelfristig [USE=ADVERB] = in the medium term {ADV}
+  mittelfristig [USE=ADVERB] [DG=POSITIVE] = in the medium term {ADV}
   mittelgroß = medium-sized
   mittelschwer = moderate
   mittig = central
-  mittig [USE=ADVERB] = centrally {ADV}
   mittler = middle
   mittler [^ATTR:Temperatur/Wert/Abweichung/Leistung/Lebensdauer/Verbrauch] = average
   mittler [^ATTR:Größe/Drehzahl/Geschwindigkeit/Stufe/Qualität/Priorität] = medium
@@ -1287,21 +1263,20 @@ transfers A
   mobil = mobile
   modal = modal
   modellabhängig = model-dependent
-  modellabhängig [USE=ADVERB] = depending on the model {ADV}
+  modellabhängig [USE=ADVERB] [DG=POSITIVE] = depending on the model {ADV}
   moderat = moderate
   modern = modern
   modular = modular
   möglich = possible
   momentan = current
   monatlich = monthly
-  monatlich [USE=ADVERB] = monthly {ADV}
+  monatlich [USE=ADVERB] [DG=POSITIVE] = monthly {ADV}
   monochrom = monochrome
   monostabil = monostable
   motorisch = motorized
-  motorisch [USE=ADVERB] = by motor {ADV}
+  motorisch [USE=ADVERB] [DG=POSITIVE] = by motor {ADV}
   müde = tired
   mühelos = effortless
-  mühelos [USE=ADVERB] = effortlessly {ADV}
   mühsam = tedious
   multifunktional = multifunctional
   multiplikativ = multiplicative
@@ -1309,7 +1284,7 @@ transfers A
   musikalisch = musical
   mutig = brave
   nachfolgend = following
-  nachfolgend [USE=ADVERB] = below {ADV}
+  nachfolgend [USE=ADVERB] [DG=POSITIVE] = below {ADV}
   nachfüllbar = refillable
   nachgeschaltet = downstream
   nachhaltig = sustainable
@@ -1318,29 +1293,28 @@ transfers A
   nachrüstbar = retrofittable
   nächst = next
   nachstehend = following
-  nachstehend [USE=ADVERB] = below {ADV}
+  nachstehend [USE=ADVERB] [DG=POSITIVE] = below {ADV}
   nächstgelegen = nearest
   nächsthöher = next higher
   nachteilig = adverse
   nächtlich = nightly
   nachträglich = subsequent
-  nachträglich [USE=ADVERB] = later {ADV}
+  nachträglich [USE=ADVERB] [DG=POSITIVE] = later {ADV}
   nachvollziehbar = comprehensible
   nachweisbar = detectable
-  nachweisbar [USE=ADVERB] = demonstrably {ADV}
+  nachweisbar [USE=ADVERB] [DG=POSITIVE] = demonstrably {ADV}
   nackt = bare
   nah = close
   nah [USE=ADVERB] = close
   nah an:X = close to:X
   nah [^ATTR:Information/Angabe/Einzelheit/Erläuterung] = detailed
   nahtlos = seamless
-  nahtlos [USE=ADVERB] = seamlessly {ADV}
   nass = wet
-  nass [USE=ADVERB] = wet {ADV}
+  nass [USE=ADVERB] [DG=POSITIVE] = wet {ADV}
   national = national
   nativ = native
   natürlich = natural
-  natürlich [USE=ADVERB] = of course {ADV}
+  natürlich [USE=ADVERB] [DG=POSITIVE] = of course {ADV}
   nebenstehend = adjacent
   negativ = negative
   neigbar = tiltable
@@ -1349,10 +1323,10 @@ transfers A
   nett = nice
   netzbetrieben = mains-powered
   netzseitig = line-side
-  netzseitig [USE=ADVERB] = on the line side {ADV}
+  netzseitig [USE=ADVERB] [DG=POSITIVE] = on the line side {ADV}
   netzwerkfähig = network-capable
   neu = new
-  neu [USE=ADVERB] = again {ADV}
+  neu [USE=ADVERB] [DG=POSITIVE] = again {ADV}
   neuartig = novel
   neugierig = curious
   neugierig auf:X = curious about:X
@@ -1366,15 +1340,15 @@ transfers A
   niederländisch = Dutch
   niederohmig = low-impedance
   niedrig = low
-  niedrig [USE=ADVERB] = low {ADV}
+  niedrig [USE=ADVERB] [DG=POSITIVE] = low {ADV}
   nochmalig = repeated
   nominal = nominal
   nominell = nominal
   nördlich = northern
-  nördlich [USE=ADVERB] = north {ADV}
+  nördlich [USE=ADVERB] [DG=POSITIVE] = north {ADV}
   normal = normal
   normgerecht = standard-compliant
-  normgerecht [USE=ADVERB] = in accordance with standards {ADV}
+  normgerecht [USE=ADVERB] [DG=POSITIVE] = in accordance with standards {ADV}
   norwegisch = Norwegian
   nötig = necessary
   nötig für:X = necessary for:X
@@ -1391,7 +1365,7 @@ transfers A
   ober = upper
   oberflächlich = superficial
   oberirdisch = above-ground
-  oberirdisch [USE=ADVERB] = above ground {ADV}
+  oberirdisch [USE=ADVERB] [DG=POSITIVE] = above ground {ADV}
   oberst = top
   obig = above
   objektiv = objective
@@ -1401,10 +1375,9 @@ transfers A
   offen für:X = open to:X
   offensichtlich = obvious
   öffentlich = public
-  öffentlich [USE=ADVERB] = publicly {ADV}
   offiziell = official
   offline = offline
-  offline [USE=ADVERB] = offline {ADV}
+  offline [USE=ADVERB] [DG=POSITIVE] = offline {ADV}
   ohmsch = resistive
   ökologisch = ecological
   oktal = octal
@@ -1413,18 +1386,17 @@ transfers A
   ölhaltig = oily
   ölig = oily
   online = online
-  online [USE=ADVERB] = online {ADV}
+  online [USE=ADVERB] [DG=POSITIVE] = online {ADV}
   optimal = optimal
-  optimal [USE=ADVERB] = optimally {ADV}
   optimistisch = optimistic
   optional = optional
   optisch = optical
-  optisch [USE=ADVERB] = visually {ADV}
+  optisch [USE=ADVERB] [DG=POSITIVE] = visually {ADV}
   orange = orange
-  orange [USE=ADVERB] = orange {ADV}
+  orange [USE=ADVERB] [DG=POSITIVE] = orange {ADV}
   orangefarben = orange
   ordentlich = tidy
-  ordentlich [USE=ADVERB] = properly {ADV}
+  ordentlich [USE=ADVERB] [DG=POSITIVE] = properly {ADV}
   ordnungsgemäß = proper
   organisatorisch = organizational
   organisch = organic
@@ -1436,10 +1408,10 @@ transfers A
   ostasiatisch = East Asian
   österreichisch = Austrian
   östlich = eastern
-  östlich [USE=ADVERB] = east {ADV}
+  östlich [USE=ADVERB] [DG=POSITIVE] = east {ADV}
   oval = oval
   parallel = parallel
-  parallel [USE=ADVERB] = in parallel {ADV}
+  parallel [USE=ADVERB] [DG=POSITIVE] = in parallel {ADV}
   parallel zu:X = parallel to:X
   parametrierbar = configurable
   partiell = partial
@@ -1447,7 +1419,7 @@ transfers A
   passend zu:X = suitable for:X
   passend für:X = suitable for:X
   passgenau = precisely fitting
-  passgenau [USE=ADVERB] = precisely {ADV}
+  passgenau [USE=ADVERB] [DG=POSITIVE] = precisely {ADV}
   passiv = passive
   passwortgeschützt = password-protected
   pastös = pasty
@@ -1458,7 +1430,7 @@ transfers A
   personenbezogen = personal
   persönlich = personal
   perspektivisch = perspective
-  perspektivisch [USE=ADVERB] = in perspective {ADV}
+  perspektivisch [USE=ADVERB] [DG=POSITIVE] = in perspective {ADV}
   pflanzlich = vegetable
   phonetisch = phonetic
   photovoltaisch = photovoltaic
@@ -1467,10 +1439,10 @@ transfers A
   piezoelektrisch = piezoelectric
   plan = flat
   planmäßig = scheduled
-  planmäßig [USE=ADVERB] = as scheduled {ADV}
+  planmäßig [USE=ADVERB] [DG=POSITIVE] = as scheduled {ADV}
   plastisch = plastic
   plattformübergreifend = cross-platform
-  plattformübergreifend [USE=ADVERB] = across platforms {ADV}
+  plattformübergreifend [USE=ADVERB] [DG=POSITIVE] = across platforms {ADV}
   plattformunabhängig = platform-independent
   platzsparend = space-saving
   plausibel = plausible
@@ -1494,18 +1466,17 @@ transfers A
   praktisch = practical
   präventiv = preventive
   präzise = precise
-  präzise [USE=ADVERB] = precisely {ADV}
   preiswert = inexpensive
   primär = primary
-  primär [USE=ADVERB] = primarily {ADV}
+  primär [USE=ADVERB] [DG=POSITIVE] = primarily {ADV}
   primitiv = primitive
   prinzipiell = basic
-  prinzipiell [USE=ADVERB] = in principle {ADV}
+  prinzipiell [USE=ADVERB] [DG=POSITIVE] = in principle {ADV}
   privat = private
   privilegiert = privileged
   problematisch = problematic
   problemlos = trouble-free
-  problemlos [USE=ADVERB] = easily {ADV}
+  problemlos [USE=ADVERB] [DG=POSITIVE] = easily {ADV}
   produktiv = productive
   produktspezifisch = product-specific
   professionell = professional
@@ -1515,12 +1486,12 @@ transfers A
   proprietär = proprietary
   provisorisch = provisional
   prozentual = percentage
-  prozentual [USE=ADVERB] = as a percentage {ADV}
+  prozentual [USE=ADVERB] [DG=POSITIVE] = as a percentage {ADV}
   psychisch = psychological
   pulverbeschichtet = powder-coated
   pulverförmig = powdered
   pünktlich = punctual
-  pünktlich [USE=ADVERB] = on time {ADV}
+  pünktlich [USE=ADVERB] [DG=POSITIVE] = on time {ADV}
   quadratisch = square
   qualifiziert = qualified
   qualitativ = qualitative
@@ -1537,21 +1508,21 @@ transfers A
   realisierbar = feasible
   realistisch = realistic
   rechnerisch = calculated
-  rechnerisch [USE=ADVERB] = by calculation {ADV}
+  rechnerisch [USE=ADVERB] [DG=POSITIVE] = by calculation {ADV}
   recht = right
-  recht [USE=ADVERB] = quite {ADV}
+  recht [USE=ADVERB] [DG=POSITIVE] = quite {ADV}
   recht [^ATTR:Winkel] = right
   rechteckig = rectangular
   rechtlich = legal
   rechtmäßig = lawful
   rechtsbündig = right-aligned
-  rechtsbündig [USE=ADVERB] = flush right {ADV}
+  rechtsbündig [USE=ADVERB] [DG=POSITIVE] = flush right {ADV}
   rechtswidrig = unlawful
   rechtwinklig = right-angled
-  rechtwinklig [USE=ADVERB] = at right angles {ADV}
+  rechtwinklig [USE=ADVERB] [DG=POSITIVE] = at right angles {ADV}
   rechtwinklig zu:X = perpendicular to:X
   rechtzeitig = timely
-  rechtzeitig [USE=ADVERB] = in good time {ADV}
+  rechtzeitig [USE=ADVERB] [DG=POSITIVE] = in good time {ADV}
   recycelbar = recyclable
   redundant = redundant
   reell = real
@@ -1562,7 +1533,6 @@ transfers A
   regulär = regular
   reibungsarm = low-friction
   reibungslos = smooth
-  reibungslos [USE=ADVERB] = smoothly {ADV}
   reich = rich
   reich an:X = rich in:X
   reichhaltig = rich
@@ -1601,19 +1571,19 @@ transfers A
   rostfrei = stainless
   rostig = rusty
   rot = red
-  rot [USE=ADVERB] = red {ADV}
+  rot [USE=ADVERB] [DG=POSITIVE] = red {ADV}
   rötlich = reddish
   routinemäßig = routine
   ruckartig = jerky
   rückseitig = rear
-  rückseitig [USE=ADVERB] = on the back {ADV}
+  rückseitig [USE=ADVERB] [DG=POSITIVE] = on the back {ADV}
   rückstandsfrei = residue-free
-  rückstandsfrei [USE=ADVERB] = without residue {ADV}
+  rückstandsfrei [USE=ADVERB] [DG=POSITIVE] = without residue {ADV}
   rückverfolgbar = traceable
   rückwärtskompatibel = backward compatible
   ruhig = calm
   rund = round
-  rund [USE=ADVERB] = around {ADV}
+  rund [USE=ADVERB] [DG=POSITIVE] = around {ADV}
   russisch = Russian
   rutschfest = non-slip
   rutschhemmend = slip-resistant
@@ -1628,7 +1598,7 @@ transfers A
   sauber = clean
   sauer = acidic
   saugseitig = suction-side
-  saugseitig [USE=ADVERB] = on the suction side {ADV}
+  saugseitig [USE=ADVERB] [DG=POSITIVE] = on the suction side {ADV}
   säurebeständig = acid-resistant
   säurefrei = acid-free
   säurehaltig = acidic
@@ -1644,48 +1614,48 @@ transfers A
   schematisch = schematic
   scheuernd = abrasive
   schief = crooked
-  schief [USE=ADVERB] = at an angle {ADV}
+  schief [USE=ADVERB] [DG=POSITIVE] = at an angle {ADV}
   schlagartig = sudden
   schlagfest = impact-resistant
   schlank = slim
   schlau = smart
   schlecht = bad
-  schlecht [USE=ADVERB] = poorly {ADV}
+  schlecht [USE=ADVERB] [DG=POSITIVE] = poorly {ADV}
   schlicht = plain
   schlimm = bad
   schmal = narrow
   schmerzhaft = painful
   schmutzig = dirty
   schnell = fast
-  schnell [USE=ADVERB] = quickly {ADV}
+  schnell [USE=ADVERB] [DG=POSITIVE] = quickly {ADV}
   schnittfest = cut-resistant
   schnurlos = cordless
   schön = nice
   schonend = gentle
-  schonend [USE=ADVERB] = gently {ADV}
+  schonend [USE=ADVERB] [DG=POSITIVE] = gently {ADV}
   schräg = slanted
-  schräg [USE=ADVERB] = at an angle {ADV}
+  schräg [USE=ADVERB] [DG=POSITIVE] = at an angle {ADV}
   schrecklich = terrible
   schreibbar = writable
   schreibgeschützt = read-only
-  schreibgeschützt [USE=ADVERB] = in read-only mode {ADV}
+  schreibgeschützt [USE=ADVERB] [DG=POSITIVE] = in read-only mode {ADV}
   schriftlich = written
-  schriftlich [USE=ADVERB] = in writing {ADV}
+  schriftlich [USE=ADVERB] [DG=POSITIVE] = in writing {ADV}
   schrittweise = gradual
-  schrittweise [USE=ADVERB] = step by step {ADV}
+  schrittweise [USE=ADVERB] [DG=POSITIVE] = step by step {ADV}
   schuldig = guilty
   schwach = weak
   schwanger = pregnant
   schwarz = black
-  schwarz [USE=ADVERB] = in black {ADV}
+  schwarz [USE=ADVERB] [DG=POSITIVE] = in black {ADV}
   schwarzweiß = black-and-white
-  schwarzweiß [USE=ADVERB] = in black and white {ADV}
+  schwarzweiß [USE=ADVERB] [DG=POSITIVE] = in black and white {ADV}
   schwebend = floating
   schwedisch = Swedish
   schweizerisch = Swiss
   schwenkbar = swiveling
   schwer = heavy
-  schwer [USE=ADVERB] = seriously {ADV}
+  schwer [USE=ADVERB] [DG=POSITIVE] = seriously {ADV}
   schwer [^ATTR:Verletzung/Unfall/Schaden/Fehler/Körperverletzung/Sachschaden/Personenschaden/Folge/Krankheit/Augenschaden] = serious
   schwer [^ATTR:Verbrennung/Verätzung/Verbrühung/Stromschlag] = severe
   schwer [^ATTR:Aufgabe/Frage/Entscheidung] = difficult
@@ -1693,14 +1663,13 @@ transfers A
   schwerwiegend = serious
   schwierig = difficult
   schwingungsfrei = vibration-free
-  schwingungsfrei [USE=ADVERB] = without vibration {ADV}
+  schwingungsfrei [USE=ADVERB] [DG=POSITIVE] = without vibration {ADV}
   sechseckig = hexagonal
   sechsstellig = six-digit
   seitlich = lateral
-  seitlich [USE=ADVERB] = on the side {ADV}
+  seitlich [USE=ADVERB] [DG=POSITIVE] = on the side {ADV}
   sekundär = secondary
   selbständig = independent
-  selbständig [USE=ADVERB] = independently {ADV}
   selbstansaugend = self-priming
   selbsterklärend = self-explanatory
   selbsthemmend = self-locking
@@ -1710,13 +1679,11 @@ transfers A
   selbstschneidend = self-tapping
   selbstsichernd = self-locking
   selbstständig = independent
-  selbstständig [USE=ADVERB] = independently {ADV}
   selbsttätig = automatic
   selbstverständlich = self-evident
-  selbstverständlich [USE=ADVERB] = of course {ADV}
+  selbstverständlich [USE=ADVERB] [DG=POSITIVE] = of course {ADV}
   selektiv = selective
   selten = rare
-  selten [USE=ADVERB] = rarely {ADV}
   seltsam = strange
   semantisch = semantic
   senkrecht = vertical
@@ -1724,27 +1691,24 @@ transfers A
   sensibel = sensitive
   sensorisch = sensory
   separat = separate
-  separat [USE=ADVERB] = separately {ADV}
   sequentiell = sequential
   sequenziell = sequential
   seriell = serial
-  seriell [USE=ADVERB] = serially {ADV}
   serienmäßig = standard
-  serienmäßig [USE=ADVERB] = as standard {ADV}
+  serienmäßig [USE=ADVERB] [DG=POSITIVE] = as standard {ADV}
   serverseitig = server-side
-  serverseitig [USE=ADVERB] = on the server side {ADV}
+  serverseitig [USE=ADVERB] [DG=POSITIVE] = on the server side {ADV}
   sicher = safe
-  sicher [USE=ADVERB] = safely {ADV}
   sicher vor:X = safe from:X
   sicher [^ATTR:Verbindung/Passwort/Kennwort/Server/Protokoll/Sitz/Halt/Übertragung/Kommunikation/Verschlüsselung] = secure
   sicherheitsbewusst = safety-conscious
-  sicherheitsbewusst [USE=ADVERB] = with safety in mind {ADV}
+  sicherheitsbewusst [USE=ADVERB] [DG=POSITIVE] = with safety in mind {ADV}
   sicherheitsbezogen = safety-related
   sicherheitsgerichtet = safety-related
   sicherheitskritisch = safety-critical
   sicherheitsrelevant = safety-relevant
   sicherheitstechnisch = safety-related
-  sicherheitstechnisch [USE=ADVERB] = in terms of safety {ADV}
+  sicherheitstechnisch [USE=ADVERB] [DG=POSITIVE] = in terms of safety {ADV}
   sichtbar = visible
   sichtbar für:X = visible to:X
   signifikant = significant
@@ -1753,7 +1717,7 @@ transfers A
   simpel = simple
   sinnlos = pointless
   sinnvoll = useful
-  sinnvoll [USE=ADVERB] = sensibly {ADV}
+  sinnvoll [USE=ADVERB] [DG=POSITIVE] = sensibly {ADV}
   sinusförmig = sinusoidal
   skalierbar = scalable
   sofortig = immediate
@@ -1763,28 +1727,28 @@ transfers A
   sorgfältig = careful
   sozial = social
   spanisch = Spanish
-  spanisch [USE=ADVERB] = in Spanish {ADV}
+  spanisch [USE=ADVERB] [DG=POSITIVE] = in Spanish {ADV}
   spannend = exciting
   spannungsfrei = de-energized
-  spannungsfrei [USE=ADVERB] = with the power off {ADV}
+  spannungsfrei [USE=ADVERB] [DG=POSITIVE] = with the power off {ADV}
   spannungsführend = live
   spannungslos = de-energized
-  spannungslos [USE=ADVERB] = with the power off {ADV}
+  spannungslos [USE=ADVERB] [DG=POSITIVE] = with the power off {ADV}
   sparsam = economical
-  sparsam [USE=ADVERB] = sparingly {ADV}
+  sparsam [USE=ADVERB] [DG=POSITIVE] = sparingly {ADV}
   spät = late
   spät [USE=ADVERB] = late
   speicherprogrammierbar = programmable
   spektral = spectral
   sperrig = bulky
   speziell = special
-  speziell [USE=ADVERB] = specifically {ADV}
+  speziell [USE=ADVERB] [DG=POSITIVE] = specifically {ADV}
   spezifisch = specific
   spezifisch für:X = specific to:X
   sphärisch = spherical
   spiegelverkehrt = mirror-inverted
   spielfrei = backlash-free
-  spielfrei [USE=ADVERB] = without play {ADV}
+  spielfrei [USE=ADVERB] [DG=POSITIVE] = without play {ADV}
   spiralförmig = spiral
   spitz = pointed
   spitz [^ATTR:Winkel] = acute
@@ -1800,18 +1764,18 @@ transfers A
   spülmaschinengeeignet = dishwasher-safe
   spürbar = noticeable
   staatlich = state
-  staatlich [USE=ADVERB] = by the state {ADV}
+  staatlich [USE=ADVERB] [DG=POSITIVE] = by the state {ADV}
   stabil = stable
   städtisch = urban
   standardmäßig = default
-  standardmäßig [USE=ADVERB] = by default {ADV}
+  standardmäßig [USE=ADVERB] [DG=POSITIVE] = by default {ADV}
   standfest = stable
   ständig = constant
   standsicher = stable
-  standsicher [USE=ADVERB] = securely {ADV}
+  standsicher [USE=ADVERB] [DG=POSITIVE] = securely {ADV}
   stapelbar = stackable
   stark = strong
-  stark [USE=ADVERB] = heavily {ADV}
+  stark [USE=ADVERB] [DG=POSITIVE] = heavily {ADV}
   stark [^ATTR:Verschmutzung/Regen/Beanspruchung/Belastung/Verschleiß/Verkehr/Rauchentwicklung] = heavy
   starr = rigid
   startfähig = bootable
@@ -1827,22 +1791,22 @@ transfers A
   steil = steep
   steril = sterile
   sternförmig = star-shaped
-  sternförmig [USE=ADVERB] = in a star pattern {ADV}
+  sternförmig [USE=ADVERB] [DG=POSITIVE] = in a star pattern {ADV}
   stetig = steady
   steuerbar = controllable
   steuerlich = tax
-  steuerlich [USE=ADVERB] = for tax purposes {ADV}
+  steuerlich [USE=ADVERB] [DG=POSITIVE] = for tax purposes {ADV}
   still = quiet
   stillschweigend = implied
   stirnseitig = front
-  stirnseitig [USE=ADVERB] = on the end face {ADV}
+  stirnseitig [USE=ADVERB] [DG=POSITIVE] = on the end face {ADV}
   stochastisch = stochastic
   stolz = proud
   stolz auf:X = proud of:X
   störanfällig = prone to faults
   störend = disruptive
   störungsfrei = trouble-free
-  störungsfrei [USE=ADVERB] = without faults {ADV}
+  störungsfrei [USE=ADVERB] [DG=POSITIVE] = without faults {ADV}
   stoßfest = shockproof
   strafbar = punishable
   straff = taut
@@ -1852,20 +1816,20 @@ transfers A
   strikt = strict
   stromführend = live
   stromlos = de-energized
-  stromlos [USE=ADVERB] = with the power off {ADV}
+  stromlos [USE=ADVERB] [DG=POSITIVE] = with the power off {ADV}
   stromsparend = power-saving
   strukturell = structural
   stufenlos = stepless
-  stufenlos [USE=ADVERB] = continuously {ADV}
+  stufenlos [USE=ADVERB] [DG=POSITIVE] = continuously {ADV}
   stumm = mute
   stumpf = blunt
   stumpf [^ATTR:Winkel] = obtuse
   stumpf [^ATTR:Messer/Klinge/Sägeblatt/Werkzeug/Bohrer] = dull
   stündlich = hourly
-  stündlich [USE=ADVERB] = hourly {ADV}
+  stündlich [USE=ADVERB] [DG=POSITIVE] = hourly {ADV}
   subjektiv = subjective
   südlich = southern
-  südlich [USE=ADVERB] = south {ADV}
+  südlich [USE=ADVERB] [DG=POSITIVE] = south {ADV}
   super = great
   süß = sweet
   symbolisch = symbolic
@@ -1878,11 +1842,11 @@ transfers A
   synthetisch = synthetic
   systematisch = systematic
   systemweit = system-wide
-  systemweit [USE=ADVERB] = system-wide {ADV}
+  systemweit [USE=ADVERB] [DG=POSITIVE] = system-wide {ADV}
   tabellarisch = tabular
-  tabellarisch [USE=ADVERB] = in a table {ADV}
+  tabellarisch [USE=ADVERB] [DG=POSITIVE] = in a table {ADV}
   täglich = daily
-  täglich [USE=ADVERB] = daily {ADV}
+  täglich [USE=ADVERB] [DG=POSITIVE] = daily {ADV}
   tangential = tangential
   tätig = active
   tatsächlich = actual
@@ -1895,7 +1859,7 @@ transfers A
   teilbar durch:X = divisible by:X
   teilweise = partial
   telefonisch = telephone
-  telefonisch [USE=ADVERB] = by phone {ADV}
+  telefonisch [USE=ADVERB] [DG=POSITIVE] = by phone {ADV}
   temperaturabhängig = temperature-dependent
   temperaturbeständig = temperature-resistant
   temperaturempfindlich = temperature-sensitive
@@ -1928,7 +1892,7 @@ transfers A
   trinkbar = drinkable
   trivial = trivial
   trocken = dry
-  trocken [USE=ADVERB] = dry {ADV}
+  trocken [USE=ADVERB] [DG=POSITIVE] = dry {ADV}
   tropisch = tropical
   trüb = cloudy
   tschechisch = Czech
@@ -1940,7 +1904,7 @@ transfers A
   typografisch = typographic
   typographisch = typographic
   übereinstimmend = matching
-  übereinstimmend [USE=ADVERB] = consistently {ADV}
+  übereinstimmend [USE=ADVERB] [DG=POSITIVE] = consistently {ADV}
   überfällig = overdue
   überflüssig = superfluous
   übergeordnet = higher-level
@@ -1955,7 +1919,7 @@ transfers A
   übertragbar = transferable
   übertragbar auf:X = transferable to:X
   überwiegend = predominant
-  überwiegend [USE=ADVERB] = mainly {ADV}
+  überwiegend [USE=ADVERB] [DG=POSITIVE] = mainly {ADV}
   üblich = usual
   übrig = remaining
   ultraviolett = ultraviolet
@@ -1964,25 +1928,25 @@ transfers A
   umgebend = surrounding
   umgehend = immediate
   umgekehrt = reverse
-  umgekehrt [USE=ADVERB] = vice versa {ADV}
+  umgekehrt [USE=ADVERB] [DG=POSITIVE] = vice versa {ADV}
   umlaufend = circumferential
-  umlaufend [USE=ADVERB] = all around {ADV}
+  umlaufend [USE=ADVERB] [DG=POSITIVE] = all around {ADV}
   umliegend = surrounding
   umschaltbar = switchable
   umsichtig = prudent
   umständlich = cumbersome
   umweltfreundlich = environmentally friendly
-  umweltfreundlich [USE=ADVERB] = in an environmentally friendly manner {ADV}
+  umweltfreundlich [USE=ADVERB] [DG=POSITIVE] = in an environmentally friendly manner {ADV}
   umweltgefährdend = environmentally hazardous
   umweltgerecht = environmentally sound
-  umweltgerecht [USE=ADVERB] = in an environmentally sound manner {ADV}
+  umweltgerecht [USE=ADVERB] [DG=POSITIVE] = in an environmentally sound manner {ADV}
   umweltschädlich = environmentally harmful
   umweltschonend = environmentally friendly
-  umweltschonend [USE=ADVERB] = in an environmentally friendly manner {ADV}
+  umweltschonend [USE=ADVERB] [DG=POSITIVE] = in an environmentally friendly manner {ADV}
   umweltverträglich = environmentally compatible
   unabhängig = independent
   unabhängig von:X = independent of:X
-  unabhängig [USE=ADVERB] von:X = regardless of:X {ADV}
+  unabhängig [USE=ADVERB] von:X [DG=POSITIVE] = regardless of:X {ADV}
   unabsichtlich = unintentional
   unachtsam = careless
   unangenehm = unpleasant
@@ -1990,13 +1954,13 @@ transfers A
   unaufmerksam = inattentive
   unbeabsichtigt = unintentional
   unbeaufsichtigt = unattended
-  unbeaufsichtigt [USE=ADVERB] = unattended {ADV}
+  unbeaufsichtigt [USE=ADVERB] [DG=POSITIVE] = unattended {ADV}
   unbedenklich = harmless
   unbedeutend = insignificant
   unbefugt = unauthorized
-  unbefugt [USE=ADVERB] = without authorization {ADV}
+  unbefugt [USE=ADVERB] [DG=POSITIVE] = without authorization {ADV}
   unbegrenzt = unlimited
-  unbegrenzt [USE=ADVERB] = indefinitely {ADV}
+  unbegrenzt [USE=ADVERB] [DG=POSITIVE] = indefinitely {ADV}
   unbehandelt = untreated
   unbekannt = unknown
   unbelastet = unloaded
@@ -2004,10 +1968,10 @@ transfers A
   unbenutzt = unused
   unbequem = uncomfortable
   unberechtigt = unauthorized
-  unberechtigt [USE=ADVERB] = without authorization {ADV}
+  unberechtigt [USE=ADVERB] [DG=POSITIVE] = without authorization {ADV}
   unbeschädigt = undamaged
   unbeschränkt = unlimited
-  unbeschränkt [USE=ADVERB] = without restriction {ADV}
+  unbeschränkt [USE=ADVERB] [DG=POSITIVE] = without restriction {ADV}
   unbestimmt = indefinite
   unbeweglich = immobile
   unbrauchbar = unusable
@@ -2017,7 +1981,7 @@ transfers A
   undurchsichtig = opaque
   uneben = uneven
   uneingeschränkt = unrestricted
-  uneingeschränkt [USE=ADVERB] = without restriction {ADV}
+  uneingeschränkt [USE=ADVERB] [DG=POSITIVE] = without restriction {ADV}
   unempfindlich = insensitive
   unempfindlich gegen:X = insensitive to:X
   unempfindlich gegenüber:X = insensitive to:X
@@ -2027,7 +1991,7 @@ transfers A
   unerlässlich = essential
   unerlässlich für:X = essential for:X
   unerlaubt = unauthorized
-  unerlaubt [USE=ADVERB] = without permission {ADV}
+  unerlaubt [USE=ADVERB] [DG=POSITIVE] = without permission {ADV}
   unerreichbar = unreachable
   unerwartet = unexpected
   unerwünscht = unwanted
@@ -2043,7 +2007,7 @@ transfers A
   ungefährlich = harmless
   ungefüllt = unfilled
   ungehindert = unobstructed
-  ungehindert [USE=ADVERB] = freely {ADV}
+  ungehindert [USE=ADVERB] [DG=POSITIVE] = freely {ADV}
   ungelesen = unread
   ungenau = inaccurate
   ungenügend = insufficient
@@ -2054,7 +2018,7 @@ transfers A
   ungeschirmt = unshielded
   ungeschult = untrained
   ungeschützt = unprotected
-  ungeschützt [USE=ADVERB] = without protection {ADV}
+  ungeschützt [USE=ADVERB] [DG=POSITIVE] = without protection {ADV}
   ungesichert = unsecured
   ungespeichert = unsaved
   ungewöhnlich = unusual
@@ -2074,7 +2038,7 @@ transfers A
   unkompliziert = straightforward
   unkomprimiert = uncompressed
   unkontrolliert = uncontrolled
-  unkontrolliert [USE=ADVERB] = uncontrollably {ADV}
+  unkontrolliert [USE=ADVERB] [DG=POSITIVE] = uncontrollably {ADV}
   unlesbar = unreadable
   unleserlich = illegible
   unlöslich = insoluble
@@ -2095,28 +2059,27 @@ transfers A
   untenstehend = following
   unter = lower
   unterbrechungsfrei = uninterruptible
-  unterbrechungsfrei [USE=ADVERB] = without interruption {ADV}
+  unterbrechungsfrei [USE=ADVERB] [DG=POSITIVE] = without interruption {ADV}
   untergeordnet = subordinate
   unterirdisch = underground
-  unterirdisch [USE=ADVERB] = underground {ADV}
+  unterirdisch [USE=ADVERB] [DG=POSITIVE] = underground {ADV}
   unterschiedlich = different
-  unterschiedlich [USE=ADVERB] = differently {ADV}
   unterst = bottom
   unübersichtlich = confusing
   unüblich = unusual
   ununterbrochen = uninterrupted
-  ununterbrochen [USE=ADVERB] = continuously {ADV}
+  ununterbrochen [USE=ADVERB] [DG=POSITIVE] = continuously {ADV}
   unveränderlich = invariable
   unverändert = unchanged
-  unverändert [USE=ADVERB] = unchanged {ADV}
+  unverändert [USE=ADVERB] [DG=POSITIVE] = unchanged {ADV}
   unverbindlich = non-binding
-  unverbindlich [USE=ADVERB] = without obligation {ADV}
+  unverbindlich [USE=ADVERB] [DG=POSITIVE] = without obligation {ADV}
   unverdünnt = undiluted
-  unverdünnt [USE=ADVERB] = undiluted {ADV}
+  unverdünnt [USE=ADVERB] [DG=POSITIVE] = undiluted {ADV}
   unvermeidbar = unavoidable
   unvermeidlich = unavoidable
   unverschlüsselt = unencrypted
-  unverschlüsselt [USE=ADVERB] = unencrypted {ADV}
+  unverschlüsselt [USE=ADVERB] [DG=POSITIVE] = unencrypted {ADV}
   unversehrt = intact
   unverträglich = incompatible
   unverzichtbar = indispensable
@@ -2138,7 +2101,7 @@ transfers A
   unzureichend = insufficient
   unzuverlässig = unreliable
   urheberrechtlich = copyright
-  urheberrechtlich [USE=ADVERB] = by copyright {ADV}
+  urheberrechtlich [USE=ADVERB] [DG=POSITIVE] = by copyright {ADV}
   ursprünglich = original
   variabel = variable
   veraltet = obsolete
@@ -2159,16 +2122,16 @@ transfers A
   verfügbar für:X = available for:X
   vergangen = past
   vergeblich = futile
-  vergeblich [USE=ADVERB] = in vain {ADV}
+  vergeblich [USE=ADVERB] [DG=POSITIVE] = in vain {ADV}
   vergleichbar = comparable
   vergleichbar mit:X = comparable to:X
   vergoldet = gold-plated
   verheiratet = married
   verkehrt = wrong
-  verkehrt [USE=ADVERB] = the wrong way round {ADV}
+  verkehrt [USE=ADVERB] [DG=POSITIVE] = the wrong way round {ADV}
   verlustbehaftet = lossy
   verlustfrei = lossless
-  verlustfrei [USE=ADVERB] = without loss {ADV}
+  verlustfrei [USE=ADVERB] [DG=POSITIVE] = without loss {ADV}
   vermeidbar = avoidable
   vermutlich = probable
   vernachlässigbar = negligible
@@ -2189,7 +2152,7 @@ transfers A
   verschwommen = blurred
   versehentlich = accidental
   verständlich = understandable
-  verständlich [USE=ADVERB] = clearly {ADV}
+  verständlich [USE=ADVERB] [DG=POSITIVE] = clearly {ADV}
   verstellbar = adjustable
   vertikal = vertical
   vertraglich = contractual
@@ -2205,40 +2168,40 @@ transfers A
   verwirrend = confusing
   verzinkt = galvanized
   vibrationsfrei = vibration-free
-  vibrationsfrei [USE=ADVERB] = without vibration {ADV}
+  vibrationsfrei [USE=ADVERB] [DG=POSITIVE] = without vibration {ADV}
   vielfach = multiple
-  vielfach [USE=ADVERB] = often {ADV}
+  vielfach [USE=ADVERB] [DG=POSITIVE] = often {ADV}
   vielfältig = diverse
   vielseitig = versatile
-  vielseitig [USE=ADVERB] = in many ways {ADV}
+  vielseitig [USE=ADVERB] [DG=POSITIVE] = in many ways {ADV}
   vieradrig = four-core
   viereckig = rectangular
   vierfach = quadruple
-  vierfach [USE=ADVERB] = four times {ADV}
+  vierfach [USE=ADVERB] [DG=POSITIVE] = four times {ADV}
   vierpolig = four-pole
   vierstellig = four-digit
   vierteljährlich = quarterly
-  vierteljährlich [USE=ADVERB] = quarterly {ADV}
+  vierteljährlich [USE=ADVERB] [DG=POSITIVE] = quarterly {ADV}
   violett = violet
   virtuell = virtual
   viskos = viscous
   visuell = visual
   voll = full
-  voll [USE=ADVERB] = fully {ADV}
+  voll [USE=ADVERB] [DG=POSITIVE] = fully {ADV}
   voll von:X = full of:X
   voll [^ATTR:Leistung/Drehzahl/Geschwindigkeit/Last/Lautstärke] = full
   voll [^ATTR:Zugriff/Name/Pfad/Kontrolle/Funktionsumfang/Breite/Länge] = full
   vollautomatisch = fully automatic
   völlig = complete
   vollkommen = perfect
-  vollkommen [USE=ADVERB] = completely {ADV}
+  vollkommen [USE=ADVERB] [DG=POSITIVE] = completely {ADV}
   vollständig = complete
   vorangegangen = previous
   vorangehend = preceding
   voraussichtlich = expected
-  voraussichtlich [USE=ADVERB] = probably {ADV}
+  voraussichtlich [USE=ADVERB] [DG=POSITIVE] = probably {ADV}
   vorbeugend = preventive
-  vorbeugend [USE=ADVERB] = as a precaution {ADV}
+  vorbeugend [USE=ADVERB] [DG=POSITIVE] = as a precaution {ADV}
   vordefiniert = predefined
   vorder = front
   voreingestellt = default
@@ -2259,18 +2222,17 @@ transfers A
   vorliegend = present
   vormontiert = preassembled
   vorrangig = priority
-  vorrangig [USE=ADVERB] = primarily {ADV}
+  vorrangig [USE=ADVERB] [DG=POSITIVE] = primarily {ADV}
   vorsätzlich = intentional
   vorschriftsgemäß = proper
-  vorschriftsgemäß [USE=ADVERB] = in accordance with regulations {ADV}
+  vorschriftsgemäß [USE=ADVERB] [DG=POSITIVE] = in accordance with regulations {ADV}
   vorschriftsmäßig = proper
-  vorschriftsmäßig [USE=ADVERB] = in accordance with regulations {ADV}
+  vorschriftsmäßig [USE=ADVERB] [DG=POSITIVE] = in accordance with regulations {ADV}
   vorsichtig = careful
-  vorsichtig [USE=ADVERB] = carefully {ADV}
   vorsorglich = precautionary
-  vorsorglich [USE=ADVERB] = as a precaution {ADV}
+  vorsorglich [USE=ADVERB] [DG=POSITIVE] = as a precaution {ADV}
   vorstehend = preceding
-  vorstehend [USE=ADVERB] = above {ADV}
+  vorstehend [USE=ADVERB] [DG=POSITIVE] = above {ADV}
   vorteilhaft = advantageous
   vorübergehend = temporary
   vorzeichenbehaftet = signed
@@ -2302,32 +2264,32 @@ transfers A
   weich = soft
   weich [^ATTR:Tuch/Bürste/Lappen/Übergang/Licht/Pinsel] = soft
   weiß = white
-  weiß [USE=ADVERB] = white {ADV}
+  weiß [USE=ADVERB] [DG=POSITIVE] = white {ADV}
   weit = wide
   weit [USE=ADVERB] = far
   weit [^ATTR:Kleidung] = loose
   weit [^ATTR:Entfernung/Strecke/Weg] = long
   weiter = further
-  weiter [USE=ADVERB] = further {ADV}
+  weiter [USE=ADVERB] [DG=POSITIVE] = further {ADV}
   weiter [^ATTR:Information/Detail/Einzelheit] = more
   weiterführend = further
   weitergehend = further
   weitgehend = extensive
-  weitgehend [USE=ADVERB] = largely {ADV}
+  weitgehend [USE=ADVERB] [DG=POSITIVE] = largely {ADV}
   weitreichend = far-reaching
   wellenförmig = wavy
   weltweit = worldwide
-  weltweit [USE=ADVERB] = worldwide {ADV}
+  weltweit [USE=ADVERB] [DG=POSITIVE] = worldwide {ADV}
   werkseitig = factory
-  werkseitig [USE=ADVERB] = at the factory {ADV}
+  werkseitig [USE=ADVERB] [DG=POSITIVE] = at the factory {ADV}
   werksseitig = factory
-  werksseitig [USE=ADVERB] = at the factory {ADV}
+  werksseitig [USE=ADVERB] [DG=POSITIVE] = at the factory {ADV}
   werkzeuglos = tool-free
-  werkzeuglos [USE=ADVERB] = without tools {ADV}
+  werkzeuglos [USE=ADVERB] [DG=POSITIVE] = without tools {ADV}
   wertlos = worthless
   wertvoll = valuable
   wesentlich = essential
-  wesentlich [USE=ADVERB] = significantly {ADV}
+  wesentlich [USE=ADVERB] [DG=POSITIVE] = significantly {ADV}
   westlich = western
   wetterfest = weatherproof
   wichtig = important
@@ -2354,7 +2316,7 @@ transfers A
   wissenschaftlich = scientific
   witterungsbeständig = weather-resistant
   wöchentlich = weekly
-  wöchentlich [USE=ADVERB] = weekly {ADV}
+  wöchentlich [USE=ADVERB] [DG=POSITIVE] = weekly {ADV}
   wörtlich = literal
   wunderbar = wonderful
   wünschenswert = desirable
@@ -2368,15 +2330,13 @@ transfers A
   zeitgesteuert = time-controlled
   zeitgleich = simultaneous
   zeitlich = temporal
-  zeitlich [USE=ADVERB] = in time {ADV}
+  zeitlich [USE=ADVERB] [DG=POSITIVE] = in time {ADV}
   zeitnah = prompt
-  zeitnah [USE=ADVERB] = promptly {ADV}
   zeitverzögert = time-delayed
-  zeitverzögert [USE=ADVERB] = with a delay {ADV}
+  zeitverzögert [USE=ADVERB] [DG=POSITIVE] = with a delay {ADV}
   zentral = central
-  zentral [USE=ADVERB] = centrally {ADV}
   zentrisch = centric
-  zentrisch [USE=ADVERB] = centrally {ADV}
+  zentrisch [USE=ADVERB] [DG=POSITIVE] = centrally {ADV}
   zerbrechlich = fragile
   zirkulär = circular
   zufällig = random
@@ -2389,29 +2349,27 @@ transfers A
   zügig = swift
   zugrundeliegend = underlying
   zukünftig = future
-  zukünftig [USE=ADVERB] = in the future {ADV}
+  zukünftig [USE=ADVERB] [DG=POSITIVE] = in the future {ADV}
   zulässig = permissible
   zumutbar = reasonable
   zündfähig = ignitable
   zunehmend = increasing
-  zunehmend [USE=ADVERB] = increasingly {ADV}
   zusammengehörig = related
   zusammenhängend = contiguous
   zusätzlich = additional
-  zusätzlich [USE=ADVERB] = additionally {ADV}
   zuschaltbar = switchable
   zuständig = responsible
   zuständig für:X = responsible for:X
   zutreffend = applicable
-  zutreffend [USE=ADVERB] = correctly {ADV}
+  zutreffend [USE=ADVERB] [DG=POSITIVE] = correctly {ADV}
   zuverlässig = reliable
-  zuverlässig [USE=ADVERB] = reliably {ADV}
+  zuverlässig [USE=ADVERB] [DG=POSITIVE] = reliably {ADV}
   zwangsläufig = inevitable
   zweckmäßig = appropriate
   zweiadrig = two-core
   zweidimensional = two-dimensional
   zweifach = double
-  zweifach [USE=ADVERB] = twice {ADV}
+  zweifach [USE=ADVERB] [DG=POSITIVE] = twice {ADV}
   zweifarbig = two-color
   zweifelhaft = doubtful
   zweikanalig = two-channel
@@ -2425,6 +2383,6 @@ transfers A
   zweiteilig = two-piece
   zweizeilig = two-line
   zwingend = mandatory
-  zwingend [USE=ADVERB] = absolutely {ADV}
+  zwingend [USE=ADVERB] [DG=POSITIVE] = absolutely {ADV}
   zyklisch = cyclic
   zylindrisch = cylindrical

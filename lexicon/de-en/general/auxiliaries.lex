@@ -52,3 +52,8 @@ transfers V
   wissen von:X = know about:X
   wissen über:X = know about:X
   wollen = want
+  bedürfen GOBJ:X = require OBJ:X
+  bedürfen = require
+  s. = see
+  siehe = see
+  vgl. = see

@@ -986,7 +986,6 @@ transfers V
   bedingen = cause
   bedrohen = threaten
   bedrucken = print on
-  bedürfen = require
   beeilen = hurry
   beeindrucken = impress
   beeinflussen = affect

@@ -3,7 +3,7 @@ transfers A
   fest = tight
   fett [^ATTR:Gemisch] = rich
   leicht = light
-  leicht [USE=ADVERB] = slightly {ADV}
+  leicht [USE=ADVERB] [DG=POSITIVE] = slightly {ADV}
   offen [^ATTR:Flamme/Feuer] = open
   ruhig [^ATTR:Lauf] = smooth
   scharf [^ATTR:Reinigungsmittel/Reiniger/Chemikalie] = harsh

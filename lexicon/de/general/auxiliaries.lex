@@ -34,4 +34,8 @@ words V stative
   wollen preterite-present acc clause singular=will past=wollte conditional=wollte score=-1.5
 
 words V
+  bedürfen preterite-present gen singular=bedarf past=bedurfte perfect=durft participle=bedurft
+  s. FINITE IMP PRESENT SG P2 acc score=-1
+  siehe FINITE IMP PRESENT SG P2 acc PF=unter score=2
+  vgl. FINITE IMP PRESENT SG P2 acc score=2
   lassen strong acc pred score=-1

@@ -722,7 +722,6 @@ words V weak
   bedingen acc
   bedrohen acc
   bedrucken acc
-  bedürfen strong gen
   beeilen refl
   beeindrucken acc
   beeinflussen acc clause
