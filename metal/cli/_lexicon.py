@@ -1,0 +1,18 @@
+"""`metal lexicon`: the tools that help to grow a lexicon. Each is a module with `register`, like a command."""
+
+from __future__ import annotations
+
+from types import ModuleType
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from metal.cli._options import Commands
+
+_TOOLS: list[ModuleType] = []
+
+
+def register(commands: Commands) -> None:
+    parser = commands.add_parser("lexicon", help="find, suggest and import lexicon entries")
+    tools = parser.add_subparsers(required=True, metavar="TOOL")
+    for tool in _TOOLS:
+        tool.register(tools)
