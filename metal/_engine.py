@@ -85,6 +85,8 @@ class Engine:
             if len(self.analyser.states.symbol) > _MAX_STATES:
                 self._renew()
             analysis = self.analyser.analyse(tokens, category)
+            if tracer is not None:
+                tracer.parsed += [self.builder.tree(edge, None) for edge in analysis.edges]
             for run, result in zip(runs, results, strict=True):
                 self._add_sentence(result, tokens, analysis, run, text[position : tokens[0].start])
             position = tokens[-1].end

@@ -119,17 +119,22 @@ class WordAnalyser:
                             spellings.append(new)
         return spellings[1:_MAX_SPELLINGS]
 
+    def parts(self, text: str) -> list[list[Edge]]:
+        """The graph that word rules work on: the parts that end at each letter."""
+        ending: list[list[Edge]] = [[] for _ in text]
+        for start, end, edge in self._pieces(text):
+            if end - start < len(text):
+                ending[end - 1].append((edge[0], edge[1], start, end, *edge[4:]))
+        return ending
+
     def _composed(self, text: str) -> list[Word]:
         if not 1 < len(text) <= _MAX_LETTERS:
             return []
-        ending: list[list[Edge]] = [[] for _ in range(len(text) + 1)]
-        for start, end, edge in self._pieces(text):
-            if end - start < len(text):
-                ending[end].append((edge[0], edge[1], start, end, *edge[4:]))
+        ending = self.parts(text)
         if not ending[-1]:
             return []
         chart = Chart(self._table, EVERYTHING, EVERYTHING)
-        for edges in ending[1:]:
+        for edges in ending:
             chart.extend(edges)
         words = []
         for state, edge in chart.cells[-1].get(0, {}).items():

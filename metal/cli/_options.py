@@ -16,8 +16,11 @@ def _codes(text: str) -> list[str]:
     return list(dict.fromkeys(code.strip() for code in text.split(",")))
 
 
-def add_lingware_options(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--to", type=_codes, default=["en"], metavar="en|es|en,es", help="the targets (default: en)")
+def add_lingware_options(parser: argparse.ArgumentParser, every_target: bool = False) -> None:
+    default, shown = ([], "all") if every_target else (["en"], "en")
+    parser.add_argument(
+        "--to", type=_codes, default=default, metavar="en|es|en,es", help=f"the targets (default: {shown})"
+    )
     parser.add_argument("--from", dest="source", default="de", metavar="CODE", help="the source language (default: de)")
     parser.add_argument(
         "--lingware",

@@ -23,14 +23,10 @@ def register(commands: Commands) -> None:
 def run(options: argparse.Namespace) -> int:
     engine = Engine(load_lingware(options))
     for target in options.to:
-        tracer = Tracer(engine.lingware.grammar.inventory)
+        tracer = Tracer()
         result = engine.translate(options.sentence, [target], tracer=tracer)[0]
         for event in tracer.events:
             indent = "  " * event.depth
-            print(
-                f"{indent}{event.kind} {event.text} [{event.place}] on {event.node}{'' if event.held else ': failed'}"
-            )
-            for change in event.changes:
-                print(f"{indent}    {change}")
+            print(f"{indent}{event.kind} {event.text} [{event.place}]{'' if event.held else ': failed'}")
         print(result.translation)
     return 0

@@ -29,6 +29,7 @@ _SETTINGS = {
     "protected": ("category",),
     "unknown-part": ("category",),
     "minor": ("category",),
+    "complete": (),
 }
 
 
@@ -94,7 +95,10 @@ class LanguageReader:
         if name not in _SETTINGS:
             raise Fault(line[0].place, f"there is no setting {name}{suggestion(name, _SETTINGS)}")
         kinds = _SETTINGS[name]
-        nth(line, len(kinds), f"a {kinds[-1]}")
+        if kinds:
+            nth(line, len(kinds), f"a {kinds[-1]}")
+        elif line[1:]:
+            raise Fault(line[1].place, f"{name} takes no value")
         for index, item in enumerate(line[1:]):
             kind = kinds[min(index, len(kinds) - 1)]
             if kind == "category":

@@ -118,13 +118,25 @@ class Run:
         if len(active) >= _MAX_NESTED_ORO:
             cycle = [rule for other, rule in active if other is node]
             if len(cycle) >= _MAX_NESTED_ORO or len(active) > 100:
-                names = list(dict.fromkeys(rule.name for rule in cycle or [rule for _, rule in active]))
-                raise Fault(active[-1][1].place, f"ORO never ends: {' -> '.join([*names, names[0]])}")
+                raise self._endless()
+        outermost = not active
         for rule in self.program.transfer_rules.get(node.category.name, ()):
             active.append((node, rule))
-            self._execute(rule.instructions, node, rule, "transfer-rule")
+            try:
+                self._execute(rule.instructions, node, rule, "transfer-rule")
+            except RecursionError:
+                if outermost and len(active) > len({rule for _, rule in active}):
+                    raise self._endless() from None
+                raise
             active.pop()
         return True
+
+    def _endless(self) -> Fault:
+        """Names the rules from the first one that is running again."""
+        rules = [rule for _, rule in self._reordering]
+        first = next((index for index, rule in enumerate(rules) if rule in rules[index + 1 :]), 0)
+        names = list(dict.fromkeys(rule.name for rule in rules[first:]))
+        return Fault(rules[first].place, f"ORO never ends: {' -> '.join([*names, names[0]])}")
 
     def say(self, word: Node, lemma: str, category: str = "") -> bool:
         """Make a leaf stand for a target word, with that word's features."""

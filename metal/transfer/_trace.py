@@ -4,20 +4,59 @@ from __future__ import annotations
 
 import contextlib
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from typing import NamedTuple
 
 from metal._errors import Place
 from metal._tree import Node
 from metal.notation._entries import TransferEntry
-from metal.notation._features import Inventory
+from metal.notation._features import Category
 from metal.notation._model import Instruction, Rule, TransferRule
 
-_CALLING = {"AND", "OR", "NOT", "IF", "MACRO", "AT", "EACH", "SOME", "XFR", "CLSXFR", "ORO"}
+TESTS = frozenset({"INT", "REQ", "CAT", "AGR", "MATCH", "HAS", "LEX", "SRC"})
+CALLS = frozenset({"AND", "OR", "NOT", "IF", "MACRO", "AT", "EACH", "SOME", "XFR", "CLSXFR", "ORO"})
+
+
+class Snapshot(NamedTuple):
+    """A node as it was at one moment. `number` is the same in every snapshot of that node."""
+
+    number: int
+    category: Category
+    bits: int
+    source: str | None  # of a leaf, as written
+    target: str | None  # of a leaf, the lemma
+    silent: bool
+    antecedent: str
+    sons: tuple[Snapshot, ...]
+
+    @property
+    def word(self) -> str | None:
+        return self.source if self.target is None else self.target
+
+    def walk(self) -> Iterator[Snapshot]:
+        stack = [self]
+        while stack:
+            node = stack.pop()
+            yield node
+            stack += reversed(node.sons)
+
+    def leaves(self) -> list[Snapshot]:
+        """The leaves that are spoken."""
+        if self.silent:
+            return []
+        return [leaf for son in self.sons for leaf in son.leaves()] if self.sons else [self] * bool(self.word)
+
+    @property
+    def words(self) -> str:
+        return " ".join(leaf.word or "" for leaf in self.leaves())
 
 
 @dataclass
 class Event:
-    """`kind` is construction, integration, package, transfer-rule, instruction or entry."""
+    """`kind` is construction, integration, package, transfer-rule, instruction or entry.
+
+    `before` and `after` are the whole tree around the node, which is the one that `node` numbers.
+    """
 
     kind: str
     name: str
@@ -25,49 +64,78 @@ class Event:
     rule: str
     place: Place | None
     depth: int
-    node: str
+    node: int
+    before: Snapshot
+    after: Snapshot
     held: bool = True
-    changes: list[str] = field(default_factory=list)
+
+    @property
+    def acts(self) -> bool:
+        """Whether what changed during the event is its own work, not that of the events inside it."""
+        return self.kind == "entry" or (self.kind == "instruction" and changes_tree(self.name))
+
+    @property
+    def subject(self) -> Snapshot:
+        return next((node for node in self.before.walk() if node.number == self.node), self.before)
+
+
+def changes_tree(instruction: str) -> bool:
+    return instruction not in TESTS and instruction not in CALLS
+
+
+def root_of(node: Node) -> Node:
+    while node.father is not None:
+        node = node.father
+    return node
 
 
 class Tracer:
-    def __init__(self, inventory: Inventory) -> None:
+    def __init__(self) -> None:
         self.events: list[Event] = []
-        self._inventory = inventory
+        self.parsed: list[Node] = []  # the trees as the parser found them, before CONSTR reshaped them
+        self._numbers: dict[Node, int] = {}
+        self._latest: dict[Node, Snapshot] = {}
+        self._current: Node | None = None  # the root whose latest snapshot is known to be up to date
         self._rules = [""]
         self._depth = 0
 
-    @contextlib.contextmanager
-    def _event(self, kind: str, name: str, text: str, place: Place | None, node: Node) -> Iterator[Event]:
-        self.events.append(Event(kind, name, text, self._rules[-1], place, self._depth, str(node)))
-        self._depth += 1
-        try:
-            yield self.events[-1]
-        finally:
-            self._depth -= 1
+    def number(self, node: Node) -> int:
+        return self._numbers.setdefault(node, len(self._numbers))
+
+    def snapshot(self, node: Node) -> Snapshot:
+        """What has not changed is shared with the previous snapshot."""
+        antecedent = node.antecedent.word.lexeme if node.antecedent else None
+        new = Snapshot(
+            self.number(node),
+            node.category,
+            node.bits,
+            node.lexeme.text if node.lexeme else None,
+            node.target.lemma if node.target else None,
+            node.silent,
+            antecedent.text if antecedent else "",
+            tuple([self.snapshot(son) for son in node.sons]),
+        )
+        if self._latest.get(node) != new:
+            self._latest[node] = new
+        return self._latest[node]
+
+    def _tree(self, root: Node, stale: bool) -> Snapshot:
+        if stale or root is not self._current:
+            self.snapshot(root)
+            self._current = root
+        return self._latest[root]
 
     @contextlib.contextmanager
-    def _changes(self, event: Event, node: Node) -> Iterator[None]:
-        root = node
-        while root.father is not None:
-            root = root.father
-        before = [
-            (other, other.bits, other.sons[:], other.target, other.antecedent, str(other)) for other in root.walk()
-        ]
-        yield
-        for other, bits, sons, target, antecedent, shown in before:
-            if other.sons != sons or other.target is not target:
-                event.changes.append(f"{shown} => {other}")
-            if other.antecedent is not antecedent:
-                event.changes.append(f"{other} refers to {other.antecedent}")
-            if other.bits != bits and not other.silent:
-                old, new = self._inventory.show(bits), self._inventory.show(other.bits)
-                values = [
-                    f"{name}={'/'.join(new.get(name, ['none']))}"
-                    for name in old | new
-                    if old.get(name) != new.get(name)
-                ]
-                event.changes.append(f"{other.category.name}: {' '.join(values)}")
+    def _event(self, kind: str, name: str, text: str, place: Place | None, node: Node) -> Iterator[Event]:
+        root = root_of(node)
+        within_action = bool(self.events) and self.events[-1].acts and self.events[-1].depth < self._depth
+        tree = self._tree(root, stale=kind != "instruction" or within_action or changes_tree(name))
+        event = Event(kind, name, text, self._rules[-1], place, self._depth, self.number(node), tree, tree)
+        self.events.append(event)
+        self._depth += 1
+        yield event
+        self._depth -= 1
+        event.after = self._tree(root, stale=event.acts)
 
     @contextlib.contextmanager
     def package(self, kind: str, rule: Rule | TransferRule, node: Node) -> Iterator[None]:
@@ -78,16 +146,12 @@ class Tracer:
 
     def instruction(self, instruction: Instruction, node: Node, action: Callable[[], bool]) -> bool:
         with self._event("instruction", instruction.name, instruction.text, instruction.place, node) as event:
-            with contextlib.nullcontext() if instruction.name in _CALLING else self._changes(event, node):
-                event.held = action()
-            return event.held
+            event.held = action()
+        return event.held
 
     @contextlib.contextmanager
     def entry(self, word: Node, entry: TransferEntry, candidates: Sequence[TransferEntry]) -> Iterator[None]:
-        with (
-            self._event("entry", entry.lemma, f"{entry.lemma} = {entry.target}", entry.place, word) as event,
-            self._changes(event, word),
-        ):
+        with self._event("entry", entry.lemma, f"{entry.lemma} = {entry.target}", entry.place, word):
             yield
 
     def no_entry(self, word: Node) -> None:

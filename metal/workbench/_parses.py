@@ -1,0 +1,90 @@
+"""A sentence's chart, opened up. The parser keeps only winners, so what else a rule could make is worked out here."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from metal.analysis._analyser import Analyser
+from metal.analysis._chart import EVERYTHING, Chart, Edge
+from metal.analysis._graph import WordGraph
+from metal.analysis._matching import Match
+from metal.analysis._states import RuleTable
+from metal.analysis._tokens import Token
+from metal.notation._model import Rule
+
+
+class Parse:
+    """`offsets` are the characters at which the edges that leave and reach each vertex begin and end."""
+
+    def __init__(self, text: str, chart: Chart, graph: WordGraph, offsets: Sequence[tuple[int, int]]) -> None:
+        self.text = text
+        self.chart = chart
+        self.graph = graph
+        self.table = chart.table
+        self.states = chart.table.states
+        self.size = len(chart.cells) - 1
+        self._offsets = offsets
+        self._names = {number: name for name, number in self.states.symbols.items()}
+        self._from: dict[tuple[int, str], list[Edge]] = {}
+        for edge in sorted(self.edges(), key=lambda edge: -edge[0]):
+            self._from.setdefault((edge[2], self.symbol(edge)), []).append(edge)
+
+    @classmethod
+    def of_sentence(cls, analyser: Analyser, text: str, tokens: Sequence[Token], chart: Chart | None = None) -> Parse:
+        """Without `chart`, all phrases are built, even those that could be no part of a full analysis."""
+        graph = analyser.graphs.graph(tokens)
+        starts = {word[2]: word[4].start for words in graph for word in words}
+        ends = {word[3]: word[4].end for words in graph for word in words}
+        offsets = [(starts.get(vertex, 0), ends.get(vertex, 0)) for vertex in range(len(graph) + 1)]
+        return cls(text, chart or filled(analyser.table, graph), graph, offsets)
+
+    @classmethod
+    def of_word(cls, analyser: Analyser, text: str) -> Parse:
+        """What the word rules make of the parts of one word."""
+        graph = analyser.words.parts(text)
+        return cls(text, filled(analyser.word_table, graph), graph, [(i, i) for i in range(len(text) + 1)])
+
+    def edges(self) -> Iterator[Edge]:
+        """The words and phrases, without the halves of longer rules."""
+        for cells in self.chart.cells:
+            for cell in cells.values():
+                yield from (edge for edge in cell.values() if type(self.bits(edge)) is int)
+
+    def symbol(self, edge: Edge) -> str:
+        return self._names[self.states.symbol[edge[1]]]
+
+    def bits(self, edge: Edge) -> int:
+        bits: int = self.states.bits[edge[1]]
+        return bits
+
+    def words(self, start: int, end: int) -> str:
+        return self.text[self._offsets[start][0] : self._offsets[end][1]]
+
+    def rows(self, rule: Rule, start: int, rivals: int = 0) -> Iterator[list[Edge]]:
+        """The rows of edges from a vertex on that are the rule's sons by category, whatever its TEST says.
+
+        `rivals` limits the edges of one symbol and span that are tried, best first.
+        """
+
+        def extend(sons: list[Edge], vertex: int) -> Iterator[list[Edge]]:
+            if len(sons) == len(rule.sons):
+                yield sons
+                return
+            for symbol in rule.sons[len(sons)].symbols:
+                tried: dict[int, int] = {}
+                for edge in self._from.get((vertex, symbol), ()):
+                    tried[edge[3]] = tried.get(edge[3], 0) + 1
+                    if not rivals or tried[edge[3]] <= rivals:
+                        yield from extend([*sons, edge], edge[3])
+
+        return extend([], start)
+
+    def apply(self, rule: Rule, sons: Sequence[Edge]) -> Match | None:
+        return self.table.matcher(rule).apply([self.bits(son) for son in sons])
+
+
+def filled(table: RuleTable, graph: WordGraph, wanted: int = EVERYTHING, anywhere: int = EVERYTHING) -> Chart:
+    chart = Chart(table, wanted, anywhere)
+    for words in graph:
+        chart.extend(words)
+    return chart
