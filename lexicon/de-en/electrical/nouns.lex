@@ -165,7 +165,6 @@ transfers N
   Brennstoffzelle = fuel cell
   Brennweite = focal length
   Brückengleichrichter = bridge rectifier
-  Buchse = socket
   Buchsenleiste = female header
   Bürde = load
   Bus = bus
@@ -1049,7 +1048,6 @@ transfers N
   Steuergerät = control unit
   Steuerleitung = control cable
   Steuerspannung = control voltage
-  Steuerung = controller
   Steuerung ATTR:speicherprogrammierbar = programmable logic controller
   Steuerungstechnik = control technology
   Steuerwort = control word
@@ -1120,7 +1118,6 @@ transfers N
   Taktung = clocking
   Tantal = tantalum
   Taschenlampe = flashlight
-  Taste = button
   Taster = pushbutton
   Tastgrad = duty cycle
   Tastkopf = probe

@@ -1147,6 +1147,8 @@ transfers A
   leer [^ATTR:Batterie/Akku] = dead
   legal = legal
   leicht = easy
+  leicht [USE=ADVERB] [DG=POSITIVE] = easily {ADV}
+  leicht [USE=ADVERB] [^ADVL:drücken/an|ziehen/erhöhen/drehen/an|heben/ein|fetten/ölen/verändern/ab|weichen/unterschiedlich/feucht/an|feuchten/neigen/kippen/ziehen/verschieben/schütteln] [DG=POSITIVE] = slightly {ADV}
   leicht [^ATTR:Verletzung/Körperverletzung/Verbrennung/Schaden/Sachschaden] = minor
   leicht [^ATTR:Druck/Abweichung/Änderung/Widerstand/Neigung/Geruch/Vibration/Anstieg/Gefälle/Unterschied] = slight
   leicht [^ATTR:Gewicht/Material/Last/Verschmutzung/Schlag/Bauweise/Öl/Kleidung] = light

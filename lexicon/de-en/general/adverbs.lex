@@ -37,6 +37,7 @@ transfers ADV
   anscheinend = apparently
   ansonsten = otherwise
   auch = also
+  "auch noch" = also
   "auf ähnliche Weise" = in a similar way
   "auf alle Fälle" = in any case
   "auf andere Weise" = in another way
@@ -89,6 +90,7 @@ transfers ADV
   beinahe = almost
   beiseite = aside
   bekanntlich = as is well known
+  "beliebig oft" = as often as desired
   bereits = already
   bergab = downhill
   bergauf = uphill
@@ -161,6 +163,7 @@ transfers ADV
   ersatzweise = alternatively
   erst = only
   "erst dann" = only then
+  "erst einmal" = first
   erstens = first
   erstmals = for the first time
   erwartungsgemäß = as expected
@@ -238,7 +241,6 @@ transfers ADV
   hinunter = down
   hochkant = on edge
   höchst = highly
-  höchstens = at most
   höchstwahrscheinlich = most likely
   hoffentlich = hopefully
   i.d.R. = usually
@@ -371,7 +373,6 @@ transfers ADV
   "meiner Meinung nach" = in my opinion
   meist = usually
   meistens = usually
-  mindestens = at least
   "mit Absicht" = on purpose
   "mit anderen Worten" = in other words
   "mit der Zeit" = over time
@@ -416,6 +417,8 @@ transfers ADV
   neulich = recently
   nichtsdestotrotz = nevertheless
   nie = never
+  "nie mehr" = never again
+  "nie wieder" = never again
   niemals = never
   nirgends = nowhere
   nirgendwo = nowhere
@@ -423,6 +426,7 @@ transfers ADV
   "noch einmal" = again
   "noch immer" = still
   "noch mal" = again
+  "noch nie" = never
   nochmal = again
   nochmals = again
   normalerweise = normally
@@ -432,6 +436,8 @@ transfers ADV
   nun = now
   nunmehr = now
   nur = only
+  "nur noch" = only
+  o.ä. = or similar
   oben = above
   "oben links" = at the top left
   "oben rechts" = at the top right
@@ -483,6 +489,7 @@ transfers ADV
   "so bald wie möglich" = as soon as possible
   "so früh wie möglich" = as early as possible
   "so schnell wie möglich" = as quickly as possible
+  "so weit" = so far
   "so weit wie möglich" = as far as possible
   soeben = just
   "sofern nicht anders angegeben" = unless otherwise specified
@@ -608,7 +615,6 @@ transfers ADV
   weiterhin = still
   weitestgehend = as far as possible
   weniger = less
-  wenigstens = at least
   "wenn erforderlich" = if necessary
   "wenn möglich" = if possible
   "wenn nicht anders angegeben" = unless otherwise specified

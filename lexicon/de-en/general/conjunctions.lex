@@ -1,6 +1,8 @@
 transfers CONJ
   aber = but
   "als auch" = and
+  anstatt = instead of
+  statt = instead of
   beziehungsweise = or
   bzw. = or
   d.h. = i.e.
@@ -24,6 +26,20 @@ transfers PRECONJ
   sowohl = both
   weder = neither
 
+transfers LEAD-IN
+  "abgesehen davon" = apart from the fact that
+  "abhängig davon" = depending on
+  angenommen = assuming that
+  "außer" = unless
+  dadurch = because
+  egal = no matter
+  "es sei denn" = unless
+  "für den Fall" = in case
+  "ganz gleich" = no matter
+  "je nachdem" = depending on
+  "unabhängig davon" = regardless of
+  vorausgesetzt = provided that
+
 transfers SUBJUNCTION
   als = when
   "als dass" = than that
@@ -43,7 +59,6 @@ transfers SUBJUNCTION
   falls = if
   "immer wenn" = whenever
   indem = in that
-  "je nachdem, ob" = depending on whether
   nachdem = after
   "nur wenn" = only if
   ob = whether
@@ -65,8 +80,6 @@ transfers SUBJUNCTION
   soweit = as far as
   statt = instead of
   um = in order
-  "unabhängig davon, ob" = regardless of whether
-  "vorausgesetzt, dass" = provided that
   weil = because
   wenn = if
   wenngleich = although

@@ -676,7 +676,7 @@ transfers N
   Buch = book
   Buchhalter = accountant
   Buchhaltung = accounting
-  Buchse = bushing
+  Buchse = socket
   Buchstabe = letter
   Bucht = bay
   Buchung = booking
@@ -3057,6 +3057,7 @@ transfers N
   Rock = skirt
   Rohr = pipe
   Rolle = roller
+  Rolle [^OBJ:spielen] = role
   Rolle [ATTR:wichtig/groß/entscheidend/zentral/wesentlich] = role
   Rolle [MOD:Benutzer/Server] = role
   Rolle [MOD:Papier/Folie/Etikett] = roll
@@ -3493,7 +3494,10 @@ transfers N
   Steuerelement = control
   Steuererklärung = tax return
   Steuerpunkt = control point
-  Steuerung = control
+  Steuerung = controller
+  Steuerung [GEN] = control
+  Steuerung [MOD] = control
+  Steuerung [USE=MODIFIER] = control
   Steuerzahler = taxpayer
   Steuerzeichen = control character
   Stichprobe = sample
@@ -3629,7 +3633,9 @@ transfers N
   Tastatur = keyboard
   Tastaturbelegung = keyboard layout
   Tastaturkürzel = keyboard shortcut
-  Taste = key
+  Taste = button
+  Taste [APPOS:Strg/Umschalt/Alt/Esc/Entf/Tab/Einfg] = key
+  Taste [MOD:Strg/Umschalt/Alt/Esc/Entf/Tab/Einfg/Pfeil/Funktion] = key
   Tastendruck = keystroke
   Tastenkombination = key combination
   Tastenkürzel = keyboard shortcut

@@ -149,6 +149,7 @@ transfers PREP
   von = from
   von [^AGENT] = by
   von [^ATTR] = of
+  von [^ATTR:@MODIFIED] = of
   von [^ATTR:@GERUND] = ""
   vor = before
   vor [GC=DAT] [OBJ:@TIME] [not OBJ:Ende/Beginn/Anfang/Termin/Datum/Zeitpunkt/@DEFINITE] = ago {PO=POST}

@@ -1,5 +1,10 @@
 transfers ADV
   "bis zu" = up to
+  genau = exactly
+  höchstens = at most
+  maximal = at most
+  mindestens = at least
+  wenigstens = at least
   "mehr als" = more than
   "nicht mehr" = no longer
   "noch nicht" = not yet

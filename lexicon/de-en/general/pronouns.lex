@@ -30,6 +30,8 @@ transfers PRON
   etwas = something
   euch = yourselves
   ich = I
+  ihm = it
+  ihm [SORT=PERSON] = he
   ihr = you
   irgendetwas = anything
   jed = each

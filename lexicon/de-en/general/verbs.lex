@@ -270,6 +270,7 @@ transfers V
   ab|zielen auf:X = aim at:X
   ab|zweigen = branch off
   achten = pay attention
+  achten auf:da- [CLAUSE] = make sure
   achten auf:X = pay attention to:X
   adaptieren = adapt
   addieren = add
@@ -726,6 +727,7 @@ transfers V
   aus|bleiben = fail to occur
   aus|bleichen = fade
   aus|blenden = hide
+  aus|blenden ADVL:ein = ^hide or ^show
   aus|bohren = drill out
   aus|brechen = break out
   aus|breiten = spread
@@ -1550,6 +1552,7 @@ transfers V
   ein|binden [OBJ:Dateisystem/Partition/Laufwerk] = mount
   ein|blasen = blow in
   ein|blenden = show
+  ein|blenden ADVL:aus = ^show or ^hide
   ein|brechen = break in
   ein|brechen [SUBJ:Spannung/Leistung/Drehzahl] = drop
   ein|brennen = burn in
@@ -2106,6 +2109,7 @@ transfers V
   federn = cushion
   fegen = sweep
   fehlen = be missing
+  fehlen IOBJ:X SUBJ:Y = lack SUBJ:X OBJ:Y
   fehl|schlagen = fail
   feiern = celebrate
   feilen = file
@@ -3110,6 +3114,7 @@ transfers V
   neigen = tilt
   neigen zu:X = tend to:X
   nennen = call
+  nennen [^ATTR] = mention
   nennen REFL = be called
   nennen [OBJ:Grund/Beispiel/Name/Ursache/Nummer] = give
   neutralisieren = neutralize
@@ -3508,6 +3513,7 @@ transfers V
   skalieren = scale
   skizzieren = sketch
   sorgen = ensure
+  sorgen für:da- [CLAUSE] = ensure
   sorgen für:X = ensure OBJ:X
   sorgen REFL um:X = worry about:X
   sortieren = sort
@@ -3532,6 +3538,7 @@ transfers V
   spezifizieren = specify
   spiegeln = mirror
   spielen = play
+  spielen OBJ:Rolle = matter
   spielen [OBJ:Rolle] = play
   spielen [OBJ:Musik/Video/Titel/Lied] = play
   spleißen = splice

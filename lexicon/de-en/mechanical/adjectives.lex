@@ -3,7 +3,6 @@ transfers A
   fest = tight
   fett [^ATTR:Gemisch] = rich
   leicht = light
-  leicht [USE=ADVERB] [DG=POSITIVE] = slightly {ADV}
   offen [^ATTR:Flamme/Feuer] = open
   ruhig [^ATTR:Lauf] = smooth
   scharf [^ATTR:Reinigungsmittel/Reiniger/Chemikalie] = harsh

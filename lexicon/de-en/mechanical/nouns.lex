@@ -210,6 +210,7 @@ transfers N
   Brett = board
   Bronze = bronze
   Brühgruppe = brewing unit
+  Buchse = bushing
   Bügel = bracket
   Bügelsäge = hacksaw
   Bügelsohle = soleplate
@@ -1356,7 +1357,6 @@ transfers N
   Taktzeit = cycle time
   Tank = tank
   Tankdeckel = fuel cap
-  Taste = button
   Tauchhülse = thermowell
   Tauchpumpe = submersible pump
   Taupunkt = dew point

@@ -234,6 +234,7 @@ transfers N
   Systemsteuerung = Control Panel
   Systemvoraussetzung = system requirement
   Tablet = tablet
+  Taste = key
   Technik = technique
   Template = template
   Thread = thread

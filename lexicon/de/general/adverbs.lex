@@ -37,6 +37,7 @@ words ADV
   anscheinend SENTENCE
   ansonsten SENTENCE
   auch SENTENCE
+  "auch noch" SENTENCE
   "auf ähnliche Weise" MANNER
   "auf alle Fälle" SENTENCE
   "auf andere Weise" MANNER
@@ -89,6 +90,7 @@ words ADV
   beinahe DEGREE
   beiseite PLACE
   bekanntlich SENTENCE
+  "beliebig oft" MANNER
   bereits TIME
   bergab PLACE
   bergauf PLACE
@@ -161,6 +163,7 @@ words ADV
   ersatzweise MANNER
   erst FOCUS
   "erst dann" TIME
+  "erst einmal" TIME
   erstens SENTENCE
   erstmals TIME
   erwartungsgemäß SENTENCE
@@ -238,7 +241,6 @@ words ADV
   hinunter PLACE
   hochkant MANNER
   höchst DEGREE
-  höchstens FOCUS
   höchstwahrscheinlich SENTENCE
   hoffentlich SENTENCE
   i.d.R. SENTENCE
@@ -371,7 +373,6 @@ words ADV
   "meiner Meinung nach" SENTENCE
   meist FREQUENCY
   meistens FREQUENCY
-  mindestens FOCUS
   "mit Absicht" MANNER
   "mit anderen Worten" SENTENCE
   "mit der Zeit" TIME
@@ -416,6 +417,8 @@ words ADV
   neulich TIME
   nichtsdestotrotz SENTENCE
   nie FREQUENCY
+  "nie mehr" FREQUENCY
+  "nie wieder" FREQUENCY
   niemals FREQUENCY
   nirgends PLACE
   nirgendwo PLACE
@@ -423,6 +426,7 @@ words ADV
   "noch einmal" FREQUENCY
   "noch immer" TIME
   "noch mal" FREQUENCY
+  "noch nie" FREQUENCY
   nochmal TIME
   nochmals TIME
   normalerweise FREQUENCY
@@ -432,6 +436,8 @@ words ADV
   nun TIME
   nunmehr TIME
   nur FOCUS
+  "nur noch" FOCUS
+  o.ä. SENTENCE
   oben PLACE
   "oben links" PLACE
   "oben rechts" PLACE
@@ -483,6 +489,7 @@ words ADV
   "so bald wie möglich" TIME
   "so früh wie möglich" TIME
   "so schnell wie möglich" TIME
+  "so weit" DEGREE
   "so weit wie möglich" DEGREE
   soeben TIME
   "sofern nicht anders angegeben" SENTENCE
@@ -608,7 +615,6 @@ words ADV
   weiterhin TIME
   weitestgehend DEGREE
   weniger DEGREE
-  wenigstens FOCUS
   "wenn erforderlich" SENTENCE
   "wenn möglich" SENTENCE
   "wenn nicht anders angegeben" SENTENCE

@@ -3,6 +3,8 @@ words CONJ
   "/" CHOOSING
   aber OPPOSING
   "als auch" ADDING
+  anstatt OPPOSING score=-0.5
+  statt OPPOSING score=-0.5
   beziehungsweise CHOOSING
   bzw. CHOOSING
   d.h. score=-0.5
@@ -26,6 +28,21 @@ words PRECONJ
   sowohl
   weder
 
+; These make an adverbial of the clause that follows them.
+words LEAD-IN
+  "abgesehen davon"
+  "abhängig davon"
+  angenommen
+  "außer"
+  dadurch
+  egal
+  "es sei denn"
+  "für den Fall"
+  "ganz gleich"
+  "je nachdem"
+  "unabhängig davon"
+  vorausgesetzt
+
 words SUBJUNCTION
   als CIRCUMSTANCE score=-1
   "als dass" CIRCUMSTANCE
@@ -45,7 +62,6 @@ words SUBJUNCTION
   falls CONDITION
   "immer wenn" CONDITION
   indem MEANS
-  "je nachdem, ob" CIRCUMSTANCE
   nachdem CIRCUMSTANCE
   "nur wenn" CONDITION
   ob INDIRECT
@@ -67,8 +83,6 @@ words SUBJUNCTION
   soweit CONDITION
   statt GERUNDIAL
   um PURPOSE
-  "unabhängig davon, ob" CIRCUMSTANCE
-  "vorausgesetzt, dass" CONDITION
   weil CIRCUMSTANCE
   wenn CONDITION
   wenngleich CIRCUMSTANCE

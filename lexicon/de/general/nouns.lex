@@ -3114,7 +3114,7 @@ words N
   Steuerelement n -e
   Steuererklärung f -en
   Steuerpunkt m -e
-  Steuerung f -en
+  Steuerung f -en device
   Steuerzahler m same person
   Steuerzeichen n same
   Stichprobe f -n
@@ -3242,7 +3242,7 @@ words N
   Tastatur f -en device
   Tastaturbelegung f -en
   Tastaturkürzel n same
-  Taste f -n labelled
+  Taste f -n device labelled
   Tastendruck m umlaut-e
   Tastenkombination f -en labelled
   Tastenkürzel n same labelled
@@ -3732,7 +3732,7 @@ words N
   Wasserzeichen n same
   Web n no-plural
   Webbrowser m same
-  Webseite f -n
+  Webseite f -n labelled
   Webserver m same
   Website f -s
   Wechsel m same event PF=zu/zwischen

@@ -2,10 +2,15 @@
 
 words ADV
   "bis zu" DEGREE score=0.3
-  "mehr als" DEGREE
+  "mehr als" DEGREE BOUND
+  genau DEGREE BOUND score=-0.3
+  höchstens FOCUS BOUND
+  maximal FOCUS BOUND
+  mindestens FOCUS BOUND
+  wenigstens FOCUS BOUND
   "nicht mehr" FREQUENCY NEGATIVE
   "noch nicht" NEGATION
-  "weniger als" DEGREE
+  "weniger als" DEGREE BOUND
   "gar nicht" NEGATION
   "überhaupt nicht" NEGATION
   "wie etwa" FOCUS

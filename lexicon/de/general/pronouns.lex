@@ -25,11 +25,12 @@ words PRON
   einig der-word INDEPENDENT PL P3 score=-1.5
   eins INDEPENDENT SG P3 NEUT CA=NOM/ACC
   er personal PERSONAL SG P3 HE accusative=ihn dative=ihm
+  ihm PERSONAL SG P3 CA=DAT REF=HE/IT score=0.1
   es ES SG P3 IT CA=NOM/ACC
   es ES PL P3 CA=NOM score=-4
   etwas INDEPENDENT SG P3 NEUT CA=NOM/DAT/ACC score=-0.3
   ich personal PERSONAL SG P1 accusative=mich dative=mir
-  ihr personal PERSONAL PL P2 accusative=euch score=-1
+  ihr personal PERSONAL PL P2 accusative=euch
   irgendetwas INDEPENDENT SG P3 NEUT CA=NOM/DAT/ACC
   jed der-word INDEPENDENT SG P3 score=-1.5
   jemand personal INDEPENDENT SG P3 MASC person accusative=jemanden dative=jemandem

@@ -7,7 +7,7 @@ words STOP GLUE=LEFT
   "..."
   "?" TYPE=QUESTION
 
-words COLON
+words COLON GLUE=LEFT
   ":"
   ";"
 

@@ -2496,7 +2496,7 @@ words V weak
   sitzen strong
   skalieren acc
   skizzieren acc
-  sorgen refl PF=für/um
+  sorgen refl clause PF=für/um
   sortieren acc PF=nach
   spachteln acc
   spalten acc

@@ -5,6 +5,7 @@ words A
   far short-adjective adverb=far comparative=farther superlative=farthest
   fast short-adjective adverb=fast
   few short-adjective comparative=fewer superlative=fewest
+  following THE
   good short-adjective adverb=well comparative=better superlative=best
   hard short-adjective adverb=hard
   "hazardous to health" PO=POST
@@ -14,11 +15,13 @@ words A
   long short-adjective adverb=long
   many short-adjective comparative=more superlative=most
   "of the same name" PO=POST
+  own OWNER
   "prone to faults" PO=POST
   "ready for operation" PO=POST
   "ready for use" PO=POST
   real adjective
   right adjective
+  same THE
   true short-adjective adverb=truly
   whole short-adjective adverb=wholly
   "within reach" PO=POST

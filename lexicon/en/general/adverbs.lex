@@ -36,10 +36,12 @@ words ADV
   even MID
   ever MID
   first MID SET-OFF
+  "for example" SET-OFF
   "for safety reasons" SET-OFF
   "for simplicity" SET-OFF
   "for some reason" SET-OFF
   "for the sake of completeness" SET-OFF
+  "for this" SET-OFF
   "for this purpose" SET-OFF
   "for this reason" SET-OFF
   formerly MID
@@ -65,6 +67,7 @@ words ADV
   "in both cases" SET-OFF
   "in comparison" SET-OFF
   "in contrast" SET-OFF
+  "in doing so" LATE SET-OFF
   "in each case" SET-OFF
   "in extreme cases" SET-OFF
   "in individual cases" SET-OFF
@@ -85,6 +88,7 @@ words ADV
   "in this context" SET-OFF
   "in this regard" SET-OFF
   "in this respect" SET-OFF
+  "in this way" SET-OFF
   "in turn" SET-OFF
   incorrectly MID SET-OFF
   indeed SET-OFF
@@ -104,7 +108,9 @@ words ADV
   namely SET-OFF
   necessarily MID SET-OFF
   never MID
+  "never again" MID
   nevertheless SET-OFF
+  "no longer" MID
   normally MID
   now MID
   occasionally MID
@@ -116,9 +122,11 @@ words ADV
   once MID
   only MID
   optionally MID
+  "or similar" SET-OFF
   otherwise SET-OFF
   partly MID
   perhaps SET-OFF
+  please MID
   possibly MID SET-OFF
   preferably MID SET-OFF
   previously MID
@@ -136,6 +144,7 @@ words ADV
   third SET-OFF
   thus MID SET-OFF
   "to be on the safe side" SET-OFF
+  "to do this" SET-OFF
   typically MID
   ultimately SET-OFF
   "under certain circumstances" SET-OFF
@@ -145,4 +154,5 @@ words ADV
   "unless otherwise specified" SET-OFF
   usually MID SET-OFF
   virtually MID SET-OFF
+  "with this" SET-OFF
   "without doubt" SET-OFF

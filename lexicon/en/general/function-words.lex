@@ -37,7 +37,6 @@ words SUBJUNCTION SET-OFF
   "even if"
   "except that"
   "provided that"
-  "regardless of whether"
   since
   where
   whereas
