@@ -21,6 +21,7 @@ _SHORTEST_PART = 3  # of a category that can also be a word
 _SHORTEST_UNKNOWN, _SHORTEST_AFTER_UNKNOWN = 4, 5
 _WORSE_THAN_BEST = 2.5  # how far an analysis of a word may be behind the best one
 _RESPELT = -0.5
+_PER_UNKNOWN_LETTER = -0.02
 
 
 class Word(NamedTuple):
@@ -159,7 +160,8 @@ class WordAnalyser:
                     tail = self._part(text[start:limit]) if limit - start >= _SHORTEST_AFTER_UNKNOWN else []
                     if not (tail and self._unknown_part and start - begin >= _SHORTEST_UNKNOWN):
                         continue
-                    yield begin, start, self.plain(text[begin:start], self._unknown_part, is_word=True)
+                    unknown = self.plain(text[begin:start], self._unknown_part, is_word=True)
+                    yield begin, start, (_PER_UNKNOWN_LETTER * (start - begin), *unknown[1:])
                 for end in range(start + 1, min(len(text), start + _MAX_PART) + 1):
                     short = end - start < _SHORTEST_PART and (start, end) != (begin, limit)
                     for edge in self._part(text[start:end]):

@@ -33,7 +33,7 @@ class Generator:
         capitals, glue = conventions.capitals, conventions.glue.values
         self._capitals = capitals.mask
         self._first, self._title, self._all = (capitals.values[name] for name in ("FIRST", "TITLE", "ALL"))
-        self._left, self._right = glue["LEFT"], glue["RIGHT"]
+        self._left, self._right, self._yielding = glue["LEFT"], glue["RIGHT"], glue["YIELDING"]
         self._minor = frozenset(language.setting("minor"))
         self._pairs = [(re.compile(r.pattern), r.replacement) for r in language.spellings.get("word-pairs", ())]
 
@@ -49,7 +49,7 @@ class Generator:
         for piece, style in zip(pieces, styles, strict=True):
             if style:
                 self._capitalise(piece, style)
-        pieces = [piece for piece in pieces if piece.text]
+        pieces = self._without_clashes([piece for piece in pieces if piece.text], source)
         self._space(pieces, source)
         return pieces
 
@@ -111,6 +111,23 @@ class Generator:
                         break
             adjacent = any(map(str.isalnum, piece.text))
             following = piece if adjacent else following
+
+    def _without_clashes(self, pieces: list[Piece], source: str) -> list[Piece]:
+        """Drop a yielding sign that transfer has put next to another sign, or at the edge of the sentence."""
+        kept: list[Piece] = []
+        for piece, after in zip(pieces, [*pieces[1:], None], strict=False):
+            if self._glued(piece, self._yielding):
+                opens = not kept or self._glued(kept[-1], self._right)
+                if piece.start < 0 and (opens or after is None):
+                    continue
+                if (
+                    after
+                    and self._glued(after, self._left)
+                    and (piece.start < 0 or source[piece.end : after.start].strip() or after.start < piece.end)
+                ):
+                    continue
+            kept.append(piece)
+        return kept
 
     def _space(self, pieces: list[Piece], source: str) -> None:
         """Neighbours that were neighbours in the source keep what stood between them."""

@@ -55,7 +55,6 @@ transfers ADV
   "auf einfache Weise" = easily
   "auf einmal" = at once
   "auf jeden Fall" = in any case
-  "auf keinen Fall" = under no circumstances
   "auf Knopfdruck" = at the push of a button
   "auf Lager" = in stock
   "auf und ab" = up and down
@@ -305,7 +304,6 @@ transfers ADV
   "in gleicher Weise" = in the same way
   "in hohem Maße" = to a high degree
   "in jedem Fall" = in any case
-  "in keinem Fall" = under no circumstances
   "in keiner Weise" = in no way
   "in Kürze" = shortly
   "in letzter Zeit" = recently
@@ -344,8 +342,6 @@ transfers ADV
   jetzt = now
   jeweils = in each case
   kaum = hardly
-  keinesfalls = under no circumstances
-  keineswegs = by no means
   kopfüber = upside down
   kreuzweise = crosswise
   "kurz danach" = shortly afterwards
@@ -416,10 +412,8 @@ transfers ADV
   neuerdings = recently
   neulich = recently
   nichtsdestotrotz = nevertheless
-  nie = never
   "nie mehr" = never again
   "nie wieder" = never again
-  niemals = never
   nirgends = nowhere
   nirgendwo = nowhere
   noch = still
@@ -548,7 +542,6 @@ transfers ADV
   "unten rechts" = at the bottom right
   "unter anderem" = among other things
   "unter bestimmten Umständen" = under certain circumstances
-  "unter keinen Umständen" = under no circumstances
   "unter Umständen" = possibly
   unterdessen = meanwhile
   untereinander = one below the other

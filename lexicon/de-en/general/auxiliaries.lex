@@ -10,6 +10,7 @@ transfers AUX
   dürfen [not VF=FINITE] = be allowed to {V}
   haben = have
   haben [FN=RAISING] = have to {V}
+  hören = hear {V}
   können = can
   können [not VF=FINITE] = be able to {V}
   lassen = let {V}
@@ -22,6 +23,7 @@ transfers AUX
   müssen [TN=PAST] = have to {V}
   müssen [not VF=FINITE] = have to {V}
   scheinen = seem to {V}
+  sehen = see {V}
   sein = be
   sein [FN=BE-PERFECT] = have
   sein [FN=NECESSITY] [VF=FINITE] [TN=PRESENT] = must be

@@ -3830,6 +3830,7 @@ transfers N
   Übung = exercise
   Ufer = shore
   Uhr = clock
+  Uhr [SHAPE=COUNTED] = o'clock
   Uhrzeigersinn = clockwise direction
   Uhrzeit = time
   Umarmung = hug

@@ -42,6 +42,7 @@ transfers PREP
   "basierend auf" = based on
   bei = for
   bei [VF=GERUND] [not OBJ:@NUMERAL] = when
+  bei [OBJ:@ZERO] [OBJ:@SG] [not OBJ:@NUMERAL/@UNIT/@PROPER/@UNKNOWN/@CODE/@MODIFIED] = in case of
   bei [OBJ:@EVENT] = during
   bei [OBJ:@NUMERAL/@UNIT/Temperatur/Drehzahl/Geschwindigkeit/Start/Druck/Spannung/Frequenz] = at
   bei [OBJ:Fehler/Störung/Überlast/Ausfall/Gefahr/Problem/Schaden/Beschädigung/Kurzschluss/Brand/Unfall/Stromausfall/Nichtbeachtung/Überhitzung/Kontakt/Überlastung/Defekt/Verschmutzung] = in case of
@@ -128,7 +129,7 @@ transfers PREP
   "rechts von" = to the right of
   samt = together with
   seit = since
-  seit [OBJ:@COUNTED] = for
+  seit [OBJ:@TIME] [OBJ:@PL/@INDEFINITE] = for
   seitens = on the part of
   statt = instead of
   trotz = despite

@@ -53,8 +53,32 @@ transfers ADV
   zu = too
   "zum Beispiel" = for example
   über = over
+  denn = ""
+  doch = ""
+  doch [POS=FRONT] = however
+  eben = just
+  halt = just
+  ja = ""
+  mal = ""
+  "auf keinen Fall" = under no circumstances
+  "in keinem Fall" = under no circumstances
+  keinesfalls = under no circumstances
+  keineswegs = by no means
+  nie = never
+  niemals = never
+  "unter keinen Umständen" = under no circumstances
+  max. = max.
+  min. = min.
+  mind. = at least
 
 transfers INTERJECTION
+  "alle Rechte vorbehalten" = all rights reserved
+  "technische Änderungen vorbehalten" = subject to technical changes
+  "Änderungen vorbehalten" = subject to change
+  "Irrtümer vorbehalten" = errors excepted
+  "guten Morgen" = good morning
+  "auf Wiedersehen" = goodbye
+  "mit freundlichen Grüßen" = kind regards
   danke = thank you
   hallo = hello
   ja = yes

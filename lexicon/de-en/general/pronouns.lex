@@ -18,6 +18,7 @@ transfers PRON
   dich = yourself
   die = that
   dies = this
+  dir = yourself
   du = you
   einander = each other
   einer = one
@@ -43,6 +44,7 @@ transfers PRON
   mehr = more {DG=COMPARATIVE}
   mehrer = several
   mich = myself
+  mir = myself
   nichts = nothing
   niemand = nobody
   sich = itself
@@ -55,6 +57,7 @@ transfers PRON
   was = what
   welch = which
   wer = who
+  wer [^OBJ] = whom
   wir = we
   "wo-" = what
   "wo-" [WH=RELATIVE] = which

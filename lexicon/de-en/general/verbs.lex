@@ -1204,6 +1204,7 @@ transfers V
   bestätigen = confirm
   bestätigen mit:X = confirm with:X
   bestehen = exist
+  bestehen SUBJ:X [SUBJ:Gefahr/Risiko/Möglichkeit/Verbindung/Lebensgefahr/Verletzungsgefahr/Unterschied/Zusammenhang/Bedarf/Anspruch] = be PRD:X {EXISTENTIAL}
   bestehen aus:X = consist of:X
   bestehen in:X [SUBJ:Vorteil/Unterschied/Aufgabe/Lösung/Problem/Nachteil/Zweck] = consist in:X
   bestehen auf:X = insist on:X
@@ -2157,6 +2158,8 @@ transfers V
   filtrieren = filter
   finanzieren = finance
   finden = find
+  finden [OBJ:@FRONT] [MD=IND] SUBJ:Sie OBJ:X = can be found SUBJ:X {AUX}
+  finden [SUBJ:Sie] [MD=IND] [VF=FINITE] [TN=PRESENT] = can find {AUX}
   finden REFL = be found
   finden OBJ:Anwendung = be used
   finden OBJ:Verwendung = be used
@@ -2287,7 +2290,7 @@ transfers V
   gegenüber|stehen = face
   gegenüber|stellen = compare
   gehen = go
-  gehen um:X = be about:X
+  gehen [SUBJ:es] um:X = be about:X
   gehen in:Betrieb = go into operation
   gehen außer:Betrieb = go out of service
   gehen zu:Ende = come to an end
@@ -2383,6 +2386,7 @@ transfers V
   haken = catch
   halbieren = halve
   halten = hold
+  halten PRD:drücken = hold down
   halten REFL an:X = adhere to:X
   halten für:X = consider PRD:X
   halten [PRD] = keep
@@ -3449,7 +3453,8 @@ transfers V
   schwelen = smolder
   schwenken = swivel
   schwer|fallen = be difficult
-  schwimmen = float
+  schwimmen = swim
+  schwimmen [SUBJ:Schwimmer/Öl/Holz] = float
   schwinden = dwindle
   schwingen = oscillate
   schwitzen = sweat
@@ -4652,6 +4657,9 @@ transfers V
   zapfen = draw
   zeichnen = draw
   zeigen = show
+  zeigen ADVL:"nach oben" = point up
+  zeigen ADVL:"nach unten" = point down
+  zeigen ADVL:"nach vorn" = point forward
   zeigen auf:X = point to:X
   zeigen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] nach:X = point to:X
   zeigen REFL = appear

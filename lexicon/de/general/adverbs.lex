@@ -55,7 +55,6 @@ words ADV
   "auf einfache Weise" MANNER
   "auf einmal" TIME
   "auf jeden Fall" SENTENCE
-  "auf keinen Fall" SENTENCE
   "auf Knopfdruck" MANNER
   "auf Lager" PLACE
   "auf und ab" PLACE
@@ -305,7 +304,6 @@ words ADV
   "in gleicher Weise" MANNER
   "in hohem Maße" DEGREE
   "in jedem Fall" SENTENCE
-  "in keinem Fall" SENTENCE
   "in keiner Weise" MANNER
   "in Kürze" TIME
   "in letzter Zeit" TIME
@@ -344,8 +342,6 @@ words ADV
   jetzt TIME
   jeweils SENTENCE score=-0.1
   kaum DEGREE
-  keinesfalls SENTENCE
-  keineswegs SENTENCE
   kopfüber MANNER
   kreuzweise MANNER
   "kurz danach" TIME
@@ -416,10 +412,8 @@ words ADV
   neuerdings TIME
   neulich TIME
   nichtsdestotrotz SENTENCE
-  nie FREQUENCY
   "nie mehr" FREQUENCY
   "nie wieder" FREQUENCY
-  niemals FREQUENCY
   nirgends PLACE
   nirgendwo PLACE
   noch TIME
@@ -548,7 +542,6 @@ words ADV
   "unten rechts" PLACE
   "unter anderem" FOCUS
   "unter bestimmten Umständen" SENTENCE
-  "unter keinen Umständen" SENTENCE
   "unter Umständen" SENTENCE
   unterdessen TIME
   untereinander PLACE

@@ -5,6 +5,7 @@ words AUX
   dürfen preterite-present MODAL singular=darf past=durfte perfect=durft
   haben conjugation-of-haben HAVE-PERFECT
   haben conjugation-of-haben RAISING score=-1.5
+  hören auxiliary CAUSATIVE past=hörte conditional=hörte score=-1
   können preterite-present MODAL singular=kann past=konnte perfect=konnt
   lassen auxiliary CAUSATIVE third=lässt past=ließ perfect=lassen
   lassen auxiliary POSSIBILITY third=lässt past=ließ perfect=lassen
@@ -12,6 +13,7 @@ words AUX
   mögen preterite-present MODAL singular=mag past=mochte perfect=mocht conditional=möge score=-0.5
   müssen preterite-present MODAL singular=muss past=musste perfect=musst
   scheinen auxiliary RAISING past=schien perfect=schienen score=1
+  sehen auxiliary CAUSATIVE third=sieht past=sah perfect=sehen score=-1
   sein conjugation-of-sein BE-PERFECT sein
   sein conjugation-of-sein NECESSITY sein
   sein conjugation-of-sein STATE sein

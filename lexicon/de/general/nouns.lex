@@ -263,7 +263,7 @@ words N
   Aufzählungszeichen n same
   Aufzeichnung f -en event
   Aufzug m umlaut-e device
-  Auge n -n
+  Auge n -n body
   Augenblick m -e time
   Augenbraue f -n
   August m -e month
@@ -345,7 +345,7 @@ words N
   Bargeld n no-plural
   Barriere f -n
   Barrierefreiheit f no-plural
-  Bart m umlaut-e
+  Bart m umlaut-e body
   Barwert m -e
   Basis f same plural=Basen
   Basissystem n -e
@@ -394,7 +394,7 @@ words N
   Behinderung f -en
   Behörde f -n
   Beifall m no-plural
-  Bein n -e
+  Bein n -e body
   Beispiel n -e numbered PF=für
   Beitrag m umlaut-e PF=zu
   Beitritt m -e
@@ -670,7 +670,7 @@ words N
   Datumsangabe f -n
   Datumszahl f -en
   Dauer f no-plural
-  Daumen m same
+  Daumen m same body
   Debatte f -n event PF=über
   Debugging n no-plural event
   Deckkraft f no-plural
@@ -1067,7 +1067,7 @@ words N
   Finanzamt n umlaut-er
   Finanzen f plural-only
   Finanzierung f -en
-  Finger m same
+  Finger m same body
   Firewall f -s
   Firma f same plural=Firmen labelled
   Firmware f -s
@@ -1282,7 +1282,7 @@ words N
   Gesetzentwurf m umlaut-e
   Gesetzgeber m same person
   Gesetzgebung f -en
-  Gesicht n -er
+  Gesicht n -er body
   Gespräch n -e event PF=mit/über
   Gestalt f -en
   Gestaltung f -en
@@ -1393,7 +1393,7 @@ words N
   Gutschein m -e
   Gutschrift f -en
   Gymnasium n same plural=Gymnasien place
-  Haar n -e
+  Haar n -e body
   Hafen m umlaut place
   Haft f no-plural
   Hagel m no-plural
@@ -1404,13 +1404,13 @@ words N
   Halbjahr n -e time
   Halbzeit f -en time
   Hälfte f -n
-  Hals m umlaut-e
+  Hals m umlaut-e body
   Halskette f -n
   Halt m -e
   Haltepunkt m -e
   Haltestelle f -n place
   Haltung f -en
-  Hand f umlaut-e
+  Hand f umlaut-e body
   Handbuch n umlaut-er
   Handbuchseite f -n
   Handel m no-plural
@@ -1444,7 +1444,7 @@ words N
   Haushalt m -e
   Hausmeister m same person
   Haustier n -e
-  Haut f umlaut-e
+  Haut f umlaut-e body
   Header m same
   Hebamme f -n person
   Hecke f -n
@@ -1742,7 +1742,7 @@ words N
   Klon m -e
   Kloster n umlaut place
   Kneipe f -n place
-  Knie n same
+  Knie n same body
   Knoblauch m no-plural
   Knöchel m same
   Knochen m same
@@ -2228,7 +2228,7 @@ words N
   Mühe f -n
   Müll m no-plural
   Multiplikation f -en PF=mit
-  Mund m umlaut-er
+  Mund m umlaut-er body
   Munition f no-plural
   Münze f -n
   Muschel f -n
@@ -2270,7 +2270,7 @@ words N
   Namenskonvention f -en
   Namensraum m umlaut-e
   Narbe f -n
-  Nase f -n
+  Nase f -n body
   Nation f -en
   Natur f -en
   Navigation f -en
@@ -2340,7 +2340,7 @@ words N
   Öffnung f -en
   Öffnungszeit f -en
   Ohnmacht f -en
-  Ohr n -en
+  Ohr n -en body
   Ohrring m -e
   Ökonom m weak-noun person
   Oktober m same month
@@ -2873,7 +2873,7 @@ words N
   Schule f -n place
   Schüler m same person
   Schülerin f -nen person
-  Schulter f -n
+  Schulter f -n body
   Schuss m umlaut-e
   Schüssel f -n
   Schutz m no-plural PF=gegen/vor

@@ -133,9 +133,9 @@ words PREP
   über CA=DAT/ACC PF=über
 
 words PREP PO=POST
-  entlang CA=ACC
+  entlang SORT=TIME CA=ACC
   entsprechend CA=DAT score=-2
   gegenüber CA=DAT score=-1
   halber CA=GEN
-  lang CA=ACC score=-1.5
+  lang SORT=TIME CA=ACC score=0.8
   zufolge CA=DAT

@@ -58,7 +58,37 @@ words ADV
   beispielsweise FOCUS
   über DEGREE score=-2
 
+; Modal particles, which colour a sentence and have no word of their own in translation
+words ADV SENTENCE
+  denn score=-1
+  doch
+  eben
+  halt score=-1
+  ja score=-0.5
+  mal
+
+words ADV NEGATIVE
+  "auf keinen Fall" FREQUENCY
+  "in keinem Fall" FREQUENCY
+  keinesfalls FREQUENCY
+  keineswegs FREQUENCY
+  nie FREQUENCY
+  niemals FREQUENCY
+  "unter keinen Umständen" FREQUENCY
+
+words ADV FOCUS
+  max.
+  min.
+  mind.
+
 words INTERJECTION
+  "alle Rechte vorbehalten"
+  "technische Änderungen vorbehalten"
+  "Änderungen vorbehalten"
+  "Irrtümer vorbehalten"
+  "guten Morgen"
+  "auf Wiedersehen"
+  "mit freundlichen Grüßen"
   danke
   hallo
   ja

@@ -57,8 +57,10 @@ words PRON
   "wo-" INDEPENDENT P3 CA=DAT/ACC WH=RELATIVE
 
 ; In the first and second person, the reflexive is the personal pronoun.
-words PRON SELF CA=DAT/ACC score=-0.3
-  dich
-  euch
-  mich
-  uns
+words PRON SELF CA=DAT/ACC
+  dich SG P2
+  dir SG P2
+  euch PL P2
+  mich SG P1
+  mir SG P1
+  uns PL P1

@@ -1,4 +1,4 @@
-words COMMA GLUE=LEFT
+words COMMA GLUE=LEFT/YIELDING
   ","
 
 words STOP GLUE=LEFT

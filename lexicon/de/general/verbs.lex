@@ -696,7 +696,7 @@ words V weak
   autoklavieren acc
   automatisieren acc
   autorisieren acc
-  backen acc
+  backen strong-or-weak acc dat
   baden acc
   balancieren acc
   basieren PF=auf

@@ -15,7 +15,7 @@ words A
   long short-adjective adverb=long
   many short-adjective comparative=more superlative=most
   "of the same name" PO=POST
-  own OWNER
+  own OWNED
   "prone to faults" PO=POST
   "ready for operation" PO=POST
   "ready for use" PO=POST

@@ -24,7 +24,7 @@ words ADV
   "at most" SET-OFF
   "at worst" SET-OFF
   basically SET-OFF
-  "by no means" MID SET-OFF
+  "by no means" MID
   "by the way" SET-OFF
   certainly MID SET-OFF
   consequently SET-OFF
@@ -148,7 +148,7 @@ words ADV
   typically MID
   ultimately SET-OFF
   "under certain circumstances" SET-OFF
-  "under no circumstances" SET-OFF
+  "under no circumstances" MID
   undoubtedly MID SET-OFF
   unfortunately SET-OFF
   "unless otherwise specified" SET-OFF
@@ -156,3 +156,4 @@ words ADV
   virtually MID SET-OFF
   "with this" SET-OFF
   "without doubt" SET-OFF
+  yesterday BYGONE

@@ -1,6 +1,7 @@
 words DET
   a indefinite-article
   much by-number plural=many
+  one's possessive
   that by-number plural=those
   the
   this by-number plural=these
@@ -9,7 +10,9 @@ words PRON
   I by-case SG P1 object=me
   he by-case SG P3 object=him
   it SG P3
+  oneself reflexive
   she by-case SG P3 object=her
+  one's possessive
   that by-number plural=those
   they by-case PL P3 object=them
   this by-number plural=these
@@ -44,5 +47,5 @@ words SUBJUNCTION SET-OFF
   "which means that"
   while
 
-words COMMA GLUE=LEFT
+words COMMA GLUE=LEFT/YIELDING
   ","

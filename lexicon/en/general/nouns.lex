@@ -588,6 +588,7 @@ words N noun
   nonsense mass
   number LABEL-FOLLOWS
   nutrition mass
+  o'clock mass
   "occupational safety" mass
   "off-grid operation" mass
   "office hours" plural

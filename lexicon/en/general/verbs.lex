@@ -1,7 +1,8 @@
 words V verb
-  allow DITRANSITIVE ENABLING
+  allow DITRANSITIVE ENABLING SELF-TAKING
   arise past=arose participle=arisen
-  ask DITRANSITIVE
+  ask DITRANSITIVE SELF-TAKING
+  authenticate SELF-TAKING
   avoid ING-TAKING
   awake past=awoke participle=awoken
   bear past=bore participle=borne
@@ -13,39 +14,59 @@ words V verb
   bid past=bid
   bind past=bound
   bite past=bit participle=bitten
+  blame SELF-TAKING
   bleed past=bled
   blow past=blew participle=blown
+  boil INCHOATIVE
   break past=broke participle=broken
   breed past=bred
   bring past=brought DITRANSITIVE
   broadcast past=broadcast
   build past=built
+  burn SELF-TAKING
   burst past=burst
   buy past=bought
+  call SELF-TAKING
   cast past=cast
   catch past=caught
   choose past=chose participle=chosen
   cling past=clung
-  come past=came participle=come
-  consider ING-TAKING
+  comb SELF-TAKING
+  come past=came participle=come INCHOATIVE
+  consider ING-TAKING SELF-TAKING
+  convince SELF-TAKING
+  cool INCHOATIVE
   cost past=cost DITRANSITIVE
   creep past=crept
-  cut past=cut
+  cure INCHOATIVE
+  cut past=cut SELF-TAKING
   deal past=dealt
+  defend SELF-TAKING
   deny DITRANSITIVE
+  describe SELF-TAKING
   dig past=dug
   do past=did participle=done
+  drain INCHOATIVE
   draw past=drew participle=drawn
+  dress SELF-TAKING
   drink past=drank participle=drunk
+  drip INCHOATIVE
   drive past=drove participle=driven
+  drop INCHOATIVE
+  dry INCHOATIVE
   eat past=ate participle=eaten
   enable ENABLING
-  enjoy ING-TAKING
-  fall past=fell participle=fallen
+  engage INCHOATIVE
+  enjoy ING-TAKING SELF-TAKING
+  escape INCHOATIVE
+  expose SELF-TAKING
+  express SELF-TAKING
+  fall past=fell participle=fallen INCHOATIVE
+  familiarize SELF-TAKING
   feed past=fed
   feel past=felt
   fight past=fought
-  find past=found
+  find past=found SELF-TAKING
   finish ING-TAKING
   flee past=fled
   fling past=flung
@@ -55,23 +76,32 @@ words V verb
   foresee past=foresaw participle=foreseen
   forget past=forgot participle=forgotten
   forgive past=forgave participle=forgiven
-  freeze past=froze participle=frozen
+  freeze past=froze participle=frozen INCHOATIVE
   get past=got
   give past=gave participle=given DITRANSITIVE
-  go past=went participle=gone
+  go past=went participle=gone INCHOATIVE
   grant DITRANSITIVE
   grind past=ground
   grow past=grew participle=grown
   hang past=hung
+  harden INCHOATIVE
+  hate SELF-TAKING
   have third=has past=had
   hear past=heard
+  help SELF-TAKING
   hide past=hid participle=hidden
   hit past=hit
   hold past=held
-  hurt past=hurt
+  hurt past=hurt SELF-TAKING
+  identify SELF-TAKING
+  idle INCHOATIVE
+  inform SELF-TAKING
+  injure SELF-TAKING
   input past=input
+  introduce SELF-TAKING
   involve ING-TAKING
   keep past=kept ING-TAKING
+  kill SELF-TAKING
   kneel past=knelt
   know past=knew participle=known
   lay past=laid
@@ -82,6 +112,7 @@ words V verb
   lie past=lay participle=lain
   light past=lit
   lose past=lost
+  love SELF-TAKING
   make past=made
   mean past=meant
   meet past=met
@@ -102,10 +133,13 @@ words V verb
   owe DITRANSITIVE
   pay past=paid DITRANSITIVE
   permit DITRANSITIVE ENABLING
+  play INCHOATIVE
   practice ING-TAKING
   preset past=preset
   prevent ING-TAKING
   promise DITRANSITIVE
+  protect SELF-TAKING
+  prove SELF-TAKING
   put past=put
   quit past=quit
   read past=read
@@ -115,11 +149,13 @@ words V verb
   redraw past=redrew participle=redrawn
   regrind past=reground
   repay past=repaid
+  repeat SELF-TAKING
   reread past=reread
   rerun past=reran participle=rerun
   resell past=resold
   resend past=resent
   reset past=reset
+  rest INCHOATIVE
   rethink past=rethought
   rewind past=rewound
   rewrite past=rewrote participle=rewritten
@@ -128,16 +164,19 @@ words V verb
   ring past=rang participle=rung
   rise past=rose participle=risen
   risk ING-TAKING
-  run past=ran participle=run
+  run past=ran participle=run INCHOATIVE
   save DITRANSITIVE
   say past=said
-  see past=saw participle=seen
+  scratch SELF-TAKING
+  see past=saw participle=seen SELF-TAKING
   seek past=sought
   sell past=sold
   send past=sent DITRANSITIVE
   set past=set
+  settle INCHOATIVE
   sew past=sewed participle=sewn
   shake past=shook participle=shaken
+  shave SELF-TAKING
   shed past=shed
   shine past=shone
   shoot past=shot
@@ -145,12 +184,14 @@ words V verb
   shrink past=shrank participle=shrunk
   shut past=shut
   sing past=sang participle=sung
-  sink past=sank participle=sunk
+  sink past=sank participle=sunk INCHOATIVE
   sit past=sat
-  sleep past=slept
+  sleep past=slept INCHOATIVE
   slide past=slid
   sling past=slung
   slit past=slit
+  snap INCHOATIVE
+  soak INCHOATIVE
   speak past=spoke participle=spoken
   speed past=sped
   spend past=spent
@@ -159,7 +200,7 @@ words V verb
   split past=split
   spread past=spread
   spring past=sprang participle=sprung
-  stand past=stood
+  stand past=stood INCHOATIVE
   steal past=stole participle=stolen
   stick past=stuck
   sting past=stung
@@ -174,13 +215,15 @@ words V verb
   swim past=swam participle=swum
   swing past=swung
   take past=took participle=taken
-  teach past=taught DITRANSITIVE
+  teach past=taught DITRANSITIVE SELF-TAKING
   tear past=tore participle=torn
   tell past=told DITRANSITIVE
+  thaw INCHOATIVE
   think past=thought
   throw past=threw participle=thrown
   thrust past=thrust
   tread past=trod participle=trodden
+  treat SELF-TAKING
   undergo past=underwent participle=undergone
   underlie past=underlay participle=underlain
   understand past=understood
@@ -189,7 +232,10 @@ words V verb
   unwind past=unwound
   uphold past=upheld
   upset past=upset
+  wait INCHOATIVE
   wake past=woke participle=woken
+  warm INCHOATIVE
+  wash SELF-TAKING
   wear past=wore participle=worn
   weave past=wove participle=woven
   weep past=wept
@@ -199,6 +245,7 @@ words V verb
   withdraw past=withdrew participle=withdrawn
   withhold past=withheld
   withstand past=withstood
+  work INCHOATIVE
   wring past=wrung
   write past=wrote participle=written
 
