@@ -11,7 +11,7 @@ from metal.notation._inventory import attempt_each, named, number
 from metal.notation._model import Language, Pattern, Rewrite, Row, Table
 from metal.notation._syntax import Declaration, Item, Line, nth
 
-KEYWORDS = ("language", "spelling", "table", "tokens", "guesses", "contractions")
+KEYWORDS = ("language", "spelling", "table", "tokens", "guesses", "drafts", "labels", "contractions")
 # Each setting, with what its values are; the last kind repeats.
 _SETTINGS = {
     "start": ("category",),
@@ -30,6 +30,12 @@ _SETTINGS = {
     "unknown-part": ("category",),
     "minor": ("category",),
     "complete": (),
+    "compound": ("category",),
+    "agreeing": ("category",),
+    "governed": ("text",),
+    "doubtful-particle": ("text",),
+    "column": ("text", "pattern"),
+    "untranslated": ("pattern",),
 }
 
 
@@ -87,7 +93,7 @@ class LanguageReader:
         else:
             patterns: list[Pattern] = []
             attempt_each(body, lambda line: patterns.append(self._pattern(line)), self._faults)
-            known = language.tokens if keyword == "tokens" else language.guesses
+            known: list[Pattern] = getattr(language, keyword)
             known[:] = patterns + known if stronger else known + patterns
 
     def _setting(self, line: Line) -> None:

@@ -132,6 +132,8 @@ class Language:
     spellings: dict[str, list[Rewrite]] = field(default_factory=dict)
     tokens: list[Pattern] = field(default_factory=list)
     guesses: list[Pattern] = field(default_factory=list)
+    drafts: list[Pattern] = field(default_factory=list)
+    labels: list[Pattern] = field(default_factory=list)
     contractions: dict[str, list[tuple[str, ...]]] = field(default_factory=dict)
     transfer_rules: dict[str, TransferRule] = field(default_factory=dict)
 
