@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Callable, Sequence
+from typing import Any
 
-from metal.notation._features import Feature, Inventory, union
+from metal.analysis._expressions import Writer, every, son_of
+from metal.notation._features import Inventory
 from metal.notation._instructions import walk
-from metal.notation._model import Instruction, Reference, Rule
+from metal.notation._model import Instruction, Rule
 
 
 class Match:
@@ -21,27 +24,73 @@ class Match:
 
 
 Step = Callable[[Match], bool]
-
-
-def _index(path: Reference) -> int:
-    return path[0] if path and isinstance(path[0], int) else 0
+Quick = Callable[..., tuple[Any, float] | None]  # from the sons' bits to the father's bits and the score
 
 
 def _last_son(instruction: Instruction) -> int:
     paths = (argument for inner in walk([instruction]) for argument in inner.arguments if type(argument) is tuple)
-    return max(map(_index, paths), default=0)
+    return max(map(son_of, paths), default=0)
+
+
+def _function(writer: Writer, parameters: str, *lines: str) -> Any:
+    names = dict(writer.names)
+    exec(f"def function({parameters}):\n" + "".join(f" {line}\n" for line in lines), names)
+    return names["function"]
+
+
+def _variables(first: int, last: int) -> str:
+    return "".join(f"b{number}, " for number in range(first, last + 1))
 
 
 class Matcher:
-    """One rule, compiled."""
+    """One rule. Its functions are compiled when they are first needed."""
 
     def __init__(self, rule: Rule, inventory: Inventory) -> None:
         self.rule = rule
         self._inventory = inventory
-        self._plain = ~inventory.joint
-        self._all = union(feature.dimension for feature in inventory.features.values())
-        self.tests = [(instruction, _last_son(instruction), self.compile(instruction)) for instruction in rule.test]
-        self._construction = [self.compile(instruction) for instruction in rule.construction]
+        self._sons = _variables(1, len(rule.sons))
+
+    def _whole(self, links: bool, result: str) -> Any:
+        rule, inventory = self.rule, self._inventory
+        writer, category = Writer(inventory, links), rule.category
+        if rule.head:
+            head = f"b{rule.head}"
+            inherited = f"{head} & {category.mask:#x} | {writer.spread(head, category.dimensions)}"
+        else:
+            inherited = hex(inventory.joint)
+        return _function(
+            writer,
+            self._sons,
+            f"s, b0, k = {float(rule.score)!r}, 0, {((rule.head, category.dimensions),) if rule.head else ()}",
+            f"if not {every([writer.write(test) for test in rule.test]).text}: return None",
+            f"b0 = {category.bit:#x} | {inherited}",
+            *[writer.write(step).text for step in rule.construction],
+            f"if b0 & {inventory.joint or -1:#x}: return {result}",
+        )
+
+    @functools.cached_property
+    def quick(self) -> Quick:
+        function: Quick = self._whole(False, "b0, s")
+        return function
+
+    @functools.cached_property
+    def _detailed(self) -> Any:
+        return self._whole(True, f"[b0, {self._sons}], s, k")
+
+    def _tests_up_to(self, count: int, result: str) -> Any:
+        writer = Writer(self._inventory, False)
+        tests = every([writer.write(test) for test in self.rule.test if _last_son(test) <= count])
+        sons = _variables(1, count)
+        return _function(writer, sons, f"s, b0, given = 0.0, 0, ({sons})", f"if {tests.text}: return {result}")
+
+    def first_sons(self, count: int) -> Quick:
+        """A function that runs the tests which concern only so many sons. It gives their bits in the father's place."""
+        function: Quick = self._tests_up_to(count, "given, 0.0")
+        return function
+
+    @functools.cached_property
+    def _narrowing(self) -> Any:
+        return self._tests_up_to(len(self.rule.sons), f"[0, {self._sons}]")
 
     def admits(self, sons: Sequence[int]) -> bool:
         """Whether the first sons pass the tests that concern only them."""
@@ -49,184 +98,42 @@ class Matcher:
         return all(step(match) for _, last, step in self.tests if last <= len(sons))
 
     def apply(self, sons: Sequence[int]) -> Match | None:
-        match = Match(sons)
-        for _, _, step in self.tests:
-            if not step(match):
-                return None
-        rule, inventory, bits = self.rule, self._inventory, match.bits
-        category = rule.category
-        if rule.head:
-            head = bits[rule.head]
-            bits[0] = category.bit | head & category.mask | inventory.spread(head, category.dimensions)
-            match.links = ((rule.head, category.dimensions),)
-        else:
-            bits[0] = category.bit | inventory.joint
-        for step in self._construction:
-            step(match)
-        match.score += rule.score
-        return match if bits[0] & inventory.joint or not inventory.joint else None
+        found = self._detailed(*sons)
+        if found is None:
+            return None
+        match = Match(())
+        match.bits, match.score, match.links = found
+        return match
 
     def narrow(self, sons: Sequence[int], father: int) -> list[int]:
         """The sons' bits, with one agreement combination each that suits the father's and the tests."""
-        match = self.apply(sons)
-        if match is None or not self._inventory.joint:
+        inventory, found = self._inventory, self._detailed(*sons)
+        if found is None or not inventory.joint:
             return list(sons)
-        inventory, plain, bits = self._inventory, self._plain, match.bits
-        for son, dimensions in match.links:
+        plain, bits = ~inventory.joint, found[0]
+        for son, dimensions in found[2]:
             narrowed = bits[son] & (plain | inventory.spread(father, dimensions))
             bits[son] = narrowed if narrowed & inventory.joint else bits[son]
-        order = sorted(range(1, len(bits)), key=lambda son: son != self.rule.head)
-        for son in order:
-            trial = Match(bits[1:])
-            if all(step(trial) for _, _, step in self.tests):
-                bits = trial.bits
-            joint = bits[son] & inventory.joint
-            bits[son] = bits[son] & plain | inventory.spread(
-                joint & -joint, inventory.category_of(bits[son]).dimensions
-            )
-        return bits[1:]
+        for son in sorted(range(1, len(bits)), key=lambda son: son != self.rule.head):
+            bits = self._narrowing(*bits[1:]) or bits
+            joint, dimensions = bits[son] & inventory.joint, inventory.category_of(bits[son]).dimensions
+            bits[son] = bits[son] & plain | inventory.spread(joint & -joint, dimensions)
+        return list(bits[1:])
+
+    @functools.cached_property
+    def tests(self) -> list[tuple[Instruction, int, Step]]:
+        """Each test on its own, with the last son that it looks at, for explaining why a rule failed."""
+        return [(test, _last_son(test), self.compile(test)) for test in self.rule.test]
 
     def compile(self, instruction: Instruction) -> Step:
-        name, arguments = instruction.name, instruction.arguments
-        if name in ("AND", "OR", "NOT", "IF", "MACRO"):
-            return _control(name, [self.compile(inner) for inner in arguments])
-        if name == "SCORE":
-            return _scorer(arguments[0])
-        son = _index(arguments[0])
-        if name == "CAT":
-            return _tester(son, arguments[1])
-        if name in ("INT", "REQ"):
-            return self._value_test(son, arguments[1], arguments[2] or arguments[1].mask, narrows=name == "REQ")
-        if name in ("AGR", "MATCH"):
-            return self._agreement(son, _index(arguments[1]), arguments[2:], narrows=name == "AGR")
-        if name in ("CPY", "JOIN"):
-            return self._copy(son, arguments[1:], replaces=name == "CPY")
-        return self._change(name, arguments[1], arguments[2])
+        writer, count = Writer(self._inventory, True), len(self.rule.sons)
+        text, variables = writer.write(instruction).text, _variables(0, count)
+        function = _function(writer, f"s, k, {variables}", f"return {text}, s, k, [{variables}]")
 
-    def _value_test(self, son: int, feature: Feature, values: int, narrows: bool) -> Step:
-        mask = self._inventory.joint_of(values) if feature.dimension else values
-        if not (narrows and feature.dimension):
-            return _tester(son, mask)
-        keep = self._plain | mask
+        def step(match: Match) -> bool:
+            missing = [0] * (count + 1 - len(match.bits))
+            held, match.score, match.links, bits = function(match.score, match.links, *match.bits, *missing)
+            match.bits[:] = bits[: len(match.bits)]
+            return bool(held)
 
-        def require(match: Match) -> bool:
-            if match.bits[son] & mask:
-                match.bits[son] &= keep
-                return True
-            return False
-
-        return require
-
-    def _agreement(self, one: int, other: int, features: Sequence[Feature], narrows: bool) -> Step:
-        masks = [feature.mask for feature in features if not feature.dimension]
-        dimensions = union(feature.dimension for feature in features)
-        spread, plain = self._inventory.spread, self._plain
-
-        def agree(match: Match) -> bool:
-            bits = match.bits
-            first, second = bits[one], bits[other]
-            for mask in masks:
-                if not first & second & mask:
-                    return False
-            if dimensions:
-                common = spread(first, dimensions) & spread(second, dimensions)
-                if not common:
-                    return False
-                if narrows:
-                    bits[one], bits[other] = first & (plain | common), second & (plain | common)
-            return True
-
-        return agree
-
-    def _release(self, match: Match, dimensions: int) -> None:
-        """Let the father have any value in these dimensions again."""
-        father = match.bits[0]
-        match.bits[0] = father & self._plain | self._inventory.spread(father, self._all & ~dimensions)
-        match.links = tuple((son, linked & ~dimensions) for son, linked in match.links)
-
-    def _copy(self, son: int, features: Sequence[Feature], replaces: bool) -> Step:
-        mask = union(feature.mask for feature in features if not feature.dimension)
-        dimensions = union(feature.dimension for feature in features)
-        keep = ~mask if replaces else -1
-
-        def copy(match: Match) -> bool:
-            bits = match.bits
-            bits[0] = bits[0] & keep | bits[son] & mask
-            if dimensions:
-                if replaces:
-                    self._release(match, dimensions)
-                bits[0] &= self._plain | self._inventory.spread(bits[son], dimensions)
-                match.links += ((son, dimensions),)
-            return True
-
-        return copy
-
-    def _change(self, name: str, feature: Feature, values: int) -> Step:
-        if not feature.dimension:
-            keep = {"PUT": ~feature.mask, "ADD": -1, "DEL": ~(values or feature.mask)}[name]
-            added = 0 if name == "DEL" else values
-
-            def change(match: Match) -> bool:
-                match.bits[0] = match.bits[0] & keep | added
-                return True
-
-            return change
-
-        def change_jointly(match: Match) -> bool:
-            had = union(bit for bit in feature.values.values() if self._inventory.joint_of(bit) & match.bits[0])
-            wanted = {"PUT": values or feature.mask, "ADD": had | values, "DEL": had & ~values}[name]
-            self._release(match, feature.dimension)
-            match.bits[0] &= self._plain | self._inventory.joint_of(wanted)
-            return True
-
-        return change_jointly
-
-
-def _tester(son: int, mask: int) -> Step:
-    return lambda match: match.bits[son] & mask != 0
-
-
-def _scorer(amount: float) -> Step:
-    def score(match: Match) -> bool:
-        match.score += amount
-        return True
-
-    return score
-
-
-def _control(name: str, steps: list[Step]) -> Step:
-    """A branch that fails leaves no trace in the match."""
-
-    def attempt(step: Step, match: Match) -> bool:
-        saved = match.bits[:], match.score, match.links
-        if step(match):
-            return True
-        match.bits[:], match.score, match.links = saved
-        return False
-
-    def every(match: Match) -> bool:
-        for step in steps:
-            if not step(match):
-                return False
-        return True
-
-    def first(match: Match) -> bool:
-        for step in steps:
-            if attempt(step, match):
-                return True
-        return False
-
-    def none(match: Match) -> bool:
-        return not every(_copied(match))
-
-    def conditional(match: Match) -> bool:
-        return not steps or not attempt(steps[0], match) or all([step(match) for step in rest])
-
-    rest = steps[1:]
-    return {"AND": every, "MACRO": every, "OR": first, "NOT": none, "IF": conditional}[name]
-
-
-def _copied(match: Match) -> Match:
-    copy = Match(())
-    copy.bits = match.bits[:]
-    return copy
+        return step

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from metal.analysis._matching import Matcher
+from metal.analysis._matching import Matcher, Quick
 from metal.notation._features import Inventory, union
 from metal.notation._model import Rule
 
@@ -22,16 +22,21 @@ class States:
     def __init__(self) -> None:
         self.symbols: dict[str, int] = {}
         self.symbol: list[int] = []
+        self.mask: list[int] = []  # the symbol as a bit
+        self._masks: list[int] = []
         self.bits: list[Any] = []  # an integer, or for a partial state the bits of each son so far
         self._numbers: dict[tuple[int, Any], int] = {}
 
     def symbol_named(self, name: str) -> int:
+        if name not in self.symbols:
+            self._masks.append(1 << len(self.symbols))
         return self.symbols.setdefault(name, len(self.symbols))
 
     def state(self, symbol: int, bits: Any) -> int:
         number = self._numbers.setdefault((symbol, bits), len(self.symbol))
         if number == len(self.symbol):
             self.symbol.append(symbol)
+            self.mask.append(self._masks[symbol])
             self.bits.append(bits)
         return number
 
@@ -43,7 +48,9 @@ class RuleTable:
         self._matchers: dict[Rule, Matcher] = {}
         self.used: set[int] = set()  # the symbols that some rule has as a son
         self.unary: dict[int, list[tuple[Rule, int]]] = {}
-        self.binary: dict[int, dict[int, list[tuple[Rule, int, bool]]]] = {}  # by right symbol, then by left
+        self.binary: dict[int, dict[int, list[tuple[Rule, int, int]]]] = {}  # by right symbol, then by left
+        self._compiled: dict[tuple[int, int], list[tuple[Quick, int, Rule | None]]] = {}
+        self._fathers: dict[int, list[tuple[int, float, Rule]]] = {}
         self._followers: dict[int, set[tuple[int, int]]] = {}  # by left symbol: the father and the right symbol
         self._first_sons: dict[int, set[int]] = {}
         self._corners: dict[int, int] = {}
@@ -68,7 +75,7 @@ class RuleTable:
             self._first_sons.setdefault(result, set()).update(lefts)
             for right in map(named, son.symbols):
                 for left in lefts:
-                    self.binary.setdefault(right, {}).setdefault(left, []).append((rule, result, complete))
+                    self.binary.setdefault(right, {}).setdefault(left, []).append((rule, result, count))
                     self._followers.setdefault(left, set()).add((result, right))
             lefts = [result]
 
@@ -95,18 +102,25 @@ class RuleTable:
         self.predictions[symbol, allowed] = mask
         return mask
 
+    def _functions(self, left: int, right: int) -> list[tuple[Quick, int, Rule | None]]:
+        """For two symbols: each rule's function, the symbol that it makes, and the rule if that completes it."""
+        functions: list[tuple[Quick, int, Rule | None]] = []
+        for rule, symbol, count in self.binary[right][left]:
+            complete, matcher = count == len(rule.sons), self.matcher(rule)
+            functions.append((matcher.quick, symbol, rule) if complete else (matcher.first_sons(count), symbol, None))
+        self._compiled[left, right] = functions
+        return functions
+
     def combine(self, left: int, right: int) -> tuple[Result, ...]:
         states = self.states
-        before = states.bits[left]
-        sons = (*before, states.bits[right]) if type(before) is tuple else (before, states.bits[right])
-        results: list[Result] = []
-        for rule, symbol, complete in self.binary[states.symbol[right]][states.symbol[left]]:
-            if not complete:
-                if self.matcher(rule).admits(sons):
-                    results.append((states.state(symbol, sons), 0.0, None))
-            elif match := self.matcher(rule).apply(sons):
-                results.append((states.state(symbol, match.bits[0]), match.score, rule))
-        return tuple(results)
+        before, last = states.bits[left], states.bits[right]
+        sons = (*before, last) if type(before) is tuple else (before, last)
+        symbols = states.symbol[left], states.symbol[right]
+        results: tuple[Result, ...] = ()
+        for function, symbol, rule in self._compiled.get(symbols) or self._functions(*symbols):
+            if found := function(*sons):
+                results += ((states.state(symbol, found[0]), found[1], rule),)
+        return results
 
     def close(self, state: int) -> list[tuple[int, float, int, Chain]]:
         """All that rules with one son make of a state: each result with its score, its symbol's bit, and the way."""
@@ -116,12 +130,22 @@ class RuleTable:
         for _ in range(_MAX_CHAIN):
             below, level = level, []
             for son, score, way in below:
-                for rule, symbol in self.unary.get(states.symbol[son], ()):
-                    if match := self.matcher(rule).apply((states.bits[son],)):
-                        new, total = states.state(symbol, match.bits[0]), score + match.score
-                        if new != state and (new not in best or total > best[new][0]):
-                            best[new] = (total, (rule, son, way))
-                            level.append((new, total, best[new][1]))
-        closure = [(new, score, 1 << states.symbol[new], way) for new, (score, way) in best.items()]
+                for new, gain, rule in self._fathers.get(son) or self._find_fathers(son):
+                    total = score + gain
+                    if new != state and (new not in best or total > best[new][0]):
+                        best[new] = (total, (rule, son, way))
+                        level.append((new, total, best[new][1]))
+            if not level:
+                break
+        closure = [(new, score, states.mask[new], way) for new, (score, way) in best.items()]
         self.closures[state] = closure
         return closure
+
+    def _find_fathers(self, son: int) -> list[tuple[int, float, Rule]]:
+        states = self.states
+        self._fathers[son] = [
+            (states.state(symbol, found[0]), found[1], rule)
+            for rule, symbol in self.unary.get(states.symbol[son], ())
+            if (found := self.matcher(rule).quick(states.bits[son]))
+        ]
+        return self._fathers[son]

@@ -48,7 +48,10 @@ class Inflector:
                 text = pattern.sub(replacement, text)
         return text.replace(BOUNDARY, "")
 
-    def forms(self, table_name: str | None, lemma: str, given: Iterable[tuple[str, str]] = ()) -> Iterator[Form]:
+    def forms(
+        self, table_name: str | None, lemma: str, given: Iterable[tuple[str, str]] = (), near: str = ""
+    ) -> Iterator[Form]:
+        """With `near`, a form in small letters, the rows that cannot lead to that form may be left out."""
         if table_name is None:
             yield Form(lemma, {})
             return
@@ -58,13 +61,15 @@ class Inflector:
         for row in table.rows:
             if row.template not in filled:
                 filled[row.template] = self.fill(row.template, stems)
-            yield from self._row_forms(row, filled[row.template], stems["particle"])
+            text = filled[row.template]
+            if not near or row.table or text[-1:].lower() == near[-1]:
+                yield from self._row_forms(row, text, stems["particle"], near)
 
-    def _row_forms(self, row: Row, text: str, particle: str) -> Iterator[Form]:
+    def _row_forms(self, row: Row, text: str, particle: str, near: str) -> Iterator[Form]:
         if not text:
             return
         if row.table:
-            for form in self.forms(row.table, text):
+            for form in self.forms(row.table, text, near=near):
                 yield Form(form.text, form.description | row.description, form.category or row.category)
         elif row.splits and particle:
             yield Form(particle + text, row.description, row.category, "")

@@ -96,7 +96,7 @@ class SourceLexicon:
         inventory = self._inventory
         own = {inventory.features[name]: bits for name, bits in entry.values}
         merged: dict[tuple[Category, int, str, str], int] = {}
-        for form in self.forms(entry):
+        for form in self._inflector.forms(entry.table, entry.lemma, entry.stems, near=wanted):
             if key(form.text) != wanted:
                 continue
             category = form.category or inventory.categories[entry.category]

@@ -48,6 +48,14 @@ class Category:
 Description = dict[Feature, int]
 
 
+class _Spread(dict[int, int]):
+    groups: list[int]  # the combinations that are alike in the dimensions that matter
+
+    def __missing__(self, joint: int) -> int:
+        self[joint] = union(group for group in self.groups if group & joint)
+        return self[joint]
+
+
 class Inventory:
     """The declared features and categories, and the arithmetic on them."""
 
@@ -60,7 +68,8 @@ class Inventory:
         self._width = 0
         self._agreeing: list[Feature] = []
         self._combinations: dict[int, int] = {}  # a bit of the joint field: the values that it stands for
-        self._spread: dict[tuple[int, int], int] = {}
+        self._spreaders: dict[int, _Spread] = {}
+        self._by_bit: dict[int, Category] = {}
         self._joint_of: dict[int, int] = {}
 
     def new_bit(self) -> int:
@@ -93,7 +102,10 @@ class Inventory:
         return self.categories[name]
 
     def category_of(self, bits: int) -> Category:
-        return next(category for category in self.categories.values() if category.bit & bits)
+        bit = bits & self.category_mask
+        if bit not in self._by_bit:
+            self._by_bit[bit] = next(category for category in self.categories.values() if category.bit & bit)
+        return self._by_bit[bit]
 
     def describe(self, items: Iterable[Item], owner: Category | None = None) -> Description:
         """Read `FEATURE=VALUE/VALUE`, flags, and bare values that only one feature of `owner` has."""
@@ -136,14 +148,19 @@ class Inventory:
                 plain |= bits
         return plain | joint
 
-    def spread(self, bits: int, dimensions: int) -> int:
-        """The joint field of `bits`, constrained in the given dimensions only."""
-        key = (bits & self.joint, dimensions)
-        if key not in self._spread:
+    def spreader(self, dimensions: int) -> _Spread:
+        """A mapping from a joint field to that field, constrained in the given dimensions only."""
+        if dimensions not in self._spreaders:
             kept = union(feature.mask for feature in self._agreeing if feature.dimension & dimensions)
-            allowed = {meant & kept for bit, meant in self._combinations.items() if bit & bits}
-            self._spread[key] = union(bit for bit, meant in self._combinations.items() if meant & kept in allowed)
-        return self._spread[key]
+            groups: dict[int, int] = {}
+            for bit, meant in self._combinations.items():
+                groups[meant & kept] = groups.get(meant & kept, 0) | bit
+            self._spreaders[dimensions] = _Spread()
+            self._spreaders[dimensions].groups = list(groups.values())
+        return self._spreaders[dimensions]
+
+    def spread(self, bits: int, dimensions: int) -> int:
+        return self.spreader(dimensions)[bits & self.joint]
 
     def settle(self, bits: int) -> int:
         joint = bits & self.joint
