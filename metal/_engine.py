@@ -101,7 +101,7 @@ class Engine:
         for tree in trees:
             run.integrate(tree)
         for tree in trees:
-            run.transfer(tree)
+            run.transfer_tree(tree)
         first = next((token for token in tokens if any(map(str.isalnum, token.text))), tokens[0])
         capital = first.text[0].isupper() or (first.pattern is not None and not first.text[0].isdigit())
         pieces = self._generators[result.target].pieces(trees, result.source, capital)

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import NamedTuple, TypeVar
 
 from metal._errors import Fault, LingwareError, MetalError, Place
+from metal._functions import Functions, unregistered
 from metal.lexicons import _source, _transfer
 from metal.lexicons._inflection import Inflector
 from metal.lexicons._target import TargetLexicon
@@ -25,6 +26,7 @@ class Target(NamedTuple):
     language: Language
     lexicon: TargetLexicon
     transfers: _transfer.TransferLexicon
+    functions: Functions
 
 
 class Lingware:
@@ -36,9 +38,11 @@ class Lingware:
         source: str = "de",
         targets: Sequence[str] = (),
         subjects: Sequence[str] = (),
+        functions: Functions | None = None,
     ) -> None:
         self.files, self.target_codes = _files.find(folders, source)
         self._subjects = subjects
+        self.functions = functions or {}
         self._targets: dict[str, Target] = {}
         faults: list[Fault] = []
         self.grammar = self._load_grammar(source, faults)
@@ -86,7 +90,7 @@ class Lingware:
     def _compiled(
         self, language: str, use: str, make: Callable[[File], T], faults: list[Fault]
     ) -> list[tuple[File, T]]:
-        """A lexicon file depends on the features, and on the tables beside it, but on no rule."""
+        """A lexicon file depends on the features, and on the tables or word classes beside it, but on no rule."""
         inventory = self.grammar.inventory
         basis = (
             [(f.name, f.values, f.groups) for f in inventory.features.values()],
@@ -101,7 +105,8 @@ class Lingware:
     def _description(self, code: str) -> object:
         language = self.grammar.languages.get(code)
         if language is None:
-            return None
+            source = self.grammar.languages[self.grammar.source]
+            return source.classes, source.setting("modules")
         tables = [
             (t.name, t.stems, t.irregular, [(r.template, r.table, r.splits) for r in t.rows])
             for t in language.tables.values()
@@ -121,4 +126,7 @@ class Lingware:
         )
         language = grammar.languages[code]
         lexicon = TargetLexicon(grammar, language, (entry for _, entries in words for entry in entries))
-        return Target(language, lexicon, _transfer.TransferLexicon(transfers, self._subjects))
+        own = (entry for file, index in transfers if file.layer for entries in index.values() for entry in entries)
+        calls = {term.call[0]: entry.place for entry in own for term in entry.terms if term.call} | grammar.calls
+        faults += [unregistered(name, at, self.functions) for name, at in calls.items() if name not in self.functions]
+        return Target(language, lexicon, _transfer.TransferLexicon(transfers, self._subjects), self.functions)

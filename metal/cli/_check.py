@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from metal._engine import Engine
 from metal._errors import Fault, LingwareError
+from metal._functions import load_functions
 from metal._lingware import Lingware
 from metal.cli._options import add_lingware_options
 from metal.notation import _files
@@ -30,7 +31,7 @@ def run(options: argparse.Namespace) -> int:
     for code in set(targets) - set(known):
         options.parser.error(f"cannot translate into {code!r}; the targets are: {', '.join(known)}")
     try:
-        lingware = Lingware(options.lingware, options.source, targets)
+        lingware = Lingware(options.lingware, options.source, targets, functions=load_functions(options.functions))
     except LingwareError as error:
         print(f"{error}\n{_counted(len(error.faults), 'error')}; the examples run once the lingware loads")
         return 1

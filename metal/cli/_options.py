@@ -6,6 +6,7 @@ import argparse
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from metal._functions import load_functions
 from metal._lingware import Lingware
 
 if TYPE_CHECKING:
@@ -30,12 +31,20 @@ def add_lingware_options(parser: argparse.ArgumentParser, every_target: bool = F
         metavar="DIR",
         help="load your own files over the bundled ones",
     )
+    parser.add_argument(
+        "--functions",
+        action="append",
+        type=Path,
+        default=[],
+        metavar="FILE.py",
+        help="run this Python file, and let rules and entries call its functions",
+    )
     parser.set_defaults(parser=parser)
 
 
 def load_lingware(options: argparse.Namespace) -> Lingware:
     """An unknown target is wrong usage."""
-    lingware = Lingware(options.lingware, options.source)
+    lingware = Lingware(options.lingware, options.source, functions=load_functions(options.functions))
     for code in options.to:
         if code not in lingware.target_codes:
             options.parser.error(f"cannot translate into {code!r}; the targets are: {', '.join(lingware.target_codes)}")

@@ -3,17 +3,32 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
+from metal.lexicons._entry_rules import rule_of
 from metal.notation._entries import TransferEntry
+from metal.notation._equivalences import FORWARD, Rule, Specificity
 from metal.notation._files import GENERAL, File
 
-Index = dict[str, list[TransferEntry]]
+Index = dict[str, list[TransferEntry]]  # by lemma; the entries of a module by its name in parentheses
+Rank = tuple[int, bool, Specificity]  # the layer, whether the subject field is a chosen one, and the specificity
+
+
+class Ranked(NamedTuple):
+    entry: TransferEntry
+    rule: Rule
+    rank: Rank
+
+
+def _key(module: str) -> str:
+    return f"({module})\n"  # no lemma has a line break
 
 
 def build_index(entries: list[TransferEntry]) -> Index:
     index: Index = {}
     for entry in entries:
-        index.setdefault(entry.lemma, []).append(entry)
+        if entry.operator in FORWARD:
+            index.setdefault(_key(entry.module) if entry.module else entry.lemma, []).append(entry)
     return index
 
 
@@ -21,19 +36,28 @@ class TransferLexicon:
     def __init__(self, layers: Sequence[tuple[File, Index]], subjects: Sequence[str] = ()) -> None:
         self.layers = layers
         self._subjects = subjects
-        self._ranked: dict[tuple[str, str], list[TransferEntry]] = {}
+        self._ranked: dict[tuple[str, str, str], list[Ranked]] = {}
 
     def entries(self) -> Iterator[TransferEntry]:
-        return (entry for _, index in self.layers for entries in index.values() for entry in entries)
+        """The entries that translate, without those of the modules that run before them."""
+        return (e for _, index in self.layers for entries in index.values() for e in entries if not e.module)
+
+    def module(self, name: str) -> list[TransferEntry]:
+        return [entry for _, index in self.layers for entry in index.get(_key(name), ())]
 
     def candidates(self, lemma: str, category: str) -> list[TransferEntry]:
-        if (lemma, category) not in self._ranked:
-            found = [
-                ((file.layer, file.subject in self._subjects, entry.specificity, file.subject == GENERAL), entry)
-                for file, index in self.layers
-                for entry in index.get(lemma, ())
-                if entry.category == category
-            ]
-            found.sort(key=lambda pair: pair[0], reverse=True)
-            self._ranked[lemma, category] = [entry for _, entry in found]
-        return self._ranked[lemma, category]
+        return [ranked.entry for ranked in self.ranked(lemma, category)]
+
+    def ranked(self, lemma: str, category: str, module: str = "") -> list[Ranked]:
+        """Of entries with equal rank, those of the general vocabulary come first, and then the earlier ones."""
+        if (lemma, category, module) not in self._ranked:
+            found = []
+            for file, index in self.layers:
+                for entry in index.get(_key(module) if module else lemma, ()):
+                    if entry.category == category and entry.lemma == lemma:
+                        rule = rule_of(entry)
+                        rank = (file.layer, file.subject in self._subjects, rule.specificity)
+                        found.append((Ranked(entry, rule, rank), file.subject == GENERAL))
+            found.sort(key=lambda pair: (pair[0].rank, pair[1]), reverse=True)
+            self._ranked[lemma, category, module] = [ranked for ranked, _ in found]
+        return self._ranked[lemma, category, module]

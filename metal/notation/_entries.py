@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from typing import NamedTuple, TypeVar
 
-from metal._errors import Fault, Place
+from metal._errors import Fault, Place, suggestion
+from metal.notation._equivalences import BACKWARD, FORWARD
 from metal.notation._features import Category, Description, union
 from metal.notation._files import File
 from metal.notation._inventory import attempt_each, number
@@ -14,6 +16,8 @@ from metal.notation._model import Grammar
 from metal.notation._syntax import Declaration, Item, Line, nth
 
 T = TypeVar("T")
+_OPERATORS = {*FORWARD, *BACKWARD}
+_OWNED = re.compile(r"[XYZ](?:$|\.)")
 Values = tuple[tuple[str, int], ...]  # a description with its features by name, so that it can be cached alone
 
 
@@ -28,7 +32,11 @@ class WordEntry(NamedTuple):
 
 
 class Term(NamedTuple):
-    """A dependent of the entry's head word, or with `upward` the word that it depends on."""
+    """A dependent of the entry's head word, or with `upward` the word that it depends on.
+
+    A condition is `tested`. It may be about the variable `owner` in place of the head word: about that word's
+    relations or, with neither role nor marker, about the word itself. Or it may `call` a function on variables.
+    """
 
     role: int  # 0 if the relation is a marker
     marker: str
@@ -38,6 +46,9 @@ class Term(NamedTuple):
     consumed: bool = False
     negated: bool = False
     upward: bool = False
+    tested: bool = False
+    owner: str = ""
+    call: tuple[str, ...] = ()
 
 
 class TransferEntry(NamedTuple):
@@ -50,16 +61,8 @@ class TransferEntry(NamedTuple):
     values: Values
     results: tuple[Term, ...]
     place: Place
-
-    @property
-    def specificity(self) -> tuple[int, int, int, int]:
-        terms = self.terms
-        return (
-            sum(term.consumed for term in terms),
-            len(terms) + len(self.conditions) + sum(bool(term.lemmas or term.classes) for term in terms),
-            sum(bool(term.lemmas) for term in terms),
-            sum(bool(term.variable) for term in terms),
-        )
+    operator: str = "="
+    module: str = ""  # empty for an entry that translates
 
 
 def _values(description: Description) -> Values:
@@ -121,27 +124,30 @@ class _TransferReader:
     def __init__(self, grammar: Grammar) -> None:
         self._inventory = grammar.inventory
         self._role = grammar.conventions.role
+        self._language = grammar.languages[grammar.source]
 
     def entry(self, category: Category, shared: Line, line: Line) -> TransferEntry:
         lemma = line[0].expect("a lemma", "name", "string")
-        middle = next((index for index, item in enumerate(line) if item.kind == "mark" and item.text == "="), 0)
+        middle = next((i for i, item in enumerate(line) if item.kind != "string" and item.text in _OPERATORS), 0)
         if not middle:
             raise Fault(line[-1].place, "expected = between spaces, and then the translation")
         nth(line, middle + 1, 'a translation, or "" for none')
         conditions, terms = self._source_side(line[1:middle])
-        words, results, features, target_category = [], [], [], category.name
+        words, results, features, target_category, module = [], [], [], category.name, ""
         for item in (*shared, *line[middle + 1 :]):
             if item.kind == ":":
-                results.append(self._term(item))
+                results.append(self._rewritten(item))
             elif item.kind == "{":
                 for part in item.parts:
                     if part.text in self._inventory.categories:
                         target_category = part.text
                     else:
                         features.append(part)
+            elif item.kind == "=" and item.parts[0].text == "module":
+                module = self._module(item.parts[1])
             else:
                 words.append(item.expect("a word, relation:X or {features}", "name", "string"))
-        variables = sorted(term.variable for term in terms if term.variable)
+        variables = sorted(term.variable for term in terms if term.variable and not term.tested)
         if variables != sorted(term.variable for term in results) or len(set(variables)) < len(variables):
             raise Fault(
                 line[middle].place, "each variable must stand once on each side, and only variables on the right"
@@ -157,7 +163,16 @@ class _TransferReader:
             values,
             tuple(results),
             line[0].place,
+            line[middle].text,
+            module,
         )
+
+    def _module(self, item: Item) -> str:
+        known = self._language.setting("modules")
+        if item.text not in known:
+            advice = suggestion(item.text, known) or "; list it under `modules` in the source's `language`"
+            raise Fault(item.place, f"there is no module {item}{advice}")
+        return item.text
 
     def _source_side(self, items: Line) -> tuple[tuple[tuple[int, bool], ...], tuple[Term, ...]]:
         conditions: list[tuple[int, bool]] = []
@@ -166,27 +181,73 @@ class _TransferReader:
             if item.kind != "[":
                 if item.text not in self._role.values:
                     item.expect("a role, relation:filler or a [condition]; a lemma of several words needs quotes", ":")
-                term = self._term(item)
+                term = self._rewritten(item)
                 terms.append(term._replace(consumed=not term.variable))
-                continue
-            negated = bool(item.parts) and item.parts[0].text == "not"
-            for part in item.parts[negated:]:
-                if part.kind == "=":
+        known = {"", *(term.variable for term in terms)}
+        for item in items:
+            parts = item.parts if item.kind == "[" else ()
+            negated = bool(parts) and parts[0].text == "not"
+            for part in parts[negated:]:
+                if part.kind == "=" and not _OWNED.match(part.parts[0].text):
                     conditions += [(bits, not negated) for bits in self._inventory.describe([part]).values()]
-                else:
-                    terms.append(self._term(part)._replace(negated=negated, variable=""))
+                    continue
+                term = self._condition(part)._replace(negated=negated, tested=True)
+                for variable in sorted({term.owner, *term.call[1:]} - known):
+                    raise Fault(part.place, f"nothing before this says what {variable} is")
+                known.add("" if negated else term.variable)
+                terms.append(term)
         return tuple(conditions), tuple(terms)
+
+    def _rewritten(self, item: Item) -> Term:
+        term = self._term(item)
+        if term.upward or _OWNED.match(term.marker):
+            raise Fault(item.place, f"an entry rewrites only its word's own dependents; make [{item}] a condition")
+        return term
+
+    def _condition(self, item: Item) -> Term:
+        """Besides a term: `(function X)`, `X:word`, `X.FEATURE=VALUE`, and `X.` before a relation."""
+        if item.kind == "(":
+            nth((item, *item.parts), 1, "the name of a function")
+            return Term(0, "", call=tuple(part.expect("a name") for part in item.parts))
+        first, *rest = item.parts if item.kind in (":", "=") else (item,)
+        if first.kind != "name" or not _OWNED.match(first.text):
+            return self._term(item)
+        owner, name = first.text[0], first._replace(text=first.text[2:])
+        if item.kind == ":" and not name.text:
+            return self._filled(Term(0, "", owner=owner), rest[0].choices)
+        inner = item._replace(parts=(name, *rest)) if rest else name
+        if item.kind == "=":
+            return Term(0, "", classes=union(self._inventory.describe([inner]).values()), owner=owner)
+        return self._term(inner)._replace(owner=owner)
 
     def _term(self, item: Item) -> Term:
         relation, *filler = item.parts if item.kind == ":" else (item,)
         name = relation.expect("a role or a preposition", "name", "string")
         upward = name.startswith("^")
         name = name.removeprefix("^")
+        if not name:
+            raise Fault(relation.place, "expected a role or a preposition")
         role = self._role.value(relation._replace(text=name)) if name.isupper() and relation.kind == "name" else 0
         term = Term(role, "" if role else name, upward=upward)
         choices = filler[0].choices if filler else ()
         if len(choices) == 1 and choices[0].kind == "name" and choices[0].text in ("X", "Y", "Z"):
             return term._replace(variable=choices[0].text)
-        classes = [choice._replace(text=choice.text[1:]) for choice in choices if choice.text.startswith("@")]
-        lemmas = tuple(choice.text for choice in choices if not choice.text.startswith("@"))
-        return term._replace(lemmas=lemmas, classes=union(self._inventory.describe(classes).values()))
+        return self._filled(term, choices)
+
+    def _filled(self, term: Term, choices: Line) -> Term:
+        """`@` stands before a word class, a category, or a sort or other value."""
+        lemmas: list[str] = []
+        classes = 0
+        for choice in choices:
+            name = choice.text[1:]
+            if choice.kind == "string" or not choice.text.startswith("@"):
+                lemmas.append(choice.text)
+            elif name in self._language.classes:
+                lemmas += self._language.classes[name]
+            elif name in self._inventory.categories:
+                classes |= self._inventory.categories[name].bit
+            elif name.islower() and name not in self._inventory.flags:
+                raise Fault(choice.place, f"there is no class {name}{suggestion(name, self._language.classes)}")
+            else:
+                classes |= union(self._inventory.describe([choice._replace(text=name)]).values())
+        return term._replace(lemmas=tuple(dict.fromkeys(lemmas)), classes=classes)

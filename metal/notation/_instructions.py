@@ -9,6 +9,7 @@ from typing import Any
 from metal._errors import Fault, suggestion
 from metal.notation._features import Category, Feature, union
 from metal.notation._inventory import named, number
+from metal.notation._language import regex
 from metal.notation._model import Element, Grammar, Instruction, Package, Reference, Step, Transformation
 from metal.notation._syntax import Declaration, Item, Line
 
@@ -32,6 +33,8 @@ SIGNATURES = {
     "HAS": "node",
     "LEX": "node? string*",
     "SRC": "node? string*",
+    "SPELT": "node? pattern",
+    "CALL": "function node*",
     "SEF": "node feature*",
     "SHARE": "node node feature*",
     "AT": "node instruction*",
@@ -204,6 +207,11 @@ class InstructionReader:
             return number(item)
         if kind == "string":
             return item.expect("a word in quotes", "string")
+        if kind == "pattern":
+            return regex(item)
+        if kind == "function":
+            self._grammar.calls.setdefault(item.expect("the name of a function"), item.place)
+            return item
         if kind == "sons":
             return 0 if item.text == "#" else self._selector(item)
         if kind == "category":

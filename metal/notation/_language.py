@@ -7,15 +7,16 @@ import string
 
 from metal._errors import Fault, suggestion
 from metal.notation._features import Inventory
-from metal.notation._inventory import attempt_each, named, number
+from metal.notation._inventory import attempt_each, contents, named, number
 from metal.notation._model import Language, Pattern, Rewrite, Row, Table
 from metal.notation._syntax import Declaration, Item, Line, nth
 
-KEYWORDS = ("language", "spelling", "table", "tokens", "guesses", "drafts", "labels", "contractions")
+KEYWORDS = ("language", "spelling", "table", "tokens", "guesses", "drafts", "labels", "contractions", "class")
 # Each setting, with what its values are; the last kind repeats.
 _SETTINGS = {
     "start": ("category",),
     "fragment": ("category",),
+    "modules": ("text",),
     "word-categories": ("category",),
     "word": ("pattern",),
     "sentence-end": ("text",),
@@ -39,7 +40,7 @@ _SETTINGS = {
 }
 
 
-def _regex(item: Item, combined: bool = False) -> str:
+def regex(item: Item, combined: bool = False) -> str:
     """`combined` is for a pattern that becomes one alternative of a larger one."""
     try:
         re.compile(item.expect("a regular expression in quotes", "string"))
@@ -53,7 +54,7 @@ def _regex(item: Item, combined: bool = False) -> str:
 def _rewrite(line: Line) -> Rewrite:
     if len(line) != 3 or line[1].text != "->":
         raise Fault(line[0].place, 'expected "pattern" -> "replacement"')
-    rewrite = Rewrite(_regex(line[0]), line[2].expect("a replacement in quotes", "string"), line[0].place)
+    rewrite = Rewrite(regex(line[0]), line[2].expect("a replacement in quotes", "string"), line[0].place)
     try:
         rewrite.apply("")
     except (re.error, IndexError) as error:
@@ -83,6 +84,8 @@ class LanguageReader:
             table = Table(named(declaration)[0], declaration.place)
             attempt_each(body, lambda line: self._table_line(table, line), self._faults)
             language.tables[table.name] = table
+        elif keyword == "class":
+            self._word_class(declaration)
         elif keyword == "contractions":
             attempt_each(body, self._contraction, self._faults)
         elif keyword == "spelling":
@@ -112,9 +115,25 @@ class LanguageReader:
             elif kind == "feature":
                 self._inventory.feature(item).value(line[index + 2])
             elif kind == "pattern":
-                _regex(item, combined=True)
+                regex(item, combined=True)
             item.expect("a value", "name", "string")
         self._language.settings.setdefault(name, []).append(tuple(item.text for item in line[1:]))
+
+    def _word_class(self, declaration: Declaration) -> None:
+        """A class that is declared again gains the new words. `@other` stands for the words of an earlier class."""
+        classes, name = self._language.classes, named(declaration)[0]
+        words = list(classes.get(name, ()))
+        for item in contents(declaration):
+            text = item.expect("a lemma", "name", "string")
+            if item.kind == "string" or not text.startswith("@"):
+                words.append(text)
+            elif text[1:] in classes:
+                words += classes[text[1:]]
+            else:
+                raise Fault(item.place, f"there is no class {text[1:]} above this line{suggestion(text[1:], classes)}")
+        if not words:
+            raise Fault(declaration.place, "a class is declared like this: class name: lemma lemma ...")
+        classes[name] = tuple(dict.fromkeys(words))
 
     def _contraction(self, line: Line) -> None:
         if len(line) < 4 or line[1].text != "=":
@@ -124,7 +143,7 @@ class LanguageReader:
 
     def _pattern(self, line: Line) -> Pattern:
         category = self._inventory.category(line[0])
-        pattern = _regex(nth(line, 1, "a regular expression"), combined=True)
+        pattern = regex(nth(line, 1, "a regular expression"), combined=True)
         table, score, rest = None, 0.0, []
         for item in line[2:]:
             if item.text in self._language.tables:

@@ -79,6 +79,7 @@ class TransferRule:
     place: Place
     roots: tuple[str, ...]
     order: float = 0.0
+    phase: str = ""  # "before" or "after" transfer, or empty for a rule that ORO runs
     instructions: Package = ()
     examples: list[Example] = field(default_factory=list)
 
@@ -135,6 +136,7 @@ class Language:
     drafts: list[Pattern] = field(default_factory=list)
     labels: list[Pattern] = field(default_factory=list)
     contractions: dict[str, list[tuple[str, ...]]] = field(default_factory=dict)
+    classes: dict[str, tuple[str, ...]] = field(default_factory=dict)
     transfer_rules: dict[str, TransferRule] = field(default_factory=dict)
 
     def setting(self, name: str) -> tuple[str, ...]:
@@ -172,3 +174,4 @@ class Grammar:
     source: str
     languages: dict[str, Language]
     rules: dict[str, Rule] = field(default_factory=dict)
+    calls: dict[str, Place] = field(default_factory=dict)  # the functions that rules call

@@ -106,6 +106,10 @@ class RuleReader:
                 rule.examples.append(self._example(line))
             elif line[0].text == "order":
                 rule.order = number(nth(line, 1, "a number"))
+            elif line[0].text == "phase":
+                rule.phase = nth(line, 1, "before or after").text
+                if rule.phase not in ("before", "after"):
+                    raise Fault(line[1].place, f"expected before or after, found {line[1]}")
             else:
                 items += line
         rule.instructions = self._instructions.package(items, Scope("transfer"))

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any
 
 from metal._tree import Node
 from metal.notation._features import Category, Feature, union
 from metal.notation._model import Element, Instruction, Reference
+from metal.notation._syntax import Item
 from metal.transfer._references import finder
 from metal.transfer._transformations import current_lemma, transformer
 
@@ -139,6 +141,21 @@ def _source(reference: Reference, *lemmas: str) -> Action:
     return _at(reference, lambda node, run: node.word.lexeme is not None and node.word.lexeme.lemma in lemmas)
 
 
+def _spelt(reference: Reference, pattern: str) -> Action:
+    fits = re.compile(pattern).fullmatch
+    return _at(reference, lambda node, run: node.word.lexeme is not None and fits(node.word.lexeme.text) is not None)
+
+
+def _call(function: Item, *references: Reference) -> Action:
+    finders = [finder(reference) for reference in references or [()]]
+
+    def call(node: Node, run: Run) -> bool:
+        nodes = [found for find in finders if (found := find(node)) is not None]
+        return len(nodes) == len(finders) and run.program.lexical.terms.call(function.text, nodes, function.place)
+
+    return call
+
+
 def _detach(reference: Reference, category: Category) -> Action:
     return _at(reference, lambda node, run: run.detach(node.word, category))
 
@@ -165,6 +182,8 @@ _SIMPLE: dict[str, Callable[..., Action]] = {
     "MATCH": _agree,
     "LEX": _lexical,
     "SRC": _source,
+    "SPELT": _spelt,
+    "CALL": _call,
     "PUT": lambda node, feature, values: _change(node, feature.mask, values),
     "ADD": lambda node, feature, values: _change(node, 0, values),
     "DEL": lambda node, feature, values: _change(node, values or feature.mask, 0),

@@ -2,94 +2,69 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Callable
+from typing import TYPE_CHECKING, NamedTuple
 
-from metal._tree import Node
+from metal._lingware import Target
+from metal._tree import Lexeme, Node
+from metal.lexicons._entry_rules import source_terms
+from metal.lexicons._index import RuleIndex
+from metal.lexicons._transfer import Rank
 from metal.notation._entries import Term, TransferEntry
-from metal.notation._model import Conventions
+from metal.notation._model import Grammar
+from metal.transfer._sentence import SentenceTerms
 
 if TYPE_CHECKING:
     from metal.transfer._run import Run
 
-Binding = list[tuple[Term, Node]]
+Binding = list[tuple[Term, Node]]  # the phrase that each rewritten term stands for
+
+
+class EntryMatch(NamedTuple):
+    """An entry that fits. Entries with equal `rank` are equally strong and equally specific."""
+
+    entry: TransferEntry
+    binding: Binding
+    rank: Rank
 
 
 class LexicalTransfer:
-    def __init__(self, conventions: Conventions) -> None:
-        self._conventions = conventions
-        role = conventions.role
-        self._no_role = ~role.mask
-        self._deep = {
-            bit: role.values[name] for name, bit in conventions.deep_role.values.items() if name in role.values
-        }
+    def __init__(self, grammar: Grammar, target: Target) -> None:
+        self.terms = SentenceTerms(grammar, target.functions)
+        self._conventions = grammar.conventions
+        self._transfers = target.transfers
+        self._no_role = ~grammar.conventions.role.mask
+        self._compiled: dict[tuple[str, str, str], tuple[list[EntryMatch], RuleIndex | None]] = {}
 
-    def match(self, entry: TransferEntry, word: Node) -> Binding | None:
-        """The phrase that each term of the entry stands for, if the entry fits."""
-        for mask, wanted in entry.conditions:
-            if bool(word.bits & mask) != wanted:
-                return None
-        if not entry.terms:
-            return []
-        free = word.dependents()
-        binding: Binding = []
-        for term in entry.terms:
-            if term.upward:
-                found = word if self._is_governed(term, word) else None
-            else:
-                found = next((node for node in free if self._fits(term, node)), None)
-            if (found is None) != term.negated:
-                return None
-            if found is not None and (term.consumed or term.variable) and not term.upward:
-                free.remove(found)
-                binding.append((term, found))
-        return binding
+    def matches(self, word: Node, module: str = "") -> list[EntryMatch]:
+        """The entries that fit a word, strongest and most specific first. The list must not be changed."""
+        assert word.lexeme is not None
+        key = (word.lexeme.lemma, word.lexeme.category, module)
+        unbound, index = self._compiled.get(key) or self._compile(key)
+        if index is None:
+            return unbound
+        found = []
+        for number, _, consumed in index.matches((id(word), (word, word)), self.terms):
+            match = unbound[number]
+            if len(consumed) > 1:
+                phrases = [phrase for phrase in consumed if isinstance(phrase, Node)]
+                match = match._replace(binding=list(zip(source_terms(match.entry), phrases, strict=True)))
+            found.append(match)
+        return found
 
-    def _role(self, node: Node) -> int:
-        conventions = self._conventions
-        return self._deep.get(node.bits & conventions.deep_role.mask) or node.bits & conventions.role.mask
-
-    def _complement(self, phrase: Node) -> Node | None:
-        """What the preposition of a phrase governs."""
-        return next((node for node in phrase.word.dependents() if node.bits & self._conventions.complement), None)
-
-    def _is_marked(self, node: Node, marker: str) -> bool:
-        word = node.word
-        return word.category is self._conventions.marker and word.lexeme is not None and word.lexeme.lemma == marker
-
-    def _fits(self, term: Term, node: Node) -> bool:
-        filler: Node | None = node
-        if term.role:
-            if not self._role(node) & term.role:
-                return False
-        elif self._is_marked(node, term.marker) and not (node.word.done and (term.consumed or term.variable)):
-            filler = self._complement(node)
-        else:
-            return False
-        if filler is None or not self._names(term, filler, follow=not term.consumed):
-            return False
-        light = self._conventions.article
-        return not term.consumed or all(other.word.bits & light for other in filler.word.dependents())
-
-    def _is_governed(self, term: Term, word: Node) -> bool:
-        phrase = word.phrase()
-        above = phrase.father
-        if above is not None and not term.role:
-            above = above.phrase().father if self._is_marked(above, term.marker) else None
-        elif not self._role(phrase) & term.role:
-            return False
-        return above is not None and self._names(term, above, follow=False)
-
-    @staticmethod
-    def _names(term: Term, node: Node, follow: bool) -> bool:
-        """Whether the node's head word is one that the term asks for. With `follow`, a pronoun's antecedent counts."""
-        if not term.lemmas and not term.classes:
-            return True
-        word = node.word
-        words = (word, word.antecedent.word) if follow and word.antecedent else (word,)
-        return any(w.bits & term.classes or (w.lexeme is not None and w.lexeme.lemma in term.lemmas) for w in words)
+    def _compile(self, key: tuple[str, str, str]) -> tuple[list[EntryMatch], RuleIndex | None]:
+        """A word whose entries all have one term and no condition needs no index."""
+        ranked = self._transfers.ranked(*key)
+        simple = not any(entry.terms or entry.conditions for entry, _, _ in ranked)
+        index = None if simple else RuleIndex([rule for _, rule, _ in ranked])
+        self._compiled[key] = [EntryMatch(entry, [], rank) for entry, _, rank in ranked], index
+        return self._compiled[key]
 
     def rewrite(self, entry: TransferEntry, word: Node, binding: Binding, run: Run) -> None:
-        run.say(word, entry.target, entry.target_category)
+        if entry.module:
+            _rename(word, entry.target, entry.target_category)
+        else:
+            run.say(word, entry.target, entry.target_category)
         features = run.inventory.features
         for name, bits in entry.values:
             word.bits = word.bits & ~features[name].mask | bits
@@ -97,7 +72,8 @@ class LexicalTransfer:
             if term.consumed:
                 self._consume(node, word)
             else:
-                self._relate(term, node, next(r for r in entry.results if r.variable == term.variable), run)
+                result = next(result for result in entry.results if result.variable == term.variable)
+                self._relate(term, node, result, _rename if entry.module else run.say)
 
     def _consume(self, node: Node, word: Node) -> None:
         """The phrase falls silent, and the word that speaks for it takes over its negation."""
@@ -105,21 +81,22 @@ class LexicalTransfer:
             word.bits |= inner.bits & self._conventions.polarity.mask
         node.bits, node.silent, node.done = 0, True, True
 
-    def _relate(self, term: Term, node: Node, result: Term, run: Run) -> None:
+    def _relate(self, term: Term, node: Node, result: Term, say: Callable[[Node, str], object]) -> None:
         conventions = self._conventions
         if term.role and (term.role == result.role or node.bits & conventions.deep_role.mask):
             return
         if result.role and not term.role:
-            marker, complement = node.word, self._complement(node)
+            marker, complement = node.word, self.terms.complement(node)
             if complement is not None and len(marker.dependents()) == 1:
                 complement.detach()
                 complement.bits |= node.bits & conventions.position.mask
                 node.replace_with([complement])
                 node = complement
             else:
-                run.say(marker, "")
+                say(marker, "")
         elif not result.role and term.role:
-            marker = run.new_word(conventions.marker, result.marker)
+            marker = Node(conventions.marker, conventions.marker.bit)
+            say(marker, result.marker)
             position = node.bits & conventions.position.mask
             phrase = Node(conventions.marked_phrase, conventions.marked_phrase.bit | position, node.start, node.end)
             node.replace_with([phrase])
@@ -127,5 +104,13 @@ class LexicalTransfer:
             phrase.adopt([marker, node])
             phrase.word, node = marker, phrase
         elif not result.role:
-            run.say(node.word, result.marker)
+            say(node.word, result.marker)
         node.bits = node.bits & self._no_role | (result.role or conventions.governed)
+
+
+def _rename(word: Node, lemma: str, category: str = "") -> None:
+    """What a module makes of a word is another word of the source language, still to be translated."""
+    old = word.lexeme or Lexeme(lemma, word.category.name, lemma)
+    word.lexeme = old._replace(lemma=lemma, category=category or old.category)
+    if not lemma:
+        word.silent = word.done = True

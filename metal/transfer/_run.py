@@ -11,7 +11,8 @@ from metal.integration._discourse import Discourse
 from metal.notation._features import Category
 from metal.notation._model import Grammar, Instruction, Package, Rule, TransferRule
 from metal.transfer._instructions import compile_instruction
-from metal.transfer._lexical import LexicalTransfer
+from metal.transfer._lexical import EntryMatch, LexicalTransfer
+from metal.transfer._phases import Module, Phase
 from metal.transfer._trace import Tracer
 
 Action = Callable[[Node, "Run"], bool]
@@ -25,12 +26,17 @@ class Program:
         self.grammar = grammar
         self.target = target
         self.traced = traced
-        self.lexical = LexicalTransfer(grammar.conventions)
+        self.lexical = LexicalTransfer(grammar, target)
         self.compiled: dict[int, list[Action]] = {}  # by the identity of the package
         self.transfer_rules: dict[str, list[TransferRule]] = {}
-        for rule in sorted(target.language.transfer_rules.values(), key=lambda rule: rule.order):
-            for root in rule.roots if rule.name not in disabled else ():
+        rules = [rule for rule in target.language.transfer_rules.values() if rule.name not in disabled]
+        rules.sort(key=lambda rule: rule.order)
+        for rule in rules:
+            for root in () if rule.phase else rule.roots:
                 self.transfer_rules.setdefault(root, []).append(rule)
+        self.before = Phase(grammar, (rule for rule in rules if rule.phase == "before"))
+        self.after = Phase(grammar, (rule for rule in rules if rule.phase == "after"))
+        self.modules = [Module(name, target) for name in grammar.languages[grammar.source].setting("modules")]
 
     def compile(self, package: Package) -> list[Action]:
         self.compiled[id(package)] = [compile_instruction(instruction, self.traced) for instruction in package]
@@ -75,6 +81,20 @@ class Run:
         if node.rule is not None and node.rule.integration:
             self._execute(node.rule.integration, node, node.rule, "integration")
 
+    def transfer_tree(self, tree: Node) -> None:
+        """Transfer, with the rewriting that goes before and after it."""
+        program = self.program
+        program.before.apply(tree, self._run_rule)
+        for module in program.modules:
+            for word in module.words(tree):
+                if not word.phrase().silent and (matches := program.lexical.matches(word, module.name)):
+                    self._rewrite(word, matches[0], matches)
+        self.transfer(tree)
+        program.after.apply(tree, self._run_rule)
+
+    def _run_rule(self, rule: TransferRule, node: Node) -> None:
+        self._execute(rule.instructions, node, rule, "transfer-rule")
+
     def transfer(self, node: Node) -> bool:
         """Run the node's package, once. A word is looked up; a node with no package just has its sons transferred."""
         if not node.done:
@@ -97,20 +117,18 @@ class Run:
         return True
 
     def _transfer_word(self, word: Node) -> None:
-        assert word.lexeme is not None
-        lexical = self.program.lexical
-        candidates = self._target.transfers.candidates(word.lexeme.lemma, word.lexeme.category)
-        for entry in candidates:
-            binding = lexical.match(entry, word)
-            if binding is not None:
-                if self._tracer is None:
-                    lexical.rewrite(entry, word, binding, self)
-                else:
-                    with self._tracer.entry(word, entry, candidates):
-                        lexical.rewrite(entry, word, binding, self)
-                return
-        if self._tracer is not None:
+        matches = self.program.lexical.matches(word)
+        if matches:
+            self._rewrite(word, matches[0], matches)
+        elif self._tracer is not None:
             self._tracer.no_entry(word)
+
+    def _rewrite(self, word: Node, chosen: EntryMatch, matches: list[EntryMatch]) -> None:
+        if self._tracer is None:
+            self.program.lexical.rewrite(chosen.entry, word, chosen.binding, self)
+        else:
+            with self._tracer.entry(word, chosen.entry, [match.entry for match in matches]):
+                self.program.lexical.rewrite(chosen.entry, word, chosen.binding, self)
 
     def reorder(self, node: Node) -> bool:
         """ORO: run the transfer grammar's rules for the node's category."""

@@ -13,7 +13,7 @@ from metal.notation._entries import TransferEntry
 from metal.notation._features import Category
 from metal.notation._model import Instruction, Rule, TransferRule
 
-TESTS = frozenset({"INT", "REQ", "CAT", "AGR", "MATCH", "HAS", "LEX", "SRC"})
+TESTS = frozenset({"INT", "REQ", "CAT", "AGR", "MATCH", "HAS", "LEX", "SRC", "SPELT", "CALL"})
 CALLS = frozenset({"AND", "OR", "NOT", "IF", "MACRO", "AT", "EACH", "SOME", "XFR", "CLSXFR", "ORO"})
 
 
