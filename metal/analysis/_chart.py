@@ -5,6 +5,7 @@ Edges with the same span and state are packed: the chart keeps the best. Work is
 
 from __future__ import annotations
 
+import operator
 from collections.abc import Iterable
 from typing import Any
 
@@ -18,9 +19,10 @@ Cell = dict[int, Edge]
 
 EVERYTHING = -1
 _MAX_WIDTH = 90  # vertices under one edge
-_CROWDED = 10  # edges in a cell, from which on it is pruned
-_BEAM = 9.0  # how far an edge may be behind the best of its symbol and span
-_MAX_RIVALS = 24  # edges of one symbol and span
+_CROWDED = 2  # edges in a cell, from which on it is pruned
+_BEAM = 6.0  # how far an edge may be behind the best of its symbol and span
+_MAX_RIVALS = 12  # edges of one symbol and span
+_SCORE = operator.itemgetter(0)
 
 
 class Chart:
@@ -44,73 +46,78 @@ class Chart:
                 cell[word[1]] = word
         ending: dict[int, dict[int, list[Edge]]] = {}
         table, symbols, following = self.table, self.table.states.symbol, self._anywhere
-        predictions = table.predictions
         earliest = min(max(0, end - _MAX_WIDTH), min(cells, default=end))
         for start in range(end - 1, earliest - 1, -1):
             if start not in cells:
                 continue
-            allowed, joins = self._allowed[start], self._joins[start]
+            allowed, joins, before = self._allowed[start], self._joins[start], self._ending[start]
+            predictions = table.predictions(allowed)
             cells[start] = cell = self._finished(cells[start], allowed)
-            present = set()
             for state, edge in cell.items():
                 symbol = symbols[state]
-                present.add(symbol)
-                if symbol not in ending:
-                    ending[symbol] = {state: [edge]}
+                if predicted := predictions[symbol]:
+                    if symbol not in ending:
+                        ending[symbol] = {state: [edge]}
+                    elif state in ending[symbol]:
+                        ending[symbol][state].append(edge)
+                    else:
+                        ending[symbol][state] = [edge]
+                    following |= predicted
+                if state in joins:
+                    found = joins[state]
                 else:
-                    ending[symbol].setdefault(state, []).append(edge)
-                found = joins.get(state)
-                if found is None:
-                    found = joins[state] = self._partners(start, state)
+                    found = joins[state] = self._partners(before, state) if before else []
                 for new, gain, rule, lefts in found:
                     gain += edge[0]
                     for left in lefts:
                         begin, score = left[2], left[0] + gain
-                        if begin not in cells:
-                            if begin >= earliest:
-                                cells[begin] = {new: (score, new, begin, end, rule, left, edge)}
-                            continue
-                        rivals = cells[begin]
-                        if new not in rivals or score > rivals[new][0]:
-                            rivals[new] = (score, new, begin, end, rule, left, edge)
-            for symbol in present:
-                predicted = predictions.get((symbol, allowed))
-                following |= table.predict(symbol, allowed) if predicted is None else predicted
+                        if begin in cells:
+                            rivals = cells[begin]
+                            if new not in rivals or score > rivals[new][0]:
+                                rivals[new] = (score, new, begin, end, rule, left, edge)
+                        elif begin >= earliest:
+                            cells[begin] = {new: (score, new, begin, end, rule, left, edge)}
         self.cells.append(cells)
         self._ending.append(ending)
         self._allowed.append(following)
         self._joins.append({})
 
-    def _partners(self, vertex: int, state: int) -> list[tuple[int, float, Rule | None, list[Edge]]]:
-        """What a state that begins at this vertex makes with the edges that end there."""
-        table, ending = self.table, self._ending[vertex]
+    def _partners(
+        self, ending: dict[int, dict[int, list[Edge]]], state: int
+    ) -> list[tuple[int, float, Rule | None, list[Edge]]]:
+        """What a state makes with the edges that end where it begins."""
+        table = self.table
         found = []
-        by_left = table.binary.get(table.states.symbol[state])
-        if by_left:
-            known = table.pairs.setdefault(state, {})
-            for symbol in by_left:
-                if symbol in ending:
-                    for left, edges in ending[symbol].items():
-                        results = known.get(left)
-                        if results is None:
-                            results = known[left] = table.combine(left, state)
-                        for new, gain, rule in results:
-                            found.append((new, gain, rule, edges))
+        for symbol in table.binary.get(table.states.symbol[state], ()):
+            if symbol in ending:
+                known = table.pairs.get(state)
+                if known is None:
+                    known = table.pairs[state] = {}
+                for left, edges in ending[symbol].items():
+                    if left in known:
+                        results = known[left]
+                    else:
+                        results = known[left] = table.combine(left, state)
+                    for new, gain, rule in results:
+                        found.append((new, gain, rule, edges))
         return found
 
     def _finished(self, cell: Cell, allowed: int) -> Cell:
         """The edges of the cell that are of use, with what rules of one son make of them."""
         table = self.table
-        symbols, closures = table.states.symbol, table.closures
-        useful = {state: edge for state, edge in cell.items() if allowed >> symbols[state] & 1}
-        for edge in list(useful.values()):
-            closure = closures.get(edge[1])
-            for new, gain, bit, chain in table.close(edge[1]) if closure is None else closure:
+        symbols, masks, closures = table.states.symbol, table.states.mask, table.closures
+        useful = {state: edge for state, edge in cell.items() if allowed & masks[state]}
+        if len(useful) > _CROWDED:
+            useful = _pruned(useful, symbols)
+        count = len(useful)
+        for edge in tuple(useful.values()):
+            state = edge[1]
+            for new, gain, bit, chain in closures[state] if state in closures else table.close(state):
                 if allowed & bit:
                     score = edge[0] + gain
                     if new not in useful or score > useful[new][0]:
                         useful[new] = (score, new, edge[2], edge[3], chain, None, edge)
-        return _pruned(useful, symbols) if len(useful) > _CROWDED else useful
+        return _pruned(useful, symbols) if len(useful) > count + _CROWDED else useful
 
     def spanning(self, symbol: int) -> list[Edge]:
         """The edges of a symbol over the whole graph, best first."""
@@ -123,7 +130,7 @@ def _pruned(cell: Cell, symbols: list[int]) -> Cell:
     kept: Cell = {}
     floors: dict[int, float] = {}
     counts: dict[int, int] = {}
-    for edge in sorted(cell.values(), key=_score, reverse=True):
+    for edge in sorted(cell.values(), key=_SCORE, reverse=True):
         symbol = symbols[edge[1]]
         if symbol not in floors:
             floors[symbol], counts[symbol] = edge[0] - _BEAM, 1
@@ -133,10 +140,6 @@ def _pruned(cell: Cell, symbols: list[int]) -> Cell:
             counts[symbol] += 1
         kept[edge[1]] = edge
     return kept
-
-
-def _score(edge: Edge) -> float:
-    return edge[0]
 
 
 def derivation(edge: Edge) -> tuple[Rule, list[Edge]] | None:

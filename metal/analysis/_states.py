@@ -6,7 +6,7 @@ so the parser's inner loop runs no tests. A rule with more than two sons goes th
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from metal.analysis._matching import Matcher, Quick
@@ -41,6 +41,15 @@ class States:
         return number
 
 
+class _Predictions(dict[int, int]):
+    def __init__(self, predict: Callable[[int], int]) -> None:
+        self._predict = predict
+
+    def __missing__(self, symbol: int) -> int:
+        self[symbol] = self._predict(symbol)
+        return self[symbol]
+
+
 class RuleTable:
     def __init__(self, rules: Iterable[Rule], inventory: Inventory, states: States) -> None:
         self.states = states
@@ -54,7 +63,7 @@ class RuleTable:
         self._followers: dict[int, set[tuple[int, int]]] = {}  # by left symbol: the father and the right symbol
         self._first_sons: dict[int, set[int]] = {}
         self._corners: dict[int, int] = {}
-        self.predictions: dict[tuple[int, int], int] = {}
+        self._predictions: dict[int, _Predictions] = {}
         self.pairs: dict[int, dict[int, tuple[Result, ...]]] = {}  # by right state, then by left
         self.closures: dict[int, list[tuple[int, float, int, Chain]]] = {}
         for rule in rules:
@@ -95,12 +104,14 @@ class RuleTable:
             self._corners[symbol] = union(1 << corner for corner in seen)
         return self._corners[symbol]
 
-    def predict(self, symbol: int, allowed: int) -> int:
-        """The symbols that are of use after this one, if `allowed` were of use where it began."""
-        followers = self._followers.get(symbol, ())
-        mask = union(self.corners(right) for father, right in followers if allowed >> father & 1)
-        self.predictions[symbol, allowed] = mask
-        return mask
+    def predictions(self, allowed: int) -> _Predictions:
+        """For each symbol, the symbols that are of use after it, if `allowed` were of use where it began."""
+        if allowed not in self._predictions:
+            self._predictions[allowed] = _Predictions(lambda symbol: self._predict(symbol, allowed))
+        return self._predictions[allowed]
+
+    def _predict(self, symbol: int, allowed: int) -> int:
+        return union(self.corners(right) for father, right in self._followers.get(symbol, ()) if allowed >> father & 1)
 
     def _functions(self, left: int, right: int) -> list[tuple[Quick, int, Rule | None]]:
         """For two symbols: each rule's function, the symbol that it makes, and the rule if that completes it."""

@@ -52,6 +52,7 @@ transfers N
   Anlauf = startup
   Anlaufmoment = starting torque
   Anlaufstrom = starting current
+  Annäherung [USE=MODIFIER] = proximity
   Anode = anode
   Anschlussbelegung = terminal assignment
   Anschlussdose = junction box
@@ -76,6 +77,7 @@ transfers N
   Asynchronmotor = induction motor
   Aufladung = charging
   Aufladung ATTR:elektrostatisch = electrostatic charge
+  Aufnahme [USE=MODIFIER] = recording
   Aufnehmer = transducer
   Aufputzmontage = surface mounting
   Aufständerung = elevated mounting
@@ -152,7 +154,7 @@ transfers N
   Blindleistung = reactive power
   Blindstrom = reactive current
   Blindwiderstand = reactance
-  Blitz = lightning
+  Blitz = lightning {mass}
   Blitzableiter = lightning rod
   Blitzschlag = lightning strike
   Blitzschutz = lightning protection
@@ -297,6 +299,7 @@ transfers N
   Entzerrer = equalizer
   Entzerrung = equalization
   Equalizer = equalizer
+  Erde [USE=MODIFIER] = ground
   Erder = ground electrode
   Erdkabel = underground cable
   Erdschluss = ground fault
@@ -307,6 +310,7 @@ transfers N
   Erdungskabel = ground cable
   Erdungsklemme = ground terminal
   Erdungsleiter = grounding conductor
+  Erfassung [USE=MODIFIER] = detection
   Erfassungsbereich = detection range
   Erhaltungsladung = trickle charging
   Erregerstrom = excitation current
@@ -469,14 +473,14 @@ transfers N
   Inverter = inverter
   Ion = ion
   Ionisation = ionization
-  Isolation = insulation
+  Isolation = insulation {mass}
   Isolationswächter = insulation monitor
   Isolationswiderstand = insulation resistance
   Isolator = insulator
   Isolierband = electrical tape
   Isolierstoff = insulating material
   Isolierstoffklasse = insulation class
-  Isolierung = insulation
+  Isolierung = insulation {mass}
   Istwert = actual value
   Jalousie = blind
   Jitter = jitter
@@ -660,6 +664,7 @@ transfers N
   Mantel = sheath
   Mantelleitung = sheathed cable
   Masse = ground
+  Masse [USE=MODIFIER] = ground
   Massefläche = ground plane
   Masseschleife = ground loop
   Masseschluss = ^short to ground
@@ -877,6 +882,7 @@ transfers N
   Rückspeisung in:X = feedback into:X
   Rückstrom = reverse current
   Rückwandbus = backplane bus
+  Ruhe [USE=MODIFIER] = idle
   Ruhekontakt = normally closed contact
   Ruhestrom = quiescent current
   Rundsteckverbinder = circular connector

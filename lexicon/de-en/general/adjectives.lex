@@ -1,9 +1,15 @@
 transfers A
+  Aachener = Aachen
+  abartig = abnormal
   abbaubar = degradable
+  abenteuerlich = adventurous
+  abgelegen = remote
+  abgeneigt = averse
   abgewinkelt = angled
   abhängig = dependent
   abhängig von:X = dependent on:X
   abhängig [USE=ADVERB] von:X [DG=POSITIVE] = depending on:X {ADV}
+  abhängig [^ATTR:t-Test/Stichprobe] = paired
   ablesbar = readable
   abnehmbar = removable
   abnormal = abnormal
@@ -14,42 +20,64 @@ transfers A
   abschaltbar = disconnectable
   abschließbar = lockable
   abschließend = final
+  abschließend [^ATTR:Leerzeichen/Null/Schrägstrich/Zeilenumbruch] = trailing
+  abschließend [^ATTR:Klammer/Anführungszeichen/Tag] = closing
   absichtlich = intentional
   absolut = absolute
   absteigend = descending
   absteigend [USE=ADVERB] [DG=POSITIVE] = in descending order {ADV}
   abstrakt = abstract
+  absurd = absurd
   abwärtskompatibel = backward compatible
   abwärtskompatibel zu:X = backward compatible with:X
   abwaschbar = washable
   abwechselnd = alternating
   abwechselnd [USE=ADVERB] [DG=POSITIVE] = alternately {ADV}
+  abwechslungsreich = varied
+  abwegig = absurd
   abweichend = different
   abweichend von:X = different from:X
   abwesend = absent
   achtsam = careful
   achtstellig = eight-digit
   adaptiv = adaptive
+  adäquat = adequate
   additiv = additive
+  adelig = noble
   administrativ = administrative
   adressierbar = addressable
+  afghanisch = Afghan
   afrikanisch = African
   aggressiv = aggressive
+  ägyptisch = Egyptian
   ähnlich = similar
   ähnlich zu:X = similar to:X
   ähnlich IOBJ:X = similar to:X
+  ahnungslos = unsuspecting
+  akademisch = academic
   akkubetrieben = battery-powered
+  akkurat = accurate
   aktiv = active
   aktuell = current
   akustisch = acoustic
   akut = acute
   akzeptabel = acceptable
+  albern = silly
   alkalisch = alkaline
   alkoholhaltig = alcohol-based
+  alleinerziehend = single-parent
   alleinig = sole
+  alleinstehend = standalone
+  allerbest = very best
+  allererst = very first
   allergisch = allergic
   allergisch gegen:X = allergic to:X
+  allerletzt = very last
+  allgegenwärtig = ubiquitous
   allgemein = general
+  alliiert = allied
+  alljährlich = annual
+  allmächtig = almighty
   allmählich = gradual
   allpolig = all-pole
   allpolig [USE=ADVERB] [DG=POSITIVE] = at all poles {ADV}
@@ -58,16 +86,23 @@ transfers A
   alltäglich = everyday
   alphabetisch = alphabetical
   alphanumerisch = alphanumeric
+  alpin = alpine
   alt = old
   alt [^ATTR:Mensch/Person] = old
   alternativ = alternative
+  altmodisch = old-fashioned
+  ambitioniert = ambitious
+  ambulant = outpatient
   amerikanisch = American
+  amtierend = incumbent
   amtlich = official
+  amüsant = amusing
   analog = analog
   analog [USE=ADVERB] [DG=POSITIVE] = analogously {ADV}
   analog zu:X = analogous to:X
   analytisch = analytical
   andauernd = continuous
+  ander [^ATTR:Farbe/Seitenvorlage/Name/Schriftart/Größe/Wert/Absatzvorlage/Formatvorlage/Reihenfolge/Dateiname] [NU=SG] = different
   änderbar = modifiable
   anderweitig = other
   anderweitig [USE=ADVERB] [DG=POSITIVE] = otherwise {ADV}
@@ -77,6 +112,7 @@ transfers A
   anfällig gegen:X = susceptible to:X
   anfänglich = initial
   angeblich = alleged
+  angelsächsisch = Anglo-Saxon
   angemessen = appropriate
   angenehm = pleasant
   angrenzend = adjacent
@@ -89,37 +125,56 @@ transfers A
   anorganisch = inorganic
   anormal = abnormal
   anpassbar = customizable
+  ansässig = resident
+  anschaulich = vivid
   anschließend = subsequent
   anschließend [USE=ADVERB] [DG=POSITIVE] = then {ADV}
   anschlussfertig = ready-to-connect
   ansprechend = appealing
   anspruchsvoll = demanding
+  anständig = decent
   anstrengend = strenuous
+  anteilig = proportional
+  antifaschistisch = antifascist
+  antisemitisch = antisemitic
   antistatisch = antistatic
   anwendbar = applicable
   anwendbar auf:X = applicable to:X
   anwenderfreundlich = user-friendly
   anwendungsspezifisch = application-specific
   anwesend = present
+  apostolisch = apostolic
   äquivalent = equivalent
   äquivalent zu:X = equivalent to:X
   arabisch = Arabic
   arbeitslos = unemployed
+  archäologisch = archaeological
+  architektonisch = architectural
+  arg = bad
+  argentinisch = Argentine
   ärgerlich = annoying
   arithmetisch = arithmetic
   arm = poor
   arm an:X = low in:X
+  armselig = miserable
   arretierbar = lockable
+  artig = well-behaved
   ärztlich = medical
   ärztlich [USE=ADVERB] [DG=POSITIVE] = by a doctor {ADV}
   asbesthaltig = asbestos-containing
   asiatisch = Asian
+  asozial = antisocial
+  ästhetisch = aesthetic
   asymmetrisch = asymmetrical
   asynchron = asynchronous
+  atemberaubend = breathtaking
+  atemlos = breathless
+  atlantisch = Atlantic
   atmosphärisch = atmospheric
   atomar = atomic
   attraktiv = attractive
   ätzend = corrosive
+  aufdringlich = intrusive
   aufeinanderfolgend = consecutive
   auffällig = conspicuous
   aufladbar = rechargeable
@@ -127,21 +182,33 @@ transfers A
   aufmerksam [USE=ADVERB] [DG=POSITIVE] = carefully {ADV}
   aufrecht = upright
   aufrecht [USE=ADVERB] [DG=POSITIVE] = upright {ADV}
+  aufrichtig = sincere
   aufrufbar = callable
+  aufschlussreich = informative
+  aufständisch = rebellious
   aufsteigend = ascending
   aufsteigend [USE=ADVERB] [DG=POSITIVE] = in ascending order {ADV}
+  aufstrebend = emerging
   aufwändig = complex
   aufwendig = complex
+  augenblicklich = immediate
+  augenscheinlich = apparent
+  Augsburger = Augsburg
   ausdrücklich = express
+  auserwählt = chosen
   ausfallsicher = fail-safe
   ausführbar = executable
   ausführlich = detailed
   ausführlich [USE=ADVERB] [DG=POSITIVE] = in detail {ADV}
   ausgangsseitig = output-side
   ausgangsseitig [USE=ADVERB] [DG=POSITIVE] = on the output side {ADV}
+  ausgebucht = fully booked
   ausgefeilt = sophisticated
   ausgefranst = frayed
+  ausgeprägt = pronounced
+  ausgewogen = balanced
   ausgezeichnet = excellent
+  ausgiebig = extensive
   ausländisch = foreign
   ausreichend = sufficient
   aussagekräftig = meaningful
@@ -149,49 +216,87 @@ transfers A
   ausschließlich = exclusive
   ausschließlich [USE=ADVERB] [DG=POSITIVE] = only {ADV}
   außenliegend = external
+  außenpolitisch = foreign-policy
+  außenstehend = outside
   äußer = outer
   äußer [^ATTR:Einfluss/Beschädigung/Einwirkung/Schaden/Kraft] = external
   außergewöhnlich = exceptional
+  außerirdisch = extraterrestrial
   äußerlich = external
+  außerordentlich = extraordinary
   äußerst = utmost
   äußerst [USE=ADVERB] [DG=POSITIVE] = extremely {ADV}
+  aussichtslos = hopeless
   ausstehend = pending
   austauschbar = interchangeable
   australisch = Australian
+  ausverkauft = sold out
   auswählbar = selectable
+  auswärtig = foreign
   auswechselbar = replaceable
   ausziehbar = extendable
   autark = self-sufficient
+  authentisch = authentic
   automatisch = automatic
   autonom = autonomous
+  autoritär = authoritarian
   axial = axial
   azyklisch = acyclic
+  badisch = Baden
+  baldig = speedy
+  baltisch = Baltic
+  banal = banal
+  bankrott = bankrupt
   bar = cash
   bar [USE=ADVERB] [DG=POSITIVE] = in cash {ADV}
+  barock = baroque
   barrierefrei = accessible
   basisch = alkaline
   batteriebetrieben = battery-powered
+  bäuerlich = rural
   baugleich = identical
   baugleich mit:X = identical to:X
   baulich = structural
   bauseitig = on-site
   bauseitig [USE=ADVERB] [DG=POSITIVE] = on site {ADV}
+  bayerisch = Bavarian
+  Bayreuther = Bayreuth
+  bayrisch = Bavarian
+  beachtlich = considerable
+  beängstigend = frightening
   bearbeitbar = editable
   bedarfsgerecht = needs-based
   bedarfsgerecht [USE=ADVERB] [DG=POSITIVE] = as required {ADV}
+  bedauerlich = regrettable
+  bedenklich = questionable
   bedeutend = significant
+  bedeutsam = significant
+  bedeutungslos = meaningless
   bedienbar = operable
   bedienerfreundlich = user-friendly
   bedingt = conditional
   bedingt durch:X = caused by:X
+  bedingt [^ATTR:Trennstrich/Trennzeichen] = optional
+  bedingungslos = unconditional
+  bedrohlich = threatening
   bedruckbar = printable
+  bedrückt = depressed
+  bedürftig = needy
   beeindruckend = impressive
+  befahrbar = passable
   befindlich = located
+  befremdlich = strange
+  befreundet = friendly
+  befreundet mit:X = friends with:X
   befugt = authorized
   befugt zu:X = authorized for:X
   begehbar = walkable
   begrenzt = limited
   begrenzt [USE=ADVERB] [DG=POSITIVE] = to a limited extent {ADV}
+  behaart = hairy
+  behaftet = affected
+  behaftet mit:X = affected by:X
+  beheimatet = native
   behilflich = helpful
   behördlich = official
   behutsam = gentle
@@ -199,12 +304,17 @@ transfers A
   beidseitig = double-sided
   beidseitig [USE=ADVERB] [DG=POSITIVE] = on both sides {ADV}
   beige = beige
+  beiläufig = casual
   beiliegend = enclosed
   beispielhaft = exemplary
   beispielhaft [USE=ADVERB] [DG=POSITIVE] = as an example {ADV}
   bekannt = known
   bekannt für:X = known for:X
+  bekloppt = crazy
   belastbar = resilient
+  beleidigend = offensive
+  beleidigt = offended
+  belgisch = Belgian
   beliebig = arbitrary
   beliebig [USE=ADVERB] [DG=POSITIVE] = as desired {ADV}
   beliebt = popular
@@ -213,6 +323,7 @@ transfers A
   benutzbar = usable
   benutzerbezogen = user-related
   benutzerdefiniert = custom
+  benutzerdefiniert [^ATTR:Verzeichnis/Funktion/Wörterbuch/Variable/Typ/Datentyp/Feld] = user-defined
   benutzerfreundlich = user-friendly
   benutzerspezifisch = user-specific
   bequem = convenient
@@ -221,14 +332,20 @@ transfers A
   bereit = ready
   bereit für:X = ready for:X
   bereit zu:X = ready for:X
+  bereitwillig = willing
+  Berliner = Berlin
+  berüchtigt = notorious
   beruflich = professional
+  berufstätig = employed
   berühmt = famous
   berührungsempfindlich = touch-sensitive
   berührungslos = non-contact
   berührungslos [USE=ADVERB] [DG=POSITIVE] = without contact {ADV}
   berührungssicher = touch-proof
+  beschämend = shameful
   beschreibbar = writable
   beschreibend = descriptive
+  besoffen = drunk
   besonder = special
   beständig = resistant
   beständig gegen:X = resistant to:X
@@ -236,11 +353,14 @@ transfers A
   bestimmt = specific
   bestimmt [USE=ADVERB] [DG=POSITIVE] = certainly {ADV}
   bestimmt für:X = intended for:X
+  bestimmt [^ATTR:Anzahl/Bedingung/Umstand/Zeit/Fall/Situation/Kriterium/Grad/Menge/Voraussetzung/Zeitraum] = certain
   bestimmungsgemäß = intended
   bestimmungsgemäß [USE=ADVERB] [DG=POSITIVE] = as intended {ADV}
   bestimmungswidrig = improper
   bestmöglich = best possible
   bestmöglich [USE=ADVERB] [DG=POSITIVE] = as well as possible {ADV}
+  bestrebt = eager
+  bestürzt = dismayed
   beteiligt = involved {PO=POST}
   beteiligt an:X = involved in:X
   beträchtlich = considerable
@@ -257,27 +377,39 @@ transfers A
   betriebswarm = at operating temperature
   betroffen = affected
   betroffen von:X = affected by:X
+  betrunken = drunk
   bevorstehend = upcoming
   bevorzugt = preferred
   bevorzugt [USE=ADVERB] [DG=POSITIVE] = preferably {ADV}
+  bewaffnet = armed
   bewährt = proven
   beweglich = moving
   bewölkt = cloudy
+  bewundernswert = admirable
   bewusst = conscious
   bewusst [USE=ADVERB] [DG=POSITIVE] = deliberately {ADV}
   bewusstlos = unconscious
+  bezahlbar = affordable
+  bezaubernd = charming
+  biblisch = biblical
   bidirektional = bidirectional
   biegsam = flexible
+  Bielefelder = Bielefeld
+  bilateral = bilateral
+  bildlich = figurative
   billig = cheap
   binär = binary
+  bio = organic
   biologisch = biological
   biometrisch = biometric
   bipolar = bipolar
+  bischöflich = episcopal
   bisherig = previous
   bistabil = bistable
   bitter = bitter
   bitweise = bitwise
   bitweise [USE=ADVERB] [DG=POSITIVE] = bit by bit {ADV}
+  bizarr = bizarre
   blank = bare
   blasenfrei = bubble-free
   blasenfrei [USE=ADVERB] [DG=POSITIVE] = without bubbles {ADV}
@@ -289,46 +421,76 @@ transfers A
   bleifrei = lead-free
   blind = blind
   blockorientiert = block-oriented
+  blöd = stupid
+  blond = blond
   bloß = bare
   bloß [USE=ADVERB] [DG=POSITIVE] = merely {ADV}
   bloß [^ATTR:Auge] = naked
+  blühend = flourishing
+  blutig = bloody
+  Bochumer = Bochum
+  böhmisch = Bohemian
   boolesch = Boolean
   bootbar = bootable
   bootfähig = bootable
   bösartig = malicious
   böse = evil
+  botanisch = botanical
+  brandenburgisch = Brandenburg
   brandfördernd = oxidizing
   brasilianisch = Brazilian
   brauchbar = usable
   braun = brown
   bräunlich = brownish
+  Braunschweiger = Braunschweig
+  brav = well-behaved
   breit = wide
+  Bremer = Bremen
   brennbar = flammable
+  brillant = brilliant
   britisch = British
   browserbasiert = browser-based
   brüchig = brittle
   bruchsicher = shatterproof
+  Brüsseler = Brussels
+  brutal = brutal
+  buchstäblich = literal
+  bulgarisch = Bulgarian
+  bundesdeutsch = German
+  bundesweit = nationwide
+  bundesweit [USE=ADVERB] [DG=POSITIVE] = nationwide {ADV}
   bündig = flush
   bündig [USE=ADVERB] [DG=POSITIVE] = flush {ADV}
   bündig mit:X = flush with:X
   bunt = colorful
+  bürgerlich = civil
+  bürokratisch = bureaucratic
   bürstenlos = brushless
+  byzantinisch = Byzantine
+  chancenlos = without a chance
+  chaotisch = chaotic
   charakteristisch = characteristic
   charakteristisch für:X = characteristic of:X
+  charmant = charming
   chemikalienbeständig = chemical-resistant
   chemisch = chemical
   chinesisch = Chinese
+  chirurgisch = surgical
   chlorhaltig = chlorine-based
+  christlich = Christian
   chronisch = chronic
   chronologisch = chronological
   clever = clever
   clientseitig = client-side
   clientseitig [USE=ADVERB] [DG=POSITIVE] = on the client side {ADV}
+  cool = cool
   damalig = former
+  dämlich = stupid
   dänisch = Danish
   dankbar = grateful
   dankbar für:X = grateful for:X
   darauffolgend = following
+  Darmstädter = Darmstadt
   darstellbar = displayable
   darüberliegend = overlying
   darunterliegend = underlying
@@ -337,11 +499,17 @@ transfers A
   dazugehörig = associated
   dediziert = dedicated
   defekt = defective
+  defensiv = defensive
   definierbar = definable
+  definitiv = definite
   dekorativ = decorative
+  demokratisch = democratic
+  demonstrativ = demonstrative
   denkbar = conceivable
+  depressiv = depressed
   derartig = such
   derartig [USE=ADVERB] [DG=POSITIVE] = in such a way {ADV}
+  derb = coarse
   derzeitig = current
   detailliert = detailed
   detailliert [USE=ADVERB] [DG=POSITIVE] = in detail {ADV}
@@ -349,7 +517,9 @@ transfers A
   deutlich [^ATTR:Verbesserung/Unterschied/Anstieg/Abweichung] = significant
   deutsch = German
   deutsch [USE=ADVERB] [DG=POSITIVE] = in German {ADV}
+  deutschlandweit = nationwide
   deutschsprachig = German-language
+  dezent = subtle
   dezentral = decentralized
   dezentral [USE=ADVERB] [DG=POSITIVE] = locally {ADV}
   dezimal = decimal
@@ -361,24 +531,34 @@ transfers A
   dick = thick
   dickflüssig = viscous
   dielektrisch = dielectric
+  diesjährig = this year's
   differentiell = differential
   digital = digital
   dimmbar = dimmable
+  diplomatisch = diplomatic
   direkt = direct
   diskret = discrete
+  diszipliniert = disciplined
   divers = various
   dokumentübergreifend = cross-document
   dokumentübergreifend [USE=ADVERB] [DG=POSITIVE] = across documents {ADV}
+  dominant = dominant
+  doof = dumb
   doppelseitig = double-sided
   doppelseitig [USE=ADVERB] [DG=POSITIVE] = on both sides {ADV}
   doppelt = double
   doppelt [USE=ADVERB] [DG=POSITIVE] = twice {ADV}
+  doppelt [^ATTR:Eintrag/Datensatz/Wert/Name/Schlüssel/Datei/Zeile] = duplicate
   doppeltwirkend = double-acting
   doppelwandig = double-walled
   doppelzeilig = double-line
+  dortig = local
+  Dortmunder = Dortmund
   drahtgebunden = wired
   drahtlos = wireless
+  dramatisch = dramatic
   drastisch = drastic
+  dreckig = dirty
   drehbar = rotatable
   dreiadrig = three-core
   dreidimensional = three-dimensional
@@ -387,10 +567,12 @@ transfers A
   dreifach [USE=ADVERB] [DG=POSITIVE] = three times {ADV}
   dreiphasig = three-phase
   dreipolig = three-pole
+  dreist = brazen
   dreistellig = three-digit
   dreistufig = three-stage
   dringend = urgent
   dringend [USE=ADVERB] [DG=POSITIVE] = strongly {ADV}
+  dritt = third
   drohend = imminent
   druckbar = printable
   druckfähig = printable
@@ -399,9 +581,12 @@ transfers A
   drucklos [USE=ADVERB] [DG=POSITIVE] = without pressure {ADV}
   druckseitig = pressure-side
   druckseitig [USE=ADVERB] [DG=POSITIVE] = on the pressure side {ADV}
+  dual = dual
+  Duisburger = Duisburg
   dumm = stupid
   dunkel = dark
   dunkelblau = dark blue
+  dunkelbraun = dark brown
   dunkelgrau = dark gray
   dunkelgrün = dark green
   dunkelrot = dark red
@@ -415,21 +600,34 @@ transfers A
   durchschnittlich [USE=ADVERB] [DG=POSITIVE] = on average {ADV}
   durchsichtig = transparent
   durchsuchbar = searchable
+  dürftig = meager
   durstig = thirsty
+  düster = gloomy
   dynamisch = dynamic
   eben = level
   eben [USE=ADVERB] [DG=POSITIVE] = just {ADV}
   echt = real
   echtzeitfähig = real-time capable
   eckig = square
+  edel = noble
   editierbar = editable
   effektiv = effective
   effizient = efficient
   egal = irrelevant
   egal [USE=ADVERB] [DG=POSITIVE] = no matter {ADV}
+  egoistisch = selfish
   ehemalig = former
+  ehrenamtlich = voluntary
+  ehrgeizig = ambitious
   ehrlich = honest
+  eidgenössisch = Swiss federal
+  eifersüchtig = jealous
+  eifersüchtig auf:X = jealous of:X
+  eifrig = eager
   eigen = own
+  eigen [USE=MODIFIER] = intrinsic
+  eigenartig = strange
+  eigenhändig = personal
   eigenmächtig = unauthorized
   eigenmächtig [USE=ADVERB] [DG=POSITIVE] = without authorization {ADV}
   eigensicher = intrinsically safe
@@ -442,19 +640,29 @@ transfers A
   eindeutig [^ATTR:Hinweis/Aussage/Ergebnis/Anweisung] = clear
   eindimensional = one-dimensional
   eindrähtig = solid
+  eindringlich = urgent
+  eindrucksvoll = impressive
   einfach = simple
   einfach [USE=ADVERB] [DG=POSITIVE] = simply {ADV}
   einfach [^ATTR:Anführungszeichen/Klick/Genauigkeit] = single
   einfach [^ATTR:Bedienung/Montage/Handhabung/Reinigung/Wartung/Zugriff] = easy
+  einfach [^ATTR:Weg/Möglichkeit/Art/Lösung/Methode/Weise/Handhabung] = easy
+  einfach [^ATTR:Text/Textdatei] = plain
+  einfach [^ATTR:Zeilenabstand/Hochkomma/Mausklick/Linie/Unterstreichung] = single
   einfachwirkend = single-acting
   einfarbig = monochrome
+  einflussreich = influential
   einführend = introductory
   eingangsseitig = input-side
   eingangsseitig [USE=ADVERB] [DG=POSITIVE] = on the input side {ADV}
   eingebaut = built-in
+  eingebildet = conceited
+  eingeboren = indigenous
   eingeschränkt = limited
   eingeschränkt [USE=ADVERB] [DG=POSITIVE] = to a limited extent {ADV}
+  einheimisch = native
   einheitlich = uniform
+  einjährig = one-year
   einkanalig = single-channel
   einmalig = one-time
   einmalig [USE=ADVERB] [DG=POSITIVE] = once {ADV}
@@ -469,7 +677,10 @@ transfers A
   einspaltig = single-column
   einstellbar = adjustable
   einstellig = single-digit
+  einstig = former
+  einstimmig = unanimous
   einstufig = single-stage
+  einstweilig = temporary
   einteilig = one-piece
   einverstanden = in agreement {PO=POST}
   einverstanden mit:X = in agreement with:X
@@ -477,11 +688,16 @@ transfers A
   einwandfrei [USE=ADVERB] [DG=POSITIVE] = properly {ADV}
   einzeilig = single-line
   einzeln = individual
+  einzeln [^ATTR:Zelle/Zeichenfolge/Wert/Bereich/Zeichen/Klick/Zeile/Datei/Wort/Buchstabe/Pixel/Befehl/Argument/Spalte] [NU=SG] = single
   einzig = only
   einzig [USE=ADVERB] [DG=POSITIVE] = only {ADV}
   einzigartig = unique
   eisenhaltig = ferrous
+  eisern = iron
   eisig = icy
+  eitel = vain
+  ekelhaft = disgusting
+  eklig = disgusting
   elastisch = elastic
   elegant = elegant
   elektrisch = electrical
@@ -493,8 +709,10 @@ transfers A
   elektrostatisch = electrostatic
   elektrotechnisch = electrotechnical
   elementar = elementary
+  elft = eleventh
   elliptisch = elliptical
   eloxiert = anodized
+  elterlich = parental
   emissionsarm = low-emission
   emotional = emotional
   empfehlenswert = advisable
@@ -507,8 +725,10 @@ transfers A
   endlich = finite
   endlich [USE=ADVERB] [DG=POSITIVE] = finally {ADV}
   endlos = endless
+  energetisch = energetic
   energieeffizient = energy-efficient
   energiesparend = energy-saving
+  energisch = vigorous
   eng = narrow
   eng [USE=ADVERB] [DG=POSITIVE] = closely {ADV}
   eng [^ATTR:Toleranz/Kleidung/Kurve] = tight
@@ -527,21 +747,31 @@ transfers A
   entgegengesetzt [USE=ADVERB] [DG=POSITIVE] = in the opposite direction {ADV}
   entscheidend = decisive
   entscheidend für:X = crucial for:X
+  entsetzlich = horrible
   entsprechend = corresponding
   entsprechend [USE=ADVERB] [DG=POSITIVE] = accordingly {ADV}
+  entsprechend [^ATTR:Option/Einstellung/Befehl/Maßnahme/Werkzeug/Berechtigung/Recht/Treiber/Paket] = appropriate
   entzündbar = flammable
   entzündlich = flammable
+  episch = epic
+  erbärmlich = pathetic
   erfahren = experienced
   erfolglos = unsuccessful
   erfolgreich = successful
   erforderlich = required
   erforderlich für:X = required for:X
+  erforderlich [^ATTR:Änderung/Schritt/Anpassung/Maßnahme] = necessary
+  erfreulich = pleasing
+  Erfurter = Erfurt
   ergänzend = supplementary
   ergänzend [USE=ADVERB] [DG=POSITIVE] = in addition {ADV}
   ergonomisch = ergonomic
+  erhaben = raised
   erhältlich = available
   erhältlich bei:X = available from:X
   erheblich = considerable
+  erholsam = restful
+  erkältet = sick with a cold
   erkennbar = recognizable
   erkennbar an:X = recognizable by:X
   erneuerbar = renewable
@@ -549,28 +779,45 @@ transfers A
   erneut [USE=ADVERB] [DG=POSITIVE] = again {ADV}
   ernst = serious
   ernsthaft = serious
+  erotisch = erotic
   erreichbar = accessible
   erreichbar über:X = accessible via:X
+  erschrocken = startled
   erschütterungsfrei = vibration-free
   erschütterungsfrei [USE=ADVERB] [DG=POSITIVE] = without vibration {ADV}
   ersetzbar = replaceable
   ersichtlich = apparent
   ersichtlich aus:X = apparent from:X
+  erst = first
   erstaunlich = amazing
   erstklassig = first-class
   erstmalig = initial
   erstmalig [USE=ADVERB] [DG=POSITIVE] = for the first time {ADV}
+  erträglich = bearable
   erwachsen = adult
   erwähnenswert = worth mentioning
   erweiterbar = expandable
   erweitert = advanced
+  erweitert [^ATTR:Partition/Tipp/Attribut/Auswahl/Zeichensatz/Ausdruck/Hilfe/Garantie/Temperaturbereich] = extended
+  erwerbstätig = employed
   erwünscht = desired
   essbar = edible
+  Essener = Essen
+  essentiell = essential
+  ethisch = ethical
+  ethnisch = ethnic
   etwaig = possible
   europäisch = European
+  europaweit = Europe-wide
+  europaweit [USE=ADVERB] [DG=POSITIVE] = throughout Europe {ADV}
+  evangelisch = Protestant
   eventuell = possible
+  ewig = eternal
   exakt = exact
+  exemplarisch = exemplary
+  exemplarisch [USE=ADVERB] [DG=POSITIVE] = as an example {ADV}
   exklusiv = exclusive
+  exotisch = exotic
   experimentell = experimental
   explizit = explicit
   explosionsfähig = explosive
@@ -583,7 +830,9 @@ transfers A
   extra = extra
   extra [USE=ADVERB] [DG=POSITIVE] = separately {ADV}
   extrem = extreme
+  exzellent = excellent
   exzentrisch = eccentric
+  fabelhaft = fabulous
   fachgerecht = proper
   fachkundig = competent
   fachlich = technical
@@ -593,10 +842,14 @@ transfers A
   fahrbar = mobile
   fahrlässig = negligent
   fair = fair
+  faktisch = actual
   fällig = due
   falsch = incorrect
   falsch [^ATTR:Richtung/Reihenfolge/Seite/Stelle] = wrong
+  falsch [^ATTR:Reihenfolge/Richtung/Stelle/Datei/Ebene/Taste/Ort/Seite] = wrong
+  fälschlich = erroneous
   faltbar = foldable
+  familiär = family
   fantastisch = fantastic
   farbig = colored
   farbig [USE=ADVERB] [DG=POSITIVE] = in color {ADV}
@@ -604,6 +857,10 @@ transfers A
   farblich [USE=ADVERB] [DG=POSITIVE] = in color {ADV}
   farblos = colorless
   farbmetrisch = colorimetric
+  faschistisch = fascist
+  fassungslos = stunned
+  faszinierend = fascinating
+  fatal = fatal
   faul = lazy
   federbelastet = spring-loaded
   fehlend = missing
@@ -613,13 +870,19 @@ transfers A
   fehlerhaft = faulty
   fehlerhaft [USE=ADVERB] [DG=POSITIVE] = incorrectly {ADV}
   fehlersicher = fail-safe
+  feierlich = solemn
+  feige = cowardly
   fein = fine
+  feindlich = hostile
   feindrähtig = fine-stranded
+  feministisch = feminist
   fern = distant
   fern [USE=ADVERB] [DG=POSITIVE] = far {ADV}
+  fern [USE=MODIFIER] = remote
   ferngesteuert = remote-controlled
   fertig = finished
   fertig [USE=ADVERB] [DG=POSITIVE] = completely {ADV}
+  fertig [^ATTR:Dokument/Formular/Bericht/Diagramm] = completed
   fest = fixed
   fest [USE=ADVERB] [DG=POSITIVE] = firmly {ADV}
   fest [^ATTR:Sitz/Verbindung/Halt] = secure
@@ -627,6 +890,7 @@ transfers A
   fest [^ATTR:Stoff/Brennstoff/Körper/Fremdkörper/Partikel/Zustand] = solid
   fest [^ATTR:Schuhwerk/Schuh] = sturdy
   fest [^ATTR:Bestandteil] = integral
+  festlich = festive
   feststehend = fixed
   fett = bold
   fett [USE=ADVERB] [DG=POSITIVE] = in bold {ADV}
@@ -637,48 +901,69 @@ transfers A
   feuerfest = fireproof
   feuergefährlich = flammable
   feuerverzinkt = hot-dip galvanized
+  fies = nasty
+  fiktiv = fictitious
   finanziell = financial
   finnisch = Finnish
+  finster = dark
   fix = fixed
   flach = flat
   flach [USE=ADVERB] [DG=POSITIVE] = flat {ADV}
+  flächendeckend = comprehensive
   flammwidrig = flame-retardant
   fleißig = diligent
   flexibel = flexible
+  flott = brisk
   flüchtig = volatile
   flüssig = liquid
   flüssig [USE=ADVERB] [DG=POSITIVE] = smoothly {ADV}
   folgend = following
+  folgerichtig = logical
+  förderlich = beneficial
   forensisch = forensic
   formal = formal
   formell = formal
+  förmlich = formal
   formschlüssig = positive-locking
   formularbasiert = form-based
   fortgeschritten = advanced
   fortlaufend = consecutive
+  fossil = fossil
   fraglich = questionable
+  fragwürdig = questionable
+  fränkisch = Franconian
   französisch = French
   französisch [USE=ADVERB] [DG=POSITIVE] = in French {ADV}
+  frech = cheeky
   frei = free
   frei von:X = free of:X
   frei [^ATTR:Sicht] = clear
+  frei [^ATTR:Stelle/Zelle/Zeile] = empty
+  Freiburger = Freiburg
   freihändig = freehand
   freihändig [USE=ADVERB] [DG=POSITIVE] = freehand {ADV}
+  freiheitlich = liberal
   freiliegend = exposed
   freistehend = freestanding
   freiwillig = voluntary
   fremd = foreign
+  fremd [USE=MODIFIER] = external
+  freudig = joyful
   freundlich = friendly
   freundlich [USE=ADVERB] [DG=POSITIVE] = kindly {ADV}
+  freundschaftlich = friendly
+  friedlich = peaceful
   frisch = fresh
   froh = glad
   froh über:X = glad about:X
   fröhlich = cheerful
+  fromm = pious
   frontseitig = front
   frontseitig [USE=ADVERB] [DG=POSITIVE] = on the front {ADV}
   frostfrei = frost-free
   frostfrei [USE=ADVERB] [DG=POSITIVE] = protected from frost {ADV}
   frostsicher = frost-proof
+  fruchtbar = fertile
   früh = early
   früh [USE=ADVERB] [DG=POSITIVE] = early {ADV}
   frühzeitig = early
@@ -686,26 +971,38 @@ transfers A
   führend = leading
   führend [^ATTR:Hersteller/Anbieter/Unternehmen] = leading
   fundamental = fundamental
+  fundiert = well-founded
+  fündig = successful
   fünfpolig = five-pole
   fünfstellig = five-digit
+  fünft = fifth
   funktional = functional
   funktionell = functional
   funktionsbereit = operational
   funktionsfähig = functional
   funktionstüchtig = functional
   furchtbar = terrible
+  fürchterlich = terrible
   fusselfrei = lint-free
   galvanisch = galvanic
   gängig = common
   ganz = entire
   ganz [USE=ADVERB] [DG=POSITIVE] = completely {ADV}
   ganz [^ATTR:Zahl] = whole
+  ganz [^ATTR:Dokument/Zelle/Wort/Bild/System/Festplatte] = whole
+  ganzjährig = year-round
+  ganzjährig [USE=ADVERB] [DG=POSITIVE] = all year round {ADV}
   ganzzahlig = integer
   gasdicht = gas-tight
   gasförmig = gaseous
+  Gaußsch = Gaussian
+  gaußsch = Gaussian
+  geboren = born
   gebräuchlich = common
   gebrauchsfertig = ready-to-use
   gebraucht = used
+  gebürtig = native
+  gedanklich = mental
   geduldig = patient
   geehrt = dear
   geeignet = suitable
@@ -714,31 +1011,49 @@ transfers A
   gefährlich = dangerous
   gefährlich für:X = dangerous to:X
   gefahrlos = safe
+  gefällig = pleasing
   gegenseitig = mutual
   gegenteilig = contrary
   gegenüberliegend = opposite
   gegenwärtig = current
+  gegnerisch = opposing
   geheim = secret
+  geheimnisvoll = mysterious
   gehörig = belonging
   gehörig zu:X = belonging to:X
+  gehorsam = obedient
   geistig = mental
+  geistlich = spiritual
+  geizig = stingy
   geläufig = common
+  gelaunt = disposed
   gelb = yellow
   gelb [USE=ADVERB] [DG=POSITIVE] = yellow {ADV}
   gelblich = yellowish
   gelegentlich = occasional
   geltend = applicable
+  gemäßigt = moderate
+  gemein = mean
+  gemeinnützig = nonprofit
   gemeinsam = common
   gemeinsam [USE=ADVERB] [DG=POSITIVE] = together {ADV}
+  gemeinsam [^ATTR:Bibliothek/Ordner/Verzeichnis/Speicher/Dokument/Drucker/Laufwerk/Ressource] = shared
+  gemeinschaftlich = joint
   gemustert = patterned
   gemütlich = cozy
   genau = exact
   genau [^ATTR:Beschreibung/Anleitung] = detailed
   genau [^ATTR:Messung/Ergebnis/Messwert] = accurate
+  genau [^ATTR:Kontrolle/Steuerung/Positionierung/Einstellung/Ausrichtung] = precise
   generell = general
   generisch = generic
+  genetisch = genetic
+  Genfer = Geneva
+  genial = brilliant
+  genüsslich = pleasurable
   geografisch = geographic
   geographisch = geographic
+  geologisch = geological
   geometrisch = geometric
   gerade = straight
   gerade [USE=ADVERB] [DG=POSITIVE] = currently {ADV}
@@ -746,20 +1061,28 @@ transfers A
   geradlinig = straight
   geradlinig [USE=ADVERB] [DG=POSITIVE] = in a straight line {ADV}
   gerätespezifisch = device-specific
+  geraum = considerable
   geräuscharm = low-noise
   geräuscharm [USE=ADVERB] [DG=POSITIVE] = quietly {ADV}
   geräuschlos = silent
   gerecht = fair
+  gerichtlich = judicial
   gering = low
   gering [USE=ADVERB] [DG=POSITIVE] = slightly {ADV}
   gering [^ATTR:Menge/Abstand/Größe/Anzahl/Abweichung/Unterschied] = small
   geringfügig = slight
+  germanisch = Germanic
   geruchlos = odorless
   gesamt = entire
+  gesamt [USE=MODIFIER] = total
   geschäftlich = business
   geschäftlich [USE=ADVERB] [DG=POSITIVE] = on business {ADV}
+  gescheit = clever
+  geschichtlich = historical
   geschickt = skillful
   geschirmt = shielded
+  geschmacklos = tasteless
+  geschmeidig = supple
   geschweift = curly
   gesellschaftlich = social
   gesetzlich = legal
@@ -773,32 +1096,47 @@ transfers A
   gesundheitsschädlich = harmful
   getrennt = separate
   getrennt von:X = separate from:X
+  getreu = faithful
   gewaltig = enormous
   gewaltsam = forcible
   gewaltsam [USE=ADVERB] [DG=POSITIVE] = by force {ADV}
+  gewalttätig = violent
   gewerblich = commercial
+  gewillt = willing
   gewiss = certain
   gewissenhaft = conscientious
   gewöhnlich = ordinary
   gewöhnlich [USE=ADVERB] [DG=POSITIVE] = usually {ADV}
   gewohnt = usual
+  gewöhnungsbedürftig = unfamiliar
   gewünscht = desired
   gezielt = targeted
   gezielt [USE=ADVERB] [DG=POSITIVE] = specifically {ADV}
+  gierig = greedy
   giftig = toxic
   giftig für:X = toxic to:X
+  gigantisch = gigantic
   glänzend = glossy
+  gläsern = glass
   glatt = smooth
+  glaubhaft = credible
+  gläubig = religious
+  glaubwürdig = credible
   gleich = same
   gleich [USE=ADVERB] [DG=POSITIVE] = equally {ADV}
   gleich IOBJ:X = equal to:X
+  gleich [^ATTR:Abstand/Teil/Anteil] [NU=PL] = equal
+  gleichaltrig = of the same age
   gleichartig = similar
   gleichbedeutend = equivalent
   gleichbedeutend mit:X = equivalent to:X
+  gleichberechtigt = equal
   gleichbleibend = constant
   gleichförmig = uniform
+  gleichgeschlechtlich = same-sex
   gleichgültig = irrelevant
   gleichmäßig = even
+  gleichmäßig [USE=ADVERB] [^ADVL:verteilen] [DG=POSITIVE] = evenly {ADV}
   gleichnamig = of the same name
   gleichwertig = equivalent
   gleichwertig mit:X = equivalent to:X
@@ -806,16 +1144,27 @@ transfers A
   gleichzeitig [USE=ADVERB] [DG=POSITIVE] = at the same time {ADV}
   global = global
   glücklich = happy
+  gnadenlos = merciless
+  gnädig = merciful
   golden = golden
+  gotisch = Gothic
+  Göttinger = Göttingen
+  göttlich = divine
   grafisch = graphical
   grammatisch = grammatical
+  grandios = magnificent
   graphisch = graphical
   gratfrei = burr-free
   grau = gray
   grau [USE=ADVERB] [DG=POSITIVE] = in gray {ADV}
+  grauenhaft = horrible
+  grausam = cruel
   gravierend = serious
   gregorianisch = Gregorian
+  greifbar = tangible
   grell = glaring
+  grenzenlos = limitless
+  grenzüberschreitend = cross-border
   griechisch = Greek
   griffbereit = within reach
   griffbereit [USE=ADVERB] [DG=POSITIVE] = within reach {ADV}
@@ -825,26 +1174,34 @@ transfers A
   grob [^ATTR:Schätzung/Überblick/Richtwert] = rough
   groß = large
   groß [^ATTR:Sorgfalt/Vorsicht/Bedeutung/Gefahr/Vorteil/Kraft/Höhe] = great
+  groß [^ATTR:Wert/Abstand/Genauigkeit/Kontrolle/Flexibilität/Tiefe] [DG=COMPARATIVE] = great
+  groß [^ATTR:Buchstabe] = capital
   großartig = great
   großflächig = large-area
   großflächig [USE=ADVERB] [DG=POSITIVE] = over a large area {ADV}
   größtmöglich = greatest possible
   großzügig = generous
+  grotesk = grotesque
   grün = green
   grün [USE=ADVERB] [DG=POSITIVE] = green {ADV}
   grundlegend = basic
   grundlegend [USE=ADVERB] [DG=POSITIVE] = fundamentally {ADV}
   gründlich = thorough
+  grundlos = groundless
+  grundlos [USE=ADVERB] [DG=POSITIVE] = for no reason {ADV}
   grundsätzlich = basic
   grundsätzlich [USE=ADVERB] [DG=POSITIVE] = generally {ADV}
   grüngelb = green-yellow
+  gruselig = creepy
   gültig = valid
   gültig für:X = valid for:X
   günstig = favorable
   gut = good
   gut [USE=ADVERB] = good
+  haarig = hairy
   haftbar = liable
   haftbar für:X = liable for:X
+  hager = gaunt
   halb = half
   halb [USE=ADVERB] [DG=POSITIVE] = half {ADV}
   halbautomatisch = semi-automatic
@@ -853,6 +1210,7 @@ transfers A
   halbtransparent = semi-transparent
   halogenfrei = halogen-free
   haltbar = durable
+  Hamburger = Hamburg
   handbetätigt = manually operated
   handelsüblich = commercially available
   handfest = hand-tight
@@ -860,81 +1218,127 @@ transfers A
   handgeführt = hand-held
   händisch = manual
   handlich = handy
+  handwerklich = manual
   harmlos = harmless
   harmonisch = harmonic
   hart = hard
   hart [USE=ADVERB] = hard
+  hartnäckig = stubborn
   hässlich = ugly
   häufig = frequent
+  hauptberuflich = full-time
+  hauptberuflich [USE=ADVERB] [DG=POSITIVE] = full-time {ADV}
   hauptsächlich = main
+  hausgemacht = homemade
   haushaltsüblich = household
   häuslich = domestic
+  hautnah = close-up
+  hautnah [USE=ADVERB] [DG=POSITIVE] = up close {ADV}
   hebräisch = Hebrew
   heftig = violent
+  Heidelberger = Heidelberg
+  heikel = delicate
+  heilig = holy
+  heimisch = domestic
+  heimlich = secret
   heiß = hot
+  heiter = cheerful
+  hektisch = hectic
   hell = bright
   hell [^ATTR:Farbe/Hintergrund/Farbton/Grau] = light
   hell [^ATTR:Licht/Lampe/Lichtquelle] = bright
+  hell [^ATTR:Farbe/Hintergrund/Grau/Farbton] = light
   hellblau = light blue
   hellgrau = light gray
   hellgrün = light green
+  hellwach = wide awake
   herausnehmbar = removable
   herkömmlich = conventional
   hermetisch = hermetic
+  herrlich = wonderful
   herstellerseitig = manufacturer's
   herstellerseitig [USE=ADVERB] [DG=POSITIVE] = by the manufacturer {ADV}
   herstellerspezifisch = manufacturer-specific
   hervorragend = excellent
   herzlich = warm
+  hessisch = Hessian
+  hetero = straight
   heutig = present-day
   hexadezimal = hexadecimal
   hexadezimal [USE=ADVERB] [DG=POSITIVE] = in hexadecimal {ADV}
   hierarchisch = hierarchical
+  hiesig = local
+  hilflos = helpless
   hilfreich = helpful
   hilfreich bei:X = helpful for:X
+  hilfsbereit = helpful
   himmelblau = sky blue
+  himmlisch = heavenly
+  hinfällig = invalid
   hinreichend = sufficient
   hinter = rear
   historisch = historical
   hitzebeständig = heat-resistant
   hoch = high
   hochauflösend = high-resolution
+  hochdeutsch = standard German
   hochempfindlich = highly sensitive
   hochentzündlich = extremely flammable
   hochfest = high-strength
   hochfrequent = high-frequency
   hochgestellt = superscript
+  hochgradig = extreme
   hochohmig = high-impedance
+  hochrangig = high-ranking
   höchstzulässig = maximum permissible
   hochwertig = high-quality
+  hoffnungslos = hopeless
   höflich = polite
   höhenverstellbar = height-adjustable
   höherwertig = higher-order
   hohl = hollow
+  holländisch = Dutch
   hölzern = wooden
   homogen = homogeneous
+  homosexuell = homosexual
   hörbar = audible
   hörbar [USE=ADVERB] [DG=POSITIVE] = audibly {ADV}
   horizontal = horizontal
   hübsch = pretty
+  humanistisch = humanistic
+  humanitär = humanitarian
+  humorvoll = humorous
+  hundertprozentig = complete
   hungrig = hungry
   hybrid = hybrid
   hydraulisch = hydraulic
   hygienisch = hygienic
   hyperbolisch = hyperbolic
+  hypothetisch = hypothetical
+  hysterisch = hysterical
   ideal = ideal
   identifizierbar = identifiable
   identisch = identical
   identisch mit:X = identical to:X
   identisch zu:X = identical to:X
+  identitär = identitarian
+  ideologisch = ideological
   idiomatisch = idiomatic
   illegal = illegal
   imaginär = imaginary
+  immens = immense
+  immun = immune
+  immun gegen:X = immune to:X
+  imperativ = imperative
   implizit = implicit
+  imstande = able
   inaktiv = inactive
+  inakzeptabel = unacceptable
+  inbegriffen = included
   indirekt = indirect
   indisch = Indian
   individuell = individual
+  individuell [^ATTR:Animation/Einstellung/Format/Farbe] = custom
   induktiv = inductive
   industriell = industrial
   ineffizient = inefficient
@@ -958,66 +1362,107 @@ transfers A
   inoffiziell = unofficial
   instabil = unstable
   installierbar = installable
+  instinktiv = instinctive
+  institutionell = institutional
   intakt = intact
   integral = integral
   integriert = integrated
+  intellektuell = intellectual
   intelligent = intelligent
   intensiv = intensive
   interaktiv = interactive
+  interdisziplinär = interdisciplinary
   interessant = interesting
   interessiert = interested
   interessiert an:X = interested in:X
+  interkulturell = intercultural
   intermittierend = intermittent
   intern = internal
   international = international
   internetfähig = Internet-enabled
+  intim = intimate
   intuitiv = intuitive
   invers = inverse
+  irakisch = Iraqi
+  iranisch = Iranian
+  irdisch = earthly
+  irisch = Irish
+  ironisch = ironic
   irreführend = misleading
   irrelevant = irrelevant
   irreparabel = irreparable
   irreversibel = irreversible
   irrtümlich = erroneous
   irrtümlich [USE=ADVERB] [DG=POSITIVE] = by mistake {ADV}
+  islamisch = Islamic
+  islamistisch = Islamist
+  israelisch = Israeli
   italienisch = Italian
   iterativ = iterative
   jährlich = annual
+  jahrzehntelang = decades-long
+  jahrzehntelang [USE=ADVERB] [DG=POSITIVE] = for decades {ADV}
   japanisch = Japanese
+  jetzig = current
   jeweilig = respective
+  journalistisch = journalistic
+  jüdisch = Jewish
   jung = young
   juristisch = legal
   justierbar = adjustable
   kabelgebunden = wired
   kabellos = wireless
+  kahl = bare
+  kaiserlich = imperial
+  kalifornisch = Californian
   kalkhaltig = calcareous
   kalt = cold
   kalt [USE=ADVERB] [DG=POSITIVE] = cold {ADV}
   kanadisch = Canadian
   kapazitiv = capacitive
+  kapitalistisch = capitalist
   kaputt = broken
+  Kärntner = Carinthian
   kartesisch = Cartesian
+  Kasseler = Kassel
+  katastrophal = catastrophic
+  kategorisch = categorical
+  katholisch = Catholic
+  käuflich = purchasable
+  kaufmännisch = commercial
   keilförmig = wedge-shaped
   kennwortgeschützt = password-protected
   keramisch = ceramic
   kindersicher = childproof
+  kindisch = childish
+  kindlich = childlike
   kinetisch = kinetic
   kippbar = tiltable
   kippsicher = tilt-proof
+  kirchlich = ecclesiastical
+  kläglich = pitiful
   klappbar = folding
   klar = clear
   klassisch = classic
   klebrig = sticky
   klein = small
+  klein [^ATTR:Buchstabe] = lowercase
   kleinstmöglich = smallest possible
   klickbar = clickable
   klimatisch = climatic
+  klinisch = clinical
   klug = clever
+  knackig = crisp
+  knallhart = tough
   knapp = scarce
   knapp [USE=ADVERB] [DG=POSITIVE] = just {ADV}
   knickfrei = kink-free
   knickfrei [USE=ADVERB] [DG=POSITIVE] = without kinks {ADV}
+  knusprig = crispy
   koaxial = coaxial
   kognitiv = cognitive
+  kollektiv = collective
+  Kölner = Cologne
   kombinierbar = combinable
   kombinierbar mit:X = combinable with:X
   komfortabel = convenient
@@ -1025,22 +1470,26 @@ transfers A
   kommend = coming
   kommerziell = commercial
   kommunal = municipal
+  kommunistisch = communist
   kompakt = compact
   kompatibel = compatible
   kompatibel mit:X = compatible with:X
   kompatibel zu:X = compatible with:X
   kompetent = competent
   komplett = complete
+  komplett [^ATTR:Festplatte/Dokument/Bild/Datei/Zeile/Text] = whole
   komplex = complex
   kompliziert = complicated
   konfigurierbar = configurable
   konform = compliant
   konform mit:X = compliant with:X
   konform zu:X = compliant with:X
+  königlich = royal
   konisch = conical
   konkav = concave
   konkret = specific
   konsequent = consistent
+  konservativ = conservative
   konsistent = consistent
   konstant = constant
   konstruktionsbedingt = design-related
@@ -1052,14 +1501,19 @@ transfers A
   kontextabhängig [USE=ADVERB] [DG=POSITIVE] = depending on the context {ADV}
   kontextsensitiv = context-sensitive
   kontinuierlich = continuous
+  kontraproduktiv = counterproductive
   konventionell = conventional
   konvex = convex
   konzentrisch = concentric
   koreanisch = Korean
   körperlich = physical
   korrekt = correct
+  korrekt [USE=ADVERB] [^ADVL:funktionieren/arbeiten/laufen] [DG=POSITIVE] = properly {ADV}
   korrosionsbeständig = corrosion-resistant
   korrosiv = corrosive
+  korrupt = corrupt
+  kosmisch = cosmic
+  kostbar = precious
   kostenfrei = free
   kostenfrei [USE=ADVERB] [DG=POSITIVE] = free of charge {ADV}
   kostengünstig = cost-effective
@@ -1067,18 +1521,26 @@ transfers A
   kostenlos [USE=ADVERB] [DG=POSITIVE] = free of charge {ADV}
   kostenpflichtig = chargeable
   kostenpflichtig [USE=ADVERB] [DG=POSITIVE] = for a fee {ADV}
+  köstlich = delicious
   kostspielig = costly
   kräftig = strong
   kräftig [USE=ADVERB] [DG=POSITIVE] = firmly {ADV}
   kraftschlüssig = friction-locked
+  kraftvoll = powerful
+  krampfhaft = desperate
   krank = sick
+  krass = extreme
   kratzfest = scratch-resistant
+  kraus = frizzy
   kreativ = creative
   krebserregend = carcinogenic
   kreisförmig = circular
   kreisförmig [USE=ADVERB] [DG=POSITIVE] = in a circle {ADV}
   kreisrund = circular
+  kriegerisch = warlike
+  kriminell = criminal
   kritisch = critical
+  kroatisch = Croatian
   krumm = bent
   kryptisch = cryptic
   kryptografisch = cryptographic
@@ -1087,6 +1549,9 @@ transfers A
   kugelförmig = spherical
   kühl = cool
   kühl [USE=ADVERB] [DG=POSITIVE] = in a cool place {ADV}
+  kühl [USE=MODIFIER] = cooling
+  kühn = bold
+  kulinarisch = culinary
   kulturell = cultural
   kumulativ = cumulative
   kundenseitig = customer-supplied
@@ -1096,6 +1561,9 @@ transfers A
   künftig [USE=ADVERB] [DG=POSITIVE] = in the future {ADV}
   künstlerisch = artistic
   künstlich = artificial
+  kunstvoll = artistic
+  kurdisch = Kurdish
+  kurios = curious
   kursiv = italic
   kursiv [USE=ADVERB] [DG=POSITIVE] = in italics {ADV}
   kurvig = curved
@@ -1107,13 +1575,18 @@ transfers A
   kurzschlussfest = short-circuit-proof
   kurzzeitig = brief
   kyrillisch = Cyrillic
+  lächerlich = ridiculous
   ladbar = loadable
   länderspezifisch = country-specific
   landesspezifisch = country-specific
+  landesweit = nationwide
+  landesweit [USE=ADVERB] [DG=POSITIVE] = nationwide {ADV}
   ländlich = rural
   landwirtschaftlich = agricultural
   lang = long
   lang [USE=ADVERB] = long
+  längerfristig = longer-term
+  längerfristig [USE=ADVERB] [DG=POSITIVE] = in the longer term {ADV}
   langfristig = long-term
   langfristig [USE=ADVERB] [DG=POSITIVE] = in the long term {ADV}
   langjährig = long-standing
@@ -1121,11 +1594,14 @@ transfers A
   länglich = oblong
   langsam = slow
   langweilig = boring
+  langwierig = lengthy
+  lässig = casual
   lastabhängig = load-dependent
   lastfrei = load-free
   lastfrei [USE=ADVERB] [DG=POSITIVE] = without load {ADV}
   lästig = annoying
   lateinisch = Latin
+  lau = lukewarm
   laufend = running
   laufend [USE=ADVERB] [DG=POSITIVE] = continuously {ADV}
   laufend [^ATTR:Nummer] = consecutive
@@ -1133,44 +1609,69 @@ transfers A
   laufend [^ATTR:Jahr/Monat/Woche] = current
   laufend [^ATTR:Prozess/Programm/System/Anwendung/Dienst] = running
   lauffähig = executable
+  Lausitzer = Lusatian
   laut = loud
   laut [^ATTR:Geräusch/Knall/Ton/Musik] = loud
+  lautlos = silent
+  lautstark = loud
   lauwarm = lukewarm
   lebendig = alive
   lebensbedrohlich = life-threatening
   lebensgefährlich = life-threatening
+  lebenslang = lifelong
+  lebenslang [USE=ADVERB] [DG=POSITIVE] = for life {ADV}
+  lebenslänglich = lifelong
   lebensmittelecht = food-safe
+  lebenswert = worth living
+  lebhaft = lively
   lecker = delicious
   ledig = single
   leer = empty
   leer [^ATTR:Seite/Zeile/Blatt] = blank
   leer [^ATTR:Batterie/Akku] = dead
+  leer [^ATTR:Dokument/Folie/Seite/Bildschirm/Formular/CD/DVD/Etikett] = blank
   legal = legal
+  legendär = legendary
+  legitim = legitimate
+  lehrreich = instructive
+  leiblich = biological
   leicht = easy
   leicht [USE=ADVERB] [DG=POSITIVE] = easily {ADV}
   leicht [USE=ADVERB] [^ADVL:drücken/an|ziehen/erhöhen/drehen/an|heben/ein|fetten/ölen/verändern/ab|weichen/unterschiedlich/feucht/an|feuchten/neigen/kippen/ziehen/verschieben/schütteln] [DG=POSITIVE] = slightly {ADV}
   leicht [^ATTR:Verletzung/Körperverletzung/Verbrennung/Schaden/Sachschaden] = minor
   leicht [^ATTR:Druck/Abweichung/Änderung/Widerstand/Neigung/Geruch/Vibration/Anstieg/Gefälle/Unterschied] = slight
   leicht [^ATTR:Gewicht/Material/Last/Verschmutzung/Schlag/Bauweise/Öl/Kleidung] = light
+  leicht [USE=MODIFIER] = light
   leichtentzündlich = highly flammable
+  leichtfertig = reckless
   leichtgängig = smooth-running
   leichtgängig [USE=ADVERB] [DG=POSITIVE] = smoothly {ADV}
+  leidenschaftlich = passionate
   leise = quiet
   leistungsfähig = powerful
   leistungsstark = powerful
   leitend = conductive
   leitfähig = conductive
   lesbar = readable
+  lesbisch = lesbian
+  lesenswert = worth reading
   leserlich = legible
   letzt = last
+  leuchtkraftbasiert = luminance-based
+  liberal = liberal
+  libysch = Libyan
   lichtempfindlich = light-sensitive
   lieb = dear
+  liebenswert = lovable
+  liebevoll = loving
   lieferbar = available
   lila = purple
   linear = linear
   link = left
   linksbündig = left-aligned
   linksbündig [USE=ADVERB] [DG=POSITIVE] = flush left {ADV}
+  Linzer = Linz
+  literarisch = literary
   locker = loose
   logarithmisch = logarithmic
   logisch = logical
@@ -1191,29 +1692,48 @@ transfers A
   luftdicht [USE=ADVERB] [DG=POSITIVE] = airtight {ADV}
   luftgekühlt = air-cooled
   lustig = funny
+  Luxemburger = Luxembourg
+  Luzerner = Lucerne
+  lyrisch = lyrical
   machbar = feasible
   mächtig = powerful
+  machtlos = powerless
+  Magdeburger = Magdeburg
+  mager = lean
+  magisch = magic
   magnetisch = magnetic
+  Mainzer = Mainz
+  malerisch = picturesque
   mangelhaft = inadequate
   mangelnd = insufficient
+  Mannheimer = Mannheim
   männlich = male
   manuell = manual
+  Marburger = Marburg
+  markant = striking
+  marode = dilapidated
   maschinell = mechanical
   maschinell [USE=ADVERB] [DG=POSITIVE] = by machine {ADV}
   maschinenlesbar = machine-readable
+  massenhaft = massive
+  massenhaft [USE=ADVERB] [DG=POSITIVE] = en masse {ADV}
   maßgebend = decisive
   maßgeblich = decisive
   maßgeblich [USE=ADVERB] [DG=POSITIVE] = significantly {ADV}
+  massig = bulky
   mäßig = moderate
   massiv = solid
+  maßlos = excessive
   maßstabsgetreu = true-to-scale
   maßstabsgetreu [USE=ADVERB] [DG=POSITIVE] = to scale {ADV}
   materiell = material
   mathematisch = mathematical
   matt = matte
+  mau = poor
   maximal = maximum
   maximal [USE=ADVERB] [DG=POSITIVE] = at most {ADV}
   mechanisch = mechanical
+  medial = media
   medizinisch = medical
   mehradrig = multi-core
   mehrdeutig = ambiguous
@@ -1222,6 +1742,8 @@ transfers A
   mehrfach = multiple
   mehrfach [USE=ADVERB] [DG=POSITIVE] = several times {ADV}
   mehrfarbig = multicolored
+  mehrheitlich = majority
+  mehrheitlich [USE=ADVERB] [DG=POSITIVE] = mostly {ADV}
   mehrkanalig = multi-channel
   mehrmalig = repeated
   mehrpolig = multi-pole
@@ -1234,12 +1756,16 @@ transfers A
   mehrzeilig = multi-line
   mehrzeilig [USE=ADVERB] [DG=POSITIVE] = on several lines {ADV}
   menschlich = human
+  mental = mental
   menügeführt = menu-driven
   merklich = noticeable
   merkwürdig = strange
   messbar = measurable
   metallisch = metallic
+  methodisch = methodical
   metrisch = metric
+  mexikanisch = Mexican
+  mies = lousy
   mild = mild
   militärisch = military
   minderjährig = underage
@@ -1250,18 +1776,23 @@ transfers A
   minimalistisch = minimalist
   mischbar = miscible
   mischbar mit:X = miscible with:X
+  misstrauisch = suspicious
   mitgeliefert = supplied
   mitgeltend = applicable
+  mittelalterlich = medieval
   mittelbar = indirect
+  mitteldeutsch = Central German
   mittelfristig = medium-term
   mittelfristig [USE=ADVERB] [DG=POSITIVE] = in the medium term {ADV}
   mittelgroß = medium-sized
   mittelschwer = moderate
+  mittelständisch = medium-sized
   mittig = central
   mittler = middle
   mittler [^ATTR:Temperatur/Wert/Abweichung/Leistung/Lebensdauer/Verbrauch] = average
   mittler [^ATTR:Größe/Drehzahl/Geschwindigkeit/Stufe/Qualität/Priorität] = medium
   mittler [^ATTR:Maustaste/Taste/Position/Stellung/Teil/Spalte] = middle
+  mitverantwortlich = jointly responsible
   mobil = mobile
   modal = modal
   modellabhängig = model-dependent
@@ -1270,11 +1801,17 @@ transfers A
   modern = modern
   modular = modular
   möglich = possible
+  molekular = molecular
   momentan = current
+  monatelang = months-long
+  monatelang [USE=ADVERB] [DG=POSITIVE] = for months {ADV}
   monatlich = monthly
   monatlich [USE=ADVERB] [DG=POSITIVE] = monthly {ADV}
   monochrom = monochrome
   monostabil = monostable
+  moralisch = moral
+  morgig = next-day
+  Moskauer = Moscow
   motorisch = motorized
   motorisch [USE=ADVERB] [DG=POSITIVE] = by motor {ADV}
   müde = tired
@@ -1282,9 +1819,19 @@ transfers A
   mühsam = tedious
   multifunktional = multifunctional
   multiplikativ = multiplicative
+  Münchener = Munich
+  Münchner = Munich
   mündlich = oral
+  munter = lively
   musikalisch = musical
+  muslimisch = Muslim
   mutig = brave
+  mutmaßlich = alleged
+  mysteriös = mysterious
+  mystisch = mystical
+  nachdenklich = thoughtful
+  nachdrücklich = emphatic
+  nachdrücklich [USE=ADVERB] [DG=POSITIVE] = strongly {ADV}
   nachfolgend = following
   nachfolgend [USE=ADVERB] [DG=POSITIVE] = below {ADV}
   nachfüllbar = refillable
@@ -1305,22 +1852,35 @@ transfers A
   nachvollziehbar = comprehensible
   nachweisbar = detectable
   nachweisbar [USE=ADVERB] [DG=POSITIVE] = demonstrably {ADV}
+  nachweislich = demonstrable
   nackt = bare
   nah = close
   nah [USE=ADVERB] = close
   nah an:X = close to:X
   nah [^ATTR:Information/Angabe/Einzelheit/Erläuterung] = detailed
+  nah [USE=MODIFIER] = close-range
   nahtlos = seamless
+  naiv = naive
+  namhaft = renowned
+  narrativ = narrative
   nass = wet
   nass [USE=ADVERB] [DG=POSITIVE] = wet {ADV}
   national = national
+  nationalistisch = nationalist
+  nationalsozialistisch = National Socialist
   nativ = native
+  naturgemäß = natural
   natürlich = natural
   natürlich [USE=ADVERB] [DG=POSITIVE] = of course {ADV}
+  naturwissenschaftlich = scientific
   nebenstehend = adjacent
   negativ = negative
+  neidisch = envious
+  neidisch auf:X = envious of:X
   neigbar = tiltable
   nennenswert = significant
+  neoliberal = neoliberal
+  nervig = annoying
   nervös = nervous
   nett = nice
   netzbetrieben = mains-powered
@@ -1330,25 +1890,39 @@ transfers A
   neu = new
   neu [USE=ADVERB] [DG=POSITIVE] = again {ADV}
   neuartig = novel
+  neuerlich = renewed
+  neuerlich [USE=ADVERB] [DG=POSITIVE] = again {ADV}
+  neugeboren = newborn
   neugierig = curious
   neugierig auf:X = curious about:X
+  neunt = ninth
   neutral = neutral
   neuwertig = as-new
   nichtflüchtig = non-volatile
+  nichtig = void
   nichtleitend = non-conductive
   nichtlinear = nonlinear
   nichtrostend = stainless
   niederfrequent = low-frequency
   niederländisch = Dutch
   niederohmig = low-impedance
+  niedersächsisch = Lower Saxon
+  niedlich = cute
   niedrig = low
   niedrig [USE=ADVERB] [DG=POSITIVE] = low {ADV}
   nochmalig = repeated
   nominal = nominal
   nominell = nominal
+  nordamerikanisch = North American
+  norddeutsch = northern German
+  nordisch = Nordic
   nördlich = northern
   nördlich [USE=ADVERB] [DG=POSITIVE] = north {ADV}
+  nordöstlich = northeastern
+  nordöstlich [USE=ADVERB] [DG=POSITIVE] = northeast {ADV}
+  nordwestlich = northwestern
   normal = normal
+  normal [^ATTR:Benutzer/Datei/Anwender] = regular
   normgerecht = standard-compliant
   normgerecht [USE=ADVERB] [DG=POSITIVE] = in accordance with standards {ADV}
   norwegisch = Norwegian
@@ -1356,15 +1930,20 @@ transfers A
   nötig für:X = necessary for:X
   notwendig = necessary
   notwendig für:X = necessary for:X
+  nüchtern = sober
+  nuklear = nuclear
   nullbasiert = zero-based
   numerisch = numeric
+  Nürnberger = Nuremberg
   nutzbar = usable
   nützlich = useful
   nützlich für:X = useful for:X
   nutzlos = useless
+  obdachlos = homeless
   obengenannt = above-mentioned
   obenstehend = above
   ober = upper
+  ober [^ATTR:Ecke/Zeile/Rahmen/Seitenrand/Umrandung] = top
   oberflächlich = superficial
   oberirdisch = above-ground
   oberirdisch [USE=ADVERB] [DG=POSITIVE] = above ground {ADV}
@@ -1373,22 +1952,32 @@ transfers A
   objektiv = objective
   objektorientiert = object-oriented
   obligatorisch = mandatory
+  obsolet = obsolete
+  öde = bleak
   offen = open
   offen für:X = open to:X
+  offenkundig = obvious
   offensichtlich = obvious
+  offensiv = offensive
   öffentlich = public
   offiziell = official
   offline = offline
   offline [USE=ADVERB] [DG=POSITIVE] = offline {ADV}
   ohmsch = resistive
+  ohnmächtig = unconscious
   ökologisch = ecological
+  ökonomisch = economic
   oktal = octal
+  ökumenisch = ecumenical
   ölbeständig = oil-resistant
   ölfrei = oil-free
   ölhaltig = oily
   ölig = oily
+  olympisch = Olympic
   online = online
   online [USE=ADVERB] [DG=POSITIVE] = online {ADV}
+  operativ = operational
+  oppositionell = opposition
   optimal = optimal
   optimistisch = optimistic
   optional = optional
@@ -1402,21 +1991,35 @@ transfers A
   ordnungsgemäß = proper
   organisatorisch = organizational
   organisch = organic
+  orientalisch = oriental
   original = original
+  originell = original
+  orthodox = orthodox
   orthogonal = orthogonal
   örtlich = local
   ortsfest = stationary
   ortsveränderlich = portable
+  osmanisch = Ottoman
   ostasiatisch = East Asian
+  ostdeutsch = East German
   österreichisch = Austrian
+  osteuropäisch = Eastern European
   östlich = eastern
   östlich [USE=ADVERB] [DG=POSITIVE] = east {ADV}
   oval = oval
+  pädagogisch = educational
+  palästinensisch = Palestinian
+  panisch = panicked
+  päpstlich = papal
   parallel = parallel
   parallel [USE=ADVERB] [DG=POSITIVE] = in parallel {ADV}
   parallel zu:X = parallel to:X
   parametrierbar = configurable
+  parat = ready
+  Pariser = Parisian
+  parlamentarisch = parliamentary
   partiell = partial
+  Passauer = Passau
   passend = suitable
   passend zu:X = suitable for:X
   passend für:X = suitable for:X
@@ -1425,20 +2028,31 @@ transfers A
   passiv = passive
   passwortgeschützt = password-protected
   pastös = pasty
+  patriotisch = patriotic
+  pauschal = flat-rate
+  pausenlos = incessant
+  peinlich = embarrassing
   perfekt = perfect
   periodisch = periodic
   permanent = permanent
+  persisch = Persian
   persistent = persistent
+  personell = personnel
   personenbezogen = personal
   persönlich = personal
   perspektivisch = perspective
   perspektivisch [USE=ADVERB] [DG=POSITIVE] = in perspective {ADV}
+  pervers = perverse
+  Pfälzer = Palatinate
+  pfälzisch = Palatine
   pflanzlich = vegetable
+  philosophisch = philosophical
   phonetisch = phonetic
   photovoltaisch = photovoltaic
   physikalisch = physical
   physisch = physical
   piezoelektrisch = piezoelectric
+  pixeliert = pixelated
   plan = flat
   planmäßig = scheduled
   planmäßig [USE=ADVERB] [DG=POSITIVE] = as scheduled {ADV}
@@ -1450,8 +2064,10 @@ transfers A
   plausibel = plausible
   plötzlich = sudden
   pneumatisch = pneumatic
+  poetisch = poetic
   polig = pin
   politisch = political
+  polizeilich = police
   polnisch = Polish
   polygonal = polygonal
   polynomisch = polynomial
@@ -1465,10 +2081,16 @@ transfers A
   potentiell = potential
   potenzialfrei = potential-free
   potenziell = potential
+  prächtig = magnificent
+  pragmatisch = pragmatic
   praktisch = practical
+  präsent = present
   präventiv = preventive
   präzise = precise
   preiswert = inexpensive
+  prekär = precarious
+  preußisch = Prussian
+  prima = great
   primär = primary
   primär [USE=ADVERB] [DG=POSITIVE] = primarily {ADV}
   primitiv = primitive
@@ -1482,26 +2104,42 @@ transfers A
   produktiv = productive
   produktspezifisch = product-specific
   professionell = professional
+  profitabel = profitable
   programmierbar = programmable
+  progressiv = progressive
+  prominent = prominent
   proportional = proportional
   proportional zu:X = proportional to:X
   proprietär = proprietary
+  protestantisch = Protestant
   provisorisch = provisional
   prozentual = percentage
   prozentual [USE=ADVERB] [DG=POSITIVE] = as a percentage {ADV}
+  psychiatrisch = psychiatric
   psychisch = psychological
+  psychologisch = psychological
+  publik = public
   pulverbeschichtet = powder-coated
   pulverförmig = powdered
   pünktlich = punctual
   pünktlich [USE=ADVERB] [DG=POSITIVE] = on time {ADV}
+  pur = pure
   quadratisch = square
   qualifiziert = qualified
   qualitativ = qualitative
   quantitativ = quantitative
   quelloffen = open-source
   radial = radial
+  radikal = radical
   radioaktiv = radioactive
+  raffiniert = ingenious
+  rapid = rapid
+  rar = rare
+  rasant = rapid
   rasch = rapid
+  rassistisch = racist
+  rational = rational
+  ratlos = perplexed
   ratsam = advisable
   rau = rough
   räumlich = spatial
@@ -1515,10 +2153,14 @@ transfers A
   recht [USE=ADVERB] [DG=POSITIVE] = quite {ADV}
   recht [^ATTR:Winkel] = right
   rechteckig = rectangular
+  rechtens = lawful
   rechtlich = legal
   rechtmäßig = lawful
   rechtsbündig = right-aligned
   rechtsbündig [USE=ADVERB] [DG=POSITIVE] = flush right {ADV}
+  rechtsextrem = far-right
+  rechtskräftig = legally binding
+  rechtsradikal = far-right
   rechtswidrig = unlawful
   rechtwinklig = right-angled
   rechtwinklig [USE=ADVERB] [DG=POSITIVE] = at right angles {ADV}
@@ -1526,10 +2168,13 @@ transfers A
   rechtzeitig = timely
   rechtzeitig [USE=ADVERB] [DG=POSITIVE] = in good time {ADV}
   recycelbar = recyclable
+  redlich = honest
   redundant = redundant
   reell = real
   regelbar = adjustable
   regelmäßig = regular
+  regelmäßig [^ATTR:Zahlung/Zinszahlung] = periodic
+  regelrecht = veritable
   regional = regional
   regnerisch = rainy
   regulär = regular
@@ -1543,6 +2188,7 @@ transfers A
   rein = pure
   reißfest = tear-resistant
   reizend = irritant
+  reizvoll = appealing
   rekursiv = recursive
   relational = relational
   relativ = relative
@@ -1551,39 +2197,59 @@ transfers A
   relevant für:X = relevant to:X
   religiös = religious
   remanent = retentive
+  renommiert = renowned
   reparierbar = repairable
   repräsentativ = representative
   reproduzierbar = reproducible
+  republikanisch = republican
   resistent = resistant
   resistent gegen:X = resistant to:X
+  respektlos = disrespectful
+  respektvoll = respectful
   restlich = remaining
   restlos = complete
   resultierend = resulting
   reversibel = reversible
+  revolutionär = revolutionary
+  rezeptfrei = over-the-counter
+  rheinisch = Rhenish
+  rhetorisch = rhetorical
+  rhythmisch = rhythmic
   richtig = correct
+  richtig [USE=ADVERB] [^ADVL:funktionieren/arbeiten/laufen] [DG=POSITIVE] = properly {ADV}
   riesig = huge
   ringförmig = annular
   riskant = risky
   rissig = cracked
   robust = robust
   roh = raw
+  roh [USE=MODIFIER] = raw
   rollbar = scrollable
+  romanisch = Romanesque
+  romantisch = romantic
   römisch = Roman
   rosa = pink
   rostfrei = stainless
   rostig = rusty
+  Rostocker = Rostock
   rot = red
   rot [USE=ADVERB] [DG=POSITIVE] = red {ADV}
+  rothaarig = red-haired
   rötlich = reddish
   routinemäßig = routine
   ruckartig = jerky
+  rückgängig = undone
+  rückläufig = declining
   rückseitig = rear
   rückseitig [USE=ADVERB] [DG=POSITIVE] = on the back {ADV}
+  rücksichtslos = reckless
   rückstandsfrei = residue-free
   rückstandsfrei [USE=ADVERB] [DG=POSITIVE] = without residue {ADV}
   rückverfolgbar = traceable
   rückwärtskompatibel = backward compatible
+  rückwirkend = retroactive
   ruhig = calm
+  rumänisch = Romanian
   rund = round
   rund [USE=ADVERB] [DG=POSITIVE] = around {ADV}
   russisch = Russian
@@ -1594,9 +2260,14 @@ transfers A
   sachgerecht = proper
   sachkundig = competent
   sachlich = factual
+  sächsisch = Saxon
+  sachverständig = expert
+  saftig = juicy
   salzhaltig = saline
   salzig = salty
   sanft = gentle
+  sarkastisch = sarcastic
+  satt = rich
   sauber = clean
   sauer = acidic
   saugseitig = suction-side
@@ -1608,33 +2279,44 @@ transfers A
   schädlich = harmful
   schädlich für:X = harmful to:X
   schaltbar = switchable
+  schamlos = shameless
   scharf = sharp
   scharf [^ATTR:Reinigungsmittel/Reiniger/Chemikalie/Lösungsmittel] = harsh
   scharf [^ATTR:Bild/Foto/Aufnahme/Kontur] = sharp
   scharfkantig = sharp-edged
   scheinbar = apparent
   schematisch = schematic
+  scheu = shy
   scheuernd = abrasive
   schief = crooked
   schief [USE=ADVERB] [DG=POSITIVE] = at an angle {ADV}
+  schier = sheer
   schlagartig = sudden
   schlagfest = impact-resistant
   schlank = slim
+  schlapp = listless
   schlau = smart
   schlecht = bad
   schlecht [USE=ADVERB] [DG=POSITIVE] = poorly {ADV}
+  schlesisch = Silesian
   schlicht = plain
   schlimm = bad
+  schlüssig = conclusive
+  schmackhaft = tasty
   schmal = narrow
   schmerzhaft = painful
+  schmerzlich = painful
   schmutzig = dirty
   schnell = fast
   schnell [USE=ADVERB] [DG=POSITIVE] = quickly {ADV}
+  schnell [USE=MODIFIER] = quick
+  schnell [^ATTR:Zugriff/Weg/Möglichkeit/Überblick/Übersicht/Vorschau/Blick/Hilfe/Test] = quick
   schnittfest = cut-resistant
   schnurlos = cordless
   schön = nice
   schonend = gentle
   schonend [USE=ADVERB] [DG=POSITIVE] = gently {ADV}
+  schottisch = Scottish
   schräg = slanted
   schräg [USE=ADVERB] [DG=POSITIVE] = at an angle {ADV}
   schrecklich = terrible
@@ -1645,7 +2327,10 @@ transfers A
   schriftlich [USE=ADVERB] [DG=POSITIVE] = in writing {ADV}
   schrittweise = gradual
   schrittweise [USE=ADVERB] [DG=POSITIVE] = step by step {ADV}
+  schüchtern = shy
   schuldig = guilty
+  schulisch = school
+  schwäbisch = Swabian
   schwach = weak
   schwanger = pregnant
   schwarz = black
@@ -1654,6 +2339,7 @@ transfers A
   schwarzweiß [USE=ADVERB] [DG=POSITIVE] = in black and white {ADV}
   schwebend = floating
   schwedisch = Swedish
+  Schweizer = Swiss
   schweizerisch = Swiss
   schwenkbar = swiveling
   schwer = heavy
@@ -1664,15 +2350,22 @@ transfers A
   schwergängig = stiff
   schwerwiegend = serious
   schwierig = difficult
+  schwindelig = dizzy
   schwingungsfrei = vibration-free
   schwingungsfrei [USE=ADVERB] [DG=POSITIVE] = without vibration {ADV}
+  schwul = gay
   sechseckig = hexagonal
   sechsstellig = six-digit
+  sechst = sixth
+  seelisch = emotional
+  sehenswert = worth seeing
+  sehnsüchtig = longing
   seitlich = lateral
   seitlich [USE=ADVERB] [DG=POSITIVE] = on the side {ADV}
   sekundär = secondary
   selbständig = independent
   selbstansaugend = self-priming
+  selbstbewusst = self-confident
   selbsterklärend = self-explanatory
   selbsthemmend = self-locking
   selbstklebend = self-adhesive
@@ -1685,24 +2378,31 @@ transfers A
   selbstverständlich = self-evident
   selbstverständlich [USE=ADVERB] [DG=POSITIVE] = of course {ADV}
   selektiv = selective
+  selig = blessed
   selten = rare
   seltsam = strange
   semantisch = semantic
   senkrecht = vertical
   senkrecht zu:X = perpendicular to:X
+  sensationell = sensational
   sensibel = sensitive
   sensorisch = sensory
   separat = separate
   sequentiell = sequential
   sequenziell = sequential
+  serbisch = Serbian
   seriell = serial
   serienmäßig = standard
   serienmäßig [USE=ADVERB] [DG=POSITIVE] = as standard {ADV}
+  seriös = reputable
   serverseitig = server-side
   serverseitig [USE=ADVERB] [DG=POSITIVE] = on the server side {ADV}
+  sexistisch = sexist
+  sexuell = sexual
   sicher = safe
   sicher vor:X = safe from:X
   sicher [^ATTR:Verbindung/Passwort/Kennwort/Server/Protokoll/Sitz/Halt/Übertragung/Kommunikation/Verschlüsselung] = secure
+  sicher [^ATTR:Shell/Zugriff/Anmeldung/Kanal/Authentifizierung] = secure
   sicherheitsbewusst = safety-conscious
   sicherheitsbewusst [USE=ADVERB] [DG=POSITIVE] = with safety in mind {ADV}
   sicherheitsbezogen = safety-related
@@ -1713,21 +2413,37 @@ transfers A
   sicherheitstechnisch [USE=ADVERB] [DG=POSITIVE] = in terms of safety {ADV}
   sichtbar = visible
   sichtbar für:X = visible to:X
+  sichtlich = visible
+  siebent = seventh
+  siebt = seventh
+  siegreich = victorious
   signifikant = significant
   silbern = silver
   silikonfrei = silicone-free
   simpel = simple
+  sinnlich = sensual
   sinnlos = pointless
   sinnvoll = useful
   sinnvoll [USE=ADVERB] [DG=POSITIVE] = sensibly {ADV}
   sinusförmig = sinusoidal
   skalierbar = scalable
+  skandinavisch = Scandinavian
+  skeptisch = skeptical
+  slawisch = Slavic
   sofortig = immediate
   sogenannt = so-called
+  solidarisch = supportive
+  solide = solid
+  sonderbar = strange
   sonnig = sunny
   sonstig = other
   sorgfältig = careful
+  sorgsam = careful
+  souverän = sovereign
+  sowjetisch = Soviet
   sozial = social
+  sozialdemokratisch = social democratic
+  sozialistisch = socialist
   spanisch = Spanish
   spanisch [USE=ADVERB] [DG=POSITIVE] = in Spanish {ADV}
   spannend = exciting
@@ -1736,22 +2452,28 @@ transfers A
   spannungsführend = live
   spannungslos = de-energized
   spannungslos [USE=ADVERB] [DG=POSITIVE] = with the power off {ADV}
+  spärlich = sparse
   sparsam = economical
   sparsam [USE=ADVERB] [DG=POSITIVE] = sparingly {ADV}
+  spaßig = funny
   spät = late
   spät [USE=ADVERB] = late
   speicherprogrammierbar = programmable
+  spektakulär = spectacular
   spektral = spectral
   sperrig = bulky
   speziell = special
   speziell [USE=ADVERB] [DG=POSITIVE] = specifically {ADV}
+  speziell [^ATTR:Fall/Anforderung/Bedürfnis/Hardware/Aufgabe] = specific
   spezifisch = specific
   spezifisch für:X = specific to:X
   sphärisch = spherical
   spiegelverkehrt = mirror-inverted
+  spielerisch = playful
   spielfrei = backlash-free
   spielfrei [USE=ADVERB] [DG=POSITIVE] = without play {ADV}
   spiralförmig = spiral
+  spirituell = spiritual
   spitz = pointed
   spitz [^ATTR:Winkel] = acute
   spitz [^ATTR:Klammer] = angle
@@ -1760,11 +2482,15 @@ transfers A
   sportlich = athletic
   sprachabhängig = language-dependent
   sprachlich = linguistic
+  sprachlos = speechless
+  sprichwörtlich = proverbial
   spritzwassergeschützt = splash-proof
   spröde = brittle
   spülmaschinenfest = dishwasher-safe
   spülmaschinengeeignet = dishwasher-safe
   spürbar = noticeable
+  spurlos = traceless
+  spurlos [USE=ADVERB] [DG=POSITIVE] = without a trace {ADV}
   staatlich = state
   staatlich [USE=ADVERB] [DG=POSITIVE] = by the state {ADV}
   stabil = stable
@@ -1772,6 +2498,7 @@ transfers A
   standardmäßig = default
   standardmäßig [USE=ADVERB] [DG=POSITIVE] = by default {ADV}
   standfest = stable
+  standhaft = steadfast
   ständig = constant
   standsicher = stable
   standsicher [USE=ADVERB] [DG=POSITIVE] = securely {ADV}
@@ -1784,6 +2511,7 @@ transfers A
   stationär = stationary
   statisch = static
   statistisch = statistical
+  stattlich = stately
   staubdicht = dustproof
   staubfrei = dust-free
   staubhaltig = dusty
@@ -1791,6 +2519,11 @@ transfers A
   steckbar = pluggable
   steif = stiff
   steil = steep
+  steinern = stone
+  steirisch = Styrian
+  stellvertretend = deputy
+  sterblich = mortal
+  stereotyp = stereotypical
   steril = sterile
   sternförmig = star-shaped
   sternförmig [USE=ADVERB] [DG=POSITIVE] = in a star pattern {ADV}
@@ -1798,6 +2531,8 @@ transfers A
   steuerbar = controllable
   steuerlich = tax
   steuerlich [USE=ADVERB] [DG=POSITIVE] = for tax purposes {ADV}
+  steuerpflichtig = taxable
+  stilistisch = stylistic
   still = quiet
   stillschweigend = implied
   stirnseitig = front
@@ -1812,15 +2547,18 @@ transfers A
   stoßfest = shockproof
   strafbar = punishable
   straff = taut
+  strafrechtlich = criminal
   stramm = tight
   strategisch = strategic
   streng = strict
+  stressig = stressful
   strikt = strict
   stromführend = live
   stromlos = de-energized
   stromlos [USE=ADVERB] [DG=POSITIVE] = with the power off {ADV}
   stromsparend = power-saving
   strukturell = structural
+  studentisch = student
   stufenlos = stepless
   stufenlos [USE=ADVERB] [DG=POSITIVE] = continuously {ADV}
   stumm = mute
@@ -1829,29 +2567,52 @@ transfers A
   stumpf [^ATTR:Messer/Klinge/Sägeblatt/Werkzeug/Bohrer] = dull
   stündlich = hourly
   stündlich [USE=ADVERB] [DG=POSITIVE] = hourly {ADV}
+  stur = stubborn
+  stürmisch = stormy
   subjektiv = subjective
+  subtil = subtle
+  süchtig = addicted
+  südafrikanisch = South African
+  südamerikanisch = South American
+  süddeutsch = southern German
   südlich = southern
   südlich [USE=ADVERB] [DG=POSITIVE] = south {ADV}
+  südöstlich = southeastern
+  Südtiroler = South Tyrolean
+  südwestlich = southwestern
+  sukzessiv = gradual
   super = great
   süß = sweet
   symbolisch = symbolic
   symmetrisch = symmetrical
   symmetrisch zu:X = symmetrical to:X
+  sympathisch = likable
   synchron = synchronous
   synchron zu:X = synchronous with:X
   synonym = synonymous
   syntaktisch = syntactic
   synthetisch = synthetic
+  syrisch = Syrian
   systematisch = systematic
   systemweit = system-wide
   systemweit [USE=ADVERB] [DG=POSITIVE] = system-wide {ADV}
   tabellarisch = tabular
   tabellarisch [USE=ADVERB] [DG=POSITIVE] = in a table {ADV}
+  tadellos = flawless
+  tagelang = days-long
+  tagelang [USE=ADVERB] [DG=POSITIVE] = for days {ADV}
   täglich = daily
   täglich [USE=ADVERB] [DG=POSITIVE] = daily {ADV}
+  tagtäglich = daily
+  tagtäglich [USE=ADVERB] [DG=POSITIVE] = every day {ADV}
+  taktisch = tactical
+  talentiert = talented
   tangential = tangential
+  tapfer = brave
   tätig = active
+  tatkräftig = energetic
   tatsächlich = actual
+  tatverdächtig = suspected
   taub = deaf
   tauglich = suitable
   tauglich für:X = suitable for:X
@@ -1866,11 +2627,19 @@ transfers A
   temperaturbeständig = temperature-resistant
   temperaturempfindlich = temperature-sensitive
   temporär = temporary
+  territorial = territorial
+  terroristisch = terrorist
   teuer = expensive
   textbasiert = text-based
+  textil = textile
   thailändisch = Thai
+  thematisch = thematic
+  theologisch = theological
   theoretisch = theoretical
+  therapeutisch = therapeutic
   thermisch = thermal
+  Thüringer = Thuringian
+  thüringisch = Thuringian
   tief = deep
   tief [^ATTR:Temperatur/Frequenz/Ton/Drehzahl] = low
   tiefgestellt = subscript
@@ -1879,15 +2648,20 @@ transfers A
   toll = great
   tot = dead
   total = total
+  totalitär = totalitarian
+  touristisch = tourist
   toxisch = toxic
   traditionell = traditional
   tragbar = portable
   träge = sluggish
   tragfähig = load-bearing
+  tragisch = tragic
   transient = transient
   transparent = transparent
   transportabel = transportable
+  transsexuell = transsexual
   trapezförmig = trapezoidal
+  traumhaft = wonderful
   traurig = sad
   treu = faithful
   trigonometrisch = trigonometric
@@ -1898,6 +2672,8 @@ transfers A
   tropisch = tropical
   trüb = cloudy
   tschechisch = Czech
+  Tübinger = Tübingen
+  tüchtig = capable
   türkis = turquoise
   türkisch = Turkish
   turnusmäßig = regular
@@ -1905,16 +2681,21 @@ transfers A
   typisch für:X = typical of:X
   typografisch = typographic
   typographisch = typographic
+  übel = bad
+  überdurchschnittlich = above-average
   übereinstimmend = matching
   übereinstimmend [USE=ADVERB] [DG=POSITIVE] = consistently {ADV}
   überfällig = overdue
   überflüssig = superfluous
   übergeordnet = higher-level
+  überglücklich = overjoyed
   übergreifend = overarching
   überhöht = excessive
   übermäßig = excessive
   überprüfbar = verifiable
   überraschend = surprising
+  überregional = supraregional
+  überschaubar = manageable
   überschüssig = excess
   übersetzbar = translatable
   übersichtlich = clear
@@ -1924,9 +2705,13 @@ transfers A
   überwiegend [USE=ADVERB] [DG=POSITIVE] = mainly {ADV}
   üblich = usual
   übrig = remaining
+  ukrainisch = Ukrainian
+  Ulmer = Ulm
+  ultimativ = ultimate
   ultraviolett = ultraviolet
   umfangreich = extensive
   umfassend = comprehensive
+  umgangssprachlich = colloquial
   umgebend = surrounding
   umgehend = immediate
   umgekehrt = reverse
@@ -1935,8 +2720,10 @@ transfers A
   umlaufend [USE=ADVERB] [DG=POSITIVE] = all around {ADV}
   umliegend = surrounding
   umschaltbar = switchable
+  umsetzbar = feasible
   umsichtig = prudent
   umständlich = cumbersome
+  umstritten = controversial
   umweltfreundlich = environmentally friendly
   umweltfreundlich [USE=ADVERB] [DG=POSITIVE] = in an environmentally friendly manner {ADV}
   umweltgefährdend = environmentally hazardous
@@ -1946,38 +2733,54 @@ transfers A
   umweltschonend = environmentally friendly
   umweltschonend [USE=ADVERB] [DG=POSITIVE] = in an environmentally friendly manner {ADV}
   umweltverträglich = environmentally compatible
+  unabdingbar = indispensable
   unabhängig = independent
   unabhängig von:X = independent of:X
   unabhängig [USE=ADVERB] von:X [DG=POSITIVE] = regardless of:X {ADV}
   unabsichtlich = unintentional
   unachtsam = careless
+  unangebracht = inappropriate
+  unangemessen = inappropriate
   unangenehm = unpleasant
   unär = unary
+  unauffällig = inconspicuous
+  unaufhaltsam = unstoppable
   unaufmerksam = inattentive
+  unausweichlich = inevitable
   unbeabsichtigt = unintentional
   unbeaufsichtigt = unattended
   unbeaufsichtigt [USE=ADVERB] [DG=POSITIVE] = unattended {ADV}
   unbedenklich = harmless
   unbedeutend = insignificant
+  unbefriedigend = unsatisfactory
   unbefugt = unauthorized
   unbefugt [USE=ADVERB] [DG=POSITIVE] = without authorization {ADV}
+  unbegreiflich = incomprehensible
   unbegrenzt = unlimited
   unbegrenzt [USE=ADVERB] [DG=POSITIVE] = indefinitely {ADV}
+  unbegründet = unfounded
   unbehandelt = untreated
+  unbehelligt = undisturbed
   unbekannt = unknown
   unbelastet = unloaded
   unbenannt = unnamed
   unbenutzt = unused
   unbequem = uncomfortable
+  unberechenbar = unpredictable
   unberechtigt = unauthorized
   unberechtigt [USE=ADVERB] [DG=POSITIVE] = without authorization {ADV}
+  unbeschadet = unharmed
   unbeschädigt = undamaged
   unbeschränkt = unlimited
   unbeschränkt [USE=ADVERB] [DG=POSITIVE] = without restriction {ADV}
+  unbeschreiblich = indescribable
   unbestimmt = indefinite
   unbeweglich = immobile
+  unbezahlbar = unaffordable
   unbrauchbar = unusable
+  uncool = uncool
   undefiniert = undefined
+  undenkbar = unthinkable
   undeutlich = indistinct
   undicht = leaky
   undurchsichtig = opaque
@@ -1988,17 +2791,24 @@ transfers A
   unempfindlich gegen:X = insensitive to:X
   unempfindlich gegenüber:X = insensitive to:X
   unendlich = infinite
+  unentgeltlich = free
+  unentgeltlich [USE=ADVERB] [DG=POSITIVE] = free of charge {ADV}
   unerfahren = inexperienced
   unerheblich = insignificant
+  unerhört = outrageous
   unerlässlich = essential
   unerlässlich für:X = essential for:X
   unerlaubt = unauthorized
   unerlaubt [USE=ADVERB] [DG=POSITIVE] = without permission {ADV}
+  unermüdlich = tireless
   unerreichbar = unreachable
+  unerträglich = unbearable
   unerwartet = unexpected
   unerwünscht = unwanted
   unfähig = unable
+  unfassbar = incredible
   unformatiert = unformatted
+  unfreiwillig = involuntary
   unfreundlich = unfriendly
   ungarisch = Hungarian
   ungeduldig = impatient
@@ -2008,31 +2818,46 @@ transfers A
   ungefähr = approximate
   ungefährlich = harmless
   ungefüllt = unfilled
+  ungeheuer = enormous
   ungehindert = unobstructed
   ungehindert [USE=ADVERB] [DG=POSITIVE] = freely {ADV}
+  ungehorsam = disobedient
+  ungeklärt = unresolved
   ungelesen = unread
+  ungemütlich = uncomfortable
   ungenau = inaccurate
   ungenügend = insufficient
   ungenutzt = unused
   ungeöffnet = unopened
   ungeordnet = unordered
   ungerade = odd
+  ungeschickt = clumsy
   ungeschirmt = unshielded
+  ungeschlagen = unbeaten
   ungeschult = untrained
   ungeschützt = unprotected
   ungeschützt [USE=ADVERB] [DG=POSITIVE] = without protection {ADV}
   ungesichert = unsecured
   ungespeichert = unsaved
+  ungestraft = unpunished
   ungewöhnlich = unusual
+  ungewohnt = unfamiliar
   ungewollt = unintentional
   ungewünscht = unwanted
   ungiftig = non-toxic
+  ungläubig = incredulous
+  unglaublich = incredible
+  unglaubwürdig = implausible
   ungleich = unequal
   ungleich IOBJ:X = not equal to:X
   ungleichmäßig = uneven
   unglücklich = unhappy
   ungültig = invalid
   ungünstig = unfavorable
+  ungut = uneasy
+  unhaltbar = untenable
+  unheimlich = eerie
+  unhöflich = impolite
   unidirektional = unidirectional
   unipolar = unipolar
   universell = universal
@@ -2043,46 +2868,71 @@ transfers A
   unkontrolliert [USE=ADVERB] [DG=POSITIVE] = uncontrollably {ADV}
   unlesbar = unreadable
   unleserlich = illegible
+  unlogisch = illogical
   unlöslich = insoluble
+  unmenschlich = inhuman
+  unmissverständlich = unambiguous
   unmittelbar = immediate
   unmöglich = impossible
   unnötig = unnecessary
+  unnütz = useless
   unprivilegiert = unprivileged
   unregelmäßig = irregular
   unruhig = unsteady
   unsachgemäß = improper
   unschädlich = harmless
   unscharf = blurred
+  unschlagbar = unbeatable
+  unschön = unsightly
+  unschuldig = innocent
   unsicher = unsafe
   unsicher [^ATTR:Verbindung/Passwort/Kennwort/Protokoll/Netzwerk] = insecure
   unsichtbar = invisible
+  unsinnig = nonsensical
   unsortiert = unsorted
+  unsterblich = immortal
   unsymmetrisch = unbalanced
+  unsympathisch = unpleasant
+  untätig = idle
   untenstehend = following
   unter = lower
+  unter [^ATTR:Ecke/Zeile/Rahmen/Seitenrand/Umrandung] = bottom
   unterbrechungsfrei = uninterruptible
   unterbrechungsfrei [USE=ADVERB] [DG=POSITIVE] = without interruption {ADV}
   untergeordnet = subordinate
+  unterhaltsam = entertaining
   unterirdisch = underground
   unterirdisch [USE=ADVERB] [DG=POSITIVE] = underground {ADV}
+  unternehmerisch = entrepreneurial
   unterschiedlich = different
   unterst = bottom
+  untrennbar = inseparable
   unübersichtlich = confusing
   unüblich = unusual
+  unumgänglich = unavoidable
+  unumstritten = undisputed
   ununterbrochen = uninterrupted
   ununterbrochen [USE=ADVERB] [DG=POSITIVE] = continuously {ADV}
   unveränderlich = invariable
   unverändert = unchanged
   unverändert [USE=ADVERB] [DG=POSITIVE] = unchanged {ADV}
+  unverantwortlich = irresponsible
   unverbindlich = non-binding
   unverbindlich [USE=ADVERB] [DG=POSITIVE] = without obligation {ADV}
   unverdünnt = undiluted
   unverdünnt [USE=ADVERB] [DG=POSITIVE] = undiluted {ADV}
+  unvereinbar = incompatible
+  unvereinbar mit:X = incompatible with:X
+  unvergesslich = unforgettable
+  unverhältnismäßig = disproportionate
   unvermeidbar = unavoidable
   unvermeidlich = unavoidable
+  unvermittelt = sudden
+  unverschämt = impudent
   unverschlüsselt = unencrypted
   unverschlüsselt [USE=ADVERB] [DG=POSITIVE] = unencrypted {ADV}
   unversehrt = intact
+  unverständlich = incomprehensible
   unverträglich = incompatible
   unverzichtbar = indispensable
   unverzüglich = immediate
@@ -2090,10 +2940,15 @@ transfers A
   unvorhergesehen = unforeseen
   unvorhersehbar = unpredictable
   unvorsichtig = careless
+  unvorstellbar = unimaginable
   unwahrscheinlich = unlikely
+  unweigerlich = inevitable
+  unwesentlich = insignificant
   unwichtig = unimportant
   unwiderruflich = irrevocable
   unwirksam = ineffective
+  unwohl = unwell
+  unwürdig = unworthy
   unzählig = countless
   unzufrieden = dissatisfied
   unzufrieden mit:X = dissatisfied with:X
@@ -2102,16 +2957,29 @@ transfers A
   unzulässig = impermissible
   unzureichend = insufficient
   unzuverlässig = unreliable
+  üppig = lush
+  uralt = ancient
+  urban = urban
   urheberrechtlich = copyright
   urheberrechtlich [USE=ADVERB] [DG=POSITIVE] = by copyright {ADV}
+  urkundlich = documentary
+  ursächlich = causal
   ursprünglich = original
+  utopisch = utopian
+  vage = vague
   variabel = variable
+  väterlich = paternal
+  vegetarisch = vegetarian
+  vehement = vehement
   veraltet = obsolete
   veränderbar = modifiable
   veränderlich = variable
   verantwortlich = responsible
   verantwortlich für:X = responsible for:X
+  verantwortungsvoll = responsible
+  verbal = verbal
   verbindlich = binding
+  verbittert = bitter
   verbleibend = remaining
   verborgen = hidden
   verboten = prohibited
@@ -2120,21 +2988,30 @@ transfers A
   verdächtig = suspicious
   vereinbar = compatible
   vereinbar mit:X = compatible with:X
+  verfassungswidrig = unconstitutional
   verfügbar = available
   verfügbar für:X = available for:X
+  verführerisch = seductive
   vergangen = past
   vergeblich = futile
   vergeblich [USE=ADVERB] [DG=POSITIVE] = in vain {ADV}
   vergleichbar = comparable
   vergleichbar mit:X = comparable to:X
+  vergnügt = cheerful
   vergoldet = gold-plated
+  vergriffen = out of print
+  verheerend = devastating
   verheiratet = married
   verkehrt = wrong
   verkehrt [USE=ADVERB] [DG=POSITIVE] = the wrong way round {ADV}
+  verlässlich = reliable
+  verlobt = engaged
+  verlockend = tempting
   verlustbehaftet = lossy
   verlustfrei = lossless
   verlustfrei [USE=ADVERB] [DG=POSITIVE] = without loss {ADV}
   vermeidbar = avoidable
+  vermeintlich = supposed
   vermutlich = probable
   vernachlässigbar = negligible
   vernickelt = nickel-plated
@@ -2147,15 +3024,22 @@ transfers A
   verschiebbar = movable
   verschieden = different
   verschieden von:X = different from:X
+  verschieden [^ATTR:Befehl/Option/Funktion/Werkzeug/Einstellung/Methode/Programm/Grund/Effekt/Element/Eigenschaft] = various
   verschleißarm = low-wear
   verschleißfest = wear-resistant
   verschleißfrei = wear-free
   verschließbar = lockable
+  verschlungen = intertwined
+  verschollen = missing
   verschwommen = blurred
   versehentlich = accidental
+  verspielt = playful
   verständlich = understandable
   verständlich [USE=ADVERB] [DG=POSITIVE] = clearly {ADV}
   verstellbar = adjustable
+  verstorben = deceased
+  verstörend = disturbing
+  verstört = distraught
   vertikal = vertical
   vertraglich = contractual
   verträglich = compatible
@@ -2164,11 +3048,17 @@ transfers A
   vertraulich = confidential
   vertraut = familiar
   vertraut mit:X = familiar with:X
+  vertretbar = justifiable
   verwandt = related
   verwandt mit:X = related to:X
+  verweissensitiv = reference-sensitive
   verwendbar = usable
+  verwerflich = reprehensible
   verwirrend = confusing
+  verwunderlich = surprising
+  verwurzelt = rooted
   verzinkt = galvanized
+  verzweifelt = desperate
   vibrationsfrei = vibration-free
   vibrationsfrei [USE=ADVERB] [DG=POSITIVE] = without vibration {ADV}
   vielfach = multiple
@@ -2176,18 +3066,21 @@ transfers A
   vielfältig = diverse
   vielseitig = versatile
   vielseitig [USE=ADVERB] [DG=POSITIVE] = in many ways {ADV}
+  vielversprechend = promising
   vieradrig = four-core
   viereckig = rectangular
   vierfach = quadruple
   vierfach [USE=ADVERB] [DG=POSITIVE] = four times {ADV}
   vierpolig = four-pole
   vierstellig = four-digit
+  viert = fourth
   vierteljährlich = quarterly
   vierteljährlich [USE=ADVERB] [DG=POSITIVE] = quarterly {ADV}
   violett = violet
   virtuell = virtual
   viskos = viscous
   visuell = visual
+  völkisch = ethnonationalist
   voll = full
   voll [USE=ADVERB] [DG=POSITIVE] = fully {ADV}
   voll von:X = full of:X
@@ -2195,17 +3088,25 @@ transfers A
   voll [^ATTR:Zugriff/Name/Pfad/Kontrolle/Funktionsumfang/Breite/Länge] = full
   vollautomatisch = fully automatic
   völlig = complete
+  volljährig = of legal age
   vollkommen = perfect
   vollkommen [USE=ADVERB] [DG=POSITIVE] = completely {ADV}
   vollständig = complete
+  vollständig [^ATTR:Pfad/Name/Dateiname/Zugriff/Unterstützung/Pfadname/Kontrolle/Adresse/Version/Sicherung] = full
+  vollständig [USE=ADVERB] [^ADVL:unterstützen/transparent/qualifizieren/laden/auf|laden/deckend/kompatibel/automatisch/funktionsfähig] [DG=POSITIVE] = fully {ADV}
   vorangegangen = previous
   vorangehend = preceding
+  Vorarlberger = Vorarlberg
   voraussichtlich = expected
   voraussichtlich [USE=ADVERB] [DG=POSITIVE] = probably {ADV}
+  vorbestraft = previously convicted
   vorbeugend = preventive
   vorbeugend [USE=ADVERB] [DG=POSITIVE] = as a precaution {ADV}
+  vorbildlich = exemplary
   vordefiniert = predefined
   vorder = front
+  vordergründig = superficial
+  voreilig = hasty
   voreingestellt = default
   vorgefertigt = prefabricated
   vorgenannt = aforementioned
@@ -2235,20 +3136,30 @@ transfers A
   vorsorglich [USE=ADVERB] [DG=POSITIVE] = as a precaution {ADV}
   vorstehend = preceding
   vorstehend [USE=ADVERB] [DG=POSITIVE] = above {ADV}
+  vorstellbar = conceivable
   vorteilhaft = advantageous
   vorübergehend = temporary
   vorzeichenbehaftet = signed
   vorzeichenlos = unsigned
   vorzeitig = premature
+  vorzüglich = excellent
   waagerecht = horizontal
   waagrecht = horizontal
   wach = awake
+  wachsam = vigilant
+  wacker = brave
   wählbar = selectable
+  wahlberechtigt = eligible to vote
+  wahllos = indiscriminate
+  wahnsinnig = insane
   wahr = true
+  wahrhaft = true
+  wahrhaftig = truthful
   wahrnehmbar = perceptible
   wahrscheinlich = probable
   warm = warm
   wärmebeständig = heat-resistant
+  Warschauer = Warsaw
   wartungsarm = low-maintenance
   wartungsfrei = maintenance-free
   wartungsfreundlich = easy-to-maintain
@@ -2278,8 +3189,10 @@ transfers A
   weitergehend = further
   weitgehend = extensive
   weitgehend [USE=ADVERB] [DG=POSITIVE] = largely {ADV}
+  weitläufig = extensive
   weitreichend = far-reaching
   wellenförmig = wavy
+  weltlich = secular
   weltweit = worldwide
   weltweit [USE=ADVERB] [DG=POSITIVE] = worldwide {ADV}
   werkseitig = factory
@@ -2292,10 +3205,13 @@ transfers A
   wertvoll = valuable
   wesentlich = essential
   wesentlich [USE=ADVERB] [DG=POSITIVE] = significantly {ADV}
+  westdeutsch = West German
+  westfälisch = Westphalian
   westlich = western
   wetterfest = weatherproof
   wichtig = important
   wichtig für:X = important for:X
+  widerlich = disgusting
   widersprüchlich = contradictory
   widerstandsfähig = resistant
   widerstandsfähig gegen:X = resistant to:X
@@ -2305,6 +3221,7 @@ transfers A
   wiederkehrend = recurring
   wiederverwendbar = reusable
   wiederverwertbar = recyclable
+  Wiesbadener = Wiesbaden
   wild = wild
   willkommen = welcome
   willkürlich = arbitrary
@@ -2314,40 +3231,70 @@ transfers A
   wirksam = effective
   wirkungslos = ineffective
   wirkungsvoll = effective
+  wirr = confused
   wirtschaftlich = economical
   wissenschaftlich = scientific
+  wissenswert = worth knowing
   witterungsbeständig = weather-resistant
+  witzig = funny
+  wochenlang = weeks-long
+  wochenlang [USE=ADVERB] [DG=POSITIVE] = for weeks {ADV}
   wöchentlich = weekly
   wöchentlich [USE=ADVERB] [DG=POSITIVE] = weekly {ADV}
+  wohlhabend = wealthy
+  wohlwollend = benevolent
+  wohnhaft = resident
   wörtlich = literal
+  wortwörtlich = literal
   wunderbar = wonderful
+  wunderlich = odd
+  wunderschön = beautiful
+  wundervoll = wonderful
   wünschenswert = desirable
+  Wuppertaler = Wuppertal
+  württembergisch = Württemberg
   wütend = angry
   zäh = tough
   zähflüssig = viscous
+  zahlenmäßig = numerical
+  zahllos = countless
   zahlreich = numerous
+  zart = delicate
+  zärtlich = tender
+  zauberhaft = enchanting
+  zehnt = tenth
   zeitabhängig = time-dependent
   zeitaufwendig = time-consuming
   zeitgemäß = up-to-date
+  zeitgenössisch = contemporary
   zeitgesteuert = time-controlled
   zeitgleich = simultaneous
+  zeitig = early
+  zeitig [USE=ADVERB] [DG=POSITIVE] = early {ADV}
   zeitlich = temporal
   zeitlich [USE=ADVERB] [DG=POSITIVE] = in time {ADV}
+  zeitlos = timeless
   zeitnah = prompt
   zeitverzögert = time-delayed
   zeitverzögert [USE=ADVERB] [DG=POSITIVE] = with a delay {ADV}
+  zeitweilig = temporary
   zentral = central
   zentrisch = centric
   zentrisch [USE=ADVERB] [DG=POSITIVE] = centrally {ADV}
   zerbrechlich = fragile
+  zielführend = effective
   zirkulär = circular
+  zivil = civil
+  zornig = angry
   zufällig = random
   zufrieden = satisfied
   zufrieden mit:X = satisfied with:X
   zufriedenstellend = satisfactory
   zugänglich = accessible
   zugänglich für:X = accessible to:X
+  zugegen = present
   zugehörig = associated
+  zugehörig [^ATTR:Artikel/Wikipedia-Artikel/Wert/Eintrag/Abschnitt/Kapitel/Seite] = corresponding
   zügig = swift
   zugrundeliegend = underlying
   zukünftig = future
@@ -2356,6 +3303,7 @@ transfers A
   zumutbar = reasonable
   zündfähig = ignitable
   zunehmend = increasing
+  Zürcher = Zurich
   zusammengehörig = related
   zusammenhängend = contiguous
   zusätzlich = additional
@@ -2366,14 +3314,18 @@ transfers A
   zutreffend [USE=ADVERB] [DG=POSITIVE] = correctly {ADV}
   zuverlässig = reliable
   zuverlässig [USE=ADVERB] [DG=POSITIVE] = reliably {ADV}
+  zuversichtlich = confident
   zwangsläufig = inevitable
+  zwecklos = pointless
   zweckmäßig = appropriate
   zweiadrig = two-core
   zweidimensional = two-dimensional
+  zweierlei = two kinds of
   zweifach = double
   zweifach [USE=ADVERB] [DG=POSITIVE] = twice {ADV}
   zweifarbig = two-color
   zweifelhaft = doubtful
+  zweifelsfrei = unequivocal
   zweikanalig = two-channel
   zweimalig = double
   zweiphasig = two-phase
@@ -2382,9 +3334,13 @@ transfers A
   zweisprachig = bilingual
   zweistellig = two-digit
   zweistufig = two-stage
+  zweit = second
   zweiteilig = two-piece
+  zweitgrößt = second-largest
   zweizeilig = two-line
   zwingend = mandatory
   zwingend [USE=ADVERB] [DG=POSITIVE] = absolutely {ADV}
+  zwölft = twelfth
   zyklisch = cyclic
   zylindrisch = cylindrical
+  zynisch = cynical

@@ -5,6 +5,7 @@ transfers V
   ab|bauen [OBJ:Druck/Spannung] = relieve
   ab|bauen [OBJ:Verbindung] = terminate
   ab|beizen = strip
+  ab|bekommen = get
   ab|bestellen = cancel
   ab|biegen = turn
   ab|bilden = show
@@ -17,15 +18,19 @@ transfers V
   ab|brechen [SUBJ:Verbindung/Übertragung] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = break off
   ab|bremsen = slow down
   ab|brennen = burn off
+  ab|bringen = dissuade
+  ab|bringen von:X = dissuade from:X
   ab|buchen = debit
   ab|bürsten = brush off
   ab|dämpfen = dampen
   ab|decken = cover
   ab|decken mit:X = cover with:X
+  ab|decken [USE=MODIFIER] = cover
   ab|dichten = seal
   ab|dichten gegen:X = seal against:X
   ab|docken = undock
   ab|drehen = turn off
+  ab|drucken = print
   ab|drücken = press off
   ab|dunkeln = darken
   ab|fahren = depart
@@ -37,6 +42,9 @@ transfers V
   ab|federn = cushion
   ab|feilen = file off
   ab|fertigen = dispatch
+  ab|feuern = fire
+  ab|finden = compensate
+  ab|finden REFL mit:X = come to terms with:X
   ab|flachen = flatten
   ab|fließen = drain off
   ab|fragen = query
@@ -49,6 +57,7 @@ transfers V
   ab|geben [OBJ:Wärme/Strahlung/Licht/Signal/Dampf] = emit
   ab|geben [OBJ:Erklärung/Angebot] = submit
   ab|gehen = come off
+  ab|gewinnen = gain
   ab|gießen = pour off
   ab|gleichen = synchronize
   ab|gleichen mit:X = compare with:X
@@ -63,6 +72,7 @@ transfers V
   abhanden|kommen = get lost
   ab|hängen = depend
   ab|hängen von:X = depend on:X
+  ab|hauen = run off
   ab|heben = lift off
   ab|heben REFL von:X = stand out from:X
   ab|helfen = remedy
@@ -92,6 +102,7 @@ transfers V
   ab|lassen = drain
   ab|lassen [OBJ:Druck/Luft/Dampf] = release
   ab|lassen [OBJ:Last] = lower
+  ab|lassen [USE=MODIFIER] = drain
   ab|laufen = run
   ab|laufen [SUBJ:Zeit/Frist/Lizenz/Garantie/Passwort/Kennwort/Zertifikat/Gültigkeit/Timer/Wartezeit/Sitzung] = expire
   ab|laufen [SUBJ:Wasser/Öl/Flüssigkeit/Kondensat] = drain
@@ -99,6 +110,9 @@ transfers V
   ab|legen [OBJ:Schmuck/Kleidung/Ring/Uhr] = take off
   ab|legen [OBJ:Werkzeug/Gegenstand/Gerät/Last/Werkstück] = put down
   ab|legen [OBJ:Datei/Daten/Wert/Dokument/Information] = store
+  ab|legen [OBJ:Prüfung/Examen/Eid] = take
+  ab|legen OBJ:Geständnis = confess
+  ab|legen OBJ:Rechenschaft über:X = account for:X
   ab|lehnen = reject
   ab|leiten = derive
   ab|leiten von:X = derive from:X
@@ -118,6 +132,7 @@ transfers V
   ab|melden = log off
   ab|melden REFL = log out
   ab|melden REFL von:X = log out of:X
+  ab|melden [USE=MODIFIER] = logout
   ab|messen = measure
   ab|mildern = mitigate
   ab|montieren = remove
@@ -150,16 +165,21 @@ transfers V
   ab|sagen = cancel
   ab|sägen = saw off
   ab|saugen = extract
+  ab|saugen [USE=MODIFIER] = extraction
   ab|schaben = scrape off
   ab|schaffen = abolish
   ab|schälen = peel off
   ab|schalten = switch off
+  ab|schalten [USE=MODIFIER] = shutdown
   ab|schätzen = estimate
   ab|scheiden = separate
   ab|scheren = shear off
   ab|schicken = send
+  ab|schieben = deport
+  ab|schießen = shoot down
   ab|schirmen = shield
   ab|schirmen gegen:X = shield against:X
+  ab|schlagen = knock off
   ab|schleifen = sand down
   ab|schleppen = tow
   ab|schließen = complete
@@ -167,6 +187,7 @@ transfers V
   ab|schließen [OBJ:Vertrag] = conclude
   ab|schließen [OBJ:Bus/Leitung/Zeile/Zeichenkette] = terminate
   ab|schließen mit:X = end with:X
+  ab|schließen [OBJ:Eingabe/Installation/Konfiguration] = complete
   ab|schmieren = lubricate
   ab|schneiden = cut off
   ab|schotten = isolate
@@ -195,6 +216,7 @@ transfers V
   ab|speichern = save
   ab|sperren = shut off
   ab|sperren [OBJ:Bereich/Gefahrenbereich/Arbeitsbereich/Baustelle] = cordon off
+  ab|sperren [USE=MODIFIER] = shut-off
   ab|spielen = play
   ab|spielen REFL = take place
   ab|splittern = splinter
@@ -212,6 +234,7 @@ transfers V
   ab|stellen = put down
   ab|stellen [OBJ:Motor/Maschine/Pumpe/Wasser/Strom/Alarm/Zufuhr] = turn off
   ab|stellen [OBJ:Fahrzeug/Auto] = park
+  ab|stempeln = stamp
   ab|stimmen = coordinate
   ab|stimmen auf:X = match to:X
   ab|stimmen mit:X = coordinate with:X
@@ -219,6 +242,7 @@ transfers V
   ab|stoßen = repel
   abstrahieren = abstract
   ab|strahlen = radiate
+  ab|streichen = wipe off
   ab|streifen = wipe off
   ab|stufen = grade
   ab|stumpfen = blunt
@@ -237,6 +261,7 @@ transfers V
   ab|treten = assign
   ab|trocknen = dry
   ab|tropfen = drip off
+  ab|tun = dismiss
   ab|tupfen = dab
   ab|wägen = weigh
   ab|wählen = deselect
@@ -245,6 +270,7 @@ transfers V
   ab|waschen = wash off
   ab|wechseln = alternate
   ab|wechseln mit:X = alternate with:X
+  ab|wedeln = dodge
   ab|wehren = fend off
   ab|weichen = differ
   ab|weichen von:X = differ from:X
@@ -266,6 +292,7 @@ transfers V
   ab|ziehen [OBJ:Stecker/Netzstecker/Kabel/Netzkabel] = disconnect
   ab|ziehen [OBJ:Schlüssel/Zündschlüssel] = remove
   ab|ziehen von:X = remove from:X
+  ab|ziehen [USE=MODIFIER] = puller
   ab|zielen = aim
   ab|zielen auf:X = aim at:X
   ab|zweigen = branch off
@@ -275,12 +302,15 @@ transfers V
   adaptieren = adapt
   addieren = add
   addieren zu:X = add to:X
+  adeln = ennoble
   administrieren = administer
+  adoptieren = adopt
   adressieren = address
   adressieren an:X = address to:X
   aggregieren = aggregate
   agieren = act
   agieren als:X = act as:X
+  ahnden = punish
   ähneln = resemble
   ähneln IOBJ:X = resemble OBJ:X
   ahnen = suspect
@@ -290,6 +320,7 @@ transfers V
   aktivieren = activate
   aktualisieren = update
   aktualisieren auf:X = update to:X
+  aktualisieren [OBJ:Ansicht/Anzeige/Vorschau/Bildschirm] = refresh
   akzentuieren = accentuate
   akzeptieren = accept
   alarmieren = alert
@@ -298,10 +329,12 @@ transfers V
   altern = age
   alternieren = alternate
   amortisieren = amortize
+  amüsieren = amuse
   analysieren = analyze
   an|bauen = attach
   an|bauen an:X = attach to:X
   an|behalten = keep on
+  an|belangen = concern
   an|bieten = offer
   an|bieten REFL = be a good choice
   an|binden = connect
@@ -316,9 +349,11 @@ transfers V
   ändern in:X [OBJ:Name/Wert/Endung] = change to:X
   ändern zu:X = change to:X
   ändern REFL = change
+  ändern [OBJ:Formatvorlage/Code/Abfrage/Quellcode/Skript] = modify
   an|deuten = indicate
   an|docken = dock
   an|docken an:X = dock to:X
+  an|drohen = threaten
   an|drücken = press on
   an|eignen = acquire
   aneinander|fügen = join
@@ -339,22 +374,27 @@ transfers V
   an|fordern von:X = request from:X
   an|fragen = request
   an|fragen bei:X = inquire with:X
+  an|freunden = make friends
+  an|freunden REFL mit:X = make friends with:X
   an|fügen = append
   an|fügen an:X = append to:X
   an|fühlen = feel
   an|führen = list
   an|geben = specify
   an|geben [SUBJ:Wert/Zahl/Anzeige/Pfeil/Tabelle] = indicate
+  an|geben [OBJ:Beispiel/Grund/Quelle] = give
   an|gehen = come on
   an|gehen [OBJ:Problem/Aufgabe] = tackle
   an|gehören = belong
   an|gehören IOBJ:X = belong to:X
+  angeln = fish
   an|gleichen = match
   an|gleichen an:X = match to:X
   an|greifen = attack
   an|greifen [OBJ:Oberfläche/Kunststoff/Material/Dichtung/Lack] = corrode
   an|grenzen = adjoin
   an|grenzen an:X = adjoin OBJ:X
+  an|gucken = look at
   an|haften = adhere
   an|haken = check
   an|halten = stop
@@ -371,6 +411,7 @@ transfers V
   an|klemmen = connect
   an|klemmen an:X = connect to:X
   an|klicken = click
+  an|klingen = resonate
   an|klopfen = knock
   an|knüpfen = follow on
   an|knüpfen an:X = build on:X
@@ -384,6 +425,7 @@ transfers V
   an|kreuzen = check
   an|kündigen = announce
   an|kuppeln = couple
+  an|langen = arrive
   an|lassen = start
   an|laufen = start up
   an|laufen [SUBJ:Metall/Silber/Kupfer] = tarnish
@@ -405,6 +447,7 @@ transfers V
   an|melden REFL = log in
   an|melden REFL an:X = log in to:X
   an|melden REFL bei:X = log in to:X
+  an|melden [USE=MODIFIER] = login
   an|merken = note
   an|mischen = mix
   an|montieren = mount
@@ -423,6 +466,7 @@ transfers V
   an|passen IOBJ:X = adapt to:X
   an|passen REFL an:X = adapt to:X
   an|pingen = ping
+  an|prangern = denounce
   an|pressen = press on
   an|probieren = try on
   an|rauen = roughen
@@ -439,11 +483,13 @@ transfers V
   an|sagen = announce
   an|sammeln = accumulate
   an|saugen = draw in
+  an|saugen [USE=MODIFIER] = intake
   an|schaffen = purchase
   an|schalten = switch on
   an|schauen = look at
   an|schauen REFL = look at
   an|schieben = push
+  an|schießen = shoot
   an|schlagen = strike
   an|schlagen [OBJ:Last] = sling
   an|schließen = connect
@@ -484,6 +530,8 @@ transfers V
   an|treffen = encounter
   an|treiben = drive
   an|treten = begin
+  an|tun = do
+  an|tun IOBJ:X = do to:X
   antworten = respond
   antworten auf:X = respond to:X
   antworten IOBJ:X = answer OBJ:X
@@ -502,6 +550,8 @@ transfers V
   an|zeichnen = mark
   an|zeigen = display
   an|zeigen [SUBJ:LED/Leuchte/Lampe/Kontrollleuchte/Pfeil/Signalton] = indicate
+  an|zeigen [OBJ:Vorschau/Beispiel] = show
+  an|zeigen [SUBJ:Sternchen/Häkchen/Markierung/Rückgabewert/Farbe/Dreieck] = indicate
   an|ziehen = tighten
   an|ziehen [OBJ:Handschuh/Kleidung/Schutzkleidung/Schuh/Schutzhandschuh/Jacke] = put on
   an|ziehen [OBJ:Bremse/Handbremse/Feststellbremse] = apply
@@ -527,6 +577,7 @@ transfers V
   assoziieren = associate
   assoziieren mit:X = associate with:X
   atmen = breathe
+  attackieren = attack
   ätzen = etch
   auditieren = audit
   auf|addieren = add up
@@ -554,13 +605,17 @@ transfers V
   auf|drücken = press on
   aufeinander|folgen = follow one another
   aufeinander|legen = stack
+  aufeinander|treffen = meet
   auf|erlegen = impose
+  auf|erstehen = rise again
   auf|fahren = open
   auf|fallen = stand out
   auf|falten = unfold
   auf|fangen = collect
+  auf|fangen [USE=MODIFIER] = collection
   auf|fassen = interpret
   auf|finden = find
+  auf|fliegen = be exposed
   auf|fordern = prompt
   auf|fordern zu:X = prompt for:X
   auf|frischen = refresh
@@ -578,12 +633,16 @@ transfers V
   auf|heben = cancel
   auf|heben [OBJ:Schutz/Sperre/Markierung/Gruppierung/Beschränkung] = remove
   auf|heben [OBJ:Anleitung/Verpackung/Beleg/Betriebsanleitung/Bedienungsanleitung] = keep
+  auf|heben [OBJ:Auswahl/Formatierung/Filter] = clear
+  auf|heben [OBJ:Verknüpfung/Verbindung] = break
+  auf|heben [OBJ:Fixierung/Zuweisung/Zuordnung/Schreibschutz/Teilung] = remove
   auf|heizen = heat up
   auf|heizen auf:X = heat up to:X
   auf|hellen = lighten
   auf|holen = catch up
   auf|hören = stop
   auf|hören mit:X = stop OBJ:X
+  auf|kaufen = buy up
   auf|klappen = open
   auf|klären = clarify
   auf|klären über:X = inform about:X
@@ -592,6 +651,7 @@ transfers V
   auf|kommen für:X = pay for:X
   auf|laden = charge
   auf|laufen = accumulate
+  auf|leben = revive
   auf|legen = place
   auf|legen [OBJ:Hörer] = hang up
   auf|legen [OBJ:Schirm/Ader/Leiter] = connect
@@ -616,6 +676,7 @@ transfers V
   auf|nehmen [OBJ:Foto/Bild] = take
   auf|nehmen [OBJ:Video/Ton/Musik/Makro/Film] = record
   auf|nehmen [OBJ:Verbindung] = establish
+  auf|nehmen [OBJ:Feld/Eintrag/Datei/Wort/Absatz/Spalte] = include
   auf|passen = be careful
   auf|passen auf:X = watch OBJ:X
   auf|platzen = burst
@@ -635,6 +696,9 @@ transfers V
   auf|rücken = move up
   auf|rufen = call
   auf|rufen [OBJ:Menü/Dialog/Seite/Fenster/Kontextmenü/Hilfe/Webseite/Dialogfeld] = open
+  auf|rufen [OBJ:Befehl/Kommando/Filter/Werkzeug/Menüeintrag/Untermenü/Einstellung] = access
+  auf|rufen [OBJ:Dialogfenster/Assistent/Register/Navigator/Editor/Website/Link] = open
+  auf|rufen [OBJ:Programm/Anwendung] = run
   auf|runden = round up
   auf|runden auf:X = round up to:X
   auf|rüsten = upgrade
@@ -694,6 +758,7 @@ transfers V
   auf|tragen auf:X = apply to:X
   auf|treffen = strike
   auf|treffen auf:X = strike OBJ:X
+  auf|treiben = get hold of
   auf|trennen = split
   auf|treten = occur
   auf|treten als:X = appear as:X
@@ -722,6 +787,8 @@ transfers V
   aus|bauen [OBJ:Netz/System/Kapazität/Funktion] = expand
   aus|bessern = repair
   aus|beulen = remove dents from
+  aus|beuten = exploit
+  aus|bezahlen = pay out
   aus|bilden = train
   aus|blasen = blow out
   aus|bleiben = fail to occur
@@ -760,11 +827,15 @@ transfers V
   aus|führen = execute
   aus|führen [OBJ:Arbeit/Reparatur/Wartung/Montage/Installation/Tätigkeit/Schritt/Prüfung/Wartungsarbeit] = carry out
   aus|führen [OBJ:Programm/Skript/Makro/Anwendung/Befehl] = run
+  aus|führen [OBJ:Schritt/Aktion/Aufgabe/Operation/Berechnung/Suche/Vorgang/Test] = perform
+  aus|führen [OBJ:Abfrage/Assistent/Installer/Installationsprogramm/Code/Datei/Kommando/Filter] = run
   aus|füllen = fill in
+  aus|füllen [OBJ:Zelle/Bereich/Zellbereich/Reihe/Auswahl/Fläche/Bildschirm/Seite/Fenster] = fill
   aus|gasen = outgas
   aus|geben = output
   aus|geben [OBJ:Geld] = spend
   aus|geben [OBJ:Warnung/Meldung/Fehlermeldung] = issue
+  aus|geben [auf:Bildschirm/Konsole/Standardausgabe/Terminal/Drucker] = print
   aus|gehen = go out
   aus|gehen von:X = assume OBJ:X
   aus|gehen von:X [SUBJ:Gefahr/Gefährdung/Risiko/Strahlung] = arise from:X
@@ -793,6 +864,7 @@ transfers V
   aus|klammern = exclude
   aus|klappen = fold out
   aus|kleiden = line
+  aus|klingen = fade away
   aus|klinken = release
   aus|klopfen = knock out
   aus|kommen = manage
@@ -802,6 +874,7 @@ transfers V
   aus|koppeln = decouple
   aus|kühlen = cool down
   aus|kuppeln = disengage
+  aus|lachen = laugh at
   aus|laden = unload
   aus|lagern = swap out
   aus|lagern in:X = move to:X
@@ -810,6 +883,7 @@ transfers V
   aus|laufen = leak
   aus|laufen [SUBJ:Motor/Maschine/Spindel/Werkzeug/Sägeblatt] = coast to a stop
   aus|laufen [SUBJ:Vertrag/Lizenz/Garantie/Unterstützung] = expire
+  aus|leben = live out
   aus|leeren = empty
   aus|legen = design
   aus|legen für:X = design for:X
@@ -825,6 +899,9 @@ transfers V
   aus|lösen = trigger
   aus|lösen [SUBJ:Sicherung/Schutzschalter/Leistungsschalter/Motorschutzschalter/Überlastschutz] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = trip
   aus|lösen [OBJ:Brand/Explosion/Reaktion/Unfall] = cause
+  aus|lösen [USE=MODIFIER] = trigger
+  aus|lösen [OBJ:Ausnahme/Laufzeitfehler] = raise
+  aus|lösen [OBJ:Fehler] [SUBJ:Methode/Funktion/Aufruf/Anweisung] = raise
   aus|löten = desolder
   aus|machen = make up
   aus|machen [OBJ:Licht/Gerät/Motor] = turn off
@@ -835,23 +912,28 @@ transfers V
   aus|nehmen von:X = exclude from:X
   aus|nutzen = exploit
   aus|packen = unpack
+  aus|prägen = shape
   aus|pressen = press out
   aus|probieren = try out
   aus|pumpen = pump out
   aus|radieren = erase
   aus|rasten = disengage
+  aus|rauben = rob
   aus|räumen = clear out
   aus|rechnen = calculate
   aus|regeln = correct
   aus|reichen = be sufficient
   aus|reichen für:X = be sufficient for:X
+  aus|reisen = leave the country
   aus|reißen = tear out
   aus|richten = align
   aus|richten an:X = align with:X
   aus|richten auf:X = aim at:X
   aus|richten nach:X = align with:X
   aus|rollen = roll out
+  aus|rotten = eradicate
   aus|rücken = disengage
+  aus|rufen = proclaim
   aus|ruhen = rest
   aus|rüsten = equip
   aus|rüsten mit:X = equip with:X
@@ -860,7 +942,9 @@ transfers V
   aus|sägen = saw out
   aus|saugen = vacuum
   aus|schalten = switch off
+  aus|schalten [USE=MODIFIER] = switch-off
   aus|scheiden = be ruled out
+  aus|schlafen = sleep in
   aus|schlagen = knock out
   aus|schlagen [SUBJ:Zeiger/Nadel] = deflect
   aus|schleusen = eject
@@ -888,6 +972,7 @@ transfers V
   aus|spannen = unclamp
   aus|sparen = leave out
   aus|sperren = lock out
+  aus|spielen = play out
   aus|sprechen = pronounce
   aus|spülen = rinse
   aus|stanzen = punch out
@@ -898,6 +983,7 @@ transfers V
   aus|steigen = get out
   aus|stellen = issue
   aus|stellen [OBJ:Gerät/Motor/Maschine] = turn off
+  aus|sterben = die out
   aus|steuern = modulate
   aus|stoßen = eject
   aus|strahlen = emit
@@ -912,6 +998,7 @@ transfers V
   aus|tauschen zwischen:X = exchange between:X
   aus|teilen = distribute
   aus|testen = test
+  aus|toben = let off steam
   aus|tragen = remove
   aus|treiben = drive out
   aus|treten = escape
@@ -923,6 +1010,7 @@ transfers V
   aus|wählen = select
   aus|wählen aus:X = select from:X
   aus|wählen zwischen:X = choose between:X
+  aus|wandern = emigrate
   aus|waschen = wash out
   aus|wechseln = replace
   aus|wechseln gegen:X = replace with:X
@@ -952,13 +1040,20 @@ transfers V
   autoklavieren = autoclave
   automatisieren = automate
   autorisieren = authorize
+  avancieren = advance
+  avancieren zu:X = become PRD:X
   backen = bake
   baden = bathe
+  bahnen = pave
   balancieren = balance
+  bangen = fear
+  bangen um:X = fear for:X
+  bannen = banish
   basieren = be based
   basieren auf:X = be based on:X
   basteln = tinker
   bauen = build
+  baumeln = dangle
   beabsichtigen = intend
   beachten = observe
   beachten [CLAUSE] = note
@@ -977,6 +1072,8 @@ transfers V
   beaufsichtigen = supervise
   beauftragen = commission
   beauftragen mit:X = entrust with:X
+  bebauen = build on
+  beben = shake
   bedanken = say thank you
   bedanken REFL für:X = give thanks for:X
   bedauern = regret
@@ -985,7 +1082,9 @@ transfers V
   bedenken = bear in mind
   bedeuten = mean
   bedienen = operate
+  bedienen [USE=MODIFIER] = operating
   bedingen = cause
+  bedrängen = pressure
   bedrohen = threaten
   bedrucken = print on
   beeilen = hurry
@@ -995,6 +1094,10 @@ transfers V
   beenden = end
   beenden [OBJ:Programm/Anwendung/Modus/Editor/Menü] = exit
   beenden [OBJ:Prozess/Verbindung] = terminate
+  beenden [OBJ:Schleife/Prozedur/Funktion/Assistent/Shell/Installer/Bearbeitungsmodus/Vollbildmodus] = exit
+  beenden [OBJ:Aufzeichnung/Wiedergabe/Makro/Dienst/Ausführung/Suche/Animation] = stop
+  beenden [OBJ:Installation/Eingabe/Bearbeitung/Konfiguration/Arbeit] = finish
+  beerdigen = bury
   befähigen = enable
   befähigen zu:X = qualify for:X
   befahren = drive on
@@ -1006,10 +1109,12 @@ transfers V
   befestigen an:X = fasten to:X
   befestigen mit:X = fasten with:X
   befeuchten = moisten
+  befeuern = fuel
   befinden = be located
   befinden REFL in:Betrieb = be in operation
   befinden REFL in:Bewegung = be in motion
   befinden REFL [in:Zustand/Modus/Stellung/Position/Betriebsart] = be
+  befinden REFL [SUBJ:Cursor/Mauszeiger/Textcursor/Fokus/Maus] = be
   befolgen = follow
   befördern = transport
   befragen = question
@@ -1027,15 +1132,19 @@ transfers V
   begegnen IOBJ:X = encounter OBJ:X
   begehen = walk on
   begehen [OBJ:Fehler/Straftat] = commit
+  begehren = desire
   begeistern = inspire
   beginnen = begin
   beginnen mit:X = begin with:X
   beginnen bei:X = start at:X
+  beginnen [SUBJ:Nummerierung/Zeile/Absatz/Seite/Name/Zählung/Index/Installation/Wort/Zeichenfolge/Woche/Formel] = start
+  beginnen [OBJ:Zeile/Absatz/Seite/Nummerierung/Liste/Installation] = start
   beglaubigen = certify
   begleichen = settle
   begleiten = accompany
   begnügen = make do
   begnügen REFL mit:X = make do with:X
+  begraben = bury
   begradigen = straighten
   begreifen = understand
   begrenzen = limit
@@ -1046,6 +1155,7 @@ transfers V
   begutachten = examine
   behalten = keep
   behalten in:Auge = keep an eye on
+  behalten in:Hinterkopf = remember
   behandeln = treat
   behandeln als:X = treat as:X
   behandeln [SUBJ:Kapitel/Abschnitt/Handbuch/Dokument/Anleitung] = cover
@@ -1062,7 +1172,9 @@ transfers V
   beherzigen = heed
   behindern = obstruct
   bei|behalten = keep
+  bei|behalten [OBJ:Seitenverhältnis/Formatierung/Transparenz/Berechtigung/Proportion] = preserve
   bei|bringen = teach
+  beichten = confess
   bei|fügen = attach
   bei|fügen IOBJ:X = attach to:X
   bei|geben = add
@@ -1075,7 +1187,10 @@ transfers V
   beinhalten = include
   bei|packen = enclose
   beiseite|legen = set aside
+  bei|setzen = bury
   beißen = bite
+  bei|stehen = stand by
+  bei|stehen IOBJ:X = support OBJ:X
   bei|stellen = provide
   bei|steuern = contribute
   bei|tragen = contribute
@@ -1087,13 +1202,22 @@ transfers V
   bekämpfen = fight
   bekannt|geben = announce
   bekannt|machen = make known
+  bekannt|werden = become known
+  bekennen = confess
+  bekennen REFL zu:X = profess OBJ:X
   beklagen = complain about
   beklagen REFL über:X = complain about:X
   bekleben = label
+  bekleiden = clothe
+  bekleiden [OBJ:Amt/Posten/Position] = hold
   bekommen = get
+  bekommen in:Griff = master
   bekräftigen = confirm
+  bekunden = express
   beladen = load
   beladen mit:X = load with:X
+  belagern = besiege
+  belangen = prosecute
   belassen = leave
   belassen bei:X = leave at:X
   belasten = load
@@ -1107,11 +1231,14 @@ transfers V
   belegen [OBJ:Taste/Klemme/Pin/Eingang/Ausgang] = assign
   belegen [CLAUSE] = prove
   belehren = instruct
+  beleidigen = insult
   beleuchten = illuminate
   belichten = expose
   beliefern = supply
+  bellen = bark
   belohnen = reward
   belüften = ventilate
+  belügen = deceive
   bemalen = paint
   bemängeln = criticize
   bemaßen = dimension
@@ -1124,17 +1251,21 @@ transfers V
   benachrichtigen über:X = notify of:X
   benachteiligen = disadvantage
   benehmen = behave
+  beneiden = envy
+  beneiden um:X = envy for:X
   benennen = name
   benennen nach:X = name after:X
   benetzen = wet
   benötigen = need
   benötigen für:X = need for:X
+  benötigen [SUBJ:Funktion/Methode/Programm/Paket/System/Installation/Filter/Treiber/Software/Befehl] = require
   benutzen = use
   benutzen als:X = use as:X
   benutzen für:X = use for:X
   benützen = use
   beobachten = observe
   beraten = advise
+  berauben = rob
   berechnen = calculate
   berechnen aus:X = calculate from:X
   berechnen REFL = be calculated
@@ -1152,6 +1283,7 @@ transfers V
   bereit|stehen = be available
   bereit|stehen für:X = be available for:X
   bereit|stellen = provide
+  bereuen = regret
   bergen = recover
   bergen [OBJ:Gefahr/Risiko] = involve
   berichten = report
@@ -1174,11 +1306,16 @@ transfers V
   beschalten = wire
   beschatten = shade
   bescheinigen = certify
+  beschenken = give presents to
+  bescheren = bring
   beschichten = coat
   beschichten mit:X = coat with:X
   beschicken = load
+  beschießen = fire on
   beschildern = signpost
+  beschimpfen = insult
   beschlagen = fog up
+  beschlagnahmen = confiscate
   beschleunigen = accelerate
   beschließen = decide
   beschmutzen = soil
@@ -1189,20 +1326,31 @@ transfers V
   beschreiben = describe
   beschreiben [OBJ:Datenträger/Speicher/Festplatte/CD/DVD/Speicherkarte] = write to
   beschriften = label
+  beschuldigen = accuse
   beschützen = protect
   beschweren = weigh down
   beschweren REFL über:X = complain about:X
+  beschwören = invoke
   beseitigen = eliminate
   besetzen = occupy
   besichtigen = inspect
+  besiedeln = colonize
+  besiegeln = seal
+  besiegen = defeat
+  besinnen = reflect
+  besinnen REFL auf:X = reflect on:X
   besitzen = have
   besorgen = obtain
   besprechen = discuss
   bespritzen = splash
   besprühen = spray
   bessern = improve
+  bestärken = encourage
   bestätigen = confirm
   bestätigen mit:X = confirm with:X
+  bestaunen = marvel at
+  bestechen = bribe
+  bestechen durch:X = impress with:X
   bestehen = exist
   bestehen SUBJ:X [SUBJ:Gefahr/Risiko/Möglichkeit/Verbindung/Lebensgefahr/Verletzungsgefahr/Unterschied/Zusammenhang/Bedarf/Anspruch] = be PRD:X {EXISTENTIAL}
   bestehen aus:X = consist of:X
@@ -1213,8 +1361,11 @@ transfers V
   besteigen = climb on
   bestellen = order
   bestellen bei:X = order from:X
+  bestellen [USE=MODIFIER] = order
+  besteuern = tax
   bestimmen = determine
   bestimmen für:X = intend for:X
+  bestimmen [OBJ:Bereich/Aussehen/Form/Format] = define
   bestrafen = punish
   bestrahlen = irradiate
   bestreichen = coat
@@ -1226,9 +1377,11 @@ transfers V
   betanken = refuel
   betätigen = actuate
   betätigen [OBJ:Taste/Taster/Knopf/Schaltfläche/Eingabetaste] = press
+  betäuben = numb
   beteiligen = involve
   beteiligen REFL an:X = participate in:X
   beteiligen an:X = involve in:X
+  beten = pray
   betiteln = title
   betonen = emphasize
   betonieren = concrete
@@ -1242,7 +1395,10 @@ transfers V
   betreiben mit:X = operate with:X
   betreten = enter
   betreuen = maintain
+  betrinken = get drunk
   betrügen = deceive
+  betteln = beg
+  betteln um:X = beg for:X
   beugen = bend
   beunruhigen = worry
   beurteilen = assess
@@ -1251,6 +1407,7 @@ transfers V
   bevor|stehen = be imminent
   bevorzugen = prefer
   bewachen = guard
+  bewaffnen = arm
   bewahren = preserve
   bewahren vor:X = protect from:X
   bewahren OBJ:Ruhe = keep calm
@@ -1259,19 +1416,27 @@ transfers V
   bewässern = irrigate
   bewegen = move
   bewegen REFL = move
+  bewegen [OBJ:Cursor/Mauszeiger/Maus/Fokus] zu:X = move to:X
+  bewegen [OBJ:Cursor/Mauszeiger/Maus] über:X = move over:X
+  bewegen [OBJ:Cursor/Mauszeiger] an:X = move to:X
+  bewegen [OBJ:Cursor/Mauszeiger] in:X = move to:X
   beweisen = prove
   bewerben = advertise
   bewerben REFL um:X = apply for:X
+  bewerfen = pelt
   bewerkstelligen = accomplish
   bewerten = evaluate
   bewilligen = approve
   bewirken = cause
+  bewirtschaften = manage
   bewohnen = inhabit
+  bewundern = admire
   bezahlen = pay
   bezahlen für:X = pay for:X
   bezeichnen = designate
   bezeichnen als:X = refer to as:X
   bezeichnen mit:X = label with:X
+  bezeugen = attest
   beziehen = obtain
   beziehen REFL auf:X = refer to:X
   beziehen auf:X = relate to:X
@@ -1281,9 +1446,11 @@ transfers V
   beziffern = quantify
   bezwecken = aim at
   bezweifeln = doubt
+  bezwingen = defeat
   biegen = bend
   bieten = offer
   bieten [OBJ:Schutz/Zugriff/Unterstützung/Information/Überblick/Übersicht] = provide
+  bieten [OBJ:Funktion/Methode/Werkzeug/Option/Schnittstelle/Funktionalität/Befehl/Dienst/Hilfe/Umgebung/Mechanismus] = provide
   bilanzieren = balance
   bilden = form
   bilden aus:X = form from:X
@@ -1293,12 +1460,15 @@ transfers V
   binden an:X = bind to:X
   bitten = ask
   bitten um:X = ask for:X
+  blamieren = embarrass
   blasen = blow
   blättern = scroll
   blättern durch:X = scroll through:X
   bleiben = remain
   bleiben bei:X = stay with:X
   bleiben in:Kraft = remain in force
+  bleiben auf:Strecke = fall by the wayside
+  bleiben an:Leben = stay alive
   bleichen = bleach
   blenden = dazzle
   blicken = look
@@ -1308,19 +1478,27 @@ transfers V
   blitzen = flash
   blocken = block
   blockieren = block
+  bloggen = blog
+  blühen = bloom
   bluten = bleed
   bohren = drill
+  bohren [USE=MODIFIER] = drilling
+  bombardieren = bomb
+  boomen = boom
   booten = boot
   booten von:X = boot from:X
   bördeln = flare
+  boykottieren = boycott
   braten = fry
   brauchen = need
   brauchen für:X = need for:X
   brechen = break
   bremsen = brake
+  bremsen [USE=MODIFIER] = brake
   brennen = burn
   brennen [OBJ:CD/DVD/Image/Abbild/Datei] = burn
   brennen [SUBJ:Lampe/Licht/Leuchte] = be on
+  brennen [USE=MODIFIER] = combustion
   bringen = bring
   bringen zu:Stillstand = stop
   bringen zu:Ausdruck = express
@@ -1338,9 +1516,26 @@ transfers V
   bringen in:Einklang mit:X = reconcile with:X
   bringen [in:Stellung/Position/Lage/Ausgangsstellung/Grundstellung] = move
   bringen [OBJ:Vorteil/Nutzen] = provide
+  bringen zu:Welt = give birth to
+  bringen zu:Sprache = bring up
+  bringen zu:Schweigen = silence
+  bringen zu:Fall = bring down
+  bringen zu:Ende = finish
+  bringen zu:Geltung = highlight
+  bringen zu:Vorschein = reveal
+  bringen auf:Punkt = sum up
+  bringen auf:Markt = launch
+  bringen auf:Weg = initiate
+  bringen an:Licht = uncover
+  bringen in:Verlegenheit = embarrass
+  bringen in:Umlauf = circulate
+  bringen in:Verbindung mit:X = associate with:X
+  bringen in:Spiel = bring up
+  bringen aus:Fassung = upset
   bröckeln = crumble
   browsen = browse
   brücken = bridge
+  brüllen = roar
   brummen = hum
   brünieren = blacken
   buchen = book
@@ -1350,17 +1545,23 @@ transfers V
   bündeln = bundle
   bürsten = brush
   cachen = cache
+  campen = camp
   charakterisieren = characterize
   chatten = chat
   checken = check
   chiffrieren = encrypt
+  chillen = chill
+  chloren = chlorinate
   codieren = encode
   compilieren = compile
   crimpen = crimp
   da|bleiben = stay
+  dahin|stellen = leave open
   dämmen = insulate
+  dämmen [USE=MODIFIER] = insulation
   dampfen = steam
   dämpfen = dampen
+  dämpfen [USE=MODIFIER] = damping
   danken = thank
   danken IOBJ:X = thank OBJ:X
   danken IOBJ:X für:Y = thank OBJ:X for:Y
@@ -1371,6 +1572,7 @@ transfers V
   dar|stellen [SUBJ:Abbildung/Bild/Diagramm/Tabelle/Grafik] = show
   dar|stellen [auf:Bildschirm/Display/Monitor] = display
   dar|stellen als:X = display as:X
+  da|stehen = stand there
   datieren = date
   dauern = take
   davon|laufen = run away
@@ -1380,16 +1582,20 @@ transfers V
   dazwischen|liegen = lie in between
   dazwischen|schalten = interpose
   deaktivieren = deactivate
+  debattieren = debate
+  debattieren über:X = debate OBJ:X
   debuggen = debug
   dechiffrieren = decrypt
   decken = cover
   decken REFL mit:X = coincide with:X
+  decken [OBJ:Tisch] = set
   decodieren = decode
   definieren = define
   definieren als:X = define as:X
   deformieren = deform
   defragmentieren = defragment
   dehnen = stretch
+  dehnen [USE=MODIFIER] = expansion
   deinstallieren = uninstall
   deklarieren = declare
   deklarieren als:X = declare as:X
@@ -1401,12 +1607,15 @@ transfers V
   dekrementieren = decrement
   delegieren = delegate
   delegieren an:X = delegate to:X
+  dementieren = deny
   demodulieren = demodulate
   demonstrieren = demonstrate
   demontieren = disassemble
   denken = think
   denken an:X = remember OBJ:X
   deponieren = deposit
+  deportieren = deport
+  deprimieren = depress
   dereferenzieren = dereference
   deselektieren = deselect
   desinfizieren = disinfect
@@ -1431,8 +1640,11 @@ transfers V
   dimensionieren = dimension
   dimmen = dim
   disassemblieren = disassemble
+  diskriminieren = discriminate against
   diskutieren = discuss
   diskutieren über:X = discuss OBJ:X
+  disqualifizieren = disqualify
+  dissen = diss
   distanzieren = keep a distance
   dividieren = divide
   dividieren durch:X = divide by:X
@@ -1440,6 +1652,7 @@ transfers V
   dominieren = dominate
   doppelklicken = double-click
   doppelklicken auf:X = double-click OBJ:X
+  doppeln = duplicate
   dosieren = dose
   dotieren = dope
   downloaden = download
@@ -1449,19 +1662,23 @@ transfers V
   drehen an:X = turn OBJ:X
   drehen REFL = rotate
   drehen [OBJ:Bild/Objekt/Text/Ebene/Grafik/Auswahl] = rotate
+  drehen [USE=MODIFIER] = rotary
   dringen = penetrate
   dringen in:X = penetrate OBJ:X
   drohen = threaten
   dröhnen = drone
   drosseln = throttle
   drucken = print
+  drucken [USE=MODIFIER] = print
   drücken = press
   drücken auf:X = press OBJ:X
   drücken gegen:X = press against:X
+  drücken [USE=MODIFIER] = push
   dulden = tolerate
   düngen = fertilize
   duplizieren = duplicate
   durch|arbeiten = work through
+  durch|atmen = breathe deeply
   durch|biegen = bend
   durch|blasen = blow through
   durch|blättern = browse
@@ -1479,6 +1696,7 @@ transfers V
   durchfließen = flow through
   durch|führen = perform
   durch|führen durch:X [OBJ:Kabel/Leitung/Schlauch] = feed through:X
+  durch|führen [OBJ:Änderung/Anpassung/Einstellung] = make
   durch|gehen = go through
   durch|halten = hold out
   durch|hängen = sag
@@ -1489,6 +1707,7 @@ transfers V
   durch|lesen = read through
   durchleuchten = X-ray
   durchlüften = ventilate
+  durch|machen = go through
   durch|messen = test
   durchmischen = mix
   durchnässen = soak
@@ -1499,8 +1718,10 @@ transfers V
   durch|reißen = tear
   durch|rosten = rust through
   durch|rutschen = slip
+  durch|sagen = announce
   durch|sägen = saw through
   durch|schalten = switch through
+  durchschauen = see through
   durch|scheinen = show through
   durch|scheuern = chafe through
   durch|schieben = push through
@@ -1531,6 +1752,7 @@ transfers V
   ebnen = level
   editieren = edit
   eichen = calibrate
+  eichen [USE=MODIFIER] = calibration
   eignen = be suitable
   eignen REFL für:X = be suitable for:X
   eignen REFL zu:X = be suitable for:X
@@ -1543,6 +1765,7 @@ transfers V
   ein|bauen in:X = install in:X
   ein|behalten = withhold
   ein|berechnen = include
+  ein|berufen = convene
   ein|betonieren = set in concrete
   ein|betten = embed
   ein|betten in:X = embed in:X
@@ -1551,6 +1774,10 @@ transfers V
   ein|binden = integrate
   ein|binden in:X = integrate into:X
   ein|binden [OBJ:Dateisystem/Partition/Laufwerk] = mount
+  ein|binden [OBJ:Medium/Festplatte/CD/DVD/USB-Stick/Volume/Wechselmedium/Image] = mount
+  ein|binden [^ATTR:Dateisystem/Partition/Laufwerk/Medium] = mount
+  ein|binden [OBJ:Grafik/Bild/Objekt/Schriftart/Video] = embed
+  ein|binden [OBJ:Datei/Bibliothek/Modul] = include
   ein|blasen = blow in
   ein|blenden = show
   ein|blenden ADVL:aus = ^show or ^hide
@@ -1559,6 +1786,7 @@ transfers V
   ein|brennen = burn in
   ein|bringen = introduce
   ein|buchen = register
+  ein|bürgern = naturalize
   ein|büßen = lose
   ein|checken = check in
   ein|dämmen = contain
@@ -1581,17 +1809,24 @@ transfers V
   ein|fügen = insert
   ein|fügen in:X = insert into:X
   ein|fügen [aus:Zwischenablage] = paste
+  ein|fügen [OBJ:Zwischenablage] = paste
+  ein|fügen [OBJ:Inhalt/Auswahl/Puffer/Ablage/Kopie] = paste
+  ein|fügen aus:X [aus:Zwischenablage/Ablage/Puffer] = paste from:X
   ein|führen = introduce
   ein|führen in:X = insert into:X
   ein|führen [OBJ:Kabel/Stecker/Sonde/Leitung/Schlauch/Karte] = insert
   ein|füllen = pour in
   ein|füllen in:X = pour into:X
+  ein|füllen [USE=MODIFIER] = filler
   ein|geben = enter
   ein|geben in:X = enter in:X
+  ein|geben [OBJ:Kommando] = type
+  ein|geben [in:Kommandofenster/Terminal/Konsole/Shell/Befehlszeile/Kommandozeile] = type
   ein|gehen = arrive
   ein|gehen auf:X = discuss OBJ:X
   ein|gehen in:X = enter into:X
   ein|gehen [OBJ:Risiko] = take
+  ein|gestehen = admit
   ein|gießen = pour in
   ein|gliedern = integrate
   ein|graben = bury
@@ -1637,10 +1872,12 @@ transfers V
   ein|legen [OBJ:Papier] = load
   ein|legen [OBJ:Pause] = take
   ein|legen [OBJ:Gang/Rückwärtsgang] = engage
+  ein|legen [OBJ:Berufung/Widerspruch/Einspruch/Beschwerde] = file
   ein|leiten = initiate
   ein|leiten [OBJ:Abwasser/Wasser/Gas] = discharge
   ein|lernen = teach in
   ein|lesen = read in
+  ein|liefern = admit
   ein|loggen = log in
   ein|loggen REFL = log in
   ein|lösen = redeem
@@ -1668,11 +1905,13 @@ transfers V
   ein|rasten an:X = snap to:X
   ein|räumen = grant
   ein|rechnen = include
+  ein|reden = persuade
   ein|regeln = adjust
   ein|regulieren = adjust
   ein|reiben = rub in
   ein|reichen = submit
   ein|reihen = queue
+  ein|reisen = enter the country
   ein|reißen = tear
   ein|richten = set up
   ein|ritzen = carve
@@ -1684,6 +1923,7 @@ transfers V
   ein|saugen = suck in
   ein|scannen = scan
   ein|schalten = switch on
+  ein|schalten [USE=MODIFIER] = switch-on
   ein|schätzen = assess
   ein|schicken = send in
   ein|schieben = slide in
@@ -1705,6 +1945,8 @@ transfers V
   ein|schrauben = screw in
   ein|schrauben in:X = screw into:X
   ein|schreiben = enroll
+  ein|schreiten = intervene
+  ein|schüchtern = intimidate
   ein|schweißen = weld in
   ein|schwenken = swing in
   ein|schwingen = settle
@@ -1726,6 +1968,7 @@ transfers V
   ein|spielen = install
   ein|springen = step in
   ein|spritzen = inject
+  ein|spritzen [USE=MODIFIER] = injection
   ein|sprühen = spray
   ein|stechen = pierce
   ein|stecken = plug in
@@ -1736,6 +1979,8 @@ transfers V
   ein|stellen REFL auf:X = adjust to:X
   ein|stellen [OBJ:Betrieb/Arbeit/Produktion/Entwicklung/Unterstützung] = discontinue
   ein|stellen [OBJ:Mitarbeiter/Personal] = hire
+  ein|stellen [USE=MODIFIER] = adjustment
+  ein|stellen [OBJ:Deckkraft/Helligkeit/Kontrast/Sättigung] = adjust
   ein|streichen = coat
   ein|strömen = flow in
   ein|stufen = classify
@@ -1756,7 +2001,9 @@ transfers V
   ein|trocknen = dry up
   ein|üben = practice
   ein|wählen = dial in
+  ein|wechseln = swap in
   ein|weichen = soak
+  ein|weihen = inaugurate
   ein|weisen = instruct
   ein|weisen in:X = instruct in:X
   ein|wenden = object
@@ -1781,6 +2028,8 @@ transfers V
   empfehlen REFL = be advisable
   empfinden = perceive
   empfinden als:X = perceive as:X
+  empören = outrage
+  empören REFL über:X = be outraged at:X
   emulgieren = emulsify
   emulieren = emulate
   enden = end
@@ -1790,7 +2039,9 @@ transfers V
   entbinden = release
   entbinden von:X = release from:X
   entdecken = discover
+  enteignen = expropriate
   enteisen = de-ice
+  entfachen = spark
   entfallen = be omitted
   entfallen auf:X = be attributable to:X
   entfalten = unfold
@@ -1803,6 +2054,8 @@ transfers V
   entfetten = degrease
   entfeuchten = dehumidify
   entflammen = ignite
+  entfliehen = escape
+  entführen = kidnap
   entgasen = degas
   entgegen|kommen = accommodate
   entgegen|nehmen = accept
@@ -1811,12 +2064,14 @@ transfers V
   entgegen|stehen IOBJ:X = conflict with:X
   entgegen|wirken = counteract
   entgegen|wirken IOBJ:X = counteract OBJ:X
+  entgegnen = reply
   entgehen = escape
   entgehen IOBJ:X = escape OBJ:X
   entgleisen = derail
   entgraten = deburr
   enthalten = contain
   enthärten = soften
+  entheben = relieve
   enthüllen = reveal
   entkalken = descale
   entkeimen = sterilize
@@ -1827,6 +2082,7 @@ transfers V
   entlang|fahren = move along
   entlang|führen = guide along
   entlang|laufen = run along
+  entlarven = expose
   entlassen = dismiss
   entlasten = relieve
   entleeren = empty
@@ -1840,6 +2096,8 @@ transfers V
   entnehmen [OBJ:Probe] = take
   entpacken = unpack
   entprellen = debounce
+  entpuppen = turn out
+  entpuppen REFL als:X = turn out to be PRD:X
   entrichten = pay
   entriegeln = unlock
   entrosten = derust
@@ -1857,6 +2115,7 @@ transfers V
   entschlüsseln = decrypt
   entschuldigen = excuse
   entschuldigen REFL für:X = apologize for:X
+  entsenden = dispatch
   entsichern = unlock
   entsorgen = dispose of
   entspannen = release
@@ -1865,6 +2124,8 @@ transfers V
   entsprechen IOBJ:X = correspond to:X
   entsprechen IOBJ:X [IOBJ:Norm/Richtlinie/Vorschrift/Anforderung/Bestimmung/Standard/Spezifikation] = comply with:X
   entsprechen IOBJ:X [IOBJ:Muster/Kriterium/Suchkriterium/Suchmuster] = match OBJ:X
+  entsprechen IOBJ:X [IOBJ:Bedingung/Filter/Ausdruck/Suchbegriff/Suchtext/Filterkriterium/Zeichenfolge] = match OBJ:X
+  entsprechen IOBJ:X [SUBJ:Befehl/Funktion/Anweisung/Option/Methode/Aufruf] = be equivalent to:X
   entspringen = originate
   entstammen = originate
   entstammen IOBJ:X = come from:X
@@ -1877,6 +2138,7 @@ transfers V
   entstehen [SUBJ:Kosten] = be incurred
   entstellen = distort
   entstören = suppress interference in
+  enttarnen = unmask
   enttäuschen = disappoint
   entwässern = drain
   entweichen = escape
@@ -1892,14 +2154,17 @@ transfers V
   entziehen = withdraw
   entziehen [OBJ:Recht/Berechtigung/Zugriff/Erlaubnis] = revoke
   entziffern = decipher
+  entzücken = delight
   entzünden = ignite
   entzünden REFL = ignite
   erachten = consider
   erachten als:X = regard as:X
+  erahnen = guess
   erarbeiten = develop
   erbauen = build
   erben = inherit
   erben von:X = inherit from:X
+  erbeuten = capture
   erbitten = request
   erblicken = see
   erblinden = go blind
@@ -1921,18 +2186,27 @@ transfers V
   erfragen = ask for
   erfreuen = please
   erfrieren = freeze
+  erfrischen = refresh
   erfüllen = meet
   erfüllen [OBJ:Zweck/Funktion/Aufgabe/Pflicht] = fulfill
   ergänzen = supplement
   ergänzen um:X = supplement with:X
   ergänzen durch:X = supplement with:X
+  ergattern = get hold of
   ergeben = yield
   ergeben REFL = result
   ergeben REFL aus:X = result from:X
   ergeben OBJ:Sinn = make sense
   ergeben [CLAUSE] = show
+  ergeben [SUBJ:Funktion/Formel/Methode] [OBJ] = return
+  ergeben [OBJ:Fehler/Fehlerwert/Fehlermeldung] = result in
+  ergehen = be issued
   ergreifen = grasp
   ergreifen [OBJ:Maßnahme/Initiative/Vorsichtsmaßnahme/Schutzmaßnahme] = take
+  ergreifen OBJ:Flucht = flee
+  ergreifen OBJ:Wort = take the floor
+  ergreifen OBJ:Partei für:X = side with:X
+  ergreifen [OBJ:Chance/Gelegenheit] = seize
   ergründen = investigate
   erhalten = receive
   erhalten von:X = receive from:X
@@ -1943,6 +2217,9 @@ transfers V
   erheben [OBJ:Daten] = collect
   erheben [OBJ:Gebühr] = charge
   erheben OBJ:Anspruch auf:X = claim OBJ:X
+  erheben OBJ:Anklage gegen:X = bring charges against:X
+  erheben OBJ:Klage gegen:X = file suit against:X
+  erheben [OBJ:Vorwurf/Forderung] = make
   erhellen = illuminate
   erhitzen = heat
   erhitzen auf:X = heat to:X
@@ -1959,13 +2236,17 @@ transfers V
   erinnern REFL an:X = remember OBJ:X
   erinnern REFL = remember
   erkalten = cool down
+  erkälten = catch a cold
+  erkämpfen = win
   erkennen = detect
   erkennen an:X = recognize by:X
   erkennen als:X = recognize as:X
   erkennen [OBJ:Text/Sprache/Wort/Zeichen/Befehl] = recognize
+  erkennen [OBJ:Zahl/Datum/Format/Formel/URL/Dateityp/Dateiformat/Eingabe/Muster] = recognize
   erklären = explain
   erklären für:X = declare PRD:X
   erklären [OBJ:Konformität] = declare
+  erklingen = sound
   erkranken = fall ill
   erkunden = explore
   erkundigen = inquire
@@ -1982,15 +2263,19 @@ transfers V
   erleiden = suffer
   erlernen = learn
   erleuchten = illuminate
+  erliegen = succumb
+  erliegen IOBJ:X = succumb to:X
   erlöschen = go out
   erlöschen [SUBJ:Garantie/Gewährleistung/Anspruch/Garantieanspruch/Zulassung/Betriebserlaubnis/Haftung] = become void
   ermächtigen = authorize
   ermahnen = warn
   ermäßigen = reduce
+  ermessen = gauge
   ermitteln = determine
   ermitteln aus:X = determine from:X
   ermöglichen = allow
   ermöglichen IOBJ:X [INF] = allow OBJ:X
+  ermorden = murder
   ermüden = tire
   ermuntern = encourage
   ermutigen = encourage
@@ -2000,22 +2285,29 @@ transfers V
   erneuern = replace
   erniedrigen = decrease
   ernten = harvest
+  erobern = conquer
   erodieren = erode
   eröffnen = open
   erörtern = discuss
+  erpressen = blackmail
   erproben = test
   erraten = guess
   errechnen = calculate
   errechnen aus:X = calculate from:X
   errechnen REFL = be calculated
   erregen = excite
+  erregen [OBJ:Aufsehen/Aufmerksamkeit] = attract
   erreichen = reach
   erreichen [OBJ:Ergebnis/Ziel/Effekt/Wirkung/Genauigkeit/Qualität] = achieve
   erreichen [OBJ:Befehl/Funktion/Dialog/Menü/Filter/Werkzeug] = access
+  erreichen [OBJ:Menüeintrag/Kommando/Menüpunkt/Untermenü/Option/Einstellung/Dialogfenster/Kontextmenü] = access
   errichten = erect
+  erringen = win
   erschaffen = create
   erscheinen = appear
   erscheinen [PRD:sinnvoll/notwendig/kompliziert/schwierig/einfach] = seem
+  erschießen = shoot dead
+  erschlagen = kill
   erschließen = open up
   erschöpfen = exhaust
   erschrecken = startle
@@ -2023,13 +2315,17 @@ transfers V
   erschweren = complicate
   ersehen = see
   ersehen aus:X = see from:X
+  ersehnen = long for
   ersetzen = replace
   ersetzen durch:X = replace with:X
   ersetzen mit:X = replace with:X
   ersparen = save
   erstarren = solidify
   erstatten = refund
+  erstatten OBJ:Anzeige = file a complaint
+  erstatten OBJ:Bericht = report
   erstaunen = astonish
+  erstechen = stab
   erstellen = create
   erstellen aus:X = create from:X
   ersticken = suffocate
@@ -2037,6 +2333,7 @@ transfers V
   erstrecken REFL über:X = span OBJ:X
   erstrecken REFL auf:X = extend to:X
   ersuchen = request
+  ertappen = catch
   ertasten = feel
   erteilen = grant
   erteilen [OBJ:Auskunft/Anweisung/Befehl] = give
@@ -2046,6 +2343,7 @@ transfers V
   erübrigen = be unnecessary
   erwachen = wake up
   erwägen = consider
+  erwählen = choose
   erwähnen = mention
   erwärmen = heat
   erwärmen auf:X = heat to:X
@@ -2059,8 +2357,11 @@ transfers V
   erweitern = extend
   erweitern um:X = extend with:X
   erweitern auf:X = extend to:X
+  erweitern [OBJ:Liste/Dialog/Knoten/Eintrag/Kategorie/Baum/Ordner/Variable] = expand
   erwerben = purchase
   erwidern = reply
+  erwirken = obtain
+  erwirtschaften = generate
   erwischen = catch
   erzählen = tell
   erzählen von:X = tell about:X
@@ -2092,12 +2393,23 @@ transfers V
   fahren = drive
   fahren [SUBJ:Achse/Schlitten/Zylinder/Tisch/Maschine/Antrieb/Roboter/Kolben/Tor] = move
   fahren [OBJ:Achse/Schlitten/Zylinder/Tisch/Werkzeug/Kolben] = move
+  fahren [USE=MODIFIER] = travel
+  faken = fake
   fallen = fall
   fallen unter:X = fall under:X
   fallen in:Gewicht = matter
   fallen [SUBJ:Druck/Temperatur/Spannung/Drehzahl/Pegel] = drop
+  fallen zu:Opfer IOBJ:X = fall victim to:X
+  fallen zu:Last IOBJ:X = be a burden on:X
+  fallen in:Ohnmacht = faint
+  fallen in:Auge = catch the eye
+  fallen in:Wort IOBJ:X = interrupt OBJ:X
+  fallen in:Ungnade = fall out of favor
+  fallen aus:Rahmen = be out of the ordinary
+  fallen [USE=MODIFIER] = drop
   fällen = fell
   fällen [OBJ:Entscheidung] = make
+  fällen [OBJ:Urteil/Entscheidung] = make
   fälschen = forge
   falten = fold
   fangen = catch
@@ -2106,11 +2418,20 @@ transfers V
   fassen = grasp
   fassen [OBJ:Liter] = hold
   fassen in:X = reach into:X
+  fassen OBJ:Fuß = gain a foothold
+  fassen OBJ:Mut = take heart
+  fassen [OBJ:Entschluss/Beschluss] = make
+  fassen in:Auge = consider
+  fassen in:Wort = express
+  faszinieren = fascinate
+  favorisieren = favor
   faxen = fax
+  fechten = fence
   federn = cushion
   fegen = sweep
   fehlen = be missing
   fehlen IOBJ:X SUBJ:Y = lack SUBJ:X OBJ:Y
+  fehlen [SUBJ:Argument/Parameter] = be absent
   fehl|schlagen = fail
   feiern = celebrate
   feilen = file
@@ -2123,6 +2444,7 @@ transfers V
   fertigen = manufacture
   fertigen aus:X = make of:X
   fertig|stellen = complete
+  fesseln = tie up
   fest|binden = tie
   fest|drehen = tighten
   fest|drücken = press firmly
@@ -2136,7 +2458,11 @@ transfers V
   fest|klemmen = clamp
   fest|legen = specify
   fest|legen auf:X = set to:X
+  fest|legen [OBJ:Eigenschaft/Höhe/Breite/Größe/Wert/Farbe/Spaltenbreite/Zeilenhöhe/Position/Einzug/Standard/Kennwort/Passwort/Grenzwert/Priorität/Transparenz/Deckkraft] = set
+  fest|legen [OBJ:Bereich/Druckbereich/Bedingung/Regel/Kriterium/Einstellung/Reihenfolge/Layout/Aussehen] = define
+  fest|legen als:X = set as:X
   fest|machen = fasten
+  fest|nehmen = arrest
   fest|schrauben = screw tight
   fest|schreiben = commit
   fest|setzen = fix
@@ -2155,6 +2481,7 @@ transfers V
   filmen = film
   filtern = filter
   filtern nach:X = filter by:X
+  filtern [USE=MODIFIER] = filter
   filtrieren = filter
   finanzieren = finance
   finden = find
@@ -2166,6 +2493,11 @@ transfers V
   finden OBJ:Beachtung = receive attention
   finden OBJ:Berücksichtigung = be considered
   finden OBJ:Platz = fit
+  finden OBJ:Anklang = be well received
+  finden OBJ:Gehör = be heard
+  finden OBJ:Gefallen an:X = take a liking to:X
+  finden OBJ:Erwähnung = be mentioned
+  finden OBJ:Zustimmung = meet with approval
   fischen = fish
   fixieren = fix
   flackern = flicker
@@ -2177,7 +2509,10 @@ transfers V
   fliegen = fly
   fliehen = flee
   fließen = flow
+  fließen [USE=MODIFIER] = flow
   flimmern = flicker
+  flirten = flirt
+  flirten mit:X = flirt with:X
   fluchten = be aligned
   flüchten = escape
   flüstern = whisper
@@ -2188,12 +2523,14 @@ transfers V
   folgen auf:X = follow OBJ:X
   folgen aus:X = follow from:X
   folgern = conclude
+  foltern = torture
   forcieren = force
   fordern = require
   fordern von:X = require of:X
   fördern = convey
   fördern [OBJ:Wasser/Öl/Medium/Flüssigkeit/Luft/Kraftstoff] = pump
   fördern [OBJ:Entwicklung/Korrosion/Wachstum/Gesundheit/Zusammenarbeit] = promote
+  fördern [USE=MODIFIER] = conveyor
   formalisieren = formalize
   formatieren = format
   formen = shape
@@ -2208,6 +2545,7 @@ transfers V
   fort|schreiben = update
   fort|schreiten = progress
   fort|setzen = continue
+  fort|setzen [OBJ:Download/Wiedergabe/Prozess] = resume
   fotografieren = photograph
   fotokopieren = photocopy
   fragen = ask
@@ -2229,6 +2567,8 @@ transfers V
   frei|schalten = unlock
   frei|schalten [OBJ:Anlage/Maschine/Stromkreis/Leitung] = de-energize
   frei|setzen = release
+  frei|sprechen = acquit
+  frei|sprechen von:X = acquit of:X
   frei|stehen = be optional
   frei|stellen = exempt
   fressen = eat
@@ -2238,7 +2578,9 @@ transfers V
   freuen REFL über:X = be pleased about:X
   frieren = freeze
   frittieren = deep-fry
+  frönen = indulge
   frühstücken = have breakfast
+  frustrieren = frustrate
   fügen = join
   fühlen = feel
   führen = guide
@@ -2254,9 +2596,16 @@ transfers V
   führen [OBJ:Unternehmen/Geschäft/Firma] = run
   führen zu:Ende = complete
   führen [OBJ:Krieg] = wage
+  führen OBJ:Regie = direct
+  führen [OBJ:Leben/Ehe] = lead
+  führen [OBJ:Verhandlung/Interview/Debatte/Diskussion] = conduct
+  führen in:Irre = mislead
+  führen [USE=MODIFIER] = guide
   füllen = fill
   füllen mit:X = fill with:X
   füllen in:X = pour into:X
+  füllen [USE=MODIFIER] = fill
+  füllen [OBJ:Listenfeld/Kombinationsfeld/Datenbank/Liste] = populate
   fungieren = act
   fungieren als:X = act as:X
   funken = spark
@@ -2270,6 +2619,7 @@ transfers V
   garen = cook
   gären = ferment
   gasen = gas
+  gebären = bear
   geben = give
   geben SUBJ:es OBJ:X = be PRD:X {EXISTENTIAL}
   geben OBJ:Auskunft = provide information
@@ -2280,7 +2630,18 @@ transfers V
   geben in:Auftrag = commission
   geben [OBJ:Überblick/Übersicht/Information/Hinweis] = provide
   geben [OBJ:Wasser/Öl/Salz/Tropfen/Reinigungsmittel] = add
+  geben REFL OBJ:Mühe = make an effort
+  geben OBJ:Recht IOBJ:X = agree with:X
+  geben OBJ:Schuld IOBJ:X = blame OBJ:X
+  geben OBJ:Hand IOBJ:X = shake hands with:X
+  geben OBJ:Anlass zu:X = give rise to:X
+  geben OBJ:Ausschlag = tip the scales
+  geben OBJ:Ruhe = keep quiet
+  geben OBJ:Entwarnung = give the all-clear
+  geben zu:Protokoll = state
   gebrauchen = use
+  gedeihen = thrive
+  gedulden = be patient
   gefährden = endanger
   gefallen = please
   gefallen IOBJ:X = appeal to:X
@@ -2300,6 +2661,22 @@ transfers V
   gehen in:Störung = go into fault mode
   gehen ADVL:verloren = be lost
   gehen ADVL:kaputt = break
+  gehen zu:Bett = go to bed
+  gehen in:Bett = go to bed
+  gehen in:Rente = retire
+  gehen in:Ruhestand = retire
+  gehen in:Erfüllung = come true
+  gehen in:Führung = take the lead
+  gehen in:Konkurs = go bankrupt
+  gehen in:Detail = go into detail
+  gehen auf:Nerv IOBJ:X = annoy OBJ:X
+  gehen auf:Grund IOBJ:X = get to the bottom of:X
+  gehen aus:Weg IOBJ:X = avoid OBJ:X
+  gehen zu:Hand IOBJ:X = assist OBJ:X
+  gehen vor:Gericht = go to court
+  gehen an:Start = start
+  gehen über:Bühne = take place
+  gehen zu:X [zu:Seite/Zelle/Datensatz/Folie/Zeile] = go to:X
   gehorchen = obey
   gehorchen IOBJ:X = obey OBJ:X
   gehören = belong
@@ -2317,6 +2694,7 @@ transfers V
   gelten als:X = be considered PRD:X
   genehmigen = approve
   generieren = generate
+  genesen = recover
   genießen = enjoy
   genügen = be sufficient
   genügen IOBJ:X = satisfy OBJ:X
@@ -2329,7 +2707,16 @@ transfers V
   geraten in:Gefahr = be endangered
   geraten in:Vergessenheit = be forgotten
   geraten außer:Kontrolle = get out of control
+  geraten in:Panik = panic
+  geraten in:Schwierigkeit = get into trouble
+  geraten in:Streit = get into an argument
+  geraten in:Verdacht = come under suspicion
+  geraten in:Verzug = fall behind
+  geraten unter:Druck = come under pressure
+  geraten aus:Fuge = fall apart
   geschehen = happen
+  gesellen = join
+  gesellen REFL zu:X = join OBJ:X
   gestalten = design
   gestatten = permit
   gewähren = grant
@@ -2351,12 +2738,15 @@ transfers V
   gleich|kommen = amount
   gleich|richten = rectify
   gleich|setzen = equate
+  gleich|stellen = equate
   gleiten = slide
   gliedern = structure
   gliedern in:X = divide into:X
   gliedern REFL in:X = be divided into:X
   glimmen = glow
+  glitzern = sparkle
   glühen = glow
+  gönnen = grant
   googeln = google
   graben = dig
   gratulieren = congratulate
@@ -2366,10 +2756,15 @@ transfers V
   greifen nach:X = reach for:X
   greifen zu:X = resort to:X
   greifen [SUBJ:Regel/Maßnahme/Einstellung/Änderung] = take effect
+  greifen [USE=MODIFIER] = gripper
   grenzen = border
   grenzen an:X = border on:X
   grillen = grill
+  grinsen = grin
+  grollen = rumble
   groß|schreiben = capitalize
+  grübeln = brood
+  grübeln über:X = brood over:X
   gründen = found
   grundieren = prime
   gruppieren = group
@@ -2383,6 +2778,7 @@ transfers V
   haften für:X = be liable for:X
   haften an:X = adhere to:X
   haften auf:X = adhere to:X
+  haften [USE=MODIFIER] = adhesive
   haken = catch
   halbieren = halve
   halten = hold
@@ -2406,6 +2802,14 @@ transfers V
   halten [SUBJ:Akku/Batterie] = last
   halten [SUBJ:Zug/Bus/Aufzug/Fahrzeug] = stop
   halten [OBJ:Rede/Vortrag] = give
+  halten OBJ:Mund = shut up
+  halten OBJ:Wache = keep watch
+  halten OBJ:Einzug = arrive
+  halten in:Schach = contain
+  halten in:Ehre = cherish
+  halten [OBJ:Rekord] = hold
+  halten [OBJ:Kontakt] = keep
+  halten [USE=MODIFIER] = retaining
   hämmern = hammer
   handeln = act
   handeln REFL um:X = be PRD:X
@@ -2414,15 +2818,20 @@ transfers V
   hängen = hang
   hängen an:X = hang on:X
   hängen [SUBJ:Programm/System/Rechner/Anwendung/Prozess] = hang
+  hängen [USE=MODIFIER] = hanging
   hängen|bleiben = get stuck
   hantieren = work
   harmonisieren = harmonize
   härten = harden
   hassen = hate
+  hauchen = breathe
   hebeln = pry
   heben = lift
   heften = staple
+  hegen = harbor
   heilen = heal
+  heim|reisen = travel home
+  heim|suchen = afflict
   heiraten = marry
   heißen = be called
   heißen [CLAUSE] = mean
@@ -2487,18 +2896,23 @@ transfers V
   heraus|zoomen = zoom out
   herbei|führen = bring about
   herein|kommen = come in
+  her|geben = hand over
+  her|halten = serve
   her|kommen = come
   her|leiten = derive
   her|leiten aus:X = derive from:X
+  her|richten = prepare
   herrschen = prevail
   her|rühren = stem
   her|rühren von:X = stem from:X
+  her|schalten = switch back
   her|stellen = manufacture
   her|stellen [OBJ:Verbindung/Kontakt/Kommunikation/Beziehung/Zusammenhang/Verknüpfung/Potentialausgleich] = establish
   her|stellen [OBJ:Anschluss] = make
   her|stellen aus:X = make from:X
   herum|drehen = turn around
   herum|fliegen = fly around
+  herum|laufen = walk around
   herum|liegen = lie around
   herum|spielen = play around
   herunter|drücken = press down
@@ -2523,6 +2937,10 @@ transfers V
   hervor|rufen = cause
   hervor|stehen = protrude
   hervor|treten = stand out
+  her|ziehen = move here
+  hetzen = rush
+  hetzen gegen:X = agitate against:X
+  heulen = howl
   hinauf|steigen = climb
   hinaus|gehen = go out
   hinaus|gehen über:X = go beyond:X
@@ -2555,11 +2973,21 @@ transfers V
   hinein|stecken = insert
   hinein|ziehen = pull in
   hinein|zoomen = zoom in
+  hin|fahren = drive there
   hin|fallen = fall
   hin|führen = lead
+  hin|geben = give up
   hin|gehen = go
+  hin|hören = listen
+  hinken = limp
+  hin|kommen = get there
+  hin|kriegen = manage
   hin|legen = lay down
   hin|nehmen = accept
+  hin|reißen = enrapture
+  hin|richten = execute
+  hin|schauen = look
+  hin|sehen = look
   hin|setzen = sit down
   hin|stellen = put down
   hinterfragen = question
@@ -2571,6 +2999,8 @@ transfers V
   hin|weisen = point out
   hin|weisen auf:X = indicate OBJ:X
   hin|weisen [OBJ] auf:X = alert to:X
+  hin|ziehen = drag
+  hin|ziehen REFL = drag on
   hinzu|fügen = add
   hinzu|fügen zu:X = add to:X
   hinzu|fügen IOBJ:X = add to:X
@@ -2594,6 +3024,7 @@ transfers V
   hoch|stufen = promote
   hoch|zählen = increment
   hoch|ziehen = pull up
+  hocken = squat
   hoffen = hope
   hoffen auf:X = hope for:X
   holen = get
@@ -2603,6 +3034,8 @@ transfers V
   horchen = listen
   hören = hear
   hören auf:X = listen to:X
+  hören [USE=MODIFIER] = audio
+  horten = hoard
   hosten = host
   hupen = sound the horn
   hüpfen = hop
@@ -2631,6 +3064,7 @@ transfers V
   informieren über:X = inform about:X
   informieren REFL über:X = find out about:X
   informieren REFL = find out
+  inhaftieren = imprison
   inhalieren = inhale
   initialisieren = initialize
   initiieren = initiate
@@ -2644,6 +3078,7 @@ transfers V
   instand|setzen = repair
   instanziieren = instantiate
   instruieren = instruct
+  inszenieren = stage
   integrieren = integrate
   integrieren in:X = integrate into:X
   intensivieren = intensify
@@ -2655,9 +3090,11 @@ transfers V
   interpolieren = interpolate
   interpretieren = interpret
   interpretieren als:X = interpret as:X
+  interviewen = interview
   invertieren = invert
   investieren = invest
   investieren in:X = invest in:X
+  involvieren = involve
   ionisieren = ionize
   irre|führen = mislead
   irren = be mistaken
@@ -2667,32 +3104,50 @@ transfers V
   isolieren von:X = isolate from:X
   iterieren = iterate
   jagen = hunt
+  jammern = whine
+  jammern über:X = whine about:X
+  joggen = jog
   jucken = itch
   justieren = adjust
+  justieren [USE=MODIFIER] = adjustment
   kacheln = tile
   kalibrieren = calibrate
+  kalibrieren [USE=MODIFIER] = calibration
   kalkulieren = calculate
   kämmen = comb
   kämpfen = fight
   kämpfen mit:X = struggle with:X
   kämpfen gegen:X = fight against:X
+  kandidieren = run for office
+  kandidieren für:X = run for:X
+  kapieren = understand
   kappen = cut
   kapseln = encapsulate
   kaputt|gehen = break
   kaschieren = conceal
   kaskadieren = cascade
+  kassieren = collect
   katalogisieren = catalog
   kategorisieren = categorize
   kauen = chew
   kaufen = buy
+  kaufen [USE=MODIFIER] = purchase
   kehren = sweep
+  keimen = germinate
   kennen = know
+  kennen [USE=MODIFIER] = identification
   kennen|lernen = get to know
   kennzeichnen = mark
   kennzeichnen als:X = mark as:X
   kennzeichnen mit:X = mark with:X
+  kennzeichnen [SUBJ:Symbol/Pfeil/Sternchen/Farbe/Linie/Zeichen] [not VOICE=PASSIVE] = indicate
+  kennzeichnen durch:X = indicate by:X
   kerben = notch
+  kichern = giggle
+  kicken = kick
+  kiffen = smoke pot
   kippen = tilt
+  kippen [USE=MODIFIER] = tilt
   klagen = complain
   klagen über:X = complain about:X
   klammern = clip
@@ -2703,8 +3158,10 @@ transfers V
   klar|machen = make clear
   klar|stellen = clarify
   klassifizieren = classify
+  klatschen = clap
   kleben = glue
   kleben an:X = stick to:X
+  kleben [USE=MODIFIER] = adhesive
   klein|schreiben = write in lowercase
   klemmen = clamp
   klemmen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = jam
@@ -2717,15 +3174,20 @@ transfers V
   klingen nach:X = sound like:X
   klonen = clone
   klopfen = knock
+  klumpen = clump
+  knabbern = nibble
   knacken = crack
   knallen = bang
   kneten = knead
   knicken = kink
+  knicken [USE=MODIFIER] = kink
   knien = kneel
   knirschen = grind
   knistern = crackle
   knüpfen = tie
+  knüpfen [OBJ:Kontakt] = make
   kochen = cook
+  ködern = lure
   kodieren = encode
   kollidieren = collide
   kollidieren mit:X = collide with:X
@@ -2752,6 +3214,23 @@ transfers V
   kommen um:Leben = die
   kommen aus:X = come from:X
   kommen SUBJ:es zu:X = occur SUBJ:X
+  kommen zu:Welt = be born
+  kommen auf:Welt = be born
+  kommen zu:Wort = get to speak
+  kommen zu:Sprache = come up
+  kommen zu:Sache = get to the point
+  kommen zu:Hilfe IOBJ:X = help OBJ:X
+  kommen zu:Besuch = come to visit
+  kommen zu:Geltung = stand out
+  kommen zu:Zug = get a turn
+  kommen zu:Erliegen = grind to a halt
+  kommen zu:Vernunft = see reason
+  kommen an:Licht = come to light
+  kommen an:Macht = come to power
+  kommen in:Mode = come into fashion
+  kommen in:Sinn = come to mind
+  kommen in:Genuss GOBJ:X = enjoy OBJ:X
+  kommen in:Quere = get in the way
   kommentieren = comment on
   kommissionieren = pick
   kommunizieren = communicate
@@ -2760,6 +3239,7 @@ transfers V
   kompilieren = compile
   komplettieren = complete
   komplizieren = complicate
+  komponieren = compose
   komprimieren = compress
   kondensieren = condense
   konditionieren = condition
@@ -2770,6 +3250,7 @@ transfers V
   konkurrieren = compete
   konservieren = preserve
   konsolidieren = consolidate
+  konstatieren = note
   konstruieren = design
   konsultieren = consult
   konsumieren = consume
@@ -2789,6 +3270,7 @@ transfers V
   kooperieren = cooperate
   koordinieren = coordinate
   kopieren = copy
+  kopieren [USE=MODIFIER] = copy
   koppeln = couple
   koppeln mit:X = pair with:X
   koppeln an:X = couple to:X
@@ -2798,24 +3280,38 @@ transfers V
   korrigieren = correct
   korrodieren = corrode
   kosten = cost
+  krachen = crash
+  kramen = rummage
   kratzen = scratch
+  kreieren = create
+  kreischen = screech
   kreisen = circle
   kreuzen = cross
+  kribbeln = tingle
   kriechen = creep
+  kriechen [USE=MODIFIER] = creepage
   kriegen = get
   kristallisieren = crystallize
   kritisieren = criticize
+  krönen = crown
   krümmen = bend
   kühlen = cool
+  kühlen [USE=MODIFIER] = cooling
+  kultivieren = cultivate
   kümmern = take care
   kümmern REFL um:X = take care of:X
   kumulieren = accumulate
   kündigen = terminate
+  kund|tun = announce
   kuppeln = couple
   kurbeln = crank
+  küren = choose
+  kurieren = cure
   kürzen = shorten
   kurz|schließen = short-circuit
+  kuscheln = cuddle
   küssen = kiss
+  labern = babble
   lächeln = smile
   lachen = laugh
   lackieren = paint
@@ -2829,13 +3325,20 @@ transfers V
   laminieren = laminate
   landen = land
   längen = stretch
+  langweilen = bore
   läppen = lap
   lasten = weigh
+  lauern = lurk
   laufen = run
   laufen [SUBJ:Programm/Prozess/Dienst/Anwendung/Skript/Software/Makro] = run
   laufen [SUBJ:Wasser/Öl/Flüssigkeit] = flow
   laufen OBJ:Gefahr = run the risk
   laufen in:Leerlauf = idle
+  laufen aus:Ruder = get out of hand
+  laufen auf:Hochtour = run at full speed
+  laufen [USE=MODIFIER] = running
+  laufen [SUBJ:Text] um:X = wrap around:X
+  laufen|lassen = run
   lauschen = listen
   lauten = be
   läuten = ring
@@ -2845,15 +3348,22 @@ transfers V
   lecken = leak
   leeren = empty
   leer|laufen = run empty
+  leer|stehen = stand empty
   legen = place
   legen OBJ:Wert auf:X = attach importance to:X
   legen zu:Last = attribute
   legen auf:Eis = put on hold
   legen [OBJ:Kabel/Leitung/Grundstein] = lay
   legen REFL = lie down
+  legen an:Tag = display
+  legen zu:Akte = shelve
+  legen [OBJ:Ei] = lay
+  legen OBJ:Feuer = start a fire
   legieren = alloy
+  legitimieren = legitimize
   lehnen = lean
   lehren = teach
+  lehren [USE=MODIFIER] = teaching
   leiden = suffer
   leiden an:X = suffer from:X
   leiden unter:X = suffer from:X
@@ -2867,19 +3377,30 @@ transfers V
   leisten [OBJ:Arbeit] = do
   leisten REFL [OBJ] = afford
   leisten [OBJ:Hilfe] = provide
+  leisten OBJ:Gesellschaft IOBJ:X = stay with:X
+  leisten OBJ:Vorschub IOBJ:X = encourage OBJ:X
+  leisten [OBJ:Eid] = take
+  leisten [OBJ:Beistand/Unterstützung] = provide
   leiten = conduct
   leiten [OBJ:Projekt/Team/Abteilung/Unternehmen] = manage
   leiten [OBJ:Daten/Paket/Signal/Ausgabe] = route
+  leiten [USE=MODIFIER] = guide
   lenken = steer
   lernen = learn
   lesen = read
+  lesen [USE=MODIFIER] = read
+  lesen [OBJ:Abschnitt] [für:Information/Detail/Einzelheit] = see
+  lesen [OBJ:Hilfeseite/Handbuchseite] = see
   leuchten = light up
+  leuchten [USE=MODIFIER] = luminous
   leugnen = deny
+  lichten = thin out
   lieben = love
   liefern = supply
   liefern [OBJ:Wert/Ergebnis/Zeichenkette/Zahl] = return
   liefern [OBJ:Information/Hinweis/Beweis/Überblick] = provide
   liefern an:X = deliver to:X
+  liefern [USE=MODIFIER] = delivery
   liegen = be
   liegen in:Verantwortung GOBJ:X = be the responsibility of:X
   liegen auf:Hand = be obvious
@@ -2890,6 +3411,12 @@ transfers V
   liegen [SUBJ:Fehler/Problem/Ursache/Störung] an:X = be due to:X
   liegen [SUBJ:es/das/dies] an:X = be due to:X
   liegen [SUBJ:Vorteil/Unterschied/Ursache/Grund] in:X = lie in:X
+  liegen in:Sterben = be dying
+  liegen in:Führung = be in the lead
+  liegen in:Luft = be in the air
+  liegen in:Koma = be in a coma
+  liegen an:Herz IOBJ:X = matter to:X
+  liegen zwischen:X [SUBJ:Wert/Zahl/Ergebnis] = be between:X
   liegen|bleiben = remain
   limitieren = limit
   lindern = relieve
@@ -2909,6 +3436,7 @@ transfers V
   löschen = delete
   löschen [OBJ:Feuer/Brand/Flamme/Lichtbogen] = extinguish
   löschen aus:X = delete from:X
+  löschen [OBJ:Formatierung/Verlauf/Cache/Bildschirm/Zwischenablage/Journal] = clear
   lösen = loosen
   lösen [OBJ:Problem/Aufgabe/Gleichung/Konflikt/Rätsel] = solve
   lösen [OBJ:Bremse/Feststellbremse/Verriegelung/Sperre/Arretierung/Taste] = release
@@ -2922,9 +3450,11 @@ transfers V
   los|legen = get started
   los|lösen = detach
   los|schrauben = unscrew
+  los|werden = get rid of
   löten = solder
   lüften = ventilate
   lügen = lie
+  lutschen = suck
   machen = make
   machen PRD:rückgängig = undo
   machen PRD:geltend = assert
@@ -2948,6 +3478,29 @@ transfers V
   machen [OBJ:Foto] = take
   machen [OBJ:Pause/Ausflug/Reise] = take
   machen [OBJ:Hausaufgabe/Übung] = do
+  machen OBJ:Urlaub = take a vacation
+  machen OBJ:Schluss mit:X = put an end to:X
+  machen OBJ:Feierabend = finish work
+  machen OBJ:Karriere = have a career
+  machen OBJ:Angst IOBJ:X = frighten OBJ:X
+  machen OBJ:Mut IOBJ:X = encourage OBJ:X
+  machen OBJ:Vorwurf IOBJ:X = reproach OBJ:X
+  machen OBJ:Freude = give pleasure
+  machen OBJ:Sport = exercise
+  machen OBJ:Werbung für:X = advertise OBJ:X
+  machen OBJ:Jagd auf:X = hunt OBJ:X
+  machen OBJ:Halt = stop
+  machen OBJ:Schlagzeile = make headlines
+  machen OBJ:Ernst = get serious
+  machen [OBJ:Erfahrung] = have
+  machen [OBJ:Spaziergang] = take
+  machen [OBJ:Ausbildung/Praktikum/Lehre/Kurs] = do
+  machen [OBJ:Führerschein/Abitur] = get
+  machen [OBJ:Ärger] = cause
+  machen [OBJ:Schulden] = incur
+  machen REFL auf:Weg = set off
+  machen REFL an:Arbeit = get to work
+  machen REFL auf:Suche nach:X = go in search of:X
   magnetisieren = magnetize
   mähen = mow
   mahlen = grind
@@ -2957,15 +3510,21 @@ transfers V
   managen = manage
   mangeln = be lacking
   mangeln an:X = lack OBJ:X
+  manifestieren = manifest
   manipulieren = manipulate
   manövrieren = maneuver
   markieren = mark
   markieren [OBJ:Text/Zelle/Objekt/Zeile/Spalte/Absatz/Kontrollkästchen/Eintrag/Wort] = select
   markieren als:X = mark as:X
+  marschieren = march
   maskieren = mask
   massieren = massage
   mattieren = matte
+  maulen = grumble
   maximieren = maximize
+  meckern = complain
+  meckern über:X = complain about:X
+  mehren = increase
   meiden = avoid
   meinen = mean
   meißeln = chisel
@@ -2973,10 +3532,14 @@ transfers V
   melden = report
   melden REFL bei:X = contact OBJ:X
   melden an:X = report to:X
+  melden REFL zu:Wort = speak up
+  melden [USE=MODIFIER] = signaling
+  melken = milk
   merken = notice
   merken REFL = remember
   messen = measure
   mieten = rent
+  mieten [USE=MODIFIER] = rental
   migrieren = migrate
   mildern = mitigate
   mindern = reduce
@@ -2985,6 +3548,7 @@ transfers V
   mischen mit:X = mix with:X
   missachten = disregard
   missbrauchen = misuse
+  misshandeln = mistreat
   misslingen = fail
   misstrauen = distrust
   misstrauen IOBJ:X = distrust OBJ:X
@@ -2993,23 +3557,29 @@ transfers V
   mit|bekommen = notice
   mit|bringen = bring
   mit|drehen = turn as well
+  mit|erleben = witness
   mit|fahren = ride along
   mit|führen = carry
   mit|geben = pass
+  mit|gehen = go along
   mit|halten = keep up
   mit|helfen = help
   mit|hören = listen in on
   mit|kommen = come along
+  mit|kriegen = notice
   mit|laufen = run along
   mit|lesen = read
   mit|liefern = supply
   mit|machen = take part
   mit|nehmen = take along
+  mit|reden = have a say
   mit|reißen = carry along
   mit|schicken = enclose
   mit|schneiden = record
   mit|schreiben = log
   mit|senden = include
+  mit|singen = sing along
+  mit|spielen = play along
   mit|teilen = communicate
   mit|teilen IOBJ:X [CLAUSE] = tell OBJ:X
   mitteln = average
@@ -3017,7 +3587,10 @@ transfers V
   mit|wirken an:X = contribute to:X
   mit|zählen = count
   mixen = blend
+  mobben = bully
+  mobilisieren = mobilize
   modellieren = model
+  moderieren = host
   modernisieren = modernize
   modifizieren = modify
   modulieren = modulate
@@ -3029,6 +3602,9 @@ transfers V
   multiplizieren mit:X = multiply by:X
   münden = flow
   münden in:X = lead into:X
+  murren = grumble
+  musizieren = make music
+  mutieren = mutate
   nach|ahmen = imitate
   nach|arbeiten = rework
   nach|bauen = replicate
@@ -3044,6 +3620,7 @@ transfers V
   nach|fragen bei:X = check with:X
   nach|führen = track
   nach|füllen = refill
+  nach|füllen [USE=MODIFIER] = refill
   nach|geben = give way
   nach|gehen = pursue
   nach|gehen IOBJ:X = investigate OBJ:X
@@ -3058,11 +3635,13 @@ transfers V
   nach|laufen = run on
   nach|lesen = read
   nach|liefern = deliver later
+  nach|machen = imitate
   nach|messen = remeasure
   nach|prüfen = verify
   nach|rechnen = recalculate
   nach|regeln = readjust
   nach|rüsten = retrofit
+  nach|sagen = attribute
   nach|schalten = connect downstream
   nach|schärfen = resharpen
   nach|schauen = check
@@ -3115,20 +3694,37 @@ transfers V
   nehmen OBJ:Platz = take a seat
   nehmen OBJ:Maß = take measurements
   nehmen aus:X = take out of:X
+  nehmen OBJ:Abschied von:X = say goodbye to:X
+  nehmen OBJ:Rache an:X = take revenge on:X
+  nehmen OBJ:Notiz von:X = take notice of:X
+  nehmen OBJ:Anstoß an:X = take offense at:X
+  nehmen OBJ:Anteil an:X = sympathize with:X
+  nehmen OBJ:Ende = come to an end
+  nehmen OBJ:Zuflucht = take refuge
+  nehmen in:Schutz = defend
+  nehmen in:Haft = detain
+  nehmen in:Gewahrsam = detain
+  nehmen in:Besitz = take possession of
+  nehmen in:Visier = target
+  nehmen REFL in:Acht vor:X = beware of:X
   neigen = tilt
   neigen zu:X = tend to:X
   nennen = call
   nennen [^ATTR] = mention
   nennen REFL = be called
   nennen [OBJ:Grund/Beispiel/Name/Ursache/Nummer] = give
+  nennen [USE=MODIFIER] = rated
   neutralisieren = neutralize
   nicken = nod
   nieder|drücken = press down
   nieder|halten = hold down
+  nieder|lassen = settle
   nieder|legen = lay down
   nieder|schlagen = condense
+  niesen = sneeze
   nieten = rivet
   nivellieren = level
+  nominieren = nominate
   normalisieren = normalize
   normen = standardize
   normieren = normalize
@@ -3138,7 +3734,10 @@ transfers V
   nutzen = use
   nutzen als:X = use as:X
   nutzen [OBJ:Vorteil/Gelegenheit/Chance] = take advantage of
+  nutzen [USE=MODIFIER] = usable
   nützen = be useful
+  obliegen = be incumbent
+  obliegen IOBJ:X = be incumbent on:X
   offenbaren = reveal
   offen|halten = keep open
   offen|lassen = leave open
@@ -3146,6 +3745,7 @@ transfers V
   offen|stehen = be open
   öffnen = open
   öffnen REFL = open
+  ohrfeigen = slap
   ölen = oil
   operieren = operate
   opfern = sacrifice
@@ -3177,21 +3777,34 @@ transfers V
   patchen = patch
   patentieren = patent
   pausieren = pause
+  peitschen = whip
   pendeln = swing
+  pennen = sleep
   perfektionieren = perfect
   perforieren = perforate
   personalisieren = personalize
   pfeifen = whistle
   pflanzen = plant
   pflegen = maintain
+  pflücken = pick
   piepen = beep
   piepsen = beep
+  pilgern = make a pilgrimage
+  pixelieren = pixelate
+  plädieren = plead
+  plädieren für:X = plead for:X
+  plagen = plague
   planen = plan
   planieren = level
   platzen = burst
   platzieren = place
+  plaudern = chat
+  plaudern über:X = chat about:X
   plombieren = seal
   plotten = plot
+  plündern = loot
+  pochen = throb
+  pochen auf:X = insist on:X
   polarisieren = polarize
   polen = polarize
   polieren = polish
@@ -3203,10 +3816,14 @@ transfers V
   prägen = emboss
   praktizieren = practice
   prallen = crash
+  prämieren = award
   präsentieren = present
   präzisieren = specify
+  predigen = preach
+  preis|geben = reveal
   prellen = bounce
   pressen = press
+  pressen [USE=MODIFIER] = press
   priorisieren = prioritize
   probieren = try
   produzieren = produce
@@ -3216,33 +3833,50 @@ transfers V
   programmieren = program
   projektieren = configure
   projizieren = project
+  promovieren = earn a doctorate
   propagieren = propagate
+  prophezeien = predict
   protestieren = protest
   protokollieren = log
   provozieren = provoke
   prüfen = check
   prüfen auf:X = check for:X
+  prüfen [USE=MODIFIER] = test
+  prügeln = beat
   publizieren = publish
   puffern = buffer
+  pulen = peel
   pulsieren = pulsate
   pumpen = pump
+  pumpen [USE=MODIFIER] = pump
   pürieren = puree
   putzen = clean
+  putzen [OBJ:Zahn] = brush
   quadrieren = square
+  quälen = torment
   qualifizieren = qualify
   qualmen = smoke
   quantifizieren = quantify
   quantisieren = quantize
+  quatschen = chat
   quellen = swell
+  queren = cross
   quetschen = crush
+  quetschen [USE=MODIFIER] = crush
   quietschen = squeak
   quittieren = acknowledge
+  rächen = avenge
+  radeln = cycle
+  rad|fahren = cycle
   radieren = erase
   ragen = protrude
   rahmen = frame
+  rammen = ram
   rangieren = maneuver
+  ranken = twine
   rasieren = shave
   rasten = engage
+  rasten [USE=MODIFIER] = detent
   rastern = rasterize
   raten = advise
   raten zu:X = recommend OBJ:X
@@ -3250,7 +3884,17 @@ transfers V
   rattern = chatter
   rauchen = smoke
   räumen = clear
+  räumen aus:Weg = eliminate
   rauschen = hiss
+  raus|finden = find out
+  raus|gehen = go out
+  raus|hauen = knock out
+  raus|holen = get out
+  raus|kommen = come out
+  raus|lassen = let out
+  raus|nehmen = take out
+  raus|schmeißen = throw out
+  raus|werfen = throw out
   reagieren = respond
   reagieren auf:X = respond to:X
   reagieren mit:X = react with:X
@@ -3259,7 +3903,9 @@ transfers V
   recherchieren = research
   rechnen = calculate
   rechnen mit:X = expect OBJ:X
+  rechnen [USE=MODIFIER] = computing
   rechtfertigen = justify
+  recken = stretch
   recyceln = recycle
   reden = talk
   reden über:X = talk about:X
@@ -3270,7 +3916,9 @@ transfers V
   reduzieren REFL = decrease
   referenzieren = reference
   reflektieren = reflect
+  reformieren = reform
   regeln = control
+  regeln [USE=MODIFIER] = control
   regenerieren = regenerate
   regieren = govern
   registrieren = register
@@ -3283,14 +3931,21 @@ transfers V
   reichen [OBJ] = hand
   reifen = mature
   reihen = line up
+  reimen = rhyme
+  rein|fallen = be taken in
   reinigen = clean
   reinigen von:X = clean of:X
+  rein|kommen = come in
+  rein|schauen = take a look
+  rein|ziehen = pull in
   reisen = travel
   reißen = tear
   reiten = ride
   reizen = irritate
   reklamieren = complain about
   rekonstruieren = reconstruct
+  rekrutieren = recruit
+  relativieren = qualify
   rendern = render
   rennen = run
   renovieren = renovate
@@ -3319,34 +3974,48 @@ transfers V
   rieseln = trickle
   riskieren = risk
   ritzen = score
+  rocken = rock
   rollen = roll
+  röntgen = x-ray
   rosten = rust
   rösten = roast
   rotieren = rotate
   routen = route
   ruckeln = jerk
   rücken = move
+  rücken in:Mittelpunkt = move to center stage
   rück|setzen = reset
+  rudern = row
   rufen = call
   rufen zu:Hilfe = call for help
+  rufen in:Leben = launch
+  rufen in:Erinnerung = recall
+  rufen [USE=MODIFIER] = call
+  rügen = reprimand
   ruhen = rest
   rühren = stir
   rühren [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] von:X = stem from:X
   ruinieren = ruin
+  rum|laufen = walk around
   runden = round
   runden auf:X = round to:X
+  runter|laden = download
   rüsten = set up
   rutschen = slip
   rütteln = shake
   sagen = say
   sägen = saw
+  sägen [USE=MODIFIER] = saw
   sammeln = collect
   sammeln [OBJ:Erfahrung] = gain
+  sammeln [USE=MODIFIER] = collection
   sanieren = refurbish
   sättigen = saturate
   sauber|halten = keep clean
   säubern = clean
+  saufen = drink
   saugen = suck
+  saugen [USE=MODIFIER] = suction
   scannen = scan
   schaben = scrape
   schachteln = nest
@@ -3368,6 +4037,10 @@ transfers V
   schalten PRD:stromlos = de-energize
   schalten PRD:drucklos = depressurize
   schalten PRD:stumm = mute
+  schalten [USE=MODIFIER] = switching
+  schämen = be ashamed
+  schämen REFL für:X = be ashamed of:X
+  scharen = gather
   schärfen = sharpen
   schattieren = shade
   schätzen = estimate
@@ -3376,13 +4049,18 @@ transfers V
   schaufeln = shovel
   schaukeln = rock
   schäumen = foam
+  schauspielern = act
+  scheffeln = rake in
   scheinen = seem
   scheinen [SUBJ:Sonne/Mond] = shine
   scheitern = fail
   scheitern an:X = fail because of:X
   schenken = give
   schenken [OBJ:Aufmerksamkeit/Beachtung] = pay
+  schenken OBJ:Glaube IOBJ:X = believe OBJ:X
   scheren = shear
+  scheren [USE=MODIFIER] = shear
+  scheuen = shun
   scheuern = chafe
   schichten = layer
   schicken = send
@@ -3390,14 +4068,22 @@ transfers V
   schieben = push
   schieben in:X = slide into:X
   schieben auf:X = slide onto:X
+  schieben [USE=MODIFIER] = sliding
   schief|gehen = go wrong
   schießen = shoot
   schildern = describe
+  schillern = shimmer
   schimmeln = go moldy
+  schimmern = shimmer
+  schimpfen = grumble
+  schimpfen über:X = complain about:X
+  schimpfen mit:X = scold OBJ:X
   schirmen = shield
   schlafen = sleep
   schlagen = hit
   schlagen OBJ:Alarm = raise the alarm
+  schlagen OBJ:Wurzel = take root
+  schlagen OBJ:Welle = make waves
   schleifen = grind
   schleppen = tow
   schleudern = spin
@@ -3408,63 +4094,97 @@ transfers V
   schließen auf:X = infer OBJ:X
   schließen [OBJ:Vertrag/Vereinbarung] = conclude
   schließen [OBJ:Vertrag/Abkommen] = conclude
+  schließen OBJ:Frieden = make peace
+  schließen OBJ:Freundschaft = make friends
+  schließen [OBJ:Kompromiss] = reach
+  schließen [OBJ:Bündnis/Pakt] = form
   schlitzen = slit
   schlucken = swallow
+  schlüpfen = slip
   schmecken = taste
   schmecken nach:X = taste of:X
+  schmeißen = throw
   schmelzen = melt
+  schmelzen [USE=MODIFIER] = melting
   schmerzen = hurt
   schmieden = forge
   schmieren = lubricate
+  schmieren [USE=MODIFIER] = lubricating
+  schminken = make up
   schmirgeln = sand
   schmoren = scorch
   schmücken = decorate
+  schmunzeln = smile
   schnappen = snap
+  schnarchen = snore
   schneiden = cut
   schneiden REFL [SUBJ:Linie/Gerade/Achse/Kurve] = intersect
+  schneidern = tailor
   schneien = snow
+  schnuppern = sniff
+  schockieren = shock
   schonen = protect
+  schonen [USE=MODIFIER] = gentle
   schöpfen = scoop
+  schöpfen OBJ:Verdacht = become suspicious
   schraffieren = hatch
   schrauben = screw
   schrauben an:X = screw to:X
   schrauben auf:X = screw onto:X
   schrauben in:X = screw into:X
+  schrauben [USE=MODIFIER] = screw
   schreiben = write
   schreiben an:X = write to:X
+  schreiben [USE=MODIFIER] = write
   schreien = shout
   schrubben = scrub
   schrumpfen = shrink
+  schrumpfen [USE=MODIFIER] = shrink
   schruppen = rough
   schulden = owe
   schulen = train
+  schüren = stoke
   schütteln = shake
+  schütteln [OBJ:Kopf/Hand] = shake
   schütten = pour
   schützen = protect
   schützen vor:X = protect from:X
   schützen gegen:X = protect against:X
+  schützen [OBJ:Dokument/Tabelle/Datei/Zelle] mit:X = protect with:X
   schwächen = weaken
   schwanken = fluctuate
   schwanken zwischen:X = vary between:X
+  schwärmen = rave
+  schwärmen von:X = rave about:X
+  schwärmen für:X = adore OBJ:X
   schwärzen = blacken
   schweben = hover
   schweigen = be silent
   schweißen = weld
   schwelen = smolder
   schwenken = swivel
+  schwenken [USE=MODIFIER] = swivel
   schwer|fallen = be difficult
   schwimmen = swim
   schwimmen [SUBJ:Schwimmer/Öl/Holz] = float
+  schwindeln = fib
   schwinden = dwindle
   schwingen = oscillate
   schwitzen = sweat
+  schwören = swear
   scrollen = scroll
+  segeln = sail
   segmentieren = segment
+  segnen = bless
   sehen = see
   sehen auf:X = look at:X
+  sehen [USE=MODIFIER] = visual
+  sehnen = long
+  sehnen REFL nach:X = long for:X
   selektieren = select
   senden = send
   senden an:X = send to:X
+  senden [USE=MODIFIER] = transmit
   senken = lower
   senken auf:X = lower to:X
   senken REFL = drop
@@ -3494,6 +4214,18 @@ transfers V
   setzen REFL in:Verbindung mit:X = contact OBJ:X
   setzen [OBJ:Cursor/Deckel/Kappe/Haube/Abdeckung/Einfügemarke/Werkstück] = place
   setzen [OBJ:Cursor/Deckel/Kappe/Haube/Abdeckung/Einfügemarke/Werkstück/Gerät] auf:X = place on:X
+  setzen auf:Spiel = risk
+  setzen in:Szene = stage
+  setzen REFL zu:Wehr = fight back
+  setzen REFL zu:Ruhe = retire
+  setzen OBJ:Ende IOBJ:X = put an end to:X
+  setzen [OBJ:Maßstab/Priorität/Frist/Grenze/Ziel] = set
+  setzen [OBJ:Hoffnung/Vertrauen] = place
+  setzen [OBJ:Mauszeiger/Textcursor/Zeiger/Ankerpunkt/Kontrollpunkt] = place
+  setzen [OBJ:Cursor/Mauszeiger/Textcursor] in:X = place in:X
+  setzen [OBJ:Cursor/Mauszeiger/Textcursor] an:X = place at:X
+  setzen [OBJ:Wert/Variable/Option/Parameter/Eigenschaft/Argument/Attribut] auf:X = set to:X
+  seufzen = sigh
   sicher|gehen = make sure
   sichern = secure
   sichern gegen:X = secure against:X
@@ -3521,20 +4253,29 @@ transfers V
   sorgen für:da- [CLAUSE] = ensure
   sorgen für:X = ensure OBJ:X
   sorgen REFL um:X = worry about:X
+  sorgen für:Aufsehen = cause a stir
   sortieren = sort
   sortieren nach:X = sort by:X
+  sortieren [USE=MODIFIER] = sort
   spachteln = fill
   spalten = split
   spannen = tension
   spannen [OBJ:Werkstück/Werkzeug] = clamp
   sparen = save
+  sparen [USE=MODIFIER] = economy
   spazieren = walk
   speichern = save
   speichern unter:X = save under:X
   speichern als:X = save as:X
   speichern [OBJ:Energie/Wärme/Ladung/Strom] = store
+  speichern [in:Variable/Matrix/Datenbank/Speicher/Arbeitsspeicher/Cache/Puffer/Register/Zwischenablage/Feld] = store
+  speichern [SUBJ:Variable/Matrix/Datenbank/Feld/Puffer] [OBJ] = store
   speisen = feed
+  speisen [USE=MODIFIER] = supply
+  spekulieren = speculate
+  spekulieren über:X = speculate about:X
   spenden = donate
+  spendieren = buy
   sperren = lock
   sperren für:X = block for:X
   sperren [OBJ:Zugriff/Zugang/Konto/Port/Straße] = block
@@ -3549,19 +4290,27 @@ transfers V
   spleißen = splice
   splitten = split
   splittern = splinter
+  sponsern = sponsor
   sprechen = speak
   sprechen über:X = talk about:X
   sprechen von:X = speak of:X
   sprechen mit:X = talk to:X
+  sprechen [USE=MODIFIER] = speech
   spreizen = spread
   sprengen = blast
   springen = jump
   springen zu:X = jump to:X
+  springen zu:X [SUBJ:Cursor] = move to:X
   spritzen = spray
+  spritzen [USE=MODIFIER] = spray
   sprühen = spray
+  sprühen [USE=MODIFIER] = spray
+  spucken = spit
+  spuken = haunt
   spulen = wind
   spülen = rinse
   spülen mit:X = rinse with:X
+  spülen [USE=MODIFIER] = rinse
   spüren = feel
   stabilisieren = stabilize
   staffeln = stagger
@@ -3578,7 +4327,11 @@ transfers V
   starten = start
   starten [OBJ:Motor/Maschine/Fahrzeug/Pumpe] = start
   starten ADVL:neu = restart
+  starten [USE=MODIFIER] = start
+  starten [von:CD/DVD/Festplatte/USB-Stick/Diskette] = boot
+  stationieren = station
   statt|finden = take place
+  statt|geben = grant
   stauchen = compress
   stauen = build up
   staunen = be amazed
@@ -3588,6 +4341,7 @@ transfers V
   stecken [OBJ:Stecker/Netzstecker/Kabel/Netzteil] in:X = plug into:X
   stecken auf:X = fit onto:X
   stecken [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = be inserted
+  stecken [USE=MODIFIER] = plug-in
   stecken|bleiben = get stuck
   stehen = be
   stehen zu:Verfügung = be available
@@ -3614,6 +4368,22 @@ transfers V
   stehen außer:Frage = be beyond question
   stehen [SUBJ:Person/Bediener/Mensch/Kind] = stand
   stehen [SUBJ:Schalter/Wahlschalter/Regler/Hebel/Option] auf:X = be set to:X
+  stehen OBJ:Schlange = stand in line
+  stehen auf:Spiel = be at stake
+  stehen auf:Programm = be on the program
+  stehen auf:Prüfstand = be under scrutiny
+  stehen auf:Kippe = hang in the balance
+  stehen zu:Debatte = be up for debate
+  stehen zu:Seite IOBJ:X = support OBJ:X
+  stehen unter:Verdacht = be under suspicion
+  stehen unter:Schock = be in shock
+  stehen unter:Denkmalschutz = be listed
+  stehen vor:Gericht = be on trial
+  stehen in:Fokus = be in focus
+  stehen in:Flamme = be in flames
+  stehen in:Kritik = be under fire
+  stehen in:Gegensatz zu:X = contrast with:X
+  stehen [SUBJ:Cursor] in:X = be in:X
   stehen|bleiben = stop
   stehen|lassen = leave
   stehlen = steal
@@ -3641,27 +4411,47 @@ transfers V
   stellen [OBJ:Gerät/Behälter/Gefäß/Maschine/Gegenstand/Flasche/Drucker/Leiter] = place
   stellen REFL [SUBJ:Frage/Problem] = arise
   stellen [OBJ:Antrag] = submit
+  stellen OBJ:Weiche für:X = set the course for:X
+  stellen [OBJ:Forderung/Prognose] = make
+  stellen [OBJ:Bedingung/Aufgabe/Falle/Ultimatum] = set
+  stellen in:Schatten = overshadow
+  stellen zu:Rede = confront
+  stellen zu:Schau = display
+  stellen vor:Gericht = try
+  stellen unter:Strafe = criminalize
+  stellen in:Vordergrund = emphasize
+  stellen an:Pranger = pillory
+  stellen auf:Bein = set up
+  stellen [USE=MODIFIER] = adjusting
+  stemmen = lift
   stempeln = stamp
   sterben = die
   sterben an:X = die of:X
   sterilisieren = sterilize
   steuern = control
+  steuern [USE=MODIFIER] = control
   still|legen = decommission
   still|setzen = shut down
   still|stehen = stand still
   stimmen = be correct
   stimmen für:X = vote for:X
   stinken = stink
+  stöbern = browse
   stocken = stall
+  stöhnen = groan
   stolpern = trip
   stopfen = stuff
   stoppen = stop
+  stoppen [USE=MODIFIER] = stop
   stören = disturb
+  stören [USE=MODIFIER] = interference
   stornieren = cancel
   stoßen = bump
   stoßen auf:X = encounter OBJ:X
   stoßen gegen:X = bump into:X
   stoßen an:X = hit OBJ:X
+  stoßen auf:Widerstand = meet with resistance
+  stoßen auf:Kritik = draw criticism
   stottern = sputter
   straffen = tighten
   strahlen = radiate
@@ -3670,12 +4460,16 @@ transfers V
   streben = strive
   streben nach:X = strive for:X
   strecken = stretch
+  streicheln = stroke
   streichen = paint
   streichen aus:X = delete from:X
   streifen = graze
   streiten = argue
   streiten über:X = argue about:X
+  stressen = stress
   streuen = scatter
+  streuen [USE=MODIFIER] = stray
+  stricken = knit
   strömen = flow
   strukturieren = structure
   studieren = study
@@ -3684,12 +4478,18 @@ transfers V
   stürzen = fall
   stützen = support
   stützen REFL auf:X = rely on:X
+  stützen [USE=MODIFIER] = support
   substituieren = substitute
   subtrahieren = subtract
   subtrahieren von:X = subtract from:X
   suchen = search for
   suchen nach:X = search for:X
   suchen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = search
+  suchen [USE=MODIFIER] = search
+  suchen [OBJ:Datei/Ordner/Verzeichnis/Grafik] = locate
+  suchen [OBJ:Text/Wort/Zeichenfolge/Vorkommen/Zeichen/Absatz/Begriff/Zelle] = find
+  suggerieren = suggest
+  suhlen = wallow
   summen = buzz
   summieren = sum
   surfen = surf
@@ -3703,9 +4503,11 @@ transfers V
   tarieren = tare
   tarnen = disguise
   tasten = feel
+  tasten [USE=MODIFIER] = touch
   tätigen = make
   tauchen = dip
   tauchen in:X = immerse in:X
+  tauchen [USE=MODIFIER] = immersion
   tauen = thaw
   taugen = be suitable
   taugen für:X = be suitable for:X
@@ -3718,6 +4520,9 @@ transfers V
   teilen in:X = divide into:X
   teilen mit:X = share with:X
   teilen REFL [OBJ] = share
+  teilen [OBJ:Zelle/Tabelle/Fenster/Kurve/Segment/Zeichenfolge/Absatz] = split
+  teil|haben = participate
+  teil|haben an:X = participate in:X
   teil|nehmen = participate
   teil|nehmen an:X = participate in:X
   telefonieren = make a call
@@ -3728,13 +4533,23 @@ transfers V
   terminieren = terminate
   testen = test
   testen auf:X = test for:X
+  testen [USE=MODIFIER] = test
+  thematisieren = address
+  thronen = tower
   ticken = tick
   tilgen = repay
   tippen = type
   tippen auf:X = tap OBJ:X
+  tippen [USE=MODIFIER] = jog
+  toben = rage
   tolerieren = tolerate
   tönen = tint
+  töpfern = make pottery
+  toppen = top
   töten = kill
+  traben = trot
+  trachten = strive
+  trachten nach:X = strive for:X
   tragen = carry
   tragen [OBJ:Schutzbrille/Handschuh/Schutzhandschuh/Schutzkleidung/Kleidung/Gehörschutz/Helm/Schutzhelm/Schutzausrüstung/Sicherheitsschuh/Schuh/Schmuck/Maske/Atemschutz/Brille/Augenschutz/Haarnetz/Arbeitskleidung] = wear
   tragen [OBJ:Verantwortung/Kosten/Risiko/Schuld] = bear
@@ -3744,6 +4559,8 @@ transfers V
   tragen OBJ:Rechnung IOBJ:X = take account of:X
   tragen [OBJ:Verantwortung/Kosten] = bear
   tragen [OBJ:Kleid/Hose/Hemd/Jacke/Anzug/Brille/Hut/Schuh/Kleidung] = wear
+  tragen OBJ:Frucht = bear fruit
+  tragen [USE=MODIFIER] = carrying
   trainieren = train
   tränken = soak
   tränken mit:X = soak with:X
@@ -3754,6 +4571,7 @@ transfers V
   trauen = trust
   trauen IOBJ:X = trust OBJ:X
   trauen REFL = dare
+  traumatisieren = traumatize
   träumen = dream
   träumen von:X = dream of:X
   treffen = meet
@@ -3766,11 +4584,17 @@ transfers V
   treffen REFL mit:X = meet OBJ:X
   treiben = drive
   treiben OBJ:Sport = play sports
+  treiben OBJ:Handel = trade
+  treiben in:Höhe = drive up
+  treiben in:Enge = corner
   trennen = separate
   trennen von:X = disconnect from:X
   trennen durch:X = separate by:X
   trennen [OBJ:Verbindung/Kabel/Stromversorgung/Spannungsversorgung/Netzstecker/Stecker/Batterie/Akku] = disconnect
   trennen [OBJ:Wort/Text/Zahl/Wert/Abfall/Müll/Material] von:X = separate from:X
+  trennen [USE=MODIFIER] = separating
+  trennen [OBJ:Wort] [not von] [not durch] = hyphenate
+  trennen [OBJ:Zelle] [not von] = unmerge
   treten = step
   treten in:Kraft = take effect
   treten außer:Kraft = expire
@@ -3782,6 +4606,10 @@ transfers V
   treten an:Stelle GOBJ:X = replace OBJ:X
   treten auf:X = step on:X
   treten [OBJ:Pedal/Bremse/Kupplung/Bremspedal] = press
+  treten in:Streik = go on strike
+  treten in:Hintergrund = fade into the background
+  treten in:Vordergrund = come to the fore
+  treten über:Ufer = overflow
   triggern = trigger
   trimmen = trim
   trinken = drink
@@ -3790,15 +4618,23 @@ transfers V
   trocken|wischen = wipe dry
   trocknen = dry
   tropfen = drip
+  tropfen [USE=MODIFIER] = drip
+  trösten = comfort
+  trotzen = defy
+  trotzen IOBJ:X = defy OBJ:X
   trüben = cloud
+  tummeln = romp
   tun = do
   tunneln = tunnel
   tupfen = dab
+  turnen = do gymnastics
   üben = practice
   üben [OBJ:Kritik] = express
   überarbeiten = revise
   überbeanspruchen = overstress
   überbelichten = overexpose
+  überbewerten = overrate
+  überbieten = outdo
   überblenden = cross-fade
   überblicken = survey
   überbrücken = bypass
@@ -3807,9 +4643,11 @@ transfers V
   überdenken = reconsider
   überdimensionieren = oversize
   überdrehen = overtighten
+  überein|kommen = agree
   überein|stimmen = match
   überein|stimmen mit:X = match OBJ:X
   überfahren = run over
+  überfallen = attack
   überfliegen = skim
   überfluten = flood
   überfordern = overwhelm
@@ -3824,6 +4662,8 @@ transfers V
   über|gehen in:X = change to:X
   über|gehen zu:X = move on to:X
   über|gehen auf:X = pass to:X
+  über|greifen = spread
+  über|greifen auf:X = spread to:X
   überhitzen = overheat
   überholen = overhaul
   überhören = miss
@@ -3839,6 +4679,7 @@ transfers V
   überleben = survive
   überlegen = consider
   überlesen = overlook
+  überliefern = hand down
   übermalen = paint over
   übermitteln = transmit
   übermitteln an:X = transmit to:X
@@ -3849,6 +4690,8 @@ transfers V
   übernehmen aus:X = take from:X
   übernehmen von:X = take from:X
   übernehmen in:X = transfer to:X
+  übernehmen [OBJ:Vorschlag/Vorgabe/Standardwert/Voreinstellung] = accept
+  übernehmen von:X [OBJ:Formatierung/Eigenschaft/Attribut] = inherit from:X
   überprüfen = check
   überprüfen auf:X = check for:X
   überqueren = cross
@@ -3856,11 +4699,14 @@ transfers V
   überraschen = surprise
   überreden = persuade
   überreichen = hand over
+  überrollen = run over
+  überschatten = overshadow
   überschätzen = overestimate
   überschlagen = estimate
   überschneiden = overlap
   überschneiden REFL mit:X = overlap with:X
   überschreiben = overwrite
+  überschreiben [OBJ:Standardwert/Voreinstellung/Methode/Formatierung/Vorgabe/Standardeinstellung] = override
   überschreiten = exceed
   überschwemmen = flood
   über|schwingen = overshoot
@@ -3879,13 +4725,16 @@ transfers V
   übertragen auf:X = transfer to:X
   übertragen an:X = transmit to:X
   übertragen [OBJ:Signal/Kraft/Drehmoment/Schwingung] = transmit
+  übertragen [OBJ:Formatierung] = clone
   übertreffen = exceed
   übertreiben = exaggerate
   überwachen = monitor
   überwachen auf:X = monitor for:X
+  überwältigen = overwhelm
   überweisen = transfer
   überwiegen = outweigh
   überwinden = overcome
+  überzahlen = overpay
   überzeugen = convince
   überzeugen von:X = convince of:X
   überzeugen REFL = make sure
@@ -3901,7 +4750,10 @@ transfers V
   um|biegen = bend
   um|blättern = turn the page
   umbrechen = wrap
+  um|brechen = wrap
+  um|bringen = kill
   um|definieren = redefine
+  um|denken = rethink
   um|drehen = turn over
   umfahren = bypass
   um|fallen = fall over
@@ -3925,6 +4777,7 @@ transfers V
   um|knicken = bend
   um|kodieren = recode
   um|konfigurieren = reconfigure
+  umkreisen = circle
   um|lagern = relocate
   um|laufen = circulate
   um|legen = flip
@@ -3948,6 +4801,7 @@ transfers V
   um|schalten auf:X = switch to:X
   um|schalten in:X = switch to:X
   um|schalten zwischen:X = switch between:X
+  um|schalten [USE=MODIFIER] = changeover
   um|schauen = look around
   um|schlagen = turn over
   umschließen = enclose
@@ -3969,6 +4823,7 @@ transfers V
   um|wälzen = circulate
   um|wandeln = convert
   um|wandeln in:X = convert to:X
+  um|wandeln [OBJ:Text/Zahl/Zeichenfolge] in:X = convert to:X
   um|werfen = knock over
   umwickeln = wrap
   um|ziehen = move
@@ -3976,8 +4831,10 @@ transfers V
   unterbinden = prevent
   unterbleiben = be omitted
   unterbrechen = interrupt
+  unterbreiten = submit
   unter|bringen = accommodate
   unterdrücken = suppress
+  unter|gehen = sink
   untergliedern = subdivide
   untergraben = undermine
   unterhalten = maintain
@@ -3988,6 +4845,7 @@ transfers V
   unter|legen = place underneath
   unterliegen = be subject
   unterliegen IOBJ:X = be subject to:X
+  untermauern = substantiate
   unter|mischen = mix in
   unternehmen = undertake
   unter|ordnen = subordinate
@@ -4027,14 +4885,17 @@ transfers V
   verabreichen = administer
   verabschieden = adopt
   verabschieden REFL = say goodbye
+  verachten = despise
   verallgemeinern = generalize
   veralten = become obsolete
   verändern = change
   verändern REFL = change
+  verändern [OBJ:Bild/Datei/Auswahl/Pfad/Ebene/Code/Dokument/Inhalt] = modify
   verankern = anchor
   verankern an:X = anchor to:X
   veranlassen = cause
   veranschaulichen = illustrate
+  veranschlagen = estimate
   veranstalten = organize
   verantworten = be responsible for
   verarbeiten = process
@@ -4043,6 +4904,7 @@ transfers V
   verarzten = treat
   verätzen = burn
   veräußern = sell
+  verbannen = banish
   verbauen = install
   verbergen = hide
   verbergen vor:X = hide from:X
@@ -4054,8 +4916,13 @@ transfers V
   verbinden mit:X = connect to:X
   verbinden [OBJ:Zelle] = merge
   verbinden [OBJ:Wunde] = dress
+  verbinden [OBJ:Tabellenzelle/Zellbereich] = merge
+  verbinden [^ATTR:Zelle] = merge
+  verbinden [OBJ:Zeichenfolge/Absatz] = join
   verblassen = fade
   verbleiben = remain
+  verblüffen = amaze
+  verbocken = botch
   verbrauchen = consume
   verbreiten = distribute
   verbreiten REFL = spread
@@ -4066,8 +4933,10 @@ transfers V
   verbrühen = scald
   verbuchen = post
   verchromen = chrome-plate
+  verdammen = condemn
   verdampfen = evaporate
   verdanken = owe
+  verdauen = digest
   verdecken = cover
   verderben = spoil
   verdeutlichen = illustrate
@@ -4084,6 +4953,7 @@ transfers V
   verdünnen = dilute
   verdunsten = evaporate
   veredeln = refine
+  verehren = revere
   vereinbaren = agree
   vereinbaren mit:X = agree with:X
   vereinen = combine
@@ -4097,6 +4967,7 @@ transfers V
   verfahren = proceed
   verfahren [OBJ] = move
   verfahren [SUBJ:Achse/Schlitten/Tisch/Roboter] = move
+  verfahren [USE=MODIFIER] = travel
   verfallen = expire
   verfälschen = distort
   verfangen = get caught
@@ -4106,6 +4977,8 @@ transfers V
   verfehlen = miss
   verfeinern = refine
   verfestigen = solidify
+  verfilmen = film
+  verfluchen = curse
   verflüchtigen = evaporate
   verflüssigen = liquefy
   verfolgen = track
@@ -4114,10 +4987,13 @@ transfers V
   verfremden = distort
   verfügen = have
   verfügen über:X = have OBJ:X
+  verführen = seduce
+  verführen zu:X = tempt into:X
   vergeben = assign
   vergehen = pass
   vergessen = forget
   vergeuden = waste
+  vergewaltigen = rape
   vergewissern = make sure
   vergewissern REFL = make sure
   vergießen = pot
@@ -4130,17 +5006,25 @@ transfers V
   vergrößern = enlarge
   vergrößern [OBJ:Abstand/Wert/Einzug/Winkel/Breite/Höhe/Reichweite] = increase
   vergrößern REFL = increase
+  vergrößern [OBJ:Größe/Schriftgröße/Radius/Zeilenabstand/Anzahl/Kontrast/Auflösung/Spaltenbreite/Zeilenhöhe] = increase
   vergüten = reimburse
+  verhaften = arrest
   verhaken = snag
   verhalten = behave
   verhalten REFL wie:X = behave like:X
   verhandeln = negotiate
   verhandeln über:X = negotiate OBJ:X
+  verhängen = impose
+  verharmlosen = play down
   verharren = remain
   verhärten = harden
   verharzen = gum up
   verheddern = get tangled
+  verheimlichen = conceal
+  verhelfen = help
   verhindern = prevent
+  verhören = interrogate
+  verhungern = starve
   verhüten = prevent
   verifizieren = verify
   verirren = get lost
@@ -4151,16 +5035,22 @@ transfers V
   verkaufen = sell
   verkeilen = wedge
   verketten = concatenate
+  verklagen = sue
+  verklagen auf:X = sue for:X
   verkleben = glue
   verkleiden = cover
   verkleinern = reduce
   verkleinern REFL = decrease
+  verkleinern [OBJ:Einzug/Abstand/Wert/Schriftgröße/Zeilenabstand/Spaltenbreite/Zeilenhöhe] = decrease
+  verkleinern [OBJ:Auswahl/Partition/Dateisystem] = shrink
   verklemmen = jam
   verklumpen = clump
+  verkneifen = suppress
   verknoten = knot
   verknüpfen = link
   verknüpfen mit:X = link to:X
   verkohlen = char
+  verkommen = deteriorate
   verkomplizieren = complicate
   verkörpern = embody
   verkraften = withstand
@@ -4185,15 +5075,23 @@ transfers V
   verleihen = give
   verleimen = glue
   verleiten = tempt
+  verlernen = forget
+  verlesen = read out
   verletzen = injure
   verletzen [OBJ:Recht/Regel/Vorschrift/Urheberrecht/Pflicht/Bedingung/Lizenz] = violate
   verletzen REFL = get injured
+  verleugnen = deny
   verlieben = fall in love
   verlieren = lose
   verlieren an:X = lose OBJ:X
+  verlieren aus:Auge = lose sight of
+  verlieren OBJ:Verstand = go mad
   verlinken = link
+  verloben = get engaged
+  verlocken = tempt
   verloren|gehen = be lost
   verlöschen = go out
+  verlosen = raffle off
   verlöten = solder
   vermarkten = market
   vermehren = multiply
@@ -4209,6 +5107,7 @@ transfers V
   vermuten = suspect
   vernachlässigen = neglect
   vernebeln = atomize
+  vernehmen = hear
   verneinen = deny
   vernetzen = network
   vernichten = destroy
@@ -4221,14 +5120,17 @@ transfers V
   verpflichten = oblige
   verpflichten zu:X = oblige to:X
   verpflichten REFL = undertake
+  verpixeln = pixelate
   verplomben = seal
   verpolen = reverse the polarity of
   verpressen = crimp
+  verprügeln = beat up
   verputzen = plaster
   verrasten = latch
   verraten = reveal
   verrechnen = offset
   verreiben = rub in
+  verreisen = travel
   verrichten = perform
   verriegeln = lock
   verringern = reduce
@@ -4240,6 +5142,7 @@ transfers V
   verrutschen = slip
   versagen = fail
   versammeln = gather
+  versauen = ruin
   versäumen = fail
   verschachteln = nest
   verschaffen = provide
@@ -4251,11 +5154,15 @@ transfers V
   verschieben = move
   verschieben um:X = move by:X
   verschieben [OBJ:Termin/Besprechung] = postpone
+  verschieben [OBJ:Datei/Cursor/Objekt/Fokus/Ebene/Text] an:X = move to:X
+  verschlafen = oversleep
   verschlechtern = worsen
   verschleiern = obscure
   verschleißen = wear
+  verschleppen = carry off
   verschließen = close
   verschlimmern = worsen
+  verschlingen = devour
   verschlucken = swallow
   verschlüsseln = encrypt
   verschmelzen = merge
@@ -4290,12 +5197,16 @@ transfers V
   versickern = seep away
   versiegeln = seal
   versilbern = silver-plate
+  versinken = sink
   versionieren = version
+  versöhnen = reconcile
+  versöhnen mit:X = reconcile with:X
   versorgen = supply
   versorgen mit:X = supply with:X
   verspannen = strain
   verspäten = be late
   versperren = block
+  verspotten = mock
   versprechen = promise
   verspritzen = splash
   verspröden = become brittle
@@ -4312,21 +5223,27 @@ transfers V
   verstehen unter:X = mean by:X
   verstehen REFL als:X = be understood as:X
   versteifen = stiffen
+  versteigern = auction
   verstellen = adjust
   verstellen REFL = shift
+  verstellen [USE=MODIFIER] = adjustment
+  versterben = pass away
   verstimmen = detune
   verstopfen = clog
   verstoßen = offend
   verstoßen gegen:X = violate OBJ:X
   verstreichen = elapse
   verstreuen = scatter
+  verstricken = entangle
   verstummen = go silent
   versuchen = try
+  vertagen = adjourn
   vertauschen = swap
   verteidigen = defend
   verteilen = distribute
   verteilen auf:X = distribute over:X
   verteilen an:X = distribute to:X
+  verteilen [USE=MODIFIER] = distribution
   vertiefen = deepen
   vertippen = make a typo
   vertragen = tolerate
@@ -4336,6 +5253,11 @@ transfers V
   vertrauen auf:X = rely on:X
   vertreiben = distribute
   vertreten = represent
+  vertun = waste
+  vertun REFL = make a mistake
+  vertuschen = cover up
+  verüben = commit
+  verüben [OBJ:Anschlag/Attentat] = carry out
   verunglücken = have an accident
   verunreinigen = contaminate
   verunsichern = unsettle
@@ -4344,9 +5266,11 @@ transfers V
   vervielfachen = multiply
   vervielfältigen = reproduce
   vervollständigen = complete
+  verwachsen = grow together
   verwackeln = blur
   verwahren = keep
   verwalten = manage
+  verwalten [OBJ:Makro/Dialog/Dokumentvorlage] = organize
   verwandeln = transform
   verwandeln in:X = turn into:X
   verwechseln = confuse
@@ -4369,9 +5293,12 @@ transfers V
   verwirren = confuse
   verwischen = blur
   verwittern = weather
+  verwöhnen = pamper
   verwunden = wound
   verwundern = surprise
+  verwüsten = devastate
   verzahnen = interlock
+  verzaubern = enchant
   verzehren = consume
   verzeichnen = record
   verzeihen = forgive
@@ -4387,10 +5314,13 @@ transfers V
   verzögern = delay
   verzögern REFL = be delayed
   verzurren = lash
+  verzweifeln = despair
+  verzweifeln an:X = despair of:X
   verzweigen = branch
   vibrieren = vibrate
   virtualisieren = virtualize
   visualisieren = visualize
+  vollbringen = accomplish
   vollenden = complete
   voll|füllen = fill up
   voll|laufen = fill up
@@ -4403,6 +5333,7 @@ transfers V
   voran|schreiten = progress
   voran|stellen = prepend
   voran|treiben = drive forward
+  vor|arbeiten = work ahead
   voraus|gehen = precede
   voraus|gehen IOBJ:X = precede OBJ:X
   voraus|sagen = predict
@@ -4416,6 +5347,7 @@ transfers V
   vorbei|führen = lead past
   vorbei|gehen = pass
   vorbei|kommen = come by
+  vorbei|schauen = stop by
   vor|belegen = preset
   vor|bereiten = prepare
   vor|bereiten auf:X = prepare for:X
@@ -4424,6 +5356,7 @@ transfers V
   vor|beugen IOBJ:X = prevent OBJ:X
   vor|beugen REFL = lean forward
   vor|bohren = predrill
+  vor|bringen = put forward
   vor|definieren = predefine
   vor|dringen = penetrate
   vor|dringen in:X = penetrate OBJ:X
@@ -4498,28 +5431,39 @@ transfers V
   wählen aus:X = select from:X
   wählen zwischen:X = choose between:X
   wählen [OBJ:Telefonnummer/Rufnummer/Notruf] = dial
+  wählen [USE=MODIFIER] = selector
+  wählen [OBJ:Befehl/Menübefehl/Menüeintrag/Menüpunkt/Ansicht/Extra/Anordnung/Verankerung] = choose
+  wählen [in:Kontextmenü/Menü/Untermenü/Menüleiste] = choose
+  wählen [aus:Kontextmenü/Menü/Untermenü/Menüleiste] = choose
   wahren = maintain
+  währen = last
   wahr|nehmen = perceive
   wahr|nehmen [OBJ:Aufgabe/Pflicht/Funktion] = perform
+  walten = prevail
   walzen = roll
   wandeln = convert
   wandern = move
+  wanken = sway
   wärmen = warm
   warm|halten = keep warm
   warm|laufen = warm up
   warnen = warn
   warnen vor:X = warn of:X
+  warnen [USE=MODIFIER] = warning
   warten = wait
   warten auf:X = wait for:X
   warten [OBJ:Gerät/Maschine/Anlage/Pumpe/Motor/System/Fahrzeug/Produkt/Filter/Werkzeug/Batterie/Bremse/Komponente/Software] = service
+  warten [USE=MODIFIER] = wait
   waschen = wash
   wässern = water
+  waten = wade
   weben = weave
   wechseln = change
   wechseln zu:X = switch to:X
   wechseln in:X = switch to:X
   wechseln auf:X = change to:X
   wechseln zwischen:X = switch between:X
+  wechseln [OBJ:Modus/Ansicht/Benutzer/Fenster/Konsole] = switch
   wecken = wake
   weg|bewegen = move away
   weg|blasen = blow away
@@ -4554,7 +5498,9 @@ transfers V
   weh|tun = hurt
   weichen = give way
   weich|zeichnen = blur
+  weiden = graze
   weigern = refuse
+  weihen = consecrate
   weinen = cry
   weisen = point
   weiten = widen
@@ -4575,6 +5521,7 @@ transfers V
   weiter|helfen IOBJ:X = help OBJ:X
   weiter|kommen = make progress
   weiter|laufen = continue running
+  weiter|leben = live on
   weiter|leiten = forward
   weiter|leiten an:X = forward to:X
   weiter|lesen = continue reading
@@ -4593,14 +5540,19 @@ transfers V
   wenden REFL an:X = contact OBJ:X
   werben = advertise
   werben für:X = advertise OBJ:X
+  werben [USE=MODIFIER] = advertising
   werfen = throw
   werfen OBJ:Blick auf:X = take a look at:X
   werfen [OBJ:Schatten] = cast
   werfen [OBJ:Ausnahme] = throw
+  werfen OBJ:Handtuch = throw in the towel
+  werfen [OBJ:Blick] = take
   werten = evaluate
   werten als:X = treat as:X
   wickeln = wind
   wickeln um:X = wrap around:X
+  widerfahren = happen
+  widerfahren IOBJ:X = happen to:X
   widerlegen = refute
   widerrufen = revoke
   widersetzen = resist
@@ -4623,13 +5575,14 @@ transfers V
   wieder|geben = play
   wieder|geben [OBJ:Inhalt/Farbe/Text/Meinung/Zustand] = reproduce
   wieder|gewinnen = recover
-  wieder|herstellen = restore
+  wiederher|stellen = restore
   wiederholen = repeat
   wieder|kehren = recur
   wieder|kommen = come back
   wieder|sehen = see again
   wieder|verwenden = reuse
   wieder|verwerten = recycle
+  wieder|wählen = reelect
   wiegen = weigh
   winden = wind
   winken = wave
@@ -4639,12 +5592,15 @@ transfers V
   wirken auf:X = act on:X
   wirken als:X = act as:X
   wirken [PRD] = appear
+  wirken [USE=MODIFIER] = active
   wischen = wipe
   wissen über:X = know about:X
   wissen OBJ:Bescheid = be informed
   wohnen = live
+  wohnen [USE=MODIFIER] = residential
   wölben = bulge
   wuchten = balance
+  wühlen = rummage
   wundern = surprise
   wundern REFL über:X = be surprised at:X
   wünschen = want
@@ -4654,8 +5610,10 @@ transfers V
   zählen = count
   zählen zu:X = be among:X
   zählen auf:X = count on:X
+  zählen [USE=MODIFIER] = count
   zapfen = draw
   zeichnen = draw
+  zeichnen [USE=MODIFIER] = drawing
   zeigen = show
   zeigen ADVL:"nach oben" = point up
   zeigen ADVL:"nach unten" = point down
@@ -4663,6 +5621,10 @@ transfers V
   zeigen auf:X = point to:X
   zeigen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] nach:X = point to:X
   zeigen REFL = appear
+  zeigen [USE=MODIFIER] = pointing
+  zeigen [OBJ:Dialog/Meldung/Fehlermeldung/Liste/Name] = display
+  zelebrieren = celebrate
+  zensieren = censor
   zentralisieren = centralize
   zentrieren = center
   zentrifugieren = centrifuge
@@ -4712,15 +5674,28 @@ transfers V
   ziehen zu:Verantwortung = hold responsible
   ziehen nach:sich = entail
   ziehen OBJ:Nutzen aus:X = benefit from:X
+  ziehen OBJ:Bilanz = take stock
+  ziehen OBJ:Fazit = draw a conclusion
+  ziehen OBJ:Schlussstrich unter:X = draw a line under:X
+  ziehen [OBJ:Lehre] = draw
+  ziehen [OBJ:Vergleich/Parallele] = draw
+  ziehen zu:Rechenschaft = call to account
+  ziehen REFL in:Länge = drag on
+  ziehen in:Bann = captivate
+  ziehen in:Krieg = go to war
+  ziehen [USE=MODIFIER] = pull
   zielen = aim
   zielen auf:X = aim at:X
+  zieren = adorn
   zirkulieren = circulate
   zischen = hiss
   zitieren = quote
   zittern = tremble
+  zocken = gamble
   zögern = hesitate
   zoomen = zoom
   zu|bereiten = prepare
+  züchten = breed
   zucken = twitch
   zu|decken = cover
   zu|drehen = close
@@ -4735,6 +5710,7 @@ transfers V
   zu|geben = add
   zu|geben [CLAUSE] = admit
   zu|gehen = close
+  zügeln = rein in
   zu|gestehen = grant
   zu|greifen = access
   zu|greifen auf:X = access OBJ:X
@@ -4751,10 +5727,12 @@ transfers V
   zu|kommen = be due
   zu|lassen = allow
   zu|lassen für:X = approve for:X
+  zu|legen = gain
   zu|leiten = supply
   zu|machen = close
   zu|muten = expect
   zünden = ignite
+  zünden [USE=MODIFIER] = ignition
   zu|nehmen = increase
   zu|nehmen um:X = increase by:X
   zu|ordnen = assign
@@ -4770,6 +5748,8 @@ transfers V
   zurück|biegen = bend back
   zurück|blättern = page back
   zurück|bleiben = remain
+  zurück|blicken = look back
+  zurück|blicken auf:X = look back on:X
   zurück|bringen = return
   zurück|drehen = turn back
   zurück|drücken = push back
@@ -4821,6 +5801,7 @@ transfers V
   zurück|senden an:X = return to:X
   zurück|setzen = reset
   zurück|setzen auf:X = reset to:X
+  zurück|setzen [USE=MODIFIER] = reset
   zurück|spielen = restore
   zurück|springen = jump back
   zurück|spulen = rewind
@@ -4861,6 +5842,7 @@ transfers V
   zusammen|kleben = stick together
   zusammen|kommen = come together
   zusammen|laufen = converge
+  zusammen|leben = live together
   zusammen|legen = merge
   zusammen|passen = match
   zusammen|pressen = press together
@@ -4868,6 +5850,7 @@ transfers V
   zusammen|rollen = roll up
   zusammen|schalten = interconnect
   zusammen|schieben = push together
+  zusammen|schlagen = beat up
   zusammen|schließen = join
   zusammen|schrauben = screw together
   zusammen|setzen = assemble
@@ -4898,6 +5881,8 @@ transfers V
   zu|setzen = add
   zu|setzen REFL = become clogged
   zu|sichern = guarantee
+  zu|spitzen = intensify
+  zu|sprechen = award
   zustande|bringen = achieve
   zustande|kommen = come about
   zustande|kommen [SUBJ:Verbindung] = be established
@@ -4907,6 +5892,7 @@ transfers V
   zu|stimmen = agree
   zu|stimmen IOBJ:X = agree to:X
   zu|teilen = allocate
+  zu|tragen = happen
   zu|trauen = trust with
   zu|treffen = apply
   zu|treffen auf:X = apply to:X
@@ -4914,6 +5900,7 @@ transfers V
   zuvor|kommen = anticipate
   zu|weisen = assign
   zu|weisen IOBJ:X = assign to:X
+  zu|weisen [OBJ:Formatierung/Zeichenvorlage/Format] IOBJ:X = apply to:X
   zu|wenden = turn
   zuwider|handeln = contravene
   zuwider|handeln IOBJ:X = contravene OBJ:X

@@ -3,6 +3,7 @@ transfers A
   fest = tight
   fett [^ATTR:Gemisch] = rich
   leicht = light
+  mager [^ATTR:Gemisch] = lean
   offen [^ATTR:Flamme/Feuer] = open
   ruhig [^ATTR:Lauf] = smooth
   scharf [^ATTR:Reinigungsmittel/Reiniger/Chemikalie] = harsh

@@ -15,11 +15,12 @@ transfers N
   Ablauf = drain
   Ablauf [MOD:Arbeit/Bewegung/Programm/Prozess/Fertigung] = sequence
   Ablauf [GEN:Garantie/Garantiezeit/Frist/Gewährleistung/Zeit] = expiration
+  Ablauf [USE=MODIFIER] = drain
   Abluft = exhaust air
   Abnutzung = wear {mass}
   Abrieb = abrasion
   Absatz = shoulder
-  Absaugung = extraction
+  Absaugung = extraction {mass}
   Abscheider = separator
   Absperrhahn = shut-off valve
   Absperrklappe = butterfly valve
@@ -34,6 +35,7 @@ transfers N
   Abwärme = waste heat
   Abwasser = wastewater
   Abzieher = puller
+  Abzug [USE=MODIFIER] = extraction
   Aceton = acetone
   Achse [MOD:Antrieb/Rad/Fahrzeug/Anhänger] = axle
   Achslast = axle load
@@ -47,7 +49,7 @@ transfers N
   Aluminium = aluminum
   Amboss = anvil
   Ammoniak = ammonia
-  Anbau = mounting
+  Anbau = mounting {mass}
   Anbaugerät = attachment
   Anbauteil = attachment
   Anhänger = trailer
@@ -88,13 +90,14 @@ transfers N
   Aufnahme [MOD:Wasser/Feuchtigkeit/Wärme] = absorption
   Aufstellort = installation site
   Aufstellung = installation
-  Ausbau = removal
+  Ausbau = removal {mass}
   Ausdehnungsgefäß = expansion tank
   Ausgleichsbehälter = expansion tank
   Aushärtung = curing
   Auskleidung = lining
   Ausladung = outreach
   Auslass = outlet
+  Auslauf [USE=MODIFIER] = outlet
   Ausleger = boom
   Auspuff = exhaust
   Auspuffkrümmer = exhaust manifold
@@ -146,7 +149,7 @@ transfers N
   Belag [MOD:Boden] = covering
   Belastung = load
   Belüftung = ventilation
-  Benzin = gasoline
+  Benzin = gasoline {mass}
   Benzinmotor = gasoline engine
   Berstscheibe = rupture disk
   Beschichtung = coating
@@ -209,6 +212,7 @@ transfers N
   Brennwertkessel = condensing boiler
   Brett = board
   Bronze = bronze
+  Bruch [USE=MODIFIER] = breaking
   Brühgruppe = brewing unit
   Buchse = bushing
   Bügel = bracket
@@ -221,7 +225,7 @@ transfers N
   Choke = choke
   Chrom = chromium
   Clip = clip
-  Dämmung = insulation
+  Dämmung = insulation {mass}
   Dampf = steam
   Dampf [NU=PL] = vapor
   Dämpfer = damper
@@ -305,7 +309,7 @@ transfers N
   Einbaulage = mounting position
   Einfüllstutzen = filler neck
   Einlage = insert
-  Einlagerung = storage
+  Einlagerung = storage {mass}
   Einlass = inlet
   Einlauf = inlet
   Einlaufzeit = break-in period
@@ -337,7 +341,7 @@ transfers N
   Enthärtung = softening
   Entkalker = descaler
   Entkalkung = descaling
-  Entlastung = relief
+  Entlastung = relief {mass}
   Entleerung = draining
   Entlüfter = air vent
   Entlüftung = venting
@@ -385,7 +389,7 @@ transfers N
   Felge = rim
   Fernlicht = high beam
   Fernwärme = district heating
-  Fertigung = production
+  Fertigung = production {mass}
   Festigkeit = strength
   Festigkeitsklasse = strength class
   Festlager = fixed bearing
@@ -416,7 +420,7 @@ transfers N
   Flugrost = surface rust
   Fluid = fluid
   Flurförderzeug = industrial truck
-  Flusen = lint
+  Flusen = lint {mass}
   Flusensieb = lint filter
   Flüssiggas = liquefied petroleum gas
   Flüssigkeit = liquid
@@ -443,6 +447,7 @@ transfers N
   Fugendüse = crevice tool
   Fühler = sensor
   Fühlerlehre = feeler gauge
+  Führer [USE=MODIFIER] = operator
   Führung = guide
   Führungsschiene = guide rail
   Füllmenge = filling quantity
@@ -463,7 +468,7 @@ transfers N
   Garantie auf:X = warranty on:X
   Garantieanspruch = warranty claim
   Garantiefall = warranty claim
-  Gargut = food
+  Gargut = food {mass}
   Garraum = cooking compartment
   Gartenschere = pruning shears
   Gas = gas
@@ -584,9 +589,10 @@ transfers N
   Hohlschraube = banjo bolt
   Hohlwelle = hollow shaft
   Holm = bar
-  Holz = wood
+  Holz = wood {mass}
   Holzkohle = charcoal
   Holzspalter = log splitter
+  Hub [USE=MODIFIER] = lifting
   Hubgerüst = lift mast
   Hubraum = displacement
   Hubwagen = pallet truck
@@ -638,6 +644,7 @@ transfers N
   Kautschuk = rubber
   Kavitation = cavitation
   Kegel = cone
+  Kegel [USE=MODIFIER] = tapered
   Kegelrad = bevel gear
   Kegelrollenlager = tapered roller bearing
   Keil = wedge
@@ -700,6 +707,7 @@ transfers N
   Konsole = bracket
   Kontermutter = lock nut
   Konus = cone
+  Konus [USE=MODIFIER] = tapered
   Kopfstütze = headrest
   Kork = cork
   Körner = center punch
@@ -718,6 +726,7 @@ transfers N
   Kratzer = scratch
   Kreis = circuit
   Kreis [MOD:Hydraulik/Kälte/Wasser/Öl/Bremse/Kühlmittel] = circuit
+  Kreisel [USE=MODIFIER] = centrifugal
   Kreiselpumpe = centrifugal pump
   Kreislauf = circuit
   Kreissäge = circular saw
@@ -769,6 +778,7 @@ transfers N
   Lastaufnahmemittel = load handling device
   Latte = batten
   Laubbläser = leaf blower
+  Lauf [USE=MODIFIER] = running
   Lauffläche = running surface
   Laufgeräusch = running noise
   Laufkatze = trolley
@@ -985,7 +995,7 @@ transfers N
   Regner = sprinkler
   Reibahle = reamer
   Reibe = grater
-  Reibung = friction
+  Reibung = friction {mass}
   Reifen = tire
   Reiniger = cleaner
   Reinigungsmittel = cleaning agent
@@ -1010,6 +1020,7 @@ transfers N
   Ringschraube = eyebolt
   Rinne = channel
   Rippe = rib
+  Rippe [USE=MODIFIER] = ribbed
   Riss = crack
   Ritzel = pinion
   Roboter = robot
@@ -1121,6 +1132,7 @@ transfers N
   Schliff = grinding
   Schlitten = carriage
   Schlitz = slot
+  Schlitz [USE=MODIFIER] = slotted
   Schlitzschraubendreher = flat-blade screwdriver
   Schloss = lock
   Schlossschraube = carriage bolt
@@ -1440,7 +1452,7 @@ transfers N
   Ventilator = fan
   Ventilinsel = valve terminal
   Verätzung = chemical burn
-  Verbrennung = combustion
+  Verbrennung = combustion {mass}
   Verbrennung [NU=PL] = burn
   Verbrennung [ATTR:schwer] = burn
   Verbrennungsgefahr = ^risk of burns
@@ -1572,6 +1584,7 @@ transfers N
   Wulst = bead
   Zacke = prong
   Zähigkeit = toughness
+  Zahn [USE=MODIFIER] = toothed
   Zahnkranz = ring gear
   Zahnrad = gear
   Zahnradpumpe = gear pump
@@ -1597,6 +1610,7 @@ transfers N
   Zufluss = inflow
   Zufuhr = supply
   Zuführung = feed
+  Zug [USE=MODIFIER] = tensile
   Zuganker = tie rod
   Zugfeder = tension spring
   Zugfestigkeit = tensile strength

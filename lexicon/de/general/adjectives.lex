@@ -1,5 +1,10 @@
 words A adjective
+  Aachener invariable
+  abartig
   abbaubar
+  abenteuerlich
+  abgelegen
+  abgeneigt dat
   abgewinkelt
   abhängig PF=von
   ablesbar
@@ -16,41 +21,67 @@ words A adjective
   absolut
   absteigend
   abstrakt
+  absurd
   abwärtskompatibel PF=zu
   abwaschbar
   abwechselnd
+  abwechslungsreich
+  abwegig
   abweichend PF=von
   abwesend
   achtsam
   achtstellig
   adaptiv
+  adäquat
   additiv
+  adelig
   administrativ
   adressierbar
+  afghanisch
   afrikanisch
   aggressiv
+  ägyptisch
   ähnlich dat PF=zu
+  ahnungslos
+  akademisch
   akkubetrieben
+  akkurat
   aktiv
   aktuell
   akustisch
   akut
   akzeptabel
+  albern
   alkalisch
   alkoholhaltig
+  alleinerziehend
   alleinig
+  alleinstehend
+  allerbest
+  allererst
   allergisch PF=gegen
+  allerletzt
+  allgegenwärtig
   allgemein
+  alliiert
+  alljährlich
+  allmächtig
   allmählich
   allpolig
   allseitig
   alltäglich
   alphabetisch
   alphanumerisch
+  alpin
   alt umlauting
   alternativ
+  altmodisch
+  ambitioniert
+  ambulant
   amerikanisch
+  amtierend
   amtlich
+  amüsant
   analog PF=zu
   analytisch
   andauernd
@@ -60,6 +91,7 @@ words A adjective
   anfällig PF=für/gegen
   anfänglich
   angeblich
+  angelsächsisch
   angemessen
   angenehm
   angrenzend
@@ -72,98 +104,169 @@ words A adjective
   anorganisch
   anormal
   anpassbar
+  ansässig
+  anschaulich
   anschließend
   anschlussfertig
   ansprechend
   anspruchsvoll
+  anständig
   anstrengend
+  anteilig
+  antifaschistisch
+  antisemitisch
   antistatisch
   anwendbar PF=auf
   anwenderfreundlich
   anwendungsspezifisch
   anwesend
+  apostolisch
   äquivalent PF=zu
   arabisch
   arbeitslos
+  archäologisch
+  architektonisch
+  arg umlauting
+  argentinisch
   ärgerlich
   arithmetisch
   arm umlauting PF=an
+  armselig
   arretierbar
+  artig
   ärztlich
   asbesthaltig
   asiatisch
+  asozial
+  ästhetisch
   asymmetrisch
   asynchron
+  atemberaubend
+  atemlos
+  atlantisch
   atmosphärisch
   atomar
   attraktiv
   ätzend
+  aufdringlich
   aufeinanderfolgend
   auffällig
   aufladbar
   aufmerksam
   aufrecht
+  aufrichtig
   aufrufbar
+  aufschlussreich
+  aufständisch
   aufsteigend
+  aufstrebend
   aufwändig
   aufwendig
+  augenblicklich
+  augenscheinlich
+  Augsburger invariable
   ausdrücklich
+  auserwählt
   ausfallsicher
   ausführbar
   ausführlich
   ausgangsseitig
+  ausgebucht
   ausgefeilt
   ausgefranst
+  ausgeprägt
+  ausgewogen
   ausgezeichnet
+  ausgiebig
   ausländisch
   ausreichend
   aussagekräftig
   ausschlaggebend
   ausschließlich
   außenliegend
+  außenpolitisch
+  außenstehend
   äußer attributive
   außergewöhnlich
+  außerirdisch
   äußerlich
+  außerordentlich
   äußerst attributive
+  aussichtslos
   ausstehend
   austauschbar
   australisch
+  ausverkauft
   auswählbar
+  auswärtig
   auswechselbar
   ausziehbar
   autark
+  authentisch
   automatisch
   autonom
+  autoritär
   axial
   azyklisch
+  badisch
+  baldig
+  baltisch
+  banal
+  bankrott
   bar
+  barock
   barrierefrei
   basisch
   batteriebetrieben
+  bäuerlich
   baugleich PF=mit
   baulich
   bauseitig
+  bayerisch
+  Bayreuther invariable
+  bayrisch
+  beachtlich
+  beängstigend
   bearbeitbar
   bedarfsgerecht
+  bedauerlich
+  bedenklich
   bedeutend
+  bedeutsam
+  bedeutungslos
   bedienbar
   bedienerfreundlich
   bedingt PF=durch
+  bedingungslos
+  bedrohlich
   bedruckbar
+  bedrückt
+  bedürftig
   beeindruckend
+  befahrbar
   befindlich
+  befremdlich
+  befreundet PF=mit
   befugt PF=zu
   begehbar
   begrenzt
+  behaart
+  behaftet PF=mit
+  beheimatet
   behilflich dat
   behördlich
   behutsam
   beidseitig
   beige
+  beiläufig
   beiliegend
   beispielhaft
   bekannt dat PF=für
+  bekloppt
   belastbar
+  beleidigend
+  beleidigt
+  belgisch
   beliebig
   beliebt
   bemerkenswert
@@ -176,13 +279,19 @@ words A adjective
   bequem
   berechtigt PF=zu
   bereit PF=für/zu
+  bereitwillig
+  Berliner invariable
+  berüchtigt
   beruflich
+  berufstätig
   berühmt
   berührungsempfindlich
   berührungslos
   berührungssicher
+  beschämend
   beschreibbar
   beschreibend
+  besoffen
   besonder attributive
   beständig PF=gegen
   bestehend
@@ -190,6 +299,8 @@ words A adjective
   bestimmungsgemäß
   bestimmungswidrig
   bestmöglich
+  bestrebt
+  bestürzt
   beteiligt PF=an
   beträchtlich
   betragsmäßig
@@ -202,24 +313,36 @@ words A adjective
   betriebssicher
   betriebswarm
   betroffen PF=von
+  betrunken
   bevorstehend
   bevorzugt
+  bewaffnet
   bewährt
   beweglich
   bewölkt
+  bewundernswert
   bewusst
   bewusstlos
+  bezahlbar
+  bezaubernd
+  biblisch
   bidirektional
   biegsam
+  Bielefelder invariable
+  bilateral
+  bildlich
   billig
   binär
+  bio invariable
   biologisch
   biometrisch
   bipolar
+  bischöflich
   bisherig attributive
   bistabil
   bitter
   bitweise
+  bizarr
   blank
   blasenfrei
   blass
@@ -229,39 +352,68 @@ words A adjective
   bleifrei
   blind
   blockorientiert
+  blöd
+  blond
   bloß
+  blühend
+  blutig
+  Bochumer invariable
+  böhmisch
   boolesch
   bootbar
   bootfähig
   bösartig
   böse
+  botanisch
+  brandenburgisch
   brandfördernd
   brasilianisch
   brauchbar
   braun
   bräunlich
+  Braunschweiger invariable
+  brav
   breit
+  Bremer invariable
   brennbar
+  brillant
   britisch
   browserbasiert
   brüchig
   bruchsicher
+  Brüsseler invariable
+  brutal
+  buchstäblich
+  bulgarisch
+  bundesdeutsch
+  bundesweit
   bündig PF=mit
   bunt
+  bürgerlich
+  bürokratisch
   bürstenlos
+  byzantinisch
+  chancenlos
+  chaotisch
   charakteristisch PF=für
+  charmant
   chemikalienbeständig
   chemisch
   chinesisch
+  chirurgisch
   chlorhaltig
+  christlich
   chronisch
   chronologisch
   clever
   clientseitig
+  cool
   damalig attributive
+  dämlich
   dänisch
   dankbar dat PF=für
   darauffolgend
+  Darmstädter invariable
   darstellbar
   darüberliegend
   darunterliegend
@@ -270,15 +422,23 @@ words A adjective
   dazugehörig
   dediziert
   defekt
+  defensiv
   definierbar
+  definitiv
   dekorativ
+  demokratisch
+  demonstrativ
   denkbar
+  depressiv
   derartig
+  derb
   derzeitig
   detailliert
   deutlich
   deutsch
+  deutschlandweit
   deutschsprachig
+  dezent
   dezentral
   dezimal
   diagonal
@@ -287,21 +447,30 @@ words A adjective
   dick
   dickflüssig
   dielektrisch
+  diesjährig
   differentiell
   digital
   dimmbar
+  diplomatisch
   direkt
   diskret
+  diszipliniert
   divers
   dokumentübergreifend
+  dominant
+  doof
   doppelseitig
   doppelt
   doppeltwirkend
   doppelwandig
   doppelzeilig
+  dortig attributive
+  Dortmunder invariable
   drahtgebunden
   drahtlos
+  dramatisch
   drastisch
+  dreckig
   drehbar
   dreiadrig
   dreidimensional
@@ -309,18 +478,23 @@ words A adjective
   dreifach
   dreiphasig
   dreipolig
+  dreist
   dreistellig
   dreistufig
   dringend
+  dritt attributive
   drohend
   druckbar
   druckfähig
   druckfest
   drucklos
   druckseitig
+  dual
+  Duisburger invariable
   dumm umlauting
   dunkel stem=dunkl
   dunkelblau
+  dunkelbraun
   dunkelgrau
   dunkelgrün
   dunkelrot
@@ -333,19 +507,30 @@ words A adjective
   durchschnittlich
   durchsichtig
   durchsuchbar
+  dürftig
   durstig
+  düster
   dynamisch
   eben
   echt
   echtzeitfähig
   eckig
+  edel stem=edl
   editierbar
   effektiv
   effizient
   egal invariable
+  egoistisch
   ehemalig
+  ehrenamtlich
+  ehrgeizig
   ehrlich
+  eidgenössisch
+  eifersüchtig PF=auf
+  eifrig
   eigen
+  eigenartig
+  eigenhändig
   eigenmächtig
   eigensicher
   eigenständig
@@ -356,14 +541,21 @@ words A adjective
   eindeutig
   eindimensional
   eindrähtig
+  eindringlich
+  eindrucksvoll
   einfach
   einfachwirkend
   einfarbig
+  einflussreich
   einführend
   eingangsseitig
   eingebaut
+  eingebildet
+  eingeboren
   eingeschränkt
+  einheimisch
   einheitlich
+  einjährig
   einkanalig
   einmalig
   einphasig
@@ -376,7 +568,10 @@ words A adjective
   einspaltig
   einstellbar
   einstellig
+  einstig
+  einstimmig
   einstufig
+  einstweilig
   einteilig
   einverstanden PF=mit
   einwandfrei
@@ -385,7 +580,11 @@ words A adjective
   einzig
   einzigartig
   eisenhaltig
+  eisern
   eisig
+  eitel stem=eitl
+  ekelhaft
+  eklig
   elastisch
   elegant
   elektrisch
@@ -396,8 +595,10 @@ words A adjective
   elektrostatisch
   elektrotechnisch
   elementar
+  elft
   elliptisch
   eloxiert
+  elterlich
   emissionsarm
   emotional
   empfehlenswert
@@ -406,8 +607,10 @@ words A adjective
   endgültig
   endlich
   endlos
+  energetisch
   energieeffizient
   energiesparend
+  energisch
   eng
   enganliegend
   englisch
@@ -418,40 +621,62 @@ words A adjective
   entflammbar
   entgegengesetzt
   entscheidend PF=für
+  entsetzlich
   entsprechend dat
   entzündbar
   entzündlich
+  episch
+  erbärmlich
   erfahren
   erfolglos
   erfolgreich
   erforderlich PF=für
+  erfreulich
+  Erfurter invariable
   ergänzend
   ergonomisch
+  erhaben
   erhältlich PF=bei
   erheblich
+  erholsam
+  erkältet
   erkennbar PF=an
   erneuerbar
   erneut
   ernst
   ernsthaft
+  erotisch
   erreichbar PF=über
+  erschrocken
   erschütterungsfrei
   ersetzbar
   ersichtlich PF=aus
+  erst attributive
   erstaunlich
   erstklassig
   erstmalig
+  erträglich
   erwachsen
   erwähnenswert
   erweiterbar
   erweitert
+  erwerbstätig
   erwünscht
   essbar
+  Essener invariable
+  essentiell
+  ethisch
+  ethnisch
   etwaig
   europäisch
+  europaweit
+  evangelisch
   eventuell
+  ewig
   exakt
+  exemplarisch
   exklusiv
+  exotisch
   experimentell
   explizit
   explosionsfähig
@@ -463,7 +688,9 @@ words A adjective
   extern
   extra invariable
   extrem
+  exzellent
   exzentrisch
+  fabelhaft
   fachgerecht
   fachkundig
   fachlich
@@ -472,14 +699,21 @@ words A adjective
   fahrbar
   fahrlässig
   fair
+  faktisch
   fällig
   falsch
+  fälschlich
   faltbar
+  familiär
   fantastisch
   farbig
   farblich
   farblos
   farbmetrisch
+  faschistisch
+  fassungslos
+  faszinierend
+  fatal
   faul
   federbelastet
   fehlend
@@ -487,12 +721,17 @@ words A adjective
   fehlerfrei
   fehlerhaft
   fehlersicher
+  feierlich
+  feige
   fein
+  feindlich
   feindrähtig
+  feministisch
   fern
   ferngesteuert
   fertig
   fest
+  festlich
   feststehend
   fett
   fettfrei
@@ -501,99 +740,151 @@ words A adjective
   feuerfest
   feuergefährlich
   feuerverzinkt
+  fies
+  fiktiv
   finanziell
   finnisch
+  finster
   fix
   flach
+  flächendeckend
   flammwidrig
   fleißig
   flexibel
+  flott
   flüchtig
   flüssig
   folgend
+  folgerichtig
+  förderlich dat
   forensisch
   formal
   formell
+  förmlich
   formschlüssig
   formularbasiert
   fortgeschritten
   fortlaufend
+  fossil
   fraglich
+  fragwürdig
+  fränkisch
   französisch
+  frech
   frei PF=von
+  Freiburger invariable
   freihändig
+  freiheitlich
   freiliegend
   freistehend
   freiwillig
   fremd
+  freudig
   freundlich
+  freundschaftlich
+  friedlich
   frisch
   froh PF=über
   fröhlich
+  fromm
   frontseitig
   frostfrei
   frostsicher
+  fruchtbar
   früh
   frühzeitig
   führend
   fundamental
+  fundiert
+  fündig
   fünfpolig
   fünfstellig
+  fünft attributive
   funktional
   funktionell
   funktionsbereit
   funktionsfähig
   funktionstüchtig
   furchtbar
+  fürchterlich
   fusselfrei
   galvanisch
   gängig
   ganz
+  ganzjährig
   ganzzahlig
   gasdicht
   gasförmig
+  Gaußsch
+  gaußsch
+  geboren
   gebräuchlich
   gebrauchsfertig
   gebraucht
+  gebürtig
+  gedanklich
   geduldig
   geehrt
   geeignet PF=für/zu
   gefährlich PF=für
   gefahrlos
+  gefällig
   gegenseitig
   gegenteilig
   gegenüberliegend
   gegenwärtig
+  gegnerisch
   geheim
+  geheimnisvoll
   gehörig PF=zu
+  gehorsam
   geistig
+  geistlich
+  geizig
   geläufig
+  gelaunt
   gelb
   gelblich
   gelegentlich
   geltend
+  gemäßigt
+  gemein
+  gemeinnützig
   gemeinsam
+  gemeinschaftlich
   gemustert
   gemütlich
   genau
   generell
   generisch
+  genetisch
+  Genfer invariable
+  genial
+  genüsslich
   geografisch
   geographisch
+  geologisch
   geometrisch
   gerade
   geradlinig
   gerätespezifisch
+  geraum
   geräuscharm
   geräuschlos
   gerecht
+  gerichtlich
   gering
   geringfügig
+  germanisch
   geruchlos
   gesamt
   geschäftlich
+  gescheit
+  geschichtlich
   geschickt
   geschirmt
+  geschmacklos
+  geschmeidig
   geschweift
   gesellschaftlich
   gesetzlich
@@ -605,23 +896,36 @@ words A adjective
   gesundheitsgefährdend
   gesundheitsschädlich
   getrennt PF=von
+  getreu dat
   gewaltig
   gewaltsam
+  gewalttätig
   gewerblich
+  gewillt
   gewiss
   gewissenhaft
   gewöhnlich
   gewohnt
+  gewöhnungsbedürftig
   gewünscht
   gezielt
+  gierig
   giftig PF=für
+  gigantisch
   glänzend
+  gläsern
   glatt
+  glaubhaft
+  gläubig
+  glaubwürdig
   gleich dat
+  gleichaltrig
   gleichartig
   gleichbedeutend PF=mit
+  gleichberechtigt
   gleichbleibend
   gleichförmig
+  gleichgeschlechtlich
   gleichgültig
   gleichmäßig
   gleichnamig
@@ -629,15 +933,26 @@ words A adjective
   gleichzeitig
   global
   glücklich
+  gnadenlos
+  gnädig
   golden
+  gotisch
+  Göttinger invariable
+  göttlich
   grafisch
   grammatisch
+  grandios
   graphisch
   gratfrei
   grau
+  grauenhaft
+  grausam
   gravierend
   gregorianisch
+  greifbar
   grell
+  grenzenlos
+  grenzüberschreitend
   griechisch
   griffbereit
   grob umlauting
@@ -646,90 +961,137 @@ words A adjective
   großflächig
   größtmöglich
   großzügig
+  grotesk
   grün
   grundlegend
   gründlich
+  grundlos
   grundsätzlich
   grüngelb
+  gruselig
   gültig PF=für
   günstig
   gut comparative=besser superlative=best
+  haarig
   haftbar PF=für
+  hager
   halb
   halbautomatisch
   halbjährlich
   halbtransparent
   halogenfrei
   haltbar
+  Hamburger invariable
   handbetätigt
   handelsüblich
   handfest
   handgeführt
   händisch
   handlich
+  handwerklich
   harmlos
   harmonisch
   hart umlauting
+  hartnäckig
   hässlich
   häufig
+  hauptberuflich
   hauptsächlich
+  hausgemacht
   haushaltsüblich
   häuslich
+  hautnah
   hebräisch
   heftig
+  Heidelberger invariable
+  heikel stem=heikl
+  heilig
+  heimisch
+  heimlich
   heiß
+  heiter
+  hektisch
   hell
   hellblau
   hellgrau
   hellgrün
+  hellwach
   herausnehmbar
   herkömmlich
   hermetisch
+  herrlich
   herstellerseitig
   herstellerspezifisch
   hervorragend
   herzlich
+  hessisch
+  hetero invariable
   heutig attributive
   hexadezimal
   hierarchisch
+  hiesig attributive
+  hilflos
   hilfreich PF=bei
+  hilfsbereit
   himmelblau
+  himmlisch
+  hinfällig
   hinreichend
   hinter attributive
   historisch
   hitzebeständig
   hoch stem=hoh comparative=höher superlative=höchst
   hochauflösend
+  hochdeutsch
   hochempfindlich
   hochentzündlich
   hochfest
   hochfrequent
   hochgestellt
+  hochgradig
   hochohmig
+  hochrangig
   höchstzulässig
   hochwertig
+  hoffnungslos
   höflich
   höhenverstellbar
   höherwertig
   hohl
+  holländisch
   hölzern
   homogen
+  homosexuell
   hörbar
   horizontal
   hübsch
+  humanistisch
+  humanitär
+  humorvoll
+  hundertprozentig
   hungrig
   hybrid
   hydraulisch
   hygienisch
   hyperbolisch
+  hypothetisch
+  hysterisch
   ideal
   identifizierbar
   identisch PF=mit/zu
+  identitär
+  ideologisch
   idiomatisch
   illegal
   imaginär
+  immens
+  immun PF=gegen
+  imperativ
   implizit
+  imstande invariable
   inaktiv
+  inakzeptabel
+  inbegriffen
   indirekt
   indisch
   individuell
@@ -752,48 +1114,81 @@ words A adjective
   inoffiziell
   instabil
   installierbar
+  instinktiv
+  institutionell
   intakt
   integral
   integriert
+  intellektuell
   intelligent
   intensiv
   interaktiv
+  interdisziplinär
   interessant
   interessiert PF=an
+  interkulturell
   intermittierend
   intern
   international
   internetfähig
+  intim
   intuitiv
   invers
+  irakisch
+  iranisch
+  irdisch
+  irisch
+  ironisch
   irreführend
   irrelevant
   irreparabel
   irreversibel
   irrtümlich
+  islamisch
+  islamistisch
+  israelisch
   italienisch
   iterativ
   jährlich
+  jahrzehntelang
   japanisch
+  jetzig attributive
   jeweilig attributive
+  journalistisch
+  jüdisch
   jung umlauting
   juristisch
   justierbar
   kabelgebunden
   kabellos
+  kahl
+  kaiserlich
+  kalifornisch
   kalkhaltig
   kalt umlauting
   kanadisch
   kapazitiv
+  kapitalistisch
   kaputt
+  Kärntner invariable
   kartesisch
+  Kasseler invariable
+  katastrophal
+  kategorisch
+  katholisch
+  käuflich
+  kaufmännisch
   keilförmig
   kennwortgeschützt
   keramisch
   kindersicher
+  kindisch
+  kindlich
   kinetisch
   kippbar
   kippsicher
+  kirchlich
+  kläglich
   klappbar
   klar
   klassisch
@@ -802,17 +1197,24 @@ words A adjective
   kleinstmöglich
   klickbar
   klimatisch
+  klinisch
   klug umlauting
+  knackig
+  knallhart
   knapp
   knickfrei
+  knusprig
   koaxial
   kognitiv
+  kollektiv
+  Kölner invariable
   kombinierbar PF=mit
   komfortabel
   komisch
   kommend
   kommerziell
   kommunal
+  kommunistisch
   kompakt
   kompatibel PF=mit/zu
   kompetent
@@ -821,10 +1223,12 @@ words A adjective
   kompliziert
   konfigurierbar
   konform PF=mit/zu
+  königlich
   konisch
   konkav
   konkret
   konsequent
+  konservativ
   konsistent
   konstant
   konstruktionsbedingt
@@ -833,6 +1237,7 @@ words A adjective
   kontextabhängig
   kontextsensitiv
   kontinuierlich
+  kontraproduktiv
   konventionell
   konvex
   konzentrisch
@@ -841,20 +1246,31 @@ words A adjective
   korrekt
   korrosionsbeständig
   korrosiv
+  korrupt
+  kosmisch
+  kostbar
   kostenfrei
   kostengünstig
   kostenlos
   kostenpflichtig
+  köstlich
   kostspielig
   kräftig
   kraftschlüssig
+  kraftvoll
+  krampfhaft
   krank umlauting
+  krass
   kratzfest
+  kraus
   kreativ
   krebserregend
   kreisförmig
   kreisrund
+  kriegerisch
+  kriminell
   kritisch
+  kroatisch
   krumm
   kryptisch
   kryptografisch
@@ -862,6 +1278,8 @@ words A adjective
   kubisch
   kugelförmig
   kühl
+  kühn
+  kulinarisch
   kulturell
   kumulativ
   kundenseitig
@@ -869,6 +1287,9 @@ words A adjective
   künftig
   künstlerisch
   künstlich
+  kunstvoll
+  kurdisch
+  kurios
   kursiv
   kurvig
   kurz umlauting
@@ -876,52 +1297,80 @@ words A adjective
   kurzschlussfest
   kurzzeitig
   kyrillisch
+  lächerlich
   ladbar
   länderspezifisch
   landesspezifisch
+  landesweit
   ländlich
   landwirtschaftlich
   lang umlauting
+  längerfristig
   langfristig
   langjährig
   langlebig
   länglich
   langsam
   langweilig
+  langwierig
+  lässig
   lastabhängig
   lastfrei
   lästig
   lateinisch
+  lau
   laufend
   lauffähig
+  Lausitzer invariable
   laut
+  lautlos
+  lautstark
   lauwarm
   lebendig
   lebensbedrohlich
   lebensgefährlich
+  lebenslang
+  lebenslänglich
   lebensmittelecht
+  lebenswert
+  lebhaft
   lecker
   ledig
   leer
   legal
+  legendär
+  legitim
+  lehrreich
+  leiblich
   leicht
   leichtentzündlich
+  leichtfertig
   leichtgängig
+  leidenschaftlich
   leise
   leistungsfähig
   leistungsstark
   leitend
   leitfähig
   lesbar
+  lesbisch
+  lesenswert
   leserlich
   letzt attributive
+  leuchtkraftbasiert
+  liberal
+  libysch
   lichtempfindlich
   lieb
+  liebenswert
+  liebevoll
   lieferbar
   lila invariable
   linear
   link attributive
   linksbündig
+  Linzer invariable
+  literarisch
   locker
   logarithmisch
   logisch
@@ -939,25 +1388,43 @@ words A adjective
   luftdicht
   luftgekühlt
   lustig
+  Luxemburger invariable
+  Luzerner invariable
+  lyrisch
   machbar
   mächtig
+  machtlos
+  Magdeburger invariable
+  mager
+  magisch
   magnetisch
+  Mainzer invariable
+  malerisch
   mangelhaft
   mangelnd
+  Mannheimer invariable
   männlich
   manuell
+  Marburger invariable
+  markant
+  marode
   maschinell
   maschinenlesbar
+  massenhaft
   maßgebend
   maßgeblich
+  massig
   mäßig
   massiv
+  maßlos
   maßstabsgetreu
   materiell
   mathematisch
   matt
+  mau
   maximal
   mechanisch
+  medial
   medizinisch
   mehradrig
   mehrdeutig
@@ -965,6 +1432,7 @@ words A adjective
   mehrdrähtig
   mehrfach
   mehrfarbig
+  mehrheitlich
   mehrkanalig
   mehrmalig
   mehrpolig
@@ -975,12 +1443,16 @@ words A adjective
   mehrteilig
   mehrzeilig
   menschlich
+  mental
   menügeführt
   merklich
   merkwürdig
   messbar
   metallisch
+  methodisch
   metrisch
+  mexikanisch
+  mies
   mild
   militärisch
   minderjährig
@@ -989,14 +1461,19 @@ words A adjective
   minimal
   minimalistisch
   mischbar PF=mit
+  misstrauisch
   mitgeliefert
   mitgeltend
+  mittelalterlich
   mittelbar
+  mitteldeutsch
   mittelfristig
   mittelgroß
   mittelschwer
+  mittelständisch
   mittig
   mittler attributive
+  mitverantwortlich
   mobil
   modal
   modellabhängig
@@ -1004,19 +1481,33 @@ words A adjective
   modern
   modular
   möglich
+  molekular
   momentan
+  monatelang
   monatlich
   monochrom
   monostabil
+  moralisch
+  morgig
+  Moskauer invariable
   motorisch
   müde
   mühelos
   mühsam
   multifunktional
   multiplikativ
+  Münchener invariable
+  Münchner invariable
   mündlich
+  munter
   musikalisch
+  muslimisch
   mutig
+  mutmaßlich
+  mysteriös
+  mystisch
+  nachdenklich
+  nachdrücklich
   nachfolgend
   nachfüllbar
   nachgeschaltet
@@ -1033,17 +1524,28 @@ words A adjective
   nachträglich
   nachvollziehbar
   nachweisbar
+  nachweislich
   nackt
   nah comparative=näher superlative=nächst PF=an
   nahtlos
+  naiv
+  namhaft
+  narrativ
   nass
   national
+  nationalistisch
+  nationalsozialistisch
   nativ
+  naturgemäß
   natürlich
+  naturwissenschaftlich
   nebenstehend
   negativ
+  neidisch PF=auf
   neigbar
   nennenswert
+  neoliberal
+  nervig
   nervös
   nett
   netzbetrieben
@@ -1051,31 +1553,46 @@ words A adjective
   netzwerkfähig
   neu
   neuartig
+  neuerlich
+  neugeboren
   neugierig PF=auf
+  neunt attributive
   neutral
   neuwertig
   nichtflüchtig
+  nichtig
   nichtleitend
   nichtlinear
   nichtrostend
   niederfrequent
   niederländisch
   niederohmig
+  niedersächsisch
+  niedlich
   niedrig
   nochmalig
   nominal
   nominell
+  nordamerikanisch
+  norddeutsch
+  nordisch
   nördlich
+  nordöstlich
+  nordwestlich
   normal
   normgerecht
   norwegisch
   nötig PF=für
   notwendig PF=für
+  nüchtern
+  nuklear
   nullbasiert
   numerisch
+  Nürnberger invariable
   nutzbar
   nützlich PF=für
   nutzlos
+  obdachlos
   obengenannt
   obenstehend
   ober attributive
@@ -1086,19 +1603,29 @@ words A adjective
   objektiv
   objektorientiert
   obligatorisch
+  obsolet
+  öde
   offen PF=für
+  offenkundig
   offensichtlich
+  offensiv
   öffentlich
   offiziell
   offline invariable
   ohmsch
+  ohnmächtig
   ökologisch
+  ökonomisch
   oktal
+  ökumenisch
   ölbeständig
   ölfrei
   ölhaltig
   ölig
+  olympisch
   online invariable
+  operativ
+  oppositionell
   optimal
   optimistisch
   optional
@@ -1109,36 +1636,61 @@ words A adjective
   ordnungsgemäß
   organisatorisch
   organisch
+  orientalisch
   original
+  originell
+  orthodox
   orthogonal
   örtlich
   ortsfest
   ortsveränderlich
+  osmanisch
   ostasiatisch
+  ostdeutsch
   österreichisch
+  osteuropäisch
   östlich
   oval
+  pädagogisch
+  palästinensisch
+  panisch
+  päpstlich
   parallel PF=zu
   parametrierbar
+  parat
+  Pariser invariable
+  parlamentarisch
   partiell
+  Passauer invariable
   passend PF=für/zu
   passgenau
   passiv
   passwortgeschützt
   pastös
+  patriotisch
+  pauschal
+  pausenlos
+  peinlich
   perfekt
   periodisch
   permanent
+  persisch
   persistent
+  personell
   personenbezogen
   persönlich
   perspektivisch
+  pervers
+  Pfälzer invariable
+  pfälzisch
   pflanzlich
+  philosophisch
   phonetisch
   photovoltaisch
   physikalisch
   physisch
   piezoelektrisch
+  pixeliert
   plan
   planmäßig
   plastisch
@@ -1148,8 +1700,10 @@ words A adjective
   plausibel
   plötzlich
   pneumatisch
+  poetisch
   polig
   politisch
+  polizeilich
   polnisch
   polygonal
   polynomisch
@@ -1163,10 +1717,16 @@ words A adjective
   potentiell
   potenzialfrei
   potenziell
+  prächtig
+  pragmatisch
   praktisch
+  präsent
   präventiv
   präzise
   preiswert
+  prekär
+  preußisch
+  prima invariable
   primär
   primitiv
   prinzipiell
@@ -1177,23 +1737,39 @@ words A adjective
   produktiv
   produktspezifisch
   professionell
+  profitabel
   programmierbar
+  progressiv
+  prominent
   proportional PF=zu
   proprietär
+  protestantisch
   provisorisch
   prozentual
+  psychiatrisch
   psychisch
+  psychologisch
+  publik
   pulverbeschichtet
   pulverförmig
   pünktlich
+  pur
   quadratisch
   qualifiziert
   qualitativ
   quantitativ
   quelloffen
   radial
+  radikal
   radioaktiv
+  raffiniert
+  rapid
+  rar
+  rasant
   rasch
+  rassistisch
+  rational
+  ratlos
   ratsam
   rau
   räumlich
@@ -1204,17 +1780,23 @@ words A adjective
   rechnerisch
   recht
   rechteckig
+  rechtens invariable
   rechtlich
   rechtmäßig
   rechtsbündig
+  rechtsextrem
+  rechtskräftig
+  rechtsradikal
   rechtswidrig
   rechtwinklig PF=zu
   rechtzeitig
   recycelbar
+  redlich
   redundant
   reell
   regelbar
   regelmäßig
+  regelrecht
   regional
   regnerisch
   regulär
@@ -1227,20 +1809,30 @@ words A adjective
   rein
   reißfest
   reizend
+  reizvoll
   rekursiv
   relational
   relativ PF=zu
   relevant PF=für
   religiös
   remanent
+  renommiert
   reparierbar
   repräsentativ
   reproduzierbar
+  republikanisch
   resistent PF=gegen
+  respektlos
+  respektvoll
   restlich
   restlos
   resultierend
   reversibel
+  revolutionär
+  rezeptfrei
+  rheinisch
+  rhetorisch
+  rhythmisch
   richtig
   riesig
   ringförmig
@@ -1249,19 +1841,28 @@ words A adjective
   robust
   roh
   rollbar
+  romanisch
+  romantisch
   römisch
   rosa invariable
   rostfrei
   rostig
+  Rostocker invariable
   rot
+  rothaarig
   rötlich
   routinemäßig
   ruckartig
+  rückgängig
+  rückläufig
   rückseitig
+  rücksichtslos
   rückstandsfrei
   rückverfolgbar
   rückwärtskompatibel
+  rückwirkend
   ruhig
+  rumänisch
   rund
   russisch
   rutschfest
@@ -1271,9 +1872,14 @@ words A adjective
   sachgerecht
   sachkundig
   sachlich
+  sächsisch
+  sachverständig
+  saftig
   salzhaltig
   salzig
   sanft
+  sarkastisch
+  satt
   sauber
   sauer stem=saur
   saugseitig
@@ -1283,53 +1889,73 @@ words A adjective
   schadhaft
   schädlich PF=für
   schaltbar
+  schamlos
   scharf umlauting
   scharfkantig
   scheinbar
   schematisch
+  scheu
   scheuernd
   schief
+  schier
   schlagartig
   schlagfest
   schlank
+  schlapp
   schlau
   schlecht
+  schlesisch
   schlicht
   schlimm
+  schlüssig
+  schmackhaft
   schmal
   schmerzhaft
+  schmerzlich
   schmutzig
   schnell
   schnittfest
   schnurlos
   schön
   schonend
+  schottisch
   schräg
   schrecklich
   schreibbar
   schreibgeschützt
   schriftlich
   schrittweise
+  schüchtern
   schuldig
+  schulisch
+  schwäbisch
   schwach umlauting
   schwanger
   schwarz umlauting
   schwarzweiß
   schwebend
   schwedisch
+  Schweizer invariable
   schweizerisch
   schwenkbar
   schwer
   schwergängig
   schwerwiegend
   schwierig
+  schwindelig
   schwingungsfrei
+  schwul
   sechseckig
   sechsstellig
+  sechst attributive
+  seelisch
+  sehenswert
+  sehnsüchtig
   seitlich
   sekundär
   selbständig
   selbstansaugend
+  selbstbewusst
   selbsterklärend
   selbsthemmend
   selbstklebend
@@ -1341,18 +1967,24 @@ words A adjective
   selbsttätig
   selbstverständlich
   selektiv
+  selig
   selten
   seltsam
   semantisch
   senkrecht PF=zu
+  sensationell
   sensibel
   sensorisch
   separat
   sequentiell
   sequenziell
+  serbisch
   seriell
   serienmäßig
+  seriös
   serverseitig
+  sexistisch
+  sexuell
   sicher PF=vor
   sicherheitsbewusst
   sicherheitsbezogen
@@ -1361,52 +1993,77 @@ words A adjective
   sicherheitsrelevant
   sicherheitstechnisch
   sichtbar PF=für
+  sichtlich
+  siebent
+  siebt attributive
+  siegreich
   signifikant
   silbern
   silikonfrei
   simpel stem=simpl
+  sinnlich
   sinnlos
   sinnvoll
   sinusförmig
   skalierbar
+  skandinavisch
+  skeptisch
+  slawisch
   sofortig
   sogenannt
+  solidarisch
+  solide
+  sonderbar
   sonnig
   sonstig attributive
   sorgfältig
+  sorgsam
+  souverän
+  sowjetisch
   sozial
+  sozialdemokratisch
+  sozialistisch
   spanisch
   spannend
   spannungsfrei
   spannungsführend
   spannungslos
+  spärlich
   sparsam
+  spaßig
   spät
   speicherprogrammierbar
+  spektakulär
   spektral
   sperrig
   speziell
   spezifisch PF=für
   sphärisch
   spiegelverkehrt
+  spielerisch
   spielfrei
   spiralförmig
+  spirituell
   spitz
   spontan
   sporadisch
   sportlich
   sprachabhängig
   sprachlich
+  sprachlos
+  sprichwörtlich
   spritzwassergeschützt
   spröde
   spülmaschinenfest
   spülmaschinengeeignet
   spürbar
+  spurlos
   staatlich
   stabil
   städtisch
   standardmäßig
   standfest
+  standhaft
   ständig
   standsicher
   stapelbar
@@ -1416,6 +2073,7 @@ words A adjective
   stationär
   statisch
   statistisch
+  stattlich
   staubdicht
   staubfrei
   staubhaltig
@@ -1423,11 +2081,18 @@ words A adjective
   steckbar
   steif
   steil
+  steinern
+  steirisch
+  stellvertretend
+  sterblich
+  stereotyp
   steril
   sternförmig
   stetig
   steuerbar
   steuerlich
+  steuerpflichtig
+  stilistisch
   still
   stillschweigend
   stirnseitig
@@ -1439,35 +2104,59 @@ words A adjective
   stoßfest
   strafbar
   straff
+  strafrechtlich
   stramm
   strategisch
   streng
+  stressig
   strikt
   stromführend
   stromlos
   stromsparend
   strukturell
+  studentisch
   stufenlos
   stumm
   stumpf
   stündlich
+  stur
+  stürmisch
   subjektiv
+  subtil
+  süchtig
+  südafrikanisch
+  südamerikanisch
+  süddeutsch
   südlich
+  südöstlich
+  Südtiroler invariable
+  südwestlich
+  sukzessiv
   super invariable
   süß
   symbolisch
   symmetrisch PF=zu
+  sympathisch
   synchron PF=zu
   synonym
   syntaktisch
   synthetisch
+  syrisch
   systematisch
   systemweit
   tabellarisch
+  tadellos
+  tagelang
   täglich
+  tagtäglich
+  taktisch
+  talentiert
   tangential
+  tapfer
   tätig
+  tatkräftig
   tatsächlich
+  tatverdächtig
   taub
   tauglich PF=für
   technisch
@@ -1479,11 +2168,19 @@ words A adjective
   temperaturbeständig
   temperaturempfindlich
   temporär
+  territorial
+  terroristisch
   teuer stem=teur
   textbasiert
+  textil
   thailändisch
+  thematisch
+  theologisch
   theoretisch
+  therapeutisch
   thermisch
+  Thüringer invariable
+  thüringisch
   tief
   tiefgestellt
   tierisch
@@ -1491,15 +2188,20 @@ words A adjective
   toll
   tot
   total
+  totalitär
+  touristisch
   toxisch
   traditionell
   tragbar
   träge
   tragfähig
+  tragisch
   transient
   transparent
   transportabel
+  transsexuell
   trapezförmig
+  traumhaft
   traurig
   treu dat
   trigonometrisch
@@ -1509,21 +2211,28 @@ words A adjective
   tropisch
   trüb
   tschechisch
+  Tübinger invariable
+  tüchtig
   türkis
   türkisch
   turnusmäßig
   typisch PF=für
   typografisch
   typographisch
+  übel
+  überdurchschnittlich
   übereinstimmend
   überfällig
   überflüssig
   übergeordnet
+  überglücklich
   übergreifend
   überhöht
   übermäßig
   überprüfbar
   überraschend
+  überregional
+  überschaubar
   überschüssig
   übersetzbar
   übersichtlich
@@ -1531,48 +2240,70 @@ words A adjective
   überwiegend
   üblich
   übrig attributive
+  ukrainisch
+  Ulmer invariable
+  ultimativ
   ultraviolett
   umfangreich
   umfassend
+  umgangssprachlich
   umgebend
   umgehend
   umgekehrt
   umlaufend
   umliegend
   umschaltbar
+  umsetzbar
   umsichtig
   umständlich
+  umstritten
   umweltfreundlich
   umweltgefährdend
   umweltgerecht
   umweltschädlich
   umweltschonend
   umweltverträglich
+  unabdingbar
   unabhängig PF=von
   unabsichtlich
   unachtsam
+  unangebracht
+  unangemessen
   unangenehm
   unär
+  unauffällig
+  unaufhaltsam
   unaufmerksam
+  unausweichlich
   unbeabsichtigt
   unbeaufsichtigt
   unbedenklich
   unbedeutend
+  unbefriedigend
   unbefugt
+  unbegreiflich
   unbegrenzt
+  unbegründet
   unbehandelt
+  unbehelligt
   unbekannt
   unbelastet
   unbenannt
   unbenutzt
   unbequem
+  unberechenbar
   unberechtigt
+  unbeschadet
   unbeschädigt
   unbeschränkt
+  unbeschreiblich
   unbestimmt
   unbeweglich
+  unbezahlbar
   unbrauchbar
+  uncool
   undefiniert
+  undenkbar
   undeutlich
   undicht
   undurchsichtig
@@ -1580,15 +2311,21 @@ words A adjective
   uneingeschränkt
   unempfindlich PF=gegen/gegenüber
   unendlich
+  unentgeltlich
   unerfahren
   unerheblich
+  unerhört
   unerlässlich PF=für
   unerlaubt
+  unermüdlich
   unerreichbar
+  unerträglich
   unerwartet
   unerwünscht
   unfähig
+  unfassbar
   unformatiert
+  unfreiwillig
   unfreundlich
   ungarisch
   ungeduldig
@@ -1597,28 +2334,43 @@ words A adjective
   ungefähr
   ungefährlich
   ungefüllt
+  ungeheuer stem=ungeheur
   ungehindert
+  ungehorsam
+  ungeklärt
   ungelesen
+  ungemütlich
   ungenau
   ungenügend
   ungenutzt
   ungeöffnet
   ungeordnet
   ungerade
+  ungeschickt
   ungeschirmt
+  ungeschlagen
   ungeschult
   ungeschützt
   ungesichert
   ungespeichert
+  ungestraft
   ungewöhnlich
+  ungewohnt
   ungewollt
   ungewünscht
   ungiftig
+  ungläubig
+  unglaublich
+  unglaubwürdig
   ungleich dat
   ungleichmäßig
   unglücklich
   ungültig
   ungünstig
+  ungut
+  unhaltbar
+  unheimlich
+  unhöflich
   unidirektional
   unipolar
   universell
@@ -1628,38 +2380,61 @@ words A adjective
   unkontrolliert
   unlesbar
   unleserlich
+  unlogisch
   unlöslich
+  unmenschlich
+  unmissverständlich
   unmittelbar
   unmöglich
   unnötig
+  unnütz
   unprivilegiert
   unregelmäßig
   unruhig
   unsachgemäß
   unschädlich
   unscharf
+  unschlagbar
+  unschön
+  unschuldig
   unsicher
   unsichtbar
+  unsinnig
   unsortiert
+  unsterblich
   unsymmetrisch
+  unsympathisch
+  untätig
   untenstehend
   unter attributive
   unterbrechungsfrei
   untergeordnet
+  unterhaltsam
   unterirdisch
+  unternehmerisch
   unterschiedlich
   unterst attributive
+  untrennbar
   unübersichtlich
   unüblich
+  unumgänglich
+  unumstritten
   ununterbrochen
   unveränderlich
   unverändert
+  unverantwortlich
   unverbindlich
   unverdünnt
+  unvereinbar PF=mit
+  unvergesslich
+  unverhältnismäßig
   unvermeidbar
   unvermeidlich
+  unvermittelt
+  unverschämt
   unverschlüsselt
   unversehrt
+  unverständlich
   unverträglich
   unverzichtbar
   unverzüglich
@@ -1667,24 +2442,42 @@ words A adjective
   unvorhergesehen
   unvorhersehbar
   unvorsichtig
+  unvorstellbar
   unwahrscheinlich
+  unweigerlich
+  unwesentlich
   unwichtig
   unwiderruflich
   unwirksam
+  unwohl
+  unwürdig
   unzählig
   unzufrieden PF=mit
   unzugänglich PF=für
   unzulässig
   unzureichend
   unzuverlässig
+  üppig
+  uralt
+  urban
   urheberrechtlich
+  urkundlich
+  ursächlich
   ursprünglich
+  utopisch
+  vage
   variabel
+  väterlich
+  vegetarisch
+  vehement
   veraltet
   veränderbar
   veränderlich
   verantwortlich PF=für
+  verantwortungsvoll
+  verbal
   verbindlich
+  verbittert
   verbleibend
   verborgen
   verboten
@@ -1692,16 +2485,25 @@ words A adjective
   verchromt
   verdächtig
   vereinbar PF=mit
+  verfassungswidrig
   verfügbar PF=für
+  verführerisch
   vergangen
   vergeblich
   vergleichbar PF=mit
+  vergnügt
   vergoldet
+  vergriffen
+  verheerend
   verheiratet
   verkehrt
+  verlässlich
+  verlobt
+  verlockend
   verlustbehaftet
   verlustfrei
   vermeidbar
+  vermeintlich
   vermutlich
   vernachlässigbar
   vernickelt
@@ -1717,45 +2519,66 @@ words A adjective
   verschleißfest
   verschleißfrei
   verschließbar
+  verschlungen
+  verschollen
   verschwommen
   versehentlich
+  verspielt
   verständlich
   verstellbar
+  verstorben
+  verstörend
+  verstört
   vertikal
   vertraglich
   verträglich PF=mit
   vertrauenswürdig
   vertraulich
   vertraut PF=mit
+  vertretbar
   verwandt PF=mit
+  verweissensitiv
   verwendbar
+  verwerflich
   verwirrend
+  verwunderlich
+  verwurzelt
   verzinkt
+  verzweifelt
   vibrationsfrei
   vielfach
   vielfältig
   vielseitig
+  vielversprechend
   vieradrig
   viereckig
   vierfach
   vierpolig
   vierstellig
+  viert attributive
   vierteljährlich
   violett
   virtuell
   viskos
   visuell
+  völkisch
   voll PF=von
   vollautomatisch
   völlig
+  volljährig
   vollkommen
   vollständig
   vorangegangen
   vorangehend
+  Vorarlberger invariable
   voraussichtlich
+  vorbestraft
   vorbeugend
+  vorbildlich
   vordefiniert
   vorder attributive
+  vordergründig
+  voreilig
   voreingestellt
   vorgefertigt
   vorgenannt
@@ -1779,20 +2602,30 @@ words A adjective
   vorsichtig
   vorsorglich
   vorstehend
+  vorstellbar
   vorteilhaft
   vorübergehend
   vorzeichenbehaftet
   vorzeichenlos
   vorzeitig
+  vorzüglich
   waagerecht
   waagrecht
   wach
+  wachsam
+  wacker
   wählbar
+  wahlberechtigt
+  wahllos
+  wahnsinnig
   wahr
+  wahrhaft
+  wahrhaftig
   wahrnehmbar
   wahrscheinlich
   warm umlauting
   wärmebeständig
+  Warschauer invariable
   wartungsarm
   wartungsfrei
   wartungsfreundlich
@@ -1814,8 +2647,10 @@ words A adjective
   weiterführend
   weitergehend
   weitgehend
+  weitläufig
   weitreichend
   wellenförmig
+  weltlich
   weltweit
   werkseitig
   werksseitig
@@ -1823,9 +2658,12 @@ words A adjective
   wertlos
   wertvoll
   wesentlich
+  westdeutsch
+  westfälisch
   westlich
   wetterfest
   wichtig PF=für
+  widerlich
   widersprüchlich
   widerstandsfähig PF=gegen
   wiederaufladbar
@@ -1834,6 +2672,7 @@ words A adjective
   wiederkehrend
   wiederverwendbar
   wiederverwertbar
+  Wiesbadener invariable
   wild
   willkommen
   willkürlich
@@ -1843,33 +2682,60 @@ words A adjective
   wirksam
   wirkungslos
   wirkungsvoll
+  wirr
   wirtschaftlich
   wissenschaftlich
+  wissenswert
   witterungsbeständig
+  witzig
+  wochenlang
   wöchentlich
+  wohlhabend
+  wohlwollend
+  wohnhaft
   wörtlich
+  wortwörtlich
   wunderbar
+  wunderlich
+  wunderschön
+  wundervoll
   wünschenswert
+  Wuppertaler invariable
+  württembergisch
   wütend
   zäh
   zähflüssig
+  zahlenmäßig
+  zahllos
   zahlreich
+  zart
+  zärtlich
+  zauberhaft
+  zehnt attributive
   zeitabhängig
   zeitaufwendig
   zeitgemäß
+  zeitgenössisch
   zeitgesteuert
   zeitgleich
+  zeitig
   zeitlich
+  zeitlos
   zeitnah
   zeitverzögert
+  zeitweilig
   zentral
   zentrisch
   zerbrechlich
+  zielführend
   zirkulär
+  zivil
+  zornig
   zufällig
   zufrieden PF=mit
   zufriedenstellend
   zugänglich PF=für
+  zugegen invariable
   zugehörig
   zügig
   zugrundeliegend
@@ -1878,6 +2744,7 @@ words A adjective
   zumutbar
   zündfähig
   zunehmend
+  Zürcher invariable
   zusammengehörig
   zusammenhängend
   zusätzlich
@@ -1885,13 +2752,17 @@ words A adjective
   zuständig PF=für
   zutreffend
   zuverlässig
+  zuversichtlich
   zwangsläufig
+  zwecklos
   zweckmäßig
   zweiadrig
   zweidimensional
+  zweierlei invariable
   zweifach
   zweifarbig
   zweifelhaft
+  zweifelsfrei
   zweikanalig
   zweimalig
   zweiphasig
@@ -1900,8 +2771,12 @@ words A adjective
   zweisprachig
   zweistellig
   zweistufig
+  zweit attributive
   zweiteilig
+  zweitgrößt
   zweizeilig
   zwingend
+  zwölft
   zyklisch
   zylindrisch
+  zynisch

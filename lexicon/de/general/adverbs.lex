@@ -9,9 +9,14 @@ words ADV
   abwärts PLACE
   allein FOCUS
   alleine FOCUS
+  allemal MANNER
   allenfalls SENTENCE
+  "aller Voraussicht nach" SENTENCE
   allerdings SENTENCE
+  allerseits PLACE
   "alles in allem" SENTENCE
+  allesamt FOCUS
+  allseits PLACE
   allzu DEGREE
   "als Erstes" TIME
   "als erstes" TIME
@@ -19,29 +24,37 @@ words ADV
   "als Letztes" TIME
   "als Nächstes" TIME
   "als nächstes" TIME
+  alsbald TIME
   also SENTENCE
   "am meisten" DEGREE
   "an anderer Stelle" PLACE
   "an beliebiger Stelle" PLACE
+  "an Bord" PLACE
   "an dieser Stelle" PLACE
   "an Ort und Stelle" PLACE
   anderenfalls SENTENCE
   andererseits SENTENCE
   andernfalls SENTENCE
+  andernorts PLACE
   anders MANNER
   "anders ausgedrückt" SENTENCE
+  anderseits SENTENCE
   andersherum MANNER
+  andersrum MANNER
   anderswo PLACE
   aneinander MANNER
   anfangs TIME
+  ansatzweise DEGREE
   anscheinend SENTENCE
   ansonsten SENTENCE
+  apropos SENTENCE
   auch SENTENCE
   "auch noch" SENTENCE
   "auf ähnliche Weise" MANNER
   "auf alle Fälle" SENTENCE
   "auf andere Weise" MANNER
   "auf Anfrage" MANNER
+  "auf Anhieb" MANNER
   "auf Dauer" TIME
   "auf den ersten Blick" SENTENCE
   "auf die gleiche Weise" MANNER
@@ -49,6 +62,7 @@ words ADV
   "auf diese Art und Weise" MANNER
   "auf diese Weise" MANNER
   "auf dieselbe Weise" MANNER
+  "auf eigene Faust" MANNER
   "auf eigene Gefahr" MANNER
   "auf eigenes Risiko" MANNER
   "auf einen Blick" MANNER
@@ -57,6 +71,7 @@ words ADV
   "auf jeden Fall" SENTENCE
   "auf Knopfdruck" MANNER
   "auf Lager" PLACE
+  "auf lange Sicht" TIME
   "auf und ab" PLACE
   "auf Wunsch" MANNER
   aufeinander MANNER
@@ -64,13 +79,16 @@ words ADV
   "aus der Ferne" PLACE
   "aus diesem Grund" SENTENCE
   "aus diesem Grunde" SENTENCE
+  "aus erster Hand" MANNER
   "aus irgendeinem Grund" SENTENCE
   "aus Sicherheitsgründen" SENTENCE
   "aus Versehen" MANNER
   auseinander MANNER
+  ausnahmslos MANNER
   ausnahmsweise FREQUENCY
   außen PLACE
   außerdem SENTENCE
+  auswärts PLACE
   auswendig MANNER
   auszugsweise MANNER
   bald TIME
@@ -86,8 +104,11 @@ words ADV
   beieinander MANNER
   "beim ersten Mal" TIME
   "beim nächsten Mal" TIME
+  beinah DEGREE
   beinahe DEGREE
+  beisammen PLACE
   beiseite PLACE
+  bekanntermaßen SENTENCE
   bekanntlich SENTENCE
   "beliebig oft" MANNER
   bereits TIME
@@ -95,8 +116,10 @@ words ADV
   bergauf PLACE
   besonders DEGREE
   bestenfalls SENTENCE
+  bestens MANNER
   "bis auf Weiteres" TIME
   "bis dahin" TIME
+  "bis dato" TIME
   "bis jetzt" TIME
   "bis zum Anschlag" MANNER
   bisher TIME
@@ -109,10 +132,15 @@ words ADV
   ca. DEGREE
   circa DEGREE
   daheim PLACE
+  dahin PLACE
+  dahingehend MANNER
   damals TIME
   dann TIME
+  daraufhin TIME
   "darüber hinaus" SENTENCE
+  darüberhinaus SENTENCE
   dementsprechend SENTENCE
+  demgegenüber SENTENCE
   demnach SENTENCE
   demnächst TIME
   demzufolge SENTENCE
@@ -122,31 +150,46 @@ words ADV
   "der Vollständigkeit halber" SENTENCE
   derart DEGREE
   dermaßen DEGREE
+  derweil TIME
   derzeit TIME
   "des Weiteren" SENTENCE
   deshalb SENTENCE
   deswegen SENTENCE
   diesbezüglich SENTENCE
   diesmal FREQUENCY
+  dito MANNER
   dort PLACE
   dorther PLACE
   dorthin PLACE
+  drauf PLACE
   draußen PLACE
   dreimal FREQUENCY
+  drin PLACE
   drinnen PLACE
   drittens SENTENCE
   drüben PLACE
+  drumherum PLACE
+  drunter PLACE
+  dummerweise SENTENCE
   durchaus DEGREE
   durcheinander MANNER
+  durchweg MANNER
+  ebenda PLACE
   ebenfalls SENTENCE
   ebenso DEGREE
+  eh MANNER
   ehemals TIME
   eher SENTENCE
+  "ehrlich gesagt" SENTENCE
+  eigens MANNER
   "ein bisschen" DEGREE
+  "ein für alle Mal" TIME
   "ein weiteres Mal" FREQUENCY
   "ein wenig" DEGREE
   "eine Zeit lang" TIME
+  "eine Zeitlang" TIME
   einerseits SENTENCE
+  "eines Tages" TIME
   eingangs TIME
   einigermaßen DEGREE
   einmal FREQUENCY
@@ -156,14 +199,18 @@ words ADV
   "einmal wöchentlich" FREQUENCY
   "eins zu eins" MANNER
   einst TIME
+  empor PLACE
   "entgegen dem Uhrzeigersinn" MANNER
   erfahrungsgemäß SENTENCE
   erforderlichenfalls SENTENCE
+  ergo SENTENCE
   ersatzweise MANNER
   erst FOCUS
   "erst dann" TIME
   "erst einmal" TIME
+  erstaunlicherweise SENTENCE
   erstens SENTENCE
+  erstmal TIME
   erstmals TIME
   erwartungsgemäß SENTENCE
   etc. SENTENCE
@@ -179,10 +226,12 @@ words ADV
   "falls zutreffend" SENTENCE
   fälschlicherweise SENTENCE
   fast DEGREE
+  fernab PLACE
   ferner SENTENCE
   folgendermaßen MANNER
   folglich SENTENCE
   fortan TIME
+  freilich SENTENCE
   freitags TIME
   früher TIME
   "früher oder später" TIME
@@ -198,36 +247,50 @@ words ADV
   "ganz unten" PLACE
   gänzlich DEGREE
   gar DEGREE
+  garnicht DEGREE
+  gefälligst SENTENCE
   gegebenenfalls SENTENCE
   "gegen den Uhrzeigersinn" MANNER
   gegeneinander MANNER
+  gemeinhin FREQUENCY
   "genauer gesagt" SENTENCE
   genauso DEGREE
   genug DEGREE
   geradeaus PLACE
+  geradezu DEGREE
   gern MANNER
   gerne MANNER
   gestern TIME
+  getrost MANNER
   gewissermaßen SENTENCE
   ggf. SENTENCE
   gleichermaßen DEGREE
   gleichfalls FOCUS
+  gleichsam SENTENCE
   gleichwohl SENTENCE
   glücklicherweise SENTENCE
+  gottlob SENTENCE
   gratis MANNER
   großteils DEGREE
   größtenteils DEGREE
+  halbwegs DEGREE
+  "Hals über Kopf" MANNER
+  haufenweise MANNER
   herab PLACE
   herauf PLACE
   heraus PLACE
   herein PLACE
+  herüber PLACE
   herunter PLACE
+  heuer TIME
   heute TIME
   "heute Abend" TIME
   "heute Morgen" TIME
   heutzutage TIME
   hier PLACE
   hierher PLACE
+  hierhin PLACE
+  hierzulande PLACE
   "hin und her" PLACE
   "hin und wieder" FREQUENCY
   hinab PLACE
@@ -237,13 +300,17 @@ words ADV
   hinten PLACE
   hintereinander MANNER
   hinterher TIME
+  hinüber PLACE
   hinunter PLACE
+  hinweg PLACE
   hochkant MANNER
   höchst DEGREE
+  höchstpersönlich MANNER
   höchstwahrscheinlich SENTENCE
   hoffentlich SENTENCE
   i.d.R. SENTENCE
   idealerweise SENTENCE
+  ihrerseits MANNER
   "im Allgemeinen" FREQUENCY
   "im Augenblick" TIME
   "im Bedarfsfall" SENTENCE
@@ -254,6 +321,8 @@ words ADV
   "im Durchschnitt" DEGREE
   "im Einzelfall" SENTENCE
   "im Einzelnen" MANNER
+  "im Endeffekt" SENTENCE
+  "im Ernstfall" SENTENCE
   "im Extremfall" SENTENCE
   "im Fehlerfall" SENTENCE
   "im Folgenden" PLACE
@@ -262,6 +331,7 @@ words ADV
   "im Gegensatz dazu" SENTENCE
   "im Gegenteil" SENTENCE
   "im Gegenuhrzeigersinn" MANNER
+  "im Gegenzug" SENTENCE
   "im Großen und Ganzen" SENTENCE
   "im Grunde" SENTENCE
   "im Idealfall" SENTENCE
@@ -288,6 +358,9 @@ words ADV
   "immer noch" TIME
   "immer wieder" FREQUENCY
   immerhin SENTENCE
+  immerzu FREQUENCY
+  "in absehbarer Zeit" TIME
+  "in aller Ruhe" MANNER
   "in beiden Fällen" SENTENCE
   "in den meisten Fällen" FREQUENCY
   "in der Praxis" SENTENCE
@@ -311,11 +384,13 @@ words ADV
   "in Pfeilrichtung" MANNER
   "in regelmäßigen Abständen" FREQUENCY
   "in seltenen Fällen" FREQUENCY
+  "in Übersee" PLACE
   "in umgekehrter Reihenfolge" MANNER
   "in vielen Fällen" FREQUENCY
   "in vollem Umfang" DEGREE
   "in Wirklichkeit" SENTENCE
   "in Zukunft" TIME
+  indes SENTENCE
   indessen SENTENCE
   ineinander MANNER
   infolgedessen SENTENCE
@@ -323,13 +398,16 @@ words ADV
   innen PLACE
   "ins Freie" PLACE
   insbesondere FOCUS
+  insgeheim MANNER
   insgesamt DEGREE
   insofern SENTENCE
+  insoweit SENTENCE
   interessanterweise SENTENCE
   inzwischen TIME
   irgendwann TIME
   irgendwie MANNER
   irgendwo PLACE
+  irgendwohin PLACE
   irrtümlicherweise SENTENCE
   jahrelang TIME
   "je nach Bedarf" MANNER
@@ -341,20 +419,27 @@ words ADV
   jemals FREQUENCY
   jetzt TIME
   jeweils SENTENCE score=-0.1
+  jüngst TIME
+  kampflos MANNER
   kaum DEGREE
+  komischerweise SENTENCE
   kopfüber MANNER
   kreuzweise MANNER
   "kurz danach" TIME
   "kurz darauf" TIME
   "kurz gesagt" SENTENCE
+  kurzerhand MANNER
   kürzlich TIME
+  kurzum SENTENCE
   lange TIME
   länger TIME
   längs MANNER
   längst TIME
   lediglich FOCUS
   leider SENTENCE
+  "letzten Endes" SENTENCE
   letztendlich SENTENCE
+  letztens TIME
   letztlich SENTENCE
   lieber MANNER
   links PLACE
@@ -362,18 +447,24 @@ words ADV
   "links unten" PLACE
   logischerweise SENTENCE
   manchmal FREQUENCY
+  mega DEGREE
   mehr DEGREE
   "mehr oder weniger" DEGREE
   "mehrere Male" FREQUENCY
   mehrmals FREQUENCY
+  meilenweit PLACE
   "meiner Meinung nach" SENTENCE
+  meinerseits SENTENCE
+  meinetwegen SENTENCE
   meist FREQUENCY
   meistens FREQUENCY
   "mit Absicht" MANNER
   "mit anderen Worten" SENTENCE
   "mit der Zeit" TIME
   "mit Gewalt" MANNER
+  mithin SENTENCE
   mittags TIME
+  mittendrin PLACE
   mittlerweile TIME
   mitunter FREQUENCY
   möglicherweise SENTENCE
@@ -405,15 +496,19 @@ words ADV
   nachts TIME
   näherungsweise DEGREE
   nahezu DEGREE
+  naja SENTENCE
+  namentlich MANNER
   nämlich SENTENCE
   nebenan PLACE
   nebenbei MANNER
+  nebenher MANNER
   netto MANNER
   neuerdings TIME
   neulich TIME
   nichtsdestotrotz SENTENCE
   "nie mehr" FREQUENCY
   "nie wieder" FREQUENCY
+  nimmer FREQUENCY
   nirgends PLACE
   nirgendwo PLACE
   noch TIME
@@ -435,6 +530,8 @@ words ADV
   oben PLACE
   "oben links" PLACE
   "oben rechts" PLACE
+  obendrauf PLACE
+  obendrein SENTENCE
   offenbar SENTENCE
   oft FREQUENCY
   öfter FREQUENCY
@@ -450,32 +547,50 @@ words ADV
   paarweise MANNER
   "per Hand" MANNER
   "per Mausklick" MANNER
+  preislich MANNER
   probeweise MANNER
   quasi SENTENCE
   quer MANNER
+  rauf PLACE
+  raus PLACE
   rechts PLACE
   "rechts oben" PLACE
   "rechts unten" PLACE
+  reihenweise MANNER
   "richtig herum" MANNER
   ringsum PLACE
+  rüber PLACE
+  rückblickend SENTENCE
   rückwärts PLACE
+  rum PLACE
   "rund um die Uhr" FREQUENCY
   rundherum PLACE
   rundum PLACE
+  runter PLACE
   samstags TIME
   schätzungsweise DEGREE
+  schlechthin MANNER
+  schleunigst TIME
+  schlichtweg DEGREE
   schließlich TIME
   schlimmstenfalls SENTENCE
+  schlussendlich TIME
+  schnellstens MANNER
   schnellstmöglich TIME
   schon TIME
   "Schritt für Schritt" MANNER
+  sechsmal FREQUENCY
   sehr DEGREE
+  seinerseits MANNER
+  seinerzeit TIME
+  "seit jeher" TIME
   "seit langem" TIME
   seitenweise MANNER
   seither TIME
   seitwärts PLACE
   selber MANNER
   selbst FOCUS
+  selbstredend SENTENCE
   sicherheitshalber SENTENCE
   sicherlich SENTENCE
   sinngemäß MANNER
@@ -485,6 +600,7 @@ words ADV
   "so schnell wie möglich" TIME
   "so weit" DEGREE
   "so weit wie möglich" DEGREE
+  sodann TIME
   soeben TIME
   "sofern nicht anders angegeben" SENTENCE
   "sofern vorhanden" SENTENCE
@@ -492,6 +608,7 @@ words ADV
   sogar FOCUS
   sogleich TIME
   somit SENTENCE
+  sonderlich DEGREE
   sonntags TIME
   sonst SENTENCE
   "soweit möglich" SENTENCE
@@ -501,6 +618,7 @@ words ADV
   später TIME
   spätestens TIME
   stattdessen SENTENCE
+  stellenweise PLACE
   stets FREQUENCY
   stichprobenartig MANNER
   "streng genommen" SENTENCE
@@ -510,8 +628,11 @@ words ADV
   stückweise MANNER
   stufenweise MANNER
   stundenlang TIME
+  "Tag für Tag" FREQUENCY
   tagsüber TIME
+  tausendmal FREQUENCY
   teils DEGREE
+  tendenziell MANNER
   testweise MANNER
   tropfenweise MANNER
   "trotz allem" SENTENCE
@@ -521,6 +642,7 @@ words ADV
   u.U. SENTENCE
   "über einen längeren Zeitraum" TIME
   "über Kreuz" MANNER
+  "über kurz oder lang" TIME
   "über Nacht" TIME
   überall PLACE
   überaus DEGREE
@@ -528,36 +650,50 @@ words ADV
   übereinander PLACE
   überhaupt DEGREE
   übermorgen TIME
+  überraschenderweise SENTENCE
   üblicherweise FREQUENCY
   übrigens SENTENCE
+  umher PLACE
   umso DEGREE
   umsonst MANNER
   unbedingt SENTENCE
   "und so weiter" SENTENCE
   "und umgekehrt" SENTENCE
   "und zwar" SENTENCE
+  ungefragt MANNER
+  ungemein DEGREE
+  ungern MANNER
   unglücklicherweise SENTENCE
+  unlängst TIME
   unten PLACE
   "unten links" PLACE
   "unten rechts" PLACE
   "unter anderem" FOCUS
   "unter bestimmten Umständen" SENTENCE
+  "unter freiem Himmel" PLACE
   "unter Umständen" SENTENCE
+  "unter vier Augen" MANNER
   unterdessen TIME
   untereinander PLACE
+  "unterm Strich" SENTENCE
   unterwegs PLACE
   vergebens MANNER
   vergleichsweise DEGREE
   verhältnismäßig DEGREE
   "verkehrt herum" MANNER
+  verständlicherweise SENTENCE
+  vielerorts PLACE
   vielleicht SENTENCE
+  vielmals DEGREE
   vielmehr SENTENCE
   viermal FREQUENCY
   "voll und ganz" DEGREE
+  vollends DEGREE
   "von allein" MANNER
   "von Anfang an" TIME
   "von außen" PLACE
   "von dort aus" PLACE
+  "von Grund auf" MANNER
   "von Hand" MANNER
   "von hier aus" PLACE
   "von hinten" PLACE
@@ -591,6 +727,7 @@ words ADV
   vorgestern TIME
   vorher TIME
   vorhin TIME
+  vormals TIME
   vormittags TIME
   vorn PLACE
   vorne PLACE
@@ -601,12 +738,15 @@ words ADV
   vorzugsweise SENTENCE
   wahlweise MANNER
   währenddessen TIME
+  wahrlich SENTENCE
   weg PLACE
   weitaus DEGREE
   "weiter oben" PLACE
   "weiter unten" PLACE
   weiterhin TIME
+  weiters SENTENCE
   weitestgehend DEGREE
+  weithin DEGREE
   weniger DEGREE
   "wenn erforderlich" SENTENCE
   "wenn möglich" SENTENCE
@@ -629,10 +769,13 @@ words ADV
   "wie zuvor" MANNER
   wieder TIME
   wiederum SENTENCE
+  wissentlich MANNER
   woanders PLACE
   wochentags TIME
   wohl SENTENCE
+  wohlgemerkt SENTENCE
   womöglich SENTENCE
+  wortweise MANNER
   zehnmal FREQUENCY
   zeichenweise MANNER
   zeilenweise MANNER
@@ -647,12 +790,16 @@ words ADV
   "zu Hause" PLACE
   "zu jedem Zeitpunkt" TIME
   "zu jeder Zeit" TIME
+  "zu Recht" MANNER
+  "zu Unrecht" MANNER
   "zu viel" DEGREE
   "zu wenig" DEGREE
   "zu zweit" MANNER
+  zuallererst TIME
   zudem SENTENCE
   zueinander MANNER
   zuerst TIME
+  zufälligerweise MANNER
   zugleich TIME
   zuhause PLACE
   zuletzt TIME
@@ -669,6 +816,7 @@ words ADV
   zumeist FREQUENCY
   zumindest FOCUS
   zunächst TIME
+  "zur Gänze" DEGREE
   "zur gleichen Zeit" TIME
   "zur Laufzeit" TIME
   "zur selben Zeit" TIME
@@ -677,10 +825,17 @@ words ADV
   zurzeit TIME
   zusammen MANNER
   zusammenfassend SENTENCE
+  zusehends MANNER
+  zutage PLACE
+  zutiefst DEGREE
   zuviel DEGREE
   zuvor TIME
+  zuweilen FREQUENCY
+  zuwenig DEGREE
+  zwangsweise MANNER
   zwar SENTENCE
   zweifellos SENTENCE
+  zweifelsohne SENTENCE
   zweimal FREQUENCY
   zweitens SENTENCE
   zwischendurch TIME

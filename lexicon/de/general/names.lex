@@ -1,192 +1,755 @@
 words NAME name
+  Aachen
+  Achim
+  Adolf
   Afrika
   Ägypten
+  Albanien
+  Albrecht
   Alexander
+  Alexanderplatz
+  Alexandra
+  Alfons
+  Alfred
+  Algerien
+  Alina
+  Alois
+  Alpen
   AltGr
+  Amazonas
   Amerika
+  Amor
+  Anden
+  Andi
+  Andre
   Andrea
   Andreas
+  Andrej
+  Andres
+  André
+  Angela
+  Angelika
   Anja
+  Anke
   Anna
+  Annemarie
+  Annette
+  Antje
+  Anton
+  Antonia
+  Antwerpen
+  Arabien
   Arabisch
   Argentinien
+  Ariane
+  Aristoteles
+  Armenien
+  Armin
+  Arne
+  Arno
+  Artur
+  Aschaffenburg
+  Aserbaidschan
+  Aserbeidschan
   Asien
+  Astrid
+  Athen
+  Äthiopien
+  Attila
   Australien
   AutoEingabe
   AutoFilter
-  AutoFormat
   AutoKorrektur
   AutoText
   AutoVervollständigung
+  Axel
   Backspace
+  Bagdad
+  Balkan
+  Bangladesch
   Barbara
+  Bärbel
+  Basel
+  Bastian
   Bayern
   Belgien
+  Belgrad
+  Benedikt
+  Benno
   Berlin
+  Bern
+  Bernd
+  Bernhard
+  Berthold
+  Bertolt
+  Bertram
+  Bettina
   BildAb
   BildAuf
   Birgit
+  Bitterfeld
+  Björn
+  Bodensee
+  Bodo
+  Böhmen
+  Bolivien
+  Bosnien
+  Bosporus
+  Bozen
+  Brandenburg
   Brasilien
+  BRD
+  Breslau
+  Bretagne
+  Brigitte
+  Brügge
+  Brünn
+  Bruno
   Brüssel
+  Bukarest
   Bulgarien
+  Burgenland
+  Burkhard
+  Carina
+  Carl
   Carmen
+  Carsten
+  Cäsar
+  Caspar
+  Cem
+  Chantal
   China
   Chinesisch
+  Christa
   Christian
+  Christiane
   Christine
+  Christof
+  Christoph
+  Christus
   Claudia
+  Claus
+  Clemens
+  Conrad
+  Constantin
+  Corinna
+  Cornelia
+  Cornelius
   Ctrl
+  Dagmar
+  Damaskus
   Dänemark
   Daniel
+  Daniela
   Dänisch
+  Danzig
+  Dario
+  Darmstadt
   David
+  DDR
+  "Den Haag"
+  Deniz
+  Detlef
+  Detlev
   Deutsch
   Deutschland
+  Didier
+  Dieter
+  Dietmar
+  Dietrich
+  Dirk
+  Dominik
+  Doris
+  Dorothea
   Dresden
+  Eberhard
+  Eckart
+  Eckhard
+  Edith
+  Eduard
+  Egon
   Einfg
+  Elfenbeinküste
+  Elfriede
+  Elias
+  Elisa
+  Elisabeth
+  Elke
+  Elmar
+  Elsass
+  Elvira
+  Emil
+  Emilia
   Emma
   England
   Englisch
+  Enrico
   Enter
   Entf
+  Erding
+  Erhard
+  Erich
+  Erik
+  Erika
+  Erwin
+  Erzgebirge
   Esc
+  Estland
+  Etienne
   EU
+  Eugen
+  EuGH
   Europa
   Eva
+  Ewald
   Extras
+  EZB
+  Fabian
   Felix
+  Ferdinand
   Finnisch
   Finnland
+  Flandern
+  Florenz
   Florian
   Frankfurt
   Frankreich
+  Franz
+  Franziska
   Französisch
+  François
+  Frederik
+  Freiburg
+  Frieda
+  Friedel
+  Friedhelm
+  Friedrich
+  Fritz
+  Gabi
+  Gabriel
+  Gabriele
+  Gaby
+  Galizien
   Gauß
   Genf
+  Genua
+  Georg
+  Georgien
+  Gerd
+  Gerda
+  Gerhard
+  Gerhart
+  Gernot
+  Gert
+  Gertrud
+  Giovanni
+  Gisela
+  Giuseppe
+  Gorbatschow
+  Gottfried
+  Gottlieb
+  Graubünden
+  Gregor
   Griechenland
   Griechisch
+  Grönland
   Großbritannien
+  Gudrun
+  Guido
+  Gunnar
+  Gunter
+  Günter
+  Günther
+  Gustav
   Hamburg
   Hanna
+  Hannelore
+  Hannes
+  Hannover
   Hans
+  Harald
+  Hartmut
+  Hauke
+  Havanna
   Hebräisch
+  Heidi
+  Heike
+  Heiko
+  Heiner
+  Heino
+  Heinrich
+  Heinz
+  Helga
+  Helge
+  Helgoland
+  Helmut
+  Henning
+  Henri
+  Henriette
+  Henrik
+  Herbert
+  Heribert
+  Herkules
+  Hermann
+  Herzegowina
+  Hessen
+  Hieronymus
+  Hilde
+  Hildegard
   Hindi
+  Holger
+  Holstein
+  Hongkong
+  Horst
+  Hubert
+  Hubertus
+  Hugo
+  Ignaz
+  Ilse
+  Immanuel
   Indien
+  Indonesien
+  Inge
+  Ingeborg
+  Ingo
+  Ingrid
+  Irak
+  Iran
+  Irina
   Irland
+  Irmgard
+  Isabelle
   Israel
+  Istanbul
   Italien
   Italienisch
+  Ivo
+  Iwan
+  IWF
+  Jakob
+  Jamaika
   Jan
+  Jana
+  Jänner
   Japan
   Japanisch
+  Jasmin
+  Jehova
+  Jemen
+  Jens
   JJJJ
+  Joachim
+  Johan
+  Johann
+  Johanna
   Johannes
   Jonas
+  Jordanien
+  Jörg
+  Jörn
+  Josef
+  Jugoslawien
+  Jule
   Julia
   Julian
+  Julius
   Jürgen
+  Jutta
+  Kai
+  Kairo
+  Kaiserslautern
+  Kalifornien
+  Kambodscha
+  Kamerun
   Kanada
+  Kapstadt
+  Karibik
   Karin
   Karl
+  Karlheinz
+  Kärnten
+  Karoline
+  Karsten
+  Kasachstan
+  Kaspar
+  Katalonien
+  Katar
   Katharina
+  Käthe
+  Kathrin
+  Katja
+  Katrin
+  Kaukasus
+  Kenia
+  Kerstin
+  Kiew
+  Kilian
+  Kirsten
   Klaus
+  Knut
+  Koblenz
   Köln
   Kolumbien
+  Kongo
+  Konrad
+  Konstantin
+  Konstantinopel
+  Kopenhagen
   Koreanisch
+  Krakau
+  Kreml
+  Kreta
+  Kreuzberg
+  Krim
   Kroatien
+  Kuba
+  Kurt
+  Landshut
+  Lars
   Latein
+  Lateinamerika
   Laura
+  Lausitz
+  Lea
+  Lemberg
   Lena
+  Leonhard
+  Leopold
+  Lettland
+  Libanon
+  Libyen
+  Linus
   Lisa
   Lissabon
+  Litauen
   London
+  Lorenz
+  Lothar
+  Lothringen
+  Lotte
+  Luc
+  Ludger
+  Ludwig
+  Luise
   Lukas
+  Lüttich
+  Lutz
   Luxemburg
+  Luzern
+  Maas
+  Madagaskar
   Madrid
+  Mähren
+  Maik
   Mailand
+  Mainz
+  Malediven
+  Mallorca
+  Manfred
+  Mannheim
+  Manuel
+  Manuela
+  Marc
+  Marcel
+  Marco
+  Margarete
+  Margot
+  Margret
   Maria
+  Marianne
   Marie
+  Mario
   Markus
   Marokko
   Martin
+  Martina
+  Mathias
+  Matthäus
   Matthias
   Max
+  Maximilian
+  Mazedonien
+  Mehmet
+  Mekka
+  Merkur
   Mexiko
+  MEZ
+  Micha
   Michael
+  Michaela
+  Michail
+  Michel
+  Mitteldeutschland
+  Mitteleuropa
+  Mittelfranken
+  Mittelmeer
+  Moldau
+  Mongolei
   Monika
+  Moritz
   Moskau
   München
+  Mustafa
+  Nadja
+  Nahost
+  Natascha
+  Nato
+  Neapel
+  Neptun
+  Neujahr
   Neuseeland
+  Neustadt
+  Nico
+  Nicolai
+  Nicolaus
   Nicole
+  Niederbayern
   Niederlande
   Niederländisch
+  Niederösterreich
+  Niederrhein
+  Niedersachsen
+  Niki
+  Nikolaus
+  Nil
+  Nina
+  Nizza
+  Norbert
+  Nordafrika
   Nordamerika
+  Norddeutschland
+  Nordhessen
+  Nordirland
+  Nordkorea
+  Normandie
   Norwegen
   Norwegisch
+  NRW
   Nürnberg
+  Oberbayern
+  Oberfranken
+  Oberösterreich
+  Oberpfalz
+  Offenbach
+  Olaf
+  Olga
+  Olymp
+  Oskar
+  Ostdeutschland
   Ostern
   Österreich
+  Osteuropa
+  Ostfriesland
+  Ostpreußen
+  Ostsee
+  Ostukraine
+  Ostwestfalen
+  Oswald
+  OSZE
+  Otto
+  Palästina
   Paris
   Paul
   Peking
+  Persien
   Peter
+  Petr
   Petra
+  Pfalz
+  Pfingsten
+  Philipp
+  Philippinen
+  Pierre
+  Platon
   Polen
   Polnisch
+  Pommern
   Portugal
   Portugiesisch
   Pos1
   Prag
+  Preußen
+  Raffael
+  Raimund
+  Rainer
+  Ralf
+  Regensburg
+  Regina
+  Reinhard
+  Reinhold
+  Renate
+  René
   Return
   Rhein
+  Roland
+  Rolf
   Rom
+  Rosemarie
+  Ruanda
+  Rudi
+  Rüdiger
+  Rudolf
+  Ruhrgebiet
+  Ruhrpott
   Rumänien
+  Ruprecht
   Russisch
   Russland
+  Saalfeld
   Sabine
   Sachsen
+  Salomon
+  Salzburg
+  Salzkammergut
+  Sami
   Sandra
+  Sandro
+  SAP
   Sarah
+  Sardinien
+  Sascha
+  Schlesien
+  Schneewittchen
   Schottland
   Schweden
   Schwedisch
   Schweiz
   Sebastian
   Serbien
+  Sergej
+  Sevilla
   Shift
+  Sibirien
+  Siebenbürgen
+  Siegfried
+  Siggi
+  Sigmar
+  Sigrid
+  Silke
   Silvester
+  Silvio
+  Simone
+  Singapur
+  Sizilien
+  Skandinavien
   Slowakei
   Slowenien
+  Sonja
   Sophie
+  Sören
+  Sotschi
   Spanien
   Spanisch
+  SPD
   Startcenter
   Stefan
   Stefanie
+  Steffen
+  Steffi
+  Steiermark
+  Stephan
+  Stettin
+  Straßburg
   Strg
   Stuttgart
   Südafrika
   Südamerika
+  Süddeutschland
+  Südeuropa
+  Südfrankreich
   Südkorea
+  Südostasien
+  Südsudan
+  Südtirol
   Susanne
+  Sven
+  Syrien
+  Tansania
+  Tatjana
+  Teheran
+  Tempelhof
+  Teneriffa
+  Tessin
+  Theo
+  Theodor
   Thomas
+  Thorsten
+  Thüringen
   Tim
+  Timm
+  Tirol
   Tobias
   Tokio
   Tom
+  Torsten
+  Toskana
+  Triest
+  Troja
   Tschechien
   Tschechisch
+  Tschechoslowakei
+  Tschernobyl
+  Tunesien
   Türkei
   Türkisch
+  Udo
+  UdSSR
   Ukraine
+  Ulf
+  Uli
+  Ulla
+  Ulrich
+  Ulrike
   Umschalt
   Ungarisch
   Ungarn
+  UNO
   Ursula
   USA
+  Uta
+  Ute
   Uwe
+  Vatikan
+  Veit
+  Venedig
+  Vera
+  Verena
+  Veronika
+  Viktor
+  Viktoria
+  Volker
+  Volkswagen
+  Vorpommern
+  Waldemar
+  Wallis
+  Walter
+  Walther
   Warschau
+  Wassermann
   Weihnachten
+  Weilburg
+  Weilheim
+  Weinheim
+  Weißrussland
+  Wenzel
+  Werner
+  Westafrika
+  Westdeutschland
+  Westeuropa
+  Westfalen
   Wien
+  Wiesbaden
+  Wilfried
+  Wilhelm
+  Willi
+  Willy
+  Winfried
+  Wladimir
   Wolfgang
+  Wolfsburg
+  Württemberg
+  Würzburg
+  Xaver
+  Yvonne
   Zürich
+  Zypern

@@ -15,6 +15,7 @@ words PART
   bestehen PRT=bestehen
   bevor PRT=bevor
   da PRT=da
+  dahin PRT=dahin
   dar PRT=dar
   davon PRT=davon
   dazu PRT=dazu
@@ -37,6 +38,7 @@ words PART
   groß PRT=groß
   gut PRT=gut
   hängen PRT=hängen
+  heim PRT=heim
   her PRT=her
   herab PRT=herab
   heran PRT=heran
@@ -63,8 +65,10 @@ words PART
   kennen PRT=kennen
   klar PRT=klar
   klein PRT=klein
+  kund PRT=kund
   kurz PRT=kurz
   lahm PRT=lahm
+  laufen PRT=laufen
   leer PRT=leer
   liegen PRT=liegen
   los PRT=los
@@ -73,7 +77,13 @@ words PART
   nahe PRT=nahe
   nieder PRT=nieder
   offen PRT=offen
+  preis PRT=preis
+  rad PRT=rad
+  raus PRT=raus
+  rein PRT=rein
   rück PRT=rück
+  rum PRT=rum
+  runter PRT=runter
   sauber PRT=sauber
   schief PRT=schief
   schwer PRT=schwer
@@ -109,6 +119,7 @@ words PART
   weiter PRT=weiter
   wider PRT=wider
   wieder PRT=wieder
+  wiederher PRT=wiederher
   zu PRT=zu
   zufrieden PRT=zufrieden
   zugrunde PRT=zugrunde

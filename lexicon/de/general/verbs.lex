@@ -3,6 +3,7 @@ words V weak
   ab|arbeiten acc
   ab|bauen acc refl
   ab|beizen acc
+  ab|bekommen strong acc
   ab|bestellen acc
   ab|biegen strong acc
   ab|bilden acc PF=auf
@@ -13,6 +14,7 @@ words V weak
   ab|brechen strong acc
   ab|bremsen acc
   ab|brennen strong acc
+  ab|bringen strong acc PF=von
   ab|buchen acc
   ab|bürsten acc
   ab|dämpfen acc
@@ -20,6 +22,7 @@ words V weak
   ab|dichten acc PF=gegen
   ab|docken acc
   ab|drehen acc
+  ab|drucken acc
   ab|drücken acc
   ab|dunkeln acc
   ab|fahren strong sein acc
@@ -29,6 +32,8 @@ words V weak
   ab|federn acc
   ab|feilen acc
   ab|fertigen acc
+  ab|feuern acc
+  ab|finden strong acc refl PF=mit
   ab|flachen acc
   ab|fließen strong sein
   ab|fragen acc clause
@@ -37,6 +42,7 @@ words V weak
   ab|füllen acc
   ab|geben strong acc dat PF=an
   ab|gehen strong sein
+  ab|gewinnen strong acc dat
   ab|gießen strong acc
   ab|gleichen strong acc PF=mit
   ab|gleiten strong sein
@@ -47,6 +53,7 @@ words V weak
   ab|handeln acc
   abhanden|kommen strong sein dat
   ab|hängen strong-or-weak acc PF=von
+  ab|hauen sein
   ab|heben strong acc refl PF=von
   ab|helfen strong dat
   ab|holen acc
@@ -73,7 +80,7 @@ words V weak
   ab|längen acc
   ab|lassen strong acc
   ab|laufen strong sein
-  ab|legen acc
+  ab|legen acc PF=über
   ab|lehnen acc inf
   ab|leiten acc refl PF=aus/von
   ab|lenken acc PF=von
@@ -116,7 +123,10 @@ words V weak
   ab|scheiden strong acc
   ab|scheren acc
   ab|schicken acc
+  ab|schieben strong acc
+  ab|schießen strong acc
   ab|schirmen acc PF=gegen
+  ab|schlagen strong acc dat
   ab|schleifen strong-or-weak acc
   ab|schleppen acc
   ab|schließen strong acc PF=mit
@@ -154,10 +164,12 @@ words V weak
   ab|stehen strong
   ab|steigen strong sein
   ab|stellen acc
+  ab|stempeln acc
   ab|stimmen acc refl PF=auf/mit/über
   ab|stoßen strong acc refl
   abstrahieren acc
   ab|strahlen acc
+  ab|streichen strong acc
   ab|streifen acc
   ab|stufen acc
   ab|stumpfen acc
@@ -175,6 +187,7 @@ words V weak
   ab|treten strong acc
   ab|trocknen acc
   ab|tropfen sein
+  ab|tun strong acc
   ab|tupfen acc
   ab|wägen strong acc clause
   ab|wählen acc
@@ -182,6 +195,7 @@ words V weak
   ab|warten acc clause
   ab|waschen strong acc
   ab|wechseln acc refl PF=mit
+  ab|wedeln acc
   ab|wehren acc
   ab|weichen strong sein PF=von
   ab|weisen strong acc
@@ -201,10 +215,13 @@ words V weak
   achten acc clause PF=auf
   adaptieren acc
   addieren acc refl PF=zu
+  adeln acc
   administrieren acc
+  adoptieren acc
   adressieren acc PF=an
   aggregieren acc
   agieren PF=als
+  ahnden acc
   ähneln dat refl
   ahnen acc clause
   akklimatisieren acc refl
@@ -220,9 +237,11 @@ words V weak
   altern sein
   alternieren
   amortisieren acc refl
+  amüsieren acc refl
   analysieren acc clause
   an|bauen acc PF=an
   an|behalten strong acc
+  an|belangen acc
   an|bieten strong acc dat refl inf
   an|binden strong acc PF=an
   an|bohren acc
@@ -233,6 +252,7 @@ words V weak
   ändern acc refl PF=in/zu
   an|deuten acc clause
   an|docken acc PF=an
+  an|drohen acc dat inf
   an|drücken acc
   an|eignen acc dat refl
   aneinander|fügen acc
@@ -249,15 +269,18 @@ words V weak
   an|flanschen acc
   an|fordern acc PF=bei/von
   an|fragen acc clause PF=bei
+  an|freunden refl PF=mit
   an|fügen acc dat PF=an
   an|fühlen refl pred
   an|führen acc
   an|geben strong acc clause
   an|gehen strong sein acc
   an|gehören dat
+  angeln acc
   an|gleichen strong acc dat refl PF=an
   an|greifen strong acc
   an|grenzen PF=an
+  an|gucken acc dat
   an|haften dat
   an|haken acc
   an|halten strong acc
@@ -270,6 +293,7 @@ words V weak
   an|kleben acc
   an|klemmen acc PF=an
   an|klicken acc
+  an|klingen strong
   an|klopfen
   an|knüpfen PF=an
   an|kommen strong sein PF=an/auf/bei
@@ -278,6 +302,7 @@ words V weak
   an|kreuzen acc
   an|kündigen acc clause
   an|kuppeln acc
+  an|langen sein
   an|lassen strong acc
   an|laufen strong sein
   an|legen acc PF=an
@@ -300,6 +325,7 @@ words V weak
   an|packen acc
   an|passen acc dat refl PF=an
   an|pingen acc
+  an|prangern acc
   an|pressen acc
   an|probieren acc
   an|rauen acc
@@ -319,6 +345,7 @@ words V weak
   an|schalten acc refl
   an|schauen acc dat refl
   an|schieben strong acc
+  an|schießen strong acc
   an|schlagen strong acc
   an|schließen strong acc refl PF=an
   an|schnallen acc refl
@@ -347,6 +374,7 @@ words V weak
   an|treffen strong acc
   an|treiben strong acc
   an|treten strong acc
+  an|tun strong acc dat
   antworten dat clause PF=auf
   an|vertrauen acc dat
   an|visieren acc
@@ -375,6 +403,7 @@ words V weak
   assistieren dat
   assoziieren acc PF=mit
   atmen acc
+  attackieren acc
   ätzen acc
   auditieren acc
   auf|addieren acc
@@ -397,13 +426,16 @@ words V weak
   auf|drücken acc
   aufeinander|folgen sein
   aufeinander|legen acc
+  aufeinander|treffen strong sein
   auf|erlegen acc dat
+  auf|erstehen strong sein
   auf|fahren strong acc
   auf|fallen strong sein dat
   auf|falten acc
   auf|fangen strong acc
   auf|fassen acc
   auf|finden strong acc
+  auf|fliegen strong sein
   auf|fordern acc inf PF=zu
   auf|frischen acc
   auf|führen acc
@@ -419,12 +451,14 @@ words V weak
   auf|hellen acc
   auf|holen acc
   auf|hören inf PF=mit
+  auf|kaufen acc
   auf|klappen acc
   auf|klären acc PF=über
   auf|kleben acc
   auf|kommen strong sein PF=für
   auf|laden strong acc refl
   auf|laufen strong sein
+  auf|leben sein
   auf|legen acc
   auf|leuchten
   auf|liegen strong PF=auf
@@ -496,6 +530,7 @@ words V weak
   auf|teilen acc refl PF=auf/in
   auf|tragen strong acc PF=auf
   auf|treffen strong sein PF=auf
+  auf|treiben strong acc
   auf|trennen acc
   auf|treten strong sein PF=als
   auf|wachen sein
@@ -521,6 +556,8 @@ words V weak
   aus|bauen acc PF=aus
   aus|bessern acc
   aus|beulen acc
+  aus|beuten acc
+  aus|bezahlen acc dat
   aus|bilden acc refl
   aus|blasen strong acc
   aus|bleiben strong sein
@@ -556,7 +593,7 @@ words V weak
   aus|führen acc
   aus|füllen acc
   aus|gasen
-  aus|geben strong acc
+  aus|geben strong acc PF=auf
   aus|gehen strong sein PF=von
   aus|gestalten acc
   aus|gießen strong acc
@@ -580,6 +617,7 @@ words V weak
   aus|klammern acc
   aus|klappen acc
   aus|kleiden acc
+  aus|klingen strong sein
   aus|klinken acc
   aus|klopfen acc
   aus|kommen strong sein PF=mit/ohne
@@ -587,11 +625,13 @@ words V weak
   aus|koppeln acc
   aus|kühlen sein
   aus|kuppeln acc
+  aus|lachen acc
   aus|laden strong acc
   aus|lagern acc PF=in
   aus|lassen strong acc
   aus|lasten acc
   aus|laufen strong sein
+  aus|leben acc refl
   aus|leeren acc
   aus|legen acc PF=auf/für
   aus|leihen strong acc dat refl
@@ -610,19 +650,24 @@ words V weak
   aus|nehmen strong acc PF=von
   aus|nutzen acc
   aus|packen acc
+  aus|prägen acc refl
   aus|pressen acc
   aus|probieren acc clause
   aus|pumpen acc
   aus|radieren acc
   aus|rasten acc
+  aus|rauben acc
   aus|räumen acc
   aus|rechnen acc clause
   aus|regeln acc
   aus|reichen dat inf PF=für
+  aus|reisen sein
   aus|reißen strong acc
   aus|richten acc refl PF=an/auf/nach
   aus|rollen acc
+  aus|rotten acc
   aus|rücken acc
+  aus|rufen strong acc
   aus|ruhen refl
   aus|rüsten acc PF=mit
   aus|rutschen sein
@@ -631,6 +676,7 @@ words V weak
   aus|saugen acc
   aus|schalten acc refl
   aus|scheiden strong sein acc
+  aus|schlafen strong refl
   aus|schlagen strong acc
   aus|schleusen acc
   aus|schließen strong acc refl clause PF=aus/von
@@ -651,6 +697,7 @@ words V weak
   aus|spannen acc
   aus|sparen acc
   aus|sperren acc refl
+  aus|spielen acc
   aus|sprechen strong acc refl
   aus|spülen acc
   aus|stanzen acc
@@ -659,6 +706,7 @@ words V weak
   aus|stehen strong
   aus|steigen strong sein
   aus|stellen acc dat
+  aus|sterben strong sein
   aus|steuern acc
   aus|stoßen strong acc
   aus|strahlen acc
@@ -669,12 +717,14 @@ words V weak
   aus|tauschen acc refl PF=durch/gegen/zwischen
   aus|teilen acc
   aus|testen acc clause
+  aus|toben refl
   aus|tragen strong acc refl
   aus|treiben strong acc
   aus|treten strong sein PF=aus
   aus|trocknen acc
   aus|üben acc PF=auf
   aus|wählen acc clause PF=aus/zwischen
+  aus|wandern sein
   aus|waschen strong acc
   aus|wechseln acc PF=gegen
   aus|weichen strong sein dat PF=auf
@@ -696,12 +746,17 @@ words V weak
   autoklavieren acc
   automatisieren acc
   autorisieren acc
+  avancieren sein PF=zu
   backen strong-or-weak acc dat
   baden acc
+  bahnen acc dat
   balancieren acc
+  bangen PF=um
+  bannen acc
   basieren PF=auf
   basteln acc
   bauen acc
+  baumeln
   beabsichtigen acc inf
   beachten acc clause
   beanspruchen acc
@@ -713,6 +768,8 @@ words V weak
   beaufschlagen acc PF=mit
   beaufsichtigen acc
   beauftragen acc inf PF=mit
+  bebauen acc
+  beben
   bedanken refl PF=für
   bedauern acc clause inf
   bedecken acc PF=mit
@@ -720,6 +777,7 @@ words V weak
   bedeuten acc clause inf
   bedienen acc gen refl
   bedingen acc
+  bedrängen acc
   bedrohen acc
   bedrucken acc
   beeilen refl
@@ -727,6 +785,7 @@ words V weak
   beeinflussen acc clause
   beeinträchtigen acc
   beenden acc refl
+  beerdigen acc
   befähigen acc inf PF=zu
   befahren strong acc
   befallen strong acc
@@ -734,6 +793,7 @@ words V weak
   befehlen strong acc dat inf
   befestigen acc PF=an/mit
   befeuchten acc
+  befeuern acc
   befinden strong refl stative PF=in
   befolgen acc
   befördern acc
@@ -747,12 +807,14 @@ words V weak
   begeben strong refl
   begegnen sein dat
   begehen strong acc
+  begehren acc
   begeistern acc refl
   beginnen strong acc inf PF=bei/mit
   beglaubigen acc
   begleichen strong acc
   begleiten acc
   begnügen refl PF=mit
+  begraben strong acc
   begradigen acc
   begreifen strong acc clause
   begrenzen acc PF=auf
@@ -773,6 +835,7 @@ words V weak
   behindern acc
   bei|behalten strong acc
   bei|bringen strong acc dat inf
+  beichten acc dat clause
   bei|fügen acc dat
   bei|geben strong acc dat
   bei|legen acc dat
@@ -782,7 +845,9 @@ words V weak
   beinhalten acc clause
   bei|packen acc dat
   beiseite|legen acc
+  bei|setzen acc
   beißen strong acc
+  bei|stehen strong dat
   bei|stellen acc
   bei|steuern acc
   bei|tragen strong acc PF=zu
@@ -792,11 +857,17 @@ words V weak
   bekämpfen acc
   bekannt|geben strong acc dat clause
   bekannt|machen acc dat
+  bekannt|werden strong sein
+  bekennen strong acc refl clause PF=zu
   beklagen acc refl PF=über
   bekleben acc
-  bekommen strong acc stative
+  bekleiden acc
+  bekommen strong acc stative PF=in
   bekräftigen acc clause
+  bekunden acc
   beladen strong acc PF=mit
+  belagern acc
+  belangen acc
   belassen strong acc pred PF=bei
   belasten acc PF=mit
   belästigen acc
@@ -804,11 +875,14 @@ words V weak
   beleben acc
   belegen acc clause
   belehren acc
+  beleidigen acc
   beleuchten acc
   belichten acc
   beliefern acc
+  bellen
   belohnen acc
   belüften acc
+  belügen strong acc
   bemalen acc
   bemängeln acc clause
   bemaßen acc
@@ -818,6 +892,7 @@ words V weak
   benachrichtigen acc clause PF=über
   benachteiligen acc
   benehmen strong refl
+  beneiden acc PF=um
   benennen strong acc PF=nach
   benetzen acc
   benötigen acc stative PF=für
@@ -825,6 +900,7 @@ words V weak
   benützen acc
   beobachten acc clause
   beraten strong acc refl
+  berauben acc gen
   berechnen acc refl clause PF=aus
   berechtigen acc inf PF=zu
   bereichern acc
@@ -836,6 +912,7 @@ words V weak
   bereit|machen acc refl
   bereit|stehen strong dat PF=für
   bereit|stellen acc dat
+  bereuen acc clause inf
   bergen strong acc
   berichten acc dat clause PF=von/über
   berichtigen acc
@@ -852,10 +929,15 @@ words V weak
   beschalten acc
   beschatten acc
   bescheinigen acc dat clause
+  beschenken acc
+  bescheren acc dat
   beschichten acc PF=mit
   beschicken acc
+  beschießen strong acc
   beschildern acc
+  beschimpfen acc
   beschlagen strong sein
+  beschlagnahmen acc
   beschleunigen acc refl
   beschließen strong acc clause inf
   beschmutzen acc
@@ -863,22 +945,32 @@ words V weak
   beschränken acc refl PF=auf
   beschreiben strong acc clause
   beschriften acc
+  beschuldigen acc gen inf
   beschützen acc
   beschweren acc refl PF=über
+  beschwören strong acc
   beseitigen acc
   besetzen acc
   besichtigen acc
+  besiedeln acc
+  besiegeln acc
+  besiegen acc
+  besinnen strong refl PF=auf
   besitzen strong acc stative
   besorgen acc dat refl
   besprechen strong acc
   bespritzen acc
   besprühen acc
   bessern acc refl
+  bestärken acc
   bestätigen acc dat clause inf PF=mit
+  bestaunen acc
+  bestechen strong acc PF=durch
   bestehen strong acc PF=auf/aus/in
   bestehen|bleiben strong sein
   besteigen strong acc
   bestellen acc PF=bei
+  besteuern acc
   bestimmen acc clause PF=für
   bestrafen acc
   bestrahlen acc
@@ -889,7 +981,9 @@ words V weak
   besuchen acc
   betanken acc
   betätigen acc
+  betäuben acc
   beteiligen acc refl PF=an
+  beten
   betiteln acc
   betonen acc clause
   betonieren acc
@@ -900,7 +994,9 @@ words V weak
   betreiben strong acc PF=mit
   betreten strong acc
   betreuen acc
+  betrinken strong refl
   betrügen strong acc
+  betteln PF=um
   beugen acc refl
   beunruhigen acc
   beurteilen acc clause
@@ -909,24 +1005,30 @@ words V weak
   bevor|stehen strong dat
   bevorzugen acc inf
   bewachen acc
+  bewaffnen acc refl
   bewahren acc PF=vor
   bewähren refl
   bewältigen acc
   bewässern acc
-  bewegen acc refl
+  bewegen acc refl PF=an/in/zu/über
   beweisen strong acc dat clause
   bewerben strong acc refl PF=um
+  bewerfen strong acc
   bewerkstelligen acc
   bewerten acc
   bewilligen acc dat
   bewirken acc clause
+  bewirtschaften acc
   bewohnen acc
+  bewundern acc
   bezahlen acc dat PF=für
   bezeichnen acc PF=als/mit
+  bezeugen acc clause
   beziehen strong acc refl PF=auf/aus/bei/von
   beziffern acc
   bezwecken acc
   bezweifeln acc clause
+  bezwingen strong acc
   biegen strong acc refl
   bieten strong acc dat refl
   bilanzieren acc
@@ -934,9 +1036,10 @@ words V weak
   billigen acc
   binden strong acc refl PF=an
   bitten strong acc inf PF=um
+  blamieren acc refl
   blasen strong acc
   blättern PF=durch
-  bleiben strong sein dat pred PF=bei/in
+  bleiben strong sein dat pred PF=an/auf/bei/in
   bleichen acc
   blenden acc
   blicken PF=auf/in
@@ -944,19 +1047,25 @@ words V weak
   blitzen
   blocken acc
   blockieren acc
+  bloggen
+  blühen
   bluten
   bohren acc
+  bombardieren acc
+  boomen
   booten acc PF=von
   bördeln acc
+  boykottieren acc
   braten strong acc
   brauchen acc inf stative PF=für
   brechen strong acc
   bremsen acc
   brennen strong acc
-  bringen strong acc dat PF=in/mit/zu
+  bringen strong acc dat PF=an/auf/aus/in/mit/zu
   bröckeln
   browsen
   brücken acc
+  brüllen acc
   brummen
   brünieren acc
   buchen acc
@@ -966,21 +1075,26 @@ words V weak
   bündeln acc
   bürsten acc
   cachen acc
+  campen
   charakterisieren acc
   chatten
   checken acc clause
   chiffrieren acc
+  chillen
+  chloren acc
   codieren acc
   compilieren acc
   crimpen acc
   da|bleiben strong sein
+  dahin|stellen acc
   dämmen acc
   dampfen
   dämpfen acc
   danken dat PF=für
   dar|bieten strong acc dat
   dar|legen acc dat clause
-  dar|stellen acc refl clause PF=als/auf
+  dar|stellen acc refl clause PF=als/auf/durch
+  da|stehen strong
   datieren acc
   dauern acc
   davon|laufen strong sein
@@ -990,6 +1104,7 @@ words V weak
   dazwischen|liegen strong
   dazwischen|schalten acc
   deaktivieren acc refl
+  debattieren acc PF=über
   debuggen acc
   dechiffrieren acc
   decken acc refl PF=mit
@@ -1007,11 +1122,14 @@ words V weak
   dekorieren acc
   dekrementieren acc
   delegieren acc PF=an
+  dementieren acc clause
   demodulieren acc
   demonstrieren acc clause
   demontieren acc
   denken strong acc clause PF=an
   deponieren acc
+  deportieren acc
+  deprimieren acc
   dereferenzieren acc
   deselektieren acc
   desinfizieren acc
@@ -1030,12 +1148,16 @@ words V weak
   dimensionieren acc
   dimmen acc
   disassemblieren acc
+  diskriminieren acc
   diskutieren acc clause PF=über
+  disqualifizieren acc
+  dissen acc
   distanzieren refl
   dividieren acc PF=durch
   dokumentieren acc clause
   dominieren acc
   doppelklicken acc PF=auf
+  doppeln acc refl
   dosieren acc
   dotieren acc
   downloaden acc
@@ -1051,6 +1173,7 @@ words V weak
   düngen acc
   duplizieren acc
   durch|arbeiten acc
+  durch|atmen
   durch|biegen strong acc refl
   durch|blasen strong acc
   durch|blättern acc
@@ -1076,6 +1199,7 @@ words V weak
   durch|lesen strong acc dat refl
   durchleuchten acc
   durchlüften acc
+  durch|machen acc
   durch|messen strong acc
   durchmischen acc
   durchnässen acc
@@ -1086,8 +1210,10 @@ words V weak
   durch|reißen strong acc
   durch|rosten sein
   durch|rutschen sein
+  durch|sagen acc
   durch|sägen acc
   durch|schalten acc
+  durchschauen acc
   durch|scheinen strong
   durch|scheuern acc refl
   durch|schieben strong acc
@@ -1123,6 +1249,7 @@ words V weak
   ein|bauen acc PF=in
   ein|behalten strong acc
   ein|berechnen acc
+  ein|berufen strong acc
   ein|betonieren acc
   ein|betten acc PF=in
   ein|beziehen strong acc PF=in
@@ -1133,6 +1260,7 @@ words V weak
   ein|brennen strong acc refl
   ein|bringen strong acc
   ein|buchen acc refl
+  ein|bürgern acc refl
   ein|büßen acc
   ein|checken acc
   ein|dämmen acc
@@ -1155,6 +1283,7 @@ words V weak
   ein|füllen acc PF=in
   ein|geben strong acc PF=in
   ein|gehen strong sein acc PF=auf/in
+  ein|gestehen strong acc dat clause
   ein|gießen strong acc
   ein|gliedern acc refl
   ein|graben strong acc
@@ -1192,6 +1321,7 @@ words V weak
   ein|leiten acc
   ein|lernen acc
   ein|lesen strong acc
+  ein|liefern acc
   ein|loggen acc refl
   ein|lösen acc
   ein|löten acc
@@ -1214,11 +1344,13 @@ words V weak
   ein|rasten sein acc PF=an/in
   ein|räumen acc dat clause
   ein|rechnen acc
+  ein|reden acc dat clause
   ein|regeln acc
   ein|regulieren acc
   ein|reiben strong acc
   ein|reichen acc
   ein|reihen acc refl
+  ein|reisen sein
   ein|reißen strong acc
   ein|richten acc
   ein|ritzen acc
@@ -1246,6 +1378,8 @@ words V weak
   ein|schränken acc PF=auf
   ein|schrauben acc PF=in
   ein|schreiben strong acc refl
+  ein|schreiten strong sein
+  ein|schüchtern acc
   ein|schweißen acc
   ein|schwenken acc
   ein|schwingen strong refl
@@ -1282,7 +1416,9 @@ words V weak
   ein|trocknen sein
   ein|üben acc
   ein|wählen refl
+  ein|wechseln acc
   ein|weichen acc
+  ein|weihen acc
   ein|weisen strong acc PF=in
   ein|wenden strong-or-weak acc clause
   ein|werfen strong acc
@@ -1301,13 +1437,16 @@ words V weak
   empfangen strong acc PF=von
   empfehlen strong acc dat refl clause inf
   empfinden strong acc PF=als
+  empören acc refl PF=über
   emulgieren acc
   emulieren acc
   enden PF=auf/mit
   engagieren acc refl
   entbinden strong acc PF=von
   entdecken acc clause
+  enteignen acc
   enteisen acc
+  entfachen acc
   entfallen strong sein PF=auf
   entfalten acc refl
   entfärben acc
@@ -1315,17 +1454,21 @@ words V weak
   entfetten acc
   entfeuchten acc
   entflammen acc
+  entfliehen strong sein dat
+  entführen acc
   entgasen acc
   entgegen|kommen strong sein dat
   entgegen|nehmen strong acc
   entgegen|setzen acc dat
   entgegen|stehen strong dat
   entgegen|wirken dat
+  entgegnen acc dat clause
   entgehen strong sein dat
   entgleisen sein
   entgraten acc
   enthalten strong acc
   enthärten acc
+  entheben strong acc gen
   enthüllen acc
   entkalken acc
   entkeimen acc
@@ -1336,6 +1479,7 @@ words V weak
   entlang|fahren strong sein acc
   entlang|führen acc
   entlang|laufen strong sein acc
+  entlarven acc
   entlassen strong acc
   entlasten acc
   entleeren acc refl
@@ -1345,6 +1489,7 @@ words V weak
   entnehmen strong acc dat clause PF=aus
   entpacken acc
   entprellen acc
+  entpuppen refl PF=als
   entrichten acc
   entriegeln acc
   entrosten acc
@@ -1356,6 +1501,7 @@ words V weak
   entschließen strong refl inf PF=zu
   entschlüsseln acc
   entschuldigen acc refl PF=für
+  entsenden strong-or-weak acc
   entsichern acc
   entsorgen acc
   entspannen acc refl
@@ -1367,6 +1513,7 @@ words V weak
   entstehen strong sein dat PF=aus/durch
   entstellen acc
   entstören acc
+  enttarnen acc
   enttäuschen acc
   entwässern acc
   entweichen strong sein PF=aus
@@ -1378,11 +1525,14 @@ words V weak
   entzerren acc
   entziehen strong acc dat refl
   entziffern acc
+  entzücken acc
   entzünden acc refl
   erachten acc PF=als
+  erahnen acc clause
   erarbeiten acc
   erbauen acc
   erben acc PF=von
+  erbeuten acc
   erbitten strong acc
   erblicken acc
   erblinden sein
@@ -1399,14 +1549,17 @@ words V weak
   erfragen acc clause
   erfreuen acc refl
   erfrieren strong sein
+  erfrischen acc refl
   erfüllen acc stative
   ergänzen acc refl PF=durch/um
+  ergattern acc
   ergeben strong acc refl clause PF=aus
-  ergreifen strong acc
+  ergehen strong sein dat
+  ergreifen strong acc PF=für
   ergründen acc clause
   erhalten strong acc stative PF=von
   erhärten acc
-  erheben strong acc refl PF=auf
+  erheben strong acc refl PF=auf/gegen
   erhellen acc
   erhitzen acc refl PF=auf
   erhoffen acc dat refl
@@ -1414,8 +1567,11 @@ words V weak
   erholen refl PF=von
   erinnern acc refl clause PF=an
   erkalten sein
+  erkälten refl
+  erkämpfen acc dat
   erkennen strong acc clause stative PF=als/an
   erklären acc dat refl clause PF=für
+  erklingen strong sein
   erkranken sein
   erkunden acc
   erkundigen refl clause PF=bei/nach
@@ -1429,12 +1585,15 @@ words V weak
   erleiden strong acc
   erlernen acc
   erleuchten acc
+  erliegen strong sein dat
   erlöschen strong-or-weak sein
   ermächtigen acc inf
   ermahnen acc inf
   ermäßigen acc
+  ermessen strong acc clause
   ermitteln acc clause PF=aus
   ermöglichen acc dat clause inf
+  ermorden acc
   ermüden acc
   ermuntern acc inf
   ermutigen acc inf
@@ -1443,32 +1602,40 @@ words V weak
   erneuern acc
   erniedrigen acc
   ernten acc
+  erobern acc
   erodieren acc
   eröffnen acc dat refl
   erörtern acc clause
+  erpressen acc
   erproben acc
   erraten strong acc clause
   errechnen acc refl PF=aus
   erregen acc
   erreichen acc clause stative
   errichten acc
+  erringen strong acc
   erschaffen strong-or-weak acc
   erscheinen strong sein dat pred
+  erschießen strong acc refl
+  erschlagen strong acc
   erschließen strong acc dat refl
   erschöpfen acc refl
   erschrecken acc
   erschüttern acc
   erschweren acc dat inf
   ersehen strong acc clause PF=aus
+  ersehnen acc
   ersetzen acc PF=durch/mit
   ersparen acc dat refl inf
   erstarren sein
   erstatten acc dat
   erstaunen acc
+  erstechen strong acc
   erstellen acc PF=aus
   ersticken sein acc
   erstrecken refl PF=auf/über
   ersuchen acc inf
+  ertappen acc
   ertasten acc
   erteilen acc dat
   ertönen sein
@@ -1477,6 +1644,7 @@ words V weak
   erübrigen refl
   erwachen sein
   erwägen strong acc clause inf
+  erwählen acc
   erwähnen acc clause
   erwärmen acc refl PF=auf
   erwarten acc clause inf PF=von
@@ -1486,6 +1654,8 @@ words V weak
   erweitern acc refl PF=auf/um
   erwerben strong acc
   erwidern acc clause
+  erwirken acc
+  erwirtschaften acc
   erwischen acc
   erzählen acc dat clause PF=von
   erzeugen acc PF=aus
@@ -1508,14 +1678,18 @@ words V weak
   extrapolieren acc
   extrudieren acc
   fahren strong sein acc
-  fallen strong sein PF=in/unter
+  faken acc
+  fallen strong sein dat PF=aus/in/unter/zu
   fällen acc
   fälschen acc
   falten acc
   fangen strong acc
   färben acc refl pred
   fassen acc PF=in
+  faszinieren acc
+  favorisieren acc
   faxen acc dat
+  fechten strong
   federn acc
   fegen acc
   fehlen dat stative
@@ -1528,6 +1702,7 @@ words V weak
   fern|steuern acc
   fertigen acc PF=aus
   fertig|stellen acc
+  fesseln acc
   fest|binden strong acc
   fest|drehen acc
   fest|drücken acc
@@ -1537,8 +1712,9 @@ words V weak
   festigen acc
   fest|kleben acc
   fest|klemmen acc refl
-  fest|legen acc refl clause PF=auf
+  fest|legen acc refl clause PF=als/auf
   fest|machen acc
+  fest|nehmen strong acc
   fest|schrauben acc
   fest|schreiben strong acc
   fest|setzen acc refl
@@ -1555,7 +1731,7 @@ words V weak
   filtern acc PF=nach
   filtrieren acc
   finanzieren acc
-  finden strong acc refl pred clause stative
+  finden strong acc refl pred clause stative PF=an
   fischen acc
   fixieren acc
   flackern
@@ -1568,6 +1744,7 @@ words V weak
   fliehen strong sein
   fließen strong sein
   flimmern
+  flirten PF=mit
   fluchten PF=mit
   flüchten sein
   flüstern acc
@@ -1575,6 +1752,7 @@ words V weak
   fokussieren acc
   folgen sein dat clause PF=auf/aus
   folgern acc clause
+  foltern acc
   forcieren acc
   fordern acc clause PF=von
   fördern acc
@@ -1605,16 +1783,19 @@ words V weak
   frei|räumen acc
   frei|schalten acc
   frei|setzen acc
+  frei|sprechen strong acc PF=von
   frei|stehen strong dat inf
   frei|stellen acc dat
   fressen strong acc
   freuen acc refl clause inf PF=auf/über
   frieren strong
   frittieren acc
+  frönen dat
   frühstücken
+  frustrieren acc
   fügen acc refl
   fühlen acc refl pred clause
-  führen acc PF=durch/zu
+  führen acc PF=durch/in/zu
   füllen acc refl PF=in/mit
   fungieren PF=als
   funken acc
@@ -1626,8 +1807,11 @@ words V weak
   garen acc
   gären
   gasen
-  geben strong acc dat PF=auf/in/über
+  gebären strong acc
+  geben strong acc dat refl PF=auf/in/zu/über
   gebrauchen acc
+  gedeihen strong sein
+  gedulden refl
   gefährden acc refl
   gefallen strong dat
   gefrieren strong sein
@@ -1635,7 +1819,7 @@ words V weak
   gegenüber|liegen strong dat
   gegenüber|stehen strong dat
   gegenüber|stellen acc dat
-  gehen strong sein PF=auf/außer/in/um/zu
+  gehen strong sein dat PF=an/auf/aus/außer/in/um/vor/zu/über
   gehorchen dat
   gehören dat PF=in/zu
   gelangen sein stative PF=an/in/zu
@@ -1643,10 +1827,12 @@ words V weak
   gelten strong PF=als/für
   genehmigen acc dat
   generieren acc
+  genesen strong sein
   genießen strong acc
   genügen dat inf
-  geraten strong sein PF=außer/in
+  geraten strong sein PF=aus/außer/in/unter
   geschehen strong sein dat
+  gesellen refl PF=zu
   gestalten acc refl pred
   gestatten acc dat clause inf
   gewähren acc dat
@@ -1663,10 +1849,13 @@ words V weak
   gleich|kommen strong sein dat
   gleich|richten acc
   gleich|setzen acc dat
+  gleich|stellen acc dat
   gleiten strong sein
   gliedern acc refl PF=in
   glimmen
+  glitzern
   glühen acc
+  gönnen acc dat
   googeln acc
   graben strong acc
   gratulieren dat
@@ -1674,7 +1863,10 @@ words V weak
   greifen strong acc PF=in/nach/zu
   grenzen PF=an
   grillen acc
+  grinsen
+  grollen dat
   groß|schreiben strong acc
+  grübeln PF=über
   gründen acc refl
   grundieren acc
   gruppieren acc PF=nach
@@ -1696,10 +1888,14 @@ words V weak
   harmonisieren acc
   härten acc
   hassen acc inf
+  hauchen acc
   hebeln acc
   heben strong acc refl
   heften acc
+  hegen acc
   heilen acc
+  heim|reisen sein
+  heim|suchen acc
   heiraten acc
   heißen strong pred clause
   heizen acc
@@ -1756,13 +1952,18 @@ words V weak
   heraus|zoomen
   herbei|führen acc
   herein|kommen strong sein
+  her|geben strong acc
+  her|halten strong
   her|kommen strong sein
   her|leiten acc refl PF=aus
+  her|richten acc
   herrschen
   her|rühren PF=von
-  her|stellen acc PF=aus
+  her|schalten acc
+  her|stellen acc PF=aus/mit/zu
   herum|drehen acc refl
   herum|fliegen strong sein
+  herum|laufen strong sein
   herum|liegen strong
   herum|spielen
   herunter|drücken acc
@@ -1785,6 +1986,9 @@ words V weak
   hervor|rufen strong acc
   hervor|stehen strong
   hervor|treten strong sein
+  her|ziehen strong acc
+  hetzen acc PF=gegen
+  heulen
   hinauf|steigen strong sein acc
   hinaus|gehen strong sein PF=über
   hinaus|laufen strong sein PF=auf
@@ -1812,11 +2016,21 @@ words V weak
   hinein|stecken acc
   hinein|ziehen strong acc
   hinein|zoomen
+  hin|fahren strong sein acc
   hin|fallen strong sein
   hin|führen acc
+  hin|geben strong acc dat refl
   hin|gehen strong sein
+  hin|hören
+  hinken
+  hin|kommen strong sein
+  hin|kriegen acc
   hin|legen acc refl
   hin|nehmen strong acc
+  hin|reißen strong acc
+  hin|richten acc
+  hin|schauen
+  hin|sehen strong
   hin|setzen acc refl
   hin|stellen acc
   hinterfragen acc clause
@@ -1826,6 +2040,7 @@ words V weak
   hinunter|drücken acc
   hinunter|fallen strong sein
   hin|weisen strong acc clause PF=auf
+  hin|ziehen strong acc refl
   hinzu|fügen acc dat PF=zu
   hinzu|geben strong acc
   hinzu|kommen strong sein clause
@@ -1847,12 +2062,14 @@ words V weak
   hoch|stufen acc
   hoch|zählen acc
   hoch|ziehen strong acc
+  hocken
   hoffen acc clause inf PF=auf
   holen acc
   homogenisieren acc
   honen acc
   horchen
   hören acc clause stative PF=auf
+  horten acc
   hosten acc
   hupen
   hüpfen sein
@@ -1875,6 +2092,7 @@ words V weak
   ineinander|greifen strong
   infizieren acc refl
   informieren acc refl clause PF=über
+  inhaftieren acc
   inhalieren acc
   initialisieren acc
   initiieren acc
@@ -1888,6 +2106,7 @@ words V weak
   instand|setzen acc
   instanziieren acc
   instruieren acc
+  inszenieren acc
   integrieren acc refl PF=in
   intensivieren acc
   interagieren PF=mit
@@ -1895,8 +2114,10 @@ words V weak
   internationalisieren acc
   interpolieren acc
   interpretieren acc PF=als
+  interviewen acc
   invertieren acc
   investieren acc PF=in
+  involvieren acc
   ionisieren acc
   irre|führen acc
   irren refl
@@ -1904,6 +2125,8 @@ words V weak
   isolieren acc PF=gegen/von
   iterieren acc PF=über
   jagen acc
+  jammern PF=über
+  joggen
   jucken acc
   justieren acc
   kacheln acc
@@ -1911,20 +2134,27 @@ words V weak
   kalkulieren acc
   kämmen acc refl
   kämpfen PF=gegen/mit
+  kandidieren PF=für
+  kapieren acc clause
   kappen acc
   kapseln acc
   kaputt|gehen strong sein
   kaschieren acc
   kaskadieren acc
+  kassieren acc
   katalogisieren acc
   kategorisieren acc
   kauen acc
   kaufen acc
   kehren acc
+  keimen
   kennen strong acc stative
   kennen|lernen acc
-  kennzeichnen acc PF=als/mit
+  kennzeichnen acc PF=als/durch/mit
   kerben acc
+  kichern
+  kicken acc
+  kiffen
   kippen acc
   klagen PF=über
   klammern acc refl
@@ -1935,6 +2165,7 @@ words V weak
   klar|machen acc dat clause
   klar|stellen acc clause
   klassifizieren acc
+  klatschen
   kleben acc PF=an
   klein|schreiben strong acc
   klemmen acc refl
@@ -1945,6 +2176,8 @@ words V weak
   klingen strong pred PF=nach
   klonen acc
   klopfen acc
+  klumpen
+  knabbern acc
   knacken acc
   knallen
   kneten acc
@@ -1954,10 +2187,11 @@ words V weak
   knistern
   knüpfen acc
   kochen acc
+  ködern acc
   kodieren acc
   kollidieren sein PF=mit
   kombinieren acc PF=mit
-  kommen strong sein PF=auf/aus/in/um/zu
+  kommen strong sein dat PF=an/auf/aus/in/um/zu
   kommentieren acc
   kommissionieren acc
   kommunizieren acc PF=mit
@@ -1965,6 +2199,7 @@ words V weak
   kompilieren acc
   komplettieren acc
   komplizieren acc
+  komponieren acc
   komprimieren acc
   kondensieren acc
   konditionieren acc
@@ -1975,6 +2210,7 @@ words V weak
   konkurrieren
   konservieren acc
   konsolidieren acc
+  konstatieren acc clause
   konstruieren acc
   konsultieren acc
   konsumieren acc
@@ -1996,23 +2232,35 @@ words V weak
   korrigieren acc
   korrodieren sein acc
   kosten acc
+  krachen
+  kramen
   kratzen acc
+  kreieren acc
+  kreischen
   kreisen
   kreuzen acc refl
+  kribbeln
   kriechen strong sein
   kriegen acc
   kristallisieren
   kritisieren acc
+  krönen acc
   krümmen acc refl
   kühlen acc
+  kultivieren acc
   kümmern acc refl PF=um
   kumulieren acc
   kündigen acc dat
+  kund|tun strong acc dat clause
   kuppeln acc
   kurbeln acc
+  küren acc
+  kurieren acc
   kürzen acc
   kurz|schließen strong acc
+  kuscheln
   küssen acc
+  labern acc
   lächeln
   lachen
   lackieren acc
@@ -2023,9 +2271,12 @@ words V weak
   laminieren acc
   landen sein
   längen acc refl
+  langweilen acc refl
   läppen acc
   lasten
-  laufen strong sein acc PF=in
+  lauern
+  laufen strong sein acc PF=auf/aus/in/um
+  laufen|lassen strong acc
   lauschen dat PF=auf
   lauten pred
   läuten
@@ -2034,8 +2285,10 @@ words V weak
   lecken acc
   leeren acc refl
   leer|laufen strong sein
-  legen acc refl PF=auf/zu
+  leer|stehen strong
+  legen acc refl PF=an/auf/zu
   legieren acc
+  legitimieren acc refl
   lehnen acc refl
   lehren acc clause inf
   leiden strong acc PF=an/unter
@@ -2045,12 +2298,13 @@ words V weak
   leiten acc
   lenken acc
   lernen acc clause inf
-  lesen strong acc clause
+  lesen strong acc clause PF=für
   leuchten pred
   leugnen acc clause
+  lichten acc refl
   lieben acc inf
   liefern acc dat PF=an
-  liegen strong PF=an/auf/in/unter/zwischen/über
+  liegen strong dat PF=an/auf/in/unter/zwischen/über
   liegen|bleiben strong sein
   limitieren acc
   lindern acc
@@ -2073,10 +2327,12 @@ words V weak
   los|legen
   los|lösen acc refl
   los|schrauben acc
+  los|werden strong sein acc
   löten acc PF=an
   lüften acc
   lügen strong
-  machen acc refl pred PF=auf/mit/von/über
+  lutschen acc
+  machen acc dat refl pred PF=an/auf/für/mit/nach/von/über
   magnetisieren acc
   mähen acc
   mahlen acc
@@ -2085,18 +2341,24 @@ words V weak
   malen acc
   managen acc
   mangeln dat PF=an
+  manifestieren acc refl
   manipulieren acc
   manövrieren acc
   markieren acc PF=als
+  marschieren sein
   maskieren acc
   massieren acc
   mattieren acc
+  maulen
   maximieren acc
+  meckern PF=über
+  mehren acc refl
   meiden strong acc
   meinen acc clause
   meißeln acc
   meistern acc
-  melden acc dat refl clause PF=an/bei
+  melden acc dat refl clause PF=an/bei/zu
+  melken acc
   merken acc refl clause
   messen strong acc clause
   mieten acc
@@ -2107,6 +2369,7 @@ words V weak
   mischen acc refl PF=mit
   missachten acc
   missbrauchen acc
+  misshandeln acc
   misslingen strong sein dat
   misstrauen dat
   missverstehen strong acc
@@ -2114,29 +2377,38 @@ words V weak
   mit|bekommen strong acc clause
   mit|bringen strong acc
   mit|drehen acc refl
+  mit|erleben acc clause
   mit|fahren strong sein
   mit|führen acc
   mit|geben strong acc dat
+  mit|gehen strong sein
   mit|halten strong
   mit|helfen strong
   mit|hören acc
   mit|kommen strong sein
+  mit|kriegen acc clause
   mit|laufen strong sein
   mit|lesen strong acc
   mit|liefern acc
   mit|machen acc
   mit|nehmen strong acc
+  mit|reden
   mit|reißen strong acc
   mit|schicken acc
   mit|schneiden strong acc
   mit|schreiben strong acc
   mit|senden strong-or-weak acc
+  mit|singen strong acc
+  mit|spielen
   mit|teilen acc dat clause
   mitteln acc
   mit|wirken PF=an
   mit|zählen acc
   mixen acc
+  mobben acc
+  mobilisieren acc
   modellieren acc
+  moderieren acc
   modernisieren acc
   modifizieren acc
   modulieren acc
@@ -2145,6 +2417,9 @@ words V weak
   mounten acc
   multiplizieren acc PF=mit
   münden PF=in
+  murren
+  musizieren
+  mutieren sein
   nach|ahmen acc
   nach|arbeiten acc
   nach|bauen acc
@@ -2170,11 +2445,13 @@ words V weak
   nach|laufen strong sein
   nach|lesen strong acc clause
   nach|liefern acc
+  nach|machen acc dat
   nach|messen strong acc clause
   nach|prüfen acc clause
   nach|rechnen acc
   nach|regeln acc
   nach|rüsten acc
+  nach|sagen acc dat clause
   nach|schalten acc dat
   nach|schärfen acc
   nach|schauen clause
@@ -2201,17 +2478,20 @@ words V weak
   nähern dat refl
   navigieren PF=zu
   negieren acc
-  nehmen strong acc PF=auf/aus/außer/in/unter/von/zu
+  nehmen strong acc refl PF=an/auf/aus/außer/in/unter/von/vor/zu
   neigen acc refl inf PF=zu
   nennen strong acc dat refl pred
   neutralisieren acc
   nicken
   nieder|drücken acc
   nieder|halten strong acc
+  nieder|lassen strong refl
   nieder|legen acc
   nieder|schlagen strong refl
+  niesen
   nieten acc
   nivellieren acc
+  nominieren acc
   normalisieren acc refl
   normen acc
   normieren acc
@@ -2220,12 +2500,14 @@ words V weak
   nummerieren acc
   nutzen acc PF=als
   nützen acc dat
+  obliegen strong dat inf
   offenbaren acc dat refl
   offen|halten strong acc
   offen|lassen strong acc clause
   offen|legen acc
   offen|stehen strong dat
   öffnen acc refl
+  ohrfeigen acc
   ölen acc
   operieren acc
   opfern acc
@@ -2251,21 +2533,31 @@ words V weak
   patchen acc
   patentieren acc
   pausieren acc
+  peitschen acc
   pendeln
+  pennen
   perfektionieren acc
   perforieren acc
   personalisieren acc
   pfeifen strong acc
   pflanzen acc
   pflegen acc
+  pflücken acc
   piepen
   piepsen
+  pilgern sein
+  pixelieren acc
+  plädieren PF=für
+  plagen acc refl
   planen acc inf
   planieren acc
   platzen sein
   platzieren acc
+  plaudern PF=über
   plombieren acc
   plotten acc
+  plündern acc
+  pochen PF=auf
   polarisieren acc
   polen acc
   polieren acc
@@ -2277,8 +2569,11 @@ words V weak
   prägen acc
   praktizieren acc
   prallen sein
+  prämieren acc
   präsentieren acc dat
   präzisieren acc
+  predigen acc clause
+  preis|geben strong acc dat
   prellen acc
   pressen acc
   priorisieren acc
@@ -2289,50 +2584,73 @@ words V weak
   programmieren acc
   projektieren acc
   projizieren acc
+  promovieren
   propagieren acc
+  prophezeien acc dat clause
   protestieren
   protokollieren acc
   provozieren acc
   prüfen acc clause PF=auf
+  prügeln acc refl
   publizieren acc
   puffern acc
+  pulen acc
   pulsieren
   pumpen acc
   pürieren acc
   putzen acc
   quadrieren acc
+  quälen acc refl
   qualifizieren acc refl
   qualmen
   quantifizieren acc
   quantisieren acc
+  quatschen
   quellen strong sein
+  queren acc
   quetschen acc refl
   quietschen
   quittieren acc
+  rächen acc refl
+  radeln sein
+  rad|fahren strong sein
   radieren acc
   ragen
   rahmen acc
+  rammen acc
   rangieren acc
+  ranken refl
   rasieren acc refl
   rasten
   rastern acc
   raten strong acc dat clause inf PF=zu
   rattern
   rauchen acc
-  räumen acc
+  räumen acc PF=aus
   rauschen
+  raus|finden strong acc clause
+  raus|gehen strong sein
+  raus|hauen strong-or-weak acc
+  raus|holen acc
+  raus|kommen strong sein
+  raus|lassen strong acc
+  raus|nehmen strong acc
+  raus|schmeißen strong acc
+  raus|werfen strong acc
   reagieren PF=auf/mit
   reaktivieren acc
   realisieren acc
   recherchieren acc clause
   rechnen acc PF=mit
   rechtfertigen acc refl
+  recken acc refl
   recyceln acc
   reden acc PF=über
   redigieren acc
   reduzieren acc refl PF=auf/um
   referenzieren acc
   reflektieren acc
+  reformieren acc
   regeln acc clause
   regenerieren acc refl
   regieren acc
@@ -2343,13 +2661,20 @@ words V weak
   reichen acc dat inf PF=bis/für/von
   reifen sein
   reihen acc refl
+  reimen acc refl
+  rein|fallen strong sein
   reinigen acc PF=von
+  rein|kommen strong sein
+  rein|schauen
+  rein|ziehen strong acc
   reisen sein
   reißen strong acc
   reiten strong sein acc
   reizen acc
   reklamieren acc
   rekonstruieren acc
+  rekrutieren acc
+  relativieren acc
   rendern acc
   rennen strong sein
   renovieren acc
@@ -2370,19 +2695,25 @@ words V weak
   rieseln sein
   riskieren acc clause inf stative
   ritzen acc
+  rocken acc
   rollen acc
+  röntgen acc
   rosten sein
   rösten acc
   rotieren acc
   routen acc
   ruckeln
-  rücken acc
+  rücken acc PF=in
   rück|setzen acc
-  rufen strong acc PF=zu
+  rudern acc
+  rufen strong acc PF=in/zu
+  rügen acc
   ruhen
   rühren acc refl PF=von
   ruinieren acc
+  rum|laufen strong sein
   runden acc PF=auf
+  runter|laden strong acc
   rüsten acc
   rutschen sein
   rütteln acc
@@ -2393,6 +2724,7 @@ words V weak
   sättigen acc
   sauber|halten strong acc
   säubern acc
+  saufen strong acc
   saugen acc
   scannen acc
   schaben acc
@@ -2402,6 +2734,8 @@ words V weak
   schaffen strong-or-weak acc inf
   schälen acc
   schalten acc refl pred PF=auf/in
+  schämen refl PF=für
+  scharen acc refl
   schärfen acc
   schattieren acc
   schätzen acc clause
@@ -2409,10 +2743,13 @@ words V weak
   schaufeln acc
   schaukeln acc
   schäumen acc
+  schauspielern
+  scheffeln acc
   scheinen strong dat pred clause inf
   scheitern sein PF=an
   schenken acc dat
   scheren acc
+  scheuen acc refl inf
   scheuern acc
   schichten acc
   schicken acc dat PF=an
@@ -2420,7 +2757,10 @@ words V weak
   schief|gehen strong sein
   schießen strong acc
   schildern acc dat clause
+  schillern
   schimmeln
+  schimmern
+  schimpfen PF=mit/über
   schirmen acc
   schlafen strong
   schlagen strong acc
@@ -2431,17 +2771,25 @@ words V weak
   schließen strong acc refl clause PF=auf/aus
   schlitzen acc
   schlucken acc
+  schlüpfen sein
   schmecken acc dat pred PF=nach
+  schmeißen strong acc
   schmelzen strong acc
   schmerzen acc
   schmieden acc
   schmieren acc PF=mit
+  schminken acc refl
   schmirgeln acc
   schmoren acc
   schmücken acc
+  schmunzeln
   schnappen acc
+  schnarchen
   schneiden strong acc refl
+  schneidern acc
   schneien
+  schnuppern
+  schockieren acc
   schonen acc refl
   schöpfen acc
   schraffieren acc
@@ -2453,11 +2801,13 @@ words V weak
   schruppen acc
   schulden acc dat
   schulen acc
+  schüren acc
   schütteln acc
   schütten acc
-  schützen acc refl PF=gegen/vor
+  schützen acc refl PF=gegen/mit/vor
   schwächen acc
   schwanken PF=zwischen
+  schwärmen PF=für/von
   schwärzen acc
   schweben
   schweigen strong
@@ -2466,12 +2816,17 @@ words V weak
   schwenken acc
   schwer|fallen strong sein dat inf
   schwimmen strong sein
+  schwindeln
   schwinden strong sein
   schwingen strong acc
   schwitzen
+  schwören strong acc dat clause inf
   scrollen acc
+  segeln sein
   segmentieren acc
+  segnen acc
   sehen strong acc clause stative PF=auf
+  sehnen refl PF=nach
   selektieren acc
   senden strong-or-weak acc dat PF=an
   senken acc refl PF=auf
@@ -2479,7 +2834,8 @@ words V weak
   separieren acc
   serialisieren acc
   servieren acc dat
-  setzen acc refl PF=auf/außer/in/mit/unter
+  setzen acc dat refl PF=an/auf/außer/in/mit/unter/zu
+  seufzen
   sicher|gehen strong sein clause
   sichern acc refl PF=gegen/vor
   sicher|stellen acc clause
@@ -2503,9 +2859,11 @@ words V weak
   spannen acc
   sparen acc stative
   spazieren sein
-  speichern acc PF=als/unter
+  speichern acc PF=als/in/unter
   speisen acc PF=aus
+  spekulieren clause PF=über
   spenden acc dat
+  spendieren acc dat
   sperren acc PF=für
   spezialisieren acc refl PF=auf
   spezifizieren acc
@@ -2514,12 +2872,15 @@ words V weak
   spleißen acc
   splitten acc
   splittern sein
+  sponsern acc
   sprechen strong acc PF=mit/von/über
   spreizen acc
   sprengen acc
   springen strong sein PF=zu
   spritzen acc
   sprühen acc
+  spucken acc
+  spuken
   spulen acc
   spülen acc PF=mit
   spüren acc clause
@@ -2532,21 +2893,24 @@ words V weak
   stanzen acc
   stapeln acc
   stärken acc
-  starten acc
+  starten acc PF=von
+  stationieren acc
   statt|finden strong
+  statt|geben strong dat
   stauchen acc
   stauen acc refl
   staunen
   stechen strong acc
   stecken acc PF=auf/in
   stecken|bleiben strong sein
-  stehen strong dat PF=auf/außer/für/in/mit/unter/zu
+  stehen strong acc dat PF=auf/außer/für/in/mit/unter/vor/zu
   stehen|bleiben strong sein
   stehen|lassen strong acc
   stehlen strong acc dat
   steigen strong sein PF=auf/um/über
   steigern acc refl
-  stellen acc dat refl PF=an/auf/in/unter/zu
+  stellen acc dat refl PF=an/auf/für/in/unter/vor/zu
+  stemmen acc refl
   stempeln acc
   sterben strong sein PF=an
   sterilisieren acc
@@ -2556,7 +2920,9 @@ words V weak
   still|stehen strong
   stimmen PF=für
   stinken strong
+  stöbern
   stocken
+  stöhnen
   stolpern sein
   stopfen acc
   stoppen acc
@@ -2570,10 +2936,13 @@ words V weak
   streamen acc
   streben PF=nach
   strecken acc refl
+  streicheln acc
   streichen strong acc PF=aus
   streifen acc
   streiten strong refl PF=über
+  stressen acc
   streuen acc
+  stricken acc
   strömen sein
   strukturieren acc
   studieren acc
@@ -2584,6 +2953,8 @@ words V weak
   substituieren acc
   subtrahieren acc PF=von
   suchen acc PF=nach
+  suggerieren acc dat clause
+  suhlen refl
   summen
   summieren acc refl
   surfen
@@ -2603,18 +2974,26 @@ words V weak
   tauschen acc PF=gegen
   täuschen acc refl
   teilen acc refl PF=durch/in/mit
+  teil|haben strong PF=an
   teil|nehmen strong PF=an
   telefonieren PF=mit
   temperieren acc
   tendieren PF=zu
   terminieren acc
   testen acc clause PF=auf
+  thematisieren acc
+  thronen
   ticken
   tilgen acc
   tippen acc PF=auf
+  toben
   tolerieren acc
   tönen acc
+  töpfern
+  toppen acc
   töten acc
+  traben
+  trachten inf PF=nach
   tragen strong acc dat PF=für
   trainieren acc
   tränken acc PF=mit
@@ -2623,11 +3002,12 @@ words V weak
   transponieren acc
   transportieren acc
   trauen dat refl inf
+  traumatisieren acc
   träumen acc clause PF=von
   treffen strong acc refl PF=auf/mit
-  treiben strong acc
+  treiben strong acc PF=in
   trennen acc refl PF=durch/von
-  treten strong sein acc PF=an/auf/außer/in/mit
+  treten strong sein acc PF=an/auf/außer/in/mit/über
   triggern acc
   trimmen acc
   trinken strong acc
@@ -2636,14 +3016,20 @@ words V weak
   trocken|wischen acc
   trocknen acc
   tropfen acc
+  trösten acc refl
+  trotzen dat
   trüben acc refl
+  tummeln refl
   tun strong acc
   tunneln acc
   tupfen acc
+  turnen
   üben acc
   überarbeiten acc
   überbeanspruchen acc
   überbelichten acc
+  überbewerten acc
+  überbieten strong acc
   überblenden acc
   überblicken acc
   überbrücken acc
@@ -2652,8 +3038,10 @@ words V weak
   überdenken strong acc
   überdimensionieren acc
   überdrehen acc
+  überein|kommen strong sein clause inf
   überein|stimmen PF=mit
   überfahren strong acc
+  überfallen strong acc
   überfliegen strong acc
   überfluten acc
   überfordern acc
@@ -2662,6 +3050,7 @@ words V weak
   übergeben strong acc dat refl PF=an
   übergehen strong acc
   über|gehen strong sein PF=auf/in/zu
+  über|greifen strong PF=auf
   überhitzen acc refl
   überholen acc
   überhören acc
@@ -2677,6 +3066,7 @@ words V weak
   überleben acc
   überlegen acc refl clause inf
   überlesen strong acc
+  überliefern acc
   übermalen acc
   übermitteln acc dat PF=an
   übernachten
@@ -2687,6 +3077,8 @@ words V weak
   überraschen acc
   überreden acc inf
   überreichen acc dat
+  überrollen acc
+  überschatten acc
   überschätzen acc
   überschlagen strong acc refl
   überschneiden strong refl PF=mit
@@ -2707,9 +3099,11 @@ words V weak
   übertreffen strong acc
   übertreiben strong acc
   überwachen acc clause PF=auf
+  überwältigen acc
   überweisen strong acc dat
   überwiegen strong-or-weak acc
   überwinden strong acc
+  überzahlen acc
   überzeugen acc refl clause inf PF=von
   überziehen strong acc PF=mit
   übrig|bleiben strong sein dat
@@ -2720,7 +3114,10 @@ words V weak
   um|biegen strong acc
   um|blättern acc
   umbrechen strong acc
+  um|brechen strong acc
+  um|bringen strong acc refl
   um|definieren acc
+  um|denken strong
   um|drehen acc refl
   umfahren strong acc
   um|fallen strong sein
@@ -2742,6 +3139,7 @@ words V weak
   um|knicken acc
   um|kodieren acc
   um|konfigurieren acc
+  umkreisen acc
   um|lagern acc
   um|laufen strong sein
   um|legen acc
@@ -2782,8 +3180,10 @@ words V weak
   unterbinden strong acc
   unterbleiben strong sein
   unterbrechen strong acc
+  unterbreiten acc dat
   unter|bringen strong acc
   unterdrücken acc
+  unter|gehen strong sein
   untergliedern acc refl
   untergraben strong acc
   unterhalten strong acc refl
@@ -2792,6 +3192,7 @@ words V weak
   unterlegen acc
   unter|legen acc
   unterliegen strong dat
+  untermauern acc
   unter|mischen acc
   unternehmen strong acc
   unter|ordnen acc dat
@@ -2819,12 +3220,14 @@ words V weak
   verabreden acc refl
   verabreichen acc dat
   verabschieden acc refl
+  verachten acc
   verallgemeinern acc
   veralten sein
   verändern acc refl
   verankern acc PF=an
   veranlassen acc clause inf
   veranschaulichen acc clause
+  veranschlagen acc
   veranstalten acc
   verantworten acc
   verarbeiten acc PF=zu
@@ -2832,6 +3235,7 @@ words V weak
   verarzten acc
   verätzen acc
   veräußern acc
+  verbannen acc
   verbauen acc
   verbergen strong acc refl PF=vor
   verbessern acc refl
@@ -2840,6 +3244,8 @@ words V weak
   verbinden strong acc refl PF=mit
   verblassen sein
   verbleiben strong sein dat pred
+  verblüffen acc
+  verbocken acc
   verbrauchen acc
   verbreiten acc refl
   verbreitern acc refl
@@ -2848,8 +3254,10 @@ words V weak
   verbrühen acc refl
   verbuchen acc
   verchromen acc
+  verdammen acc
   verdampfen acc
   verdanken acc dat
+  verdauen acc
   verdecken acc
   verderben strong acc
   verdeutlichen acc clause
@@ -2866,6 +3274,7 @@ words V weak
   verdünnen acc
   verdunsten sein
   veredeln acc
+  verehren acc
   vereinbaren acc clause inf PF=mit
   vereinen acc
   vereinfachen acc
@@ -2884,16 +3293,20 @@ words V weak
   verfehlen acc
   verfeinern acc
   verfestigen acc refl
+  verfilmen acc
+  verfluchen acc
   verflüchtigen refl
   verflüssigen acc refl
   verfolgen acc
   verformen acc refl
   verfremden acc
   verfügen stative PF=über
+  verführen acc inf PF=zu
   vergeben strong acc dat
   vergehen strong sein
   vergessen strong acc clause inf
   vergeuden acc
+  vergewaltigen acc
   vergewissern gen refl clause
   vergießen strong acc
   vergiften acc refl
@@ -2903,14 +3316,21 @@ words V weak
   vergraben strong acc
   vergrößern acc refl
   vergüten acc dat
+  verhaften acc
   verhaken acc refl
   verhalten strong refl PF=wie
   verhandeln acc PF=über
+  verhängen acc
+  verharmlosen acc
   verharren
   verhärten acc refl
   verharzen sein
   verheddern refl
+  verheimlichen acc dat clause
+  verhelfen strong dat
   verhindern acc clause
+  verhören acc
+  verhungern sein
   verhüten acc
   verifizieren acc clause
   verirren refl
@@ -2921,14 +3341,17 @@ words V weak
   verkaufen acc dat
   verkeilen acc refl
   verketten acc
+  verklagen acc PF=auf
   verkleben acc
   verkleiden acc
   verkleinern acc refl
   verklemmen acc refl
   verklumpen sein
+  verkneifen strong acc dat
   verknoten acc
   verknüpfen acc PF=mit
   verkohlen sein
+  verkommen strong sein
   verkomplizieren acc
   verkörpern acc
   verkraften acc
@@ -2946,12 +3369,18 @@ words V weak
   verleihen strong acc dat
   verleimen acc
   verleiten acc inf
+  verlernen acc inf
+  verlesen strong acc
   verletzen acc refl
+  verleugnen acc
   verlieben refl
-  verlieren strong acc stative PF=an
+  verlieren strong acc stative PF=an/aus
   verlinken acc
+  verloben refl
+  verlocken acc inf
   verloren|gehen strong sein
   verlöschen sein
+  verlosen acc
   verlöten acc
   vermarkten acc
   vermehren acc refl
@@ -2967,6 +3396,7 @@ words V weak
   vermuten acc clause
   vernachlässigen acc
   vernebeln acc
+  vernehmen strong acc
   verneinen acc
   vernetzen acc refl
   vernichten acc
@@ -2977,14 +3407,17 @@ words V weak
   verpacken acc
   verpassen acc
   verpflichten acc refl inf PF=zu
+  verpixeln acc
   verplomben acc
   verpolen acc
   verpressen acc
+  verprügeln acc
   verputzen acc
   verrasten acc
   verraten strong acc dat clause
   verrechnen acc refl
   verreiben strong acc
+  verreisen sein
   verrichten acc
   verriegeln acc refl
   verringern acc refl PF=auf/um
@@ -2993,6 +3426,7 @@ words V weak
   verrutschen sein
   versagen
   versammeln acc refl
+  versauen acc
   versäumen acc inf
   verschachteln acc
   verschaffen acc dat refl
@@ -3000,12 +3434,15 @@ words V weak
   verschärfen acc refl
   verschenken acc
   verschicken acc
-  verschieben strong acc refl PF=um
+  verschieben strong acc refl PF=an/um
+  verschlafen strong acc
   verschlechtern acc refl
   verschleiern acc
   verschleißen strong sein acc
+  verschleppen acc
   verschließen strong acc
   verschlimmern acc refl
+  verschlingen strong acc
   verschlucken acc refl
   verschlüsseln acc
   verschmelzen strong acc
@@ -3034,11 +3471,14 @@ words V weak
   versickern sein
   versiegeln acc
   versilbern acc
+  versinken strong sein
   versionieren acc
+  versöhnen acc refl PF=mit
   versorgen acc PF=mit
   verspannen acc refl
   verspäten refl
   versperren acc
+  verspotten acc
   versprechen strong acc dat clause inf
   verspritzen acc
   verspröden sein
@@ -3050,14 +3490,18 @@ words V weak
   verstecken acc refl
   verstehen strong acc refl clause stative PF=als/unter
   versteifen acc
+  versteigern acc
   verstellen acc refl
+  versterben strong sein
   verstimmen acc
   verstopfen acc
   verstoßen strong PF=gegen
   verstreichen strong sein acc
   verstreuen acc
+  verstricken acc refl
   verstummen sein
   versuchen acc inf
+  vertagen acc
   vertauschen acc
   verteidigen acc refl
   verteilen acc refl PF=an/auf
@@ -3067,6 +3511,9 @@ words V weak
   vertrauen dat PF=auf
   vertreiben strong acc
   vertreten strong acc
+  vertun strong acc refl
+  vertuschen acc
+  verüben acc
   verunglücken sein
   verunreinigen acc
   verunsichern acc
@@ -3075,6 +3522,7 @@ words V weak
   vervielfachen acc refl
   vervielfältigen acc
   vervollständigen acc
+  verwachsen strong sein
   verwackeln acc
   verwahren acc
   verwalten acc
@@ -3094,9 +3542,12 @@ words V weak
   verwirren acc
   verwischen acc
   verwittern sein
+  verwöhnen acc
   verwunden acc
   verwundern acc
+  verwüsten acc
   verzahnen acc
+  verzaubern acc
   verzehren acc
   verzeichnen acc
   verzeihen strong acc dat
@@ -3109,10 +3560,12 @@ words V weak
   verzinsen acc
   verzögern acc refl
   verzurren acc
+  verzweifeln sein PF=an
   verzweigen refl
   vibrieren
   virtualisieren acc
   visualisieren acc
+  vollbringen strong acc
   vollenden acc
   voll|füllen acc
   voll|laufen strong sein
@@ -3124,6 +3577,7 @@ words V weak
   voran|schreiten strong sein
   voran|stellen acc dat
   voran|treiben strong acc
+  vor|arbeiten acc refl
   voraus|gehen strong sein dat
   voraus|sagen acc clause
   voraus|sehen strong acc clause
@@ -3134,10 +3588,12 @@ words V weak
   vorbei|führen acc
   vorbei|gehen strong sein
   vorbei|kommen strong sein
+  vorbei|schauen
   vor|belegen acc
   vor|bereiten acc refl PF=auf/für
   vor|beugen dat refl
   vor|bohren acc
+  vor|bringen strong acc clause
   vor|definieren acc
   vor|dringen strong sein PF=in
   vor|einstellen acc
@@ -3197,12 +3653,15 @@ words V weak
   wachsen strong sein
   wackeln
   wagen acc inf
-  wählen acc PF=aus/zwischen
+  wählen acc PF=aus/in/zwischen
   wahren acc
+  währen
   wahr|nehmen strong acc clause
+  walten
   walzen acc
   wandeln acc refl
   wandern sein
+  wanken
   wärmen acc
   warm|halten strong acc
   warm|laufen strong sein
@@ -3210,6 +3669,7 @@ words V weak
   warten acc PF=auf
   waschen strong acc refl
   wässern acc
+  waten sein
   weben acc
   wechseln acc PF=auf/in/zu/zwischen
   wecken acc
@@ -3245,7 +3705,9 @@ words V weak
   weh|tun strong dat
   weichen strong sein dat
   weich|zeichnen acc
+  weiden
   weigern refl inf
+  weihen acc dat
   weinen
   weisen strong acc dat
   weiten acc refl
@@ -3264,6 +3726,7 @@ words V weak
   weiter|helfen strong dat
   weiter|kommen strong sein
   weiter|laufen strong sein
+  weiter|leben
   weiter|leiten acc dat PF=an
   weiter|lesen strong acc
   weiter|machen acc
@@ -3282,6 +3745,7 @@ words V weak
   werfen strong acc PF=auf
   werten acc PF=als
   wickeln acc PF=um
+  widerfahren strong sein dat
   widerlegen acc
   widerrufen strong acc
   widersetzen dat refl
@@ -3300,13 +3764,14 @@ words V weak
   wieder|finden strong acc refl
   wieder|geben strong acc
   wieder|gewinnen strong acc
-  wieder|herstellen acc
+  wiederher|stellen acc
   wiederholen acc refl
   wieder|kehren sein
   wieder|kommen strong sein
   wieder|sehen strong acc
   wieder|verwenden strong-or-weak acc
   wieder|verwerten acc
+  wieder|wählen acc
   wiegen strong-or-weak acc
   winden strong acc refl
   winken dat
@@ -3317,6 +3782,7 @@ words V weak
   wohnen
   wölben acc refl
   wuchten acc
+  wühlen
   wundern acc refl clause PF=über
   wünschen acc dat clause inf stative
   würdigen acc
@@ -3326,6 +3792,8 @@ words V weak
   zapfen acc
   zeichnen acc
   zeigen acc dat refl clause PF=auf/nach
+  zelebrieren acc
+  zensieren acc
   zentralisieren acc
   zentrieren acc
   zentrifugieren acc
@@ -3353,15 +3821,18 @@ words V weak
   zerteilen acc
   zertifizieren acc
   zeugen PF=von
-  ziehen strong acc refl PF=an/aus/in/mit/nach/zu
+  ziehen strong acc refl PF=an/aus/in/mit/nach/unter/zu
   zielen PF=auf
+  zieren acc
   zirkulieren
   zischen
   zitieren acc
   zittern
+  zocken acc
   zögern inf
   zoomen acc
   zu|bereiten acc
+  züchten acc
   zucken
   zu|decken acc
   zu|drehen acc
@@ -3374,6 +3845,7 @@ words V weak
   zu|führen acc dat
   zu|geben strong acc clause
   zu|gehen strong sein dat
+  zügeln acc refl
   zu|gestehen strong acc dat
   zu|greifen strong PF=auf
   zugrunde|legen acc dat
@@ -3385,6 +3857,7 @@ words V weak
   zu|kleben acc
   zu|kommen strong sein dat
   zu|lassen strong acc clause PF=für
+  zu|legen acc dat
   zu|leiten acc dat
   zu|machen acc
   zu|muten acc dat inf
@@ -3400,6 +3873,7 @@ words V weak
   zurück|biegen strong acc
   zurück|blättern
   zurück|bleiben strong sein
+  zurück|blicken PF=auf
   zurück|bringen strong acc dat
   zurück|drehen acc
   zurück|drücken acc
@@ -3476,6 +3950,7 @@ words V weak
   zusammen|kleben acc
   zusammen|kommen strong sein
   zusammen|laufen strong sein
+  zusammen|leben
   zusammen|legen acc
   zusammen|passen
   zusammen|pressen acc
@@ -3483,6 +3958,7 @@ words V weak
   zusammen|rollen acc
   zusammen|schalten acc
   zusammen|schieben strong acc
+  zusammen|schlagen strong acc
   zusammen|schließen strong acc refl
   zusammen|schrauben acc
   zusammen|setzen acc refl PF=aus
@@ -3508,12 +3984,15 @@ words V weak
   zu|senden strong-or-weak acc dat
   zu|setzen acc dat refl
   zu|sichern acc dat clause
+  zu|spitzen acc refl
+  zu|sprechen strong acc dat
   zustande|bringen strong acc
   zustande|kommen strong sein
   zu|stehen strong dat
   zu|stellen acc dat
   zu|stimmen dat
   zu|teilen acc dat
+  zu|tragen strong refl
   zu|trauen acc dat refl inf
   zu|treffen strong PF=auf/für
   zuvor|kommen strong sein dat

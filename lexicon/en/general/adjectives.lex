@@ -2,6 +2,7 @@ words A
   "at operating temperature" PO=POST
   bad short-adjective comparative=worse superlative=worst
   close short-adjective adverb=close
+  "eligible to vote" PO=POST
   far short-adjective adverb=far comparative=farther superlative=farthest
   fast short-adjective adverb=fast
   few short-adjective comparative=fewer superlative=fewest
@@ -14,7 +15,10 @@ words A
   little short-adjective comparative=less superlative=least
   long short-adjective adverb=long
   many short-adjective comparative=more superlative=most
+  "of legal age" PO=POST
+  "of the same age" PO=POST
   "of the same name" PO=POST
+  "out of print" PO=POST
   own OWNED
   "prone to faults" PO=POST
   "ready for operation" PO=POST
@@ -22,8 +26,14 @@ words A
   real adjective
   right adjective
   same THE
+  "sick with a cold" PO=POST
   true short-adjective adverb=truly
   whole short-adjective adverb=wholly
   "within reach" PO=POST
+  "without a chance" PO=POST
+  "worth knowing" PO=POST
+  "worth living" PO=POST
   "worth mentioning" PO=POST
+  "worth reading" PO=POST
+  "worth seeing" PO=POST
   wrong adjective

@@ -2,11 +2,13 @@ words ADV
   accordingly SET-OFF
   admittedly SET-OFF
   "after all" SET-OFF
+  all MID
   "all in all" SET-OFF
   almost MID
   already MID
   also MID SET-OFF
   always MID SET-OFF
+  amazingly SET-OFF
   "among other things" SET-OFF
   "and so on" SET-OFF
   "and vice versa" SET-OFF
@@ -18,6 +20,7 @@ words ADV
   "as expected" SET-OFF
   "as far as possible" SET-OFF
   "as is well known" SET-OFF
+  "as it were" SET-OFF
   "as mentioned above" SET-OFF
   "at best" SET-OFF
   "at first glance" SET-OFF
@@ -27,7 +30,11 @@ words ADV
   "by no means" MID
   "by the way" SET-OFF
   certainly MID SET-OFF
+  commonly MID
+  completely MID
   consequently SET-OFF
+  consistently MID
+  constantly MID
   currently MID
   "despite everything" SET-OFF
   e.g. SET-OFF
@@ -36,7 +43,9 @@ words ADV
   even MID
   ever MID
   first MID SET-OFF
+  "for all I care" SET-OFF
   "for example" SET-OFF
+  "for my part" SET-OFF
   "for safety reasons" SET-OFF
   "for simplicity" SET-OFF
   "for some reason" SET-OFF
@@ -62,6 +71,7 @@ words ADV
   "if present" SET-OFF
   "in a sense" SET-OFF
   "in addition" SET-OFF
+  "in all likelihood" SET-OFF
   "in an emergency" SET-OFF
   "in any case" SET-OFF
   "in both cases" SET-OFF
@@ -76,6 +86,8 @@ words ADV
   "in practice" SET-OFF
   "in principle" SET-OFF
   "in reality" SET-OFF
+  "in retrospect" SET-OFF
+  "in return" SET-OFF
   "in short" SET-OFF
   "in summary" SET-OFF
   "in the event of a fault" SET-OFF
@@ -95,11 +107,14 @@ words ADV
   instead SET-OFF
   interestingly SET-OFF
   just MID
+  kindly MID SET-OFF
+  knowingly MID
   largely MID
   last MID
   logically SET-OFF
   "long since" MID
   mainly MID
+  "mind you" SET-OFF
   mistakenly MID SET-OFF
   "more precisely" SET-OFF
   moreover SET-OFF
@@ -114,6 +129,7 @@ words ADV
   normally MID
   now MID
   occasionally MID
+  "of course" SET-OFF
   often MID
   "on the contrary" SET-OFF
   "on the one hand" SET-OFF
@@ -134,26 +150,40 @@ words ADV
   probably MID SET-OFF
   rather MID SET-OFF
   recently MID
+  reluctantly MID
+  rightly MID
+  safely MID
   second SET-OFF
+  secretly MID
+  simply MID
   "so to speak" SET-OFF
   sometimes MID
+  specially MID
   still MID
+  strangely SET-OFF
   "strictly speaking" SET-OFF
+  surprisingly SET-OFF
+  "thank God" SET-OFF
   then MID
   therefore MID SET-OFF
   third SET-OFF
   thus MID SET-OFF
+  "to be honest" SET-OFF
   "to be on the safe side" SET-OFF
   "to do this" SET-OFF
+  truly MID SET-OFF
   typically MID
-  ultimately SET-OFF
+  ultimately MID SET-OFF
   "under certain circumstances" SET-OFF
   "under no circumstances" MID
+  understandably SET-OFF
   undoubtedly MID SET-OFF
   unfortunately SET-OFF
   "unless otherwise specified" SET-OFF
   usually MID SET-OFF
   virtually MID SET-OFF
+  well SET-OFF
   "with this" SET-OFF
   "without doubt" SET-OFF
+  wrongly MID
   yesterday BYGONE
