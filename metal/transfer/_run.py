@@ -150,11 +150,10 @@ class Run:
         return True
 
     def _endless(self) -> Fault:
-        """Names the rules from the first one that is running again."""
-        rules = [rule for _, rule in self._reordering]
-        first = next((index for index, rule in enumerate(rules) if rule in rules[index + 1 :]), 0)
-        names = list(dict.fromkeys(rule.name for rule in rules[first:]))
-        return Fault(rules[first].place, f"ORO never ends: {' -> '.join([*names, names[0]])}")
+        """Names the rules that are running inside themselves."""
+        running = [rule for _, rule in self._reordering]
+        cycle = list(dict.fromkeys([rule for rule in running if running.count(rule) > 1] or running))
+        return Fault(cycle[0].place, f"ORO never ends: {' -> '.join(rule.name for rule in (*cycle, cycle[0]))}")
 
     def say(self, word: Node, lemma: str, category: str = "") -> bool:
         """Make a leaf stand for a target word, with that word's features."""
