@@ -5,10 +5,12 @@ from __future__ import annotations
 from types import ModuleType
 from typing import TYPE_CHECKING
 
+from metal.cli import _lexicon_rewrite
+
 if TYPE_CHECKING:
     from metal.cli._options import Commands
 
-_TOOLS: list[ModuleType] = []
+_TOOLS: list[ModuleType] = [_lexicon_rewrite]
 
 
 def register(commands: Commands) -> None:

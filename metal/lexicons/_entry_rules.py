@@ -16,6 +16,12 @@ def source_terms(entry: TransferEntry) -> list[Term]:
     return sorted(term for term in entry.terms if not term.tested)
 
 
+def is_reversible(entry: TransferEntry) -> bool:
+    """Whether there is something to match on the right, and each phrase on the left has one word to be written."""
+    consumed = (term for term in entry.terms if term.consumed)
+    return bool(entry.target) and all(len(term.lemmas) == 1 and not term.classes for term in consumed)
+
+
 def rule_of(entry: TransferEntry, reverse: bool = False) -> Rule:
     """In reverse the conditions belong to the target side, where they are not tested."""
     return renumbered(_Speller(entry).rule(reverse))
