@@ -52,6 +52,7 @@ SIGNATURES = {
     "ORO": "",
     "SAY": "node? string",
     "DETACH": "node category",
+    "RECAST": "node category",
     "RESPELL": "node? spelling",
 }
 _CONTROL = {"AND", "OR", "NOT", "IF", "MACRO"}
@@ -62,9 +63,9 @@ _ONLY_IN = {
     "JOIN": {"CONSTR", "INTEGR", "transfer"},
     "REFERENT": {"INTEGR"},
     "ANTECEDENT": {"INTEGR"},
-    **{name: {"transfer"} for name in ("XFR", "CLSXFR", "ORO", "SAY", "DETACH", "RESPELL")},
+    **{name: {"transfer"} for name in ("XFR", "CLSXFR", "ORO", "SAY", "DETACH", "RECAST", "RESPELL")},
 }
-_RESHAPING = {"XFM", "MOVE", "INSERT", "DELETE", "SPLICE", "DETACH", "ORO", "CLSXFR"}
+_RESHAPING = {"XFM", "MOVE", "INSERT", "DELETE", "SPLICE", "DETACH", "RECAST", "ORO", "CLSXFR"}
 KEYWORD_STEPS = ("HEAD", "WORD", "PHRASE", "LAST", "FATHER", "NEXT", "PREVIOUS", "ANTECEDENT")
 _WHERE = ("BEFORE", "AFTER", "FIRST-IN", "LAST-IN")
 

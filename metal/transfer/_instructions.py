@@ -160,6 +160,15 @@ def _detach(reference: Reference, category: Category) -> Action:
     return _at(reference, lambda node, run: run.detach(node.word, category))
 
 
+def _recast(reference: Reference, category: Category) -> Action:
+    def recast(node: Node, run: Run) -> bool:
+        node.bits = node.bits & ~node.category.bit | category.bit
+        node.category = category
+        return True
+
+    return _at(reference, recast)
+
+
 def _antecedent(reach: float, *features: Feature) -> Action:
     masks = [feature.mask for feature in features]
     return lambda node, run: run.discourse.resolve(node, reach, masks)
@@ -201,6 +210,7 @@ _SIMPLE: dict[str, Callable[..., Action]] = {
     "ORO": lambda: lambda node, run: run.reorder(node),
     "SAY": lambda node, lemma: _at(node, lambda found, run: run.say(found.word, lemma)),
     "DETACH": _detach,
+    "RECAST": _recast,
     "RESPELL": lambda node, name: _at(node, lambda found, run: run.respell(found.word, name)),
 }
 

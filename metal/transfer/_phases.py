@@ -35,7 +35,11 @@ class Module:
 
     def __init__(self, name: str, target: Target) -> None:
         self.name = name
-        self._lemmas = {entry.lemma for entry in target.transfers.module(name)}
+        self._lemmas: set[str] = set()
+        for entry in target.transfers.module(name):
+            own, translating = (target.transfers.ranked(entry.lemma, entry.category, module) for module in (name, ""))
+            if not translating or translating[0].rank[0] <= own[0].rank[0]:  # a stronger layer keeps its word
+                self._lemmas.add(entry.lemma)
 
     def words(self, tree: Node) -> list[Node]:
         """The words for which the module has entries, the higher ones first."""

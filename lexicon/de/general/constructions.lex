@@ -1,0 +1,2 @@
+words ADV
+  ungern MANNER
