@@ -20,6 +20,7 @@ _MAX_SPELLINGS = 16
 _SHORTEST_PART = 3  # of a category that can also be a word
 _SHORTEST_UNKNOWN, _SHORTEST_AFTER_UNKNOWN = 4, 5
 _WORSE_THAN_BEST = 2.5  # how far an analysis of a word may be behind the best one
+_PLAUSIBLE, _GUESS_BESIDE_ANALYSIS = -3.5, -4.0  # an analysis this good makes guesses this much less likely
 _RESPELT = -0.5
 _PER_UNKNOWN_LETTER = -0.02
 
@@ -70,7 +71,9 @@ class WordAnalyser:
                     words += [word._replace(edge=(word.edge[0] + _RESPELT, *word.edge[1:])) for word in found]
             floor = max((word.edge[0] for word in words), default=0.0) - _WORSE_THAN_BEST
             words = [word for word in words if word.edge[0] >= floor]
-            self._unlisted[text] = words + [Word(edge, None) for edge in self._guessed(text)]
+            lowered = _GUESS_BESIDE_ANALYSIS if floor > _PLAUSIBLE - _WORSE_THAN_BEST and words else 0.0
+            guesses = [Word((edge[0] + lowered, *edge[1:]), None) for edge in self._guessed(text)]
+            self._unlisted[text] = words + guesses
         return self._unlisted[text]
 
     def shaped(self, text: str, pattern: Pattern, is_word: bool = False) -> Edge:

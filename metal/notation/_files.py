@@ -42,7 +42,7 @@ class File(NamedTuple):
 
 def _files(root: Path, layer: int) -> Iterator[File]:
     for folder in FOLDERS:
-        for path in sorted((root / folder).rglob("*")):
+        for path in sorted((root / folder).rglob("*"), key=lambda path: (path.parent.name != folder, path)):
             if path.suffix not in (".rules", ".lex") or path.name.startswith("."):
                 continue
             language, subject = (*path.relative_to(root / folder).parts[:-1], "", "")[:2]

@@ -25,7 +25,7 @@ transfers V
   laden = charge
   laden [OBJ:Akku/Batterie/Akkupack/Kondensator/Fahrzeug/Elektrofahrzeug] = charge
   leiten [OBJ:Strom/Wärme/Elektrizität] = conduct
-  löten an:X = solder to:X
+  löten an:X [an:@DIRECTED] = solder to:X
   schalten ADVL:spannungsfrei = de-energize
   schalten ADVL:spannungslos = de-energize
   schalten ADVL:stromlos = de-energize

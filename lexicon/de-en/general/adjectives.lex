@@ -625,7 +625,7 @@ transfers A
   eifersüchtig auf:X = jealous of:X
   eifrig = eager
   eigen = own
-  eigen [USE=MODIFIER] = intrinsic
+  eigen [USE=MODIFIER] = intrinsic {N}
   eigenartig = strange
   eigenhändig = personal
   eigenmächtig = unauthorized
@@ -643,6 +643,7 @@ transfers A
   eindringlich = urgent
   eindrucksvoll = impressive
   einfach = simple
+  einfach [USE=ADVERB] [ADVL] [DG=POSITIVE] = easily {ADV}
   einfach [USE=ADVERB] [DG=POSITIVE] = simply {ADV}
   einfach [^ATTR:Anführungszeichen/Klick/Genauigkeit] = single
   einfach [^ATTR:Bedienung/Montage/Handhabung/Reinigung/Wartung/Zugriff] = easy
@@ -878,7 +879,7 @@ transfers A
   feministisch = feminist
   fern = distant
   fern [USE=ADVERB] [DG=POSITIVE] = far {ADV}
-  fern [USE=MODIFIER] = remote
+  fern [USE=MODIFIER] = remote {N}
   ferngesteuert = remote-controlled
   fertig = finished
   fertig [USE=ADVERB] [DG=POSITIVE] = completely {ADV}
@@ -947,7 +948,7 @@ transfers A
   freistehend = freestanding
   freiwillig = voluntary
   fremd = foreign
-  fremd [USE=MODIFIER] = external
+  fremd [USE=MODIFIER] = external {N}
   freudig = joyful
   freundlich = friendly
   freundlich [USE=ADVERB] [DG=POSITIVE] = kindly {ADV}
@@ -1074,7 +1075,7 @@ transfers A
   germanisch = Germanic
   geruchlos = odorless
   gesamt = entire
-  gesamt [USE=MODIFIER] = total
+  gesamt [USE=MODIFIER] = total {N}
   geschäftlich = business
   geschäftlich [USE=ADVERB] [DG=POSITIVE] = on business {ADV}
   gescheit = clever
@@ -1641,7 +1642,7 @@ transfers A
   leicht [^ATTR:Verletzung/Körperverletzung/Verbrennung/Schaden/Sachschaden] = minor
   leicht [^ATTR:Druck/Abweichung/Änderung/Widerstand/Neigung/Geruch/Vibration/Anstieg/Gefälle/Unterschied] = slight
   leicht [^ATTR:Gewicht/Material/Last/Verschmutzung/Schlag/Bauweise/Öl/Kleidung] = light
-  leicht [USE=MODIFIER] = light
+  leicht [USE=MODIFIER] = light {N}
   leichtentzündlich = highly flammable
   leichtfertig = reckless
   leichtgängig = smooth-running
@@ -1858,7 +1859,7 @@ transfers A
   nah [USE=ADVERB] = close
   nah an:X = close to:X
   nah [^ATTR:Information/Angabe/Einzelheit/Erläuterung] = detailed
-  nah [USE=MODIFIER] = close-range
+  nah [USE=MODIFIER] = close-range {N}
   nahtlos = seamless
   naiv = naive
   namhaft = renowned
@@ -1888,6 +1889,7 @@ transfers A
   netzseitig [USE=ADVERB] [DG=POSITIVE] = on the line side {ADV}
   netzwerkfähig = network-capable
   neu = new
+  neu [USE=ADVERB] [^ADVL:@INFLECTED] [DG=POSITIVE] = newly {ADV}
   neu [USE=ADVERB] [DG=POSITIVE] = again {ADV}
   neuartig = novel
   neuerlich = renewed
@@ -2223,7 +2225,7 @@ transfers A
   rissig = cracked
   robust = robust
   roh = raw
-  roh [USE=MODIFIER] = raw
+  roh [USE=MODIFIER] = raw {N}
   rollbar = scrollable
   romanisch = Romanesque
   romantisch = romantic
@@ -2309,7 +2311,7 @@ transfers A
   schmutzig = dirty
   schnell = fast
   schnell [USE=ADVERB] [DG=POSITIVE] = quickly {ADV}
-  schnell [USE=MODIFIER] = quick
+  schnell [USE=MODIFIER] = quick {N}
   schnell [^ATTR:Zugriff/Weg/Möglichkeit/Überblick/Übersicht/Vorschau/Blick/Hilfe/Test] = quick
   schnittfest = cut-resistant
   schnurlos = cordless
@@ -2363,6 +2365,7 @@ transfers A
   seitlich = lateral
   seitlich [USE=ADVERB] [DG=POSITIVE] = on the side {ADV}
   sekundär = secondary
+  selb = same
   selbständig = independent
   selbstansaugend = self-priming
   selbstbewusst = self-confident

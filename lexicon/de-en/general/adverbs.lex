@@ -49,6 +49,7 @@ transfers ADV
   ansonsten = otherwise
   apropos = by the way
   auch = also
+  "auch dann" = also
   "auch noch" = also
   "auf ähnliche Weise" = in a similar way
   "auf alle Fälle" = in any case
@@ -241,6 +242,10 @@ transfers ADV
   "für kurze Zeit" = for a short time
   "für längere Zeit" = for an extended period
   "ganz links" = on the far left
+  "ganz nach hinten" = to the back
+  "ganz nach oben" = to the top
+  "ganz nach unten" = to the bottom
+  "ganz nach vorn" = to the front
   "ganz oben" = at the very top
   "ganz oder teilweise" = in whole or in part
   "ganz rechts" = on the far right
@@ -253,6 +258,7 @@ transfers ADV
   "gegen den Uhrzeigersinn" = counterclockwise
   gegeneinander = against each other
   gemeinhin = commonly
+  "genau so" = exactly like this
   "genauer gesagt" = more precisely
   genauso = just as
   genug = enough
@@ -525,6 +531,7 @@ transfers ADV
   nun = now
   nunmehr = now
   nur = only
+  "nur dann" = only
   "nur noch" = only
   o.ä. = or similar
   oben = above

@@ -15,6 +15,9 @@ transfers AUX
   können [not VF=FINITE] = be able to {V}
   lassen = let {V}
   lassen [FN=POSSIBILITY] = can be
+  "lass uns" = let us {V}
+  "lassen Sie uns" = let us {V}
+  "lasst uns" = let us {V}
   möchten = want to {V}
   mögen = may
   müssen [PERFECT=WITH-SEIN] [MD=SUB] [TN=PAST] = should

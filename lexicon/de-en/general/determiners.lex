@@ -37,6 +37,11 @@ transfers DET
   mein = my
   sein = its
   sein [SORT=PERSON] = his
+  "so viel" = as much
+  "ebenso viel" = just as much
+  "genauso viel" = just as much
+  "zu viel" = too much
+  "so ein" = such a
   "solch ein" = such a
   sämtlich = all
   unser = our

@@ -614,6 +614,7 @@ transfers NAME
   Schweden = Sweden
   Schwedisch = Swedish
   Schweiz = Switzerland
+  Script-Fu = Script-Fu
   Sebastian = Sebastian
   Serbien = Serbia
   Sergej = Sergej
@@ -632,6 +633,7 @@ transfers NAME
   Singapur = Singapore
   Sizilien = Sicily
   Skandinavien = Scandinavia
+  Skript-Fu = Script-Fu
   Slowakei = Slovakia
   Slowenien = Slovenia
   Sonja = Sonja

@@ -458,6 +458,7 @@ transfers N
   Applikation = application
   Aprikose = apricot
   April = April
+  Äquivalent = equivalent
   Äquivalenz = equivalence
   Ära = era
   Araber = Arab
@@ -1833,6 +1834,7 @@ transfers N
   DVD = DVD
   Dynamik = dynamics
   Dynastie = dynasty
+  E-Mail = email
   Ebbe = low tide
   Ebene = level
   Ebene [MOD:Hintergrund/Text/Bild/Vordergrund] = layer
@@ -2729,6 +2731,7 @@ transfers N
   Galgen = gallows
   Galle = bile
   Gamma = gamma
+  Gamut = gamut
   Gans = goose
   Gänsehaut = goose bumps
   Ganzzahl = integer
@@ -3132,6 +3135,8 @@ transfers N
   Grippe = flu
   Gros = majority
   Groschen = penny
+  "Groß- und Kleinschreibung" = case {mass}
+  "Groß-/Kleinschreibung" = case {mass}
   Großbuchstabe = uppercase letter
   Größe = size
   Größe [ATTR:physikalisch/elektrisch] = quantity
@@ -6215,6 +6220,7 @@ transfers N
   Rotation = rotation
   Rotation [USE=MODIFIER] = rotary
   Rotationskörper = ^solid of revolution
+  Route = route
   Router = router
   Routine = routine
   Rubel = ruble
@@ -8724,6 +8730,7 @@ transfers N
   Zeugin = witness
   Zeugnis = certificate
   Ziege = goat
+  Ziehen-und-Ablegen = drag and drop
   Ziel = target
   Ziel [ATTR:wichtig/eigentlich/gemeinsam] = goal
   Ziel [USE=MODIFIER] [^MOD:Datei/Adresse/Ordner/Verzeichnis] = destination

@@ -148,6 +148,7 @@ transfers PREP
   "unterhalb von" = below
   via = via
   von = from
+  von [OBJ:@RANGE] = from
   von [^AGENT] = by
   von [^ATTR] = of
   von [^ATTR:@MODIFIED] = of

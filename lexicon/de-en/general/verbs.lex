@@ -9,7 +9,7 @@ transfers V
   ab|bestellen = cancel
   ab|biegen = turn
   ab|bilden = show
-  ab|bilden auf:X = map to:X
+  ab|bilden auf:X [auf:@DIRECTED] = map to:X
   ab|binden = set
   ab|blasen = blow off
   ab|blättern = flake off
@@ -25,7 +25,7 @@ transfers V
   ab|dämpfen = dampen
   ab|decken = cover
   ab|decken mit:X = cover with:X
-  ab|decken [USE=MODIFIER] = cover
+  ab|decken [USE=MODIFIER] = cover {N}
   ab|dichten = seal
   ab|dichten gegen:X = seal against:X
   ab|docken = undock
@@ -36,7 +36,7 @@ transfers V
   ab|fahren = depart
   ab|fallen = drop
   ab|fallen [SUBJ:Relais/Schütz] = drop out
-  ab|fallen auf:X = drop to:X
+  ab|fallen auf:X [auf:@DIRECTED] = drop to:X
   ab|fangen = intercept
   ab|fassen = write
   ab|federn = cushion
@@ -53,7 +53,7 @@ transfers V
   ab|führen [OBJ:Wärme] = dissipate
   ab|füllen = fill
   ab|geben = deliver
-  ab|geben an:X = deliver to:X
+  ab|geben an:X [an:@DIRECTED] = deliver to:X
   ab|geben [OBJ:Wärme/Strahlung/Licht/Signal/Dampf] = emit
   ab|geben [OBJ:Erklärung/Angebot] = submit
   ab|gehen = come off
@@ -92,7 +92,7 @@ transfers V
   ab|koppeln = uncouple
   ab|kratzen = scrape off
   ab|kühlen = cool down
-  ab|kühlen auf:X = cool down to:X
+  ab|kühlen auf:X [auf:@DIRECTED] = cool down to:X
   ab|kündigen = discontinue
   ab|kuppeln = uncouple
   ab|kürzen = abbreviate
@@ -102,7 +102,7 @@ transfers V
   ab|lassen = drain
   ab|lassen [OBJ:Druck/Luft/Dampf] = release
   ab|lassen [OBJ:Last] = lower
-  ab|lassen [USE=MODIFIER] = drain
+  ab|lassen [USE=MODIFIER] = drain {N}
   ab|laufen = run
   ab|laufen [SUBJ:Zeit/Frist/Lizenz/Garantie/Passwort/Kennwort/Zertifikat/Gültigkeit/Timer/Wartezeit/Sitzung] = expire
   ab|laufen [SUBJ:Wasser/Öl/Flüssigkeit/Kondensat] = drain
@@ -132,7 +132,7 @@ transfers V
   ab|melden = log off
   ab|melden REFL = log out
   ab|melden REFL von:X = log out of:X
-  ab|melden [USE=MODIFIER] = logout
+  ab|melden [USE=MODIFIER] = logout {N}
   ab|messen = measure
   ab|mildern = mitigate
   ab|montieren = remove
@@ -159,18 +159,18 @@ transfers V
   ab|rufen aus:X = retrieve from:X
   ab|runden = round down
   ab|runden [OBJ:Ecke/Kante] = round
-  ab|runden auf:X = round down to:X
+  ab|runden auf:X [auf:@DIRECTED] = round down to:X
   ab|rutschen = slip
   ab|sacken = sag
   ab|sagen = cancel
   ab|sägen = saw off
   ab|saugen = extract
-  ab|saugen [USE=MODIFIER] = extraction
+  ab|saugen [USE=MODIFIER] = extraction {N}
   ab|schaben = scrape off
   ab|schaffen = abolish
   ab|schälen = peel off
   ab|schalten = switch off
-  ab|schalten [USE=MODIFIER] = shutdown
+  ab|schalten [USE=MODIFIER] = shutdown {N}
   ab|schätzen = estimate
   ab|scheiden = separate
   ab|scheren = shear off
@@ -208,7 +208,7 @@ transfers V
   ab|sichern gegen:X = secure against:X
   ab|sichern mit:X = protect with:X
   ab|sinken = drop
-  ab|sinken auf:X = drop to:X
+  ab|sinken auf:X [auf:@DIRECTED] = drop to:X
   absolvieren = complete
   ab|sondern = separate
   absorbieren = absorb
@@ -216,7 +216,7 @@ transfers V
   ab|speichern = save
   ab|sperren = shut off
   ab|sperren [OBJ:Bereich/Gefahrenbereich/Arbeitsbereich/Baustelle] = cordon off
-  ab|sperren [USE=MODIFIER] = shut-off
+  ab|sperren [USE=MODIFIER] = shut-off {N}
   ab|spielen = play
   ab|spielen REFL = take place
   ab|splittern = splinter
@@ -236,7 +236,7 @@ transfers V
   ab|stellen [OBJ:Fahrzeug/Auto] = park
   ab|stempeln = stamp
   ab|stimmen = coordinate
-  ab|stimmen auf:X = match to:X
+  ab|stimmen auf:X [auf:@DIRECTED] = match to:X
   ab|stimmen mit:X = coordinate with:X
   ab|stimmen über:X = vote on:X
   ab|stoßen = repel
@@ -292,13 +292,13 @@ transfers V
   ab|ziehen [OBJ:Stecker/Netzstecker/Kabel/Netzkabel] = disconnect
   ab|ziehen [OBJ:Schlüssel/Zündschlüssel] = remove
   ab|ziehen von:X = remove from:X
-  ab|ziehen [USE=MODIFIER] = puller
+  ab|ziehen [USE=MODIFIER] = puller {N}
   ab|zielen = aim
   ab|zielen auf:X = aim at:X
   ab|zweigen = branch off
   achten = pay attention
   achten auf:da- [CLAUSE] = make sure
-  achten auf:X = pay attention to:X
+  achten auf:X [auf:@DIRECTED] = pay attention to:X
   adaptieren = adapt
   addieren = add
   addieren zu:X = add to:X
@@ -306,7 +306,7 @@ transfers V
   administrieren = administer
   adoptieren = adopt
   adressieren = address
-  adressieren an:X = address to:X
+  adressieren an:X [an:@DIRECTED] = address to:X
   aggregieren = aggregate
   agieren = act
   agieren als:X = act as:X
@@ -319,7 +319,7 @@ transfers V
   akkumulieren = accumulate
   aktivieren = activate
   aktualisieren = update
-  aktualisieren auf:X = update to:X
+  aktualisieren auf:X [auf:@DIRECTED] = update to:X
   aktualisieren [OBJ:Ansicht/Anzeige/Vorschau/Bildschirm] = refresh
   akzentuieren = accentuate
   akzeptieren = accept
@@ -332,27 +332,27 @@ transfers V
   amüsieren = amuse
   analysieren = analyze
   an|bauen = attach
-  an|bauen an:X = attach to:X
+  an|bauen an:X [an:@DIRECTED] = attach to:X
   an|behalten = keep on
   an|belangen = concern
   an|bieten = offer
   an|bieten REFL = be a good choice
   an|binden = connect
-  an|binden an:X = connect to:X
+  an|binden an:X [an:@DIRECTED] = connect to:X
   an|bohren = drill into
   an|brechen = open
   an|brennen = burn
   an|bringen = attach
-  an|bringen an:X = attach to:X
+  an|bringen an:X [an:@DIRECTED] = attach to:X
   an|dauern = persist
   ändern = change
-  ändern in:X [OBJ:Name/Wert/Endung] = change to:X
+  ändern in:X [OBJ:Name/Wert/Endung] [in:@DIRECTED] = change to:X
   ändern zu:X = change to:X
   ändern REFL = change
   ändern [OBJ:Formatvorlage/Code/Abfrage/Quellcode/Skript] = modify
   an|deuten = indicate
   an|docken = dock
-  an|docken an:X = dock to:X
+  an|docken an:X [an:@DIRECTED] = dock to:X
   an|drohen = threaten
   an|drücken = press on
   an|eignen = acquire
@@ -377,7 +377,7 @@ transfers V
   an|freunden = make friends
   an|freunden REFL mit:X = make friends with:X
   an|fügen = append
-  an|fügen an:X = append to:X
+  an|fügen an:X [an:@DIRECTED] = append to:X
   an|fühlen = feel
   an|führen = list
   an|geben = specify
@@ -389,7 +389,7 @@ transfers V
   an|gehören IOBJ:X = belong to:X
   angeln = fish
   an|gleichen = match
-  an|gleichen an:X = match to:X
+  an|gleichen an:X [an:@DIRECTED] = match to:X
   an|greifen = attack
   an|greifen [OBJ:Oberfläche/Kunststoff/Material/Dichtung/Lack] = corrode
   an|grenzen = adjoin
@@ -409,7 +409,7 @@ transfers V
   animieren = animate
   an|kleben = stick on
   an|klemmen = connect
-  an|klemmen an:X = connect to:X
+  an|klemmen an:X [an:@DIRECTED] = connect to:X
   an|klicken = click
   an|klingen = resonate
   an|klopfen = knock
@@ -420,7 +420,7 @@ transfers V
   an|kommen bei:X = arrive at:X
   an|kommen an:X = arrive at:X
   an|koppeln = couple
-  an|koppeln an:X = couple to:X
+  an|koppeln an:X [an:@DIRECTED] = couple to:X
   an|körnen = center-punch
   an|kreuzen = check
   an|kündigen = announce
@@ -429,9 +429,10 @@ transfers V
   an|lassen = start
   an|laufen = start up
   an|laufen [SUBJ:Metall/Silber/Kupfer] = tarnish
+  an|laufen ADVL:wieder = restart
   an|legen = create
   an|legen [OBJ:Spannung/Signal/Netzspannung/Versorgungsspannung/Betriebsspannung] = apply
-  an|legen an:X = apply to:X
+  an|legen an:X [an:@DIRECTED] = apply to:X
   an|legen [OBJ:Gurt/Schutzkleidung/Schutzausrüstung/Handschuh/Maske] = put on
   an|lehnen = lean
   an|lehnen an:X = lean against:X
@@ -441,18 +442,18 @@ transfers V
   an|liegen = be present
   an|liegen an:X = be present at:X
   an|löten = solder on
-  an|löten an:X = solder to:X
+  an|löten an:X [an:@DIRECTED] = solder to:X
   an|machen = turn on
   an|melden = register
   an|melden REFL = log in
-  an|melden REFL an:X = log in to:X
+  an|melden REFL an:X [an:@DIRECTED] = log in to:X
   an|melden REFL bei:X = log in to:X
-  an|melden [USE=MODIFIER] = login
+  an|melden [USE=MODIFIER] = login {N}
   an|merken = note
   an|mischen = mix
   an|montieren = mount
   an|nähern = approximate
-  an|nähern an:X = approximate to:X
+  an|nähern an:X [an:@DIRECTED] = approximate to:X
   an|nähern REFL IOBJ:X = approach OBJ:X
   an|nehmen = accept
   an|nehmen [CLAUSE] = assume
@@ -462,9 +463,9 @@ transfers V
   an|ordnen = arrange
   an|packen = tackle
   an|passen = adjust
-  an|passen an:X = adapt to:X
+  an|passen an:X [an:@DIRECTED] = adapt to:X
   an|passen IOBJ:X = adapt to:X
-  an|passen REFL an:X = adapt to:X
+  an|passen REFL an:X [an:@DIRECTED] = adapt to:X
   an|pingen = ping
   an|prangern = denounce
   an|pressen = press on
@@ -483,7 +484,7 @@ transfers V
   an|sagen = announce
   an|sammeln = accumulate
   an|saugen = draw in
-  an|saugen [USE=MODIFIER] = intake
+  an|saugen [USE=MODIFIER] = intake {N}
   an|schaffen = purchase
   an|schalten = switch on
   an|schauen = look at
@@ -493,15 +494,15 @@ transfers V
   an|schlagen = strike
   an|schlagen [OBJ:Last] = sling
   an|schließen = connect
-  an|schließen an:X = connect to:X
+  an|schließen an:X [an:@DIRECTED] = connect to:X
   an|schließen REFL an:X = follow OBJ:X
   an|schnallen = strap in
   an|schneiden = cut into
   an|schrauben = screw on
-  an|schrauben an:X = screw to:X
+  an|schrauben an:X [an:@DIRECTED] = screw to:X
   an|schreiben = write to
   an|schweißen = weld on
-  an|schweißen an:X = weld to:X
+  an|schweißen an:X [an:@DIRECTED] = weld to:X
   an|schwellen = swell
   an|sehen = view
   an|sehen als:X = regard as:X
@@ -511,13 +512,13 @@ transfers V
   an|spannen = tension
   an|spitzen = sharpen
   an|sprechen = address
-  an|sprechen auf:X = respond to:X
+  an|sprechen auf:X [auf:@DIRECTED] = respond to:X
   an|sprechen [SUBJ:Sicherung/Schutzschalter/Überlastschutz/Relais/Sicherheitsventil/Schutzeinrichtung/Sensor] = trip
   an|springen = start
   an|stecken = plug in
   an|stehen = be pending
   an|steigen = rise
-  an|steigen auf:X = rise to:X
+  an|steigen auf:X [auf:@DIRECTED] = rise to:X
   an|stellen = make
   an|stellen [OBJ:Motor/Maschine/Gerät/Heizung] = turn on
   an|steuern = control
@@ -533,17 +534,17 @@ transfers V
   an|tun = do
   an|tun IOBJ:X = do to:X
   antworten = respond
-  antworten auf:X = respond to:X
+  antworten auf:X [auf:@DIRECTED] = respond to:X
   antworten IOBJ:X = answer OBJ:X
   an|vertrauen = entrust
   an|visieren = aim at
   an|wachsen = grow
-  an|wachsen auf:X = grow to:X
+  an|wachsen auf:X [auf:@DIRECTED] = grow to:X
   an|wählen = select
   an|wärmen = warm up
   an|weisen = instruct
   an|wenden = apply
-  an|wenden auf:X = apply to:X
+  an|wenden auf:X [auf:@DIRECTED] = apply to:X
   an|werfen = start
   an|winkeln = bend
   an|zapfen = tap
@@ -588,6 +589,7 @@ transfers V
   auf|bauen [OBJ:Druck/Spannung/Vakuum] = build up
   auf|bauen REFL = build up
   auf|bereiten = prepare
+  auf|bereiten ADVL:wieder = recondition
   auf|bewahren = keep
   auf|blähen = bloat
   auf|blasen = inflate
@@ -598,7 +600,7 @@ transfers V
   auf|brauchen = use up
   auf|brechen = break up
   auf|bringen = apply
-  auf|bringen auf:X = apply to:X
+  auf|bringen auf:X [auf:@DIRECTED] = apply to:X
   auf|decken = uncover
   auf|drehen = turn on
   auf|drucken = print
@@ -612,7 +614,7 @@ transfers V
   auf|fallen = stand out
   auf|falten = unfold
   auf|fangen = collect
-  auf|fangen [USE=MODIFIER] = collection
+  auf|fangen [USE=MODIFIER] = collection {N}
   auf|fassen = interpret
   auf|finden = find
   auf|fliegen = be exposed
@@ -637,7 +639,7 @@ transfers V
   auf|heben [OBJ:Verknüpfung/Verbindung] = break
   auf|heben [OBJ:Fixierung/Zuweisung/Zuordnung/Schreibschutz/Teilung] = remove
   auf|heizen = heat up
-  auf|heizen auf:X = heat up to:X
+  auf|heizen auf:X [auf:@DIRECTED] = heat up to:X
   auf|hellen = lighten
   auf|holen = catch up
   auf|hören = stop
@@ -650,6 +652,7 @@ transfers V
   auf|kommen = arise
   auf|kommen für:X = pay for:X
   auf|laden = charge
+  auf|laden ADVL:wieder = recharge
   auf|laufen = accumulate
   auf|leben = revive
   auf|legen = place
@@ -676,6 +679,7 @@ transfers V
   auf|nehmen [OBJ:Foto/Bild] = take
   auf|nehmen [OBJ:Video/Ton/Musik/Makro/Film] = record
   auf|nehmen [OBJ:Verbindung] = establish
+  auf|nehmen ADVL:wieder = resume
   auf|nehmen [OBJ:Feld/Eintrag/Datei/Wort/Absatz/Spalte] = include
   auf|passen = be careful
   auf|passen auf:X = watch OBJ:X
@@ -700,15 +704,15 @@ transfers V
   auf|rufen [OBJ:Dialogfenster/Assistent/Register/Navigator/Editor/Website/Link] = open
   auf|rufen [OBJ:Programm/Anwendung] = run
   auf|runden = round up
-  auf|runden auf:X = round up to:X
+  auf|runden auf:X [auf:@DIRECTED] = round up to:X
   auf|rüsten = upgrade
-  auf|rüsten auf:X = upgrade to:X
+  auf|rüsten auf:X [auf:@DIRECTED] = upgrade to:X
   auf|sammeln = pick up
   auf|saugen = soak up
   auf|schalten = connect
   auf|schäumen = foam
   auf|schieben = postpone
-  auf|schieben auf:X = slide onto:X
+  auf|schieben auf:X [auf:@DIRECTED] = slide onto:X
   auf|schlagen = open
   auf|schließen = unlock
   auf|schlüsseln = break down
@@ -716,7 +720,7 @@ transfers V
   auf|schnappen = snap on
   auf|schneiden = cut open
   auf|schrauben = unscrew
-  auf|schrauben auf:X = screw onto:X
+  auf|schrauben auf:X [auf:@DIRECTED] = screw onto:X
   auf|schreiben = write down
   auf|schrumpfen = shrink on
   auf|schweißen = weld on
@@ -726,7 +730,7 @@ transfers V
   auf|setzen [OBJ:System/Server] = set up
   auf|sitzen = be seated
   auf|spalten = split
-  auf|spalten in:X = split into:X
+  auf|spalten in:X [in:@DIRECTED] = split into:X
   auf|spannen = clamp
   auf|sperren = unlock
   auf|spielen = install
@@ -738,7 +742,7 @@ transfers V
   auf|stapeln = stack
   auf|stauen = build up
   auf|stecken = attach
-  auf|stecken auf:X = fit onto:X
+  auf|stecken auf:X [auf:@DIRECTED] = fit onto:X
   auf|stehen = get up
   auf|steigen = rise
   auf|stellen = set up
@@ -755,7 +759,7 @@ transfers V
   auf|teilen in:X = divide into:X
   auf|teilen auf:X = distribute among:X
   auf|tragen = apply
-  auf|tragen auf:X = apply to:X
+  auf|tragen auf:X [auf:@DIRECTED] = apply to:X
   auf|treffen = strike
   auf|treffen auf:X = strike OBJ:X
   auf|treiben = get hold of
@@ -804,7 +808,7 @@ transfers V
   aus|bürsten = brush out
   aus|checken = check out
   aus|dehnen = expand
-  aus|dehnen auf:X = extend to:X
+  aus|dehnen auf:X [auf:@DIRECTED] = extend to:X
   aus|denken = think up
   aus|drehen = unscrew
   aus|drucken = print
@@ -877,7 +881,7 @@ transfers V
   aus|lachen = laugh at
   aus|laden = unload
   aus|lagern = swap out
-  aus|lagern in:X = move to:X
+  aus|lagern in:X [in:@DIRECTED] = move to:X
   aus|lassen = omit
   aus|lasten = utilize
   aus|laufen = leak
@@ -899,7 +903,7 @@ transfers V
   aus|lösen = trigger
   aus|lösen [SUBJ:Sicherung/Schutzschalter/Leistungsschalter/Motorschutzschalter/Überlastschutz] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = trip
   aus|lösen [OBJ:Brand/Explosion/Reaktion/Unfall] = cause
-  aus|lösen [USE=MODIFIER] = trigger
+  aus|lösen [USE=MODIFIER] = trigger {N}
   aus|lösen [OBJ:Ausnahme/Laufzeitfehler] = raise
   aus|lösen [OBJ:Fehler] [SUBJ:Methode/Funktion/Aufruf/Anweisung] = raise
   aus|löten = desolder
@@ -942,7 +946,7 @@ transfers V
   aus|sägen = saw out
   aus|saugen = vacuum
   aus|schalten = switch off
-  aus|schalten [USE=MODIFIER] = switch-off
+  aus|schalten [USE=MODIFIER] = switch-off {N}
   aus|scheiden = be ruled out
   aus|schlafen = sleep in
   aus|schlagen = knock out
@@ -1016,10 +1020,10 @@ transfers V
   aus|wechseln gegen:X = replace with:X
   aus|weichen = move aside
   aus|weichen IOBJ:X = avoid OBJ:X
-  aus|weichen auf:X = switch to:X
+  aus|weichen auf:X [auf:@DIRECTED] = switch to:X
   aus|weisen = identify
   aus|weiten = extend
-  aus|weiten auf:X = extend to:X
+  aus|weiten auf:X [auf:@DIRECTED] = extend to:X
   aus|werfen = eject
   aus|werten = evaluate
   aus|wickeln = unwrap
@@ -1082,7 +1086,7 @@ transfers V
   bedenken = bear in mind
   bedeuten = mean
   bedienen = operate
-  bedienen [USE=MODIFIER] = operating
+  bedienen [USE=MODIFIER] = operating {N}
   bedingen = cause
   bedrängen = pressure
   bedrohen = threaten
@@ -1106,7 +1110,7 @@ transfers V
   befassen REFL mit:X = deal with:X
   befehlen = order
   befestigen = fasten
-  befestigen an:X = fasten to:X
+  befestigen an:X [an:@DIRECTED] = fasten to:X
   befestigen mit:X = fasten with:X
   befeuchten = moisten
   befeuern = fuel
@@ -1148,7 +1152,7 @@ transfers V
   begradigen = straighten
   begreifen = understand
   begrenzen = limit
-  begrenzen auf:X = limit to:X
+  begrenzen auf:X [auf:@DIRECTED] = limit to:X
   begründen = justify
   begrüßen = welcome
   begünstigen = promote
@@ -1225,7 +1229,7 @@ transfers V
   belasten [OBJ:Umwelt/Luft/Gewässer] = pollute
   belästigen = bother
   belaufen = amount
-  belaufen REFL auf:X = amount to:X
+  belaufen REFL auf:X [auf:@DIRECTED] = amount to:X
   beleben = liven up
   belegen = occupy
   belegen [OBJ:Taste/Klemme/Pin/Eingang/Ausgang] = assign
@@ -1293,7 +1297,7 @@ transfers V
   bersten = burst
   berücksichtigen = take into account
   berufen = appoint
-  berufen REFL auf:X = refer to:X
+  berufen REFL auf:X [auf:@DIRECTED] = refer to:X
   beruhen = be based
   beruhen auf:X = be based on:X
   beruhigen = calm
@@ -1321,8 +1325,8 @@ transfers V
   beschmutzen = soil
   beschneiden = crop
   beschränken = limit
-  beschränken auf:X = limit to:X
-  beschränken REFL auf:X = be limited to:X
+  beschränken auf:X [auf:@DIRECTED] = limit to:X
+  beschränken REFL auf:X [auf:@DIRECTED] = be limited to:X
   beschreiben = describe
   beschreiben [OBJ:Datenträger/Speicher/Festplatte/CD/DVD/Speicherkarte] = write to
   beschriften = label
@@ -1361,7 +1365,7 @@ transfers V
   besteigen = climb on
   bestellen = order
   bestellen bei:X = order from:X
-  bestellen [USE=MODIFIER] = order
+  bestellen [USE=MODIFIER] = order {N}
   besteuern = tax
   bestimmen = determine
   bestimmen für:X = intend for:X
@@ -1418,8 +1422,8 @@ transfers V
   bewegen REFL = move
   bewegen [OBJ:Cursor/Mauszeiger/Maus/Fokus] zu:X = move to:X
   bewegen [OBJ:Cursor/Mauszeiger/Maus] über:X = move over:X
-  bewegen [OBJ:Cursor/Mauszeiger] an:X = move to:X
-  bewegen [OBJ:Cursor/Mauszeiger] in:X = move to:X
+  bewegen [OBJ:Cursor/Mauszeiger] an:X [an:@DIRECTED] = move to:X
+  bewegen [OBJ:Cursor/Mauszeiger] in:X [in:@DIRECTED] = move to:X
   beweisen = prove
   bewerben = advertise
   bewerben REFL um:X = apply for:X
@@ -1438,8 +1442,8 @@ transfers V
   bezeichnen mit:X = label with:X
   bezeugen = attest
   beziehen = obtain
-  beziehen REFL auf:X = refer to:X
-  beziehen auf:X = relate to:X
+  beziehen REFL auf:X [auf:@DIRECTED] = refer to:X
+  beziehen auf:X [auf:@DIRECTED] = relate to:X
   beziehen von:X = obtain from:X
   beziehen bei:X = obtain from:X
   beziehen aus:X = obtain from:X
@@ -1457,7 +1461,7 @@ transfers V
   bilden [OBJ:Summe/Mittelwert/Differenz/Durchschnitt] = calculate
   billigen = approve
   binden = bind
-  binden an:X = bind to:X
+  binden an:X [an:@DIRECTED] = bind to:X
   bitten = ask
   bitten um:X = ask for:X
   blamieren = embarrass
@@ -1472,7 +1476,7 @@ transfers V
   bleichen = bleach
   blenden = dazzle
   blicken = look
-  blicken in:X = look into:X
+  blicken in:X [in:@DIRECTED] = look into:X
   blicken auf:X = look at:X
   blinken = flash
   blitzen = flash
@@ -1482,7 +1486,7 @@ transfers V
   blühen = bloom
   bluten = bleed
   bohren = drill
-  bohren [USE=MODIFIER] = drilling
+  bohren [USE=MODIFIER] = drilling {N}
   bombardieren = bomb
   boomen = boom
   booten = boot
@@ -1494,11 +1498,11 @@ transfers V
   brauchen für:X = need for:X
   brechen = break
   bremsen = brake
-  bremsen [USE=MODIFIER] = brake
+  bremsen [USE=MODIFIER] = brake {N}
   brennen = burn
   brennen [OBJ:CD/DVD/Image/Abbild/Datei] = burn
   brennen [SUBJ:Lampe/Licht/Leuchte] = be on
-  brennen [USE=MODIFIER] = combustion
+  brennen [USE=MODIFIER] = combustion {N}
   bringen = bring
   bringen zu:Stillstand = stop
   bringen zu:Ausdruck = express
@@ -1558,10 +1562,10 @@ transfers V
   da|bleiben = stay
   dahin|stellen = leave open
   dämmen = insulate
-  dämmen [USE=MODIFIER] = insulation
+  dämmen [USE=MODIFIER] = insulation {N}
   dampfen = steam
   dämpfen = dampen
-  dämpfen [USE=MODIFIER] = damping
+  dämpfen [USE=MODIFIER] = damping {N}
   danken = thank
   danken IOBJ:X = thank OBJ:X
   danken IOBJ:X für:Y = thank OBJ:X for:Y
@@ -1595,7 +1599,7 @@ transfers V
   deformieren = deform
   defragmentieren = defragment
   dehnen = stretch
-  dehnen [USE=MODIFIER] = expansion
+  dehnen [USE=MODIFIER] = expansion {N}
   deinstallieren = uninstall
   deklarieren = declare
   deklarieren als:X = declare as:X
@@ -1606,7 +1610,7 @@ transfers V
   dekorieren = decorate
   dekrementieren = decrement
   delegieren = delegate
-  delegieren an:X = delegate to:X
+  delegieren an:X [an:@DIRECTED] = delegate to:X
   dementieren = deny
   demodulieren = demodulate
   demonstrieren = demonstrate
@@ -1623,7 +1627,7 @@ transfers V
   detaillieren = detail
   detektieren = detect
   deuten = interpret
-  deuten auf:X = point to:X
+  deuten auf:X [auf:@DIRECTED] = point to:X
   diagnostizieren = diagnose
   dichten = seal
   dienen = serve
@@ -1662,18 +1666,18 @@ transfers V
   drehen an:X = turn OBJ:X
   drehen REFL = rotate
   drehen [OBJ:Bild/Objekt/Text/Ebene/Grafik/Auswahl] = rotate
-  drehen [USE=MODIFIER] = rotary
+  drehen [USE=MODIFIER] = rotary {N}
   dringen = penetrate
   dringen in:X = penetrate OBJ:X
   drohen = threaten
   dröhnen = drone
   drosseln = throttle
   drucken = print
-  drucken [USE=MODIFIER] = print
+  drucken [USE=MODIFIER] = print {N}
   drücken = press
   drücken auf:X = press OBJ:X
   drücken gegen:X = press against:X
-  drücken [USE=MODIFIER] = push
+  drücken [USE=MODIFIER] = push {N}
   dulden = tolerate
   düngen = fertilize
   duplizieren = duplicate
@@ -1752,7 +1756,7 @@ transfers V
   ebnen = level
   editieren = edit
   eichen = calibrate
-  eichen [USE=MODIFIER] = calibration
+  eichen [USE=MODIFIER] = calibration {N}
   eignen = be suitable
   eignen REFL für:X = be suitable for:X
   eignen REFL zu:X = be suitable for:X
@@ -1772,7 +1776,7 @@ transfers V
   ein|beziehen = include
   ein|beziehen in:X = include in:X
   ein|binden = integrate
-  ein|binden in:X = integrate into:X
+  ein|binden in:X [in:@DIRECTED] = integrate into:X
   ein|binden [OBJ:Dateisystem/Partition/Laufwerk] = mount
   ein|binden [OBJ:Medium/Festplatte/CD/DVD/USB-Stick/Volume/Wechselmedium/Image] = mount
   ein|binden [^ATTR:Dateisystem/Partition/Laufwerk/Medium] = mount
@@ -1803,28 +1807,28 @@ transfers V
   ein|fassen = enclose
   ein|fetten = grease
   ein|fließen = flow in
-  ein|fließen in:X = flow into:X
+  ein|fließen in:X [in:@DIRECTED] = flow into:X
   ein|fordern = demand
   ein|frieren = freeze
   ein|fügen = insert
-  ein|fügen in:X = insert into:X
+  ein|fügen in:X [in:@DIRECTED] = insert into:X
   ein|fügen [aus:Zwischenablage] = paste
   ein|fügen [OBJ:Zwischenablage] = paste
   ein|fügen [OBJ:Inhalt/Auswahl/Puffer/Ablage/Kopie] = paste
   ein|fügen aus:X [aus:Zwischenablage/Ablage/Puffer] = paste from:X
   ein|führen = introduce
-  ein|führen in:X = insert into:X
+  ein|führen in:X [in:@DIRECTED] = insert into:X
   ein|führen [OBJ:Kabel/Stecker/Sonde/Leitung/Schlauch/Karte] = insert
   ein|füllen = pour in
-  ein|füllen in:X = pour into:X
-  ein|füllen [USE=MODIFIER] = filler
+  ein|füllen in:X [in:@DIRECTED] = pour into:X
+  ein|füllen [USE=MODIFIER] = filler {N}
   ein|geben = enter
   ein|geben in:X = enter in:X
   ein|geben [OBJ:Kommando] = type
   ein|geben [in:Kommandofenster/Terminal/Konsole/Shell/Befehlszeile/Kommandozeile] = type
   ein|gehen = arrive
   ein|gehen auf:X = discuss OBJ:X
-  ein|gehen in:X = enter into:X
+  ein|gehen in:X [in:@DIRECTED] = enter into:X
   ein|gehen [OBJ:Risiko] = take
   ein|gestehen = admit
   ein|gießen = pour in
@@ -1834,7 +1838,7 @@ transfers V
   ein|greifen = intervene
   ein|greifen in:X = intervene in:X
   ein|grenzen = narrow down
-  ein|grenzen auf:X = narrow down to:X
+  ein|grenzen auf:X [auf:@DIRECTED] = narrow down to:X
   ein|haken = hook in
   ein|halten = comply with
   ein|halten [OBJ:Abstand/Mindestabstand/Sicherheitsabstand] = maintain
@@ -1868,7 +1872,7 @@ transfers V
   ein|lassen = let in
   ein|laufen = run in
   ein|legen = insert
-  ein|legen in:X = insert into:X
+  ein|legen in:X [in:@DIRECTED] = insert into:X
   ein|legen [OBJ:Papier] = load
   ein|legen [OBJ:Pause] = take
   ein|legen [OBJ:Gang/Rückwärtsgang] = engage
@@ -1889,7 +1893,7 @@ transfers V
   ein|nehmen [OBJ:Medikament/Tablette/Position/Stellung] = take
   ein|ölen = oil
   ein|ordnen = classify
-  ein|ordnen in:X = classify into:X
+  ein|ordnen in:X [in:@DIRECTED] = classify into:X
   ein|packen = pack
   ein|passen = fit
   ein|pendeln = settle
@@ -1901,8 +1905,8 @@ transfers V
   ein|quetschen = crush
   ein|rahmen = frame
   ein|rasten = engage
-  ein|rasten in:X = snap into:X
-  ein|rasten an:X = snap to:X
+  ein|rasten in:X [in:@DIRECTED] = snap into:X
+  ein|rasten an:X [an:@DIRECTED] = snap to:X
   ein|räumen = grant
   ein|rechnen = include
   ein|reden = persuade
@@ -1923,11 +1927,12 @@ transfers V
   ein|saugen = suck in
   ein|scannen = scan
   ein|schalten = switch on
-  ein|schalten [USE=MODIFIER] = switch-on
+  ein|schalten ADVL:wieder = switch on again
+  ein|schalten [USE=MODIFIER] = switch-on {N}
   ein|schätzen = assess
   ein|schicken = send in
   ein|schieben = slide in
-  ein|schieben in:X = slide into:X
+  ein|schieben in:X [in:@DIRECTED] = slide into:X
   ein|schlafen = fall asleep
   ein|schlagen = drive in
   ein|schlagen [SUBJ:Blitz] = strike
@@ -1941,9 +1946,9 @@ transfers V
   ein|schnappen = snap in
   ein|schneiden = cut into
   ein|schränken = restrict
-  ein|schränken auf:X = restrict to:X
+  ein|schränken auf:X [auf:@DIRECTED] = restrict to:X
   ein|schrauben = screw in
-  ein|schrauben in:X = screw into:X
+  ein|schrauben in:X [in:@DIRECTED] = screw into:X
   ein|schreiben = enroll
   ein|schreiten = intervene
   ein|schüchtern = intimidate
@@ -1963,23 +1968,23 @@ transfers V
   ein|sparen = save
   ein|speichern = store
   ein|speisen = feed in
-  ein|speisen in:X = feed into:X
+  ein|speisen in:X [in:@DIRECTED] = feed into:X
   ein|sperren = lock in
   ein|spielen = install
   ein|springen = step in
   ein|spritzen = inject
-  ein|spritzen [USE=MODIFIER] = injection
+  ein|spritzen [USE=MODIFIER] = injection {N}
   ein|sprühen = spray
   ein|stechen = pierce
   ein|stecken = plug in
-  ein|stecken in:X = plug into:X
+  ein|stecken in:X [in:@DIRECTED] = plug into:X
   ein|steigen = get in
   ein|stellen = set
-  ein|stellen auf:X = set to:X
-  ein|stellen REFL auf:X = adjust to:X
+  ein|stellen auf:X [auf:@DIRECTED] = set to:X
+  ein|stellen REFL auf:X [auf:@DIRECTED] = adjust to:X
   ein|stellen [OBJ:Betrieb/Arbeit/Produktion/Entwicklung/Unterstützung] = discontinue
   ein|stellen [OBJ:Mitarbeiter/Personal] = hire
-  ein|stellen [USE=MODIFIER] = adjustment
+  ein|stellen [USE=MODIFIER] = adjustment {N}
   ein|stellen [OBJ:Deckkraft/Helligkeit/Kontrast/Sättigung] = adjust
   ein|streichen = coat
   ein|strömen = flow in
@@ -2010,7 +2015,7 @@ transfers V
   ein|werfen = insert
   ein|wickeln = wrap
   ein|willigen = consent
-  ein|willigen in:X = consent to:X
+  ein|willigen in:X [in:@DIRECTED] = consent to:X
   ein|wirken = act
   ein|wirken auf:X = act on:X
   ein|zahlen = deposit
@@ -2043,7 +2048,7 @@ transfers V
   enteisen = de-ice
   entfachen = spark
   entfallen = be omitted
-  entfallen auf:X = be attributable to:X
+  entfallen auf:X [auf:@DIRECTED] = be attributable to:X
   entfalten = unfold
   entfärben = decolorize
   entfernen = remove
@@ -2222,11 +2227,11 @@ transfers V
   erheben [OBJ:Vorwurf/Forderung] = make
   erhellen = illuminate
   erhitzen = heat
-  erhitzen auf:X = heat to:X
+  erhitzen auf:X [auf:@DIRECTED] = heat to:X
   erhitzen REFL = heat up
   erhoffen = hope for
   erhöhen = increase
-  erhöhen auf:X = increase to:X
+  erhöhen auf:X [auf:@DIRECTED] = increase to:X
   erhöhen um:X = increase by:X
   erhöhen REFL = increase
   erholen = recover
@@ -2310,7 +2315,7 @@ transfers V
   erschlagen = kill
   erschließen = open up
   erschöpfen = exhaust
-  erschrecken = startle
+  erschrecken = frighten
   erschüttern = shake
   erschweren = complicate
   ersehen = see
@@ -2331,7 +2336,7 @@ transfers V
   ersticken = suffocate
   erstrecken = extend
   erstrecken REFL über:X = span OBJ:X
-  erstrecken REFL auf:X = extend to:X
+  erstrecken REFL auf:X [auf:@DIRECTED] = extend to:X
   ersuchen = request
   ertappen = catch
   ertasten = feel
@@ -2346,7 +2351,7 @@ transfers V
   erwählen = choose
   erwähnen = mention
   erwärmen = heat
-  erwärmen auf:X = heat to:X
+  erwärmen auf:X [auf:@DIRECTED] = heat to:X
   erwärmen REFL = heat up
   erwarten = expect
   erwarten von:X = expect from:X
@@ -2356,7 +2361,7 @@ transfers V
   erweisen REFL als:X = prove to be PRD:X
   erweitern = extend
   erweitern um:X = extend with:X
-  erweitern auf:X = extend to:X
+  erweitern auf:X [auf:@DIRECTED] = extend to:X
   erweitern [OBJ:Liste/Dialog/Knoten/Eintrag/Kategorie/Baum/Ordner/Variable] = expand
   erwerben = purchase
   erwidern = reply
@@ -2364,6 +2369,7 @@ transfers V
   erwirtschaften = generate
   erwischen = catch
   erzählen = tell
+  erzählen über:X = tell about:X
   erzählen von:X = tell about:X
   erzeugen = generate
   erzeugen aus:X = generate from:X
@@ -2383,7 +2389,7 @@ transfers V
   explodieren = explode
   exponieren = expose
   exportieren = export
-  exportieren in:X = export to:X
+  exportieren in:X [in:@DIRECTED] = export to:X
   exportieren nach:X = export to:X
   exportieren als:X = export as:X
   extrahieren = extract
@@ -2393,7 +2399,7 @@ transfers V
   fahren = drive
   fahren [SUBJ:Achse/Schlitten/Zylinder/Tisch/Maschine/Antrieb/Roboter/Kolben/Tor] = move
   fahren [OBJ:Achse/Schlitten/Zylinder/Tisch/Werkzeug/Kolben] = move
-  fahren [USE=MODIFIER] = travel
+  fahren [USE=MODIFIER] = travel {N}
   faken = fake
   fallen = fall
   fallen unter:X = fall under:X
@@ -2406,7 +2412,7 @@ transfers V
   fallen in:Wort IOBJ:X = interrupt OBJ:X
   fallen in:Ungnade = fall out of favor
   fallen aus:Rahmen = be out of the ordinary
-  fallen [USE=MODIFIER] = drop
+  fallen [USE=MODIFIER] = drop {N}
   fällen = fell
   fällen [OBJ:Entscheidung] = make
   fällen [OBJ:Urteil/Entscheidung] = make
@@ -2417,7 +2423,7 @@ transfers V
   färben = color
   fassen = grasp
   fassen [OBJ:Liter] = hold
-  fassen in:X = reach into:X
+  fassen in:X [in:@DIRECTED] = reach into:X
   fassen OBJ:Fuß = gain a foothold
   fassen OBJ:Mut = take heart
   fassen [OBJ:Entschluss/Beschluss] = make
@@ -2451,13 +2457,13 @@ transfers V
   fest|fressen = seize
   fest|frieren = freeze
   fest|halten = hold
-  fest|halten REFL an:X = hold on to:X
+  fest|halten REFL an:X [an:@DIRECTED] = hold on to:X
   fest|halten [OBJ:Ergebnis/Wert/Änderung] = record
   festigen = strengthen
   fest|kleben = stick
   fest|klemmen = clamp
   fest|legen = specify
-  fest|legen auf:X = set to:X
+  fest|legen auf:X [auf:@DIRECTED] = set to:X
   fest|legen [OBJ:Eigenschaft/Höhe/Breite/Größe/Wert/Farbe/Spaltenbreite/Zeilenhöhe/Position/Einzug/Standard/Kennwort/Passwort/Grenzwert/Priorität/Transparenz/Deckkraft] = set
   fest|legen [OBJ:Bereich/Druckbereich/Bedingung/Regel/Kriterium/Einstellung/Reihenfolge/Layout/Aussehen] = define
   fest|legen als:X = set as:X
@@ -2481,7 +2487,7 @@ transfers V
   filmen = film
   filtern = filter
   filtern nach:X = filter by:X
-  filtern [USE=MODIFIER] = filter
+  filtern [USE=MODIFIER] = filter {N}
   filtrieren = filter
   finanzieren = finance
   finden = find
@@ -2495,7 +2501,7 @@ transfers V
   finden OBJ:Platz = fit
   finden OBJ:Anklang = be well received
   finden OBJ:Gehör = be heard
-  finden OBJ:Gefallen an:X = take a liking to:X
+  finden OBJ:Gefallen an:X [an:@DIRECTED] = take a liking to:X
   finden OBJ:Erwähnung = be mentioned
   finden OBJ:Zustimmung = meet with approval
   fischen = fish
@@ -2509,7 +2515,7 @@ transfers V
   fliegen = fly
   fliehen = flee
   fließen = flow
-  fließen [USE=MODIFIER] = flow
+  fließen [USE=MODIFIER] = flow {N}
   flimmern = flicker
   flirten = flirt
   flirten mit:X = flirt with:X
@@ -2530,7 +2536,7 @@ transfers V
   fördern = convey
   fördern [OBJ:Wasser/Öl/Medium/Flüssigkeit/Luft/Kraftstoff] = pump
   fördern [OBJ:Entwicklung/Korrosion/Wachstum/Gesundheit/Zusammenarbeit] = promote
-  fördern [USE=MODIFIER] = conveyor
+  fördern [USE=MODIFIER] = conveyor {N}
   formalisieren = formalize
   formatieren = format
   formen = shape
@@ -2574,7 +2580,7 @@ transfers V
   fressen = eat
   freuen = please
   freuen REFL = be pleased
-  freuen REFL auf:X = look forward to:X
+  freuen REFL auf:X [auf:@DIRECTED] = look forward to:X
   freuen REFL über:X = be pleased about:X
   frieren = freeze
   frittieren = deep-fry
@@ -2600,11 +2606,11 @@ transfers V
   führen [OBJ:Leben/Ehe] = lead
   führen [OBJ:Verhandlung/Interview/Debatte/Diskussion] = conduct
   führen in:Irre = mislead
-  führen [USE=MODIFIER] = guide
+  führen [USE=MODIFIER] = guide {N}
   füllen = fill
   füllen mit:X = fill with:X
-  füllen in:X = pour into:X
-  füllen [USE=MODIFIER] = fill
+  füllen in:X [in:@DIRECTED] = pour into:X
+  füllen [USE=MODIFIER] = fill {N}
   füllen [OBJ:Listenfeld/Kombinationsfeld/Datenbank/Liste] = populate
   fungieren = act
   fungieren als:X = act as:X
@@ -2625,7 +2631,7 @@ transfers V
   geben OBJ:Auskunft = provide information
   geben OBJ:Aufschluss über:X = provide information about:X
   geben OBJ:Bescheid IOBJ:X = notify OBJ:X
-  geben OBJ:Acht auf:X = pay attention to:X
+  geben OBJ:Acht auf:X [auf:@DIRECTED] = pay attention to:X
   geben OBJ:Gas = accelerate
   geben in:Auftrag = commission
   geben [OBJ:Überblick/Übersicht/Information/Hinweis] = provide
@@ -2686,7 +2692,7 @@ transfers V
   gehören in:X = belong in:X
   gelangen = get
   gelangen zu:X = get to:X
-  gelangen in:X = get into:X
+  gelangen in:X [in:@DIRECTED] = get into:X
   gelangen an:X = reach OBJ:X
   gelingen = succeed
   gelten = apply
@@ -2699,7 +2705,7 @@ transfers V
   genügen = be sufficient
   genügen IOBJ:X = satisfy OBJ:X
   geraten = get
-  geraten in:X = get into:X
+  geraten in:X [in:@DIRECTED] = get into:X
   geraten in:Brand = catch fire
   geraten in:Kontakt = come into contact
   geraten in:Berührung = come into contact
@@ -2726,7 +2732,7 @@ transfers V
   gewinnen an:X = gain OBJ:X
   gewinnen aus:X = obtain from:X
   gewöhnen = accustom
-  gewöhnen REFL an:X = get used to:X
+  gewöhnen REFL an:X [an:@DIRECTED] = get used to:X
   gießen = pour
   glänzen = shine
   glätten = smooth
@@ -2741,8 +2747,8 @@ transfers V
   gleich|stellen = equate
   gleiten = slide
   gliedern = structure
-  gliedern in:X = divide into:X
-  gliedern REFL in:X = be divided into:X
+  gliedern in:X [in:@DIRECTED] = divide into:X
+  gliedern REFL in:X [in:@DIRECTED] = be divided into:X
   glimmen = glow
   glitzern = sparkle
   glühen = glow
@@ -2752,11 +2758,11 @@ transfers V
   gratulieren = congratulate
   gravieren = engrave
   greifen = grip
-  greifen in:X = reach into:X
+  greifen in:X [in:@DIRECTED] = reach into:X
   greifen nach:X = reach for:X
   greifen zu:X = resort to:X
   greifen [SUBJ:Regel/Maßnahme/Einstellung/Änderung] = take effect
-  greifen [USE=MODIFIER] = gripper
+  greifen [USE=MODIFIER] = gripper {N}
   grenzen = border
   grenzen an:X = border on:X
   grillen = grill
@@ -2778,12 +2784,12 @@ transfers V
   haften für:X = be liable for:X
   haften an:X = adhere to:X
   haften auf:X = adhere to:X
-  haften [USE=MODIFIER] = adhesive
+  haften [USE=MODIFIER] = adhesive {N}
   haken = catch
   halbieren = halve
   halten = hold
   halten PRD:drücken = hold down
-  halten REFL an:X = adhere to:X
+  halten REFL an:X [an:@DIRECTED] = adhere to:X
   halten für:X = consider PRD:X
   halten [PRD] = keep
   halten PRD:gedrückt = hold down
@@ -2809,7 +2815,7 @@ transfers V
   halten in:Ehre = cherish
   halten [OBJ:Rekord] = hold
   halten [OBJ:Kontakt] = keep
-  halten [USE=MODIFIER] = retaining
+  halten [USE=MODIFIER] = retaining {N}
   hämmern = hammer
   handeln = act
   handeln REFL um:X = be PRD:X
@@ -2818,7 +2824,7 @@ transfers V
   hängen = hang
   hängen an:X = hang on:X
   hängen [SUBJ:Programm/System/Rechner/Anwendung/Prozess] = hang
-  hängen [USE=MODIFIER] = hanging
+  hängen [USE=MODIFIER] = hanging {N}
   hängen|bleiben = get stuck
   hantieren = work
   harmonisieren = harmonize
@@ -2907,6 +2913,8 @@ transfers V
   her|rühren von:X = stem from:X
   her|schalten = switch back
   her|stellen = manufacture
+  her|stellen ADVL:wieder = restore
+  her|stellen ADVL:wieder [OBJ] = restore
   her|stellen [OBJ:Verbindung/Kontakt/Kommunikation/Beziehung/Zusammenhang/Verknüpfung/Potentialausgleich] = establish
   her|stellen [OBJ:Anschluss] = make
   her|stellen aus:X = make from:X
@@ -2945,7 +2953,7 @@ transfers V
   hinaus|gehen = go out
   hinaus|gehen über:X = go beyond:X
   hinaus|laufen = run out
-  hinaus|laufen auf:X = amount to:X
+  hinaus|laufen auf:X [auf:@DIRECTED] = amount to:X
   hinaus|ragen = protrude
   hinaus|ragen über:X = protrude beyond:X
   hinaus|schieben = postpone
@@ -2998,7 +3006,7 @@ transfers V
   hinunter|fallen = fall down
   hin|weisen = point out
   hin|weisen auf:X = indicate OBJ:X
-  hin|weisen [OBJ] auf:X = alert to:X
+  hin|weisen [OBJ] auf:X [auf:@DIRECTED] = alert to:X
   hin|ziehen = drag
   hin|ziehen REFL = drag on
   hinzu|fügen = add
@@ -3033,8 +3041,8 @@ transfers V
   honen = hone
   horchen = listen
   hören = hear
-  hören auf:X = listen to:X
-  hören [USE=MODIFIER] = audio
+  hören auf:X [auf:@DIRECTED] = listen to:X
+  hören [USE=MODIFIER] = audio {N}
   horten = hoard
   hosten = host
   hupen = sound the horn
@@ -3051,7 +3059,7 @@ transfers V
   implizieren = imply
   importieren = import
   importieren aus:X = import from:X
-  importieren in:X = import into:X
+  importieren in:X [in:@DIRECTED] = import into:X
   imprägnieren = impregnate
   improvisieren = improvise
   indexieren = index
@@ -3080,7 +3088,7 @@ transfers V
   instruieren = instruct
   inszenieren = stage
   integrieren = integrate
-  integrieren in:X = integrate into:X
+  integrieren in:X [in:@DIRECTED] = integrate into:X
   intensivieren = intensify
   interagieren = interact
   interagieren mit:X = interact with:X
@@ -3109,10 +3117,10 @@ transfers V
   joggen = jog
   jucken = itch
   justieren = adjust
-  justieren [USE=MODIFIER] = adjustment
+  justieren [USE=MODIFIER] = adjustment {N}
   kacheln = tile
   kalibrieren = calibrate
-  kalibrieren [USE=MODIFIER] = calibration
+  kalibrieren [USE=MODIFIER] = calibration {N}
   kalkulieren = calculate
   kämmen = comb
   kämpfen = fight
@@ -3131,11 +3139,11 @@ transfers V
   kategorisieren = categorize
   kauen = chew
   kaufen = buy
-  kaufen [USE=MODIFIER] = purchase
+  kaufen [USE=MODIFIER] = purchase {N}
   kehren = sweep
   keimen = germinate
   kennen = know
-  kennen [USE=MODIFIER] = identification
+  kennen [USE=MODIFIER] = identification {N}
   kennen|lernen = get to know
   kennzeichnen = mark
   kennzeichnen als:X = mark as:X
@@ -3147,7 +3155,7 @@ transfers V
   kicken = kick
   kiffen = smoke pot
   kippen = tilt
-  kippen [USE=MODIFIER] = tilt
+  kippen [USE=MODIFIER] = tilt {N}
   klagen = complain
   klagen über:X = complain about:X
   klammern = clip
@@ -3160,8 +3168,8 @@ transfers V
   klassifizieren = classify
   klatschen = clap
   kleben = glue
-  kleben an:X = stick to:X
-  kleben [USE=MODIFIER] = adhesive
+  kleben an:X [an:@DIRECTED] = stick to:X
+  kleben [USE=MODIFIER] = adhesive {N}
   klein|schreiben = write in lowercase
   klemmen = clamp
   klemmen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = jam
@@ -3180,7 +3188,7 @@ transfers V
   knallen = bang
   kneten = knead
   knicken = kink
-  knicken [USE=MODIFIER] = kink
+  knicken [USE=MODIFIER] = kink {N}
   knien = kneel
   knirschen = grind
   knistern = crackle
@@ -3261,7 +3269,7 @@ transfers V
   kontrollieren auf:X = check for:X
   konvergieren = converge
   konvertieren = convert
-  konvertieren in:X = convert to:X
+  konvertieren in:X [in:@DIRECTED] = convert to:X
   konvertieren nach:X = convert to:X
   konzentrieren = concentrate
   konzentrieren REFL auf:X = concentrate on:X
@@ -3270,10 +3278,10 @@ transfers V
   kooperieren = cooperate
   koordinieren = coordinate
   kopieren = copy
-  kopieren [USE=MODIFIER] = copy
+  kopieren [USE=MODIFIER] = copy {N}
   koppeln = couple
   koppeln mit:X = pair with:X
-  koppeln an:X = couple to:X
+  koppeln an:X [an:@DIRECTED] = couple to:X
   körnen = center-punch
   korrelieren = correlate
   korrespondieren = correspond
@@ -3289,14 +3297,14 @@ transfers V
   kreuzen = cross
   kribbeln = tingle
   kriechen = creep
-  kriechen [USE=MODIFIER] = creepage
+  kriechen [USE=MODIFIER] = creepage {N}
   kriegen = get
   kristallisieren = crystallize
   kritisieren = criticize
   krönen = crown
   krümmen = bend
   kühlen = cool
-  kühlen [USE=MODIFIER] = cooling
+  kühlen [USE=MODIFIER] = cooling {N}
   kultivieren = cultivate
   kümmern = take care
   kümmern REFL um:X = take care of:X
@@ -3336,7 +3344,7 @@ transfers V
   laufen in:Leerlauf = idle
   laufen aus:Ruder = get out of hand
   laufen auf:Hochtour = run at full speed
-  laufen [USE=MODIFIER] = running
+  laufen [USE=MODIFIER] = running {N}
   laufen [SUBJ:Text] um:X = wrap around:X
   laufen|lassen = run
   lauschen = listen
@@ -3350,7 +3358,7 @@ transfers V
   leer|laufen = run empty
   leer|stehen = stand empty
   legen = place
-  legen OBJ:Wert auf:X = attach importance to:X
+  legen OBJ:Wert auf:X [auf:@DIRECTED] = attach importance to:X
   legen zu:Last = attribute
   legen auf:Eis = put on hold
   legen [OBJ:Kabel/Leitung/Grundstein] = lay
@@ -3363,7 +3371,7 @@ transfers V
   legitimieren = legitimize
   lehnen = lean
   lehren = teach
-  lehren [USE=MODIFIER] = teaching
+  lehren [USE=MODIFIER] = teaching {N}
   leiden = suffer
   leiden an:X = suffer from:X
   leiden unter:X = suffer from:X
@@ -3384,23 +3392,23 @@ transfers V
   leiten = conduct
   leiten [OBJ:Projekt/Team/Abteilung/Unternehmen] = manage
   leiten [OBJ:Daten/Paket/Signal/Ausgabe] = route
-  leiten [USE=MODIFIER] = guide
+  leiten [USE=MODIFIER] = guide {N}
   lenken = steer
   lernen = learn
   lesen = read
-  lesen [USE=MODIFIER] = read
+  lesen [USE=MODIFIER] = read {N}
   lesen [OBJ:Abschnitt] [für:Information/Detail/Einzelheit] = see
   lesen [OBJ:Hilfeseite/Handbuchseite] = see
   leuchten = light up
-  leuchten [USE=MODIFIER] = luminous
+  leuchten [USE=MODIFIER] = luminous {N}
   leugnen = deny
   lichten = thin out
   lieben = love
   liefern = supply
   liefern [OBJ:Wert/Ergebnis/Zeichenkette/Zahl] = return
   liefern [OBJ:Information/Hinweis/Beweis/Überblick] = provide
-  liefern an:X = deliver to:X
-  liefern [USE=MODIFIER] = delivery
+  liefern an:X [an:@DIRECTED] = deliver to:X
+  liefern [USE=MODIFIER] = delivery {N}
   liegen = be
   liegen in:Verantwortung GOBJ:X = be the responsibility of:X
   liegen auf:Hand = be obvious
@@ -3462,7 +3470,7 @@ transfers V
   machen PRD:kenntlich = mark
   machen REFL PRD:vertraut mit:X = become familiar with:X
   machen REFL PRD:bemerkbar = become noticeable
-  machen PRD:aufmerksam auf:X = alert to:X
+  machen PRD:aufmerksam auf:X [auf:@DIRECTED] = alert to:X
   machen OBJ:Gebrauch von:X = make use of:X
   machen OBJ:Sinn = make sense
   machen OBJ:Spaß = be fun
@@ -3531,15 +3539,15 @@ transfers V
   meistern = master
   melden = report
   melden REFL bei:X = contact OBJ:X
-  melden an:X = report to:X
+  melden an:X [an:@DIRECTED] = report to:X
   melden REFL zu:Wort = speak up
-  melden [USE=MODIFIER] = signaling
+  melden [USE=MODIFIER] = signaling {N}
   melken = milk
   merken = notice
   merken REFL = remember
   messen = measure
   mieten = rent
-  mieten [USE=MODIFIER] = rental
+  mieten [USE=MODIFIER] = rental {N}
   migrieren = migrate
   mildern = mitigate
   mindern = reduce
@@ -3584,7 +3592,7 @@ transfers V
   mit|teilen IOBJ:X [CLAUSE] = tell OBJ:X
   mitteln = average
   mit|wirken = contribute
-  mit|wirken an:X = contribute to:X
+  mit|wirken an:X [an:@DIRECTED] = contribute to:X
   mit|zählen = count
   mixen = blend
   mobben = bully
@@ -3601,7 +3609,7 @@ transfers V
   multiplizieren = multiply
   multiplizieren mit:X = multiply by:X
   münden = flow
-  münden in:X = lead into:X
+  münden in:X [in:@DIRECTED] = lead into:X
   murren = grumble
   musizieren = make music
   mutieren = mutate
@@ -3620,7 +3628,7 @@ transfers V
   nach|fragen bei:X = check with:X
   nach|führen = track
   nach|füllen = refill
-  nach|füllen [USE=MODIFIER] = refill
+  nach|füllen [USE=MODIFIER] = refill {N}
   nach|geben = give way
   nach|gehen = pursue
   nach|gehen IOBJ:X = investigate OBJ:X
@@ -3686,7 +3694,7 @@ transfers V
   nehmen von:Netz = disconnect from the power supply
   nehmen unter:Lupe = examine closely
   nehmen OBJ:Schaden = be damaged
-  nehmen OBJ:Bezug auf:X = refer to:X
+  nehmen OBJ:Bezug auf:X [auf:@DIRECTED] = refer to:X
   nehmen OBJ:Einfluss auf:X = influence OBJ:X
   nehmen OBJ:Rücksicht auf:X = consider OBJ:X
   nehmen OBJ:Abstand von:X = refrain from:X
@@ -3713,7 +3721,7 @@ transfers V
   nennen [^ATTR] = mention
   nennen REFL = be called
   nennen [OBJ:Grund/Beispiel/Name/Ursache/Nummer] = give
-  nennen [USE=MODIFIER] = rated
+  nennen [USE=MODIFIER] = rated {N}
   neutralisieren = neutralize
   nicken = nod
   nieder|drücken = press down
@@ -3734,7 +3742,7 @@ transfers V
   nutzen = use
   nutzen als:X = use as:X
   nutzen [OBJ:Vorteil/Gelegenheit/Chance] = take advantage of
-  nutzen [USE=MODIFIER] = usable
+  nutzen [USE=MODIFIER] = usable {N}
   nützen = be useful
   obliegen = be incumbent
   obliegen IOBJ:X = be incumbent on:X
@@ -3744,6 +3752,7 @@ transfers V
   offen|legen = disclose
   offen|stehen = be open
   öffnen = open
+  öffnen [VOICE=STATAL] [not ADVL] [not AGENT] = open {A}
   öffnen REFL = open
   ohrfeigen = slap
   ölen = oil
@@ -3769,7 +3778,7 @@ transfers V
   partitionieren = partition
   passen = fit
   passen zu:X = match OBJ:X
-  passen in:X = fit into:X
+  passen in:X [in:@DIRECTED] = fit into:X
   passen auf:X = fit on:X
   passieren = happen
   passieren [OBJ] = pass
@@ -3823,7 +3832,7 @@ transfers V
   preis|geben = reveal
   prellen = bounce
   pressen = press
-  pressen [USE=MODIFIER] = press
+  pressen [USE=MODIFIER] = press {N}
   priorisieren = prioritize
   probieren = try
   produzieren = produce
@@ -3841,14 +3850,14 @@ transfers V
   provozieren = provoke
   prüfen = check
   prüfen auf:X = check for:X
-  prüfen [USE=MODIFIER] = test
+  prüfen [USE=MODIFIER] = test {N}
   prügeln = beat
   publizieren = publish
   puffern = buffer
   pulen = peel
   pulsieren = pulsate
   pumpen = pump
-  pumpen [USE=MODIFIER] = pump
+  pumpen [USE=MODIFIER] = pump {N}
   pürieren = puree
   putzen = clean
   putzen [OBJ:Zahn] = brush
@@ -3862,7 +3871,7 @@ transfers V
   quellen = swell
   queren = cross
   quetschen = crush
-  quetschen [USE=MODIFIER] = crush
+  quetschen [USE=MODIFIER] = crush {N}
   quietschen = squeak
   quittieren = acknowledge
   rächen = avenge
@@ -3876,7 +3885,7 @@ transfers V
   ranken = twine
   rasieren = shave
   rasten = engage
-  rasten [USE=MODIFIER] = detent
+  rasten [USE=MODIFIER] = detent {N}
   rastern = rasterize
   raten = advise
   raten zu:X = recommend OBJ:X
@@ -3896,14 +3905,14 @@ transfers V
   raus|schmeißen = throw out
   raus|werfen = throw out
   reagieren = respond
-  reagieren auf:X = respond to:X
+  reagieren auf:X [auf:@DIRECTED] = respond to:X
   reagieren mit:X = react with:X
   reaktivieren = reactivate
   realisieren = implement
   recherchieren = research
   rechnen = calculate
   rechnen mit:X = expect OBJ:X
-  rechnen [USE=MODIFIER] = computing
+  rechnen [USE=MODIFIER] = computing {N}
   rechtfertigen = justify
   recken = stretch
   recyceln = recycle
@@ -3911,14 +3920,14 @@ transfers V
   reden über:X = talk about:X
   redigieren = edit
   reduzieren = reduce
-  reduzieren auf:X = reduce to:X
+  reduzieren auf:X [auf:@DIRECTED] = reduce to:X
   reduzieren um:X = reduce by:X
   reduzieren REFL = decrease
   referenzieren = reference
   reflektieren = reflect
   reformieren = reform
   regeln = control
-  regeln [USE=MODIFIER] = control
+  regeln [USE=MODIFIER] = control {N}
   regenerieren = regenerate
   regieren = govern
   registrieren = register
@@ -3966,7 +3975,7 @@ transfers V
   revidieren = revise
   richten = direct
   richten auf:X = point at:X
-  richten an:X = address to:X
+  richten an:X [an:@DIRECTED] = address to:X
   richten REFL an:X = be intended for:X
   richten REFL nach:X = depend on:X
   riechen = smell
@@ -3990,7 +3999,7 @@ transfers V
   rufen zu:Hilfe = call for help
   rufen in:Leben = launch
   rufen in:Erinnerung = recall
-  rufen [USE=MODIFIER] = call
+  rufen [USE=MODIFIER] = call {N}
   rügen = reprimand
   ruhen = rest
   rühren = stir
@@ -3998,24 +4007,24 @@ transfers V
   ruinieren = ruin
   rum|laufen = walk around
   runden = round
-  runden auf:X = round to:X
+  runden auf:X [auf:@DIRECTED] = round to:X
   runter|laden = download
   rüsten = set up
   rutschen = slip
   rütteln = shake
   sagen = say
   sägen = saw
-  sägen [USE=MODIFIER] = saw
+  sägen [USE=MODIFIER] = saw {N}
   sammeln = collect
   sammeln [OBJ:Erfahrung] = gain
-  sammeln [USE=MODIFIER] = collection
+  sammeln [USE=MODIFIER] = collection {N}
   sanieren = refurbish
   sättigen = saturate
   sauber|halten = keep clean
   säubern = clean
   saufen = drink
   saugen = suck
-  saugen [USE=MODIFIER] = suction
+  saugen [USE=MODIFIER] = suction {N}
   scannen = scan
   schaben = scrape
   schachteln = nest
@@ -4028,7 +4037,7 @@ transfers V
   schaffen [INF] = manage
   schälen = peel
   schalten = switch
-  schalten auf:X = switch to:X
+  schalten auf:X [auf:@DIRECTED] = switch to:X
   schalten in:Reihe = connect in series
   schalten in:Serie = connect in series
   schalten ADVL:parallel = connect in parallel
@@ -4037,7 +4046,7 @@ transfers V
   schalten PRD:stromlos = de-energize
   schalten PRD:drucklos = depressurize
   schalten PRD:stumm = mute
-  schalten [USE=MODIFIER] = switching
+  schalten [USE=MODIFIER] = switching {N}
   schämen = be ashamed
   schämen REFL für:X = be ashamed of:X
   scharen = gather
@@ -4059,16 +4068,16 @@ transfers V
   schenken [OBJ:Aufmerksamkeit/Beachtung] = pay
   schenken OBJ:Glaube IOBJ:X = believe OBJ:X
   scheren = shear
-  scheren [USE=MODIFIER] = shear
+  scheren [USE=MODIFIER] = shear {N}
   scheuen = shun
   scheuern = chafe
   schichten = layer
   schicken = send
-  schicken an:X = send to:X
+  schicken an:X [an:@DIRECTED] = send to:X
   schieben = push
-  schieben in:X = slide into:X
-  schieben auf:X = slide onto:X
-  schieben [USE=MODIFIER] = sliding
+  schieben in:X [in:@DIRECTED] = slide into:X
+  schieben auf:X [auf:@DIRECTED] = slide onto:X
+  schieben [USE=MODIFIER] = sliding {N}
   schief|gehen = go wrong
   schießen = shoot
   schildern = describe
@@ -4105,11 +4114,11 @@ transfers V
   schmecken nach:X = taste of:X
   schmeißen = throw
   schmelzen = melt
-  schmelzen [USE=MODIFIER] = melting
+  schmelzen [USE=MODIFIER] = melting {N}
   schmerzen = hurt
   schmieden = forge
   schmieren = lubricate
-  schmieren [USE=MODIFIER] = lubricating
+  schmieren [USE=MODIFIER] = lubricating {N}
   schminken = make up
   schmirgeln = sand
   schmoren = scorch
@@ -4124,22 +4133,22 @@ transfers V
   schnuppern = sniff
   schockieren = shock
   schonen = protect
-  schonen [USE=MODIFIER] = gentle
+  schonen [USE=MODIFIER] = gentle {N}
   schöpfen = scoop
   schöpfen OBJ:Verdacht = become suspicious
   schraffieren = hatch
   schrauben = screw
-  schrauben an:X = screw to:X
-  schrauben auf:X = screw onto:X
-  schrauben in:X = screw into:X
-  schrauben [USE=MODIFIER] = screw
+  schrauben an:X [an:@DIRECTED] = screw to:X
+  schrauben auf:X [auf:@DIRECTED] = screw onto:X
+  schrauben in:X [in:@DIRECTED] = screw into:X
+  schrauben [USE=MODIFIER] = screw {N}
   schreiben = write
-  schreiben an:X = write to:X
-  schreiben [USE=MODIFIER] = write
+  schreiben an:X [an:@DIRECTED] = write to:X
+  schreiben [USE=MODIFIER] = write {N}
   schreien = shout
   schrubben = scrub
   schrumpfen = shrink
-  schrumpfen [USE=MODIFIER] = shrink
+  schrumpfen [USE=MODIFIER] = shrink {N}
   schruppen = rough
   schulden = owe
   schulen = train
@@ -4163,7 +4172,7 @@ transfers V
   schweißen = weld
   schwelen = smolder
   schwenken = swivel
-  schwenken [USE=MODIFIER] = swivel
+  schwenken [USE=MODIFIER] = swivel {N}
   schwer|fallen = be difficult
   schwimmen = swim
   schwimmen [SUBJ:Schwimmer/Öl/Holz] = float
@@ -4178,22 +4187,22 @@ transfers V
   segnen = bless
   sehen = see
   sehen auf:X = look at:X
-  sehen [USE=MODIFIER] = visual
+  sehen [USE=MODIFIER] = visual {N}
   sehnen = long
   sehnen REFL nach:X = long for:X
   selektieren = select
   senden = send
-  senden an:X = send to:X
-  senden [USE=MODIFIER] = transmit
+  senden an:X [an:@DIRECTED] = send to:X
+  senden [USE=MODIFIER] = transmit {N}
   senken = lower
-  senken auf:X = lower to:X
+  senken auf:X [auf:@DIRECTED] = lower to:X
   senken REFL = drop
   sensibilisieren = sensitize
   separieren = separate
   serialisieren = serialize
   servieren = serve
   setzen = set
-  setzen auf:X = set to:X
+  setzen auf:X [auf:@DIRECTED] = set to:X
   setzen REFL = sit down
   setzen in:Betrieb = put into operation
   setzen außer:Betrieb = take out of service
@@ -4224,7 +4233,7 @@ transfers V
   setzen [OBJ:Mauszeiger/Textcursor/Zeiger/Ankerpunkt/Kontrollpunkt] = place
   setzen [OBJ:Cursor/Mauszeiger/Textcursor] in:X = place in:X
   setzen [OBJ:Cursor/Mauszeiger/Textcursor] an:X = place at:X
-  setzen [OBJ:Wert/Variable/Option/Parameter/Eigenschaft/Argument/Attribut] auf:X = set to:X
+  setzen [OBJ:Wert/Variable/Option/Parameter/Eigenschaft/Argument/Attribut] auf:X [auf:@DIRECTED] = set to:X
   seufzen = sigh
   sicher|gehen = make sure
   sichern = secure
@@ -4242,7 +4251,7 @@ transfers V
   simulieren = simulate
   singen = sing
   sinken = drop
-  sinken auf:X = drop to:X
+  sinken auf:X [auf:@DIRECTED] = drop to:X
   sinken unter:X = drop below:X
   sintern = sinter
   sitzen = sit
@@ -4256,13 +4265,13 @@ transfers V
   sorgen für:Aufsehen = cause a stir
   sortieren = sort
   sortieren nach:X = sort by:X
-  sortieren [USE=MODIFIER] = sort
+  sortieren [USE=MODIFIER] = sort {N}
   spachteln = fill
   spalten = split
   spannen = tension
   spannen [OBJ:Werkstück/Werkzeug] = clamp
   sparen = save
-  sparen [USE=MODIFIER] = economy
+  sparen [USE=MODIFIER] = economy {N}
   spazieren = walk
   speichern = save
   speichern unter:X = save under:X
@@ -4271,7 +4280,7 @@ transfers V
   speichern [in:Variable/Matrix/Datenbank/Speicher/Arbeitsspeicher/Cache/Puffer/Register/Zwischenablage/Feld] = store
   speichern [SUBJ:Variable/Matrix/Datenbank/Feld/Puffer] [OBJ] = store
   speisen = feed
-  speisen [USE=MODIFIER] = supply
+  speisen [USE=MODIFIER] = supply {N}
   spekulieren = speculate
   spekulieren über:X = speculate about:X
   spenden = donate
@@ -4295,22 +4304,22 @@ transfers V
   sprechen über:X = talk about:X
   sprechen von:X = speak of:X
   sprechen mit:X = talk to:X
-  sprechen [USE=MODIFIER] = speech
+  sprechen [USE=MODIFIER] = speech {N}
   spreizen = spread
   sprengen = blast
   springen = jump
   springen zu:X = jump to:X
   springen zu:X [SUBJ:Cursor] = move to:X
   spritzen = spray
-  spritzen [USE=MODIFIER] = spray
+  spritzen [USE=MODIFIER] = spray {N}
   sprühen = spray
-  sprühen [USE=MODIFIER] = spray
+  sprühen [USE=MODIFIER] = spray {N}
   spucken = spit
   spuken = haunt
   spulen = wind
   spülen = rinse
   spülen mit:X = rinse with:X
-  spülen [USE=MODIFIER] = rinse
+  spülen [USE=MODIFIER] = rinse {N}
   spüren = feel
   stabilisieren = stabilize
   staffeln = stagger
@@ -4325,9 +4334,10 @@ transfers V
   stapeln = stack
   stärken = strengthen
   starten = start
+  starten ADVL:wieder = restart
   starten [OBJ:Motor/Maschine/Fahrzeug/Pumpe] = start
   starten ADVL:neu = restart
-  starten [USE=MODIFIER] = start
+  starten [USE=MODIFIER] = start {N}
   starten [von:CD/DVD/Festplatte/USB-Stick/Diskette] = boot
   stationieren = station
   statt|finden = take place
@@ -4337,11 +4347,11 @@ transfers V
   staunen = be amazed
   stechen = pierce
   stecken = insert
-  stecken in:X = insert into:X
-  stecken [OBJ:Stecker/Netzstecker/Kabel/Netzteil] in:X = plug into:X
-  stecken auf:X = fit onto:X
+  stecken in:X [in:@DIRECTED] = insert into:X
+  stecken [OBJ:Stecker/Netzstecker/Kabel/Netzteil] in:X [in:@DIRECTED] = plug into:X
+  stecken auf:X [auf:@DIRECTED] = fit onto:X
   stecken [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = be inserted
-  stecken [USE=MODIFIER] = plug-in
+  stecken [USE=MODIFIER] = plug-in {N}
   stecken|bleiben = get stuck
   stehen = be
   stehen zu:Verfügung = be available
@@ -4367,7 +4377,7 @@ transfers V
   stehen in:Mittelpunkt = be the focus
   stehen außer:Frage = be beyond question
   stehen [SUBJ:Person/Bediener/Mensch/Kind] = stand
-  stehen [SUBJ:Schalter/Wahlschalter/Regler/Hebel/Option] auf:X = be set to:X
+  stehen [SUBJ:Schalter/Wahlschalter/Regler/Hebel/Option] auf:X [auf:@DIRECTED] = be set to:X
   stehen OBJ:Schlange = stand in line
   stehen auf:Spiel = be at stake
   stehen auf:Programm = be on the program
@@ -4388,7 +4398,7 @@ transfers V
   stehen|lassen = leave
   stehlen = steal
   steigen = rise
-  steigen auf:X = rise to:X
+  steigen auf:X [auf:@DIRECTED] = rise to:X
   steigen über:X = rise above:X
   steigen um:X = rise by:X
   steigen [auf:Leiter/Maschine/Gerät/Dach] = climb
@@ -4407,7 +4417,7 @@ transfers V
   stellen [OBJ:Anforderung/Anspruch] an:X = place on:X
   stellen [OBJ:Diagnose] = make
   stellen [OBJ:Uhr/Uhrzeit/Wecker] = set
-  stellen [OBJ:Schalter/Wahlschalter/Hauptschalter/Regler/Hebel/Wert] auf:X = set to:X
+  stellen [OBJ:Schalter/Wahlschalter/Hauptschalter/Regler/Hebel/Wert] auf:X [auf:@DIRECTED] = set to:X
   stellen [OBJ:Gerät/Behälter/Gefäß/Maschine/Gegenstand/Flasche/Drucker/Leiter] = place
   stellen REFL [SUBJ:Frage/Problem] = arise
   stellen [OBJ:Antrag] = submit
@@ -4422,14 +4432,14 @@ transfers V
   stellen in:Vordergrund = emphasize
   stellen an:Pranger = pillory
   stellen auf:Bein = set up
-  stellen [USE=MODIFIER] = adjusting
+  stellen [USE=MODIFIER] = adjusting {N}
   stemmen = lift
   stempeln = stamp
   sterben = die
   sterben an:X = die of:X
   sterilisieren = sterilize
   steuern = control
-  steuern [USE=MODIFIER] = control
+  steuern [USE=MODIFIER] = control {N}
   still|legen = decommission
   still|setzen = shut down
   still|stehen = stand still
@@ -4442,9 +4452,9 @@ transfers V
   stolpern = trip
   stopfen = stuff
   stoppen = stop
-  stoppen [USE=MODIFIER] = stop
+  stoppen [USE=MODIFIER] = stop {N}
   stören = disturb
-  stören [USE=MODIFIER] = interference
+  stören [USE=MODIFIER] = interference {N}
   stornieren = cancel
   stoßen = bump
   stoßen auf:X = encounter OBJ:X
@@ -4468,7 +4478,7 @@ transfers V
   streiten über:X = argue about:X
   stressen = stress
   streuen = scatter
-  streuen [USE=MODIFIER] = stray
+  streuen [USE=MODIFIER] = stray {N}
   stricken = knit
   strömen = flow
   strukturieren = structure
@@ -4478,14 +4488,14 @@ transfers V
   stürzen = fall
   stützen = support
   stützen REFL auf:X = rely on:X
-  stützen [USE=MODIFIER] = support
+  stützen [USE=MODIFIER] = support {N}
   substituieren = substitute
   subtrahieren = subtract
   subtrahieren von:X = subtract from:X
   suchen = search for
   suchen nach:X = search for:X
   suchen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = search
-  suchen [USE=MODIFIER] = search
+  suchen [USE=MODIFIER] = search {N}
   suchen [OBJ:Datei/Ordner/Verzeichnis/Grafik] = locate
   suchen [OBJ:Text/Wort/Zeichenfolge/Vorkommen/Zeichen/Absatz/Begriff/Zelle] = find
   suggerieren = suggest
@@ -4503,11 +4513,11 @@ transfers V
   tarieren = tare
   tarnen = disguise
   tasten = feel
-  tasten [USE=MODIFIER] = touch
+  tasten [USE=MODIFIER] = touch {N}
   tätigen = make
   tauchen = dip
   tauchen in:X = immerse in:X
-  tauchen [USE=MODIFIER] = immersion
+  tauchen [USE=MODIFIER] = immersion {N}
   tauen = thaw
   taugen = be suitable
   taugen für:X = be suitable for:X
@@ -4533,14 +4543,14 @@ transfers V
   terminieren = terminate
   testen = test
   testen auf:X = test for:X
-  testen [USE=MODIFIER] = test
+  testen [USE=MODIFIER] = test {N}
   thematisieren = address
   thronen = tower
   ticken = tick
   tilgen = repay
   tippen = type
   tippen auf:X = tap OBJ:X
-  tippen [USE=MODIFIER] = jog
+  tippen [USE=MODIFIER] = jog {N}
   toben = rage
   tolerieren = tolerate
   tönen = tint
@@ -4560,7 +4570,7 @@ transfers V
   tragen [OBJ:Verantwortung/Kosten] = bear
   tragen [OBJ:Kleid/Hose/Hemd/Jacke/Anzug/Brille/Hut/Schuh/Kleidung] = wear
   tragen OBJ:Frucht = bear fruit
-  tragen [USE=MODIFIER] = carrying
+  tragen [USE=MODIFIER] = carrying {N}
   trainieren = train
   tränken = soak
   tränken mit:X = soak with:X
@@ -4592,7 +4602,7 @@ transfers V
   trennen durch:X = separate by:X
   trennen [OBJ:Verbindung/Kabel/Stromversorgung/Spannungsversorgung/Netzstecker/Stecker/Batterie/Akku] = disconnect
   trennen [OBJ:Wort/Text/Zahl/Wert/Abfall/Müll/Material] von:X = separate from:X
-  trennen [USE=MODIFIER] = separating
+  trennen [USE=MODIFIER] = separating {N}
   trennen [OBJ:Wort] [not von] [not durch] = hyphenate
   trennen [OBJ:Zelle] [not von] = unmerge
   treten = step
@@ -4618,7 +4628,7 @@ transfers V
   trocken|wischen = wipe dry
   trocknen = dry
   tropfen = drip
-  tropfen [USE=MODIFIER] = drip
+  tropfen [USE=MODIFIER] = drip {N}
   trösten = comfort
   trotzen = defy
   trotzen IOBJ:X = defy OBJ:X
@@ -4652,18 +4662,18 @@ transfers V
   überfluten = flood
   überfordern = overwhelm
   überführen = transfer
-  überführen in:X = convert into:X
+  überführen in:X [in:@DIRECTED] = convert into:X
   überfüllen = overfill
   übergeben = pass
-  übergeben an:X = pass to:X
+  übergeben an:X [an:@DIRECTED] = pass to:X
   übergeben REFL = vomit
   übergehen = skip
   über|gehen = pass
-  über|gehen in:X = change to:X
+  über|gehen in:X [in:@DIRECTED] = change to:X
   über|gehen zu:X = move on to:X
-  über|gehen auf:X = pass to:X
+  über|gehen auf:X [auf:@DIRECTED] = pass to:X
   über|greifen = spread
-  über|greifen auf:X = spread to:X
+  über|greifen auf:X [auf:@DIRECTED] = spread to:X
   überhitzen = overheat
   überholen = overhaul
   überhören = miss
@@ -4682,14 +4692,14 @@ transfers V
   überliefern = hand down
   übermalen = paint over
   übermitteln = transmit
-  übermitteln an:X = transmit to:X
+  übermitteln an:X [an:@DIRECTED] = transmit to:X
   übernachten = stay overnight
   übernehmen = apply
   übernehmen [OBJ:Haftung/Verantwortung/Gewähr/Garantie/Gewährleistung/Kosten/Risiko] = assume
   übernehmen [OBJ:Aufgabe/Funktion/Steuerung/Kontrolle/Rolle] = take over
   übernehmen aus:X = take from:X
   übernehmen von:X = take from:X
-  übernehmen in:X = transfer to:X
+  übernehmen in:X [in:@DIRECTED] = transfer to:X
   übernehmen [OBJ:Vorschlag/Vorgabe/Standardwert/Voreinstellung] = accept
   übernehmen von:X [OBJ:Formatierung/Eigenschaft/Attribut] = inherit from:X
   überprüfen = check
@@ -4713,7 +4723,7 @@ transfers V
   übersehen = overlook
   übersenden = send
   übersetzen = translate
-  übersetzen in:X = translate into:X
+  übersetzen in:X [in:@DIRECTED] = translate into:X
   übersetzen [OBJ:Quellcode/Kernel/Quelltext] = compile
   überspringen = skip
   überstehen = survive
@@ -4722,8 +4732,8 @@ transfers V
   übersteuern = override
   überstreichen = paint over
   übertragen = transfer
-  übertragen auf:X = transfer to:X
-  übertragen an:X = transmit to:X
+  übertragen auf:X [auf:@DIRECTED] = transfer to:X
+  übertragen an:X [an:@DIRECTED] = transmit to:X
   übertragen [OBJ:Signal/Kraft/Drehmoment/Schwingung] = transmit
   übertragen [OBJ:Formatierung] = clone
   übertreffen = exceed
@@ -4746,7 +4756,7 @@ transfers V
   umarmen = hug
   um|bauen = modify
   um|benennen = rename
-  um|benennen in:X = rename to:X
+  um|benennen in:X [in:@DIRECTED] = rename to:X
   um|biegen = bend
   um|blättern = turn the page
   umbrechen = wrap
@@ -4782,8 +4792,8 @@ transfers V
   um|laufen = circulate
   um|legen = flip
   um|leiten = redirect
-  um|leiten auf:X = redirect to:X
-  um|leiten in:X = redirect to:X
+  um|leiten auf:X [auf:@DIRECTED] = redirect to:X
+  um|leiten in:X [in:@DIRECTED] = redirect to:X
   um|lenken = redirect
   ummanteln = sheathe
   um|ordnen = rearrange
@@ -4792,29 +4802,29 @@ transfers V
   umrahmen = frame
   umranden = outline
   um|rechnen = convert
-  um|rechnen in:X = convert to:X
+  um|rechnen in:X [in:@DIRECTED] = convert to:X
   umreißen = outline
   um|rühren = stir
   um|rüsten = convert
-  um|rüsten auf:X = convert to:X
+  um|rüsten auf:X [auf:@DIRECTED] = convert to:X
   um|schalten = switch
-  um|schalten auf:X = switch to:X
-  um|schalten in:X = switch to:X
+  um|schalten auf:X [auf:@DIRECTED] = switch to:X
+  um|schalten in:X [in:@DIRECTED] = switch to:X
   um|schalten zwischen:X = switch between:X
-  um|schalten [USE=MODIFIER] = changeover
+  um|schalten [USE=MODIFIER] = changeover {N}
   um|schauen = look around
   um|schlagen = turn over
   umschließen = enclose
   um|schreiben = rewrite
   um|sehen = look around
   um|setzen = implement
-  um|setzen in:X = convert into:X
+  um|setzen in:X [in:@DIRECTED] = convert into:X
   um|sortieren = reorder
   um|stecken = replug
   um|steigen = switch
-  um|steigen auf:X = switch to:X
+  um|steigen auf:X [auf:@DIRECTED] = switch to:X
   um|stellen = switch
-  um|stellen auf:X = switch to:X
+  um|stellen auf:X [auf:@DIRECTED] = switch to:X
   um|stoßen = knock over
   um|strukturieren = restructure
   um|stürzen = topple
@@ -4822,8 +4832,8 @@ transfers V
   um|verteilen = redistribute
   um|wälzen = circulate
   um|wandeln = convert
-  um|wandeln in:X = convert to:X
-  um|wandeln [OBJ:Text/Zahl/Zeichenfolge] in:X = convert to:X
+  um|wandeln in:X [in:@DIRECTED] = convert to:X
+  um|wandeln [OBJ:Text/Zahl/Zeichenfolge] in:X [in:@DIRECTED] = convert to:X
   um|werfen = knock over
   umwickeln = wrap
   um|ziehen = move
@@ -4892,7 +4902,7 @@ transfers V
   verändern REFL = change
   verändern [OBJ:Bild/Datei/Auswahl/Pfad/Ebene/Code/Dokument/Inhalt] = modify
   verankern = anchor
-  verankern an:X = anchor to:X
+  verankern an:X [an:@DIRECTED] = anchor to:X
   veranlassen = cause
   veranschaulichen = illustrate
   veranschlagen = estimate
@@ -4967,7 +4977,7 @@ transfers V
   verfahren = proceed
   verfahren [OBJ] = move
   verfahren [SUBJ:Achse/Schlitten/Tisch/Roboter] = move
-  verfahren [USE=MODIFIER] = travel
+  verfahren [USE=MODIFIER] = travel {N}
   verfallen = expire
   verfälschen = distort
   verfangen = get caught
@@ -5136,7 +5146,7 @@ transfers V
   verringern = reduce
   verringern REFL = decrease
   verringern um:X = reduce by:X
-  verringern auf:X = reduce to:X
+  verringern auf:X [auf:@DIRECTED] = reduce to:X
   verrosten = rust
   verrühren = stir
   verrutschen = slip
@@ -5154,7 +5164,7 @@ transfers V
   verschieben = move
   verschieben um:X = move by:X
   verschieben [OBJ:Termin/Besprechung] = postpone
-  verschieben [OBJ:Datei/Cursor/Objekt/Fokus/Ebene/Text] an:X = move to:X
+  verschieben [OBJ:Datei/Cursor/Objekt/Fokus/Ebene/Text] an:X [an:@DIRECTED] = move to:X
   verschlafen = oversleep
   verschlechtern = worsen
   verschleiern = obscure
@@ -5188,7 +5198,7 @@ transfers V
   versenden = send
   versenken = countersink
   versetzen = move
-  versetzen in:X = put into:X
+  versetzen in:X [in:@DIRECTED] = put into:X
   versetzen in:Lage = enable
   versetzen in:Schwingung = cause to vibrate
   verseuchen = contaminate
@@ -5226,7 +5236,7 @@ transfers V
   versteigern = auction
   verstellen = adjust
   verstellen REFL = shift
-  verstellen [USE=MODIFIER] = adjustment
+  verstellen [USE=MODIFIER] = adjustment {N}
   versterben = pass away
   verstimmen = detune
   verstopfen = clog
@@ -5243,7 +5253,7 @@ transfers V
   verteilen = distribute
   verteilen auf:X = distribute over:X
   verteilen an:X = distribute to:X
-  verteilen [USE=MODIFIER] = distribution
+  verteilen [USE=MODIFIER] = distribution {N}
   vertiefen = deepen
   vertippen = make a typo
   vertragen = tolerate
@@ -5272,15 +5282,15 @@ transfers V
   verwalten = manage
   verwalten [OBJ:Makro/Dialog/Dokumentvorlage] = organize
   verwandeln = transform
-  verwandeln in:X = turn into:X
+  verwandeln in:X [in:@DIRECTED] = turn into:X
   verwechseln = confuse
   verwechseln mit:X = confuse with:X
   verwehren = deny
   verweigern = deny
   verweilen = dwell
   verweisen = refer
-  verweisen auf:X = refer to:X
-  verweisen an:X = refer to:X
+  verweisen auf:X [auf:@DIRECTED] = refer to:X
+  verweisen an:X [an:@DIRECTED] = refer to:X
   verwenden = use
   verwenden als:X = use as:X
   verwenden für:X = use for:X
@@ -5360,7 +5370,7 @@ transfers V
   vor|definieren = predefine
   vor|dringen = penetrate
   vor|dringen in:X = penetrate OBJ:X
-  vor|einstellen = preset
+  vorein|stellen = preset
   vor|enthalten = withhold
   vor|fallen = occur
   vor|fertigen = prefabricate
@@ -5393,7 +5403,7 @@ transfers V
   vor|montieren = preassemble
   vor|nehmen = make
   vor|nehmen [OBJ:Arbeit/Wartung/Reparatur/Prüfung/Installation/Messung/Montage/Reinigung/Kalibrierung] = carry out
-  vor|nehmen an:X = make to:X
+  vor|nehmen an:X [an:@DIRECTED] = make to:X
   vor|programmieren = preprogram
   vor|reinigen = preclean
   vor|rücken = advance
@@ -5431,7 +5441,7 @@ transfers V
   wählen aus:X = select from:X
   wählen zwischen:X = choose between:X
   wählen [OBJ:Telefonnummer/Rufnummer/Notruf] = dial
-  wählen [USE=MODIFIER] = selector
+  wählen [USE=MODIFIER] = selector {N}
   wählen [OBJ:Befehl/Menübefehl/Menüeintrag/Menüpunkt/Ansicht/Extra/Anordnung/Verankerung] = choose
   wählen [in:Kontextmenü/Menü/Untermenü/Menüleiste] = choose
   wählen [aus:Kontextmenü/Menü/Untermenü/Menüleiste] = choose
@@ -5449,19 +5459,19 @@ transfers V
   warm|laufen = warm up
   warnen = warn
   warnen vor:X = warn of:X
-  warnen [USE=MODIFIER] = warning
+  warnen [USE=MODIFIER] = warning {N}
   warten = wait
   warten auf:X = wait for:X
   warten [OBJ:Gerät/Maschine/Anlage/Pumpe/Motor/System/Fahrzeug/Produkt/Filter/Werkzeug/Batterie/Bremse/Komponente/Software] = service
-  warten [USE=MODIFIER] = wait
+  warten [USE=MODIFIER] = wait {N}
   waschen = wash
   wässern = water
   waten = wade
   weben = weave
   wechseln = change
   wechseln zu:X = switch to:X
-  wechseln in:X = switch to:X
-  wechseln auf:X = change to:X
+  wechseln in:X [in:@DIRECTED] = switch to:X
+  wechseln auf:X [auf:@DIRECTED] = change to:X
   wechseln zwischen:X = switch between:X
   wechseln [OBJ:Modus/Ansicht/Benutzer/Fenster/Konsole] = switch
   wecken = wake
@@ -5515,7 +5525,7 @@ transfers V
   weiter|fahren = continue driving
   weiter|führen = continue
   weiter|geben = pass on
-  weiter|geben an:X = pass on to:X
+  weiter|geben an:X [an:@DIRECTED] = pass on to:X
   weiter|gehen = continue
   weiter|helfen = help
   weiter|helfen IOBJ:X = help OBJ:X
@@ -5523,7 +5533,7 @@ transfers V
   weiter|laufen = continue running
   weiter|leben = live on
   weiter|leiten = forward
-  weiter|leiten an:X = forward to:X
+  weiter|leiten an:X [an:@DIRECTED] = forward to:X
   weiter|lesen = continue reading
   weiter|machen = continue
   weiter|reichen = pass on
@@ -5540,7 +5550,7 @@ transfers V
   wenden REFL an:X = contact OBJ:X
   werben = advertise
   werben für:X = advertise OBJ:X
-  werben [USE=MODIFIER] = advertising
+  werben [USE=MODIFIER] = advertising {N}
   werfen = throw
   werfen OBJ:Blick auf:X = take a look at:X
   werfen [OBJ:Schatten] = cast
@@ -5563,12 +5573,12 @@ transfers V
   widerstehen IOBJ:X = resist OBJ:X
   widmen = devote
   widmen REFL IOBJ:X = deal with:X
-  wieder|anlaufen = restart
-  wieder|aufbereiten = recondition
-  wieder|aufladen = recharge
-  wieder|aufnehmen = resume
+  wiederan|laufen = restart
+  wiederauf|bereiten = recondition
+  wiederauf|laden = recharge
+  wiederauf|nehmen = resume
   wieder|beleben = resuscitate
-  wieder|einschalten = switch on again
+  wiederein|schalten = switch on again
   wieder|erkennen = recognize
   wieder|erlangen = regain
   wieder|finden = find again
@@ -5592,12 +5602,12 @@ transfers V
   wirken auf:X = act on:X
   wirken als:X = act as:X
   wirken [PRD] = appear
-  wirken [USE=MODIFIER] = active
+  wirken [USE=MODIFIER] = active {N}
   wischen = wipe
   wissen über:X = know about:X
   wissen OBJ:Bescheid = be informed
   wohnen = live
-  wohnen [USE=MODIFIER] = residential
+  wohnen [USE=MODIFIER] = residential {N}
   wölben = bulge
   wuchten = balance
   wühlen = rummage
@@ -5610,18 +5620,18 @@ transfers V
   zählen = count
   zählen zu:X = be among:X
   zählen auf:X = count on:X
-  zählen [USE=MODIFIER] = count
+  zählen [USE=MODIFIER] = count {N}
   zapfen = draw
   zeichnen = draw
-  zeichnen [USE=MODIFIER] = drawing
+  zeichnen [USE=MODIFIER] = drawing {N}
   zeigen = show
   zeigen ADVL:"nach oben" = point up
   zeigen ADVL:"nach unten" = point down
   zeigen ADVL:"nach vorn" = point forward
-  zeigen auf:X = point to:X
+  zeigen auf:X [auf:@DIRECTED] = point to:X
   zeigen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] nach:X = point to:X
   zeigen REFL = appear
-  zeigen [USE=MODIFIER] = pointing
+  zeigen [USE=MODIFIER] = pointing {N}
   zeigen [OBJ:Dialog/Meldung/Fehlermeldung/Liste/Name] = display
   zelebrieren = celebrate
   zensieren = censor
@@ -5631,13 +5641,13 @@ transfers V
   zerbrechen = break
   zerdrücken = crush
   zerfallen = disintegrate
-  zerfallen in:X = break down into:X
+  zerfallen in:X [in:@DIRECTED] = break down into:X
   zerfressen = corrode
   zerkleinern = shred
   zerknittern = crumple
   zerkratzen = scratch
   zerlegen = disassemble
-  zerlegen in:X = split into:X
+  zerlegen in:X [in:@DIRECTED] = split into:X
   zerplatzen = burst
   zerquetschen = crush
   zerreißen = tear
@@ -5683,7 +5693,7 @@ transfers V
   ziehen REFL in:Länge = drag on
   ziehen in:Bann = captivate
   ziehen in:Krieg = go to war
-  ziehen [USE=MODIFIER] = pull
+  ziehen [USE=MODIFIER] = pull {N}
   zielen = aim
   zielen auf:X = aim at:X
   zieren = adorn
@@ -5732,7 +5742,7 @@ transfers V
   zu|machen = close
   zu|muten = expect
   zünden = ignite
-  zünden [USE=MODIFIER] = ignition
+  zünden [USE=MODIFIER] = ignition {N}
   zu|nehmen = increase
   zu|nehmen um:X = increase by:X
   zu|ordnen = assign
@@ -5760,10 +5770,10 @@ transfers V
   zurück|federn = spring back
   zurück|fließen = flow back
   zurück|führen = return
-  zurück|führen auf:X = attribute to:X
+  zurück|führen auf:X [auf:@DIRECTED] = attribute to:X
   zurück|geben = return
   zurück|gehen = go back
-  zurück|gehen auf:X = go back to:X
+  zurück|gehen auf:X [auf:@DIRECTED] = go back to:X
   zurück|gehen [SUBJ:Temperatur/Druck/Leistung/Zahl/Verbrauch] = decrease
   zurück|gelangen = get back
   zurück|gewinnen = recover
@@ -5773,10 +5783,10 @@ transfers V
   zurück|holen = retrieve
   zurück|kehren = return
   zurück|kehren zu:X = return to:X
-  zurück|kehren in:X = return to:X
+  zurück|kehren in:X [in:@DIRECTED] = return to:X
   zurück|klappen = fold back
   zurück|kommen = come back
-  zurück|kommen auf:X = come back to:X
+  zurück|kommen auf:X [auf:@DIRECTED] = come back to:X
   zurück|kopieren = copy back
   zurück|lassen = leave behind
   zurück|laufen = run back
@@ -5798,10 +5808,10 @@ transfers V
   zurück|schreiben = write back
   zurück|schwenken = swing back
   zurück|senden = return
-  zurück|senden an:X = return to:X
+  zurück|senden an:X [an:@DIRECTED] = return to:X
   zurück|setzen = reset
-  zurück|setzen auf:X = reset to:X
-  zurück|setzen [USE=MODIFIER] = reset
+  zurück|setzen auf:X [auf:@DIRECTED] = reset to:X
+  zurück|setzen [USE=MODIFIER] = reset {N}
   zurück|spielen = restore
   zurück|springen = jump back
   zurück|spulen = rewind
@@ -5872,7 +5882,7 @@ transfers V
   zu|schlagen = slam
   zu|schließen = lock
   zu|schneiden = crop
-  zu|schneiden auf:X = tailor to:X
+  zu|schneiden auf:X [auf:@DIRECTED] = tailor to:X
   zu|schrauben = screw shut
   zu|schreiben = attribute
   zu|sehen = watch
@@ -5895,7 +5905,7 @@ transfers V
   zu|tragen = happen
   zu|trauen = trust with
   zu|treffen = apply
-  zu|treffen auf:X = apply to:X
+  zu|treffen auf:X [auf:@DIRECTED] = apply to:X
   zu|treffen für:X = apply to:X
   zuvor|kommen = anticipate
   zu|weisen = assign

@@ -27,6 +27,7 @@ transfers V
   bearbeiten = machine
   bearbeiten [OBJ:Werkstück/Metall/Stahl/Rohling] = machine
   ein|führen = insert
+  ein|rasten in:X = engage in:X
   ein|rücken = engage
   ein|setzen = insert
   ein|spannen in:X = clamp in:X

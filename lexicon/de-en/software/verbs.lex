@@ -10,8 +10,8 @@ transfers V
   aktivieren [OBJ:Option/Eigenschaft/Unterstützung/Makro] = enable
   an|passen = customize
   an|passen [OBJ:Größe/Breite/Höhe/Wert/Helligkeit/Kontrast/Farbe/Position/Abstand/Einstellung/Spaltenbreite/Zeilenhöhe/Parameter] = adjust
-  an|passen an:X [an:Seite/Fenster/Rahmen/Breite/Größe/Text/Höhe/Inhalt] = fit to:X
-  an|passen an:X [an:Bedürfnis/Anforderung/Umgebung] = adapt to:X
+  an|passen an:X [an:Seite/Fenster/Rahmen/Breite/Größe/Text/Höhe/Inhalt] [an:@DIRECTED] = fit to:X
+  an|passen an:X [an:Bedürfnis/Anforderung/Umgebung] [an:@DIRECTED] = adapt to:X
   an|passen [OBJ:Menü/Symbolleiste/Oberfläche/Benutzeroberfläche/Tastenkombination] = customize
   auf|bauen [OBJ:Verbindung/Tunnel/Sitzung] = establish
   auf|klappen = expand
@@ -54,7 +54,7 @@ transfers V
   her|stellen OBJ:Verbindung zu:X = connect to:X
   her|stellen OBJ:Verbindung mit:X = connect to:X
   hoch|fahren = boot
-  hoch|laden auf:X = upload to:X
+  hoch|laden auf:X [auf:@DIRECTED] = upload to:X
   hoch|stellen = superscript
   iterieren über:X = iterate over:X
   lauschen auf:X = listen on:X
@@ -67,7 +67,7 @@ transfers V
   markieren [OBJ:Feld/Markierfeld/Option/Kästchen] = mark
   markieren [OBJ:Anfang/Ende/Beginn] = mark
   markieren [^ATTR:Zelle/Text/Absatz/Objekt/Zeile/Spalte/Eintrag/Zellbereich/Wort/Datei] = select
-  migrieren auf:X = migrate to:X
+  migrieren auf:X [auf:@DIRECTED] = migrate to:X
   nach|ziehen = stroke
   rollen = scroll
   schwenken = pan

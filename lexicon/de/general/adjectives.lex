@@ -1953,6 +1953,7 @@ words A adjective
   sehnsüchtig
   seitlich
   sekundär
+  selb attributive
   selbständig
   selbstansaugend
   selbstbewusst

@@ -49,6 +49,7 @@ words ADV
   ansonsten SENTENCE
   apropos SENTENCE
   auch SENTENCE
+  "auch dann" SENTENCE
   "auch noch" SENTENCE
   "auf ähnliche Weise" MANNER
   "auf alle Fälle" SENTENCE
@@ -241,6 +242,10 @@ words ADV
   "für kurze Zeit" TIME
   "für längere Zeit" TIME
   "ganz links" PLACE
+  "ganz nach hinten" PLACE
+  "ganz nach oben" PLACE
+  "ganz nach unten" PLACE
+  "ganz nach vorn" PLACE
   "ganz oben" PLACE
   "ganz oder teilweise" DEGREE
   "ganz rechts" PLACE
@@ -253,6 +258,7 @@ words ADV
   "gegen den Uhrzeigersinn" MANNER
   gegeneinander MANNER
   gemeinhin FREQUENCY
+  "genau so" MANNER
   "genauer gesagt" SENTENCE
   genauso DEGREE
   genug DEGREE
@@ -525,6 +531,7 @@ words ADV
   nun TIME
   nunmehr TIME
   nur FOCUS
+  "nur dann" FOCUS
   "nur noch" FOCUS
   o.ä. SENTENCE
   oben PLACE

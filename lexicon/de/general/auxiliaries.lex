@@ -9,6 +9,9 @@ words AUX
   können preterite-present MODAL singular=kann past=konnte perfect=konnt
   lassen auxiliary CAUSATIVE third=lässt past=ließ perfect=lassen
   lassen auxiliary POSSIBILITY third=lässt past=ließ perfect=lassen
+  "lass uns" FINITE IMP PRESENT MODAL
+  "lassen Sie uns" FINITE IMP PRESENT MODAL
+  "lasst uns" FINITE IMP PRESENT MODAL
   möchten conjugation-of-möchten MODAL
   mögen preterite-present MODAL singular=mag past=mochte perfect=mocht conditional=möge score=-0.5
   müssen preterite-present MODAL singular=muss past=musste perfect=musst

@@ -35,6 +35,15 @@ words DET
   mehrer der-word QUANTIFIER PL DC=STRONG
   mein ein-word POSSESSIVE
   sein ein-word POSSESSIVE REF=HE/IT
+  "so viel" QUANTIFIER DC=STRONG
+  "so viel" der-word QUANTIFIER PL DC=STRONG
+  "ebenso viel" QUANTIFIER DC=STRONG
+  "ebenso viel" der-word QUANTIFIER PL DC=STRONG
+  "genauso viel" QUANTIFIER DC=STRONG
+  "genauso viel" der-word QUANTIFIER PL DC=STRONG
+  "zu viel" QUANTIFIER DC=STRONG
+  "zu viel" der-word QUANTIFIER PL DC=STRONG
+  "so ein" ein-word INDEFINITE SG score=-1
   "solch ein" ein-word INDEFINITE SG
   sämtlich der-word QUANTIFIER
   unser ein-word POSSESSIVE

@@ -1,96 +1,96 @@
 words NAME name
   Aachen
-  Achim
-  Adolf
+  Achim person
+  Adolf person
   Afrika
   Ägypten
   Albanien
-  Albrecht
-  Alexander
+  Albrecht person
+  Alexander person
   Alexanderplatz
-  Alexandra
-  Alfons
-  Alfred
+  Alexandra person
+  Alfons person
+  Alfred person
   Algerien
-  Alina
-  Alois
+  Alina person
+  Alois person
   Alpen
   AltGr
   Amazonas
   Amerika
   Amor
   Anden
-  Andi
-  Andre
-  Andrea
-  Andreas
-  Andrej
-  Andres
-  André
-  Angela
-  Angelika
-  Anja
-  Anke
-  Anna
-  Annemarie
-  Annette
-  Antje
-  Anton
-  Antonia
+  Andi person
+  Andre person
+  Andrea person
+  Andreas person
+  Andrej person
+  Andres person
+  André person
+  Angela person
+  Angelika person
+  Anja person
+  Anke person
+  Anna person
+  Annemarie person
+  Annette person
+  Antje person
+  Anton person
+  Antonia person
   Antwerpen
   Arabien
   Arabisch
   Argentinien
-  Ariane
-  Aristoteles
+  Ariane person
+  Aristoteles person
   Armenien
-  Armin
-  Arne
-  Arno
-  Artur
+  Armin person
+  Arne person
+  Arno person
+  Artur person
   Aschaffenburg
   Aserbaidschan
   Aserbeidschan
   Asien
-  Astrid
+  Astrid person
   Athen
   Äthiopien
-  Attila
+  Attila person
   Australien
   AutoEingabe
   AutoFilter
   AutoKorrektur
   AutoText
   AutoVervollständigung
-  Axel
+  Axel person
   Backspace
   Bagdad
   Balkan
   Bangladesch
-  Barbara
-  Bärbel
+  Barbara person
+  Bärbel person
   Basel
-  Bastian
+  Bastian person
   Bayern
   Belgien
   Belgrad
-  Benedikt
-  Benno
+  Benedikt person
+  Benno person
   Berlin
   Bern
-  Bernd
-  Bernhard
-  Berthold
-  Bertolt
-  Bertram
-  Bettina
+  Bernd person
+  Bernhard person
+  Berthold person
+  Bertolt person
+  Bertram person
+  Bettina person
   BildAb
   BildAuf
-  Birgit
+  Birgit person
   Bitterfeld
-  Björn
+  Björn person
   Bodensee
-  Bodo
+  Bodo person
   Böhmen
   Bolivien
   Bosnien
@@ -101,261 +101,261 @@ words NAME name
   BRD
   Breslau
   Bretagne
-  Brigitte
+  Brigitte person
   Brügge
   Brünn
-  Bruno
+  Bruno person
   Brüssel
   Bukarest
   Bulgarien
   Burgenland
-  Burkhard
-  Carina
-  Carl
-  Carmen
-  Carsten
-  Cäsar
-  Caspar
-  Cem
-  Chantal
+  Burkhard person
+  Carina person
+  Carl person
+  Carmen person
+  Carsten person
+  Cäsar person
+  Caspar person
+  Cem person
+  Chantal person
   China
   Chinesisch
-  Christa
-  Christian
-  Christiane
-  Christine
-  Christof
-  Christoph
+  Christa person
+  Christian person
+  Christiane person
+  Christine person
+  Christof person
+  Christoph person
   Christus
-  Claudia
-  Claus
-  Clemens
-  Conrad
-  Constantin
-  Corinna
-  Cornelia
-  Cornelius
+  Claudia person
+  Claus person
+  Clemens person
+  Conrad person
+  Constantin person
+  Corinna person
+  Cornelia person
+  Cornelius person
   Ctrl
-  Dagmar
+  Dagmar person
   Damaskus
   Dänemark
-  Daniel
-  Daniela
+  Daniel person
+  Daniela person
   Dänisch
   Danzig
-  Dario
+  Dario person
   Darmstadt
-  David
+  David person
   DDR
   "Den Haag"
-  Deniz
-  Detlef
-  Detlev
+  Deniz person
+  Detlef person
+  Detlev person
   Deutsch
   Deutschland
-  Didier
-  Dieter
-  Dietmar
-  Dietrich
-  Dirk
-  Dominik
-  Doris
-  Dorothea
+  Didier person
+  Dieter person
+  Dietmar person
+  Dietrich person
+  Dirk person
+  Dominik person
+  Doris person
+  Dorothea person
   Dresden
-  Eberhard
-  Eckart
-  Eckhard
-  Edith
-  Eduard
-  Egon
+  Eberhard person
+  Eckart person
+  Eckhard person
+  Edith person
+  Eduard person
+  Egon person
   Einfg
   Elfenbeinküste
-  Elfriede
-  Elias
-  Elisa
-  Elisabeth
-  Elke
-  Elmar
+  Elfriede person
+  Elias person
+  Elisa person
+  Elisabeth person
+  Elke person
+  Elmar person
   Elsass
-  Elvira
-  Emil
-  Emilia
-  Emma
+  Elvira person
+  Emil person
+  Emilia person
+  Emma person
   England
   Englisch
-  Enrico
+  Enrico person
   Enter
   Entf
   Erding
-  Erhard
-  Erich
-  Erik
-  Erika
-  Erwin
+  Erhard person
+  Erich person
+  Erik person
+  Erika person
+  Erwin person
   Erzgebirge
   Esc
   Estland
-  Etienne
+  Etienne person
   EU
-  Eugen
+  Eugen person
   EuGH
   Europa
-  Eva
-  Ewald
+  Eva person
+  Ewald person
   Extras
   EZB
-  Fabian
-  Felix
-  Ferdinand
+  Fabian person
+  Felix person
+  Ferdinand person
   Finnisch
   Finnland
   Flandern
   Florenz
-  Florian
+  Florian person
   Frankfurt
   Frankreich
-  Franz
-  Franziska
+  Franz person
+  Franziska person
   Französisch
-  François
-  Frederik
+  François person
+  Frederik person
   Freiburg
-  Frieda
-  Friedel
-  Friedhelm
-  Friedrich
-  Fritz
-  Gabi
-  Gabriel
-  Gabriele
-  Gaby
+  Frieda person
+  Friedel person
+  Friedhelm person
+  Friedrich person
+  Fritz person
+  Gabi person
+  Gabriel person
+  Gabriele person
+  Gaby person
   Galizien
-  Gauß
+  Gauß person
   Genf
   Genua
-  Georg
+  Georg person
   Georgien
-  Gerd
-  Gerda
-  Gerhard
-  Gerhart
-  Gernot
-  Gert
-  Gertrud
-  Giovanni
-  Gisela
-  Giuseppe
-  Gorbatschow
-  Gottfried
-  Gottlieb
+  Gerd person
+  Gerda person
+  Gerhard person
+  Gerhart person
+  Gernot person
+  Gert person
+  Gertrud person
+  Giovanni person
+  Gisela person
+  Giuseppe person
+  Gorbatschow person
+  Gottfried person
+  Gottlieb person
   Graubünden
-  Gregor
+  Gregor person
   Griechenland
   Griechisch
   Grönland
   Großbritannien
-  Gudrun
-  Guido
-  Gunnar
-  Gunter
-  Günter
-  Günther
-  Gustav
+  Gudrun person
+  Guido person
+  Gunnar person
+  Gunter person
+  Günter person
+  Günther person
+  Gustav person
   Hamburg
-  Hanna
-  Hannelore
-  Hannes
+  Hanna person
+  Hannelore person
+  Hannes person
   Hannover
-  Hans
-  Harald
-  Hartmut
-  Hauke
+  Hans person
+  Harald person
+  Hartmut person
+  Hauke person
   Havanna
   Hebräisch
-  Heidi
-  Heike
-  Heiko
-  Heiner
-  Heino
-  Heinrich
-  Heinz
-  Helga
-  Helge
+  Heidi person
+  Heike person
+  Heiko person
+  Heiner person
+  Heino person
+  Heinrich person
+  Heinz person
+  Helga person
+  Helge person
   Helgoland
-  Helmut
-  Henning
-  Henri
-  Henriette
-  Henrik
-  Herbert
-  Heribert
+  Helmut person
+  Henning person
+  Henri person
+  Henriette person
+  Henrik person
+  Herbert person
+  Heribert person
   Herkules
-  Hermann
+  Hermann person
   Herzegowina
   Hessen
-  Hieronymus
-  Hilde
-  Hildegard
+  Hieronymus person
+  Hilde person
+  Hildegard person
   Hindi
-  Holger
+  Holger person
   Holstein
   Hongkong
-  Horst
-  Hubert
-  Hubertus
-  Hugo
-  Ignaz
-  Ilse
-  Immanuel
+  Horst person
+  Hubert person
+  Hubertus person
+  Hugo person
+  Ignaz person
+  Ilse person
+  Immanuel person
   Indien
   Indonesien
-  Inge
-  Ingeborg
-  Ingo
-  Ingrid
+  Inge person
+  Ingeborg person
+  Ingo person
+  Ingrid person
   Irak
   Iran
-  Irina
+  Irina person
   Irland
-  Irmgard
-  Isabelle
+  Irmgard person
+  Isabelle person
   Israel
   Istanbul
   Italien
   Italienisch
-  Ivo
-  Iwan
+  Ivo person
+  Iwan person
   IWF
-  Jakob
+  Jakob person
   Jamaika
-  Jan
-  Jana
+  Jan person
+  Jana person
   Jänner
   Japan
   Japanisch
-  Jasmin
+  Jasmin person
   Jehova
   Jemen
-  Jens
+  Jens person
   JJJJ
-  Joachim
-  Johan
-  Johann
-  Johanna
-  Johannes
-  Jonas
+  Joachim person
+  Johan person
+  Johann person
+  Johanna person
+  Johannes person
+  Jonas person
   Jordanien
-  Jörg
-  Jörn
-  Josef
+  Jörg person
+  Jörn person
+  Josef person
   Jugoslawien
-  Jule
-  Julia
-  Julian
-  Julius
-  Jürgen
-  Jutta
-  Kai
+  Jule person
+  Julia person
+  Julian person
+  Julius person
+  Jürgen person
+  Jutta person
+  Kai person
   Kairo
   Kaiserslautern
   Kalifornien
@@ -364,35 +364,35 @@ words NAME name
   Kanada
   Kapstadt
   Karibik
-  Karin
-  Karl
-  Karlheinz
+  Karin person
+  Karl person
+  Karlheinz person
   Kärnten
-  Karoline
-  Karsten
+  Karoline person
+  Karsten person
   Kasachstan
-  Kaspar
+  Kaspar person
   Katalonien
   Katar
-  Katharina
-  Käthe
-  Kathrin
-  Katja
-  Katrin
+  Katharina person
+  Käthe person
+  Kathrin person
+  Katja person
+  Katrin person
   Kaukasus
   Kenia
-  Kerstin
+  Kerstin person
   Kiew
-  Kilian
-  Kirsten
-  Klaus
-  Knut
+  Kilian person
+  Kirsten person
+  Klaus person
+  Knut person
   Koblenz
   Köln
   Kolumbien
   Kongo
-  Konrad
-  Konstantin
+  Konrad person
+  Konstantin person
   Konstantinopel
   Kopenhagen
   Koreanisch
@@ -403,118 +403,118 @@ words NAME name
   Krim
   Kroatien
   Kuba
-  Kurt
+  Kurt person
   Landshut
-  Lars
+  Lars person
   Latein
   Lateinamerika
-  Laura
+  Laura person
   Lausitz
-  Lea
+  Lea person
   Lemberg
-  Lena
-  Leonhard
-  Leopold
+  Lena person
+  Leonhard person
+  Leopold person
   Lettland
   Libanon
   Libyen
-  Linus
-  Lisa
+  Linus person
+  Lisa person
   Lissabon
   Litauen
   London
-  Lorenz
-  Lothar
+  Lorenz person
+  Lothar person
   Lothringen
-  Lotte
-  Luc
-  Ludger
-  Ludwig
-  Luise
-  Lukas
+  Lotte person
+  Luc person
+  Ludger person
+  Ludwig person
+  Luise person
+  Lukas person
   Lüttich
-  Lutz
+  Lutz person
   Luxemburg
   Luzern
   Maas
   Madagaskar
   Madrid
   Mähren
-  Maik
+  Maik person
   Mailand
   Mainz
   Malediven
   Mallorca
-  Manfred
+  Manfred person
   Mannheim
-  Manuel
-  Manuela
-  Marc
-  Marcel
-  Marco
-  Margarete
-  Margot
-  Margret
-  Maria
-  Marianne
-  Marie
-  Mario
-  Markus
+  Manuel person
+  Manuela person
+  Marc person
+  Marcel person
+  Marco person
+  Margarete person
+  Margot person
+  Margret person
+  Maria person
+  Marianne person
+  Marie person
+  Mario person
+  Markus person
   Marokko
-  Martin
-  Martina
-  Mathias
-  Matthäus
-  Matthias
-  Max
-  Maximilian
+  Martin person
+  Martina person
+  Mathias person
+  Matthäus person
+  Matthias person
+  Max person
+  Maximilian person
   Mazedonien
-  Mehmet
+  Mehmet person
   Mekka
   Merkur
   Mexiko
   MEZ
-  Micha
-  Michael
-  Michaela
-  Michail
-  Michel
+  Micha person
+  Michael person
+  Michaela person
+  Michail person
+  Michel person
   Mitteldeutschland
   Mitteleuropa
   Mittelfranken
   Mittelmeer
   Moldau
   Mongolei
-  Monika
-  Moritz
+  Monika person
+  Moritz person
   Moskau
   München
-  Mustafa
-  Nadja
+  Mustafa person
+  Nadja person
   Nahost
-  Natascha
+  Natascha person
   Nato
   Neapel
   Neptun
   Neujahr
   Neuseeland
   Neustadt
-  Nico
-  Nicolai
-  Nicolaus
-  Nicole
+  Nico person
+  Nicolai person
+  Nicolaus person
+  Nicole person
   Niederbayern
   Niederlande
   Niederländisch
   Niederösterreich
   Niederrhein
   Niedersachsen
-  Niki
-  Nikolaus
+  Niki person
+  Nikolaus person
   Nil
-  Nina
+  Nina person
   Nizza
-  Norbert
+  Norbert person
   Nordafrika
   Nordamerika
   Norddeutschland
@@ -531,10 +531,10 @@ words NAME name
   Oberösterreich
   Oberpfalz
   Offenbach
-  Olaf
-  Olga
+  Olaf person
+  Olga person
   Olymp
-  Oskar
+  Oskar person
   Ostdeutschland
   Ostern
   Österreich
@@ -544,23 +544,23 @@ words NAME name
   Ostsee
   Ostukraine
   Ostwestfalen
-  Oswald
+  Oswald person
   OSZE
-  Otto
+  Otto person
   Palästina
   Paris
-  Paul
+  Paul person
   Peking
   Persien
-  Peter
-  Petr
-  Petra
+  Peter person
+  Petr person
+  Petra person
   Pfalz
   Pfingsten
-  Philipp
+  Philipp person
   Philippinen
-  Pierre
-  Platon
+  Pierre person
+  Platon person
   Polen
   Polnisch
   Pommern
@@ -569,85 +569,87 @@ words NAME name
   Pos1
   Prag
   Preußen
-  Raffael
-  Raimund
-  Rainer
-  Ralf
+  Raffael person
+  Raimund person
+  Rainer person
+  Ralf person
   Regensburg
-  Regina
-  Reinhard
-  Reinhold
-  Renate
-  René
+  Regina person
+  Reinhard person
+  Reinhold person
+  Renate person
+  René person
   Return
   Rhein
-  Roland
-  Rolf
+  Roland person
+  Rolf person
   Rom
-  Rosemarie
+  Rosemarie person
   Ruanda
-  Rudi
-  Rüdiger
-  Rudolf
+  Rudi person
+  Rüdiger person
+  Rudolf person
   Ruhrgebiet
   Ruhrpott
   Rumänien
-  Ruprecht
+  Ruprecht person
   Russisch
   Russland
   Saalfeld
-  Sabine
+  Sabine person
   Sachsen
-  Salomon
+  Salomon person
   Salzburg
   Salzkammergut
-  Sami
-  Sandra
-  Sandro
+  Sami person
+  Sandra person
+  Sandro person
   SAP
-  Sarah
+  Sarah person
   Sardinien
-  Sascha
+  Sascha person
   Schlesien
   Schneewittchen
   Schottland
   Schweden
   Schwedisch
   Schweiz
-  Sebastian
+  Script-Fu
+  Sebastian person
   Serbien
-  Sergej
+  Sergej person
   Sevilla
   Shift
   Sibirien
   Siebenbürgen
-  Siegfried
-  Siggi
-  Sigmar
-  Sigrid
-  Silke
+  Siegfried person
+  Siggi person
+  Sigmar person
+  Sigrid person
+  Silke person
   Silvester
-  Silvio
-  Simone
+  Silvio person
+  Simone person
   Singapur
   Sizilien
   Skandinavien
+  Skript-Fu
   Slowakei
   Slowenien
-  Sonja
-  Sophie
-  Sören
+  Sonja person
+  Sophie person
+  Sören person
   Sotschi
   Spanien
   Spanisch
   SPD
   Startcenter
-  Stefan
-  Stefanie
-  Steffen
-  Steffi
+  Stefan person
+  Stefanie person
+  Steffen person
+  Steffi person
   Steiermark
-  Stephan
+  Stephan person
   Stettin
   Straßburg
   Strg
@@ -661,27 +663,27 @@ words NAME name
   Südostasien
   Südsudan
   Südtirol
-  Susanne
-  Sven
+  Susanne person
+  Sven person
   Syrien
   Tansania
-  Tatjana
+  Tatjana person
   Teheran
   Tempelhof
   Teneriffa
   Tessin
-  Theo
-  Theodor
-  Thomas
-  Thorsten
+  Theo person
+  Theodor person
+  Thomas person
+  Thorsten person
   Thüringen
-  Tim
-  Timm
+  Tim person
+  Timm person
   Tirol
-  Tobias
+  Tobias person
   Tokio
-  Tom
-  Torsten
+  Tom person
+  Torsten person
   Toskana
   Triest
   Troja
@@ -692,38 +694,38 @@ words NAME name
   Tunesien
   Türkei
   Türkisch
-  Udo
+  Udo person
   UdSSR
   Ukraine
-  Ulf
-  Uli
-  Ulla
-  Ulrich
-  Ulrike
+  Ulf person
+  Uli person
+  Ulla person
+  Ulrich person
+  Ulrike person
   Umschalt
   Ungarisch
   Ungarn
   UNO
-  Ursula
+  Ursula person
   USA
-  Uta
-  Ute
-  Uwe
+  Uta person
+  Ute person
+  Uwe person
   Vatikan
-  Veit
+  Veit person
   Venedig
-  Vera
-  Verena
-  Veronika
-  Viktor
-  Viktoria
-  Volker
+  Vera person
+  Verena person
+  Veronika person
+  Viktor person
+  Viktoria person
+  Volker person
   Volkswagen
   Vorpommern
-  Waldemar
+  Waldemar person
   Wallis
-  Walter
-  Walther
+  Walter person
+  Walther person
   Warschau
   Wassermann
   Weihnachten
@@ -731,25 +733,25 @@ words NAME name
   Weilheim
   Weinheim
   Weißrussland
-  Wenzel
-  Werner
+  Wenzel person
+  Werner person
   Westafrika
   Westdeutschland
   Westeuropa
   Westfalen
   Wien
   Wiesbaden
-  Wilfried
-  Wilhelm
-  Willi
-  Willy
-  Winfried
-  Wladimir
-  Wolfgang
+  Wilfried person
+  Wilhelm person
+  Willi person
+  Willy person
+  Winfried person
+  Wladimir person
+  Wolfgang person
   Wolfsburg
   Württemberg
   Würzburg
-  Xaver
-  Yvonne
+  Xaver person
+  Yvonne person
   Zürich
   Zypern

@@ -402,6 +402,7 @@ words N
   Applikation f -en
   Aprikose f -n
   April m -e month
+  Äquivalent n -e
   Äquivalenz f -en
   Ära f same plural=Ären time
   Araber m same person
@@ -1654,6 +1655,7 @@ words N
   DVD f -s
   Dynamik f -en
   Dynastie f -n
+  E-Mail f -s
   Ebbe f -n
   Ebene f -n numbered
   Ebenholz n no-plural
@@ -2466,6 +2468,7 @@ words N
   Galgen m same
   Galle f -n
   Gamma n -s
+  Gamut m -s
   Gans f umlaut-e
   Gänsehaut f no-plural
   Ganzzahl f -en
@@ -2843,6 +2846,8 @@ words N
   Grippe f -n
   Gros n no-plural
   Groschen m same
+  "Groß- und Kleinschreibung" f no-plural
+  "Groß-/Kleinschreibung" f no-plural
   Großbuchstabe m weak-noun
   Größe f -n
   Großeltern m plural-only person
@@ -5691,6 +5696,7 @@ words N
   Rosine f -n
   Rotation f -en
   Rotationskörper m same
+  Route f -n
   Router m same device
   Routine f -n
   Rubel m same unit
@@ -7956,6 +7962,7 @@ words N
   Zeugin f -nen person
   Zeugnis n -se
   Ziege f -n
+  Ziehen-und-Ablegen n no-plural
   Ziel n -e
   Zielbereich m -e
   Zielort m -e place

@@ -108,6 +108,7 @@ words PART
   voran PRT=voran
   voraus PRT=voraus
   vorbei PRT=vorbei
+  vorein PRT=vorein
   vorher PRT=vorher
   vorüber PRT=vorüber
   vorweg PRT=vorweg
@@ -119,6 +120,9 @@ words PART
   weiter PRT=weiter
   wider PRT=wider
   wieder PRT=wieder
+  wiederan PRT=wiederan
+  wiederauf PRT=wiederauf
+  wiederein PRT=wiederein
   wiederher PRT=wiederher
   zu PRT=zu
   zufrieden PRT=zufrieden

@@ -4,7 +4,7 @@ words V weak
   ab|bauen acc refl
   ab|beizen acc
   ab|bekommen strong acc
-  ab|bestellen acc
+  ab|bestellen acc human
   ab|biegen strong acc
   ab|bilden acc PF=auf
   ab|binden strong acc
@@ -99,11 +99,11 @@ words V weak
   ab|platzen sein
   ab|prallen sein
   ab|pumpen acc
-  ab|raten strong dat PF=von
+  ab|raten strong dat human PF=von
   ab|räumen acc
   ab|rechnen acc
   ab|reiben strong acc
-  ab|reisen sein
+  ab|reisen sein human
   ab|reißen strong acc
   ab|richten acc
   ab|riegeln acc
@@ -112,7 +112,7 @@ words V weak
   ab|runden acc PF=auf
   ab|rutschen sein
   ab|sacken sein
-  ab|sagen acc dat
+  ab|sagen acc dat human
   ab|sägen acc
   ab|saugen acc
   ab|schaben acc
@@ -153,7 +153,7 @@ words V weak
   ab|sperren acc
   ab|spielen acc refl
   ab|splittern sein
-  ab|sprechen strong acc refl
+  ab|sprechen strong acc refl human
   ab|springen strong sein
   ab|spritzen acc
   ab|spulen acc
@@ -179,7 +179,7 @@ words V weak
   ab|tasten acc
   ab|tauen acc
   ab|teilen acc
-  ab|tippen acc
+  ab|tippen acc human
   ab|töten acc
   ab|tragen strong acc
   ab|transportieren acc
@@ -189,7 +189,7 @@ words V weak
   ab|tropfen sein
   ab|tun strong acc
   ab|tupfen acc
-  ab|wägen strong acc clause
+  ab|wägen strong acc clause human
   ab|wählen acc
   ab|wandeln acc
   ab|warten acc clause
@@ -223,7 +223,7 @@ words V weak
   agieren PF=als
   ahnden acc
   ähneln dat refl
-  ahnen acc clause
+  ahnen acc clause human
   akklimatisieren acc refl
   akkreditieren acc
   akkumulieren acc refl
@@ -240,7 +240,7 @@ words V weak
   amüsieren acc refl
   analysieren acc clause
   an|bauen acc PF=an
-  an|behalten strong acc
+  an|behalten strong acc human
   an|belangen acc
   an|bieten strong acc dat refl inf
   an|binden strong acc PF=an
@@ -259,7 +259,7 @@ words V weak
   aneinander|hängen acc
   aneinander|reihen acc
   an|erkennen strong acc clause
-  an|fahren strong acc
+  an|fahren strong sein acc
   an|fallen strong sein
   an|fangen strong acc inf PF=mit
   an|fasen acc
@@ -292,7 +292,7 @@ words V weak
   animieren acc
   an|kleben acc
   an|klemmen acc PF=an
-  an|klicken acc
+  an|klicken acc human
   an|klingen strong
   an|klopfen
   an|knüpfen PF=an
@@ -327,13 +327,13 @@ words V weak
   an|pingen acc
   an|prangern acc
   an|pressen acc
-  an|probieren acc
+  an|probieren acc human
   an|rauen acc
   an|rechnen acc dat
   an|regen acc
   an|reichern acc refl PF=mit
   an|reihen acc
-  an|reisen sein
+  an|reisen sein human
   an|reißen strong acc
   an|richten acc
   an|rufen strong acc
@@ -341,20 +341,20 @@ words V weak
   an|sagen acc
   an|sammeln acc refl
   an|saugen acc
-  an|schaffen acc dat refl
+  an|schaffen acc dat refl human
   an|schalten acc refl
-  an|schauen acc dat refl
+  an|schauen acc dat refl human
   an|schieben strong acc
   an|schießen strong acc
   an|schlagen strong acc
   an|schließen strong acc refl PF=an
-  an|schnallen acc refl
+  an|schnallen acc refl human
   an|schneiden strong acc
   an|schrauben acc PF=an
   an|schreiben strong acc
   an|schweißen acc PF=an
   an|schwellen strong sein
-  an|sehen strong acc dat refl clause PF=als
+  an|sehen strong acc dat refl clause human PF=als
   an|setzen acc
   an|siedeln acc refl
   an|spannen acc
@@ -376,7 +376,7 @@ words V weak
   an|treten strong acc
   an|tun strong acc dat
   antworten dat clause PF=auf
-  an|vertrauen acc dat
+  an|vertrauen acc dat human
   an|visieren acc
   an|wachsen strong sein PF=auf
   an|wählen acc
@@ -390,19 +390,19 @@ words V weak
   an|zeigen acc clause
   an|ziehen strong acc refl
   an|zünden acc
-  an|zweifeln acc clause
+  an|zweifeln acc clause human
   applizieren acc
   approximieren acc
   arbeiten PF=an/mit
   archivieren acc
-  ärgern acc refl PF=über
-  argumentieren clause
+  ärgern acc refl human PF=über
+  argumentieren clause human
   arrangieren acc
   arretieren acc
   assemblieren acc
   assistieren dat
   assoziieren acc PF=mit
-  atmen acc
+  atmen acc human
   attackieren acc
   ätzen acc
   auditieren acc
@@ -429,7 +429,7 @@ words V weak
   aufeinander|treffen strong sein
   auf|erlegen acc dat
   auf|erstehen strong sein
-  auf|fahren strong acc
+  auf|fahren strong sein acc
   auf|fallen strong sein dat
   auf|falten acc
   auf|fangen strong acc
@@ -468,7 +468,7 @@ words V weak
   auf|löten acc
   auf|machen acc
   auf|nehmen strong acc PF=in/mit
-  auf|passen clause PF=auf
+  auf|passen clause human PF=auf
   auf|platzen sein
   auf|prallen sein
   auf|pressen acc
@@ -522,7 +522,7 @@ words V weak
   auf|stellen acc
   auf|stocken acc
   auf|streichen strong acc
-  auf|suchen acc
+  auf|suchen acc human
   auf|summieren acc refl
   auf|tanken acc
   auf|tauchen sein
@@ -550,8 +550,8 @@ words V weak
   auf|zeichnen acc
   auf|zeigen acc clause
   auf|ziehen strong acc
-  aus|arbeiten acc
-  aus|atmen acc
+  aus|arbeiten acc human
+  aus|atmen acc human
   aus|balancieren acc
   aus|bauen acc PF=aus
   aus|bessern acc
@@ -572,7 +572,7 @@ words V weak
   aus|bürsten acc
   aus|checken acc
   aus|dehnen acc refl PF=auf
-  aus|denken strong acc dat refl
+  aus|denken strong acc dat refl human
   aus|drehen acc
   aus|drucken acc
   aus|drücken acc refl clause
@@ -584,7 +584,7 @@ words V weak
   auseinander|nehmen strong acc
   auseinander|setzen refl PF=mit
   auseinander|ziehen strong acc
-  aus|fahren strong acc
+  aus|fahren strong sein acc
   aus|fallen strong sein pred
   aus|filtern acc
   aus|fließen strong sein
@@ -605,14 +605,14 @@ words V weak
   aus|haken acc
   aus|halten strong acc
   aus|handeln acc
-  aus|händigen acc dat
+  aus|händigen acc dat human
   aus|hängen acc
   aus|härten acc
   aus|hebeln acc
   aus|heben strong acc
   aus|helfen strong dat
   aus|höhlen acc
-  aus|kennen strong refl PF=mit
+  aus|kennen strong refl human PF=mit
   aus|kippen acc
   aus|klammern acc
   aus|klappen acc
@@ -634,7 +634,7 @@ words V weak
   aus|leben acc refl
   aus|leeren acc
   aus|legen acc PF=auf/für
-  aus|leihen strong acc dat refl
+  aus|leihen strong acc dat refl human
   aus|lenken acc
   aus|lesen strong acc PF=aus
   aus|leuchten acc
@@ -652,7 +652,7 @@ words V weak
   aus|packen acc
   aus|prägen acc refl
   aus|pressen acc
-  aus|probieren acc clause
+  aus|probieren acc clause human
   aus|pumpen acc
   aus|radieren acc
   aus|rasten acc
@@ -668,7 +668,7 @@ words V weak
   aus|rotten acc
   aus|rücken acc
   aus|rufen strong acc
-  aus|ruhen refl
+  aus|ruhen refl human
   aus|rüsten acc PF=mit
   aus|rutschen sein
   aus|sagen acc clause
@@ -712,7 +712,7 @@ words V weak
   aus|strahlen acc
   aus|strecken acc refl
   aus|strömen sein
-  aus|suchen acc dat refl
+  aus|suchen acc dat refl human
   aus|tarieren acc
   aus|tauschen acc refl PF=durch/gegen/zwischen
   aus|teilen acc
@@ -748,39 +748,39 @@ words V weak
   autorisieren acc
   avancieren sein PF=zu
   backen strong-or-weak acc dat
-  baden acc
+  baden acc human
   bahnen acc dat
   balancieren acc
   bangen PF=um
   bannen acc
   basieren PF=auf
-  basteln acc
+  basteln acc human
   bauen acc
   baumeln
-  beabsichtigen acc inf
+  beabsichtigen acc inf human
   beachten acc clause
   beanspruchen acc
   beanstanden acc
-  beantragen acc inf
+  beantragen acc inf human
   beantworten acc
   bearbeiten acc
   beatmen acc
   beaufschlagen acc PF=mit
-  beaufsichtigen acc
-  beauftragen acc inf PF=mit
+  beaufsichtigen acc human
+  beauftragen acc inf human PF=mit
   bebauen acc
   beben
-  bedanken refl PF=für
-  bedauern acc clause inf
+  bedanken refl human PF=für
+  bedauern acc clause inf human
   bedecken acc PF=mit
-  bedenken strong acc clause
+  bedenken strong acc clause human
   bedeuten acc clause inf
   bedienen acc gen refl
   bedingen acc
   bedrängen acc
   bedrohen acc
   bedrucken acc
-  beeilen refl
+  beeilen refl human
   beeindrucken acc
   beeinflussen acc clause
   beeinträchtigen acc
@@ -797,44 +797,44 @@ words V weak
   befinden strong refl stative PF=in
   befolgen acc
   befördern acc
-  befragen acc
+  befragen acc human
   befreien acc refl PF=von
   befriedigen acc
   befristen acc
   befüllen acc PF=mit
-  befürchten acc clause inf
-  befürworten acc
+  befürchten acc clause inf human
+  befürworten acc human
   begeben strong refl
   begegnen sein dat
-  begehen strong acc
+  begehen strong acc human
   begehren acc
   begeistern acc refl
   beginnen strong acc inf PF=bei/mit
-  beglaubigen acc
-  begleichen strong acc
+  beglaubigen acc human
+  begleichen strong acc human
   begleiten acc
-  begnügen refl PF=mit
+  begnügen refl human PF=mit
   begraben strong acc
   begradigen acc
-  begreifen strong acc clause
+  begreifen strong acc clause human
   begrenzen acc PF=auf
   begründen acc clause
-  begrüßen acc
+  begrüßen acc human
   begünstigen acc
-  begutachten acc
+  begutachten acc human
   behalten strong acc PF=in
   behandeln acc PF=als
-  beharren PF=auf
-  behaupten acc clause inf
+  beharren human PF=auf
+  behaupten acc clause inf human
   beheben strong acc
   beheizen acc
-  behelfen strong refl
+  behelfen strong refl human
   beherbergen acc
   beherrschen acc
-  beherzigen acc
+  beherzigen acc human
   behindern acc
   bei|behalten strong acc
-  bei|bringen strong acc dat inf
+  bei|bringen strong acc dat inf human
   beichten acc dat clause
   bei|fügen acc dat
   bei|geben strong acc dat
@@ -844,22 +844,22 @@ words V weak
   bei|mischen acc dat
   beinhalten acc clause
   bei|packen acc dat
-  beiseite|legen acc
+  beiseite|legen acc human
   bei|setzen acc
-  beißen strong acc
+  beißen strong acc human
   bei|stehen strong dat
   bei|stellen acc
   bei|steuern acc
   bei|tragen strong acc PF=zu
   bei|treten strong sein dat
   beizen acc
-  bejahen acc
+  bejahen acc human
   bekämpfen acc
   bekannt|geben strong acc dat clause
   bekannt|machen acc dat
   bekannt|werden strong sein
   bekennen strong acc refl clause PF=zu
-  beklagen acc refl PF=über
+  beklagen acc refl human PF=über
   bekleben acc
   bekleiden acc
   bekommen strong acc stative PF=in
@@ -874,7 +874,7 @@ words V weak
   belaufen strong refl PF=auf
   beleben acc
   belegen acc clause
-  belehren acc
+  belehren acc human
   beleidigen acc
   beleuchten acc
   belichten acc
@@ -883,15 +883,15 @@ words V weak
   belohnen acc
   belüften acc
   belügen strong acc
-  bemalen acc
-  bemängeln acc clause
+  bemalen acc human
+  bemängeln acc clause human
   bemaßen acc
   bemerken acc clause stative
   bemessen strong acc refl PF=für
-  bemühen refl inf PF=um
+  bemühen refl inf human PF=um
   benachrichtigen acc clause PF=über
   benachteiligen acc
-  benehmen strong refl
+  benehmen strong refl human
   beneiden acc PF=um
   benennen strong acc PF=nach
   benetzen acc
@@ -899,7 +899,7 @@ words V weak
   benutzen acc PF=als/für
   benützen acc
   beobachten acc clause
-  beraten strong acc refl
+  beraten strong acc refl human
   berauben acc gen
   berechnen acc refl clause PF=aus
   berechtigen acc inf PF=zu
@@ -939,7 +939,7 @@ words V weak
   beschlagen strong sein
   beschlagnahmen acc
   beschleunigen acc refl
-  beschließen strong acc clause inf
+  beschließen strong acc clause inf human
   beschmutzen acc
   beschneiden strong acc
   beschränken acc refl PF=auf
@@ -951,14 +951,14 @@ words V weak
   beschwören strong acc
   beseitigen acc
   besetzen acc
-  besichtigen acc
+  besichtigen acc human
   besiedeln acc
   besiegeln acc
   besiegen acc
   besinnen strong refl PF=auf
   besitzen strong acc stative
   besorgen acc dat refl
-  besprechen strong acc
+  besprechen strong acc human
   bespritzen acc
   besprühen acc
   bessern acc refl
@@ -968,17 +968,17 @@ words V weak
   bestechen strong acc PF=durch
   bestehen strong acc PF=auf/aus/in
   bestehen|bleiben strong sein
-  besteigen strong acc
-  bestellen acc PF=bei
+  besteigen strong acc human
+  bestellen acc human PF=bei
   besteuern acc
   bestimmen acc clause PF=für
   bestrafen acc
   bestrahlen acc
   bestreichen strong acc
-  bestreiten strong acc clause
+  bestreiten strong acc clause human
   bestromen acc
   bestücken acc PF=mit
-  besuchen acc
+  besuchen acc human
   betanken acc
   betätigen acc
   betäuben acc
@@ -989,18 +989,18 @@ words V weak
   betonieren acc
   betrachten acc PF=als
   betragen strong acc
-  betrauen acc PF=mit
+  betrauen acc human PF=mit
   betreffen strong acc
   betreiben strong acc PF=mit
-  betreten strong acc
-  betreuen acc
+  betreten strong acc human
+  betreuen acc human
   betrinken strong refl
-  betrügen strong acc
+  betrügen strong acc human
   betteln PF=um
   beugen acc refl
   beunruhigen acc
   beurteilen acc clause
-  bevollmächtigen acc inf
+  bevollmächtigen acc inf human
   bevorraten acc
   bevor|stehen strong dat
   bevorzugen acc inf
@@ -1019,23 +1019,23 @@ words V weak
   bewilligen acc dat
   bewirken acc clause
   bewirtschaften acc
-  bewohnen acc
+  bewohnen acc human
   bewundern acc
-  bezahlen acc dat PF=für
+  bezahlen acc dat human PF=für
   bezeichnen acc PF=als/mit
   bezeugen acc clause
   beziehen strong acc refl PF=auf/aus/bei/von
   beziffern acc
   bezwecken acc
-  bezweifeln acc clause
+  bezweifeln acc clause human
   bezwingen strong acc
   biegen strong acc refl
   bieten strong acc dat refl
   bilanzieren acc
   bilden acc refl PF=aus
-  billigen acc
+  billigen acc human
   binden strong acc refl PF=an
-  bitten strong acc inf PF=um
+  bitten strong acc inf human PF=um
   blamieren acc refl
   blasen strong acc
   blättern PF=durch
@@ -1049,7 +1049,7 @@ words V weak
   blockieren acc
   bloggen
   blühen
-  bluten
+  bluten human
   bohren acc
   bombardieren acc
   boomen
@@ -1069,15 +1069,15 @@ words V weak
   brummen
   brünieren acc
   buchen acc
-  buchstabieren acc
-  bücken refl
-  bügeln acc
+  buchstabieren acc human
+  bücken refl human
+  bügeln acc human
   bündeln acc
   bürsten acc
   cachen acc
   campen
   charakterisieren acc
-  chatten
+  chatten human
   checken acc clause
   chiffrieren acc
   chillen
@@ -1090,7 +1090,7 @@ words V weak
   dämmen acc
   dampfen
   dämpfen acc
-  danken dat PF=für
+  danken dat human PF=für
   dar|bieten strong acc dat
   dar|legen acc dat clause
   dar|stellen acc refl clause PF=als/auf/durch
@@ -1126,7 +1126,7 @@ words V weak
   demodulieren acc
   demonstrieren acc clause
   demontieren acc
-  denken strong acc clause PF=an
+  denken strong acc clause human PF=an
   deponieren acc
   deportieren acc
   deprimieren acc
@@ -1144,19 +1144,19 @@ words V weak
   differieren
   diffundieren sein
   digitalisieren acc
-  diktieren acc dat
+  diktieren acc dat human
   dimensionieren acc
   dimmen acc
   disassemblieren acc
   diskriminieren acc
-  diskutieren acc clause PF=über
+  diskutieren acc clause human PF=über
   disqualifizieren acc
   dissen acc
   distanzieren refl
   dividieren acc PF=durch
   dokumentieren acc clause
   dominieren acc
-  doppelklicken acc PF=auf
+  doppelklicken acc human PF=auf
   doppeln acc refl
   dosieren acc
   dotieren acc
@@ -1172,15 +1172,15 @@ words V weak
   dulden acc
   düngen acc
   duplizieren acc
-  durch|arbeiten acc
+  durch|arbeiten acc human
   durch|atmen
   durch|biegen strong acc refl
   durch|blasen strong acc
-  durch|blättern acc
+  durch|blättern acc human
   durchbohren acc
   durchbrechen strong acc
   durch|brennen strong sein
-  durchdenken strong acc
+  durchdenken strong acc human
   durch|drehen acc
   durchdringen strong acc
   durch|drücken acc
@@ -1196,7 +1196,7 @@ words V weak
   durch|lassen strong acc
   durchlaufen strong acc
   durch|leiten acc
-  durch|lesen strong acc dat refl
+  durch|lesen strong acc dat refl human
   durchleuchten acc
   durchlüften acc
   durch|machen acc
@@ -1221,7 +1221,7 @@ words V weak
   durch|schleifen acc
   durch|schmelzen strong sein
   durch|schneiden strong acc
-  durch|sehen strong acc
+  durch|sehen strong acc human
   durch|setzen acc refl
   durch|sickern sein
   durch|spielen acc
@@ -1229,7 +1229,7 @@ words V weak
   durchstechen strong acc
   durch|stecken acc
   durch|stellen acc
-  durchstöbern acc
+  durchstöbern acc human
   durchstoßen strong acc
   durch|streichen strong acc
   durchströmen acc
@@ -1238,14 +1238,14 @@ words V weak
   durch|treten strong acc
   durch|zählen acc
   durch|ziehen strong acc
-  duschen acc refl
+  duschen acc refl human
   ebnen acc
   editieren acc
   eichen acc
   eignen refl PF=als/für/zu
-  eilen sein
+  eilen sein human
   ein|arbeiten acc refl PF=in
-  ein|atmen acc
+  ein|atmen acc human
   ein|bauen acc PF=in
   ein|behalten strong acc
   ein|berechnen acc
@@ -1269,7 +1269,7 @@ words V weak
   ein|drücken acc
   ein|engen acc
   ein|fädeln acc
-  ein|fahren strong acc
+  ein|fahren strong sein acc
   ein|fallen strong sein dat
   ein|fangen strong acc
   ein|färben acc
@@ -1297,10 +1297,10 @@ words V weak
   einher|gehen strong sein PF=mit
   ein|holen acc
   ein|hüllen acc
-  einigen refl PF=auf
-  ein|kalkulieren acc
+  einigen refl human PF=auf
+  ein|kalkulieren acc human
   ein|kapseln acc
-  ein|kaufen acc
+  ein|kaufen acc human
   ein|kerben acc
   ein|klammern acc
   ein|klappen acc
@@ -1348,7 +1348,7 @@ words V weak
   ein|regeln acc
   ein|regulieren acc
   ein|reiben strong acc
-  ein|reichen acc
+  ein|reichen acc human
   ein|reihen acc refl
   ein|reisen sein
   ein|reißen strong acc
@@ -1365,7 +1365,7 @@ words V weak
   ein|schätzen acc clause
   ein|schicken acc
   ein|schieben strong acc PF=in
-  ein|schlafen strong sein
+  ein|schlafen strong sein human
   ein|schlagen strong acc
   ein|schleichen strong refl
   ein|schleifen strong-or-weak acc
@@ -1383,7 +1383,7 @@ words V weak
   ein|schweißen acc
   ein|schwenken acc
   ein|schwingen strong refl
-  ein|sehen strong acc clause
+  ein|sehen strong acc clause human
   ein|senden strong-or-weak acc
   ein|setzen acc refl PF=als/für
   ein|sinken strong sein
@@ -1408,24 +1408,24 @@ words V weak
   ein|tauchen acc PF=in
   ein|tauschen acc
   ein|teilen acc PF=in
-  ein|tippen acc
+  ein|tippen acc human
   ein|tragen strong acc refl PF=in
   ein|treffen strong sein
   ein|treiben strong acc
   ein|treten strong sein PF=in
   ein|trocknen sein
-  ein|üben acc
+  ein|üben acc human
   ein|wählen refl
   ein|wechseln acc
   ein|weichen acc
   ein|weihen acc
   ein|weisen strong acc PF=in
-  ein|wenden strong-or-weak acc clause
+  ein|wenden strong-or-weak acc clause human
   ein|werfen strong acc
   ein|wickeln acc
-  ein|willigen inf PF=in
+  ein|willigen inf human PF=in
   ein|wirken PF=auf
-  ein|zahlen acc
+  ein|zahlen acc human
   ein|zäunen acc
   ein|zeichnen acc
   ein|ziehen strong acc
@@ -1436,12 +1436,12 @@ words V weak
   emittieren acc
   empfangen strong acc PF=von
   empfehlen strong acc dat refl clause inf
-  empfinden strong acc PF=als
+  empfinden strong acc human PF=als
   empören acc refl PF=über
   emulgieren acc
   emulieren acc
   enden PF=auf/mit
-  engagieren acc refl
+  engagieren acc refl human
   entbinden strong acc PF=von
   entdecken acc clause
   enteignen acc
@@ -1498,9 +1498,9 @@ words V weak
   entschädigen acc
   entschärfen acc
   entscheiden strong acc refl clause inf PF=für/gegen/zwischen/über
-  entschließen strong refl inf PF=zu
+  entschließen strong refl inf human PF=zu
   entschlüsseln acc
-  entschuldigen acc refl PF=für
+  entschuldigen acc refl human PF=für
   entsenden strong-or-weak acc
   entsichern acc
   entsorgen acc
@@ -1517,8 +1517,8 @@ words V weak
   enttäuschen acc
   entwässern acc
   entweichen strong sein PF=aus
-  entwenden acc
-  entwerfen strong acc
+  entwenden acc human
+  entwerfen strong acc human
   entwerten acc
   entwickeln acc refl PF=für/zu
   entwirren acc
@@ -1527,25 +1527,25 @@ words V weak
   entziffern acc
   entzücken acc
   entzünden acc refl
-  erachten acc PF=als
+  erachten acc human PF=als
   erahnen acc clause
-  erarbeiten acc
-  erbauen acc
+  erarbeiten acc human
+  erbauen acc human
   erben acc PF=von
   erbeuten acc
-  erbitten strong acc
-  erblicken acc
+  erbitten strong acc human
+  erblicken acc human
   erblinden sein
-  erbrechen strong acc refl
+  erbrechen strong acc refl human
   erbringen strong acc
   erden acc refl
   ereignen refl
   erfahren strong acc clause stative PF=über
   erfassen acc
-  erfinden strong acc
+  erfinden strong acc human
   erfolgen sein PF=durch/über
   erfordern acc clause inf
-  erforschen acc
+  erforschen acc human
   erfragen acc clause
   erfreuen acc refl
   erfrieren strong sein
@@ -1562,7 +1562,7 @@ words V weak
   erheben strong acc refl PF=auf/gegen
   erhellen acc
   erhitzen acc refl PF=auf
-  erhoffen acc dat refl
+  erhoffen acc dat refl human
   erhöhen acc refl PF=auf/um
   erholen refl PF=von
   erinnern acc refl clause PF=an
@@ -1572,14 +1572,14 @@ words V weak
   erkennen strong acc clause stative PF=als/an
   erklären acc dat refl clause PF=für
   erklingen strong sein
-  erkranken sein
+  erkranken sein human
   erkunden acc
-  erkundigen refl clause PF=bei/nach
+  erkundigen refl clause human PF=bei/nach
   erlangen acc
   erlassen strong acc
   erlauben acc dat clause inf
   erläutern acc dat clause
-  erleben acc clause
+  erleben acc clause human
   erledigen acc
   erleichtern acc dat inf stative
   erleiden strong acc
@@ -1588,7 +1588,7 @@ words V weak
   erliegen strong sein dat
   erlöschen strong-or-weak sein
   ermächtigen acc inf
-  ermahnen acc inf
+  ermahnen acc inf human
   ermäßigen acc
   ermessen strong acc clause
   ermitteln acc clause PF=aus
@@ -1597,15 +1597,15 @@ words V weak
   ermüden acc
   ermuntern acc inf
   ermutigen acc inf
-  ernähren acc refl
-  ernennen strong acc PF=zu
+  ernähren acc refl human
+  ernennen strong acc human PF=zu
   erneuern acc
   erniedrigen acc
-  ernten acc
+  ernten acc human
   erobern acc
   erodieren acc
   eröffnen acc dat refl
-  erörtern acc clause
+  erörtern acc clause human
   erpressen acc
   erproben acc
   erraten strong acc clause
@@ -1620,7 +1620,7 @@ words V weak
   erschlagen strong acc
   erschließen strong acc dat refl
   erschöpfen acc refl
-  erschrecken acc
+  erschrecken strong-or-weak sein acc
   erschüttern acc
   erschweren acc dat inf
   ersehen strong acc clause PF=aus
@@ -1634,16 +1634,16 @@ words V weak
   erstellen acc PF=aus
   ersticken sein acc
   erstrecken refl PF=auf/über
-  ersuchen acc inf
+  ersuchen acc inf human
   ertappen acc
-  ertasten acc
+  ertasten acc human
   erteilen acc dat
   ertönen sein
   ertragen strong acc
-  ertrinken strong sein
+  ertrinken strong sein human
   erübrigen refl
   erwachen sein
-  erwägen strong acc clause inf
+  erwägen strong acc clause inf human
   erwählen acc
   erwähnen acc clause
   erwärmen acc refl PF=auf
@@ -1652,25 +1652,25 @@ words V weak
   erweichen acc
   erweisen strong refl pred PF=als
   erweitern acc refl PF=auf/um
-  erwerben strong acc
-  erwidern acc clause
+  erwerben strong acc human
+  erwidern acc clause human
   erwirken acc
   erwirtschaften acc
   erwischen acc
-  erzählen acc dat clause PF=von
+  erzählen acc dat clause human PF=von/über
   erzeugen acc PF=aus
-  erziehen strong acc
+  erziehen strong acc human
   erzielen acc stative
   erzwingen strong acc clause
   eskalieren acc
-  essen strong acc
+  essen strong acc human
   etablieren acc refl
   etikettieren acc
   evakuieren acc
   evaluieren acc
   existieren stative
   expandieren acc
-  experimentieren PF=mit
+  experimentieren human PF=mit
   explodieren sein
   exponieren acc
   exportieren acc PF=als/in/nach
@@ -1694,11 +1694,11 @@ words V weak
   fegen acc
   fehlen dat stative
   fehl|schlagen strong sein
-  feiern acc
+  feiern acc human
   feilen acc
   fern|bleiben strong sein dat
   fern|halten strong acc refl PF=von
-  fern|sehen strong
+  fern|sehen strong human
   fern|steuern acc
   fertigen acc PF=aus
   fertig|stellen acc
@@ -1732,7 +1732,7 @@ words V weak
   filtrieren acc
   finanzieren acc
   finden strong acc refl pred clause stative PF=an
-  fischen acc
+  fischen acc human
   fixieren acc
   flackern
   flanschen acc
@@ -1741,13 +1741,13 @@ words V weak
   flechten strong acc
   flicken acc
   fliegen strong sein acc
-  fliehen strong sein
+  fliehen strong sein human
   fließen strong sein
   flimmern
   flirten PF=mit
   fluchten PF=mit
-  flüchten sein
-  flüstern acc
+  flüchten sein human
+  flüstern acc human
   fluten acc
   fokussieren acc
   folgen sein dat clause PF=auf/aus
@@ -1760,7 +1760,7 @@ words V weak
   formatieren acc
   formen acc
   formulieren acc
-  forschen
+  forschen human
   fort|bestehen strong
   fort|bewegen acc refl
   fort|fahren strong sein inf PF=mit
@@ -1771,7 +1771,7 @@ words V weak
   fort|setzen acc refl
   fotografieren acc
   fotokopieren acc
-  fragen acc refl clause PF=nach
+  fragen acc refl clause human PF=nach
   fragmentieren acc
   fräsen acc
   frei|geben strong acc
@@ -1787,21 +1787,21 @@ words V weak
   frei|stehen strong dat inf
   frei|stellen acc dat
   fressen strong acc
-  freuen acc refl clause inf PF=auf/über
-  frieren strong
+  freuen acc refl clause inf human PF=auf/über
+  frieren strong human
   frittieren acc
   frönen dat
-  frühstücken
+  frühstücken human
   frustrieren acc
   fügen acc refl
-  fühlen acc refl pred clause
+  fühlen acc refl pred clause human
   führen acc PF=durch/in/zu
   füllen acc refl PF=in/mit
   fungieren PF=als
   funken acc
   funktionieren
-  fürchten acc refl clause inf PF=vor
-  füttern acc
+  fürchten acc refl clause inf human PF=vor
+  füttern acc human
   galvanisieren acc
   garantieren acc dat clause PF=für
   garen acc
@@ -1828,7 +1828,7 @@ words V weak
   genehmigen acc dat
   generieren acc
   genesen strong sein
-  genießen strong acc
+  genießen strong acc human
   genügen dat inf
   geraten strong sein PF=aus/außer/in/unter
   geschehen strong sein dat
@@ -1843,7 +1843,7 @@ words V weak
   gießen strong acc
   glänzen
   glätten acc
-  glauben acc dat clause inf stative PF=an
+  glauben acc dat clause inf stative human PF=an
   gleich|bleiben strong sein
   gleichen strong dat refl
   gleich|kommen strong sein dat
@@ -1856,22 +1856,22 @@ words V weak
   glitzern
   glühen acc
   gönnen acc dat
-  googeln acc
+  googeln acc human
   graben strong acc
-  gratulieren dat
+  gratulieren dat human
   gravieren acc
   greifen strong acc PF=in/nach/zu
   grenzen PF=an
-  grillen acc
+  grillen acc human
   grinsen
   grollen dat
   groß|schreiben strong acc
   grübeln PF=über
-  gründen acc refl
+  gründen acc refl human
   grundieren acc
   gruppieren acc PF=nach
-  grüßen acc
-  gucken clause
+  grüßen acc human
+  gucken clause human
   gummieren acc
   gut|schreiben strong acc dat
   hacken acc
@@ -1884,10 +1884,10 @@ words V weak
   handhaben acc
   hängen strong-or-weak acc PF=an
   hängen|bleiben strong sein
-  hantieren
+  hantieren human
   harmonisieren acc
   härten acc
-  hassen acc inf
+  hassen acc inf human
   hauchen acc
   hebeln acc
   heben strong acc refl
@@ -1896,7 +1896,7 @@ words V weak
   heilen acc
   heim|reisen sein
   heim|suchen acc
-  heiraten acc
+  heiraten acc human
   heißen strong pred clause
   heizen acc
   helfen strong dat inf PF=bei
@@ -1965,9 +1965,9 @@ words V weak
   herum|fliegen strong sein
   herum|laufen strong sein
   herum|liegen strong
-  herum|spielen
+  herum|spielen human
   herunter|drücken acc
-  herunter|fahren strong acc
+  herunter|fahren strong sein acc
   herunter|fallen strong sein
   herunter|hängen strong-or-weak
   herunter|klappen acc
@@ -1989,7 +1989,7 @@ words V weak
   her|ziehen strong acc
   hetzen acc PF=gegen
   heulen
-  hinauf|steigen strong sein acc
+  hinauf|steigen strong sein acc human
   hinaus|gehen strong sein PF=über
   hinaus|laufen strong sein PF=auf
   hinaus|ragen PF=über
@@ -2003,14 +2003,14 @@ words V weak
   hinein|drehen acc
   hinein|drücken acc
   hinein|fallen strong sein
-  hinein|fassen
+  hinein|fassen human
   hinein|gehen strong sein
   hinein|gelangen sein
   hinein|greifen strong
   hinein|legen acc
   hinein|passen
   hinein|ragen
-  hinein|schauen
+  hinein|schauen human
   hinein|schieben strong acc
   hinein|schrauben acc
   hinein|stecken acc
@@ -2031,9 +2031,9 @@ words V weak
   hin|richten acc
   hin|schauen
   hin|sehen strong
-  hin|setzen acc refl
+  hin|setzen acc refl human
   hin|stellen acc
-  hinterfragen acc clause
+  hinterfragen acc clause human
   hinterlassen strong acc dat
   hinterlegen acc
   hinterleuchten acc
@@ -2046,10 +2046,10 @@ words V weak
   hinzu|kommen strong sein clause
   hinzu|nehmen strong acc
   hinzu|rechnen acc dat
-  hinzu|ziehen strong acc
+  hinzu|ziehen strong acc human
   hobeln acc
   hoch|drücken acc
-  hoch|fahren strong acc
+  hoch|fahren strong sein acc
   hoch|halten strong acc
   hoch|heben strong acc
   hoch|klappen acc
@@ -2063,28 +2063,28 @@ words V weak
   hoch|zählen acc
   hoch|ziehen strong acc
   hocken
-  hoffen acc clause inf PF=auf
+  hoffen acc clause inf human PF=auf
   holen acc
   homogenisieren acc
   honen acc
   horchen
-  hören acc clause stative PF=auf
+  hören acc clause stative human PF=auf
   horten acc
   hosten acc
   hupen
   hüpfen sein
-  husten
-  hüten acc refl PF=vor
+  husten human
+  hüten acc refl human PF=vor
   identifizieren acc refl
   ignorieren acc
   illustrieren acc
   imitieren acc
-  impfen acc
+  impfen acc human
   implementieren acc
   implizieren acc clause
   importieren acc PF=aus/in
   imprägnieren acc
-  improvisieren acc
+  improvisieren acc human
   indexieren acc
   individualisieren acc
   indizieren acc
@@ -2093,7 +2093,7 @@ words V weak
   infizieren acc refl
   informieren acc refl clause PF=über
   inhaftieren acc
-  inhalieren acc
+  inhalieren acc human
   initialisieren acc
   initiieren acc
   injizieren acc
@@ -2116,15 +2116,15 @@ words V weak
   interpretieren acc PF=als
   interviewen acc
   invertieren acc
-  investieren acc PF=in
+  investieren acc human PF=in
   involvieren acc
   ionisieren acc
   irre|führen acc
-  irren refl
+  irren refl human
   irritieren acc
   isolieren acc PF=gegen/von
   iterieren acc PF=über
-  jagen acc
+  jagen acc human
   jammern PF=über
   joggen
   jucken acc
@@ -2132,8 +2132,8 @@ words V weak
   kacheln acc
   kalibrieren acc
   kalkulieren acc
-  kämmen acc refl
-  kämpfen PF=gegen/mit
+  kämmen acc refl human
+  kämpfen human PF=gegen/mit
   kandidieren PF=für
   kapieren acc clause
   kappen acc
@@ -2144,19 +2144,19 @@ words V weak
   kassieren acc
   katalogisieren acc
   kategorisieren acc
-  kauen acc
-  kaufen acc
+  kauen acc human
+  kaufen acc human
   kehren acc
   keimen
   kennen strong acc stative
-  kennen|lernen acc
+  kennen|lernen acc human
   kennzeichnen acc PF=als/durch/mit
   kerben acc
   kichern
   kicken acc
   kiffen
   kippen acc
-  klagen PF=über
+  klagen human PF=über
   klammern acc refl
   klappen acc
   klappern
@@ -2169,8 +2169,8 @@ words V weak
   kleben acc PF=an
   klein|schreiben strong acc
   klemmen acc refl
-  klettern sein
-  klicken acc PF=auf
+  klettern sein human
+  klicken acc human PF=auf
   klimatisieren acc
   klingeln
   klingen strong pred PF=nach
@@ -2182,7 +2182,7 @@ words V weak
   knallen
   kneten acc
   knicken acc
-  knien refl
+  knien refl human root=knie link=knie first=knie
   knirschen
   knistern
   knüpfen acc
@@ -2212,7 +2212,7 @@ words V weak
   konsolidieren acc
   konstatieren acc clause
   konstruieren acc
-  konsultieren acc
+  konsultieren acc human
   konsumieren acc
   kontaktieren acc
   kontaminieren acc
@@ -2221,7 +2221,7 @@ words V weak
   konvergieren
   konvertieren acc PF=in/nach
   konzentrieren acc refl PF=auf
-  konzipieren acc PF=für
+  konzipieren acc human PF=für
   kooperieren
   koordinieren acc
   kopieren acc
@@ -2243,14 +2243,14 @@ words V weak
   kriechen strong sein
   kriegen acc
   kristallisieren
-  kritisieren acc
+  kritisieren acc human
   krönen acc
   krümmen acc refl
   kühlen acc
   kultivieren acc
   kümmern acc refl PF=um
   kumulieren acc
-  kündigen acc dat
+  kündigen acc dat human
   kund|tun strong acc dat clause
   kuppeln acc
   kurbeln acc
@@ -2259,10 +2259,10 @@ words V weak
   kürzen acc
   kurz|schließen strong acc
   kuscheln
-  küssen acc
+  küssen acc human
   labern acc
-  lächeln
-  lachen
+  lächeln human
+  lachen human
   lackieren acc
   laden strong acc
   lagern acc PF=auf
@@ -2280,8 +2280,8 @@ words V weak
   lauschen dat PF=auf
   lauten pred
   läuten
-  leasen acc
-  leben acc PF=von
+  leasen acc human
+  leben acc human PF=von
   lecken acc
   leeren acc refl
   leer|laufen strong sein
@@ -2290,9 +2290,9 @@ words V weak
   legieren acc
   legitimieren acc refl
   lehnen acc refl
-  lehren acc clause inf
+  lehren acc clause inf human
   leiden strong acc PF=an/unter
-  leihen strong acc dat
+  leihen strong acc dat human
   leimen acc
   leisten acc dat refl PF=für
   leiten acc
@@ -2300,9 +2300,9 @@ words V weak
   lernen acc clause inf
   lesen strong acc clause PF=für
   leuchten pred
-  leugnen acc clause
+  leugnen acc clause human
   lichten acc refl
-  lieben acc inf
+  lieben acc inf human
   liefern acc dat PF=an
   liegen strong dat PF=an/auf/in/unter/zwischen/über
   liegen|bleiben strong sein
@@ -2312,7 +2312,7 @@ words V weak
   linken acc
   listen acc
   lizenzieren acc
-  loben acc
+  loben acc human
   lochen acc
   locken acc
   lockern acc refl
@@ -2330,12 +2330,12 @@ words V weak
   los|werden strong sein acc
   löten acc PF=an
   lüften acc
-  lügen strong
+  lügen strong human
   lutschen acc
   machen acc dat refl pred PF=an/auf/für/mit/nach/von/über
   magnetisieren acc
   mähen acc
-  mahlen acc
+  mahlen strong-or-weak acc
   mahnen acc
   mailen acc dat
   malen acc
@@ -2354,14 +2354,14 @@ words V weak
   meckern PF=über
   mehren acc refl
   meiden strong acc
-  meinen acc clause
+  meinen acc clause human
   meißeln acc
   meistern acc
   melden acc dat refl clause PF=an/bei/zu
   melken acc
   merken acc refl clause
   messen strong acc clause
-  mieten acc
+  mieten acc human
   migrieren acc PF=auf
   mildern acc
   mindern acc
@@ -2371,9 +2371,9 @@ words V weak
   missbrauchen acc
   misshandeln acc
   misslingen strong sein dat
-  misstrauen dat
-  missverstehen strong acc
-  mit|arbeiten
+  misstrauen dat human
+  missverstehen strong acc human
+  mit|arbeiten human
   mit|bekommen strong acc clause
   mit|bringen strong acc
   mit|drehen acc refl
@@ -2383,7 +2383,7 @@ words V weak
   mit|geben strong acc dat
   mit|gehen strong sein
   mit|halten strong
-  mit|helfen strong
+  mit|helfen strong human
   mit|hören acc
   mit|kommen strong sein
   mit|kriegen acc clause
@@ -2425,12 +2425,12 @@ words V weak
   nach|bauen acc
   nach|bearbeiten acc
   nach|bessern acc
-  nach|bestellen acc
+  nach|bestellen acc human
   nach|bilden acc
-  nach|denken strong clause PF=über
+  nach|denken strong clause human PF=über
   nach|fetten acc
   nach|folgen sein dat
-  nach|fragen acc clause PF=bei
+  nach|fragen acc clause human PF=bei
   nach|führen acc
   nach|füllen acc
   nach|geben strong dat
@@ -2443,7 +2443,7 @@ words V weak
   nach|laden strong acc
   nach|lassen strong
   nach|laufen strong sein
-  nach|lesen strong acc clause
+  nach|lesen strong acc clause human
   nach|liefern acc
   nach|machen acc dat
   nach|messen strong acc clause
@@ -2454,11 +2454,11 @@ words V weak
   nach|sagen acc dat clause
   nach|schalten acc dat
   nach|schärfen acc
-  nach|schauen clause
+  nach|schauen clause human
   nach|schlagen strong acc clause
   nach|schleifen strong-or-weak acc
   nach|schmieren acc
-  nach|sehen strong clause
+  nach|sehen strong clause human
   nach|spannen acc
   nach|spülen acc
   nach|stellen acc
@@ -2482,7 +2482,7 @@ words V weak
   neigen acc refl inf PF=zu
   nennen strong acc dat refl pred
   neutralisieren acc
-  nicken
+  nicken human
   nieder|drücken acc
   nieder|halten strong acc
   nieder|lassen strong refl
@@ -2567,7 +2567,7 @@ words V weak
   posten acc
   potenzieren acc
   prägen acc
-  praktizieren acc
+  praktizieren acc human
   prallen sein
   prämieren acc
   präsentieren acc dat
@@ -2587,7 +2587,7 @@ words V weak
   promovieren
   propagieren acc
   prophezeien acc dat clause
-  protestieren
+  protestieren human
   protokollieren acc
   provozieren acc
   prüfen acc clause PF=auf
@@ -2623,7 +2623,7 @@ words V weak
   rasieren acc refl
   rasten
   rastern acc
-  raten strong acc dat clause inf PF=zu
+  raten strong acc dat clause inf human PF=zu
   rattern
   rauchen acc
   räumen acc PF=aus
@@ -2640,12 +2640,12 @@ words V weak
   reagieren PF=auf/mit
   reaktivieren acc
   realisieren acc
-  recherchieren acc clause
+  recherchieren acc clause human
   rechnen acc PF=mit
   rechtfertigen acc refl
   recken acc refl
-  recyceln acc
-  reden acc PF=über
+  recyceln acc participle=recycelt
+  reden acc human PF=über
   redigieren acc
   reduzieren acc refl PF=auf/um
   referenzieren acc
@@ -2667,17 +2667,17 @@ words V weak
   rein|kommen strong sein
   rein|schauen
   rein|ziehen strong acc
-  reisen sein
+  reisen sein human
   reißen strong acc
-  reiten strong sein acc
+  reiten strong sein acc human
   reizen acc
-  reklamieren acc
+  reklamieren acc human
   rekonstruieren acc
   rekrutieren acc
   relativieren acc
   rendern acc
   rennen strong sein
-  renovieren acc
+  renovieren acc human
   reorganisieren acc
   reparieren acc
   replizieren acc
@@ -2685,7 +2685,7 @@ words V weak
   reproduzieren acc
   reservieren acc
   respektieren acc
-  restaurieren acc
+  restaurieren acc human
   resultieren PF=aus/in
   retten acc refl PF=vor
   retuschieren acc
@@ -2739,7 +2739,7 @@ words V weak
   schärfen acc
   schattieren acc
   schätzen acc clause
-  schauen clause PF=auf
+  schauen clause human PF=auf
   schaufeln acc
   schaukeln acc
   schäumen acc
@@ -2747,7 +2747,7 @@ words V weak
   scheffeln acc
   scheinen strong dat pred clause inf
   scheitern sein PF=an
-  schenken acc dat
+  schenken acc dat human
   scheren acc
   scheuen acc refl inf
   scheuern acc
@@ -2762,7 +2762,7 @@ words V weak
   schimmern
   schimpfen PF=mit/über
   schirmen acc
-  schlafen strong
+  schlafen strong human
   schlagen strong acc
   schleifen strong-or-weak acc
   schleppen acc
@@ -2795,11 +2795,11 @@ words V weak
   schraffieren acc
   schrauben acc PF=an/auf/in
   schreiben strong acc dat clause PF=an
-  schreien strong acc
+  schreien strong acc human
   schrubben acc
   schrumpfen sein acc
   schruppen acc
-  schulden acc dat
+  schulden acc dat human
   schulen acc
   schüren acc
   schütteln acc
@@ -2810,7 +2810,7 @@ words V weak
   schwärmen PF=für/von
   schwärzen acc
   schweben
-  schweigen strong
+  schweigen strong human
   schweißen acc
   schwelen
   schwenken acc
@@ -2819,7 +2819,7 @@ words V weak
   schwindeln
   schwinden strong sein
   schwingen strong acc
-  schwitzen
+  schwitzen human
   schwören strong acc dat clause inf
   scrollen acc
   segeln sein
@@ -2833,7 +2833,7 @@ words V weak
   sensibilisieren acc
   separieren acc
   serialisieren acc
-  servieren acc dat
+  servieren acc dat human
   setzen acc dat refl PF=an/auf/außer/in/mit/unter/zu
   seufzen
   sicher|gehen strong sein clause
@@ -2846,7 +2846,7 @@ words V weak
   signalisieren acc dat clause
   signieren acc
   simulieren acc
-  singen strong acc
+  singen strong acc human
   sinken strong sein PF=auf/unter
   sintern acc
   sitzen strong
@@ -2858,7 +2858,7 @@ words V weak
   spalten acc
   spannen acc
   sparen acc stative
-  spazieren sein
+  spazieren sein human
   speichern acc PF=als/in/unter
   speisen acc PF=aus
   spekulieren clause PF=über
@@ -2899,20 +2899,20 @@ words V weak
   statt|geben strong dat
   stauchen acc
   stauen acc refl
-  staunen
+  staunen human
   stechen strong acc
   stecken acc PF=auf/in
   stecken|bleiben strong sein
   stehen strong acc dat PF=auf/außer/für/in/mit/unter/vor/zu
   stehen|bleiben strong sein
   stehen|lassen strong acc
-  stehlen strong acc dat
+  stehlen strong acc dat human
   steigen strong sein PF=auf/um/über
   steigern acc refl
   stellen acc dat refl PF=an/auf/für/in/unter/vor/zu
   stemmen acc refl
   stempeln acc
-  sterben strong sein PF=an
+  sterben strong sein human PF=an
   sterilisieren acc
   steuern acc clause
   still|legen acc
@@ -2923,7 +2923,7 @@ words V weak
   stöbern
   stocken
   stöhnen
-  stolpern sein
+  stolpern sein human
   stopfen acc
   stoppen acc
   stören acc
@@ -2939,13 +2939,13 @@ words V weak
   streicheln acc
   streichen strong acc PF=aus
   streifen acc
-  streiten strong refl PF=über
+  streiten strong refl human PF=über
   stressen acc
   streuen acc
   stricken acc
   strömen sein
   strukturieren acc
-  studieren acc
+  studieren acc human
   stülpen acc
   stumm|schalten acc
   stürzen sein acc
@@ -2957,13 +2957,13 @@ words V weak
   suhlen refl
   summen
   summieren acc refl
-  surfen
+  surfen human
   suspendieren acc
   symbolisieren acc
   synchronisieren acc refl PF=mit
   takten acc
   tanken acc
-  tanzen acc
+  tanzen acc human
   tarieren acc
   tarnen acc refl
   tasten acc
@@ -2975,8 +2975,8 @@ words V weak
   täuschen acc refl
   teilen acc refl PF=durch/in/mit
   teil|haben strong PF=an
-  teil|nehmen strong PF=an
-  telefonieren PF=mit
+  teil|nehmen strong human PF=an
+  telefonieren human PF=mit
   temperieren acc
   tendieren PF=zu
   terminieren acc
@@ -3001,16 +3001,16 @@ words V weak
   transformieren acc
   transponieren acc
   transportieren acc
-  trauen dat refl inf
+  trauen dat refl inf human
   traumatisieren acc
-  träumen acc clause PF=von
+  träumen acc clause human PF=von
   treffen strong acc refl PF=auf/mit
   treiben strong acc PF=in
   trennen acc refl PF=durch/von
   treten strong sein acc PF=an/auf/außer/in/mit/über
   triggern acc
   trimmen acc
-  trinken strong acc
+  trinken strong acc human
   trocken|laufen strong sein
   trocken|reiben strong acc
   trocken|wischen acc
@@ -3024,7 +3024,7 @@ words V weak
   tunneln acc
   tupfen acc
   turnen
-  üben acc
+  üben acc human
   überarbeiten acc
   überbeanspruchen acc
   überbelichten acc
@@ -3035,7 +3035,7 @@ words V weak
   überbrücken acc
   überdecken acc
   überdehnen acc
-  überdenken strong acc
+  überdenken strong acc human
   überdimensionieren acc
   überdrehen acc
   überein|kommen strong sein clause inf
@@ -3053,7 +3053,7 @@ words V weak
   über|greifen strong PF=auf
   überhitzen acc refl
   überholen acc
-  überhören acc
+  überhören acc human
   überkleben acc
   über|kochen sein
   überkreuzen acc refl
@@ -3064,19 +3064,19 @@ words V weak
   überlasten acc
   über|laufen strong sein
   überleben acc
-  überlegen acc refl clause inf
-  überlesen strong acc
+  überlegen acc refl clause inf human
+  überlesen strong acc human
   überliefern acc
   übermalen acc
   übermitteln acc dat PF=an
-  übernachten
+  übernachten human
   übernehmen strong acc PF=aus/in/von
   überprüfen acc clause PF=auf
   überqueren acc
   überragen acc
   überraschen acc
-  überreden acc inf
-  überreichen acc dat
+  überreden acc inf human
+  überreichen acc dat human
   überrollen acc
   überschatten acc
   überschätzen acc
@@ -3108,7 +3108,7 @@ words V weak
   überziehen strong acc PF=mit
   übrig|bleiben strong sein dat
   um|ändern acc
-  umarmen acc
+  umarmen acc human
   um|bauen acc
   um|benennen strong acc PF=in
   um|biegen strong acc
@@ -3156,11 +3156,11 @@ words V weak
   um|rühren acc
   um|rüsten acc PF=auf
   um|schalten acc PF=auf/in/zwischen
-  um|schauen refl
+  um|schauen refl human
   um|schlagen strong acc
   umschließen strong acc
   um|schreiben strong acc
-  um|sehen strong refl
+  um|sehen strong refl human
   um|setzen acc PF=in
   um|sortieren acc
   um|stecken acc
@@ -3196,30 +3196,30 @@ words V weak
   unter|mischen acc
   unternehmen strong acc
   unter|ordnen acc dat
-  unterrichten acc PF=über
+  unterrichten acc human PF=über
   untersagen acc dat inf
   unterschätzen acc
   unterscheiden strong acc refl clause PF=in/von/zwischen
-  unterschreiben strong acc
+  unterschreiben strong acc human
   unterschreiten strong acc
   unterstellen acc dat clause
   unterstreichen strong acc
   unterstützen acc PF=bei
   untersuchen acc clause PF=auf
-  unter|tauchen acc
+  unter|tauchen sein acc
   unterteilen acc refl PF=in
-  unterweisen strong acc PF=in
+  unterweisen strong acc human PF=in
   unterwerfen strong acc dat refl
-  unterzeichnen acc
+  unterzeichnen acc human
   unterziehen strong acc dat refl
   updaten acc
   upgraden acc
-  urteilen
+  urteilen human
   validieren acc
   variieren acc
-  verabreden acc refl
+  verabreden acc refl human
   verabreichen acc dat
-  verabschieden acc refl
+  verabschieden acc refl human
   verachten acc
   verallgemeinern acc
   veralten sein
@@ -3228,13 +3228,13 @@ words V weak
   veranlassen acc clause inf
   veranschaulichen acc clause
   veranschlagen acc
-  veranstalten acc
-  verantworten acc
+  veranstalten acc human
+  verantworten acc human
   verarbeiten acc PF=zu
   verärgern acc
-  verarzten acc
+  verarzten acc human
   verätzen acc
-  veräußern acc
+  veräußern acc human
   verbannen acc
   verbauen acc
   verbergen strong acc refl PF=vor
@@ -3250,7 +3250,7 @@ words V weak
   verbreiten acc refl
   verbreitern acc refl
   verbrennen strong acc refl
-  verbringen strong acc
+  verbringen strong acc human
   verbrühen acc refl
   verbuchen acc
   verchromen acc
@@ -3263,7 +3263,7 @@ words V weak
   verdeutlichen acc clause
   verdichten acc
   verdicken acc refl
-  verdienen acc
+  verdienen acc human
   verdoppeln acc refl
   verdrahten acc PF=mit
   verdrängen acc
@@ -3275,7 +3275,7 @@ words V weak
   verdunsten sein
   veredeln acc
   verehren acc
-  vereinbaren acc clause inf PF=mit
+  vereinbaren acc clause inf human PF=mit
   vereinen acc
   vereinfachen acc
   vereinheitlichen acc
@@ -3289,7 +3289,7 @@ words V weak
   verfälschen acc
   verfangen strong refl PF=in
   verfärben acc refl
-  verfassen acc
+  verfassen acc human
   verfehlen acc
   verfeinern acc
   verfestigen acc refl
@@ -3304,10 +3304,10 @@ words V weak
   verführen acc inf PF=zu
   vergeben strong acc dat
   vergehen strong sein
-  vergessen strong acc clause inf
+  vergessen strong acc clause inf human
   vergeuden acc
   vergewaltigen acc
-  vergewissern gen refl clause
+  vergewissern gen refl clause human
   vergießen strong acc
   vergiften acc refl
   vergilben sein
@@ -3319,7 +3319,7 @@ words V weak
   verhaften acc
   verhaken acc refl
   verhalten strong refl PF=wie
-  verhandeln acc PF=über
+  verhandeln acc human PF=über
   verhängen acc
   verharmlosen acc
   verharren
@@ -3333,12 +3333,12 @@ words V weak
   verhungern sein
   verhüten acc
   verifizieren acc clause
-  verirren refl
+  verirren refl human
   verjüngen acc refl
   verkabeln acc
   verkalken sein
   verkanten acc refl
-  verkaufen acc dat
+  verkaufen acc dat human
   verkeilen acc refl
   verketten acc
   verklagen acc PF=auf
@@ -3373,7 +3373,7 @@ words V weak
   verlesen strong acc
   verletzen acc refl
   verleugnen acc
-  verlieben refl
+  verlieben refl human
   verlieren strong acc stative PF=an/aus
   verlinken acc
   verloben refl
@@ -3382,18 +3382,18 @@ words V weak
   verlöschen sein
   verlosen acc
   verlöten acc
-  vermarkten acc
+  vermarkten acc human
   vermehren acc refl
   vermeiden strong acc clause inf
   vermengen acc
   vermerken acc clause
   vermessen strong acc
-  vermieten acc dat
+  vermieten acc dat human
   vermindern acc refl
   vermischen acc refl
-  vermissen acc stative
+  vermissen acc stative human
   vermitteln acc dat
-  vermuten acc clause
+  vermuten acc clause human
   vernachlässigen acc
   vernebeln acc
   vernehmen strong acc
@@ -3403,7 +3403,7 @@ words V weak
   vernickeln acc
   vernieten acc
   veröffentlichen acc
-  verordnen acc dat
+  verordnen acc dat human
   verpacken acc
   verpassen acc
   verpflichten acc refl inf PF=zu
@@ -3425,14 +3425,14 @@ words V weak
   verrühren acc
   verrutschen sein
   versagen
-  versammeln acc refl
+  versammeln acc refl human
   versauen acc
-  versäumen acc inf
+  versäumen acc inf human
   verschachteln acc
   verschaffen acc dat refl
   verschalten acc
   verschärfen acc refl
-  verschenken acc
+  verschenken acc human
   verschicken acc
   verschieben strong acc refl PF=an/um
   verschlafen strong acc
@@ -3443,7 +3443,7 @@ words V weak
   verschließen strong acc
   verschlimmern acc refl
   verschlingen strong acc
-  verschlucken acc refl
+  verschlucken acc refl human
   verschlüsseln acc
   verschmelzen strong acc
   verschmieren acc
@@ -3452,7 +3452,7 @@ words V weak
   verschonen acc
   verschönern acc
   verschrauben acc PF=mit
-  verschreiben strong acc dat
+  verschreiben strong acc dat human
   verschrotten acc
   verschulden acc
   verschütten acc
@@ -3483,7 +3483,7 @@ words V weak
   verspritzen acc
   verspröden sein
   versprühen acc
-  verspüren acc
+  verspüren acc human
   verständigen acc refl PF=auf
   verstärken acc refl
   verstauen acc
@@ -3506,19 +3506,19 @@ words V weak
   verteidigen acc refl
   verteilen acc refl PF=an/auf
   vertiefen acc
-  vertippen refl
+  vertippen refl human
   vertragen strong acc refl PF=mit
-  vertrauen dat PF=auf
+  vertrauen dat human PF=auf
   vertreiben strong acc
   vertreten strong acc
   vertun strong acc refl
   vertuschen acc
   verüben acc
-  verunglücken sein
+  verunglücken sein human
   verunreinigen acc
   verunsichern acc
   verursachen acc
-  verurteilen acc
+  verurteilen acc human
   vervielfachen acc refl
   vervielfältigen acc
   vervollständigen acc
@@ -3548,9 +3548,9 @@ words V weak
   verwüsten acc
   verzahnen acc
   verzaubern acc
-  verzehren acc
+  verzehren acc human
   verzeichnen acc
-  verzeihen strong acc dat
+  verzeihen strong acc dat human
   verzerren acc
   verzichten PF=auf
   verziehen strong acc refl
@@ -3596,7 +3596,7 @@ words V weak
   vor|bringen strong acc clause
   vor|definieren acc
   vor|dringen strong sein PF=in
-  vor|einstellen acc
+  vorein|stellen acc
   vor|enthalten strong acc dat
   vor|fallen strong sein
   vor|fertigen acc
@@ -3607,7 +3607,7 @@ words V weak
   vor|geben strong acc dat clause
   vor|gehen strong sein PF=gegen
   vor|glühen acc
-  vor|haben strong acc inf
+  vor|haben strong acc inf human
   vor|halten strong acc
   vor|heizen acc
   vorher|gehen strong sein dat
@@ -3632,7 +3632,7 @@ words V weak
   vor|schlagen strong acc dat clause inf
   vor|schreiben strong acc dat clause inf
   vor|sehen strong acc refl clause PF=für
-  vor|sorgen
+  vor|sorgen human
   vor|spannen acc
   vor|spulen acc
   vor|stehen strong
@@ -3652,7 +3652,7 @@ words V weak
   wachen
   wachsen strong sein
   wackeln
-  wagen acc inf
+  wagen acc inf human
   wählen acc PF=aus/in/zwischen
   wahren acc
   währen
@@ -3708,16 +3708,16 @@ words V weak
   weiden
   weigern refl inf
   weihen acc dat
-  weinen
+  weinen human
   weisen strong acc dat
   weiten acc refl
   weiter|arbeiten
   weiter|bearbeiten acc
   weiter|bestehen strong
   weiter|betreiben strong acc
-  weiter|bilden acc refl
+  weiter|bilden acc refl human
   weiter|drehen acc refl
-  weiter|empfehlen strong acc dat
+  weiter|empfehlen strong acc dat human
   weiter|entwickeln acc refl
   weiter|fahren strong sein
   weiter|führen acc
@@ -3728,7 +3728,7 @@ words V weak
   weiter|laufen strong sein
   weiter|leben
   weiter|leiten acc dat PF=an
-  weiter|lesen strong acc
+  weiter|lesen strong acc human
   weiter|machen acc
   weiter|reichen acc dat
   weiter|schalten acc
@@ -3737,7 +3737,7 @@ words V weak
   weiter|verarbeiten acc
   weiter|verbreiten acc
   weiter|verfolgen acc
-  weiter|verkaufen acc
+  weiter|verkaufen acc human
   weiter|verwenden strong-or-weak acc
   wellen acc refl
   wenden strong-or-weak acc refl PF=an
@@ -3753,12 +3753,12 @@ words V weak
   widersprechen strong dat refl
   widerstehen strong dat
   widmen acc dat refl
-  wieder|anlaufen strong sein
-  wieder|aufbereiten acc
-  wieder|aufladen strong acc
-  wieder|aufnehmen strong acc
+  wiederan|laufen strong sein
+  wiederauf|bereiten acc
+  wiederauf|laden strong acc
+  wiederauf|nehmen strong acc
   wieder|beleben acc
-  wieder|einschalten acc
+  wiederein|schalten acc
   wieder|erkennen strong acc
   wieder|erlangen acc
   wieder|finden strong acc refl
@@ -3768,26 +3768,26 @@ words V weak
   wiederholen acc refl
   wieder|kehren sein
   wieder|kommen strong sein
-  wieder|sehen strong acc
+  wieder|sehen strong acc human
   wieder|verwenden strong-or-weak acc
   wieder|verwerten acc
   wieder|wählen acc
   wiegen strong-or-weak acc
   winden strong acc refl
-  winken dat
+  winken dat human
   wippen
   wirbeln acc
   wirken pred PF=als/auf
   wischen acc
-  wohnen
+  wohnen human
   wölben acc refl
   wuchten acc
   wühlen
-  wundern acc refl clause PF=über
-  wünschen acc dat clause inf stative
-  würdigen acc
-  würzen acc
-  zahlen acc dat
+  wundern acc refl clause human PF=über
+  wünschen acc dat clause inf stative human
+  würdigen acc human
+  würzen acc human
+  zahlen acc dat human
   zählen acc PF=auf/zu
   zapfen acc
   zeichnen acc
@@ -3829,9 +3829,9 @@ words V weak
   zitieren acc
   zittern
   zocken acc
-  zögern inf
+  zögern inf human
   zoomen acc
-  zu|bereiten acc
+  zu|bereiten acc human
   züchten acc
   zucken
   zu|decken acc
@@ -3852,7 +3852,7 @@ words V weak
   zugrunde|liegen strong dat
   zugute|kommen strong sein dat
   zu|halten strong acc
-  zu|hören dat
+  zu|hören dat human
   zu|klappen acc
   zu|kleben acc
   zu|kommen strong sein dat
@@ -3865,7 +3865,7 @@ words V weak
   zu|nehmen strong PF=um
   zu|ordnen acc dat PF=zu
   zu|rechnen acc dat
-  zurecht|finden strong refl
+  zurecht|finden strong refl human
   zurecht|kommen strong sein PF=mit
   zurecht|schneiden strong acc
   zurück|bekommen strong acc
@@ -3898,7 +3898,7 @@ words V weak
   zurück|lassen strong acc
   zurück|laufen strong sein
   zurück|legen acc
-  zurück|lehnen refl
+  zurück|lehnen refl human
   zurück|leiten acc
   zurück|liefern acc
   zurück|liegen strong
@@ -3929,7 +3929,7 @@ words V weak
   zurück|weichen strong-or-weak sein
   zurück|weisen strong acc
   zurück|werfen strong acc
-  zurück|zahlen acc dat
+  zurück|zahlen acc dat human
   zurück|ziehen strong acc refl
   zu|sagen acc dat inf
   zusammen|arbeiten PF=mit
@@ -3972,7 +3972,7 @@ words V weak
   zusammen|zählen acc
   zusammen|ziehen strong acc refl
   zu|schalten acc refl
-  zu|schauen dat
+  zu|schauen dat human
   zu|schicken acc dat
   zu|schieben strong acc
   zu|schlagen strong acc
@@ -3980,7 +3980,7 @@ words V weak
   zu|schneiden strong acc PF=auf
   zu|schrauben acc
   zu|schreiben strong acc dat
-  zu|sehen strong dat clause
+  zu|sehen strong dat clause human
   zu|senden strong-or-weak acc dat
   zu|setzen acc dat refl
   zu|sichern acc dat clause
@@ -3990,18 +3990,18 @@ words V weak
   zustande|kommen strong sein
   zu|stehen strong dat
   zu|stellen acc dat
-  zu|stimmen dat
+  zu|stimmen dat human
   zu|teilen acc dat
   zu|tragen strong refl
-  zu|trauen acc dat refl inf
+  zu|trauen acc dat refl inf human
   zu|treffen strong PF=auf/für
   zuvor|kommen strong sein dat
   zu|weisen strong acc dat
   zu|wenden strong-or-weak acc dat refl
-  zuwider|handeln dat
+  zuwider|handeln dat human
   zu|ziehen strong acc refl
-  zweckentfremden acc
-  zweifeln clause PF=an
+  zweckentfremden acc human participle=zweckentfremdet
+  zweifeln clause human PF=an
   zwingen strong acc inf PF=zu
   zwischen|lagern acc
   zwischen|schalten acc

@@ -45,7 +45,6 @@ words SUBJUNCTION SET-OFF
   whereas
   "which is why"
   "which means that"
-  while
 
 words COMMA GLUE=LEFT/YIELDING
   ","

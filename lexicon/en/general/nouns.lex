@@ -6,6 +6,7 @@ words N noun
   absorption mass
   abstinence mass
   accessories plural
+  accordance mass
   accounting mass
   acetone mass
   acne mass
@@ -427,6 +428,7 @@ words N noun
   dough mass
   downtime mass
   drafts plural
+  "drag and drop" mass
   draining mass
   dressage mass
   "drinking water" mass
@@ -487,6 +489,7 @@ words N noun
   "energy efficiency" mass
   "energy recovery" mass
   enforcement mass
+  engineering mass
   Englishman plural=Englishmen
   enjoyment mass
   enlightenment mass
@@ -656,6 +659,7 @@ words N noun
   gravel mass
   gravity mass
   "gray cast iron" mass
+  grease mass
   greed mass
   "green electricity" mass
   "grid consumption" mass
@@ -984,6 +988,7 @@ words N noun
   "natural gas" mass
   "nature conservation" mass
   nausea mass
+  navigation mass
   "needle-nose pliers" plural
   "negative feedback" mass
   neglect mass
@@ -1139,6 +1144,7 @@ words N noun
   "power recovery" mass
   "power steering" mass
   praise mass
+  precedence mass
   "preliminary work" mass
   preservation mass
   "pretrial detention" mass
@@ -1552,6 +1558,7 @@ words N noun
   "water vapor" mass
   wax mass
   wealth mass
+  wear mass
   weather mass
   weeds plural
   welfare mass

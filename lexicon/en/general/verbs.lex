@@ -37,6 +37,7 @@ words V verb
   convince SELF-TAKING
   cool INCHOATIVE
   cost past=cost DITRANSITIVE
+  countersink past=countersank participle=countersunk
   creep past=crept
   cure INCHOATIVE
   cut past=cut SELF-TAKING
@@ -128,6 +129,7 @@ words V verb
   override past=overrode participle=overridden
   overrun past=overran participle=overrun
   oversee past=oversaw participle=overseen
+  overshoot past=overshot
   overtake past=overtook participle=overtaken
   overwrite past=overwrote participle=overwritten
   owe DITRANSITIVE
