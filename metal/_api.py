@@ -8,13 +8,18 @@ import threading
 from collections.abc import Iterable
 from pathlib import Path
 
-from metal._engine import Context, Engine
+from metal._engine import Engine
+from metal._errors import MetalError
 from metal._lingware import Lingware
-from metal.documents import _plain
+from metal.documents._batch import check_outputs
+from metal.documents._files import about
+from metal.documents._formats import FORMATS, format_named, format_of, translate_text
+from metal.documents._jobs import Job, run_job
+from metal.documents._segments import Segments
 
 
 class Translator:
-    """Loads the lingware once, for any number of texts.
+    """Loads the lingware once, for any number of texts and files.
 
     `lingware` names folders whose files are loaded over the bundled ones. Bad lingware raises `MetalError`.
     """
@@ -31,11 +36,35 @@ class Translator:
         self._engine = Engine(Lingware([Path(folder) for folder in folders], source, [to]))
         self._lock = threading.Lock()
 
-    def translate(self, text: str) -> str:
-        """Translate plain text, and keep its layout."""
-        context: Context = {}
+    def translate(self, text: str, *, format: str = "text") -> str:
+        """Translate a text in any format but DOCX, and keep its layout and markup."""
+        if not isinstance(text, str):
+            raise TypeError(f"the text must be a str, not {type(text).__name__}")
+        name = _known_format(format)
+        with self._lock, about("the text"):
+            return translate_text(text.lstrip("\ufeff"), name, Segments(self._engine, [self._target]))
+
+    def translate_file(
+        self,
+        path: str | os.PathLike[str],
+        output: str | os.PathLike[str],
+        *,
+        format: str | None = None,
+        encoding: str | None = None,
+    ) -> None:
+        """Do what `metal translate PATH -o OUTPUT` does for one file. A bad file raises `MetalError`."""
+        name = _known_format(format) if format else format_of(Path(path)) or "text"
+        job = Job(Path(path), name, {self._target: Path(output)}, encoding)
+        check_outputs([job])
         with self._lock:
-            return _plain.translate(text, lambda segment: self._engine.translate(segment, [self._target], context)[0])
+            if error := run_job(self._engine, job).error:
+                raise MetalError(error)
+
+
+def _known_format(name: str) -> str:
+    if found := format_named(name):
+        return found
+    raise MetalError(f"there is no format {name!r}; the formats are: {', '.join(FORMATS)}")
 
 
 @functools.cache
