@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from metal.documents._parts import OBJECT, Break, Escaped, Kept, Mark, Part, Span, visible_text
+from metal.documents._parts import OBJECT, Break, Escaped, Kept, Part, Span, visible_text
 from metal.documents._placing import Unit, place
 from metal.documents._segments import Segments
 from metal.generation._text import Piece, text_of
@@ -112,7 +112,7 @@ class _Segment:
         self._solid = [leaf for leaf in leaves if leaf.text]
         self._starts = [leaf.start for leaf in self._solid]
         self._unplaced: dict[Part, _Leaf] = {x.part: x for x in leaves if not isinstance(x.part, str | Escaped)}
-        self._spaces = {x.text: x.part for x in leaves if isinstance(x.part, Escaped) and x.text.isspace()}
+        self._spaces = {x.text: x.part for x in leaves if isinstance(x.part, Escaped) and x.text == "\xa0"}
 
     def translate(self, segments: Segments) -> list[Unit] | None:
         offset = self._offset
@@ -145,7 +145,8 @@ class _Segment:
             for leaf in self._overlapping(start, end):
                 low, high = max(start, leaf.start), min(end, leaf.end)
                 whole = (low, high) == (leaf.start, leaf.end)
-                if whole and (self._unplaced.pop(leaf.part, None) or isinstance(leaf.part, Escaped)):
+                if whole and (leaf.part in self._unplaced or isinstance(leaf.part, Escaped)):
+                    self._unplaced.pop(leaf.part, None)
                     yield Unit(leaf.part, leaf.spans, low, high)
                 else:
                     text = leaf.text[low - leaf.start : high - leaf.start]

@@ -75,9 +75,8 @@ def _blocks(lines: Sequence[str], segments: Segments) -> Iterator[tuple[str, int
         fenced ^= fence
         near = [*lines[max(number - 2, 0) : number], *lines[number + 1 : number + 3]]
         split = _split(line)
-        if fence or fenced or _COMMAND.match(line) or not any(map(str.isalnum, line)):
-            kinds.append("kept")
-        elif kinds[-1:] != ["prose"] and _is_code(split, segments):
+        is_sign = fence or fenced or _COMMAND.match(line) or not any(map(str.isalnum, line))
+        if is_sign or (kinds[-1:] != ["prose"] and _is_code(split, segments)):
             kinds.append("kept")
         elif is_row(" " * width_of(split.hanging) + split.text, near, segments):
             kinds.append("table")
@@ -165,7 +164,8 @@ def _unwrapped(lines: list[_Line], segments: Segments) -> Iterator[list[_Line]]:
         elif ends_in_hyphen(line.text.rstrip()) or (line.marker and following.indent == line.hanging):
             joins.append(True)
         elif width >= _WIDE and full[number] and (any(ends[number:][:30]) or following.text[0].islower()):
-            joins.append(not _are_items(lines[number : number + 2], ends[number + 1]))
+            is_item = _are_items(lines[number : number + 2], ends[number + 1])
+            joins.append(not is_item and not segments.begins_sentence(following.text))
         else:
             before = joined([line.text for line in lines[max(start, number - 8) : number + 1]], segments)
             joins.append(segments.runs_on(before, joined([x.text for x in lines[number + 1 : number + 9]], segments)))

@@ -82,6 +82,7 @@ class Segments:
         self._waiting: dict[tuple[str, str, tuple[Range, ...]], collections.deque[list[Piece]]] = {}
         language = grammar.languages[self.source]
         self._ends = (*language.setting("sentence-end"), ":")
+        self._capitalised = language.setting("capitalised")
         self._closing = "".join(language.setting("closing"))
 
     def pieces(self, text: str, protected: Sequence[Range] = (), phrases: Sequence[Range] = ()) -> list[Piece]:
@@ -115,6 +116,12 @@ class Segments:
         words = text[-40:].split()
         return not any(len(tail) > 1 and self.is_listed(tail) for tail in (words[-1], " ".join(words[-2:])))
 
+    def begins_sentence(self, text: str) -> bool:
+        """Whether the first word has a capital that it would not have inside a sentence."""
+        word = "".join(text.split()[:1])
+        readings = self._engine.lingware.lexicon.readings(normal(word)) if word.istitle() else []
+        return bool(readings) and all(r.form.islower() and r.category.name not in self._capitalised for r in readings)
+
     def runs_on(self, line: str, rest: str) -> bool:
         """Whether a sentence goes on across a line break. `rest` reaches at least to the end of a sentence, if any."""
         line, rest = line.strip(), rest.strip()
@@ -128,13 +135,13 @@ class Segments:
             return False
         if rest[0].islower() and self.is_listed(ending[0].text):
             return True
-        *_, joined = analyser.tokeniser.sentences(f"{line[-_MAX_TRIED:]} {rest[: ending[-1].end]}")
-        together = analyser.analyse(joined)
-        if not together.full:
+        if self.begins_sentence(rest):
             return False
+        *_, joined = analyser.tokeniser.sentences(f"{line[-_MAX_TRIED:]} {rest[: ending[-1].end]}")
         *_, beginning = analyser.tokeniser.sentences(line[-_MAX_TRIED:])
-        apart = [analyser.analyse(beginning), analyser.analyse(ending)]
-        return not all(half.full for half in apart) or together.edges[0][0] >= sum(half.edges[0][0] for half in apart)
+        return analyser.analyse(joined).full and (
+            beginning[-1].text.islower() or not (analyser.analyse(beginning).full and analyser.analyse(ending).full)
+        )
 
 
 class Counting(Segments):
