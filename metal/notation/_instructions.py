@@ -112,6 +112,7 @@ class InstructionReader:
         self._faults = faults
         owned = {name for category in self._inventory.categories.values() for name in category.features}
         self._free = self._inventory.features.keys() - owned  # no category declares them, so any node can have them
+        self._free.add(grammar.conventions.position.name)
 
     def package(self, items: Sequence[Item], scope: Scope) -> Package:
         """Read a list of instructions. A faulty one is reported and left out."""

@@ -32,7 +32,7 @@ class Lint:
         self.untranslated: dict[str, int] = {}
         for code in targets:
             entries = list(lingware.target(code).transfers.entries())
-            self.errors += _repeated(entries, self._source_side, "has the same conditions as")
+            self.errors += _repeated(entries, lambda e: (self._source_side(e), e.target, e.results), "repeats")
             self.warnings += self._orphans(entries)
             missing = self._without_transfer(entries)
             if "complete" in grammar.languages[code].settings:

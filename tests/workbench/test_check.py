@@ -56,7 +56,7 @@ def test_all_faults_of_loading_come_at_once_with_caret_and_suggestion(toy):
         (ORDER, "transfer-rule a: CLS\n  (XFM (#:1 (-:2)) (#:1 ((CLS (-:2) (ORO)))))", "never ends: a -> a"),
         ("lexicon/toy/own.lex", "words N noun\n  Gerät NEUT", "this entry for Gerät repeats the one at"),
         ("lexicon/plain/own.lex", "words N\n  pump\n  pump PL", "own.lex:3:3: this entry for pump repeats"),
-        ("lexicon/toy-plain/own.lex", "transfers N\n  Gerät = unit", "has the same conditions as"),
+        ("lexicon/toy-plain/own.lex", "transfers N\n  Gerät = unit\n  Gerät = unit", "repeats"),
         ("lexicon/toy/own.lex", "words N noun\n  Ventil NEUT", "own.lex:2:3: Ventil has no transfer"),
     ],
 )

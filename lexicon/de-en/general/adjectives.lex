@@ -3033,6 +3033,7 @@ transfers A
   verschleißfrei = wear-free
   verschließbar = lockable
   verschlungen = intertwined
+  verschmutzt = dirty
   verschollen = missing
   verschwommen = blurred
   versehentlich = accidental

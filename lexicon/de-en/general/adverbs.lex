@@ -669,7 +669,6 @@ transfers ADV
   "und zwar" = namely
   ungefragt = without being asked
   ungemein = immensely
-  ungern = reluctantly
   unglücklicherweise = unfortunately
   unlängst = recently
   unten = below

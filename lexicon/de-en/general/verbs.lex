@@ -5179,6 +5179,7 @@ transfers V
   verschmieren = smear
   verschmoren = scorch
   verschmutzen = soil
+  verschmutzen [VOICE=STATAL] = dirty {A}
   verschonen = spare
   verschönern = embellish
   verschrauben = screw
@@ -5604,7 +5605,6 @@ transfers V
   wirken [PRD] = appear
   wirken [USE=MODIFIER] = active {N}
   wischen = wipe
-  wissen über:X = know about:X
   wissen OBJ:Bescheid = be informed
   wohnen = live
   wohnen [USE=MODIFIER] = residential {N}

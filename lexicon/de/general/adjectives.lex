@@ -2521,6 +2521,7 @@ words A adjective
   verschleißfrei
   verschließbar
   verschlungen
+  verschmutzt
   verschollen
   verschwommen
   versehentlich

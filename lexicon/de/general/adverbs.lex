@@ -669,7 +669,6 @@ words ADV
   "und zwar" SENTENCE
   ungefragt MANNER
   ungemein DEGREE
-  ungern MANNER
   unglücklicherweise SENTENCE
   unlängst TIME
   unten PLACE

@@ -757,7 +757,7 @@ words N
   Bankier m -s person
   Banknote f -n
   Bankrott m -e
-  Bann m -e
+  Bann m -e score=-0.5
   Banner n same
   Bär m weak-noun
   Barbar m weak-noun person
@@ -1660,7 +1660,7 @@ words N
   Ebene f -n numbered
   Ebenholz n no-plural
   Echtheit f no-plural
-  Eck n -e
+  Eck n -e score=-0.5
   Ecke f -n
   Eckpunkt m -e
   Edelmann m same plural=Edelleute person
@@ -3359,7 +3359,7 @@ words N
   Internetverbindung f -en
   Interoperabilität f no-plural
   Interpolation f -en
-  Interpret m weak-noun person
+  Interpret m weak-noun person score=-0.5
   Interpretation f -en
   Interpreter m same
   Interpunktion f no-plural
@@ -4368,7 +4368,7 @@ words N
   Material n same plural=Materialien
   Materie f -n
   Mathe f no-plural
-  Mathematik f no-plural
+  Mathematik f no-plural score=-0.5
   Mathematiker m same person
   Matratze f -n
   Matrix f same plural=Matrizen
@@ -4837,7 +4837,7 @@ words N
   Normalverteilung f -en
   Norweger m same person
   Nostalgie f no-plural
-  Not f umlaut-e
+  Not f umlaut-e score=-0.5
   Notar m -e person
   Notation f -en
   Notaufnahme f -n place
@@ -5012,7 +5012,7 @@ words N
   Panzer m same
   Papa m -s person
   Papagei m -en
-  Papi m -s person
+  Papi m -s person score=-0.5
   Papier n -e
   Papierformat n -e
   Papierkram m no-plural
@@ -5463,7 +5463,7 @@ words N
   Rassist m weak-noun person
   Raster n same
   Rasterung f -en
-  Rat m umlaut-e
+  Rat m umlaut-e score=-0.5
   Rate f -n
   Ratgeber m same
   Rathaus n umlaut-er place
@@ -5832,7 +5832,7 @@ words N
   Schäferhund m -e
   Schaffner m same person
   Schaffung f no-plural
-  Schal m -s
+  Schal m -s score=-0.5
   Schallplatte f -n
   Schalter m same labelled
   Schaltfläche f -n labelled
@@ -6255,7 +6255,7 @@ words N
   Soziologe m weak-noun person
   Soziologie f no-plural
   Spagat m -e
-  Spalt m -e
+  Spalt m -e score=-0.5
   Spalte f -n labelled numbered
   Spaltenanzahl f -en
   Spaltenbeschriftung f -en

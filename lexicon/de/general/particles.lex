@@ -15,7 +15,6 @@ words PART
   bestehen PRT=bestehen
   bevor PRT=bevor
   da PRT=da
-  dahin PRT=dahin
   dar PRT=dar
   davon PRT=davon
   dazu PRT=dazu
@@ -38,7 +37,6 @@ words PART
   groß PRT=groß
   gut PRT=gut
   hängen PRT=hängen
-  heim PRT=heim
   her PRT=her
   herab PRT=herab
   heran PRT=heran
@@ -65,10 +63,8 @@ words PART
   kennen PRT=kennen
   klar PRT=klar
   klein PRT=klein
-  kund PRT=kund
   kurz PRT=kurz
   lahm PRT=lahm
-  laufen PRT=laufen
   leer PRT=leer
   liegen PRT=liegen
   los PRT=los
@@ -108,7 +104,6 @@ words PART
   voran PRT=voran
   voraus PRT=voraus
   vorbei PRT=vorbei
-  vorein PRT=vorein
   vorher PRT=vorher
   vorüber PRT=vorüber
   vorweg PRT=vorweg
@@ -120,10 +115,6 @@ words PART
   weiter PRT=weiter
   wider PRT=wider
   wieder PRT=wieder
-  wiederan PRT=wiederan
-  wiederauf PRT=wiederauf
-  wiederein PRT=wiederein
-  wiederher PRT=wiederher
   zu PRT=zu
   zufrieden PRT=zufrieden
   zugrunde PRT=zugrunde

@@ -112,7 +112,7 @@ words V weak
   ab|runden acc PF=auf
   ab|rutschen sein
   ab|sacken sein
-  ab|sagen acc dat human
+  ab|sagen acc dat
   ab|sägen acc
   ab|saugen acc
   ab|schaben acc
@@ -2717,7 +2717,7 @@ words V weak
   rüsten acc
   rutschen sein
   rütteln acc
-  sagen acc dat clause
+  sagen acc dat clause human
   sägen acc
   sammeln acc refl
   sanieren acc

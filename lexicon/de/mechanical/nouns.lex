@@ -785,7 +785,7 @@ words N
   Maschinenbau m no-plural
   Maschinenrichtlinie f -n
   Maßband n umlaut-er
-  Mast m -en
+  Mast m -en score=-0.5
   Materialfehler m same
   Matrize f -n
   Matte f -n

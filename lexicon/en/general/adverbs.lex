@@ -150,7 +150,6 @@ words ADV
   probably MID SET-OFF
   rather MID SET-OFF
   recently MID
-  reluctantly MID
   rightly MID
   safely MID
   second SET-OFF

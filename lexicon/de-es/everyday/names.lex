@@ -1,0 +1,3 @@
+transfers NAME
+  Einfg = Insert
+  Entf = Supr

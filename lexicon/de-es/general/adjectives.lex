@@ -1,0 +1,3392 @@
+transfers A
+  Aachener = de Aquisgrán
+  abartig = anormal
+  abbaubar = degradable
+  abenteuerlich = aventurero
+  abgelegen = apartado
+  abgeneigt = reacio
+  abgewinkelt = acodado
+  abhängig = dependiente
+  abhängig von:X = dependiente de:X
+  abhängig [USE=ADVERB] von:X [DG=POSITIVE] = en función de:X {ADV}
+  abhängig [^ATTR:t-Test/Stichprobe] = pareado
+  ablesbar = legible
+  abnehmbar = desmontable
+  abnormal = anormal
+  abrasiv = abrasivo
+  abriebfest = resistente a la abrasión
+  abrufbar = consultable
+  abrupt = brusco
+  abschaltbar = desconectable
+  abschließbar = con cerradura
+  abschließend = final
+  abschließend [USE=ADVERB] [DG=POSITIVE] = por último {ADV}
+  abschließend [^ATTR:Leerzeichen/Null/Schrägstrich/Zeilenumbruch] = final
+  abschließend [^ATTR:Klammer/Anführungszeichen/Tag] = de cierre
+  absichtlich = intencionado
+  absolut = absoluto
+  absteigend = descendente
+  absteigend [USE=ADVERB] [DG=POSITIVE] = en orden descendente {ADV}
+  abstrakt = abstracto
+  absurd = absurdo
+  abwärtskompatibel = retrocompatible
+  abwärtskompatibel zu:X = retrocompatible con:X
+  abwaschbar = lavable
+  abwechselnd = alterno
+  abwechselnd [USE=ADVERB] [DG=POSITIVE] = alternativamente {ADV}
+  abwechslungsreich = variado
+  abwegig = absurdo
+  abweichend = diferente
+  abweichend von:X = distinto de:X
+  abwesend = ausente
+  achtsam = cuidadoso
+  achtstellig = de ocho dígitos
+  adaptiv = adaptativo
+  adäquat = adecuado
+  additiv = aditivo
+  adelig = noble
+  administrativ = administrativo
+  adressierbar = direccionable
+  afghanisch = afgano
+  afrikanisch = africano
+  aggressiv = agresivo
+  ägyptisch = egipcio
+  ähnlich = similar
+  ähnlich [USE=ADVERB] [DG=POSITIVE] = de forma similar {ADV}
+  ähnlich zu:X = similar a:X
+  ähnlich IOBJ:X = similar a:X
+  ahnungslos = desprevenido
+  akademisch = académico
+  akkubetrieben = alimentado por batería
+  akkurat = preciso
+  aktiv = activo
+  aktuell = actual
+  akustisch = acústico
+  akut = agudo
+  akzeptabel = aceptable
+  albern = tonto
+  alkalisch = alcalino
+  alkoholhaltig = con alcohol
+  alleinerziehend = monoparental
+  alleinig = exclusivo
+  alleinstehend = independiente
+  allerbest = mejor
+  allererst = primero
+  allergisch = alérgico
+  allergisch gegen:X = alérgico a:X
+  allerletzt = último
+  allgegenwärtig = omnipresente
+  allgemein = general
+  allgemein [USE=ADVERB] [DG=POSITIVE] = en general {ADV}
+  alliiert = aliado
+  alljährlich = anual
+  allmächtig = todopoderoso
+  allmählich = gradual
+  allpolig = omnipolar
+  allpolig [USE=ADVERB] [DG=POSITIVE] = en todos los polos {ADV}
+  allseitig = por todos los lados
+  allseitig [USE=ADVERB] [DG=POSITIVE] = por todos los lados {ADV}
+  alltäglich = cotidiano
+  alphabetisch = alfabético
+  alphanumerisch = alfanumérico
+  alpin = alpino
+  alt = antiguo
+  alt [^ATTR:Mensch/Person] = mayor
+  alternativ = alternativo
+  alternativ [USE=ADVERB] [DG=POSITIVE] = como alternativa {ADV}
+  altmodisch = anticuado
+  ambitioniert = ambicioso
+  ambulant = ambulatorio
+  amerikanisch = americano
+  amtierend = en ejercicio
+  amtlich = oficial
+  amüsant = divertido
+  analog = analógico
+  analog [USE=ADVERB] [DG=POSITIVE] = de forma análoga {ADV}
+  analog zu:X = análogo a:X
+  analytisch = analítico
+  andauernd = continuo
+  ander [^ATTR:Farbe/Seitenvorlage/Name/Schriftart/Größe/Wert/Absatzvorlage/Formatvorlage/Reihenfolge/Dateiname] [NU=SG] = diferente
+  änderbar = modificable
+  anderweitig = otro
+  anderweitig [USE=ADVERB] [DG=POSITIVE] = de otro modo {ADV}
+  andockbar = acoplable
+  anfällig = propenso
+  anfällig für:X = propenso a:X
+  anfällig gegen:X = propenso a:X
+  anfänglich = inicial
+  angeblich = supuesto
+  angelsächsisch = anglosajón
+  angemessen = adecuado
+  angenehm = agradable
+  angrenzend = adyacente
+  ängstlich = miedoso
+  anhaltend = persistente
+  anklickbar = seleccionable
+  anlagenspezifisch = específico de la instalación
+  annähernd = aproximado
+  anonym = anónimo
+  anorganisch = inorgánico
+  anormal = anómalo
+  anpassbar = personalizable
+  ansässig = residente
+  anschaulich = ilustrativo
+  anschließend = posterior
+  anschließend [USE=ADVERB] [DG=POSITIVE] = a continuación {ADV}
+  anschlussfertig = listo para conectar
+  ansprechend = atractivo
+  anspruchsvoll = exigente
+  anständig = decente
+  anstrengend = agotador
+  anteilig = proporcional
+  antifaschistisch = antifascista
+  antisemitisch = antisemita
+  antistatisch = antiestático
+  anwendbar = aplicable
+  anwendbar auf:X = aplicable a:X
+  anwenderfreundlich = fácil de usar
+  anwendungsspezifisch = específico de la aplicación
+  anwesend = presente
+  apostolisch = apostólico
+  äquivalent = equivalente
+  äquivalent zu:X = equivalente a:X
+  arabisch = árabe
+  arbeitslos = desempleado
+  archäologisch = arqueológico
+  architektonisch = arquitectónico
+  arg = grave
+  argentinisch = argentino
+  ärgerlich = molesto
+  arithmetisch = aritmético
+  arm = pobre
+  arm an:X = pobre en:X
+  armselig = miserable
+  arretierbar = bloqueable
+  artig = obediente
+  ärztlich = médico
+  ärztlich [USE=ADVERB] [DG=POSITIVE] = por un médico {ADV}
+  asbesthaltig = con amianto
+  asiatisch = asiático
+  asozial = asocial
+  ästhetisch = estético
+  asymmetrisch = asimétrico
+  asynchron = asíncrono
+  atemberaubend = impresionante
+  atemlos = sin aliento
+  atlantisch = atlántico
+  atmosphärisch = atmosférico
+  atomar = atómico
+  attraktiv = atractivo
+  ätzend = corrosivo
+  aufdringlich = molesto
+  aufeinanderfolgend = consecutivo
+  auffällig = llamativo
+  aufladbar = recargable
+  aufmerksam = atento
+  aufmerksam [USE=ADVERB] [DG=POSITIVE] = atentamente {ADV}
+  aufrecht = vertical
+  aufrecht [USE=ADVERB] [DG=POSITIVE] = en posición vertical {ADV}
+  aufrichtig = sincero
+  aufrufbar = invocable
+  aufschlussreich = revelador
+  aufständisch = insurgente
+  aufsteigend = ascendente
+  aufsteigend [USE=ADVERB] [DG=POSITIVE] = en orden ascendente {ADV}
+  aufstrebend = emergente
+  aufwändig = laborioso
+  aufwendig = laborioso
+  augenblicklich = inmediato
+  augenscheinlich = evidente
+  Augsburger = de Augsburgo
+  ausdrücklich = expreso
+  auserwählt = elegido
+  ausfallsicher = a prueba de fallos
+  ausführbar = ejecutable
+  ausführlich = detallado
+  ausführlich [USE=ADVERB] [DG=POSITIVE] = en detalle {ADV}
+  ausgangsseitig = del lado de salida
+  ausgangsseitig [USE=ADVERB] [DG=POSITIVE] = en el lado de salida {ADV}
+  ausgebucht = completo
+  ausgefeilt = sofisticado
+  ausgefranst = deshilachado
+  ausgeprägt = marcado
+  ausgewogen = equilibrado
+  ausgezeichnet = excelente
+  ausgiebig = extenso
+  ausländisch = extranjero
+  ausreichend = suficiente
+  aussagekräftig = significativo
+  ausschlaggebend = decisivo
+  ausschließlich = exclusivo
+  ausschließlich [USE=ADVERB] [DG=POSITIVE] = exclusivamente {ADV}
+  außenliegend = exterior
+  außenpolitisch = de política exterior
+  außenstehend = externo
+  äußer = exterior
+  äußer [^ATTR:Einfluss/Beschädigung/Einwirkung/Schaden/Kraft] = externo
+  außergewöhnlich = excepcional
+  außerirdisch = extraterrestre
+  äußerlich = externo
+  außerordentlich = extraordinario
+  äußerst = extremo
+  äußerst [USE=ADVERB] [DG=POSITIVE] = extremadamente {ADV}
+  aussichtslos = desesperado
+  ausstehend = pendiente
+  austauschbar = intercambiable
+  australisch = australiano
+  ausverkauft = agotado
+  auswählbar = seleccionable
+  auswärtig = exterior
+  auswechselbar = sustituible
+  ausziehbar = extensible
+  autark = autónomo
+  authentisch = auténtico
+  automatisch = automático
+  autonom = autónomo
+  autoritär = autoritario
+  axial = axial
+  azyklisch = acíclico
+  badisch = de Baden
+  baldig = pronto
+  baltisch = báltico
+  banal = banal
+  bankrott = en bancarrota
+  bar = en efectivo
+  bar [USE=ADVERB] [DG=POSITIVE] = en efectivo {ADV}
+  barock = barroco
+  barrierefrei = accesible
+  basisch = básico
+  batteriebetrieben = alimentado por batería
+  bäuerlich = campesino
+  baugleich = de construcción idéntica
+  baugleich mit:X = idéntico a:X
+  baulich = estructural
+  bauseitig = a cargo del cliente
+  bauseitig [USE=ADVERB] [DG=POSITIVE] = por parte del cliente {ADV}
+  bayerisch = bávaro
+  Bayreuther = de Bayreuth
+  bayrisch = bávaro
+  beachtlich = considerable
+  beängstigend = alarmante
+  bearbeitbar = editable
+  bedarfsgerecht = adaptado a las necesidades
+  bedarfsgerecht [USE=ADVERB] [DG=POSITIVE] = según las necesidades {ADV}
+  bedauerlich = lamentable
+  bedenklich = preocupante
+  bedeutend = importante
+  bedeutend [USE=ADVERB] [DG=POSITIVE] = considerablemente {ADV}
+  bedeutsam = significativo
+  bedeutungslos = insignificante
+  bedienbar = manejable
+  bedienerfreundlich = fácil de usar
+  bedingt = condicional
+  bedingt durch:X = debido a:X
+  bedingt [^ATTR:Trennstrich/Trennzeichen] = opcional
+  bedingungslos = incondicional
+  bedrohlich = amenazador
+  bedruckbar = imprimible
+  bedrückt = abatido
+  bedürftig = necesitado
+  beeindruckend = impresionante
+  befahrbar = transitable
+  befindlich = situado
+  befremdlich = extraño
+  befreundet = amigo
+  befreundet mit:X = amigo de:X
+  befugt = autorizado
+  befugt zu:X = autorizado para:X
+  begehbar = transitable
+  begrenzt = limitado
+  begrenzt [USE=ADVERB] [DG=POSITIVE] = de forma limitada {ADV}
+  behaart = peludo
+  behaftet = afectado
+  behaftet mit:X = afectado por:X
+  beheimatet = originario
+  behilflich = útil
+  behördlich = oficial
+  behutsam = cuidadoso
+  behutsam [USE=ADVERB] [DG=POSITIVE] = con cuidado {ADV}
+  beidseitig = de doble cara
+  beidseitig [USE=ADVERB] [DG=POSITIVE] = por ambos lados {ADV}
+  beige = beis
+  beiläufig = casual
+  beiliegend = adjunto
+  beispielhaft = ilustrativo
+  beispielhaft [USE=ADVERB] [DG=POSITIVE] = a modo de ejemplo {ADV}
+  bekannt = conocido
+  bekannt für:X = conocido por:X
+  bekloppt = chiflado
+  belastbar = resistente
+  beleidigend = ofensivo
+  beleidigt = ofendido
+  belgisch = belga
+  beliebig = arbitrario
+  beliebig [USE=ADVERB] [DG=POSITIVE] = a voluntad {ADV}
+  beliebt = popular
+  bemerkenswert = notable
+  benachbart = adyacente
+  benutzbar = utilizable
+  benutzerbezogen = relativo al usuario
+  benutzerdefiniert = personalizado
+  benutzerdefiniert [^ATTR:Verzeichnis/Funktion/Wörterbuch/Variable/Typ/Datentyp/Feld] = definido por el usuario
+  benutzerfreundlich = fácil de usar
+  benutzerspezifisch = específico del usuario
+  bequem = cómodo
+  berechtigt = autorizado
+  berechtigt zu:X = autorizado para:X
+  bereit = listo
+  bereit für:X = listo para:X
+  bereit zu:X = listo para:X
+  bereitwillig = dispuesto
+  Berliner = berlinés
+  berüchtigt = tristemente célebre
+  beruflich = profesional
+  berufstätig = en activo
+  berühmt = famoso
+  berührungsempfindlich = táctil
+  berührungslos = sin contacto
+  berührungslos [USE=ADVERB] [DG=POSITIVE] = sin contacto {ADV}
+  berührungssicher = protegido contra contactos
+  beschämend = vergonzoso
+  beschreibbar = grabable
+  beschreibend = descriptivo
+  besoffen = borracho
+  besonder = especial
+  beständig = resistente
+  beständig gegen:X = resistente a:X
+  bestehend = existente
+  bestimmt = determinado
+  bestimmt [USE=ADVERB] [DG=POSITIVE] = seguramente {ADV}
+  bestimmt für:X = destinado a:X
+  bestimmt [^ATTR:Anzahl/Bedingung/Umstand/Zeit/Fall/Situation/Kriterium/Grad/Menge/Voraussetzung/Zeitraum] = determinado {PO=PRE}
+  bestimmungsgemäß = previsto
+  bestimmungsgemäß [USE=ADVERB] [DG=POSITIVE] = conforme al uso previsto {ADV}
+  bestimmungswidrig = indebido
+  bestmöglich = óptimo
+  bestmöglich [USE=ADVERB] [DG=POSITIVE] = lo mejor posible {ADV}
+  bestrebt = empeñado
+  bestürzt = consternado
+  beteiligt = implicado
+  beteiligt an:X = implicado en:X
+  beträchtlich = considerable
+  betragsmäßig = absoluto
+  betragsmäßig [USE=ADVERB] [DG=POSITIVE] = en valor absoluto {ADV}
+  betreffend = correspondiente
+  betrieblich = operativo
+  betriebsbedingt = debido al funcionamiento
+  betriebsbedingt [USE=ADVERB] [DG=POSITIVE] = por motivos de funcionamiento {ADV}
+  betriebsbereit = listo para funcionar
+  betriebsfähig = operativo
+  betriebsfertig = listo para funcionar
+  betriebssicher = de funcionamiento seguro
+  betriebswarm = a temperatura de servicio
+  betroffen = afectado
+  betroffen von:X = afectado por:X
+  betrunken = borracho
+  bevorstehend = inminente
+  bevorzugt = preferido
+  bevorzugt [USE=ADVERB] [DG=POSITIVE] = preferentemente {ADV}
+  bewaffnet = armado
+  bewährt = probado
+  beweglich = móvil
+  bewölkt = nublado
+  bewundernswert = admirable
+  bewusst = consciente
+  bewusst [USE=ADVERB] [DG=POSITIVE] = deliberadamente {ADV}
+  bewusstlos = inconsciente
+  bezahlbar = asequible
+  bezaubernd = encantador
+  biblisch = bíblico
+  bidirektional = bidireccional
+  biegsam = flexible
+  Bielefelder = de Bielefeld
+  bilateral = bilateral
+  bildlich = figurado
+  billig = barato
+  binär = binario
+  bio = ecológico
+  biologisch = biológico
+  biometrisch = biométrico
+  bipolar = bipolar
+  bischöflich = episcopal
+  bisherig = anterior
+  bistabil = biestable
+  bitter = amargo
+  bitweise = bit a bit
+  bitweise [USE=ADVERB] [DG=POSITIVE] = bit a bit {ADV}
+  bizarr = extraño
+  blank = desnudo
+  blasenfrei = sin burbujas
+  blasenfrei [USE=ADVERB] [DG=POSITIVE] = sin burbujas {ADV}
+  blass = pálido
+  blau = azul
+  blau [USE=ADVERB] [DG=POSITIVE] = en azul {ADV}
+  bläulich = azulado
+  bleibend = permanente
+  bleifrei = sin plomo
+  blind = ciego
+  blockorientiert = orientado a bloques
+  blöd = tonto
+  blond = rubio
+  bloß = desnudo
+  bloß [USE=ADVERB] [DG=POSITIVE] = solo {ADV}
+  bloß [^ATTR:Auge] = desnudo
+  blühend = floreciente
+  blutig = sangriento
+  Bochumer = de Bochum
+  böhmisch = bohemio
+  boolesch = booleano
+  bootbar = arrancable
+  bootfähig = arrancable
+  bösartig = malicioso
+  böse = malo
+  botanisch = botánico
+  brandenburgisch = brandeburgués
+  brandfördernd = comburente
+  brasilianisch = brasileño
+  brauchbar = útil
+  braun = marrón
+  bräunlich = pardusco
+  Braunschweiger = de Brunswick
+  brav = obediente
+  breit = ancho
+  Bremer = de Bremen
+  brennbar = inflamable
+  brillant = brillante
+  britisch = británico
+  browserbasiert = basado en navegador
+  brüchig = quebradizo
+  bruchsicher = irrompible
+  Brüsseler = de Bruselas
+  brutal = brutal
+  buchstäblich = literal
+  bulgarisch = búlgaro
+  bundesdeutsch = alemán
+  bundesweit = nacional
+  bundesweit [USE=ADVERB] [DG=POSITIVE] = en todo el país {ADV}
+  bündig = enrasado
+  bündig [USE=ADVERB] [DG=POSITIVE] = a ras {ADV}
+  bündig mit:X = a ras de:X
+  bunt = multicolor
+  bürgerlich = civil
+  bürokratisch = burocrático
+  bürstenlos = sin escobillas
+  byzantinisch = bizantino
+  chancenlos = sin posibilidades
+  chaotisch = caótico
+  charakteristisch = característico
+  charakteristisch für:X = característico de:X
+  charmant = encantador
+  chemikalienbeständig = resistente a productos químicos
+  chemisch = químico
+  chinesisch = chino
+  chirurgisch = quirúrgico
+  chlorhaltig = clorado
+  christlich = cristiano
+  chronisch = crónico
+  chronologisch = cronológico
+  clever = inteligente
+  clientseitig = del lado del cliente
+  clientseitig [USE=ADVERB] [DG=POSITIVE] = en el lado del cliente {ADV}
+  cool = guay
+  damalig = de entonces
+  dämlich = estúpido
+  dänisch = danés
+  dankbar = agradecido
+  dankbar für:X = agradecido por:X
+  darauffolgend = siguiente
+  Darmstädter = de Darmstadt
+  darstellbar = representable
+  darüberliegend = superior
+  darunterliegend = subyacente
+  dauerhaft = permanente
+  dauernd = continuo
+  dazugehörig = correspondiente
+  dediziert = dedicado
+  defekt = defectuoso
+  defensiv = defensivo
+  definierbar = definible
+  definitiv = definitivo
+  dekorativ = decorativo
+  demokratisch = democrático
+  demonstrativ = demostrativo
+  denkbar = concebible
+  depressiv = depresivo
+  derartig = de este tipo
+  derartig [USE=ADVERB] [DG=POSITIVE] = de tal manera {ADV}
+  derb = basto
+  derzeitig = actual
+  detailliert = detallado
+  detailliert [USE=ADVERB] [DG=POSITIVE] = en detalle {ADV}
+  deutlich = claro
+  deutlich [^ATTR:Verbesserung/Unterschied/Anstieg/Abweichung] = notable
+  deutsch = alemán
+  deutsch [USE=ADVERB] [DG=POSITIVE] = en alemán {ADV}
+  deutschlandweit = en toda Alemania
+  deutschsprachig = en alemán
+  dezent = discreto
+  dezentral = descentralizado
+  dezentral [USE=ADVERB] [DG=POSITIVE] = de forma descentralizada {ADV}
+  dezimal = decimal
+  dezimal [USE=ADVERB] [DG=POSITIVE] = en decimal {ADV}
+  diagonal = diagonal
+  diagonal [USE=ADVERB] [DG=POSITIVE] = en diagonal {ADV}
+  diakritisch = diacrítico
+  dicht = estanco
+  dicht [USE=ADVERB] [DG=POSITIVE] = herméticamente {ADV}
+  dicht [^ATTR:Nebel/Rauch/Verkehr] = denso
+  dick = grueso
+  dickflüssig = espeso
+  dielektrisch = dieléctrico
+  diesjährig = de este año
+  differentiell = diferencial
+  digital = digital
+  dimmbar = regulable
+  diplomatisch = diplomático
+  direkt = directo
+  diskret = discreto
+  diszipliniert = disciplinado
+  divers = diverso {PO=PRE}
+  dokumentübergreifend = entre documentos
+  dokumentübergreifend [USE=ADVERB] [DG=POSITIVE] = entre documentos {ADV}
+  dominant = dominante
+  doof = tonto
+  doppelseitig = de doble cara
+  doppelseitig [USE=ADVERB] [DG=POSITIVE] = a doble cara {ADV}
+  doppelt = doble
+  doppelt [USE=ADVERB] [DG=POSITIVE] = dos veces {ADV}
+  doppelt [^ATTR:Eintrag/Datensatz/Wert/Name/Schlüssel/Datei/Zeile] = duplicado
+  doppeltwirkend = de doble efecto
+  doppelwandig = de doble pared
+  doppelzeilig = de doble línea
+  dortig = de allí
+  Dortmunder = de Dortmund
+  drahtgebunden = por cable
+  drahtlos = inalámbrico
+  drahtlos [USE=ADVERB] [DG=POSITIVE] = de forma inalámbrica {ADV}
+  dramatisch = dramático
+  drastisch = drástico
+  dreckig = sucio
+  drehbar = giratorio
+  dreiadrig = de tres hilos
+  dreidimensional = tridimensional
+  dreieckig = triangular
+  dreifach = triple
+  dreifach [USE=ADVERB] [DG=POSITIVE] = tres veces {ADV}
+  dreiphasig = trifásico
+  dreipolig = tripolar
+  dreist = descarado
+  dreistellig = de tres dígitos
+  dreistufig = de tres etapas
+  dringend = urgente
+  dringend [USE=ADVERB] [DG=POSITIVE] = encarecidamente {ADV}
+  dritt = tercero
+  drohend = inminente
+  druckbar = imprimible
+  druckfähig = imprimible
+  druckfest = resistente a la presión
+  drucklos = sin presión
+  drucklos [USE=ADVERB] [DG=POSITIVE] = sin presión {ADV}
+  druckseitig = del lado de presión
+  druckseitig [USE=ADVERB] [DG=POSITIVE] = en el lado de presión {ADV}
+  dual = dual
+  Duisburger = de Duisburgo
+  dumm = tonto
+  dunkel = oscuro
+  dunkelblau = azul oscuro
+  dunkelbraun = marrón oscuro
+  dunkelgrau = gris oscuro
+  dunkelgrün = verde oscuro
+  dunkelrot = rojo oscuro
+  dünn = fino
+  dünnflüssig = fluido
+  dünnwandig = de pared delgada
+  durchführbar = factible
+  durchgängig = continuo
+  durchgehend = continuo
+  durchschnittlich = medio
+  durchschnittlich [USE=ADVERB] [DG=POSITIVE] = de media {ADV}
+  durchsichtig = transparente
+  durchsuchbar = consultable
+  dürftig = escaso
+  durstig = sediento
+  düster = sombrío
+  dynamisch = dinámico
+  eben = plano
+  eben [USE=ADVERB] [DG=POSITIVE] = justo {ADV}
+  echt = real
+  echtzeitfähig = apto para tiempo real
+  eckig = cuadrado
+  edel = noble
+  editierbar = editable
+  effektiv = efectivo
+  effizient = eficiente
+  egal = indiferente
+  egal [USE=ADVERB] [DG=POSITIVE] = no importa {ADV}
+  egoistisch = egoísta
+  ehemalig = antiguo {PO=PRE}
+  ehrenamtlich = voluntario
+  ehrgeizig = ambicioso
+  ehrlich = honesto
+  eidgenössisch = federal suizo
+  eifersüchtig = celoso
+  eifersüchtig auf:X = celoso de:X
+  eifrig = diligente
+  eigen = propio
+  eigen [USE=MODIFIER] = carácter propio {N}
+  eigenartig = extraño
+  eigenhändig = personal
+  eigenmächtig = no autorizado
+  eigenmächtig [USE=ADVERB] [DG=POSITIVE] = sin autorización {ADV}
+  eigensicher = intrínsecamente seguro
+  eigenständig = independiente
+  eigentlich = real
+  eigentlich [USE=ADVERB] [DG=POSITIVE] = en realidad {ADV}
+  eilig = urgente
+  einadrig = unipolar
+  einbaufertig = listo para montar
+  eindeutig = único
+  eindeutig [USE=ADVERB] [DG=POSITIVE] = de forma inequívoca {ADV}
+  eindeutig [^ATTR:Hinweis/Aussage/Ergebnis/Anweisung] = claro
+  eindimensional = unidimensional
+  eindrähtig = unifilar
+  eindringlich = insistente
+  eindrucksvoll = impresionante
+  einfach = sencillo
+  einfach [USE=ADVERB] [ADVL] [DG=POSITIVE] = fácilmente {ADV}
+  einfach [USE=ADVERB] [DG=POSITIVE] = simplemente {ADV}
+  einfach [^ATTR:Anführungszeichen/Klick/Genauigkeit] = simple
+  einfach [^ATTR:Bedienung/Montage/Handhabung/Reinigung/Wartung/Zugriff] = fácil
+  einfach [^ATTR:Weg/Möglichkeit/Art/Lösung/Methode/Weise/Handhabung] = fácil
+  einfach [^ATTR:Text/Textdatei] = simple
+  einfach [^ATTR:Zeilenabstand/Hochkomma/Mausklick/Linie/Unterstreichung] = sencillo
+  einfachwirkend = de simple efecto
+  einfarbig = monocromo
+  einflussreich = influyente
+  einführend = introductorio
+  eingangsseitig = del lado de entrada
+  eingangsseitig [USE=ADVERB] [DG=POSITIVE] = en el lado de entrada {ADV}
+  eingebaut = integrado
+  eingebildet = engreído
+  eingeboren = indígena
+  eingeschränkt = limitado
+  eingeschränkt [USE=ADVERB] [DG=POSITIVE] = de forma limitada {ADV}
+  einheimisch = autóctono
+  einheitlich = uniforme
+  einjährig = de un año
+  einkanalig = monocanal
+  einmalig = único
+  einmalig [USE=ADVERB] [DG=POSITIVE] = una sola vez {ADV}
+  einphasig = monofásico
+  einpolig = unipolar
+  einsam = solitario
+  einsatzbereit = listo para el uso
+  einschlägig = pertinente
+  einseitig = unilateral
+  einseitig [USE=ADVERB] [DG=POSITIVE] = por un lado {ADV}
+  einsetzbar = utilizable
+  einspaltig = de una columna
+  einstellbar = ajustable
+  einstellig = de un dígito
+  einstig = antiguo {PO=PRE}
+  einstimmig = unánime
+  einstufig = de una etapa
+  einstweilig = provisional
+  einteilig = de una pieza
+  einverstanden = de acuerdo
+  einverstanden mit:X = de acuerdo con:X
+  einwandfrei = perfecto
+  einwandfrei [USE=ADVERB] [DG=POSITIVE] = correctamente {ADV}
+  einzeilig = de una línea
+  einzeln = individual
+  einzeln [^ATTR:Zelle/Zeichenfolge/Wert/Bereich/Zeichen/Klick/Zeile/Datei/Wort/Buchstabe/Pixel/Befehl/Argument/Spalte] [NU=SG] = único {PO=PRE}
+  einzig = único {PO=PRE}
+  einzig [USE=ADVERB] [DG=POSITIVE] = únicamente {ADV}
+  einzigartig = único
+  eisenhaltig = ferroso
+  eisern = férreo
+  eisig = helado
+  eitel = vanidoso
+  ekelhaft = asqueroso
+  eklig = asqueroso
+  elastisch = elástico
+  elegant = elegante
+  elektrisch = eléctrico
+  elektrisch [^ATTR:Schlag/Strom/Feld/Motor/Antrieb/Ladung/Heizung] = eléctrico
+  elektrochemisch = electroquímico
+  elektromagnetisch = electromagnético
+  elektromechanisch = electromecánico
+  elektronisch = electrónico
+  elektrostatisch = electrostático
+  elektrotechnisch = electrotécnico
+  elementar = elemental
+  elft = undécimo
+  elliptisch = elíptico
+  eloxiert = anodizado
+  elterlich = parental
+  emissionsarm = de bajas emisiones
+  emotional = emocional
+  empfehlenswert = recomendable
+  empfindlich = sensible
+  empfindlich gegen:X = sensible a:X
+  empfindlich gegenüber:X = sensible a:X
+  empirisch = empírico
+  endgültig = definitivo
+  endgültig [USE=ADVERB] [DG=POSITIVE] = definitivamente {ADV}
+  endlich = finito
+  endlich [USE=ADVERB] [DG=POSITIVE] = por fin {ADV}
+  endlos = infinito
+  energetisch = energético
+  energieeffizient = energéticamente eficiente
+  energiesparend = de bajo consumo
+  energisch = enérgico
+  eng = estrecho
+  eng [USE=ADVERB] [DG=POSITIVE] = estrechamente {ADV}
+  eng [^ATTR:Toleranz/Kleidung/Kurve] = ajustado
+  eng [^ATTR:Raum] = reducido
+  eng [^ATTR:Kontakt/Zusammenarbeit] = estrecho
+  enganliegend = ajustado
+  englisch = inglés
+  englisch [USE=ADVERB] [DG=POSITIVE] = en inglés {ADV}
+  englischsprachig = en inglés
+  enorm = enorme
+  entfernbar = extraíble
+  entfernt = remoto
+  entfernt von:X = alejado de:X
+  entflammbar = inflamable
+  entgegengesetzt = opuesto
+  entgegengesetzt [USE=ADVERB] [DG=POSITIVE] = en sentido contrario {ADV}
+  entscheidend = decisivo
+  entscheidend für:X = decisivo para:X
+  entsetzlich = horrible
+  entsprechend = correspondiente
+  entsprechend [USE=ADVERB] [DG=POSITIVE] = en consecuencia {ADV}
+  entsprechend [^ATTR:Option/Einstellung/Befehl/Maßnahme/Werkzeug/Berechtigung/Recht/Treiber/Paket] = adecuado
+  entzündbar = inflamable
+  entzündlich = inflamable
+  episch = épico
+  erbärmlich = lamentable
+  erfahren = experimentado
+  erfolglos = infructuoso
+  erfolglos [USE=ADVERB] [DG=POSITIVE] = sin éxito {ADV}
+  erfolgreich = satisfactorio
+  erfolgreich [USE=ADVERB] [DG=POSITIVE] = correctamente {ADV}
+  erforderlich = necesario
+  erforderlich für:X = necesario para:X
+  erforderlich [^ATTR:Änderung/Schritt/Anpassung/Maßnahme] = necesario
+  erfreulich = grato
+  Erfurter = de Erfurt
+  ergänzend = complementario
+  ergänzend [USE=ADVERB] [DG=POSITIVE] = de forma complementaria {ADV}
+  ergonomisch = ergonómico
+  erhaben = en relieve
+  erhältlich = disponible
+  erhältlich bei:X = disponible en:X
+  erheblich = considerable
+  erholsam = reparador
+  erkältet = resfriado
+  erkennbar = reconocible
+  erkennbar an:X = reconocible por:X
+  erneuerbar = renovable
+  erneut = nuevo {PO=PRE}
+  erneut [USE=ADVERB] [DG=POSITIVE] = de nuevo {ADV}
+  ernst = serio
+  ernsthaft = grave
+  erotisch = erótico
+  erreichbar = accesible
+  erreichbar über:X = accesible a través de:X
+  erschrocken = asustado
+  erschütterungsfrei = sin vibraciones
+  erschütterungsfrei [USE=ADVERB] [DG=POSITIVE] = sin vibraciones {ADV}
+  ersetzbar = sustituible
+  ersichtlich = evidente
+  ersichtlich aus:X = visible en:X
+  erst = primero
+  erstaunlich = asombroso
+  erstklassig = de primera clase
+  erstmalig = inicial
+  erstmalig [USE=ADVERB] [DG=POSITIVE] = por primera vez {ADV}
+  erträglich = soportable
+  erwachsen = adulto
+  erwähnenswert = digno de mención
+  erweiterbar = ampliable
+  erweitert = avanzado
+  erweitert [^ATTR:Partition/Tipp/Attribut/Auswahl/Zeichensatz/Ausdruck/Hilfe/Garantie/Temperaturbereich] = extendido
+  erwerbstätig = ocupado
+  erwünscht = deseado
+  essbar = comestible
+  Essener = de Essen
+  essentiell = esencial
+  ethisch = ético
+  ethnisch = étnico
+  etwaig = posible {PO=PRE}
+  europäisch = europeo
+  europaweit = a escala europea
+  europaweit [USE=ADVERB] [DG=POSITIVE] = en toda Europa {ADV}
+  evangelisch = evangélico
+  eventuell = posible {PO=PRE}
+  ewig = eterno
+  exakt = exacto
+  exemplarisch = ejemplar
+  exemplarisch [USE=ADVERB] [DG=POSITIVE] = a modo de ejemplo {ADV}
+  exklusiv = exclusivo
+  exotisch = exótico
+  experimentell = experimental
+  explizit = explícito
+  explosionsfähig = explosivo
+  explosionsgefährdet = potencialmente explosivo
+  explosionsgefährlich = explosivo
+  explosionsgeschützt = antideflagrante
+  explosiv = explosivo
+  exponentiell = exponencial
+  extern = externo
+  extra = adicional
+  extra [USE=ADVERB] [DG=POSITIVE] = por separado {ADV}
+  extrem = extremo
+  exzellent = excelente
+  exzentrisch = excéntrico
+  fabelhaft = fabuloso
+  fachgerecht = correcto
+  fachkundig = competente
+  fachlich = técnico
+  fachmännisch = profesional
+  fähig = capaz
+  fähig zu:X = capaz de:X
+  fahrbar = móvil
+  fahrlässig = negligente
+  fair = justo
+  faktisch = efectivo
+  fällig = pendiente
+  falsch = incorrecto
+  falsch [^ATTR:Richtung/Reihenfolge/Seite/Stelle] = incorrecto
+  falsch [^ATTR:Reihenfolge/Richtung/Stelle/Datei/Ebene/Taste/Ort/Seite] = equivocado
+  fälschlich = erróneo
+  faltbar = plegable
+  familiär = familiar
+  fantastisch = fantástico
+  farbig = de color
+  farbig [USE=ADVERB] [DG=POSITIVE] = en color {ADV}
+  farblich = cromático
+  farblich [USE=ADVERB] [DG=POSITIVE] = con color {ADV}
+  farblos = incoloro
+  farbmetrisch = colorimétrico
+  faschistisch = fascista
+  fassungslos = atónito
+  faszinierend = fascinante
+  fatal = fatal
+  faul = perezoso
+  federbelastet = accionado por resorte
+  fehlend = faltante
+  fehleranfällig = propenso a errores
+  fehlerfrei = sin errores
+  fehlerfrei [USE=ADVERB] [DG=POSITIVE] = sin errores {ADV}
+  fehlerhaft = defectuoso
+  fehlerhaft [USE=ADVERB] [DG=POSITIVE] = incorrectamente {ADV}
+  fehlersicher = a prueba de fallos
+  feierlich = solemne
+  feige = cobarde
+  fein = fino
+  feindlich = hostil
+  feindrähtig = de hilo fino
+  feministisch = feminista
+  fern = lejano
+  fern [USE=ADVERB] [DG=POSITIVE] = lejos {ADV}
+  fern [USE=MODIFIER] = distancia {N}
+  ferngesteuert = teledirigido
+  fertig = terminado
+  fertig [USE=ADVERB] [DG=POSITIVE] = por completo {ADV}
+  fertig [^ATTR:Dokument/Formular/Bericht/Diagramm] = terminado
+  fest = fijo
+  fest [USE=ADVERB] [DG=POSITIVE] = firmemente {ADV}
+  fest [^ATTR:Sitz/Verbindung/Halt] = firme
+  fest [^ATTR:Untergrund/Stand/Boden/Griff/Unterlage] = firme
+  fest [^ATTR:Stoff/Brennstoff/Körper/Fremdkörper/Partikel/Zustand] = sólido
+  fest [^ATTR:Schuhwerk/Schuh] = resistente
+  fest [^ATTR:Bestandteil] = integrante
+  festlich = festivo
+  feststehend = fijo
+  fett = en negrita
+  fett [USE=ADVERB] [DG=POSITIVE] = en negrita {ADV}
+  fettfrei = sin grasa
+  fettig = grasiento
+  feucht = húmedo
+  feucht [USE=ADVERB] [DG=POSITIVE] = con un paño húmedo {ADV}
+  feuerfest = ignífugo
+  feuergefährlich = inflamable
+  feuerverzinkt = galvanizado en caliente
+  fies = ruin
+  fiktiv = ficticio
+  finanziell = financiero
+  finnisch = finlandés
+  finster = oscuro
+  fix = fijo
+  flach = plano
+  flach [USE=ADVERB] [DG=POSITIVE] = en posición plana {ADV}
+  flächendeckend = generalizado
+  flammwidrig = ignífugo
+  fleißig = trabajador
+  flexibel = flexible
+  flott = ágil
+  flüchtig = volátil
+  flüssig = líquido
+  flüssig [USE=ADVERB] [DG=POSITIVE] = con fluidez {ADV}
+  folgend = siguiente
+  folgerichtig = lógico
+  förderlich = beneficioso
+  forensisch = forense
+  formal = formal
+  formell = formal
+  förmlich = formal
+  formschlüssig = en unión positiva
+  formularbasiert = basado en formularios
+  fortgeschritten = avanzado
+  fortlaufend = consecutivo
+  fossil = fósil
+  fraglich = dudoso
+  fragwürdig = cuestionable
+  fränkisch = franconio
+  französisch = francés
+  französisch [USE=ADVERB] [DG=POSITIVE] = en francés {ADV}
+  frech = descarado
+  frei = libre
+  frei von:X = libre de:X
+  frei [^ATTR:Sicht] = despejado
+  frei [^ATTR:Stelle/Zelle/Zeile] = vacío
+  Freiburger = de Friburgo
+  freihändig = a mano alzada
+  freihändig [USE=ADVERB] [DG=POSITIVE] = a mano alzada {ADV}
+  freiheitlich = liberal
+  freiliegend = expuesto
+  freistehend = independiente
+  freiwillig = voluntario
+  fremd = ajeno
+  fremd [USE=MODIFIER] = origen externo {N}
+  freudig = alegre
+  freundlich = amable
+  freundlich [USE=ADVERB] [DG=POSITIVE] = amablemente {ADV}
+  freundschaftlich = amistoso
+  friedlich = pacífico
+  frisch = fresco
+  frisch [USE=ADVERB] [DG=POSITIVE] = recién {ADV}
+  froh = contento
+  froh über:X = contento de:X
+  fröhlich = alegre
+  fromm = devoto
+  frontseitig = frontal
+  frontseitig [USE=ADVERB] [DG=POSITIVE] = en la parte frontal {ADV}
+  frostfrei = libre de heladas
+  frostfrei [USE=ADVERB] [DG=POSITIVE] = protegido de las heladas {ADV}
+  frostsicher = protegido contra heladas
+  fruchtbar = fértil
+  früh = temprano
+  früh [USE=ADVERB] [DG=POSITIVE] = pronto {ADV}
+  frühzeitig = temprano
+  frühzeitig [USE=ADVERB] [DG=POSITIVE] = con antelación {ADV}
+  führend = inicial
+  führend [^ATTR:Hersteller/Anbieter/Unternehmen] = líder
+  fundamental = fundamental
+  fundiert = fundado
+  fündig = exitoso
+  fünfpolig = de cinco polos
+  fünfstellig = de cinco dígitos
+  fünft = quinto
+  funktional = funcional
+  funktionell = funcional
+  funktionsbereit = operativo
+  funktionsfähig = operativo
+  funktionstüchtig = operativo
+  furchtbar = terrible
+  fürchterlich = terrible
+  fusselfrei = sin pelusa
+  galvanisch = galvánico
+  gängig = habitual
+  ganz = entero
+  ganz [USE=ADVERB] [DG=POSITIVE] = completamente {ADV}
+  ganz [^ATTR:Zahl] = entero
+  ganz [^ATTR:Dokument/Zelle/Wort/Bild/System/Festplatte] = entero
+  ganzjährig = de todo el año
+  ganzjährig [USE=ADVERB] [DG=POSITIVE] = todo el año {ADV}
+  ganzzahlig = entero
+  gasdicht = estanco al gas
+  gasförmig = gaseoso
+  Gaußsch = gaussiano
+  gaußsch = gaussiano
+  geboren = nacido
+  gebräuchlich = habitual
+  gebrauchsfertig = listo para usar
+  gebraucht = usado
+  gebürtig = de nacimiento
+  gedanklich = mental
+  geduldig = paciente
+  geehrt = estimado
+  geeignet = adecuado
+  geeignet für:X = adecuado para:X
+  geeignet zu:X = adecuado para:X
+  gefährlich = peligroso
+  gefährlich für:X = peligroso para:X
+  gefahrlos = seguro
+  gefahrlos [USE=ADVERB] [DG=POSITIVE] = sin peligro {ADV}
+  gefällig = agradable
+  gegenseitig = mutuo
+  gegenteilig = contrario
+  gegenüberliegend = opuesto
+  gegenwärtig = actual
+  gegnerisch = contrario
+  geheim = secreto
+  geheimnisvoll = misterioso
+  gehörig = perteneciente
+  gehörig zu:X = perteneciente a:X
+  gehorsam = obediente
+  geistig = mental
+  geistlich = espiritual
+  geizig = tacaño
+  geläufig = habitual
+  gelaunt = dispuesto
+  gelb = amarillo
+  gelb [USE=ADVERB] [DG=POSITIVE] = en amarillo {ADV}
+  gelblich = amarillento
+  gelegentlich = ocasional
+  geltend = vigente
+  gemäßigt = moderado
+  gemein = malvado
+  gemeinnützig = sin ánimo de lucro
+  gemeinsam = común
+  gemeinsam [USE=ADVERB] [DG=POSITIVE] = conjuntamente {ADV}
+  gemeinsam [^ATTR:Bibliothek/Ordner/Verzeichnis/Speicher/Dokument/Drucker/Laufwerk/Ressource] = compartido
+  gemeinschaftlich = conjunto
+  gemustert = estampado
+  gemütlich = acogedor
+  genau = exacto
+  genau [^ATTR:Beschreibung/Anleitung] = detallado
+  genau [^ATTR:Messung/Ergebnis/Messwert] = preciso
+  genau [^ATTR:Kontrolle/Steuerung/Positionierung/Einstellung/Ausrichtung] = preciso
+  generell = general
+  generell [USE=ADVERB] [DG=POSITIVE] = en general {ADV}
+  generisch = genérico
+  genetisch = genético
+  Genfer = ginebrino
+  genial = genial
+  genüsslich = placentero
+  geografisch = geográfico
+  geographisch = geográfico
+  geologisch = geológico
+  geometrisch = geométrico
+  gerade = recto
+  gerade [USE=ADVERB] [DG=POSITIVE] = actualmente {ADV}
+  gerade [^ATTR:Zahl/Seite/Anzahl/Parität/Seitenzahl/Ganzzahl] = par
+  geradlinig = rectilíneo
+  geradlinig [USE=ADVERB] [DG=POSITIVE] = en línea recta {ADV}
+  gerätespezifisch = específico del dispositivo
+  geraum = considerable
+  geräuscharm = silencioso
+  geräuscharm [USE=ADVERB] [DG=POSITIVE] = silenciosamente {ADV}
+  geräuschlos = silencioso
+  gerecht = justo
+  gerichtlich = judicial
+  gering = bajo
+  gering [USE=ADVERB] [DG=POSITIVE] = ligeramente {ADV}
+  gering [^ATTR:Menge/Abstand/Größe/Anzahl/Abweichung/Unterschied] = pequeño
+  geringfügig = ligero
+  germanisch = germánico
+  geruchlos = inodoro
+  gesamt = completo
+  gesamt [USE=MODIFIER] = conjunto {N}
+  geschäftlich = comercial
+  geschäftlich [USE=ADVERB] [DG=POSITIVE] = por negocios {ADV}
+  gescheit = inteligente
+  geschichtlich = histórico
+  geschickt = hábil
+  geschirmt = apantallado
+  geschmacklos = insípido
+  geschmeidig = flexible
+  geschweift = curvo
+  gesellschaftlich = social
+  gesetzlich = legal
+  gesetzlich [USE=ADVERB] [DG=POSITIVE] = por ley {ADV}
+  gesondert = separado
+  gesondert [USE=ADVERB] [DG=POSITIVE] = por separado {ADV}
+  gestrichelt = discontinuo
+  gestrig = de ayer
+  gesund = sano
+  gesundheitlich = de salud
+  gesundheitsgefährdend = peligroso para la salud
+  gesundheitsschädlich = nocivo para la salud
+  getrennt = separado
+  getrennt [USE=ADVERB] [DG=POSITIVE] = por separado {ADV}
+  getrennt von:X = separado de:X
+  getreu = fiel
+  gewaltig = enorme
+  gewaltsam = violento
+  gewaltsam [USE=ADVERB] [DG=POSITIVE] = por la fuerza {ADV}
+  gewalttätig = violento
+  gewerblich = comercial
+  gewillt = dispuesto
+  gewiss = cierto
+  gewissenhaft = concienzudo
+  gewöhnlich = ordinario
+  gewöhnlich [USE=ADVERB] [DG=POSITIVE] = normalmente {ADV}
+  gewohnt = habitual
+  gewöhnungsbedürftig = peculiar
+  gewünscht = deseado
+  gezielt = específico
+  gezielt [USE=ADVERB] [DG=POSITIVE] = de forma selectiva {ADV}
+  gierig = codicioso
+  giftig = tóxico
+  giftig für:X = tóxico para:X
+  gigantisch = gigantesco
+  glänzend = brillante
+  gläsern = de cristal
+  glatt = liso
+  glaubhaft = creíble
+  gläubig = creyente
+  glaubwürdig = creíble
+  gleich = mismo
+  gleich [USE=ADVERB] [DG=POSITIVE] = igual {ADV}
+  gleich IOBJ:X = igual a:X
+  gleich [^ATTR:Abstand/Teil/Anteil] [NU=PL] = igual
+  gleichaltrig = de la misma edad
+  gleichartig = similar
+  gleichbedeutend = equivalente
+  gleichbedeutend mit:X = equivalente a:X
+  gleichberechtigt = con igualdad de derechos
+  gleichbleibend = constante
+  gleichförmig = uniforme
+  gleichgeschlechtlich = del mismo sexo
+  gleichgültig = indiferente
+  gleichmäßig = uniforme
+  gleichmäßig [USE=ADVERB] [^ADVL:verteilen] [DG=POSITIVE] = uniformemente {ADV}
+  gleichnamig = del mismo nombre
+  gleichwertig = equivalente
+  gleichwertig mit:X = equivalente a:X
+  gleichzeitig = simultáneo
+  gleichzeitig [USE=ADVERB] [DG=POSITIVE] = al mismo tiempo {ADV}
+  global = global
+  glücklich = feliz
+  gnadenlos = despiadado
+  gnädig = clemente
+  golden = dorado
+  gotisch = gótico
+  Göttinger = de Gotinga
+  göttlich = divino
+  grafisch = gráfico
+  grammatisch = gramatical
+  grandios = grandioso
+  graphisch = gráfico
+  gratfrei = sin rebabas
+  grau = gris
+  grau [USE=ADVERB] [DG=POSITIVE] = en gris {ADV}
+  grauenhaft = espantoso
+  grausam = cruel
+  gravierend = grave
+  gregorianisch = gregoriano
+  greifbar = tangible
+  grell = deslumbrante
+  grenzenlos = ilimitado
+  grenzüberschreitend = transfronterizo
+  griechisch = griego
+  griffbereit = a mano
+  griffbereit [USE=ADVERB] [DG=POSITIVE] = a mano {ADV}
+  grob = grueso
+  grob [USE=ADVERB] [DG=POSITIVE] = aproximadamente {ADV}
+  grob [^ATTR:Fahrlässigkeit] = grave
+  grob [^ATTR:Schätzung/Überblick/Richtwert] = aproximado
+  groß = grande
+  groß [^ATTR:Sorgfalt/Vorsicht/Bedeutung/Gefahr/Vorteil/Kraft/Höhe] = grande
+  groß [^ATTR:Wert/Abstand/Genauigkeit/Kontrolle/Flexibilität/Tiefe] [DG=COMPARATIVE] = grande
+  groß [^ATTR:Buchstabe] = mayúsculo
+  großartig = magnífico
+  großflächig = extenso
+  großflächig [USE=ADVERB] [DG=POSITIVE] = en una superficie amplia {ADV}
+  größtmöglich = máximo
+  großzügig = generoso
+  grotesk = grotesco
+  grün = verde
+  grün [USE=ADVERB] [DG=POSITIVE] = en verde {ADV}
+  grundlegend = básico
+  grundlegend [USE=ADVERB] [DG=POSITIVE] = fundamentalmente {ADV}
+  gründlich = minucioso
+  gründlich [USE=ADVERB] [DG=POSITIVE] = a fondo {ADV}
+  grundlos = infundado
+  grundlos [USE=ADVERB] [DG=POSITIVE] = sin motivo {ADV}
+  grundsätzlich = básico
+  grundsätzlich [USE=ADVERB] [DG=POSITIVE] = por principio {ADV}
+  grüngelb = verde y amarillo
+  gruselig = espeluznante
+  gültig = válido
+  gültig für:X = válido para:X
+  günstig = favorable
+  gut = bueno
+  gut [USE=ADVERB] [DG=POSITIVE] = bien {ADV}
+  haarig = peludo
+  haftbar = responsable
+  haftbar für:X = responsable de:X
+  hager = enjuto
+  halb = medio {PO=PRE}
+  halb [USE=ADVERB] [DG=POSITIVE] = a medias {ADV}
+  halbautomatisch = semiautomático
+  halbjährlich = semestral
+  halbjährlich [USE=ADVERB] [DG=POSITIVE] = cada seis meses {ADV}
+  halbtransparent = semitransparente
+  halogenfrei = libre de halógenos
+  haltbar = duradero
+  Hamburger = hamburgués
+  handbetätigt = de accionamiento manual
+  handelsüblich = convencional
+  handfest = apretado a mano
+  handfest [USE=ADVERB] [DG=POSITIVE] = a mano {ADV}
+  handgeführt = manual
+  händisch = manual
+  handlich = manejable
+  handwerklich = artesanal
+  harmlos = inofensivo
+  harmonisch = armónico
+  hart = duro
+  hart [USE=ADVERB] [DG=POSITIVE] = con fuerza {ADV}
+  hartnäckig = persistente
+  hässlich = feo
+  häufig = frecuente
+  häufig [USE=ADVERB] [DG=POSITIVE] = con frecuencia {ADV}
+  hauptberuflich = a tiempo completo
+  hauptberuflich [USE=ADVERB] [DG=POSITIVE] = a tiempo completo {ADV}
+  hauptsächlich = principal
+  hausgemacht = casero
+  haushaltsüblich = de uso doméstico
+  häuslich = doméstico
+  hautnah = cercano
+  hautnah [USE=ADVERB] [DG=POSITIVE] = de cerca {ADV}
+  hebräisch = hebreo
+  heftig = violento
+  Heidelberger = de Heidelberg
+  heikel = delicado
+  heilig = santo
+  heimisch = local
+  heimlich = secreto
+  heiß = caliente
+  heiter = alegre
+  hektisch = frenético
+  hell = claro
+  hell [^ATTR:Farbe/Hintergrund/Farbton/Grau] = claro
+  hell [^ATTR:Licht/Lampe/Lichtquelle] = intenso
+  hell [^ATTR:Farbe/Hintergrund/Grau/Farbton] = claro
+  hellblau = azul claro
+  hellgrau = gris claro
+  hellgrün = verde claro
+  hellwach = muy despierto
+  herausnehmbar = extraíble
+  herkömmlich = convencional
+  hermetisch = hermético
+  herrlich = magnífico
+  herstellerseitig = del fabricante
+  herstellerseitig [USE=ADVERB] [DG=POSITIVE] = por parte del fabricante {ADV}
+  herstellerspezifisch = específico del fabricante
+  hervorragend = excelente
+  herzlich = cordial
+  hessisch = de Hesse
+  hetero = hetero
+  heutig = actual
+  hexadezimal = hexadecimal
+  hexadezimal [USE=ADVERB] [DG=POSITIVE] = en hexadecimal {ADV}
+  hierarchisch = jerárquico
+  hiesig = local
+  hilflos = indefenso
+  hilfreich = útil
+  hilfreich bei:X = útil para:X
+  hilfsbereit = servicial
+  himmelblau = celeste
+  himmlisch = celestial
+  hinfällig = nulo
+  hinreichend = suficiente
+  hinter = trasero
+  historisch = histórico
+  hitzebeständig = resistente al calor
+  hoch = alto
+  hochauflösend = de alta resolución
+  hochdeutsch = en alemán estándar
+  hochempfindlich = de alta sensibilidad
+  hochentzündlich = extremadamente inflamable
+  hochfest = de alta resistencia
+  hochfrequent = de alta frecuencia
+  hochgestellt = en superíndice
+  hochgradig = extremo
+  hochohmig = de alta impedancia
+  hochrangig = de alto rango
+  höchstzulässig = máximo admisible
+  hochwertig = de alta calidad
+  hoffnungslos = desesperado
+  höflich = cortés
+  höhenverstellbar = regulable en altura
+  höherwertig = de orden superior
+  hohl = hueco
+  holländisch = holandés
+  hölzern = de madera
+  homogen = homogéneo
+  homosexuell = homosexual
+  hörbar = audible
+  hörbar [USE=ADVERB] [DG=POSITIVE] = de forma audible {ADV}
+  horizontal = horizontal
+  hübsch = bonito
+  humanistisch = humanista
+  humanitär = humanitario
+  humorvoll = humorístico
+  hundertprozentig = total
+  hungrig = hambriento
+  hybrid = híbrido
+  hydraulisch = hidráulico
+  hygienisch = higiénico
+  hyperbolisch = hiperbólico
+  hypothetisch = hipotético
+  hysterisch = histérico
+  ideal = ideal
+  identifizierbar = identificable
+  identisch = idéntico
+  identisch mit:X = idéntico a:X
+  identisch zu:X = idéntico a:X
+  identitär = identitario
+  ideologisch = ideológico
+  idiomatisch = idiomático
+  illegal = ilegal
+  imaginär = imaginario
+  immens = inmenso
+  immun = inmune
+  immun gegen:X = inmune a:X
+  imperativ = imperativo
+  implizit = implícito
+  imstande = capaz
+  inaktiv = inactivo
+  inakzeptabel = inaceptable
+  inbegriffen = incluido
+  indirekt = indirecto
+  indisch = indio
+  individuell = individual
+  individuell [^ATTR:Animation/Einstellung/Format/Farbe] = personalizado
+  induktiv = inductivo
+  industriell = industrial
+  ineffizient = ineficiente
+  informativ = informativo
+  informell = informal
+  infrarot = infrarrojo
+  inhaltlich = de contenido
+  inhaltlich [USE=ADVERB] [DG=POSITIVE] = en cuanto al contenido {ADV}
+  inkompatibel = incompatible
+  inkompatibel mit:X = incompatible con:X
+  inkompatibel zu:X = incompatible con:X
+  inkonsistent = incoherente
+  inkorrekt = incorrecto
+  inkrementell = incremental
+  inländisch = nacional
+  innenliegend = interior
+  inner = interior
+  inner [^ATTR:Verletzung/Widerstand/Aufbau/Reibung] = interno
+  innerlich = interno
+  innovativ = innovador
+  inoffiziell = no oficial
+  instabil = inestable
+  installierbar = instalable
+  instinktiv = instintivo
+  institutionell = institucional
+  intakt = intacto
+  integral = integral
+  integriert = integrado
+  intellektuell = intelectual
+  intelligent = inteligente
+  intensiv = intenso
+  interaktiv = interactivo
+  interdisziplinär = interdisciplinario
+  interessant = interesante
+  interessiert = interesado
+  interessiert an:X = interesado en:X
+  interkulturell = intercultural
+  intermittierend = intermitente
+  intern = interno
+  international = internacional
+  internetfähig = con conexión a Internet
+  intim = íntimo
+  intuitiv = intuitivo
+  invers = inverso
+  irakisch = iraquí
+  iranisch = iraní
+  irdisch = terrenal
+  irisch = irlandés
+  ironisch = irónico
+  irreführend = engañoso
+  irrelevant = irrelevante
+  irreparabel = irreparable
+  irreversibel = irreversible
+  irrtümlich = erróneo
+  irrtümlich [USE=ADVERB] [DG=POSITIVE] = por error {ADV}
+  islamisch = islámico
+  islamistisch = islamista
+  israelisch = israelí
+  italienisch = italiano
+  iterativ = iterativo
+  jährlich = anual
+  jahrzehntelang = de décadas
+  jahrzehntelang [USE=ADVERB] [DG=POSITIVE] = durante décadas {ADV}
+  japanisch = japonés
+  jetzig = actual
+  jeweilig = respectivo
+  journalistisch = periodístico
+  jüdisch = judío
+  jung = joven
+  juristisch = jurídico
+  justierbar = ajustable
+  kabelgebunden = por cable
+  kabellos = inalámbrico
+  kabellos [USE=ADVERB] [DG=POSITIVE] = de forma inalámbrica {ADV}
+  kahl = pelado
+  kaiserlich = imperial
+  kalifornisch = californiano
+  kalkhaltig = calcáreo
+  kalt = frío
+  kalt [USE=ADVERB] [DG=POSITIVE] = en frío {ADV}
+  kanadisch = canadiense
+  kapazitiv = capacitivo
+  kapitalistisch = capitalista
+  kaputt = roto
+  Kärntner = de Carintia
+  kartesisch = cartesiano
+  Kasseler = de Kassel
+  katastrophal = catastrófico
+  kategorisch = categórico
+  katholisch = católico
+  käuflich = en venta
+  kaufmännisch = comercial
+  keilförmig = en forma de cuña
+  kennwortgeschützt = protegido por contraseña
+  keramisch = cerámico
+  kindersicher = a prueba de niños
+  kindisch = infantil
+  kindlich = infantil
+  kinetisch = cinético
+  kippbar = basculante
+  kippsicher = antivuelco
+  kirchlich = eclesiástico
+  kläglich = lamentable
+  klappbar = plegable
+  klar = claro
+  klassisch = clásico
+  klebrig = pegajoso
+  klein = pequeño
+  klein [^ATTR:Buchstabe] = minúsculo
+  kleinstmöglich = mínimo
+  klickbar = seleccionable
+  klimatisch = climático
+  klinisch = clínico
+  klug = inteligente
+  knackig = crujiente
+  knallhart = implacable
+  knapp = escaso
+  knapp [USE=ADVERB] [DG=POSITIVE] = apenas {ADV}
+  knickfrei = sin dobleces
+  knickfrei [USE=ADVERB] [DG=POSITIVE] = sin dobleces {ADV}
+  knusprig = crujiente
+  koaxial = coaxial
+  kognitiv = cognitivo
+  kollektiv = colectivo
+  Kölner = de Colonia
+  kombinierbar = combinable
+  kombinierbar mit:X = combinable con:X
+  komfortabel = cómodo
+  komisch = raro
+  kommend = próximo
+  kommerziell = comercial
+  kommunal = municipal
+  kommunistisch = comunista
+  kompakt = compacto
+  kompatibel = compatible
+  kompatibel mit:X = compatible con:X
+  kompatibel zu:X = compatible con:X
+  kompetent = competente
+  komplett = completo
+  komplett [^ATTR:Festplatte/Dokument/Bild/Datei/Zeile/Text] = entero
+  komplex = complejo
+  kompliziert = complicado
+  konfigurierbar = configurable
+  konform = conforme
+  konform mit:X = conforme con:X
+  konform zu:X = conforme a:X
+  königlich = real
+  konisch = cónico
+  konkav = cóncavo
+  konkret = concreto
+  konsequent = consecuente
+  konservativ = conservador
+  konsistent = coherente
+  konstant = constante
+  konstruktionsbedingt = debido al diseño
+  konstruktionsbedingt [USE=ADVERB] [DG=POSITIVE] = por diseño {ADV}
+  konstruktiv = constructivo
+  kontaktlos = sin contacto
+  kontaktlos [USE=ADVERB] [DG=POSITIVE] = sin contacto {ADV}
+  kontextabhängig = contextual
+  kontextabhängig [USE=ADVERB] [DG=POSITIVE] = según el contexto {ADV}
+  kontextsensitiv = contextual
+  kontinuierlich = continuo
+  kontraproduktiv = contraproducente
+  konventionell = convencional
+  konvex = convexo
+  konzentrisch = concéntrico
+  koreanisch = coreano
+  körperlich = físico
+  korrekt = correcto
+  korrekt [USE=ADVERB] [^ADVL:funktionieren/arbeiten/laufen] [DG=POSITIVE] = correctamente {ADV}
+  korrosionsbeständig = resistente a la corrosión
+  korrosiv = corrosivo
+  korrupt = corrupto
+  kosmisch = cósmico
+  kostbar = valioso
+  kostenfrei = gratuito
+  kostenfrei [USE=ADVERB] [DG=POSITIVE] = gratuitamente {ADV}
+  kostengünstig = económico
+  kostenlos = gratuito
+  kostenlos [USE=ADVERB] [DG=POSITIVE] = gratuitamente {ADV}
+  kostenpflichtig = de pago
+  kostenpflichtig [USE=ADVERB] [DG=POSITIVE] = con coste {ADV}
+  köstlich = delicioso
+  kostspielig = costoso
+  kräftig = fuerte
+  kräftig [USE=ADVERB] [DG=POSITIVE] = con fuerza {ADV}
+  kraftschlüssig = por fricción
+  kraftvoll = potente
+  krampfhaft = convulsivo
+  krank = enfermo
+  krass = extremo
+  kratzfest = resistente a los arañazos
+  kraus = crespo
+  kreativ = creativo
+  krebserregend = cancerígeno
+  kreisförmig = circular
+  kreisförmig [USE=ADVERB] [DG=POSITIVE] = en círculo {ADV}
+  kreisrund = circular
+  kriegerisch = bélico
+  kriminell = criminal
+  kritisch = crítico
+  kroatisch = croata
+  krumm = torcido
+  kryptisch = críptico
+  kryptografisch = criptográfico
+  kryptographisch = criptográfico
+  kubisch = cúbico
+  kugelförmig = esférico
+  kühl = fresco
+  kühl [USE=ADVERB] [DG=POSITIVE] = en un lugar fresco {ADV}
+  kühl [USE=MODIFIER] = refrigeración f
+  kühn = audaz
+  kulinarisch = culinario
+  kulturell = cultural
+  kumulativ = acumulativo
+  kundenseitig = del cliente
+  kundenseitig [USE=ADVERB] [DG=POSITIVE] = por parte del cliente {ADV}
+  kundenspezifisch = específico del cliente
+  künftig = futuro
+  künftig [USE=ADVERB] [DG=POSITIVE] = en el futuro {ADV}
+  künstlerisch = artístico
+  künstlich = artificial
+  kunstvoll = artístico
+  kurdisch = kurdo
+  kurios = curioso
+  kursiv = en cursiva
+  kursiv [USE=ADVERB] [DG=POSITIVE] = en cursiva {ADV}
+  kurvig = curvo
+  kurz = corto
+  kurz [USE=ADVERB] [DG=POSITIVE] = brevemente {ADV}
+  kurz [^ATTR:Beschreibung/Überblick/Einführung/Übersicht/Erklärung] = breve
+  kurzfristig = a corto plazo
+  kurzfristig [USE=ADVERB] [DG=POSITIVE] = a corto plazo {ADV}
+  kurzschlussfest = resistente a cortocircuitos
+  kurzzeitig = breve
+  kyrillisch = cirílico
+  lächerlich = ridículo
+  ladbar = cargable
+  länderspezifisch = específico del país
+  landesspezifisch = específico del país
+  landesweit = nacional
+  landesweit [USE=ADVERB] [DG=POSITIVE] = en todo el país {ADV}
+  ländlich = rural
+  landwirtschaftlich = agrícola
+  lang = largo
+  lang [USE=ADVERB] [DG=POSITIVE] = mucho tiempo {ADV}
+  längerfristig = a más largo plazo
+  längerfristig [USE=ADVERB] [DG=POSITIVE] = a más largo plazo {ADV}
+  langfristig = a largo plazo
+  langfristig [USE=ADVERB] [DG=POSITIVE] = a largo plazo {ADV}
+  langjährig = de muchos años
+  langlebig = duradero
+  länglich = alargado
+  langsam = lento
+  langweilig = aburrido
+  langwierig = largo
+  lässig = desenfadado
+  lastabhängig = dependiente de la carga
+  lastfrei = sin carga
+  lastfrei [USE=ADVERB] [DG=POSITIVE] = sin carga {ADV}
+  lästig = molesto
+  lateinisch = latino
+  lau = tibio
+  laufend = en curso
+  laufend [USE=ADVERB] [DG=POSITIVE] = continuamente {ADV}
+  laufend [^ATTR:Nummer] = correlativo
+  laufend [^ATTR:Motor/Maschine/Pumpe] = en marcha
+  laufend [^ATTR:Jahr/Monat/Woche] = en curso
+  laufend [^ATTR:Prozess/Programm/System/Anwendung/Dienst] = en ejecución
+  lauffähig = ejecutable
+  Lausitzer = de Lusacia
+  laut = ruidoso
+  laut [USE=ADVERB] [DG=POSITIVE] = en voz alta {ADV}
+  laut [^ATTR:Geräusch/Knall/Ton/Musik] = fuerte
+  lautlos = silencioso
+  lautstark = ruidoso
+  lauwarm = tibio
+  lebendig = vivo
+  lebensbedrohlich = potencialmente mortal
+  lebensgefährlich = potencialmente mortal
+  lebenslang = de por vida
+  lebenslang [USE=ADVERB] [DG=POSITIVE] = de por vida {ADV}
+  lebenslänglich = perpetuo
+  lebensmittelecht = apto para alimentos
+  lebenswert = digno de vivir
+  lebhaft = vivo
+  lecker = delicioso
+  ledig = soltero
+  leer = vacío
+  leer [^ATTR:Seite/Zeile/Blatt] = en blanco
+  leer [^ATTR:Batterie/Akku] = descargado
+  leer [^ATTR:Dokument/Folie/Seite/Bildschirm/Formular/CD/DVD/Etikett] = en blanco
+  legal = legal
+  legendär = legendario
+  legitim = legítimo
+  lehrreich = instructivo
+  leiblich = biológico
+  leicht = fácil
+  leicht [USE=ADVERB] [DG=POSITIVE] = fácilmente {ADV}
+  leicht [USE=ADVERB] [^ADVL:drücken/an|ziehen/erhöhen/drehen/an|heben/ein|fetten/ölen/verändern/ab|weichen/unterschiedlich/feucht/an|feuchten/neigen/kippen/ziehen/verschieben/schütteln] [DG=POSITIVE] = ligeramente {ADV}
+  leicht [^ATTR:Verletzung/Körperverletzung/Verbrennung/Schaden/Sachschaden] = leve
+  leicht [^ATTR:Druck/Abweichung/Änderung/Widerstand/Neigung/Geruch/Vibration/Anstieg/Gefälle/Unterschied] = ligero
+  leicht [^ATTR:Gewicht/Material/Last/Verschmutzung/Schlag/Bauweise/Öl/Kleidung] = ligero
+  leicht [USE=MODIFIER] = peso ligero {N}
+  leichtentzündlich = fácilmente inflamable
+  leichtfertig = imprudente
+  leichtgängig = de movimiento suave
+  leichtgängig [USE=ADVERB] [DG=POSITIVE] = con suavidad {ADV}
+  leidenschaftlich = apasionado
+  leise = silencioso
+  leistungsfähig = potente
+  leistungsstark = potente
+  leitend = conductor
+  leitfähig = conductor
+  lesbar = legible
+  lesbisch = lésbico
+  lesenswert = digno de leer
+  leserlich = legible
+  letzt = último
+  leuchtkraftbasiert = basado en la luminancia
+  liberal = liberal
+  libysch = libio
+  lichtempfindlich = fotosensible
+  lieb = querido
+  liebenswert = adorable
+  liebevoll = cariñoso
+  lieferbar = disponible
+  lila = morado
+  linear = lineal
+  link = izquierdo
+  linksbündig = alineado a la izquierda
+  linksbündig [USE=ADVERB] [DG=POSITIVE] = a la izquierda {ADV}
+  Linzer = de Linz
+  literarisch = literario
+  locker = flojo
+  locker [USE=ADVERB] [DG=POSITIVE] = sin apretar {ADV}
+  logarithmisch = logarítmico
+  logisch = lógico
+  lokal = local
+  lokalisierbar = localizable
+  lösbar = desmontable
+  löschbar = borrable
+  lose = suelto
+  lose [USE=ADVERB] [DG=POSITIVE] = sin apretar {ADV}
+  lösemittelhaltig = con disolventes
+  löslich = soluble
+  löslich in:X = soluble en:X
+  lösungsmittelfrei = sin disolventes
+  lösungsmittelhaltig = con disolventes
+  lotrecht = vertical
+  lotrecht [USE=ADVERB] [DG=POSITIVE] = a plomo {ADV}
+  lückenlos = completo
+  luftdicht = hermético
+  luftdicht [USE=ADVERB] [DG=POSITIVE] = herméticamente {ADV}
+  luftgekühlt = refrigerado por aire
+  lustig = divertido
+  Luxemburger = luxemburgués
+  Luzerner = de Lucerna
+  lyrisch = lírico
+  machbar = factible
+  mächtig = potente
+  machtlos = impotente
+  Magdeburger = de Magdeburgo
+  mager = magro
+  magisch = mágico
+  magnetisch = magnético
+  Mainzer = de Maguncia
+  malerisch = pintoresco
+  mangelhaft = deficiente
+  mangelnd = insuficiente
+  Mannheimer = de Mannheim
+  männlich = masculino
+  manuell = manual
+  Marburger = de Marburgo
+  markant = marcado
+  marode = ruinoso
+  maschinell = mecánico
+  maschinell [USE=ADVERB] [DG=POSITIVE] = a máquina {ADV}
+  maschinenlesbar = legible por máquina
+  massenhaft = masivo
+  massenhaft [USE=ADVERB] [DG=POSITIVE] = en masa {ADV}
+  maßgebend = determinante
+  maßgeblich = determinante
+  maßgeblich [USE=ADVERB] [DG=POSITIVE] = de forma decisiva {ADV}
+  massig = voluminoso
+  mäßig = moderado
+  massiv = macizo
+  maßlos = desmesurado
+  maßstabsgetreu = a escala
+  maßstabsgetreu [USE=ADVERB] [DG=POSITIVE] = a escala {ADV}
+  materiell = material
+  mathematisch = matemático
+  matt = mate
+  mau = flojo
+  maximal = máximo
+  maximal [USE=ADVERB] [DG=POSITIVE] = como máximo {ADV}
+  mechanisch = mecánico
+  medial = mediático
+  medizinisch = médico
+  mehradrig = multiconductor
+  mehrdeutig = ambiguo
+  mehrdimensional = multidimensional
+  mehrdrähtig = multifilar
+  mehrfach = múltiple
+  mehrfach [USE=ADVERB] [DG=POSITIVE] = varias veces {ADV}
+  mehrfarbig = multicolor
+  mehrheitlich = mayoritario
+  mehrheitlich [USE=ADVERB] [DG=POSITIVE] = mayoritariamente {ADV}
+  mehrkanalig = multicanal
+  mehrmalig = repetido
+  mehrpolig = multipolar
+  mehrseitig = de varias páginas
+  mehrspaltig = de varias columnas
+  mehrsprachig = multilingüe
+  mehrstufig = de varias etapas
+  mehrstufig [USE=ADVERB] [DG=POSITIVE] = en varias etapas {ADV}
+  mehrteilig = de varias piezas
+  mehrzeilig = de varias líneas
+  mehrzeilig [USE=ADVERB] [DG=POSITIVE] = en varias líneas {ADV}
+  menschlich = humano
+  mental = mental
+  menügeführt = guiado por menús
+  merklich = perceptible
+  merkwürdig = extraño
+  messbar = medible
+  metallisch = metálico
+  methodisch = metódico
+  metrisch = métrico
+  mexikanisch = mexicano
+  mies = pésimo
+  mild = suave
+  militärisch = militar
+  minderjährig = menor de edad
+  minderwertig = de baja calidad
+  mineralisch = mineral
+  minimal = mínimo
+  minimal [USE=ADVERB] [DG=POSITIVE] = mínimamente {ADV}
+  minimalistisch = minimalista
+  mischbar = miscible
+  mischbar mit:X = miscible con:X
+  misstrauisch = desconfiado
+  mitgeliefert = suministrado
+  mitgeltend = aplicable
+  mittelalterlich = medieval
+  mittelbar = indirecto
+  mitteldeutsch = de Alemania central
+  mittelfristig = a medio plazo
+  mittelfristig [USE=ADVERB] [DG=POSITIVE] = a medio plazo {ADV}
+  mittelgroß = mediano
+  mittelschwer = moderado
+  mittelständisch = mediano
+  mittig = centrado
+  mittig [USE=ADVERB] [DG=POSITIVE] = en el centro {ADV}
+  mittler = medio
+  mittler [^ATTR:Temperatur/Wert/Abweichung/Leistung/Lebensdauer/Verbrauch] = medio
+  mittler [^ATTR:Größe/Drehzahl/Geschwindigkeit/Stufe/Qualität/Priorität] = medio
+  mittler [^ATTR:Maustaste/Taste/Position/Stellung/Teil/Spalte] = central
+  mitverantwortlich = corresponsable
+  mobil = móvil
+  modal = modal
+  modellabhängig = dependiente del modelo
+  modellabhängig [USE=ADVERB] [DG=POSITIVE] = según el modelo {ADV}
+  moderat = moderado
+  modern = moderno
+  modular = modular
+  möglich = posible
+  molekular = molecular
+  momentan = actual
+  monatelang = de meses
+  monatelang [USE=ADVERB] [DG=POSITIVE] = durante meses {ADV}
+  monatlich = mensual
+  monatlich [USE=ADVERB] [DG=POSITIVE] = mensualmente {ADV}
+  monochrom = monocromo
+  monostabil = monoestable
+  moralisch = moral
+  morgig = de mañana
+  Moskauer = moscovita
+  motorisch = motorizado
+  motorisch [USE=ADVERB] [DG=POSITIVE] = por motor {ADV}
+  müde = cansado
+  mühelos = sin esfuerzo
+  mühelos [USE=ADVERB] [DG=POSITIVE] = sin esfuerzo {ADV}
+  mühsam = laborioso
+  multifunktional = multifuncional
+  multiplikativ = multiplicativo
+  Münchener = muniqués
+  Münchner = muniqués
+  mündlich = oral
+  munter = animado
+  musikalisch = musical
+  muslimisch = musulmán
+  mutig = valiente
+  mutmaßlich = presunto
+  mysteriös = misterioso
+  mystisch = místico
+  nachdenklich = pensativo
+  nachdrücklich = enfático
+  nachdrücklich [USE=ADVERB] [DG=POSITIVE] = encarecidamente {ADV}
+  nachfolgend = siguiente
+  nachfolgend [USE=ADVERB] [DG=POSITIVE] = a continuación {ADV}
+  nachfüllbar = recargable
+  nachgeschaltet = aguas abajo
+  nachhaltig = sostenible
+  nachlässig = negligente
+  nachrangig = secundario
+  nachrüstbar = instalable posteriormente
+  nächst = siguiente
+  nachstehend = siguiente
+  nachstehend [USE=ADVERB] [DG=POSITIVE] = a continuación {ADV}
+  nächstgelegen = más cercano
+  nächsthöher = inmediatamente superior
+  nachteilig = perjudicial
+  nächtlich = nocturno
+  nachträglich = posterior
+  nachträglich [USE=ADVERB] [DG=POSITIVE] = posteriormente {ADV}
+  nachvollziehbar = comprensible
+  nachweisbar = detectable
+  nachweisbar [USE=ADVERB] [DG=POSITIVE] = de forma demostrable {ADV}
+  nachweislich = demostrable
+  nackt = desnudo
+  nah = cercano
+  nah [USE=ADVERB] [DG=POSITIVE] = cerca {ADV}
+  nah an:X = cerca de:X
+  nah [^ATTR:Information/Angabe/Einzelheit/Erläuterung] = detallado
+  nah [USE=MODIFIER] = proximidad {N}
+  nahtlos = sin interrupciones
+  nahtlos [USE=ADVERB] [DG=POSITIVE] = sin interrupciones {ADV}
+  naiv = ingenuo
+  namhaft = de renombre
+  narrativ = narrativo
+  nass = mojado
+  nass [USE=ADVERB] [DG=POSITIVE] = en húmedo {ADV}
+  national = nacional
+  nationalistisch = nacionalista
+  nationalsozialistisch = nacionalsocialista
+  nativ = nativo
+  naturgemäß = natural
+  natürlich = natural
+  natürlich [USE=ADVERB] [DG=POSITIVE] = por supuesto {ADV}
+  naturwissenschaftlich = científico
+  nebenstehend = adyacente
+  negativ = negativo
+  neidisch = envidioso
+  neidisch auf:X = envidioso de:X
+  neigbar = inclinable
+  nennenswert = significativo
+  neoliberal = neoliberal
+  nervig = molesto
+  nervös = nervioso
+  nett = agradable
+  netzbetrieben = alimentado por la red
+  netzseitig = del lado de la red
+  netzseitig [USE=ADVERB] [DG=POSITIVE] = en el lado de la red {ADV}
+  netzwerkfähig = apto para red
+  neu = nuevo
+  neu [USE=ADVERB] [^ADVL:@INFLECTED] [DG=POSITIVE] = recién {ADV}
+  neu [USE=ADVERB] [DG=POSITIVE] = de nuevo {ADV}
+  neuartig = novedoso
+  neuerlich = nuevo {PO=PRE}
+  neuerlich [USE=ADVERB] [DG=POSITIVE] = de nuevo {ADV}
+  neugeboren = recién nacido
+  neugierig = curioso
+  neugierig auf:X = curioso por:X
+  neunt = noveno
+  neutral = neutro
+  neuwertig = como nuevo
+  nichtflüchtig = no volátil
+  nichtig = nulo
+  nichtleitend = no conductor
+  nichtlinear = no lineal
+  nichtrostend = inoxidable
+  niederfrequent = de baja frecuencia
+  niederländisch = neerlandés
+  niederohmig = de baja impedancia
+  niedersächsisch = de Baja Sajonia
+  niedlich = mono
+  niedrig = bajo
+  niedrig [USE=ADVERB] [DG=POSITIVE] = bajo {ADV}
+  nochmalig = nuevo {PO=PRE}
+  nominal = nominal
+  nominell = nominal
+  nordamerikanisch = norteamericano
+  norddeutsch = del norte de Alemania
+  nordisch = nórdico
+  nördlich = septentrional
+  nördlich [USE=ADVERB] [DG=POSITIVE] = al norte {ADV}
+  nordöstlich = nororiental
+  nordöstlich [USE=ADVERB] [DG=POSITIVE] = al noreste {ADV}
+  nordwestlich = noroccidental
+  normal = normal
+  normal [^ATTR:Benutzer/Datei/Anwender] = normal
+  normgerecht = conforme a las normas
+  normgerecht [USE=ADVERB] [DG=POSITIVE] = conforme a las normas {ADV}
+  norwegisch = noruego
+  nötig = necesario
+  nötig für:X = necesario para:X
+  notwendig = necesario
+  notwendig für:X = necesario para:X
+  nüchtern = sobrio
+  nuklear = nuclear
+  nullbasiert = de base cero
+  numerisch = numérico
+  Nürnberger = de Núremberg
+  nutzbar = utilizable
+  nützlich = útil
+  nützlich für:X = útil para:X
+  nutzlos = inútil
+  obdachlos = sin hogar
+  obengenannt = mencionado anteriormente
+  obenstehend = anterior
+  ober = superior
+  ober [^ATTR:Ecke/Zeile/Rahmen/Seitenrand/Umrandung] = superior
+  oberflächlich = superficial
+  oberirdisch = en superficie
+  oberirdisch [USE=ADVERB] [DG=POSITIVE] = en superficie {ADV}
+  oberst = superior
+  obig = anterior
+  objektiv = objetivo
+  objektorientiert = orientado a objetos
+  obligatorisch = obligatorio
+  obsolet = obsoleto
+  öde = desolado
+  offen = abierto
+  offen für:X = abierto a:X
+  offenkundig = evidente
+  offensichtlich = evidente
+  offensiv = ofensivo
+  öffentlich = público
+  öffentlich [USE=ADVERB] [DG=POSITIVE] = públicamente {ADV}
+  offiziell = oficial
+  offline = sin conexión
+  offline [USE=ADVERB] [DG=POSITIVE] = sin conexión {ADV}
+  ohmsch = resistivo
+  ohnmächtig = inconsciente
+  ökologisch = ecológico
+  ökonomisch = económico
+  oktal = octal
+  ökumenisch = ecuménico
+  ölbeständig = resistente al aceite
+  ölfrei = sin aceite
+  ölhaltig = aceitoso
+  ölig = aceitoso
+  olympisch = olímpico
+  online = en línea
+  online [USE=ADVERB] [DG=POSITIVE] = en línea {ADV}
+  operativ = operativo
+  oppositionell = opositor
+  optimal = óptimo
+  optimal [USE=ADVERB] [DG=POSITIVE] = de forma óptima {ADV}
+  optimistisch = optimista
+  optional = opcional
+  optisch = óptico
+  optisch [USE=ADVERB] [DG=POSITIVE] = visualmente {ADV}
+  orange = naranja
+  orange [USE=ADVERB] [DG=POSITIVE] = en naranja {ADV}
+  orangefarben = naranja
+  ordentlich = ordenado
+  ordentlich [USE=ADVERB] [DG=POSITIVE] = correctamente {ADV}
+  ordnungsgemäß = correcto
+  organisatorisch = organizativo
+  organisch = orgánico
+  orientalisch = oriental
+  original = original
+  originell = original
+  orthodox = ortodoxo
+  orthogonal = ortogonal
+  örtlich = local
+  ortsfest = fijo
+  ortsveränderlich = portátil
+  osmanisch = otomano
+  ostasiatisch = de Asia oriental
+  ostdeutsch = germano oriental
+  österreichisch = austriaco
+  osteuropäisch = de Europa del Este
+  östlich = oriental
+  östlich [USE=ADVERB] [DG=POSITIVE] = al este {ADV}
+  oval = ovalado
+  pädagogisch = pedagógico
+  palästinensisch = palestino
+  panisch = de pánico
+  päpstlich = papal
+  parallel = paralelo
+  parallel [USE=ADVERB] [DG=POSITIVE] = en paralelo {ADV}
+  parallel zu:X = paralelo a:X
+  parametrierbar = parametrizable
+  parat = listo
+  Pariser = parisino
+  parlamentarisch = parlamentario
+  partiell = parcial
+  Passauer = de Passau
+  passend = adecuado
+  passend zu:X = adecuado para:X
+  passend für:X = adecuado para:X
+  passgenau = de ajuste preciso
+  passgenau [USE=ADVERB] [DG=POSITIVE] = con precisión {ADV}
+  passiv = pasivo
+  passwortgeschützt = protegido por contraseña
+  pastös = pastoso
+  patriotisch = patriótico
+  pauschal = global
+  pausenlos = incesante
+  peinlich = embarazoso
+  perfekt = perfecto
+  periodisch = periódico
+  permanent = permanente
+  persisch = persa
+  persistent = persistente
+  personell = de personal
+  personenbezogen = personal
+  persönlich = personal
+  perspektivisch = en perspectiva
+  perspektivisch [USE=ADVERB] [DG=POSITIVE] = en perspectiva {ADV}
+  pervers = perverso
+  Pfälzer = palatino
+  pfälzisch = palatino
+  pflanzlich = vegetal
+  philosophisch = filosófico
+  phonetisch = fonético
+  photovoltaisch = fotovoltaico
+  physikalisch = físico
+  physisch = físico
+  piezoelektrisch = piezoeléctrico
+  pixeliert = pixelado
+  plan = plano
+  planmäßig = programado
+  planmäßig [USE=ADVERB] [DG=POSITIVE] = según lo previsto {ADV}
+  plastisch = plástico
+  plattformübergreifend = multiplataforma
+  plattformübergreifend [USE=ADVERB] [DG=POSITIVE] = en varias plataformas {ADV}
+  plattformunabhängig = independiente de la plataforma
+  platzsparend = compacto
+  plausibel = plausible
+  plötzlich = repentino
+  pneumatisch = neumático
+  poetisch = poético
+  polig = de polos
+  politisch = político
+  polizeilich = policial
+  polnisch = polaco
+  polygonal = poligonal
+  polynomisch = polinómico
+  populär = popular
+  porös = poroso
+  portabel = portátil
+  portierbar = portable
+  portugiesisch = portugués
+  positiv = positivo
+  potentialfrei = libre de potencial
+  potentiell = potencial
+  potenzialfrei = libre de potencial
+  potenziell = potencial
+  prächtig = espléndido
+  pragmatisch = pragmático
+  praktisch = práctico
+  präsent = presente
+  präventiv = preventivo
+  präzise = preciso
+  präzise [USE=ADVERB] [DG=POSITIVE] = con precisión {ADV}
+  preiswert = económico
+  prekär = precario
+  preußisch = prusiano
+  prima = estupendo
+  primär = primario
+  primär [USE=ADVERB] [DG=POSITIVE] = principalmente {ADV}
+  primitiv = primitivo
+  prinzipiell = básico
+  prinzipiell [USE=ADVERB] [DG=POSITIVE] = en principio {ADV}
+  privat = privado
+  privilegiert = privilegiado
+  problematisch = problemático
+  problemlos = sin problemas
+  problemlos [USE=ADVERB] [DG=POSITIVE] = sin problemas {ADV}
+  produktiv = productivo
+  produktspezifisch = específico del producto
+  professionell = profesional
+  profitabel = rentable
+  programmierbar = programable
+  progressiv = progresivo
+  prominent = destacado
+  proportional = proporcional
+  proportional zu:X = proporcional a:X
+  proprietär = propietario
+  protestantisch = protestante
+  provisorisch = provisional
+  prozentual = porcentual
+  prozentual [USE=ADVERB] [DG=POSITIVE] = en porcentaje {ADV}
+  psychiatrisch = psiquiátrico
+  psychisch = psíquico
+  psychologisch = psicológico
+  publik = público
+  pulverbeschichtet = con recubrimiento en polvo
+  pulverförmig = en polvo
+  pünktlich = puntual
+  pünktlich [USE=ADVERB] [DG=POSITIVE] = puntualmente {ADV}
+  pur = puro
+  quadratisch = cuadrado
+  qualifiziert = cualificado
+  qualitativ = cualitativo
+  quantitativ = cuantitativo
+  quelloffen = de código abierto
+  radial = radial
+  radikal = radical
+  radioaktiv = radiactivo
+  raffiniert = ingenioso
+  rapid = rápido
+  rar = escaso
+  rasant = vertiginoso
+  rasch = rápido
+  rassistisch = racista
+  rational = racional
+  ratlos = perplejo
+  ratsam = aconsejable
+  rau = rugoso
+  räumlich = espacial
+  rauscharm = de bajo ruido
+  real = real
+  realisierbar = realizable
+  realistisch = realista
+  rechnerisch = calculado
+  rechnerisch [USE=ADVERB] [DG=POSITIVE] = mediante cálculo {ADV}
+  recht = derecho
+  recht [USE=ADVERB] [DG=POSITIVE] = bastante {ADV}
+  recht [^ATTR:Winkel] = recto
+  rechteckig = rectangular
+  rechtens = legal
+  rechtlich = legal
+  rechtmäßig = legítimo
+  rechtsbündig = alineado a la derecha
+  rechtsbündig [USE=ADVERB] [DG=POSITIVE] = a la derecha {ADV}
+  rechtsextrem = de extrema derecha
+  rechtskräftig = firme
+  rechtsradikal = ultraderechista
+  rechtswidrig = ilícito
+  rechtwinklig = en ángulo recto
+  rechtwinklig [USE=ADVERB] [DG=POSITIVE] = en ángulo recto {ADV}
+  rechtwinklig zu:X = perpendicular a:X
+  rechtzeitig = oportuno
+  rechtzeitig [USE=ADVERB] [DG=POSITIVE] = a tiempo {ADV}
+  recycelbar = reciclable
+  redlich = honrado
+  redundant = redundante
+  reell = real
+  regelbar = regulable
+  regelmäßig = regular
+  regelmäßig [^ATTR:Zahlung/Zinszahlung] = periódico
+  regelrecht = auténtico
+  regional = regional
+  regnerisch = lluvioso
+  regulär = regular
+  reibungsarm = de baja fricción
+  reibungslos = sin problemas
+  reibungslos [USE=ADVERB] [DG=POSITIVE] = sin problemas {ADV}
+  reich = rico
+  reich an:X = rico en:X
+  reichhaltig = abundante
+  reichlich = abundante
+  reif = maduro
+  rein = puro
+  reißfest = resistente al desgarro
+  reizend = irritante
+  reizvoll = atractivo
+  rekursiv = recursivo
+  relational = relacional
+  relativ = relativo
+  relativ zu:X = relativo a:X
+  relevant = relevante
+  relevant für:X = relevante para:X
+  religiös = religioso
+  remanent = remanente
+  renommiert = prestigioso
+  reparierbar = reparable
+  repräsentativ = representativo
+  reproduzierbar = reproducible
+  republikanisch = republicano
+  resistent = resistente
+  resistent gegen:X = resistente a:X
+  respektlos = irrespetuoso
+  respektvoll = respetuoso
+  restlich = restante
+  restlos = completo
+  resultierend = resultante
+  reversibel = reversible
+  revolutionär = revolucionario
+  rezeptfrei = sin receta
+  rheinisch = renano
+  rhetorisch = retórico
+  rhythmisch = rítmico
+  richtig = correcto
+  richtig [USE=ADVERB] [^ADVL:funktionieren/arbeiten/laufen] [DG=POSITIVE] = correctamente {ADV}
+  riesig = enorme
+  ringförmig = anular
+  riskant = arriesgado
+  rissig = agrietado
+  robust = robusto
+  roh = bruto
+  roh [USE=MODIFIER] = material bruto {N}
+  rollbar = desplazable
+  romanisch = románico
+  romantisch = romántico
+  römisch = romano
+  rosa = rosa
+  rostfrei = inoxidable
+  rostig = oxidado
+  Rostocker = de Rostock
+  rot = rojo
+  rot [USE=ADVERB] [DG=POSITIVE] = en rojo {ADV}
+  rothaarig = pelirrojo
+  rötlich = rojizo
+  routinemäßig = rutinario
+  ruckartig = brusco
+  rückgängig = deshecho
+  rückläufig = decreciente
+  rückseitig = posterior
+  rückseitig [USE=ADVERB] [DG=POSITIVE] = en la parte posterior {ADV}
+  rücksichtslos = desconsiderado
+  rückstandsfrei = sin residuos
+  rückstandsfrei [USE=ADVERB] [DG=POSITIVE] = sin dejar residuos {ADV}
+  rückverfolgbar = trazable
+  rückwärtskompatibel = retrocompatible
+  rückwirkend = retroactivo
+  ruhig = tranquilo
+  rumänisch = rumano
+  rund = redondo
+  rund [USE=ADVERB] [DG=POSITIVE] = aproximadamente {ADV}
+  russisch = ruso
+  rutschfest = antideslizante
+  rutschhemmend = antideslizante
+  rutschig = resbaladizo
+  sachgemäß = adecuado
+  sachgerecht = adecuado
+  sachkundig = competente
+  sachlich = objetivo
+  sächsisch = sajón
+  sachverständig = experto
+  saftig = jugoso
+  salzhaltig = salino
+  salzig = salado
+  sanft = suave
+  sarkastisch = sarcástico
+  satt = intenso
+  sauber = limpio
+  sauer = ácido
+  saugseitig = del lado de aspiración
+  saugseitig [USE=ADVERB] [DG=POSITIVE] = en el lado de aspiración {ADV}
+  säurebeständig = resistente a los ácidos
+  säurefrei = sin ácido
+  säurehaltig = ácido
+  schadhaft = dañado
+  schädlich = nocivo
+  schädlich für:X = nocivo para:X
+  schaltbar = conmutable
+  schamlos = desvergonzado
+  scharf = afilado
+  scharf [^ATTR:Reinigungsmittel/Reiniger/Chemikalie/Lösungsmittel] = agresivo
+  scharf [^ATTR:Bild/Foto/Aufnahme/Kontur] = nítido
+  scharfkantig = de bordes afilados
+  scheinbar = aparente
+  schematisch = esquemático
+  scheu = tímido
+  scheuernd = abrasivo
+  schief = torcido
+  schief [USE=ADVERB] [DG=POSITIVE] = de forma torcida {ADV}
+  schier = puro
+  schlagartig = repentino
+  schlagfest = resistente a los impactos
+  schlank = delgado
+  schlapp = flojo
+  schlau = listo
+  schlecht = malo
+  schlecht [USE=ADVERB] [DG=POSITIVE] = mal {ADV}
+  schlesisch = silesio
+  schlicht = sencillo
+  schlimm = grave
+  schlüssig = concluyente
+  schmackhaft = sabroso
+  schmal = estrecho
+  schmerzhaft = doloroso
+  schmerzlich = doloroso
+  schmutzig = sucio
+  schnell = rápido
+  schnell [USE=ADVERB] [DG=POSITIVE] = rápidamente {ADV}
+  schnell [USE=MODIFIER] = acción rápida {N}
+  schnell [^ATTR:Zugriff/Weg/Möglichkeit/Überblick/Übersicht/Vorschau/Blick/Hilfe/Test] = rápido
+  schnittfest = resistente a los cortes
+  schnurlos = inalámbrico
+  schön = bonito
+  schonend = suave
+  schonend [USE=ADVERB] [DG=POSITIVE] = con cuidado {ADV}
+  schottisch = escocés
+  schräg = inclinado
+  schräg [USE=ADVERB] [DG=POSITIVE] = en ángulo {ADV}
+  schrecklich = terrible
+  schreibbar = escribible
+  schreibgeschützt = de solo lectura
+  schreibgeschützt [USE=ADVERB] [DG=POSITIVE] = en modo de solo lectura {ADV}
+  schriftlich = escrito
+  schriftlich [USE=ADVERB] [DG=POSITIVE] = por escrito {ADV}
+  schrittweise = gradual
+  schrittweise [USE=ADVERB] [DG=POSITIVE] = paso a paso {ADV}
+  schüchtern = tímido
+  schuldig = culpable
+  schulisch = escolar
+  schwäbisch = suabo
+  schwach = débil
+  schwanger = embarazado
+  schwarz = negro
+  schwarz [USE=ADVERB] [DG=POSITIVE] = en negro {ADV}
+  schwarzweiß = en blanco y negro
+  schwarzweiß [USE=ADVERB] [DG=POSITIVE] = en blanco y negro {ADV}
+  schwebend = flotante
+  schwedisch = sueco
+  Schweizer = suizo
+  schweizerisch = suizo
+  schwenkbar = orientable
+  schwer = pesado
+  schwer [USE=ADVERB] [DG=POSITIVE] = gravemente {ADV}
+  schwer [^ATTR:Verletzung/Unfall/Schaden/Fehler/Körperverletzung/Sachschaden/Personenschaden/Folge/Krankheit/Augenschaden] = grave
+  schwer [^ATTR:Verbrennung/Verätzung/Verbrühung/Stromschlag] = grave
+  schwer [^ATTR:Aufgabe/Frage/Entscheidung] = difícil
+  schwergängig = duro
+  schwerwiegend = grave
+  schwierig = difícil
+  schwindelig = mareado
+  schwingungsfrei = sin vibraciones
+  schwingungsfrei [USE=ADVERB] [DG=POSITIVE] = sin vibraciones {ADV}
+  schwul = gay
+  sechseckig = hexagonal
+  sechsstellig = de seis dígitos
+  sechst = sexto
+  seelisch = anímico
+  sehenswert = digno de ver
+  sehnsüchtig = anhelante
+  seitlich = lateral
+  seitlich [USE=ADVERB] [DG=POSITIVE] = lateralmente {ADV}
+  sekundär = secundario
+  selb = mismo
+  selbständig = autónomo
+  selbständig [USE=ADVERB] [DG=POSITIVE] = de forma autónoma {ADV}
+  selbstansaugend = autocebante
+  selbstbewusst = seguro de sí mismo
+  selbsterklärend = autoexplicativo
+  selbsthemmend = autoblocante
+  selbstklebend = autoadhesivo
+  selbstreinigend = autolimpiante
+  selbstschmierend = autolubricante
+  selbstschneidend = autorroscante
+  selbstsichernd = autoblocante
+  selbstständig = autónomo
+  selbstständig [USE=ADVERB] [DG=POSITIVE] = de forma autónoma {ADV}
+  selbsttätig = automático
+  selbstverständlich = evidente
+  selbstverständlich [USE=ADVERB] [DG=POSITIVE] = por supuesto {ADV}
+  selektiv = selectivo
+  selig = bienaventurado
+  selten = raro
+  selten [USE=ADVERB] [DG=POSITIVE] = rara vez {ADV}
+  seltsam = extraño
+  semantisch = semántico
+  senkrecht = vertical
+  senkrecht zu:X = perpendicular a:X
+  sensationell = sensacional
+  sensibel = sensible
+  sensorisch = sensorial
+  separat = separado
+  separat [USE=ADVERB] [DG=POSITIVE] = por separado {ADV}
+  sequentiell = secuencial
+  sequenziell = secuencial
+  serbisch = serbio
+  seriell = en serie
+  seriell [USE=ADVERB] [DG=POSITIVE] = en serie {ADV}
+  serienmäßig = de serie
+  serienmäßig [USE=ADVERB] [DG=POSITIVE] = de serie {ADV}
+  seriös = serio
+  serverseitig = del lado del servidor
+  serverseitig [USE=ADVERB] [DG=POSITIVE] = en el lado del servidor {ADV}
+  sexistisch = sexista
+  sexuell = sexual
+  sicher = seguro
+  sicher [USE=ADVERB] [DG=POSITIVE] = de forma segura {ADV}
+  sicher vor:X = a salvo de:X
+  sicher [^ATTR:Verbindung/Passwort/Kennwort/Server/Protokoll/Sitz/Halt/Übertragung/Kommunikation/Verschlüsselung] = seguro
+  sicher [^ATTR:Shell/Zugriff/Anmeldung/Kanal/Authentifizierung] = seguro
+  sicherheitsbewusst = consciente de la seguridad
+  sicherheitsbewusst [USE=ADVERB] [DG=POSITIVE] = teniendo en cuenta la seguridad {ADV}
+  sicherheitsbezogen = relativo a la seguridad
+  sicherheitsgerichtet = de seguridad
+  sicherheitskritisch = crítico para la seguridad
+  sicherheitsrelevant = relevante para la seguridad
+  sicherheitstechnisch = de seguridad
+  sicherheitstechnisch [USE=ADVERB] [DG=POSITIVE] = en materia de seguridad {ADV}
+  sichtbar = visible
+  sichtbar für:X = visible para:X
+  sichtlich = visible
+  siebent = séptimo
+  siebt = séptimo
+  siegreich = victorioso
+  signifikant = significativo
+  silbern = plateado
+  silikonfrei = sin silicona
+  simpel = simple
+  sinnlich = sensual
+  sinnlos = inútil
+  sinnvoll = útil
+  sinnvoll [USE=ADVERB] [DG=POSITIVE] = de forma razonable {ADV}
+  sinusförmig = sinusoidal
+  skalierbar = escalable
+  skandinavisch = escandinavo
+  skeptisch = escéptico
+  slawisch = eslavo
+  sofortig = inmediato
+  sogenannt = denominado
+  solidarisch = solidario
+  solide = sólido
+  sonderbar = extraño
+  sonnig = soleado
+  sonstig = otro
+  sorgfältig = cuidadoso
+  sorgsam = cuidadoso
+  souverän = soberano
+  sowjetisch = soviético
+  sozial = social
+  sozialdemokratisch = socialdemócrata
+  sozialistisch = socialista
+  spanisch = español
+  spanisch [USE=ADVERB] [DG=POSITIVE] = en español {ADV}
+  spannend = emocionante
+  spannungsfrei = sin tensión
+  spannungsfrei [USE=ADVERB] [DG=POSITIVE] = sin tensión {ADV}
+  spannungsführend = bajo tensión
+  spannungslos = sin tensión
+  spannungslos [USE=ADVERB] [DG=POSITIVE] = sin tensión {ADV}
+  spärlich = escaso
+  sparsam = económico
+  sparsam [USE=ADVERB] [DG=POSITIVE] = con moderación {ADV}
+  spaßig = divertido
+  spät = tardío
+  spät [USE=ADVERB] [DG=POSITIVE] = tarde {ADV}
+  speicherprogrammierbar = programable
+  spektakulär = espectacular
+  spektral = espectral
+  sperrig = voluminoso
+  speziell = especial
+  speziell [USE=ADVERB] [DG=POSITIVE] = específicamente {ADV}
+  speziell [^ATTR:Fall/Anforderung/Bedürfnis/Hardware/Aufgabe] = específico
+  spezifisch = específico
+  spezifisch für:X = específico de:X
+  sphärisch = esférico
+  spiegelverkehrt = invertido
+  spielerisch = lúdico
+  spielfrei = sin juego
+  spielfrei [USE=ADVERB] [DG=POSITIVE] = sin juego {ADV}
+  spiralförmig = en espiral
+  spirituell = espiritual
+  spitz = puntiagudo
+  spitz [^ATTR:Winkel] = agudo
+  spitz [^ATTR:Klammer] = angular
+  spontan = espontáneo
+  sporadisch = esporádico
+  sportlich = deportivo
+  sprachabhängig = dependiente del idioma
+  sprachlich = lingüístico
+  sprachlos = sin palabras
+  sprichwörtlich = proverbial
+  spritzwassergeschützt = protegido contra salpicaduras
+  spröde = quebradizo
+  spülmaschinenfest = apto para lavavajillas
+  spülmaschinengeeignet = apto para lavavajillas
+  spürbar = perceptible
+  spurlos = sin rastro
+  spurlos [USE=ADVERB] [DG=POSITIVE] = sin dejar rastro {ADV}
+  staatlich = estatal
+  staatlich [USE=ADVERB] [DG=POSITIVE] = por el Estado {ADV}
+  stabil = estable
+  städtisch = urbano
+  standardmäßig = predeterminado
+  standardmäßig [USE=ADVERB] [DG=POSITIVE] = de forma predeterminada {ADV}
+  standfest = estable
+  standhaft = firme
+  ständig = constante
+  standsicher = estable
+  standsicher [USE=ADVERB] [DG=POSITIVE] = de forma estable {ADV}
+  stapelbar = apilable
+  stark = fuerte
+  stark [USE=ADVERB] [DG=POSITIVE] = mucho {ADV}
+  stark [^ATTR:Verschmutzung/Regen/Beanspruchung/Belastung/Verschleiß/Verkehr/Rauchentwicklung] = fuerte
+  starr = rígido
+  startfähig = arrancable
+  stationär = estacionario
+  statisch = estático
+  statistisch = estadístico
+  stattlich = imponente
+  staubdicht = estanco al polvo
+  staubfrei = sin polvo
+  staubhaltig = polvoriento
+  staubig = polvoriento
+  steckbar = enchufable
+  steif = rígido
+  steil = empinado
+  steinern = de piedra
+  steirisch = estirio
+  stellvertretend = adjunto
+  sterblich = mortal
+  stereotyp = estereotipado
+  steril = estéril
+  sternförmig = en estrella
+  sternförmig [USE=ADVERB] [DG=POSITIVE] = en estrella {ADV}
+  stetig = continuo
+  steuerbar = controlable
+  steuerlich = fiscal
+  steuerlich [USE=ADVERB] [DG=POSITIVE] = a efectos fiscales {ADV}
+  steuerpflichtig = sujeto a impuestos
+  stilistisch = estilístico
+  still = silencioso
+  stillschweigend = tácito
+  stirnseitig = frontal
+  stirnseitig [USE=ADVERB] [DG=POSITIVE] = en la cara frontal {ADV}
+  stochastisch = estocástico
+  stolz = orgulloso
+  stolz auf:X = orgulloso de:X
+  störanfällig = propenso a fallos
+  störend = molesto
+  störungsfrei = sin fallos
+  störungsfrei [USE=ADVERB] [DG=POSITIVE] = sin fallos {ADV}
+  stoßfest = resistente a los golpes
+  strafbar = punible
+  straff = tenso
+  strafrechtlich = penal
+  stramm = tenso
+  strategisch = estratégico
+  streng = estricto
+  stressig = estresante
+  strikt = estricto
+  stromführend = bajo tensión
+  stromlos = sin corriente
+  stromlos [USE=ADVERB] [DG=POSITIVE] = sin corriente {ADV}
+  stromsparend = de bajo consumo
+  strukturell = estructural
+  studentisch = estudiantil
+  stufenlos = continuo
+  stufenlos [USE=ADVERB] [DG=POSITIVE] = de forma continua {ADV}
+  stumm = mudo
+  stumpf = romo
+  stumpf [^ATTR:Winkel] = obtuso
+  stumpf [^ATTR:Messer/Klinge/Sägeblatt/Werkzeug/Bohrer] = desafilado
+  stündlich = horario
+  stündlich [USE=ADVERB] [DG=POSITIVE] = cada hora {ADV}
+  stur = terco
+  stürmisch = tormentoso
+  subjektiv = subjetivo
+  subtil = sutil
+  süchtig = adicto
+  südafrikanisch = sudafricano
+  südamerikanisch = sudamericano
+  süddeutsch = del sur de Alemania
+  südlich = meridional
+  südlich [USE=ADVERB] [DG=POSITIVE] = al sur {ADV}
+  südöstlich = suroriental
+  Südtiroler = surtirolés
+  südwestlich = suroccidental
+  sukzessiv = gradual
+  super = genial
+  süß = dulce
+  symbolisch = simbólico
+  symmetrisch = simétrico
+  symmetrisch zu:X = simétrico a:X
+  sympathisch = simpático
+  synchron = síncrono
+  synchron zu:X = sincronizado con:X
+  synonym = sinónimo
+  syntaktisch = sintáctico
+  synthetisch = sintético
+  syrisch = sirio
+  systematisch = sistemático
+  systemweit = de todo el sistema
+  systemweit [USE=ADVERB] [DG=POSITIVE] = en todo el sistema {ADV}
+  tabellarisch = tabular
+  tabellarisch [USE=ADVERB] [DG=POSITIVE] = en forma de tabla {ADV}
+  tadellos = impecable
+  tagelang = de días
+  tagelang [USE=ADVERB] [DG=POSITIVE] = durante días {ADV}
+  täglich = diario
+  täglich [USE=ADVERB] [DG=POSITIVE] = a diario {ADV}
+  tagtäglich = diario
+  tagtäglich [USE=ADVERB] [DG=POSITIVE] = a diario {ADV}
+  taktisch = táctico
+  talentiert = talentoso
+  tangential = tangencial
+  tapfer = valiente
+  tätig = activo
+  tatkräftig = enérgico
+  tatsächlich = real
+  tatverdächtig = sospechoso
+  taub = sordo
+  tauglich = apto
+  tauglich für:X = apto para:X
+  technisch = técnico
+  technologisch = tecnológico
+  teilbar = divisible
+  teilbar durch:X = divisible por:X
+  teilweise = parcial
+  telefonisch = telefónico
+  telefonisch [USE=ADVERB] [DG=POSITIVE] = por teléfono {ADV}
+  temperaturabhängig = dependiente de la temperatura
+  temperaturbeständig = resistente a la temperatura
+  temperaturempfindlich = sensible a la temperatura
+  temporär = temporal
+  territorial = territorial
+  terroristisch = terrorista
+  teuer = caro
+  textbasiert = basado en texto
+  textil = textil
+  thailändisch = tailandés
+  thematisch = temático
+  theologisch = teológico
+  theoretisch = teórico
+  therapeutisch = terapéutico
+  thermisch = térmico
+  Thüringer = turingio
+  thüringisch = turingio
+  tief = profundo
+  tief [^ATTR:Temperatur/Frequenz/Ton/Drehzahl] = bajo
+  tiefgestellt = en subíndice
+  tierisch = animal
+  tödlich = mortal
+  toll = estupendo
+  tot = muerto
+  total = total
+  totalitär = totalitario
+  touristisch = turístico
+  toxisch = tóxico
+  traditionell = tradicional
+  tragbar = portátil
+  träge = lento
+  tragfähig = resistente
+  tragisch = trágico
+  transient = transitorio
+  transparent = transparente
+  transportabel = transportable
+  transsexuell = transexual
+  trapezförmig = trapezoidal
+  traumhaft = de ensueño
+  traurig = triste
+  treu = fiel
+  trigonometrisch = trigonométrico
+  trinkbar = potable
+  trivial = trivial
+  trocken = seco
+  trocken [USE=ADVERB] [DG=POSITIVE] = en seco {ADV}
+  tropisch = tropical
+  trüb = turbio
+  tschechisch = checo
+  Tübinger = de Tubinga
+  tüchtig = competente
+  türkis = turquesa
+  türkisch = turco
+  turnusmäßig = periódico
+  typisch = típico
+  typisch für:X = típico de:X
+  typografisch = tipográfico
+  typographisch = tipográfico
+  übel = malo
+  überdurchschnittlich = superior a la media
+  übereinstimmend = coincidente
+  übereinstimmend [USE=ADVERB] [DG=POSITIVE] = de forma coincidente {ADV}
+  überfällig = vencido
+  überflüssig = superfluo
+  übergeordnet = superior
+  überglücklich = contentísimo
+  übergreifend = global
+  überhöht = excesivo
+  übermäßig = excesivo
+  überprüfbar = verificable
+  überraschend = sorprendente
+  überregional = suprarregional
+  überschaubar = manejable
+  überschüssig = sobrante
+  übersetzbar = traducible
+  übersichtlich = claro
+  übertragbar = transferible
+  übertragbar auf:X = transferible a:X
+  überwiegend = predominante
+  überwiegend [USE=ADVERB] [DG=POSITIVE] = principalmente {ADV}
+  üblich = habitual
+  übrig = restante
+  ukrainisch = ucraniano
+  Ulmer = de Ulm
+  ultimativ = definitivo
+  ultraviolett = ultravioleta
+  umfangreich = amplio
+  umfassend = completo
+  umgangssprachlich = coloquial
+  umgebend = circundante
+  umgehend = inmediato
+  umgekehrt = inverso
+  umgekehrt [USE=ADVERB] [DG=POSITIVE] = a la inversa {ADV}
+  umlaufend = perimetral
+  umlaufend [USE=ADVERB] [DG=POSITIVE] = en todo el perímetro {ADV}
+  umliegend = circundante
+  umschaltbar = conmutable
+  umsetzbar = viable
+  umsichtig = prudente
+  umständlich = engorroso
+  umstritten = controvertido
+  umweltfreundlich = ecológico
+  umweltfreundlich [USE=ADVERB] [DG=POSITIVE] = de forma ecológica {ADV}
+  umweltgefährdend = peligroso para el medio ambiente
+  umweltgerecht = respetuoso con el medio ambiente
+  umweltgerecht [USE=ADVERB] [DG=POSITIVE] = de forma respetuosa con el medio ambiente {ADV}
+  umweltschädlich = perjudicial para el medio ambiente
+  umweltschonend = ecológico
+  umweltschonend [USE=ADVERB] [DG=POSITIVE] = de forma ecológica {ADV}
+  umweltverträglich = compatible con el medio ambiente
+  unabdingbar = indispensable
+  unabhängig = independiente
+  unabhängig von:X = independiente de:X
+  unabhängig [USE=ADVERB] von:X [DG=POSITIVE] = independientemente de:X {ADV}
+  unabsichtlich = involuntario
+  unachtsam = descuidado
+  unangebracht = inoportuno
+  unangemessen = inadecuado
+  unangenehm = desagradable
+  unär = unario
+  unauffällig = discreto
+  unaufhaltsam = imparable
+  unaufmerksam = distraído
+  unausweichlich = inevitable
+  unbeabsichtigt = involuntario
+  unbeaufsichtigt = sin vigilancia
+  unbeaufsichtigt [USE=ADVERB] [DG=POSITIVE] = sin vigilancia {ADV}
+  unbedenklich = inocuo
+  unbedeutend = insignificante
+  unbefriedigend = insatisfactorio
+  unbefugt = no autorizado
+  unbefugt [USE=ADVERB] [DG=POSITIVE] = sin autorización {ADV}
+  unbegreiflich = incomprensible
+  unbegrenzt = ilimitado
+  unbegrenzt [USE=ADVERB] [DG=POSITIVE] = de forma ilimitada {ADV}
+  unbegründet = infundado
+  unbehandelt = sin tratar
+  unbehelligt = tranquilo
+  unbekannt = desconocido
+  unbelastet = sin carga
+  unbenannt = sin nombre
+  unbenutzt = sin usar
+  unbequem = incómodo
+  unberechenbar = imprevisible
+  unberechtigt = no autorizado
+  unberechtigt [USE=ADVERB] [DG=POSITIVE] = sin autorización {ADV}
+  unbeschadet = indemne
+  unbeschädigt = intacto
+  unbeschränkt = ilimitado
+  unbeschränkt [USE=ADVERB] [DG=POSITIVE] = sin restricciones {ADV}
+  unbeschreiblich = indescriptible
+  unbestimmt = indeterminado
+  unbeweglich = inmóvil
+  unbezahlbar = impagable
+  unbrauchbar = inutilizable
+  uncool = poco guay
+  undefiniert = indefinido
+  undenkbar = impensable
+  undeutlich = poco claro
+  undicht = no estanco
+  undurchsichtig = opaco
+  uneben = irregular
+  uneingeschränkt = ilimitado
+  uneingeschränkt [USE=ADVERB] [DG=POSITIVE] = sin restricciones {ADV}
+  unempfindlich = insensible
+  unempfindlich gegen:X = insensible a:X
+  unempfindlich gegenüber:X = insensible a:X
+  unendlich = infinito
+  unentgeltlich = gratuito
+  unentgeltlich [USE=ADVERB] [DG=POSITIVE] = gratuitamente {ADV}
+  unerfahren = inexperto
+  unerheblich = irrelevante
+  unerhört = inaudito
+  unerlässlich = imprescindible
+  unerlässlich für:X = imprescindible para:X
+  unerlaubt = no autorizado
+  unerlaubt [USE=ADVERB] [DG=POSITIVE] = sin autorización {ADV}
+  unermüdlich = incansable
+  unerreichbar = inaccesible
+  unerträglich = insoportable
+  unerwartet = inesperado
+  unerwünscht = no deseado
+  unfähig = incapaz
+  unfassbar = increíble
+  unformatiert = sin formato
+  unfreiwillig = involuntario
+  unfreundlich = antipático
+  ungarisch = húngaro
+  ungeduldig = impaciente
+  ungeeignet = inadecuado
+  ungeeignet für:X = inadecuado para:X
+  ungeerdet = sin conexión a tierra
+  ungefähr = aproximado
+  ungefährlich = inofensivo
+  ungefüllt = sin relleno
+  ungeheuer = enorme
+  ungehindert = libre
+  ungehindert [USE=ADVERB] [DG=POSITIVE] = sin obstáculos {ADV}
+  ungehorsam = desobediente
+  ungeklärt = sin aclarar
+  ungelesen = no leído
+  ungemütlich = incómodo
+  ungenau = impreciso
+  ungenügend = insuficiente
+  ungenutzt = no utilizado
+  ungeöffnet = sin abrir
+  ungeordnet = desordenado
+  ungerade = impar
+  ungeschickt = torpe
+  ungeschirmt = no apantallado
+  ungeschlagen = invicto
+  ungeschult = sin formación
+  ungeschützt = desprotegido
+  ungeschützt [USE=ADVERB] [DG=POSITIVE] = sin protección {ADV}
+  ungesichert = no asegurado
+  ungespeichert = sin guardar
+  ungestraft = impune
+  ungewöhnlich = inusual
+  ungewohnt = inusual
+  ungewollt = involuntario
+  ungewünscht = no deseado
+  ungiftig = no tóxico
+  ungläubig = incrédulo
+  unglaublich = increíble
+  unglaubwürdig = inverosímil
+  ungleich = desigual
+  ungleich IOBJ:X = distinto de:X
+  ungleichmäßig = irregular
+  unglücklich = infeliz
+  ungültig = no válido
+  ungünstig = desfavorable
+  ungut = desagradable
+  unhaltbar = insostenible
+  unheimlich = inquietante
+  unhöflich = descortés
+  unidirektional = unidireccional
+  unipolar = unipolar
+  universell = universal
+  unklar = poco claro
+  unkompliziert = sencillo
+  unkomprimiert = sin comprimir
+  unkontrolliert = incontrolado
+  unkontrolliert [USE=ADVERB] [DG=POSITIVE] = de forma incontrolada {ADV}
+  unlesbar = ilegible
+  unleserlich = ilegible
+  unlogisch = ilógico
+  unlöslich = insoluble
+  unmenschlich = inhumano
+  unmissverständlich = inequívoco
+  unmittelbar = inmediato
+  unmöglich = imposible
+  unnötig = innecesario
+  unnütz = inútil
+  unprivilegiert = sin privilegios
+  unregelmäßig = irregular
+  unruhig = irregular
+  unsachgemäß = inadecuado
+  unschädlich = inocuo
+  unscharf = borroso
+  unschlagbar = imbatible
+  unschön = feo
+  unschuldig = inocente
+  unsicher = inseguro
+  unsicher [^ATTR:Verbindung/Passwort/Kennwort/Protokoll/Netzwerk] = inseguro
+  unsichtbar = invisible
+  unsinnig = absurdo
+  unsortiert = sin ordenar
+  unsterblich = inmortal
+  unsymmetrisch = asimétrico
+  unsympathisch = antipático
+  untätig = inactivo
+  untenstehend = siguiente
+  unter = inferior
+  unter [^ATTR:Ecke/Zeile/Rahmen/Seitenrand/Umrandung] = inferior
+  unterbrechungsfrei = ininterrumpido
+  unterbrechungsfrei [USE=ADVERB] [DG=POSITIVE] = sin interrupción {ADV}
+  untergeordnet = subordinado
+  unterhaltsam = entretenido
+  unterirdisch = subterráneo
+  unterirdisch [USE=ADVERB] [DG=POSITIVE] = bajo tierra {ADV}
+  unternehmerisch = empresarial
+  unterschiedlich = diferente
+  unterschiedlich [USE=ADVERB] [DG=POSITIVE] = de forma diferente {ADV}
+  unterst = inferior
+  untrennbar = inseparable
+  unübersichtlich = confuso
+  unüblich = inusual
+  unumgänglich = inevitable
+  unumstritten = indiscutido
+  ununterbrochen = ininterrumpido
+  ununterbrochen [USE=ADVERB] [DG=POSITIVE] = ininterrumpidamente {ADV}
+  unveränderlich = invariable
+  unverändert = sin cambios
+  unverändert [USE=ADVERB] [DG=POSITIVE] = sin cambios {ADV}
+  unverantwortlich = irresponsable
+  unverbindlich = no vinculante
+  unverbindlich [USE=ADVERB] [DG=POSITIVE] = sin compromiso {ADV}
+  unverdünnt = sin diluir
+  unverdünnt [USE=ADVERB] [DG=POSITIVE] = sin diluir {ADV}
+  unvereinbar = incompatible
+  unvereinbar mit:X = incompatible con:X
+  unvergesslich = inolvidable
+  unverhältnismäßig = desproporcionado
+  unvermeidbar = inevitable
+  unvermeidlich = inevitable
+  unvermittelt = repentino
+  unverschämt = descarado
+  unverschlüsselt = sin cifrar
+  unverschlüsselt [USE=ADVERB] [DG=POSITIVE] = sin cifrar {ADV}
+  unversehrt = intacto
+  unverständlich = incomprensible
+  unverträglich = incompatible
+  unverzichtbar = indispensable
+  unverzüglich = inmediato
+  unvollständig = incompleto
+  unvorhergesehen = imprevisto
+  unvorhersehbar = imprevisible
+  unvorsichtig = imprudente
+  unvorstellbar = inimaginable
+  unwahrscheinlich = improbable
+  unweigerlich = inevitable
+  unwesentlich = insignificante
+  unwichtig = sin importancia
+  unwiderruflich = irrevocable
+  unwirksam = ineficaz
+  unwohl = indispuesto
+  unwürdig = indigno
+  unzählig = innumerable {PO=PRE}
+  unzufrieden = insatisfecho
+  unzufrieden mit:X = insatisfecho con:X
+  unzugänglich = inaccesible
+  unzugänglich für:X = inaccesible para:X
+  unzulässig = no permitido
+  unzureichend = insuficiente
+  unzuverlässig = poco fiable
+  üppig = exuberante
+  uralt = antiquísimo
+  urban = urbano
+  urheberrechtlich = de derechos de autor
+  urheberrechtlich [USE=ADVERB] [DG=POSITIVE] = por derechos de autor {ADV}
+  urkundlich = documental
+  ursächlich = causal
+  ursprünglich = original
+  utopisch = utópico
+  vage = vago
+  variabel = variable
+  väterlich = paterno
+  vegetarisch = vegetariano
+  vehement = vehemente
+  veraltet = obsoleto
+  veränderbar = modificable
+  veränderlich = variable
+  verantwortlich = responsable
+  verantwortlich für:X = responsable de:X
+  verantwortungsvoll = responsable
+  verbal = verbal
+  verbindlich = vinculante
+  verbittert = amargado
+  verbleibend = restante
+  verborgen = oculto
+  verboten = prohibido
+  verbreitet = extendido
+  verchromt = cromado
+  verdächtig = sospechoso
+  vereinbar = compatible
+  vereinbar mit:X = compatible con:X
+  verfassungswidrig = inconstitucional
+  verfügbar = disponible
+  verfügbar für:X = disponible para:X
+  verführerisch = seductor
+  vergangen = pasado
+  vergeblich = inútil
+  vergeblich [USE=ADVERB] [DG=POSITIVE] = en vano {ADV}
+  vergleichbar = comparable
+  vergleichbar mit:X = comparable a:X
+  vergnügt = alegre
+  vergoldet = dorado
+  vergriffen = agotado
+  verheerend = devastador
+  verheiratet = casado
+  verkehrt = incorrecto
+  verkehrt [USE=ADVERB] [DG=POSITIVE] = al revés {ADV}
+  verlässlich = fiable
+  verlobt = prometido
+  verlockend = tentador
+  verlustbehaftet = con pérdidas
+  verlustfrei = sin pérdidas
+  verlustfrei [USE=ADVERB] [DG=POSITIVE] = sin pérdidas {ADV}
+  vermeidbar = evitable
+  vermeintlich = supuesto
+  vermutlich = probable
+  vernachlässigbar = despreciable
+  vernickelt = niquelado
+  vernünftig = razonable
+  verpflichtend = obligatorio
+  verpolungssicher = protegido contra inversión de polaridad
+  verriegelbar = bloqueable
+  verrückt = loco
+  verschachtelt = anidado
+  verschiebbar = desplazable
+  verschieden = diferente
+  verschieden von:X = distinto de:X
+  verschieden [^ATTR:Befehl/Option/Funktion/Werkzeug/Einstellung/Methode/Programm/Grund/Effekt/Element/Eigenschaft] = diverso {PO=PRE}
+  verschleißarm = de bajo desgaste
+  verschleißfest = resistente al desgaste
+  verschleißfrei = sin desgaste
+  verschließbar = con cierre
+  verschlungen = entrelazado
+  verschmutzt = sucio
+  verschollen = desaparecido
+  verschwommen = borroso
+  versehentlich = accidental
+  verspielt = juguetón
+  verständlich = comprensible
+  verständlich [USE=ADVERB] [DG=POSITIVE] = de forma comprensible {ADV}
+  verstellbar = ajustable
+  verstorben = fallecido
+  verstörend = perturbador
+  verstört = perturbado
+  vertikal = vertical
+  vertraglich = contractual
+  verträglich = compatible
+  verträglich mit:X = compatible con:X
+  vertrauenswürdig = de confianza
+  vertraulich = confidencial
+  vertraut = familiarizado
+  vertraut mit:X = familiarizado con:X
+  vertretbar = justificable
+  verwandt = relacionado
+  verwandt mit:X = relacionado con:X
+  verweissensitiv = sensible a referencias
+  verwendbar = utilizable
+  verwerflich = reprobable
+  verwirrend = confuso
+  verwunderlich = sorprendente
+  verwurzelt = arraigado
+  verzinkt = galvanizado
+  verzweifelt = desesperado
+  vibrationsfrei = sin vibraciones
+  vibrationsfrei [USE=ADVERB] [DG=POSITIVE] = sin vibraciones {ADV}
+  vielfach = múltiple
+  vielfach [USE=ADVERB] [DG=POSITIVE] = a menudo {ADV}
+  vielfältig = diverso
+  vielseitig = versátil
+  vielseitig [USE=ADVERB] [DG=POSITIVE] = de muchas formas {ADV}
+  vielversprechend = prometedor
+  vieradrig = de cuatro hilos
+  viereckig = cuadrangular
+  vierfach = cuádruple
+  vierfach [USE=ADVERB] [DG=POSITIVE] = cuatro veces {ADV}
+  vierpolig = tetrapolar
+  vierstellig = de cuatro dígitos
+  viert = cuarto
+  vierteljährlich = trimestral
+  vierteljährlich [USE=ADVERB] [DG=POSITIVE] = trimestralmente {ADV}
+  violett = violeta
+  virtuell = virtual
+  viskos = viscoso
+  visuell = visual
+  völkisch = etnonacionalista
+  voll = lleno
+  voll [USE=ADVERB] [DG=POSITIVE] = completamente {ADV}
+  voll von:X = lleno de:X
+  voll [^ATTR:Leistung/Drehzahl/Geschwindigkeit/Last/Lautstärke] = máximo
+  voll [^ATTR:Zugriff/Name/Pfad/Kontrolle/Funktionsumfang/Breite/Länge] = completo
+  vollautomatisch = totalmente automático
+  völlig = completo
+  volljährig = mayor de edad
+  vollkommen = perfecto
+  vollkommen [USE=ADVERB] [DG=POSITIVE] = completamente {ADV}
+  vollständig = completo
+  vollständig [^ATTR:Pfad/Name/Dateiname/Zugriff/Unterstützung/Pfadname/Kontrolle/Adresse/Version/Sicherung] = completo
+  vollständig [USE=ADVERB] [^ADVL:unterstützen/transparent/qualifizieren/laden/auf|laden/deckend/kompatibel/automatisch/funktionsfähig] [DG=POSITIVE] = totalmente {ADV}
+  vorangegangen = anterior
+  vorangehend = anterior
+  Vorarlberger = de Vorarlberg
+  voraussichtlich = previsto
+  voraussichtlich [USE=ADVERB] [DG=POSITIVE] = previsiblemente {ADV}
+  vorbestraft = con antecedentes penales
+  vorbeugend = preventivo
+  vorbeugend [USE=ADVERB] [DG=POSITIVE] = de forma preventiva {ADV}
+  vorbildlich = ejemplar
+  vordefiniert = predefinido
+  vorder = delantero
+  vordergründig = superficial
+  voreilig = precipitado
+  voreingestellt = predeterminado
+  vorgefertigt = prefabricado
+  vorgenannt = mencionado anteriormente
+  vorgeschaltet = aguas arriba
+  vorgesehen = previsto
+  vorgesehen für:X = previsto para:X
+  vorhanden = existente
+  vorhergehend = anterior
+  vorherig = anterior
+  vorhersehbar = previsible
+  vorig = anterior
+  vorinstalliert = preinstalado
+  vorkonfiguriert = preconfigurado
+  vorläufig = provisional
+  vorletzt = penúltimo
+  vorliegend = presente {PO=PRE}
+  vormontiert = premontado
+  vorrangig = prioritario
+  vorrangig [USE=ADVERB] [DG=POSITIVE] = prioritariamente {ADV}
+  vorsätzlich = intencionado
+  vorschriftsgemäß = reglamentario
+  vorschriftsgemäß [USE=ADVERB] [DG=POSITIVE] = conforme a la normativa {ADV}
+  vorschriftsmäßig = reglamentario
+  vorschriftsmäßig [USE=ADVERB] [DG=POSITIVE] = conforme a la normativa {ADV}
+  vorsichtig = cuidadoso
+  vorsichtig [USE=ADVERB] [DG=POSITIVE] = con cuidado {ADV}
+  vorsorglich = preventivo
+  vorsorglich [USE=ADVERB] [DG=POSITIVE] = por precaución {ADV}
+  vorstehend = anterior
+  vorstehend [USE=ADVERB] [DG=POSITIVE] = anteriormente {ADV}
+  vorstellbar = imaginable
+  vorteilhaft = ventajoso
+  vorübergehend = temporal
+  vorzeichenbehaftet = con signo
+  vorzeichenlos = sin signo
+  vorzeitig = prematuro
+  vorzüglich = excelente
+  waagerecht = horizontal
+  waagrecht = horizontal
+  wach = despierto
+  wachsam = vigilante
+  wacker = valiente
+  wählbar = seleccionable
+  wahlberechtigt = con derecho a voto
+  wahllos = indiscriminado
+  wahnsinnig = loco
+  wahr = verdadero
+  wahrhaft = verdadero
+  wahrhaftig = veraz
+  wahrnehmbar = perceptible
+  wahrscheinlich = probable
+  warm = caliente
+  wärmebeständig = resistente al calor
+  Warschauer = de Varsovia
+  wartungsarm = de bajo mantenimiento
+  wartungsfrei = sin mantenimiento
+  wartungsfreundlich = de fácil mantenimiento
+  waschbar = lavable
+  wasserabweisend = hidrófugo
+  wasserdicht = impermeable
+  wasserfest = resistente al agua
+  wassergekühlt = refrigerado por agua
+  wasserlöslich = soluble en agua
+  wässrig = acuoso
+  webbasiert = basado en web
+  wechselbar = intercambiable
+  wechselseitig = mutuo
+  weiblich = femenino
+  weich = blando
+  weich [^ATTR:Tuch/Bürste/Lappen/Übergang/Licht/Pinsel] = suave
+  weiß = blanco
+  weiß [USE=ADVERB] [DG=POSITIVE] = en blanco {ADV}
+  weit = amplio
+  weit [USE=ADVERB] [DG=POSITIVE] = lejos {ADV}
+  weit [^ATTR:Kleidung] = holgado
+  weit [^ATTR:Entfernung/Strecke/Weg] = largo
+  weiter = adicional
+  weiter [USE=ADVERB] [DG=POSITIVE] = más {ADV}
+  weiter [^ATTR:Information/Detail/Einzelheit] = más
+  weiterführend = adicional
+  weitergehend = adicional
+  weitgehend = amplio
+  weitgehend [USE=ADVERB] [DG=POSITIVE] = en gran medida {ADV}
+  weitläufig = extenso
+  weitreichend = de gran alcance
+  wellenförmig = ondulado
+  weltlich = secular
+  weltweit = mundial
+  weltweit [USE=ADVERB] [DG=POSITIVE] = en todo el mundo {ADV}
+  werkseitig = de fábrica
+  werkseitig [USE=ADVERB] [DG=POSITIVE] = de fábrica {ADV}
+  werksseitig = de fábrica
+  werksseitig [USE=ADVERB] [DG=POSITIVE] = de fábrica {ADV}
+  werkzeuglos = sin herramientas
+  werkzeuglos [USE=ADVERB] [DG=POSITIVE] = sin herramientas {ADV}
+  wertlos = sin valor
+  wertvoll = valioso
+  wesentlich = esencial
+  wesentlich [USE=ADVERB] [DG=POSITIVE] = considerablemente {ADV}
+  westdeutsch = germano occidental
+  westfälisch = westfaliano
+  westlich = occidental
+  wetterfest = resistente a la intemperie
+  wichtig = importante
+  wichtig für:X = importante para:X
+  widerlich = repugnante
+  widersprüchlich = contradictorio
+  widerstandsfähig = resistente
+  widerstandsfähig gegen:X = resistente a:X
+  wiederaufladbar = recargable
+  wiederbeschreibbar = regrabable
+  wiederholt = repetido
+  wiederkehrend = recurrente
+  wiederverwendbar = reutilizable
+  wiederverwertbar = reciclable
+  Wiesbadener = de Wiesbaden
+  wild = salvaje
+  willkommen = bienvenido
+  willkürlich = arbitrario
+  windig = ventoso
+  winzig = diminuto
+  wirklich = real
+  wirksam = efectivo
+  wirkungslos = ineficaz
+  wirkungsvoll = eficaz
+  wirr = confuso
+  wirtschaftlich = económico
+  wissenschaftlich = científico
+  wissenswert = interesante
+  witterungsbeständig = resistente a la intemperie
+  witzig = gracioso
+  wochenlang = de varias semanas
+  wochenlang [USE=ADVERB] [DG=POSITIVE] = durante semanas {ADV}
+  wöchentlich = semanal
+  wöchentlich [USE=ADVERB] [DG=POSITIVE] = semanalmente {ADV}
+  wohlhabend = adinerado
+  wohlwollend = benévolo
+  wohnhaft = residente
+  wörtlich = literal
+  wortwörtlich = literal
+  wunderbar = maravilloso
+  wunderlich = extravagante
+  wunderschön = precioso
+  wundervoll = maravilloso
+  wünschenswert = deseable
+  Wuppertaler = de Wuppertal
+  württembergisch = de Wurtemberg
+  wütend = furioso
+  zäh = tenaz
+  zähflüssig = viscoso
+  zahlenmäßig = numérico
+  zahllos = innumerable
+  zahlreich = numeroso
+  zart = delicado
+  zärtlich = cariñoso
+  zauberhaft = encantador
+  zehnt = décimo
+  zeitabhängig = dependiente del tiempo
+  zeitaufwendig = laborioso
+  zeitgemäß = moderno
+  zeitgenössisch = contemporáneo
+  zeitgesteuert = temporizado
+  zeitgleich = simultáneo
+  zeitig = temprano
+  zeitig [USE=ADVERB] [DG=POSITIVE] = temprano {ADV}
+  zeitlich = temporal
+  zeitlich [USE=ADVERB] [DG=POSITIVE] = en el tiempo {ADV}
+  zeitlos = atemporal
+  zeitnah = rápido
+  zeitnah [USE=ADVERB] [DG=POSITIVE] = sin demora {ADV}
+  zeitverzögert = retardado
+  zeitverzögert [USE=ADVERB] [DG=POSITIVE] = con retardo {ADV}
+  zeitweilig = temporal
+  zentral = central
+  zentral [USE=ADVERB] [DG=POSITIVE] = de forma centralizada {ADV}
+  zentrisch = céntrico
+  zentrisch [USE=ADVERB] [DG=POSITIVE] = de forma centrada {ADV}
+  zerbrechlich = frágil
+  zielführend = eficaz
+  zirkulär = circular
+  zivil = civil
+  zornig = furioso
+  zufällig = aleatorio
+  zufrieden = satisfecho
+  zufrieden mit:X = satisfecho con:X
+  zufriedenstellend = satisfactorio
+  zugänglich = accesible
+  zugänglich für:X = accesible para:X
+  zugegen = presente
+  zugehörig = correspondiente
+  zugehörig [^ATTR:Artikel/Wikipedia-Artikel/Wert/Eintrag/Abschnitt/Kapitel/Seite] = correspondiente
+  zügig = rápido
+  zugrundeliegend = subyacente
+  zukünftig = futuro
+  zukünftig [USE=ADVERB] [DG=POSITIVE] = en el futuro {ADV}
+  zulässig = admisible
+  zumutbar = razonable
+  zündfähig = inflamable
+  zunehmend = creciente
+  zunehmend [USE=ADVERB] [DG=POSITIVE] = cada vez más {ADV}
+  Zürcher = de Zúrich
+  zusammengehörig = relacionado
+  zusammenhängend = contiguo
+  zusätzlich = adicional
+  zusätzlich [USE=ADVERB] [DG=POSITIVE] = además {ADV}
+  zuschaltbar = conectable
+  zuständig = competente
+  zuständig für:X = responsable de:X
+  zutreffend = aplicable
+  zutreffend [USE=ADVERB] [DG=POSITIVE] = correctamente {ADV}
+  zuverlässig = fiable
+  zuverlässig [USE=ADVERB] [DG=POSITIVE] = de forma fiable {ADV}
+  zuversichtlich = confiado
+  zwangsläufig = inevitable
+  zwecklos = inútil
+  zweckmäßig = conveniente
+  zweiadrig = de dos hilos
+  zweidimensional = bidimensional
+  zweierlei = dos tipos de
+  zweifach = doble
+  zweifach [USE=ADVERB] [DG=POSITIVE] = dos veces {ADV}
+  zweifarbig = bicolor
+  zweifelhaft = dudoso
+  zweifelsfrei = inequívoco
+  zweikanalig = de dos canales
+  zweimalig = doble
+  zweiphasig = bifásico
+  zweipolig = bipolar
+  zweispaltig = de dos columnas
+  zweisprachig = bilingüe
+  zweistellig = de dos dígitos
+  zweistufig = de dos etapas
+  zweit = segundo
+  zweiteilig = de dos piezas
+  zweitgrößt = segundo mayor
+  zweizeilig = de dos líneas
+  zwingend = obligatorio
+  zwingend [USE=ADVERB] [DG=POSITIVE] = obligatoriamente {ADV}
+  zwölft = duodécimo
+  zyklisch = cíclico
+  zylindrisch = cilíndrico
+  zynisch = cínico
