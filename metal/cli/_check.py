@@ -25,6 +25,7 @@ def register(commands: Commands) -> None:
 def run(options: argparse.Namespace) -> int:
     from metal.workbench._examples import Examples
     from metal.workbench._lint import Lint
+    from metal.workbench._show import counted
 
     known = _files.find(options.lingware, options.source)[1]
     targets = options.to or known
@@ -33,7 +34,7 @@ def run(options: argparse.Namespace) -> int:
     try:
         lingware = Lingware(options.lingware, options.source, targets, functions=load_functions(options.functions))
     except LingwareError as error:
-        print(f"{error}\n{_counted(len(error.faults), 'error')}; the examples run once the lingware loads")
+        print(f"{error}\n{counted(len(error.faults), 'error')}; the examples run once the lingware loads")
         return 1
     lint, examples = Lint(lingware, targets), Examples(Engine(lingware), targets)
     errors = LingwareError([*lint.errors, *examples.faults()]).faults
@@ -41,11 +42,7 @@ def run(options: argparse.Namespace) -> int:
     for fault in (*(Fault(warning.place, f"warning: {warning.message}") for warning in warnings), *errors):
         print(fault)
     for code, count in lint.untranslated.items():
-        print(f"warning: {_counted(count, 'word')} with no transfer into {code}")
+        print(f"warning: {counted(count, 'word')} with no transfer into {code}")
     counts = {"example": examples.count, "error": len(errors), "warning": len(warnings) + len(lint.untranslated)}
-    print(", ".join(_counted(count, noun) for noun, count in counts.items()))
+    print(", ".join(counted(count, noun) for noun, count in counts.items()))
     return 1 if errors else 0
-
-
-def _counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'s' * (count != 1)}"

@@ -35,7 +35,7 @@ class RuleReader:
         nodes = ((category,), *categories)
         rule.test = self._instructions.package(sections.pop("TEST", []), Scope("TEST", nodes))
         construction = self._instructions.package(sections.pop("CONSTR", []), Scope("CONSTR", nodes))
-        for step in _unwrapped(construction):
+        for step in unwrapped(construction):
             if runs_in_parser(step, may_build=True):
                 rule.construction += (step,)
             elif any(inner.name == "SCORE" for inner in walk([step])):
@@ -116,10 +116,10 @@ class RuleReader:
         return rule
 
 
-def _unwrapped(instructions: Package) -> Iterator[Instruction]:
+def unwrapped(instructions: Package) -> Iterator[Instruction]:
     """The instructions with top-level macros opened, since a macro may serve both parser and tree."""
     for instruction in instructions:
         if instruction.name == "MACRO":
-            yield from _unwrapped(instruction.arguments)
+            yield from unwrapped(instruction.arguments)
         else:
             yield instruction

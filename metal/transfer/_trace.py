@@ -10,8 +10,9 @@ from typing import NamedTuple
 from metal._errors import Place
 from metal._tree import Node
 from metal.notation._entries import TransferEntry
-from metal.notation._features import Category
+from metal.notation._features import Category, Feature
 from metal.notation._model import Instruction, Rule, TransferRule
+from metal.transfer._references import finder
 
 TESTS = frozenset({"INT", "REQ", "CAT", "AGR", "MATCH", "HAS", "LEX", "SRC", "SPELT", "CALL"})
 CALLS = frozenset({"AND", "OR", "NOT", "IF", "MACRO", "AT", "EACH", "SOME", "XFR", "CLSXFR", "ORO"})
@@ -68,6 +69,8 @@ class Event:
     before: Snapshot
     after: Snapshot
     held: bool = True
+    tested: tuple[Snapshot | None, ...] = ()  # the nodes that a failed test names, or None where there is none
+    features: tuple[Feature, ...] = ()  # that a failed test looked at
 
     @property
     def acts(self) -> bool:
@@ -101,6 +104,10 @@ class Tracer:
 
     def number(self, node: Node) -> int:
         return self._numbers.setdefault(node, len(self._numbers))
+
+    def nodes(self) -> list[Node]:
+        """Every node that the trace has seen, including those that were deleted since."""
+        return list(self._numbers)
 
     def snapshot(self, node: Node) -> Snapshot:
         """What has not changed is shared with the previous snapshot."""
@@ -147,6 +154,10 @@ class Tracer:
     def instruction(self, instruction: Instruction, node: Node, action: Callable[[], bool]) -> bool:
         with self._event("instruction", instruction.name, instruction.text, instruction.place, node) as event:
             event.held = action()
+            if not event.held and instruction.name in TESTS:
+                found = (finder(argument)(node) for argument in instruction.arguments if type(argument) is tuple)
+                event.tested = tuple(self.snapshot(other) if other else None for other in found)
+                event.features = tuple(argument for argument in instruction.arguments if isinstance(argument, Feature))
         return event.held
 
     @contextlib.contextmanager

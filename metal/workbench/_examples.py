@@ -70,6 +70,6 @@ class Examples:
         parse = Parse.of_word(analyser, text) if rule.inside_words else Parse.of_sentence(analyser, text, tokens)
         for sons in parse.rows(rule, 0):
             if sons[-1][3] == parse.size and parse.apply(rule, sons):
-                parts = " + ".join(f'{parse.symbol(son)} "{parse.words(son[2], son[3])}"' for son in sons)
+                parts = " + ".join(map(parse.label, sons))
                 yield Fault(example.place, f"{rule.name} should reject this, but its TEST accepts {parts}")
                 return

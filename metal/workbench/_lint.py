@@ -58,7 +58,7 @@ class Lint:
 
     def _source_side(self, entry: TransferEntry) -> Hashable:
         file = self._files[entry.place.file]
-        return file.layer, file.subject, entry.lemma, entry.category, entry.conditions, entry.terms
+        return file.layer, file.subject, entry.module, entry.lemma, entry.category, entry.conditions, entry.terms
 
     def _without_transfer(self, entries: list[TransferEntry]) -> list[WordEntry]:
         """Signs pass through, and a separated particle is translated with its verb."""

@@ -5,12 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from metal.analysis._analyser import Analyser
-from metal.analysis._chart import EVERYTHING, Chart, Edge
+from metal.analysis._chart import EVERYTHING, Chart, Edge, derivation
 from metal.analysis._graph import WordGraph
-from metal.analysis._matching import Match
+from metal.analysis._matching import Match, Step
 from metal.analysis._states import RuleTable
 from metal.analysis._tokens import Token
-from metal.notation._model import Rule
+from metal.notation._model import Instruction, Rule
+from metal.notation._rules import unwrapped
+from metal.workbench._show import shortened
 
 
 class Parse:
@@ -25,6 +27,7 @@ class Parse:
         self.size = len(chart.cells) - 1
         self._offsets = offsets
         self._names = {number: name for name, number in self.states.symbols.items()}
+        self._steps: dict[Rule, list[tuple[Instruction, Step]]] = {}
         self._from: dict[tuple[int, str], list[Edge]] = {}
         for edge in sorted(self.edges(), key=lambda edge: -edge[0]):
             self._from.setdefault((edge[2], self.symbol(edge)), []).append(edge)
@@ -57,8 +60,24 @@ class Parse:
         bits: int = self.states.bits[edge[1]]
         return bits
 
+    def state(self, rule: Rule, match: Match) -> int:
+        return self.states.state(self.states.symbol_named(rule.category.name), match.bits[0])
+
+    def characters(self, start: int, end: int) -> tuple[int, int]:
+        return self._offsets[start][0], self._offsets[end][1]
+
     def words(self, start: int, end: int) -> str:
-        return self.text[self._offsets[start][0] : self._offsets[end][1]]
+        return self.text[slice(*self.characters(start, end))]
+
+    def label(self, edge: Edge) -> str:
+        symbol = self.symbol(edge)
+        return symbol if symbol[0] == '"' else f'{symbol} "{shortened(self.words(edge[2], edge[3]))}"'
+
+    def steps(self, rule: Rule) -> list[tuple[Instruction, Step]]:
+        """The rule's tests, with its macros opened, each compiled."""
+        if rule not in self._steps:
+            self._steps[rule] = [(test, self.table.matcher(rule).compile(test)) for test in unwrapped(rule.test)]
+        return self._steps[rule]
 
     def rows(self, rule: Rule, start: int, rivals: int = 0) -> Iterator[list[Edge]]:
         """The rows of edges from a vertex on that are the rule's sons by category, whatever its TEST says.
@@ -88,3 +107,10 @@ def filled(table: RuleTable, graph: WordGraph, wanted: int = EVERYTHING, anywher
     for words in graph:
         chart.extend(words)
     return chart
+
+
+def constituents(edge: Edge) -> Iterator[Edge]:
+    yield edge
+    if made := derivation(edge):
+        for son in made[1]:
+            yield from constituents(son)

@@ -1,0 +1,54 @@
+"""Shows what analysis made of a sentence: its trees, the readings that lost, and the chart."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Iterator, Sequence
+
+from metal.analysis._chart import Edge, derivation
+from metal.analysis._tokens import Token
+from metal.transfer._run import Run
+from metal.workbench._parses import Parse
+from metal.workbench._readings import Readings, translation
+from metal.workbench._session import Session
+from metal.workbench._show import features, shortened, table, tree
+
+_READINGS = 6
+
+
+def trees(session: Session, text: str, tokens: Sequence[Token], category: str) -> Iterator[str]:
+    engine, target = session.engine, session.targets[0]
+    inventory = session.grammar.inventory
+    analysis = engine.analyser.analyse(tokens, category)
+    if analysis.full:
+        yield f"Full analysis, score {analysis.edges[0][0]:.1f}. As parsed:"
+    else:
+        yield f"No full analysis{f' as {category}' * bool(category)}; see :whynot. The best cover, as parsed:"
+    parsed = [line for edge in analysis.edges for line in tree(inventory, engine.builder.tree(edge, None))]
+    run = Run(engine.program(target))
+    flattened = [line for edge in analysis.edges for line in tree(inventory, engine.builder.tree(edge, run))]
+    yield from parsed
+    yield from ["", "After CONSTR:", *flattened] if flattened != parsed else ["", "CONSTR leaves the tree as it is."]
+    if analysis.full:
+        parse = Parse.of_sentence(engine.analyser, text, tokens, analysis.chart)
+        others = itertools.islice(Readings(parse, session.phrase_rules).others(analysis.edges[0]), _READINGS)
+        rows = [(f"{r.score:.1f}", translation(engine, target, text, r.root), r.difference) for r in others]
+        yield ""
+        yield f"Other readings:\n{table(rows, ['score', target, 'differs in'])}" if rows else "No other readings."
+
+
+def chart(session: Session, text: str, tokens: Sequence[Token], category: str) -> str:
+    """The best edge of each category and span, or with `category` every edge of that one."""
+    analyser, inventory = session.engine.analyser, session.grammar.inventory
+    parse = Parse.of_sentence(analyser, text, tokens, analyser.analyse(tokens).chart)
+    groups: dict[tuple[int, int, str, int], list[Edge]] = {}
+    for edge in sorted(parse.edges(), key=lambda edge: (edge[3] - edge[2], edge[2], -edge[0])):
+        if category in ("", parse.symbol(edge)):
+            groups.setdefault((edge[2], edge[3], parse.symbol(edge), edge[1] if category else 0), []).append(edge)
+    rows = []
+    for (start, end, symbol, _), (best, *rest) in groups.items():
+        made, bits = derivation(best), parse.bits(best)
+        last = features(inventory, bits, inventory.category_of(bits)) if category else str(1 + len(rest))
+        words = shortened(parse.words(start, end), 40)
+        rows.append((f"{start}-{end}", words, symbol, f"{best[0]:.1f}", made[0].name if made else "(word)", last))
+    return table(rows, ["span", "words", "category", "score", "rule", "features" if category else "edges"])
