@@ -21,7 +21,8 @@ from metal.documents._segments import Segments
 class Translator:
     """Loads the lingware once, for any number of texts and files.
 
-    `lingware` names folders whose files are loaded over the bundled ones. Bad lingware raises `MetalError`.
+    `lingware` names folders whose files are loaded over the bundled ones. `preferences` names a file of learnt
+    weights in place of the shipped ones, or is "none". Bad lingware raises `MetalError`.
     """
 
     def __init__(
@@ -30,10 +31,12 @@ class Translator:
         *,
         source: str = "de",
         lingware: str | os.PathLike[str] | Iterable[str | os.PathLike[str]] = (),
+        preferences: str | os.PathLike[str] | None = None,
     ) -> None:
         folders = [lingware] if isinstance(lingware, str | os.PathLike) else lingware
+        learnt = Path(preferences) if isinstance(preferences, os.PathLike) else preferences
         self._target = to
-        self._engine = Engine(Lingware([Path(folder) for folder in folders], source, [to]))
+        self._engine = Engine(Lingware([Path(folder) for folder in folders], source, [to], preferences=learnt))
         self._lock = threading.Lock()
 
     def translate(self, text: str, *, format: str = "text") -> str:

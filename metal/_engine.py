@@ -17,6 +17,7 @@ from metal.transfer._trace import Tracer
 
 _MAX_STATES = 150_000  # what the parser has learnt is dropped beyond this, so that memory stays bounded
 
+Sentence = tuple[list[Token], Analysis]
 Context = dict[str, Discourse]  # by target: what earlier segments of the same text have mentioned
 
 
@@ -30,31 +31,40 @@ class Result:
     pieces: list[Piece] = field(default_factory=list)
     unknown: list[str] = field(default_factory=list)
     trees: list[Node] = field(default_factory=list)
+    alternatives: list[tuple[str, float]] | None = None  # translations with their scores, best first
 
     @property
     def translation(self) -> str:
         return text_of(self.pieces)
 
     def record(self) -> dict[str, object]:
-        return {
+        record: dict[str, object] = {
             "source": self.source,
             "target": self.target,
             "translation": self.translation,
             "analysis": self.analysis,
             "unknown": self.unknown,
         }
+        if self.alternatives is not None:
+            record["alternatives"] = [
+                {"translation": text, "score": round(score, 3)} for text, score in self.alternatives
+            ]
+        return record
 
 
 class Engine:
-    def __init__(self, lingware: Lingware, disabled: Collection[str] = ()) -> None:
+    def __init__(self, lingware: Lingware, disabled: Collection[str] = (), nbest: int = 0) -> None:
         self.lingware = lingware
+        self.nbest = nbest
         self._disabled = disabled
         self._programs: dict[tuple[str, bool], Program] = {}
         self._generators: dict[str, Generator] = {}
         self._renew()
 
     def _renew(self) -> None:
-        self.analyser = Analyser(self.lingware.grammar, self.lingware.lexicon, self._disabled)
+        self.analyser = Analyser(
+            self.lingware.grammar, self.lingware.lexicon, self._disabled, self.lingware.preferences.analysis
+        )
         self.builder = TreeBuilder(self.lingware.grammar, self.analyser)
 
     def program(self, target: str, traced: bool = False) -> Program:
@@ -78,6 +88,8 @@ class Engine:
         `category` asks for an analysis as that kind of phrase, in place of the start category.
         """
         context = {} if context is None else context
+        if self.nbest:
+            return self._with_alternatives(text, targets, context, protected)
         runs = [Run(self.program(t, tracer is not None), context.setdefault(t, Discourse()), tracer) for t in targets]
         results = [Result(text, target) for target in targets]
         position = 0
@@ -95,9 +107,40 @@ class Engine:
                 result.pieces.append(Piece("", len(text), len(text), text[position:]))
         return results
 
+    def _with_alternatives(
+        self, text: str, targets: Sequence[str], context: Context, protected: Sequence[tuple[int, int]]
+    ) -> list[Result]:
+        from metal.preferences._candidates import Candidates
+
+        sentences, results = self.analyse(text, protected), []
+        for target in targets:
+            discourse = context.setdefault(target, Discourse())
+            best = Candidates(self, text, sentences, target, discourse).best(self.nbest)
+            results.append(self.render(text, sentences, Run(self.program(target), discourse), target))
+            results[-1].alternatives = [(candidate.translation, candidate.score) for candidate in best]
+        return results
+
+    def analyse(self, text: str, protected: Sequence[tuple[int, int]] = ()) -> list[Sentence]:
+        """The analyses hold until the next segment is analysed."""
+        if len(self.analyser.states.symbol) > _MAX_STATES:
+            self._renew()
+        return [
+            (tokens, self.analyser.analyse(tokens)) for tokens in self.analyser.tokeniser.sentences(text, protected)
+        ]
+
+    def render(self, text: str, sentences: Sequence[Sentence], run: Run, target: str) -> Result:
+        result, position = Result(text, target), 0
+        for tokens, analysis in sentences:
+            self._add_sentence(result, tokens, analysis, run, text[position : tokens[0].start])
+            position = tokens[-1].end
+        if position < len(text):
+            result.pieces.append(Piece("", len(text), len(text), text[position:]))
+        return result
+
     def _add_sentence(self, result: Result, tokens: Sequence[Token], analysis: Analysis, run: Run, gap: str) -> None:
         run.discourse.next_sentence()
         trees = [self.builder.tree(edge, run) for edge in analysis.edges]
+        run.chooser.notice(trees, run.discourse.subjects)
         for tree in trees:
             run.integrate(tree)
         for tree in trees:

@@ -18,6 +18,7 @@ from metal.notation._entries import read_transfers, read_words
 from metal.notation._files import File
 from metal.notation._grammar import read_grammar
 from metal.notation._model import Grammar, Language
+from metal.preferences._file import Weights, load
 
 T = TypeVar("T")
 
@@ -27,6 +28,9 @@ class Target(NamedTuple):
     lexicon: TargetLexicon
     transfers: _transfer.TransferLexicon
     functions: Functions
+    weights: Weights
+    subjects: Sequence[str]  # the fields that the user names
+    subject_of: dict[str, str]  # by the name of a lexicon file
 
 
 class Lingware:
@@ -39,9 +43,12 @@ class Lingware:
         targets: Sequence[str] = (),
         subjects: Sequence[str] = (),
         functions: Functions | None = None,
+        preferences: str | Path | None = None,
     ) -> None:
         self.files, self.target_codes = _files.find(folders, source)
         self._subjects = subjects
+        self.preferences_name = preferences
+        self.preferences = load(preferences, source)
         self.functions = functions or {}
         self._targets: dict[str, Target] = {}
         faults: list[Fault] = []
@@ -129,4 +136,12 @@ class Lingware:
         own = (entry for file, index in transfers if file.layer for entries in index.values() for entry in entries)
         calls = {term.call[0]: entry.place for entry in own for term in entry.terms if term.call} | grammar.calls
         faults += [unregistered(name, at, self.functions) for name, at in calls.items() if name not in self.functions]
-        return Target(language, lexicon, _transfer.TransferLexicon(transfers, self._subjects), self.functions)
+        return Target(
+            language,
+            lexicon,
+            _transfer.TransferLexicon(transfers, self._subjects),
+            self.functions,
+            self.preferences.targets.get(code, {}),
+            self._subjects,
+            {file.name: file.subject for file in self.files if file.is_lexicon},
+        )

@@ -9,9 +9,11 @@ from metal.analysis._chart import Chart, Edge
 from metal.analysis._graph import GraphMaker, WordGraph
 from metal.analysis._states import RuleTable, States
 from metal.analysis._tokens import Token, Tokeniser
+from metal.analysis._weights import AnalysisWeights
 from metal.analysis._words import WordAnalyser
 from metal.lexicons._source import SourceLexicon
 from metal.notation._model import Grammar
+from metal.preferences._file import Weights
 
 _LONE_WORD = -30.0  # in a cover, for a word that no fragment rule takes
 
@@ -20,17 +22,25 @@ class Analysis(NamedTuple):
     edges: list[Edge]  # from left to right; one if the analysis is full
     full: bool
     chart: Chart
+    graph: Sequence[Sequence[Edge]] = ()
 
 
 class Analyser:
-    def __init__(self, grammar: Grammar, lexicon: SourceLexicon, disabled: Collection[str] = ()) -> None:
+    def __init__(
+        self, grammar: Grammar, lexicon: SourceLexicon, disabled: Collection[str] = (), weights: Weights | None = None
+    ) -> None:
         language, inventory = grammar.languages[grammar.source], grammar.inventory
         rules = [rule for rule in grammar.rules.values() if rule.name not in disabled]
         self.states = States()
-        self.table = RuleTable((rule for rule in rules if not rule.inside_words), inventory, self.states)
-        self.word_table = RuleTable((rule for rule in rules if rule.inside_words), inventory, self.states)
+        self.weights = AnalysisWeights(grammar, weights or {})
+        self.table = RuleTable(
+            (rule for rule in rules if not rule.inside_words), inventory, self.states, self.weights.of_rule
+        )
+        self.word_table = RuleTable(
+            (rule for rule in rules if rule.inside_words), inventory, self.states, self.weights.of_rule
+        )
         self.tokeniser = Tokeniser(grammar, lexicon)
-        self.words = WordAnalyser(grammar, lexicon, self.word_table)
+        self.words = WordAnalyser(grammar, lexicon, self.word_table, self.weights.of_word)
         self.graphs = GraphMaker(grammar, lexicon, self.words)
         self._start = language.single("start")
         self._fragment = self.states.symbol_named(language.single("fragment") or self._start)
@@ -47,7 +57,7 @@ class Analyser:
             for words in graph:
                 chart.extend(words)
             if edges := chart.spanning(symbol):
-                return Analysis(edges[:1], True, chart)
+                return Analysis(edges[:1], True, chart, graph)
         return Analysis(self._cover(chart, graph), False, chart)
 
     def _cover(self, chart: Chart, graph: WordGraph) -> list[Edge]:

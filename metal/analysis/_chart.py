@@ -6,7 +6,7 @@ Edges with the same span and state are packed: the chart keeps the best. Work is
 from __future__ import annotations
 
 import operator
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from metal.analysis._states import RuleTable
@@ -118,6 +118,21 @@ class Chart:
                     if new not in useful or score > useful[new][0]:
                         useful[new] = (score, new, edge[2], edge[3], chain, None, edge)
         return _pruned(useful, symbols) if len(useful) > count + _CROWDED else useful
+
+    def makings(self, edge: Edge) -> Iterator[Edge]:
+        """Every way in which a rule makes this state over this span from edges in the chart."""
+        _, wanted, start, end = edge[:4]
+        for middle, cell in self.cells[end].items():
+            for state, right in cell.items():
+                if middle == start and type(right[4]) is not tuple:
+                    for new, gain, _, chain in self.table.closures.get(state, ()):
+                        if new == wanted:
+                            yield right[0] + gain, new, start, end, chain, None, right
+                elif middle > start:
+                    for new, gain, rule, lefts in self._joins[middle].get(state, ()):
+                        for left in lefts if new == wanted else ():
+                            if left[2] == start:
+                                yield left[0] + (gain + right[0]), new, start, end, rule, left, right
 
     def spanning(self, symbol: int) -> list[Edge]:
         """The edges of a symbol over the whole graph, best first."""

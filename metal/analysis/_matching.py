@@ -24,6 +24,7 @@ class Match:
 
 
 Step = Callable[[Match], bool]
+Weigh = Callable[[Rule], tuple[float, int, list[dict[int, float]]]]  # see AnalysisWeights.of_rule
 Quick = Callable[..., tuple[Any, float] | None]  # from the sons' bits to the father's bits and the score
 
 
@@ -45,8 +46,9 @@ def _variables(first: int, last: int) -> str:
 class Matcher:
     """One rule. Its functions are compiled when they are first needed."""
 
-    def __init__(self, rule: Rule, inventory: Inventory) -> None:
+    def __init__(self, rule: Rule, inventory: Inventory, weigh: Weigh | None = None) -> None:
         self.rule = rule
+        self._weight, self._cues, self._son_weights = weigh(rule) if weigh else (0.0, 0, [])
         self._inventory = inventory
         self._sons = _variables(1, len(rule.sons))
 
@@ -58,13 +60,16 @@ class Matcher:
             inherited = f"{head} & {category.mask:#x} | {writer.spread(head, category.dimensions)}"
         else:
             inherited = hex(inventory.joint)
+        writer.names |= {f"w{son}": weights for son, weights in enumerate(self._son_weights, 1)}
         return _function(
             writer,
             self._sons,
-            f"s, b0, k = {float(rule.score)!r}, 0, {((rule.head, category.dimensions),) if rule.head else ()}",
+            f"s, b0 = {float(rule.score + self._weight)!r}, 0",
+            f"k = {((rule.head, category.dimensions),) if rule.head else ()}",
             f"if not {every([writer.write(test) for test in rule.test]).text}: return None",
             f"b0 = {category.bit:#x} | {inherited}",
             *[writer.write(step).text for step in rule.construction],
+            *[f"s += w{son}[b{son} & {self._cues:#x}]" for son in range(1, len(self._son_weights) + 1)],
             f"if b0 & {inventory.joint or -1:#x}: return {result}",
         )
 

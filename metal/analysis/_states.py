@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from metal.analysis._matching import Matcher, Quick
+from metal.analysis._matching import Matcher, Quick, Weigh
 from metal.notation._features import Inventory, union
 from metal.notation._model import Rule
 
@@ -51,7 +51,8 @@ class _Predictions(dict[int, int]):
 
 
 class RuleTable:
-    def __init__(self, rules: Iterable[Rule], inventory: Inventory, states: States) -> None:
+    def __init__(self, rules: Iterable[Rule], inventory: Inventory, states: States, weigh: Weigh) -> None:
+        self._weigh = weigh
         self.states = states
         self._inventory = inventory
         self._matchers: dict[Rule, Matcher] = {}
@@ -90,7 +91,7 @@ class RuleTable:
 
     def matcher(self, rule: Rule) -> Matcher:
         if rule not in self._matchers:
-            self._matchers[rule] = Matcher(rule, self._inventory)
+            self._matchers[rule] = Matcher(rule, self._inventory, self._weigh)
         return self._matchers[rule]
 
     def corners(self, symbol: int) -> int:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import itertools
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from metal._tree import Lexeme
@@ -32,7 +32,10 @@ class Word(NamedTuple):
 
 
 class WordAnalyser:
-    def __init__(self, grammar: Grammar, lexicon: SourceLexicon, table: RuleTable) -> None:
+    def __init__(
+        self, grammar: Grammar, lexicon: SourceLexicon, table: RuleTable, weigh: Callable[[str, str], float]
+    ) -> None:
+        self._weigh = weigh
         self._language = language = grammar.languages[grammar.source]
         self._inventory = grammar.inventory
         self._token = grammar.conventions.word
@@ -105,7 +108,7 @@ class WordAnalyser:
         entry = reading.entry
         state = self._states.state(self._states.symbol_named(reading.category.name), reading.bits)
         lexeme = Lexeme(entry.lemma, entry.category, text, entry.place, any(map(str.isalpha, text)))
-        return (entry.score, state, 0, 0, lexeme, None, None)
+        return (entry.score + self._weigh(entry.lemma, reading.category.name), state, 0, 0, lexeme, None, None)
 
     def _guessed(self, text: str) -> list[Edge]:
         is_word = any(map(str.isalpha, text))

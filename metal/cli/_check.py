@@ -32,7 +32,13 @@ def run(options: argparse.Namespace) -> int:
     for code in set(targets) - set(known):
         options.parser.error(f"cannot translate into {code!r}; the targets are: {', '.join(known)}")
     try:
-        lingware = Lingware(options.lingware, options.source, targets, functions=load_functions(options.functions))
+        lingware = Lingware(
+            options.lingware,
+            options.source,
+            targets,
+            functions=load_functions(options.functions),
+            preferences=options.preferences or "none",
+        )
     except LingwareError as error:
         print(f"{error}\n{counted(len(error.faults), 'error')}; the examples run once the lingware loads")
         return 1

@@ -9,9 +9,9 @@ import sys
 from collections.abc import Sequence
 
 from metal._errors import MetalError
-from metal.cli import _check, _eval, _lexicon, _repl, _trace, _translate
+from metal.cli import _check, _eval, _judge, _lexicon, _repl, _trace, _train, _translate
 
-_COMMANDS = (_translate, _repl, _trace, _check, _eval, _lexicon)
+_COMMANDS = (_translate, _repl, _trace, _check, _eval, _lexicon, _judge, _train)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

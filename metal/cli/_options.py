@@ -17,6 +17,12 @@ def _codes(text: str) -> list[str]:
     return list(dict.fromkeys(code.strip() for code in text.split(",")))
 
 
+def positive(text: str) -> int:
+    if not text.isascii() or not text.isdigit() or not int(text):
+        raise argparse.ArgumentTypeError(f"expected a whole number from 1 up, found {text!r}")
+    return int(text)
+
+
 def add_lingware_options(parser: argparse.ArgumentParser, every_target: bool = False) -> None:
     default, shown = ([], "all") if every_target else (["en"], "en")
     parser.add_argument(
@@ -39,12 +45,17 @@ def add_lingware_options(parser: argparse.ArgumentParser, every_target: bool = F
         metavar="FILE.py",
         help="run this Python file, and let rules and entries call its functions",
     )
+    parser.add_argument(
+        "--preferences", metavar="FILE|none", help="learnt weights in place of the shipped ones, or none"
+    )
     parser.set_defaults(parser=parser)
 
 
 def load_lingware(options: argparse.Namespace) -> Lingware:
     """An unknown target is wrong usage."""
-    lingware = Lingware(options.lingware, options.source, functions=load_functions(options.functions))
+    lingware = Lingware(
+        options.lingware, options.source, functions=load_functions(options.functions), preferences=options.preferences
+    )
     for code in options.to:
         if code not in lingware.target_codes:
             options.parser.error(f"cannot translate into {code!r}; the targets are: {', '.join(lingware.target_codes)}")

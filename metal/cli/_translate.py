@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 from metal._engine import Engine
 from metal._errors import MetalError
-from metal.cli._options import add_lingware_options, load_lingware
+from metal.cli._options import add_lingware_options, load_lingware, positive
 from metal.cli._review import Review
 from metal.documents._batch import check_outputs, plan
 from metal.documents._decoding import codec_name
@@ -45,6 +45,7 @@ def register(commands: Commands) -> None:
     add("--lines", action="store_true", help="one segment per line in, exactly one line out")
     add("--json", action="store_true", help="one JSON object per segment and target")
     add("--report", type=Path, metavar="FILE.html", help="also write source beside translation, for review")
+    add("--nbest", type=positive, default=0, metavar="N", help="add the N best translations; implies --json")
     add("-q", "--quiet", action="store_true", help="show no progress bar and no summary")
     add_lingware_options(parser)
     parser.set_defaults(run=run)
@@ -53,6 +54,7 @@ def register(commands: Commands) -> None:
 def _jobs(options: argparse.Namespace) -> list[Job]:
     if options.lines and options.format not in (None, "text"):
         options.parser.error("--lines reads plain text, so it cannot go with --format")
+    options.json = options.json or bool(options.nbest)
     if options.output == "":
         options.parser.error("-o needs a name")
     to_folders = options.output is not None or options.json or options.lines or options.report
@@ -72,7 +74,7 @@ def _jobs(options: argparse.Namespace) -> list[Job]:
 
 def run(options: argparse.Namespace) -> int:
     jobs = _jobs(options)
-    engine = Engine(load_lingware(options))
+    engine = Engine(load_lingware(options), nbest=options.nbest)
     with Review(jobs, options.report, options.source, options.quiet) as review:
         for job in jobs:
             review.begin(job)

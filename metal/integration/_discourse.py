@@ -23,6 +23,12 @@ class Discourse:
     def __init__(self) -> None:
         self._referents: deque[_Referent] = deque(maxlen=_REMEMBERED)
         self._sentence = 0
+        self.subjects: dict[str, float] = {}  # how much the recent words speak for each subject field
+
+    def copy(self) -> Discourse:
+        other = Discourse()
+        other._referents, other._sentence, other.subjects = self._referents.copy(), self._sentence, dict(self.subjects)
+        return other
 
     def next_sentence(self) -> None:
         self._sentence += 1

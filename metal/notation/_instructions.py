@@ -35,6 +35,7 @@ SIGNATURES = {
     "SRC": "node? string*",
     "SPELT": "node? pattern",
     "CALL": "function node*",
+    "PREFER": "node? string",
     "SEF": "node feature*",
     "SHARE": "node node feature*",
     "AT": "node instruction*",
@@ -63,7 +64,7 @@ _ONLY_IN = {
     "JOIN": {"CONSTR", "INTEGR", "transfer"},
     "REFERENT": {"INTEGR"},
     "ANTECEDENT": {"INTEGR"},
-    **{name: {"transfer"} for name in ("XFR", "CLSXFR", "ORO", "SAY", "DETACH", "RECAST", "RESPELL")},
+    **{name: {"transfer"} for name in ("XFR", "CLSXFR", "ORO", "PREFER", "SAY", "DETACH", "RECAST", "RESPELL")},
 }
 _RESHAPING = {"XFM", "MOVE", "INSERT", "DELETE", "SPLICE", "DETACH", "RECAST", "ORO", "CLSXFR"}
 KEYWORD_STEPS = ("HEAD", "WORD", "PHRASE", "LAST", "FATHER", "NEXT", "PREVIOUS", "ANTECEDENT")

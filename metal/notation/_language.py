@@ -33,6 +33,8 @@ _SETTINGS = {
     "protected": ("category",),
     "unknown-part": ("category",),
     "minor": ("category",),
+    "analysis-cues": ("cue",),
+    "transfer-cues": ("cue",),
     "complete": (),
     "compound": ("category",),
     "agreeing": ("category",),
@@ -117,6 +119,8 @@ class LanguageReader:
                 self._inventory.category(item)
             elif kind == "feature":
                 self._inventory.feature(item).value(line[index + 2])
+            elif kind == "cue":
+                self._inventory.feature(item)
             elif kind == "pattern":
                 regex(item, combined=True)
             item.expect("a value", "name", "string")

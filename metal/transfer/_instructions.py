@@ -207,6 +207,7 @@ _SIMPLE: dict[str, Callable[..., Action]] = {
     "ANTECEDENT": _antecedent,
     "XFR": _transfer,
     "CLSXFR": lambda: lambda node, run: run.transfer(node.word),
+    "PREFER": lambda node, name: _at(node, lambda found, run: run.prefers(name, found)),
     "ORO": lambda: lambda node, run: run.reorder(node),
     "SAY": lambda node, lemma: _at(node, lambda found, run: run.say(found.word, lemma)),
     "DETACH": _detach,

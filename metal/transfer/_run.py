@@ -10,6 +10,8 @@ from metal._tree import Node
 from metal.integration._discourse import Discourse
 from metal.notation._features import Category
 from metal.notation._model import Grammar, Instruction, Package, Rule, TransferRule
+from metal.preferences._choosing import Chooser
+from metal.preferences._cues import Cues
 from metal.transfer._instructions import compile_instruction
 from metal.transfer._lexical import EntryMatch, LexicalTransfer
 from metal.transfer._phases import Module, Phase
@@ -26,6 +28,7 @@ class Program:
         self.grammar = grammar
         self.target = target
         self.traced = traced
+        self.cues = Cues(grammar)
         self.lexical = LexicalTransfer(grammar, target)
         self.compiled: dict[int, list[Action]] = {}  # by the identity of the package
         self.transfer_rules: dict[str, list[TransferRule]] = {}
@@ -54,6 +57,8 @@ class Run:
         self._tracer = tracer
         self._target = program.target
         self._package = program.target.language.package
+        self.chooser = Chooser(program.cues, self._target.weights, self._target.subject_of, self._target.subjects)
+        self.chooser.made = None if tracer is None else []
         self._reordering: list[tuple[Node, TransferRule]] = []
 
     def _execute(self, package: Package, node: Node, rule: Rule | TransferRule, kind: str) -> None:
@@ -118,10 +123,24 @@ class Run:
 
     def _transfer_word(self, word: Node) -> None:
         matches = self.program.lexical.matches(word)
-        if matches:
+        if len(matches) > 1:
+            chosen = self.chooser.entry(word, matches)
+            self._show_choice(word)
+            self._rewrite(word, chosen, matches)
+        elif matches:
             self._rewrite(word, matches[0], matches)
         elif self._tracer is not None:
             self._tracer.no_entry(word)
+
+    def prefers(self, name: str, node: Node) -> bool:
+        preferred = self.chooser.prefers(name, node)
+        self._show_choice(node)
+        return preferred
+
+    def _show_choice(self, node: Node) -> None:
+        if self._tracer is not None and self.chooser.made:
+            choice = self.chooser.made.pop()
+            self._tracer.preference(node, choice.options[choice.taken], self.chooser.explained(choice))
 
     def _rewrite(self, word: Node, chosen: EntryMatch, matches: list[EntryMatch]) -> None:
         if self._tracer is None:

@@ -14,7 +14,7 @@ from metal.notation._features import Category, Feature
 from metal.notation._model import Instruction, Rule, TransferRule
 from metal.transfer._references import finder
 
-TESTS = frozenset({"INT", "REQ", "CAT", "AGR", "MATCH", "HAS", "LEX", "SRC", "SPELT", "CALL"})
+TESTS = frozenset({"INT", "REQ", "CAT", "AGR", "MATCH", "HAS", "LEX", "SRC", "SPELT", "CALL", "PREFER"})
 CALLS = frozenset({"AND", "OR", "NOT", "IF", "MACRO", "AT", "EACH", "SOME", "XFR", "CLSXFR", "ORO"})
 
 
@@ -54,7 +54,7 @@ class Snapshot(NamedTuple):
 
 @dataclass
 class Event:
-    """`kind` is construction, integration, package, transfer-rule, instruction or entry.
+    """`kind` is construction, integration, package, transfer-rule, instruction, entry or preference.
 
     `before` and `after` are the whole tree around the node, which is the one that `node` numbers.
     """
@@ -169,3 +169,7 @@ class Tracer:
         lemma = word.lexeme.lemma if word.lexeme else ""
         with self._event("entry", lemma, f"{lemma} passes through", None, word) as event:
             event.held = False
+
+    def preference(self, node: Node, name: str, scores: str) -> None:
+        with self._event("preference", name, scores, None, node):
+            pass

@@ -73,7 +73,13 @@ class Session:
         """If this raises, the last good lingware stays."""
         self._seen = self._stamps()
         functions = self.engine.lingware.functions
-        lingware = Lingware(self._folders, self.grammar.source, self.targets, functions=functions)
+        lingware = Lingware(
+            self._folders,
+            self.grammar.source,
+            self.targets,
+            functions=functions,
+            preferences=self.engine.lingware.preferences_name,
+        )
         self.engine = Engine(lingware, self.disabled)
 
     def definitions(self) -> Iterator[Definition]:
