@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from metal.lexicons._inflection import Form, Inflector
 from metal.notation._entries import WordEntry
@@ -26,6 +26,15 @@ class Index(NamedTuple):
     entries: list[WordEntry]
     forms: dict[str, tuple[int, ...]]
     phrases: dict[str, int]  # the first word of a form of several words or with a full stop: the most characters
+
+
+class Supplement(Protocol):
+    """Words from outside the lingware: a glossary's, or an imported dictionary's. Forms are given as `key` has them."""
+
+    def __contains__(self, form: str) -> bool: ...
+
+    def readings(self, form: str, found: list[Reading]) -> list[Reading]:
+        """All the readings of the form, given those found so far."""
 
 
 _PIECE = re.compile(r"\w+|\S")
@@ -61,13 +70,15 @@ class SourceLexicon:
         self._layers = layers
         self._known = set().union(*(index.forms for _, index in layers))
         self._strongest = {(e.lemma, e.category): layer for layer, index in layers if layer for e in index.entries}
+        self.supplements: list[Supplement] = []
         self.phrases: dict[str, int] = {}
         for _, index in layers:
             for first, length in index.phrases.items():
                 self.phrases[first] = max(self.phrases.get(first, 0), length)
 
     def __contains__(self, text: str) -> bool:
-        return key(text) in self._known
+        form = key(text)
+        return form in self._known or (bool(self.supplements) and any(form in more for more in self.supplements))
 
     def entries(self) -> Iterator[WordEntry]:
         """All entries but those that a stronger layer replaces."""
@@ -78,20 +89,24 @@ class SourceLexicon:
 
     def readings(self, text: str) -> list[Reading]:
         form = key(text)
-        if form not in self._known:
-            return []
+        found = self._listed(form) if form in self._known else []
+        for supplement in self.supplements:
+            found = supplement.readings(form, found)
+        return found
+
+    def _listed(self, form: str) -> list[Reading]:
         return [
             reading
             for layer, index in self._layers
             for number in index.forms.get(form, ())
             if self._stands(index.entries[number], layer)
-            for reading in self._readings(index.entries[number], form)
+            for reading in self.readings_of(index.entries[number], form)
         ]
 
     def forms(self, entry: WordEntry) -> list[Form]:
         return list(self._inflector.forms(entry.table, entry.lemma, entry.stems))
 
-    def _readings(self, entry: WordEntry, wanted: str) -> list[Reading]:
+    def readings_of(self, entry: WordEntry, wanted: str) -> list[Reading]:
         """Rows with the same form that differ only in agreement become one reading."""
         inventory = self._inventory
         own = {inventory.features[name]: bits for name, bits in entry.values}

@@ -1,0 +1,1 @@
+"""Glossaries, translation memories, imported dictionaries, and the tools that propose lexicon entries."""
