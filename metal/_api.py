@@ -5,10 +5,10 @@ from __future__ import annotations
 import functools
 import os
 import threading
+import warnings
 from collections.abc import Iterable
 from pathlib import Path
 
-from metal._engine import Engine
 from metal._errors import MetalError
 from metal._lingware import Lingware
 from metal.documents._batch import check_outputs
@@ -16,13 +16,17 @@ from metal.documents._files import about
 from metal.documents._formats import FORMATS, format_named, format_of, translate_text
 from metal.documents._jobs import Job, run_job
 from metal.documents._segments import Segments
+from metal.terminology._setup import equipped_engine, subject_fault
+
+Paths = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
 
 
 class Translator:
     """Loads the lingware once, for any number of texts and files.
 
-    `lingware` names folders whose files are loaded over the bundled ones. `preferences` names a file of learnt
-    weights in place of the shipped ones, or is "none". Bad lingware raises `MetalError`.
+    `lingware` names folders whose files are loaded over the bundled ones. `glossary`, `memory` and `subject` take one
+    value or several, and do what the command's options of those names do. `preferences` names a file of learnt
+    weights in place of the shipped ones, or is "none". Bad lingware and bad files raise `MetalError`.
     """
 
     def __init__(
@@ -30,13 +34,21 @@ class Translator:
         to: str = "en",
         *,
         source: str = "de",
-        lingware: str | os.PathLike[str] | Iterable[str | os.PathLike[str]] = (),
+        lingware: Paths = (),
+        glossary: Paths | None = None,
+        memory: Paths | None = None,
+        subject: str | Iterable[str] | None = None,
         preferences: str | os.PathLike[str] | None = None,
     ) -> None:
-        folders = [lingware] if isinstance(lingware, str | os.PathLike) else lingware
         learnt = Path(preferences) if isinstance(preferences, os.PathLike) else preferences
+        subjects = [subject] if isinstance(subject, str) else list(subject or ())
+        loaded = Lingware(_paths(lingware), source, [to], subjects, preferences=learnt)
+        if fault := subject_fault(loaded, subjects):
+            raise MetalError(fault)
+        glossaries, memories = _paths(glossary), _paths(memory)
+        self._terminology = [*glossaries, *memories]
         self._target = to
-        self._engine = Engine(Lingware([Path(folder) for folder in folders], source, [to], preferences=learnt))
+        self._engine = equipped_engine(lambda: loaded, [to], glossaries, memories, warnings.warn)
         self._lock = threading.Lock()
 
     def translate(self, text: str, *, format: str = "text") -> str:
@@ -58,10 +70,14 @@ class Translator:
         """Do what `metal translate PATH -o OUTPUT` does for one file. A bad file raises `MetalError`."""
         name = _known_format(format) if format else format_of(Path(path)) or "text"
         job = Job(Path(path), name, {self._target: Path(output)}, encoding)
-        check_outputs([job])
+        check_outputs([job], self._terminology)
         with self._lock:
             if error := run_job(self._engine, job).error:
                 raise MetalError(error)
+
+
+def _paths(given: Paths | None) -> list[Path]:
+    return [Path(given)] if isinstance(given, str | os.PathLike) else [Path(path) for path in given or ()]
 
 
 def _known_format(name: str) -> str:

@@ -12,6 +12,7 @@ from metal.analysis._building import TreeBuilder
 from metal.analysis._tokens import Token
 from metal.generation._text import Generator, Piece, text_of
 from metal.integration._discourse import Discourse
+from metal.terminology._memory import Memory
 from metal.transfer._run import Program, Run
 from metal.transfer._trace import Tracer
 
@@ -32,6 +33,7 @@ class Result:
     unknown: list[str] = field(default_factory=list)
     trees: list[Node] = field(default_factory=list)
     alternatives: list[tuple[str, float]] | None = None  # translations with their scores, best first
+    glossary: list[str] = field(default_factory=list)  # the source terms that were hit
 
     @property
     def translation(self) -> str:
@@ -56,6 +58,8 @@ class Engine:
     def __init__(self, lingware: Lingware, disabled: Collection[str] = (), nbest: int = 0) -> None:
         self.lingware = lingware
         self.nbest = nbest
+        self.memory = Memory()  # for the one target that an engine with terminology has
+        self.others: dict[str, Engine] = {}  # then the engines of the other targets
         self._disabled = disabled
         self._programs: dict[tuple[str, bool], Program] = {}
         self._generators: dict[str, Generator] = {}
@@ -88,12 +92,21 @@ class Engine:
         `category` asks for an analysis as that kind of phrase, in place of the start category.
         """
         context = {} if context is None else context
+        if self.others and (len(targets) > 1 or targets[0] in self.others):
+            asked = (context, protected, tracer, category)
+            return [self.others.get(t, self).translate(text, [t], *asked)[0] for t in targets]
+        if pieces := self.memory.segment(text):
+            only = [(text_of(pieces), 0.0)] if self.nbest else None
+            return [Result(text, target, "memory", pieces, alternatives=only) for target in targets]
         if self.nbest:
             return self._with_alternatives(text, targets, context, protected)
         runs = [Run(self.program(t, tracer is not None), context.setdefault(t, Discourse()), tracer) for t in targets]
         results = [Result(text, target) for target in targets]
         position = 0
         for tokens in self.analyser.tokeniser.sentences(text, protected):
+            if self._add_remembered(results[0], tokens, text[position : tokens[0].start]):
+                position = tokens[-1].end
+                continue
             if len(self.analyser.states.symbol) > _MAX_STATES:
                 self._renew()
             analysis = self.analyser.analyse(tokens, category)
@@ -131,11 +144,19 @@ class Engine:
     def render(self, text: str, sentences: Sequence[Sentence], run: Run, target: str) -> Result:
         result, position = Result(text, target), 0
         for tokens, analysis in sentences:
-            self._add_sentence(result, tokens, analysis, run, text[position : tokens[0].start])
+            if not self._add_remembered(result, tokens, text[position : tokens[0].start]):
+                self._add_sentence(result, tokens, analysis, run, text[position : tokens[0].start])
             position = tokens[-1].end
         if position < len(text):
             result.pieces.append(Piece("", len(text), len(text), text[position:]))
         return result
+
+    def _add_remembered(self, result: Result, tokens: Sequence[Token], gap: str) -> bool:
+        """A segment counts as from memory only if all its sentences are."""
+        if piece := self.memory.piece(result.source, tokens[0].start, tokens[-1].end, gap):
+            result.pieces.append(piece)
+            result.analysis = result.analysis if result.trees else "memory"
+        return piece is not None
 
     def _add_sentence(self, result: Result, tokens: Sequence[Token], analysis: Analysis, run: Run, gap: str) -> None:
         run.discourse.next_sentence()
@@ -163,5 +184,6 @@ class Engine:
                 result.unknown.append(piece.text)
         result.pieces += pieces
         result.trees += trees
-        if not analysis.full:
-            result.analysis = "partial"
+        result.glossary = list(dict.fromkeys(run.glossary))
+        if result.analysis != "partial":
+            result.analysis = "full" if analysis.full else "partial"

@@ -43,7 +43,7 @@ class TreeBuilder:
         how = edge[4]
         if type(how) is Written:
             node = self._node(edge[6], bits, run, how, opened)
-            if how.upper:
+            if how.upper and not (node.lexeme and node.lexeme.lemma.isupper()):
                 node.bits |= self._all
             if how.opens:
                 opened.append(node)

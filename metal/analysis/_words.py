@@ -102,7 +102,8 @@ class WordAnalyser:
     def _is_capitalised(self, reading: Reading) -> bool | None:
         if not reading.form[0].isalpha():
             return None
-        return reading.form[0].isupper() or reading.category.name in self._capitalised
+        derived = reading.category.name != reading.entry.category  # an entry's own spelling counts: "pH-Wert"
+        return reading.form[0].isupper() or (derived and reading.category.name in self._capitalised)
 
     def _edge(self, reading: Reading, text: str) -> Edge:
         entry = reading.entry

@@ -5,12 +5,12 @@ from __future__ import annotations
 from types import ModuleType
 from typing import TYPE_CHECKING
 
-from metal.cli import _lexicon_rewrite
+from metal.cli import _lexicon_dictionaries, _lexicon_rewrite, _lexicon_suggest, _lexicon_unknown
 
 if TYPE_CHECKING:
     from metal.cli._options import Commands
 
-_TOOLS: list[ModuleType] = [_lexicon_rewrite]
+_TOOLS: list[ModuleType] = [_lexicon_unknown, _lexicon_suggest, _lexicon_dictionaries, _lexicon_rewrite]
 
 
 def register(commands: Commands) -> None:

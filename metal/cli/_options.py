@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -51,10 +52,10 @@ def add_lingware_options(parser: argparse.ArgumentParser, every_target: bool = F
     parser.set_defaults(parser=parser)
 
 
-def load_lingware(options: argparse.Namespace) -> Lingware:
+def load_lingware(options: argparse.Namespace, subjects: Sequence[str] = ()) -> Lingware:
     """An unknown target is wrong usage."""
     lingware = Lingware(
-        options.lingware, options.source, functions=load_functions(options.functions), preferences=options.preferences
+        options.lingware, options.source, subjects=subjects, functions=load_functions(options.functions), preferences=options.preferences,
     )
     for code in options.to:
         if code not in lingware.target_codes:

@@ -7,9 +7,9 @@ import json
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from metal._engine import Engine
 from metal._errors import MetalError
-from metal.cli._options import add_lingware_options, load_lingware
+from metal.cli._options import add_lingware_options
+from metal.cli._terminology import add_terminology_options, load_engine
 
 if TYPE_CHECKING:
     from metal.cli._options import Commands
@@ -25,6 +25,7 @@ def register(commands: Commands) -> None:
         "--instruction", action="append", default=[], type=str.upper, metavar="NAME", help="only this instruction"
     )
     parser.add_argument("--changes", action="store_true", help="only the steps that change something")
+    add_terminology_options(parser, memory=False)
     add_lingware_options(parser)
     parser.set_defaults(run=run)
 
@@ -38,7 +39,7 @@ def run(options: argparse.Namespace) -> int:
         options.parser.error("the sentence is empty")
     if options.html:
         _saving.check_replaceable(options.html, _trace_html.MARK)
-    engine = Engine(load_lingware(options))
+    engine = load_engine(options)
     wanted = Filter(options.rule, options.instruction, options.changes)
     try:
         wanted.check(engine)

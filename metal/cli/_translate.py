@@ -8,10 +8,10 @@ import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from metal._engine import Engine
 from metal._errors import MetalError
-from metal.cli._options import add_lingware_options, load_lingware, positive
+from metal.cli._options import add_lingware_options, positive
 from metal.cli._review import Review
+from metal.cli._terminology import add_terminology_options, load_engine
 from metal.documents._batch import check_outputs, plan
 from metal.documents._decoding import codec_name
 from metal.documents._formats import FORMATS, format_named
@@ -35,18 +35,24 @@ def _encoding(name: str) -> str:
         raise argparse.ArgumentTypeError(str(error)) from None
 
 
+def add_input_options(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--format", type=_format, metavar="|".join(FORMATS), help="default: by the extension, else text")
+    add("--encoding", type=_encoding, metavar="NAME", help="of the input (default: detected); the output is UTF-8")
+
+
 def register(commands: Commands) -> None:
     parser = commands.add_parser("translate", help="translate files, folders or standard input")
     add = parser.add_argument
     add("inputs", nargs="*", metavar="FILE|DIR", help="what to translate (default: standard input)")
     add("-o", "--output", metavar="OUT", help="the file or folder to write (default: standard output)")
-    add("--format", type=_format, metavar="|".join(FORMATS), help="default: by the extension, else text")
-    add("--encoding", type=_encoding, metavar="NAME", help="of the input (default: detected); the output is UTF-8")
+    add_input_options(parser)
     add("--lines", action="store_true", help="one segment per line in, exactly one line out")
     add("--json", action="store_true", help="one JSON object per segment and target")
     add("--report", type=Path, metavar="FILE.html", help="also write source beside translation, for review")
     add("--nbest", type=positive, default=0, metavar="N", help="add the N best translations; implies --json")
     add("-q", "--quiet", action="store_true", help="show no progress bar and no summary")
+    add_terminology_options(parser)
     add_lingware_options(parser)
     parser.set_defaults(run=run)
 
@@ -68,13 +74,13 @@ def _jobs(options: argparse.Namespace) -> list[Job]:
     printed = [job for job in jobs if job.format == "docx" and None in job.outputs.values() and not options.json]
     if printed and not options.lines and (sys.stdout.isatty() or len(jobs) * len(options.to) > 1):
         options.parser.error(f"{printed[0].name}: a DOCX cannot be printed; name the output with -o")
-    check_outputs(jobs, [], [options.report] if options.report else [])
+    check_outputs(jobs, [*options.glossary, *options.memory], [options.report] if options.report else [])
     return jobs
 
 
 def run(options: argparse.Namespace) -> int:
     jobs = _jobs(options)
-    engine = Engine(load_lingware(options), nbest=options.nbest)
+    engine = load_engine(options, nbest=options.nbest)
     with Review(jobs, options.report, options.source, options.quiet) as review:
         for job in jobs:
             review.begin(job)

@@ -48,6 +48,8 @@ def translate_segment(
 ) -> list[tuple[Segment, list[Piece]]]:
     """For each target. Whatever is not in the source language stays, and the `phrases` are judged on their own."""
     foreign, everything = _foreign_text(engine).find(text, protected, phrases)
+    if foreign and any(own.memory.segment(text) for own in (engine, *engine.others.values())):
+        foreign, everything = [], False
     if everything:
         results = [
             Result(text, target, analysis="partial", pieces=[Piece(text, 0, len(text), "")]) for target in targets
@@ -58,9 +60,7 @@ def translate_segment(
         ranges = set(kept)
         for piece in (piece for result in results for piece in result.pieces if (piece.start, piece.end) in ranges):
             piece.text = text[piece.start : piece.end]
-    return [
-        (Segment(result.record(), getattr(result, "glossary", ()), everything), result.pieces) for result in results
-    ]
+    return [(Segment(result.record(), result.glossary, everything), result.pieces) for result in results]
 
 
 class Segments:

@@ -89,12 +89,20 @@ class SourceLexicon:
 
     def readings(self, text: str) -> list[Reading]:
         form = key(text)
-        found = self._listed(form) if form in self._known else []
+        found = self.listed(form)
         for supplement in self.supplements:
             found = supplement.readings(form, found)
         return found
 
-    def _listed(self, form: str) -> list[Reading]:
+    def add_phrase(self, form: str) -> None:
+        """Announce a supplement's form of several tokens."""
+        first = first_piece(form)
+        self.phrases[first] = max(self.phrases.get(first, 0), len(form))
+
+    def listed(self, form: str) -> list[Reading]:
+        """The readings that the lingware itself has."""
+        if form not in self._known:
+            return []
         return [
             reading
             for layer, index in self._layers

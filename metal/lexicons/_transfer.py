@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from metal.lexicons._entry_rules import rule_of
@@ -20,6 +20,15 @@ class Ranked(NamedTuple):
     rank: Rank
 
 
+# Given a lemma, its category, a module and the entries so far, returns the entries that are to count.
+Revision = Callable[[str, str, str, list[Ranked]], list[Ranked]]
+
+
+def ranked_at(layer: int, entry: TransferEntry) -> Ranked:
+    rule = rule_of(entry)
+    return Ranked(entry, rule, (layer, False, rule.specificity))
+
+
 def _key(module: str) -> str:
     return f"({module})\n"  # no lemma has a line break
 
@@ -35,6 +44,7 @@ def build_index(entries: list[TransferEntry]) -> Index:
 class TransferLexicon:
     def __init__(self, layers: Sequence[tuple[File, Index]], subjects: Sequence[str] = ()) -> None:
         self.layers = layers
+        self.revisions: list[Revision] = []  # by a glossary, or an imported dictionary
         self._subjects = subjects
         self._ranked: dict[tuple[str, str, str], list[Ranked]] = {}
 
@@ -49,6 +59,12 @@ class TransferLexicon:
         return [ranked.entry for ranked in self.ranked(lemma, category)]
 
     def ranked(self, lemma: str, category: str, module: str = "") -> list[Ranked]:
+        found = self.listed(lemma, category, module)
+        for revise in self.revisions:
+            found = revise(lemma, category, module, found)
+        return found
+
+    def listed(self, lemma: str, category: str, module: str = "") -> list[Ranked]:
         """Of entries with equal rank, those of the general vocabulary come first, and then the earlier ones."""
         if (lemma, category, module) not in self._ranked:
             found = []

@@ -63,6 +63,7 @@ class TransferEntry(NamedTuple):
     place: Place
     operator: str = "="
     module: str = ""  # empty for an entry that translates
+    glossary: tuple[str, ...] = ()  # the user's terms that have a part in the translation
 
 
 def _values(description: Description) -> Values:

@@ -58,6 +58,8 @@ class Drafter:
         self.listed: dict[str, list[WordEntry]] = {}  # by the lemma as written, in small letters
         for entry in lingware.lexicon.entries():
             self.listed.setdefault(plain(entry.lemma).lower(), []).append(entry)
+        self.whole = language.setting("word-categories") or tuple(self.inventory.categories)
+        self.noun = next(iter(language.setting("compound")), "")
         self.verb, feature, joined = (*language.setting("particle"), "", "", "")[:3]
         particles = set(self.inventory.features[feature].values) - {joined} if feature else set()
         self._particles = sorted(particles, key=lambda particle: (-len(particle), particle))
@@ -84,6 +86,13 @@ class Drafter:
             entries = [e._replace(values=tuple((dict(e.values) | wanted).items())) for e in agreeing or entries]
         entries = [split for entry in entries for split in self._with_particle(entry)]
         return entries[:1] + [entry._replace(score=entry.score + _LESS_LIKELY) for entry in entries[1:]]
+
+    def category_of(self, text: str) -> str:
+        """What the drafts alone take a text for."""
+        return next((draft.category.name for draft in self._fitting(text, "")), "")
+
+    def ends_in_word(self, lemma: str) -> bool:
+        return bool(self._like_its_head(lemma, "")[0])
 
     def _fitting(self, lemma: str, category: str) -> list[Pattern]:
         """A category that is given takes its last drafts if none fits."""
@@ -147,8 +156,8 @@ class Drafter:
         tables = dict.fromkeys(d.table for d in self.language.drafts if d.category.name == first.category and d.table)
         for table in tables:
             yield first._replace(table=table, stems=())
-        for table in (first.table, *tables):
-            for stem in self.language.tables[table].stems if table else ():
+        for table in filter(None, (first.table, *tables)):
+            for stem in self.language.tables[table].stems:
                 yield first._replace(table=table, stems=((stem, attested[0][0]),))
 
     def _has(self, entry: WordEntry, attested: Attested) -> bool:

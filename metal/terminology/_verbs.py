@@ -21,6 +21,7 @@ class VerbPhrase(NamedTuple):
     sides: list[str]  # the terms on the left of a transfer entry; one string for each way to read them
     target: str
     results: str  # the terms on its right
+    has_words: bool  # besides the verb and its placeholders
 
 
 def verb_phrase(source: str, target: str, drafter: Drafter, language: Language) -> VerbPhrase | None:
@@ -41,7 +42,8 @@ def verb_phrase(source: str, target: str, drafter: Drafter, language: Language) 
         results = []
     sides = [" ".join(side) for side in itertools.product(*(_readings(term, drafter) for term in terms))]
     kept = " ".join(word for word in words if not word.endswith(_VARIABLE))
-    return VerbPhrase(verb, frame, sides, kept or target, " ".join(results))
+    has_words = any(":" in term and not term.endswith(_VARIABLE) for term in terms)
+    return VerbPhrase(verb, frame, sides, kept or target, " ".join(results), has_words)
 
 
 def _frame(terms: list[str], drafter: Drafter) -> Description:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import functools
 import re
-from collections.abc import Iterable
 
 from metal._errors import Fault, Place
 from metal.notation._entries import TransferEntry, Values, WordEntry, read_transfers
@@ -41,14 +40,6 @@ def word_line(entry: WordEntry, inventory: Inventory) -> str:
 
 def transfer_line(lemma: str, target: str) -> str:
     return f"{quoted(lemma)} = {' '.join(map(quoted, target.split(' ')))}"
-
-
-def sections(keyword: str, lines: Iterable[tuple[str, str]]) -> str:
-    """Lines, each given with its category, under the headings of a `.lex` file."""
-    grouped: dict[str, list[str]] = {}
-    for category, line in lines:
-        grouped.setdefault(category, []).append(f"  {line}\n")
-    return "\n".join(f"{keyword} {category}\n{''.join(body)}" for category, body in grouped.items())
 
 
 class TransferMaker:

@@ -59,6 +59,7 @@ class Run:
         self._package = program.target.language.package
         self.chooser = Chooser(program.cues, self._target.weights, self._target.subject_of, self._target.subjects)
         self.chooser.made = None if tracer is None else []
+        self.glossary: list[str] = []  # the user's terms that were used
         self._reordering: list[tuple[Node, TransferRule]] = []
 
     def _execute(self, package: Package, node: Node, rule: Rule | TransferRule, kind: str) -> None:
@@ -143,6 +144,7 @@ class Run:
             self._tracer.preference(node, choice.options[choice.taken], self.chooser.explained(choice))
 
     def _rewrite(self, word: Node, chosen: EntryMatch, matches: list[EntryMatch]) -> None:
+        self.glossary += chosen.entry.glossary
         if self._tracer is None:
             self.program.lexical.rewrite(chosen.entry, word, chosen.binding, self)
         else:
