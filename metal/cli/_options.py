@@ -55,7 +55,11 @@ def add_lingware_options(parser: argparse.ArgumentParser, every_target: bool = F
 def load_lingware(options: argparse.Namespace, subjects: Sequence[str] = ()) -> Lingware:
     """An unknown target is wrong usage."""
     lingware = Lingware(
-        options.lingware, options.source, subjects=subjects, functions=load_functions(options.functions), preferences=options.preferences,
+        options.lingware,
+        options.source,
+        subjects=subjects,
+        functions=load_functions(options.functions),
+        preferences=options.preferences,
     )
     for code in options.to:
         if code not in lingware.target_codes:

@@ -63,12 +63,17 @@ def _synonyms(part: str) -> list[Synonym]:
     return found[::-1]
 
 
+def _is_plural_of(word: Synonym, lemma: str) -> bool:
+    """The plurals of a line are not always in the order of its singulars."""
+    return word.grammar == [_PLURAL] and sum(a != b for a, b in zip(word.text, lemma[:-2], strict=False)) <= 1
+
+
 class DingReader:
     def __init__(self, drafter: Drafter, targets: TargetTerms) -> None:
         self._drafter = drafter
         self._targets = targets
-        plural, participle = drafter.label(_PLURAL), drafter.label(_PARTICIPLE)
-        self._plural = plural.description if plural else {}
+        self._plural = drafter.plural
+        participle = drafter.label(_PARTICIPLE)
         self._participle = participle.description if participle else {}
 
     def senses(self, line: str, number: int) -> Iterator[Sense]:
@@ -101,7 +106,7 @@ class DingReader:
         category, lemma, left = labels[0].category.name, word.text, ""
         given: Description = {}
         descriptions = [label.description for label in labels if label.category.name == category]
-        attested = [(after.text, self._plural) for after in later[:1] if after.grammar == [_PLURAL]]
+        attested = [(after.text, self._plural) for after in later[:1] if _is_plural_of(after, lemma)]
         if _PLURAL in word.grammar:
             attested = [(lemma, self._plural)]
         if category == self._drafter.verb:

@@ -49,12 +49,14 @@ class Drafter:
         self.inventory = lingware.grammar.inventory
         self.language = language = lingware.grammar.languages[lingware.grammar.source]
         self.inflector = Inflector(language)
-        self._drafts: dict[tuple[str, str], list[Pattern]] = {}
+        self._drafts: dict[re.Pattern[str], list[Pattern]] = {}
         for draft in language.drafts:
-            self._drafts.setdefault((draft.category.name, draft.pattern), []).append(draft)
-        self._patterns = [(category, re.compile(pattern)) for category, pattern in self._drafts]
-        self.categories = {category for category, _ in self._drafts}
+            self._drafts.setdefault(re.compile(draft.pattern), []).append(draft)
+        self.name = language.single("protected") or lingware.grammar.conventions.word.name
+        self.categories = {draft.category.name for draft in language.drafts} - {self.name}
         self._labels: dict[str, Pattern | None] = {}
+        self.plural = plural.description if (plural := self.label("pl")) else {}
+        self.marker = lingware.grammar.conventions.marker.name
         self.listed: dict[str, list[WordEntry]] = {}  # by the lemma as written, in small letters
         for entry in lingware.lexicon.entries():
             self.listed.setdefault(plain(entry.lemma).lower(), []).append(entry)
@@ -97,12 +99,12 @@ class Drafter:
     def _fitting(self, lemma: str, category: str) -> list[Pattern]:
         """A category that is given takes its last drafts if none fits."""
         drafts: list[Pattern] = []
-        for name, pattern in self._patterns:
-            if category in ("", name):
-                drafts = self._drafts[name, pattern.pattern]
-                if pattern.search(lemma):
-                    return drafts
-        return drafts if category else []
+        for pattern, own in self._drafts.items():
+            if pattern.search(lemma) and (drafts := [d for d in own if category in ("", d.category.name)]):
+                return drafts
+        for own in self._drafts.values():
+            drafts = [draft for draft in own if draft.category.name == category] or drafts
+        return drafts
 
     def _like_its_head(self, lemma: str, category: str) -> tuple[list[WordEntry], bool]:
         """The entries of the longest listed word that the lemma ends in, and whether that settles the matter."""

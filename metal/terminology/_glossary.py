@@ -39,16 +39,15 @@ class Glossary:
         self.nouns: dict[str, str] = {}  # from each form of a noun to its lemma
         self._grammar = lingware.grammar
         self._lexicon = lingware.lexicon
-        self._language = language = drafter.language
+        self._language = drafter.language
         self._warn = warn
         self._maker = TransferMaker(lingware.grammar)
         self._phrases = NounPhrases(drafter)
         self._words: dict[str, list[WordEntry]] = {}
         self._readings: dict[str, list[Reading]] = {}
         self._frames: dict[str, int] = {}  # what terms add to the complements of a verb
-        self._name = language.single("protected")
-        plural = drafter.label("pl")
-        self._plural = plural.description if plural else {}
+        self._name = drafter.name
+        self._plural = drafter.plural
         marks = [mark for other in self._grammar.languages.values() for mark in other.setting("untranslated")]
         self._untranslated = re.compile("|".join([*marks, "[-–—=]"]), re.IGNORECASE)
         self._given: dict[tuple[str, str, str], Row] = {}
@@ -144,7 +143,7 @@ class Glossary:
                 entry = drafter.fitted(lemma, noun, given, [(text, self._plural)])
                 if entry and not text.islower() and drafter.ends_in_word(lemma) and not entry.stems:
                     return [entry], True
-        return drafter.drafts(text, category, given), False
+        return [entry for entry in drafter.drafts(text, category, given) if entry.category != self._name], False
 
     def _add_phrase(self, row: Row, words: list[str], category: str) -> None:
         drafter, noun = self.drafter, self.drafter.noun
@@ -168,7 +167,7 @@ class Glossary:
         else:
             inflected = False
             entries = drafter.drafts(row.source, category) if row.target and row.source.islower() and not opened else []
-            entries = [entry for entry in entries if entry.category != drafter.verb]
+            entries = [entry for entry in entries if entry.category not in (drafter.verb, self._name)]
             kind = category or (drafter.category_of(row.source) if row.target else "") or self._name
             entries = entries or [self._fixed(row, kind, 0.0)]
             entries = [self._add_word(entry._replace(score=_PHRASE_SCORE), row) for entry in entries]

@@ -17,7 +17,7 @@ from metal.lexicons._source import key
 from metal.notation._entries import WordEntry
 from metal.terminology import _dictionary
 from metal.terminology._ding import SIDES, DingReader, Sense, by_word
-from metal.terminology._drafts import Drafter
+from metal.terminology._drafts import Drafter, values_of
 from metal.terminology._targets import TargetTerms
 
 Progress = Callable[[Any, str], Iterable[Any]]  # shows how far the work on a collection is, under a name
@@ -79,7 +79,8 @@ def _add_word(database: sqlite3.Connection, senses: list[Sense], drafter: Drafte
     """Store the word's entries and its best sense for each frame, and yield its forms."""
     entries = _entries(senses, drafter)
     features = drafter.inventory.features
-    for entry in entries:
+    listed = {(entry.lemma, entry.category) for entry in drafter.listed.get(senses[0].lemma.lower(), ())}
+    for entry in (entry for entry in entries if (entry.lemma, entry.category) not in listed):
         values = json.dumps({name: features[name].names(bits) for name, bits in entry.values}, separators=(",", ":"))
         row = (entry.lemma, entry.category, entry.table, values, json.dumps(entry.stems), senses[0].line)
         number = database.execute("INSERT INTO words VALUES (NULL, ?, ?, ?, ?, ?, ?)", row).lastrowid or 0
@@ -99,9 +100,9 @@ def _entries(senses: list[Sense], drafter: Drafter) -> list[WordEntry]:
         frame = dict(first.given)
         for feature, bits in (item for sense in senses for item in sense.given.items()):
             frame[feature] = frame.get(feature, 0) | bits
-        kinds = [first._replace(given=frame, attested=next((s.attested for s in senses if s.attested), ()))]
-    else:
-        inflected = [sense.given for sense in senses if sense.attested]
-        kinds = [sense for sense in senses if sense.attested or sense.given not in inflected]
+        verb = drafter.fitted(first.lemma, first.category, {}, next((s.attested for s in senses if s.attested), ()))
+        return [verb._replace(values=values_of(frame))] if verb else []
+    inflected = [sense.given for sense in senses if sense.attested]
+    kinds = [sense for sense in senses if sense.attested or sense.given not in inflected]
     entries = (drafter.fitted(sense.lemma, sense.category, sense.given, sense.attested) for sense in kinds)
     return list({entry[:5]: entry for entry in entries if entry}.values())

@@ -18,7 +18,7 @@ from metal.lexicons._target import HEAD_MARK
 from metal.notation._entries import WordEntry
 from metal.notation._model import Grammar
 from metal.terminology._drafts import Drafter, plain, possible_lemmas
-from metal.terminology._lemmas import Lemmatiser
+from metal.terminology._lemmas import WORDS_BEFORE, Lemmatiser
 from metal.terminology._proposals import Proposal
 from metal.terminology._rows import Line, find_header
 from metal.terminology._targets import TargetTerms
@@ -27,6 +27,7 @@ from metal.terminology._tmx import read_pairs
 _LONGEST_PHRASE = 4
 _LONGEST_PAIR = 2000  # characters; a longer one says too little about any of its words
 _LEAST_DICE = 0.45
+_EXPLAINED = 0.6
 _TOKEN = re.compile(r"\w+(?:[-'’]\w+)*|\S")
 
 Word = tuple[str, str]  # a lemma and its category; the category is empty for an unlisted form
@@ -69,7 +70,7 @@ class Miner:
         self._pairs: list[Pair] = []
         self._occurrences: dict[Word, list[int]] = {}
         self._entries: dict[Word, WordEntry] = {}
-        self._before: dict[str, list[str]] = {}
+        self._before: dict[str, list[list[str]]] = {}
         self._phrase_counts: collections.Counter[str] = collections.Counter()
         self._listed = functools.cache(self._look_up)
         self._senses = functools.cache(self._sense_lemmas)
@@ -82,20 +83,23 @@ class Miner:
         }
 
     def _target_forms(self) -> dict[str, str]:
-        """From each form of the lexicon's own nouns and verbs to its lemma."""
+        """From each form of the lexicon's own words to its lemma."""
         inflector = Inflector(self._targets.language)
         forms: dict[str, str] = {}
-        for word, categories in self._targets.known.items():
-            for category in () if " " in word else sorted(categories & {self._drafter.noun, self._drafter.verb}):
+        known = self._targets.known
+        for word, categories in known.items():
+            for category in () if " " in word else sorted(categories & self._drafter.categories):
                 if entry := self._targets.lexicon.entry(word, category):
-                    forms |= dict.fromkeys(inflector.spellings(entry.table, word, entry.stems), word)
+                    for form in inflector.spellings(entry.table, word, entry.stems):
+                        if form not in known or category in known[form] or form.startswith(word):
+                            forms[form] = min(forms.get(form, word), word, key=len)
         return forms
 
     def _target_lemma(self, token: str) -> str:
         word = token.lower()
-        if word in self._targets.known:
-            return word
-        return self._inflected.get(word) or next(iter(possible_lemmas(word, self._targets.language)), word)
+        if word in self._inflected or word in self._targets.known:
+            return self._inflected.get(word, word)
+        return next(iter(possible_lemmas(word, self._targets.language)), word)
 
     def _sense_lemmas(self, word: Word) -> frozenset[str]:
         texts = (entry.target.replace(HEAD_MARK, "") for entry in self._targets.transfers.candidates(*word))
@@ -127,7 +131,7 @@ class Miner:
                 self._entries |= listed
             elif not self._listed(form, not index) and form not in copied:
                 words.add((form, ""))
-                self._before.setdefault(form, []).append(tokens[index - 1] if index else "")
+                self._before.setdefault(form, []).append(tokens[max(index - WORDS_BEFORE, 0) : index])
         for word in sorted(words):
             self._occurrences.setdefault(word, []).append(len(self._pairs))
         self._phrase_counts.update({" ".join(pair.lemmas[start:end]) for start, end in self._spans(pair)})
@@ -159,14 +163,20 @@ class Miner:
         for word, pairs in occurrences.items():
             count, phrase = self._best(word, sorted(pairs), least) if len(pairs) >= least else (0, "")
             present = self._present(word) if count else ""
-            if count and self._plainly(present) != self._plainly(phrase):
+            if count and self._is_better(phrase, count, present, pairs):
                 remark = f"{count} of {len(pairs)} pairs" + f"; now: {present}" * bool(present)
                 entry = self._entries.get(word) or new[word]
                 found.append((count, Proposal(entry, word not in self._entries, phrase, remark)))
         return [proposal for _, proposal in sorted(found, key=lambda pair: -pair[0])]
 
-    def _plainly(self, text: str) -> list[str]:
-        return [self._lemma(word) for word in re.findall(r"\w+", text)]
+    def _is_better(self, phrase: str, count: int, present: str, pairs: set[int]) -> bool:
+        """Whether the phrase is another than today's translation, which its pairs have less often."""
+        old = self._plainly(present)
+        held = sum(old in self._plainly(" ".join(self._pairs[number].tokens)) for number in pairs) if present else 0
+        return self._plainly(phrase).replace(" ", "") != old.replace(" ", "") and held < count
+
+    def _plainly(self, text: str) -> str:
+        return "".join(f" {self._lemma(word)} " for word in re.findall(r"\w+", text))
 
     def _present(self, word: Word) -> str:
         """How the word is translated today, if it is."""
@@ -174,20 +184,22 @@ class Miner:
         if listed:
             return listed[0].target.replace(HEAD_MARK, "")
         result = self._engine.translate(plain(word[0]), [self._target])[0]
-        return "" if result.unknown else result.translation[:1].lower() + result.translation[1:]
+        return "" if result.translation == result.source else self._small(result.translation.split(" "), word)
 
     def _best(self, word: Word, numbers: list[int], least: int) -> tuple[int, str]:
-        """By Dice's coefficient, among the phrases that no listed translation accounts for."""
+        """By Dice's coefficient. A phrase counts for less where other words account for its first or last word."""
         written: dict[str, list[str]] = {}
+        weights: dict[str, float] = {}
         for pair in (self._pairs[number] for number in numbers):
             if not self._senses(word).isdisjoint(pair.lemmas):
                 continue
             free = [lemma not in pair.explained for lemma in pair.lemmas]
-            spans = ((start, end) for start, end in self._spans(pair) if free[start] and free[end - 1])
+            spans = ((start, end) for start, end in self._spans(pair) if any(free[start:end]))
             for phrase, (start, end) in {" ".join(pair.lemmas[s:e]): (s, e) for s, e in spans}.items():
-                written.setdefault(phrase, []).append(self._spelt(pair.tokens[start:end], word[1]))
+                written.setdefault(phrase, []).append(self._spelt(pair.tokens[start:end], word))
+                weights[phrase] = weights.get(phrase, 0) + (1 if free[start] and free[end - 1] else _EXPLAINED)
         merits = {
-            phrase: (2 * len(texts) / (len(numbers) + self._phrase_counts[phrase]), len(phrase))
+            phrase: (2 * weights[phrase] / (len(numbers) + self._phrase_counts[phrase]), len(phrase))
             for phrase, texts in written.items()
             if len(texts) >= least and (word[1] == self._drafter.noun or " " not in phrase)
         }
@@ -196,9 +208,15 @@ class Miner:
             return 0, ""
         return len(written[best]), collections.Counter(written[best]).most_common(1)[0][0]
 
-    def _spelt(self, tokens: list[str], category: str) -> str:
+    def _spelt(self, tokens: list[str], word: Word) -> str:
         """As a lemma: without a title's capitals, and without an ending."""
-        text = " ".join(token.lower() if token[1:].islower() else token for token in tokens)
-        if category == self._drafter.verb:
-            return self._inflected.get(text) or self._lemma(text)
-        return self._targets.uninflected(text, category) if category == self._drafter.noun else text
+        text = self._small(tokens, word)
+        if word[1] == self._drafter.noun:
+            return self._targets.uninflected(text, word[1])
+        return self._inflected.get(text, text) if word[1] != self._drafter.verb else self._lemma(text)
+
+    @staticmethod
+    def _small(tokens: list[str], word: Word) -> str:
+        """A name that the source word begins with keeps its capital."""
+        names = word[0].split("-")[:-1]
+        return " ".join(token.lower() if token[1:].islower() and token not in names else token for token in tokens)

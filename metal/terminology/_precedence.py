@@ -48,7 +48,7 @@ class Precedence:
                         entry = self._inside(entry, part)
                     rest.append(ranked if entry is ranked.entry else ranked_at(0, entry)._replace(rank=ranked.rank))
                 elif framed := self._headed(entry, own[""]):
-                    first.append(ranked_at(_LAYER, framed))
+                    first.append(ranked_at(_LAYER, framed._replace(place=own[""].place)))
         return sorted(first, key=lambda ranked: ranked.rank, reverse=True) + rest
 
     def _senses(self, term: TransferEntry) -> list[str]:

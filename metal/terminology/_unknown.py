@@ -10,7 +10,7 @@ from metal._errors import Place
 from metal.analysis._tokens import normal
 from metal.notation._entries import WordEntry
 from metal.terminology._drafts import Drafter, plain
-from metal.terminology._lemmas import Lemmatiser
+from metal.terminology._lemmas import WORDS_BEFORE, Lemmatiser
 from metal.terminology._proposals import Proposal
 
 _CONTEXT = 35  # characters on each side
@@ -21,19 +21,19 @@ class UnknownWords:
         self._engine = engine
         self._target = target
         self._drafter = Drafter(engine.lingware)
-        self._before: dict[str, list[str]] = {}  # for each occurrence of a form, the word before it
+        self._before: dict[str, list[list[str]]] = {}  # for each occurrence of a form, the words before it
         self._contexts: dict[str, str] = {}
 
     def add(self, text: str, words: Sequence[str]) -> None:
         """`words` are the unknown words of a segment. One may be only the first part of a compound."""
         text = normal(text)
-        for word in map(normal, words):
+        for word in (normal(word) for word in words if len(word) > 1):
             pattern = rf"(?<![^\W_]){re.escape(word)}"
-            whole = list(re.finditer(rf"{pattern}(?![^\W_])", text))
-            for found in whole or re.finditer(pattern, text) if re.search(pattern, text) else ():
-                before = re.search(r"(\w+) $", text[max(found.start() - _CONTEXT, 0) : found.start()])
-                form = word if before else self._without_opening_capital(word, text)
-                self._before.setdefault(form, []).append(before[1] if before and whole else "")
+            for found in list(re.finditer(rf"{pattern}(?![^\W_])", text)) or re.finditer(pattern, text):
+                before = text[max(found.start() - 2 * _CONTEXT, 0) : found.start()]
+                form = word if re.search(r"\w $", before) else self._without_opening_capital(word, text)
+                is_head = before.endswith(" ") and not re.match(r"[\w-]", text[found.end() : found.end() + 1])
+                self._before.setdefault(form, []).append(before.split()[-WORDS_BEFORE:] if is_head else [])
                 self._contexts.setdefault(form, _context(text, *found.span()))
 
     def _without_opening_capital(self, word: str, text: str) -> str:
@@ -52,7 +52,8 @@ class UnknownWords:
         for form in self._before:
             readings = [reading for reading in lexicon.readings(form) if reading.form == form]
             listed = next((r.entry for r in readings if r.category.name in self._drafter.whole), None)
-            entry = listed or lemmatiser.entry(form, self._before) or self._name(form)
+            entry = listed or lemmatiser.entry(form, self._before)
+            entry = entry or WordEntry(form, self._drafter.name, None, (), (), 0.0, Place("", 0))
             found.setdefault((entry.lemma, entry.category), (entry, listed is None, []))[2].append(form)
         counts = {word: sum(len(self._before[form]) for form in forms) for word, (_, _, forms) in found.items()}
         proposals = []
@@ -60,10 +61,6 @@ class UnknownWords:
             entry, is_new, forms = found[word]
             proposals.append(Proposal(entry, is_new, plain(entry.lemma), f"{counts[word]}× {self._contexts[forms[0]]}"))
         return proposals
-
-    def _name(self, form: str) -> WordEntry:
-        category = self._drafter.language.single("protected") or self._engine.lingware.grammar.conventions.word.name
-        return WordEntry(form, category, None, (), (), 0.0, Place("", 0))
 
 
 def _context(text: str, start: int, end: int) -> str:

@@ -33,9 +33,11 @@ def features(values: Values, inventory: Inventory) -> list[str]:
 
 
 def word_line(entry: WordEntry, inventory: Inventory) -> str:
-    items = features(entry.values, inventory)
+    """Agreement features, such as the gender, stand before the table and the others after it."""
+    first = tuple(value for value in entry.values if inventory.features[value[0]].dimension)
+    before, after = features(first, inventory), features(tuple(v for v in entry.values if v not in first), inventory)
     stems = [f"{name}={quoted(form)}" for name, form in entry.stems]
-    return " ".join([quoted(entry.lemma), *items[:1], *filter(None, [entry.table]), *items[1:], *stems])
+    return " ".join([quoted(entry.lemma), *before, *filter(None, [entry.table]), *after, *stems])
 
 
 def transfer_line(lemma: str, target: str) -> str:
