@@ -10,6 +10,7 @@ transfers A
   abhängig von:X = dependent on:X
   abhängig [USE=ADVERB] von:X [DG=POSITIVE] = depending on:X {ADV}
   abhängig [^ATTR:t-Test/Stichprobe] = paired
+  ableitfähig = static-dissipative
   ablesbar = readable
   abnehmbar = removable
   abnormal = abnormal
@@ -90,10 +91,12 @@ transfers A
   alt = old
   alt [^ATTR:Mensch/Person] = old
   alternativ = alternative
+  alterungsbeständig = aging-resistant
   altmodisch = old-fashioned
   ambitioniert = ambitious
   ambulant = outpatient
   amerikanisch = American
+  ammoniakhaltig = containing ammonia
   amtierend = incumbent
   amtlich = official
   amüsant = amusing
@@ -119,6 +122,7 @@ transfers A
   ängstlich = anxious
   anhaltend = persistent
   anklickbar = clickable
+  anlagenseitig = system-side
   anlagenspezifisch = system-specific
   annähernd = approximate
   anonym = anonymous
@@ -136,8 +140,10 @@ transfers A
   anstrengend = strenuous
   anteilig = proportional
   antifaschistisch = antifascist
+  antihaftbeschichtet = non-stick
   antisemitisch = antisemitic
   antistatisch = antistatic
+  antriebsseitig = drive-side
   anwendbar = applicable
   anwendbar auf:X = applicable to:X
   anwenderfreundlich = user-friendly
@@ -161,6 +167,7 @@ transfers A
   artig = well-behaved
   ärztlich = medical
   ärztlich [USE=ADVERB] [DG=POSITIVE] = by a doctor {ADV}
+  asbestfrei = asbestos-free
   asbesthaltig = asbestos-containing
   asiatisch = Asian
   asozial = antisocial
@@ -171,6 +178,7 @@ transfers A
   atemlos = breathless
   atlantisch = Atlantic
   atmosphärisch = atmospheric
+  atmungsaktiv = breathable
   atomar = atomic
   attraktiv = attractive
   ätzend = corrosive
@@ -210,6 +218,7 @@ transfers A
   ausgezeichnet = excellent
   ausgiebig = extensive
   ausländisch = foreign
+  auslaufsicher = leak-proof
   ausreichend = sufficient
   aussagekräftig = meaningful
   ausschlaggebend = decisive
@@ -227,6 +236,7 @@ transfers A
   äußerst = utmost
   äußerst [USE=ADVERB] [DG=POSITIVE] = extremely {ADV}
   aussichtslos = hopeless
+  ausstattungsabhängig = equipment-dependent
   ausstehend = pending
   austauschbar = interchangeable
   australisch = Australian
@@ -242,6 +252,7 @@ transfers A
   autoritär = authoritarian
   axial = axial
   azyklisch = acyclic
+  backofenfest = ovenproof
   badisch = Baden
   baldig = speedy
   baltisch = Baltic
@@ -253,10 +264,13 @@ transfers A
   barrierefrei = accessible
   basisch = alkaline
   batteriebetrieben = battery-powered
+  bauartbedingt = design-related
+  bauartzugelassen = type-approved
   bäuerlich = rural
   baugleich = identical
   baugleich mit:X = identical to:X
   baulich = structural
+  baumustergeprüft = type-tested
   bauseitig = on-site
   bauseitig [USE=ADVERB] [DG=POSITIVE] = on site {ADV}
   bayerisch = Bavarian
@@ -326,6 +340,7 @@ transfers A
   benutzerdefiniert [^ATTR:Verzeichnis/Funktion/Wörterbuch/Variable/Typ/Datentyp/Feld] = user-defined
   benutzerfreundlich = user-friendly
   benutzerspezifisch = user-specific
+  benzinbetrieben = gasoline-powered
   bequem = convenient
   berechtigt = authorized
   berechtigt zu:X = entitled to:X
@@ -339,6 +354,7 @@ transfers A
   berufstätig = employed
   berühmt = famous
   berührungsempfindlich = touch-sensitive
+  berührungsgeschützt = touch-protected
   berührungslos = non-contact
   berührungslos [USE=ADVERB] [DG=POSITIVE] = without contact {ADV}
   berührungssicher = touch-proof
@@ -367,6 +383,7 @@ transfers A
   betragsmäßig = absolute
   betragsmäßig [USE=ADVERB] [DG=POSITIVE] = in absolute value {ADV}
   betreffend = relevant
+  betreiberseitig = operator-provided
   betrieblich = operational
   betriebsbedingt = operational
   betriebsbedingt [USE=ADVERB] [DG=POSITIVE] = for operational reasons {ADV}
@@ -378,6 +395,7 @@ transfers A
   betroffen = affected
   betroffen von:X = affected by:X
   betrunken = drunk
+  beutellos = bagless
   bevorstehend = upcoming
   bevorzugt = preferred
   bevorzugt [USE=ADVERB] [DG=POSITIVE] = preferably {ADV}
@@ -393,6 +411,7 @@ transfers A
   bezaubernd = charming
   biblisch = biblical
   bidirektional = bidirectional
+  biegesteif = rigid
   biegsam = flexible
   Bielefelder = Bielefeld
   bilateral = bilateral
@@ -419,6 +438,8 @@ transfers A
   bläulich = bluish
   bleibend = permanent
   bleifrei = lead-free
+  bleihaltig = containing lead
+  blendfrei = glare-free
   blind = blind
   blockorientiert = block-oriented
   blöd = stupid
@@ -429,6 +450,7 @@ transfers A
   blühend = flourishing
   blutig = bloody
   Bochumer = Bochum
+  bodenstehend = floor-standing
   böhmisch = Bohemian
   boolesch = Boolean
   bootbar = bootable
@@ -438,6 +460,7 @@ transfers A
   botanisch = botanical
   brandenburgisch = Brandenburg
   brandfördernd = oxidizing
+  brandgefährdet = at risk of fire
   brasilianisch = Brazilian
   brauchbar = usable
   braun = brown
@@ -450,11 +473,13 @@ transfers A
   brillant = brilliant
   britisch = British
   browserbasiert = browser-based
+  bruchfest = break-resistant
   brüchig = brittle
   bruchsicher = shatterproof
   Brüsseler = Brussels
   brutal = brutal
   buchstäblich = literal
+  bügelfeucht = iron-dry
   bulgarisch = Bulgarian
   bundesdeutsch = German
   bundesweit = nationwide
@@ -476,6 +501,7 @@ transfers A
   chemisch = chemical
   chinesisch = Chinese
   chirurgisch = surgical
+  chlorfrei = chlorine-free
   chlorhaltig = chlorine-based
   christlich = Christian
   chronisch = chronic
@@ -486,6 +512,7 @@ transfers A
   cool = cool
   damalig = former
   dämlich = stupid
+  dampfdicht = vapor-tight
   dänisch = Danish
   dankbar = grateful
   dankbar für:X = grateful for:X
@@ -494,6 +521,7 @@ transfers A
   darstellbar = displayable
   darüberliegend = overlying
   darunterliegend = underlying
+  dauergeschmiert = permanently lubricated
   dauerhaft = permanent
   dauernd = continuous
   dazugehörig = associated
@@ -526,10 +554,12 @@ transfers A
   dezimal [USE=ADVERB] [DG=POSITIVE] = in decimal {ADV}
   diagonal = diagonal
   diakritisch = diacritical
+  diamantbeschichtet = diamond-coated
   dicht = tight
   dicht [^ATTR:Nebel/Rauch/Verkehr] = dense
   dick = thick
   dickflüssig = viscous
+  diebstahlsicher = theft-proof
   dielektrisch = dielectric
   diesjährig = this year's
   differentiell = differential
@@ -537,6 +567,7 @@ transfers A
   dimmbar = dimmable
   diplomatisch = diplomatic
   direkt = direct
+  direktgesteuert = direct-acting
   diskret = discrete
   diszipliniert = disciplined
   divers = various
@@ -560,6 +591,8 @@ transfers A
   drastisch = drastic
   dreckig = dirty
   drehbar = rotatable
+  drehzahlabhängig = speed-dependent
+  drehzahlgeregelt = speed-controlled
   dreiadrig = three-core
   dreidimensional = three-dimensional
   dreieckig = triangular
@@ -574,11 +607,22 @@ transfers A
   dringend [USE=ADVERB] [DG=POSITIVE] = strongly {ADV}
   dritt = third
   drohend = imminent
+  druckabhängig = pressure-dependent
   druckbar = printable
+  druckbeaufschlagt = pressurized
+  druckbeständig = pressure-resistant
+  druckdicht = pressure-tight
+  druckempfindlich = pressure-sensitive
+  druckentlastet = pressure-relieved
   druckfähig = printable
   druckfest = pressure-resistant
+  druckführend = pressurized
+  druckgesteuert = pressure-controlled
+  druckkompensiert = pressure-compensated
   drucklos = depressurized
   drucklos [USE=ADVERB] [DG=POSITIVE] = without pressure {ADV}
+  druckluftbetätigt = air-operated
+  druckluftbetrieben = air-powered
   druckseitig = pressure-side
   druckseitig [USE=ADVERB] [DG=POSITIVE] = on the pressure side {ADV}
   dual = dual
@@ -600,6 +644,7 @@ transfers A
   durchschnittlich [USE=ADVERB] [DG=POSITIVE] = on average {ADV}
   durchsichtig = transparent
   durchsuchbar = searchable
+  durchtrittfest = puncture-resistant
   dürftig = meager
   durstig = thirsty
   düster = gloomy
@@ -627,6 +672,7 @@ transfers A
   eigen = own
   eigen [USE=MODIFIER] = intrinsic {N}
   eigenartig = strange
+  eigenbelüftet = self-ventilated
   eigenhändig = personal
   eigenmächtig = unauthorized
   eigenmächtig [USE=ADVERB] [DG=POSITIVE] = without authorization {ADV}
@@ -671,6 +717,7 @@ transfers A
   einpolig = single-pole
   einsam = lonely
   einsatzbereit = ready for use
+  einsatzgehärtet = case-hardened
   einschlägig = relevant
   einseitig = one-sided
   einseitig [USE=ADVERB] [DG=POSITIVE] = on one side {ADV}
@@ -756,6 +803,8 @@ transfers A
   entzündlich = flammable
   episch = epic
   erbärmlich = pathetic
+  erbgutverändernd = mutagenic
+  erdfrei = ungrounded
   erfahren = experienced
   erfolglos = unsuccessful
   erfolgreich = successful
@@ -825,6 +874,7 @@ transfers A
   explosionsgefährdet = potentially explosive
   explosionsgefährlich = explosive
   explosionsgeschützt = explosion-proof
+  explosionssicher = explosion-proof
   explosiv = explosive
   exponentiell = exponential
   extern = external
@@ -841,6 +891,7 @@ transfers A
   fähig = capable
   fähig zu:X = capable of:X
   fahrbar = mobile
+  fahrbereit = ready to drive
   fahrlässig = negligent
   fair = fair
   faktisch = actual
@@ -863,7 +914,9 @@ transfers A
   faszinierend = fascinating
   fatal = fatal
   faul = lazy
+  FCKW-frei = CFC-free
   federbelastet = spring-loaded
+  federbetätigt = spring-actuated
   fehlend = missing
   fehleranfällig = error-prone
   fehlerfrei = error-free
@@ -876,6 +929,8 @@ transfers A
   fein = fine
   feindlich = hostile
   feindrähtig = fine-stranded
+  feinkörnig = fine-grained
+  feinmaschig = fine-mesh
   feministisch = feminist
   fern = distant
   fern [USE=ADVERB] [DG=POSITIVE] = far {ADV}
@@ -893,42 +948,57 @@ transfers A
   fest [^ATTR:Bestandteil] = integral
   festlich = festive
   feststehend = fixed
+  festverdrahtet = hardwired
   fett = bold
   fett [USE=ADVERB] [DG=POSITIVE] = in bold {ADV}
   fettfrei = grease-free
   fettig = greasy
+  fettlösend = degreasing
   feucht = damp
   feucht [USE=ADVERB] [DG=POSITIVE] = with a damp cloth {ADV}
+  feuchtigkeitsbeständig = moisture-resistant
+  feuchtigkeitsempfindlich = moisture-sensitive
+  feuerbeständig = fire-resistant
   feuerfest = fireproof
   feuergefährlich = flammable
+  feuerhemmend = fire-retardant
   feuerverzinkt = hot-dip galvanized
   fies = nasty
   fiktiv = fictitious
   finanziell = financial
+  fingersicher = finger-safe
   finnisch = Finnish
   finster = dark
   fix = fixed
   flach = flat
   flach [USE=ADVERB] [DG=POSITIVE] = flat {ADV}
+  flächenbündig = flush
   flächendeckend = comprehensive
+  flammhemmend = flame-retardant
   flammwidrig = flame-retardant
   fleißig = diligent
   flexibel = flexible
+  flimmerfrei = flicker-free
   flott = brisk
   flüchtig = volatile
   flüssig = liquid
   flüssig [USE=ADVERB] [DG=POSITIVE] = smoothly {ADV}
+  flüssigkeitsdicht = liquid-tight
+  flüssigkeitsgekühlt = liquid-cooled
   folgend = following
   folgerichtig = logical
   förderlich = beneficial
   forensisch = forensic
   formal = formal
+  formbeständig = dimensionally stable
   formell = formal
   förmlich = formal
   formschlüssig = positive-locking
+  formstabil = dimensionally stable
   formularbasiert = form-based
   fortgeschritten = advanced
   fortlaufend = consecutive
+  fortpflanzungsgefährdend = toxic to reproduction
   fossil = fossil
   fraglich = questionable
   fragwürdig = questionable
@@ -949,6 +1019,8 @@ transfers A
   freiwillig = voluntary
   fremd = foreign
   fremd [USE=MODIFIER] = external {N}
+  fremdbelüftet = force-ventilated
+  frequenzgeregelt = frequency-controlled
   freudig = joyful
   freundlich = friendly
   freundlich [USE=ADVERB] [DG=POSITIVE] = kindly {ADV}
@@ -961,8 +1033,12 @@ transfers A
   fromm = pious
   frontseitig = front
   frontseitig [USE=ADVERB] [DG=POSITIVE] = on the front {ADV}
+  frostbeständig = frost-resistant
+  frostempfindlich = frost-sensitive
   frostfrei = frost-free
   frostfrei [USE=ADVERB] [DG=POSITIVE] = protected from frost {ADV}
+  frostgefährdet = at risk of frost
+  frostgeschützt = frost-protected
   frostsicher = frost-proof
   fruchtbar = fertile
   früh = early
@@ -974,9 +1050,13 @@ transfers A
   fundamental = fundamental
   fundiert = well-founded
   fündig = successful
+  fünfadrig = five-core
   fünfpolig = five-pole
   fünfstellig = five-digit
   fünft = fifth
+  funkenfrei = spark-free
+  funkentstört = interference-suppressed
+  funkgesteuert = radio-controlled
   funktional = functional
   funktionell = functional
   funktionsbereit = operational
@@ -984,6 +1064,7 @@ transfers A
   funktionstüchtig = functional
   furchtbar = terrible
   fürchterlich = terrible
+  fußbetätigt = foot-operated
   fusselfrei = lint-free
   galvanisch = galvanic
   gängig = common
@@ -994,8 +1075,12 @@ transfers A
   ganzjährig = year-round
   ganzjährig [USE=ADVERB] [DG=POSITIVE] = all year round {ADV}
   ganzzahlig = integer
+  gasbeheizt = gas-heated
+  gasbetrieben = gas-powered
   gasdicht = gas-tight
   gasförmig = gaseous
+  gasführend = gas-carrying
+  gasgefüllt = gas-filled
   Gaußsch = Gaussian
   gaußsch = Gaussian
   geboren = born
@@ -1009,6 +1094,7 @@ transfers A
   geeignet = suitable
   geeignet für:X = suitable for:X
   geeignet zu:X = suitable for:X
+  gefahrbringend = hazardous
   gefährlich = dangerous
   gefährlich für:X = dangerous to:X
   gefahrlos = safe
@@ -1074,6 +1160,8 @@ transfers A
   geringfügig = slight
   germanisch = Germanic
   geruchlos = odorless
+  geruchsarm = low-odor
+  geruchsneutral = odorless
   gesamt = entire
   gesamt [USE=MODIFIER] = total {N}
   geschäftlich = business
@@ -1085,6 +1173,7 @@ transfers A
   geschmacklos = tasteless
   geschmeidig = supple
   geschweift = curly
+  geschwindigkeitsabhängig = speed-dependent
   gesellschaftlich = social
   gesetzlich = legal
   gesetzlich [USE=ADVERB] [DG=POSITIVE] = by law {ADV}
@@ -1119,6 +1208,7 @@ transfers A
   gigantisch = gigantic
   glänzend = glossy
   gläsern = glass
+  glasfaserverstärkt = glass-fiber-reinforced
   glatt = smooth
   glaubhaft = credible
   gläubig = religious
@@ -1173,6 +1263,7 @@ transfers A
   grob [USE=ADVERB] [DG=POSITIVE] = roughly {ADV}
   grob [^ATTR:Fahrlässigkeit] = gross
   grob [^ATTR:Schätzung/Überblick/Richtwert] = rough
+  grobkörnig = coarse-grained
   groß = large
   groß [^ATTR:Sorgfalt/Vorsicht/Bedeutung/Gefahr/Vorteil/Kraft/Höhe] = great
   groß [^ATTR:Wert/Abstand/Genauigkeit/Kontrolle/Flexibilität/Tiefe] [DG=COMPARATIVE] = great
@@ -1213,18 +1304,23 @@ transfers A
   haltbar = durable
   Hamburger = Hamburg
   handbetätigt = manually operated
+  handbetrieben = hand-operated
   handelsüblich = commercially available
   handfest = hand-tight
   handfest [USE=ADVERB] [DG=POSITIVE] = hand-tight {ADV}
   handgeführt = hand-held
   händisch = manual
   handlich = handy
+  handwarm = lukewarm
   handwerklich = manual
   harmlos = harmless
   harmonisch = harmonic
   hart = hard
   hart [USE=ADVERB] = hard
+  hartmetallbestückt = carbide-tipped
   hartnäckig = stubborn
+  hartverchromt = hard-chrome-plated
+  harzfrei = resin-free
   hässlich = ugly
   häufig = frequent
   hauptberuflich = full-time
@@ -1235,6 +1331,8 @@ transfers A
   häuslich = domestic
   hautnah = close-up
   hautnah [USE=ADVERB] [DG=POSITIVE] = up close {ADV}
+  hautreizend = skin-irritating
+  hautverträglich = skin-friendly
   hebräisch = Hebrew
   heftig = violent
   Heidelberger = Heidelberg
@@ -1278,8 +1376,11 @@ transfers A
   hinfällig = invalid
   hinreichend = sufficient
   hinter = rear
+  hintergrundbeleuchtet = backlit
   historisch = historical
   hitzebeständig = heat-resistant
+  hitzeempfindlich = heat-sensitive
+  hitzefest = heat-resistant
   hoch = high
   hochauflösend = high-resolution
   hochdeutsch = standard German
@@ -1292,6 +1393,7 @@ transfers A
   hochohmig = high-impedance
   hochrangig = high-ranking
   höchstzulässig = maximum permissible
+  hochtemperaturbeständig = high-temperature-resistant
   hochwertig = high-quality
   hoffnungslos = hopeless
   höflich = polite
@@ -1340,6 +1442,7 @@ transfers A
   indisch = Indian
   individuell = individual
   individuell [^ATTR:Animation/Einstellung/Format/Farbe] = custom
+  induktionsgeeignet = induction-compatible
   induktiv = inductive
   industriell = industrial
   ineffizient = inefficient
@@ -1416,9 +1519,11 @@ transfers A
   kahl = bare
   kaiserlich = imperial
   kalifornisch = Californian
+  kalkfrei = lime-free
   kalkhaltig = calcareous
   kalt = cold
   kalt [USE=ADVERB] [DG=POSITIVE] = cold {ADV}
+  kältebeständig = cold-resistant
   kanadisch = Canadian
   kapazitiv = capacitive
   kapitalistisch = capitalist
@@ -1433,12 +1538,14 @@ transfers A
   kaufmännisch = commercial
   keilförmig = wedge-shaped
   kennwortgeschützt = password-protected
+  kennzeichnungspflichtig = subject to labeling
   keramisch = ceramic
   kindersicher = childproof
   kindisch = childish
   kindlich = childlike
   kinetisch = kinetic
   kippbar = tiltable
+  kippgefährdet = at risk of tipping
   kippsicher = tilt-proof
   kirchlich = ecclesiastical
   kläglich = pitiful
@@ -1457,10 +1564,12 @@ transfers A
   knallhart = tough
   knapp = scarce
   knapp [USE=ADVERB] [DG=POSITIVE] = just {ADV}
+  knickfest = kink-resistant
   knickfrei = kink-free
   knickfrei [USE=ADVERB] [DG=POSITIVE] = without kinks {ADV}
   knusprig = crispy
   koaxial = coaxial
+  kochfest = boil-proof
   kognitiv = cognitive
   kollektiv = collective
   Kölner = Cologne
@@ -1510,7 +1619,10 @@ transfers A
   körperlich = physical
   korrekt = correct
   korrekt [USE=ADVERB] [^ADVL:funktionieren/arbeiten/laufen] [DG=POSITIVE] = properly {ADV}
+  korrosionsanfällig = susceptible to corrosion
   korrosionsbeständig = corrosion-resistant
+  korrosionsgeschützt = corrosion-protected
+  korrosionshemmend = corrosion-inhibiting
   korrosiv = corrosive
   korrupt = corrupt
   kosmisch = cosmic
@@ -1524,13 +1636,17 @@ transfers A
   kostenpflichtig [USE=ADVERB] [DG=POSITIVE] = for a fee {ADV}
   köstlich = delicious
   kostspielig = costly
+  kraftbetrieben = power-operated
   kräftig = strong
   kräftig [USE=ADVERB] [DG=POSITIVE] = firmly {ADV}
   kraftschlüssig = friction-locked
+  kraftstoffbeständig = fuel-resistant
+  kraftstoffsparend = fuel-saving
   kraftvoll = powerful
   krampfhaft = desperate
   krank = sick
   krass = extreme
+  kratzempfindlich = scratch-sensitive
   kratzfest = scratch-resistant
   kraus = frizzy
   kreativ = creative
@@ -1548,6 +1664,7 @@ transfers A
   kryptographisch = cryptographic
   kubisch = cubic
   kugelförmig = spherical
+  kugelgelagert = ball-bearing-mounted
   kühl = cool
   kühl [USE=ADVERB] [DG=POSITIVE] = in a cool place {ADV}
   kühl [USE=MODIFIER] = cooling
@@ -1562,6 +1679,7 @@ transfers A
   künftig [USE=ADVERB] [DG=POSITIVE] = in the future {ADV}
   künstlerisch = artistic
   künstlich = artificial
+  kunststoffbeschichtet = plastic-coated
   kunstvoll = artistic
   kurdisch = Kurdish
   kurios = curious
@@ -1574,10 +1692,12 @@ transfers A
   kurzfristig = short-term
   kurzfristig [USE=ADVERB] [DG=POSITIVE] = at short notice {ADV}
   kurzschlussfest = short-circuit-proof
+  kurzschlusssicher = short-circuit-proof
   kurzzeitig = brief
   kyrillisch = Cyrillic
   lächerlich = ridiculous
   ladbar = loadable
+  lagerichtig = correctly positioned
   länderspezifisch = country-specific
   landesspezifisch = country-specific
   landesweit = nationwide
@@ -1586,6 +1706,7 @@ transfers A
   landwirtschaftlich = agricultural
   lang = long
   lang [USE=ADVERB] = long
+  längenverstellbar = length-adjustable
   längerfristig = longer-term
   längerfristig [USE=ADVERB] [DG=POSITIVE] = in the longer term {ADV}
   langfristig = long-term
@@ -1610,6 +1731,7 @@ transfers A
   laufend [^ATTR:Jahr/Monat/Woche] = current
   laufend [^ATTR:Prozess/Programm/System/Anwendung/Dienst] = running
   lauffähig = executable
+  laugenbeständig = alkali-resistant
   Lausitzer = Lusatian
   laut = loud
   laut [^ATTR:Geräusch/Knall/Ton/Musik] = loud
@@ -1625,6 +1747,7 @@ transfers A
   lebensmittelecht = food-safe
   lebenswert = worth living
   lebhaft = lively
+  leckagefrei = leak-free
   lecker = delicious
   ledig = single
   leer = empty
@@ -1661,7 +1784,9 @@ transfers A
   leuchtkraftbasiert = luminance-based
   liberal = liberal
   libysch = Libyan
+  lichtdurchlässig = translucent
   lichtempfindlich = light-sensitive
+  lichtgeschützt = light-protected
   lieb = dear
   liebenswert = lovable
   liebevoll = loving
@@ -1671,6 +1796,7 @@ transfers A
   link = left
   linksbündig = left-aligned
   linksbündig [USE=ADVERB] [DG=POSITIVE] = flush left {ADV}
+  linksdrehend = counterclockwise-rotating
   Linzer = Linz
   literarisch = literary
   locker = loose
@@ -1681,16 +1807,20 @@ transfers A
   lösbar = detachable
   löschbar = erasable
   lose = loose
+  lösemittelfrei = solvent-free
   lösemittelhaltig = solvent-based
   löslich = soluble
   löslich in:X = soluble in:X
+  lösungsmittelbeständig = solvent-resistant
   lösungsmittelfrei = solvent-free
   lösungsmittelhaltig = solvent-based
   lotrecht = plumb
   lotrecht [USE=ADVERB] [DG=POSITIVE] = vertically {ADV}
   lückenlos = complete
+  luftbereift = pneumatic-tired
   luftdicht = airtight
   luftdicht [USE=ADVERB] [DG=POSITIVE] = airtight {ADV}
+  luftdurchlässig = air-permeable
   luftgekühlt = air-cooled
   lustig = funny
   Luxemburger = Luxembourg
@@ -1707,6 +1837,7 @@ transfers A
   malerisch = picturesque
   mangelhaft = inadequate
   mangelnd = insufficient
+  manipulationssicher = tamper-proof
   Mannheimer = Mannheim
   männlich = male
   manuell = manual
@@ -1721,12 +1852,14 @@ transfers A
   maßgebend = decisive
   maßgeblich = decisive
   maßgeblich [USE=ADVERB] [DG=POSITIVE] = significantly {ADV}
+  maßhaltig = dimensionally accurate
   massig = bulky
   mäßig = moderate
   massiv = solid
   maßlos = excessive
   maßstabsgetreu = true-to-scale
   maßstabsgetreu [USE=ADVERB] [DG=POSITIVE] = to scale {ADV}
+  materialschonend = gentle on materials
   materiell = material
   mathematisch = mathematical
   matt = matte
@@ -1735,6 +1868,7 @@ transfers A
   maximal [USE=ADVERB] [DG=POSITIVE] = at most {ADV}
   mechanisch = mechanical
   medial = media
+  medienberührt = wetted
   medizinisch = medical
   mehradrig = multi-core
   mehrdeutig = ambiguous
@@ -1767,6 +1901,8 @@ transfers A
   metrisch = metric
   mexikanisch = Mexican
   mies = lousy
+  mikroprozessorgesteuert = microprocessor-controlled
+  mikrowellengeeignet = microwave-safe
   mild = mild
   militärisch = military
   minderjährig = underage
@@ -1810,11 +1946,14 @@ transfers A
   monatlich [USE=ADVERB] [DG=POSITIVE] = monthly {ADV}
   monochrom = monochrome
   monostabil = monostable
+  montagefreundlich = easy to install
   moralisch = moral
   morgig = next-day
   Moskauer = Moscow
+  motorbetrieben = motor-driven
   motorisch = motorized
   motorisch [USE=ADVERB] [DG=POSITIVE] = by motor {ADV}
+  motorseitig = motor-side
   müde = tired
   mühelos = effortless
   mühsam = tedious
@@ -1874,11 +2013,13 @@ transfers A
   natürlich = natural
   natürlich [USE=ADVERB] [DG=POSITIVE] = of course {ADV}
   naturwissenschaftlich = scientific
+  nebelfeucht = slightly damp
   nebenstehend = adjacent
   negativ = negative
   neidisch = envious
   neidisch auf:X = envious of:X
   neigbar = tiltable
+  neigungsverstellbar = tilt-adjustable
   nennenswert = significant
   neoliberal = neoliberal
   nervig = annoying
@@ -1887,6 +2028,7 @@ transfers A
   netzbetrieben = mains-powered
   netzseitig = line-side
   netzseitig [USE=ADVERB] [DG=POSITIVE] = on the line side {ADV}
+  netzunabhängig = mains-independent
   netzwerkfähig = network-capable
   neu = new
   neu [USE=ADVERB] [^ADVL:@INFLECTED] [DG=POSITIVE] = newly {ADV}
@@ -1900,6 +2042,7 @@ transfers A
   neunt = ninth
   neutral = neutral
   neuwertig = as-new
+  nichtbrennbar = non-combustible
   nichtflüchtig = non-volatile
   nichtig = void
   nichtleitend = non-conductive
@@ -1956,6 +2099,7 @@ transfers A
   obligatorisch = mandatory
   obsolet = obsolete
   öde = bleak
+  ofenfest = ovenproof
   offen = open
   offen für:X = open to:X
   offenkundig = obvious
@@ -1972,9 +2116,16 @@ transfers A
   oktal = octal
   ökumenisch = ecumenical
   ölbeständig = oil-resistant
+  öldicht = oil-tight
+  ölfest = oil-resistant
   ölfrei = oil-free
+  ölgefüllt = oil-filled
+  ölgekühlt = oil-cooled
+  ölgeschmiert = oil-lubricated
+  ölgetränkt = oil-soaked
   ölhaltig = oily
   ölig = oily
+  ölverschmiert = oily
   olympisch = Olympic
   online = online
   online [USE=ADVERB] [DG=POSITIVE] = online {ADV}
@@ -2009,9 +2160,11 @@ transfers A
   östlich = eastern
   östlich [USE=ADVERB] [DG=POSITIVE] = east {ADV}
   oval = oval
+  ozonbeständig = ozone-resistant
   pädagogisch = educational
   palästinensisch = Palestinian
   panisch = panicked
+  pannensicher = puncture-proof
   päpstlich = papal
   parallel = parallel
   parallel [USE=ADVERB] [DG=POSITIVE] = in parallel {ADV}
@@ -2048,6 +2201,7 @@ transfers A
   Pfälzer = Palatinate
   pfälzisch = Palatine
   pflanzlich = vegetable
+  pH-neutral = pH-neutral
   philosophisch = philosophical
   phonetisch = phonetic
   photovoltaisch = photovoltaic
@@ -2071,6 +2225,7 @@ transfers A
   politisch = political
   polizeilich = police
   polnisch = Polish
+  polrichtig = correctly polarized
   polygonal = polygonal
   polynomisch = polynomial
   populär = popular
@@ -2091,10 +2246,12 @@ transfers A
   präzise = precise
   preiswert = inexpensive
   prekär = precarious
+  prellfrei = bounce-free
   preußisch = Prussian
   prima = great
   primär = primary
   primär [USE=ADVERB] [DG=POSITIVE] = primarily {ADV}
+  primärseitig = primary-side
   primitiv = primitive
   prinzipiell = basic
   prinzipiell [USE=ADVERB] [DG=POSITIVE] = in principle {ADV}
@@ -2107,6 +2264,7 @@ transfers A
   produktspezifisch = product-specific
   professionell = professional
   profitabel = profitable
+  programmgesteuert = program-controlled
   programmierbar = programmable
   progressiv = progressive
   prominent = prominent
@@ -2130,6 +2288,8 @@ transfers A
   qualifiziert = qualified
   qualitativ = qualitative
   quantitativ = quantitative
+  quecksilberfrei = mercury-free
+  quecksilberhaltig = containing mercury
   quelloffen = open-source
   radial = radial
   radikal = radical
@@ -2145,6 +2305,8 @@ transfers A
   ratsam = advisable
   rau = rough
   räumlich = spatial
+  raumluftabhängig = room air-dependent
+  raumluftunabhängig = room-sealed
   rauscharm = low-noise
   real = real
   realisierbar = feasible
@@ -2160,6 +2322,7 @@ transfers A
   rechtmäßig = lawful
   rechtsbündig = right-aligned
   rechtsbündig [USE=ADVERB] [DG=POSITIVE] = flush right {ADV}
+  rechtsdrehend = clockwise-rotating
   rechtsextrem = far-right
   rechtskräftig = legally binding
   rechtsradikal = far-right
@@ -2170,6 +2333,7 @@ transfers A
   rechtzeitig = timely
   rechtzeitig [USE=ADVERB] [DG=POSITIVE] = in good time {ADV}
   recycelbar = recyclable
+  recyclingfähig = recyclable
   redlich = honest
   redundant = redundant
   reell = real
@@ -2177,6 +2341,7 @@ transfers A
   regelmäßig = regular
   regelmäßig [^ATTR:Zahlung/Zinszahlung] = periodic
   regelrecht = veritable
+  regendicht = rainproof
   regional = regional
   regnerisch = rainy
   regulär = regular
@@ -2200,6 +2365,7 @@ transfers A
   religiös = religious
   remanent = retentive
   renommiert = renowned
+  reparaturbedürftig = in need of repair
   reparierbar = repairable
   repräsentativ = representative
   reproduzierbar = reproducible
@@ -2219,6 +2385,7 @@ transfers A
   rhythmisch = rhythmic
   richtig = correct
   richtig [USE=ADVERB] [^ADVL:funktionieren/arbeiten/laufen] [DG=POSITIVE] = properly {ADV}
+  riemengetrieben = belt-driven
   riesig = huge
   ringförmig = annular
   riskant = risky
@@ -2231,6 +2398,7 @@ transfers A
   romantisch = romantic
   römisch = Roman
   rosa = pink
+  rostbeständig = rust-resistant
   rostfrei = stainless
   rostig = rusty
   Rostocker = Rostock
@@ -2240,6 +2408,7 @@ transfers A
   rötlich = reddish
   routinemäßig = routine
   ruckartig = jerky
+  ruckfrei = jerk-free
   rückgängig = undone
   rückläufig = declining
   rückseitig = rear
@@ -2258,6 +2427,8 @@ transfers A
   rutschfest = non-slip
   rutschhemmend = slip-resistant
   rutschig = slippery
+  rutschsicher = non-slip
+  rüttelfest = vibration-proof
   sachgemäß = proper
   sachgerecht = proper
   sachkundig = competent
@@ -2272,14 +2443,21 @@ transfers A
   satt = rich
   sauber = clean
   sauer = acidic
+  saugfähig = absorbent
   saugseitig = suction-side
   saugseitig [USE=ADVERB] [DG=POSITIVE] = on the suction side {ADV}
   säurebeständig = acid-resistant
+  säurefest = acid-resistant
   säurefrei = acid-free
   säurehaltig = acidic
   schadhaft = damaged
   schädlich = harmful
   schädlich für:X = harmful to:X
+  schadstoffarm = low-emission
+  schadstofffrei = pollutant-free
+  schadstoffhaltig = containing harmful substances
+  schalldämmend = sound-insulating
+  schallgedämmt = soundproofed
   schaltbar = switchable
   schamlos = shameless
   scharf = sharp
@@ -2298,21 +2476,25 @@ transfers A
   schlank = slim
   schlapp = listless
   schlau = smart
+  schlauchlos = tubeless
   schlecht = bad
   schlecht [USE=ADVERB] [DG=POSITIVE] = poorly {ADV}
   schlesisch = Silesian
   schlicht = plain
   schlimm = bad
+  schlüssellos = keyless
   schlüssig = conclusive
   schmackhaft = tasty
   schmal = narrow
   schmerzhaft = painful
   schmerzlich = painful
+  schmutzabweisend = dirt-repellent
   schmutzig = dirty
   schnell = fast
   schnell [USE=ADVERB] [DG=POSITIVE] = quickly {ADV}
   schnell [USE=MODIFIER] = quick {N}
   schnell [^ATTR:Zugriff/Weg/Möglichkeit/Überblick/Übersicht/Vorschau/Blick/Hilfe/Test] = quick
+  schnelllaufend = high-speed
   schnittfest = cut-resistant
   schnurlos = cordless
   schön = nice
@@ -2321,6 +2503,8 @@ transfers A
   schottisch = Scottish
   schräg = slanted
   schräg [USE=ADVERB] [DG=POSITIVE] = at an angle {ADV}
+  schrägverzahnt = helical
+  schranktrocken = cupboard-dry
   schrecklich = terrible
   schreibbar = writable
   schreibgeschützt = read-only
@@ -2332,6 +2516,7 @@ transfers A
   schüchtern = shy
   schuldig = guilty
   schulisch = school
+  schutzisoliert = double-insulated
   schwäbisch = Swabian
   schwach = weak
   schwanger = pregnant
@@ -2341,6 +2526,7 @@ transfers A
   schwarzweiß [USE=ADVERB] [DG=POSITIVE] = in black and white {ADV}
   schwebend = floating
   schwedisch = Swedish
+  schwefelarm = low-sulfur
   Schweizer = Swiss
   schweizerisch = Swiss
   schwenkbar = swiveling
@@ -2349,10 +2535,12 @@ transfers A
   schwer [^ATTR:Verletzung/Unfall/Schaden/Fehler/Körperverletzung/Sachschaden/Personenschaden/Folge/Krankheit/Augenschaden] = serious
   schwer [^ATTR:Verbrennung/Verätzung/Verbrühung/Stromschlag] = severe
   schwer [^ATTR:Aufgabe/Frage/Entscheidung] = difficult
+  schwerentflammbar = flame-retardant
   schwergängig = stiff
   schwerwiegend = serious
   schwierig = difficult
   schwindelig = dizzy
+  schwingungsdämpfend = vibration-damping
   schwingungsfrei = vibration-free
   schwingungsfrei [USE=ADVERB] [DG=POSITIVE] = without vibration {ADV}
   schwul = gay
@@ -2360,26 +2548,38 @@ transfers A
   sechsstellig = six-digit
   sechst = sixth
   seelisch = emotional
+  seewasserbeständig = seawater-resistant
   sehenswert = worth seeing
   sehnsüchtig = longing
   seitlich = lateral
   seitlich [USE=ADVERB] [DG=POSITIVE] = on the side {ADV}
   sekundär = secondary
+  sekundärseitig = secondary-side
   selb = same
   selbständig = independent
   selbstansaugend = self-priming
   selbstbewusst = self-confident
+  selbstentlüftend = self-venting
+  selbstentzündlich = self-igniting
   selbsterklärend = self-explanatory
+  selbstfahrend = self-propelled
   selbsthemmend = self-locking
   selbstklebend = self-adhesive
+  selbstnivellierend = self-leveling
+  selbstregelnd = self-regulating
   selbstreinigend = self-cleaning
+  selbstrückstellend = self-resetting
+  selbstschließend = self-closing
   selbstschmierend = self-lubricating
   selbstschneidend = self-tapping
   selbstsichernd = self-locking
   selbstständig = independent
   selbsttätig = automatic
+  selbstüberwachend = self-monitoring
+  selbstverlöschend = self-extinguishing
   selbstverständlich = self-evident
   selbstverständlich [USE=ADVERB] [DG=POSITIVE] = of course {ADV}
+  selbstzentrierend = self-centering
   selektiv = selective
   selig = blessed
   selten = rare
@@ -2389,6 +2589,7 @@ transfers A
   senkrecht zu:X = perpendicular to:X
   sensationell = sensational
   sensibel = sensitive
+  sensorgesteuert = sensor-controlled
   sensorisch = sensory
   separat = separate
   sequentiell = sequential
@@ -2400,6 +2601,7 @@ transfers A
   seriös = reputable
   serverseitig = server-side
   serverseitig [USE=ADVERB] [DG=POSITIVE] = on the server side {ADV}
+  servicefreundlich = service-friendly
   sexistisch = sexist
   sexuell = sexual
   sicher = safe
@@ -2423,6 +2625,7 @@ transfers A
   signifikant = significant
   silbern = silver
   silikonfrei = silicone-free
+  silikonhaltig = containing silicone
   simpel = simple
   sinnlich = sensual
   sinnlos = pointless
@@ -2435,6 +2638,7 @@ transfers A
   slawisch = Slavic
   sofortig = immediate
   sogenannt = so-called
+  solarbetrieben = solar-powered
   solidarisch = supportive
   solide = solid
   sonderbar = strange
@@ -2450,6 +2654,7 @@ transfers A
   spanisch = Spanish
   spanisch [USE=ADVERB] [DG=POSITIVE] = in Spanish {ADV}
   spannend = exciting
+  spannungsfest = voltage-proof
   spannungsfrei = de-energized
   spannungsfrei [USE=ADVERB] [DG=POSITIVE] = with the power off {ADV}
   spannungsführend = live
@@ -2472,6 +2677,7 @@ transfers A
   spezifisch für:X = specific to:X
   sphärisch = spherical
   spiegelverkehrt = mirror-inverted
+  spielarm = low-backlash
   spielerisch = playful
   spielfrei = backlash-free
   spielfrei [USE=ADVERB] [DG=POSITIVE] = without play {ADV}
@@ -2515,11 +2721,14 @@ transfers A
   statisch = static
   statistisch = statistical
   stattlich = stately
+  staubarm = low-dust
   staubdicht = dustproof
   staubfrei = dust-free
+  staubgeschützt = dust-protected
   staubhaltig = dusty
   staubig = dusty
   steckbar = pluggable
+  steckerfertig = ready to plug in
   steif = stiff
   steil = steep
   steinern = stone
@@ -2547,12 +2756,16 @@ transfers A
   störend = disruptive
   störungsfrei = trouble-free
   störungsfrei [USE=ADVERB] [DG=POSITIVE] = without faults {ADV}
+  stoßdämpfend = shock-absorbing
+  stoßempfindlich = shock-sensitive
   stoßfest = shockproof
   strafbar = punishable
   straff = taut
   strafrechtlich = criminal
+  strahlwassergeschützt = jet-proof
   stramm = tight
   strategisch = strategic
+  streifenfrei = streak-free
   streng = strict
   stressig = stressful
   strikt = strict
@@ -2623,12 +2836,16 @@ transfers A
   technologisch = technological
   teilbar = divisible
   teilbar durch:X = divisible by:X
+  teilsynthetisch = semi-synthetic
   teilweise = partial
   telefonisch = telephone
   telefonisch [USE=ADVERB] [DG=POSITIVE] = by phone {ADV}
   temperaturabhängig = temperature-dependent
   temperaturbeständig = temperature-resistant
   temperaturempfindlich = temperature-sensitive
+  temperaturgeregelt = temperature-controlled
+  temperaturgesteuert = temperature-controlled
+  temperaturkompensiert = temperature-compensated
   temporär = temporary
   territorial = territorial
   terroristisch = terrorist
@@ -2641,10 +2858,12 @@ transfers A
   theoretisch = theoretical
   therapeutisch = therapeutic
   thermisch = thermal
+  thermostatgesteuert = thermostat-controlled
   Thüringer = Thuringian
   thüringisch = Thuringian
   tief = deep
   tief [^ATTR:Temperatur/Frequenz/Ton/Drehzahl] = low
+  tiefentladen = deeply discharged
   tiefgestellt = subscript
   tierisch = animal
   tödlich = fatal
@@ -2669,9 +2888,12 @@ transfers A
   treu = faithful
   trigonometrisch = trigonometric
   trinkbar = drinkable
+  trittfest = tread-resistant
   trivial = trivial
   trocken = dry
   trocken [USE=ADVERB] [DG=POSITIVE] = dry {ADV}
+  trocknergeeignet = dryer-safe
+  tropfwassergeschützt = drip-proof
   tropisch = tropical
   trüb = cloudy
   tschechisch = Czech
@@ -2694,6 +2916,8 @@ transfers A
   überglücklich = overjoyed
   übergreifend = overarching
   überhöht = excessive
+  überlastfest = overload-proof
+  überlastgeschützt = overload-protected
   übermäßig = excessive
   überprüfbar = verifiable
   überraschend = surprising
@@ -2900,6 +3124,7 @@ transfers A
   untenstehend = following
   unter = lower
   unter [^ATTR:Ecke/Zeile/Rahmen/Seitenrand/Umrandung] = bottom
+  unterbaufähig = suitable for undercounter installation
   unterbrechungsfrei = uninterruptible
   unterbrechungsfrei [USE=ADVERB] [DG=POSITIVE] = without interruption {ADV}
   untergeordnet = subordinate
@@ -2969,6 +3194,7 @@ transfers A
   ursächlich = causal
   ursprünglich = original
   utopisch = utopian
+  UV-beständig = UV-resistant
   vage = vague
   variabel = variable
   väterlich = paternal
@@ -2989,6 +3215,7 @@ transfers A
   verbreitet = widespread
   verchromt = chrome-plated
   verdächtig = suspicious
+  verdrehsicher = twist-proof
   vereinbar = compatible
   vereinbar mit:X = compatible with:X
   verfassungswidrig = unconstitutional
@@ -3005,11 +3232,14 @@ transfers A
   vergriffen = out of print
   verheerend = devastating
   verheiratet = married
+  verkehrssicher = roadworthy
   verkehrt = wrong
   verkehrt [USE=ADVERB] [DG=POSITIVE] = the wrong way round {ADV}
   verlässlich = reliable
+  verliersicher = captive
   verlobt = engaged
   verlockend = tempting
+  verlustarm = low-loss
   verlustbehaftet = lossy
   verlustfrei = lossless
   verlustfrei [USE=ADVERB] [DG=POSITIVE] = without loss {ADV}
@@ -3020,6 +3250,7 @@ transfers A
   vernickelt = nickel-plated
   vernünftig = reasonable
   verpflichtend = mandatory
+  verpolungsgeschützt = reverse-polarity-protected
   verpolungssicher = reverse-polarity-protected
   verriegelbar = lockable
   verrückt = crazy
@@ -3029,6 +3260,7 @@ transfers A
   verschieden von:X = different from:X
   verschieden [^ATTR:Befehl/Option/Funktion/Werkzeug/Einstellung/Methode/Programm/Grund/Effekt/Element/Eigenschaft] = various
   verschleißarm = low-wear
+  verschleißbedingt = wear-related
   verschleißfest = wear-resistant
   verschleißfrei = wear-free
   verschließbar = lockable
@@ -3058,13 +3290,18 @@ transfers A
   verweissensitiv = reference-sensitive
   verwendbar = usable
   verwerflich = reprehensible
+  verwindungssteif = torsionally rigid
   verwirrend = confusing
   verwunderlich = surprising
   verwurzelt = rooted
   verzinkt = galvanized
+  verzugsfrei = distortion-free
   verzweifelt = desperate
+  vibrationsarm = low-vibration
+  vibrationsfest = vibration-resistant
   vibrationsfrei = vibration-free
   vibrationsfrei [USE=ADVERB] [DG=POSITIVE] = without vibration {ADV}
+  vibrationsgedämpft = vibration-damped
   vielfach = multiple
   vielfach [USE=ADVERB] [DG=POSITIVE] = often {ADV}
   vielfältig = diverse
@@ -3092,12 +3329,15 @@ transfers A
   voll [^ATTR:Zugriff/Name/Pfad/Kontrolle/Funktionsumfang/Breite/Länge] = full
   vollautomatisch = fully automatic
   völlig = complete
+  vollintegriert = fully integrated
+  vollisoliert = fully insulated
   volljährig = of legal age
   vollkommen = perfect
   vollkommen [USE=ADVERB] [DG=POSITIVE] = completely {ADV}
   vollständig = complete
   vollständig [^ATTR:Pfad/Name/Dateiname/Zugriff/Unterstützung/Pfadname/Kontrolle/Adresse/Version/Sicherung] = full
   vollständig [USE=ADVERB] [^ADVL:unterstützen/transparent/qualifizieren/laden/auf|laden/deckend/kompatibel/automatisch/funktionsfähig] [DG=POSITIVE] = fully {ADV}
+  vollsynthetisch = fully synthetic
   vorangegangen = previous
   vorangehend = preceding
   Vorarlberger = Vorarlberg
@@ -3117,6 +3357,7 @@ transfers A
   vorgeschaltet = upstream
   vorgesehen = intended
   vorgesehen für:X = intended for:X
+  vorgesteuert = pilot-operated
   vorhanden = existing
   vorhergehend = previous
   vorherig = previous
@@ -3161,18 +3402,32 @@ transfers A
   wahrhaftig = truthful
   wahrnehmbar = perceptible
   wahrscheinlich = probable
+  wandhängend = wall-mounted
   warm = warm
   wärmebeständig = heat-resistant
+  wärmeempfindlich = heat-sensitive
+  wärmegedämmt = thermally insulated
+  wärmeisoliert = thermally insulated
+  wärmeleitend = thermally conductive
   Warschauer = Warsaw
   wartungsarm = low-maintenance
   wartungsfrei = maintenance-free
   wartungsfreundlich = easy-to-maintain
+  wartungsintensiv = high-maintenance
   waschbar = washable
   wasserabweisend = water-repellent
+  wasserbeständig = water-resistant
   wasserdicht = waterproof
   wasserfest = waterproof
+  wasserführend = water-carrying
+  wassergefährdend = water-polluting
   wassergekühlt = water-cooled
   wasserlöslich = water-soluble
+  wasserseitig = water-side
+  wassersparend = water-saving
+  wasserundurchlässig = waterproof
+  wasserunlöslich = water-insoluble
+  wasserverdünnbar = water-dilutable
   wässrig = aqueous
   webbasiert = web-based
   wechselbar = replaceable
@@ -3212,7 +3467,9 @@ transfers A
   westdeutsch = West German
   westfälisch = Westphalian
   westlich = western
+  wetterbeständig = weather-resistant
   wetterfest = weatherproof
+  wettergeschützt = weather-protected
   wichtig = important
   wichtig für:X = important for:X
   widerlich = disgusting
@@ -3237,9 +3494,12 @@ transfers A
   wirkungsvoll = effective
   wirr = confused
   wirtschaftlich = economical
+  wischfest = smudge-proof
   wissenschaftlich = scientific
   wissenswert = worth knowing
   witterungsbeständig = weather-resistant
+  witterungsgeführt = weather-compensated
+  witterungsgeschützt = weather-protected
   witzig = funny
   wochenlang = weeks-long
   wochenlang [USE=ADVERB] [DG=POSITIVE] = for weeks {ADV}
@@ -3299,11 +3559,14 @@ transfers A
   zugegen = present
   zugehörig = associated
   zugehörig [^ATTR:Artikel/Wikipedia-Artikel/Wert/Eintrag/Abschnitt/Kapitel/Seite] = corresponding
+  zugentlastet = strain-relieved
+  zugfrei = strain-free
   zügig = swift
   zugrundeliegend = underlying
   zukünftig = future
   zukünftig [USE=ADVERB] [DG=POSITIVE] = in the future {ADV}
   zulässig = permissible
+  zulassungspflichtig = subject to approval
   zumutbar = reasonable
   zündfähig = ignitable
   zunehmend = increasing
@@ -3319,6 +3582,7 @@ transfers A
   zuverlässig = reliable
   zuverlässig [USE=ADVERB] [DG=POSITIVE] = reliably {ADV}
   zuversichtlich = confident
+  zwangsgeführt = positively driven
   zwangsläufig = inevitable
   zwecklos = pointless
   zweckmäßig = appropriate

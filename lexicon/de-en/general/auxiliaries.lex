@@ -4,6 +4,7 @@
 transfers AUX
   brauchen = need to {V}
   dürfen = may
+  dürfen = can
   dürfen [POL=NEGATIVE] [VF=FINITE] [TN=PRESENT] = must
   dürfen [MD=SUB] [TN=PAST] = should
   dürfen [MD=IND] [TN=PAST] = be allowed to {V}
@@ -12,6 +13,9 @@ transfers AUX
   haben [FN=RAISING] = have to {V}
   hören = hear {V}
   können = can
+  können = may
+  können [POL=NEGATIVE] [VF=FINITE] = can
+  können [TN=PAST] [MD=IND] = can
   können [not VF=FINITE] = be able to {V}
   lassen = let {V}
   lassen [FN=POSSIBILITY] = can be
@@ -19,10 +23,14 @@ transfers AUX
   "lassen Sie uns" = let us {V}
   "lasst uns" = let us {V}
   möchten = want to {V}
+  möchten = would like to {V}
+  möchten = wish to {V}
   mögen = may
   müssen [PERFECT=WITH-SEIN] [MD=SUB] [TN=PAST] = should
   müssen [POL=NEGATIVE] [VF=FINITE] = have to {V}
   müssen = must
+  müssen = need to {V}
+  müssen = have to {V}
   müssen [TN=PAST] = have to {V}
   müssen [not VF=FINITE] = have to {V}
   scheinen = seem to {V}
@@ -32,7 +40,9 @@ transfers AUX
   sein [FN=NECESSITY] [VF=FINITE] [TN=PRESENT] = must be
   sein [FN=NECESSITY] = be to be {V}
   sollen = should
+  sollen = be to {V}
   sollen [TN=PRESENT] [TYPE=CONDITION/INVERTED/INDIRECT] = be to {V}
+  sollen [TN=PRESENT] [TYPE=CONDITION/INVERTED/INDIRECT] = should
   sollen [not VF=FINITE] = be supposed to {V}
   werden = be
   werden [FN=FUTURE] = will

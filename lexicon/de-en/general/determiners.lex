@@ -3,6 +3,7 @@ transfers DET
   all = all
   dein = your
   der = the
+  der = ""
   deren = their
   deren [REF=SHE] [not REF=THEY] = its
   deren [WH=RELATIVE] [not POL=NEGATIVE] [ART=POSSESSIVE] = whose
@@ -12,11 +13,14 @@ transfers DET
   dessen [WH=RELATIVE] = whose
   dies = this
   ein = a
+  ein = the
   "ein bisschen" = a little
   "ein paar" = a few
   "ein solch" = such a
   "ein wenig" = a little
   einig = some
+  einig = a few
+  einig = several
   etlich = several
   etwas = some
   euer = your
@@ -27,6 +31,8 @@ transfers DET
   irgendein = any
   irgendwelch = any
   jed = each
+  jed = every
+  jed = any
   jeglich = any
   jen = that
   kein = no
@@ -34,6 +40,7 @@ transfers DET
   manch = some
   mehr = more {DG=COMPARATIVE}
   mehrer = several
+  mehrer = multiple
   mein = my
   sein = its
   sein [SORT=PERSON] = his
@@ -48,6 +55,7 @@ transfers DET
   viel = much
   "was für ein" = what kind of
   welch = which
+  welch = what
   wenig = little
   weniger = less
   weniger [NU=PL] = fewer
@@ -61,6 +69,7 @@ transfers PREDET
 
 transfers A
   ander = other
+  ander = different
   beid = both
   beid [^ATTR:@DEFINITE] = two
   meist = most

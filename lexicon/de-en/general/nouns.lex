@@ -2,6 +2,7 @@ transfers N
   Aal = eel
   Aas = carrion
   Abb. = Fig.
+  Abbaubarkeit = degradability
   Abbild = image
   Abbildung = figure
   Abbruch = termination
@@ -14,12 +15,14 @@ transfers N
   Abenteuer = adventure
   Abenteurer = adventurer
   Abfahrt = departure
+  Abfallschlüssel = waste code
   Abfindung = severance payment
   Abflug = departure
   Abfolge = sequence
   Abfrage = query
   Abgabe = delivery
   Abgas [USE=MODIFIER] = exhaust
+  Abgastemperatur = flue gas temperature
   Abgeordnete = ^member of parliament
   Abgeordnetenhaus = ^House of Representatives
   Abgleich = adjustment
@@ -29,6 +32,7 @@ transfers N
   Abhängigkeit = dependency
   Abhängigkeit von:X = dependency on:X
   Abhilfe = remedy
+  Abhilfemaßnahme = corrective measure
   Abholung = pickup
   Abi = high school diploma
   Abitur = high school diploma
@@ -36,9 +40,11 @@ transfers N
   Abkehr = departure
   Abkehr von:X = departure from:X
   Abkommen = agreement
+  Abkühlzeit = cooling time
   Abkürzung = abbreviation
   Abkürzung für:X = abbreviation for:X
   Ablage = tray
+  Ablagefach = storage compartment
   Ablauf = sequence
   Ablauf [GEN:Zeit/Frist/Garantie/Lizenz] = expiration
   Ablauf [MOD:Wasser/Kondensat/Öl] = drain
@@ -48,9 +54,11 @@ transfers N
   Ableitung = derivation
   Ablenkung = distraction
   Ablösung = replacement
+  Abluftbetrieb = extraction mode
   Abmahnung = written warning
   Abmessung = dimension
   Abnahme = acceptance
+  Abnahmeprüfung = acceptance test
   Abnehmer = buyer
   Abneigung = aversion
   Abonnement = subscription
@@ -58,6 +66,7 @@ transfers N
   Abrechnung = billing
   Abreise = departure
   Abreißleiste = tear-off toolbar
+  Abriebfestigkeit = abrasion resistance
   Abruf = retrieval
   Abrüstung = disarmament
   Absage = cancellation
@@ -65,6 +74,7 @@ transfers N
   Absatzmarke = paragraph mark
   Absatzvorlage = paragraph style
   Abschaffung = abolition
+  Abschaltautomatik = automatic switch-off
   Abschaum = scum
   Abschiebung = deportation
   Abschied = farewell
@@ -78,6 +88,8 @@ transfers N
   Abschuss = launch
   Absender = sender
   Absenderadresse = return address
+  Absenkbetrieb = setback mode
+  Absenktemperatur = setback temperature
   Absetzung = removal
   Absicht = intention
   Absolutwert = absolute value
@@ -93,6 +105,7 @@ transfers N
   Abstand [USE=MODIFIER] = distance
   Abstecher = detour
   Absteiger = relegated team
+  Abstellfläche = storage surface
   Abstieg = descent
   Abstiegskampf = relegation battle
   Abstimmung = vote
@@ -107,6 +120,7 @@ transfers N
   Abtransport = removal
   Abtreibung = abortion
   Abtretung = assignment
+  Abtropfschale = drip tray
   Abwanderung = emigration
   Abwärtskompatibilität = backward compatibility
   Abwechslung = variety
@@ -121,6 +135,7 @@ transfers N
   Abzug = deduction
   Abzweigung = branch
   Accessoire = accessory
+  Achsabstand = center distance
   Achse = axis
   Achse [MOD:Rad/Antrieb] = axle
   Acht = eight
@@ -160,6 +175,7 @@ transfers N
   Agentur = agency
   Aggregat = unit
   Aggregatfunktion = aggregate function
+  Aggregatzustand = physical state
   Aggression = aggression
   Aggressivität = aggressiveness
   Ägypter = Egyptian
@@ -170,6 +186,8 @@ transfers N
   Akademie = academy
   Akademiker = university graduate
   Akkordeon = accordion
+  Akkubetrieb = battery operation
+  Akkufach = battery compartment
   Akne = acne
   Akt = act
   Akte = file
@@ -210,6 +228,7 @@ transfers N
   Allianz = alliance
   Alliierte = ally
   Alltag = everyday life
+  Allzweckreiniger = all-purpose cleaner
   Alm = alpine pasture
   Almosen = alms
   Alpha = alpha
@@ -227,6 +246,7 @@ transfers N
   Altersheim = retirement home
   Altersklasse = age group
   Altersvorsorge = retirement planning
+  Alterungsbeständigkeit = aging resistance
   Altstadt = old town
   Alu = aluminum
   Amateur = amateur
@@ -317,6 +337,7 @@ transfers N
   Anhaltspunkt für:X = indication of:X
   Anhang = appendix
   Anhang [MOD:Mail/E-Mail/Datei] = attachment
+  Anhängerbetrieb = trailer operation
   Anhebung = increase
   Anhöhe = hill
   Anhörung = hearing
@@ -330,10 +351,15 @@ transfers N
   Ankunft = arrival
   Anlage = system
   Anlage [MOD:Kapital/Geld] = investment
+  Anlagefläche = contact surface
+  Anlagenbetreiber = system operator
+  Anlagenschaden = system damage
+  Anlagenteil = system part
   Anlass = occasion
   Anlauf = start-up
   Anlauf [USE=MODIFIER] = starting
   Anlaufstelle = ^point of contact
+  Anlaufzeit = start-up time
   Anleger = investor
   Anlehnung = reference
   Anlehnung an:X = reference to:X
@@ -353,6 +379,7 @@ transfers N
   Annäherung an:X = approach to:X
   Annäherungswert = approximate value
   Annahme = assumption
+  Annahmestelle = collection point
   Annalen = annals
   Annexion = annexation
   Annuität = annuity
@@ -369,12 +396,14 @@ transfers N
   Anrufer = caller
   Ansammlung = accumulation
   Ansatz = approach
+  Ansaughöhe = suction height
   Anschaffung = purchase
   Anschauung = view
   Anschein = appearance
   Anschluss = connection
   Anschluss an:X = connection to:X
   Anschluß = connection
+  Anschlussarbeit = connection work
   Anschlussstelle = connection point
   Anschrift = address
   Anschuldigung = accusation
@@ -424,6 +453,7 @@ transfers N
   Anweisung zu:X = instruction for:X
   Anwender = user
   Anwendung = application
+  Anwendungsbereich = ^area of application
   Anwendungsprogrammierschnittstelle = application programming interface
   Anwesen = estate
   Anwesenheit = presence {mass}
@@ -438,6 +468,7 @@ transfers N
   Anzeige = display
   Anzeige [MOD:Status/Betrieb/Fortschritt/Störung] = indicator
   Anzeige [USE=MODIFIER] = display
+  Anzeigegerät = display device
   Anzeigeprogramm = viewer
   Anzeiger = indicator
   Anziehungskraft = attraction
@@ -473,13 +504,19 @@ transfers N
   Arbeiterpartei = workers' party
   Arbeitgeber = employer
   Arbeitnehmer = employee
+  Arbeitsabstand = working distance
   Arbeitsagentur = employment agency
   Arbeitsamt = employment office
   Arbeitsbedingung = working condition
+  Arbeitsbeginn = start of work
   Arbeitsbereich = work area
+  Arbeitsende = end of work
   Arbeitsfläche = work surface
   Arbeitsgemeinschaft = working group
   Arbeitsgruppe = working group
+  Arbeitshinweis = working instruction
+  Arbeitshöhe = working height
+  Arbeitskleidung = work clothing
   Arbeitskopie = working copy
   Arbeitskraft = worker
   Arbeitskreis = working group
@@ -490,16 +527,25 @@ transfers N
   Arbeitslosenquote = unemployment rate
   Arbeitslosigkeit = unemployment
   Arbeitsmarkt = labor market
+  Arbeitsmittel = work equipment
+  Arbeitsplatte = countertop
   Arbeitsplatz = workplace
+  Arbeitsplatzgrenzwert = occupational exposure limit
   Arbeitsplatzrechner = workstation
+  Arbeitsplatzsicherheit = work area safety
   Arbeitsplatzumgebung = desktop environment
+  Arbeitsraum = working area
   Arbeitsrecht = labor law
   Arbeitsschritt = step
+  Arbeitsschutzkleidung = protective work clothing
+  Arbeitsschutzvorschrift = occupational safety regulation
+  Arbeitssicherheit = occupational safety
   Arbeitsspeicher = memory
   Arbeitsstelle = workplace
   Arbeitsstunde = working hour
   Arbeitstag = workday
   Arbeitsteilung = ^division of labor
+  Arbeitstiefe = working depth
   Arbeitsumgebung = working environment
   Arbeitsverhältnis = employment relationship
   Arbeitsvertrag = employment contract
@@ -573,6 +619,10 @@ transfers N
   Atelier = studio
   Atem = breath {mass}
   Atem [USE=MODIFIER] = respiratory
+  Atemschutzgerät = breathing apparatus
+  Atemschutzmaske = respirator
+  Atemstillstand = respiratory arrest
+  Atemweg = airway
   Atemzug = breath
   Atheismus = atheism
   Atheist = atheist
@@ -601,6 +651,7 @@ transfers N
   Aufbau = structure
   Aufbau [MOD:Verbindung] = establishment
   Aufbau [MOD:Druck] = buildup
+  Aufbauanleitung = assembly instructions
   Aufbereitung = preparation
   Aufbewahrung = storage {mass}
   Aufbruch = departure
@@ -618,6 +669,7 @@ transfers N
   Aufgabenstellung = task
   Aufgebot = contingent
   Aufhebung = cancellation
+  Aufheizzeit = heat-up time
   Aufklappmenü = drop-down menu
   Aufklärung = clarification
   Aufkleber = sticker
@@ -643,9 +695,15 @@ transfers N
   Aufseher = supervisor
   Aufsicht = supervision
   Aufsichtsbehörde = supervisory authority
+  Aufsichtsperson = supervisor
   Aufsichtsrat = supervisory board
   Aufstand = uprising
   Aufsteiger = promoted team
+  Aufstellbedingung = installation condition
+  Aufstellfläche = installation surface
+  Aufstellhöhe = installation altitude
+  Aufstellraum = installation room
+  Aufstellungsort = installation site
   Aufstieg = rise
   Aufstockung = increase
   Auftakt = start
@@ -656,6 +714,7 @@ transfers N
   Auftreten = occurrence
   Auftritt = appearance
   Aufwand = effort
+  Aufwärmzeit = warm-up time
   Aufwendung = expense
   Aufwertung = appreciation
   Aufwind = updraft
@@ -667,9 +726,15 @@ transfers N
   Auge [USE=MODIFIER] = eye
   Augenblick = moment
   Augenbraue = eyebrow
+  Augendusche = eyewash station
   Augenhöhe = eye level
+  Augenkontakt = eye contact
   Augenmerk = attention
+  Augenreizung = eye irritation
+  Augenschaden = eye damage
   Augenschein = appearance
+  Augenschutz = eye protection
+  Augenverletzung = eye injury
   Augenzeuge = eyewitness
   August = August
   Auktion = auction
@@ -687,6 +752,7 @@ transfers N
   Auseinandersetzung = dispute
   Ausfahrt = exit
   Ausfall = failure
+  Ausfallzeit = downtime
   Ausflug = excursion
   Ausflugsziel = excursion destination
   Ausfuhr = export
@@ -703,6 +769,7 @@ transfers N
   Ausgestaltung = design
   Ausgleich = compensation {mass}
   Ausgleich [USE=MODIFIER] = compensating
+  Ausgleichsgewicht = balancing weight
   Ausgrabung = excavation
   Ausgrenzung = exclusion
   Aushängeschild = flagship
@@ -716,8 +783,10 @@ transfers N
   Auslastung = utilization
   Auslauf = outlet
   Ausläufer = offshoot
+  Auslaufzeit = run-down time
   Auslegung = design
   Auslieferung = delivery
+  Auslieferungszustand = as-delivered state
   Auslosung = draw
   Ausmaß = extent
   Ausnahme = exception
@@ -732,6 +801,7 @@ transfers N
   Ausrichtung [GEN:Seite/Papier/Blatt] = orientation
   Ausrufezeichen = exclamation mark
   Ausrüstung = equipment
+  Ausrutschgefahr = ^risk of slipping
   Aussage = statement
   Aussage über:X = statement about:X
   Aussagekraft = significance
@@ -743,9 +813,14 @@ transfers N
   Ausschuss = scrap
   Ausschüttung = distribution
   Aussehen = appearance
+  Außenbereich = outdoor area
+  Außenfläche = outer surface
+  Außengerät = outdoor unit
+  Außenmaß = external dimension
   Außenminister = foreign minister
   Außenpolitik = foreign policy
   Außenseite = outside
+  Außentemperatur = outdoor temperature
   Äußerung = remark
   Aussetzung = suspension
   Aussicht = prospect
@@ -799,6 +874,8 @@ transfers N
   Automat = machine
   Automatik = automatic system
   Automatik [USE=MODIFIER] = automatic
+  Automatikbetrieb = automatic mode
+  Automatikprogramm = automatic program
   Automobil = automobile
   Automobil [USE=MODIFIER] = automotive
   Automobilindustrie = automotive industry
@@ -814,7 +891,9 @@ transfers N
   Bachelorarbeit = bachelor's thesis
   Bäcker = baker
   Bäckerei = bakery
+  Backraum = oven cavity
   Backup = backup
+  Backzeit = baking time
   Bad = bathroom
   Badeanzug = swimsuit
   Badehose = swim trunks
@@ -845,6 +924,7 @@ transfers N
   Band [MOD:Magnet] = tape
   Bande = gang
   Bandit = bandit
+  Bandmaß = tape measure
   Bank = bank
   Bankier = banker
   Banknote = banknote
@@ -868,6 +948,8 @@ transfers N
   Basisfunktion = basic function
   Basissystem = base system
   Bataillon = battalion
+  Batteriebetrieb = battery operation
+  Batteriekontakt = battery contact
   Bau = construction
   Bauabschnitt = construction phase
   Baubeginn = ^start of construction
@@ -880,16 +962,19 @@ transfers N
   Baugenehmigung = building permit
   Baugruppe = assembly
   Bauherr = building owner
+  Bauhöhe = overall height
   Baukunst = architecture {mass}
   Bauleiter = site manager
   Baum = tree
   Baumarkt = hardware store
   Baumeister = master builder
+  Baumusterprüfung = type examination
   Baumwolle = cotton
   Baustein = block
   Baustelle = construction site
   Bausubstanz = building fabric
   Bauunternehmer = building contractor
+  Bauvorschrift = building regulation
   Bauweise = design
   Bauwerk = structure
   Bauwesen = construction industry
@@ -907,10 +992,23 @@ transfers N
   Bedarf an:X = need for:X
   Bedenken = concerns
   Bedeutung = meaning
+  Bedienblende = control panel
+  Bedieneinheit = control unit
+  Bedienelement = control
+  Bedienfeld = control panel
+  Bedienhinweis = operating instruction
+  Bedienkomfort = ease of use
   Bedienoberfläche = user interface
+  Bedienperson = operator
+  Bedienpersonal = operating personnel
+  Bedienpult = control console
   Bedienstete = employee
+  Bedienteil = control unit
   Bedienung = operation
   Bedienung [USE=MODIFIER] = operating
+  Bedienungsanleitung = operating instructions
+  Bedienungshinweis = operating instruction
+  Bedienungspersonal = operating personnel
   Bedingung = condition
   Bedingung für:X = condition for:X
   Bedrängnis = distress
@@ -928,6 +1026,9 @@ transfers N
   Befehlsschaltfläche = command button
   Befehlszeile = command line
   Befestigung [USE=MODIFIER] = mounting
+  Befestigungsmaterial = fastening material
+  Befestigungsmittel = fastener
+  Befestigungspunkt = fastening point
   Beförderung = transportation
   Befragung = survey
   Befreiung = liberation
@@ -992,6 +1093,7 @@ transfers N
   Belagerung = siege
   Belang = concern
   Belästigung = nuisance
+  Belastungsprüfung = load test
   Belebung = revival
   Beleg = receipt
   Belegschaft = workforce
@@ -1005,6 +1107,7 @@ transfers N
   Beliebtheit = popularity
   Belohnung = reward
   Bemerkung = remark
+  Bemessungswert = rated value
   Bemühung = effort
   Benachrichtigung = notification
   Benachrichtigung über:X = notification of:X
@@ -1012,6 +1115,7 @@ transfers N
   Benennung = designation
   Benutzer = user
   Benutzerhandbuch = user manual
+  Benutzerhinweis = user note
   Benutzername = user name
   Benutzeroberfläche = user interface
   Benutzerwörterbuch = custom dictionary
@@ -1036,6 +1140,7 @@ transfers N
   Bereicherung = enrichment
   Bereitschaft = readiness
   Bereitschaft [USE=MODIFIER] = standby
+  Bereitschaftsbetrieb = standby mode
   Bereitstellung = provision
   Berg = mountain
   Bergbau = mining
@@ -1049,6 +1154,7 @@ transfers N
   Berichterstattung = reporting
   Berichtigung = correction
   Berliner = Berliner
+  Berstgefahr = ^risk of bursting
   Berücksichtigung = consideration
   Beruf = profession
   Beruf [USE=MODIFIER] = professional
@@ -1065,6 +1171,7 @@ transfers N
   Berührung [USE=MODIFIER] = touch
   Besatzung = crew
   Beschädigung = damage {mass}
+  Beschädigungsgefahr = ^risk of damage
   Beschaffenheit = condition
   Beschaffung = procurement
   Beschäftigte = employee
@@ -1105,6 +1212,7 @@ transfers N
   Bestattung = burial
   Bestechung = bribery
   Besteck = cutlery
+  Besteckkorb = cutlery basket
   Bestellung = order
   Besteuerung = taxation
   Bestie = beast
@@ -1135,9 +1243,18 @@ transfers N
   Betrieb = operation
   Betrieb [USE=MODIFIER] = operating
   Betrieb [MOD:Automatik/Hand/Standby] = mode
+  Betriebsbereitschaft = operational readiness
+  Betriebsdauer = operating time
+  Betriebserlaubnis = operating permit
+  Betriebsgewicht = operating weight
+  Betriebspause = ^break in operation
+  Betriebspersonal = operating personnel
   Betriebsrat = works council
+  Betriebssicherheit = operational safety
+  Betriebsstörung = malfunction
   Betriebsstundenzähler = hour meter
   Betriebssystem = operating system
+  Betriebstemperaturbereich = operating temperature range
   Betriebswirtschaft = business administration
   Betriebswirtschaftslehre = business administration
   Betroffene = affected person
@@ -1190,6 +1307,7 @@ transfers N
   Bibliographie = bibliography
   Bibliothek = library
   Bibliothekar = librarian
+  Biegefestigkeit = bending strength
   Biene = bee
   Bier = beer
   Bierchen = beer
@@ -1217,12 +1335,14 @@ transfers N
   Bildungseinrichtung = educational institution
   Bildungspolitik = education policy
   Bildungssystem = education system
+  Bildzeichen = pictogram
   Billard = billiards
   Billion = trillion
   Binärdatei = binary file
   Binärdaten = binary data
   Binärpaket = binary package
   Bindeglied = link
+  Bindemittel = binding agent
   Bindestrich = hyphen
   Bindestrich ATTR:schützen = non-breaking hyphen
   Bindung = binding
@@ -1245,10 +1365,13 @@ transfers N
   Bitte = request
   Bitte um:X = request for:X
   Blamage = embarrassment
+  Blasenbildung = bubble formation
   Blatt = sheet
   Blatt [MOD:Säge/Rotor/Wischer] = blade
   Blech [USE=MODIFIER] = sheet metal
+  Bleichmittel = bleach
   Bleistift = pencil
+  Blendgefahr = ^risk of glare
   Blick = look
   Blick auf:X = look at:X
   Blick [USE=MODIFIER] = viewing
@@ -1259,6 +1382,7 @@ transfers N
   Blitzer = speed camera
   Block = block
   Blockade = blockage
+  Blockierschutz = anti-seize protection
   Blocksatz = justified text
   Blödsinn = nonsense
   Blondine = blonde
@@ -1272,6 +1396,8 @@ transfers N
   Blütezeit = heyday
   Boden = floor
   Boden [MOD:Gehäuse/Gerät/Behälter/Topf/Tank/Kolben] = bottom
+  Bodenabstand = ground clearance
+  Bodenkontakt = ground contact
   Bogen = arc
   Bogen [MOD:Papier/Etikett] = sheet
   Bogenmaß = radians
@@ -1308,9 +1434,15 @@ transfers N
   Boykott = boycott
   Branche = industry
   Brand = fire
+  Brandbekämpfung = firefighting
+  Brandfall = ^event of fire
+  Brandgefahr = ^risk of fire
+  Brandgeruch = burning smell
   Brandschutz = fire protection
+  Brandschutzvorschrift = fire protection regulation
   Brandstifter = arsonist
   Brandstiftung = arson
+  Brandverletzung = burn injury
   Brasilianer = Brazilian
   Braten = roast
   Bratwurst = bratwurst
@@ -1319,12 +1451,19 @@ transfers N
   Brauer = brewer
   Brauerei = brewery
   Braunkohle = lignite
+  Bräunungsgrad = browning level
   Braut = bride
   Bräutigam = groom
   Brei = porridge
   Breitband = broadband
   Breite = width
+  Bremsvorgang = braking process
+  Brenndauer = burning time
+  Brennmaterial = fuel
   Brennpunkt = focal point
+  Brennstoffverbrauch = fuel consumption
+  Brennwert = gross calorific value
+  Brennwertgerät = condensing boiler
   Brief = letter
   Brief an:X = letter to:X
   Briefanrede = salutation
@@ -1350,17 +1489,21 @@ transfers N
   Browser = browser
   Bruch = breakage
   Bruch [MOD:Draht/Kabel/Leitung] = break
+  Bruchfestigkeit = breaking strength
+  Bruchgefahr = ^risk of breakage
   Bruchstrich = fraction bar
   Bruchteil = fraction
   Brücke = jumper
   Bruder = brother
   Bruderschaft = brotherhood
   Brühe = broth
+  Brühvorgang = brewing process
   Brunnen = well
   Brust = chest
   Brustkrebs = breast cancer
   Brut = brood
   Brutalität = brutality
+  Bruttogewicht = gross weight
   Bruttoinlandsprodukt = gross domestic product
   Bub = boy
   Buch = book
@@ -1462,6 +1605,7 @@ transfers N
   Cappuccino = cappuccino
   Carsharing = car sharing
   CD = CD
+  CE-Zeichen = CE mark
   Celsius = Celsius
   Cent = cent
   Champagner = champagne
@@ -1484,6 +1628,7 @@ transfers N
   Chemie = chemistry
   Chemie [USE=MODIFIER] = chemical
   Chemikalie = chemical
+  Chemikalienbeständigkeit = chemical resistance
   Chemiker = chemist
   Chemotherapie = chemotherapy
   Chinese = Chinese person
@@ -1535,7 +1680,11 @@ transfers N
   Dame = lady
   Damm = dam
   Dämmerung = twilight
+  Dämmmaterial = insulating material
   Dämon = daemon
+  Dampfbildung = steam formation
+  Dampfreiniger = steam cleaner
+  Dampfstrahlgerät = steam cleaner
   Dämpfung = damping
   Däne = Dane
   Dank = thanks {plural}
@@ -1581,6 +1730,7 @@ transfers N
   Datumszahl = serial date number
   Dauer = duration
   Dauer [USE=MODIFIER] = continuous
+  Dauerfestigkeit = fatigue strength
   Daumen = thumb
   Deaktivierung = deactivation
   Debakel = debacle
@@ -1629,6 +1779,7 @@ transfers N
   Design = design
   Designer = designer
   Designerin = designer
+  Desinfektionsmittel = disinfectant
   Dessous = lingerie
   Detail = detail
   Detail zu:X = detail on:X
@@ -1657,10 +1808,12 @@ transfers N
   Dialogfenster = dialog window
   Diät = diet
   Dichter = poet
+  Dichtheitskontrolle = leak check
   Dichtung [USE=MODIFIER] = sealing
   Didaktik = didactics
   Dieb = thief
   Diebstahl = theft
+  Diebstahlschutz = theft protection
   Diener = servant
   Dienst = service
   Dienstag = Tuesday
@@ -1768,6 +1921,7 @@ transfers N
   Drehfeld = rotating field
   Drehung = rotation
   Drehung um:X = rotation by:X
+  Drehzahlstufe = speed setting
   Dreieck = triangle
   Dreieck [USE=MODIFIER] = triangular
   Dreieckswelle = triangular wave
@@ -1795,10 +1949,13 @@ transfers N
   Drucker = printer
   Druckerei = print shop
   Druckerschacht = printer tray
+  Druckfestigkeit = compressive strength
   Druckoption = print option
+  Druckprüfung = pressure test
   Druckqualität = print quality
   Drucksache = printed matter
   Druckseite = pressure side
+  Druckstufe = pressure stage
   Druckvorschau = print preview
   Dschihad = jihad
   Dschihadist = jihadist
@@ -1824,6 +1981,7 @@ transfers N
   Durchsage = announcement
   Durchschnitt = average
   Durchschnittsalter = average age
+  Durchschnittsverbrauch = average consumption
   Durchschuss = leading
   Durchsetzung = enforcement
   Durchsuchung = search
@@ -1892,6 +2050,10 @@ transfers N
   Eignung = suitability
   Eile = hurry
   Eimer = bucket
+  Einbauanleitung = installation instructions
+  Einbaugerät = built-in appliance
+  Einbauhinweis = installation instruction
+  Einbauteil = built-in part
   Einberufung = convening
   Einbeziehung = inclusion
   Einbildung = imagination
@@ -1923,6 +2085,7 @@ transfers N
   Eingabetaste = Enter key
   Eingang = input
   Eingangsbereich = entrance area
+  Eingangsspannungsbereich = input voltage range
   Eingangstür = entrance door
   Eingliederung = integration
   Einhaltung = compliance
@@ -1935,6 +2098,8 @@ transfers N
   Einkaufswagen = shopping cart
   Einkaufszentrum = shopping center
   Einklang = harmony {mass}
+  Einklemmgefahr = ^risk of pinching
+  Einklemmschutz = anti-pinch protection
   Einkommen = income
   Einkommensteuer = income tax
   Einkünfte = income {mass}
@@ -1947,6 +2112,7 @@ transfers N
   Einnahme = revenue
   Einordnung = classification
   Einreichung = submission
+  Einrichter = setter
   Einrichtung = device
   Einrichtung [GEN:System/Netzwerk/Drucker/Konto/Verbindung/Server] = setup
   Einrückung = indentation
@@ -1954,21 +2120,29 @@ transfers N
   Einsatz = use
   Einsatz [MOD:Filter/Gewinde/Sieb] = insert
   Einsatz [USE=MODIFIER] = operating
+  Einsatzbereich = ^area of application
   Einsatzkraft = emergency responder
   Einsatzort = ^place of use
   Einsatzzweck = purpose
   Einschätzung = assessment
   Einschränkung = restriction
+  Einschubhöhe = shelf level
   Einschulung = school enrollment
   Einsetzung = appointment
   Einsicht = insight
   Einsparung = saving
   Einspruch = objection
+  Einspülkammer = detergent dispenser
+  Einstecktiefe = insertion depth
   Einsteiger = beginner
+  Einstellarbeit = adjustment work
+  Einstellbereich = setting range
   Einstellung = setting
   Einstellung für:X = setting for:X
+  Einstellwert = setting value
   Einstufung = classification
   Einsturz = collapse
+  Eintauchtiefe = immersion depth
   Einteilung = classification
   Eintopf = stew
   Eintracht = harmony {mass}
@@ -1985,10 +2159,13 @@ transfers N
   Einwand gegen:X = objection to:X
   Einwanderer = immigrant
   Einwanderung = immigration
+  Einweghandschuh = disposable glove
   Einweihung = inauguration
+  Einweiser = signaler
   Einweisung = instruction
   Einwilligung = consent {mass}
   Einwirkung = effect
+  Einwirkzeit = exposure time
   Einwohner = inhabitant
   Einwohnerzahl = population
   Einwurf = throw-in
@@ -2002,10 +2179,12 @@ transfers N
   Einzelschritt = single step
   Einzug = indent
   Einzug [MOD:Papier/Blatt/Dokument] = feed
+  Einzugsbereich = intake area
   Einzugsgebiet = catchment area
   Eis = ice
   Eis [MOD:Schokolade/Erdbeere] = ice cream
   Eisbär = polar bear
+  Eisbildung = ice formation
   Eisenbahn = railroad
   Eishockey = ice hockey
   Eiszeit = ice age
@@ -2018,6 +2197,8 @@ transfers N
   Eleganz = elegance
   Elektrik [USE=MODIFIER] = electrical
   Elektriker = electrician
+  Elektroarbeit = electrical work
+  Elektrofachpersonal = qualified electrical personnel
   Elektromobilität = electric mobility
   Elektronik [USE=MODIFIER] = electronic
   Element = element
@@ -2043,12 +2224,14 @@ transfers N
   Emir = emir
   Emirat = emirate
   Emission = emission
+  Emissionsschalldruckpegel = emission sound pressure level
   Emotion = emotion
   Empathie = empathy
   Empfang [USE=MODIFIER] = receive
   Empfänger = receiver
   Empfänger [GEN:Nachricht/Brief/E-Mail] = recipient
   Empfängeradresse = recipient address
+  Empfangsbereich = reception range
   Empfehlung = recommendation
   Empfehlung für:X = recommendation for:X
   Empfindung = sensation
@@ -2061,6 +2244,7 @@ transfers N
   Ende [MOD:Kabel/Leitung/Schlauch/Rohr/Welle/Linie] = end
   Endergebnis = final result
   Endgerät = terminal device
+  Endkontrolle = final check
   Endnote = endnote
   Endpunkt = end point
   Endrunde = final round
@@ -2072,7 +2256,9 @@ transfers N
   Endverbraucher = end user
   Endwert = end value
   Energieeffizienz = energy efficiency
+  Energieeffizienzklasse = energy efficiency class
   Energieträger = energy source
+  Energieverbrauch = energy consumption
   Energiewende = energy transition
   Energiewirtschaft = energy industry
   Engagement = commitment
@@ -2092,6 +2278,7 @@ transfers N
   Entfernung = distance
   Entfernung zu:X = distance to:X
   Entfernung zwischen:X = distance between:X
+  Entfettungsmittel = degreaser
   Entfremdung = alienation
   Entführer = kidnapper
   Entführung = kidnapping
@@ -2099,9 +2286,12 @@ transfers N
   Enthüllung = revelation
   Enthusiasmus = enthusiasm
   Entität = entity
+  Entkalkungsmittel = descaler
+  Entladezeit = discharge time
   Entlassung = dismissal
   Entlohnung = remuneration
   Entnahme = removal
+  Entnahmestelle = draw-off point
   Entschädigung = compensation {mass}
   Entscheidung = decision
   Entscheidung über:X = decision on:X
@@ -2112,6 +2302,9 @@ transfers N
   Entschuldigung = apology
   Entsendung = dispatch
   Entsetzen = horror
+  Entsorgungshinweis = disposal instruction
+  Entsorgungsstelle = disposal point
+  Entsorgungsunternehmen = waste disposal company
   Entspannung = relaxation
   Entsprechung = equivalent
   Entstehung = formation
@@ -2126,7 +2319,9 @@ transfers N
   Entwurfsansicht = design view
   Entwurfsmodus = design mode
   Entzug = withdrawal
+  Entzündbarkeit = flammability
   Entzündung = ignition
+  Entzündungsgefahr = ^risk of ignition
   Enzyklopädie = encyclopedia
   Enzym = enzyme
   Epidemie = epidemic
@@ -2148,16 +2343,19 @@ transfers N
   Erdoberfläche = earth's surface
   Erdöl = petroleum
   Erdreich = soil
+  Erdungspunkt = grounding point
   Ereignis = event
   Erektion = erection
   Erfahrung = experience
   Erfahrung mit:X = experience with:X
+  Erfahrungswert = empirical value
   Erfassung = acquisition
   Erfinder = inventor
   Erfindung = invention
   Erfolg = success
   Erfolgsgeschichte = success story
   Erfolgswahrscheinlichkeit = ^probability of success
+  Erfrierungsgefahr = ^risk of frostbite
   Erfüllung = fulfillment
   Ergänzung = addition
   Ergänzung zu:X = supplement to:X
@@ -2226,8 +2424,13 @@ transfers N
   Ersparnis = saving
   Erstattung = refund
   Erstaunen = astonishment
+  Erste-Hilfe-Maßnahme = first aid measure
   Erstellung = creation
+  Ersthelfer = first aider
+  Erstickungsgefahr = ^risk of suffocation
+  Erstinbetriebnahme = initial start-up
   Erstligist = first-division team
+  Erstprüfung = initial test
   Erteilung = granting
   Ertrag = yield
   Erwachsene = adult
@@ -2261,6 +2464,7 @@ transfers N
   Essenz = essence
   Esser = eater
   Essig = vinegar
+  Essigreiniger = vinegar cleaner
   Esslöffel = tablespoon
   Esstisch = dining table
   Etablierung = establishment
@@ -2285,6 +2489,7 @@ transfers N
   Evangelium = gospel
   Evidenz = evidence
   Ewigkeit = eternity
+  Ex-Bereich = hazardous area
   Examen = exam
   Exekutive = executive
   Exempel = example
@@ -2297,21 +2502,29 @@ transfers N
   Experte = expert
   Expertin = expert
   Explosion = explosion
+  Explosionsgefahr = ^risk of explosion
   Exponat = exhibit
   Exponent = exponent
   Exponentialschreibweise = exponential notation
   Export = export
   Export nach:X = export to:X
+  Expositionsgrenzwert = exposure limit
   Extremismus = extremism
   Extremist = extremist
   Exzellenz = excellence
   Fabrik = factory
+  Fabrikationsfehler = manufacturing defect
+  Fabrikationsnummer = serial number
+  Fabriknummer = serial number
+  Fabrikschild = nameplate
   Facette = facet
   Facharbeiter = skilled worker
   Facharzt = medical specialist
   Fachbegriff = technical term
   Fachbereich = department
   Fachgebiet = field
+  Fachhändler = specialist dealer
+  Fachhandwerker = qualified contractor
   Fachhochschule = ^university of applied sciences
   Fachkraft = specialist
   Fachkräftemangel = ^shortage of skilled workers
@@ -2330,27 +2543,36 @@ transfers N
   Fahndung = manhunt
   Fahne = flag
   Fahrbahn = roadway
+  Fahrbereich = driving area
+  Fahrbetrieb = driving mode
   Fähre = ferry
   Fahrer = driver
   Fahrerin = driver
   Fahrerlaubnis = driver's license
   Fahrgast = passenger
+  Fahrgastraum = passenger compartment
   Fahrkarte = ticket
   Fahrlässigkeit = negligence
   Fahrplan = timetable
   Fahrrad = bicycle
   Fahrradfahrer = cyclist
+  Fahrsicherheit = driving safety
   Fahrstreifen = lane
+  Fahrstufe = drive position
   Fahrstuhl = elevator
   Fahrt = travel {mass}
   Fahrt [USE=MODIFIER] = travel
+  Fahrtantritt = ^start of the journey
   Fahrverbot = driving ban
   Fahrzeit = travel time
+  Fahrzeugführer = driver
+  Fahrzeughalter = vehicle owner
   Faktor = factor
   Fakultät = faculty
   Falke = falcon
   Fall = case
   Falle = trap
+  Fallhöhe = drop height
   Fälligkeit = due date
   Fallschirm = parachute
   Fälschung = forgery
@@ -2403,6 +2625,7 @@ transfers N
   Federspitze = nib
   Fee = fairy
   Fehde = feud
+  Fehlbedienung = incorrect operation
   Fehler = error
   Fehler [MOD:Material/Fertigung/Herstellung] = defect
   Fehler [MOD:Isolation/Erde/Phase] = fault
@@ -2411,7 +2634,9 @@ transfers N
   Fehlerbehandlung = error handling
   Fehlerbehebung = troubleshooting
   Fehlermeldung = error message
+  Fehlerspeicher = fault memory
   Fehlersuche = troubleshooting
+  Fehlgebrauch = misuse
   Fehlverhalten = misconduct
   Feier = celebration
   Feierabend = ^end of the working day
@@ -2421,6 +2646,7 @@ transfers N
   Feind = enemy
   Feindschaft = enmity
   Feineinstellung = fine adjustment
+  Feinwaschmittel = mild detergent
   Feld = field
   Feld [MOD:Text/Liste/Suche] = box
   Feld [^OBJ:markieren/an|kreuzen] = box
@@ -2451,6 +2677,7 @@ transfers N
   Fertigkeit = skill
   Fertigstellung = completion
   Fertigung [USE=MODIFIER] = manufacturing
+  Fertigungsnummer = production number
   Fest = festival
   Festival = festival
   Festland = mainland
@@ -2467,10 +2694,16 @@ transfers N
   Feststellung = determination
   Festung = fortress
   Fetisch = fetish
+  Fettpfanne = drip pan
   Fettsäure = fatty acid
   Fetzen = shred
   Feuchtigkeit = moisture
+  Feuchtigkeitsschaden = moisture damage
+  Feuchtraum = damp room
   Feuer = fire
+  Feuergefahr = ^risk of fire
+  Feuerraum = firebox
+  Feuerstelle = fireplace
   Feuerwehr = fire department
   Feuerwehrmann = firefighter
   Feuerwerk = fireworks
@@ -2535,6 +2768,7 @@ transfers N
   Flucht = escape
   Flüchtling = refugee
   Flüchtlingslager = refugee camp
+  Fluchtweg = escape route
   Flug = flight
   Flug nach:X = flight to:X
   Flugblatt = leaflet
@@ -2631,6 +2865,7 @@ transfers N
   Franken = franc
   Franzose = Frenchman
   Französin = Frenchwoman
+  Frästiefe = milling depth
   Frau = woman
   Frauchen = owner
   Frauenanteil = ^proportion of women
@@ -2684,6 +2919,9 @@ transfers N
   Frosch = frog
   Frost = frost {mass}
   Frost [USE=MODIFIER] = frost
+  Frostgefahr = ^risk of frost
+  Frostschaden = frost damage
+  Frostschutz = frost protection
   Frucht = fruit
   Fruchtbarkeit = fertility
   Frühjahr = spring
@@ -2696,7 +2934,12 @@ transfers N
   Führungskraft = manager
   Führungsposition = leadership position
   Füllfarbe = fill color
+  Füllgewicht = filling weight
+  Füllgut = fill material
+  Füllmaterial = filling material
+  Füllstandskontrolle = level check
   Füllung = filling
+  Füllvorgang = filling process
   Fund = find
   Fundort = location
   Fundstelle = occurrence
@@ -2704,11 +2947,17 @@ transfers N
   Fundus = stock
   Fünftel = fifth
   Funk [USE=MODIFIER] = radio
+  Funkenbildung = sparking
+  Funkenschutz = spark guard
   Funktion = function
   Funktion zu:X = function for:X
   Funktionalität = functionality
   Funktionär = official
   Funktionsaufruf = function call
+  Funktionsprüfung = function test
+  Funktionssicherheit = functional reliability
+  Funktionsstörung = malfunction
+  Funktionstüchtigkeit = proper functioning
   Funktionsumfang = ^range of functions
   Funktionsweise = operation
   Furcht = fear {mass}
@@ -2722,6 +2971,8 @@ transfers N
   Fußball = soccer
   Fußgänger = pedestrian
   Fußnote = footnote
+  Fußraum = footwell
+  Fußschutz = foot protection
   Fußzeile = footer
   Futter = chuck
   Gabe = gift
@@ -2737,13 +2988,23 @@ transfers N
   Ganzzahl = integer
   Garage = garage
   Garant = guarantor
+  Garantiedauer = warranty period
+  Garantiehinweis = warranty note
+  Garantieleistung = warranty service
+  Garantiezeit = warranty period
+  Gardauer = cooking time
   Garde = guard
   Garderobe = cloakroom
   Garn = yarn
   Garnison = garrison
   Garten = garden
+  Gartenarbeit = garden work
   Gartenbau = horticulture
+  Gartengerät = garden tool
   Gärtner = gardener
+  Gasentwicklung = gas generation
+  Gasgerät = gas appliance
+  Gasgeruch = ^smell of gas
   Gasse = alley
   Gast = guest
   Gastfreundschaft = hospitality
@@ -2753,6 +3014,7 @@ transfers N
   Gastronomie = catering
   Gastspiel = guest performance
   Gaststätte = restaurant
+  Gasverbrauch = gas consumption
   Gateway = gateway
   Gatte = husband
   Gattin = wife
@@ -2769,10 +3031,16 @@ transfers N
   Gebilde = structure
   Gebirge = mountain range
   Gebiss = ^set of teeth
+  Gebläsestufe = fan speed
   Geborgenheit = ^sense of security
   Gebot = commandment
+  Gebotsschild = mandatory sign
+  Gebotszeichen = mandatory sign
   Gebrauch = use
   Gebrauch [USE=MODIFIER] = usage
+  Gebrauchsanleitung = instructions for use
+  Gebrauchsanweisung = instructions for use
+  Gebrauchsspur = ^sign of use
   Gebrauchtwagen = used car
   Gebrüder = brothers
   Gebühr = fee
@@ -2794,6 +3062,12 @@ transfers N
   Gefahr = danger
   Gefahr [USE=MODIFIER] = hazard
   Gefährder = potential attacker
+  Gefährdungsbeurteilung = risk assessment
+  Gefahrenfall = ^event of danger
+  Gefahrenhinweis = hazard warning
+  Gefahrenpiktogramm = hazard pictogram
+  Gefahrenquelle = ^source of danger
+  Gefahrenstelle = danger point
   Gefahrgut = hazardous goods
   Gefährlichkeit = danger
   Gefährt = vehicle
@@ -2806,6 +3080,9 @@ transfers N
   Gefecht = battle
   Geflügel = poultry
   Gefolge = entourage
+  Gefriergerät = freezer
+  Gefriergut = frozen food
+  Gefrierraum = freezer compartment
   Gefühl = feeling
   Gegebenheit = condition
   Gegend = area
@@ -2826,6 +3103,8 @@ transfers N
   Gegner = opponent
   Gehalt = salary
   Gehaltserhöhung = pay raise
+  Gehäusematerial = housing material
+  Gehäuseteil = housing part
   Gehege = enclosure
   Geheimdienst = intelligence service
   Geheimhaltung = confidentiality
@@ -2836,6 +3115,8 @@ transfers N
   Gehirnwäsche = brainwashing
   Gehör = hearing {mass}
   Gehorsam = obedience
+  Gehörschaden = hearing damage
+  Gehörverlust = hearing loss
   Gehweg = sidewalk
   Geier = vulture
   Geige = violin
@@ -2879,6 +3160,7 @@ transfers N
   Gemeinschaft = community
   Gemeinwohl = common good
   Gemüse = vegetables
+  Gemüsefach = vegetable compartment
   Gemüt = mind
   Gen = gene
   Genauigkeit = accuracy
@@ -2902,10 +3184,19 @@ transfers N
   Geologie = geology
   Geometrie = geometry
   Gepäck = luggage
+  Gepäckraum = luggage compartment
   Gepflogenheit = custom
   Gerät = device
+  Gerätefehler = device fault
+  Geräterückseite = ^rear of the device
+  Geräteschaden = equipment damage
+  Geräteteil = device part
+  Gerätetür = appliance door
+  Geräteunterseite = ^bottom of the device
   Gerätschaft = equipment
   Geräusch = noise
+  Geräuschemissionswert = noise emission value
+  Geräuschentwicklung = noise generation
   Gerechtigkeit = justice
   Gerede = talk
   Gericht = court
@@ -2919,11 +3210,13 @@ transfers N
   Germanistik = German studies
   Gerste = barley
   Geruch = odor
+  Geruchsbildung = odor formation
   Gerücht = rumor
   Gerüst = scaffold
   Gesamtanzahl = total number
   Gesamtbild = overall picture
   Gesamtergebnis = grand total
+  Gesamtgewicht = total weight
   Gesamtheit = entirety
   Gesamtschule = comprehensive school
   Gesamtwert = total value
@@ -2952,6 +3245,9 @@ transfers N
   Geschick = skill
   Geschicklichkeit = dexterity
   Geschirr = dishes
+  Geschirrkorb = dish rack
+  Geschirrspülmittel = dishwashing detergent
+  Geschirrtuch = dish towel
   Geschlecht = gender
   Geschlechtsverkehr = sexual intercourse
   Geschlossenheit = unity
@@ -2962,6 +3258,7 @@ transfers N
   Geschütz = gun
   Geschwätz = chatter
   Geschwindigkeit = speed
+  Geschwindigkeitsstufe = speed setting
   Geschwister = siblings
   Geschworene = juror
   Geselle = journeyman
@@ -2978,7 +3275,9 @@ transfers N
   Gesetzgebung = legislation
   Gesicht = face
   Gesichtsausdruck = facial expression
+  Gesichtsmaske = face mask
   Gesichtspunkt = aspect
+  Gesichtsschutz = face protection
   Gesindel = riffraff
   Gesinnung = attitude
   Gespann = team
@@ -2997,6 +3296,10 @@ transfers N
   Gesuch = request
   Gesundheit = health
   Gesundheitsamt = health department
+  Gesundheitsgefahr = health hazard
+  Gesundheitsrisiko = health risk
+  Gesundheitsschaden = damage to health
+  Gesundheitsschutz = health protection
   Gesundheitsversorgung = healthcare
   Gesundheitswesen = healthcare
   Gesundheitszustand = ^state of health
@@ -3004,11 +3307,15 @@ transfers N
   Getreide = grain {mass}
   Getriebe [USE=MODIFIER] = gear
   Getriebemotor = gear motor
+  Getriebeschaden = transmission damage
   Gewächshaus = greenhouse
+  Gewährleistungszeit = warranty period
   Gewahrsam = custody
   Gewalt = force {mass}
   Gewalt ATTR:hoch = force majeure
   Gewalt [ATTR:häuslich/sexuell/körperlich] = violence
+  Gewaltanwendung = use of force
+  Gewalteinwirkung = external force
   Gewaltenteilung = separation of powers
   Gewalttat = ^act of violence
   Gewand = robe
@@ -3051,6 +3358,7 @@ transfers N
   Glas = glass
   Gläschen = small glass
   Glaser = glazier
+  Glasreiniger = glass cleaner
   Glättung = smoothing
   Glatze = bald head
   Glaube = belief
@@ -3068,6 +3376,7 @@ transfers N
   Gleichung = equation
   Gleis = track
   Gleitkommazahl = floating-point number
+  Gleitmittel = lubricant
   Gletscher = glacier
   Glied = link
   Gliederung = outline
@@ -3131,7 +3440,11 @@ transfers N
   Grenzwert = limit value
   Grieche = Greek
   Griff = handle
+  Griffbereich = grip area
+  Grifffläche = gripping surface
   Griffpunkt = handle
+  Grillgut = food to be grilled
+  Grillrost = grill rack
   Grippe = flu
   Gros = majority
   Groschen = penny
@@ -3163,6 +3476,7 @@ transfers N
   Grundfarbe = primary color
   Grundfläche = floor area
   Grundfunktion = basic function
+  Grundgerät = basic unit
   Grundgesamtheit = population
   Grundgesetz = Basic Law
   Grundlage = basis
@@ -3210,9 +3524,11 @@ transfers N
   Gymnasium = high school
   Gymnastik = gymnastics
   Haar = hair
+  Haarnetz = hairnet
   Haarschnitt = haircut
   Hacker = hacker
   Hackfleisch = ground meat
+  Häckselgut = shredded material
   Hafen = port
   Hafer = oats
   Haferflocke = oat flake
@@ -3255,27 +3571,34 @@ transfers N
   Handelskammer = ^chamber of commerce
   Handelsregister = commercial register
   Handgelenk = wrist
+  Handgerät = handheld device
   Handhabung = handling {mass}
   Handlanger = henchman
   Händler = dealer
   Handlung = action
+  Handlungsanweisung = instruction
   Handlungsbedarf = ^need for action
   Handschelle = handcuff
   Handschlag = handshake
   Handschrift = handwriting
+  Handschuhfach = glove compartment
+  Handschutz = hand protection
   Handtasche = handbag
   Handtuch = towel
+  Handverletzung = hand injury
   Handvoll = handful
   Handwerk = craft
   Handwerker = craftsman
   Handwerkskammer = ^chamber of crafts
   Handy = cell phone
+  Handzeichen = hand signal
   Handzettel = handout
   Hängematte = hammock
   Hansestadt = Hanseatic city
   Hardware = hardware
   Harfe = harp
   Harmonie = harmony
+  Härtegrad = hardness level
   Hase = hare
   Hash = hash
   Hass = hatred
@@ -3317,6 +3640,7 @@ transfers N
   Hausfrau = housewife
   Haushalt = household
   Haushalt [MOD:Staat/Bund] = budget
+  Haushaltsreiniger = household cleaner
   Hausmann = househusband
   Hausmeister = janitor
   Haustier = pet
@@ -3324,6 +3648,10 @@ transfers N
   Hausverbot = ^ban from the premises
   Hausverwaltung = property management
   Haut = skin
+  Hautkontakt = skin contact
+  Hautreizung = skin irritation
+  Hautschutz = skin protection
+  Hautverletzung = skin injury
   Header = header
   Hebamme = midwife
   Hecht = pike
@@ -3353,7 +3681,11 @@ transfers N
   Heirat = marriage
   Heiratsantrag = marriage proposal
   Heiterkeit = cheerfulness
+  Heizbetrieb = heating mode
+  Heizgerät = heater
+  Heizraum = boiler room
   Heizstab = heating element
+  Heizstufe = heat level
   Hektar = hectare
   Hektik = rush
   Held = hero
@@ -3387,7 +3719,10 @@ transfers N
   Herrschaft = rule
   Herrscher = ruler
   Hersteller = manufacturer
+  Herstellerangabe = manufacturer's specification
   Herstellung = production
+  Herstellungsdatum = ^date of manufacture
+  Herstellungsfehler = manufacturing defect
   Hervorhebung = highlighting
   Herz = heart
   Herz [USE=MODIFIER] = cardiac
@@ -3446,6 +3781,7 @@ transfers N
   Hinweis zu:X = note on:X
   Hinweis [MOD:Sicherheit/Montage/Wartung/Pflege] = instruction
   Hinweis [USE=MODIFIER] = information
+  Hinweisschild = information sign
   Hiphop = hip-hop
   Hipster = hipster
   Hirn = brain
@@ -3455,6 +3791,9 @@ transfers N
   Historie = history
   Historiker = historian
   Hitze = heat {mass}
+  Hitzebeständigkeit = heat resistance
+  Hitzeeinwirkung = exposure to heat
+  Hitzeentwicklung = heat generation
   Hobby = hobby
   Hochachtung = respect {mass}
   Hochburg = stronghold
@@ -3464,7 +3803,10 @@ transfers N
   Hochland = highlands
   Hochschule = university
   Hochsommer = midsummer
+  Hochspannungsprüfung = high-voltage test
+  Höchstgewicht = maximum weight
   Höchststand = maximum level
+  Höchsttemperatur = maximum temperature
   Höchstwert = maximum value
   Höchstzahl = maximum number
   Hochtour = alpine tour
@@ -3484,6 +3826,7 @@ transfers N
   Höhenmeter = ^meter of elevation
   Höhepunkt = highlight
   Höhle = cave
+  Hohlraum = cavity
   Hohn = scorn
   Holländer = Dutchman
   Hölle = hell
@@ -3499,6 +3842,7 @@ transfers N
   Hopfen = hops
   Hörbuch = audiobook
   Horde = horde
+  Hörgerät = hearing aid
   Horizont = horizon
   Horn = horn
   Horrorfilm = horror movie
@@ -3513,6 +3857,7 @@ transfers N
   Hotline = hotline
   Hotspot = hotspot
   Hub = stroke
+  Hubhöhe = lifting height
   Hubschrauber = helicopter
   Hufeisen = horseshoe
   Hüfte = hip
@@ -3535,6 +3880,8 @@ transfers N
   Hut = hat
   Hüter = guardian
   Hütte = hut
+  Hygienemaßnahme = hygiene measure
+  Hygienevorschrift = hygiene regulation
   Hymne = anthem
   Hyperlink = hyperlink
   Hyperlink zu:X = hyperlink to:X
@@ -3552,6 +3899,7 @@ transfers N
   Identifikation = identification
   Identifizierung = identification
   Identität = identity
+  Identnummer = ID number
   Ideologie = ideology
   Idiot = idiot
   Idyll = idyll
@@ -3580,10 +3928,13 @@ transfers N
   Implikation = implication
   Import = import
   Import aus:X = import from:X
+  Imprägniermittel = waterproofing agent
   Impression = impression
   Impressum = legal notice
+  Impulsdauer = pulse duration
   Inanspruchnahme = use
   Inbegriff = epitome
+  Inbetriebnahmeanleitung = commissioning instructions
   Inder = Indian
   Index = index
   Indianer = Native American
@@ -3595,9 +3946,11 @@ transfers N
   Industrialisierung = industrialization
   Industrie = industry
   Industrie [USE=MODIFIER] = industrial
+  Industriebereich = industrial area
   Industriegebiet = industrial area
   Infanterie = infantry
   Infektion = infection
+  Infektionsgefahr = ^risk of infection
   Infektionskrankheit = infectious disease
   Inflation = inflation
   Influencer = influencer
@@ -3632,7 +3985,10 @@ transfers N
   Inkrafttreten = entry into force
   Inkrement = increment
   Innenabstand = padding
+  Innenbereich = indoor area
+  Innengerät = indoor unit
   Innenhof = courtyard
+  Innenmaß = internal dimension
   Innenminister = interior minister
   Innenministerium = interior ministry
   Innenpolitik = domestic policy
@@ -3640,6 +3996,7 @@ transfers N
   Innenseite = inside
   Innensenator = interior senator
   Innenstadt = city center
+  Innentemperatur = inside temperature
   Innenverteidiger = center back
   Innovation = innovation
   Inschrift = inscription
@@ -3647,13 +4004,18 @@ transfers N
   Insel = island
   Inserat = advertisement
   Insolvenz = insolvency
+  Inspektionsarbeit = inspection work
   Inspektor = inspector
   Instabilität = instability
   Installation = installation
+  Installationsarbeit = installation work
   Installationsmedium = installation medium
   Installationsprogramm = installer
   Installationsverlauf = installation process
   Installer = installer
+  Instandhaltungsarbeit = maintenance work
+  Instandhaltungspersonal = maintenance personnel
+  Instandsetzungsarbeit = repair work
   Instanz = instance
   Instinkt = instinct
   Institut = institute
@@ -3697,6 +4059,7 @@ transfers N
   Intoleranz = intolerance
   Intrige = intrigue
   Inventar = inventory
+  Inverkehrbringer = distributor
   Investition = investment
   Investition in:X = investment in:X
   Investor = investor
@@ -3715,6 +4078,9 @@ transfers N
   Islamismus = Islamism
   Islamist = Islamist
   Isolation [USE=MODIFIER] = insulation
+  Isolationsprüfung = insulation test
+  Isoliermaterial = insulating material
+  Isttemperatur = actual temperature
   Italiener = Italian
   Iteration = iteration
   Jacke = jacket
@@ -3777,11 +4143,13 @@ transfers N
   Kabarett = cabaret
   Kabarettist = cabaret artist
   Kabel = cable
+  Kabelfach = cable compartment
   Kabinett = cabinet
   Kader = squad
   Käfer = beetle
   Kaff = backwater
   Kaffee = coffee
+  Kaffeeauslauf = coffee spout
   Käfig = cage
   Kahn = barge
   Kaiser = emperor
@@ -3796,12 +4164,14 @@ transfers N
   Kaliber = caliber
   Kalium = potassium
   Kalk [USE=MODIFIER] = lime
+  Kalkablagerung = limescale deposit
   Kalkstein = limestone
   Kalkül = calculation
   Kalkulation = calculation
   Kalorie = calorie
   Kälte = cold {mass}
   Kälte [USE=MODIFIER] = refrigeration
+  Kaltreiniger = cold cleaner
   Kamel = camel
   Kamera = camera
   Kamerad = comrade
@@ -3828,6 +4198,7 @@ transfers N
   Kanon = canon
   Kanone = cannon
   Kante = edge
+  Kantenschutz = edge protection
   Kantine = cafeteria
   Kanton = canton
   Kanu = canoe
@@ -3881,6 +4252,7 @@ transfers N
   Kätzchen = kitten
   Katze = cat
   Kauf = purchase
+  Kaufdatum = ^date of purchase
   Käufer = buyer
   Kaufhaus = department store
   Kaufkraft = purchasing power
@@ -3900,6 +4272,7 @@ transfers N
   Kenntnis = knowledge {mass}
   Kenntnis über:X = knowledge of:X {mass}
   Kennung = identifier
+  Kennwert = characteristic value
   Kennwort = password
   Kennzahl = key figure
   Kennzeichen = identifier
@@ -3911,8 +4284,11 @@ transfers N
   Kernenergie = nuclear energy
   Kerning = kerning
   Kernstadt = town center
+  Kerntemperatur = core temperature
   Kerze = candle
+  Kesseltemperatur = boiler temperature
   Kette = chain
+  Kettenschutz = chain guard
   Ketzer = heretic
   Keule = club
   Kfz = motor vehicle
@@ -3943,6 +4319,7 @@ transfers N
   Kinofilm = movie
   Kiosk = kiosk
   Kippe = cigarette butt
+  Kippschutz = tilt protection
   Kirche = church
   Kirchengemeinde = parish
   Kirmes = fair
@@ -3983,6 +4360,7 @@ transfers N
   Klausel = clause
   Klausur = exam
   Klavier = piano
+  Klebefläche = adhesive surface
   Klebepunkt = gluepoint
   Klee = clover
   Kleid = dress
@@ -3997,6 +4375,8 @@ transfers N
   Kleinschreibung = lowercase
   Kleinstadt = small town
   Kleinwagen = small car
+  Klemmenraum = terminal compartment
+  Klemmgefahr = ^risk of pinching
   Klempner = plumber
   Klerus = clergy
   Klick = click
@@ -4004,6 +4384,7 @@ transfers N
   Klient = client
   Klientel = clientele
   Klima = climate
+  Klimaklasse = climate class
   Klimawandel = climate change
   Klingel = bell
   Klinik = clinic
@@ -4037,7 +4418,11 @@ transfers N
   Koalitionsvertrag = coalition agreement
   Koch = cook
   Kochbuch = cookbook
+  Kochfläche = cooking surface
   Köchin = cook
+  Kochstelle = cooking zone
+  Kochstufe = heat setting
+  Kochzone = cooking zone
   Kodex = code
   Kodierung = encoding
   Koeffizient = coefficient
@@ -4058,6 +4443,7 @@ transfers N
   Kollektion = collection
   Kollision = collision
   Kollision mit:X = collision with:X
+  Kollisionsgefahr = ^risk of collision
   Kolonialismus = colonialism
   Kolonie = colony
   Kolonne = column
@@ -4116,6 +4502,8 @@ transfers N
   Kompression = compression
   Komprimierung = compression
   Kompromiss = compromise
+  Kondensatbildung = condensate formation
+  Kondenswasserbildung = condensation
   Kondition = condition
   Kondom = condom
   Konferenz = conference
@@ -4124,6 +4512,7 @@ transfers N
   Konfiguration = configuration
   Konflikt = conflict
   Konflikt mit:X = conflict with:X
+  Konformitätserklärung = ^declaration of conformity
   Konfrontation = confrontation
   Kongress = congress
   König = king
@@ -4137,6 +4526,7 @@ transfers N
   Konkurs = bankruptcy
   Konsens = consensus
   Konsequenz = consequence
+  Konservierungsmittel = preservative
   Konsistenz = consistency
   Konsole = console
   Konsolidierung = consolidation
@@ -4154,6 +4544,7 @@ transfers N
   Kontakt = contact
   Kontakt mit:X = contact with:X
   Kontakt zu:X = contact with:X
+  Kontaktabstand = contact gap
   Kontaktanzeige = personal ad
   Kontaktaufnahme = contact
   Kontext = context
@@ -4201,7 +4592,9 @@ transfers N
   Köpfchen = little head
   Kopfkissen = pillow
   Kopfschmerz = headache
+  Kopfschutz = head protection
   Kopftuch = headscarf
+  Kopfverletzung = head injury
   Kopfweh = headache
   Kopfzeile = header
   Kopie = copy
@@ -4213,7 +4606,10 @@ transfers N
   Körnigkeit = graininess
   Körper = body
   Körpergewicht = body weight
+  Körperkontakt = physical contact
   Körperschaft = corporation
+  Körperschutz = body protection
+  Körperteil = body part
   Körperverletzung = bodily injury
   Korps = corps
   Korpus = body
@@ -4223,6 +4619,11 @@ transfers N
   Korrespondent = correspondent
   Korrespondenz = correspondence
   Korridor = corridor
+  Korrosionsbeständigkeit = corrosion resistance
+  Korrosionsgefahr = ^risk of corrosion
+  Korrosionsschaden = corrosion damage
+  Korrosionsschutz = corrosion protection
+  Korrosionsschutzmittel = corrosion inhibitor
   Korruption = corruption
   Kosekans = cosecant
   Kosinus = cosine
@@ -4242,6 +4643,7 @@ transfers N
   Kracher = big hit
   Kraft = force
   Kraft [MOD:Arbeit] = worker
+  Kraftstoffverbrauch = fuel consumption
   Krähe = crow
   Krampf = cramp
   Kranke = sick person
@@ -4309,10 +4711,16 @@ transfers N
   Kubikmeter = cubic meter
   Küche = kitchen
   Kuchen = cake
+  Küchengerät = kitchen appliance
   Kugel = ball
   Kugelschreiber = ballpoint pen
   Kuh = cow
+  Kühlbetrieb = cooling mode
   Kuhle = hollow
+  Kühlfach = refrigerator compartment
+  Kühlgerät = refrigerator
+  Kühlgut = refrigerated food
+  Kühlmitteltemperatur = coolant temperature
   Kühlschrank = refrigerator
   Küken = chick
   Kult = cult
@@ -4328,6 +4736,7 @@ transfers N
   Kummer = grief
   Kumpel = buddy
   Kunde = customer
+  Kundendienststelle = customer service center
   Kundgebung = rally
   Kündigung = termination
   Kündigungsfrist = notice period
@@ -4353,12 +4762,16 @@ transfers N
   Kurve = curve
   Kurvenintegral = line integral
   Kurvenlinie = curved line
+  Kurzanleitung = quick guide
   Kürzel = abbreviation
   Kurzfassung = summary
   Kurzfilm = short film
   Kurzform = short form
   Kurzgeschichte = short story
+  Kurzprogramm = quick program
+  Kurzschlussgefahr = ^risk of short circuit
   Kürzung = cut
+  Kurzzeichen = abbreviation
   Kuss = kiss
   Küsschen = kiss
   Küste = coast
@@ -4372,17 +4785,28 @@ transfers N
   Lacher = laugh
   Lachs = salmon
   Lack = paint
+  Lackschaden = paint damage
+  Ladedauer = charging time
+  Ladegut = cargo
+  Ladekontakt = charging contact
   Laden = store
   Lader = loader
+  Laderaum = cargo compartment
   Ladung = charge
   Lady = lady
   Lage = position
   Lage [MOD:Papier/Stoff] = layer
   Lager = bearing
+  Lagerbedingung = storage condition
+  Lagerdauer = storage period
   Lagerfeuer = campfire
   Lagerhaus = warehouse
+  Lagerklasse = storage class
+  Lagerschaden = bearing damage
+  Lagerstelle = bearing point
   Lagerung = storage {mass}
   Lagerung [USE=MODIFIER] = storage
+  Lagerzeit = storage time
   Lagune = lagoon
   Laie = layperson
   Lamelle [USE=MODIFIER] = slat
@@ -4403,6 +4827,7 @@ transfers N
   Landesmuseum = state museum
   Landesregierung = state government
   Landesverband = state association
+  Landesvorschrift = national regulation
   Landesvorstand = state executive committee
   Landgericht = regional court
   Landgraf = landgrave
@@ -4423,10 +4848,12 @@ transfers N
   Langeweile = boredom
   Laptop = laptop
   Lärm = noise {mass}
+  Lärmschutz = noise protection
   Larve = larva
   Lasagne = lasagna
   Lasche = tab
   Laser = laser
+  Laserstrahlung = laser radiation
   Lasso = lasso
   Last = load
   Laster = truck
@@ -4487,7 +4914,9 @@ transfers N
   Leck [USE=MODIFIER] = leakage
   Leckerbissen = delicacy
   Leckerei = treat
+  Leckstelle = leak
   Leder = leather
+  Leergewicht = empty weight
   Leerlauf = idle
   Leerlauf [USE=MODIFIER] = idle
   Leerraum = white space
@@ -4500,6 +4929,7 @@ transfers N
   Legalisierung = legalization
   Legende = legend
   Legion = legion
+  Legionellenschutz = legionella protection
   Legislaturperiode = legislative term
   Legitimation = legitimation
   Legitimität = legitimacy
@@ -4560,6 +4990,7 @@ transfers N
   Liberalismus = liberalism
   Licht = light
   Lichtblick = ^ray of hope
+  Lichtbogenbildung = arcing
   Lichtgeschwindigkeit = ^speed of light
   Lichtquelle = light source
   Liebe = love {mass}
@@ -4571,9 +5002,11 @@ transfers N
   Liebling = favorite
   Lied = song
   Lieferant = supplier
+  Lieferprogramm = product range
   Lieferumfang = ^scope of delivery
   Lieferung = delivery
   Lieferwagen = delivery van
+  Lieferzustand = as-delivered state
   Liegenschaft = property
   Liga = league
   Lilie = lily
@@ -4582,6 +5015,7 @@ transfers N
   Limousine = sedan
   Linde = linden
   Lineal = ruler
+  Linearitätsfehler = linearity error
   Linguistik = linguistics
   Linie = line
   Linienbreite = line width
@@ -4619,6 +5053,7 @@ transfers N
   Lob = praise
   Lobbyist = lobbyist
   Loch = hole
+  Lochabstand = hole spacing
   Löffel = spoon
   Logarithmus = logarithm
   Logdatei = log file
@@ -4632,8 +5067,12 @@ transfers N
   Lokalisierung = localization
   Lokführer = train driver
   Lokomotive = locomotive
+  Löschdecke = fire blanket
+  Löschmittel = extinguishing agent
+  Löschpulver = extinguishing powder
   Löschung = deletion
   Lösegeld = ransom
+  Lösemittel = solvent
   Lösung = solution
   Lösung für:X = solution to:X
   Lösungsansatz = approach
@@ -4648,9 +5087,13 @@ transfers N
   Luftangriff = air raid
   Luftballon = balloon
   Lüfter = fan
+  Lüfterstufe = fan speed
   Luftfahrt = aviation
+  Luftfeuchte = humidity
   Luftfeuchtigkeit = humidity
   Luftraum = airspace
+  Luftreiniger = air purifier
+  Luftverbrauch = air consumption
   Luftverschmutzung = air pollution
   Luftwaffe = air force
   Lüge = lie
@@ -4747,7 +5190,11 @@ transfers N
   Marxismus = Marxism
   März = March
   Maschine = machine
+  Maschinenführer = machine operator
   Maschinengewehr = machine gun
+  Maschinenschaden = machine damage
+  Maschinensicherheit = machine safety
+  Maschinenteil = machine part
   Masern = measles
   Maske = mask
   Maskottchen = mascot
@@ -4764,11 +5211,13 @@ transfers N
   Maßnahme gegen:X = measure against:X
   Maßnahme zu:X = measure for:X
   Maßstab = scale
+  Maßzeichnung = dimensional drawing
   Master = master
   Masterarbeit = master's thesis
   Masterfolie = master slide
   Masterplan = master plan
   Material = material
+  Materialschaden = material damage
   Materie = matter {mass}
   Mathe = math
   Mathematik = mathematics
@@ -4804,6 +5253,7 @@ transfers N
   Mediathek = media library
   Mediendatei = media file
   Medienkompetenz = media literacy
+  Medientemperatur = medium temperature
   Medikament = medication
   Medium = medium
   Medium [USE=MODIFIER] = media
@@ -4813,6 +5263,7 @@ transfers N
   Medizinstudium = medical studies
   Medizintechnik = medical technology
   Meer = sea
+  Meereshöhe = sea level
   Meeresspiegel = sea level
   Meerschweinchen = guinea pig
   Megabyte = megabyte
@@ -4871,10 +5322,15 @@ transfers N
   Merkmal = feature
   Messe = trade fair
   Messer = knife
+  Messfehler = measurement error
   Messias = Messiah
+  Messort = measuring location
+  Messpunkt = measuring point
   Messung = measurement
+  Messvorgang = measuring process
   Metadaten = metadata
   Metall = metal
+  Metallteil = metal part
   Metapaket = metapackage
   Metapher = metaphor
   Metazeichen = metacharacter
@@ -4904,7 +5360,9 @@ transfers N
   Mikroorganismus = microorganism
   Mikroskop = microscope
   Mikrowelle = microwave
+  Mikrowellengerät = microwave oven
   Milch = milk
+  Milchaufschäumer = milk frother
   Milchstraße = Milky Way
   Milieu = milieu
   Militär = military
@@ -4924,6 +5382,7 @@ transfers N
   Mindestanzahl = minimum number
   Mindestgröße = minimum size
   Mindestlohn = minimum wage
+  Mindesttemperatur = minimum temperature
   Mindestwert = minimum value
   Mine = mine
   Mineral = mineral
@@ -4940,10 +5399,12 @@ transfers N
   Ministerpräsident = prime minister
   Ministerrat = ^Council of Ministers
   Minus = minus
+  Minustemperatur = sub-zero temperature
   Minuszeichen = minus sign
   Minute = minute
   Mischung = mixture
   Mischung aus:X = mixture of:X
+  Mischungsverhältnis = mixing ratio
   Misere = plight
   Missachtung = disregard
   Missbrauch = misuse
@@ -5009,6 +5470,7 @@ transfers N
   Mobiliar = furniture
   Mobilisierung = mobilization
   Mobilität = mobility
+  Mobilteil = handset
   Mobiltelefon = cell phone
   Möchtegern = wannabe
   Mode = fashion
@@ -5048,6 +5510,13 @@ transfers N
   Montag = Monday
   Montage = installation
   Montage [USE=MODIFIER] = mounting
+  Montageanleitung = installation instructions
+  Montageanweisung = installation instruction
+  Montagearbeit = installation work
+  Montagefehler = installation error
+  Montagehinweis = installation instruction
+  Montageort = installation location
+  Montagepersonal = installation personnel
   Moor = bog
   Moos = moss
   Moped = moped
@@ -5068,6 +5537,8 @@ transfers N
   Motor = motor
   Motorrad = motorcycle
   Motorradfahrer = motorcyclist
+  Motorschaden = engine damage
+  Motorschutz = motor protection
   Motorsport = motorsport
   Motto = motto
   Mountainbike = mountain bike
@@ -5118,6 +5589,7 @@ transfers N
   Nachbarland = neighboring country
   Nachbarschaft = neighborhood
   Nachbearbeitung = post-processing
+  Nachbesitzer = subsequent owner
   Nachbildung = replica
   Nachdruck = reprint
   Nachfahre = descendant
@@ -5171,6 +5643,7 @@ transfers N
   Narkose = anesthesia
   Narr = fool
   Nase = nose
+  Nassbereich = wet area
   Nässe = moisture
   Nation = nation
   Nationalgarde = national guard
@@ -5194,6 +5667,7 @@ transfers N
   Navi = GPS device
   Navigation = navigation
   Navigationsbereich = navigation pane
+  Navigationsgerät = navigation device
   Navigator = Navigator
   Nazi = Nazi
   Nebel = mist
@@ -5209,6 +5683,7 @@ transfers N
   Neigung [USE=MODIFIER] = tilt
   Neigungswinkel = ^angle of inclination
   Nenner = denominator
+  Nennmaß = nominal dimension
   Nennung = mention
   Neoliberalismus = neoliberalism
   Neonazi = neo-Nazi
@@ -5216,6 +5691,7 @@ transfers N
   Nervensystem = nervous system
   Nervosität = nervousness
   Nest = nest
+  Nettogewicht = net weight
   Netz = network
   Netz [MOD:Strom/Versorgung] = grid
   Netzneutralität = net neutrality
@@ -5246,12 +5722,17 @@ transfers N
   Neurologie = neurology
   Neustart = restart
   Neutralität = neutrality
+  Neutralreiniger = neutral cleaner
   Neuwagen = new car
   Neuwahl = new election
   Neuzeit = modern era
   Neuzugang = new addition
+  Neuzustand = new condition
   Nichtarbeitstag = non-working day
+  Nichtbeachtung = non-observance
+  Nichtbenutzung = non-use
   Nichte = niece
+  Nichtgebrauch = non-use
   Nickerchen = nap
   Niedergang = decline
   Niederlage = defeat
@@ -5260,6 +5741,7 @@ transfers N
   Niere = kidney
   Nikotin = nicotine
   Nische = niche
+  Nischenmaß = niche dimension
   Niveau = level
   Nobelpreis = Nobel Prize
   Nobelpreisträger = Nobel laureate
@@ -5277,14 +5759,17 @@ transfers N
   Nordwesten = northwest
   Norm = standard
   Normalansicht = normal view
+  Normalbetrieb = normal operation
   Normalität = normality
   Normalverteilung = normal distribution
+  Normteil = standard part
   Norweger = Norwegian
   Nostalgie = nostalgia
   Not = emergency
   Notar = notary
   Notation = notation
   Notaufnahme = emergency room
+  Notbetrieb = emergency mode
   Note = grade
   Notenbank = central bank
   Notfall = emergency
@@ -5293,6 +5778,7 @@ transfers N
   Notizbuch = notebook
   Notlage = emergency
   Notruf = emergency call
+  Notrufnummer = emergency number
   Notstand = ^state of emergency
   Notwehr = self-defense
   Notwendigkeit = need
@@ -5305,14 +5791,17 @@ transfers N
   Null = zero
   Nummer = number
   Nummerierung = numbering
+  Nummernschild = license plate
   Nuss = nut
   Nussbaum = walnut
   Nut = groove
   Nutzen = benefit
   Nutzer = user
   Nutzfläche = usable area
+  Nutzinhalt = usable capacity
   Nutzung = use
   Nutzung [USE=MODIFIER] = usage
+  Nutzungsdauer = service life
   Oase = oasis
   Oberarzt = senior physician
   Oberbefehlshaber = ^commander in chief
@@ -5320,9 +5809,11 @@ transfers N
   Oberfläche = surface
   Oberfläche [ATTR:grafisch/graphisch] = interface
   Oberfläche [MOD:Benutzer/Programm/Web/Bedienung] = interface
+  Oberflächentemperatur = surface temperature
   Obergeschoss = upper floor
   Obergrenze = upper limit
   Oberhaupt = head
+  Oberhitze = top heat
   Oberkante = top edge
   Oberlandesgericht = higher regional court
   Oberleitung = overhead line
@@ -5334,6 +5825,7 @@ transfers N
   Oberseite = top
   Oberst = colonel
   Oberstleutnant = lieutenant colonel
+  Oberteil = upper part
   Obhut = care {mass}
   Objekt = object
   Objektiv = lens
@@ -5350,12 +5842,14 @@ transfers N
   Öffentlichkeit = public
   Öffentlichkeitsarbeit = public relations
   Offizier = officer
+  Öffnerkontakt = normally closed contact
   Öffnung = opening
   Öffnungszeit = opening hours
   Ohnmacht = fainting
   Ohr = ear
   Ohrfeige = slap
   Ohrring = earring
+  Ohrstöpsel = earplug
   Ohrwurm = catchy tune
   Ökologie = ecology
   Ökonom = economist
@@ -5369,6 +5863,9 @@ transfers N
   Oligarch = oligarch
   Olive = olive
   Olivenöl = olive oil
+  Ölstandskontrolle = oil level check
+  Ölverbrauch = oil consumption
+  Ölwechselintervall = oil change interval
   Olympiade = Olympics
   Olympiasieger = Olympic champion
   Olympiasiegerin = Olympic champion
@@ -5415,11 +5912,16 @@ transfers N
   Orient = Orient
   Orientierung = orientation
   Original = original
+  Originalbetriebsanleitung = original operating instructions
   Originalbild = original image
   Originaldatei = original file
   Originaldokument = original document
   Originalgröße = original size
   Originalobjekt = original object
+  Originalteil = original part
+  Originalverpackung = original packaging
+  Originalzubehör = original accessories
+  Originalzustand = original condition
   Orkan = hurricane
   Ort = location
   Ort [USE=MODIFIER] = local
@@ -5438,6 +5940,7 @@ transfers N
   Ostküste = east coast
   Ostseite = east side
   Ouvertüre = overture
+  Oxidationsmittel = oxidizing agent
   Ozean = ocean
   Paar = pair
   Pacht = lease
@@ -5471,11 +5974,13 @@ transfers N
   Papier = paper
   Papierformat = paper size
   Papierkram = paperwork
+  Papiertuch = paper towel
   Papierzufuhr = paper feed
   Paprika = bell pepper
   Papst = pope
   Paradies = paradise
   Paragraph = section
+  Parallelbetrieb = parallel operation
   Parallele = parallel
   Parameter = parameter
   Parasit = parasite
@@ -5553,6 +6058,9 @@ transfers N
   Personalausweis = identity card
   Personalien = personal details
   Personenkreis = ^group of people
+  Personenschaden = personal injury
+  Personenschutz = personal protection
+  Personensicherheit = personal safety
   Personenverkehr = passenger transport
   Persönlichkeit = personality
   Perspektive = perspective
@@ -5586,8 +6094,11 @@ transfers N
   Pflaume = plum
   Pflege = care {mass}
   Pflege [USE=MODIFIER] = care
+  Pflegeanleitung = care instructions
+  Pflegearbeit = care work
   Pflegeheim = nursing home
   Pflegekraft = caregiver
+  Pflegemittel = care product
   Pfleger = nurse
   Pflegeversicherung = long-term care insurance
   Pflicht = obligation
@@ -5652,6 +6163,7 @@ transfers N
   Plattform = platform
   Platz = space
   Platz für:X = space for:X
+  Platzbedarf = space requirement
   Plätzchen = cookie
   Platzhalter = placeholder
   Platzhalter für:X = placeholder for:X
@@ -5670,6 +6182,7 @@ transfers N
   Pol = pole
   Polarkoordinate = polar coordinate
   Polemik = polemic
+  Poliermittel = polish
   Politik = policy
   Politiker = politician
   Politikerin = politician
@@ -5710,6 +6223,7 @@ transfers N
   Pose = pose
   Position = position
   Positionierung = positioning
+  Positionsnummer = item number
   Post = mail
   Postausgang = outbox
   Postausgangsserver = outgoing mail server
@@ -5771,6 +6285,7 @@ transfers N
   Proband = test subject
   Probe = sample
   Probe [USE=MODIFIER] = test
+  Probebetrieb = trial operation
   Probezeit = probationary period
   Problem = problem
   Problem mit:X = problem with:X
@@ -5780,6 +6295,7 @@ transfers N
   Produkt aus:X = product of:X
   Produktion = production {mass}
   Produktivität = productivity
+  Produktsicherheit = product safety
   Produzent = producer
   Professionalität = professionalism
   Professor = professor
@@ -5791,6 +6307,7 @@ transfers N
   Programm = program
   Programm zu:X = program for:X
   Programmablauf = program flow
+  Programmdauer = program duration
   Programmierer = programmer
   Programmierschnittstelle = programming interface
   Programmiersprache = programming language
@@ -5839,10 +6356,16 @@ transfers N
   Prozession = procession
   Prozessor = processor
   Prüfer = inspector
+  Prüfgerät = tester
+  Prüfintervall = inspection interval
+  Prüfplakette = inspection sticker
+  Prüfprotokoll = test report
+  Prüfstelle = testing body
   Prüfsumme = checksum
   Prüfung = check
   Prüfung auf:X = check for:X
   Prüfung [USE=MODIFIER] = test
+  Prüfzeichen = test mark
   Prügel = beating
   Pseudonym = pseudonym
   Psyche = psyche
@@ -5874,6 +6397,8 @@ transfers N
   Puppe = doll
   Putsch = coup
   Putzfrau = cleaning lady
+  Putzmittel = cleaning agent
+  Putztuch = cleaning cloth
   Pyramide = pyramid
   Quadrat = square
   Quadratkilometer = square kilometer
@@ -5902,6 +6427,7 @@ transfers N
   Querschnitt = cross section
   Querverweis = cross-reference
   Querverweis auf:X = cross-reference to:X
+  Quetschverletzung = crush injury
   Quintett = quintet
   Quittung = receipt
   Quote = rate
@@ -5964,6 +6490,7 @@ transfers N
   Raub = robbery
   Räuber = robber
   Raubüberfall = robbery
+  Rauchentwicklung = smoke generation
   Raucher = smoker
   Rauchverbot = smoking ban
   Raum = room
@@ -5973,7 +6500,9 @@ transfers N
   Raumfahrt = space travel
   Räumlichkeit = room
   Raumschiff = spaceship
+  Raumsolltemperatur = target room temperature
   Raumstation = space station
+  Raumtemperatur = room temperature
   Räumung = evacuation
   Rauschen = noise {mass}
   Rauswurf = expulsion
@@ -5982,6 +6511,7 @@ transfers N
   Reader = reader
   Reaktion = reaction
   Reaktion auf:X = response to:X
+  Reaktionszeit = response time
   Reaktor = reactor
   Realisierung = implementation
   Realismus = realism
@@ -6029,6 +6559,7 @@ transfers N
   Rechtsstaatlichkeit = rule of law
   Rechtsstreit = legal dispute
   Rechtswissenschaft = law {mass}
+  Recyclinghof = recycling center
   Redakteur = editor
   Redakteurin = editor
   Redaktion = editorial office
@@ -6051,11 +6582,14 @@ transfers N
   Regel = rule
   Regel für:X = rule for:X
   Regel [USE=MODIFIER] = control
+  Regelbereich = control range
   Regelfall = normal case
+  Regelgerät = controller
   Regelung = control
   Regelwerk = ^set of rules
   Regen = rain
   Regenbogen = rainbow
+  Regeneriersalz = regenerating salt
   Regenfall = rainfall
   Regenschirm = umbrella
   Regent = regent
@@ -6081,12 +6615,16 @@ transfers N
   Regulierung = regulation
   Reh = deer
   Reha = rehab
+  Reibfläche = friction surface
   Reibung [USE=MODIFIER] = friction
   Reich = empire
   Reichsbürger = Reich citizen
   Reichskanzler = Reich chancellor
   Reichstag = Reichstag
   Reichtum = wealth
+  Reifbildung = frost formation
+  Reifendruckkontrolle = tire pressure check
+  Reifenschaden = tire damage
   Reihe = series
   Reihe von:X = series of:X
   Reihe an:X = series of:X
@@ -6096,6 +6634,10 @@ transfers N
   Reihenfolge = order
   Reinheit = purity
   Reinigung = cleaning
+  Reinigungsarbeit = cleaning work
+  Reinigungshinweis = cleaning instruction
+  Reinigungspersonal = cleaning personnel
+  Reinraum = cleanroom
   Reis = rice
   Reise = trip
   Reise nach:X = trip to:X
@@ -6104,6 +6646,7 @@ transfers N
   Reisende = traveler
   Reisepass = passport
   Reiseziel = destination
+  Reißfestigkeit = tear resistance
   Reiter = tab
   Reklamation = complaint
   Reklame = advertising
@@ -6133,6 +6676,9 @@ transfers N
   Rentnerin = retiree
   Reparametrisierung = reparameterization
   Reparatur = repair
+  Reparaturanleitung = repair instructions
+  Reparaturarbeit = repair work
+  Reparaturfall = ^event of repair
   Repertoire = repertoire
   Replik = replica
   Reportage = report
@@ -6160,6 +6706,11 @@ transfers N
   Restaurant = restaurant
   Restauration = restoration
   Restaurierung = restoration
+  Restfeuchte = residual moisture
+  Restgefahr = residual hazard
+  Restlaufzeit = remaining time
+  Restmüll = residual waste
+  Restzeit = remaining time
   Resultat = result
   Retrospektive = retrospective
   Rettung = rescue
@@ -6183,6 +6734,7 @@ transfers N
   Richterin = judge
   Richtlinie = directive
   Richtung = direction
+  Richtwert = guide value
   Riese = giant
   Rind = cow
   Rinde = bark
@@ -6190,6 +6742,7 @@ transfers N
   Ring = ring
   Risiko = risk
   Risiko für:X = risk to:X
+  Rissbildung = cracking
   Ritter = knight
   Ritual = ritual
   Rivale = rival
@@ -6217,6 +6770,9 @@ transfers N
   Rose = rose
   Rosenkranz = rosary
   Rosine = raisin
+  Rostbildung = rust formation
+  Rostschutz = rust protection
+  Rostschutzmittel = rust inhibitor
   Rotation = rotation
   Rotation [USE=MODIFIER] = rotary
   Rotationskörper = ^solid of revolution
@@ -6243,10 +6799,12 @@ transfers N
   Rücklage = reserve
   Rückmeldung = feedback {mass}
   Rücknahme = return
+  Rücknahmestelle = collection point
   Rückruf = callback
   Rückrunde = second ^half of the season
   Rucksack = backpack
   Rückschlag = kickback
+  Rückschlaggefahr = ^risk of kickback
   Rückschluss = conclusion
   Rückschritt = backspace
   Rückseite = back
@@ -6269,6 +6827,7 @@ transfers N
   Ruhe = rest {mass}
   Ruhestand = retirement {mass}
   Ruhm = fame
+  Rührschüssel = mixing bowl
   Ruine = ruin
   Rumäne = Romanian
   Rumpf = body
@@ -6292,6 +6851,7 @@ transfers N
   Sache = thing
   Sachlage = situation
   Sachlichkeit = objectivity
+  Sachnummer = part number
   Sachschaden = property damage
   Sachverhalt = situation
   Sachverständige = expert
@@ -6358,7 +6918,9 @@ transfers N
   Schaden an:X = damage to:X
   Schadenersatz = damages
   Schadensersatz = damages
+  Schadensfall = ^event of damage
   Schädigung = damage {mass}
+  Schadstelle = damaged area
   Schaf = sheep
   Schäfer = shepherd
   Schäferhund = German shepherd
@@ -6366,11 +6928,14 @@ transfers N
   Schaffung = creation
   Schal = scarf
   Schall [USE=MODIFIER] = sound
+  Schallpegel = sound level
   Schallplatte = record
+  Schallschutz = sound insulation
   Schalter = switch
   Schaltfläche = button
   Schaltjahr = leap year
   Schaltung = circuit
+  Schaltvorgang = switching operation
   Scham = shame
   Schande = disgrace
   Schanze = ski jump
@@ -6386,6 +6951,7 @@ transfers N
   Schau = show
   Schauer = shower
   Schaufenster = store window
+  Schaumbildung = foaming
   Schauplatz = scene
   Schauspieler = actor
   Schauspielerei = acting
@@ -6401,9 +6967,13 @@ transfers N
   Scherbe = shard
   Schere = scissors
   Schere [USE=MODIFIER] = scissor
+  Schergefahr = ^risk of shearing
+  Scherstelle = shearing point
   Scherz = joke
+  Scheuerschwamm = scouring pad
   Scheune = barn
   Schicht = layer
+  Schichtbetrieb = shift operation
   Schicksal = fate
   Schieberegler = slider
   Schiedsrichter = referee
@@ -6414,6 +6984,7 @@ transfers N
   Schilderung = description
   Schildkröte = turtle
   Schilling = schilling
+  Schimmelbildung = mold formation
   Schinken = ham
   Schiri = referee
   Schirmherrschaft = patronage
@@ -6431,6 +7002,7 @@ transfers N
   Schlager = pop song
   Schläger = racket
   Schlägerei = brawl
+  Schlagfestigkeit = impact resistance
   Schlagschatten = drop shadow
   Schlagwort = keyword
   Schlagzeile = headline
@@ -6440,8 +7012,12 @@ transfers N
   Schlappe = setback
   Schlauch = hose
   Schleier = veil
+  Schleifarbeit = grinding work
   Schleife = loop
   Schleim = mucus
+  Schleudergang = spin cycle
+  Schleudergefahr = ^risk of skidding
+  Schließerkontakt = normally open contact
   Schlosser = fitter
   Schlosspark = palace park
   Schlucht = gorge
@@ -6459,11 +7035,13 @@ transfers N
   Schlussstrich = final line
   Schlusswert = closing value
   Schmarotzer = parasite
+  Schmelzpunkt = melting point
   Schmerz = pain
   Schmerzensgeld = compensation for pain and suffering
   Schmerzmittel = painkiller
   Schmetterling = butterfly
   Schmied = blacksmith
+  Schmierintervall = lubrication interval
   Schmuck = jewelry
   Schmuckstück = ^piece of jewelry
   Schnabel = beak
@@ -6475,17 +7053,24 @@ transfers N
   Schneefall = snowfall
   Schneide = cutting edge
   Schnelligkeit = speed
+  Schnellladegerät = quick charger
   Schnellmaske = quick mask
   Schnellstarter = Quickstarter
   Schnelltaste = shortcut key
   Schnipsel = snippet
   Schnitt = cut
   Schnitt [MOD:Schrift] = style
+  Schnittbereich = cutting area
+  Schnittgefahr = ^risk of cuts
+  Schnitthöhe = cutting height
   Schnittlinie = cutting line
   Schnittpunkt = intersection
+  Schnittschutzhandschuh = cut-resistant glove
+  Schnittschutzhose = chainsaw pants
   Schnittstelle = interface
   Schnittstelle zu:X = interface to:X
   Schnittstelle zwischen:X = interface between:X
+  Schnitttiefe = cutting depth
   Schnitzel = schnitzel
   Schnupfen = cold
   Schnurrbart = mustache
@@ -6551,8 +7136,12 @@ transfers N
   Schutz vor:X = protection against:X
   Schutz gegen:X = protection against:X
   Schutz [USE=MODIFIER] = protective
+  Schutzbereich = protected area
   Schützenfest = marksmen's festival
   Schutzengel = guardian angel
+  Schutzfolie = protective film
+  Schutzkleidung = protective clothing
+  Schutzkontakt = grounding contact
   Schwabe = Swabian
   Schwäche = weakness
   Schwachsinn = nonsense
@@ -6560,6 +7149,7 @@ transfers N
   Schwager = brother-in-law
   Schwägerin = sister-in-law
   Schwalbe = swallow
+  Schwammtuch = sponge cloth
   Schwan = swan
   Schwangerschaft = pregnancy
   Schwankung = fluctuation
@@ -6572,6 +7162,7 @@ transfers N
   Schweigepflicht = ^duty of confidentiality
   Schwein = pig
   Schweinefleisch = pork
+  Schweißarbeit = welding work
   Schweizer = Swiss citizen
   Schwelle = threshold
   Schwellenwert = threshold
@@ -6593,6 +7184,7 @@ transfers N
   Schwindel = dizziness
   Schwingung = vibration
   Schwingung [USE=MODIFIER] = vibration
+  Schwingungsgesamtwert = vibration total value
   Schwung = momentum
   Script = script
   Sechskant [USE=MODIFIER] = hex
@@ -6609,6 +7201,7 @@ transfers N
   Sehnsucht nach:X = longing for:X
   Seide = silk
   Seife = soap
+  Seifenlauge = soapy water
   Seilbahn = cable car
   Seite = page
   Seite [ATTR:link/recht/gegenüberliegend/inner/äußer/ober/unter/vorder/hinter/ander] = side
@@ -6623,6 +7216,7 @@ transfers N
   Seitenleiste = sidebar
   Seitenrand = page margin
   Seitensprung = affair
+  Seitenteil = side panel
   Seitenumbruch = page break
   Seitenverhältnis = aspect ratio
   Seitenvorlage = page style
@@ -6639,7 +7233,9 @@ transfers N
   Selbständigkeit = independence
   Selbstbestimmung = self-determination
   Selbstbewusstsein = self-confidence
+  Selbstentzündungstemperatur = auto-ignition temperature
   Selbstmord = suicide
+  Selbstreinigung = self-cleaning
   Selbstständigkeit = independence
   Selbstverständlichkeit = ^matter of course
   Selbstverständnis = self-image
@@ -6662,17 +7258,25 @@ transfers N
   Sensation = sensation
   Sensibilität = sensitivity
   Sensor = sensor
+  Sensorfehler = sensor error
   Separatist = separatist
   September = September
   Sequenz = sequence
   Serbe = Serb
   Serie = series
   Serie [USE=MODIFIER] = series
+  Serienausstattung = standard equipment
   Serienbrief = form letter
   Seriendruck = mail merge
+  Seriennummer = serial number
   Serife = serif
   Server = server
   Service = service
+  Serviceanleitung = service instructions
+  Servicearbeit = service work
+  Servicefall = ^event of service
+  Servicepersonal = service personnel
+  Servicestelle = service center
   Serviette = napkin
   Sessel = armchair
   Setup = setup
@@ -6685,10 +7289,14 @@ transfers N
   Sicherheit = safety
   Sicherheit [MOD:Daten/Netzwerk/System/Makro/Computer/Internet/Information] = security {mass}
   Sicherheitsabfrage = confirmation prompt
+  Sicherheitsdatenblatt = safety data sheet
   Sicherheitsgrund = safety reason
   Sicherheitshinweis = safety instruction
+  Sicherheitsprüfung = safety test
   Sicherheitsrat = Security Council
+  Sicherheitsrisiko = safety risk
   Sicherheitsvorkehrung = safety precaution
+  Sicherheitszeichen = safety sign
   Sicherstellung = safeguarding
   Sicherung = fuse
   Sicherung [MOD:Daten/Datei/System/Datenbank] = backup
@@ -6697,6 +7305,7 @@ transfers N
   Sicht = view
   Sicht [USE=MODIFIER] = visual
   Sichtbarkeit = visibility
+  Sichtkontakt = visual contact
   Sichtung = sighting
   Sichtweise = ^point of view
   Sichtweite = visibility
@@ -6722,6 +7331,7 @@ transfers N
   Sippe = clan
   Sitte = custom
   Situation = situation
+  Sitzhöhe = seat height
   Sitzplatz = seat
   Sitzung = session
   Skala = scale
@@ -6753,6 +7363,7 @@ transfers N
   Sockel = base
   Socket = socket
   Sofa = sofa
+  Sofortmaßnahme = immediate measure
   Software = software
   Sohle = sole
   Sohn = son
@@ -6765,6 +7376,7 @@ transfers N
   Solo = solo
   Solver = solver
   Sommer = summer
+  Sommerbetrieb = summer mode
   Sommerferien = summer vacation
   Sommerfest = summer party
   Sommerpause = summer break
@@ -6772,7 +7384,9 @@ transfers N
   Sommerzeit = daylight saving time
   Sonate = sonata
   Sonderangebot = special offer
+  Sonderausstattung = optional equipment
   Sonderzeichen = special character
+  Sonderzubehör = optional accessories
   Sonnabend = Saturday
   Sonne = sun
   Sonne [USE=MODIFIER] = solar
@@ -6782,6 +7396,7 @@ transfers N
   Sonnenbrille = sunglasses
   Sonnenlicht = sunlight
   Sonnenschein = sunshine
+  Sonnenschutz = sun protection
   Sonnenstrahl = sunbeam
   Sonnensystem = solar system
   Sonnenuntergang = sunset
@@ -6828,11 +7443,14 @@ transfers N
   Spaltenbreite = column width
   Spaltenkopf = column header
   Spaltenüberschrift = column header
+  Spaltmaß = gap dimension
   Spaltung = split
   Spam = spam
   Spanier = Spaniard
+  Spannbereich = clamping range
   Spannung = voltage
   Spannungsfeld = ^area of tension
+  Sparbetrieb = economy mode
   Spargel = asparagus
   Sparkasse = savings bank
   Spaß = fun
@@ -6851,10 +7469,12 @@ transfers N
   Speichermedium = storage medium
   Speicherort = location
   Speicherplatz = storage space
+  Speichertemperatur = tank temperature
   Speicherung = storage {mass}
   Speicherung [USE=MODIFIER] = storage
   Speise = dish
   Speisekarte = menu
+  Speiserest = food residue
   Speisesaal = dining room
   Spektakel = spectacle
   Spekulation = speculation
@@ -6865,12 +7485,15 @@ transfers N
   Sperrdatei = lock file
   Sperre = lock
   Sperrmüll = bulky waste
+  Sperrschichttemperatur = junction temperature
   Sperrung = closure
+  Sperrzeit = lockout time
   Spesen = expenses
   Spezialfilter = advanced filter
   Spezialisierung = specialization
   Spezialist = specialist
   Spezialität = specialty
+  Spezialreiniger = special cleaner
   Spezies = species
   Spezifikation = specification
   Sphäre = sphere
@@ -6909,6 +7532,7 @@ transfers N
   Spitzname = nickname
   Spline = spline
   Splitter = splinter
+  Splitterschutz = splinter guard
   Sponsor = sponsor
   Spore = spore
   Sport = sport
@@ -6938,11 +7562,18 @@ transfers N
   Sprinter = sprinter
   Sprit = fuel {mass}
   Spritze = syringe
+  Spritzschutz = splash guard
+  Spritzwasserschutz = splash water protection
   Spruch = saying
   Sprühpistole = spray gun
   Sprung = jump
   Sprung zu:X = jump to:X
+  Spülgut = dishes
+  Spüllauge = soapy water
   Spülmaschine = dishwasher
+  Spülprogramm = wash program
+  Spülraum = wash chamber
+  Spülvorgang = rinsing process
   Spur = track
   Spur [MOD:Verschleiß/Öl/Rost/Gebrauch] = trace
   Staat = state
@@ -7012,6 +7643,8 @@ transfers N
   Standardverhalten = default behavior
   Standardwert = default value
   Standesamt = registry office
+  Standfläche = standing surface
+  Standgerät = freestanding appliance
   Standort = location
   Standpunkt = ^point of view
   Stapel = stack
@@ -7026,7 +7659,9 @@ transfers N
   Startpunkt = starting point
   Startschuss = starting signal
   Startseite = home page
+  Startvorgang = starting process
   Startwert = start value
+  Startzeitvorwahl = delayed start
   Statement = statement
   Statik = statics
   Station = station
@@ -7040,9 +7675,18 @@ transfers N
   Statuszeile = status bar
   Statut = statute
   Stau = jam
+  Staubbeutel = dust bag
+  Staubbildung = dust formation
+  Staubentwicklung = dust generation
+  Staubmaske = dust mask
   Staubsauger = vacuum cleaner
+  Staubschutz = dust protection
+  Staubschutzmaske = dust mask
+  Staufach = storage compartment
+  Stauraum = storage space
   Std. = h
   Stecker = plug
+  Steckkontakt = plug contact
   Steigerung = increase
   Steigung = slope
   Stein = stone
@@ -7059,6 +7703,7 @@ transfers N
   Stelle [in:Dokument/Text/Datei] = place
   Stellenangebot = job offer
   Stellenwert = importance
+  Stellfläche = floor space
   Stellplatz = parking space
   Stellung = position
   Stellungnahme = statement
@@ -7086,8 +7731,10 @@ transfers N
   Steuerung [USE=MODIFIER] = control
   Steuerzahler = taxpayer
   Steuerzeichen = control character
+  Stichflamme = flash flame
   Stichprobe = sample
   Stichtag = cutoff date
+  Stichverletzung = puncture injury
   Stichwahl = runoff election
   Stichwort = keyword
   Stichwortverzeichnis = alphabetical index
@@ -7107,6 +7754,7 @@ transfers N
   Stimmzettel = ballot
   Stipendium = scholarship
   Stirn = forehead
+  Stockpunkt = pour point
   Stockwerk = floor
   Stoff = substance
   Stoffwechsel = metabolism
@@ -7114,9 +7762,17 @@ transfers N
   Stolz = pride
   Stopp = stop
   Storch = stork
+  Störfall = malfunction
+  Störmeldekontakt = fault signaling contact
   Störung = fault
+  Störungsbehebung = troubleshooting
+  Störungsfall = ^event of a fault
+  Störungssuche = troubleshooting
+  Störungsursache = ^cause of the fault
   Story = story
   Stoß [USE=MODIFIER] = shock
+  Stoßfestigkeit = shock resistance
+  Stoßgefahr = ^risk of impact
   Strafanzeige = criminal complaint
   Strafbarkeit = criminal liability
   Strafe = penalty
@@ -7131,6 +7787,7 @@ transfers N
   Strahl [MOD:Wasser/Dampf/Luft] = jet
   Strahl [USE=MODIFIER] = beam
   Strand = beach
+  Strangulationsgefahr = ^risk of strangulation
   Straße = street
   Straßenbahn = streetcar
   Straßenverkehr = road traffic
@@ -7169,6 +7826,7 @@ transfers N
   Stube = living room
   Stück = piece
   Stückchen = small piece
+  Stückprüfung = routine test
   Student = student
   Studentin = student
   Studie = study
@@ -7184,6 +7842,7 @@ transfers N
   Stundenplan = timetable
   Sturm = storm
   Stürmer = striker
+  Sturzgefahr = ^risk of falling
   Stute = mare
   Stylesheet = style sheet
   Stylus = stylus
@@ -7288,6 +7947,7 @@ transfers N
   Talkshow = talk show
   Tangens = tangent
   Tankstelle = gas station
+  Tankvorgang = refueling process
   Tanne = fir
   Tante = aunt
   Tanz = dance
@@ -7318,6 +7978,7 @@ transfers N
   Tastendruck = keystroke
   Tastenkombination = key combination
   Tastenkürzel = keyboard shortcut
+  Tastensperre = key lock
   Tat = act
   Tatbestand = facts
   Täter = perpetrator
@@ -7353,6 +8014,7 @@ transfers N
   Teildokument = subdocument
   Teilergebnis = subtotal
   Teilhabe = participation {mass}
+  Teillastbetrieb = partial load operation
   Teilmatrix = subarray
   Teilmenge = subset
   Teilnahme = participation {mass}
@@ -7370,6 +8032,8 @@ transfers N
   Teller = plate
   Tempel = temple
   Temperatur = temperature
+  Temperaturbeständigkeit = temperature resistance
+  Temperaturstufe = temperature setting
   Tempo = pace
   Tempolimit = speed limit
   Tendenz = tendency
@@ -7430,8 +8094,10 @@ transfers N
   Thunfisch = tuna
   Tiefbau = civil engineering
   Tiefe = depth
+  Tiefentladeschutz = deep discharge protection
   Tiefgang = depth
   Tiefgarage = underground garage
+  Tiefkühlfach = freezer compartment
   Tiefpunkt = low point
   Tier = animal
   Tierart = animal species
@@ -7469,6 +8135,7 @@ transfers N
   Tochterunternehmen = subsidiary
   Tod = death
   Todesfall = death
+  Todesgefahr = ^risk of death
   Todesopfer = fatality
   Todestag = ^day of death
   Todesursache = ^cause of death
@@ -7483,6 +8150,7 @@ transfers N
   Tonne = ton
   Tonus = tone
   Topf = pot
+  Topfzeit = pot life
   Topmodel = top model
   Tor = gate
   Tora = Torah
@@ -7493,6 +8161,7 @@ transfers N
   Tortendiagramm = pie chart
   Tortenstück = pie slice
   Torwart = goalkeeper
+  Totalschaden = total loss
   Tote = dead person
   Totschlag = manslaughter
   Tötung = killing
@@ -7511,6 +8180,7 @@ transfers N
   Trainerin = coach
   Training = training
   Trainingslager = training camp
+  Traktionskontrolle = traction control
   Trampolin = trampoline
   Träne = tear
   Transaktion = transaction
@@ -7520,7 +8190,11 @@ transfers N
   Transport = transport
   Transport [USE=MODIFIER] = transport
   Transporter = van
+  Transportgewicht = transport weight
+  Transportgut = load {mass}
+  Transporthinweis = transport instruction
   Transportmittel = transport equipment
+  Transportverpackung = transport packaging
   Traube = grape
   Trauer = grief
   Trauerfeier = funeral service
@@ -7532,6 +8206,7 @@ transfers N
   Treffer = match
   Treiber = driver
   Treiber für:X = driver for:X
+  Treibmittel = propellant
   Treibstoff = fuel
   Trend = trend
   Trendlinie = trend line
@@ -7556,8 +8231,11 @@ transfers N
   Trikot = jersey
   Trilogie = trilogy
   Trinkgeld = tip
+  Trittfläche = tread
+  Trittstufe = step
   Triumph = triumph
   Trockenheit = dryness
+  Trockenlaufschutz = dry-run protection
   Troll = troll
   Trompete = trumpet
   Tropen = tropics
@@ -7578,8 +8256,10 @@ transfers N
   Tumor = tumor
   Tupel = tuple
   Tür = door
+  Türanschlag = door hinge side
   Turbulenz = turbulence
   Türe = door
+  Türfach = door shelf
   Türke = Turk
   Turm = tower
   Turnhalle = gym
@@ -7590,6 +8270,9 @@ transfers N
   Tüte = bag
   Twip = twip
   Typ = type
+  Typenbezeichnung = type designation
+  Typenschlüssel = type code
+  Typprüfung = type test
   Typus = type
   Tyrann = tyrant
   Tyrannei = tyranny
@@ -7614,7 +8297,11 @@ transfers N
   Übergang zwischen:X = transition between:X
   Übergangszeit = transition period
   Übergewicht = excess weight
+  Überhitzungsgefahr = ^risk of overheating
+  Überhitzungsschutz = overheating protection
+  Überladeschutz = overcharge protection
   Überlastung = overload
+  Überlaufschutz = overflow protection
   Überlebende = survivor
   Überlegenheit = superiority
   Überlegung = consideration
@@ -7642,6 +8329,7 @@ transfers N
   Übersichtlichkeit = clarity
   Überstreichung = overlining
   Überstunde = overtime hour
+  Übertemperaturschutz = overtemperature protection
   Übertragung = transmission
   Übertragung an:X = transmission to:X
   Übertragung auf:X = transfer to:X
@@ -7662,6 +8350,7 @@ transfers N
   Ultraschall [USE=MODIFIER] = ultrasonic
   Umarmung = hug
   Umbau [USE=MODIFIER] = conversion
+  Umbauarbeit = conversion work
   Umbruch = break
   Umfang = scope
   Umfang [MOD:Kreis/Rad] = circumference
@@ -7672,10 +8361,13 @@ transfers N
   Umgangssprache = colloquial language
   Umgebung = environment
   Umgebung [USE=MODIFIER] = ambient
+  Umgebungsbedingung = ambient condition
   Umgebungslicht = ambient light
+  Umgebungstemperatur = ambient temperature
   Umgebungsvariable = environment variable
   Umgehung = circumvention
   Umgestaltung = redesign
+  Umkippgefahr = ^risk of tipping over
   Umlage = levy
   Umland = surrounding area
   Umlauf = circulation
@@ -7683,6 +8375,7 @@ transfers N
   Umlaufbahn = orbit
   Umleitung = redirection
   Umluft [USE=MODIFIER] = recirculation
+  Umluftbetrieb = recirculation mode
   Umrandung = border
   Umrechnung = conversion
   Umrechnung in:X = conversion to:X
@@ -7704,7 +8397,12 @@ transfers N
   Umweg = detour
   Umwelt = environment
   Umwelt [USE=MODIFIER] = environmental
+  Umweltgefahr = environmental hazard
+  Umwelthinweis = environmental note
+  Umweltschaden = environmental damage
   Umweltschutz = environmental protection
+  Umweltschutzvorschrift = environmental protection regulation
+  Umweltverträglichkeit = environmental compatibility
   Umzug = move
   Unabhängigkeit = independence
   Unannehmlichkeit = inconvenience
@@ -7712,6 +8410,7 @@ transfers N
   Unendlichkeit = infinity
   Unfähigkeit = inability
   Unfall = accident
+  Unfallgefahr = ^risk of accidents
   Unfallstelle = accident site
   Unfug = nonsense
   Ungeduld = impatience
@@ -7747,6 +8446,7 @@ transfers N
   Unterarm = forearm
   Unterbau = substructure
   Unterbewusstsein = subconscious
+  Unterbodenschutz = underbody protection
   Unterbrechung = interruption
   Unterbringung = accommodation
   Unterdokument = subdocument
@@ -7761,6 +8461,7 @@ transfers N
   Unterhalt = maintenance
   Unterhaltung = entertainment
   Unterhaus = lower house
+  Unterhitze = bottom heat
   Unterhose = underpants
   Unterkante = bottom edge
   Unterkiefer = lower jaw
@@ -7801,6 +8502,7 @@ transfers N
   Untersuchungsausschuss = ^committee of inquiry
   Untersuchungshaft = pretrial detention
   Untertan = subject
+  Unterteil = lower part
   Unterteilung = subdivision
   Unterteilung in:X = subdivision into:X
   Untertitel = subtitle
@@ -7843,6 +8545,7 @@ transfers N
   USB-Stick = USB stick
   User = user
   Utopie = utopia
+  UV-Beständigkeit = UV resistance
   Valentinstag = Valentine's Day
   Vampir = vampire
   Vandalismus = vandalism
@@ -7879,8 +8582,12 @@ transfers N
   Verantwortung = responsibility
   Verantwortung für:X = responsibility for:X
   Verarbeitung = processing
+  Verarbeitungsfehler = ^defect in workmanship
+  Verarbeitungstemperatur = application temperature
+  Verätzungsgefahr = ^risk of chemical burns
   Verb = verb
   Verband = association
+  Verbandkasten = first aid kit
   Verbannung = exile {mass}
   Verbesserung = improvement
   Verbinder = connector
@@ -7897,10 +8604,13 @@ transfers N
   Verbraucher = load
   Verbraucherschutz = consumer protection
   Verbraucherzentrale = consumer advice center
+  Verbrauchsmaterial = consumable
   Verbrechen = crime
   Verbrecher = criminal
   Verbreitung = distribution
   Verbrennung [USE=MODIFIER] = combustion
+  Verbrühungsgefahr = ^risk of scalding
+  Verbrühungsschutz = scald protection
   Verbund = combination
   Verbund [USE=MODIFIER] = composite
   Verbundenheit = attachment
@@ -7910,7 +8620,9 @@ transfers N
   Verdächtige = suspect
   Verdauung = digestion
   Verdienst = earnings
+  Verdrahtungsfehler = wiring error
   Verdrängung = displacement
+  Verdünnungsmittel = thinner
   Verehrer = admirer
   Verehrung = veneration
   Verein = association
@@ -7941,6 +8653,7 @@ transfers N
   Vergessenheit = oblivion
   Vergewaltiger = rapist
   Vergewaltigung = rape
+  Vergiftungsgefahr = ^risk of poisoning
   Vergleich = comparison
   Vergleich mit:X = comparison with:X
   Vergleich zu:X = comparison to:X
@@ -7966,6 +8679,7 @@ transfers N
   Verkauf [USE=MODIFIER] = sales
   Verkäufer = seller
   Verkäuferin = saleswoman
+  Verkaufsstelle = ^point of sale
   Verkaufszahl = sales figure
   Verkehr = traffic
   Verkehrsaufkommen = traffic volume
@@ -7996,6 +8710,8 @@ transfers N
   Verleihung = award
   Verletzte = injured person
   Verletzung = injury
+  Verletzungsgefahr = ^risk of injury
+  Verletzungsrisiko = ^risk of injury
   Verleumdung = slander
   Verlierer = loser
   Verlobung = engagement
@@ -8020,8 +8736,10 @@ transfers N
   Vernunft = reason {mass}
   Veröffentlichung = publication
   Verordnung = regulation
+  Verpackungsteil = packaging part
   Verpflegung = meals
   Verpflichtung = obligation
+  Verpuffungsgefahr = ^risk of deflagration
   Verrat = betrayal
   Verräter = traitor
   Verringerung = reduction
@@ -8030,10 +8748,15 @@ transfers N
   Versammlung = assembly
   Versand = shipping {mass}
   Versand [USE=MODIFIER] = shipping
+  Versandgewicht = shipping weight
   Versatz = offset
   Verschärfung = tightening
   Verschiebung = shift
   Verschlechterung = deterioration
+  Verschleißerscheinung = ^sign of wear
+  Verschleißfestigkeit = wear resistance
+  Verschleißzustand = ^state of wear
+  Verschluckungsgefahr = ^risk of swallowing
   Verschlüsselung = encryption
   Verschmelzung = merger
   Verschuldung = debt {mass}
@@ -8057,6 +8780,7 @@ transfers N
   Verständnis = understanding {mass}
   Verständnis für:X = understanding of:X
   Versteigerung = auction
+  Verstellbereich = adjustment range
   Verstoß = violation
   Verstoß gegen:X = violation of:X
   Versuch = attempt
@@ -8066,7 +8790,9 @@ transfers N
   Verteidigung = defense
   Verteilung = distribution
   Vertrag = contract
+  Vertragshändler = authorized dealer
   Vertragspartner = contracting party
+  Vertragswerkstatt = authorized workshop
   Vertrauen = trust {mass}
   Vertrauen in:X = trust in:X
   Vertreibung = expulsion
@@ -8090,11 +8816,13 @@ transfers N
   Verwandtschaft = relationship
   Verwarnung = warning
   Verwechslung = mix-up
+  Verwechslungsgefahr = ^risk of confusion
   Verweigerung = refusal
   Verweis = reference
   Verweis auf:X = reference to:X
   Verwendung = use
   Verwendung als:X = use as:X
+  Verwendungszweck = intended use
   Verwirklichung = realization
   Verwirrung = confusion
   Verwunderung = astonishment
@@ -8115,6 +8843,7 @@ transfers N
   Verzweigung = branch
   Veteran = veteran
   Vetter = cousin
+  Vibrationsfestigkeit = vibration resistance
   Video = video
   Videoüberwachung = video surveillance
   Viech = critter
@@ -8173,6 +8902,7 @@ transfers N
   Vollbildmodus = full screen mode
   Vollendung = completion
   Vollfarbe = solid color
+  Volllastbetrieb = full load operation
   Vollmacht = ^power of attorney
   Volltextsuche = full-text search
   Volltreffer = direct hit
@@ -8187,6 +8917,7 @@ transfers N
   Voraussetzung für:X = requirement for:X
   Voraussicht = foresight
   Vorbereitung = preparation
+  Vorbesitzer = previous owner
   Vorbild = model
   Vordergrund = foreground
   Vordergrundfarbe = foreground color
@@ -8254,6 +8985,7 @@ transfers N
   Vorsicht = caution {mass}
   Vorsicht bei:X = caution with:X
   Vorsicht vor:X = beware of:X
+  Vorsichtsmaßnahme = precaution
   Vorsitz = chairmanship
   Vorsitzende = chairperson
   Vorspeise = appetizer
@@ -8275,6 +9007,7 @@ transfers N
   Vorurteil = prejudice
   Vorwand = pretext
   Vorwarnung = advance warning
+  Vorwäsche = prewash
   Vorwoche = previous week
   Vorwort = preface
   Vorwurf = accusation
@@ -8329,6 +9062,7 @@ transfers N
   Wallfahrt = pilgrimage
   Walzer = waltz
   Wand = wall
+  Wandabstand = wall distance
   Wandel = change
   Wanderer = hiker
   Wanderung = hike
@@ -8340,19 +9074,40 @@ transfers N
   Warentest = product test
   Wärme = heat {mass}
   Wärme [USE=MODIFIER] = heat
+  Wärmeentwicklung = heat generation
+  Warmhalteplatte = warming plate
+  Warmwasserbetrieb = hot water mode
+  Warmwassertemperatur = hot water temperature
+  Warnaufkleber = warning label
   Warndialog = warning dialog
+  Warnhinweis = warning
+  Warnkleidung = high-visibility clothing
+  Warnton = warning tone
   Warnung = warning
   Warnung vor:X = warning of:X
+  Warnzeichen = warning sign
   Warptransformation = warp transformation
   Wartung = maintenance
+  Wartungsanleitung = maintenance instructions
+  Wartungsarbeit = maintenance work
+  Wartungspersonal = maintenance personnel
   Waschbecken = sink
+  Waschbenzin = benzine
   Wäsche = laundry
+  Wäscheteil = laundry item
   Waschmaschine = washing machine
+  Waschmittelfach = detergent compartment
+  Waschprogramm = wash program
   Wasser = water {mass}
   Wasser [USE=MODIFIER] = water
   Wasserdampf = water vapor
   Wasserfall = waterfall
+  Wassergefährdungsklasse = water hazard class
+  Wasserhärte = water hardness
   Wasserkraft = hydropower
+  Wasserlöslichkeit = water solubility
+  Wasserschaden = water damage
+  Wasserverbrauch = water consumption
   Wasserwerfer = water cannon
   Wasserzeichen = watermark
   Web = web
@@ -8447,6 +9202,7 @@ transfers N
   Werbung = advertising
   Werdegang = career
   Werk = factory
+  Werkskundendienst = factory customer service
   Werktag = working day
   Werkzeug = tool
   Werkzeug zu:X = tool for:X
@@ -8472,6 +9228,7 @@ transfers N
   Wettbewerbsfähigkeit = competitiveness
   Wette = bet
   Wetter = weather
+  Wetterschutz = weather protection
   Wettervorhersage = weather forecast
   Wettkampf = competition
   Wettlauf = race
@@ -8484,6 +9241,7 @@ transfers N
   Widerstand = resistance
   Widerstand gegen:X = resistance to:X
   Widmung = dedication
+  Wiederanlaufschutz = restart protection
   Wiederaufbau = reconstruction
   Wiederaufnahme = resumption
   Wiederbelebung = resuscitation
@@ -8516,6 +9274,7 @@ transfers N
   Winkel = angle
   Winkel zwischen:X = angle between:X
   Winter = winter
+  Winterbetrieb = winter mode
   Winterpause = winter break
   Wintersemester = winter semester
   Winterspiele = Winter Games
@@ -8545,6 +9304,9 @@ transfers N
   Wissenschaft = science
   Wissenschaftler = scientist
   Witterung = weather
+  Witterungsbedingung = weather condition
+  Witterungsbeständigkeit = weather resistance
+  Witterungseinfluss = weather influence
   Witwe = widow
   Witz = joke
   WLAN = WLAN
@@ -8553,6 +9315,7 @@ transfers N
   Wochenbeginn = ^start of the week
   Wochenende = weekend
   Wochenmarkt = weekly market
+  Wochenprogramm = weekly program
   Wochentag = ^day of the week
   Wochentagsname = weekday name
   Wochenzeitung = weekly newspaper
@@ -8563,6 +9326,7 @@ transfers N
   Wohlstand = prosperity
   Wohlwollen = goodwill
   Wohnanlage = residential complex
+  Wohnbereich = residential area
   Wohneinheit = housing unit
   Wohngebäude = residential building
   Wohngebiet = residential area
@@ -8626,6 +9390,7 @@ transfers N
   Zahnpasta = toothpaste
   Zander = pike-perch
   Zange [USE=MODIFIER] = plier
+  Zapfstelle = draw-off point
   Zar = tsar
   Zärtlichkeit = tenderness
   Zauber = magic
@@ -8682,6 +9447,7 @@ transfers N
   Zeilenvorschub = line feed
   Zeit = time
   Zeit [ATTR:lokal/aktuell] = time
+  Zeitabstand = interval
   Zeitachse = timeline
   Zeitalter = age
   Zeitangabe = time specification
@@ -8694,6 +9460,7 @@ transfers N
   Zeitnahme = timing
   Zeitnehmer = timer
   Zeitplan = schedule
+  Zeitprogramm = time program
   Zeitpunkt = time
   Zeitraum = period
   Zeitreise = time travel
@@ -8722,6 +9489,8 @@ transfers N
   Zepter = scepter
   Zeremonie = ceremony
   Zerschlagung = breakup
+  Zersetzungsprodukt = decomposition product
+  Zersetzungstemperatur = decomposition temperature
   Zerstörung = destruction
   Zertifikat = certificate
   Zertifizierung = certification
@@ -8745,6 +9514,7 @@ transfers N
   Zigarre = cigar
   Zimmer = room
   Zimmermann = carpenter
+  Zimmertemperatur = room temperature
   Zimt = cinnamon
   Zins = interest {mass}
   Zinseszins = compound interest
@@ -8768,6 +9538,9 @@ transfers N
   Zorn = anger
   Zubehör = accessories
   Zubehör [USE=MODIFIER] = accessory
+  Zubehörfach = accessory compartment
+  Zubehörprogramm = ^range of accessories
+  Zubehörteil = accessory
   Zubereitung = preparation
   Zucchini = zucchini
   Zucht = breeding
@@ -8804,6 +9577,8 @@ transfers N
   Zulieferer = supplier
   Zumutung = imposition
   Zunahme = increase
+  Zündgefahr = ^risk of ignition
+  Zündzeitpunkt = ignition timing
   Zuneigung = affection
   Zunft = guild
   Zunge = tongue
@@ -8825,6 +9600,7 @@ transfers N
   Zusammenstellung = compilation
   Zusatz = addition
   Zusatz [USE=MODIFIER] = additional
+  Zusatzgerät = additional device
   Zusatztaste = modifier key
   Zuschauer = viewer
   Zuschlag = surcharge

@@ -19,27 +19,48 @@ transfers ADV
   bitte = please
   da = there
   dabei = in doing so
+  dabei = ""
+  dabei = here
+  dabei = in this case
   dadurch = as a result
+  dadurch = this way
+  dadurch = thereby
   dafür = for this
+  dafür = for it
+  dafür = for that
   dagegen = in contrast
   daher = therefore
+  daher = so
+  daher = thus
   damit = with this
+  damit = thus
   danach = then
+  danach = afterwards
+  danach = after that
   darum = therefore
   darunter = including
   davor = before that
   dazu = to do this
+  dazu = ""
+  dazu = for this
   hierbei = here
+  hierbei = ""
+  hierbei = in this case
   hierdurch = as a result
   hierfür = for this
   hiermit = with this
   hierzu = to do this
+  hierzu = ""
+  hierzu = for this
   miteinander = with each other
   nacheinander = one after the other
   nebeneinander = side by side
   nicht = not
   so = so
   so [SORT=MANNER] = in this way
+  so [SORT=MANNER] = this way
+  so [SORT=MANNER] = like this
+  so [SORT=MANNER] = thus
   usw. = etc.
   wann = when
   warum = why
@@ -50,6 +71,8 @@ transfers ADV
   woher = from where
   wohin = where
   z.B. = e.g.
+  z.B. = for example
+  z.B. = such as
   zu = too
   "zum Beispiel" = for example
   über = over

@@ -8,6 +8,8 @@ transfers PRON
   "da-" = it
   "da-" [REF=THEY] [not REF=IT] = them
   das = this
+  das = that
+  das = it
   dem = that
   denen = those
   der = which
@@ -18,6 +20,7 @@ transfers PRON
   dich = yourself
   die = that
   dies = this
+  dies = it
   dir = yourself
   du = you
   einander = each other

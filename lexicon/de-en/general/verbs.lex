@@ -30,14 +30,21 @@ transfers V
   ab|dichten gegen:X = seal against:X
   ab|docken = undock
   ab|drehen = turn off
+  ab|drehen [OBJ:Bremsscheibe/Welle/Werkstück] = turn down
+  ab|drehen [OBJ:Schraubenkopf] = shear off
   ab|drucken = print
   ab|drücken = press off
+  ab|drücken [OBJ:Leitung/Rohrleitung/Anlage/Heizkreis] = pressure-test
   ab|dunkeln = darken
   ab|fahren = depart
+  ab|fahren [OBJ:Kontur/Strecke/Bahn] = follow
+  ab|fahren [OBJ:Anlage/Kessel] = shut down
   ab|fallen = drop
   ab|fallen [SUBJ:Relais/Schütz] = drop out
   ab|fallen auf:X [auf:@DIRECTED] = drop to:X
   ab|fangen = intercept
+  ab|fangen [OBJ:Last/Gewicht/Rohrleitung] = support
+  ab|fangen [OBJ:Stoß/Rückschlag/Kraft] = absorb
   ab|fassen = write
   ab|federn = cushion
   ab|feilen = file off
@@ -51,16 +58,21 @@ transfers V
   ab|fräsen = mill off
   ab|führen = discharge
   ab|führen [OBJ:Wärme] = dissipate
+  ab|führen [OBJ:Abgas/Dampf/Abluft/Rauchgas] = vent
+  ab|führen [OBJ:Span/Staub] = remove
   ab|füllen = fill
   ab|geben = deliver
   ab|geben an:X [an:@DIRECTED] = deliver to:X
   ab|geben [OBJ:Wärme/Strahlung/Licht/Signal/Dampf] = emit
   ab|geben [OBJ:Erklärung/Angebot] = submit
+  ab|geben [OBJ:Altgerät/Altöl/Altbatterie/Batterie/Akku] = hand in
+  ab|geben [OBJ:Signalton/Strahlung/Geruch/Dampf] = emit
   ab|gehen = come off
   ab|gewinnen = gain
   ab|gießen = pour off
   ab|gleichen = synchronize
   ab|gleichen mit:X = compare with:X
+  ab|gleichen [OBJ:Heizkreis/Heizungsanlage/Heizkörper] = balance
   ab|gleiten = slip off
   ab|greifen = tap
   ab|grenzen = delimit
@@ -103,9 +115,11 @@ transfers V
   ab|lassen [OBJ:Druck/Luft/Dampf] = release
   ab|lassen [OBJ:Last] = lower
   ab|lassen [USE=MODIFIER] = drain {N}
+  ab|lassen [OBJ:Luft/Dampf/Gas/Druckluft] = release
   ab|laufen = run
   ab|laufen [SUBJ:Zeit/Frist/Lizenz/Garantie/Passwort/Kennwort/Zertifikat/Gültigkeit/Timer/Wartezeit/Sitzung] = expire
   ab|laufen [SUBJ:Wasser/Öl/Flüssigkeit/Kondensat] = drain
+  ab|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Programm/Vorgang/Zyklus/Selbsttest] = run
   ab|legen = store
   ab|legen [OBJ:Schmuck/Kleidung/Ring/Uhr] = take off
   ab|legen [OBJ:Werkzeug/Gegenstand/Gerät/Last/Werkstück] = put down
@@ -123,6 +137,7 @@ transfers V
   ab|lenken von:X = distract from:X
   ab|lesen = read
   ab|lesen an:X = read on:X
+  ab|lesen [OBJ:Fehlercode/Zählerstand/Messwert] = read
   ab|liefern = deliver
   ab|lösen = detach
   ab|lösen REFL = come off
@@ -139,6 +154,7 @@ transfers V
   ab|nehmen = remove
   ab|nehmen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Leistung/Druck/Spannung/Kapazität/Wert/Temperatur/Drehzahl/Helligkeit/Geschwindigkeit/Qualität/Strom] = decrease
   ab|nehmen von:X = remove from:X
+  ab|nehmen [OBJ:Anlage/Installation] = accept
   ab|nutzen = wear out
   abonnieren = subscribe to
   ab|platzen = chip off
@@ -151,6 +167,8 @@ transfers V
   ab|reiben = rub off
   ab|reisen = leave
   ab|reißen = tear off
+  ab|reißen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Lichtbogen/Flamme] = go out
+  ab|reißen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Schmierfilm/Förderstrom/Strömung] = break down
   ab|richten = dress
   ab|riegeln = seal off
   ab|rollen = unroll
@@ -166,11 +184,13 @@ transfers V
   ab|sägen = saw off
   ab|saugen = extract
   ab|saugen [USE=MODIFIER] = extraction {N}
+  ab|saugen [OBJ:Teppich/Polster/Boden/Lüftungsgitter] = vacuum
   ab|schaben = scrape off
   ab|schaffen = abolish
   ab|schälen = peel off
   ab|schalten = switch off
   ab|schalten [USE=MODIFIER] = shutdown {N}
+  ab|schalten [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Gerät/Maschine/Motor/Pumpe/Brenner/Heizung] = switch off
   ab|schätzen = estimate
   ab|scheiden = separate
   ab|scheren = shear off
@@ -194,6 +214,8 @@ transfers V
   ab|schrägen = bevel
   ab|schrauben = unscrew
   ab|schrecken = deter
+  ab|schrecken [OBJ:Stahl/Werkstück] = quench
+  ab|schrecken [OBJ:Pfanne/Topf/Backblech] = cool suddenly
   ab|schreiben = depreciate
   ab|schütteln = shake off
   ab|schwächen = attenuate
@@ -204,9 +226,13 @@ transfers V
   ab|setzen = set down
   ab|setzen REFL = settle
   ab|setzen [OBJ:Befehl/Meldung/Notruf] = send
+  ab|setzen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Schmutz/Staub/Kalk/Schlamm/Ruß] = settle
+  ab|setzen [OBJ:Schutzbrille/Helm/Gehörschutz/Maske] = take off
+  ab|setzen [OBJ:Notruf] = make
   ab|sichern = protect
   ab|sichern gegen:X = secure against:X
   ab|sichern mit:X = protect with:X
+  ab|sichern [OBJ:Gefahrenbereich/Gefahrenstelle/Arbeitsbereich/Unfallstelle/Baustelle] = secure
   ab|sinken = drop
   ab|sinken auf:X [auf:@DIRECTED] = drop to:X
   absolvieren = complete
@@ -222,6 +248,7 @@ transfers V
   ab|splittern = splinter
   ab|sprechen = agree on
   ab|springen = jump off
+  ab|springen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kette/Riemen/Sägekette/Keilriemen] = come off
   ab|spritzen = hose down
   ab|spulen = unwind
   ab|spülen = rinse off
@@ -229,21 +256,29 @@ transfers V
   ab|stammen von:X = descend from:X
   ab|stauben = dust
   ab|stecken = unplug
+  ab|stecken [OBJ:Fläche/Bereich] = mark out
   ab|stehen = protrude
   ab|steigen = descend
   ab|stellen = put down
   ab|stellen [OBJ:Motor/Maschine/Pumpe/Wasser/Strom/Alarm/Zufuhr] = turn off
   ab|stellen [OBJ:Fahrzeug/Auto] = park
+  ab|stellen [OBJ:Wasserzufuhr/Gaszufuhr/Kraftstoffzufuhr/Gas/Wasser/Druckluft] = shut off
+  ab|stellen [OBJ:Mangel/Ursache] = remedy
+  ab|stellen [OBJ:Alarm/Signalton/Warnton/Heizung] = turn off
   ab|stempeln = stamp
+  ab|sterben = die off
+  ab|sterben [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor] = stall
   ab|stimmen = coordinate
   ab|stimmen auf:X [auf:@DIRECTED] = match to:X
   ab|stimmen mit:X = coordinate with:X
   ab|stimmen über:X = vote on:X
+  ab|stimmen [OBJ:Antenne/Empfänger/Schwingkreis] = tune
   ab|stoßen = repel
   abstrahieren = abstract
   ab|strahlen = radiate
   ab|streichen = wipe off
   ab|streifen = wipe off
+  ab|streifen [OBJ:Isolierung/Isolation] = strip
   ab|stufen = grade
   ab|stumpfen = blunt
   ab|stürzen = crash
@@ -255,6 +290,7 @@ transfers V
   ab|tippen = type
   ab|töten = kill
   ab|tragen = remove
+  ab|tragen [OBJ:Schicht/Lack/Rost] = remove
   ab|transportieren = carry away
   ab|trennen = separate
   ab|trennen von:X = separate from:X
@@ -293,6 +329,10 @@ transfers V
   ab|ziehen [OBJ:Schlüssel/Zündschlüssel] = remove
   ab|ziehen von:X = remove from:X
   ab|ziehen [USE=MODIFIER] = puller {N}
+  ab|ziehen [OBJ:Folie/Schutzfolie/Aufkleber/Trägerpapier] = peel off
+  ab|ziehen [OBJ:Zündkerzenstecker/Schlauch/Anschlusskabel] = disconnect
+  ab|ziehen [OBJ:Schneide/Klinge] = hone
+  ab|ziehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Dampf/Rauch/Abgas] = escape
   ab|zielen = aim
   ab|zielen auf:X = aim at:X
   ab|zweigen = branch off
@@ -361,7 +401,12 @@ transfers V
   aneinander|reihen = line up
   an|erkennen = recognize
   an|fahren = approach
+  an|fahren [OBJ:Anlage/Kessel/Pumpe/Maschine] = start up
+  an|fahren [OBJ:Position/Referenzpunkt/Endlage/Nullpunkt] = move to
+  an|fahren [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Fahrzeug/Auto] = move off
   an|fallen = arise
+  an|fallen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kondensat/Staub/Abfall/Abwasser/Kondenswasser] = be produced
+  an|fallen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Wartung/Reparatur/Wartungsarbeit] = be required
   an|fangen = start
   an|fangen mit:X = start with:X
   an|fasen = chamfer
@@ -392,6 +437,8 @@ transfers V
   an|gleichen an:X [an:@DIRECTED] = match to:X
   an|greifen = attack
   an|greifen [OBJ:Oberfläche/Kunststoff/Material/Dichtung/Lack] = corrode
+  an|greifen [OBJ:Kunststoff/Lack/Dichtung/Gummi/Metall] = attack
+  an|greifen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kraft/Last] = act
   an|grenzen = adjoin
   an|grenzen an:X = adjoin OBJ:X
   an|gucken = look at
@@ -401,9 +448,12 @@ transfers V
   an|halten [SUBJ:Problem/Störung/Fehler/Reizung/Beschwerde] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = persist
   an|hängen = append
   an|hängen an:X = append to:X
+  an|hängen [OBJ:Anhänger/Anbaugerät] = hitch
+  an|hängen [OBJ:Last] = attach
   an|häufen = accumulate
   an|heben = lift
   an|heben [OBJ:Temperatur/Druck/Spannung/Pegel/Wert/Drehzahl] = raise
+  an|heben [OBJ:Drehzahl/Sollwert/Vorlauftemperatur/Leistung] = increase
   an|heften = pin
   an|hören = listen to
   animieren = animate
@@ -427,6 +477,7 @@ transfers V
   an|kuppeln = couple
   an|langen = arrive
   an|lassen = start
+  an|lassen [OBJ:Stahl] = temper
   an|laufen = start up
   an|laufen [SUBJ:Metall/Silber/Kupfer] = tarnish
   an|laufen ADVL:wieder = restart
@@ -434,13 +485,21 @@ transfers V
   an|legen [OBJ:Spannung/Signal/Netzspannung/Versorgungsspannung/Betriebsspannung] = apply
   an|legen an:X [an:@DIRECTED] = apply to:X
   an|legen [OBJ:Gurt/Schutzkleidung/Schutzausrüstung/Handschuh/Maske] = put on
+  an|legen [OBJ:Schutzausrüstung/Schutzkleidung/Gehörschutz/Atemschutz/Auffanggurt] = put on
+  an|legen [OBJ:Sicherheitsgurt] = fasten
+  an|legen [OBJ:Leiter] = lean
+  an|legen [OBJ:Werkstück/Wasserwaage/Lineal/Schablone] = place
+  an|legen [OBJ:Verband] = apply
   an|lehnen = lean
   an|lehnen an:X = lean against:X
   an|leiten = guide
   an|lernen = train
+  an|lernen [OBJ:Handsender/Fernbedienung/Sender/Sensor/Schlüssel] = pair
   an|liefern = deliver
   an|liegen = be present
   an|liegen an:X = be present at:X
+  an|liegen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kleidung/Gurt/Sicherheitsgurt/Maske] = fit snugly
+  an|liegen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Werkstück/Dichtung/Bremsbelag/Grundplatte] = rest
   an|löten = solder on
   an|löten an:X [an:@DIRECTED] = solder to:X
   an|machen = turn on
@@ -449,6 +508,7 @@ transfers V
   an|melden REFL an:X [an:@DIRECTED] = log in to:X
   an|melden REFL bei:X = log in to:X
   an|melden [USE=MODIFIER] = login {N}
+  an|melden [OBJ:Mobilteil/Handsender] = register
   an|merken = note
   an|mischen = mix
   an|montieren = mount
@@ -458,6 +518,8 @@ transfers V
   an|nehmen = accept
   an|nehmen [CLAUSE] = assume
   an|nehmen [OBJ:Wert/Form/Zustand/Farbe] = take on
+  an|nehmen [OBJ:Raumtemperatur/Zimmertemperatur/Umgebungstemperatur] = reach
+  an|nehmen [OBJ:Geruch/Geschmack] = absorb
   annullieren = cancel
   anonymisieren = anonymize
   an|ordnen = arrange
@@ -493,6 +555,7 @@ transfers V
   an|schießen = shoot
   an|schlagen = strike
   an|schlagen [OBJ:Last] = sling
+  an|schlagen [OBJ:Tür] = hinge
   an|schließen = connect
   an|schließen an:X [an:@DIRECTED] = connect to:X
   an|schließen REFL an:X = follow OBJ:X
@@ -508,6 +571,9 @@ transfers V
   an|sehen als:X = regard as:X
   an|sehen REFL = look at
   an|setzen = position
+  an|setzen [OBJ:Lösung/Gemisch/Mischung] = prepare
+  an|setzen [OBJ:Rost/Kalk] = gather
+  an|setzen [OBJ:Akku/Zubehör/Zusatzhandgriff] = attach
   an|siedeln = locate
   an|spannen = tension
   an|spitzen = sharpen
@@ -517,11 +583,14 @@ transfers V
   an|springen = start
   an|stecken = plug in
   an|stehen = be pending
+  an|stehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Druck/Spannung/Signal/Netzspannung] = be present
+  an|stehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Wartung/Inspektion/Ölwechsel] = be due
   an|steigen = rise
   an|steigen auf:X [auf:@DIRECTED] = rise to:X
   an|stellen = make
   an|stellen [OBJ:Motor/Maschine/Gerät/Heizung] = turn on
   an|steuern = control
+  an|steuern [OBJ:Ziel/Position] = head for
   an|stoßen = initiate
   an|stoßen an:X = bump against:X
   an|streben = aim for
@@ -559,6 +628,9 @@ transfers V
   an|ziehen [OBJ:Staub/Feuchtigkeit/Schmutz] = attract
   an|ziehen [SUBJ:Relais/Schütz] = pick up
   an|ziehen REFL = get dressed
+  an|ziehen [OBJ:Feuchtigkeit/Wasser] = absorb
+  an|ziehen [OBJ:Schutzhandschuh/Sicherheitsschuh/Schutzanzug/Warnweste] = put on
+  an|ziehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kleber/Klebstoff/Mörtel] = set
   an|zünden = light
   an|zweifeln = doubt
   applizieren = apply
@@ -588,9 +660,15 @@ transfers V
   auf|bauen [OBJ:Verbindung/Kommunikation/Kontakt] = establish
   auf|bauen [OBJ:Druck/Spannung/Vakuum] = build up
   auf|bauen REFL = build up
+  auf|bauen [OBJ:Gerüst/Zelt] = erect
+  auf|bauen [OBJ:Magnetfeld/Vakuum/Unterdruck] = build up
   auf|bereiten = prepare
   auf|bereiten ADVL:wieder = recondition
+  auf|bereiten [OBJ:Wasser/Heizwasser/Druckluft/Füllwasser] = treat
+  auf|bereiten [OBJ:Signal] = condition
+  auf|bereiten [OBJ:Instrument/Medizinprodukt] = reprocess
   auf|bewahren = keep
+  auf|bewahren [OBJ:Gerät/Werkzeug/Akku/Kraftstoff/Elektrowerkzeug/Lebensmittel] = store
   auf|blähen = bloat
   auf|blasen = inflate
   auf|blinken = flash
@@ -603,6 +681,8 @@ transfers V
   auf|bringen auf:X [auf:@DIRECTED] = apply to:X
   auf|decken = uncover
   auf|drehen = turn on
+  auf|drehen [OBJ:Lautstärke/Heizung/Thermostat] = turn up
+  auf|drehen [OBJ:Verschluss/Deckel/Tankdeckel] = unscrew
   auf|drucken = print
   auf|drücken = press on
   aufeinander|folgen = follow one another
@@ -624,6 +704,7 @@ transfers V
   auf|führen = list
   auf|füllen = fill up
   auf|füllen mit:X = fill with:X
+  auf|füllen [OBJ:Öl/Kühlmittel/Wasser/Bremsflüssigkeit] = top up
   auf|geben = give up
   auf|geben [OBJ:Bestellung] = place
   auf|gehen = open
@@ -638,6 +719,8 @@ transfers V
   auf|heben [OBJ:Auswahl/Formatierung/Filter] = clear
   auf|heben [OBJ:Verknüpfung/Verbindung] = break
   auf|heben [OBJ:Fixierung/Zuweisung/Zuordnung/Schreibschutz/Teilung] = remove
+  auf|heben [OBJ:Verriegelung/Arretierung/Blockierung] = release
+  auf|heben [OBJ:Kaufbeleg/Verpackung/Originalverpackung/Kassenbon] = keep
   auf|heizen = heat up
   auf|heizen auf:X [auf:@DIRECTED] = heat up to:X
   auf|hellen = lighten
@@ -658,6 +741,8 @@ transfers V
   auf|legen = place
   auf|legen [OBJ:Hörer] = hang up
   auf|legen [OBJ:Schirm/Ader/Leiter] = connect
+  auf|legen [OBJ:Riemen/Keilriemen/Kette/Sägekette/Schneekette] = fit
+  auf|legen [OBJ:Holz/Brennstoff/Holzscheit] = add
   auf|leuchten = light up
   auf|liegen = rest
   auf|liegen auf:X = rest on:X
@@ -681,6 +766,9 @@ transfers V
   auf|nehmen [OBJ:Verbindung] = establish
   auf|nehmen ADVL:wieder = resume
   auf|nehmen [OBJ:Feld/Eintrag/Datei/Wort/Absatz/Spalte] = include
+  auf|nehmen [OBJ:Schmutz/Staub/Flüssigkeit/Span] = pick up
+  auf|nehmen [OBJ:Wärme/Energie/Schwingung/Stoß] = absorb
+  auf|nehmen [OBJ:Fahrt/Geschwindigkeit] = pick up
   auf|passen = be careful
   auf|passen auf:X = watch OBJ:X
   auf|platzen = burst
@@ -711,9 +799,11 @@ transfers V
   auf|saugen = soak up
   auf|schalten = connect
   auf|schäumen = foam
+  auf|schäumen [OBJ:Milch] = froth
   auf|schieben = postpone
   auf|schieben auf:X [auf:@DIRECTED] = slide onto:X
   auf|schlagen = open
+  auf|schlagen [OBJ:Sahne/Eiweiß] = whip
   auf|schließen = unlock
   auf|schlüsseln = break down
   auf|schmelzen = melt
@@ -728,6 +818,9 @@ transfers V
   auf|setzen = put on
   auf|setzen auf:X = place on:X
   auf|setzen [OBJ:System/Server] = set up
+  auf|setzen [OBJ:Schutzbrille/Helm/Schutzhelm/Gehörschutz/Maske/Kopfhörer] = put on
+  auf|setzen [OBJ:Deckel/Abdeckung/Kappe/Haube/Aufsatz/Düse] = fit
+  auf|setzen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Fahrzeug/Unterboden] = bottom out
   auf|sitzen = be seated
   auf|spalten = split
   auf|spalten in:X [in:@DIRECTED] = split into:X
@@ -747,10 +840,12 @@ transfers V
   auf|steigen = rise
   auf|stellen = set up
   auf|stellen [OBJ:Regel/Plan/Liste/Gleichung] = draw up
+  auf|stellen [OBJ:Warnschild/Warndreieck/Absperrung/Leiter] = put up
   auf|stocken = increase
   auf|streichen = spread
   auf|suchen = visit
   auf|suchen [OBJ:Arzt/Augenarzt] = consult
+  auf|suchen [OBJ:Werkstatt/Fachwerkstatt/Fachbetrieb/Vertragswerkstatt] = go to
   auf|summieren = add up
   auf|tanken = refuel
   auf|tauchen = appear
@@ -772,6 +867,7 @@ transfers V
   auf|wecken = wake up
   auf|weichen = soften
   auf|weisen = have
+  auf|weisen [OBJ:Beschädigung/Schaden/Riss/Verschleiß/Mangel] = show
   auf|weiten = widen
   auf|wenden = spend
   auf|werfen = raise
@@ -783,24 +879,32 @@ transfers V
   auf|zeichnen = record
   auf|zeigen = show
   auf|ziehen = draw
+  auf|ziehen [OBJ:Reifen/Schneekette/Lager] = fit
+  auf|ziehen [OBJ:Feder/Uhr/Uhrwerk] = wind
+  auf|ziehen [OBJ:Schublade/Tür/Klappe] = pull open
+  auf|ziehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Gewitter] = approach
   aus|arbeiten = work out
   aus|atmen = exhale
   aus|balancieren = balance
   aus|bauen = remove
   aus|bauen aus:X = remove from:X
   aus|bauen [OBJ:Netz/System/Kapazität/Funktion] = expand
+  aus|bauen [OBJ:Dachboden/Keller] = convert
   aus|bessern = repair
   aus|beulen = remove dents from
   aus|beuten = exploit
   aus|bezahlen = pay out
   aus|bilden = train
   aus|blasen = blow out
+  aus|blasen [OBJ:Flamme/Kerze] = blow out
   aus|bleiben = fail to occur
   aus|bleichen = fade
   aus|blenden = hide
   aus|blenden ADVL:ein = ^hide or ^show
   aus|bohren = drill out
   aus|brechen = break out
+  aus|brechen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Fahrzeug/Heck/Anhänger] = skid
+  aus|brechen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Schneide/Zahn/Kante] = chip
   aus|breiten = spread
   aus|bremsen = slow down
   aus|brennen = burn out
@@ -813,6 +917,8 @@ transfers V
   aus|drehen = unscrew
   aus|drucken = print
   aus|drücken = express
+  aus|drücken [OBJ:Schwamm/Tuch/Lappen/Filter] = squeeze out
+  aus|drücken [OBJ:Bolzen/Lager/Buchse] = press out
   auseinander|bauen = disassemble
   auseinander|drücken = push apart
   auseinander|fallen = fall apart
@@ -833,6 +939,8 @@ transfers V
   aus|führen [OBJ:Programm/Skript/Makro/Anwendung/Befehl] = run
   aus|führen [OBJ:Schritt/Aktion/Aufgabe/Operation/Berechnung/Suche/Vorgang/Test] = perform
   aus|führen [OBJ:Abfrage/Assistent/Installer/Installationsprogramm/Code/Datei/Kommando/Filter] = run
+  aus|führen [OBJ:Schnitt/Bohrung/Anschluss] = make
+  aus|führen [OBJ:Reparatur/Wartung/Installation/Montage] = carry out
   aus|füllen = fill in
   aus|füllen [OBJ:Zelle/Bereich/Zellbereich/Reihe/Auswahl/Fläche/Bildschirm/Seite/Fenster] = fill
   aus|gasen = outgas
@@ -840,6 +948,7 @@ transfers V
   aus|geben [OBJ:Geld] = spend
   aus|geben [OBJ:Warnung/Meldung/Fehlermeldung] = issue
   aus|geben [auf:Bildschirm/Konsole/Standardausgabe/Terminal/Drucker] = print
+  aus|geben [OBJ:Kaffee/Heißwasser/Dampf/Eiswürfel/Getränk] = dispense
   aus|gehen = go out
   aus|gehen von:X = assume OBJ:X
   aus|gehen von:X [SUBJ:Gefahr/Gefährdung/Risiko/Strahlung] = arise from:X
@@ -847,6 +956,8 @@ transfers V
   aus|gestalten = design
   aus|gießen = pour out
   aus|gleichen = compensate for
+  aus|gleichen [OBJ:Unebenheit/Bodenunebenheit] = level out
+  aus|gleichen [OBJ:Druck/Potential] = equalize
   aus|gliedern = separate
   aus|glühen = anneal
   aus|graben = dig up
@@ -883,15 +994,19 @@ transfers V
   aus|lagern = swap out
   aus|lagern in:X [in:@DIRECTED] = move to:X
   aus|lassen = omit
+  aus|lassen [OBJ:Luft/Wasser/Dampf] = let out
   aus|lasten = utilize
   aus|laufen = leak
   aus|laufen [SUBJ:Motor/Maschine/Spindel/Werkzeug/Sägeblatt] = coast to a stop
   aus|laufen [SUBJ:Vertrag/Lizenz/Garantie/Unterstützung] = expire
+  aus|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Sägeblatt/Schleifscheibe/Messer/Einsatzwerkzeug/Trommel] = coast to a stop
   aus|leben = live out
   aus|leeren = empty
   aus|legen = design
   aus|legen für:X = design for:X
   aus|legen auf:X = design for:X
+  aus|legen [OBJ:Kabel/Schlauch/Begrenzungskabel/Matte] = lay out
+  aus|legen [OBJ:Backblech/Backform/Garraum] = line
   aus|leihen = lend
   aus|lenken = deflect
   aus|lesen = read out
@@ -906,6 +1021,9 @@ transfers V
   aus|lösen [USE=MODIFIER] = trigger {N}
   aus|lösen [OBJ:Ausnahme/Laufzeitfehler] = raise
   aus|lösen [OBJ:Fehler] [SUBJ:Methode/Funktion/Aufruf/Anweisung] = raise
+  aus|lösen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Airbag/Gurtstraffer] = deploy
+  aus|lösen [OBJ:Allergie/Reaktion/Anfall/Verpuffung] = cause
+  aus|lösen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Rauchmelder/Alarmanlage/Alarm] = go off
   aus|löten = desolder
   aus|machen = make up
   aus|machen [OBJ:Licht/Gerät/Motor] = turn off
@@ -934,6 +1052,8 @@ transfers V
   aus|richten an:X = align with:X
   aus|richten auf:X = aim at:X
   aus|richten nach:X = align with:X
+  aus|richten [OBJ:Waschmaschine/Kühlschrank/Herd/Geschirrspüler] = level
+  aus|richten [OBJ:Antenne/Laserstrahl/Scheinwerfer] = aim
   aus|rollen = roll out
   aus|rotten = eradicate
   aus|rücken = disengage
@@ -951,6 +1071,7 @@ transfers V
   aus|schlafen = sleep in
   aus|schlagen = knock out
   aus|schlagen [SUBJ:Zeiger/Nadel] = deflect
+  aus|schlagen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Lager/Buchse/Gelenk] = wear out
   aus|schleusen = eject
   aus|schließen = exclude
   aus|schließen von:X = exclude from:X
@@ -970,6 +1091,8 @@ transfers V
   äußern REFL in:X = show in:X
   aus|setzen = suspend
   aus|setzen IOBJ:X = expose to:X
+  aus|setzen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Zündung] = misfire
+  aus|setzen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Atmung] = stop
   aus|sondern = discard
   aus|sortieren = sort out
   aus|spähen = spy on
@@ -979,6 +1102,7 @@ transfers V
   aus|spielen = play out
   aus|sprechen = pronounce
   aus|spülen = rinse
+  aus|spülen [OBJ:Leitung/Rohrleitung/Kühlsystem] = flush
   aus|stanzen = punch out
   aus|statten = equip
   aus|statten mit:X = equip with:X
@@ -1007,6 +1131,7 @@ transfers V
   aus|treiben = drive out
   aus|treten = escape
   aus|treten aus:X = escape from:X
+  aus|treten [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kältemittel/Batteriesäure/Elektrolyt/Hydrauliköl/Bremsflüssigkeit] = leak
   aus|trocknen = dry out
   aus|üben = exert
   aus|üben auf:X = exert on:X
@@ -1038,6 +1163,7 @@ transfers V
   aus|zeichnen REFL durch:X = be characterized by:X
   aus|ziehen = pull out
   aus|ziehen [OBJ:Kleidung/Handschuh/Schuh/Kleidungsstück] = take off
+  aus|ziehen [OBJ:Teleskoprohr/Antenne/Leiter/Teleskopstiel] = extend
   authentifizieren = authenticate
   authentifizieren REFL bei:X = authenticate with:X
   authentisieren = authenticate
@@ -1064,12 +1190,14 @@ transfers V
   beachten [OBJ:Vorschrift/Regel/Sicherheitshinweis/Anweisung/Norm/Bestimmung] = observe
   beanspruchen = take up
   beanspruchen [OBJ:Bauteil/Material/Lager/Kabel/Leitung/Welle] = stress
+  beanspruchen [OBJ:Garantie/Gewährleistung/Garantieleistung] = claim
   beanstanden = object to
   beantragen = apply for
   beantworten = answer
   bearbeiten = edit
   bearbeiten [OBJ:Werkstück/Metall/Holz/Material/Oberfläche] = machine
   bearbeiten [OBJ:Auftrag/Anfrage/Antrag/Bestellung] = process
+  bearbeiten [OBJ:Holz/Metall/Stein/Beton/Kunststoff] = work on
   beatmen = ventilate
   beaufschlagen = pressurize
   beaufschlagen mit:X = subject to:X
@@ -1087,6 +1215,7 @@ transfers V
   bedeuten = mean
   bedienen = operate
   bedienen [USE=MODIFIER] = operating {N}
+  bedienen [OBJ:Pedal/Hebel/Bremse/Kupplung] = operate
   bedingen = cause
   bedrängen = pressure
   bedrohen = threaten
@@ -1227,6 +1356,8 @@ transfers V
   belasten = load
   belasten mit:X = load with:X
   belasten [OBJ:Umwelt/Luft/Gewässer] = pollute
+  belasten [OBJ:Gesundheit/Gehör] = harm
+  belasten [OBJ:Rücken/Gelenk] = strain
   belästigen = bother
   belaufen = amount
   belaufen REFL auf:X [auf:@DIRECTED] = amount to:X
@@ -1234,6 +1365,8 @@ transfers V
   belegen = occupy
   belegen [OBJ:Taste/Klemme/Pin/Eingang/Ausgang] = assign
   belegen [CLAUSE] = prove
+  belegen [OBJ:Backblech/Rost/Grillrost] = load
+  belegen [OBJ:Kauf/Kaufdatum] = prove
   belehren = instruct
   beleidigen = insult
   beleuchten = illuminate
@@ -1336,6 +1469,8 @@ transfers V
   beschweren REFL über:X = complain about:X
   beschwören = invoke
   beseitigen = eliminate
+  beseitigen [OBJ:Schmutz/Verschmutzung/Verstopfung/Ablagerung/Rückstand] = remove
+  beseitigen [OBJ:Leckage/Undichtigkeit/Schaden] = repair
   besetzen = occupy
   besichtigen = inspect
   besiedeln = colonize
@@ -1381,6 +1516,8 @@ transfers V
   betanken = refuel
   betätigen = actuate
   betätigen [OBJ:Taste/Taster/Knopf/Schaltfläche/Eingabetaste] = press
+  betätigen [OBJ:Bremse/Feststellbremse/Handbremse] = apply
+  betätigen [OBJ:Hupe] = sound
   betäuben = numb
   beteiligen = involve
   beteiligen REFL an:X = participate in:X
@@ -1447,6 +1584,8 @@ transfers V
   beziehen von:X = obtain from:X
   beziehen bei:X = obtain from:X
   beziehen aus:X = obtain from:X
+  beziehen [OBJ:Kaffee/Espresso/Heißwasser/Getränk] = dispense
+  beziehen [OBJ:Strom/Energie] = draw
   beziffern = quantify
   bezwecken = aim at
   bezweifeln = doubt
@@ -1462,6 +1601,7 @@ transfers V
   billigen = approve
   binden = bind
   binden an:X [an:@DIRECTED] = bind to:X
+  binden [OBJ:Staub/Öl/Feuchtigkeit/Geruch] = absorb
   bitten = ask
   bitten um:X = ask for:X
   blamieren = embarrass
@@ -1482,6 +1622,8 @@ transfers V
   blitzen = flash
   blocken = block
   blockieren = block
+  blockieren [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Rad/Bremse] = lock
+  blockieren [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Sägeblatt/Bohrer/Einsatzwerkzeug/Messer/Laufrad/Schleifscheibe] = jam
   bloggen = blog
   blühen = bloom
   bluten = bleed
@@ -1497,6 +1639,7 @@ transfers V
   brauchen = need
   brauchen für:X = need for:X
   brechen = break
+  brechen [OBJ:Kante] = chamfer
   bremsen = brake
   bremsen [USE=MODIFIER] = brake {N}
   brennen = burn
@@ -1536,6 +1679,8 @@ transfers V
   bringen in:Verbindung mit:X = associate with:X
   bringen in:Spiel = bring up
   bringen aus:Fassung = upset
+  bringen zu:Kochen = bring to a boil
+  bringen in:Stellung = position
   bröckeln = crumble
   browsen = browse
   brücken = bridge
@@ -1576,6 +1721,7 @@ transfers V
   dar|stellen [SUBJ:Abbildung/Bild/Diagramm/Tabelle/Grafik] = show
   dar|stellen [auf:Bildschirm/Display/Monitor] = display
   dar|stellen als:X = display as:X
+  dar|stellen [OBJ:Risiko/Verletzungsrisiko/Brandgefahr/Stolpergefahr/Gefahrenquelle] = pose
   da|stehen = stand there
   datieren = date
   dauern = take
@@ -1667,11 +1813,13 @@ transfers V
   drehen REFL = rotate
   drehen [OBJ:Bild/Objekt/Text/Ebene/Grafik/Auswahl] = rotate
   drehen [USE=MODIFIER] = rotary {N}
+  drehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Sägeblatt/Welle/Spindel/Lüfter/Trommel] = rotate
   dringen = penetrate
   dringen in:X = penetrate OBJ:X
   drohen = threaten
   dröhnen = drone
   drosseln = throttle
+  drosseln [OBJ:Drehzahl/Leistung/Geschwindigkeit] = reduce
   drucken = print
   drucken [USE=MODIFIER] = print {N}
   drücken = press
@@ -1692,6 +1840,7 @@ transfers V
   durch|brennen [SUBJ:Sicherung] = blow
   durchdenken = think through
   durch|drehen = spin
+  durch|drehen [OBJ:Motor/Welle/Kurbelwelle] = turn over
   durchdringen = penetrate
   durch|drücken = press fully
   durcheinander|bringen = mix up
@@ -1701,6 +1850,7 @@ transfers V
   durch|führen = perform
   durch|führen durch:X [OBJ:Kabel/Leitung/Schlauch] = feed through:X
   durch|führen [OBJ:Änderung/Anpassung/Einstellung] = make
+  durch|führen [OBJ:Kabel/Leitung/Schlauch] = feed through
   durch|gehen = go through
   durch|halten = hold out
   durch|hängen = sag
@@ -1730,6 +1880,8 @@ transfers V
   durch|scheuern = chafe through
   durch|schieben = push through
   durch|schlagen = break through
+  durch|schlagen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Federung/Stoßdämpfer/Gabel] = bottom out
+  durch|schlagen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Isolierung/Isolation/Kondensator/Diode] = break down
   durch|schleifen = loop through
   durch|schmelzen = melt
   durch|schneiden = cut through
@@ -1789,6 +1941,7 @@ transfers V
   ein|brechen [SUBJ:Spannung/Leistung/Drehzahl] = drop
   ein|brennen = burn in
   ein|bringen = introduce
+  ein|bringen [OBJ:Bohrung/Loch/Nut] = make
   ein|buchen = register
   ein|bürgern = naturalize
   ein|büßen = lose
@@ -1801,7 +1954,10 @@ transfers V
   ein|engen = restrict
   ein|fädeln = thread
   ein|fahren = retract
+  ein|fahren [OBJ:Motor/Bremsbelag/Reifen/Getriebe/Bremse] = break in
   ein|fallen = occur
+  ein|fallen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Bremse/Haltebremse] = engage
+  ein|fallen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Licht/Sonnenlicht] = enter
   ein|fangen = capture
   ein|färben = color
   ein|fassen = enclose
@@ -1819,9 +1975,12 @@ transfers V
   ein|führen = introduce
   ein|führen in:X [in:@DIRECTED] = insert into:X
   ein|führen [OBJ:Kabel/Stecker/Sonde/Leitung/Schlauch/Karte] = insert
+  ein|führen [OBJ:Stecker/Werkzeug/Bohrer/Sonde/Schlüssel/Gegenstand] = insert
   ein|füllen = pour in
   ein|füllen in:X [in:@DIRECTED] = pour into:X
   ein|füllen [USE=MODIFIER] = filler {N}
+  ein|füllen [OBJ:Waschmittel/Salz/Klarspüler/Kaffeebohne/Zutat/Weichspüler] = add
+  ein|füllen [OBJ:Wäsche] = load
   ein|geben = enter
   ein|geben in:X = enter in:X
   ein|geben [OBJ:Kommando] = type
@@ -1837,11 +1996,13 @@ transfers V
   ein|gravieren = engrave
   ein|greifen = intervene
   ein|greifen in:X = intervene in:X
+  ein|greifen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Zahnrad/Ritzel/Klinke/Zahn] = engage
   ein|grenzen = narrow down
   ein|grenzen auf:X [auf:@DIRECTED] = narrow down to:X
   ein|haken = hook in
   ein|halten = comply with
   ein|halten [OBJ:Abstand/Mindestabstand/Sicherheitsabstand] = maintain
+  ein|halten [OBJ:Wartungsintervall/Reihenfolge/Wartezeit/Anzugsmoment] = observe
   ein|hängen = hook in
   ein|hängen [OBJ:Dateisystem/Partition/Laufwerk/Verzeichnis] = mount
   ein|hausen = enclose
@@ -1871,16 +2032,21 @@ transfers V
   ein|lagern = store
   ein|lassen = let in
   ein|laufen = run in
+  ein|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Wasser] = flow in
+  ein|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Wäsche/Wolle/Kleidung] = shrink
   ein|legen = insert
   ein|legen in:X [in:@DIRECTED] = insert into:X
   ein|legen [OBJ:Papier] = load
   ein|legen [OBJ:Pause] = take
   ein|legen [OBJ:Gang/Rückwärtsgang] = engage
   ein|legen [OBJ:Berufung/Widerspruch/Einspruch/Beschwerde] = file
+  ein|legen [OBJ:Rückwärtsgang/Fahrstufe/Parksperre/Leerlauf] = engage
+  ein|legen [OBJ:Wäsche] = load
   ein|leiten = initiate
   ein|leiten [OBJ:Abwasser/Wasser/Gas] = discharge
   ein|lernen = teach in
   ein|lesen = read in
+  ein|lesen [OBJ:Barcode/Strichcode] = scan
   ein|liefern = admit
   ein|loggen = log in
   ein|loggen REFL = log in
@@ -1891,6 +2057,7 @@ transfers V
   ein|münden = lead
   ein|nehmen = occupy
   ein|nehmen [OBJ:Medikament/Tablette/Position/Stellung] = take
+  ein|nehmen [OBJ:Position/Haltung/Sitzposition/Stellung] = assume
   ein|ölen = oil
   ein|ordnen = classify
   ein|ordnen in:X [in:@DIRECTED] = classify into:X
@@ -1908,6 +2075,7 @@ transfers V
   ein|rasten in:X [in:@DIRECTED] = snap into:X
   ein|rasten an:X [an:@DIRECTED] = snap to:X
   ein|räumen = grant
+  ein|räumen [OBJ:Geschirr/Besteck/Geschirrspüler/Lebensmittel] = load
   ein|rechnen = include
   ein|reden = persuade
   ein|regeln = adjust
@@ -1918,6 +2086,7 @@ transfers V
   ein|reisen = enter the country
   ein|reißen = tear
   ein|richten = set up
+  ein|richten [OBJ:Maschine/Werkzeug/Arbeitsplatz] = set up
   ein|ritzen = carve
   ein|rollen = roll up
   ein|rosten = rust
@@ -1929,6 +2098,8 @@ transfers V
   ein|schalten = switch on
   ein|schalten ADVL:wieder = switch on again
   ein|schalten [USE=MODIFIER] = switch-on {N}
+  ein|schalten [OBJ:Fachmann/Kundendienst/Fachbetrieb] = call in
+  ein|schalten [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Gerät/Pumpe/Brenner/Lüfter/Heizung/Kompressor] = switch on
   ein|schätzen = assess
   ein|schicken = send in
   ein|schieben = slide in
@@ -1936,6 +2107,8 @@ transfers V
   ein|schlafen = fall asleep
   ein|schlagen = drive in
   ein|schlagen [SUBJ:Blitz] = strike
+  ein|schlagen [OBJ:Lenkrad/Lenker/Vorderrad] = turn
+  ein|schlagen [OBJ:Scheibe/Fenster] = break
   ein|schleichen = creep in
   ein|schleifen = grind in
   ein|schleusen = inject
@@ -1962,6 +2135,9 @@ transfers V
   ein|setzen als:X = use as:X
   ein|setzen für:X = use for:X
   ein|setzen REFL für:X = advocate OBJ:X
+  ein|setzen [OBJ:Filter/Sicherung/Dichtung/Bohrer/Sägeblatt/Wassertank/Leuchtmittel/Staubbeutel] = insert
+  ein|setzen [OBJ:Personal/Fachpersonal/Fachkraft] = employ
+  ein|setzen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Regen/Wirkung/Bremswirkung/Frost] = begin
   ein|sinken = sink in
   ein|sortieren = sort
   ein|spannen = clamp
@@ -1975,9 +2151,12 @@ transfers V
   ein|spritzen = inject
   ein|spritzen [USE=MODIFIER] = injection {N}
   ein|sprühen = spray
+  ein|spülen = flush in
+  ein|spülen [OBJ:Waschmittel/Weichspüler] = dispense
   ein|stechen = pierce
   ein|stecken = plug in
   ein|stecken in:X [in:@DIRECTED] = plug into:X
+  ein|stecken [OBJ:Schlüssel/Zündschlüssel/Karte/Speicherkarte/Bohrer] = insert
   ein|steigen = get in
   ein|stellen = set
   ein|stellen auf:X [auf:@DIRECTED] = set to:X
@@ -1986,6 +2165,8 @@ transfers V
   ein|stellen [OBJ:Mitarbeiter/Personal] = hire
   ein|stellen [USE=MODIFIER] = adjustment {N}
   ein|stellen [OBJ:Deckkraft/Helligkeit/Kontrast/Sättigung] = adjust
+  ein|stellen [OBJ:Sitz/Spiegel/Kopfstütze/Kettenspannung/Ventilspiel/Vergaser/Bremse] = adjust
+  ein|stellen [OBJ:Sender/Radiosender] = tune in
   ein|streichen = coat
   ein|strömen = flow in
   ein|stufen = classify
@@ -1999,6 +2180,7 @@ transfers V
   ein|tippen = type
   ein|tragen = enter
   ein|tragen in:X = enter in:X
+  ein|tragen [OBJ:Schmutz/Feuchtigkeit/Sauerstoff] = introduce
   ein|treffen = arrive
   ein|treiben = drive in
   ein|treten = occur
@@ -2022,6 +2204,9 @@ transfers V
   ein|zäunen = fence in
   ein|zeichnen = draw
   ein|ziehen = draw in
+  ein|ziehen [OBJ:Kabel/Leitung/Draht] = pull in
+  ein|ziehen [OBJ:Fahrwerk/Stütze/Antenne/Ausleger] = retract
+  ein|ziehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Öl/Pflegemittel/Creme] = soak in
   elektrifizieren = electrify
   eliminieren = eliminate
   eloxieren = anodize
@@ -2090,15 +2275,19 @@ transfers V
   entlarven = expose
   entlassen = dismiss
   entlasten = relieve
+  entlasten [OBJ:Feder] = release
   entleeren = empty
+  entleeren [OBJ:Heizungsanlage/Rohrleitung/Kessel/Leitung/Heizkreis] = drain
   entlöten = desolder
   entlüften = vent
+  entlüften [OBJ:Heizkörper/Kraftstoffanlage/Kupplung/Heizungsanlage/Heizkreis] = bleed
   entmagnetisieren = demagnetize
   entnehmen = remove
   entnehmen IOBJ:X = take from:X
   entnehmen IOBJ:X [OBJ:Information/Wert/Angabe/Daten/Detail/Einzelheit/Hinweis/Maß] = find in:X
   entnehmen aus:X = remove from:X
   entnehmen [OBJ:Probe] = take
+  entnehmen [OBJ:Wasser/Warmwasser/Strom/Druckluft] = draw
   entpacken = unpack
   entprellen = debounce
   entpuppen = turn out
@@ -2124,6 +2313,8 @@ transfers V
   entsichern = unlock
   entsorgen = dispose of
   entspannen = release
+  entspannen [OBJ:Druckspeicher/Druckbehälter/Hydraulikanlage] = depressurize
+  entspannen [OBJ:Riemen/Kette/Keilriemen/Sägeband] = slacken
   entsperren = unlock
   entsprechen = correspond
   entsprechen IOBJ:X = correspond to:X
@@ -2141,6 +2332,7 @@ transfers V
   entstehen [SUBJ:Schaden/Brand/Fehler/Verletzung] = occur
   entstehen [SUBJ:Wärme/Staub/Gas/Dampf/Funke/Lärm/Hitze] = be generated
   entstehen [SUBJ:Kosten] = be incurred
+  entstehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Funke/Staub/Dampf/Gas/Rauch/Kondensat/Lichtbogen] = be produced
   entstellen = distort
   entstören = suppress interference in
   enttarnen = unmask
@@ -2154,6 +2346,7 @@ transfers V
   entwickeln = develop
   entwickeln für:X = develop for:X
   entwickeln REFL zu:X = develop into:X
+  entwickeln [OBJ:Wärme/Hitze/Rauch/Dampf/Gas/Geruch] = generate
   entwirren = untangle
   entzerren = equalize
   entziehen = withdraw
@@ -2182,6 +2375,8 @@ transfers V
   erfahren [OBJ:Änderung/Beschleunigung/Veränderung] = undergo
   erfassen = record
   erfassen [SUBJ:Sensor/Fühler/Melder/Kamera] = detect
+  erfassen [OBJ:Kleidung/Haar/Schmuck/Handschuh] = catch
+  erfassen [OBJ:Bewegung/Hindernis/Objekt] = detect
   erfinden = invent
   erfolgen = take place
   erfolgen durch:X = be performed by:X
@@ -2272,6 +2467,7 @@ transfers V
   erliegen IOBJ:X = succumb to:X
   erlöschen = go out
   erlöschen [SUBJ:Garantie/Gewährleistung/Anspruch/Garantieanspruch/Zulassung/Betriebserlaubnis/Haftung] = become void
+  erlöschen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Betriebserlaubnis/Gewährleistungsanspruch/Zulassung/Garantieanspruch] = become void
   ermächtigen = authorize
   ermahnen = warn
   ermäßigen = reduce
@@ -2302,6 +2498,7 @@ transfers V
   errechnen REFL = be calculated
   erregen = excite
   erregen [OBJ:Aufsehen/Aufmerksamkeit] = attract
+  erregen [OBJ:Relais/Spule/Schütz/Magnet] = energize
   erreichen = reach
   erreichen [OBJ:Ergebnis/Ziel/Effekt/Wirkung/Genauigkeit/Qualität] = achieve
   erreichen [OBJ:Befehl/Funktion/Dialog/Menü/Filter/Werkzeug] = access
@@ -2334,6 +2531,7 @@ transfers V
   erstellen = create
   erstellen aus:X = create from:X
   ersticken = suffocate
+  ersticken [OBJ:Flamme/Feuer/Brand] = smother
   erstrecken = extend
   erstrecken REFL über:X = span OBJ:X
   erstrecken REFL auf:X [auf:@DIRECTED] = extend to:X
@@ -2400,6 +2598,8 @@ transfers V
   fahren [SUBJ:Achse/Schlitten/Zylinder/Tisch/Maschine/Antrieb/Roboter/Kolben/Tor] = move
   fahren [OBJ:Achse/Schlitten/Zylinder/Tisch/Werkzeug/Kolben] = move
   fahren [USE=MODIFIER] = travel {N}
+  fahren [OBJ:Fahrrad/Motorrad/Roller] = ride
+  fahren [OBJ:Rampe/Zyklus/Test] = run
   faken = fake
   fallen = fall
   fallen unter:X = fall under:X
@@ -2480,6 +2680,8 @@ transfers V
   fest|stellen [CLAUSE] = find
   fest|stellen [OBJ:Schaden/Fehler/Mangel/Beschädigung/Störung/Leck/Defekt] = detect
   fest|stellen [OBJ:Bremse/Rolle/Rad/Hebel] = lock
+  fest|stellen [OBJ:Rolle/Lenkrolle/Hebel/Schalter/Spindel/Rad] = lock
+  fest|stellen [OBJ:Spannungsfreiheit] = verify
   fest|ziehen = tighten
   fest|zurren = lash down
   fetten = grease
@@ -2506,6 +2708,7 @@ transfers V
   finden OBJ:Zustimmung = meet with approval
   fischen = fish
   fixieren = fix
+  fixieren [OBJ:Werkstück/Kabel/Schlauch/Ladung] = secure
   flackern = flicker
   flanschen = flange
   flashen = flash
@@ -2563,6 +2766,8 @@ transfers V
   frei|geben [OBJ:Ordner/Datei/Drucker/Dokument/Verzeichnis/Bildschirm] = share
   frei|geben [OBJ:Funktion/Eingang/Ausgang/Antrieb/Regler] = enable
   frei|geben [OBJ:Ersatzteil/Zubehör/Schmierstoff/Zeichnung] = approve
+  frei|geben [OBJ:Gefahrenbereich/Fluchtweg] = clear
+  frei|geben [OBJ:Antrieb/Regler/Ausgang/Endstufe] = enable
   frei|halten = keep clear
   frei|halten von:X = keep free of:X
   frei|lassen = leave free
@@ -2573,11 +2778,13 @@ transfers V
   frei|schalten = unlock
   frei|schalten [OBJ:Anlage/Maschine/Stromkreis/Leitung] = de-energize
   frei|setzen = release
+  frei|setzen [OBJ:Dampf/Gas/Staub/Schadstoff] = release
   frei|sprechen = acquit
   frei|sprechen von:X = acquit of:X
   frei|stehen = be optional
   frei|stellen = exempt
   fressen = eat
+  fressen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Lager/Kolben/Gewinde] = seize
   freuen = please
   freuen REFL = be pleased
   freuen REFL auf:X [auf:@DIRECTED] = look forward to:X
@@ -2607,6 +2814,8 @@ transfers V
   führen [OBJ:Verhandlung/Interview/Debatte/Diskussion] = conduct
   führen in:Irre = mislead
   führen [USE=MODIFIER] = guide {N}
+  führen [OBJ:Kran/Stapler/Gabelstapler] = operate
+  führen [OBJ:Wartungsbuch/Prüfbuch/Betriebsbuch/Serviceheft] = keep
   füllen = fill
   füllen mit:X = fill with:X
   füllen in:X [in:@DIRECTED] = pour into:X
@@ -2645,6 +2854,8 @@ transfers V
   geben OBJ:Ruhe = keep quiet
   geben OBJ:Entwarnung = give the all-clear
   geben zu:Protokoll = state
+  geben [OBJ:Waschmittel/Zutat/Salz/Tropfen/Entkalker] = add
+  geben OBJ:Starthilfe = give a jump start
   gebrauchen = use
   gedeihen = thrive
   gedulden = be patient
@@ -2763,6 +2974,8 @@ transfers V
   greifen zu:X = resort to:X
   greifen [SUBJ:Regel/Maßnahme/Einstellung/Änderung] = take effect
   greifen [USE=MODIFIER] = gripper {N}
+  greifen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Gewinde/Schraube/Reifen] = grip
+  greifen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Garantie/Gewährleistung] = apply
   grenzen = border
   grenzen an:X = border on:X
   grillen = grill
@@ -2785,6 +2998,7 @@ transfers V
   haften an:X = adhere to:X
   haften auf:X = adhere to:X
   haften [USE=MODIFIER] = adhesive {N}
+  haften [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kleber/Klebstoff/Lack/Etikett/Aufkleber/Folie/Schmutz/Farbe] = adhere
   haken = catch
   halbieren = halve
   halten = hold
@@ -2816,6 +3030,7 @@ transfers V
   halten [OBJ:Rekord] = hold
   halten [OBJ:Kontakt] = keep
   halten [USE=MODIFIER] = retaining {N}
+  halten [OBJ:Druck/Drehzahl/Geschwindigkeit/Gleichgewicht] = maintain
   hämmern = hammer
   handeln = act
   handeln REFL um:X = be PRD:X
@@ -2825,6 +3040,7 @@ transfers V
   hängen an:X = hang on:X
   hängen [SUBJ:Programm/System/Rechner/Anwendung/Prozess] = hang
   hängen [USE=MODIFIER] = hanging {N}
+  hängen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Ventil/Schwimmer/Taste/Relais/Kontakt] = stick
   hängen|bleiben = get stuck
   hantieren = work
   harmonisieren = harmonize
@@ -2863,6 +3079,7 @@ transfers V
   heraus|brechen = break out
   heraus|bringen = release
   heraus|drehen = unscrew
+  heraus|drehen [OBJ:Glühlampe/Zündkerze/Sicherung] = unscrew
   heraus|drücken = push out
   heraus|fahren = move out
   heraus|fallen = fall out
@@ -2892,6 +3109,7 @@ transfers V
   heraus|schneiden = cut out
   heraus|schrauben = unscrew
   heraus|springen = pop out
+  heraus|springen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Sicherung/Schutzschalter/Sicherungsautomat] = trip
   heraus|spritzen = spray out
   heraus|stehen = stick out
   heraus|stellen = emphasize
@@ -2918,6 +3136,9 @@ transfers V
   her|stellen [OBJ:Verbindung/Kontakt/Kommunikation/Beziehung/Zusammenhang/Verknüpfung/Potentialausgleich] = establish
   her|stellen [OBJ:Anschluss] = make
   her|stellen aus:X = make from:X
+  her|stellen [OBJ:Potentialausgleich/Spannungsfreiheit/Erdung/Betriebsbereitschaft] = establish
+  her|stellen [OBJ:Gemisch/Lösung/Mischung] = prepare
+  her|stellen [OBJ:Bohrung/Ausschnitt/Öffnung] = make
   herum|drehen = turn around
   herum|fliegen = fly around
   herum|laufen = walk around
@@ -2925,6 +3146,8 @@ transfers V
   herum|spielen = play around
   herunter|drücken = press down
   herunter|fahren = shut down
+  herunter|fahren [OBJ:Rollladen/Hebebühne/Tisch/Fenster] = lower
+  herunter|fahren [OBJ:Drehzahl/Temperatur/Leistung] = ramp down
   herunter|fallen = fall
   herunter|hängen = hang down
   herunter|klappen = fold down
@@ -3020,6 +3243,8 @@ transfers V
   hobeln = plane
   hoch|drücken = push up
   hoch|fahren = start up
+  hoch|fahren [OBJ:Drehzahl/Temperatur/Leistung] = ramp up
+  hoch|fahren [OBJ:Rollladen/Hebebühne/Tisch/Fenster] = raise
   hoch|halten = hold up
   hoch|heben = lift
   hoch|klappen = fold up
@@ -3037,6 +3262,7 @@ transfers V
   hoffen auf:X = hope for:X
   holen = get
   holen OBJ:Luft = take a breath
+  holen [OBJ:Hilfe/Arzt] = get
   homogenisieren = homogenize
   honen = hone
   horchen = listen
@@ -3156,6 +3382,7 @@ transfers V
   kiffen = smoke pot
   kippen = tilt
   kippen [USE=MODIFIER] = tilt {N}
+  kippen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Fahrzeug/Maschine/Gerät/Stapler/Leiter] = tip over
   klagen = complain
   klagen über:X = complain about:X
   klammern = clip
@@ -3173,6 +3400,7 @@ transfers V
   klein|schreiben = write in lowercase
   klemmen = clamp
   klemmen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = jam
+  klemmen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Tür/Taste/Sägeblatt/Schalter/Ventil/Schublade] = jam
   klettern = climb
   klicken = click
   klicken auf:X = click OBJ:X
@@ -3182,6 +3410,7 @@ transfers V
   klingen nach:X = sound like:X
   klonen = clone
   klopfen = knock
+  klopfen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor] = knock
   klumpen = clump
   knabbern = nibble
   knacken = crack
@@ -3326,6 +3555,7 @@ transfers V
   laden = load
   laden [OBJ:Akku/Batterie/Kondensator/Fahrzeug] = charge
   laden [SUBJ:Akku/Batterie/Ladegerät] = charge
+  laden [OBJ:Gepäck/Last/Palette] = load
   lagern = store
   lagern auf:X = store on:X
   lähmen = paralyze
@@ -3346,6 +3576,7 @@ transfers V
   laufen auf:Hochtour = run at full speed
   laufen [USE=MODIFIER] = running {N}
   laufen [SUBJ:Text] um:X = wrap around:X
+  laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Pumpe/Maschine/Lüfter/Kompressor] = run
   laufen|lassen = run
   lauschen = listen
   lauten = be
@@ -3389,10 +3620,13 @@ transfers V
   leisten OBJ:Vorschub IOBJ:X = encourage OBJ:X
   leisten [OBJ:Eid] = take
   leisten [OBJ:Beistand/Unterstützung] = provide
+  leisten [OBJ:Ersatz/Garantie/Gewähr] = provide
+  leisten [OBJ:Watt/Kilowatt/PS] = deliver
   leiten = conduct
   leiten [OBJ:Projekt/Team/Abteilung/Unternehmen] = manage
   leiten [OBJ:Daten/Paket/Signal/Ausgabe] = route
   leiten [USE=MODIFIER] = guide {N}
+  leiten [OBJ:Abgas/Abwasser/Luft/Dampf/Wasser] = direct
   lenken = steer
   lernen = learn
   lesen = read
@@ -3445,6 +3679,9 @@ transfers V
   löschen [OBJ:Feuer/Brand/Flamme/Lichtbogen] = extinguish
   löschen aus:X = delete from:X
   löschen [OBJ:Formatierung/Verlauf/Cache/Bildschirm/Zwischenablage/Journal] = clear
+  löschen [OBJ:Lichtbogen] = quench
+  löschen [OBJ:Fehlerspeicher/Störung/Serviceanzeige] = clear
+  löschen [OBJ:Licht] = turn off
   lösen = loosen
   lösen [OBJ:Problem/Aufgabe/Gleichung/Konflikt/Rätsel] = solve
   lösen [OBJ:Bremse/Feststellbremse/Verriegelung/Sperre/Arretierung/Taste] = release
@@ -3452,6 +3689,9 @@ transfers V
   lösen REFL = come loose
   lösen von:X = detach from:X
   lösen in:Wasser = dissolve in water
+  lösen [OBJ:Verriegelung/Arretierung/Sperre/Sicherheitsgurt/Spannhebel] = release
+  lösen [OBJ:Schmutz/Kalk/Fett/Verkrustung] = dissolve
+  lösen [OBJ:Stecker/Steckverbindung/Kabel/Schlauch] = disconnect
   los|fahren = drive off
   los|gehen = start
   los|lassen = release
@@ -3461,6 +3701,7 @@ transfers V
   los|werden = get rid of
   löten = solder
   lüften = ventilate
+  lüften [OBJ:Bremse/Haltebremse] = release
   lügen = lie
   lutschen = suck
   machen = make
@@ -3639,8 +3880,13 @@ transfers V
   nach|kommen = comply
   nach|kommen IOBJ:X = comply with:X
   nach|laden = reload
+  nach|laden [OBJ:Akku/Batterie] = recharge
   nach|lassen = decrease
+  nach|lassen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Saugkraft/Saugleistung/Bremswirkung/Akkuleistung/Leistung] = decrease
   nach|laufen = run on
+  nach|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Lüfter/Pumpe/Gebläse/Sägeblatt/Messer/Motor] = run on
+  nach|legen = add
+  nach|legen [OBJ:Holz/Wäsche/Brennstoff] = add
   nach|lesen = read
   nach|liefern = deliver later
   nach|machen = imitate
@@ -3660,6 +3906,7 @@ transfers V
   nach|spannen = retension
   nach|spülen = rinse
   nach|stellen = readjust
+  nach|stellen [OBJ:Bremse/Kupplung/Kette/Lagerspiel] = readjust
   nach|tanken = refuel
   nach|tragen = add
   nach|verfolgen = track
@@ -3851,6 +4098,7 @@ transfers V
   prüfen = check
   prüfen auf:X = check for:X
   prüfen [USE=MODIFIER] = test {N}
+  prüfen auf:Dichtheit = check for leaks
   prügeln = beat
   publizieren = publish
   puffern = buffer
@@ -3949,6 +4197,8 @@ transfers V
   rein|ziehen = pull in
   reisen = travel
   reißen = tear
+  reißen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Riemen/Kette/Seil/Draht/Faden/Zahnriemen] = break
+  reißen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Glas/Gehäuse/Lack/Schweißnaht/Beton] = crack
   reiten = ride
   reizen = irritate
   reklamieren = complain about
@@ -3978,6 +4228,8 @@ transfers V
   richten an:X [an:@DIRECTED] = address to:X
   richten REFL an:X = be intended for:X
   richten REFL nach:X = depend on:X
+  richten [OBJ:Blech/Welle/Rahmen/Felge] = straighten
+  richten [OBJ:Wasserstrahl/Laserstrahl/Strahl/Düse/Fernbedienung] = point
   riechen = smell
   riechen nach:X = smell of:X
   rieseln = trickle
@@ -4000,6 +4252,7 @@ transfers V
   rufen in:Leben = launch
   rufen in:Erinnerung = recall
   rufen [USE=MODIFIER] = call {N}
+  rufen [OBJ:Rettungsdienst/Notarzt/Feuerwehr] = call
   rügen = reprimand
   ruhen = rest
   rühren = stir
@@ -4025,6 +4278,7 @@ transfers V
   saufen = drink
   saugen = suck
   saugen [USE=MODIFIER] = suction {N}
+  saugen [OBJ:Teppich/Boden/Polster/Hartboden] = vacuum
   scannen = scan
   schaben = scrape
   schachteln = nest
@@ -4047,6 +4301,7 @@ transfers V
   schalten PRD:drucklos = depressurize
   schalten PRD:stumm = mute
   schalten [USE=MODIFIER] = switching {N}
+  schalten [OBJ:Gang] = shift
   schämen = be ashamed
   schämen REFL für:X = be ashamed of:X
   scharen = gather
@@ -4093,9 +4348,16 @@ transfers V
   schlagen OBJ:Alarm = raise the alarm
   schlagen OBJ:Wurzel = take root
   schlagen OBJ:Welle = make waves
+  schlagen [OBJ:Sahne/Eiweiß/Ei] = whip
+  schlagen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Rad/Sägeblatt/Schleifscheibe/Welle] = wobble
   schleifen = grind
+  schleifen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Bremse/Bremsbelag] = drag
+  schleifen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kupplung] = slip
+  schleifen [OBJ:Sägekette/Bohrer/Meißel/Schneide] = sharpen
   schleppen = tow
   schleudern = spin
+  schleudern [OBJ:Wäsche] = spin
+  schleudern [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Fahrzeug/Anhänger] = skid
   schlichten = finish
   schließen = close
   schließen REFL = close
@@ -4107,6 +4369,7 @@ transfers V
   schließen OBJ:Freundschaft = make friends
   schließen [OBJ:Kompromiss] = reach
   schließen [OBJ:Bündnis/Pakt] = form
+  schließen [OBJ:Sicherheitsgurt/Gurt/Kinnriemen] = fasten
   schlitzen = slit
   schlucken = swallow
   schlüpfen = slip
@@ -4128,6 +4391,7 @@ transfers V
   schnarchen = snore
   schneiden = cut
   schneiden REFL [SUBJ:Linie/Gerade/Achse/Kurve] = intersect
+  schneiden [OBJ:Hecke/Strauch] = trim
   schneidern = tailor
   schneien = snow
   schnuppern = sniff
@@ -4234,12 +4498,15 @@ transfers V
   setzen [OBJ:Cursor/Mauszeiger/Textcursor] in:X = place in:X
   setzen [OBJ:Cursor/Mauszeiger/Textcursor] an:X = place at:X
   setzen [OBJ:Wert/Variable/Option/Parameter/Eigenschaft/Argument/Attribut] auf:X [auf:@DIRECTED] = set to:X
+  setzen [OBJ:Dübel/Niet/Anker/Brücke/Jumper] = insert
+  setzen [OBJ:Bohrung/Schnitt/Schweißpunkt] = make
   seufzen = sigh
   sicher|gehen = make sure
   sichern = secure
   sichern gegen:X = secure against:X
   sichern vor:X = protect from:X
   sichern [OBJ:Daten/Datei/Datenbank/Verzeichnis/Konfiguration/Einstellung/Partition] = back up
+  sichern [OBJ:Ladung/Last/Werkstück/Fahrzeug] = secure
   sicher|stellen = ensure
   sicher|stellen [CLAUSE] = make sure
   sichten = review
@@ -4270,6 +4537,7 @@ transfers V
   spalten = split
   spannen = tension
   spannen [OBJ:Werkstück/Werkzeug] = clamp
+  spannen [OBJ:Säge/Sägekette/Seil/Feder/Zahnriemen] = tension
   sparen = save
   sparen [USE=MODIFIER] = economy {N}
   spazieren = walk
@@ -4288,6 +4556,7 @@ transfers V
   sperren = lock
   sperren für:X = block for:X
   sperren [OBJ:Zugriff/Zugang/Konto/Port/Straße] = block
+  sperren [OBJ:Gaszufuhr/Wasserzufuhr/Durchfluss/Kraftstoffzufuhr] = shut off
   spezialisieren = specialize
   spezialisieren REFL auf:X = specialize in:X
   spezifizieren = specify
@@ -4310,6 +4579,7 @@ transfers V
   springen = jump
   springen zu:X = jump to:X
   springen zu:X [SUBJ:Cursor] = move to:X
+  springen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Glas/Glaskeramik/Scheibe/Fliese] = crack
   spritzen = spray
   spritzen [USE=MODIFIER] = spray {N}
   sprühen = spray
@@ -4320,6 +4590,8 @@ transfers V
   spülen = rinse
   spülen mit:X = rinse with:X
   spülen [USE=MODIFIER] = rinse {N}
+  spülen [OBJ:Geschirr/Besteck/Topf] = wash
+  spülen [OBJ:Leitung/Rohrleitung/Heizungsanlage/Kreislauf/Kühlsystem] = flush
   spüren = feel
   stabilisieren = stabilize
   staffeln = stagger
@@ -4394,6 +4666,7 @@ transfers V
   stehen in:Kritik = be under fire
   stehen in:Gegensatz zu:X = contrast with:X
   stehen [SUBJ:Cursor] in:X = be in:X
+  stehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Sägeblatt/Fahrzeug/Spindel/Trommel] = be stationary
   stehen|bleiben = stop
   stehen|lassen = leave
   stehlen = steal
@@ -4440,6 +4713,7 @@ transfers V
   sterilisieren = sterilize
   steuern = control
   steuern [USE=MODIFIER] = control {N}
+  steuern [OBJ:Fahrzeug/Boot] = steer
   still|legen = decommission
   still|setzen = shut down
   still|stehen = stand still
@@ -4455,6 +4729,7 @@ transfers V
   stoppen [USE=MODIFIER] = stop {N}
   stören = disturb
   stören [USE=MODIFIER] = interference {N}
+  stören [OBJ:Empfang/Funkverkehr/Herzschrittmacher/Implantat] = interfere with
   stornieren = cancel
   stoßen = bump
   stoßen auf:X = encounter OBJ:X
@@ -4473,6 +4748,7 @@ transfers V
   streicheln = stroke
   streichen = paint
   streichen aus:X = delete from:X
+  streichen [OBJ:Fett/Paste/Klebstoff] = spread
   streifen = graze
   streiten = argue
   streiten über:X = argue about:X
@@ -4571,6 +4847,8 @@ transfers V
   tragen [OBJ:Kleid/Hose/Hemd/Jacke/Anzug/Brille/Hut/Schuh/Kleidung] = wear
   tragen OBJ:Frucht = bear fruit
   tragen [USE=MODIFIER] = carrying {N}
+  tragen [OBJ:Schmuck/Haarnetz/Warnweste/Atemschutzmaske/Staubmaske/Sicherheitsschuh/Schuhwerk] = wear
+  tragen [OBJ:Risiko/Kosten/Versandkosten] = bear
   trainieren = train
   tränken = soak
   tränken mit:X = soak with:X
@@ -4605,6 +4883,8 @@ transfers V
   trennen [USE=MODIFIER] = separating {N}
   trennen [OBJ:Wort] [not von] [not durch] = hyphenate
   trennen [OBJ:Zelle] [not von] = unmerge
+  trennen [OBJ:Stromversorgung/Spannungsversorgung/Netzstecker/Akku/Batterie/Druckluftversorgung] = disconnect
+  trennen [OBJ:Metall/Stein/Beton/Fliese/Rohr] = cut
   treten = step
   treten in:Kraft = take effect
   treten außer:Kraft = expire
@@ -4620,6 +4900,7 @@ transfers V
   treten in:Hintergrund = fade into the background
   treten in:Vordergrund = come to the fore
   treten über:Ufer = overflow
+  treten [OBJ:Bremse/Kupplung/Gaspedal/Bremspedal/Kupplungspedal] = press
   triggern = trigger
   trimmen = trim
   trinken = drink
@@ -4648,15 +4929,18 @@ transfers V
   überblenden = cross-fade
   überblicken = survey
   überbrücken = bypass
+  überbrücken [OBJ:Netzausfall/Stromausfall/Entfernung/Spalt] = bridge
   überdecken = cover
   überdehnen = overstretch
   überdenken = reconsider
   überdimensionieren = oversize
   überdrehen = overtighten
+  überdrehen [OBJ:Motor] = overrev
   überein|kommen = agree
   überein|stimmen = match
   überein|stimmen mit:X = match OBJ:X
   überfahren = run over
+  überfahren [OBJ:Endschalter/Endlage/Referenzpunkt] = overrun
   überfallen = attack
   überfliegen = skim
   überfluten = flood
@@ -4667,6 +4951,7 @@ transfers V
   übergeben = pass
   übergeben an:X [an:@DIRECTED] = pass to:X
   übergeben REFL = vomit
+  übergeben [OBJ:Anlage/Anleitung/Unterlage/Maschine/Betriebsanleitung] = hand over
   übergehen = skip
   über|gehen = pass
   über|gehen in:X [in:@DIRECTED] = change to:X
@@ -4676,6 +4961,7 @@ transfers V
   über|greifen auf:X [auf:@DIRECTED] = spread to:X
   überhitzen = overheat
   überholen = overhaul
+  überholen [OBJ:Fahrzeug/Auto/Radfahrer] = overtake
   überhören = miss
   überkleben = cover
   über|kochen = boil over
@@ -4702,6 +4988,7 @@ transfers V
   übernehmen in:X [in:@DIRECTED] = transfer to:X
   übernehmen [OBJ:Vorschlag/Vorgabe/Standardwert/Voreinstellung] = accept
   übernehmen von:X [OBJ:Formatierung/Eigenschaft/Attribut] = inherit from:X
+  übernehmen [OBJ:Kosten/Reparaturkosten/Transportkosten] = cover
   überprüfen = check
   überprüfen auf:X = check for:X
   überqueren = cross
@@ -4713,6 +5000,7 @@ transfers V
   überschatten = overshadow
   überschätzen = overestimate
   überschlagen = estimate
+  überschlagen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Funke/Lichtbogen] = jump across
   überschneiden = overlap
   überschneiden REFL mit:X = overlap with:X
   überschreiben = overwrite
@@ -4736,6 +5024,7 @@ transfers V
   übertragen an:X [an:@DIRECTED] = transmit to:X
   übertragen [OBJ:Signal/Kraft/Drehmoment/Schwingung] = transmit
   übertragen [OBJ:Formatierung] = clone
+  übertragen [OBJ:Drehmoment/Kraft/Schwingung/Vibration] = transmit
   übertreffen = exceed
   übertreiben = exaggerate
   überwachen = monitor
@@ -4791,6 +5080,7 @@ transfers V
   um|lagern = relocate
   um|laufen = circulate
   um|legen = flip
+  um|legen [OBJ:Rücksitz/Rückenlehne/Rücksitzlehne/Lehne] = fold down
   um|leiten = redirect
   um|leiten auf:X [auf:@DIRECTED] = redirect to:X
   um|leiten in:X [in:@DIRECTED] = redirect to:X
@@ -4819,12 +5109,14 @@ transfers V
   um|sehen = look around
   um|setzen = implement
   um|setzen in:X [in:@DIRECTED] = convert into:X
+  um|setzen [OBJ:Maschine/Last/Leiter/Gerüst] = move
   um|sortieren = reorder
   um|stecken = replug
   um|steigen = switch
   um|steigen auf:X [auf:@DIRECTED] = switch to:X
   um|stellen = switch
   um|stellen auf:X [auf:@DIRECTED] = switch to:X
+  um|stellen [OBJ:Möbel/Kühlschrank/Waschmaschine] = move
   um|stoßen = knock over
   um|strukturieren = restructure
   um|stürzen = topple
@@ -4841,6 +5133,7 @@ transfers V
   unterbinden = prevent
   unterbleiben = be omitted
   unterbrechen = interrupt
+  unterbrechen [OBJ:Stromzufuhr/Gaszufuhr/Wasserzufuhr/Stromversorgung] = cut off
   unterbreiten = submit
   unter|bringen = accommodate
   unterdrücken = suppress
@@ -4939,6 +5232,7 @@ transfers V
   verbreitern = widen
   verbrennen = burn
   verbrennen REFL = get burned
+  verbrennen [OBJ:Hand/Finger/Haut] = burn
   verbringen = spend
   verbrühen = scald
   verbuchen = post
@@ -4951,6 +5245,7 @@ transfers V
   verderben = spoil
   verdeutlichen = illustrate
   verdichten = compress
+  verdichten [OBJ:Boden/Beton/Erdreich/Schotter] = compact
   verdicken = thicken
   verdienen = earn
   verdoppeln = double
@@ -5007,6 +5302,7 @@ transfers V
   vergewissern = make sure
   vergewissern REFL = make sure
   vergießen = pot
+  vergießen [OBJ:Wasser/Öl/Kraftstoff/Flüssigkeit] = spill
   vergiften = poison
   vergilben = yellow
   vergleichen = compare
@@ -5042,12 +5338,14 @@ transfers V
   verkabeln = wire
   verkalken = scale up
   verkanten = tilt
+  verkanten [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Sägeblatt/Bohrer/Trennscheibe/Einsatzwerkzeug] = jam
   verkaufen = sell
   verkeilen = wedge
   verketten = concatenate
   verklagen = sue
   verklagen auf:X = sue for:X
   verkleben = glue
+  verkleben [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kontakt/Ventil/Düse] = stick
   verkleiden = cover
   verkleinern = reduce
   verkleinern REFL = decrease
@@ -5082,6 +5380,7 @@ transfers V
   verlegen = lay
   verlegen [OBJ:Kabel/Leitung/Schlauch/Netzkabel] = route
   verlegen [OBJ:Termin] = reschedule
+  verlegen [OBJ:Fliese/Laminat/Parkett/Teppich] = lay
   verleihen = give
   verleimen = glue
   verleiten = tempt
@@ -5096,6 +5395,7 @@ transfers V
   verlieren an:X = lose OBJ:X
   verlieren aus:Auge = lose sight of
   verlieren OBJ:Verstand = go mad
+  verlieren [OBJ:Öl/Kühlmittel/Kraftstoff] = leak
   verlinken = link
   verloben = get engaged
   verlocken = tempt
@@ -5171,6 +5471,7 @@ transfers V
   verschleißen = wear
   verschleppen = carry off
   verschließen = close
+  verschließen [OBJ:Öffnung/Bohrung/Leitungsende/Kabeleinführung] = seal
   verschlimmern = worsen
   verschlingen = devour
   verschlucken = swallow
@@ -5214,6 +5515,7 @@ transfers V
   versöhnen mit:X = reconcile with:X
   versorgen = supply
   versorgen mit:X = supply with:X
+  versorgen [OBJ:Wunde/Verletzung] = treat
   verspannen = strain
   verspäten = be late
   versperren = block
@@ -5225,6 +5527,7 @@ transfers V
   verspüren = feel
   verständigen = notify
   verständigen REFL auf:X = agree on:X
+  verständigen [OBJ:Arzt/Notarzt/Feuerwehr/Rettungsdienst] = call
   verstärken = reinforce
   verstärken [OBJ:Signal/Spannung/Ton/Strom] = amplify
   verstärken [OBJ:Effekt/Kontrast/Wirkung/Farbe] = enhance
@@ -5238,6 +5541,7 @@ transfers V
   verstellen = adjust
   verstellen REFL = shift
   verstellen [USE=MODIFIER] = adjustment {N}
+  verstellen [OBJ:Fluchtweg/Zugang/Lüftungsöffnung/Notausgang] = block
   versterben = pass away
   verstimmen = detune
   verstopfen = clog
@@ -5259,6 +5563,7 @@ transfers V
   vertippen = make a typo
   vertragen = tolerate
   vertragen REFL mit:X = be compatible with:X
+  vertragen [OBJ:Hitze/Frost/Temperatur] = withstand
   vertrauen = trust
   vertrauen IOBJ:X = trust OBJ:X
   vertrauen auf:X = rely on:X
@@ -5405,6 +5710,7 @@ transfers V
   vor|nehmen = make
   vor|nehmen [OBJ:Arbeit/Wartung/Reparatur/Prüfung/Installation/Messung/Montage/Reinigung/Kalibrierung] = carry out
   vor|nehmen an:X [an:@DIRECTED] = make to:X
+  vor|nehmen [OBJ:Reparatur/Wartung/Prüfung/Messung/Umbau/Sichtprüfung] = carry out
   vor|programmieren = preprogram
   vor|reinigen = preclean
   vor|rücken = advance
@@ -5475,6 +5781,7 @@ transfers V
   wechseln auf:X [auf:@DIRECTED] = change to:X
   wechseln zwischen:X = switch between:X
   wechseln [OBJ:Modus/Ansicht/Benutzer/Fenster/Konsole] = switch
+  wechseln [OBJ:Sicherung/Glühlampe/Leuchtmittel/Dichtung/Kohlebürste] = replace
   wecken = wake
   weg|bewegen = move away
   weg|blasen = blow away
@@ -5549,6 +5856,7 @@ transfers V
   wellen = curl
   wenden = turn
   wenden REFL an:X = contact OBJ:X
+  wenden [OBJ:Gargut/Grillgut/Fleisch] = turn over
   werben = advertise
   werben für:X = advertise OBJ:X
   werben [USE=MODIFIER] = advertising {N}
@@ -5694,6 +6002,11 @@ transfers V
   ziehen in:Bann = captivate
   ziehen in:Krieg = go to war
   ziehen [USE=MODIFIER] = pull {N}
+  ziehen [OBJ:Handbremse/Feststellbremse] = apply
+  ziehen [OBJ:Luft/Feuchtigkeit] = draw in
+  ziehen [OBJ:Probe] = take
+  ziehen [OBJ:Sicherung/Zündschlüssel] = remove
+  ziehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kamin/Schornstein] = draw
   zielen = aim
   zielen auf:X = aim at:X
   zieren = adorn
@@ -5717,6 +6030,7 @@ transfers V
   zu|fügen = cause
   zu|führen = feed
   zu|führen IOBJ:X = feed to:X
+  zu|führen [OBJ:Luft/Frischluft/Energie/Wärme/Verbrennungsluft/Druckluft] = supply
   zu|geben = add
   zu|geben [CLAUSE] = admit
   zu|gehen = close
@@ -5743,6 +6057,8 @@ transfers V
   zu|muten = expect
   zünden = ignite
   zünden [USE=MODIFIER] = ignition {N}
+  zünden [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Brenner/Flamme] = ignite
+  zünden [OBJ:Lichtbogen] = strike
   zu|nehmen = increase
   zu|nehmen um:X = increase by:X
   zu|ordnen = assign
@@ -5802,6 +6118,7 @@ transfers V
   zurück|rollen = roll back
   zurück|rufen = call back
   zurück|schalten = switch back
+  zurück|schalten [OBJ:Gang] = shift down
   zurück|schicken = send back
   zurück|schieben = push back
   zurück|schlagen = kick back
@@ -5812,10 +6129,12 @@ transfers V
   zurück|setzen = reset
   zurück|setzen auf:X [auf:@DIRECTED] = reset to:X
   zurück|setzen [USE=MODIFIER] = reset {N}
+  zurück|setzen [OBJ:Fahrzeug/Anhänger] = back up
   zurück|spielen = restore
   zurück|springen = jump back
   zurück|spulen = rewind
   zurück|stellen = reset
+  zurück|stellen [OBJ:Uhr] = set back
   zurück|strömen = flow back
   zurück|stufen = downgrade
   zurück|treten = step back
@@ -5890,6 +6209,7 @@ transfers V
   zu|senden = send
   zu|setzen = add
   zu|setzen REFL = become clogged
+  zu|setzen [OBJ:Filter/Düse/Sieb/Schleifpapier] = clog
   zu|sichern = guarantee
   zu|spitzen = intensify
   zu|sprechen = award
@@ -5916,6 +6236,7 @@ transfers V
   zuwider|handeln IOBJ:X = contravene OBJ:X
   zu|ziehen = pull shut
   zu|ziehen REFL [OBJ:Verletzung/Verbrennung] = sustain
+  zu|ziehen [OBJ:Verletzung/Verbrennung/Schnittverletzung] = sustain
   zweckentfremden = misuse
   zweifeln = doubt
   zweifeln an:X = doubt OBJ:X

@@ -10,6 +10,7 @@ transfers A
   abhängig von:X = dependiente de:X
   abhängig [USE=ADVERB] von:X [DG=POSITIVE] = en función de:X {ADV}
   abhängig [^ATTR:t-Test/Stichprobe] = pareado
+  ableitfähig = disipativo
   ablesbar = legible
   abnehmbar = desmontable
   abnormal = anormal
@@ -94,10 +95,12 @@ transfers A
   alt [^ATTR:Mensch/Person] = mayor
   alternativ = alternativo
   alternativ [USE=ADVERB] [DG=POSITIVE] = como alternativa {ADV}
+  alterungsbeständig = resistente al envejecimiento
   altmodisch = anticuado
   ambitioniert = ambicioso
   ambulant = ambulatorio
   amerikanisch = americano
+  ammoniakhaltig = que contiene amoníaco
   amtierend = en ejercicio
   amtlich = oficial
   amüsant = divertido
@@ -123,6 +126,7 @@ transfers A
   ängstlich = miedoso
   anhaltend = persistente
   anklickbar = seleccionable
+  anlagenseitig = del lado de la instalación
   anlagenspezifisch = específico de la instalación
   annähernd = aproximado
   anonym = anónimo
@@ -140,8 +144,10 @@ transfers A
   anstrengend = agotador
   anteilig = proporcional
   antifaschistisch = antifascista
+  antihaftbeschichtet = antiadherente
   antisemitisch = antisemita
   antistatisch = antiestático
+  antriebsseitig = del lado de accionamiento
   anwendbar = aplicable
   anwendbar auf:X = aplicable a:X
   anwenderfreundlich = fácil de usar
@@ -165,6 +171,7 @@ transfers A
   artig = obediente
   ärztlich = médico
   ärztlich [USE=ADVERB] [DG=POSITIVE] = por un médico {ADV}
+  asbestfrei = sin amianto
   asbesthaltig = con amianto
   asiatisch = asiático
   asozial = asocial
@@ -175,6 +182,7 @@ transfers A
   atemlos = sin aliento
   atlantisch = atlántico
   atmosphärisch = atmosférico
+  atmungsaktiv = transpirable
   atomar = atómico
   attraktiv = atractivo
   ätzend = corrosivo
@@ -214,6 +222,7 @@ transfers A
   ausgezeichnet = excelente
   ausgiebig = extenso
   ausländisch = extranjero
+  auslaufsicher = a prueba de fugas
   ausreichend = suficiente
   aussagekräftig = significativo
   ausschlaggebend = decisivo
@@ -231,6 +240,7 @@ transfers A
   äußerst = extremo
   äußerst [USE=ADVERB] [DG=POSITIVE] = extremadamente {ADV}
   aussichtslos = desesperado
+  ausstattungsabhängig = dependiente del equipamiento
   ausstehend = pendiente
   austauschbar = intercambiable
   australisch = australiano
@@ -246,6 +256,7 @@ transfers A
   autoritär = autoritario
   axial = axial
   azyklisch = acíclico
+  backofenfest = apto para horno
   badisch = de Baden
   baldig = pronto
   baltisch = báltico
@@ -257,10 +268,13 @@ transfers A
   barrierefrei = accesible
   basisch = básico
   batteriebetrieben = alimentado por batería
+  bauartbedingt = debido al diseño
+  bauartzugelassen = homologado
   bäuerlich = campesino
   baugleich = de construcción idéntica
   baugleich mit:X = idéntico a:X
   baulich = estructural
+  baumustergeprüft = con examen de tipo
   bauseitig = a cargo del cliente
   bauseitig [USE=ADVERB] [DG=POSITIVE] = por parte del cliente {ADV}
   bayerisch = bávaro
@@ -331,6 +345,7 @@ transfers A
   benutzerdefiniert [^ATTR:Verzeichnis/Funktion/Wörterbuch/Variable/Typ/Datentyp/Feld] = definido por el usuario
   benutzerfreundlich = fácil de usar
   benutzerspezifisch = específico del usuario
+  benzinbetrieben = alimentado por gasolina
   bequem = cómodo
   berechtigt = autorizado
   berechtigt zu:X = autorizado para:X
@@ -344,6 +359,7 @@ transfers A
   berufstätig = en activo
   berühmt = famoso
   berührungsempfindlich = táctil
+  berührungsgeschützt = protegido contra contactos
   berührungslos = sin contacto
   berührungslos [USE=ADVERB] [DG=POSITIVE] = sin contacto {ADV}
   berührungssicher = protegido contra contactos
@@ -372,6 +388,7 @@ transfers A
   betragsmäßig = absoluto
   betragsmäßig [USE=ADVERB] [DG=POSITIVE] = en valor absoluto {ADV}
   betreffend = correspondiente
+  betreiberseitig = a cargo del operador
   betrieblich = operativo
   betriebsbedingt = debido al funcionamiento
   betriebsbedingt [USE=ADVERB] [DG=POSITIVE] = por motivos de funcionamiento {ADV}
@@ -383,6 +400,7 @@ transfers A
   betroffen = afectado
   betroffen von:X = afectado por:X
   betrunken = borracho
+  beutellos = sin bolsa
   bevorstehend = inminente
   bevorzugt = preferido
   bevorzugt [USE=ADVERB] [DG=POSITIVE] = preferentemente {ADV}
@@ -398,6 +416,7 @@ transfers A
   bezaubernd = encantador
   biblisch = bíblico
   bidirektional = bidireccional
+  biegesteif = rígido a la flexión
   biegsam = flexible
   Bielefelder = de Bielefeld
   bilateral = bilateral
@@ -424,6 +443,8 @@ transfers A
   bläulich = azulado
   bleibend = permanente
   bleifrei = sin plomo
+  bleihaltig = que contiene plomo
+  blendfrei = sin deslumbramiento
   blind = ciego
   blockorientiert = orientado a bloques
   blöd = tonto
@@ -434,6 +455,7 @@ transfers A
   blühend = floreciente
   blutig = sangriento
   Bochumer = de Bochum
+  bodenstehend = de pie
   böhmisch = bohemio
   boolesch = booleano
   bootbar = arrancable
@@ -443,6 +465,7 @@ transfers A
   botanisch = botánico
   brandenburgisch = brandeburgués
   brandfördernd = comburente
+  brandgefährdet = con riesgo de incendio
   brasilianisch = brasileño
   brauchbar = útil
   braun = marrón
@@ -455,11 +478,13 @@ transfers A
   brillant = brillante
   britisch = británico
   browserbasiert = basado en navegador
+  bruchfest = resistente a la rotura
   brüchig = quebradizo
   bruchsicher = irrompible
   Brüsseler = de Bruselas
   brutal = brutal
   buchstäblich = literal
+  bügelfeucht = húmedo para planchar
   bulgarisch = búlgaro
   bundesdeutsch = alemán
   bundesweit = nacional
@@ -481,6 +506,7 @@ transfers A
   chemisch = químico
   chinesisch = chino
   chirurgisch = quirúrgico
+  chlorfrei = sin cloro
   chlorhaltig = clorado
   christlich = cristiano
   chronisch = crónico
@@ -491,6 +517,7 @@ transfers A
   cool = guay
   damalig = de entonces
   dämlich = estúpido
+  dampfdicht = estanco al vapor
   dänisch = danés
   dankbar = agradecido
   dankbar für:X = agradecido por:X
@@ -499,6 +526,7 @@ transfers A
   darstellbar = representable
   darüberliegend = superior
   darunterliegend = subyacente
+  dauergeschmiert = con lubricación permanente
   dauerhaft = permanente
   dauernd = continuo
   dazugehörig = correspondiente
@@ -532,11 +560,13 @@ transfers A
   diagonal = diagonal
   diagonal [USE=ADVERB] [DG=POSITIVE] = en diagonal {ADV}
   diakritisch = diacrítico
+  diamantbeschichtet = diamantado
   dicht = estanco
   dicht [USE=ADVERB] [DG=POSITIVE] = herméticamente {ADV}
   dicht [^ATTR:Nebel/Rauch/Verkehr] = denso
   dick = grueso
   dickflüssig = espeso
+  diebstahlsicher = a prueba de robos
   dielektrisch = dieléctrico
   diesjährig = de este año
   differentiell = diferencial
@@ -544,6 +574,7 @@ transfers A
   dimmbar = regulable
   diplomatisch = diplomático
   direkt = directo
+  direktgesteuert = de mando directo
   diskret = discreto
   diszipliniert = disciplinado
   divers = diverso {PO=PRE}
@@ -568,6 +599,8 @@ transfers A
   drastisch = drástico
   dreckig = sucio
   drehbar = giratorio
+  drehzahlabhängig = dependiente de la velocidad
+  drehzahlgeregelt = con regulación de velocidad
   dreiadrig = de tres hilos
   dreidimensional = tridimensional
   dreieckig = triangular
@@ -582,11 +615,22 @@ transfers A
   dringend [USE=ADVERB] [DG=POSITIVE] = encarecidamente {ADV}
   dritt = tercero
   drohend = inminente
+  druckabhängig = dependiente de la presión
   druckbar = imprimible
+  druckbeaufschlagt = presurizado
+  druckbeständig = resistente a la presión
+  druckdicht = estanco a la presión
+  druckempfindlich = sensible a la presión
+  druckentlastet = despresurizado
   druckfähig = imprimible
   druckfest = resistente a la presión
+  druckführend = presurizado
+  druckgesteuert = controlado por presión
+  druckkompensiert = con compensación de presión
   drucklos = sin presión
   drucklos [USE=ADVERB] [DG=POSITIVE] = sin presión {ADV}
+  druckluftbetätigt = de accionamiento neumático
+  druckluftbetrieben = alimentado por aire comprimido
   druckseitig = del lado de presión
   druckseitig [USE=ADVERB] [DG=POSITIVE] = en el lado de presión {ADV}
   dual = dual
@@ -608,6 +652,7 @@ transfers A
   durchschnittlich [USE=ADVERB] [DG=POSITIVE] = de media {ADV}
   durchsichtig = transparente
   durchsuchbar = consultable
+  durchtrittfest = resistente a la perforación
   dürftig = escaso
   durstig = sediento
   düster = sombrío
@@ -635,6 +680,7 @@ transfers A
   eigen = propio
   eigen [USE=MODIFIER] = carácter propio {N}
   eigenartig = extraño
+  eigenbelüftet = autoventilado
   eigenhändig = personal
   eigenmächtig = no autorizado
   eigenmächtig [USE=ADVERB] [DG=POSITIVE] = sin autorización {ADV}
@@ -681,6 +727,7 @@ transfers A
   einpolig = unipolar
   einsam = solitario
   einsatzbereit = listo para el uso
+  einsatzgehärtet = cementado
   einschlägig = pertinente
   einseitig = unilateral
   einseitig [USE=ADVERB] [DG=POSITIVE] = por un lado {ADV}
@@ -766,6 +813,8 @@ transfers A
   entzündlich = inflamable
   episch = épico
   erbärmlich = lamentable
+  erbgutverändernd = mutágeno
+  erdfrei = sin conexión a tierra
   erfahren = experimentado
   erfolglos = infructuoso
   erfolglos [USE=ADVERB] [DG=POSITIVE] = sin éxito {ADV}
@@ -837,6 +886,7 @@ transfers A
   explosionsgefährdet = potencialmente explosivo
   explosionsgefährlich = explosivo
   explosionsgeschützt = antideflagrante
+  explosionssicher = a prueba de explosiones
   explosiv = explosivo
   exponentiell = exponencial
   extern = externo
@@ -853,6 +903,7 @@ transfers A
   fähig = capaz
   fähig zu:X = capaz de:X
   fahrbar = móvil
+  fahrbereit = listo para circular
   fahrlässig = negligente
   fair = justo
   faktisch = efectivo
@@ -875,7 +926,9 @@ transfers A
   faszinierend = fascinante
   fatal = fatal
   faul = perezoso
+  FCKW-frei = sin CFC
   federbelastet = accionado por resorte
+  federbetätigt = accionado por resorte
   fehlend = faltante
   fehleranfällig = propenso a errores
   fehlerfrei = sin errores
@@ -888,6 +941,8 @@ transfers A
   fein = fino
   feindlich = hostil
   feindrähtig = de hilo fino
+  feinkörnig = de grano fino
+  feinmaschig = de malla fina
   feministisch = feminista
   fern = lejano
   fern [USE=ADVERB] [DG=POSITIVE] = lejos {ADV}
@@ -905,42 +960,57 @@ transfers A
   fest [^ATTR:Bestandteil] = integrante
   festlich = festivo
   feststehend = fijo
+  festverdrahtet = cableado de forma fija
   fett = en negrita
   fett [USE=ADVERB] [DG=POSITIVE] = en negrita {ADV}
   fettfrei = sin grasa
   fettig = grasiento
+  fettlösend = desengrasante
   feucht = húmedo
   feucht [USE=ADVERB] [DG=POSITIVE] = con un paño húmedo {ADV}
+  feuchtigkeitsbeständig = resistente a la humedad
+  feuchtigkeitsempfindlich = sensible a la humedad
+  feuerbeständig = resistente al fuego
   feuerfest = ignífugo
   feuergefährlich = inflamable
+  feuerhemmend = ignífugo
   feuerverzinkt = galvanizado en caliente
   fies = ruin
   fiktiv = ficticio
   finanziell = financiero
+  fingersicher = a prueba de contacto con los dedos
   finnisch = finlandés
   finster = oscuro
   fix = fijo
   flach = plano
   flach [USE=ADVERB] [DG=POSITIVE] = en posición plana {ADV}
+  flächenbündig = enrasado
   flächendeckend = generalizado
+  flammhemmend = ignífugo
   flammwidrig = ignífugo
   fleißig = trabajador
   flexibel = flexible
+  flimmerfrei = sin parpadeo
   flott = ágil
   flüchtig = volátil
   flüssig = líquido
   flüssig [USE=ADVERB] [DG=POSITIVE] = con fluidez {ADV}
+  flüssigkeitsdicht = estanco a los líquidos
+  flüssigkeitsgekühlt = refrigerado por líquido
   folgend = siguiente
   folgerichtig = lógico
   förderlich = beneficioso
   forensisch = forense
   formal = formal
+  formbeständig = indeformable
   formell = formal
   förmlich = formal
   formschlüssig = en unión positiva
+  formstabil = indeformable
   formularbasiert = basado en formularios
   fortgeschritten = avanzado
   fortlaufend = consecutivo
+  fortpflanzungsgefährdend = tóxico para la reproducción
   fossil = fósil
   fraglich = dudoso
   fragwürdig = cuestionable
@@ -961,6 +1031,8 @@ transfers A
   freiwillig = voluntario
   fremd = ajeno
   fremd [USE=MODIFIER] = origen externo {N}
+  fremdbelüftet = con ventilación forzada
+  frequenzgeregelt = con regulación de frecuencia
   freudig = alegre
   freundlich = amable
   freundlich [USE=ADVERB] [DG=POSITIVE] = amablemente {ADV}
@@ -974,8 +1046,12 @@ transfers A
   fromm = devoto
   frontseitig = frontal
   frontseitig [USE=ADVERB] [DG=POSITIVE] = en la parte frontal {ADV}
+  frostbeständig = resistente a las heladas
+  frostempfindlich = sensible a las heladas
   frostfrei = libre de heladas
   frostfrei [USE=ADVERB] [DG=POSITIVE] = protegido de las heladas {ADV}
+  frostgefährdet = expuesto a heladas
+  frostgeschützt = protegido contra las heladas
   frostsicher = protegido contra heladas
   fruchtbar = fértil
   früh = temprano
@@ -987,9 +1063,13 @@ transfers A
   fundamental = fundamental
   fundiert = fundado
   fündig = exitoso
+  fünfadrig = de cinco conductores
   fünfpolig = de cinco polos
   fünfstellig = de cinco dígitos
   fünft = quinto
+  funkenfrei = sin chispas
+  funkentstört = antiparasitado
+  funkgesteuert = controlado por radio
   funktional = funcional
   funktionell = funcional
   funktionsbereit = operativo
@@ -997,6 +1077,7 @@ transfers A
   funktionstüchtig = operativo
   furchtbar = terrible
   fürchterlich = terrible
+  fußbetätigt = accionado por pedal
   fusselfrei = sin pelusa
   galvanisch = galvánico
   gängig = habitual
@@ -1007,8 +1088,12 @@ transfers A
   ganzjährig = de todo el año
   ganzjährig [USE=ADVERB] [DG=POSITIVE] = todo el año {ADV}
   ganzzahlig = entero
+  gasbeheizt = calentado por gas
+  gasbetrieben = alimentado por gas
   gasdicht = estanco al gas
   gasförmig = gaseoso
+  gasführend = conductor de gas
+  gasgefüllt = relleno de gas
   Gaußsch = gaussiano
   gaußsch = gaussiano
   geboren = nacido
@@ -1022,6 +1107,7 @@ transfers A
   geeignet = adecuado
   geeignet für:X = adecuado para:X
   geeignet zu:X = adecuado para:X
+  gefahrbringend = peligroso
   gefährlich = peligroso
   gefährlich für:X = peligroso para:X
   gefahrlos = seguro
@@ -1089,6 +1175,8 @@ transfers A
   geringfügig = ligero
   germanisch = germánico
   geruchlos = inodoro
+  geruchsarm = de bajo olor
+  geruchsneutral = inodoro
   gesamt = completo
   gesamt [USE=MODIFIER] = conjunto {N}
   geschäftlich = comercial
@@ -1100,6 +1188,7 @@ transfers A
   geschmacklos = insípido
   geschmeidig = flexible
   geschweift = curvo
+  geschwindigkeitsabhängig = dependiente de la velocidad
   gesellschaftlich = social
   gesetzlich = legal
   gesetzlich [USE=ADVERB] [DG=POSITIVE] = por ley {ADV}
@@ -1136,6 +1225,7 @@ transfers A
   gigantisch = gigantesco
   glänzend = brillante
   gläsern = de cristal
+  glasfaserverstärkt = reforzado con fibra de vidrio
   glatt = liso
   glaubhaft = creíble
   gläubig = creyente
@@ -1190,6 +1280,7 @@ transfers A
   grob [USE=ADVERB] [DG=POSITIVE] = aproximadamente {ADV}
   grob [^ATTR:Fahrlässigkeit] = grave
   grob [^ATTR:Schätzung/Überblick/Richtwert] = aproximado
+  grobkörnig = de grano grueso
   groß = grande
   groß [^ATTR:Sorgfalt/Vorsicht/Bedeutung/Gefahr/Vorteil/Kraft/Höhe] = grande
   groß [^ATTR:Wert/Abstand/Genauigkeit/Kontrolle/Flexibilität/Tiefe] [DG=COMPARATIVE] = grande
@@ -1231,18 +1322,23 @@ transfers A
   haltbar = duradero
   Hamburger = hamburgués
   handbetätigt = de accionamiento manual
+  handbetrieben = manual
   handelsüblich = convencional
   handfest = apretado a mano
   handfest [USE=ADVERB] [DG=POSITIVE] = a mano {ADV}
   handgeführt = manual
   händisch = manual
   handlich = manejable
+  handwarm = tibio
   handwerklich = artesanal
   harmlos = inofensivo
   harmonisch = armónico
   hart = duro
   hart [USE=ADVERB] [DG=POSITIVE] = con fuerza {ADV}
+  hartmetallbestückt = con punta de metal duro
   hartnäckig = persistente
+  hartverchromt = con cromado duro
+  harzfrei = sin resina
   hässlich = feo
   häufig = frecuente
   häufig [USE=ADVERB] [DG=POSITIVE] = con frecuencia {ADV}
@@ -1254,6 +1350,8 @@ transfers A
   häuslich = doméstico
   hautnah = cercano
   hautnah [USE=ADVERB] [DG=POSITIVE] = de cerca {ADV}
+  hautreizend = irritante para la piel
+  hautverträglich = compatible con la piel
   hebräisch = hebreo
   heftig = violento
   Heidelberger = de Heidelberg
@@ -1297,8 +1395,11 @@ transfers A
   hinfällig = nulo
   hinreichend = suficiente
   hinter = trasero
+  hintergrundbeleuchtet = retroiluminado
   historisch = histórico
   hitzebeständig = resistente al calor
+  hitzeempfindlich = sensible al calor
+  hitzefest = resistente al calor
   hoch = alto
   hochauflösend = de alta resolución
   hochdeutsch = en alemán estándar
@@ -1311,6 +1412,7 @@ transfers A
   hochohmig = de alta impedancia
   hochrangig = de alto rango
   höchstzulässig = máximo admisible
+  hochtemperaturbeständig = resistente a altas temperaturas
   hochwertig = de alta calidad
   hoffnungslos = desesperado
   höflich = cortés
@@ -1359,6 +1461,7 @@ transfers A
   indisch = indio
   individuell = individual
   individuell [^ATTR:Animation/Einstellung/Format/Farbe] = personalizado
+  induktionsgeeignet = apto para inducción
   induktiv = inductivo
   industriell = industrial
   ineffizient = ineficiente
@@ -1436,9 +1539,11 @@ transfers A
   kahl = pelado
   kaiserlich = imperial
   kalifornisch = californiano
+  kalkfrei = sin cal
   kalkhaltig = calcáreo
   kalt = frío
   kalt [USE=ADVERB] [DG=POSITIVE] = en frío {ADV}
+  kältebeständig = resistente al frío
   kanadisch = canadiense
   kapazitiv = capacitivo
   kapitalistisch = capitalista
@@ -1453,12 +1558,14 @@ transfers A
   kaufmännisch = comercial
   keilförmig = en forma de cuña
   kennwortgeschützt = protegido por contraseña
+  kennzeichnungspflichtig = sujeto a etiquetado
   keramisch = cerámico
   kindersicher = a prueba de niños
   kindisch = infantil
   kindlich = infantil
   kinetisch = cinético
   kippbar = basculante
+  kippgefährdet = con riesgo de vuelco
   kippsicher = antivuelco
   kirchlich = eclesiástico
   kläglich = lamentable
@@ -1477,10 +1584,12 @@ transfers A
   knallhart = implacable
   knapp = escaso
   knapp [USE=ADVERB] [DG=POSITIVE] = apenas {ADV}
+  knickfest = resistente a los dobleces
   knickfrei = sin dobleces
   knickfrei [USE=ADVERB] [DG=POSITIVE] = sin dobleces {ADV}
   knusprig = crujiente
   koaxial = coaxial
+  kochfest = resistente a la ebullición
   kognitiv = cognitivo
   kollektiv = colectivo
   Kölner = de Colonia
@@ -1530,7 +1639,10 @@ transfers A
   körperlich = físico
   korrekt = correcto
   korrekt [USE=ADVERB] [^ADVL:funktionieren/arbeiten/laufen] [DG=POSITIVE] = correctamente {ADV}
+  korrosionsanfällig = propenso a la corrosión
   korrosionsbeständig = resistente a la corrosión
+  korrosionsgeschützt = protegido contra la corrosión
+  korrosionshemmend = anticorrosivo
   korrosiv = corrosivo
   korrupt = corrupto
   kosmisch = cósmico
@@ -1544,13 +1656,17 @@ transfers A
   kostenpflichtig [USE=ADVERB] [DG=POSITIVE] = con coste {ADV}
   köstlich = delicioso
   kostspielig = costoso
+  kraftbetrieben = motorizado
   kräftig = fuerte
   kräftig [USE=ADVERB] [DG=POSITIVE] = con fuerza {ADV}
   kraftschlüssig = por fricción
+  kraftstoffbeständig = resistente al combustible
+  kraftstoffsparend = de bajo consumo de combustible
   kraftvoll = potente
   krampfhaft = convulsivo
   krank = enfermo
   krass = extremo
+  kratzempfindlich = sensible a los arañazos
   kratzfest = resistente a los arañazos
   kraus = crespo
   kreativ = creativo
@@ -1568,6 +1684,7 @@ transfers A
   kryptographisch = criptográfico
   kubisch = cúbico
   kugelförmig = esférico
+  kugelgelagert = con rodamiento de bolas
   kühl = fresco
   kühl [USE=ADVERB] [DG=POSITIVE] = en un lugar fresco {ADV}
   kühl [USE=MODIFIER] = refrigeración f
@@ -1582,6 +1699,7 @@ transfers A
   künftig [USE=ADVERB] [DG=POSITIVE] = en el futuro {ADV}
   künstlerisch = artístico
   künstlich = artificial
+  kunststoffbeschichtet = plastificado
   kunstvoll = artístico
   kurdisch = kurdo
   kurios = curioso
@@ -1594,10 +1712,12 @@ transfers A
   kurzfristig = a corto plazo
   kurzfristig [USE=ADVERB] [DG=POSITIVE] = a corto plazo {ADV}
   kurzschlussfest = resistente a cortocircuitos
+  kurzschlusssicher = a prueba de cortocircuitos
   kurzzeitig = breve
   kyrillisch = cirílico
   lächerlich = ridículo
   ladbar = cargable
+  lagerichtig = en la posición correcta
   länderspezifisch = específico del país
   landesspezifisch = específico del país
   landesweit = nacional
@@ -1606,6 +1726,7 @@ transfers A
   landwirtschaftlich = agrícola
   lang = largo
   lang [USE=ADVERB] [DG=POSITIVE] = mucho tiempo {ADV}
+  längenverstellbar = regulable en longitud
   längerfristig = a más largo plazo
   längerfristig [USE=ADVERB] [DG=POSITIVE] = a más largo plazo {ADV}
   langfristig = a largo plazo
@@ -1630,6 +1751,7 @@ transfers A
   laufend [^ATTR:Jahr/Monat/Woche] = en curso
   laufend [^ATTR:Prozess/Programm/System/Anwendung/Dienst] = en ejecución
   lauffähig = ejecutable
+  laugenbeständig = resistente a los álcalis
   Lausitzer = de Lusacia
   laut = ruidoso
   laut [USE=ADVERB] [DG=POSITIVE] = en voz alta {ADV}
@@ -1646,6 +1768,7 @@ transfers A
   lebensmittelecht = apto para alimentos
   lebenswert = digno de vivir
   lebhaft = vivo
+  leckagefrei = sin fugas
   lecker = delicioso
   ledig = soltero
   leer = vacío
@@ -1682,7 +1805,9 @@ transfers A
   leuchtkraftbasiert = basado en la luminancia
   liberal = liberal
   libysch = libio
+  lichtdurchlässig = translúcido
   lichtempfindlich = fotosensible
+  lichtgeschützt = protegido contra la luz
   lieb = querido
   liebenswert = adorable
   liebevoll = cariñoso
@@ -1692,6 +1817,7 @@ transfers A
   link = izquierdo
   linksbündig = alineado a la izquierda
   linksbündig [USE=ADVERB] [DG=POSITIVE] = a la izquierda {ADV}
+  linksdrehend = de giro a la izquierda
   Linzer = de Linz
   literarisch = literario
   locker = flojo
@@ -1704,16 +1830,20 @@ transfers A
   löschbar = borrable
   lose = suelto
   lose [USE=ADVERB] [DG=POSITIVE] = sin apretar {ADV}
+  lösemittelfrei = sin disolventes
   lösemittelhaltig = con disolventes
   löslich = soluble
   löslich in:X = soluble en:X
+  lösungsmittelbeständig = resistente a los disolventes
   lösungsmittelfrei = sin disolventes
   lösungsmittelhaltig = con disolventes
   lotrecht = vertical
   lotrecht [USE=ADVERB] [DG=POSITIVE] = a plomo {ADV}
   lückenlos = completo
+  luftbereift = con neumáticos
   luftdicht = hermético
   luftdicht [USE=ADVERB] [DG=POSITIVE] = herméticamente {ADV}
+  luftdurchlässig = permeable al aire
   luftgekühlt = refrigerado por aire
   lustig = divertido
   Luxemburger = luxemburgués
@@ -1730,6 +1860,7 @@ transfers A
   malerisch = pintoresco
   mangelhaft = deficiente
   mangelnd = insuficiente
+  manipulationssicher = a prueba de manipulaciones
   Mannheimer = de Mannheim
   männlich = masculino
   manuell = manual
@@ -1744,12 +1875,14 @@ transfers A
   maßgebend = determinante
   maßgeblich = determinante
   maßgeblich [USE=ADVERB] [DG=POSITIVE] = de forma decisiva {ADV}
+  maßhaltig = de medidas exactas
   massig = voluminoso
   mäßig = moderado
   massiv = macizo
   maßlos = desmesurado
   maßstabsgetreu = a escala
   maßstabsgetreu [USE=ADVERB] [DG=POSITIVE] = a escala {ADV}
+  materialschonend = respetuoso con el material
   materiell = material
   mathematisch = matemático
   matt = mate
@@ -1758,6 +1891,7 @@ transfers A
   maximal [USE=ADVERB] [DG=POSITIVE] = como máximo {ADV}
   mechanisch = mecánico
   medial = mediático
+  medienberührt = en contacto con el medio
   medizinisch = médico
   mehradrig = multiconductor
   mehrdeutig = ambiguo
@@ -1790,6 +1924,8 @@ transfers A
   metrisch = métrico
   mexikanisch = mexicano
   mies = pésimo
+  mikroprozessorgesteuert = controlado por microprocesador
+  mikrowellengeeignet = apto para microondas
   mild = suave
   militärisch = militar
   minderjährig = menor de edad
@@ -1834,11 +1970,14 @@ transfers A
   monatlich [USE=ADVERB] [DG=POSITIVE] = mensualmente {ADV}
   monochrom = monocromo
   monostabil = monoestable
+  montagefreundlich = fácil de montar
   moralisch = moral
   morgig = de mañana
   Moskauer = moscovita
+  motorbetrieben = motorizado
   motorisch = motorizado
   motorisch [USE=ADVERB] [DG=POSITIVE] = por motor {ADV}
+  motorseitig = del lado del motor
   müde = cansado
   mühelos = sin esfuerzo
   mühelos [USE=ADVERB] [DG=POSITIVE] = sin esfuerzo {ADV}
@@ -1900,11 +2039,13 @@ transfers A
   natürlich = natural
   natürlich [USE=ADVERB] [DG=POSITIVE] = por supuesto {ADV}
   naturwissenschaftlich = científico
+  nebelfeucht = ligeramente húmedo
   nebenstehend = adyacente
   negativ = negativo
   neidisch = envidioso
   neidisch auf:X = envidioso de:X
   neigbar = inclinable
+  neigungsverstellbar = regulable en inclinación
   nennenswert = significativo
   neoliberal = neoliberal
   nervig = molesto
@@ -1913,6 +2054,7 @@ transfers A
   netzbetrieben = alimentado por la red
   netzseitig = del lado de la red
   netzseitig [USE=ADVERB] [DG=POSITIVE] = en el lado de la red {ADV}
+  netzunabhängig = independiente de la red
   netzwerkfähig = apto para red
   neu = nuevo
   neu [USE=ADVERB] [^ADVL:@INFLECTED] [DG=POSITIVE] = recién {ADV}
@@ -1926,6 +2068,7 @@ transfers A
   neunt = noveno
   neutral = neutro
   neuwertig = como nuevo
+  nichtbrennbar = incombustible
   nichtflüchtig = no volátil
   nichtig = nulo
   nichtleitend = no conductor
@@ -1982,6 +2125,7 @@ transfers A
   obligatorisch = obligatorio
   obsolet = obsoleto
   öde = desolado
+  ofenfest = apto para horno
   offen = abierto
   offen für:X = abierto a:X
   offenkundig = evidente
@@ -1999,9 +2143,16 @@ transfers A
   oktal = octal
   ökumenisch = ecuménico
   ölbeständig = resistente al aceite
+  öldicht = estanco al aceite
+  ölfest = resistente al aceite
   ölfrei = sin aceite
+  ölgefüllt = relleno de aceite
+  ölgekühlt = refrigerado por aceite
+  ölgeschmiert = lubricado con aceite
+  ölgetränkt = empapado de aceite
   ölhaltig = aceitoso
   ölig = aceitoso
+  ölverschmiert = manchado de aceite
   olympisch = olímpico
   online = en línea
   online [USE=ADVERB] [DG=POSITIVE] = en línea {ADV}
@@ -2037,9 +2188,11 @@ transfers A
   östlich = oriental
   östlich [USE=ADVERB] [DG=POSITIVE] = al este {ADV}
   oval = ovalado
+  ozonbeständig = resistente al ozono
   pädagogisch = pedagógico
   palästinensisch = palestino
   panisch = de pánico
+  pannensicher = antipinchazos
   päpstlich = papal
   parallel = paralelo
   parallel [USE=ADVERB] [DG=POSITIVE] = en paralelo {ADV}
@@ -2076,6 +2229,7 @@ transfers A
   Pfälzer = palatino
   pfälzisch = palatino
   pflanzlich = vegetal
+  pH-neutral = de pH neutro
   philosophisch = filosófico
   phonetisch = fonético
   photovoltaisch = fotovoltaico
@@ -2099,6 +2253,7 @@ transfers A
   politisch = político
   polizeilich = policial
   polnisch = polaco
+  polrichtig = con la polaridad correcta
   polygonal = poligonal
   polynomisch = polinómico
   populär = popular
@@ -2120,10 +2275,12 @@ transfers A
   präzise [USE=ADVERB] [DG=POSITIVE] = con precisión {ADV}
   preiswert = económico
   prekär = precario
+  prellfrei = sin rebotes
   preußisch = prusiano
   prima = estupendo
   primär = primario
   primär [USE=ADVERB] [DG=POSITIVE] = principalmente {ADV}
+  primärseitig = del lado primario
   primitiv = primitivo
   prinzipiell = básico
   prinzipiell [USE=ADVERB] [DG=POSITIVE] = en principio {ADV}
@@ -2136,6 +2293,7 @@ transfers A
   produktspezifisch = específico del producto
   professionell = profesional
   profitabel = rentable
+  programmgesteuert = controlado por programa
   programmierbar = programable
   progressiv = progresivo
   prominent = destacado
@@ -2159,6 +2317,8 @@ transfers A
   qualifiziert = cualificado
   qualitativ = cualitativo
   quantitativ = cuantitativo
+  quecksilberfrei = sin mercurio
+  quecksilberhaltig = que contiene mercurio
   quelloffen = de código abierto
   radial = radial
   radikal = radical
@@ -2174,6 +2334,8 @@ transfers A
   ratsam = aconsejable
   rau = rugoso
   räumlich = espacial
+  raumluftabhängig = dependiente del aire ambiente
+  raumluftunabhängig = estanco
   rauscharm = de bajo ruido
   real = real
   realisierbar = realizable
@@ -2189,6 +2351,7 @@ transfers A
   rechtmäßig = legítimo
   rechtsbündig = alineado a la derecha
   rechtsbündig [USE=ADVERB] [DG=POSITIVE] = a la derecha {ADV}
+  rechtsdrehend = de giro a la derecha
   rechtsextrem = de extrema derecha
   rechtskräftig = firme
   rechtsradikal = ultraderechista
@@ -2199,6 +2362,7 @@ transfers A
   rechtzeitig = oportuno
   rechtzeitig [USE=ADVERB] [DG=POSITIVE] = a tiempo {ADV}
   recycelbar = reciclable
+  recyclingfähig = reciclable
   redlich = honrado
   redundant = redundante
   reell = real
@@ -2206,6 +2370,7 @@ transfers A
   regelmäßig = regular
   regelmäßig [^ATTR:Zahlung/Zinszahlung] = periódico
   regelrecht = auténtico
+  regendicht = estanco a la lluvia
   regional = regional
   regnerisch = lluvioso
   regulär = regular
@@ -2230,6 +2395,7 @@ transfers A
   religiös = religioso
   remanent = remanente
   renommiert = prestigioso
+  reparaturbedürftig = que necesita reparación
   reparierbar = reparable
   repräsentativ = representativo
   reproduzierbar = reproducible
@@ -2249,6 +2415,7 @@ transfers A
   rhythmisch = rítmico
   richtig = correcto
   richtig [USE=ADVERB] [^ADVL:funktionieren/arbeiten/laufen] [DG=POSITIVE] = correctamente {ADV}
+  riemengetrieben = accionado por correa
   riesig = enorme
   ringförmig = anular
   riskant = arriesgado
@@ -2261,6 +2428,7 @@ transfers A
   romantisch = romántico
   römisch = romano
   rosa = rosa
+  rostbeständig = resistente a la oxidación
   rostfrei = inoxidable
   rostig = oxidado
   Rostocker = de Rostock
@@ -2270,6 +2438,7 @@ transfers A
   rötlich = rojizo
   routinemäßig = rutinario
   ruckartig = brusco
+  ruckfrei = sin sacudidas
   rückgängig = deshecho
   rückläufig = decreciente
   rückseitig = posterior
@@ -2288,6 +2457,8 @@ transfers A
   rutschfest = antideslizante
   rutschhemmend = antideslizante
   rutschig = resbaladizo
+  rutschsicher = antideslizante
+  rüttelfest = resistente a las vibraciones
   sachgemäß = adecuado
   sachgerecht = adecuado
   sachkundig = competente
@@ -2302,14 +2473,21 @@ transfers A
   satt = intenso
   sauber = limpio
   sauer = ácido
+  saugfähig = absorbente
   saugseitig = del lado de aspiración
   saugseitig [USE=ADVERB] [DG=POSITIVE] = en el lado de aspiración {ADV}
   säurebeständig = resistente a los ácidos
+  säurefest = resistente a los ácidos
   säurefrei = sin ácido
   säurehaltig = ácido
   schadhaft = dañado
   schädlich = nocivo
   schädlich für:X = nocivo para:X
+  schadstoffarm = poco contaminante
+  schadstofffrei = sin sustancias nocivas
+  schadstoffhaltig = que contiene sustancias nocivas
+  schalldämmend = insonorizante
+  schallgedämmt = insonorizado
   schaltbar = conmutable
   schamlos = desvergonzado
   scharf = afilado
@@ -2328,21 +2506,25 @@ transfers A
   schlank = delgado
   schlapp = flojo
   schlau = listo
+  schlauchlos = sin cámara
   schlecht = malo
   schlecht [USE=ADVERB] [DG=POSITIVE] = mal {ADV}
   schlesisch = silesio
   schlicht = sencillo
   schlimm = grave
+  schlüssellos = sin llave
   schlüssig = concluyente
   schmackhaft = sabroso
   schmal = estrecho
   schmerzhaft = doloroso
   schmerzlich = doloroso
+  schmutzabweisend = repelente a la suciedad
   schmutzig = sucio
   schnell = rápido
   schnell [USE=ADVERB] [DG=POSITIVE] = rápidamente {ADV}
   schnell [USE=MODIFIER] = acción rápida {N}
   schnell [^ATTR:Zugriff/Weg/Möglichkeit/Überblick/Übersicht/Vorschau/Blick/Hilfe/Test] = rápido
+  schnelllaufend = de alta velocidad
   schnittfest = resistente a los cortes
   schnurlos = inalámbrico
   schön = bonito
@@ -2351,6 +2533,8 @@ transfers A
   schottisch = escocés
   schräg = inclinado
   schräg [USE=ADVERB] [DG=POSITIVE] = en ángulo {ADV}
+  schrägverzahnt = de dentado helicoidal
+  schranktrocken = seco para guardar
   schrecklich = terrible
   schreibbar = escribible
   schreibgeschützt = de solo lectura
@@ -2362,6 +2546,7 @@ transfers A
   schüchtern = tímido
   schuldig = culpable
   schulisch = escolar
+  schutzisoliert = con doble aislamiento
   schwäbisch = suabo
   schwach = débil
   schwanger = embarazado
@@ -2371,6 +2556,7 @@ transfers A
   schwarzweiß [USE=ADVERB] [DG=POSITIVE] = en blanco y negro {ADV}
   schwebend = flotante
   schwedisch = sueco
+  schwefelarm = de bajo contenido de azufre
   Schweizer = suizo
   schweizerisch = suizo
   schwenkbar = orientable
@@ -2379,10 +2565,12 @@ transfers A
   schwer [^ATTR:Verletzung/Unfall/Schaden/Fehler/Körperverletzung/Sachschaden/Personenschaden/Folge/Krankheit/Augenschaden] = grave
   schwer [^ATTR:Verbrennung/Verätzung/Verbrühung/Stromschlag] = grave
   schwer [^ATTR:Aufgabe/Frage/Entscheidung] = difícil
+  schwerentflammbar = difícilmente inflamable
   schwergängig = duro
   schwerwiegend = grave
   schwierig = difícil
   schwindelig = mareado
+  schwingungsdämpfend = antivibratorio
   schwingungsfrei = sin vibraciones
   schwingungsfrei [USE=ADVERB] [DG=POSITIVE] = sin vibraciones {ADV}
   schwul = gay
@@ -2390,28 +2578,40 @@ transfers A
   sechsstellig = de seis dígitos
   sechst = sexto
   seelisch = anímico
+  seewasserbeständig = resistente al agua de mar
   sehenswert = digno de ver
   sehnsüchtig = anhelante
   seitlich = lateral
   seitlich [USE=ADVERB] [DG=POSITIVE] = lateralmente {ADV}
   sekundär = secundario
+  sekundärseitig = del lado secundario
   selb = mismo
   selbständig = autónomo
   selbständig [USE=ADVERB] [DG=POSITIVE] = de forma autónoma {ADV}
   selbstansaugend = autocebante
   selbstbewusst = seguro de sí mismo
+  selbstentlüftend = autopurgante
+  selbstentzündlich = autoinflamable
   selbsterklärend = autoexplicativo
+  selbstfahrend = autopropulsado
   selbsthemmend = autoblocante
   selbstklebend = autoadhesivo
+  selbstnivellierend = autonivelante
+  selbstregelnd = autorregulable
   selbstreinigend = autolimpiante
+  selbstrückstellend = de rearme automático
+  selbstschließend = de cierre automático
   selbstschmierend = autolubricante
   selbstschneidend = autorroscante
   selbstsichernd = autoblocante
   selbstständig = autónomo
   selbstständig [USE=ADVERB] [DG=POSITIVE] = de forma autónoma {ADV}
   selbsttätig = automático
+  selbstüberwachend = con autocontrol
+  selbstverlöschend = autoextinguible
   selbstverständlich = evidente
   selbstverständlich [USE=ADVERB] [DG=POSITIVE] = por supuesto {ADV}
+  selbstzentrierend = autocentrante
   selektiv = selectivo
   selig = bienaventurado
   selten = raro
@@ -2422,6 +2622,7 @@ transfers A
   senkrecht zu:X = perpendicular a:X
   sensationell = sensacional
   sensibel = sensible
+  sensorgesteuert = controlado por sensor
   sensorisch = sensorial
   separat = separado
   separat [USE=ADVERB] [DG=POSITIVE] = por separado {ADV}
@@ -2435,6 +2636,7 @@ transfers A
   seriös = serio
   serverseitig = del lado del servidor
   serverseitig [USE=ADVERB] [DG=POSITIVE] = en el lado del servidor {ADV}
+  servicefreundlich = de fácil mantenimiento
   sexistisch = sexista
   sexuell = sexual
   sicher = seguro
@@ -2459,6 +2661,7 @@ transfers A
   signifikant = significativo
   silbern = plateado
   silikonfrei = sin silicona
+  silikonhaltig = que contiene silicona
   simpel = simple
   sinnlich = sensual
   sinnlos = inútil
@@ -2471,6 +2674,7 @@ transfers A
   slawisch = eslavo
   sofortig = inmediato
   sogenannt = denominado
+  solarbetrieben = alimentado por energía solar
   solidarisch = solidario
   solide = sólido
   sonderbar = extraño
@@ -2486,6 +2690,7 @@ transfers A
   spanisch = español
   spanisch [USE=ADVERB] [DG=POSITIVE] = en español {ADV}
   spannend = emocionante
+  spannungsfest = resistente a la tensión
   spannungsfrei = sin tensión
   spannungsfrei [USE=ADVERB] [DG=POSITIVE] = sin tensión {ADV}
   spannungsführend = bajo tensión
@@ -2508,6 +2713,7 @@ transfers A
   spezifisch für:X = específico de:X
   sphärisch = esférico
   spiegelverkehrt = invertido
+  spielarm = de juego reducido
   spielerisch = lúdico
   spielfrei = sin juego
   spielfrei [USE=ADVERB] [DG=POSITIVE] = sin juego {ADV}
@@ -2551,11 +2757,14 @@ transfers A
   statisch = estático
   statistisch = estadístico
   stattlich = imponente
+  staubarm = de bajo nivel de polvo
   staubdicht = estanco al polvo
   staubfrei = sin polvo
+  staubgeschützt = protegido contra el polvo
   staubhaltig = polvoriento
   staubig = polvoriento
   steckbar = enchufable
+  steckerfertig = listo para enchufar
   steif = rígido
   steil = empinado
   steinern = de piedra
@@ -2583,12 +2792,16 @@ transfers A
   störend = molesto
   störungsfrei = sin fallos
   störungsfrei [USE=ADVERB] [DG=POSITIVE] = sin fallos {ADV}
+  stoßdämpfend = amortiguador
+  stoßempfindlich = sensible a los golpes
   stoßfest = resistente a los golpes
   strafbar = punible
   straff = tenso
   strafrechtlich = penal
+  strahlwassergeschützt = protegido contra chorros de agua
   stramm = tenso
   strategisch = estratégico
+  streifenfrei = sin marcas
   streng = estricto
   stressig = estresante
   strikt = estricto
@@ -2659,12 +2872,16 @@ transfers A
   technologisch = tecnológico
   teilbar = divisible
   teilbar durch:X = divisible por:X
+  teilsynthetisch = semisintético
   teilweise = parcial
   telefonisch = telefónico
   telefonisch [USE=ADVERB] [DG=POSITIVE] = por teléfono {ADV}
   temperaturabhängig = dependiente de la temperatura
   temperaturbeständig = resistente a la temperatura
   temperaturempfindlich = sensible a la temperatura
+  temperaturgeregelt = con regulación de temperatura
+  temperaturgesteuert = controlado por temperatura
+  temperaturkompensiert = con compensación de temperatura
   temporär = temporal
   territorial = territorial
   terroristisch = terrorista
@@ -2677,10 +2894,12 @@ transfers A
   theoretisch = teórico
   therapeutisch = terapéutico
   thermisch = térmico
+  thermostatgesteuert = controlado por termostato
   Thüringer = turingio
   thüringisch = turingio
   tief = profundo
   tief [^ATTR:Temperatur/Frequenz/Ton/Drehzahl] = bajo
+  tiefentladen = totalmente descargado
   tiefgestellt = en subíndice
   tierisch = animal
   tödlich = mortal
@@ -2705,9 +2924,12 @@ transfers A
   treu = fiel
   trigonometrisch = trigonométrico
   trinkbar = potable
+  trittfest = resistente a las pisadas
   trivial = trivial
   trocken = seco
   trocken [USE=ADVERB] [DG=POSITIVE] = en seco {ADV}
+  trocknergeeignet = apto para secadora
+  tropfwassergeschützt = protegido contra el goteo
   tropisch = tropical
   trüb = turbio
   tschechisch = checo
@@ -2730,6 +2952,8 @@ transfers A
   überglücklich = contentísimo
   übergreifend = global
   überhöht = excesivo
+  überlastfest = resistente a sobrecargas
+  überlastgeschützt = protegido contra sobrecargas
   übermäßig = excesivo
   überprüfbar = verificable
   überraschend = sorprendente
@@ -2936,6 +3160,7 @@ transfers A
   untenstehend = siguiente
   unter = inferior
   unter [^ATTR:Ecke/Zeile/Rahmen/Seitenrand/Umrandung] = inferior
+  unterbaufähig = apto para montaje bajo encimera
   unterbrechungsfrei = ininterrumpido
   unterbrechungsfrei [USE=ADVERB] [DG=POSITIVE] = sin interrupción {ADV}
   untergeordnet = subordinado
@@ -3006,6 +3231,7 @@ transfers A
   ursächlich = causal
   ursprünglich = original
   utopisch = utópico
+  UV-beständig = resistente a los rayos UV
   vage = vago
   variabel = variable
   väterlich = paterno
@@ -3026,6 +3252,7 @@ transfers A
   verbreitet = extendido
   verchromt = cromado
   verdächtig = sospechoso
+  verdrehsicher = a prueba de torsión
   vereinbar = compatible
   vereinbar mit:X = compatible con:X
   verfassungswidrig = inconstitucional
@@ -3042,11 +3269,14 @@ transfers A
   vergriffen = agotado
   verheerend = devastador
   verheiratet = casado
+  verkehrssicher = apto para circular
   verkehrt = incorrecto
   verkehrt [USE=ADVERB] [DG=POSITIVE] = al revés {ADV}
   verlässlich = fiable
+  verliersicher = imperdible
   verlobt = prometido
   verlockend = tentador
+  verlustarm = de bajas pérdidas
   verlustbehaftet = con pérdidas
   verlustfrei = sin pérdidas
   verlustfrei [USE=ADVERB] [DG=POSITIVE] = sin pérdidas {ADV}
@@ -3057,6 +3287,7 @@ transfers A
   vernickelt = niquelado
   vernünftig = razonable
   verpflichtend = obligatorio
+  verpolungsgeschützt = protegido contra inversión de polaridad
   verpolungssicher = protegido contra inversión de polaridad
   verriegelbar = bloqueable
   verrückt = loco
@@ -3066,6 +3297,7 @@ transfers A
   verschieden von:X = distinto de:X
   verschieden [^ATTR:Befehl/Option/Funktion/Werkzeug/Einstellung/Methode/Programm/Grund/Effekt/Element/Eigenschaft] = diverso {PO=PRE}
   verschleißarm = de bajo desgaste
+  verschleißbedingt = debido al desgaste
   verschleißfest = resistente al desgaste
   verschleißfrei = sin desgaste
   verschließbar = con cierre
@@ -3095,13 +3327,18 @@ transfers A
   verweissensitiv = sensible a referencias
   verwendbar = utilizable
   verwerflich = reprobable
+  verwindungssteif = rígido a la torsión
   verwirrend = confuso
   verwunderlich = sorprendente
   verwurzelt = arraigado
   verzinkt = galvanizado
+  verzugsfrei = sin deformación
   verzweifelt = desesperado
+  vibrationsarm = de bajo nivel de vibraciones
+  vibrationsfest = resistente a las vibraciones
   vibrationsfrei = sin vibraciones
   vibrationsfrei [USE=ADVERB] [DG=POSITIVE] = sin vibraciones {ADV}
+  vibrationsgedämpft = con amortiguación de vibraciones
   vielfach = múltiple
   vielfach [USE=ADVERB] [DG=POSITIVE] = a menudo {ADV}
   vielfältig = diverso
@@ -3129,12 +3366,15 @@ transfers A
   voll [^ATTR:Zugriff/Name/Pfad/Kontrolle/Funktionsumfang/Breite/Länge] = completo
   vollautomatisch = totalmente automático
   völlig = completo
+  vollintegriert = totalmente integrado
+  vollisoliert = totalmente aislado
   volljährig = mayor de edad
   vollkommen = perfecto
   vollkommen [USE=ADVERB] [DG=POSITIVE] = completamente {ADV}
   vollständig = completo
   vollständig [^ATTR:Pfad/Name/Dateiname/Zugriff/Unterstützung/Pfadname/Kontrolle/Adresse/Version/Sicherung] = completo
   vollständig [USE=ADVERB] [^ADVL:unterstützen/transparent/qualifizieren/laden/auf|laden/deckend/kompatibel/automatisch/funktionsfähig] [DG=POSITIVE] = totalmente {ADV}
+  vollsynthetisch = totalmente sintético
   vorangegangen = anterior
   vorangehend = anterior
   Vorarlberger = de Vorarlberg
@@ -3154,6 +3394,7 @@ transfers A
   vorgeschaltet = aguas arriba
   vorgesehen = previsto
   vorgesehen für:X = previsto para:X
+  vorgesteuert = pilotado
   vorhanden = existente
   vorhergehend = anterior
   vorherig = anterior
@@ -3199,18 +3440,32 @@ transfers A
   wahrhaftig = veraz
   wahrnehmbar = perceptible
   wahrscheinlich = probable
+  wandhängend = mural
   warm = caliente
   wärmebeständig = resistente al calor
+  wärmeempfindlich = sensible al calor
+  wärmegedämmt = con aislamiento térmico
+  wärmeisoliert = con aislamiento térmico
+  wärmeleitend = termoconductor
   Warschauer = de Varsovia
   wartungsarm = de bajo mantenimiento
   wartungsfrei = sin mantenimiento
   wartungsfreundlich = de fácil mantenimiento
+  wartungsintensiv = de alto mantenimiento
   waschbar = lavable
   wasserabweisend = hidrófugo
+  wasserbeständig = resistente al agua
   wasserdicht = impermeable
   wasserfest = resistente al agua
+  wasserführend = conductor de agua
+  wassergefährdend = peligroso para el agua
   wassergekühlt = refrigerado por agua
   wasserlöslich = soluble en agua
+  wasserseitig = del lado del agua
+  wassersparend = de bajo consumo de agua
+  wasserundurchlässig = impermeable
+  wasserunlöslich = insoluble en agua
+  wasserverdünnbar = diluible en agua
   wässrig = acuoso
   webbasiert = basado en web
   wechselbar = intercambiable
@@ -3250,7 +3505,9 @@ transfers A
   westdeutsch = germano occidental
   westfälisch = westfaliano
   westlich = occidental
+  wetterbeständig = resistente a la intemperie
   wetterfest = resistente a la intemperie
+  wettergeschützt = protegido contra la intemperie
   wichtig = importante
   wichtig für:X = importante para:X
   widerlich = repugnante
@@ -3275,9 +3532,12 @@ transfers A
   wirkungsvoll = eficaz
   wirr = confuso
   wirtschaftlich = económico
+  wischfest = resistente al frote
   wissenschaftlich = científico
   wissenswert = interesante
   witterungsbeständig = resistente a la intemperie
+  witterungsgeführt = en función de la temperatura exterior
+  witterungsgeschützt = protegido contra la intemperie
   witzig = gracioso
   wochenlang = de varias semanas
   wochenlang [USE=ADVERB] [DG=POSITIVE] = durante semanas {ADV}
@@ -3339,11 +3599,14 @@ transfers A
   zugegen = presente
   zugehörig = correspondiente
   zugehörig [^ATTR:Artikel/Wikipedia-Artikel/Wert/Eintrag/Abschnitt/Kapitel/Seite] = correspondiente
+  zugentlastet = con descarga de tracción
+  zugfrei = sin tracción
   zügig = rápido
   zugrundeliegend = subyacente
   zukünftig = futuro
   zukünftig [USE=ADVERB] [DG=POSITIVE] = en el futuro {ADV}
   zulässig = admisible
+  zulassungspflichtig = sujeto a homologación
   zumutbar = razonable
   zündfähig = inflamable
   zunehmend = creciente
@@ -3361,6 +3624,7 @@ transfers A
   zuverlässig = fiable
   zuverlässig [USE=ADVERB] [DG=POSITIVE] = de forma fiable {ADV}
   zuversichtlich = confiado
+  zwangsgeführt = de guía forzada
   zwangsläufig = inevitable
   zwecklos = inútil
   zweckmäßig = conveniente

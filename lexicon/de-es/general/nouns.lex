@@ -2,6 +2,7 @@ transfers N
   Aal = anguila
   Aas = carroña
   Abb. = fig.
+  Abbaubarkeit = degradabilidad
   Abbild = imagen
   Abbildung = figura
   Abbruch = interrupción
@@ -14,12 +15,14 @@ transfers N
   Abenteuer = aventura
   Abenteurer = aventurero
   Abfahrt = salida
+  Abfallschlüssel = código de residuo
   Abfindung = indemnización
   Abflug = salida
   Abfolge = secuencia
   Abfrage = consulta
   Abgabe = entrega
   Abgas [USE=MODIFIER] = escape
+  Abgastemperatur = temperatura de los gases de escape
   Abgeordnete = diputado
   Abgeordnetenhaus = Cámara de Diputados
   Abgleich = ajuste
@@ -29,6 +32,7 @@ transfers N
   Abhängigkeit = dependencia
   Abhängigkeit von:X = dependencia de:X
   Abhilfe = solución
+  Abhilfemaßnahme = medida correctiva
   Abholung = recogida
   Abi = bachillerato
   Abitur = bachillerato
@@ -36,9 +40,11 @@ transfers N
   Abkehr = abandono
   Abkehr von:X = abandono de:X
   Abkommen = acuerdo
+  Abkühlzeit = tiempo de enfriamiento
   Abkürzung = abreviatura
   Abkürzung für:X = abreviatura de:X
   Ablage = bandeja
+  Ablagefach = compartimento portaobjetos
   Ablauf = secuencia
   Ablauf [GEN:Zeit/Frist/Garantie/Lizenz] = vencimiento
   Ablauf [MOD:Wasser/Kondensat/Öl] = desagüe
@@ -48,9 +54,11 @@ transfers N
   Ableitung = derivación
   Ablenkung = distracción
   Ablösung = sustitución
+  Abluftbetrieb = modo de extracción
   Abmahnung = amonestación
   Abmessung = dimensión
   Abnahme = recepción
+  Abnahmeprüfung = prueba de aceptación
   Abnehmer = comprador
   Abneigung = aversión
   Abonnement = suscripción
@@ -58,6 +66,7 @@ transfers N
   Abrechnung = facturación
   Abreise = partida
   Abreißleiste = barra flotante
+  Abriebfestigkeit = resistencia a la abrasión
   Abruf = recuperación
   Abrüstung = desarme
   Absage = cancelación
@@ -65,6 +74,7 @@ transfers N
   Absatzmarke = marca de párrafo
   Absatzvorlage = estilo de párrafo
   Abschaffung = abolición
+  Abschaltautomatik = desconexión automática
   Abschaum = escoria
   Abschiebung = expulsión
   Abschied = despedida
@@ -78,6 +88,8 @@ transfers N
   Abschuss = lanzamiento
   Absender = remitente
   Absenderadresse = dirección del remitente
+  Absenkbetrieb = modo reducido
+  Absenktemperatur = temperatura reducida
   Absetzung = destitución
   Absicht = intención
   Absolutwert = valor absoluto
@@ -93,6 +105,7 @@ transfers N
   Abstand [USE=MODIFIER] = distancia
   Abstecher = escapada
   Absteiger = equipo descendido
+  Abstellfläche = superficie de apoyo
   Abstieg = descenso
   Abstiegskampf = lucha por la permanencia
   Abstimmung = votación
@@ -107,6 +120,7 @@ transfers N
   Abtransport = retirada
   Abtreibung = aborto
   Abtretung = cesión
+  Abtropfschale = bandeja de goteo
   Abwanderung = emigración
   Abwärtskompatibilität = compatibilidad con versiones anteriores
   Abwechslung = variedad
@@ -121,6 +135,7 @@ transfers N
   Abzug = deducción
   Abzweigung = derivación
   Accessoire = accesorio
+  Achsabstand = distancia entre ejes
   Achse = eje
   Achse [MOD:Rad/Antrieb] = eje
   Acht = ocho
@@ -160,6 +175,7 @@ transfers N
   Agentur = agencia
   Aggregat = grupo
   Aggregatfunktion = función de agregado
+  Aggregatzustand = estado físico
   Aggression = agresión
   Aggressivität = agresividad
   Ägypter = egipcio
@@ -170,6 +186,8 @@ transfers N
   Akademie = academia
   Akademiker = titulado universitario
   Akkordeon = acordeón
+  Akkubetrieb = funcionamiento con batería
+  Akkufach = compartimento de la batería
   Akne = acné
   Akt = acto
   Akte = expediente
@@ -210,6 +228,7 @@ transfers N
   Allianz = alianza
   Alliierte = aliado
   Alltag = vida cotidiana
+  Allzweckreiniger = limpiador multiusos
   Alm = pasto alpino
   Almosen = limosna
   Alpha = alfa
@@ -227,6 +246,7 @@ transfers N
   Altersheim = residencia de ancianos
   Altersklasse = grupo de edad
   Altersvorsorge = previsión para la jubilación
+  Alterungsbeständigkeit = resistencia al envejecimiento
   Altstadt = casco antiguo
   Alu = aluminio
   Amateur = aficionado
@@ -317,6 +337,7 @@ transfers N
   Anhaltspunkt für:X = indicio de:X
   Anhang = anexo
   Anhang [MOD:Mail/E-Mail/Datei] = archivo adjunto
+  Anhängerbetrieb = conducción con remolque
   Anhebung = aumento
   Anhöhe = colina
   Anhörung = audiencia
@@ -330,10 +351,15 @@ transfers N
   Ankunft = llegada
   Anlage = instalación
   Anlage [MOD:Kapital/Geld] = inversión
+  Anlagefläche = superficie de apoyo
+  Anlagenbetreiber = operador de la instalación
+  Anlagenschaden = daños en la instalación
+  Anlagenteil = parte de la instalación
   Anlass = motivo
   Anlauf = arranque
   Anlauf [USE=MODIFIER] = arranque
   Anlaufstelle = punto de contacto
+  Anlaufzeit = tiempo de arranque
   Anleger = inversor
   Anlehnung = referencia
   Anlehnung an:X = referencia a:X
@@ -353,6 +379,7 @@ transfers N
   Annäherung an:X = aproximación a:X
   Annäherungswert = valor aproximado
   Annahme = suposición
+  Annahmestelle = punto de recogida
   Annalen = anales
   Annexion = anexión
   Annuität = anualidad
@@ -369,12 +396,14 @@ transfers N
   Anrufer = persona que llama
   Ansammlung = acumulación
   Ansatz = enfoque
+  Ansaughöhe = altura de aspiración
   Anschaffung = adquisición
   Anschauung = concepción
   Anschein = apariencia
   Anschluss = conexión
   Anschluss an:X = conexión a:X
   Anschluß = conexión
+  Anschlussarbeit = trabajo de conexión
   Anschlussstelle = punto de conexión
   Anschrift = dirección
   Anschuldigung = acusación
@@ -424,6 +453,7 @@ transfers N
   Anweisung zu:X = instrucción para:X
   Anwender = usuario
   Anwendung = aplicación
+  Anwendungsbereich = ámbito de aplicación
   Anwendungsprogrammierschnittstelle = interfaz de programación de aplicaciones
   Anwesen = finca
   Anwesenheit = presencia
@@ -438,6 +468,7 @@ transfers N
   Anzeige = indicación
   Anzeige [MOD:Status/Betrieb/Fortschritt/Störung] = indicador
   Anzeige [USE=MODIFIER] = visualización
+  Anzeigegerät = indicador
   Anzeigeprogramm = visor
   Anzeiger = indicador
   Anziehungskraft = fuerza de atracción
@@ -473,13 +504,19 @@ transfers N
   Arbeiterpartei = partido obrero
   Arbeitgeber = empleador
   Arbeitnehmer = trabajador
+  Arbeitsabstand = distancia de trabajo
   Arbeitsagentur = agencia de empleo
   Arbeitsamt = oficina de empleo
   Arbeitsbedingung = condición de trabajo
+  Arbeitsbeginn = inicio del trabajo
   Arbeitsbereich = área de trabajo
+  Arbeitsende = fin del trabajo
   Arbeitsfläche = superficie de trabajo
   Arbeitsgemeinschaft = grupo de trabajo
   Arbeitsgruppe = grupo de trabajo
+  Arbeitshinweis = indicación de trabajo
+  Arbeitshöhe = altura de trabajo
+  Arbeitskleidung = ropa de trabajo
   Arbeitskopie = copia de trabajo
   Arbeitskraft = trabajador
   Arbeitskreis = grupo de trabajo
@@ -490,16 +527,25 @@ transfers N
   Arbeitslosenquote = tasa de desempleo
   Arbeitslosigkeit = desempleo
   Arbeitsmarkt = mercado laboral
+  Arbeitsmittel = equipo de trabajo
+  Arbeitsplatte = encimera
   Arbeitsplatz = puesto de trabajo
+  Arbeitsplatzgrenzwert = valor límite de exposición profesional
   Arbeitsplatzrechner = estación de trabajo
+  Arbeitsplatzsicherheit = seguridad en el puesto de trabajo
   Arbeitsplatzumgebung = entorno de escritorio
+  Arbeitsraum = zona de trabajo
   Arbeitsrecht = derecho laboral
   Arbeitsschritt = paso
+  Arbeitsschutzkleidung = ropa de protección laboral
+  Arbeitsschutzvorschrift = norma de seguridad laboral
+  Arbeitssicherheit = seguridad laboral
   Arbeitsspeicher = memoria
   Arbeitsstelle = lugar de trabajo
   Arbeitsstunde = hora de trabajo
   Arbeitstag = día laborable
   Arbeitsteilung = división del trabajo
+  Arbeitstiefe = profundidad de trabajo
   Arbeitsumgebung = entorno de trabajo
   Arbeitsverhältnis = relación laboral
   Arbeitsvertrag = contrato de trabajo
@@ -573,6 +619,10 @@ transfers N
   Atelier = estudio
   Atem = aliento
   Atem [USE=MODIFIER] = respiración
+  Atemschutzgerät = equipo de protección respiratoria
+  Atemschutzmaske = mascarilla de protección respiratoria
+  Atemstillstand = parada respiratoria
+  Atemweg = vía respiratoria
   Atemzug = respiración
   Atheismus = ateísmo
   Atheist = ateo
@@ -601,6 +651,7 @@ transfers N
   Aufbau = estructura
   Aufbau [MOD:Verbindung] = establecimiento
   Aufbau [MOD:Druck] = acumulación
+  Aufbauanleitung = instrucciones de montaje
   Aufbereitung = tratamiento
   Aufbewahrung = almacenamiento
   Aufbruch = partida
@@ -618,6 +669,7 @@ transfers N
   Aufgabenstellung = tarea
   Aufgebot = contingente
   Aufhebung = anulación
+  Aufheizzeit = tiempo de calentamiento
   Aufklappmenü = menú desplegable
   Aufklärung = aclaración
   Aufkleber = adhesivo
@@ -643,9 +695,15 @@ transfers N
   Aufseher = vigilante
   Aufsicht = supervisión
   Aufsichtsbehörde = autoridad de control
+  Aufsichtsperson = supervisor
   Aufsichtsrat = consejo de supervisión
   Aufstand = levantamiento
   Aufsteiger = equipo ascendido
+  Aufstellbedingung = condición de instalación
+  Aufstellfläche = superficie de instalación
+  Aufstellhöhe = altitud de instalación
+  Aufstellraum = sala de instalación
+  Aufstellungsort = lugar de instalación
   Aufstieg = ascenso
   Aufstockung = aumento
   Auftakt = inicio
@@ -656,6 +714,7 @@ transfers N
   Auftreten = aparición
   Auftritt = actuación
   Aufwand = esfuerzo
+  Aufwärmzeit = tiempo de calentamiento
   Aufwendung = gasto
   Aufwertung = revalorización
   Aufwind = corriente ascendente
@@ -667,9 +726,15 @@ transfers N
   Auge [USE=MODIFIER] = ojos
   Augenblick = instante
   Augenbraue = ceja
+  Augendusche = lavaojos
   Augenhöhe = altura de los ojos
+  Augenkontakt = contacto con los ojos
   Augenmerk = atención
+  Augenreizung = irritación ocular
+  Augenschaden = daños oculares
   Augenschein = apariencia
+  Augenschutz = protección ocular
+  Augenverletzung = lesión ocular
   Augenzeuge = testigo ocular
   August = agosto
   Auktion = subasta
@@ -687,6 +752,7 @@ transfers N
   Auseinandersetzung = disputa
   Ausfahrt = salida
   Ausfall = fallo
+  Ausfallzeit = tiempo de inactividad
   Ausflug = excursión
   Ausflugsziel = destino de excursión
   Ausfuhr = exportación
@@ -703,6 +769,7 @@ transfers N
   Ausgestaltung = diseño
   Ausgleich = compensación
   Ausgleich [USE=MODIFIER] = compensación
+  Ausgleichsgewicht = contrapeso
   Ausgrabung = excavación
   Ausgrenzung = exclusión
   Aushängeschild = buque insignia
@@ -716,8 +783,10 @@ transfers N
   Auslastung = grado de utilización
   Auslauf = salida
   Ausläufer = estribación
+  Auslaufzeit = tiempo de parada
   Auslegung = diseño
   Auslieferung = entrega
+  Auslieferungszustand = estado de entrega
   Auslosung = sorteo
   Ausmaß = magnitud
   Ausnahme = excepción
@@ -732,6 +801,7 @@ transfers N
   Ausrichtung [GEN:Seite/Papier/Blatt] = orientación
   Ausrufezeichen = signo de exclamación
   Ausrüstung = equipo
+  Ausrutschgefahr = peligro de resbalones
   Aussage = afirmación
   Aussage über:X = afirmación sobre:X
   Aussagekraft = valor informativo
@@ -743,9 +813,14 @@ transfers N
   Ausschuss = piezas defectuosas
   Ausschüttung = reparto
   Aussehen = aspecto
+  Außenbereich = zona exterior
+  Außenfläche = superficie exterior
+  Außengerät = unidad exterior
+  Außenmaß = medida exterior
   Außenminister = ministro de Asuntos Exteriores
   Außenpolitik = política exterior
   Außenseite = lado exterior
+  Außentemperatur = temperatura exterior
   Äußerung = comentario
   Aussetzung = suspensión
   Aussicht = perspectiva
@@ -799,6 +874,8 @@ transfers N
   Automat = máquina automática
   Automatik = sistema automático
   Automatik [USE=MODIFIER] = modo automático
+  Automatikbetrieb = modo automático
+  Automatikprogramm = programa automático
   Automobil = automóvil
   Automobil [USE=MODIFIER] = automóvil
   Automobilindustrie = industria automovilística
@@ -814,7 +891,9 @@ transfers N
   Bachelorarbeit = trabajo de fin de grado
   Bäcker = panadero
   Bäckerei = panadería
+  Backraum = interior del horno
   Backup = copia de seguridad
+  Backzeit = tiempo de horneado
   Bad = baño
   Badeanzug = bañador
   Badehose = bañador
@@ -845,6 +924,7 @@ transfers N
   Band [MOD:Magnet] = cinta
   Bande = banda
   Bandit = bandido
+  Bandmaß = cinta métrica
   Bank = banco
   Bankier = banquero
   Banknote = billete
@@ -868,6 +948,8 @@ transfers N
   Basisfunktion = función básica
   Basissystem = sistema base
   Bataillon = batallón
+  Batteriebetrieb = funcionamiento con batería
+  Batteriekontakt = contacto de la batería
   Bau = construcción
   Bauabschnitt = fase de construcción
   Baubeginn = inicio de las obras
@@ -880,16 +962,19 @@ transfers N
   Baugenehmigung = licencia de obras
   Baugruppe = conjunto
   Bauherr = promotor
+  Bauhöhe = altura total
   Baukunst = arquitectura
   Bauleiter = jefe de obra
   Baum = árbol
   Baumarkt = tienda de bricolaje
   Baumeister = maestro de obras
+  Baumusterprüfung = examen de tipo
   Baumwolle = algodón
   Baustein = bloque
   Baustelle = obra
   Bausubstanz = estructura del edificio
   Bauunternehmer = contratista
+  Bauvorschrift = norma de construcción
   Bauweise = construcción
   Bauwerk = construcción
   Bauwesen = sector de la construcción
@@ -907,10 +992,23 @@ transfers N
   Bedarf an:X = necesidad de:X
   Bedenken = dudas
   Bedeutung = significado
+  Bedienblende = panel de mando
+  Bedieneinheit = unidad de mando
+  Bedienelement = elemento de mando
+  Bedienfeld = panel de mando
+  Bedienhinweis = indicación de manejo
+  Bedienkomfort = comodidad de manejo
   Bedienoberfläche = interfaz de usuario
+  Bedienperson = operador
+  Bedienpersonal = personal operador
+  Bedienpult = pupitre de mando
   Bedienstete = empleado
+  Bedienteil = unidad de mando
   Bedienung = manejo
   Bedienung [USE=MODIFIER] = manejo
+  Bedienungsanleitung = instrucciones de uso
+  Bedienungshinweis = indicación de manejo
+  Bedienungspersonal = personal operador
   Bedingung = condición
   Bedingung für:X = condición para:X
   Bedrängnis = apuro
@@ -928,6 +1026,9 @@ transfers N
   Befehlsschaltfläche = botón de comando
   Befehlszeile = línea de comandos
   Befestigung [USE=MODIFIER] = fijación
+  Befestigungsmaterial = material de fijación
+  Befestigungsmittel = elemento de fijación
+  Befestigungspunkt = punto de fijación
   Beförderung = transporte
   Befragung = encuesta
   Befreiung = liberación
@@ -992,6 +1093,7 @@ transfers N
   Belagerung = asedio
   Belang = interés
   Belästigung = molestia
+  Belastungsprüfung = prueba de carga
   Belebung = reactivación
   Beleg = comprobante
   Belegschaft = plantilla
@@ -1005,6 +1107,7 @@ transfers N
   Beliebtheit = popularidad
   Belohnung = recompensa
   Bemerkung = observación
+  Bemessungswert = valor asignado
   Bemühung = esfuerzo
   Benachrichtigung = notificación
   Benachrichtigung über:X = notificación de:X
@@ -1012,6 +1115,7 @@ transfers N
   Benennung = denominación
   Benutzer = usuario
   Benutzerhandbuch = manual del usuario
+  Benutzerhinweis = indicación para el usuario
   Benutzername = nombre de usuario
   Benutzeroberfläche = interfaz de usuario
   Benutzerwörterbuch = diccionario personalizado
@@ -1036,6 +1140,7 @@ transfers N
   Bereicherung = enriquecimiento
   Bereitschaft = disponibilidad
   Bereitschaft [USE=MODIFIER] = espera
+  Bereitschaftsbetrieb = modo de espera
   Bereitstellung = suministro
   Berg = montaña
   Bergbau = minería
@@ -1049,6 +1154,7 @@ transfers N
   Berichterstattung = cobertura informativa
   Berichtigung = corrección
   Berliner = berlinés
+  Berstgefahr = peligro de estallido
   Berücksichtigung = consideración
   Beruf = profesión
   Beruf [USE=MODIFIER] = profesión
@@ -1065,6 +1171,7 @@ transfers N
   Berührung [USE=MODIFIER] = contacto
   Besatzung = tripulación
   Beschädigung = daño
+  Beschädigungsgefahr = peligro de daños
   Beschaffenheit = naturaleza
   Beschaffung = adquisición
   Beschäftigte = empleado
@@ -1105,6 +1212,7 @@ transfers N
   Bestattung = entierro
   Bestechung = soborno
   Besteck = cubiertos
+  Besteckkorb = cesto para cubiertos
   Bestellung = pedido
   Besteuerung = tributación
   Bestie = bestia
@@ -1135,9 +1243,18 @@ transfers N
   Betrieb = funcionamiento
   Betrieb [USE=MODIFIER] = funcionamiento
   Betrieb [MOD:Automatik/Hand/Standby] = modo
+  Betriebsbereitschaft = disponibilidad operativa
+  Betriebsdauer = duración de funcionamiento
+  Betriebserlaubnis = permiso de funcionamiento
+  Betriebsgewicht = peso de servicio
+  Betriebspause = pausa de funcionamiento
+  Betriebspersonal = personal de servicio
   Betriebsrat = comité de empresa
+  Betriebssicherheit = seguridad de funcionamiento
+  Betriebsstörung = avería
   Betriebsstundenzähler = contador de horas de servicio
   Betriebssystem = sistema operativo
+  Betriebstemperaturbereich = rango de temperatura de funcionamiento
   Betriebswirtschaft = administración de empresas
   Betriebswirtschaftslehre = administración de empresas
   Betroffene = afectado
@@ -1190,6 +1307,7 @@ transfers N
   Bibliographie = bibliografía
   Bibliothek = biblioteca
   Bibliothekar = bibliotecario
+  Biegefestigkeit = resistencia a la flexión
   Biene = abeja
   Bier = cerveza
   Bierchen = cervecita
@@ -1217,12 +1335,14 @@ transfers N
   Bildungseinrichtung = centro educativo
   Bildungspolitik = política educativa
   Bildungssystem = sistema educativo
+  Bildzeichen = pictograma
   Billard = billar
   Billion = billón
   Binärdatei = archivo binario
   Binärdaten = datos binarios
   Binärpaket = paquete binario
   Bindeglied = nexo
+  Bindemittel = aglutinante
   Bindestrich = guion
   Bindestrich ATTR:schützen = guion de no separación
   Bindung = enlace
@@ -1245,10 +1365,13 @@ transfers N
   Bitte = petición
   Bitte um:X = petición de:X
   Blamage = ridículo
+  Blasenbildung = formación de burbujas
   Blatt = hoja
   Blatt [MOD:Säge/Rotor/Wischer] = hoja
   Blech [USE=MODIFIER] = chapa
+  Bleichmittel = blanqueador
   Bleistift = lápiz
+  Blendgefahr = peligro de deslumbramiento
   Blick = vistazo
   Blick auf:X = vistazo a:X
   Blick [USE=MODIFIER] = visión
@@ -1259,6 +1382,7 @@ transfers N
   Blitzer = radar
   Block = bloque
   Blockade = bloqueo
+  Blockierschutz = protección antibloqueo
   Blocksatz = texto justificado
   Blödsinn = tontería
   Blondine = rubia
@@ -1272,6 +1396,8 @@ transfers N
   Blütezeit = apogeo
   Boden = suelo
   Boden [MOD:Gehäuse/Gerät/Behälter/Topf/Tank/Kolben] = fondo
+  Bodenabstand = distancia al suelo
+  Bodenkontakt = contacto con el suelo
   Bogen = arco
   Bogen [MOD:Papier/Etikett] = hoja
   Bogenmaß = radianes
@@ -1308,9 +1434,15 @@ transfers N
   Boykott = boicot
   Branche = sector
   Brand = incendio
+  Brandbekämpfung = lucha contra incendios
+  Brandfall = caso de incendio
+  Brandgefahr = peligro de incendio
+  Brandgeruch = olor a quemado
   Brandschutz = protección contra incendios
+  Brandschutzvorschrift = norma de protección contra incendios
   Brandstifter = incendiario
   Brandstiftung = incendio provocado
+  Brandverletzung = quemadura
   Brasilianer = brasileño
   Braten = asado
   Bratwurst = salchicha
@@ -1319,12 +1451,19 @@ transfers N
   Brauer = cervecero
   Brauerei = cervecería
   Braunkohle = lignito
+  Bräunungsgrad = grado de tostado
   Braut = novia
   Bräutigam = novio
   Brei = papilla
   Breitband = banda ancha
   Breite = anchura
+  Bremsvorgang = proceso de frenado
+  Brenndauer = duración de la combustión
+  Brennmaterial = combustible
   Brennpunkt = foco
+  Brennstoffverbrauch = consumo de combustible
+  Brennwert = poder calorífico superior
+  Brennwertgerät = caldera de condensación
   Brief = carta
   Brief an:X = carta a:X
   Briefanrede = saludo
@@ -1350,17 +1489,21 @@ transfers N
   Browser = navegador
   Bruch = rotura
   Bruch [MOD:Draht/Kabel/Leitung] = rotura
+  Bruchfestigkeit = resistencia a la rotura
+  Bruchgefahr = peligro de rotura
   Bruchstrich = línea de fracción
   Bruchteil = fracción
   Brücke = puente
   Bruder = hermano
   Bruderschaft = hermandad
   Brühe = caldo
+  Brühvorgang = proceso de preparación
   Brunnen = pozo
   Brust = pecho
   Brustkrebs = cáncer de mama
   Brut = cría
   Brutalität = brutalidad
+  Bruttogewicht = peso bruto
   Bruttoinlandsprodukt = producto interior bruto
   Bub = niño
   Buch = libro
@@ -1462,6 +1605,7 @@ transfers N
   Cappuccino = capuchino
   Carsharing = coche compartido
   CD = CD
+  CE-Zeichen = marcado CE
   Celsius = Celsius
   Cent = céntimo
   Champagner = champán
@@ -1484,6 +1628,7 @@ transfers N
   Chemie = química
   Chemie [USE=MODIFIER] = química
   Chemikalie = producto químico
+  Chemikalienbeständigkeit = resistencia química
   Chemiker = químico
   Chemotherapie = quimioterapia
   Chinese = chino
@@ -1535,7 +1680,11 @@ transfers N
   Dame = señora
   Damm = dique
   Dämmerung = crepúsculo
+  Dämmmaterial = material aislante
   Dämon = demonio
+  Dampfbildung = formación de vapor
+  Dampfreiniger = limpiador a vapor
+  Dampfstrahlgerät = limpiador a vapor
   Dämpfung = amortiguación
   Däne = danés
   Dank = agradecimiento
@@ -1581,6 +1730,7 @@ transfers N
   Datumszahl = número de serie de fecha
   Dauer = duración
   Dauer [USE=MODIFIER] = duración
+  Dauerfestigkeit = resistencia a la fatiga
   Daumen = pulgar
   Deaktivierung = desactivación
   Debakel = debacle
@@ -1629,6 +1779,7 @@ transfers N
   Design = diseño
   Designer = diseñador
   Designerin = diseñadora
+  Desinfektionsmittel = desinfectante
   Dessous = lencería
   Detail = detalle
   Detail zu:X = detalle sobre:X
@@ -1657,10 +1808,12 @@ transfers N
   Dialogfenster = ventana de diálogo
   Diät = dieta
   Dichter = poeta
+  Dichtheitskontrolle = control de estanqueidad
   Dichtung [USE=MODIFIER] = estanqueidad
   Didaktik = didáctica
   Dieb = ladrón
   Diebstahl = robo
+  Diebstahlschutz = protección antirrobo
   Diener = sirviente
   Dienst = servicio
   Dienstag = martes
@@ -1768,6 +1921,7 @@ transfers N
   Drehfeld = campo giratorio
   Drehung = giro
   Drehung um:X = giro de:X
+  Drehzahlstufe = nivel de velocidad
   Dreieck = triángulo
   Dreieck [USE=MODIFIER] = triángulo
   Dreieckswelle = onda triangular
@@ -1795,10 +1949,13 @@ transfers N
   Drucker = impresora
   Druckerei = imprenta
   Druckerschacht = bandeja de la impresora
+  Druckfestigkeit = resistencia a la compresión
   Druckoption = opción de impresión
+  Druckprüfung = prueba de presión
   Druckqualität = calidad de impresión
   Drucksache = impreso
   Druckseite = lado de presión
+  Druckstufe = etapa de presión
   Druckvorschau = vista previa de impresión
   Dschihad = yihad
   Dschihadist = yihadista
@@ -1824,6 +1981,7 @@ transfers N
   Durchsage = aviso
   Durchschnitt = promedio
   Durchschnittsalter = edad media
+  Durchschnittsverbrauch = consumo medio
   Durchschuss = interlineado
   Durchsetzung = imposición
   Durchsuchung = registro
@@ -1892,6 +2050,10 @@ transfers N
   Eignung = idoneidad
   Eile = prisa
   Eimer = cubo
+  Einbauanleitung = instrucciones de montaje
+  Einbaugerät = aparato empotrable
+  Einbauhinweis = indicación de montaje
+  Einbauteil = pieza incorporada
   Einberufung = convocatoria
   Einbeziehung = inclusión
   Einbildung = imaginación
@@ -1923,6 +2085,7 @@ transfers N
   Eingabetaste = tecla Intro
   Eingang = entrada
   Eingangsbereich = zona de entrada
+  Eingangsspannungsbereich = rango de tensión de entrada
   Eingangstür = puerta de entrada
   Eingliederung = integración
   Einhaltung = cumplimiento
@@ -1935,6 +2098,8 @@ transfers N
   Einkaufswagen = carrito de la compra
   Einkaufszentrum = centro comercial
   Einklang = armonía
+  Einklemmgefahr = peligro de atrapamiento
+  Einklemmschutz = protección antiatrapamiento
   Einkommen = ingresos
   Einkommensteuer = impuesto sobre la renta
   Einkünfte = ingresos
@@ -1947,6 +2112,7 @@ transfers N
   Einnahme = ingreso
   Einordnung = clasificación
   Einreichung = presentación
+  Einrichter = preparador
   Einrichtung = dispositivo
   Einrichtung [GEN:System/Netzwerk/Drucker/Konto/Verbindung/Server] = configuración
   Einrückung = sangría
@@ -1954,21 +2120,29 @@ transfers N
   Einsatz = uso
   Einsatz [MOD:Filter/Gewinde/Sieb] = inserto
   Einsatz [USE=MODIFIER] = uso
+  Einsatzbereich = campo de aplicación
   Einsatzkraft = efectivo de emergencias
   Einsatzort = lugar de uso
   Einsatzzweck = finalidad
   Einschätzung = valoración
   Einschränkung = restricción
+  Einschubhöhe = altura de inserción
   Einschulung = escolarización
   Einsetzung = nombramiento
   Einsicht = comprensión
   Einsparung = ahorro
   Einspruch = objeción
+  Einspülkammer = cubeta del detergente
+  Einstecktiefe = profundidad de inserción
   Einsteiger = principiante
+  Einstellarbeit = trabajo de ajuste
+  Einstellbereich = rango de ajuste
   Einstellung = ajuste
   Einstellung für:X = ajuste para:X
+  Einstellwert = valor de ajuste
   Einstufung = clasificación
   Einsturz = derrumbe
+  Eintauchtiefe = profundidad de inmersión
   Einteilung = clasificación
   Eintopf = guiso
   Eintracht = concordia
@@ -1985,10 +2159,13 @@ transfers N
   Einwand gegen:X = objeción a:X
   Einwanderer = inmigrante
   Einwanderung = inmigración
+  Einweghandschuh = guante desechable
   Einweihung = inauguración
+  Einweiser = señalista
   Einweisung = instrucción
   Einwilligung = consentimiento
   Einwirkung = efecto
+  Einwirkzeit = tiempo de actuación
   Einwohner = habitante
   Einwohnerzahl = número de habitantes
   Einwurf = saque de banda
@@ -2002,10 +2179,12 @@ transfers N
   Einzelschritt = paso individual
   Einzug = sangría
   Einzug [MOD:Papier/Blatt/Dokument] = alimentación
+  Einzugsbereich = zona de entrada
   Einzugsgebiet = zona de influencia
   Eis = hielo
   Eis [MOD:Schokolade/Erdbeere] = helado
   Eisbär = oso polar
+  Eisbildung = formación de hielo
   Eisenbahn = ferrocarril
   Eishockey = hockey sobre hielo
   Eiszeit = glaciación
@@ -2018,6 +2197,8 @@ transfers N
   Eleganz = elegancia
   Elektrik [USE=MODIFIER] = sistema eléctrico
   Elektriker = electricista
+  Elektroarbeit = trabajo eléctrico
+  Elektrofachpersonal = personal electricista cualificado
   Elektromobilität = movilidad eléctrica
   Elektronik [USE=MODIFIER] = electrónica
   Element = elemento
@@ -2043,12 +2224,14 @@ transfers N
   Emir = emir
   Emirat = emirato
   Emission = emisión
+  Emissionsschalldruckpegel = nivel de presión acústica de emisión
   Emotion = emoción
   Empathie = empatía
   Empfang [USE=MODIFIER] = recepción
   Empfänger = receptor
   Empfänger [GEN:Nachricht/Brief/E-Mail] = destinatario
   Empfängeradresse = dirección del destinatario
+  Empfangsbereich = rango de recepción
   Empfehlung = recomendación
   Empfehlung für:X = recomendación para:X
   Empfindung = sensación
@@ -2061,6 +2244,7 @@ transfers N
   Ende [MOD:Kabel/Leitung/Schlauch/Rohr/Welle/Linie] = extremo
   Endergebnis = resultado final
   Endgerät = terminal
+  Endkontrolle = control final
   Endnote = nota final
   Endpunkt = punto final
   Endrunde = fase final
@@ -2072,7 +2256,9 @@ transfers N
   Endverbraucher = consumidor final
   Endwert = valor final
   Energieeffizienz = eficiencia energética
+  Energieeffizienzklasse = clase de eficiencia energética
   Energieträger = fuente de energía
+  Energieverbrauch = consumo de energía
   Energiewende = transición energética
   Energiewirtschaft = sector energético
   Engagement = compromiso
@@ -2092,6 +2278,7 @@ transfers N
   Entfernung = distancia
   Entfernung zu:X = distancia a:X
   Entfernung zwischen:X = distancia entre:X
+  Entfettungsmittel = desengrasante
   Entfremdung = alienación
   Entführer = secuestrador
   Entführung = secuestro
@@ -2099,9 +2286,12 @@ transfers N
   Enthüllung = revelación
   Enthusiasmus = entusiasmo
   Entität = entidad
+  Entkalkungsmittel = descalcificador
+  Entladezeit = tiempo de descarga
   Entlassung = despido
   Entlohnung = remuneración
   Entnahme = extracción
+  Entnahmestelle = punto de toma
   Entschädigung = indemnización
   Entscheidung = decisión
   Entscheidung über:X = decisión sobre:X
@@ -2112,6 +2302,9 @@ transfers N
   Entschuldigung = disculpa
   Entsendung = envío
   Entsetzen = horror
+  Entsorgungshinweis = indicación de eliminación
+  Entsorgungsstelle = punto de eliminación
+  Entsorgungsunternehmen = empresa de gestión de residuos
   Entspannung = relajación
   Entsprechung = equivalente
   Entstehung = formación
@@ -2126,7 +2319,9 @@ transfers N
   Entwurfsansicht = vista de diseño
   Entwurfsmodus = modo de diseño
   Entzug = retirada
+  Entzündbarkeit = inflamabilidad
   Entzündung = inflamación
+  Entzündungsgefahr = peligro de ignición
   Enzyklopädie = enciclopedia
   Enzym = enzima
   Epidemie = epidemia
@@ -2148,16 +2343,19 @@ transfers N
   Erdoberfläche = superficie terrestre
   Erdöl = petróleo
   Erdreich = tierra
+  Erdungspunkt = punto de puesta a tierra
   Ereignis = evento
   Erektion = erección
   Erfahrung = experiencia
   Erfahrung mit:X = experiencia con:X
+  Erfahrungswert = valor empírico
   Erfassung = registro
   Erfinder = inventor
   Erfindung = invento
   Erfolg = éxito
   Erfolgsgeschichte = historia de éxito
   Erfolgswahrscheinlichkeit = probabilidad de éxito
+  Erfrierungsgefahr = peligro de congelación
   Erfüllung = cumplimiento
   Ergänzung = complemento
   Ergänzung zu:X = complemento de:X
@@ -2226,8 +2424,13 @@ transfers N
   Ersparnis = ahorro
   Erstattung = reembolso
   Erstaunen = asombro
+  Erste-Hilfe-Maßnahme = medida de primeros auxilios
   Erstellung = creación
+  Ersthelfer = socorrista
+  Erstickungsgefahr = peligro de asfixia
+  Erstinbetriebnahme = primera puesta en servicio
   Erstligist = equipo de primera división
+  Erstprüfung = prueba inicial
   Erteilung = concesión
   Ertrag = rendimiento
   Erwachsene = adulto
@@ -2261,6 +2464,7 @@ transfers N
   Essenz = esencia
   Esser = comensal
   Essig = vinagre
+  Essigreiniger = limpiador a base de vinagre
   Esslöffel = cucharada
   Esstisch = mesa de comedor
   Etablierung = establecimiento
@@ -2285,6 +2489,7 @@ transfers N
   Evangelium = evangelio
   Evidenz = evidencia
   Ewigkeit = eternidad
+  Ex-Bereich = zona con riesgo de explosión
   Examen = examen
   Exekutive = poder ejecutivo
   Exempel = ejemplo
@@ -2297,21 +2502,29 @@ transfers N
   Experte = experto
   Expertin = experta
   Explosion = explosión
+  Explosionsgefahr = peligro de explosión
   Exponat = pieza de exposición
   Exponent = exponente
   Exponentialschreibweise = notación exponencial
   Export = exportación
   Export nach:X = exportación a:X
+  Expositionsgrenzwert = valor límite de exposición
   Extremismus = extremismo
   Extremist = extremista
   Exzellenz = excelencia
   Fabrik = fábrica
+  Fabrikationsfehler = defecto de fabricación
+  Fabrikationsnummer = número de fabricación
+  Fabriknummer = número de fabricación
+  Fabrikschild = placa del fabricante
   Facette = faceta
   Facharbeiter = trabajador cualificado
   Facharzt = médico especialista
   Fachbegriff = término técnico
   Fachbereich = departamento
   Fachgebiet = especialidad
+  Fachhändler = distribuidor especializado
+  Fachhandwerker = técnico especializado
   Fachhochschule = escuela técnica superior
   Fachkraft = especialista
   Fachkräftemangel = escasez de personal cualificado
@@ -2330,27 +2543,36 @@ transfers N
   Fahndung = búsqueda policial
   Fahne = bandera
   Fahrbahn = calzada
+  Fahrbereich = zona de circulación
+  Fahrbetrieb = modo de conducción
   Fähre = ferri
   Fahrer = conductor
   Fahrerin = conductora
   Fahrerlaubnis = permiso de conducir
   Fahrgast = pasajero
+  Fahrgastraum = habitáculo
   Fahrkarte = billete
   Fahrlässigkeit = negligencia
   Fahrplan = horario
   Fahrrad = bicicleta
   Fahrradfahrer = ciclista
+  Fahrsicherheit = seguridad de conducción
   Fahrstreifen = carril
+  Fahrstufe = gama de marcha
   Fahrstuhl = ascensor
   Fahrt = marcha
   Fahrt [USE=MODIFIER] = marcha
+  Fahrtantritt = inicio de la marcha
   Fahrverbot = prohibición de circular
   Fahrzeit = tiempo de viaje
+  Fahrzeugführer = conductor
+  Fahrzeughalter = titular del vehículo
   Faktor = factor
   Fakultät = facultad
   Falke = halcón
   Fall = caso
   Falle = trampa
+  Fallhöhe = altura de caída
   Fälligkeit = vencimiento
   Fallschirm = paracaídas
   Fälschung = falsificación
@@ -2403,6 +2625,7 @@ transfers N
   Federspitze = plumín
   Fee = hada
   Fehde = disputa
+  Fehlbedienung = manejo incorrecto
   Fehler = error
   Fehler [MOD:Material/Fertigung/Herstellung] = defecto
   Fehler [MOD:Isolation/Erde/Phase] = fallo
@@ -2411,7 +2634,9 @@ transfers N
   Fehlerbehandlung = gestión de errores
   Fehlerbehebung = solución de problemas
   Fehlermeldung = mensaje de error
+  Fehlerspeicher = memoria de errores
   Fehlersuche = localización de fallos
+  Fehlgebrauch = uso indebido
   Fehlverhalten = comportamiento incorrecto
   Feier = celebración
   Feierabend = fin de la jornada
@@ -2421,6 +2646,7 @@ transfers N
   Feind = enemigo
   Feindschaft = enemistad
   Feineinstellung = ajuste fino
+  Feinwaschmittel = detergente para ropa delicada
   Feld = campo
   Feld [MOD:Text/Liste/Suche] = cuadro
   Feld [^OBJ:markieren/an|kreuzen] = casilla
@@ -2451,6 +2677,7 @@ transfers N
   Fertigkeit = destreza
   Fertigstellung = finalización
   Fertigung [USE=MODIFIER] = fabricación
+  Fertigungsnummer = número de fabricación
   Fest = fiesta
   Festival = festival
   Festland = tierra firme
@@ -2467,10 +2694,16 @@ transfers N
   Feststellung = constatación
   Festung = fortaleza
   Fetisch = fetiche
+  Fettpfanne = grasera
   Fettsäure = ácido graso
   Fetzen = jirón
   Feuchtigkeit = humedad
+  Feuchtigkeitsschaden = daños por humedad
+  Feuchtraum = local húmedo
   Feuer = fuego
+  Feuergefahr = peligro de incendio
+  Feuerraum = cámara de combustión
+  Feuerstelle = hogar
   Feuerwehr = cuerpo de bomberos
   Feuerwehrmann = bombero
   Feuerwerk = fuegos artificiales
@@ -2535,6 +2768,7 @@ transfers N
   Flucht = huida
   Flüchtling = refugiado
   Flüchtlingslager = campo de refugiados
+  Fluchtweg = vía de evacuación
   Flug = vuelo
   Flug nach:X = vuelo a:X
   Flugblatt = octavilla
@@ -2631,6 +2865,7 @@ transfers N
   Franken = franco
   Franzose = francés
   Französin = francesa
+  Frästiefe = profundidad de fresado
   Frau = mujer
   Frauchen = dueña
   Frauenanteil = proporción de mujeres
@@ -2684,6 +2919,9 @@ transfers N
   Frosch = rana
   Frost = heladas
   Frost [USE=MODIFIER] = heladas
+  Frostgefahr = peligro de heladas
+  Frostschaden = daños por heladas
+  Frostschutz = protección antiheladas
   Frucht = fruto
   Fruchtbarkeit = fertilidad
   Frühjahr = primavera
@@ -2696,7 +2934,12 @@ transfers N
   Führungskraft = directivo
   Führungsposition = puesto directivo
   Füllfarbe = color de relleno
+  Füllgewicht = peso de llenado
+  Füllgut = producto de llenado
+  Füllmaterial = material de relleno
+  Füllstandskontrolle = control de nivel
   Füllung = relleno
+  Füllvorgang = proceso de llenado
   Fund = hallazgo
   Fundort = lugar del hallazgo
   Fundstelle = coincidencia
@@ -2704,11 +2947,17 @@ transfers N
   Fundus = fondo
   Fünftel = quinto
   Funk [USE=MODIFIER] = radio {f}
+  Funkenbildung = formación de chispas
+  Funkenschutz = protección contra chispas
   Funktion = función
   Funktion zu:X = función para:X
   Funktionalität = funcionalidad
   Funktionär = funcionario
   Funktionsaufruf = llamada a función
+  Funktionsprüfung = prueba de funcionamiento
+  Funktionssicherheit = seguridad de funcionamiento
+  Funktionsstörung = fallo de funcionamiento
+  Funktionstüchtigkeit = buen funcionamiento
   Funktionsumfang = funcionalidad
   Funktionsweise = funcionamiento
   Furcht = temor
@@ -2722,6 +2971,8 @@ transfers N
   Fußball = fútbol
   Fußgänger = peatón
   Fußnote = nota al pie
+  Fußraum = zona reposapiés
+  Fußschutz = protección de los pies
   Fußzeile = pie de página
   Futter = mandril
   Gabe = don
@@ -2737,13 +2988,23 @@ transfers N
   Ganzzahl = número entero
   Garage = garaje
   Garant = garante
+  Garantiedauer = duración de la garantía
+  Garantiehinweis = indicación sobre la garantía
+  Garantieleistung = prestación de garantía
+  Garantiezeit = período de garantía
+  Gardauer = duración de la cocción
   Garde = guardia
   Garderobe = guardarropa
   Garn = hilo
   Garnison = guarnición
   Garten = jardín
+  Gartenarbeit = trabajo de jardinería
   Gartenbau = horticultura
+  Gartengerät = aparato de jardinería
   Gärtner = jardinero
+  Gasentwicklung = generación de gases
+  Gasgerät = aparato de gas
+  Gasgeruch = olor a gas
   Gasse = callejón
   Gast = invitado
   Gastfreundschaft = hospitalidad
@@ -2753,6 +3014,7 @@ transfers N
   Gastronomie = hostelería
   Gastspiel = actuación como invitado
   Gaststätte = restaurante
+  Gasverbrauch = consumo de gas
   Gateway = puerta de enlace
   Gatte = esposo
   Gattin = esposa
@@ -2769,10 +3031,16 @@ transfers N
   Gebilde = estructura
   Gebirge = cordillera
   Gebiss = dentadura
+  Gebläsestufe = nivel del ventilador
   Geborgenheit = sensación de seguridad
   Gebot = mandamiento
+  Gebotsschild = señal de obligación
+  Gebotszeichen = señal de obligación
   Gebrauch = uso
   Gebrauch [USE=MODIFIER] = uso
+  Gebrauchsanleitung = instrucciones de uso
+  Gebrauchsanweisung = instrucciones de uso
+  Gebrauchsspur = señal de uso
   Gebrauchtwagen = coche de segunda mano
   Gebrüder = hermanos
   Gebühr = tasa
@@ -2794,6 +3062,12 @@ transfers N
   Gefahr = peligro
   Gefahr [USE=MODIFIER] = peligro
   Gefährder = individuo peligroso
+  Gefährdungsbeurteilung = evaluación de riesgos
+  Gefahrenfall = caso de peligro
+  Gefahrenhinweis = indicación de peligro
+  Gefahrenpiktogramm = pictograma de peligro
+  Gefahrenquelle = fuente de peligro
+  Gefahrenstelle = punto de peligro
   Gefahrgut = mercancías peligrosas
   Gefährlichkeit = peligrosidad
   Gefährt = vehículo
@@ -2806,6 +3080,9 @@ transfers N
   Gefecht = combate
   Geflügel = aves
   Gefolge = séquito
+  Gefriergerät = congelador
+  Gefriergut = alimentos congelados
+  Gefrierraum = compartimento congelador
   Gefühl = sensación
   Gegebenheit = circunstancia
   Gegend = zona
@@ -2826,6 +3103,8 @@ transfers N
   Gegner = adversario
   Gehalt = sueldo
   Gehaltserhöhung = aumento de sueldo
+  Gehäusematerial = material de la carcasa
+  Gehäuseteil = pieza de la carcasa
   Gehege = recinto
   Geheimdienst = servicio secreto
   Geheimhaltung = confidencialidad
@@ -2836,6 +3115,8 @@ transfers N
   Gehirnwäsche = lavado de cerebro
   Gehör = oído
   Gehorsam = obediencia
+  Gehörschaden = daños auditivos
+  Gehörverlust = pérdida auditiva
   Gehweg = acera
   Geier = buitre
   Geige = violín
@@ -2879,6 +3160,7 @@ transfers N
   Gemeinschaft = comunidad
   Gemeinwohl = bien común
   Gemüse = verdura
+  Gemüsefach = compartimento para verduras
   Gemüt = ánimo
   Gen = gen
   Genauigkeit = precisión
@@ -2902,10 +3184,19 @@ transfers N
   Geologie = geología
   Geometrie = geometría
   Gepäck = equipaje
+  Gepäckraum = maletero
   Gepflogenheit = costumbre
   Gerät = dispositivo
+  Gerätefehler = fallo del aparato
+  Geräterückseite = parte posterior del aparato
+  Geräteschaden = daños en el aparato
+  Geräteteil = pieza del aparato
+  Gerätetür = puerta del aparato
+  Geräteunterseite = parte inferior del aparato
   Gerätschaft = utensilio
   Geräusch = ruido
+  Geräuschemissionswert = valor de emisión de ruido
+  Geräuschentwicklung = generación de ruido
   Gerechtigkeit = justicia
   Gerede = habladurías
   Gericht = tribunal
@@ -2919,11 +3210,13 @@ transfers N
   Germanistik = filología alemana
   Gerste = cebada
   Geruch = olor
+  Geruchsbildung = formación de olores
   Gerücht = rumor
   Gerüst = andamio
   Gesamtanzahl = número total
   Gesamtbild = imagen global
   Gesamtergebnis = total general
+  Gesamtgewicht = peso total
   Gesamtheit = totalidad
   Gesamtschule = escuela integrada
   Gesamtwert = valor total
@@ -2952,6 +3245,9 @@ transfers N
   Geschick = habilidad
   Geschicklichkeit = destreza
   Geschirr = vajilla
+  Geschirrkorb = cesto para vajilla
+  Geschirrspülmittel = lavavajillas
+  Geschirrtuch = paño de cocina
   Geschlecht = sexo
   Geschlechtsverkehr = relaciones sexuales
   Geschlossenheit = cohesión
@@ -2962,6 +3258,7 @@ transfers N
   Geschütz = cañón
   Geschwätz = palabrería
   Geschwindigkeit = velocidad
+  Geschwindigkeitsstufe = nivel de velocidad
   Geschwister = hermanos
   Geschworene = jurado
   Geselle = oficial
@@ -2978,7 +3275,9 @@ transfers N
   Gesetzgebung = legislación
   Gesicht = cara
   Gesichtsausdruck = expresión facial
+  Gesichtsmaske = mascarilla facial
   Gesichtspunkt = punto de vista
+  Gesichtsschutz = protección facial
   Gesindel = gentuza
   Gesinnung = mentalidad
   Gespann = tándem
@@ -2997,6 +3296,10 @@ transfers N
   Gesuch = solicitud
   Gesundheit = salud
   Gesundheitsamt = departamento de sanidad
+  Gesundheitsgefahr = peligro para la salud
+  Gesundheitsrisiko = riesgo para la salud
+  Gesundheitsschaden = daños para la salud
+  Gesundheitsschutz = protección de la salud
   Gesundheitsversorgung = asistencia sanitaria
   Gesundheitswesen = sanidad
   Gesundheitszustand = estado de salud
@@ -3004,11 +3307,15 @@ transfers N
   Getreide = cereal
   Getriebe [USE=MODIFIER] = engranaje
   Getriebemotor = motorreductor
+  Getriebeschaden = daños en el engranaje
   Gewächshaus = invernadero
+  Gewährleistungszeit = período de garantía
   Gewahrsam = custodia
   Gewalt = fuerza
   Gewalt ATTR:hoch = fuerza mayor
   Gewalt [ATTR:häuslich/sexuell/körperlich] = violencia
+  Gewaltanwendung = uso de la fuerza
+  Gewalteinwirkung = fuerza externa
   Gewaltenteilung = separación de poderes
   Gewalttat = acto de violencia
   Gewand = vestidura
@@ -3051,6 +3358,7 @@ transfers N
   Glas = vidrio
   Gläschen = vasito
   Glaser = cristalero
+  Glasreiniger = limpiacristales
   Glättung = suavizado
   Glatze = calva
   Glaube = fe
@@ -3068,6 +3376,7 @@ transfers N
   Gleichung = ecuación
   Gleis = vía
   Gleitkommazahl = número de coma flotante
+  Gleitmittel = lubricante
   Gletscher = glaciar
   Glied = eslabón
   Gliederung = esquema
@@ -3131,7 +3440,11 @@ transfers N
   Grenzwert = valor límite
   Grieche = griego
   Griff = asa
+  Griffbereich = zona de agarre
+  Grifffläche = superficie de agarre
   Griffpunkt = tirador
+  Grillgut = alimentos para asar
+  Grillrost = parrilla
   Grippe = gripe
   Gros = mayoría
   Groschen = céntimo
@@ -3163,6 +3476,7 @@ transfers N
   Grundfarbe = color primario
   Grundfläche = superficie de base
   Grundfunktion = función básica
+  Grundgerät = aparato básico
   Grundgesamtheit = población
   Grundgesetz = Ley Fundamental
   Grundlage = base
@@ -3210,9 +3524,11 @@ transfers N
   Gymnasium = instituto
   Gymnastik = gimnasia
   Haar = pelo
+  Haarnetz = redecilla
   Haarschnitt = corte de pelo
   Hacker = hacker
   Hackfleisch = carne picada
+  Häckselgut = material triturado
   Hafen = puerto
   Hafer = avena
   Haferflocke = copo de avena
@@ -3255,27 +3571,34 @@ transfers N
   Handelskammer = cámara de comercio
   Handelsregister = registro mercantil
   Handgelenk = muñeca
+  Handgerät = aparato portátil
   Handhabung = manejo
   Handlanger = secuaz
   Händler = distribuidor
   Handlung = acción
+  Handlungsanweisung = instrucción de actuación
   Handlungsbedarf = necesidad de actuar
   Handschelle = esposa
   Handschlag = apretón de manos
   Handschrift = escritura a mano
+  Handschuhfach = guantera
+  Handschutz = protección de las manos
   Handtasche = bolso
   Handtuch = toalla
+  Handverletzung = lesión en las manos
   Handvoll = puñado
   Handwerk = oficio
   Handwerker = artesano
   Handwerkskammer = cámara de oficios
   Handy = móvil
+  Handzeichen = señal manual
   Handzettel = folleto
   Hängematte = hamaca
   Hansestadt = ciudad hanseática
   Hardware = hardware
   Harfe = arpa
   Harmonie = armonía
+  Härtegrad = grado de dureza
   Hase = liebre
   Hash = hash
   Hass = odio
@@ -3317,6 +3640,7 @@ transfers N
   Hausfrau = ama de casa
   Haushalt = hogar
   Haushalt [MOD:Staat/Bund] = presupuesto
+  Haushaltsreiniger = limpiador doméstico
   Hausmann = amo de casa
   Hausmeister = conserje
   Haustier = mascota
@@ -3324,6 +3648,10 @@ transfers N
   Hausverbot = prohibición de entrada
   Hausverwaltung = administración de fincas
   Haut = piel
+  Hautkontakt = contacto con la piel
+  Hautreizung = irritación cutánea
+  Hautschutz = protección de la piel
+  Hautverletzung = lesión cutánea
   Header = cabecera
   Hebamme = matrona
   Hecht = lucio
@@ -3353,7 +3681,11 @@ transfers N
   Heirat = casamiento
   Heiratsantrag = propuesta de matrimonio
   Heiterkeit = alegría
+  Heizbetrieb = modo de calefacción
+  Heizgerät = aparato de calefacción
+  Heizraum = sala de calderas
   Heizstab = resistencia calefactora
+  Heizstufe = nivel de calor
   Hektar = hectárea
   Hektik = ajetreo
   Held = héroe
@@ -3387,7 +3719,10 @@ transfers N
   Herrschaft = dominio
   Herrscher = soberano
   Hersteller = fabricante
+  Herstellerangabe = indicación del fabricante
   Herstellung = fabricación
+  Herstellungsdatum = fecha de fabricación
+  Herstellungsfehler = defecto de fabricación
   Hervorhebung = resaltado
   Herz = corazón
   Herz [USE=MODIFIER] = corazón
@@ -3446,6 +3781,7 @@ transfers N
   Hinweis zu:X = nota sobre:X
   Hinweis [MOD:Sicherheit/Montage/Wartung/Pflege] = indicación
   Hinweis [USE=MODIFIER] = información
+  Hinweisschild = señal informativa
   Hiphop = hiphop
   Hipster = hípster
   Hirn = cerebro
@@ -3455,6 +3791,9 @@ transfers N
   Historie = historial
   Historiker = historiador
   Hitze = calor
+  Hitzebeständigkeit = resistencia al calor
+  Hitzeeinwirkung = exposición al calor
+  Hitzeentwicklung = generación de calor
   Hobby = afición
   Hochachtung = gran estima
   Hochburg = bastión
@@ -3464,7 +3803,10 @@ transfers N
   Hochland = altiplano
   Hochschule = universidad
   Hochsommer = pleno verano
+  Hochspannungsprüfung = prueba de alta tensión
+  Höchstgewicht = peso máximo
   Höchststand = nivel máximo
+  Höchsttemperatur = temperatura máxima
   Höchstwert = valor máximo
   Höchstzahl = número máximo
   Hochtour = ruta de alta montaña
@@ -3484,6 +3826,7 @@ transfers N
   Höhenmeter = metro de desnivel
   Höhepunkt = punto culminante
   Höhle = cueva
+  Hohlraum = cavidad
   Hohn = burla
   Holländer = holandés
   Hölle = infierno
@@ -3499,6 +3842,7 @@ transfers N
   Hopfen = lúpulo
   Hörbuch = audiolibro
   Horde = horda
+  Hörgerät = audífono
   Horizont = horizonte
   Horn = cuerno
   Horrorfilm = película de terror
@@ -3513,6 +3857,7 @@ transfers N
   Hotline = línea de asistencia
   Hotspot = zona activa
   Hub = carrera
+  Hubhöhe = altura de elevación
   Hubschrauber = helicóptero
   Hufeisen = herradura
   Hüfte = cadera
@@ -3535,6 +3880,8 @@ transfers N
   Hut = sombrero
   Hüter = guardián
   Hütte = cabaña
+  Hygienemaßnahme = medida de higiene
+  Hygienevorschrift = norma de higiene
   Hymne = himno
   Hyperlink = hiperenlace
   Hyperlink zu:X = hiperenlace a:X
@@ -3552,6 +3899,7 @@ transfers N
   Identifikation = identificación
   Identifizierung = identificación
   Identität = identidad
+  Identnummer = número de identificación
   Ideologie = ideología
   Idiot = idiota
   Idyll = idilio
@@ -3580,10 +3928,13 @@ transfers N
   Implikation = implicación
   Import = importación
   Import aus:X = importación desde:X
+  Imprägniermittel = producto impermeabilizante
   Impression = impresión
   Impressum = aviso legal
+  Impulsdauer = duración del impulso
   Inanspruchnahme = utilización
   Inbegriff = personificación
+  Inbetriebnahmeanleitung = instrucciones de puesta en servicio
   Inder = indio
   Index = índice
   Indianer = indígena americano
@@ -3595,9 +3946,11 @@ transfers N
   Industrialisierung = industrialización
   Industrie = industria
   Industrie [USE=MODIFIER] = industria
+  Industriebereich = zona industrial
   Industriegebiet = zona industrial
   Infanterie = infantería
   Infektion = infección
+  Infektionsgefahr = peligro de infección
   Infektionskrankheit = enfermedad infecciosa
   Inflation = inflación
   Influencer = influencer
@@ -3632,7 +3985,10 @@ transfers N
   Inkrafttreten = entrada en vigor
   Inkrement = incremento
   Innenabstand = relleno
+  Innenbereich = zona interior
+  Innengerät = unidad interior
   Innenhof = patio interior
+  Innenmaß = medida interior
   Innenminister = ministro del Interior
   Innenministerium = ministerio del interior
   Innenpolitik = política interior
@@ -3640,6 +3996,7 @@ transfers N
   Innenseite = lado interior
   Innensenator = senador del Interior
   Innenstadt = centro de la ciudad
+  Innentemperatur = temperatura interior
   Innenverteidiger = defensa central
   Innovation = innovación
   Inschrift = inscripción
@@ -3647,13 +4004,18 @@ transfers N
   Insel = isla
   Inserat = anuncio
   Insolvenz = insolvencia
+  Inspektionsarbeit = trabajo de inspección
   Inspektor = inspector
   Instabilität = inestabilidad
   Installation = instalación
+  Installationsarbeit = trabajo de instalación
   Installationsmedium = medio de instalación
   Installationsprogramm = instalador
   Installationsverlauf = proceso de instalación
   Installer = instalador
+  Instandhaltungsarbeit = trabajo de mantenimiento
+  Instandhaltungspersonal = personal de mantenimiento
+  Instandsetzungsarbeit = trabajo de reparación
   Instanz = instancia
   Instinkt = instinto
   Institut = instituto
@@ -3697,6 +4059,7 @@ transfers N
   Intoleranz = intolerancia
   Intrige = intriga
   Inventar = inventario
+  Inverkehrbringer = responsable de la comercialización
   Investition = inversión
   Investition in:X = inversión en:X
   Investor = inversor
@@ -3715,6 +4078,9 @@ transfers N
   Islamismus = islamismo
   Islamist = islamista
   Isolation [USE=MODIFIER] = aislamiento
+  Isolationsprüfung = prueba de aislamiento
+  Isoliermaterial = material aislante
+  Isttemperatur = temperatura real
   Italiener = italiano
   Iteration = iteración
   Jacke = chaqueta
@@ -3777,11 +4143,13 @@ transfers N
   Kabarett = cabaré
   Kabarettist = humorista
   Kabel = cable
+  Kabelfach = compartimento para el cable
   Kabinett = gabinete
   Kader = plantilla
   Käfer = escarabajo
   Kaff = pueblucho
   Kaffee = café
+  Kaffeeauslauf = salida de café
   Käfig = jaula
   Kahn = barca
   Kaiser = emperador
@@ -3796,12 +4164,14 @@ transfers N
   Kaliber = calibre
   Kalium = potasio
   Kalk [USE=MODIFIER] = cal
+  Kalkablagerung = depósito de cal
   Kalkstein = piedra caliza
   Kalkül = cálculo
   Kalkulation = cálculo
   Kalorie = caloría
   Kälte = frío
   Kälte [USE=MODIFIER] = refrigeración
+  Kaltreiniger = limpiador en frío
   Kamel = camello
   Kamera = cámara
   Kamerad = camarada
@@ -3828,6 +4198,7 @@ transfers N
   Kanon = canon
   Kanone = cañón
   Kante = borde
+  Kantenschutz = protección de cantos
   Kantine = comedor
   Kanton = cantón
   Kanu = canoa
@@ -3881,6 +4252,7 @@ transfers N
   Kätzchen = gatito
   Katze = gato
   Kauf = compra
+  Kaufdatum = fecha de compra
   Käufer = comprador
   Kaufhaus = grandes almacenes
   Kaufkraft = poder adquisitivo
@@ -3900,6 +4272,7 @@ transfers N
   Kenntnis = conocimiento
   Kenntnis über:X = conocimiento de:X
   Kennung = identificador
+  Kennwert = valor característico
   Kennwort = contraseña
   Kennzahl = indicador
   Kennzeichen = identificador
@@ -3911,8 +4284,11 @@ transfers N
   Kernenergie = energía nuclear
   Kerning = interletraje
   Kernstadt = núcleo urbano
+  Kerntemperatur = temperatura interna
   Kerze = vela
+  Kesseltemperatur = temperatura de la caldera
   Kette = cadena
+  Kettenschutz = protección de la cadena
   Ketzer = hereje
   Keule = maza
   Kfz = vehículo de motor
@@ -3943,6 +4319,7 @@ transfers N
   Kinofilm = película
   Kiosk = quiosco
   Kippe = colilla
+  Kippschutz = protección antivuelco
   Kirche = iglesia
   Kirchengemeinde = parroquia
   Kirmes = feria
@@ -3983,6 +4360,7 @@ transfers N
   Klausel = cláusula
   Klausur = examen
   Klavier = piano
+  Klebefläche = superficie adhesiva
   Klebepunkt = punto de unión
   Klee = trébol
   Kleid = vestido
@@ -3997,6 +4375,8 @@ transfers N
   Kleinschreibung = minúsculas
   Kleinstadt = ciudad pequeña
   Kleinwagen = utilitario
+  Klemmenraum = compartimento de bornes
+  Klemmgefahr = peligro de atrapamiento
   Klempner = fontanero
   Klerus = clero
   Klick = clic
@@ -4004,6 +4384,7 @@ transfers N
   Klient = cliente
   Klientel = clientela
   Klima = clima
+  Klimaklasse = clase climática
   Klimawandel = cambio climático
   Klingel = timbre
   Klinik = clínica
@@ -4037,7 +4418,11 @@ transfers N
   Koalitionsvertrag = acuerdo de coalición
   Koch = cocinero
   Kochbuch = libro de cocina
+  Kochfläche = superficie de cocción
   Köchin = cocinera
+  Kochstelle = zona de cocción
+  Kochstufe = nivel de cocción
+  Kochzone = zona de cocción
   Kodex = código
   Kodierung = codificación
   Koeffizient = coeficiente
@@ -4058,6 +4443,7 @@ transfers N
   Kollektion = colección
   Kollision = colisión
   Kollision mit:X = colisión con:X
+  Kollisionsgefahr = peligro de colisión
   Kolonialismus = colonialismo
   Kolonie = colonia
   Kolonne = columna
@@ -4116,6 +4502,8 @@ transfers N
   Kompression = compresión
   Komprimierung = compresión
   Kompromiss = compromiso
+  Kondensatbildung = formación de condensado
+  Kondenswasserbildung = formación de agua de condensación
   Kondition = condición
   Kondom = preservativo
   Konferenz = conferencia
@@ -4124,6 +4512,7 @@ transfers N
   Konfiguration = configuración
   Konflikt = conflicto
   Konflikt mit:X = conflicto con:X
+  Konformitätserklärung = declaración de conformidad
   Konfrontation = confrontación
   Kongress = congreso
   König = rey
@@ -4137,6 +4526,7 @@ transfers N
   Konkurs = quiebra
   Konsens = consenso
   Konsequenz = consecuencia
+  Konservierungsmittel = conservante
   Konsistenz = consistencia
   Konsole = consola
   Konsolidierung = consolidación
@@ -4154,6 +4544,7 @@ transfers N
   Kontakt = contacto
   Kontakt mit:X = contacto con:X
   Kontakt zu:X = contacto con:X
+  Kontaktabstand = distancia entre contactos
   Kontaktanzeige = anuncio de contactos
   Kontaktaufnahme = toma de contacto
   Kontext = contexto
@@ -4201,7 +4592,9 @@ transfers N
   Köpfchen = cabecita
   Kopfkissen = almohada
   Kopfschmerz = dolor de cabeza
+  Kopfschutz = protección de la cabeza
   Kopftuch = pañuelo de cabeza
+  Kopfverletzung = lesión en la cabeza
   Kopfweh = dolor de cabeza
   Kopfzeile = encabezado
   Kopie = copia
@@ -4213,7 +4606,10 @@ transfers N
   Körnigkeit = granulosidad
   Körper = cuerpo
   Körpergewicht = peso corporal
+  Körperkontakt = contacto corporal
   Körperschaft = corporación
+  Körperschutz = protección corporal
+  Körperteil = parte del cuerpo
   Körperverletzung = lesión corporal
   Korps = cuerpo
   Korpus = cuerpo
@@ -4223,6 +4619,11 @@ transfers N
   Korrespondent = corresponsal
   Korrespondenz = correspondencia
   Korridor = pasillo
+  Korrosionsbeständigkeit = resistencia a la corrosión
+  Korrosionsgefahr = peligro de corrosión
+  Korrosionsschaden = daños por corrosión
+  Korrosionsschutz = protección anticorrosiva
+  Korrosionsschutzmittel = producto anticorrosivo
   Korruption = corrupción
   Kosekans = cosecante
   Kosinus = coseno
@@ -4242,6 +4643,7 @@ transfers N
   Kracher = bombazo
   Kraft = fuerza
   Kraft [MOD:Arbeit] = trabajador
+  Kraftstoffverbrauch = consumo de combustible
   Krähe = corneja
   Krampf = calambre
   Kranke = enfermo
@@ -4309,10 +4711,16 @@ transfers N
   Kubikmeter = metro cúbico
   Küche = cocina
   Kuchen = pastel
+  Küchengerät = aparato de cocina
   Kugel = bola
   Kugelschreiber = bolígrafo
   Kuh = vaca
+  Kühlbetrieb = modo de refrigeración
   Kuhle = hoyo
+  Kühlfach = compartimento frigorífico
+  Kühlgerät = aparato frigorífico
+  Kühlgut = alimentos refrigerados
+  Kühlmitteltemperatur = temperatura del refrigerante
   Kühlschrank = frigorífico
   Küken = polluelo
   Kult = culto
@@ -4328,6 +4736,7 @@ transfers N
   Kummer = pena
   Kumpel = colega
   Kunde = cliente
+  Kundendienststelle = centro de servicio técnico
   Kundgebung = mitin
   Kündigung = rescisión
   Kündigungsfrist = plazo de preaviso
@@ -4353,12 +4762,16 @@ transfers N
   Kurve = curva
   Kurvenintegral = integral de línea
   Kurvenlinie = línea curva
+  Kurzanleitung = guía rápida
   Kürzel = abreviatura
   Kurzfassung = resumen
   Kurzfilm = cortometraje
   Kurzform = forma abreviada
   Kurzgeschichte = relato corto
+  Kurzprogramm = programa corto
+  Kurzschlussgefahr = peligro de cortocircuito
   Kürzung = recorte
+  Kurzzeichen = abreviatura
   Kuss = beso
   Küsschen = besito
   Küste = costa
@@ -4372,17 +4785,28 @@ transfers N
   Lacher = risa
   Lachs = salmón
   Lack = pintura
+  Lackschaden = daños en la pintura
+  Ladedauer = duración de la carga
+  Ladegut = carga
+  Ladekontakt = contacto de carga
   Laden = tienda
   Lader = cargadora
+  Laderaum = compartimento de carga
   Ladung = carga
   Lady = dama
   Lage = posición
   Lage [MOD:Papier/Stoff] = capa
   Lager = cojinete
+  Lagerbedingung = condición de almacenamiento
+  Lagerdauer = duración del almacenamiento
   Lagerfeuer = hoguera
   Lagerhaus = almacén
+  Lagerklasse = clase de almacenamiento
+  Lagerschaden = daños en los rodamientos
+  Lagerstelle = punto de apoyo
   Lagerung = almacenamiento
   Lagerung [USE=MODIFIER] = almacenamiento
+  Lagerzeit = tiempo de almacenamiento
   Lagune = laguna
   Laie = profano
   Lamelle [USE=MODIFIER] = láminas
@@ -4403,6 +4827,7 @@ transfers N
   Landesmuseum = museo regional
   Landesregierung = gobierno regional
   Landesverband = asociación regional
+  Landesvorschrift = norma nacional
   Landesvorstand = ejecutiva regional
   Landgericht = tribunal regional
   Landgraf = landgrave
@@ -4423,10 +4848,12 @@ transfers N
   Langeweile = aburrimiento
   Laptop = portátil
   Lärm = ruido
+  Lärmschutz = protección contra el ruido
   Larve = larva
   Lasagne = lasaña
   Lasche = lengüeta
   Laser = láser
+  Laserstrahlung = radiación láser
   Lasso = lazo
   Last = carga
   Laster = camión
@@ -4487,7 +4914,9 @@ transfers N
   Leck [USE=MODIFIER] = fuga
   Leckerbissen = manjar
   Leckerei = golosina
+  Leckstelle = punto de fuga
   Leder = cuero
+  Leergewicht = peso en vacío
   Leerlauf = marcha en vacío
   Leerlauf [USE=MODIFIER] = ralentí
   Leerraum = espacio en blanco
@@ -4500,6 +4929,7 @@ transfers N
   Legalisierung = legalización
   Legende = leyenda
   Legion = legión
+  Legionellenschutz = protección antilegionela
   Legislaturperiode = legislatura
   Legitimation = legitimación
   Legitimität = legitimidad
@@ -4560,6 +4990,7 @@ transfers N
   Liberalismus = liberalismo
   Licht = luz
   Lichtblick = rayo de esperanza
+  Lichtbogenbildung = formación de arcos eléctricos
   Lichtgeschwindigkeit = velocidad de la luz
   Lichtquelle = fuente de luz
   Liebe = amor
@@ -4571,9 +5002,11 @@ transfers N
   Liebling = favorito
   Lied = canción
   Lieferant = proveedor
+  Lieferprogramm = gama de productos
   Lieferumfang = volumen de suministro
   Lieferung = entrega
   Lieferwagen = furgoneta de reparto
+  Lieferzustand = estado de entrega
   Liegenschaft = inmueble
   Liga = liga
   Lilie = lirio
@@ -4582,6 +5015,7 @@ transfers N
   Limousine = berlina
   Linde = tilo
   Lineal = regla
+  Linearitätsfehler = error de linealidad
   Linguistik = lingüística
   Linie = línea
   Linienbreite = ancho de línea
@@ -4619,6 +5053,7 @@ transfers N
   Lob = elogio
   Lobbyist = lobista
   Loch = orificio
+  Lochabstand = distancia entre orificios
   Löffel = cuchara
   Logarithmus = logaritmo
   Logdatei = archivo de registro
@@ -4632,8 +5067,12 @@ transfers N
   Lokalisierung = localización
   Lokführer = maquinista
   Lokomotive = locomotora
+  Löschdecke = manta ignífuga
+  Löschmittel = agente extintor
+  Löschpulver = polvo extintor
   Löschung = eliminación
   Lösegeld = rescate
+  Lösemittel = disolvente
   Lösung = solución
   Lösung für:X = solución para:X
   Lösungsansatz = enfoque
@@ -4648,9 +5087,13 @@ transfers N
   Luftangriff = ataque aéreo
   Luftballon = globo
   Lüfter = ventilador
+  Lüfterstufe = nivel del ventilador
   Luftfahrt = aviación
+  Luftfeuchte = humedad del aire
   Luftfeuchtigkeit = humedad del aire
   Luftraum = espacio aéreo
+  Luftreiniger = purificador de aire
+  Luftverbrauch = consumo de aire
   Luftverschmutzung = contaminación del aire
   Luftwaffe = fuerza aérea
   Lüge = mentira
@@ -4747,7 +5190,11 @@ transfers N
   Marxismus = marxismo
   März = marzo
   Maschine = máquina
+  Maschinenführer = operador de la máquina
   Maschinengewehr = ametralladora
+  Maschinenschaden = daños en la máquina
+  Maschinensicherheit = seguridad de las máquinas
+  Maschinenteil = pieza de la máquina
   Masern = sarampión
   Maske = máscara
   Maskottchen = mascota
@@ -4764,11 +5211,13 @@ transfers N
   Maßnahme gegen:X = medida contra:X
   Maßnahme zu:X = medida para:X
   Maßstab = escala
+  Maßzeichnung = plano acotado
   Master = maestro
   Masterarbeit = trabajo de fin de máster
   Masterfolie = patrón de diapositivas
   Masterplan = plan maestro
   Material = material
+  Materialschaden = daños materiales
   Materie = materia
   Mathe = matemáticas
   Mathematik = matemáticas
@@ -4804,6 +5253,7 @@ transfers N
   Mediathek = mediateca
   Mediendatei = archivo multimedia
   Medienkompetenz = competencia mediática
+  Medientemperatur = temperatura del medio
   Medikament = medicamento
   Medium = medio
   Medium [USE=MODIFIER] = medios
@@ -4813,6 +5263,7 @@ transfers N
   Medizinstudium = carrera de medicina
   Medizintechnik = tecnología médica
   Meer = mar
+  Meereshöhe = nivel del mar
   Meeresspiegel = nivel del mar
   Meerschweinchen = cobaya
   Megabyte = megabyte
@@ -4871,10 +5322,15 @@ transfers N
   Merkmal = característica
   Messe = feria
   Messer = cuchilla
+  Messfehler = error de medición
   Messias = mesías
+  Messort = lugar de medición
+  Messpunkt = punto de medición
   Messung = medición
+  Messvorgang = proceso de medición
   Metadaten = metadatos
   Metall = metal
+  Metallteil = pieza metálica
   Metapaket = metapaquete
   Metapher = metáfora
   Metazeichen = metacarácter
@@ -4904,7 +5360,9 @@ transfers N
   Mikroorganismus = microorganismo
   Mikroskop = microscopio
   Mikrowelle = microondas
+  Mikrowellengerät = horno microondas
   Milch = leche
+  Milchaufschäumer = espumador de leche
   Milchstraße = Vía Láctea
   Milieu = ambiente
   Militär = ejército
@@ -4924,6 +5382,7 @@ transfers N
   Mindestanzahl = número mínimo
   Mindestgröße = tamaño mínimo
   Mindestlohn = salario mínimo
+  Mindesttemperatur = temperatura mínima
   Mindestwert = valor mínimo
   Mine = mina
   Mineral = mineral
@@ -4940,10 +5399,12 @@ transfers N
   Ministerpräsident = primer ministro
   Ministerrat = Consejo de Ministros
   Minus = menos
+  Minustemperatur = temperatura bajo cero
   Minuszeichen = signo menos
   Minute = minuto
   Mischung = mezcla
   Mischung aus:X = mezcla de:X
+  Mischungsverhältnis = proporción de mezcla
   Misere = miseria
   Missachtung = incumplimiento
   Missbrauch = uso indebido
@@ -5009,6 +5470,7 @@ transfers N
   Mobiliar = mobiliario
   Mobilisierung = movilización
   Mobilität = movilidad
+  Mobilteil = terminal inalámbrico
   Mobiltelefon = teléfono móvil
   Möchtegern = aspirante
   Mode = moda
@@ -5048,6 +5510,13 @@ transfers N
   Montag = lunes
   Montage = montaje
   Montage [USE=MODIFIER] = montaje
+  Montageanleitung = instrucciones de montaje
+  Montageanweisung = instrucción de montaje
+  Montagearbeit = trabajo de montaje
+  Montagefehler = error de montaje
+  Montagehinweis = indicación de montaje
+  Montageort = lugar de montaje
+  Montagepersonal = personal de montaje
   Moor = turbera
   Moos = musgo
   Moped = ciclomotor
@@ -5068,6 +5537,8 @@ transfers N
   Motor = motor
   Motorrad = motocicleta
   Motorradfahrer = motorista
+  Motorschaden = daños en el motor
+  Motorschutz = protección del motor
   Motorsport = deporte de motor
   Motto = lema
   Mountainbike = bicicleta de montaña
@@ -5118,6 +5589,7 @@ transfers N
   Nachbarland = país vecino
   Nachbarschaft = vecindario
   Nachbearbeitung = posprocesamiento
+  Nachbesitzer = propietario posterior
   Nachbildung = réplica
   Nachdruck = reimpresión
   Nachfahre = descendiente
@@ -5171,6 +5643,7 @@ transfers N
   Narkose = anestesia
   Narr = necio
   Nase = nariz
+  Nassbereich = zona húmeda
   Nässe = humedad
   Nation = nación
   Nationalgarde = guardia nacional
@@ -5194,6 +5667,7 @@ transfers N
   Navi = navegador
   Navigation = navegación
   Navigationsbereich = panel de navegación
+  Navigationsgerät = navegador
   Navigator = navegador
   Nazi = nazi
   Nebel = niebla
@@ -5209,6 +5683,7 @@ transfers N
   Neigung [USE=MODIFIER] = inclinación
   Neigungswinkel = ángulo de inclinación
   Nenner = denominador
+  Nennmaß = medida nominal
   Nennung = mención
   Neoliberalismus = neoliberalismo
   Neonazi = neonazi
@@ -5216,6 +5691,7 @@ transfers N
   Nervensystem = sistema nervioso
   Nervosität = nerviosismo
   Nest = nido
+  Nettogewicht = peso neto
   Netz = red
   Netz [MOD:Strom/Versorgung] = red
   Netzneutralität = neutralidad de la red
@@ -5246,12 +5722,17 @@ transfers N
   Neurologie = neurología
   Neustart = reinicio
   Neutralität = neutralidad
+  Neutralreiniger = limpiador neutro
   Neuwagen = coche nuevo
   Neuwahl = nueva elección
   Neuzeit = Edad Moderna
   Neuzugang = nueva incorporación
+  Neuzustand = estado nuevo
   Nichtarbeitstag = día no laborable
+  Nichtbeachtung = incumplimiento
+  Nichtbenutzung = inactividad
   Nichte = sobrina
+  Nichtgebrauch = inactividad
   Nickerchen = siesta
   Niedergang = declive
   Niederlage = derrota
@@ -5260,6 +5741,7 @@ transfers N
   Niere = riñón
   Nikotin = nicotina
   Nische = nicho
+  Nischenmaß = medida del hueco
   Niveau = nivel
   Nobelpreis = premio Nobel
   Nobelpreisträger = premio Nobel
@@ -5277,14 +5759,17 @@ transfers N
   Nordwesten = noroeste
   Norm = norma
   Normalansicht = vista normal
+  Normalbetrieb = funcionamiento normal
   Normalität = normalidad
   Normalverteilung = distribución normal
+  Normteil = pieza normalizada
   Norweger = noruego
   Nostalgie = nostalgia
   Not = emergencia
   Notar = notario
   Notation = notación
   Notaufnahme = urgencias
+  Notbetrieb = modo de emergencia
   Note = nota
   Notenbank = banco central
   Notfall = emergencia
@@ -5293,6 +5778,7 @@ transfers N
   Notizbuch = cuaderno
   Notlage = situación de emergencia
   Notruf = llamada de emergencia
+  Notrufnummer = número de emergencia
   Notstand = estado de emergencia
   Notwehr = legítima defensa
   Notwendigkeit = necesidad
@@ -5305,14 +5791,17 @@ transfers N
   Null = cero
   Nummer = número
   Nummerierung = numeración
+  Nummernschild = matrícula
   Nuss = nuez
   Nussbaum = nogal
   Nut = ranura
   Nutzen = beneficio
   Nutzer = usuario
   Nutzfläche = superficie útil
+  Nutzinhalt = capacidad útil
   Nutzung = uso
   Nutzung [USE=MODIFIER] = uso
+  Nutzungsdauer = vida útil
   Oase = oasis
   Oberarzt = médico adjunto
   Oberbefehlshaber = comandante en jefe
@@ -5320,9 +5809,11 @@ transfers N
   Oberfläche = superficie
   Oberfläche [ATTR:grafisch/graphisch] = interfaz
   Oberfläche [MOD:Benutzer/Programm/Web/Bedienung] = interfaz
+  Oberflächentemperatur = temperatura superficial
   Obergeschoss = planta superior
   Obergrenze = límite superior
   Oberhaupt = jefe
+  Oberhitze = calor superior
   Oberkante = borde superior
   Oberlandesgericht = tribunal regional superior
   Oberleitung = catenaria
@@ -5334,6 +5825,7 @@ transfers N
   Oberseite = parte superior
   Oberst = coronel
   Oberstleutnant = teniente coronel
+  Oberteil = parte superior
   Obhut = custodia
   Objekt = objeto
   Objektiv = objetivo
@@ -5350,12 +5842,14 @@ transfers N
   Öffentlichkeit = público
   Öffentlichkeitsarbeit = relaciones públicas
   Offizier = oficial
+  Öffnerkontakt = contacto normalmente cerrado
   Öffnung = abertura
   Öffnungszeit = horario de apertura
   Ohnmacht = desmayo
   Ohr = oído
   Ohrfeige = bofetada
   Ohrring = pendiente {m}
+  Ohrstöpsel = tapón para los oídos
   Ohrwurm = canción pegadiza
   Ökologie = ecología
   Ökonom = economista
@@ -5369,6 +5863,9 @@ transfers N
   Oligarch = oligarca
   Olive = aceituna
   Olivenöl = aceite de oliva
+  Ölstandskontrolle = control del nivel de aceite
+  Ölverbrauch = consumo de aceite
+  Ölwechselintervall = intervalo de cambio de aceite
   Olympiade = olimpiada
   Olympiasieger = campeón olímpico
   Olympiasiegerin = campeona olímpica
@@ -5415,11 +5912,16 @@ transfers N
   Orient = Oriente
   Orientierung = orientación
   Original = original
+  Originalbetriebsanleitung = manual original
   Originalbild = imagen original
   Originaldatei = archivo original
   Originaldokument = documento original
   Originalgröße = tamaño original
   Originalobjekt = objeto original
+  Originalteil = pieza original
+  Originalverpackung = embalaje original
+  Originalzubehör = accesorios originales
+  Originalzustand = estado original
   Orkan = huracán
   Ort = lugar
   Ort [USE=MODIFIER] = lugar
@@ -5438,6 +5940,7 @@ transfers N
   Ostküste = costa este
   Ostseite = lado este
   Ouvertüre = obertura
+  Oxidationsmittel = agente oxidante
   Ozean = océano
   Paar = par
   Pacht = arrendamiento
@@ -5471,11 +5974,13 @@ transfers N
   Papier = papel
   Papierformat = formato de papel
   Papierkram = papeleo
+  Papiertuch = toalla de papel
   Papierzufuhr = alimentación de papel
   Paprika = pimiento
   Papst = papa
   Paradies = paraíso
   Paragraph = artículo
+  Parallelbetrieb = funcionamiento en paralelo
   Parallele = paralelismo
   Parameter = parámetro
   Parasit = parásito
@@ -5553,6 +6058,9 @@ transfers N
   Personalausweis = documento de identidad
   Personalien = datos personales
   Personenkreis = grupo de personas
+  Personenschaden = daños personales
+  Personenschutz = protección de personas
+  Personensicherheit = seguridad de las personas
   Personenverkehr = transporte de pasajeros
   Persönlichkeit = personalidad
   Perspektive = perspectiva
@@ -5586,8 +6094,11 @@ transfers N
   Pflaume = ciruela
   Pflege = cuidado
   Pflege [USE=MODIFIER] = cuidado
+  Pflegeanleitung = instrucciones de cuidado
+  Pflegearbeit = trabajo de conservación
   Pflegeheim = residencia asistida
   Pflegekraft = cuidador
+  Pflegemittel = producto de conservación
   Pfleger = enfermero
   Pflegeversicherung = seguro de dependencia
   Pflicht = obligación
@@ -5652,6 +6163,7 @@ transfers N
   Plattform = plataforma
   Platz = espacio
   Platz für:X = espacio para:X
+  Platzbedarf = espacio necesario
   Plätzchen = galleta
   Platzhalter = marcador de posición
   Platzhalter für:X = marcador de posición para:X
@@ -5670,6 +6182,7 @@ transfers N
   Pol = polo
   Polarkoordinate = coordenada polar
   Polemik = polémica
+  Poliermittel = pulimento
   Politik = política
   Politiker = político
   Politikerin = política
@@ -5710,6 +6223,7 @@ transfers N
   Pose = pose
   Position = posición
   Positionierung = posicionamiento
+  Positionsnummer = número de posición
   Post = correo
   Postausgang = bandeja de salida
   Postausgangsserver = servidor de correo saliente
@@ -5771,6 +6285,7 @@ transfers N
   Proband = sujeto de prueba
   Probe = muestra
   Probe [USE=MODIFIER] = prueba
+  Probebetrieb = funcionamiento de prueba
   Probezeit = período de prueba
   Problem = problema
   Problem mit:X = problema con:X
@@ -5780,6 +6295,7 @@ transfers N
   Produkt aus:X = producto de:X
   Produktion = producción
   Produktivität = productividad
+  Produktsicherheit = seguridad del producto
   Produzent = productor
   Professionalität = profesionalidad
   Professor = catedrático
@@ -5791,6 +6307,7 @@ transfers N
   Programm = programa
   Programm zu:X = programa para:X
   Programmablauf = flujo del programa
+  Programmdauer = duración del programa
   Programmierer = programador
   Programmierschnittstelle = interfaz de programación
   Programmiersprache = lenguaje de programación
@@ -5839,10 +6356,16 @@ transfers N
   Prozession = procesión
   Prozessor = procesador
   Prüfer = inspector
+  Prüfgerät = comprobador
+  Prüfintervall = intervalo de comprobación
+  Prüfplakette = etiqueta de inspección
+  Prüfprotokoll = protocolo de ensayo
+  Prüfstelle = organismo de ensayo
   Prüfsumme = suma de comprobación
   Prüfung = comprobación
   Prüfung auf:X = comprobación de:X
   Prüfung [USE=MODIFIER] = prueba
+  Prüfzeichen = marca de certificación
   Prügel = paliza
   Pseudonym = seudónimo
   Psyche = psique
@@ -5874,6 +6397,8 @@ transfers N
   Puppe = muñeca
   Putsch = golpe de Estado
   Putzfrau = limpiadora
+  Putzmittel = producto de limpieza
+  Putztuch = paño de limpieza
   Pyramide = pirámide
   Quadrat = cuadrado
   Quadratkilometer = kilómetro cuadrado
@@ -5902,6 +6427,7 @@ transfers N
   Querschnitt = sección transversal
   Querverweis = referencia cruzada
   Querverweis auf:X = referencia cruzada a:X
+  Quetschverletzung = lesión por aplastamiento
   Quintett = quinteto
   Quittung = recibo
   Quote = cuota
@@ -5964,6 +6490,7 @@ transfers N
   Raub = robo
   Räuber = ladrón
   Raubüberfall = atraco
+  Rauchentwicklung = generación de humo
   Raucher = fumador
   Rauchverbot = prohibición de fumar
   Raum = espacio
@@ -5973,7 +6500,9 @@ transfers N
   Raumfahrt = astronáutica
   Räumlichkeit = local
   Raumschiff = nave espacial
+  Raumsolltemperatur = temperatura ambiente de consigna
   Raumstation = estación espacial
+  Raumtemperatur = temperatura ambiente
   Räumung = desalojo
   Rauschen = ruido
   Rauswurf = expulsión
@@ -5982,6 +6511,7 @@ transfers N
   Reader = lector
   Reaktion = reacción
   Reaktion auf:X = respuesta a:X
+  Reaktionszeit = tiempo de reacción
   Reaktor = reactor
   Realisierung = realización
   Realismus = realismo
@@ -6029,6 +6559,7 @@ transfers N
   Rechtsstaatlichkeit = Estado de derecho
   Rechtsstreit = litigio
   Rechtswissenschaft = derecho
+  Recyclinghof = punto limpio
   Redakteur = redactor
   Redakteurin = redactora
   Redaktion = redacción
@@ -6051,11 +6582,14 @@ transfers N
   Regel = regla
   Regel für:X = regla para:X
   Regel [USE=MODIFIER] = regulación
+  Regelbereich = rango de regulación
   Regelfall = caso normal
+  Regelgerät = regulador
   Regelung = regulación
   Regelwerk = normativa
   Regen = lluvia
   Regenbogen = arcoíris
+  Regeneriersalz = sal regeneradora
   Regenfall = lluvia
   Regenschirm = paraguas
   Regent = regente
@@ -6081,12 +6615,16 @@ transfers N
   Regulierung = regulación
   Reh = corzo
   Reha = rehabilitación
+  Reibfläche = superficie de fricción
   Reibung [USE=MODIFIER] = fricción
   Reich = imperio
   Reichsbürger = ciudadano del Reich
   Reichskanzler = canciller del Reich
   Reichstag = Reichstag
   Reichtum = riqueza
+  Reifbildung = formación de escarcha
+  Reifendruckkontrolle = control de la presión de los neumáticos
+  Reifenschaden = daños en los neumáticos
   Reihe = serie
   Reihe von:X = serie de:X
   Reihe an:X = serie de:X
@@ -6096,6 +6634,10 @@ transfers N
   Reihenfolge = orden {m}
   Reinheit = pureza
   Reinigung = limpieza
+  Reinigungsarbeit = trabajo de limpieza
+  Reinigungshinweis = indicación de limpieza
+  Reinigungspersonal = personal de limpieza
+  Reinraum = sala limpia
   Reis = arroz
   Reise = viaje
   Reise nach:X = viaje a:X
@@ -6104,6 +6646,7 @@ transfers N
   Reisende = viajero
   Reisepass = pasaporte
   Reiseziel = destino
+  Reißfestigkeit = resistencia al desgarro
   Reiter = pestaña
   Reklamation = reclamación
   Reklame = publicidad
@@ -6133,6 +6676,9 @@ transfers N
   Rentnerin = jubilada
   Reparametrisierung = reparametrización
   Reparatur = reparación
+  Reparaturanleitung = instrucciones de reparación
+  Reparaturarbeit = trabajo de reparación
+  Reparaturfall = caso de reparación
   Repertoire = repertorio
   Replik = réplica
   Reportage = reportaje
@@ -6160,6 +6706,11 @@ transfers N
   Restaurant = restaurante
   Restauration = restauración
   Restaurierung = restauración
+  Restfeuchte = humedad residual
+  Restgefahr = peligro residual
+  Restlaufzeit = tiempo restante
+  Restmüll = basura no reciclable
+  Restzeit = tiempo restante
   Resultat = resultado
   Retrospektive = retrospectiva
   Rettung = rescate
@@ -6183,6 +6734,7 @@ transfers N
   Richterin = jueza
   Richtlinie = directiva
   Richtung = dirección
+  Richtwert = valor orientativo
   Riese = gigante
   Rind = res
   Rinde = corteza
@@ -6190,6 +6742,7 @@ transfers N
   Ring = anillo
   Risiko = riesgo
   Risiko für:X = riesgo para:X
+  Rissbildung = formación de grietas
   Ritter = caballero
   Ritual = ritual
   Rivale = rival
@@ -6217,6 +6770,9 @@ transfers N
   Rose = rosa
   Rosenkranz = rosario
   Rosine = pasa
+  Rostbildung = formación de óxido
+  Rostschutz = protección antióxido
+  Rostschutzmittel = producto antioxidante
   Rotation = rotación
   Rotation [USE=MODIFIER] = rotación
   Rotationskörper = sólido de revolución
@@ -6243,10 +6799,12 @@ transfers N
   Rücklage = reserva
   Rückmeldung = respuesta
   Rücknahme = devolución
+  Rücknahmestelle = punto de recogida
   Rückruf = devolución de llamada
   Rückrunde = segunda vuelta
   Rucksack = mochila
   Rückschlag = retroceso
+  Rückschlaggefahr = peligro de retroceso
   Rückschluss = conclusión
   Rückschritt = retroceso
   Rückseite = parte posterior
@@ -6269,6 +6827,7 @@ transfers N
   Ruhe = reposo
   Ruhestand = jubilación
   Ruhm = fama
+  Rührschüssel = bol de mezcla
   Ruine = ruina
   Rumäne = rumano
   Rumpf = cuerpo
@@ -6292,6 +6851,7 @@ transfers N
   Sache = cosa
   Sachlage = situación
   Sachlichkeit = objetividad
+  Sachnummer = número de referencia
   Sachschaden = daño material
   Sachverhalt = situación
   Sachverständige = perito
@@ -6358,7 +6918,9 @@ transfers N
   Schaden an:X = daño en:X
   Schadenersatz = indemnización por daños
   Schadensersatz = indemnización por daños
+  Schadensfall = caso de daños
   Schädigung = daño
+  Schadstelle = zona dañada
   Schaf = oveja
   Schäfer = pastor
   Schäferhund = pastor alemán
@@ -6366,11 +6928,14 @@ transfers N
   Schaffung = creación
   Schal = bufanda
   Schall [USE=MODIFIER] = sonido
+  Schallpegel = nivel sonoro
   Schallplatte = disco
+  Schallschutz = protección acústica
   Schalter = interruptor
   Schaltfläche = botón
   Schaltjahr = año bisiesto
   Schaltung = circuito
+  Schaltvorgang = proceso de conmutación
   Scham = vergüenza
   Schande = vergüenza
   Schanze = trampolín
@@ -6386,6 +6951,7 @@ transfers N
   Schau = exposición
   Schauer = chubasco
   Schaufenster = escaparate
+  Schaumbildung = formación de espuma
   Schauplatz = escenario
   Schauspieler = actor
   Schauspielerei = interpretación
@@ -6401,9 +6967,13 @@ transfers N
   Scherbe = fragmento
   Schere = tijeras
   Schere [USE=MODIFIER] = tijera
+  Schergefahr = peligro de cizallamiento
+  Scherstelle = punto de cizallamiento
   Scherz = broma
+  Scheuerschwamm = estropajo
   Scheune = granero
   Schicht = capa
+  Schichtbetrieb = trabajo por turnos
   Schicksal = destino
   Schieberegler = control deslizante
   Schiedsrichter = árbitro
@@ -6414,6 +6984,7 @@ transfers N
   Schilderung = descripción
   Schildkröte = tortuga
   Schilling = chelín
+  Schimmelbildung = formación de moho
   Schinken = jamón
   Schiri = árbitro
   Schirmherrschaft = patrocinio
@@ -6431,6 +7002,7 @@ transfers N
   Schlager = canción de moda
   Schläger = raqueta
   Schlägerei = pelea
+  Schlagfestigkeit = resistencia al impacto
   Schlagschatten = sombra arrojada
   Schlagwort = palabra clave
   Schlagzeile = titular
@@ -6440,8 +7012,12 @@ transfers N
   Schlappe = revés
   Schlauch = manguera
   Schleier = velo
+  Schleifarbeit = trabajo de lijado
   Schleife = bucle
   Schleim = mucosidad
+  Schleudergang = centrifugado
+  Schleudergefahr = peligro de derrape
+  Schließerkontakt = contacto normalmente abierto
   Schlosser = cerrajero
   Schlosspark = parque del palacio
   Schlucht = garganta
@@ -6459,11 +7035,13 @@ transfers N
   Schlussstrich = punto final
   Schlusswert = valor de cierre
   Schmarotzer = parásito
+  Schmelzpunkt = punto de fusión
   Schmerz = dolor
   Schmerzensgeld = indemnización por daños morales
   Schmerzmittel = analgésico
   Schmetterling = mariposa
   Schmied = herrero
+  Schmierintervall = intervalo de lubricación
   Schmuck = joyas
   Schmuckstück = joya
   Schnabel = pico
@@ -6475,17 +7053,24 @@ transfers N
   Schneefall = nevada
   Schneide = filo
   Schnelligkeit = rapidez
+  Schnellladegerät = cargador rápido
   Schnellmaske = máscara rápida
   Schnellstarter = inicio rápido
   Schnelltaste = tecla de acceso rápido
   Schnipsel = fragmento
   Schnitt = corte
   Schnitt [MOD:Schrift] = estilo
+  Schnittbereich = zona de corte
+  Schnittgefahr = peligro de corte
+  Schnitthöhe = altura de corte
   Schnittlinie = línea de corte
   Schnittpunkt = intersección
+  Schnittschutzhandschuh = guante anticorte
+  Schnittschutzhose = pantalón anticorte
   Schnittstelle = interfaz
   Schnittstelle zu:X = interfaz con:X
   Schnittstelle zwischen:X = interfaz entre:X
+  Schnitttiefe = profundidad de corte
   Schnitzel = escalope
   Schnupfen = resfriado
   Schnurrbart = bigote
@@ -6551,8 +7136,12 @@ transfers N
   Schutz vor:X = protección contra:X
   Schutz gegen:X = protección contra:X
   Schutz [USE=MODIFIER] = protección
+  Schutzbereich = zona de protección
   Schützenfest = fiesta de tiradores
   Schutzengel = ángel de la guarda
+  Schutzfolie = lámina protectora
+  Schutzkleidung = ropa de protección
+  Schutzkontakt = contacto de protección
   Schwabe = suabo
   Schwäche = debilidad
   Schwachsinn = disparate
@@ -6560,6 +7149,7 @@ transfers N
   Schwager = cuñado
   Schwägerin = cuñada
   Schwalbe = golondrina
+  Schwammtuch = bayeta
   Schwan = cisne
   Schwangerschaft = embarazo
   Schwankung = fluctuación
@@ -6572,6 +7162,7 @@ transfers N
   Schweigepflicht = secreto profesional
   Schwein = cerdo
   Schweinefleisch = carne de cerdo
+  Schweißarbeit = trabajo de soldadura
   Schweizer = suizo
   Schwelle = umbral
   Schwellenwert = umbral
@@ -6593,6 +7184,7 @@ transfers N
   Schwindel = mareo
   Schwingung = vibración
   Schwingung [USE=MODIFIER] = vibración
+  Schwingungsgesamtwert = valor total de vibraciones
   Schwung = impulso
   Script = script
   Sechskant [USE=MODIFIER] = hexágono
@@ -6609,6 +7201,7 @@ transfers N
   Sehnsucht nach:X = anhelo de:X
   Seide = seda
   Seife = jabón
+  Seifenlauge = agua jabonosa
   Seilbahn = teleférico
   Seite = página
   Seite [ATTR:link/recht/gegenüberliegend/inner/äußer/ober/unter/vorder/hinter/ander] = lado
@@ -6623,6 +7216,7 @@ transfers N
   Seitenleiste = barra lateral
   Seitenrand = margen de página
   Seitensprung = aventura
+  Seitenteil = pieza lateral
   Seitenumbruch = salto de página
   Seitenverhältnis = relación de aspecto
   Seitenvorlage = estilo de página
@@ -6639,7 +7233,9 @@ transfers N
   Selbständigkeit = autonomía
   Selbstbestimmung = autodeterminación
   Selbstbewusstsein = confianza en sí mismo
+  Selbstentzündungstemperatur = temperatura de autoignición
   Selbstmord = suicidio
+  Selbstreinigung = autolimpieza
   Selbstständigkeit = independencia
   Selbstverständlichkeit = obviedad
   Selbstverständnis = concepto de sí mismo
@@ -6662,17 +7258,25 @@ transfers N
   Sensation = sensación
   Sensibilität = sensibilidad
   Sensor = sensor
+  Sensorfehler = error del sensor
   Separatist = separatista
   September = septiembre
   Sequenz = secuencia
   Serbe = serbio
   Serie = serie
   Serie [USE=MODIFIER] = serie
+  Serienausstattung = equipamiento de serie
   Serienbrief = carta modelo
   Seriendruck = combinación de correspondencia
+  Seriennummer = número de serie
   Serife = serifa
   Server = servidor
   Service = servicio
+  Serviceanleitung = instrucciones de servicio técnico
+  Servicearbeit = trabajo de servicio técnico
+  Servicefall = caso de servicio técnico
+  Servicepersonal = personal de servicio técnico
+  Servicestelle = centro de servicio técnico
   Serviette = servilleta
   Sessel = sillón
   Setup = configuración
@@ -6685,10 +7289,14 @@ transfers N
   Sicherheit = seguridad
   Sicherheit [MOD:Daten/Netzwerk/System/Makro/Computer/Internet/Information] = seguridad
   Sicherheitsabfrage = solicitud de confirmación
+  Sicherheitsdatenblatt = ficha de datos de seguridad
   Sicherheitsgrund = motivo de seguridad
   Sicherheitshinweis = indicación de seguridad
+  Sicherheitsprüfung = prueba de seguridad
   Sicherheitsrat = Consejo de Seguridad
+  Sicherheitsrisiko = riesgo para la seguridad
   Sicherheitsvorkehrung = medida de seguridad
+  Sicherheitszeichen = señal de seguridad
   Sicherstellung = aseguramiento
   Sicherung = fusible
   Sicherung [MOD:Daten/Datei/System/Datenbank] = copia de seguridad
@@ -6697,6 +7305,7 @@ transfers N
   Sicht = vista
   Sicht [USE=MODIFIER] = visión
   Sichtbarkeit = visibilidad
+  Sichtkontakt = contacto visual
   Sichtung = avistamiento
   Sichtweise = punto de vista
   Sichtweite = visibilidad
@@ -6722,6 +7331,7 @@ transfers N
   Sippe = clan
   Sitte = costumbre
   Situation = situación
+  Sitzhöhe = altura del asiento
   Sitzplatz = asiento
   Sitzung = sesión
   Skala = escala
@@ -6753,6 +7363,7 @@ transfers N
   Sockel = zócalo
   Socket = socket
   Sofa = sofá
+  Sofortmaßnahme = medida inmediata
   Software = software
   Sohle = suela
   Sohn = hijo
@@ -6765,6 +7376,7 @@ transfers N
   Solo = solo
   Solver = solucionador
   Sommer = verano
+  Sommerbetrieb = modo de verano
   Sommerferien = vacaciones de verano
   Sommerfest = fiesta de verano
   Sommerpause = pausa de verano
@@ -6772,7 +7384,9 @@ transfers N
   Sommerzeit = horario de verano
   Sonate = sonata
   Sonderangebot = oferta especial
+  Sonderausstattung = equipamiento opcional
   Sonderzeichen = carácter especial
+  Sonderzubehör = accesorios opcionales
   Sonnabend = sábado
   Sonne = sol
   Sonne [USE=MODIFIER] = sol
@@ -6782,6 +7396,7 @@ transfers N
   Sonnenbrille = gafas de sol
   Sonnenlicht = luz solar
   Sonnenschein = luz del sol
+  Sonnenschutz = protección solar
   Sonnenstrahl = rayo de sol
   Sonnensystem = sistema solar
   Sonnenuntergang = puesta de sol
@@ -6828,11 +7443,14 @@ transfers N
   Spaltenbreite = ancho de columna
   Spaltenkopf = encabezado de columna
   Spaltenüberschrift = encabezado de columna
+  Spaltmaß = medida de la holgura
   Spaltung = división
   Spam = correo no deseado
   Spanier = español
+  Spannbereich = rango de sujeción
   Spannung = tensión
   Spannungsfeld = campo de tensión
+  Sparbetrieb = modo económico
   Spargel = espárrago
   Sparkasse = caja de ahorros
   Spaß = diversión
@@ -6851,10 +7469,12 @@ transfers N
   Speichermedium = medio de almacenamiento
   Speicherort = ubicación
   Speicherplatz = espacio de almacenamiento
+  Speichertemperatur = temperatura del acumulador
   Speicherung = almacenamiento
   Speicherung [USE=MODIFIER] = almacenamiento
   Speise = plato
   Speisekarte = carta
+  Speiserest = resto de comida
   Speisesaal = comedor
   Spektakel = espectáculo
   Spekulation = especulación
@@ -6865,12 +7485,15 @@ transfers N
   Sperrdatei = archivo de bloqueo
   Sperre = bloqueo
   Sperrmüll = residuos voluminosos
+  Sperrschichttemperatur = temperatura de la unión
   Sperrung = bloqueo
+  Sperrzeit = tiempo de bloqueo
   Spesen = dietas
   Spezialfilter = filtro avanzado
   Spezialisierung = especialización
   Spezialist = especialista
   Spezialität = especialidad
+  Spezialreiniger = limpiador especial
   Spezies = especie
   Spezifikation = especificación
   Sphäre = esfera
@@ -6909,6 +7532,7 @@ transfers N
   Spitzname = apodo
   Spline = spline
   Splitter = astilla
+  Splitterschutz = protección contra astillas
   Sponsor = patrocinador
   Spore = espora
   Sport = deporte
@@ -6938,11 +7562,18 @@ transfers N
   Sprinter = velocista
   Sprit = combustible
   Spritze = jeringa
+  Spritzschutz = protección contra salpicaduras
+  Spritzwasserschutz = protección contra salpicaduras de agua
   Spruch = dicho
   Sprühpistole = pistola pulverizadora
   Sprung = salto
   Sprung zu:X = salto a:X
+  Spülgut = vajilla
+  Spüllauge = agua jabonosa
   Spülmaschine = lavavajillas
+  Spülprogramm = programa de lavado
+  Spülraum = cuba
+  Spülvorgang = proceso de enjuague
   Spur = pista
   Spur [MOD:Verschleiß/Öl/Rost/Gebrauch] = rastro
   Staat = Estado
@@ -7012,6 +7643,8 @@ transfers N
   Standardverhalten = comportamiento predeterminado
   Standardwert = valor predeterminado
   Standesamt = registro civil
+  Standfläche = superficie de apoyo
+  Standgerät = aparato independiente
   Standort = ubicación
   Standpunkt = punto de vista
   Stapel = pila
@@ -7026,7 +7659,9 @@ transfers N
   Startpunkt = punto inicial
   Startschuss = pistoletazo de salida
   Startseite = página de inicio
+  Startvorgang = proceso de arranque
   Startwert = valor inicial
+  Startzeitvorwahl = inicio diferido
   Statement = instrucción
   Statik = estática
   Station = estación
@@ -7040,9 +7675,18 @@ transfers N
   Statuszeile = barra de estado
   Statut = estatuto
   Stau = atasco
+  Staubbeutel = bolsa para polvo
+  Staubbildung = formación de polvo
+  Staubentwicklung = generación de polvo
+  Staubmaske = mascarilla antipolvo
   Staubsauger = aspiradora
+  Staubschutz = protección contra el polvo
+  Staubschutzmaske = mascarilla antipolvo
+  Staufach = compartimento portaobjetos
+  Stauraum = espacio de almacenamiento
   Std. = h
   Stecker = enchufe
+  Steckkontakt = contacto enchufable
   Steigerung = aumento
   Steigung = pendiente {f}
   Stein = piedra
@@ -7059,6 +7703,7 @@ transfers N
   Stelle [in:Dokument/Text/Datei] = lugar
   Stellenangebot = oferta de empleo
   Stellenwert = importancia
+  Stellfläche = superficie de instalación
   Stellplatz = plaza de aparcamiento
   Stellung = posición
   Stellungnahme = declaración
@@ -7086,8 +7731,10 @@ transfers N
   Steuerung [USE=MODIFIER] = control
   Steuerzahler = contribuyente
   Steuerzeichen = carácter de control
+  Stichflamme = llamarada
   Stichprobe = muestra
   Stichtag = fecha de referencia
+  Stichverletzung = herida punzante
   Stichwahl = segunda vuelta
   Stichwort = palabra clave
   Stichwortverzeichnis = índice alfabético
@@ -7107,6 +7754,7 @@ transfers N
   Stimmzettel = papeleta
   Stipendium = beca
   Stirn = frente
+  Stockpunkt = punto de fluidez
   Stockwerk = piso
   Stoff = sustancia
   Stoffwechsel = metabolismo
@@ -7114,9 +7762,17 @@ transfers N
   Stolz = orgullo
   Stopp = parada
   Storch = cigüeña
+  Störfall = caso de avería
+  Störmeldekontakt = contacto de señalización de avería
   Störung = avería
+  Störungsbehebung = solución de averías
+  Störungsfall = caso de avería
+  Störungssuche = localización de averías
+  Störungsursache = causa de la avería
   Story = historia
   Stoß [USE=MODIFIER] = choque
+  Stoßfestigkeit = resistencia a los choques
+  Stoßgefahr = peligro de golpes
   Strafanzeige = denuncia
   Strafbarkeit = punibilidad
   Strafe = sanción
@@ -7131,6 +7787,7 @@ transfers N
   Strahl [MOD:Wasser/Dampf/Luft] = chorro
   Strahl [USE=MODIFIER] = haz
   Strand = playa
+  Strangulationsgefahr = peligro de estrangulamiento
   Straße = calle
   Straßenbahn = tranvía
   Straßenverkehr = tráfico rodado
@@ -7169,6 +7826,7 @@ transfers N
   Stube = sala de estar
   Stück = pieza
   Stückchen = trocito
+  Stückprüfung = prueba individual
   Student = estudiante {m}
   Studentin = estudiante {f}
   Studie = estudio
@@ -7184,6 +7842,7 @@ transfers N
   Stundenplan = horario
   Sturm = tormenta
   Stürmer = delantero
+  Sturzgefahr = peligro de caída
   Stute = yegua
   Stylesheet = hoja de estilos
   Stylus = lápiz digital
@@ -7288,6 +7947,7 @@ transfers N
   Talkshow = programa de entrevistas
   Tangens = tangente
   Tankstelle = gasolinera
+  Tankvorgang = proceso de repostaje
   Tanne = abeto
   Tante = tía
   Tanz = baile
@@ -7318,6 +7978,7 @@ transfers N
   Tastendruck = pulsación de tecla
   Tastenkombination = combinación de teclas
   Tastenkürzel = atajo de teclado
+  Tastensperre = bloqueo de teclas
   Tat = acto
   Tatbestand = hechos
   Täter = autor
@@ -7353,6 +8014,7 @@ transfers N
   Teildokument = subdocumento
   Teilergebnis = subtotal
   Teilhabe = participación
+  Teillastbetrieb = funcionamiento a carga parcial
   Teilmatrix = submatriz
   Teilmenge = subconjunto
   Teilnahme = participación
@@ -7370,6 +8032,8 @@ transfers N
   Teller = plato
   Tempel = templo
   Temperatur = temperatura
+  Temperaturbeständigkeit = resistencia a la temperatura
+  Temperaturstufe = nivel de temperatura
   Tempo = ritmo
   Tempolimit = límite de velocidad
   Tendenz = tendencia
@@ -7430,8 +8094,10 @@ transfers N
   Thunfisch = atún
   Tiefbau = obra civil
   Tiefe = profundidad
+  Tiefentladeschutz = protección contra descarga profunda
   Tiefgang = calado
   Tiefgarage = garaje subterráneo
+  Tiefkühlfach = compartimento congelador
   Tiefpunkt = punto más bajo
   Tier = animal
   Tierart = especie animal
@@ -7469,6 +8135,7 @@ transfers N
   Tochterunternehmen = filial
   Tod = muerte
   Todesfall = fallecimiento
+  Todesgefahr = peligro de muerte
   Todesopfer = víctima mortal
   Todestag = día de la muerte
   Todesursache = causa de muerte
@@ -7483,6 +8150,7 @@ transfers N
   Tonne = tonelada
   Tonus = tono
   Topf = olla
+  Topfzeit = tiempo de aplicación
   Topmodel = supermodelo
   Tor = puerta
   Tora = Torá
@@ -7493,6 +8161,7 @@ transfers N
   Tortendiagramm = gráfico circular
   Tortenstück = sector
   Torwart = portero
+  Totalschaden = siniestro total
   Tote = muerto
   Totschlag = homicidio
   Tötung = homicidio
@@ -7511,6 +8180,7 @@ transfers N
   Trainerin = entrenadora
   Training = entrenamiento
   Trainingslager = campo de entrenamiento
+  Traktionskontrolle = control de tracción
   Trampolin = cama elástica
   Träne = lágrima
   Transaktion = transacción
@@ -7520,7 +8190,11 @@ transfers N
   Transport = transporte
   Transport [USE=MODIFIER] = transporte
   Transporter = furgoneta
+  Transportgewicht = peso de transporte
+  Transportgut = carga
+  Transporthinweis = indicación de transporte
   Transportmittel = medio de transporte
+  Transportverpackung = embalaje de transporte
   Traube = uva
   Trauer = duelo
   Trauerfeier = funeral
@@ -7532,6 +8206,7 @@ transfers N
   Treffer = coincidencia
   Treiber = controlador
   Treiber für:X = controlador para:X
+  Treibmittel = propelente
   Treibstoff = combustible
   Trend = tendencia
   Trendlinie = línea de tendencia
@@ -7556,8 +8231,11 @@ transfers N
   Trikot = camiseta
   Trilogie = trilogía
   Trinkgeld = propina
+  Trittfläche = superficie de pisada
+  Trittstufe = peldaño
   Triumph = triunfo
   Trockenheit = sequedad
+  Trockenlaufschutz = protección contra marcha en seco
   Troll = trol
   Trompete = trompeta
   Tropen = trópicos
@@ -7578,8 +8256,10 @@ transfers N
   Tumor = tumor
   Tupel = tupla
   Tür = puerta
+  Türanschlag = sentido de apertura de la puerta
   Turbulenz = turbulencia
   Türe = puerta
+  Türfach = compartimento de la puerta
   Türke = turco
   Turm = torre
   Turnhalle = gimnasio
@@ -7590,6 +8270,9 @@ transfers N
   Tüte = bolsa
   Twip = twip
   Typ = tipo
+  Typenbezeichnung = denominación de tipo
+  Typenschlüssel = código de tipo
+  Typprüfung = prueba de tipo
   Typus = tipo
   Tyrann = tirano
   Tyrannei = tiranía
@@ -7614,7 +8297,11 @@ transfers N
   Übergang zwischen:X = transición entre:X
   Übergangszeit = período de transición
   Übergewicht = sobrepeso
+  Überhitzungsgefahr = peligro de sobrecalentamiento
+  Überhitzungsschutz = protección contra sobrecalentamiento
+  Überladeschutz = protección contra sobrecarga
   Überlastung = sobrecarga
+  Überlaufschutz = protección contra desbordamiento
   Überlebende = superviviente
   Überlegenheit = superioridad
   Überlegung = consideración
@@ -7642,6 +8329,7 @@ transfers N
   Übersichtlichkeit = claridad
   Überstreichung = suprarrayado
   Überstunde = hora extraordinaria
+  Übertemperaturschutz = protección contra sobretemperatura
   Übertragung = transmisión
   Übertragung an:X = transmisión a:X
   Übertragung auf:X = transferencia a:X
@@ -7662,6 +8350,7 @@ transfers N
   Ultraschall [USE=MODIFIER] = ultrasonidos
   Umarmung = abrazo
   Umbau [USE=MODIFIER] = transformación
+  Umbauarbeit = trabajo de modificación
   Umbruch = salto
   Umfang = alcance
   Umfang [MOD:Kreis/Rad] = circunferencia
@@ -7672,10 +8361,13 @@ transfers N
   Umgangssprache = lenguaje coloquial
   Umgebung = entorno
   Umgebung [USE=MODIFIER] = ambiente
+  Umgebungsbedingung = condición ambiental
   Umgebungslicht = luz ambiental
+  Umgebungstemperatur = temperatura ambiente
   Umgebungsvariable = variable de entorno
   Umgehung = elusión
   Umgestaltung = remodelación
+  Umkippgefahr = peligro de vuelco
   Umlage = derrama
   Umland = alrededores
   Umlauf = circulación
@@ -7683,6 +8375,7 @@ transfers N
   Umlaufbahn = órbita
   Umleitung = redirección
   Umluft [USE=MODIFIER] = recirculación
+  Umluftbetrieb = modo de recirculación
   Umrandung = borde
   Umrechnung = conversión
   Umrechnung in:X = conversión a:X
@@ -7704,7 +8397,12 @@ transfers N
   Umweg = rodeo
   Umwelt = medio ambiente
   Umwelt [USE=MODIFIER] = medio ambiente
+  Umweltgefahr = peligro para el medio ambiente
+  Umwelthinweis = indicación medioambiental
+  Umweltschaden = daños medioambientales
   Umweltschutz = protección del medio ambiente
+  Umweltschutzvorschrift = norma de protección medioambiental
+  Umweltverträglichkeit = compatibilidad medioambiental
   Umzug = mudanza
   Unabhängigkeit = independencia
   Unannehmlichkeit = molestia
@@ -7712,6 +8410,7 @@ transfers N
   Unendlichkeit = infinito
   Unfähigkeit = incapacidad
   Unfall = accidente
+  Unfallgefahr = peligro de accidente
   Unfallstelle = lugar del accidente
   Unfug = disparate
   Ungeduld = impaciencia
@@ -7747,6 +8446,7 @@ transfers N
   Unterarm = antebrazo
   Unterbau = subestructura
   Unterbewusstsein = subconsciente
+  Unterbodenschutz = protección de bajos
   Unterbrechung = interrupción
   Unterbringung = alojamiento
   Unterdokument = subdocumento
@@ -7761,6 +8461,7 @@ transfers N
   Unterhalt = manutención
   Unterhaltung = entretenimiento
   Unterhaus = cámara baja
+  Unterhitze = calor inferior
   Unterhose = calzoncillos
   Unterkante = borde inferior
   Unterkiefer = mandíbula inferior
@@ -7801,6 +8502,7 @@ transfers N
   Untersuchungsausschuss = comisión de investigación
   Untersuchungshaft = prisión preventiva
   Untertan = súbdito
+  Unterteil = parte inferior
   Unterteilung = subdivisión
   Unterteilung in:X = subdivisión en:X
   Untertitel = subtítulo
@@ -7843,6 +8545,7 @@ transfers N
   USB-Stick = memoria USB
   User = usuario
   Utopie = utopía
+  UV-Beständigkeit = resistencia a los rayos UV
   Valentinstag = día de San Valentín
   Vampir = vampiro
   Vandalismus = vandalismo
@@ -7879,8 +8582,12 @@ transfers N
   Verantwortung = responsabilidad
   Verantwortung für:X = responsabilidad de:X
   Verarbeitung = procesamiento
+  Verarbeitungsfehler = defecto de fabricación
+  Verarbeitungstemperatur = temperatura de aplicación
+  Verätzungsgefahr = peligro de quemaduras químicas
   Verb = verbo
   Verband = asociación
+  Verbandkasten = botiquín
   Verbannung = destierro
   Verbesserung = mejora
   Verbinder = conector
@@ -7897,10 +8604,13 @@ transfers N
   Verbraucher = consumidor
   Verbraucherschutz = protección del consumidor
   Verbraucherzentrale = oficina del consumidor
+  Verbrauchsmaterial = consumible
   Verbrechen = crimen
   Verbrecher = delincuente
   Verbreitung = difusión
   Verbrennung [USE=MODIFIER] = combustión
+  Verbrühungsgefahr = peligro de escaldadura
+  Verbrühungsschutz = protección contra escaldaduras
   Verbund = conjunto
   Verbund [USE=MODIFIER] = material compuesto
   Verbundenheit = vinculación
@@ -7910,7 +8620,9 @@ transfers N
   Verdächtige = sospechoso
   Verdauung = digestión
   Verdienst = ingresos
+  Verdrahtungsfehler = error de cableado
   Verdrängung = desplazamiento
+  Verdünnungsmittel = diluyente
   Verehrer = admirador
   Verehrung = veneración
   Verein = asociación
@@ -7941,6 +8653,7 @@ transfers N
   Vergessenheit = olvido
   Vergewaltiger = violador
   Vergewaltigung = violación
+  Vergiftungsgefahr = peligro de intoxicación
   Vergleich = comparación
   Vergleich mit:X = comparación con:X
   Vergleich zu:X = comparación con:X
@@ -7966,6 +8679,7 @@ transfers N
   Verkauf [USE=MODIFIER] = venta
   Verkäufer = vendedor
   Verkäuferin = vendedora
+  Verkaufsstelle = punto de venta
   Verkaufszahl = cifra de ventas
   Verkehr = tráfico
   Verkehrsaufkommen = volumen de tráfico
@@ -7996,6 +8710,8 @@ transfers N
   Verleihung = concesión
   Verletzte = herido
   Verletzung = lesión
+  Verletzungsgefahr = peligro de lesiones
+  Verletzungsrisiko = riesgo de lesiones
   Verleumdung = calumnia
   Verlierer = perdedor
   Verlobung = compromiso
@@ -8020,8 +8736,10 @@ transfers N
   Vernunft = razón
   Veröffentlichung = publicación
   Verordnung = reglamento
+  Verpackungsteil = pieza del embalaje
   Verpflegung = manutención
   Verpflichtung = obligación
+  Verpuffungsgefahr = peligro de deflagración
   Verrat = traición
   Verräter = traidor
   Verringerung = reducción
@@ -8030,10 +8748,15 @@ transfers N
   Versammlung = asamblea
   Versand = envío
   Versand [USE=MODIFIER] = envío
+  Versandgewicht = peso de envío
   Versatz = desplazamiento
   Verschärfung = endurecimiento
   Verschiebung = desplazamiento
   Verschlechterung = deterioro
+  Verschleißerscheinung = signo de desgaste
+  Verschleißfestigkeit = resistencia al desgaste
+  Verschleißzustand = estado de desgaste
+  Verschluckungsgefahr = peligro de ingestión
   Verschlüsselung = cifrado
   Verschmelzung = fusión
   Verschuldung = endeudamiento
@@ -8057,6 +8780,7 @@ transfers N
   Verständnis = comprensión
   Verständnis für:X = comprensión de:X
   Versteigerung = subasta
+  Verstellbereich = rango de ajuste
   Verstoß = infracción
   Verstoß gegen:X = infracción de:X
   Versuch = intento
@@ -8066,7 +8790,9 @@ transfers N
   Verteidigung = defensa {f}
   Verteilung = distribución
   Vertrag = contrato
+  Vertragshändler = concesionario
   Vertragspartner = parte contratante
+  Vertragswerkstatt = taller autorizado
   Vertrauen = confianza
   Vertrauen in:X = confianza en:X
   Vertreibung = expulsión
@@ -8090,11 +8816,13 @@ transfers N
   Verwandtschaft = parentesco
   Verwarnung = amonestación
   Verwechslung = confusión
+  Verwechslungsgefahr = peligro de confusión
   Verweigerung = denegación
   Verweis = referencia
   Verweis auf:X = referencia a:X
   Verwendung = uso
   Verwendung als:X = uso como:X
+  Verwendungszweck = uso previsto
   Verwirklichung = realización
   Verwirrung = confusión
   Verwunderung = asombro
@@ -8115,6 +8843,7 @@ transfers N
   Verzweigung = ramificación
   Veteran = veterano
   Vetter = primo
+  Vibrationsfestigkeit = resistencia a las vibraciones
   Video = vídeo
   Videoüberwachung = videovigilancia
   Viech = bicho
@@ -8173,6 +8902,7 @@ transfers N
   Vollbildmodus = modo de pantalla completa
   Vollendung = finalización
   Vollfarbe = color sólido
+  Volllastbetrieb = funcionamiento a plena carga
   Vollmacht = poder
   Volltextsuche = búsqueda de texto completo
   Volltreffer = impacto directo
@@ -8187,6 +8917,7 @@ transfers N
   Voraussetzung für:X = requisito para:X
   Voraussicht = previsión
   Vorbereitung = preparación
+  Vorbesitzer = propietario anterior
   Vorbild = modelo
   Vordergrund = primer plano
   Vordergrundfarbe = color de primer plano
@@ -8254,6 +8985,7 @@ transfers N
   Vorsicht = precaución
   Vorsicht bei:X = precaución con:X
   Vorsicht vor:X = cuidado con:X
+  Vorsichtsmaßnahme = medida de precaución
   Vorsitz = presidencia
   Vorsitzende = presidente
   Vorspeise = entrante
@@ -8275,6 +9007,7 @@ transfers N
   Vorurteil = prejuicio
   Vorwand = pretexto
   Vorwarnung = aviso previo
+  Vorwäsche = prelavado
   Vorwoche = semana anterior
   Vorwort = prólogo
   Vorwurf = reproche
@@ -8329,6 +9062,7 @@ transfers N
   Wallfahrt = peregrinación
   Walzer = vals
   Wand = pared
+  Wandabstand = distancia a la pared
   Wandel = cambio
   Wanderer = excursionista
   Wanderung = caminata
@@ -8340,19 +9074,40 @@ transfers N
   Warentest = prueba de productos
   Wärme = calor
   Wärme [USE=MODIFIER] = calor
+  Wärmeentwicklung = generación de calor
+  Warmhalteplatte = placa calientaplatos
+  Warmwasserbetrieb = modo de agua caliente
+  Warmwassertemperatur = temperatura del agua caliente
+  Warnaufkleber = adhesivo de advertencia
   Warndialog = diálogo de advertencia
+  Warnhinweis = advertencia
+  Warnkleidung = ropa de alta visibilidad
+  Warnton = tono de aviso
   Warnung = advertencia
   Warnung vor:X = advertencia de:X
+  Warnzeichen = señal de advertencia
   Warptransformation = transformación de deformación
   Wartung = mantenimiento
+  Wartungsanleitung = instrucciones de mantenimiento
+  Wartungsarbeit = trabajo de mantenimiento
+  Wartungspersonal = personal de mantenimiento
   Waschbecken = lavabo
+  Waschbenzin = bencina
   Wäsche = ropa
+  Wäscheteil = prenda
   Waschmaschine = lavadora
+  Waschmittelfach = compartimento para detergente
+  Waschprogramm = programa de lavado
   Wasser = agua
   Wasser [USE=MODIFIER] = agua
   Wasserdampf = vapor de agua
   Wasserfall = cascada
+  Wassergefährdungsklasse = clase de peligro para el agua
+  Wasserhärte = dureza del agua
   Wasserkraft = energía hidráulica
+  Wasserlöslichkeit = solubilidad en agua
+  Wasserschaden = daños por agua
+  Wasserverbrauch = consumo de agua
   Wasserwerfer = cañón de agua
   Wasserzeichen = marca de agua
   Web = web
@@ -8447,6 +9202,7 @@ transfers N
   Werbung = publicidad
   Werdegang = trayectoria
   Werk = fábrica
+  Werkskundendienst = servicio técnico oficial
   Werktag = día laborable
   Werkzeug = herramienta
   Werkzeug zu:X = herramienta para:X
@@ -8472,6 +9228,7 @@ transfers N
   Wettbewerbsfähigkeit = competitividad
   Wette = apuesta
   Wetter = tiempo
+  Wetterschutz = protección contra la intemperie
   Wettervorhersage = previsión del tiempo
   Wettkampf = competición
   Wettlauf = carrera
@@ -8484,6 +9241,7 @@ transfers N
   Widerstand = resistencia
   Widerstand gegen:X = resistencia a:X
   Widmung = dedicatoria
+  Wiederanlaufschutz = protección contra rearranque
   Wiederaufbau = reconstrucción
   Wiederaufnahme = reanudación
   Wiederbelebung = reanimación
@@ -8516,6 +9274,7 @@ transfers N
   Winkel = ángulo
   Winkel zwischen:X = ángulo entre:X
   Winter = invierno
+  Winterbetrieb = modo de invierno
   Winterpause = pausa invernal
   Wintersemester = semestre de invierno
   Winterspiele = Juegos de Invierno
@@ -8545,6 +9304,9 @@ transfers N
   Wissenschaft = ciencia
   Wissenschaftler = científico
   Witterung = condiciones meteorológicas
+  Witterungsbedingung = condición meteorológica
+  Witterungsbeständigkeit = resistencia a la intemperie
+  Witterungseinfluss = influencia meteorológica
   Witwe = viuda
   Witz = chiste
   WLAN = WLAN
@@ -8553,6 +9315,7 @@ transfers N
   Wochenbeginn = inicio de la semana
   Wochenende = fin de semana
   Wochenmarkt = mercado semanal
+  Wochenprogramm = programa semanal
   Wochentag = día de la semana
   Wochentagsname = nombre del día de la semana
   Wochenzeitung = semanario
@@ -8563,6 +9326,7 @@ transfers N
   Wohlstand = prosperidad
   Wohlwollen = benevolencia
   Wohnanlage = complejo residencial
+  Wohnbereich = zona residencial
   Wohneinheit = vivienda
   Wohngebäude = edificio residencial
   Wohngebiet = zona residencial
@@ -8626,6 +9390,7 @@ transfers N
   Zahnpasta = pasta de dientes
   Zander = lucioperca
   Zange [USE=MODIFIER] = pinza
+  Zapfstelle = punto de consumo
   Zar = zar
   Zärtlichkeit = ternura
   Zauber = magia
@@ -8682,6 +9447,7 @@ transfers N
   Zeilenvorschub = avance de línea
   Zeit = tiempo
   Zeit [ATTR:lokal/aktuell] = hora
+  Zeitabstand = intervalo de tiempo
   Zeitachse = línea de tiempo
   Zeitalter = era
   Zeitangabe = indicación de tiempo
@@ -8694,6 +9460,7 @@ transfers N
   Zeitnahme = cronometraje
   Zeitnehmer = temporizador
   Zeitplan = calendario
+  Zeitprogramm = programa horario
   Zeitpunkt = momento
   Zeitraum = período
   Zeitreise = viaje en el tiempo
@@ -8722,6 +9489,8 @@ transfers N
   Zepter = cetro
   Zeremonie = ceremonia
   Zerschlagung = desmantelamiento
+  Zersetzungsprodukt = producto de descomposición
+  Zersetzungstemperatur = temperatura de descomposición
   Zerstörung = destrucción
   Zertifikat = certificado
   Zertifizierung = certificación
@@ -8745,6 +9514,7 @@ transfers N
   Zigarre = puro
   Zimmer = habitación
   Zimmermann = carpintero
+  Zimmertemperatur = temperatura ambiente
   Zimt = canela
   Zins = interés
   Zinseszins = interés compuesto
@@ -8768,6 +9538,9 @@ transfers N
   Zorn = ira
   Zubehör = accesorios
   Zubehör [USE=MODIFIER] = accesorios
+  Zubehörfach = compartimento para accesorios
+  Zubehörprogramm = gama de accesorios
+  Zubehörteil = accesorio
   Zubereitung = preparación
   Zucchini = calabacín
   Zucht = cría
@@ -8804,6 +9577,8 @@ transfers N
   Zulieferer = proveedor
   Zumutung = exigencia excesiva
   Zunahme = aumento
+  Zündgefahr = peligro de ignición
+  Zündzeitpunkt = punto de encendido
   Zuneigung = cariño
   Zunft = gremio
   Zunge = lengua
@@ -8825,6 +9600,7 @@ transfers N
   Zusammenstellung = recopilación
   Zusatz = adición
   Zusatz [USE=MODIFIER] = complemento
+  Zusatzgerät = aparato adicional
   Zusatztaste = tecla modificadora
   Zuschauer = espectador
   Zuschlag = recargo

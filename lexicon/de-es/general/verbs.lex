@@ -30,14 +30,21 @@ transfers V
   ab|dichten gegen:X = sellar contra:X
   ab|docken = desacoplar
   ab|drehen = cerrar
+  ab|drehen [OBJ:Bremsscheibe/Welle/Werkstück] = tornear
+  ab|drehen [OBJ:Schraubenkopf] = romper
   ab|drucken = imprimir
   ab|drücken = extraer a presión
+  ab|drücken [OBJ:Leitung/Rohrleitung/Anlage/Heizkreis] = probar a presión
   ab|dunkeln = oscurecer
   ab|fahren = salir
+  ab|fahren [OBJ:Kontur/Strecke/Bahn] = recorrer
+  ab|fahren [OBJ:Anlage/Kessel] = parar
   ab|fallen = caer
   ab|fallen [SUBJ:Relais/Schütz] = desexcitarse
   ab|fallen auf:X [auf:@DIRECTED] = caer a:X
   ab|fangen = interceptar
+  ab|fangen [OBJ:Last/Gewicht/Rohrleitung] = sostener
+  ab|fangen [OBJ:Stoß/Rückschlag/Kraft] = absorber
   ab|fassen = redactar
   ab|federn = amortiguar
   ab|feilen = limar
@@ -51,16 +58,21 @@ transfers V
   ab|fräsen = fresar
   ab|führen = evacuar
   ab|führen [OBJ:Wärme] = disipar
+  ab|führen [OBJ:Abgas/Dampf/Abluft/Rauchgas] = evacuar
+  ab|führen [OBJ:Span/Staub] = evacuar
   ab|füllen = envasar
   ab|geben = entregar
   ab|geben an:X [an:@DIRECTED] = entregar a:X
   ab|geben [OBJ:Wärme/Strahlung/Licht/Signal/Dampf] = emitir
   ab|geben [OBJ:Erklärung/Angebot] = presentar
+  ab|geben [OBJ:Altgerät/Altöl/Altbatterie/Batterie/Akku] = entregar
+  ab|geben [OBJ:Signalton/Strahlung/Geruch/Dampf] = emitir
   ab|gehen = desprenderse
   ab|gewinnen = sacar
   ab|gießen = verter
   ab|gleichen = sincronizar
   ab|gleichen mit:X = cotejar con:X
+  ab|gleichen [OBJ:Heizkreis/Heizungsanlage/Heizkörper] = equilibrar
   ab|gleiten = resbalar
   ab|greifen = tomar
   ab|grenzen = delimitar
@@ -103,9 +115,11 @@ transfers V
   ab|lassen [OBJ:Druck/Luft/Dampf] = liberar
   ab|lassen [OBJ:Last] = bajar
   ab|lassen [USE=MODIFIER] = vaciado {N}
+  ab|lassen [OBJ:Luft/Dampf/Gas/Druckluft] = dejar salir
   ab|laufen = transcurrir
   ab|laufen [SUBJ:Zeit/Frist/Lizenz/Garantie/Passwort/Kennwort/Zertifikat/Gültigkeit/Timer/Wartezeit/Sitzung] = expirar
   ab|laufen [SUBJ:Wasser/Öl/Flüssigkeit/Kondensat] = salir
+  ab|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Programm/Vorgang/Zyklus/Selbsttest] = ejecutarse
   ab|legen = depositar
   ab|legen [OBJ:Schmuck/Kleidung/Ring/Uhr] = quitarse
   ab|legen [OBJ:Werkzeug/Gegenstand/Gerät/Last/Werkstück] = depositar
@@ -123,6 +137,7 @@ transfers V
   ab|lenken von:X = distraer de:X
   ab|lesen = leer
   ab|lesen an:X = leer en:X
+  ab|lesen [OBJ:Fehlercode/Zählerstand/Messwert] = leer
   ab|liefern = entregar
   ab|lösen = desprender
   ab|lösen REFL = desprenderse
@@ -139,6 +154,7 @@ transfers V
   ab|nehmen = retirar
   ab|nehmen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Leistung/Druck/Spannung/Kapazität/Wert/Temperatur/Drehzahl/Helligkeit/Geschwindigkeit/Qualität/Strom] = disminuir
   ab|nehmen von:X = retirar de:X
+  ab|nehmen [OBJ:Anlage/Installation] = recepcionar
   ab|nutzen = desgastar
   abonnieren = suscribirse a
   ab|platzen = desconcharse
@@ -151,6 +167,8 @@ transfers V
   ab|reiben = frotar
   ab|reisen = partir
   ab|reißen = arrancar
+  ab|reißen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Lichtbogen/Flamme] = apagarse
+  ab|reißen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Schmierfilm/Förderstrom/Strömung] = interrumpirse
   ab|richten = rectificar
   ab|riegeln = bloquear
   ab|rollen = desenrollar
@@ -166,11 +184,13 @@ transfers V
   ab|sägen = serrar
   ab|saugen = aspirar
   ab|saugen [USE=MODIFIER] = aspiración {N}
+  ab|saugen [OBJ:Teppich/Polster/Boden/Lüftungsgitter] = aspirar
   ab|schaben = raspar
   ab|schaffen = suprimir
   ab|schälen = pelar
   ab|schalten = desconectar
   ab|schalten [USE=MODIFIER] = desconexión {N}
+  ab|schalten [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Gerät/Maschine/Motor/Pumpe/Brenner/Heizung] = apagarse
   ab|schätzen = estimar
   ab|scheiden = separar
   ab|scheren = cizallar
@@ -194,6 +214,8 @@ transfers V
   ab|schrägen = biselar
   ab|schrauben = desenroscar
   ab|schrecken = disuadir
+  ab|schrecken [OBJ:Stahl/Werkstück] = templar
+  ab|schrecken [OBJ:Pfanne/Topf/Backblech] = enfriar bruscamente
   ab|schreiben = amortizar
   ab|schütteln = sacudir
   ab|schwächen = atenuar
@@ -204,9 +226,13 @@ transfers V
   ab|setzen = depositar
   ab|setzen REFL = depositarse
   ab|setzen [OBJ:Befehl/Meldung/Notruf] = enviar
+  ab|setzen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Schmutz/Staub/Kalk/Schlamm/Ruß] = depositarse
+  ab|setzen [OBJ:Schutzbrille/Helm/Gehörschutz/Maske] = quitarse
+  ab|setzen [OBJ:Notruf] = realizar
   ab|sichern = proteger
   ab|sichern gegen:X = asegurar contra:X
   ab|sichern mit:X = proteger con:X
+  ab|sichern [OBJ:Gefahrenbereich/Gefahrenstelle/Arbeitsbereich/Unfallstelle/Baustelle] = asegurar
   ab|sinken = descender
   ab|sinken auf:X [auf:@DIRECTED] = descender a:X
   absolvieren = completar
@@ -222,6 +248,7 @@ transfers V
   ab|splittern = astillarse
   ab|sprechen = acordar
   ab|springen = saltar
+  ab|springen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kette/Riemen/Sägekette/Keilriemen] = salirse
   ab|spritzen = lavar con manguera
   ab|spulen = desenrollar
   ab|spülen = enjuagar
@@ -229,21 +256,29 @@ transfers V
   ab|stammen von:X = descender de:X
   ab|stauben = desempolvar
   ab|stecken = desenchufar
+  ab|stecken [OBJ:Fläche/Bereich] = delimitar
   ab|stehen = sobresalir
   ab|steigen = descender
   ab|stellen = depositar
   ab|stellen [OBJ:Motor/Maschine/Pumpe/Wasser/Strom/Alarm/Zufuhr] = parar
   ab|stellen [OBJ:Fahrzeug/Auto] = estacionar
+  ab|stellen [OBJ:Wasserzufuhr/Gaszufuhr/Kraftstoffzufuhr/Gas/Wasser/Druckluft] = cortar
+  ab|stellen [OBJ:Mangel/Ursache] = subsanar
+  ab|stellen [OBJ:Alarm/Signalton/Warnton/Heizung] = apagar
   ab|stempeln = sellar
+  ab|sterben = morir
+  ab|sterben [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor] = calarse
   ab|stimmen = coordinar
   ab|stimmen auf:X [auf:@DIRECTED] = adaptar a:X
   ab|stimmen mit:X = coordinar con:X
   ab|stimmen über:X = votar sobre:X
+  ab|stimmen [OBJ:Antenne/Empfänger/Schwingkreis] = sintonizar
   ab|stoßen = repeler
   abstrahieren = abstraer
   ab|strahlen = irradiar
   ab|streichen = limpiar
   ab|streifen = retirar
+  ab|streifen [OBJ:Isolierung/Isolation] = pelar
   ab|stufen = escalonar
   ab|stumpfen = desafilar
   ab|stürzen = bloquearse
@@ -255,6 +290,7 @@ transfers V
   ab|tippen = teclear
   ab|töten = matar
   ab|tragen = eliminar
+  ab|tragen [OBJ:Schicht/Lack/Rost] = eliminar
   ab|transportieren = retirar
   ab|trennen = separar
   ab|trennen von:X = separar de:X
@@ -293,6 +329,10 @@ transfers V
   ab|ziehen [OBJ:Schlüssel/Zündschlüssel] = retirar
   ab|ziehen von:X = retirar de:X
   ab|ziehen [USE=MODIFIER] = extracción {N}
+  ab|ziehen [OBJ:Folie/Schutzfolie/Aufkleber/Trägerpapier] = despegar
+  ab|ziehen [OBJ:Zündkerzenstecker/Schlauch/Anschlusskabel] = desconectar
+  ab|ziehen [OBJ:Schneide/Klinge] = afilar
+  ab|ziehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Dampf/Rauch/Abgas] = salir
   ab|zielen = apuntar
   ab|zielen auf:X = apuntar a:X
   ab|zweigen = derivar
@@ -361,7 +401,12 @@ transfers V
   aneinander|reihen = yuxtaponer
   an|erkennen = reconocer
   an|fahren = aproximarse a
+  an|fahren [OBJ:Anlage/Kessel/Pumpe/Maschine] = poner en marcha
+  an|fahren [OBJ:Position/Referenzpunkt/Endlage/Nullpunkt] = alcanzar
+  an|fahren [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Fahrzeug/Auto] = ponerse en marcha
   an|fallen = generarse
+  an|fallen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kondensat/Staub/Abfall/Abwasser/Kondenswasser] = generarse
+  an|fallen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Wartung/Reparatur/Wartungsarbeit] = ser necesario
   an|fangen = empezar
   an|fangen mit:X = empezar con:X
   an|fasen = achaflanar
@@ -392,6 +437,8 @@ transfers V
   an|gleichen an:X [an:@DIRECTED] = igualar a:X
   an|greifen = atacar
   an|greifen [OBJ:Oberfläche/Kunststoff/Material/Dichtung/Lack] = atacar
+  an|greifen [OBJ:Kunststoff/Lack/Dichtung/Gummi/Metall] = atacar
+  an|greifen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kraft/Last] = actuar
   an|grenzen = lindar
   an|grenzen an:X = lindar con:X
   an|gucken = mirar
@@ -401,9 +448,12 @@ transfers V
   an|halten [SUBJ:Problem/Störung/Fehler/Reizung/Beschwerde] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = persistir
   an|hängen = añadir
   an|hängen an:X = añadir a:X
+  an|hängen [OBJ:Anhänger/Anbaugerät] = enganchar
+  an|hängen [OBJ:Last] = enganchar
   an|häufen = acumular
   an|heben = levantar
   an|heben [OBJ:Temperatur/Druck/Spannung/Pegel/Wert/Drehzahl] = aumentar
+  an|heben [OBJ:Drehzahl/Sollwert/Vorlauftemperatur/Leistung] = aumentar
   an|heften = fijar
   an|hören = escuchar
   animieren = animar
@@ -427,6 +477,7 @@ transfers V
   an|kuppeln = acoplar
   an|langen = llegar
   an|lassen = arrancar
+  an|lassen [OBJ:Stahl] = revenir
   an|laufen = arrancar
   an|laufen [SUBJ:Metall/Silber/Kupfer] = deslustrarse
   an|laufen ADVL:wieder = volver a arrancar
@@ -434,13 +485,21 @@ transfers V
   an|legen [OBJ:Spannung/Signal/Netzspannung/Versorgungsspannung/Betriebsspannung] = aplicar
   an|legen an:X [an:@DIRECTED] = aplicar a:X
   an|legen [OBJ:Gurt/Schutzkleidung/Schutzausrüstung/Handschuh/Maske] = ponerse
+  an|legen [OBJ:Schutzausrüstung/Schutzkleidung/Gehörschutz/Atemschutz/Auffanggurt] = ponerse
+  an|legen [OBJ:Sicherheitsgurt] = abrocharse
+  an|legen [OBJ:Leiter] = apoyar
+  an|legen [OBJ:Werkstück/Wasserwaage/Lineal/Schablone] = colocar
+  an|legen [OBJ:Verband] = aplicar
   an|lehnen = apoyar
   an|lehnen an:X = apoyar en:X
   an|leiten = guiar
   an|lernen = instruir
+  an|lernen [OBJ:Handsender/Fernbedienung/Sender/Sensor/Schlüssel] = emparejar
   an|liefern = entregar
   an|liegen = estar presente
   an|liegen an:X = estar presente en:X
+  an|liegen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kleidung/Gurt/Sicherheitsgurt/Maske] = quedar ajustado
+  an|liegen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Werkstück/Dichtung/Bremsbelag/Grundplatte] = apoyar
   an|löten = soldar
   an|löten an:X [an:@DIRECTED] = soldar a:X
   an|machen = encender
@@ -449,6 +508,7 @@ transfers V
   an|melden REFL an:X [an:@DIRECTED] = iniciar sesión en:X
   an|melden REFL bei:X = iniciar sesión en:X
   an|melden [USE=MODIFIER] = inicio de sesión {N}
+  an|melden [OBJ:Mobilteil/Handsender] = registrar
   an|merken = señalar
   an|mischen = mezclar
   an|montieren = montar
@@ -458,6 +518,8 @@ transfers V
   an|nehmen = aceptar
   an|nehmen [CLAUSE] = suponer
   an|nehmen [OBJ:Wert/Form/Zustand/Farbe] = tomar
+  an|nehmen [OBJ:Raumtemperatur/Zimmertemperatur/Umgebungstemperatur] = alcanzar
+  an|nehmen [OBJ:Geruch/Geschmack] = absorber
   annullieren = anular
   anonymisieren = anonimizar
   an|ordnen = disponer
@@ -493,6 +555,7 @@ transfers V
   an|schießen = herir de bala
   an|schlagen = golpear
   an|schlagen [OBJ:Last] = eslingar
+  an|schlagen [OBJ:Tür] = montar
   an|schließen = conectar
   an|schließen an:X [an:@DIRECTED] = conectar a:X
   an|schließen REFL an:X = seguir a:X
@@ -508,6 +571,9 @@ transfers V
   an|sehen als:X = considerar como:X
   an|sehen REFL = ver
   an|setzen = colocar
+  an|setzen [OBJ:Lösung/Gemisch/Mischung] = preparar
+  an|setzen [OBJ:Rost/Kalk] = acumular
+  an|setzen [OBJ:Akku/Zubehör/Zusatzhandgriff] = colocar
   an|siedeln = ubicar
   an|spannen = tensar
   an|spitzen = afilar
@@ -517,11 +583,14 @@ transfers V
   an|springen = arrancar
   an|stecken = enchufar
   an|stehen = estar pendiente
+  an|stehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Druck/Spannung/Signal/Netzspannung] = estar presente
+  an|stehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Wartung/Inspektion/Ölwechsel] = estar pendiente
   an|steigen = aumentar
   an|steigen auf:X [auf:@DIRECTED] = subir a:X
   an|stellen = realizar
   an|stellen [OBJ:Motor/Maschine/Gerät/Heizung] = encender
   an|steuern = controlar
+  an|steuern [OBJ:Ziel/Position] = dirigirse a
   an|stoßen = iniciar
   an|stoßen an:X = chocar contra:X
   an|streben = aspirar a
@@ -559,6 +628,9 @@ transfers V
   an|ziehen [OBJ:Staub/Feuchtigkeit/Schmutz] = atraer
   an|ziehen [SUBJ:Relais/Schütz] = excitarse
   an|ziehen REFL = vestirse
+  an|ziehen [OBJ:Feuchtigkeit/Wasser] = absorber
+  an|ziehen [OBJ:Schutzhandschuh/Sicherheitsschuh/Schutzanzug/Warnweste] = ponerse
+  an|ziehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kleber/Klebstoff/Mörtel] = fraguar
   an|zünden = encender
   an|zweifeln = poner en duda
   applizieren = aplicar
@@ -588,9 +660,15 @@ transfers V
   auf|bauen [OBJ:Verbindung/Kommunikation/Kontakt] = establecer
   auf|bauen [OBJ:Druck/Spannung/Vakuum] = generar
   auf|bauen REFL = acumularse
+  auf|bauen [OBJ:Gerüst/Zelt] = montar
+  auf|bauen [OBJ:Magnetfeld/Vakuum/Unterdruck] = generar
   auf|bereiten = preparar
   auf|bereiten ADVL:wieder = reacondicionar
+  auf|bereiten [OBJ:Wasser/Heizwasser/Druckluft/Füllwasser] = tratar
+  auf|bereiten [OBJ:Signal] = acondicionar
+  auf|bereiten [OBJ:Instrument/Medizinprodukt] = reprocesar
   auf|bewahren = guardar
+  auf|bewahren [OBJ:Gerät/Werkzeug/Akku/Kraftstoff/Elektrowerkzeug/Lebensmittel] = guardar
   auf|blähen = hinchar
   auf|blasen = inflar
   auf|blinken = parpadear
@@ -603,6 +681,8 @@ transfers V
   auf|bringen auf:X [auf:@DIRECTED] = aplicar sobre:X
   auf|decken = descubrir
   auf|drehen = abrir
+  auf|drehen [OBJ:Lautstärke/Heizung/Thermostat] = subir
+  auf|drehen [OBJ:Verschluss/Deckel/Tankdeckel] = desenroscar
   auf|drucken = imprimir
   auf|drücken = presionar
   aufeinander|folgen = sucederse
@@ -624,6 +704,7 @@ transfers V
   auf|führen = enumerar
   auf|füllen = rellenar
   auf|füllen mit:X = rellenar con:X
+  auf|füllen [OBJ:Öl/Kühlmittel/Wasser/Bremsflüssigkeit] = rellenar
   auf|geben = abandonar
   auf|geben [OBJ:Bestellung] = realizar
   auf|gehen = abrirse
@@ -638,6 +719,8 @@ transfers V
   auf|heben [OBJ:Auswahl/Formatierung/Filter] = quitar
   auf|heben [OBJ:Verknüpfung/Verbindung] = romper
   auf|heben [OBJ:Fixierung/Zuweisung/Zuordnung/Schreibschutz/Teilung] = quitar
+  auf|heben [OBJ:Verriegelung/Arretierung/Blockierung] = soltar
+  auf|heben [OBJ:Kaufbeleg/Verpackung/Originalverpackung/Kassenbon] = conservar
   auf|heizen = calentar
   auf|heizen auf:X [auf:@DIRECTED] = calentar a:X
   auf|hellen = aclarar
@@ -658,6 +741,8 @@ transfers V
   auf|legen = colocar
   auf|legen [OBJ:Hörer] = colgar
   auf|legen [OBJ:Schirm/Ader/Leiter] = conectar
+  auf|legen [OBJ:Riemen/Keilriemen/Kette/Sägekette/Schneekette] = montar
+  auf|legen [OBJ:Holz/Brennstoff/Holzscheit] = añadir
   auf|leuchten = encenderse
   auf|liegen = apoyarse
   auf|liegen auf:X = apoyarse en:X
@@ -681,6 +766,9 @@ transfers V
   auf|nehmen [OBJ:Verbindung] = establecer
   auf|nehmen ADVL:wieder = reanudar
   auf|nehmen [OBJ:Feld/Eintrag/Datei/Wort/Absatz/Spalte] = incluir
+  auf|nehmen [OBJ:Schmutz/Staub/Flüssigkeit/Span] = recoger
+  auf|nehmen [OBJ:Wärme/Energie/Schwingung/Stoß] = absorber
+  auf|nehmen [OBJ:Fahrt/Geschwindigkeit] = ganar
   auf|passen = tener cuidado
   auf|passen auf:X = cuidar de:X
   auf|platzen = reventar
@@ -711,9 +799,11 @@ transfers V
   auf|saugen = absorber
   auf|schalten = conectar
   auf|schäumen = espumar
+  auf|schäumen [OBJ:Milch] = espumar
   auf|schieben = aplazar
   auf|schieben auf:X [auf:@DIRECTED] = deslizar sobre:X
   auf|schlagen = abrir
+  auf|schlagen [OBJ:Sahne/Eiweiß] = montar
   auf|schließen = abrir
   auf|schlüsseln = desglosar
   auf|schmelzen = fundir
@@ -728,6 +818,9 @@ transfers V
   auf|setzen = colocar
   auf|setzen auf:X = colocar sobre:X
   auf|setzen [OBJ:System/Server] = configurar
+  auf|setzen [OBJ:Schutzbrille/Helm/Schutzhelm/Gehörschutz/Maske/Kopfhörer] = ponerse
+  auf|setzen [OBJ:Deckel/Abdeckung/Kappe/Haube/Aufsatz/Düse] = colocar
+  auf|setzen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Fahrzeug/Unterboden] = tocar el suelo
   auf|sitzen = asentar
   auf|spalten = dividir
   auf|spalten in:X [in:@DIRECTED] = dividir en:X
@@ -747,10 +840,12 @@ transfers V
   auf|steigen = ascender
   auf|stellen = instalar
   auf|stellen [OBJ:Regel/Plan/Liste/Gleichung] = elaborar
+  auf|stellen [OBJ:Warnschild/Warndreieck/Absperrung/Leiter] = colocar
   auf|stocken = ampliar
   auf|streichen = extender
   auf|suchen = acudir a
   auf|suchen [OBJ:Arzt/Augenarzt] = consultar
+  auf|suchen [OBJ:Werkstatt/Fachwerkstatt/Fachbetrieb/Vertragswerkstatt] = acudir a
   auf|summieren = sumar
   auf|tanken = repostar
   auf|tauchen = aparecer
@@ -772,6 +867,7 @@ transfers V
   auf|wecken = despertar
   auf|weichen = ablandar
   auf|weisen = presentar
+  auf|weisen [OBJ:Beschädigung/Schaden/Riss/Verschleiß/Mangel] = presentar
   auf|weiten = ensanchar
   auf|wenden = emplear
   auf|werfen = plantear
@@ -783,24 +879,32 @@ transfers V
   auf|zeichnen = grabar
   auf|zeigen = mostrar
   auf|ziehen = trazar
+  auf|ziehen [OBJ:Reifen/Schneekette/Lager] = montar
+  auf|ziehen [OBJ:Feder/Uhr/Uhrwerk] = dar cuerda a
+  auf|ziehen [OBJ:Schublade/Tür/Klappe] = abrir
+  auf|ziehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Gewitter] = acercarse
   aus|arbeiten = elaborar
   aus|atmen = exhalar
   aus|balancieren = equilibrar
   aus|bauen = desmontar
   aus|bauen aus:X = desmontar de:X
   aus|bauen [OBJ:Netz/System/Kapazität/Funktion] = ampliar
+  aus|bauen [OBJ:Dachboden/Keller] = acondicionar
   aus|bessern = reparar
   aus|beulen = desabollar
   aus|beuten = explotar
   aus|bezahlen = pagar
   aus|bilden = formar
   aus|blasen = soplar
+  aus|blasen [OBJ:Flamme/Kerze] = apagar
   aus|bleiben = no producirse
   aus|bleichen = decolorar
   aus|blenden = ocultar
   aus|blenden ADVL:ein = ^ocultar o ^mostrar
   aus|bohren = taladrar
   aus|brechen = desprenderse
+  aus|brechen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Fahrzeug/Heck/Anhänger] = derrapar
+  aus|brechen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Schneide/Zahn/Kante] = astillarse
   aus|breiten = extender
   aus|bremsen = frenar
   aus|brennen = quemar
@@ -813,6 +917,8 @@ transfers V
   aus|drehen = desenroscar
   aus|drucken = imprimir
   aus|drücken = expresar
+  aus|drücken [OBJ:Schwamm/Tuch/Lappen/Filter] = escurrir
+  aus|drücken [OBJ:Bolzen/Lager/Buchse] = extraer
   auseinander|bauen = desmontar
   auseinander|drücken = separar
   auseinander|fallen = deshacerse
@@ -833,6 +939,8 @@ transfers V
   aus|führen [OBJ:Programm/Skript/Makro/Anwendung/Befehl] = ejecutar
   aus|führen [OBJ:Schritt/Aktion/Aufgabe/Operation/Berechnung/Suche/Vorgang/Test] = realizar
   aus|führen [OBJ:Abfrage/Assistent/Installer/Installationsprogramm/Code/Datei/Kommando/Filter] = ejecutar
+  aus|führen [OBJ:Schnitt/Bohrung/Anschluss] = realizar
+  aus|führen [OBJ:Reparatur/Wartung/Installation/Montage] = realizar
   aus|füllen = rellenar
   aus|füllen [OBJ:Zelle/Bereich/Zellbereich/Reihe/Auswahl/Fläche/Bildschirm/Seite/Fenster] = rellenar
   aus|gasen = desprender gases
@@ -840,6 +948,7 @@ transfers V
   aus|geben [OBJ:Geld] = gastar
   aus|geben [OBJ:Warnung/Meldung/Fehlermeldung] = emitir
   aus|geben [auf:Bildschirm/Konsole/Standardausgabe/Terminal/Drucker] = imprimir
+  aus|geben [OBJ:Kaffee/Heißwasser/Dampf/Eiswürfel/Getränk] = dispensar
   aus|gehen = apagarse
   aus|gehen von:X = partir de:X
   aus|gehen von:X [SUBJ:Gefahr/Gefährdung/Risiko/Strahlung] = provenir de:X
@@ -847,6 +956,8 @@ transfers V
   aus|gestalten = diseñar
   aus|gießen = verter
   aus|gleichen = compensar
+  aus|gleichen [OBJ:Unebenheit/Bodenunebenheit] = nivelar
+  aus|gleichen [OBJ:Druck/Potential] = igualar
   aus|gliedern = separar
   aus|glühen = recocer
   aus|graben = desenterrar
@@ -883,15 +994,19 @@ transfers V
   aus|lagern = trasladar
   aus|lagern in:X [in:@DIRECTED] = trasladar a:X
   aus|lassen = omitir
+  aus|lassen [OBJ:Luft/Wasser/Dampf] = dejar salir
   aus|lasten = ocupar
   aus|laufen = derramarse
   aus|laufen [SUBJ:Motor/Maschine/Spindel/Werkzeug/Sägeblatt] = detenerse por inercia
   aus|laufen [SUBJ:Vertrag/Lizenz/Garantie/Unterstützung] = vencer
+  aus|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Sägeblatt/Schleifscheibe/Messer/Einsatzwerkzeug/Trommel] = detenerse por inercia
   aus|leben = vivir plenamente
   aus|leeren = vaciar
   aus|legen = diseñar
   aus|legen für:X = diseñar para:X
   aus|legen auf:X = diseñar para:X
+  aus|legen [OBJ:Kabel/Schlauch/Begrenzungskabel/Matte] = tender
+  aus|legen [OBJ:Backblech/Backform/Garraum] = forrar
   aus|leihen = prestar
   aus|lenken = desviar
   aus|lesen = leer
@@ -906,6 +1021,9 @@ transfers V
   aus|lösen [USE=MODIFIER] = disparo {N}
   aus|lösen [OBJ:Ausnahme/Laufzeitfehler] = generar
   aus|lösen [OBJ:Fehler] [SUBJ:Methode/Funktion/Aufruf/Anweisung] = generar
+  aus|lösen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Airbag/Gurtstraffer] = dispararse
+  aus|lösen [OBJ:Allergie/Reaktion/Anfall/Verpuffung] = provocar
+  aus|lösen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Rauchmelder/Alarmanlage/Alarm] = dispararse
   aus|löten = desoldar
   aus|machen = constituir
   aus|machen [OBJ:Licht/Gerät/Motor] = apagar
@@ -934,6 +1052,8 @@ transfers V
   aus|richten an:X = alinear con:X
   aus|richten auf:X = orientar hacia:X
   aus|richten nach:X = alinear con:X
+  aus|richten [OBJ:Waschmaschine/Kühlschrank/Herd/Geschirrspüler] = nivelar
+  aus|richten [OBJ:Antenne/Laserstrahl/Scheinwerfer] = orientar
   aus|rollen = desplegar
   aus|rotten = erradicar
   aus|rücken = desembragar
@@ -951,6 +1071,7 @@ transfers V
   aus|schlafen = dormir lo suficiente
   aus|schlagen = expulsar
   aus|schlagen [SUBJ:Zeiger/Nadel] = desviarse
+  aus|schlagen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Lager/Buchse/Gelenk] = desgastarse
   aus|schleusen = expulsar
   aus|schließen = excluir
   aus|schließen von:X = excluir de:X
@@ -970,6 +1091,8 @@ transfers V
   äußern REFL in:X = manifestarse en:X
   aus|setzen = suspender
   aus|setzen IOBJ:X = exponer a:X
+  aus|setzen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Zündung] = fallar
+  aus|setzen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Atmung] = detenerse
   aus|sondern = descartar
   aus|sortieren = descartar
   aus|spähen = espiar
@@ -979,6 +1102,7 @@ transfers V
   aus|spielen = jugar
   aus|sprechen = pronunciar
   aus|spülen = enjuagar
+  aus|spülen [OBJ:Leitung/Rohrleitung/Kühlsystem] = enjuagar
   aus|stanzen = troquelar
   aus|statten = equipar
   aus|statten mit:X = equipar con:X
@@ -1007,6 +1131,7 @@ transfers V
   aus|treiben = expulsar
   aus|treten = salir
   aus|treten aus:X = salir de:X
+  aus|treten [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kältemittel/Batteriesäure/Elektrolyt/Hydrauliköl/Bremsflüssigkeit] = salirse
   aus|trocknen = secar
   aus|üben = ejercer
   aus|üben auf:X = ejercer sobre:X
@@ -1038,6 +1163,7 @@ transfers V
   aus|zeichnen REFL durch:X = caracterizarse por:X
   aus|ziehen = extraer
   aus|ziehen [OBJ:Kleidung/Handschuh/Schuh/Kleidungsstück] = quitarse
+  aus|ziehen [OBJ:Teleskoprohr/Antenne/Leiter/Teleskopstiel] = extender
   authentifizieren = autenticar
   authentifizieren REFL bei:X = autenticarse en:X
   authentisieren = autenticar
@@ -1064,12 +1190,14 @@ transfers V
   beachten [OBJ:Vorschrift/Regel/Sicherheitshinweis/Anweisung/Norm/Bestimmung] = respetar
   beanspruchen = ocupar
   beanspruchen [OBJ:Bauteil/Material/Lager/Kabel/Leitung/Welle] = someter a esfuerzo
+  beanspruchen [OBJ:Garantie/Gewährleistung/Garantieleistung] = reclamar
   beanstanden = reclamar
   beantragen = solicitar
   beantworten = responder
   bearbeiten = editar
   bearbeiten [OBJ:Werkstück/Metall/Holz/Material/Oberfläche] = mecanizar
   bearbeiten [OBJ:Auftrag/Anfrage/Antrag/Bestellung] = tramitar
+  bearbeiten [OBJ:Holz/Metall/Stein/Beton/Kunststoff] = trabajar
   beatmen = ventilar
   beaufschlagen = presurizar
   beaufschlagen mit:X = someter a:X
@@ -1087,6 +1215,7 @@ transfers V
   bedeuten = significar
   bedienen = manejar
   bedienen [USE=MODIFIER] = manejo {N}
+  bedienen [OBJ:Pedal/Hebel/Bremse/Kupplung] = accionar
   bedingen = causar
   bedrängen = acosar
   bedrohen = amenazar
@@ -1227,6 +1356,8 @@ transfers V
   belasten = cargar
   belasten mit:X = cargar con:X
   belasten [OBJ:Umwelt/Luft/Gewässer] = contaminar
+  belasten [OBJ:Gesundheit/Gehör] = perjudicar
+  belasten [OBJ:Rücken/Gelenk] = forzar
   belästigen = molestar
   belaufen = ascender
   belaufen REFL auf:X [auf:@DIRECTED] = ascender a:X
@@ -1234,6 +1365,8 @@ transfers V
   belegen = ocupar
   belegen [OBJ:Taste/Klemme/Pin/Eingang/Ausgang] = asignar
   belegen [CLAUSE] = demostrar
+  belegen [OBJ:Backblech/Rost/Grillrost] = cargar
+  belegen [OBJ:Kauf/Kaufdatum] = acreditar
   belehren = instruir
   beleidigen = insultar
   beleuchten = iluminar
@@ -1336,6 +1469,8 @@ transfers V
   beschweren REFL über:X = quejarse de:X
   beschwören = invocar
   beseitigen = eliminar
+  beseitigen [OBJ:Schmutz/Verschmutzung/Verstopfung/Ablagerung/Rückstand] = eliminar
+  beseitigen [OBJ:Leckage/Undichtigkeit/Schaden] = reparar
   besetzen = ocupar
   besichtigen = inspeccionar
   besiedeln = poblar
@@ -1381,6 +1516,8 @@ transfers V
   betanken = repostar
   betätigen = accionar
   betätigen [OBJ:Taste/Taster/Knopf/Schaltfläche/Eingabetaste] = pulsar
+  betätigen [OBJ:Bremse/Feststellbremse/Handbremse] = accionar
+  betätigen [OBJ:Hupe] = tocar
   betäuben = anestesiar
   beteiligen = implicar
   beteiligen REFL an:X = participar en:X
@@ -1447,6 +1584,8 @@ transfers V
   beziehen von:X = obtener de:X
   beziehen bei:X = adquirir en:X
   beziehen aus:X = obtener de:X
+  beziehen [OBJ:Kaffee/Espresso/Heißwasser/Getränk] = preparar
+  beziehen [OBJ:Strom/Energie] = tomar
   beziffern = cuantificar
   bezwecken = pretender
   bezweifeln = dudar
@@ -1462,6 +1601,7 @@ transfers V
   billigen = aprobar
   binden = vincular
   binden an:X [an:@DIRECTED] = vincular a:X
+  binden [OBJ:Staub/Öl/Feuchtigkeit/Geruch] = absorber
   bitten = pedir
   bitten um:X = pedir OBJ:X
   blamieren = poner en ridículo
@@ -1482,6 +1622,8 @@ transfers V
   blitzen = destellar
   blocken = bloquear
   blockieren = bloquear
+  blockieren [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Rad/Bremse] = bloquearse
+  blockieren [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Sägeblatt/Bohrer/Einsatzwerkzeug/Messer/Laufrad/Schleifscheibe] = bloquearse
   bloggen = bloguear
   blühen = florecer
   bluten = sangrar
@@ -1497,6 +1639,7 @@ transfers V
   brauchen = necesitar
   brauchen für:X = necesitar para:X
   brechen = romper
+  brechen [OBJ:Kante] = achaflanar
   bremsen = frenar
   bremsen [USE=MODIFIER] = freno {N}
   brennen = arder
@@ -1536,6 +1679,8 @@ transfers V
   bringen in:Verbindung mit:X = relacionar con:X
   bringen in:Spiel = plantear
   bringen aus:Fassung = desconcertar
+  bringen zu:Kochen = llevar a ebullición
+  bringen in:Stellung = colocar en posición
   bröckeln = desmoronarse
   browsen = navegar
   brücken = puentear
@@ -1576,6 +1721,7 @@ transfers V
   dar|stellen [SUBJ:Abbildung/Bild/Diagramm/Tabelle/Grafik] = mostrar
   dar|stellen [auf:Bildschirm/Display/Monitor] = mostrar
   dar|stellen als:X = representar como:X
+  dar|stellen [OBJ:Risiko/Verletzungsrisiko/Brandgefahr/Stolpergefahr/Gefahrenquelle] = suponer
   da|stehen = estar ahí
   datieren = fechar
   dauern = durar
@@ -1667,11 +1813,13 @@ transfers V
   drehen REFL = girar
   drehen [OBJ:Bild/Objekt/Text/Ebene/Grafik/Auswahl] = girar
   drehen [USE=MODIFIER] = giro {N}
+  drehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Sägeblatt/Welle/Spindel/Lüfter/Trommel] = girar
   dringen = penetrar
   dringen in:X = penetrar en:X
   drohen = amenazar
   dröhnen = retumbar
   drosseln = reducir
+  drosseln [OBJ:Drehzahl/Leistung/Geschwindigkeit] = reducir
   drucken = imprimir
   drucken [USE=MODIFIER] = impresión {N}
   drücken = pulsar
@@ -1692,6 +1840,7 @@ transfers V
   durch|brennen [SUBJ:Sicherung] = fundirse
   durchdenken = estudiar a fondo
   durch|drehen = girar
+  durch|drehen [OBJ:Motor/Welle/Kurbelwelle] = hacer girar
   durchdringen = atravesar
   durch|drücken = presionar a fondo
   durcheinander|bringen = confundir
@@ -1701,6 +1850,7 @@ transfers V
   durch|führen = realizar
   durch|führen durch:X [OBJ:Kabel/Leitung/Schlauch] = pasar por:X
   durch|führen [OBJ:Änderung/Anpassung/Einstellung] = realizar
+  durch|führen [OBJ:Kabel/Leitung/Schlauch] = pasar
   durch|gehen = repasar
   durch|halten = aguantar
   durch|hängen = combarse
@@ -1730,6 +1880,8 @@ transfers V
   durch|scheuern = desgastar
   durch|schieben = pasar
   durch|schlagen = perforar
+  durch|schlagen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Federung/Stoßdämpfer/Gabel] = hacer tope
+  durch|schlagen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Isolierung/Isolation/Kondensator/Diode] = perforarse
   durch|schleifen = conectar en bucle
   durch|schmelzen = fundirse
   durch|schneiden = cortar
@@ -1789,6 +1941,7 @@ transfers V
   ein|brechen [SUBJ:Spannung/Leistung/Drehzahl] = caer
   ein|brennen = grabar
   ein|bringen = introducir
+  ein|bringen [OBJ:Bohrung/Loch/Nut] = practicar
   ein|buchen = registrar
   ein|bürgern = naturalizar
   ein|büßen = perder
@@ -1801,7 +1954,10 @@ transfers V
   ein|engen = restringir
   ein|fädeln = enhebrar
   ein|fahren = retraer
+  ein|fahren [OBJ:Motor/Bremsbelag/Reifen/Getriebe/Bremse] = rodar
   ein|fallen = ocurrirse
+  ein|fallen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Bremse/Haltebremse] = activarse
+  ein|fallen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Licht/Sonnenlicht] = incidir
   ein|fangen = capturar
   ein|färben = colorear
   ein|fassen = bordear
@@ -1819,9 +1975,12 @@ transfers V
   ein|führen = introducir
   ein|führen in:X [in:@DIRECTED] = introducir en:X
   ein|führen [OBJ:Kabel/Stecker/Sonde/Leitung/Schlauch/Karte] = introducir
+  ein|führen [OBJ:Stecker/Werkzeug/Bohrer/Sonde/Schlüssel/Gegenstand] = introducir
   ein|füllen = verter
   ein|füllen in:X [in:@DIRECTED] = verter en:X
   ein|füllen [USE=MODIFIER] = llenado {N}
+  ein|füllen [OBJ:Waschmittel/Salz/Klarspüler/Kaffeebohne/Zutat/Weichspüler] = añadir
+  ein|füllen [OBJ:Wäsche] = cargar
   ein|geben = introducir
   ein|geben in:X = introducir en:X
   ein|geben [OBJ:Kommando] = escribir
@@ -1837,11 +1996,13 @@ transfers V
   ein|gravieren = grabar
   ein|greifen = intervenir
   ein|greifen in:X = intervenir en:X
+  ein|greifen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Zahnrad/Ritzel/Klinke/Zahn] = engranar
   ein|grenzen = delimitar
   ein|grenzen auf:X [auf:@DIRECTED] = limitar a:X
   ein|haken = enganchar
   ein|halten = respetar
   ein|halten [OBJ:Abstand/Mindestabstand/Sicherheitsabstand] = mantener
+  ein|halten [OBJ:Wartungsintervall/Reihenfolge/Wartezeit/Anzugsmoment] = respetar
   ein|hängen = enganchar
   ein|hängen [OBJ:Dateisystem/Partition/Laufwerk/Verzeichnis] = montar
   ein|hausen = encapsular
@@ -1871,16 +2032,21 @@ transfers V
   ein|lagern = almacenar
   ein|lassen = dejar entrar
   ein|laufen = entrar
+  ein|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Wasser] = entrar
+  ein|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Wäsche/Wolle/Kleidung] = encoger
   ein|legen = insertar
   ein|legen in:X [in:@DIRECTED] = insertar en:X
   ein|legen [OBJ:Papier] = cargar
   ein|legen [OBJ:Pause] = hacer
   ein|legen [OBJ:Gang/Rückwärtsgang] = engranar
   ein|legen [OBJ:Berufung/Widerspruch/Einspruch/Beschwerde] = interponer
+  ein|legen [OBJ:Rückwärtsgang/Fahrstufe/Parksperre/Leerlauf] = engranar
+  ein|legen [OBJ:Wäsche] = cargar
   ein|leiten = iniciar
   ein|leiten [OBJ:Abwasser/Wasser/Gas] = verter
   ein|lernen = programar
   ein|lesen = leer
+  ein|lesen [OBJ:Barcode/Strichcode] = escanear
   ein|liefern = ingresar
   ein|loggen = conectar
   ein|loggen REFL = iniciar sesión
@@ -1891,6 +2057,7 @@ transfers V
   ein|münden = desembocar
   ein|nehmen = ocupar
   ein|nehmen [OBJ:Medikament/Tablette/Position/Stellung] = tomar
+  ein|nehmen [OBJ:Position/Haltung/Sitzposition/Stellung] = adoptar
   ein|ölen = aceitar
   ein|ordnen = clasificar
   ein|ordnen in:X [in:@DIRECTED] = clasificar en:X
@@ -1908,6 +2075,7 @@ transfers V
   ein|rasten in:X [in:@DIRECTED] = encajar en:X
   ein|rasten an:X [an:@DIRECTED] = ajustarse a:X
   ein|räumen = conceder
+  ein|räumen [OBJ:Geschirr/Besteck/Geschirrspüler/Lebensmittel] = cargar
   ein|rechnen = incluir
   ein|reden = hacer creer
   ein|regeln = regular
@@ -1918,6 +2086,7 @@ transfers V
   ein|reisen = entrar en el país
   ein|reißen = rasgar
   ein|richten = configurar
+  ein|richten [OBJ:Maschine/Werkzeug/Arbeitsplatz] = preparar
   ein|ritzen = grabar
   ein|rollen = enrollar
   ein|rosten = oxidarse
@@ -1929,6 +2098,8 @@ transfers V
   ein|schalten = encender
   ein|schalten ADVL:wieder = volver a encender
   ein|schalten [USE=MODIFIER] = conexión {N}
+  ein|schalten [OBJ:Fachmann/Kundendienst/Fachbetrieb] = recurrir a
+  ein|schalten [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Gerät/Pumpe/Brenner/Lüfter/Heizung/Kompressor] = encenderse
   ein|schätzen = evaluar
   ein|schicken = enviar
   ein|schieben = introducir
@@ -1936,6 +2107,8 @@ transfers V
   ein|schlafen = dormirse
   ein|schlagen = clavar
   ein|schlagen [SUBJ:Blitz] = caer
+  ein|schlagen [OBJ:Lenkrad/Lenker/Vorderrad] = girar
+  ein|schlagen [OBJ:Scheibe/Fenster] = romper
   ein|schleichen = colarse
   ein|schleifen = esmerilar
   ein|schleusen = introducir
@@ -1962,6 +2135,9 @@ transfers V
   ein|setzen als:X = utilizar como:X
   ein|setzen für:X = utilizar para:X
   ein|setzen REFL für:X = abogar por:X
+  ein|setzen [OBJ:Filter/Sicherung/Dichtung/Bohrer/Sägeblatt/Wassertank/Leuchtmittel/Staubbeutel] = colocar
+  ein|setzen [OBJ:Personal/Fachpersonal/Fachkraft] = emplear
+  ein|setzen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Regen/Wirkung/Bremswirkung/Frost] = comenzar
   ein|sinken = hundirse
   ein|sortieren = clasificar
   ein|spannen = sujetar
@@ -1975,9 +2151,12 @@ transfers V
   ein|spritzen = inyectar
   ein|spritzen [USE=MODIFIER] = inyección {N}
   ein|sprühen = rociar
+  ein|spülen = dosificar
+  ein|spülen [OBJ:Waschmittel/Weichspüler] = dosificar
   ein|stechen = pinchar
   ein|stecken = enchufar
   ein|stecken in:X [in:@DIRECTED] = enchufar en:X
+  ein|stecken [OBJ:Schlüssel/Zündschlüssel/Karte/Speicherkarte/Bohrer] = introducir
   ein|steigen = entrar
   ein|stellen = ajustar
   ein|stellen auf:X [auf:@DIRECTED] = ajustar a:X
@@ -1986,6 +2165,8 @@ transfers V
   ein|stellen [OBJ:Mitarbeiter/Personal] = contratar
   ein|stellen [USE=MODIFIER] = ajuste {N}
   ein|stellen [OBJ:Deckkraft/Helligkeit/Kontrast/Sättigung] = ajustar
+  ein|stellen [OBJ:Sitz/Spiegel/Kopfstütze/Kettenspannung/Ventilspiel/Vergaser/Bremse] = ajustar
+  ein|stellen [OBJ:Sender/Radiosender] = sintonizar
   ein|streichen = untar
   ein|strömen = entrar
   ein|stufen = clasificar
@@ -1999,6 +2180,7 @@ transfers V
   ein|tippen = teclear
   ein|tragen = introducir
   ein|tragen in:X = introducir en:X
+  ein|tragen [OBJ:Schmutz/Feuchtigkeit/Sauerstoff] = introducir
   ein|treffen = llegar
   ein|treiben = clavar
   ein|treten = producirse
@@ -2022,6 +2204,9 @@ transfers V
   ein|zäunen = vallar
   ein|zeichnen = dibujar
   ein|ziehen = introducir
+  ein|ziehen [OBJ:Kabel/Leitung/Draht] = pasar
+  ein|ziehen [OBJ:Fahrwerk/Stütze/Antenne/Ausleger] = replegar
+  ein|ziehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Öl/Pflegemittel/Creme] = absorberse
   elektrifizieren = electrificar
   eliminieren = eliminar
   eloxieren = anodizar
@@ -2090,15 +2275,19 @@ transfers V
   entlarven = desenmascarar
   entlassen = despedir
   entlasten = aliviar
+  entlasten [OBJ:Feder] = destensar
   entleeren = vaciar
+  entleeren [OBJ:Heizungsanlage/Rohrleitung/Kessel/Leitung/Heizkreis] = vaciar
   entlöten = desoldar
   entlüften = purgar
+  entlüften [OBJ:Heizkörper/Kraftstoffanlage/Kupplung/Heizungsanlage/Heizkreis] = purgar
   entmagnetisieren = desmagnetizar
   entnehmen = extraer
   entnehmen IOBJ:X = extraer de:X
   entnehmen IOBJ:X [OBJ:Information/Wert/Angabe/Daten/Detail/Einzelheit/Hinweis/Maß] = consultar en:X
   entnehmen aus:X = extraer de:X
   entnehmen [OBJ:Probe] = tomar
+  entnehmen [OBJ:Wasser/Warmwasser/Strom/Druckluft] = tomar
   entpacken = descomprimir
   entprellen = eliminar los rebotes de
   entpuppen = revelarse
@@ -2124,6 +2313,8 @@ transfers V
   entsichern = desbloquear
   entsorgen = eliminar
   entspannen = destensar
+  entspannen [OBJ:Druckspeicher/Druckbehälter/Hydraulikanlage] = despresurizar
+  entspannen [OBJ:Riemen/Kette/Keilriemen/Sägeband] = destensar
   entsperren = desbloquear
   entsprechen = corresponder
   entsprechen IOBJ:X = corresponder a:X
@@ -2141,6 +2332,7 @@ transfers V
   entstehen [SUBJ:Schaden/Brand/Fehler/Verletzung] = producirse
   entstehen [SUBJ:Wärme/Staub/Gas/Dampf/Funke/Lärm/Hitze] = generarse
   entstehen [SUBJ:Kosten] = generarse
+  entstehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Funke/Staub/Dampf/Gas/Rauch/Kondensat/Lichtbogen] = producirse
   entstellen = distorsionar
   entstören = desparasitar
   enttarnen = desenmascarar
@@ -2154,6 +2346,7 @@ transfers V
   entwickeln = desarrollar
   entwickeln für:X = desarrollar para:X
   entwickeln REFL zu:X = convertirse en:X
+  entwickeln [OBJ:Wärme/Hitze/Rauch/Dampf/Gas/Geruch] = generar
   entwirren = desenredar
   entzerren = ecualizar
   entziehen = retirar
@@ -2182,6 +2375,8 @@ transfers V
   erfahren [OBJ:Änderung/Beschleunigung/Veränderung] = experimentar
   erfassen = registrar
   erfassen [SUBJ:Sensor/Fühler/Melder/Kamera] = detectar
+  erfassen [OBJ:Kleidung/Haar/Schmuck/Handschuh] = atrapar
+  erfassen [OBJ:Bewegung/Hindernis/Objekt] = detectar
   erfinden = inventar
   erfolgen = realizarse
   erfolgen durch:X = realizarse mediante:X
@@ -2272,6 +2467,7 @@ transfers V
   erliegen IOBJ:X = sucumbir a:X
   erlöschen = apagarse
   erlöschen [SUBJ:Garantie/Gewährleistung/Anspruch/Garantieanspruch/Zulassung/Betriebserlaubnis/Haftung] = quedar anulado
+  erlöschen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Betriebserlaubnis/Gewährleistungsanspruch/Zulassung/Garantieanspruch] = quedar anulado
   ermächtigen = autorizar
   ermahnen = advertir
   ermäßigen = reducir
@@ -2302,6 +2498,7 @@ transfers V
   errechnen REFL = calcularse
   erregen = excitar
   erregen [OBJ:Aufsehen/Aufmerksamkeit] = despertar
+  erregen [OBJ:Relais/Spule/Schütz/Magnet] = excitar
   erreichen = alcanzar
   erreichen [OBJ:Ergebnis/Ziel/Effekt/Wirkung/Genauigkeit/Qualität] = lograr
   erreichen [OBJ:Befehl/Funktion/Dialog/Menü/Filter/Werkzeug] = acceder a
@@ -2334,6 +2531,7 @@ transfers V
   erstellen = crear
   erstellen aus:X = crear a partir de:X
   ersticken = asfixiarse
+  ersticken [OBJ:Flamme/Feuer/Brand] = sofocar
   erstrecken = extenderse
   erstrecken REFL über:X = abarcar OBJ:X
   erstrecken REFL auf:X [auf:@DIRECTED] = extenderse a:X
@@ -2400,6 +2598,8 @@ transfers V
   fahren [SUBJ:Achse/Schlitten/Zylinder/Tisch/Maschine/Antrieb/Roboter/Kolben/Tor] = desplazarse
   fahren [OBJ:Achse/Schlitten/Zylinder/Tisch/Werkzeug/Kolben] = desplazar
   fahren [USE=MODIFIER] = marcha {N}
+  fahren [OBJ:Fahrrad/Motorrad/Roller] = conducir
+  fahren [OBJ:Rampe/Zyklus/Test] = ejecutar
   faken = falsear
   fallen = caer
   fallen unter:X = caer por debajo de:X
@@ -2480,6 +2680,8 @@ transfers V
   fest|stellen [CLAUSE] = comprobar
   fest|stellen [OBJ:Schaden/Fehler/Mangel/Beschädigung/Störung/Leck/Defekt] = detectar
   fest|stellen [OBJ:Bremse/Rolle/Rad/Hebel] = bloquear
+  fest|stellen [OBJ:Rolle/Lenkrolle/Hebel/Schalter/Spindel/Rad] = bloquear
+  fest|stellen [OBJ:Spannungsfreiheit] = verificar
   fest|ziehen = apretar
   fest|zurren = amarrar
   fetten = engrasar
@@ -2506,6 +2708,7 @@ transfers V
   finden OBJ:Zustimmung = obtener aprobación
   fischen = pescar
   fixieren = fijar
+  fixieren [OBJ:Werkstück/Kabel/Schlauch/Ladung] = fijar
   flackern = parpadear
   flanschen = embridar
   flashen = flashear
@@ -2563,6 +2766,8 @@ transfers V
   frei|geben [OBJ:Ordner/Datei/Drucker/Dokument/Verzeichnis/Bildschirm] = compartir
   frei|geben [OBJ:Funktion/Eingang/Ausgang/Antrieb/Regler] = habilitar
   frei|geben [OBJ:Ersatzteil/Zubehör/Schmierstoff/Zeichnung] = autorizar
+  frei|geben [OBJ:Gefahrenbereich/Fluchtweg] = despejar
+  frei|geben [OBJ:Antrieb/Regler/Ausgang/Endstufe] = habilitar
   frei|halten = mantener libre
   frei|halten von:X = mantener libre de:X
   frei|lassen = dejar libre
@@ -2573,11 +2778,13 @@ transfers V
   frei|schalten = desbloquear
   frei|schalten [OBJ:Anlage/Maschine/Stromkreis/Leitung] = dejar sin tensión
   frei|setzen = liberar
+  frei|setzen [OBJ:Dampf/Gas/Staub/Schadstoff] = liberar
   frei|sprechen = absolver
   frei|sprechen von:X = absolver de:X
   frei|stehen = ser opcional
   frei|stellen = eximir
   fressen = comer
+  fressen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Lager/Kolben/Gewinde] = griparse
   freuen = alegrar
   freuen REFL = alegrarse
   freuen REFL auf:X [auf:@DIRECTED] = esperar con ilusión OBJ:X
@@ -2607,6 +2814,8 @@ transfers V
   führen [OBJ:Verhandlung/Interview/Debatte/Diskussion] = mantener
   führen in:Irre = inducir a error
   führen [USE=MODIFIER] = guía {N}
+  führen [OBJ:Kran/Stapler/Gabelstapler] = manejar
+  führen [OBJ:Wartungsbuch/Prüfbuch/Betriebsbuch/Serviceheft] = llevar
   füllen = llenar
   füllen mit:X = llenar de:X
   füllen in:X [in:@DIRECTED] = verter en:X
@@ -2645,6 +2854,8 @@ transfers V
   geben OBJ:Ruhe = estarse quieto
   geben OBJ:Entwarnung = dar por pasado el peligro
   geben zu:Protokoll = declarar
+  geben [OBJ:Waschmittel/Zutat/Salz/Tropfen/Entkalker] = añadir
+  geben OBJ:Starthilfe = prestar ayuda de arranque
   gebrauchen = usar
   gedeihen = prosperar
   gedulden = tener paciencia
@@ -2763,6 +2974,8 @@ transfers V
   greifen zu:X = recurrir a:X
   greifen [SUBJ:Regel/Maßnahme/Einstellung/Änderung] = surtir efecto
   greifen [USE=MODIFIER] = agarre {N}
+  greifen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Gewinde/Schraube/Reifen] = agarrar
+  greifen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Garantie/Gewährleistung] = aplicarse
   grenzen = limitar
   grenzen an:X = limitar con:X
   grillen = asar
@@ -2785,6 +2998,7 @@ transfers V
   haften an:X = adherirse a:X
   haften auf:X = adherirse a:X
   haften [USE=MODIFIER] = adherencia {N}
+  haften [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kleber/Klebstoff/Lack/Etikett/Aufkleber/Folie/Schmutz/Farbe] = adherirse
   haken = engancharse
   halbieren = reducir a la mitad
   halten = mantener
@@ -2816,6 +3030,7 @@ transfers V
   halten [OBJ:Rekord] = ostentar
   halten [OBJ:Kontakt] = mantener
   halten [USE=MODIFIER] = sujeción {N}
+  halten [OBJ:Druck/Drehzahl/Geschwindigkeit/Gleichgewicht] = mantener
   hämmern = martillear
   handeln = actuar
   handeln REFL um:X = tratarse de:X
@@ -2825,6 +3040,7 @@ transfers V
   hängen an:X = colgar de:X
   hängen [SUBJ:Programm/System/Rechner/Anwendung/Prozess] = bloquearse
   hängen [USE=MODIFIER] = suspensión {N}
+  hängen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Ventil/Schwimmer/Taste/Relais/Kontakt] = atascarse
   hängen|bleiben = quedarse atascado
   hantieren = manipular
   harmonisieren = armonizar
@@ -2863,6 +3079,7 @@ transfers V
   heraus|brechen = arrancar
   heraus|bringen = lanzar
   heraus|drehen = desenroscar
+  heraus|drehen [OBJ:Glühlampe/Zündkerze/Sicherung] = desenroscar
   heraus|drücken = extraer presionando
   heraus|fahren = salir
   heraus|fallen = caerse
@@ -2892,6 +3109,7 @@ transfers V
   heraus|schneiden = recortar
   heraus|schrauben = desenroscar
   heraus|springen = saltar
+  heraus|springen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Sicherung/Schutzschalter/Sicherungsautomat] = saltar
   heraus|spritzen = salpicar
   heraus|stehen = sobresalir
   heraus|stellen = destacar
@@ -2918,6 +3136,9 @@ transfers V
   her|stellen [OBJ:Verbindung/Kontakt/Kommunikation/Beziehung/Zusammenhang/Verknüpfung/Potentialausgleich] = establecer
   her|stellen [OBJ:Anschluss] = realizar
   her|stellen aus:X = fabricar con:X
+  her|stellen [OBJ:Potentialausgleich/Spannungsfreiheit/Erdung/Betriebsbereitschaft] = establecer
+  her|stellen [OBJ:Gemisch/Lösung/Mischung] = preparar
+  her|stellen [OBJ:Bohrung/Ausschnitt/Öffnung] = practicar
   herum|drehen = girar
   herum|fliegen = salir despedido
   herum|laufen = deambular
@@ -2925,6 +3146,8 @@ transfers V
   herum|spielen = experimentar
   herunter|drücken = presionar hacia abajo
   herunter|fahren = apagar
+  herunter|fahren [OBJ:Rollladen/Hebebühne/Tisch/Fenster] = bajar
+  herunter|fahren [OBJ:Drehzahl/Temperatur/Leistung] = reducir
   herunter|fallen = caer
   herunter|hängen = colgar
   herunter|klappen = abatir
@@ -3020,6 +3243,8 @@ transfers V
   hobeln = cepillar
   hoch|drücken = empujar hacia arriba
   hoch|fahren = arrancar
+  hoch|fahren [OBJ:Drehzahl/Temperatur/Leistung] = aumentar
+  hoch|fahren [OBJ:Rollladen/Hebebühne/Tisch/Fenster] = subir
   hoch|halten = mantener en alto
   hoch|heben = levantar
   hoch|klappen = levantar
@@ -3037,6 +3262,7 @@ transfers V
   hoffen auf:X = esperar OBJ:X
   holen = obtener
   holen OBJ:Luft = tomar aire
+  holen [OBJ:Hilfe/Arzt] = buscar
   homogenisieren = homogeneizar
   honen = bruñir
   horchen = escuchar
@@ -3156,6 +3382,7 @@ transfers V
   kiffen = fumar porros
   kippen = inclinar
   kippen [USE=MODIFIER] = inclinación {N}
+  kippen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Fahrzeug/Maschine/Gerät/Stapler/Leiter] = volcar
   klagen = quejarse
   klagen über:X = quejarse de:X
   klammern = sujetar
@@ -3173,6 +3400,7 @@ transfers V
   klein|schreiben = escribir en minúsculas
   klemmen = sujetar
   klemmen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = atascarse
+  klemmen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Tür/Taste/Sägeblatt/Schalter/Ventil/Schublade] = atascarse
   klettern = trepar
   klicken = hacer clic
   klicken auf:X = hacer clic en:X
@@ -3182,6 +3410,7 @@ transfers V
   klingen nach:X = sonar a:X
   klonen = clonar
   klopfen = golpear
+  klopfen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor] = picar
   klumpen = apelmazarse
   knabbern = mordisquear
   knacken = crujir
@@ -3326,6 +3555,7 @@ transfers V
   laden = cargar
   laden [OBJ:Akku/Batterie/Kondensator/Fahrzeug] = cargar
   laden [SUBJ:Akku/Batterie/Ladegerät] = cargar
+  laden [OBJ:Gepäck/Last/Palette] = cargar
   lagern = almacenar
   lagern auf:X = almacenar sobre:X
   lähmen = paralizar
@@ -3346,6 +3576,7 @@ transfers V
   laufen auf:Hochtour = funcionar a toda máquina
   laufen [USE=MODIFIER] = marcha {N}
   laufen [SUBJ:Text] um:X = rodear OBJ:X
+  laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Pumpe/Maschine/Lüfter/Kompressor] = funcionar
   laufen|lassen = ejecutar
   lauschen = escuchar
   lauten = ser
@@ -3389,10 +3620,13 @@ transfers V
   leisten OBJ:Vorschub IOBJ:X = favorecer OBJ:X
   leisten [OBJ:Eid] = prestar
   leisten [OBJ:Beistand/Unterstützung] = prestar
+  leisten [OBJ:Ersatz/Garantie/Gewähr] = ofrecer
+  leisten [OBJ:Watt/Kilowatt/PS] = desarrollar
   leiten = conducir
   leiten [OBJ:Projekt/Team/Abteilung/Unternehmen] = dirigir
   leiten [OBJ:Daten/Paket/Signal/Ausgabe] = dirigir
   leiten [USE=MODIFIER] = guía {N}
+  leiten [OBJ:Abgas/Abwasser/Luft/Dampf/Wasser] = conducir
   lenken = dirigir
   lernen = aprender
   lesen = leer
@@ -3445,6 +3679,9 @@ transfers V
   löschen [OBJ:Feuer/Brand/Flamme/Lichtbogen] = extinguir
   löschen aus:X = eliminar de:X
   löschen [OBJ:Formatierung/Verlauf/Cache/Bildschirm/Zwischenablage/Journal] = borrar
+  löschen [OBJ:Lichtbogen] = apagar
+  löschen [OBJ:Fehlerspeicher/Störung/Serviceanzeige] = borrar
+  löschen [OBJ:Licht] = apagar
   lösen = aflojar
   lösen [OBJ:Problem/Aufgabe/Gleichung/Konflikt/Rätsel] = resolver
   lösen [OBJ:Bremse/Feststellbremse/Verriegelung/Sperre/Arretierung/Taste] = soltar
@@ -3452,6 +3689,9 @@ transfers V
   lösen REFL = soltarse
   lösen von:X = soltar de:X
   lösen in:Wasser = disolver en agua
+  lösen [OBJ:Verriegelung/Arretierung/Sperre/Sicherheitsgurt/Spannhebel] = soltar
+  lösen [OBJ:Schmutz/Kalk/Fett/Verkrustung] = disolver
+  lösen [OBJ:Stecker/Steckverbindung/Kabel/Schlauch] = desconectar
   los|fahren = arrancar
   los|gehen = empezar
   los|lassen = soltar
@@ -3461,6 +3701,7 @@ transfers V
   los|werden = deshacerse de
   löten = soldar
   lüften = ventilar
+  lüften [OBJ:Bremse/Haltebremse] = soltar
   lügen = mentir
   lutschen = chupar
   machen = hacer
@@ -3639,8 +3880,13 @@ transfers V
   nach|kommen = cumplir
   nach|kommen IOBJ:X = cumplir OBJ:X
   nach|laden = recargar
+  nach|laden [OBJ:Akku/Batterie] = recargar
   nach|lassen = disminuir
+  nach|lassen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Saugkraft/Saugleistung/Bremswirkung/Akkuleistung/Leistung] = disminuir
   nach|laufen = seguir funcionando
+  nach|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Lüfter/Pumpe/Gebläse/Sägeblatt/Messer/Motor] = seguir funcionando
+  nach|legen = añadir
+  nach|legen [OBJ:Holz/Wäsche/Brennstoff] = añadir
   nach|lesen = consultar
   nach|liefern = entregar posteriormente
   nach|machen = imitar
@@ -3660,6 +3906,7 @@ transfers V
   nach|spannen = retensar
   nach|spülen = enjuagar
   nach|stellen = reajustar
+  nach|stellen [OBJ:Bremse/Kupplung/Kette/Lagerspiel] = reajustar
   nach|tanken = repostar
   nach|tragen = añadir
   nach|verfolgen = rastrear
@@ -3851,6 +4098,7 @@ transfers V
   prüfen = comprobar
   prüfen auf:X = comprobar en cuanto a:X
   prüfen [USE=MODIFIER] = prueba {N}
+  prüfen auf:Dichtheit = comprobar la estanqueidad de
   prügeln = pegar
   publizieren = publicar
   puffern = almacenar en búfer
@@ -3949,6 +4197,8 @@ transfers V
   rein|ziehen = meter
   reisen = viajar
   reißen = romperse
+  reißen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Riemen/Kette/Seil/Draht/Faden/Zahnriemen] = romperse
+  reißen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Glas/Gehäuse/Lack/Schweißnaht/Beton] = agrietarse
   reiten = montar
   reizen = irritar
   reklamieren = reclamar
@@ -3978,6 +4228,8 @@ transfers V
   richten an:X [an:@DIRECTED] = dirigir a:X
   richten REFL an:X = dirigirse a:X
   richten REFL nach:X = depender de:X
+  richten [OBJ:Blech/Welle/Rahmen/Felge] = enderezar
+  richten [OBJ:Wasserstrahl/Laserstrahl/Strahl/Düse/Fernbedienung] = dirigir
   riechen = oler
   riechen nach:X = oler a:X
   rieseln = escurrirse
@@ -4000,6 +4252,7 @@ transfers V
   rufen in:Leben = crear
   rufen in:Erinnerung = recordar
   rufen [USE=MODIFIER] = llamada {N}
+  rufen [OBJ:Rettungsdienst/Notarzt/Feuerwehr] = llamar a
   rügen = reprender
   ruhen = reposar
   rühren = remover
@@ -4025,6 +4278,7 @@ transfers V
   saufen = beber
   saugen = aspirar
   saugen [USE=MODIFIER] = aspiración {N}
+  saugen [OBJ:Teppich/Boden/Polster/Hartboden] = aspirar
   scannen = escanear
   schaben = raspar
   schachteln = anidar
@@ -4047,6 +4301,7 @@ transfers V
   schalten PRD:drucklos = despresurizar
   schalten PRD:stumm = silenciar
   schalten [USE=MODIFIER] = conmutación {N}
+  schalten [OBJ:Gang] = cambiar
   schämen = avergonzarse
   schämen REFL für:X = avergonzarse de:X
   scharen = reunir
@@ -4093,9 +4348,16 @@ transfers V
   schlagen OBJ:Alarm = dar la alarma
   schlagen OBJ:Wurzel = echar raíces
   schlagen OBJ:Welle = causar revuelo
+  schlagen [OBJ:Sahne/Eiweiß/Ei] = batir
+  schlagen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Rad/Sägeblatt/Schleifscheibe/Welle] = oscilar
   schleifen = rectificar
+  schleifen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Bremse/Bremsbelag] = rozar
+  schleifen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kupplung] = patinar
+  schleifen [OBJ:Sägekette/Bohrer/Meißel/Schneide] = afilar
   schleppen = remolcar
   schleudern = centrifugar
+  schleudern [OBJ:Wäsche] = centrifugar
+  schleudern [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Fahrzeug/Anhänger] = derrapar
   schlichten = acabar
   schließen = cerrar
   schließen REFL = cerrarse
@@ -4107,6 +4369,7 @@ transfers V
   schließen OBJ:Freundschaft = entablar amistad
   schließen [OBJ:Kompromiss] = alcanzar
   schließen [OBJ:Bündnis/Pakt] = sellar
+  schließen [OBJ:Sicherheitsgurt/Gurt/Kinnriemen] = abrochar
   schlitzen = ranurar
   schlucken = tragar
   schlüpfen = deslizarse
@@ -4128,6 +4391,7 @@ transfers V
   schnarchen = roncar
   schneiden = cortar
   schneiden REFL [SUBJ:Linie/Gerade/Achse/Kurve] = cortarse
+  schneiden [OBJ:Hecke/Strauch] = recortar
   schneidern = confeccionar
   schneien = nevar
   schnuppern = olfatear
@@ -4234,12 +4498,15 @@ transfers V
   setzen [OBJ:Cursor/Mauszeiger/Textcursor] in:X = colocar en:X
   setzen [OBJ:Cursor/Mauszeiger/Textcursor] an:X = colocar en:X
   setzen [OBJ:Wert/Variable/Option/Parameter/Eigenschaft/Argument/Attribut] auf:X [auf:@DIRECTED] = establecer en:X
+  setzen [OBJ:Dübel/Niet/Anker/Brücke/Jumper] = colocar
+  setzen [OBJ:Bohrung/Schnitt/Schweißpunkt] = realizar
   seufzen = suspirar
   sicher|gehen = asegurarse
   sichern = asegurar
   sichern gegen:X = asegurar contra:X
   sichern vor:X = proteger de:X
   sichern [OBJ:Daten/Datei/Datenbank/Verzeichnis/Konfiguration/Einstellung/Partition] = guardar
+  sichern [OBJ:Ladung/Last/Werkstück/Fahrzeug] = asegurar
   sicher|stellen = garantizar
   sicher|stellen [CLAUSE] = asegurarse
   sichten = revisar
@@ -4270,6 +4537,7 @@ transfers V
   spalten = dividir
   spannen = tensar
   spannen [OBJ:Werkstück/Werkzeug] = sujetar
+  spannen [OBJ:Säge/Sägekette/Seil/Feder/Zahnriemen] = tensar
   sparen = ahorrar
   sparen [USE=MODIFIER] = ahorro {N}
   spazieren = pasear
@@ -4288,6 +4556,7 @@ transfers V
   sperren = bloquear
   sperren für:X = bloquear para:X
   sperren [OBJ:Zugriff/Zugang/Konto/Port/Straße] = bloquear
+  sperren [OBJ:Gaszufuhr/Wasserzufuhr/Durchfluss/Kraftstoffzufuhr] = cortar
   spezialisieren = especializar
   spezialisieren REFL auf:X = especializarse en:X
   spezifizieren = especificar
@@ -4310,6 +4579,7 @@ transfers V
   springen = saltar
   springen zu:X = saltar a:X
   springen zu:X [SUBJ:Cursor] = saltar a:X
+  springen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Glas/Glaskeramik/Scheibe/Fliese] = agrietarse
   spritzen = salpicar
   spritzen [USE=MODIFIER] = pulverización {N}
   sprühen = pulverizar
@@ -4320,6 +4590,8 @@ transfers V
   spülen = enjuagar
   spülen mit:X = enjuagar con:X
   spülen [USE=MODIFIER] = enjuague {N}
+  spülen [OBJ:Geschirr/Besteck/Topf] = lavar
+  spülen [OBJ:Leitung/Rohrleitung/Heizungsanlage/Kreislauf/Kühlsystem] = enjuagar
   spüren = sentir
   stabilisieren = estabilizar
   staffeln = escalonar
@@ -4394,6 +4666,7 @@ transfers V
   stehen in:Kritik = ser objeto de críticas
   stehen in:Gegensatz zu:X = contrastar con:X
   stehen [SUBJ:Cursor] in:X = estar en:X
+  stehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Sägeblatt/Fahrzeug/Spindel/Trommel] = estar parado
   stehen|bleiben = detenerse
   stehen|lassen = dejar
   stehlen = robar
@@ -4440,6 +4713,7 @@ transfers V
   sterilisieren = esterilizar
   steuern = controlar
   steuern [USE=MODIFIER] = control {N}
+  steuern [OBJ:Fahrzeug/Boot] = conducir
   still|legen = poner fuera de servicio
   still|setzen = parar
   still|stehen = estar parado
@@ -4455,6 +4729,7 @@ transfers V
   stoppen [USE=MODIFIER] = parada {N}
   stören = perturbar
   stören [USE=MODIFIER] = interferencia {N}
+  stören [OBJ:Empfang/Funkverkehr/Herzschrittmacher/Implantat] = interferir en
   stornieren = anular
   stoßen = golpear
   stoßen auf:X = encontrarse con:X
@@ -4473,6 +4748,7 @@ transfers V
   streicheln = acariciar
   streichen = pintar
   streichen aus:X = eliminar de:X
+  streichen [OBJ:Fett/Paste/Klebstoff] = extender
   streifen = rozar
   streiten = discutir
   streiten über:X = discutir sobre:X
@@ -4571,6 +4847,8 @@ transfers V
   tragen [OBJ:Kleid/Hose/Hemd/Jacke/Anzug/Brille/Hut/Schuh/Kleidung] = llevar
   tragen OBJ:Frucht = dar fruto
   tragen [USE=MODIFIER] = transporte {N}
+  tragen [OBJ:Schmuck/Haarnetz/Warnweste/Atemschutzmaske/Staubmaske/Sicherheitsschuh/Schuhwerk] = llevar
+  tragen [OBJ:Risiko/Kosten/Versandkosten] = asumir
   trainieren = entrenar
   tränken = empapar
   tränken mit:X = empapar con:X
@@ -4605,6 +4883,8 @@ transfers V
   trennen [USE=MODIFIER] = separación {N}
   trennen [OBJ:Wort] [not von] [not durch] = dividir
   trennen [OBJ:Zelle] [not von] = separar
+  trennen [OBJ:Stromversorgung/Spannungsversorgung/Netzstecker/Akku/Batterie/Druckluftversorgung] = desconectar
+  trennen [OBJ:Metall/Stein/Beton/Fliese/Rohr] = cortar
   treten = pisar
   treten in:Kraft = entrar en vigor
   treten außer:Kraft = dejar de estar en vigor
@@ -4620,6 +4900,7 @@ transfers V
   treten in:Hintergrund = pasar a segundo plano
   treten in:Vordergrund = pasar a primer plano
   treten über:Ufer = desbordarse
+  treten [OBJ:Bremse/Kupplung/Gaspedal/Bremspedal/Kupplungspedal] = pisar
   triggern = disparar
   trimmen = recortar
   trinken = beber
@@ -4648,15 +4929,18 @@ transfers V
   überblenden = fundir
   überblicken = abarcar
   überbrücken = puentear
+  überbrücken [OBJ:Netzausfall/Stromausfall/Entfernung/Spalt] = salvar
   überdecken = cubrir
   überdehnen = estirar en exceso
   überdenken = reconsiderar
   überdimensionieren = sobredimensionar
   überdrehen = apretar en exceso
+  überdrehen [OBJ:Motor] = sobrerrevolucionar
   überein|kommen = acordar
   überein|stimmen = coincidir
   überein|stimmen mit:X = coincidir con:X
   überfahren = pasar por encima de
+  überfahren [OBJ:Endschalter/Endlage/Referenzpunkt] = sobrepasar
   überfallen = asaltar
   überfliegen = ojear
   überfluten = inundar
@@ -4667,6 +4951,7 @@ transfers V
   übergeben = pasar
   übergeben an:X [an:@DIRECTED] = pasar a:X
   übergeben REFL = vomitar
+  übergeben [OBJ:Anlage/Anleitung/Unterlage/Maschine/Betriebsanleitung] = entregar
   übergehen = omitir
   über|gehen = pasar
   über|gehen in:X [in:@DIRECTED] = pasar a:X
@@ -4676,6 +4961,7 @@ transfers V
   über|greifen auf:X [auf:@DIRECTED] = propagarse a:X
   überhitzen = sobrecalentar
   überholen = reacondicionar
+  überholen [OBJ:Fahrzeug/Auto/Radfahrer] = adelantar
   überhören = no oír
   überkleben = tapar
   über|kochen = rebosar
@@ -4702,6 +4988,7 @@ transfers V
   übernehmen in:X [in:@DIRECTED] = transferir a:X
   übernehmen [OBJ:Vorschlag/Vorgabe/Standardwert/Voreinstellung] = aceptar
   übernehmen von:X [OBJ:Formatierung/Eigenschaft/Attribut] = heredar de:X
+  übernehmen [OBJ:Kosten/Reparaturkosten/Transportkosten] = asumir
   überprüfen = comprobar
   überprüfen auf:X = comprobar en cuanto a:X
   überqueren = cruzar
@@ -4713,6 +5000,7 @@ transfers V
   überschatten = ensombrecer
   überschätzen = sobrestimar
   überschlagen = estimar
+  überschlagen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Funke/Lichtbogen] = saltar
   überschneiden = solaparse
   überschneiden REFL mit:X = solaparse con:X
   überschreiben = sobrescribir
@@ -4736,6 +5024,7 @@ transfers V
   übertragen an:X [an:@DIRECTED] = transmitir a:X
   übertragen [OBJ:Signal/Kraft/Drehmoment/Schwingung] = transmitir
   übertragen [OBJ:Formatierung] = clonar
+  übertragen [OBJ:Drehmoment/Kraft/Schwingung/Vibration] = transmitir
   übertreffen = superar
   übertreiben = exagerar
   überwachen = supervisar
@@ -4791,6 +5080,7 @@ transfers V
   um|lagern = trasladar
   um|laufen = circular
   um|legen = cambiar de posición
+  um|legen [OBJ:Rücksitz/Rückenlehne/Rücksitzlehne/Lehne] = abatir
   um|leiten = redirigir
   um|leiten auf:X [auf:@DIRECTED] = redirigir a:X
   um|leiten in:X [in:@DIRECTED] = redirigir a:X
@@ -4819,12 +5109,14 @@ transfers V
   um|sehen = mirar alrededor
   um|setzen = implementar
   um|setzen in:X [in:@DIRECTED] = convertir en:X
+  um|setzen [OBJ:Maschine/Last/Leiter/Gerüst] = trasladar
   um|sortieren = reordenar
   um|stecken = cambiar de conexión
   um|steigen = cambiar
   um|steigen auf:X [auf:@DIRECTED] = cambiar a:X
   um|stellen = cambiar
   um|stellen auf:X [auf:@DIRECTED] = cambiar a:X
+  um|stellen [OBJ:Möbel/Kühlschrank/Waschmaschine] = cambiar de sitio
   um|stoßen = volcar
   um|strukturieren = reestructurar
   um|stürzen = volcar
@@ -4841,6 +5133,7 @@ transfers V
   unterbinden = impedir
   unterbleiben = omitirse
   unterbrechen = interrumpir
+  unterbrechen [OBJ:Stromzufuhr/Gaszufuhr/Wasserzufuhr/Stromversorgung] = cortar
   unterbreiten = presentar
   unter|bringen = alojar
   unterdrücken = suprimir
@@ -4939,6 +5232,7 @@ transfers V
   verbreitern = ensanchar
   verbrennen = quemar
   verbrennen REFL = quemarse
+  verbrennen [OBJ:Hand/Finger/Haut] = quemar
   verbringen = pasar
   verbrühen = escaldar
   verbuchen = contabilizar
@@ -4951,6 +5245,7 @@ transfers V
   verderben = estropear
   verdeutlichen = ilustrar
   verdichten = comprimir
+  verdichten [OBJ:Boden/Beton/Erdreich/Schotter] = compactar
   verdicken = espesar
   verdienen = ganar
   verdoppeln = duplicar
@@ -5007,6 +5302,7 @@ transfers V
   vergewissern = asegurarse
   vergewissern REFL = asegurarse
   vergießen = encapsular
+  vergießen [OBJ:Wasser/Öl/Kraftstoff/Flüssigkeit] = derramar
   vergiften = envenenar
   vergilben = amarillear
   vergleichen = comparar
@@ -5042,12 +5338,14 @@ transfers V
   verkabeln = cablear
   verkalken = calcificarse
   verkanten = ladear
+  verkanten [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Sägeblatt/Bohrer/Trennscheibe/Einsatzwerkzeug] = atascarse
   verkaufen = vender
   verkeilen = calzar
   verketten = concatenar
   verklagen = demandar
   verklagen auf:X = demandar por:X
   verkleben = pegar
+  verkleben [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kontakt/Ventil/Düse] = pegarse
   verkleiden = revestir
   verkleinern = reducir
   verkleinern REFL = reducirse
@@ -5082,6 +5380,7 @@ transfers V
   verlegen = tender
   verlegen [OBJ:Kabel/Leitung/Schlauch/Netzkabel] = tender
   verlegen [OBJ:Termin] = aplazar
+  verlegen [OBJ:Fliese/Laminat/Parkett/Teppich] = colocar
   verleihen = dar
   verleimen = encolar
   verleiten = inducir
@@ -5096,6 +5395,7 @@ transfers V
   verlieren an:X = perder OBJ:X
   verlieren aus:Auge = perder de vista
   verlieren OBJ:Verstand = perder el juicio
+  verlieren [OBJ:Öl/Kühlmittel/Kraftstoff] = perder
   verlinken = enlazar
   verloben = prometerse
   verlocken = tentar
@@ -5171,6 +5471,7 @@ transfers V
   verschleißen = desgastarse
   verschleppen = arrastrar
   verschließen = cerrar
+  verschließen [OBJ:Öffnung/Bohrung/Leitungsende/Kabeleinführung] = sellar
   verschlimmern = empeorar
   verschlingen = devorar
   verschlucken = ingerir
@@ -5214,6 +5515,7 @@ transfers V
   versöhnen mit:X = reconciliar con:X
   versorgen = alimentar
   versorgen mit:X = alimentar con:X
+  versorgen [OBJ:Wunde/Verletzung] = curar
   verspannen = tensar
   verspäten = retrasarse
   versperren = obstruir
@@ -5225,6 +5527,7 @@ transfers V
   verspüren = sentir
   verständigen = avisar
   verständigen REFL auf:X = acordar OBJ:X
+  verständigen [OBJ:Arzt/Notarzt/Feuerwehr/Rettungsdienst] = avisar a
   verstärken = reforzar
   verstärken [OBJ:Signal/Spannung/Ton/Strom] = amplificar
   verstärken [OBJ:Effekt/Kontrast/Wirkung/Farbe] = intensificar
@@ -5238,6 +5541,7 @@ transfers V
   verstellen = ajustar
   verstellen REFL = desajustarse
   verstellen [USE=MODIFIER] = ajuste {N}
+  verstellen [OBJ:Fluchtweg/Zugang/Lüftungsöffnung/Notausgang] = obstruir
   versterben = fallecer
   verstimmen = desafinar
   verstopfen = obstruir
@@ -5259,6 +5563,7 @@ transfers V
   vertippen = equivocarse al teclear
   vertragen = tolerar
   vertragen REFL mit:X = ser compatible con:X
+  vertragen [OBJ:Hitze/Frost/Temperatur] = soportar
   vertrauen = confiar
   vertrauen IOBJ:X = confiar en:X
   vertrauen auf:X = confiar en:X
@@ -5405,6 +5710,7 @@ transfers V
   vor|nehmen = realizar
   vor|nehmen [OBJ:Arbeit/Wartung/Reparatur/Prüfung/Installation/Messung/Montage/Reinigung/Kalibrierung] = realizar
   vor|nehmen an:X [an:@DIRECTED] = realizar en:X
+  vor|nehmen [OBJ:Reparatur/Wartung/Prüfung/Messung/Umbau/Sichtprüfung] = realizar
   vor|programmieren = preprogramar
   vor|reinigen = limpiar previamente
   vor|rücken = avanzar
@@ -5475,6 +5781,7 @@ transfers V
   wechseln auf:X [auf:@DIRECTED] = cambiar a:X
   wechseln zwischen:X = alternar entre:X
   wechseln [OBJ:Modus/Ansicht/Benutzer/Fenster/Konsole] = cambiar
+  wechseln [OBJ:Sicherung/Glühlampe/Leuchtmittel/Dichtung/Kohlebürste] = sustituir
   wecken = despertar
   weg|bewegen = alejar
   weg|blasen = soplar
@@ -5549,6 +5856,7 @@ transfers V
   wellen = ondular
   wenden = girar
   wenden REFL an:X = ponerse en contacto con:X
+  wenden [OBJ:Gargut/Grillgut/Fleisch] = dar la vuelta a
   werben = hacer publicidad
   werben für:X = promocionar OBJ:X
   werben [USE=MODIFIER] = publicidad {N}
@@ -5694,6 +6002,11 @@ transfers V
   ziehen in:Bann = cautivar
   ziehen in:Krieg = ir a la guerra
   ziehen [USE=MODIFIER] = tracción {N}
+  ziehen [OBJ:Handbremse/Feststellbremse] = accionar
+  ziehen [OBJ:Luft/Feuchtigkeit] = aspirar
+  ziehen [OBJ:Probe] = tomar
+  ziehen [OBJ:Sicherung/Zündschlüssel] = extraer
+  ziehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kamin/Schornstein] = tirar
   zielen = apuntar
   zielen auf:X = apuntar a:X
   zieren = adornar
@@ -5717,6 +6030,7 @@ transfers V
   zu|fügen = causar
   zu|führen = alimentar
   zu|führen IOBJ:X = conducir a:X
+  zu|führen [OBJ:Luft/Frischluft/Energie/Wärme/Verbrennungsluft/Druckluft] = suministrar
   zu|geben = añadir
   zu|geben [CLAUSE] = admitir
   zu|gehen = cerrarse
@@ -5743,6 +6057,8 @@ transfers V
   zu|muten = exigir
   zünden = encender
   zünden [USE=MODIFIER] = encendido {N}
+  zünden [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Brenner/Flamme] = encenderse
+  zünden [OBJ:Lichtbogen] = cebar
   zu|nehmen = aumentar
   zu|nehmen um:X = aumentar en:X
   zu|ordnen = asignar
@@ -5802,6 +6118,7 @@ transfers V
   zurück|rollen = revertir
   zurück|rufen = volver a llamar
   zurück|schalten = volver
+  zurück|schalten [OBJ:Gang] = reducir
   zurück|schicken = devolver
   zurück|schieben = empujar hacia atrás
   zurück|schlagen = retroceder
@@ -5812,10 +6129,12 @@ transfers V
   zurück|setzen = restablecer
   zurück|setzen auf:X [auf:@DIRECTED] = restablecer a:X
   zurück|setzen [USE=MODIFIER] = restablecimiento {N}
+  zurück|setzen [OBJ:Fahrzeug/Anhänger] = hacer retroceder
   zurück|spielen = restaurar
   zurück|springen = volver
   zurück|spulen = rebobinar
   zurück|stellen = restablecer
+  zurück|stellen [OBJ:Uhr] = atrasar
   zurück|strömen = refluir
   zurück|stufen = degradar
   zurück|treten = retroceder
@@ -5890,6 +6209,7 @@ transfers V
   zu|senden = enviar
   zu|setzen = añadir
   zu|setzen REFL = obstruirse
+  zu|setzen [OBJ:Filter/Düse/Sieb/Schleifpapier] = obstruir
   zu|sichern = garantizar
   zu|spitzen = agudizar
   zu|sprechen = adjudicar
@@ -5916,6 +6236,7 @@ transfers V
   zuwider|handeln IOBJ:X = contravenir OBJ:X
   zu|ziehen = cerrar
   zu|ziehen REFL [OBJ:Verletzung/Verbrennung] = sufrir
+  zu|ziehen [OBJ:Verletzung/Verbrennung/Schnittverletzung] = sufrir
   zweckentfremden = usar indebidamente
   zweifeln = dudar
   zweifeln an:X = dudar de:X

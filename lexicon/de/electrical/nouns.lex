@@ -1,6 +1,7 @@
 words N
   Abbrand m no-plural
   Abfallzeit f -en
+  Abgabeleistung f -en
   Abgang m umlaut-e
   Abgriff m -e
   Abisolierlänge f -n
@@ -23,19 +24,27 @@ words N
   Abwärtswandler m same
   Abzweig m -e
   Abzweigdose f -n
+  Adapterkabel n same
+  Adapterstecker m same
   Ader f -n
   Aderendhülse f -n
   Aderpaar n -e
+  Aderquerschnitt m -e
   Admittanz f -en
   Akku m -s
+  Akkuanzeige f -n
+  Akkukapazität f -en
   Akkulaufzeit f -en
   Akkumulator m -en
   Akkupack m -s
+  Akkuspannung f -en
   Aktor m -en device
   Aktorik f no-plural
   Aktuator m -en device
   Akustik f no-plural
   Alarmanlage f -n device
+  Alarmsignal n -e
+  Alkalibatterie f -n
   Altbatterie f -n
   Ampere n same unit
   Amperemeter n same device
@@ -48,13 +57,17 @@ words N
   Analysator m -en device
   Anlaufmoment n -e
   Anlaufstrom m umlaut-e
+  Anlegefühler m same
   Anode f -n
   Anschlussbelegung f -en
   Anschlussdose f -n
+  Anschlusskabel n same
+  Anschlusskasten m umlaut
   Anschlussklemme f -n
   Anschlussleistung f -en
   Anschlussleitung f -en
   Anschlussplan m umlaut-e
+  Anschlussquerschnitt m -e
   Anschlussraum m umlaut-e
   Anschlussspannung f -en
   Ansprechschwelle f -n
@@ -63,13 +76,16 @@ words N
   Anstiegszeit f -en
   Antenne f -n
   Antennengewinn m -e
+  Antriebsleistung f -en
   Anweisungsliste f -n
   Anzapfung f -en
+  Anzeigeleuchte f -n
   Arbeitskontakt m -e
   Arbeitspunkt m -e
   Arbeitsstromauslöser m same
   Asynchronmotor m -en device
   Aufladung f -en event
+  Aufnahmeleistung f -en
   Aufnehmer m same device
   Aufputzmontage f -n event
   Aufständerung f -en
@@ -87,31 +103,47 @@ words N
   Ausschaltvermögen n no-plural
   Ausschaltverzögerung f -en
   Aussendung f -en
+  Außenfühler m same
   Außenleiter m same
+  Außenleuchte f -n
+  Außentemperaturfühler m same
   Aussetzbetrieb m no-plural event
   Auswertegerät n -e device
+  Auswurftaste f -n
   Autarkie f no-plural
   Automation f no-plural
   Automatisierung f -en
   Azimut m n -e
+  Balkenanzeige f -n
   Balkonkraftwerk n -e device
   Bananenstecker m same
   Bandpass m umlaut-e
   Basisisolierung f -en
   Bass m umlaut-e
   Batterie f -n
+  Batterieanzeige f -n
   Batteriefach n umlaut-er
+  Batteriekabel n same
+  Batterieklemme f -n
+  Batteriepol m -e
+  Batteriesäure f no-plural
+  Batteriespannung f -en
   Batteriespeicher m same device
+  Batterietrennschalter m same
   Baud n same unit
   Baudrate f -n
   Bauelement n -e
   Baugruppenträger m same
   Beamer m same device
   Bediengerät n -e device
+  Bedientaste f -n
+  Begrenzungskabel n same
   Beilauflitze f -n
   Belastbarkeit f -en
   Beleuchtungsstärke f -n
   Belichtung f -en
+  Bemessungsbetriebsspannung f -en
+  Bemessungsisolationsspannung f -en
   Bemessungsleistung f -en
   Bemessungsspannung f -en
   Bemessungsstoßspannung f -en
@@ -125,11 +157,13 @@ words N
   Bestückung f -en
   Betätiger m same
   Betauung f no-plural
+  Betriebsartenwahlschalter m same
   Betriebsmittel n same
   Betriebsspannung f -en
   Bewegungsmelder m same device
   Bewehrung f -en
   Bezugspotential n -e
+  Biegeradius m same plural=Biegeradien
   Bildrate f -n
   Bildwiederholrate f -n
   Bimetall n -e
@@ -137,10 +171,14 @@ words N
   Binäreingang m umlaut-e
   Blechpaket n -e
   Bleiakku m -s
+  Bleibatterie f -n
   Blendung f -en
   Blindleistung f -en
+  Blindstecker m same
   Blindstrom m umlaut-e
   Blindwiderstand m umlaut-e
+  Blinkleuchte f -n
+  Blinklicht n -er
   Blitz m -e
   Blitzableiter m same
   Blitzschlag m umlaut-e event
@@ -148,12 +186,17 @@ words N
   Blockheizkraftwerk n -e device
   Blockschaltbild n -er
   Bordnetz n -e
+  Bordspannung f -en
   Brandmeldeanlage f -n device
   Brandschutzschalter m same
+  Bremsleistung f -en
+  Bremsmotor m -en device
   Bremswiderstand m umlaut-e
+  Brennerleistung f -en
   Brennstoffzelle f -n
   Brennweite f -n
   Brückengleichrichter m same
+  Brückenstecker m same
   Buchsenleiste f -n
   Bürde f -n
   Bus m -se
@@ -173,8 +216,10 @@ words N
   Datenleitung f -en
   Datenlogger m same device
   Dauerleistung f -en
+  Dauerlicht n -er
   Dauermagnet m -e
   Dauerstrom m umlaut-e
+  Deckenleuchte f -n
   Decoder m same device
   Degradation f -en
   Dehnungsmessstreifen m same
@@ -188,32 +233,42 @@ words N
   Differenzstrom m umlaut-e
   Differenzverstärker m same
   Digital-Analog-Wandler m same
+  Digitalanzeige f -n
   Digitalausgang m umlaut-e
   Digitaleingang m umlaut-e
   Digitalsignal n -e
   Dimmer m same device
   Dimmung f -en
   Diode f -n
+  DIP-Schalter m same
   Dipol m -e
   Direktanlauf m umlaut-e event
   Dose f -n
   Dotierung f -en
   Downlight n -s device
   Drahtbruch m umlaut-e event
+  Drahtbruchüberwachung f -en
   Drehgeber m same device
   Drehregler m same
   Drehschalter m same
   Drehstrom m no-plural
   Drehstrommotor m -en device
+  Drehzahlüberwachung f -en
   Dreieckschaltung f -en
   Drift f -en
+  Druckanzeige f -n
+  Druckregler m same
   Drucktaster m same
+  Drucküberwachung f -en
   Durchbruchspannung f -en
   Durchgang m umlaut-e
+  Durchgangsklemme f -n
   Durchgangsprüfung f -en event
   Durchkontaktierung f -en
   Durchlassrichtung f -en
   Durchlassspannung f -en
+  Durchlassstrom m umlaut-e
+  Durchlasswiderstand m umlaut-e
   Durchschlag m umlaut-e
   Durchschlagfestigkeit f no-plural
   Dynamo m -s device
@@ -223,8 +278,12 @@ words N
   Eigenerwärmung f no-plural
   Eigensicherheit f no-plural
   Eigenverbrauch m no-plural
+  "Ein-/Aus-Schalter" m same
+  "Ein-/Aus-Taste" f -n
   Einbauleuchte f -n
+  Eingangsleistung f -en
   Einkopplung f -en
+  Einphasenmotor m -en device
   Einplatinencomputer m same device
   Einschaltstrom m umlaut-e
   Einschaltung f -en event
@@ -260,6 +319,7 @@ words N
   Empfindlichkeit f -en PF=gegenüber
   EMV f no-plural
   Encoder m same device
+  Endabschaltung f -en
   Endschalter m same
   Endstufe f -n
   Energie f -n
@@ -272,6 +332,7 @@ words N
   Entladeschlussspannung f -en
   Entladestrom m umlaut-e
   Entladetiefe f -n
+  Entladewiderstand m umlaut-e
   Entladung f -en event
   Entlötlitze f -n
   Entmagnetisierung f -en
@@ -292,16 +353,21 @@ words N
   Erdungskabel n same
   Erdungsklemme f -n
   Erdungsleiter m same
+  Erdungsleitung f -en
+  Erdungswiderstand m umlaut-e
   Erfassungsbereich m -e
   Erhaltungsladung f -en event
   Erregerstrom m umlaut-e
   Erregung f -en
   Errichter m same person
+  Ersatzbatterie f -n
   Ersatzschaltbild n -er
   Ersatzstrom m no-plural
   Erzeuger m same device
+  Eurostecker m same
   Explosionsschutz m no-plural
   Fader m same
+  Fahrzeugbatterie f -n
   Farad n same unit
   Farbwiedergabe f no-plural
   Fassung f -en
@@ -316,9 +382,12 @@ words N
   Feldstärke f -n
   Fernbedienung f -en device
   Ferrit m -e
+  Feuchtefühler m same
   FI-Schalter m same
   FI-Schutzschalter m same
+  Filterwechselanzeige f -n
   Flachbandkabel n same
+  Flachsicherung f -en
   Flachstecker m same
   Flachsteckhülse f -n
   Flankensteilheit f -en
@@ -345,14 +414,19 @@ words N
   Frequenzgang m umlaut-e
   Frequenzumrichter m same device
   Frequenzweiche f -n
+  Fühlerleitung f -en
   Führungsgröße f -n
+  Füllstandsanzeige f -n
+  Füllstandssensor m -en
   Fundamenterder m same
   Funk m no-plural
   Funkanlage f -n device
   Funkenlöschung f no-plural
   Funkenstrecke f -n
   Funkentstörung f no-plural
+  Funkfernbedienung f -en
   Funkgerät n -e device
+  Funkschalter m same
   Funkstörung f -en
   Funkstrecke f -n
   Funktionsbaustein m -e
@@ -360,17 +434,24 @@ words N
   Funktionsplan m umlaut-e
   Funkverbindung f -en
   Fußschalter m same
+  Gasdruckregler m same
   Gasung f -en
   Gate n -s
   Gatter n same
   Gebäudeleittechnik f no-plural
   Geber m same device
+  Geberleitung f -en
+  Gebläsemotor m -en device
   Gebrauchskategorie f -n
   Gegenkopplung f -en
   Gegensprechanlage f -n device
   Gegenstecker m same
   Generatoranschlusskasten m umlaut
+  Geräteschalter m same
+  Gerätesicherung f -en
+  Gerätestecker m same
   Germanium n no-plural
+  Gesamtleistung f -en
   Gigahertz n same unit
   Glasfaser f -n
   Gleichrichter m same device
@@ -379,6 +460,7 @@ words N
   Gleichstrom m umlaut-e
   Gleichstrommotor m -en device
   Gleichtaktdrossel f -n
+  Gleichtaktspannung f -en
   Gleichtaktunterdrückung f no-plural
   Glimmer m no-plural
   Glühbirne f -n
@@ -387,6 +469,7 @@ words N
   Grenzfrequenz f -en
   Grundfrequenz f -en
   Grundlast f -en
+  Gummischlauchleitung f -en
   Gyroskop n -e device
   Halbbrücke f -n
   Halbleiter m same
@@ -400,12 +483,18 @@ words N
   Handsender m same device
   Harmonische f adjectival
   Hauptschalter m same
+  Hauptsicherung f -en
   Hauptverteilung f -en
   Hausanschluss m umlaut-e
   Hausautomation f no-plural
+  Hausinstallation f -en
+  Haussicherung f -en
   Headset n -s device
   Heißleiter m same
   Heizelement n -e
+  Heizungsnotschalter m same
+  Heizungsregelung f -en
+  Heizwiderstand m umlaut-e
   Hertz n same unit
   Herzschrittmacher m same device
   Hilfskontakt m -e
@@ -418,13 +507,17 @@ words N
   Hochpass m umlaut-e
   Hochpassfilter m same
   Hochspannung f -en
+  Hochspannungsleitung f -en
+  Höchstleistung f -en
   Hochtöner m same
+  Hochvoltbatterie f -n
   Hohlleiter m same
   Hohlstecker m same
   Hörer m same
   Hubmagnet m -e
   Hüllkurve f -n
   Hutschiene f -n
+  Hydraulikmotor m -en device
   Hygrometer n same device
   Hygrostat m -e device
   Hysterese f -n
@@ -435,7 +528,9 @@ words N
   Infrarot n no-plural
   Initiator m -en device
   Inkrementalgeber m same device
+  Innenbeleuchtung f -en
   Innenleiter m same
+  Innenleuchte f -n
   Innenwiderstand m umlaut-e
   Inselanlage f -n device
   Inselbetrieb m no-plural event
@@ -445,6 +540,7 @@ words N
   Ion n -en
   Ionisation f -en
   Isolation f -en
+  Isolationsüberwachung f -en
   Isolationswächter m same device
   Isolationswiderstand m umlaut-e
   Isolator m -en
@@ -456,6 +552,7 @@ words N
   Jalousie f -n
   Jitter m no-plural
   Jumper m same
+  Kabelaufwicklung f -en
   Kabelbaum m umlaut-e
   Kabelbinder m same
   Kabelbrand m umlaut-e event
@@ -464,7 +561,10 @@ words N
   Kabeleinführung f -en
   Kabelführung f -en
   Kabelkanal m umlaut-e
+  Kabelmantel m umlaut
+  Kabelquerschnitt m -e
   Kabelrinne f -n
+  Kabelschirm m -e
   Kabelschuh m -e
   Kabeltrommel f -n
   Kabelverschraubung f -en
@@ -479,7 +579,10 @@ words N
   Kaskadierung f -en
   Kathode f -n
   Kennlinie f -n
+  Kennzeichenleuchte f -n
   Keramikkondensator m -en
+  Kesselfühler m same
+  Kesselleistung f -en
   Kilohertz n same unit
   Kiloohm n same unit
   Kilovolt n same unit
@@ -493,6 +596,7 @@ words N
   Klemmenkasten m umlaut
   Klemmenleiste f -n
   Klemmenplan m umlaut-e
+  Klemmenspannung f -en
   Klemmleiste f -n
   Klemmstelle f -n
   Klinkenbuchse f -n
@@ -502,7 +606,9 @@ words N
   Knickschutz m no-plural
   Knopfzelle f -n
   Koaxialkabel n same
+  Kodierstecker m same
   Kohlebürste f -n
+  Kollektorfühler m same
   Kommutator m -en
   Kommutierung f -en
   Komparator m -en
@@ -511,8 +617,10 @@ words N
   Konfektionierung f -en
   Kontaktierung f -en
   Kontaktplan m umlaut-e
+  Kontrolllampe f -n
   Kontrollleuchte f -n
   Kopfhörer m same device
+  Kopfhörerbuchse f -n
   Koppelrelais n same
   Koppler m same device
   Kopplung f -en PF=mit
@@ -523,16 +631,20 @@ words N
   Kriechstromfestigkeit f no-plural
   Krokodilklemme f -n
   Kühlkörper m same
+  Kühlleistung f -en
   Kurvenform f -en
   Kurzschluss m umlaut-e event PF=gegen
   Kurzschlussfestigkeit f no-plural
   Kurzschlussschutz m no-plural
+  Kurzschlussstrom m umlaut-e
   Kurzwelle f -n
   Kurzzeitbetrieb m no-plural event
   Labornetzteil n -e device
+  Ladeanzeige f -n
   Ladebuchse f -n
   Ladegerät n -e device
   Ladekabel n same
+  Ladekontrollleuchte f -n
   Ladeleistung f -en
   Ladepunkt m -e
   Laderegler m same device
@@ -542,20 +654,26 @@ words N
   Ladespannung f -en
   Ladestand m umlaut-e
   Ladestation f -en device
+  Ladestecker m same
   Ladestrom m umlaut-e
   Ladevorgang m umlaut-e event
   Ladezeit f -en
   Ladezustand m umlaut-e
+  Ladezustandsanzeige f -n
   Ladezyklus m same plural=Ladezyklen
   Lageregelung f -en
+  Lampenfassung f -en
   Lampenschirm m -e
   Lastabwurf m umlaut-e
   Lasttrennschalter m same
   Läufer m same
+  Laufleistung f -en
+  Lautstärkeregelung f -en
   Lautstärkeregler m same
   Leckstrom m umlaut-e
   LED f -s labelled
   Leerlaufspannung f -en
+  Leerlaufstrom m umlaut-e
   Leerrohr n -e
   Leistungsabgabe f -n
   Leistungsaufnahme f -n
@@ -573,9 +691,12 @@ words N
   Leitungsbruch m umlaut-e event
   Leitungseinführung f -en
   Leitungsführung f -en
+  Leitungsquerschnitt m -e
   Leitungsschutzschalter m same
+  Leitungswiderstand m umlaut-e
   Leitwarte f -n place
   Leitwert m -e
+  Leseleuchte f -n
   Leuchtdauer f no-plural
   Leuchtdichte f -n
   Leuchtdiode f -n
@@ -611,6 +732,8 @@ words N
   Lötstopplack m -e
   Lötung f -en
   Lötzinn n no-plural
+  Lüftermotor m -en device
+  Luftleistung f -en
   Luftspalt m -e
   Luftstrecke f -n
   Lumen n same unit
@@ -620,9 +743,12 @@ words N
   Magnetfeld n -er
   Magnetisierung f -en
   Magnetismus m no-plural
+  Magnetschalter m same
   Magnetspule f -n
   Mantelleitung f -en
   Massefläche f -n
+  Massekabel n same
+  Masseklemme f -n
   Masseschleife f -n
   Masseschluss m umlaut-e event
   Megahertz n same unit
@@ -636,11 +762,18 @@ words N
   Messabweichung f -en
   Messbereich m -e
   Messbereichsendwert m -e
+  Messbuchse f -n
+  Messfühler m same
+  Messgenauigkeit f -en
   Messgerät n -e device
   Messgröße f -n
+  Messkabel n same
   Messleitung f -en
+  Messsignal n -e
+  Messspannung f -en
   Messspitze f -n
   Messstelle f -n
+  Messstrom m umlaut-e
   Messtechnik f no-plural
   Messumformer m same device
   Messunsicherheit f -en
@@ -648,12 +781,17 @@ words N
   Messwiderstand m umlaut-e
   Mikrocontroller m same
   Mikrofarad n same unit
+  Mikrofonbuchse f -n
   Mikroprozessor m -en
   Mikroschalter m same
+  Mikrowellenleistung f -en
   Milliampere n same unit
   Millivolt n same unit
   Milliwatt n same unit
+  Mindestquerschnitt m -e
+  Minuskabel n same
   Minuspol m -e
+  Minustaste f -n
   Mischpult n -e device
   Mittelspannung f -en
   Mittelung f -en
@@ -661,29 +799,46 @@ words N
   Modulation f -en
   Modulator m -en
   Momentanwert m -e
+  Motorkabel n same
+  Motorleistung f -en
+  Motorleitung f -en
+  Motornennstrom m umlaut-e
   Motorschutzschalter m same
+  Motorspannung f -en
+  Motorstrom m umlaut-e
+  Motorwicklung f -en
+  Multifunktionsanzeige f -n
   Multimeter n same device
   Multiplexer m same
   Nachführung f -en
   Nachlaufzeit f -en
   Nachstellzeit f -en
+  Nachtlicht n -er
   Nachtsicht f no-plural
   Näherungsschalter m same
+  Näherungssensor m -en
+  Nebelscheinwerfer m same
+  Nebelschlussleuchte f -n
   Nennfrequenz f -en
   Nennkapazität f -en
   Nennlast f -en
   Nennleistung f -en
+  Nennquerschnitt m -e
   Nennspannung f -en
   Nennstrom m umlaut-e
+  Nennwärmeleistung f -en
   Neodym n no-plural
   Neon n no-plural
   Netzadapter m same device
   Netzanschluss m umlaut-e
+  Netzanschlusskabel n same
+  Netzanschlussleitung f -en
   Netzausfall m umlaut-e event
   Netzbetreiber m same person
   Netzbetrieb m no-plural event
   Netzbezug m no-plural
   Netzbrummen n no-plural
+  Netzbuchse f -n
   Netzdrossel f -n
   Netzeinspeisung f -en
   Netzfilter m same
@@ -691,6 +846,7 @@ words N
   Netzfrequenz f -en
   Netzgerät n -e device
   Netzkabel n same
+  Netzklemme f -n
   Netzleitung f -en
   Netzrückwirkung f -en
   Netzschalter m same
@@ -698,12 +854,20 @@ words N
   Netzspannung f -en
   Netzsteckdose f -n
   Netzstecker m same
+  Netztaste f -n
   Netztrennung f -en event
+  Netzunterbrechung f -en
+  Netzzuleitung f -en
   Neutralleiter m same
   Niederfrequenz f -en
   Niederspannung f -en
+  Niederspannungsrichtlinie f -n
   Nockenschalter m same
   Normierung f -en
+  Not-Aus-Schalter m same
+  Not-Aus-Taster m same
+  Not-Halt-Taster m same
+  Notausschalter m same
   Notbeleuchtung f -en
   Notstrom m no-plural
   Notstromaggregat n -e device
@@ -750,9 +914,12 @@ words N
   Pinbelegung f -en
   Platine f -n
   Plattenspieler m same device
+  Pluskabel n same
   Pluspol m -e
+  Plustaste f -n
   Polarisation f -en
   Polarität f -en
+  Polklemme f -n
   Polpaarzahl f -en
   Polung f -en
   Polzahl f -en
@@ -769,7 +936,9 @@ words N
   Powerbank f -s device
   Präsenzmelder m same device
   Prellzeit f -en
+  Primärspannung f -en
   Primärwicklung f -en
+  Programmwähler m same
   Projektierung f -en event
   Projektor m -en device
   Prozessabbild n -er
@@ -780,11 +949,13 @@ words N
   Pufferung f -en
   Puls m -e
   Pulsweitenmodulation f -en
+  Pumpenmotor m -en device
   PV-Anlage f -n device
   Pyrometer n same device
   Quantisierung f -en
   Quarz m -e
   Querschluss m umlaut-e event
+  Quittiertaste f -n
   Quittierung f -en event
   Radar n -e device
   Rastermaß n -e
@@ -810,6 +981,7 @@ words N
   Reiheneinbaugerät n -e device
   Reihenklemme f -n
   Reihenschaltung f -en
+  Reinigungsleistung f -en
   Rekorder m same device
   Rekuperation f no-plural
   Relais n same
@@ -820,21 +992,26 @@ words N
   Resonator m -en
   Restladung f -en
   Restspannung f -en
+  Restwärmeanzeige f -n
   Restwelligkeit f -en
+  Restzeitanzeige f -n
   Richtantenne f -n
   Richtcharakteristik f -en
   Ringkabelschuh m -e
   Ringkern m -e
   Röhre f -n
+  Rückfahrkamera f -s
   Rückführkreis m -e
   Rückführung f -en
   Rückkopplung f -en
   Rückleiter m same
   Rückspeisung f -en PF=in
+  Rückstelltaste f -n
   Rückstrom m umlaut-e
   Rückwandbus m -se
   Ruhekontakt m -e
   Ruhestrom m umlaut-e
+  Rundstecker m same
   Rundsteckverbinder m same
   Rundsteuerempfänger m same device
   Rundumleuchte f -n
@@ -845,8 +1022,10 @@ words N
   Sanftstarter m same device
   Satellit m weak-noun
   Satellitenschüssel f -n
+  Saugleistung f -en
   Säuredichte f -n
   Schall m no-plural
+  Schallleistung f -en
   Schaltabstand m umlaut-e
   Schaltanlage f -n
   Schaltausgang m umlaut-e
@@ -888,8 +1067,10 @@ words N
   Schließer m same
   Schlüsselschalter m same
   Schmelzsicherung f -en
+  Schnellabschaltung f -en
   Schnellhalt m -e event
   Schnellladung f -en event
+  Schnittleistung f -en
   Schraubklemme f -n
   Schrittkette f -n
   Schrittmotor m -en device
@@ -905,10 +1086,15 @@ words N
   Schutzkontaktsteckdose f -n
   Schutzkontaktstecker m same
   Schutzleiter m same
+  Schutzleiterklemme f -n
+  Schutzleiterstrom m umlaut-e
+  Schutzleiterwiderstand m umlaut-e
   Schutzschalter m same
+  Schwellenspannung f -en
   Schwimmerschalter m same
   Schwingkreis m -e
   Schwingspule f -n
+  Sekundärspannung f -en
   Sekundärwicklung f -en
   Selbstentladung f -en
   Selbsthaltung f -en
@@ -918,7 +1104,10 @@ words N
   Sendersuchlauf m umlaut-e event
   Senke f -n
   Sensorik f no-plural
+  Sensorkabel n same
+  Sensortaste f -n
   Separator m -en
+  Serienwiderstand m umlaut-e
   Servo m -s device
   Servomotor m -en device
   Shunt m -s
@@ -941,6 +1130,7 @@ words N
   Slave m -s device
   Solaranlage f -n device
   Solarmodul n -e
+  Solarregler m same
   Solarstrom m no-plural
   Solarzelle f -n
   Sollwert m -e
@@ -955,9 +1145,11 @@ words N
   Spannungsprüfer m same device
   Spannungsregler m same device
   Spannungsspitze f -n
+  Spannungsüberwachung f -en
   Spannungsversorgung f -en
   Spannungswiederkehr f no-plural event
   Spartransformator m -en device
+  Speicherfühler m same
   Speisespannung f -en
   Speisung f -en
   Spektrum n same plural=Spektren
@@ -965,7 +1157,9 @@ words N
   Sperrrichtung f -en
   Sperrschicht f -en
   Sperrspannung f -en
+  Sperrstrom m umlaut-e
   Sperrwandler m same
+  Spiralkabel n same
   Spitzenleistung f -en
   Spitzenstrom m umlaut-e
   Spleiß m -e
@@ -973,8 +1167,10 @@ words N
   Sprungantwort f -en
   SPS f same device
   Spule f -n
+  Spulenspannung f -en
   Stabilisator m -en
   Standbild n -er
+  Standlicht n -er
   Starkstrom m no-plural
   Starter m same device
   Steckbrett n -er
@@ -983,6 +1179,7 @@ words N
   Steckdosenleiste f -n
   Steckerbelegung f -en
   Steckernetzteil n -e device
+  Steckklemme f -n
   Steckplatz m umlaut-e
   Steckverbinder m same
   Steckverbindung f -en
@@ -998,21 +1195,28 @@ words N
   Sternschaltung f -en
   Steuergerät n -e device
   Steuerleitung f -en
+  Steuerplatine f -n
+  Steuerpult n -e
   Steuerspannung f -en
   Steuerungstechnik f no-plural
   Steuerwort n umlaut-er
   Stichleitung f -en
   Stiftleiste f -n
+  Stillstandsüberwachung f -en
   Stirnlampe f -n device
   Stoppbit n -s
+  Störabschaltung f -en
   Störaussendung f -en
   Störfestigkeit f no-plural PF=gegen
   Störgröße f -n
+  Störleuchte f -n
   Störlichtbogen m umlaut
   Störmeldung f -en
   Störquelle f -n
   Störsignal n -e
+  Störspannung f -en
   Stoßspannung f -en
+  Stoßstrom m umlaut-e
   Stoßverbinder m same
   Strahler m same device
   Strahlung f -en
@@ -1023,6 +1227,7 @@ words N
   Stromaufnahme f -n
   Stromausfall m umlaut-e event
   Strombedarf m no-plural
+  Strombegrenzung f -en
   Strombelastbarkeit f no-plural
   Stromerzeuger m same device
   Stromerzeugung f no-plural
@@ -1044,23 +1249,30 @@ words N
   Stromstoßschalter m same
   Stromtarif m -e
   Stromunfall m umlaut-e event
+  Stromunterbrechung f -en
   Stromverbrauch m no-plural
   Stromversorgung f -en
   Stromwandler m same device
   Stromzähler m same device
   Stromzange f -n device
   Stromzufuhr f no-plural
+  Stufenschalter m same
   Stummschaltung f -en
+  Stützbatterie f -n
   Stützkondensator m -en
   Substrat n -e
   Subwoofer m same device
   Sucher m same
   Sulfatierung f -en
+  Summenstrom m umlaut-e
   Summer m same device
   Synchronmotor m -en device
+  Tagfahrlicht n -er
   Taktfrequenz f -en
   Taktgeber m same
+  Taktsignal n -e
   Taktung f -en
+  Tankanzeige f -n
   Tantal n no-plural
   Taschenlampe f -n device
   Taster m same
@@ -1073,11 +1285,16 @@ words N
   Teilungseinheit f -en
   Telegramm n -e
   Telemetrie f no-plural
+  Temperaturschalter m same
+  Temperatursicherung f -en
+  Temperaturüberwachung f -en
+  Temperaturwähler m same
   Terminierung f -en
   Tester m same device
   Thermistor m -en
   Thermoelement n -e
   Thermografie f -n
+  Thermoschalter m same
   Thermosicherung f -en
   Thyristor m -en
   Tiefentladung f -en event
@@ -1088,6 +1305,7 @@ words N
   Tonhöhe f -n
   Tonspur f -en
   Totband n umlaut-er
+  Totmannschalter m same
   Totzeit f -en
   Trafo m -s device
   Trägerfrequenz f -en
@@ -1115,6 +1333,7 @@ words N
   Überladung f -en event
   Überlagerung f -en
   Überlast f -en
+  Überlastabschaltung f -en
   Überlastschutz m no-plural
   Überschlag m umlaut-e
   Überspannung f -en
@@ -1133,6 +1352,7 @@ words N
   Umschaltung f -en event PF=auf
   Umsetzer m same device
   Umspannwerk n -e place
+  Universalmotor m -en device
   Unsymmetrie f -n
   Unterputzdose f -n
   Unterputzmontage f -n event
@@ -1141,13 +1361,18 @@ words N
   Unterverteilung f -en
   USV f same device
   Varistor m -en
+  Vektorregelung f -en
+  Verbindungskabel n same
+  Verbindungsleitung f -en
   Verdrahtung f -en event
+  Verdrahtungsplan m umlaut-e
   Verdrillung f -en
   Vergleichsstelle f -n
   Verguss m no-plural
   Vergussmasse f -n
   Verkabelung f -en event
   Verlängerungskabel n same
+  Verlängerungsleitung f -en
   Verlegeart f -en
   Verlegung f -en event
   Verlustleistung f -en
@@ -1156,8 +1381,10 @@ words N
   Verpolungsschutz m no-plural
   Verschaltung f -en
   Verschattung f -en
+  Verschleißanzeige f -n
   Verschmutzungsgrad m -e
   Verseilung f -en
+  Versorgungsnetz n -e
   Versorgungsspannung f -en
   Verstärker m same device
   Verstärkung f -en
@@ -1180,10 +1407,14 @@ words N
   Wahrheitstabelle f -n
   Wallbox f -en device
   Wandler m same device
+  Wandleuchte f -n
   Wandlung f -en
   Wärmebildkamera f -s device
+  Wärmeleistung f -en
   Wärmeleitpaste f -n
   Wärmewiderstand m umlaut-e
+  Wartungsanzeige f -n
+  Wasserstandsanzeige f -n
   Watchdog m -s
   Watt n same unit
   Wattmeter n same device
@@ -1202,6 +1433,7 @@ words N
   Welligkeit f -en
   Wendeschütz n -e
   Wicklung f -en
+  Wicklungswiderstand m umlaut-e
   Widerstandsthermometer n same
   Wiedereinschaltsperre f -n
   Wiederholgenauigkeit f no-plural
@@ -1226,6 +1458,7 @@ words N
   Zuleitung f -en
   Zündschutzart f -en
   Zuschaltung f -en event
+  Zustandsüberwachung f -en
   Zustandswort n umlaut-er
   Zustimmtaster m same
   Zwangsöffnung f -en
@@ -1234,5 +1467,6 @@ words N
   Zweirichtungszähler m same device
   Zwischenfrequenz f -en
   Zwischenkreis m -e
+  Zwischenkreisspannung f -en
   Zwischenstecker m same
   Zyklenfestigkeit f no-plural

@@ -7,6 +7,7 @@ words A adjective
   abgeneigt dat
   abgewinkelt
   abhängig PF=von
+  ableitfähig
   ablesbar
   abnehmbar
   abnormal
@@ -75,10 +76,12 @@ words A adjective
   alpin
   alt umlauting
   alternativ
+  alterungsbeständig
   altmodisch
   ambitioniert
   ambulant
   amerikanisch
+  ammoniakhaltig
   amtierend
   amtlich
   amüsant
@@ -98,6 +101,7 @@ words A adjective
   ängstlich
   anhaltend
   anklickbar
+  anlagenseitig
   anlagenspezifisch
   annähernd
   anonym
@@ -114,8 +118,10 @@ words A adjective
   anstrengend
   anteilig
   antifaschistisch
+  antihaftbeschichtet
   antisemitisch
   antistatisch
+  antriebsseitig
   anwendbar PF=auf
   anwenderfreundlich
   anwendungsspezifisch
@@ -135,6 +141,7 @@ words A adjective
   arretierbar
   artig
   ärztlich
+  asbestfrei
   asbesthaltig
   asiatisch
   asozial
@@ -145,6 +152,7 @@ words A adjective
   atemlos
   atlantisch
   atmosphärisch
+  atmungsaktiv
   atomar
   attraktiv
   ätzend
@@ -179,6 +187,7 @@ words A adjective
   ausgezeichnet
   ausgiebig
   ausländisch
+  auslaufsicher
   ausreichend
   aussagekräftig
   ausschlaggebend
@@ -193,6 +202,7 @@ words A adjective
   außerordentlich
   äußerst attributive
   aussichtslos
+  ausstattungsabhängig
   ausstehend
   austauschbar
   australisch
@@ -208,6 +218,7 @@ words A adjective
   autoritär
   axial
   azyklisch
+  backofenfest
   badisch
   baldig
   baltisch
@@ -218,9 +229,12 @@ words A adjective
   barrierefrei
   basisch
   batteriebetrieben
+  bauartbedingt
+  bauartzugelassen
   bäuerlich
   baugleich PF=mit
   baulich
+  baumustergeprüft
   bauseitig
   bayerisch
   Bayreuther invariable
@@ -276,6 +290,7 @@ words A adjective
   benutzerdefiniert
   benutzerfreundlich
   benutzerspezifisch
+  benzinbetrieben
   bequem
   berechtigt PF=zu
   bereit PF=für/zu
@@ -286,6 +301,7 @@ words A adjective
   berufstätig
   berühmt
   berührungsempfindlich
+  berührungsgeschützt
   berührungslos
   berührungssicher
   beschämend
@@ -305,6 +321,7 @@ words A adjective
   beträchtlich
   betragsmäßig
   betreffend
+  betreiberseitig
   betrieblich
   betriebsbedingt
   betriebsbereit
@@ -314,6 +331,7 @@ words A adjective
   betriebswarm
   betroffen PF=von
   betrunken
+  beutellos
   bevorstehend
   bevorzugt
   bewaffnet
@@ -327,6 +345,7 @@ words A adjective
   bezaubernd
   biblisch
   bidirektional
+  biegesteif
   biegsam
   Bielefelder invariable
   bilateral
@@ -350,6 +369,8 @@ words A adjective
   bläulich
   bleibend
   bleifrei
+  bleihaltig
+  blendfrei
   blind
   blockorientiert
   blöd
@@ -358,6 +379,7 @@ words A adjective
   blühend
   blutig
   Bochumer invariable
+  bodenstehend
   böhmisch
   boolesch
   bootbar
@@ -367,6 +389,7 @@ words A adjective
   botanisch
   brandenburgisch
   brandfördernd
+  brandgefährdet
   brasilianisch
   brauchbar
   braun
@@ -379,11 +402,13 @@ words A adjective
   brillant
   britisch
   browserbasiert
+  bruchfest
   brüchig
   bruchsicher
   Brüsseler invariable
   brutal
   buchstäblich
+  bügelfeucht
   bulgarisch
   bundesdeutsch
   bundesweit
@@ -401,6 +426,7 @@ words A adjective
   chemisch
   chinesisch
   chirurgisch
+  chlorfrei
   chlorhaltig
   christlich
   chronisch
@@ -410,6 +436,7 @@ words A adjective
   cool
   damalig attributive
   dämlich
+  dampfdicht
   dänisch
   dankbar dat PF=für
   darauffolgend
@@ -417,6 +444,7 @@ words A adjective
   darstellbar
   darüberliegend
   darunterliegend
+  dauergeschmiert
   dauerhaft
   dauernd
   dazugehörig
@@ -443,9 +471,11 @@ words A adjective
   dezimal
   diagonal
   diakritisch
+  diamantbeschichtet
   dicht
   dick
   dickflüssig
+  diebstahlsicher
   dielektrisch
   diesjährig
   differentiell
@@ -453,6 +483,7 @@ words A adjective
   dimmbar
   diplomatisch
   direkt
+  direktgesteuert
   diskret
   diszipliniert
   divers
@@ -472,6 +503,8 @@ words A adjective
   drastisch
   dreckig
   drehbar
+  drehzahlabhängig
+  drehzahlgeregelt
   dreiadrig
   dreidimensional
   dreieckig
@@ -484,10 +517,21 @@ words A adjective
   dringend
   dritt attributive
   drohend
+  druckabhängig
   druckbar
+  druckbeaufschlagt
+  druckbeständig
+  druckdicht
+  druckempfindlich
+  druckentlastet
   druckfähig
   druckfest
+  druckführend
+  druckgesteuert
+  druckkompensiert
   drucklos
+  druckluftbetätigt
+  druckluftbetrieben
   druckseitig
   dual
   Duisburger invariable
@@ -507,6 +551,7 @@ words A adjective
   durchschnittlich
   durchsichtig
   durchsuchbar
+  durchtrittfest
   dürftig
   durstig
   düster
@@ -530,6 +575,7 @@ words A adjective
   eifrig
   eigen
   eigenartig
+  eigenbelüftet
   eigenhändig
   eigenmächtig
   eigensicher
@@ -562,6 +608,7 @@ words A adjective
   einpolig
   einsam
   einsatzbereit
+  einsatzgehärtet
   einschlägig
   einseitig
   einsetzbar
@@ -627,6 +674,8 @@ words A adjective
   entzündlich
   episch
   erbärmlich
+  erbgutverändernd
+  erdfrei
   erfahren
   erfolglos
   erfolgreich
@@ -683,6 +732,7 @@ words A adjective
   explosionsgefährdet
   explosionsgefährlich
   explosionsgeschützt
+  explosionssicher
   explosiv
   exponentiell
   extern
@@ -697,6 +747,7 @@ words A adjective
   fachmännisch
   fähig PF=zu
   fahrbar
+  fahrbereit
   fahrlässig
   fair
   faktisch
@@ -715,7 +766,9 @@ words A adjective
   faszinierend
   fatal
   faul
+  FCKW-frei
   federbelastet
+  federbetätigt
   fehlend
   fehleranfällig
   fehlerfrei
@@ -726,6 +779,8 @@ words A adjective
   fein
   feindlich
   feindrähtig
+  feinkörnig
+  feinmaschig
   feministisch
   fern
   ferngesteuert
@@ -733,38 +788,53 @@ words A adjective
   fest
   festlich
   feststehend
+  festverdrahtet
   fett
   fettfrei
   fettig
+  fettlösend
   feucht
+  feuchtigkeitsbeständig
+  feuchtigkeitsempfindlich
+  feuerbeständig
   feuerfest
   feuergefährlich
+  feuerhemmend
   feuerverzinkt
   fies
   fiktiv
   finanziell
+  fingersicher
   finnisch
   finster
   fix
   flach
+  flächenbündig
   flächendeckend
+  flammhemmend
   flammwidrig
   fleißig
   flexibel
+  flimmerfrei
   flott
   flüchtig
   flüssig
+  flüssigkeitsdicht
+  flüssigkeitsgekühlt
   folgend
   folgerichtig
   förderlich dat
   forensisch
   formal
+  formbeständig
   formell
   förmlich
   formschlüssig
+  formstabil
   formularbasiert
   fortgeschritten
   fortlaufend
+  fortpflanzungsgefährdend
   fossil
   fraglich
   fragwürdig
@@ -779,6 +849,8 @@ words A adjective
   freistehend
   freiwillig
   fremd
+  fremdbelüftet
+  frequenzgeregelt
   freudig
   freundlich
   freundschaftlich
@@ -788,7 +860,11 @@ words A adjective
   fröhlich
   fromm
   frontseitig
+  frostbeständig
+  frostempfindlich
   frostfrei
+  frostgefährdet
+  frostgeschützt
   frostsicher
   fruchtbar
   früh
@@ -797,9 +873,13 @@ words A adjective
   fundamental
   fundiert
   fündig
+  fünfadrig
   fünfpolig
   fünfstellig
   fünft attributive
+  funkenfrei
+  funkentstört
+  funkgesteuert
   funktional
   funktionell
   funktionsbereit
@@ -807,14 +887,19 @@ words A adjective
   funktionstüchtig
   furchtbar
   fürchterlich
+  fußbetätigt
   fusselfrei
   galvanisch
   gängig
   ganz
   ganzjährig
   ganzzahlig
+  gasbeheizt
+  gasbetrieben
   gasdicht
   gasförmig
+  gasführend
+  gasgefüllt
   Gaußsch
   gaußsch
   geboren
@@ -826,6 +911,7 @@ words A adjective
   geduldig
   geehrt
   geeignet PF=für/zu
+  gefahrbringend
   gefährlich PF=für
   gefahrlos
   gefällig
@@ -877,6 +963,8 @@ words A adjective
   geringfügig
   germanisch
   geruchlos
+  geruchsarm
+  geruchsneutral
   gesamt
   geschäftlich
   gescheit
@@ -886,6 +974,7 @@ words A adjective
   geschmacklos
   geschmeidig
   geschweift
+  geschwindigkeitsabhängig
   gesellschaftlich
   gesetzlich
   gesondert
@@ -914,6 +1003,7 @@ words A adjective
   gigantisch
   glänzend
   gläsern
+  glasfaserverstärkt
   glatt
   glaubhaft
   gläubig
@@ -956,6 +1046,7 @@ words A adjective
   griechisch
   griffbereit
   grob umlauting
+  grobkörnig
   groß umlauting superlative=größt
   großartig
   großflächig
@@ -983,16 +1074,21 @@ words A adjective
   haltbar
   Hamburger invariable
   handbetätigt
+  handbetrieben
   handelsüblich
   handfest
   handgeführt
   händisch
   handlich
+  handwarm
   handwerklich
   harmlos
   harmonisch
   hart umlauting
+  hartmetallbestückt
   hartnäckig
+  hartverchromt
+  harzfrei
   hässlich
   häufig
   hauptberuflich
@@ -1001,6 +1097,8 @@ words A adjective
   haushaltsüblich
   häuslich
   hautnah
+  hautreizend
+  hautverträglich
   hebräisch
   heftig
   Heidelberger invariable
@@ -1038,8 +1136,11 @@ words A adjective
   hinfällig
   hinreichend
   hinter attributive
+  hintergrundbeleuchtet
   historisch
   hitzebeständig
+  hitzeempfindlich
+  hitzefest
   hoch stem=hoh comparative=höher superlative=höchst
   hochauflösend
   hochdeutsch
@@ -1052,6 +1153,7 @@ words A adjective
   hochohmig
   hochrangig
   höchstzulässig
+  hochtemperaturbeständig
   hochwertig
   hoffnungslos
   höflich
@@ -1095,6 +1197,7 @@ words A adjective
   indirekt
   indisch
   individuell
+  induktionsgeeignet
   induktiv
   industriell
   ineffizient
@@ -1164,8 +1267,10 @@ words A adjective
   kahl
   kaiserlich
   kalifornisch
+  kalkfrei
   kalkhaltig
   kalt umlauting
+  kältebeständig
   kanadisch
   kapazitiv
   kapitalistisch
@@ -1180,12 +1285,14 @@ words A adjective
   kaufmännisch
   keilförmig
   kennwortgeschützt
+  kennzeichnungspflichtig
   keramisch
   kindersicher
   kindisch
   kindlich
   kinetisch
   kippbar
+  kippgefährdet
   kippsicher
   kirchlich
   kläglich
@@ -1202,9 +1309,11 @@ words A adjective
   knackig
   knallhart
   knapp
+  knickfest
   knickfrei
   knusprig
   koaxial
+  kochfest
   kognitiv
   kollektiv
   Kölner invariable
@@ -1244,7 +1353,10 @@ words A adjective
   koreanisch
   körperlich
   korrekt
+  korrosionsanfällig
   korrosionsbeständig
+  korrosionsgeschützt
+  korrosionshemmend
   korrosiv
   korrupt
   kosmisch
@@ -1255,12 +1367,16 @@ words A adjective
   kostenpflichtig
   köstlich
   kostspielig
+  kraftbetrieben
   kräftig
   kraftschlüssig
+  kraftstoffbeständig
+  kraftstoffsparend
   kraftvoll
   krampfhaft
   krank umlauting
   krass
+  kratzempfindlich
   kratzfest
   kraus
   kreativ
@@ -1277,6 +1393,7 @@ words A adjective
   kryptographisch
   kubisch
   kugelförmig
+  kugelgelagert
   kühl
   kühn
   kulinarisch
@@ -1287,6 +1404,7 @@ words A adjective
   künftig
   künstlerisch
   künstlich
+  kunststoffbeschichtet
   kunstvoll
   kurdisch
   kurios
@@ -1295,16 +1413,19 @@ words A adjective
   kurz umlauting
   kurzfristig
   kurzschlussfest
+  kurzschlusssicher
   kurzzeitig
   kyrillisch
   lächerlich
   ladbar
+  lagerichtig
   länderspezifisch
   landesspezifisch
   landesweit
   ländlich
   landwirtschaftlich
   lang umlauting
+  längenverstellbar
   längerfristig
   langfristig
   langjährig
@@ -1321,6 +1442,7 @@ words A adjective
   lau
   laufend
   lauffähig
+  laugenbeständig
   Lausitzer invariable
   laut
   lautlos
@@ -1334,6 +1456,7 @@ words A adjective
   lebensmittelecht
   lebenswert
   lebhaft
+  leckagefrei
   lecker
   ledig
   leer
@@ -1360,7 +1483,9 @@ words A adjective
   leuchtkraftbasiert
   liberal
   libysch
+  lichtdurchlässig
   lichtempfindlich
+  lichtgeschützt
   lieb
   liebenswert
   liebevoll
@@ -1369,6 +1494,7 @@ words A adjective
   linear
   link attributive
   linksbündig
+  linksdrehend
   Linzer invariable
   literarisch
   locker
@@ -1379,13 +1505,17 @@ words A adjective
   lösbar
   löschbar
   lose
+  lösemittelfrei
   lösemittelhaltig
   löslich PF=in
+  lösungsmittelbeständig
   lösungsmittelfrei
   lösungsmittelhaltig
   lotrecht
   lückenlos
+  luftbereift
   luftdicht
+  luftdurchlässig
   luftgekühlt
   lustig
   Luxemburger invariable
@@ -1402,6 +1532,7 @@ words A adjective
   malerisch
   mangelhaft
   mangelnd
+  manipulationssicher
   Mannheimer invariable
   männlich
   manuell
@@ -1413,11 +1544,13 @@ words A adjective
   massenhaft
   maßgebend
   maßgeblich
+  maßhaltig
   massig
   mäßig
   massiv
   maßlos
   maßstabsgetreu
+  materialschonend
   materiell
   mathematisch
   matt
@@ -1425,6 +1558,7 @@ words A adjective
   maximal
   mechanisch
   medial
+  medienberührt
   medizinisch
   mehradrig
   mehrdeutig
@@ -1453,6 +1587,8 @@ words A adjective
   metrisch
   mexikanisch
   mies
+  mikroprozessorgesteuert
+  mikrowellengeeignet
   mild
   militärisch
   minderjährig
@@ -1487,10 +1623,13 @@ words A adjective
   monatlich
   monochrom
   monostabil
+  montagefreundlich
   moralisch
   morgig
   Moskauer invariable
+  motorbetrieben
   motorisch
+  motorseitig
   müde
   mühelos
   mühsam
@@ -1539,10 +1678,12 @@ words A adjective
   naturgemäß
   natürlich
   naturwissenschaftlich
+  nebelfeucht
   nebenstehend
   negativ
   neidisch PF=auf
   neigbar
+  neigungsverstellbar
   nennenswert
   neoliberal
   nervig
@@ -1550,6 +1691,7 @@ words A adjective
   nett
   netzbetrieben
   netzseitig
+  netzunabhängig
   netzwerkfähig
   neu
   neuartig
@@ -1559,6 +1701,7 @@ words A adjective
   neunt attributive
   neutral
   neuwertig
+  nichtbrennbar
   nichtflüchtig
   nichtig
   nichtleitend
@@ -1605,6 +1748,7 @@ words A adjective
   obligatorisch
   obsolet
   öde
+  ofenfest
   offen PF=für
   offenkundig
   offensichtlich
@@ -1619,9 +1763,16 @@ words A adjective
   oktal
   ökumenisch
   ölbeständig
+  öldicht
+  ölfest
   ölfrei
+  ölgefüllt
+  ölgekühlt
+  ölgeschmiert
+  ölgetränkt
   ölhaltig
   ölig
+  ölverschmiert
   olympisch
   online invariable
   operativ
@@ -1651,9 +1802,11 @@ words A adjective
   osteuropäisch
   östlich
   oval
+  ozonbeständig
   pädagogisch
   palästinensisch
   panisch
+  pannensicher
   päpstlich
   parallel PF=zu
   parametrierbar
@@ -1684,6 +1837,7 @@ words A adjective
   Pfälzer invariable
   pfälzisch
   pflanzlich
+  pH-neutral
   philosophisch
   phonetisch
   photovoltaisch
@@ -1705,6 +1859,7 @@ words A adjective
   politisch
   polizeilich
   polnisch
+  polrichtig
   polygonal
   polynomisch
   populär
@@ -1725,9 +1880,11 @@ words A adjective
   präzise
   preiswert
   prekär
+  prellfrei
   preußisch
   prima invariable
   primär
+  primärseitig
   primitiv
   prinzipiell
   privat
@@ -1738,6 +1895,7 @@ words A adjective
   produktspezifisch
   professionell
   profitabel
+  programmgesteuert
   programmierbar
   progressiv
   prominent
@@ -1758,6 +1916,8 @@ words A adjective
   qualifiziert
   qualitativ
   quantitativ
+  quecksilberfrei
+  quecksilberhaltig
   quelloffen
   radial
   radikal
@@ -1773,6 +1933,8 @@ words A adjective
   ratsam
   rau
   räumlich
+  raumluftabhängig
+  raumluftunabhängig
   rauscharm
   real
   realisierbar
@@ -1784,6 +1946,7 @@ words A adjective
   rechtlich
   rechtmäßig
   rechtsbündig
+  rechtsdrehend
   rechtsextrem
   rechtskräftig
   rechtsradikal
@@ -1791,12 +1954,14 @@ words A adjective
   rechtwinklig PF=zu
   rechtzeitig
   recycelbar
+  recyclingfähig
   redlich
   redundant
   reell
   regelbar
   regelmäßig
   regelrecht
+  regendicht
   regional
   regnerisch
   regulär
@@ -1817,6 +1982,7 @@ words A adjective
   religiös
   remanent
   renommiert
+  reparaturbedürftig
   reparierbar
   repräsentativ
   reproduzierbar
@@ -1834,6 +2000,7 @@ words A adjective
   rhetorisch
   rhythmisch
   richtig
+  riemengetrieben
   riesig
   ringförmig
   riskant
@@ -1845,6 +2012,7 @@ words A adjective
   romantisch
   römisch
   rosa invariable
+  rostbeständig
   rostfrei
   rostig
   Rostocker invariable
@@ -1853,6 +2021,7 @@ words A adjective
   rötlich
   routinemäßig
   ruckartig
+  ruckfrei
   rückgängig
   rückläufig
   rückseitig
@@ -1868,6 +2037,8 @@ words A adjective
   rutschfest
   rutschhemmend
   rutschig
+  rutschsicher
+  rüttelfest
   sachgemäß
   sachgerecht
   sachkundig
@@ -1882,12 +2053,19 @@ words A adjective
   satt
   sauber
   sauer stem=saur
+  saugfähig
   saugseitig
   säurebeständig
+  säurefest
   säurefrei
   säurehaltig
   schadhaft
   schädlich PF=für
+  schadstoffarm
+  schadstofffrei
+  schadstoffhaltig
+  schalldämmend
+  schallgedämmt
   schaltbar
   schamlos
   scharf umlauting
@@ -1903,23 +2081,29 @@ words A adjective
   schlank
   schlapp
   schlau
+  schlauchlos
   schlecht
   schlesisch
   schlicht
   schlimm
+  schlüssellos
   schlüssig
   schmackhaft
   schmal
   schmerzhaft
   schmerzlich
+  schmutzabweisend
   schmutzig
   schnell
+  schnelllaufend
   schnittfest
   schnurlos
   schön
   schonend
   schottisch
   schräg
+  schrägverzahnt
+  schranktrocken
   schrecklich
   schreibbar
   schreibgeschützt
@@ -1928,6 +2112,7 @@ words A adjective
   schüchtern
   schuldig
   schulisch
+  schutzisoliert
   schwäbisch
   schwach umlauting
   schwanger
@@ -1935,38 +2120,53 @@ words A adjective
   schwarzweiß
   schwebend
   schwedisch
+  schwefelarm
   Schweizer invariable
   schweizerisch
   schwenkbar
   schwer
+  schwerentflammbar
   schwergängig
   schwerwiegend
   schwierig
   schwindelig
+  schwingungsdämpfend
   schwingungsfrei
   schwul
   sechseckig
   sechsstellig
   sechst attributive
   seelisch
+  seewasserbeständig
   sehenswert
   sehnsüchtig
   seitlich
   sekundär
+  sekundärseitig
   selb attributive
   selbständig
   selbstansaugend
   selbstbewusst
+  selbstentlüftend
+  selbstentzündlich
   selbsterklärend
+  selbstfahrend
   selbsthemmend
   selbstklebend
+  selbstnivellierend
+  selbstregelnd
   selbstreinigend
+  selbstrückstellend
+  selbstschließend
   selbstschmierend
   selbstschneidend
   selbstsichernd
   selbstständig
   selbsttätig
+  selbstüberwachend
+  selbstverlöschend
   selbstverständlich
+  selbstzentrierend
   selektiv
   selig
   selten
@@ -1975,6 +2175,7 @@ words A adjective
   senkrecht PF=zu
   sensationell
   sensibel
+  sensorgesteuert
   sensorisch
   separat
   sequentiell
@@ -1984,6 +2185,7 @@ words A adjective
   serienmäßig
   seriös
   serverseitig
+  servicefreundlich
   sexistisch
   sexuell
   sicher PF=vor
@@ -2001,6 +2203,7 @@ words A adjective
   signifikant
   silbern
   silikonfrei
+  silikonhaltig
   simpel stem=simpl
   sinnlich
   sinnlos
@@ -2012,6 +2215,7 @@ words A adjective
   slawisch
   sofortig
   sogenannt
+  solarbetrieben
   solidarisch
   solide
   sonderbar
@@ -2026,6 +2230,7 @@ words A adjective
   sozialistisch
   spanisch
   spannend
+  spannungsfest
   spannungsfrei
   spannungsführend
   spannungslos
@@ -2041,6 +2246,7 @@ words A adjective
   spezifisch PF=für
   sphärisch
   spiegelverkehrt
+  spielarm
   spielerisch
   spielfrei
   spiralförmig
@@ -2075,11 +2281,14 @@ words A adjective
   statisch
   statistisch
   stattlich
+  staubarm
   staubdicht
   staubfrei
+  staubgeschützt
   staubhaltig
   staubig
   steckbar
+  steckerfertig
   steif
   steil
   steinern
@@ -2102,12 +2311,16 @@ words A adjective
   störanfällig
   störend
   störungsfrei
+  stoßdämpfend
+  stoßempfindlich
   stoßfest
   strafbar
   straff
   strafrechtlich
+  strahlwassergeschützt
   stramm
   strategisch
+  streifenfrei
   streng
   stressig
   strikt
@@ -2163,11 +2376,15 @@ words A adjective
   technisch
   technologisch
   teilbar PF=durch
+  teilsynthetisch
   teilweise
   telefonisch
   temperaturabhängig
   temperaturbeständig
   temperaturempfindlich
+  temperaturgeregelt
+  temperaturgesteuert
+  temperaturkompensiert
   temporär
   territorial
   terroristisch
@@ -2180,9 +2397,11 @@ words A adjective
   theoretisch
   therapeutisch
   thermisch
+  thermostatgesteuert
   Thüringer invariable
   thüringisch
   tief
+  tiefentladen
   tiefgestellt
   tierisch
   tödlich
@@ -2207,8 +2426,11 @@ words A adjective
   treu dat
   trigonometrisch
   trinkbar
+  trittfest
   trivial
   trocken
+  trocknergeeignet
+  tropfwassergeschützt
   tropisch
   trüb
   tschechisch
@@ -2229,6 +2451,8 @@ words A adjective
   überglücklich
   übergreifend
   überhöht
+  überlastfest
+  überlastgeschützt
   übermäßig
   überprüfbar
   überraschend
@@ -2408,6 +2632,7 @@ words A adjective
   untätig
   untenstehend
   unter attributive
+  unterbaufähig
   unterbrechungsfrei
   untergeordnet
   unterhaltsam
@@ -2466,6 +2691,7 @@ words A adjective
   ursächlich
   ursprünglich
   utopisch
+  UV-beständig
   vage
   variabel
   väterlich
@@ -2485,6 +2711,7 @@ words A adjective
   verbreitet
   verchromt
   verdächtig
+  verdrehsicher
   vereinbar PF=mit
   verfassungswidrig
   verfügbar PF=für
@@ -2497,10 +2724,13 @@ words A adjective
   vergriffen
   verheerend
   verheiratet
+  verkehrssicher
   verkehrt
   verlässlich
+  verliersicher
   verlobt
   verlockend
+  verlustarm
   verlustbehaftet
   verlustfrei
   vermeidbar
@@ -2510,6 +2740,7 @@ words A adjective
   vernickelt
   vernünftig
   verpflichtend
+  verpolungsgeschützt
   verpolungssicher
   verriegelbar
   verrückt
@@ -2517,6 +2748,7 @@ words A adjective
   verschiebbar
   verschieden PF=von
   verschleißarm
+  verschleißbedingt
   verschleißfest
   verschleißfrei
   verschließbar
@@ -2542,12 +2774,17 @@ words A adjective
   verweissensitiv
   verwendbar
   verwerflich
+  verwindungssteif
   verwirrend
   verwunderlich
   verwurzelt
   verzinkt
+  verzugsfrei
   verzweifelt
+  vibrationsarm
+  vibrationsfest
   vibrationsfrei
+  vibrationsgedämpft
   vielfach
   vielfältig
   vielseitig
@@ -2567,9 +2804,12 @@ words A adjective
   voll PF=von
   vollautomatisch
   völlig
+  vollintegriert
+  vollisoliert
   volljährig
   vollkommen
   vollständig
+  vollsynthetisch
   vorangegangen
   vorangehend
   Vorarlberger invariable
@@ -2586,6 +2826,7 @@ words A adjective
   vorgenannt
   vorgeschaltet
   vorgesehen PF=für
+  vorgesteuert
   vorhanden
   vorhergehend
   vorherig attributive
@@ -2625,18 +2866,32 @@ words A adjective
   wahrhaftig
   wahrnehmbar
   wahrscheinlich
+  wandhängend
   warm umlauting
   wärmebeständig
+  wärmeempfindlich
+  wärmegedämmt
+  wärmeisoliert
+  wärmeleitend
   Warschauer invariable
   wartungsarm
   wartungsfrei
   wartungsfreundlich
+  wartungsintensiv
   waschbar
   wasserabweisend
+  wasserbeständig
   wasserdicht
   wasserfest
+  wasserführend
+  wassergefährdend
   wassergekühlt
   wasserlöslich
+  wasserseitig
+  wassersparend
+  wasserundurchlässig
+  wasserunlöslich
+  wasserverdünnbar
   wässrig
   webbasiert
   wechselbar
@@ -2663,7 +2918,9 @@ words A adjective
   westdeutsch
   westfälisch
   westlich
+  wetterbeständig
   wetterfest
+  wettergeschützt
   wichtig PF=für
   widerlich
   widersprüchlich
@@ -2686,9 +2943,12 @@ words A adjective
   wirkungsvoll
   wirr
   wirtschaftlich
+  wischfest
   wissenschaftlich
   wissenswert
   witterungsbeständig
+  witterungsgeführt
+  witterungsgeschützt
   witzig
   wochenlang
   wöchentlich
@@ -2739,10 +2999,13 @@ words A adjective
   zugänglich PF=für
   zugegen invariable
   zugehörig
+  zugentlastet
+  zugfrei
   zügig
   zugrundeliegend
   zukünftig
   zulässig
+  zulassungspflichtig
   zumutbar
   zündfähig
   zunehmend
@@ -2755,6 +3018,7 @@ words A adjective
   zutreffend
   zuverlässig
   zuversichtlich
+  zwangsgeführt
   zwangsläufig
   zwecklos
   zweckmäßig

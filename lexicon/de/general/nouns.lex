@@ -2,6 +2,7 @@ words N
   Aal m -e
   Aas n no-plural
   Abb. f same numbered
+  Abbaubarkeit f no-plural
   Abbild n -er
   Abbildung f -en numbered
   Abbruch m umlaut-e event
@@ -14,12 +15,13 @@ words N
   Abenteuer n same
   Abenteurer m same person
   Abfahrt f -en event
+  Abfallschlüssel m same
   Abfindung f -en
   Abflug m umlaut-e event
   Abfolge f -n
   Abfrage f -n
   Abgabe f -n
-  Abgeordnete m adjectival person
+  Abgastemperatur f -en
   Abgeordnetenhaus n umlaut-er
   Abgleich m -e event
   Abgrenzung f -en
@@ -27,14 +29,16 @@ words N
   Abhandlung f -en
   Abhängigkeit f -en PF=von
   Abhilfe f -n
+  Abhilfemaßnahme f -n
   Abholung f -en event
   Abi n -s
   Abitur n -e
-  Abiturient m weak-noun person
   Abkehr f no-plural PF=von
   Abkommen n same
+  Abkühlzeit f -en time
   Abkürzung f -en PF=für
   Ablage f -n
+  Ablagefach n umlaut-er
   Ablauf m umlaut-e
   Ableben n no-plural
   Ableger m same
@@ -42,16 +46,18 @@ words N
   Ableitung f -en
   Ablenkung f -en
   Ablösung f -en
+  Abluftbetrieb m no-plural event
   Abmahnung f -en
   Abmessung f -en
   Abnahme f -n event
+  Abnahmeprüfung f -en event
   Abnehmer m same person
   Abneigung f -en
   Abonnement n -s
-  Abonnent m weak-noun person
   Abrechnung f -en
   Abreise f -n event
   Abreißleiste f -n
+  Abriebfestigkeit f no-plural
   Abruf m -e
   Abrüstung f no-plural
   Absage f -n
@@ -59,6 +65,7 @@ words N
   Absatzmarke f -n
   Absatzvorlage f -n labelled
   Abschaffung f -en
+  Abschaltautomatik f -en
   Abschaum m no-plural
   Abschiebung f -en event
   Abschied m -e event
@@ -72,16 +79,18 @@ words N
   Abschuss m umlaut-e
   Absender m same person
   Absenderadresse f -n
+  Absenkbetrieb m no-plural event
+  Absenktemperatur f -en
   Absetzung f -en
   Absicht f -en
   Absolutwert m -e
-  Absolvent m weak-noun person
   Abspaltung f -en
   Absprache f -n
   Abstammung f -en
   Abstand m umlaut-e PF=von/zu/zwischen
   Abstecher m same
   Absteiger m same
+  Abstellfläche f -n
   Abstieg m -e
   Abstiegskampf m umlaut-e
   Abstimmung f -en event
@@ -89,13 +98,13 @@ words N
   Abstract m n -s
   Abstraktion f -en
   Absturz m umlaut-e event
-  Abt m umlaut-e person
   Abtei f -en place
   Abteilung f -en
   Abteilungsleiter m same person
   Abtransport m -e event
   Abtreibung f -en
   Abtretung f -en
+  Abtropfschale f -n
   Abwanderung f -en
   Abwärtskompatibilität f no-plural
   Abwechslung f -en
@@ -109,6 +118,7 @@ words N
   Abzug m umlaut-e
   Abzweigung f -en
   Accessoire n -s
+  Achsabstand m umlaut-e
   Achse f -n
   Acht f -en
   Achtelfinale n same event
@@ -126,12 +136,10 @@ words N
   Adel m no-plural
   Adjektiv n -e
   Adler m same
-  Adlige m adjectival person
   Administration f -en
   Administrator m -en person
   Administratorhandbuch n umlaut-er
   Adrenalin n no-plural
-  Adressat m weak-noun person
   Adressblock m umlaut-e
   Adressbuch n umlaut-er
   Adresse f -n
@@ -141,12 +149,12 @@ words N
   Affäre f -n
   Affe m weak-noun
   Affinität f -en
-  Afghane m weak-noun person
   Afrikaner m same person
   Agent m weak-noun
   Agentur f -en
   Aggregat n -e device
   Aggregatfunktion f -en
+  Aggregatzustand m umlaut-e
   Aggression f -en
   Aggressivität f no-plural
   Ägypter m same person
@@ -156,6 +164,8 @@ words N
   Akademie f -n
   Akademiker m same person
   Akkordeon n -s
+  Akkubetrieb m no-plural event
+  Akkufach n umlaut-er
   Akne f no-plural
   Akt m -e
   Akte f -n
@@ -166,12 +176,9 @@ words N
   Aktienkurs m -e
   Aktienmarkt m umlaut-e
   Aktion f -en
-  Aktionär m -e person
   Aktionstag m -e event
   Aktivierung f -en event
   Aktivierungsreihenfolge f -n
-  Aktivist m weak-noun person
-  Aktivistin f -nen person
   Aktivität f -en
   Aktualisierung f -en event
   Aktualität f no-plural
@@ -192,8 +199,8 @@ words N
   Allergie f -n PF=gegen
   Allgemeinheit f no-plural
   Allianz f -en
-  Alliierte m adjectival person
   Alltag m no-plural
+  Allzweckreiniger m same
   Alm f -en place
   Almosen n same
   Alpha n -s
@@ -210,6 +217,7 @@ words N
   Altersheim n -e place
   Altersklasse f -n
   Altersvorsorge f no-plural
+  Alterungsbeständigkeit f no-plural
   Altstadt f umlaut-e place
   Alu n no-plural
   Amateur m -e person
@@ -218,8 +226,6 @@ words N
   Ambulanz f -en
   Ameise f -n
   Amerikaner m same person
-  Amerikanerin f -nen person
-  Ami m -s person
   Aminosäure f -n
   Amnestie f -n
   Amoklauf m umlaut-e event
@@ -233,10 +239,8 @@ words N
   Amtszeit f -en time
   Analogie f -n
   Analyse f -n event
-  Analyst m weak-noun person
   Ananas f same
   Anarchie f -n
-  Anarchist m weak-noun person
   Anästhesie f -n
   Anatomie f -n
   Anbeginn m no-plural
@@ -272,11 +276,8 @@ words N
   Anführungszeichen n same
   Angabe f -n PF=zu/über
   Angebot n -e
-  Angehörige m adjectival person
-  Angeklagte m adjectival person
   Angelegenheit f -en
   Angesicht n -er
-  Angestellte m adjectival person
   Angleichung f -en
   Angler m same person
   Angreifer m same person
@@ -285,6 +286,7 @@ words N
   Anhalter m same person
   Anhaltspunkt m -e PF=für
   Anhang m umlaut-e numbered
+  Anhängerbetrieb m no-plural event
   Anhebung f -en
   Anhöhe f -n place
   Anhörung f -en event
@@ -297,9 +299,14 @@ words N
   Ankündigung f -en
   Ankunft f umlaut-e event
   Anlage f -n device
+  Anlagefläche f -n
+  Anlagenbetreiber m same person
+  Anlagenschaden m umlaut
+  Anlagenteil n -e
   Anlass m umlaut-e
   Anlauf m umlaut-e event
   Anlaufstelle f -n
+  Anlaufzeit f -en time
   Anleger m same person
   Anlehnung f -en PF=an
   Anleihe f -n
@@ -312,6 +319,7 @@ words N
   Annäherung f -en PF=an
   Annäherungswert m -e
   Annahme f -n
+  Annahmestelle f -n place
   Annalen f plural-only
   Annexion f -en
   Annuität f -en
@@ -327,11 +335,13 @@ words N
   Anrufer m same person
   Ansammlung f -en
   Ansatz m umlaut-e
+  Ansaughöhe f -n
   Anschaffung f -en
   Anschauung f -en
   Anschein m no-plural
   Anschluss m umlaut-e numbered PF=an
   Anschluß m same plural=Anschlüsse
+  Anschlussarbeit f -en event
   Anschlussstelle f -n
   Anschrift f -en
   Anschuldigung f -en
@@ -358,23 +368,20 @@ words N
   Antialiasing n no-plural
   Antibiotikum n same plural=Antibiotika
   Antidepressivum n same plural=Antidepressiva
-  Antifaschist m weak-noun person
   Antike f no-plural time
   Antikörper m same
   Antiquität f -en
-  Antisemit m weak-noun person
   Antisemitismus m no-plural
   Antlitz n -e
   Antrag m umlaut-e PF=auf
   Antragsteller m same person
   Antwort f -en PF=auf
-  Anwalt m umlaut-e person
-  Anwältin f -nen person
   Anwaltskanzlei f -en
   Anwärter m same person
   Anweisung f -en labelled PF=auf/zu
   Anwender m same person
   Anwendung f -en
+  Anwendungsbereich m -e place
   Anwendungsprogrammierschnittstelle f -n
   Anwesen n same place
   Anwesenheit f no-plural
@@ -383,6 +390,7 @@ words N
   Anzahlung f -en
   Anzeichen n same PF=für/von
   Anzeige f -n
+  Anzeigegerät n -e device
   Anzeigeprogramm n -e
   Anzeiger m same device
   Anziehungskraft f umlaut-e
@@ -390,7 +398,6 @@ words N
   Apfel m umlaut
   API f n -s
   Apokalypse f -n
-  Apostel m same person
   Apostroph m -e
   Apotheke f -n place
   Apotheker m same person
@@ -409,38 +416,51 @@ words N
   Arbeit f -en event PF=an/mit
   Arbeiter m same person
   Arbeiterbewegung f -en
-  Arbeiterin f -nen person
   Arbeiterklasse f -n
   Arbeiterpartei f -en
   Arbeitgeber m same person
   Arbeitnehmer m same person
+  Arbeitsabstand m umlaut-e
   Arbeitsagentur f -en
   Arbeitsamt n umlaut-er
   Arbeitsbedingung f -en
+  Arbeitsbeginn m no-plural event
   Arbeitsbereich m -e place
+  Arbeitsende n no-plural event
   Arbeitsfläche f -n
   Arbeitsgemeinschaft f -en
   Arbeitsgruppe f -n
+  Arbeitshinweis m -e
+  Arbeitshöhe f -n
+  Arbeitskleidung f no-plural
   Arbeitskopie f -n
   Arbeitskraft f umlaut-e person
   Arbeitskreis m -e
   Arbeitsleben n no-plural
   Arbeitsleistung f -en
-  Arbeitslose m adjectival person
   Arbeitslosengeld n no-plural
   Arbeitslosenquote f -n
   Arbeitslosigkeit f no-plural
   Arbeitsmarkt m umlaut-e
+  Arbeitsmittel n same
+  Arbeitsplatte f -n
   Arbeitsplatz m umlaut-e place
+  Arbeitsplatzgrenzwert m -e
   Arbeitsplatzrechner m same device
+  Arbeitsplatzsicherheit f no-plural
   Arbeitsplatzumgebung f -en
+  Arbeitsraum m umlaut-e place
   Arbeitsrecht n no-plural
   Arbeitsschritt m -e
+  Arbeitsschutzkleidung f no-plural
+  Arbeitsschutzvorschrift f -en
+  Arbeitssicherheit f no-plural
   Arbeitsspeicher m same
   Arbeitsstelle f -n place
   Arbeitsstunde f -n time
   Arbeitstag m -e time
   Arbeitsteilung f -en
+  Arbeitstiefe f -n
   Arbeitsumgebung f -en
   Arbeitsverhältnis n -se
   Arbeitsvertrag m umlaut-e
@@ -449,10 +469,8 @@ words N
   Arbeitswelt f -en
   Arbeitszeit f -en
   Arbeitszimmer n same place
-  Archäologe m weak-noun person
   Archäologie f no-plural
   Arche f -n
-  Architekt m weak-noun person
   Architektur f -en
   Archiv n -e
   Archivierung f -en event
@@ -485,36 +503,30 @@ words N
   Artikelnummer f -n
   Artillerie f -n
   Arzneimittel n same
-  Arzt m umlaut-e person
-  Ärztin f -nen person
   Arztpraxis f same plural=Arztpraxen place
   Aschenbecher m same
   Aschermittwoch m -e time
-  Asiate m weak-noun person
   Aspekt m -e
   Assistent m weak-noun labelled
-  Assistentin f -nen person
   Assistenz f -en
   Assoziation f -en
   Ast m umlaut-e
   Asteroid m weak-noun
   Ästhetik f -en
   Astrologie f no-plural
-  Astronaut m weak-noun person
-  Astronom m weak-noun person
   Astronomie f no-plural
   Asyl n -e
-  Asylant m weak-noun person
   Asylbewerber m same person
-  Asylsuchende m adjectival person
   Asylverfahren n same
   Asylwerber m same person
   Atelier n -s place
   Atem m no-plural
+  Atemschutzgerät n -e device
+  Atemschutzmaske f -n
+  Atemstillstand m no-plural
+  Atemweg m -e
   Atemzug m umlaut-e
   Atheismus m no-plural
-  Atheist m weak-noun person
-  Athlet m weak-noun person
   Atlantik m no-plural place
   Atmosphäre f -n
   Atmung f no-plural
@@ -535,6 +547,7 @@ words N
   Audio n -s
   Aue f -n
   Aufbau m same plural=Aufbauten
+  Aufbauanleitung f -en
   Aufbereitung f -en event
   Aufbewahrung f no-plural event
   Aufbruch m umlaut-e event
@@ -551,6 +564,7 @@ words N
   Aufgabenstellung f -en
   Aufgebot n -e
   Aufhebung f -en
+  Aufheizzeit f -en time
   Aufklappmenü n -s
   Aufklärung f -en
   Aufkleber m same
@@ -575,9 +589,15 @@ words N
   Aufseher m same person
   Aufsicht f -en
   Aufsichtsbehörde f -n
+  Aufsichtsperson f -en person
   Aufsichtsrat m umlaut-e
   Aufstand m umlaut-e event
   Aufsteiger m same
+  Aufstellbedingung f -en
+  Aufstellfläche f -n
+  Aufstellhöhe f -n
+  Aufstellraum m umlaut-e place
+  Aufstellungsort m -e place
   Aufstieg m -e
   Aufstockung f -en
   Auftakt m -e
@@ -587,6 +607,7 @@ words N
   Auftreten n no-plural
   Auftritt m -e event
   Aufwand m umlaut-e
+  Aufwärmzeit f -en time
   Aufwendung f -en
   Aufwertung f -en
   Aufwind m -e
@@ -597,10 +618,15 @@ words N
   Auge n -n body
   Augenblick m -e time
   Augenbraue f -n
+  Augendusche f -n
   Augenhöhe f no-plural
+  Augenkontakt m -e
   Augenmerk n no-plural
+  Augenreizung f -en
+  Augenschaden m umlaut
   Augenschein m no-plural
-  Augenzeuge m weak-noun person
+  Augenschutz m no-plural
+  Augenverletzung f -en
   August m -e month
   Auktion f -en event
   Aula f same plural=Aulen place
@@ -616,6 +642,7 @@ words N
   Auseinandersetzung f -en
   Ausfahrt f -en
   Ausfall m umlaut-e event
+  Ausfallzeit f -en time
   Ausflug m umlaut-e event
   Ausflugsziel n -e
   Ausfuhr f -en
@@ -627,10 +654,10 @@ words N
   Ausgangspunkt m -e
   Ausgestaltung f -en
   Ausgleich m -e
+  Ausgleichsgewicht n -e
   Ausgrabung f -en
   Ausgrenzung f -en
   Aushängeschild n -er
-  Aushilfe f -n person
   Auskunft f umlaut-e PF=über
   Auslagerung f -en
   Auslagerungsspeicher m same
@@ -639,8 +666,10 @@ words N
   Auslastung f -en
   Auslauf m umlaut-e
   Ausläufer m same
+  Auslaufzeit f -en time
   Auslegung f -en
   Auslieferung f -en event
+  Auslieferungszustand m umlaut-e
   Auslosung f -en event
   Ausmaß n -e
   Ausnahme f -n PF=von
@@ -652,6 +681,7 @@ words N
   Ausrichtung f -en
   Ausrufezeichen n same
   Ausrüstung f -en
+  Ausrutschgefahr f -en
   Aussage f -n PF=über
   Aussagekraft f no-plural
   Ausschau f no-plural
@@ -662,9 +692,14 @@ words N
   Ausschuss m umlaut-e
   Ausschüttung f -en
   Aussehen n no-plural
+  Außenbereich m -e place
+  Außenfläche f -n
+  Außengerät n -e device
+  Außenmaß n -e
   Außenminister m same person
   Außenpolitik f no-plural
   Außenseite f -n
+  Außentemperatur f -en
   Äußerung f -en
   Aussetzung f -en
   Aussicht f -en PF=auf
@@ -695,7 +730,6 @@ words N
   Auszahlung f -en
   Auszeichnung f -en
   Auszeit f -en
-  Auszubildende m adjectival person
   Auszug m umlaut-e
   Authentifizierung f -en event
   Authentizität f no-plural
@@ -711,21 +745,22 @@ words N
   Autohersteller m same
   Automat m weak-noun device
   Automatik f -en
+  Automatikbetrieb m no-plural event
+  Automatikprogramm n -e
   Automobil n -e
   Automobilindustrie f -n
   Autonomie f -n
   Autor m -en person
-  Autorin f -nen person
   Autorität f -en
   Avantgarde f -n
-  Azubi m -s person
-  Baby n -s person
   Bach m umlaut-e
   Bachelor m -s
   Bachelorarbeit f -en
   Bäcker m same person
   Bäckerei f -en place
+  Backraum m umlaut-e place
   Backup n -s event
+  Backzeit f -en time
   Bad n umlaut-er place
   Badeanzug m umlaut-e
   Badehose f -n
@@ -752,7 +787,7 @@ words N
   Banane f -n
   Band n umlaut-er
   Bande f -n
-  Bandit m weak-noun person
+  Bandmaß n -e
   Bank f -en
   Bankier m -s person
   Banknote f -n
@@ -760,7 +795,6 @@ words N
   Bann m -e score=-0.5
   Banner n same
   Bär m weak-noun
-  Barbar m weak-noun person
   Bargeld n no-plural
   Barmherzigkeit f no-plural
   Barock m n no-plural
@@ -774,6 +808,8 @@ words N
   Basisfunktion f -en
   Basissystem n -e
   Bataillon n -e
+  Batteriebetrieb m no-plural event
+  Batteriekontakt m -e
   Bau m same plural=Bauten
   Bauabschnitt m -e
   Baubeginn m no-plural
@@ -785,23 +821,24 @@ words N
   Bauernhof m umlaut-e place
   Baugenehmigung f -en
   Baugruppe f -n
-  Bauherr m weak-noun person
+  Bauhöhe f -n
   Baukunst f no-plural
   Bauleiter m same person
   Baum m umlaut-e
   Baumarkt m umlaut-e place
   Baumeister m same person
+  Baumusterprüfung f -en event
   Baumwolle f no-plural
   Baustein m -e
   Baustelle f -n place
   Bausubstanz f no-plural
   Bauunternehmer m same person
+  Bauvorschrift f -en
   Bauweise f -n
   Bauwerk n -e
   Bauwesen n no-plural
   Beachtung f no-plural
   Beachvolleyball m no-plural
-  Beamte m adjectival person
   Bearbeitung f -en event
   Bearbeitungsmodus m same plural=Bearbeitungsmodi
   Bearbeitungsschritt m -e
@@ -811,9 +848,21 @@ words N
   Bedarf m -e PF=an
   Bedenken n plural-only
   Bedeutung f -en
+  Bedienblende f -n
+  Bedieneinheit f -en
+  Bedienelement n -e
+  Bedienfeld n -er
+  Bedienhinweis m -e
+  Bedienkomfort m no-plural
   Bedienoberfläche f -n
-  Bedienstete m adjectival person
+  Bedienperson f -en person
+  Bedienpersonal n no-plural person
+  Bedienpult n -e
+  Bedienteil n -e
   Bedienung f -en event
+  Bedienungsanleitung f -en
+  Bedienungshinweis m -e
+  Bedienungspersonal n no-plural person
   Bedingung f -en PF=für
   Bedrängnis f -se
   Bedrohung f -en
@@ -827,6 +876,9 @@ words N
   Befehlshaber m same person
   Befehlsschaltfläche f -n
   Befehlszeile f -n
+  Befestigungsmaterial n same plural=Materialien
+  Befestigungsmittel n same
+  Befestigungspunkt m -e
   Beförderung f -en event
   Befragung f -en event
   Befreiung f -en
@@ -873,7 +925,6 @@ words N
   Beitrag m umlaut-e PF=zu
   Beitritt m -e
   Bekämpfung f no-plural
-  Bekannte m adjectival person
   Bekanntenkreis m -e
   Bekanntgabe f -n
   Bekanntheit f no-plural
@@ -885,6 +936,7 @@ words N
   Belagerung f -en event
   Belang m -e
   Belästigung f -en
+  Belastungsprüfung f -en event
   Belebung f -en
   Beleg m -e
   Belegschaft f -en
@@ -897,12 +949,14 @@ words N
   Beliebtheit f no-plural
   Belohnung f -en
   Bemerkung f -en
+  Bemessungswert m -e
   Bemühung f -en
   Benachrichtigung f -en PF=über
   Benachteiligung f -en
   Benennung f -en
   Benutzer m same person
   Benutzerhandbuch n umlaut-er
+  Benutzerhinweis m -e
   Benutzername m weak-noun
   Benutzeroberfläche f -n
   Benutzerwörterbuch n umlaut-er
@@ -912,7 +966,6 @@ words N
   Beobachtung f -en event
   Bequemlichkeit f -en
   Berater m same person
-  Beraterin f -nen person
   Beratung f -en event
   Beratungsstelle f -n
   Berechnung f -en event
@@ -920,11 +973,11 @@ words N
   Bereich m -e labelled PF=zwischen
   Bereicherung f -en
   Bereitschaft f -en
+  Bereitschaftsbetrieb m no-plural event
   Bereitstellung f -en event
   Berg m -e
   Bergbau m no-plural
   Bergland n no-plural place
-  Bergmann m same plural=Bergleute person
   Bergsteiger m same person
   Bergung f -en event
   Bergwerk n -e place
@@ -932,6 +985,7 @@ words N
   Berichterstattung f -en
   Berichtigung f -en
   Berliner m same person
+  Berstgefahr f -en
   Berücksichtigung f no-plural
   Beruf m -e
   Berufsausbildung f -en
@@ -946,9 +1000,9 @@ words N
   Berührung f -en
   Besatzung f -en
   Beschädigung f -en
+  Beschädigungsgefahr f -en
   Beschaffenheit f -en
   Beschaffung f -en
-  Beschäftigte m adjectival person
   Beschäftigung f -en
   Bescheid m -e
   Bescheidenheit f no-plural
@@ -970,7 +1024,6 @@ words N
   Besinnung f no-plural
   Besitz m no-plural
   Besitzer m same person
-  Besitzerin f -nen person
   Besitzung f -en
   Besonderheit f -en
   Besorgnis f -se
@@ -982,6 +1035,7 @@ words N
   Bestattung f -en event
   Bestechung f -en
   Besteck n -e
+  Besteckkorb m umlaut-e
   Bestellung f -en
   Besteuerung f -en
   Bestie f -n
@@ -1007,12 +1061,20 @@ words N
   Betreuer m same person
   Betreuung f no-plural
   Betrieb m -e event
+  Betriebsbereitschaft f no-plural
+  Betriebsdauer f no-plural time
+  Betriebserlaubnis f -se
+  Betriebsgewicht n -e
+  Betriebspause f -n event
+  Betriebspersonal n no-plural person
   Betriebsrat m umlaut-e
+  Betriebssicherheit f no-plural
+  Betriebsstörung f -en
   Betriebsstundenzähler m same
   Betriebssystem n -e
+  Betriebstemperaturbereich m -e
   Betriebswirtschaft f no-plural
   Betriebswirtschaftslehre f no-plural
-  Betroffene m adjectival person
   Betroffenheit f no-plural
   Betrug m no-plural
   Betrüger m same person
@@ -1054,7 +1116,7 @@ words N
   Biber m same
   Bibliographie f -n
   Bibliothek f -en labelled
-  Bibliothekar m -e person
+  Biegefestigkeit f no-plural
   Biene f -n
   Bier n -e
   Bierchen n same
@@ -1080,23 +1142,23 @@ words N
   Bildungseinrichtung f -en
   Bildungspolitik f no-plural
   Bildungssystem n -e
+  Bildzeichen n same
   Billard n no-plural
   Billion f -en unit
   Binärdatei f -en
   Binärdaten n plural-only
   Binärpaket n -e
   Bindeglied n -er
+  Bindemittel n same
   Bindestrich m -e
   Bindung f -en PF=an
   Binnenmarkt m umlaut-e
   Biografie f -n
-  Biologe m weak-noun person
   Biologie f no-plural
   Biomasse f no-plural
   BIOS n no-plural
   Birke f -n
   Birne f -n
-  Bischof m umlaut-e person
   Bischofskonferenz f -en
   Bistro n -s place
   Bistum n umlaut-er
@@ -1104,8 +1166,11 @@ words N
   Bitmap f n -s
   Bitte f -n PF=um
   Blamage f -n
+  Blasenbildung f no-plural
   Blatt n umlaut-er
+  Bleichmittel n same
   Bleistift m -e
+  Blendgefahr f -en
   Blick m -e PF=auf
   Blickfeld n -er
   Blickpunkt m -e
@@ -1113,9 +1178,9 @@ words N
   Blitzer m same device
   Block m umlaut-e
   Blockade f -n
+  Blockierschutz m no-plural
   Blocksatz m no-plural
   Blödsinn m no-plural
-  Blondine f -n person
   Blümchen n same
   Blume f -n
   Bluse f -n
@@ -1125,6 +1190,8 @@ words N
   Blüte f -n
   Blütezeit f -en
   Boden m umlaut
+  Bodenabstand m umlaut-e
+  Bodenkontakt m -e
   Bogen m umlaut
   Bogenmaß n no-plural
   Bogenschießen n no-plural
@@ -1147,20 +1214,22 @@ words N
   Borke f -n
   Börse f -n
   Börsengang m umlaut-e
-  Bösewicht m -e person
-  Boss m -e person
   Botanik f no-plural
-  Bote m weak-noun person
   Botschaft f -en
   Botschafter m same person
-  Botschafterin f -nen person
   Box f -en
   Boykott m -e
   Branche f -n
   Brand m umlaut-e event
+  Brandbekämpfung f no-plural
+  Brandfall m umlaut-e
+  Brandgefahr f -en
+  Brandgeruch m umlaut-e
   Brandschutz m no-plural
+  Brandschutzvorschrift f -en
   Brandstifter m same person
   Brandstiftung f -en
+  Brandverletzung f -en
   Brasilianer m same person
   Braten m same
   Bratwurst f umlaut-e
@@ -1169,12 +1238,17 @@ words N
   Brauer m same person
   Brauerei f -en place
   Braunkohle f no-plural
-  Braut f umlaut-e person
-  Bräutigam m -e person
+  Bräunungsgrad m -e
   Brei m -e
   Breitband n no-plural
   Breite f -n
+  Bremsvorgang m umlaut-e event
+  Brenndauer f no-plural time
+  Brennmaterial n same plural=Materialien
   Brennpunkt m -e
+  Brennstoffverbrauch m no-plural
+  Brennwert m -e
+  Brennwertgerät n -e device
   Brief m -e PF=an
   Briefanrede f -n
   Briefkasten m umlaut
@@ -1190,7 +1264,6 @@ words N
   Brigade f -n
   Brille f -n
   Brise f -n
-  Brite m weak-noun person
   Brocken m same
   Brokkoli m -s
   Broschüre f -n
@@ -1198,19 +1271,22 @@ words N
   Brötchen n same
   Browser m same
   Bruch m umlaut-e
+  Bruchfestigkeit f no-plural
+  Bruchgefahr f -en
   Bruchstrich m -e
   Bruchteil m -e
   Brücke f -n
   Bruder m umlaut person
   Bruderschaft f -en
   Brühe f -n
+  Brühvorgang m umlaut-e event
   Brunnen m same
   Brust f umlaut-e
   Brustkrebs m no-plural
   Brut f -en
   Brutalität f -en
+  Bruttogewicht n -e
   Bruttoinlandsprodukt n -e
-  Bub m weak-noun person
   Buch n umlaut-er
   Bücherei f -en place
   Buchführung f no-plural
@@ -1232,7 +1308,6 @@ words N
   Bügeleisen n same device
   Bühne f -n
   Bühnenbild n -er
-  Bulgare m weak-noun person
   Bulle m weak-noun
   Bund m umlaut-e
   Bundesagentur f -en
@@ -1249,7 +1324,6 @@ words N
   Bundesinnenminister m same person
   Bundeskanzler m same person
   Bundeskanzleramt n no-plural
-  Bundeskanzlerin f -nen person
   Bundesland n umlaut-er place
   Bundesliga f same plural=Bundesligen
   Bundesligist m weak-noun
@@ -1257,13 +1331,11 @@ words N
   Bundesministerium n same plural=Bundesministerien
   Bundesnetzagentur f no-plural
   Bundespolizei f no-plural
-  Bundespräsident m weak-noun person
   Bundesrat m umlaut-e
   Bundesregierung f -en
   Bundesrepublik f -en
   Bundesstaat m -en place
   Bundestag m no-plural
-  Bundestagsabgeordnete m adjectival person
   Bundestagsfraktion f -en
   Bundestagswahl f -en event
   Bundestrainer m same person
@@ -1278,10 +1350,8 @@ words N
   Burg f -en place
   Bürger m same person
   Bürgerhaus n umlaut-er place
-  Bürgerin f -nen person
   Bürgerkrieg m -e event
   Bürgermeister m same person
-  Bürgermeisterin f -nen person
   Bürgerrecht n -e
   Bürgerschaft f -en
   Bürgersteig m -e place
@@ -1292,7 +1362,6 @@ words N
   Büro n -s place
   Bürogebäude n same place
   Bürokratie f -n
-  Bursche m weak-noun person
   Burschenschaft f -en
   Busbahnhof m umlaut-e place
   Busch m umlaut-e
@@ -1309,6 +1378,7 @@ words N
   Cappuccino m -s
   Carsharing n no-plural
   CD f -s
+  CE-Zeichen n same
   Celsius n no-plural
   Cent m -s unit
   Champagner m same
@@ -1322,27 +1392,22 @@ words N
   Charta f -s
   Chaussee f -n
   Checkliste f -n
-  Chef m -s person
-  Chefarzt m umlaut-e person
-  Chefin f -nen person
   Chefredakteur m -e person
   Cheftrainer m same person
   Chemie f no-plural
   Chemikalie f -n
+  Chemikalienbeständigkeit f no-plural
   Chemiker m same person
   Chemotherapie f -n
   Chinese m weak-noun person
   Chip m -s
   Chipsatz m umlaut-e
-  Chirurg m weak-noun person
   Chirurgie f no-plural
   Chlor n no-plural
   Cholesterin n no-plural
   Chor m umlaut-e
   Choreographie f -n
-  Christ m weak-noun person
   Christentum n no-plural
-  Christin f -nen person
   Chrom n no-plural
   Chronik f -en
   Chronologie f -n
@@ -1364,8 +1429,6 @@ words N
   Controller m same device
   Copyright n -s
   Coupé n -s
-  Cousin m -s person
-  Cousine f -n person
   CPU f -s
   Credo n -s
   Creme f -s
@@ -1377,12 +1440,14 @@ words N
   Dachgeschoss n -e place
   Dachverband m umlaut-e
   Daemon m -s
-  Dame f -n person
   Damm m umlaut-e
   Dämmerung f -en
+  Dämmmaterial n same plural=Materialien
   Dämon m -en
+  Dampfbildung f no-plural
+  Dampfreiniger m same
+  Dampfstrahlgerät n -e device
   Dämpfung f -en
-  Däne m weak-noun person
   Dank m no-plural PF=für
   Dankbarkeit f no-plural
   Dankeschön n no-plural
@@ -1419,6 +1484,7 @@ words N
   Datumsangabe f -n
   Datumszahl f -en
   Dauer f no-plural
+  Dauerfestigkeit f no-plural
   Daumen m same body
   Deaktivierung f -en event
   Debakel n same
@@ -1434,7 +1500,6 @@ words N
   Deich m -e
   Deinstallation f -en event
   Dekade f -n time
-  Dekan m -e person
   Deklaration f -en
   Deko f -s
   Dekoration f -en
@@ -1445,10 +1510,8 @@ words N
   Demenz f -en
   Demo f -s
   Demographie f no-plural
-  Demokrat m weak-noun person
   Demokratie f -n
   Demokratisierung f no-plural
-  Demonstrant m weak-noun person
   Demonstration f -en event
   Demut f no-plural
   Demütigung f -en
@@ -1465,7 +1528,7 @@ words N
   Desaster n same
   Design n -s
   Designer m same
-  Designerin f -nen person
+  Desinfektionsmittel n same
   Dessous n plural-only
   Detail n -s PF=zu/über
   Detektiv m -e person
@@ -1481,7 +1544,6 @@ words N
   Diagonale f -n
   Diagramm n -e
   Diagrammboden m umlaut
-  Diakon m -e person
   Diakonie f no-plural
   Dialekt m -e
   Dialektik f no-plural
@@ -1490,9 +1552,10 @@ words N
   Dialogfenster n same labelled
   Diät f -en
   Dichter m same person
+  Dichtheitskontrolle f -n event
   Didaktik f -en
-  Dieb m -e person
   Diebstahl m umlaut-e
+  Diebstahlschutz m no-plural
   Diener m same person
   Dienst m -e labelled
   Dienstag m -e time
@@ -1506,7 +1569,6 @@ words N
   Differenzierung f -en
   Digitalisierung f no-plural
   Digitalkamera f -s device
-  Diktator m -en person
   Diktatur f -en
   Dilemma n -s
   Dill m no-plural
@@ -1516,12 +1578,8 @@ words N
   Diözese f -n
   Diplom n -e
   Diplomarbeit f -en
-  Diplomat m weak-noun person
   Diplomatie f no-plural
   Direktion f -en
-  Direktor m -en person
-  Direktorin f -nen person
-  Dirigent m weak-noun person
   Dirndl n same
   Discounter m same
   Disk f -s
@@ -1542,7 +1600,6 @@ words N
   Division f -en
   Divisionszeichen n same
   Dock n -s
-  Doktor m -en person
   Doktorarbeit f -en
   Doktortitel m same
   Doktrin f -en
@@ -1577,8 +1634,6 @@ words N
   Dorfbewohner m same person
   Dosis f same plural=Dosen
   Download m -s event
-  Dozent m weak-noun person
-  Dozentin f -nen person
   Drache m weak-noun
   Drachen m same
   Dragmodus m same plural=Dragmodi
@@ -1592,6 +1647,7 @@ words N
   Dreher m same person
   Drehfeld n -er labelled
   Drehung f -en PF=um
+  Drehzahlstufe f -n
   Dreieck n -e
   Dreieckswelle f -n
   Dressur f -en
@@ -1616,20 +1672,21 @@ words N
   Drucker m same device
   Druckerei f -en place
   Druckerschacht m umlaut-e
+  Druckfestigkeit f no-plural
   Druckoption f -en
+  Druckprüfung f -en event
   Druckqualität f -en
   Drucksache f -n
   Druckseite f -n
+  Druckstufe f -n
   Druckvorschau f -en
   Dschihad m no-plural
-  Dschihadist m weak-noun person
   Dschungel m same place
   Duell n -e event
   Duett n -e
   Duft m umlaut-e
   Duldung f -en
   Dummheit f -en
-  Dummkopf m umlaut-e person
   Düne f -n
   Dunkelheit f no-plural
   Dunkelziffer f -n
@@ -1645,6 +1702,7 @@ words N
   Durchsage f -n
   Durchschnitt m -e
   Durchschnittsalter n no-plural
+  Durchschnittsverbrauch m no-plural
   Durchschuss m no-plural
   Durchsetzung f no-plural
   Durchsuchung f -en
@@ -1663,7 +1721,6 @@ words N
   Eck n -e score=-0.5
   Ecke f -n
   Eckpunkt m -e
-  Edelmann m same plural=Edelleute person
   Edelstein m -e
   Editor m -en
   Effekt m -e labelled PF=auf
@@ -1671,16 +1728,10 @@ words N
   Effizienz f no-plural
   Egoismus m no-plural
   Ehe f -n
-  Ehefrau f -en person
-  Ehegatte m weak-noun person
-  Eheleute f plural-only person
-  Ehemann m umlaut-er person
   Ehepaar n -e
   Ehepartner m same person
   Ehre f -n
   Ehrenamt n umlaut-er
-  Ehrenmann m umlaut-er person
-  Ehrenmitglied n -er person
   Ehrfurcht f no-plural
   Ehrgeiz m no-plural
   Ehrlichkeit f no-plural
@@ -1707,6 +1758,10 @@ words N
   Eignung f no-plural
   Eile f no-plural
   Eimer m same
+  Einbauanleitung f -en
+  Einbaugerät n -e device
+  Einbauhinweis m -e
+  Einbauteil n -e
   Einberufung f -en
   Einbeziehung f no-plural
   Einbildung f -en
@@ -1733,6 +1788,7 @@ words N
   Eingabetaste f -n
   Eingang m umlaut-e numbered
   Eingangsbereich m -e place
+  Eingangsspannungsbereich m -e
   Eingangstür f -en
   Eingliederung f -en
   Einhaltung f no-plural
@@ -1745,6 +1801,8 @@ words N
   Einkaufswagen m same
   Einkaufszentrum n same plural=Einkaufszentren place
   Einklang m no-plural
+  Einklemmgefahr f -en
+  Einklemmschutz m no-plural
   Einkommen n same
   Einkommensteuer f -n
   Einkünfte f plural-only
@@ -1756,24 +1814,33 @@ words N
   Einnahme f -n
   Einordnung f -en
   Einreichung f -en
+  Einrichter m same person
   Einrichtung f -en
   Einrückung f -en
   Einsamkeit f no-plural
   Einsatz m umlaut-e event
+  Einsatzbereich m -e place
   Einsatzkraft f umlaut-e person
   Einsatzort m -e place
   Einsatzzweck m -e
   Einschätzung f -en
   Einschränkung f -en
+  Einschubhöhe f -n
   Einschulung f -en
   Einsetzung f -en
   Einsicht f -en
   Einsparung f -en
   Einspruch m umlaut-e
+  Einspülkammer f -n
+  Einstecktiefe f -n
   Einsteiger m same person
+  Einstellarbeit f -en event
+  Einstellbereich m -e
   Einstellung f -en labelled PF=für
+  Einstellwert m -e
   Einstufung f -en
   Einsturz m umlaut-e
+  Eintauchtiefe f -n
   Einteilung f -en
   Eintopf m umlaut-e
   Eintracht f no-plural
@@ -1786,10 +1853,13 @@ words N
   Einwand m umlaut-e PF=gegen
   Einwanderer m same person
   Einwanderung f -en
+  Einweghandschuh m -e
   Einweihung f -en event
+  Einweiser m same person
   Einweisung f -en event
   Einwilligung f -en
   Einwirkung f -en
+  Einwirkzeit f -en time
   Einwohner m same person
   Einwohnerzahl f -en
   Einwurf m umlaut-e
@@ -1799,12 +1869,13 @@ words N
   Einzelhandel m no-plural
   Einzelhändler m same person
   Einzelheit f -en
-  Einzelperson f -en person
   Einzelschritt m -e
   Einzug m umlaut-e
+  Einzugsbereich m -e place
   Einzugsgebiet n -e
   Eis n no-plural
   Eisbär m weak-noun
+  Eisbildung f no-plural
   Eisenbahn f -en
   Eishockey n no-plural
   Eiszeit f -en
@@ -1816,6 +1887,8 @@ words N
   Elefant m weak-noun
   Eleganz f no-plural
   Elektriker m same person
+  Elektroarbeit f -en event
+  Elektrofachpersonal n no-plural person
   Elektromobilität f no-plural
   Element n -e PF=in
   Elend n no-plural
@@ -1832,16 +1905,16 @@ words N
   Eltern f plural-only person
   Eltern m plural-only person
   Elternhaus n umlaut-er
-  Elternteil m -e person
   Elternzeit f -en
   Emanzipation f no-plural
-  Emir m -e person
   Emirat n -e place
   Emission f -en
+  Emissionsschalldruckpegel m same
   Emotion f -en
   Empathie f no-plural
   Empfänger m same device
   Empfängeradresse f -n
+  Empfangsbereich m -e
   Empfehlung f -en PF=für
   Empfindung f -en
   Empörung f no-plural
@@ -1851,6 +1924,7 @@ words N
   Ende n -n
   Endergebnis n -se
   Endgerät n -e device
+  Endkontrolle f -n event
   Endnote f -n
   Endpunkt m -e
   Endrunde f -n
@@ -1862,7 +1936,9 @@ words N
   Endverbraucher m same person
   Endwert m -e
   Energieeffizienz f no-plural
+  Energieeffizienzklasse f -n
   Energieträger m same
+  Energieverbrauch m no-plural
   Energiewende f no-plural
   Energiewirtschaft f no-plural
   Engagement n -s
@@ -1870,9 +1946,6 @@ words N
   Engel m same
   Engine f -s
   Engländer m same person
-  Enkel m same person
-  Enkelin f -nen person
-  Enkelkind n -er person
   Ensemble n -s
   Entdecker m same person
   Entdeckung f -en
@@ -1880,6 +1953,7 @@ words N
   Enteignung f -en
   Entfaltung f -en
   Entfernung f -en PF=zu/zwischen
+  Entfettungsmittel n same
   Entfremdung f -en
   Entführer m same person
   Entführung f -en
@@ -1887,9 +1961,12 @@ words N
   Enthüllung f -en
   Enthusiasmus m no-plural
   Entität f -en
+  Entkalkungsmittel n same
+  Entladezeit f -en time
   Entlassung f -en
   Entlohnung f -en
   Entnahme f -n event
+  Entnahmestelle f -n place
   Entschädigung f -en
   Entscheidung f -en PF=über
   Entscheidungsfindung f no-plural
@@ -1899,6 +1976,9 @@ words N
   Entschuldigung f -en
   Entsendung f -en
   Entsetzen n no-plural
+  Entsorgungshinweis m -e
+  Entsorgungsstelle f -n place
+  Entsorgungsunternehmen n same
   Entspannung f no-plural
   Entsprechung f -en
   Entstehung f -en event
@@ -1913,7 +1993,9 @@ words N
   Entwurfsansicht f -en
   Entwurfsmodus m same plural=Entwurfsmodi
   Entzug m no-plural
+  Entzündbarkeit f no-plural
   Entzündung f -en
+  Entzündungsgefahr f -en
   Enzyklopädie f -n
   Enzym n -e
   Epidemie f -n
@@ -1923,7 +2005,6 @@ words N
   Epos n same plural=Epen
   Erarbeitung f -en
   Erbarmen n no-plural
-  Erbin f -nen person
   Erbschaft f -en
   Erbse f -n
   Erdbeben n same event
@@ -1935,15 +2016,18 @@ words N
   Erdoberfläche f no-plural
   Erdöl n -e
   Erdreich n no-plural
+  Erdungspunkt m -e
   Ereignis n -se event labelled
   Erektion f -en
   Erfahrung f -en PF=mit
+  Erfahrungswert m -e
   Erfassung f -en event
   Erfinder m same person
   Erfindung f -en
   Erfolg m -e
   Erfolgsgeschichte f -n
   Erfolgswahrscheinlichkeit f -en
+  Erfrierungsgefahr f -en
   Erfüllung f no-plural
   Ergänzung f -en PF=zu
   Ergebnis n -se
@@ -2002,11 +2086,15 @@ words N
   Ersparnis f -se
   Erstattung f -en
   Erstaunen n no-plural
+  Erste-Hilfe-Maßnahme f -n
   Erstellung f -en event
+  Ersthelfer m same person
+  Erstickungsgefahr f -en
+  Erstinbetriebnahme f -n event
   Erstligist m weak-noun
+  Erstprüfung f -en event
   Erteilung f -en
   Ertrag m umlaut-e
-  Erwachsene m adjectival person
   Erwachsenenalter n no-plural
   Erwachsenenbildung f no-plural
   Erwägung f -en
@@ -2020,13 +2108,10 @@ words N
   Erz n -e
   Erzähler m same person
   Erzählung f -en
-  Erzbischof m umlaut-e person
   Erzengel m same
   Erzeugnis n -se
   Erzeugung f -en event
-  Erzherzog m umlaut-e person
   Erzieher m same person
-  Erzieherin f -nen person
   Erziehung f no-plural
   Esel m same
   Eskalation f -en
@@ -2035,6 +2120,7 @@ words N
   Essenz f -en
   Esser m same person
   Essig m no-plural
+  Essigreiniger m same
   Esslöffel m same unit
   Esstisch m -e
   Etablierung f no-plural
@@ -2059,6 +2145,7 @@ words N
   Evangelium n same plural=Evangelien
   Evidenz f -en
   Ewigkeit f -en
+  Ex-Bereich m -e place
   Examen n same event
   Exekutive f -n
   Exempel n same
@@ -2069,28 +2156,31 @@ words N
   Exkursion f -en event
   Experiment n -e event
   Experte m weak-noun person
-  Expertin f -nen person
   Explosion f -en event
+  Explosionsgefahr f -en
   Exponat n -e
   Exponent m weak-noun
   Exponentialschreibweise f -n
   Export m -e event PF=nach
+  Expositionsgrenzwert m -e
   Extremismus m no-plural
-  Extremist m weak-noun person
   Exzellenz f -en
   Fabrik f -en place
+  Fabrikationsfehler m same
+  Fabrikationsnummer f -n
+  Fabriknummer f -n
+  Fabrikschild n -er
   Facette f -n
   Facharbeiter m same person
-  Facharzt m umlaut-e person
   Fachbegriff m -e
   Fachbereich m -e
   Fachgebiet n -e
+  Fachhändler m same person
+  Fachhandwerker m same person
   Fachhochschule f -n
   Fachkraft f umlaut-e person
   Fachkräftemangel m no-plural
-  Fachleute m plural-only person
   Fachliteratur f no-plural
-  Fachmann m same plural=Fachleute person
   Fachrichtung f -en
   Fachwissen n no-plural
   Fachzeitschrift f -en
@@ -2102,37 +2192,42 @@ words N
   Fahndung f -en
   Fahne f -n
   Fahrbahn f -en place
+  Fahrbereich m -e place
+  Fahrbetrieb m no-plural event
   Fähre f -n
   Fahrer m same person
-  Fahrerin f -nen person
   Fahrerlaubnis f -se
-  Fahrgast m umlaut-e person
+  Fahrgastraum m umlaut-e place
   Fahrkarte f -n
   Fahrlässigkeit f no-plural
   Fahrplan m umlaut-e
   Fahrrad n umlaut-er
   Fahrradfahrer m same person
+  Fahrsicherheit f no-plural
   Fahrstreifen m same
+  Fahrstufe f -n
   Fahrstuhl m umlaut-e
   Fahrt f -en event
+  Fahrtantritt m no-plural event
   Fahrverbot n -e
   Fahrzeit f -en time
+  Fahrzeugführer m same person
+  Fahrzeughalter m same person
   Faktor m -en numbered
   Fakultät f -en
   Falke m weak-noun
   Fall m umlaut-e
   Falle f -n
+  Fallhöhe f -n
   Fälligkeit f -en
   Fallschirm m -e
   Fälschung f -en
   Falter m same
   Faltung f -en
   Familie f -n
-  Familienangehörige m adjectival person
   Familienleben n no-plural
   Familienunternehmen n same
   Familienvater m umlaut person
-  Fan m -s person
   Fanatiker m same person
   Fanclub m -s
   Fangbereich m -e
@@ -2153,7 +2248,6 @@ words N
   Farm f -en place
   Fasching m -e event
   Faschismus m no-plural
-  Faschist m weak-noun person
   Faser f -n
   Fassade f -n
   Fastenzeit f -en time
@@ -2171,33 +2265,33 @@ words N
   Februar m -e month
   Feder f -n
   Federspitze f -n
-  Fee f -n person
   Fehde f -n
+  Fehlbedienung f -en
   Fehler m same numbered PF=in
   Fehlerbehandlung f -en
   Fehlerbehebung f -en event
   Fehlermeldung f -en
+  Fehlerspeicher m same
   Fehlersuche f -n event
+  Fehlgebrauch m no-plural
   Fehlverhalten n no-plural
   Feier f -n event
   Feierabend m -e time
   Feierlichkeit f -en event
   Feiertag m -e time
   Feigheit f no-plural
-  Feind m -e person
   Feindschaft f -en
   Feineinstellung f -en
+  Feinwaschmittel n same
   Feld n -er labelled
   Feldbefehl m -e
   Feldhinterlegung f -en
-  Feldmarschall m umlaut-e person
   Feldweg m -e
   Feldzug m umlaut-e event
   Fell n -e
   Fels m weak-noun
   Felsen m same
   Feminismus m no-plural
-  Feministin f -nen person
   Fenster n same labelled
   Ferien f plural-only event
   Ferienhaus n umlaut-er place
@@ -2212,6 +2306,7 @@ words N
   Ferse f -n
   Fertigkeit f -en
   Fertigstellung f -en event
+  Fertigungsnummer f -n
   Fest n -e event
   Festival n -s event
   Festland n no-plural
@@ -2228,12 +2323,17 @@ words N
   Feststellung f -en
   Festung f -en place
   Fetisch m -e
+  Fettpfanne f -n
   Fettsäure f -n
   Fetzen m same
   Feuchtigkeit f no-plural
+  Feuchtigkeitsschaden m umlaut
+  Feuchtraum m umlaut-e place
   Feuer n same
+  Feuergefahr f -en
+  Feuerraum m umlaut-e place
+  Feuerstelle f -n place
   Feuerwehr f -en
-  Feuerwehrmann m umlaut-er person
   Feuerwerk n -e
   Feuerzeug n -e
   Feuilleton n -s
@@ -2248,7 +2348,6 @@ words N
   Filmstreifen m same
   Filter m n same labelled
   Finale n same event
-  Finalist m weak-noun person
   Finanzamt n umlaut-er
   Finanzen f plural-only
   Finanzierung f -en
@@ -2260,7 +2359,6 @@ words N
   Fingerabdruck m umlaut-e
   Fingernagel m umlaut
   Fink m weak-noun
-  Finne m weak-noun person
   Finsternis f -se
   Firewall f -s
   Firma f same plural=Firmen labelled
@@ -2292,8 +2390,8 @@ words N
   Flora f no-plural
   Flöte f -n
   Flucht f -en
-  Flüchtling m -e person
   Flüchtlingslager n same place
+  Fluchtweg m -e
   Flug m umlaut-e event PF=nach
   Flugblatt n umlaut-er
   Flügel m same
@@ -2351,9 +2449,7 @@ words N
   Forum n same plural=Foren
   Fossil n same plural=Fossilien
   Foto n -s
-  Fotograf m weak-noun person
   Fotografie f -n
-  Fotografin f -nen person
   Fotoshooting n -s event
   Fötus m same plural=Föten
   Foyer n -s place
@@ -2366,21 +2462,15 @@ words N
   Fragment n -e
   Fraktal n -e
   Fraktion f -en
-  Fraktionschef m -s person
-  Fraktionsvorsitzende m adjectival person
   Fraktur f -en
   Framebuffer m same
   Framework n -s
   Franken m same unit
-  Franzose m weak-noun person
-  Französin f -nen person
-  Frau f -en person labelled
-  Frauchen n same person
+  Frästiefe f -n
   Frauenanteil m -e
   Frauenbewegung f -en
   Frauenquote f -n
   Frauenrecht n -e
-  Fräulein n same person
   Frechheit f -en
   Freibad n umlaut-er place
   Freibetrag m umlaut-e
@@ -2389,7 +2479,6 @@ words N
   Freihandlinie f -n
   Freiheit f -en
   Freiheitsstrafe f -n
-  Freiherr m weak-noun person
   Freilassung f -en
   Freimaurer m same person
   Freiraum m umlaut-e
@@ -2397,33 +2486,31 @@ words N
   Freistil m no-plural
   Freitag m -e time
   Freitagabend m -e time
-  Freiwillige m adjectival person
   Freizeit f no-plural
   Freizeitpark m -s place
   Freizügigkeit f no-plural
-  Fremde m adjectival person
   Fremdenfeindlichkeit f no-plural
   Fremdformat n -e
   Fremdschlüssel m same
   Fremdsprache f -n
   Frequenz f -en
   Freude f -n PF=an/über
-  Freund m -e person
   Freundeskreis m -e
-  Freundin f -nen person
   Freundlichkeit f -en
   Freundschaft f -en
   Freundschaftsspiel n -e event
   Frieden m no-plural
   Friedensvertrag m umlaut-e
   Friedhof m umlaut-e place
-  Friese m weak-noun person
   Friseur m -e person
   Frist f -en
   Frisur f -en
   Frontend n -s
   Frosch m umlaut-e
   Frost m umlaut-e
+  Frostgefahr f -en
+  Frostschaden m umlaut
+  Frostschutz m no-plural
   Frucht f umlaut-e
   Fruchtbarkeit f no-plural
   Frühjahr n -e time
@@ -2436,29 +2523,39 @@ words N
   Führungskraft f umlaut-e person
   Führungsposition f -en
   Füllfarbe f -n
+  Füllgewicht n -e
+  Füllgut n no-plural
+  Füllmaterial n same plural=Materialien
+  Füllstandskontrolle f -n event
   Füllung f -en
+  Füllvorgang m umlaut-e event
   Fund m -e
   Fundort m -e place
   Fundstelle f -n
   Fundstück n -e
   Fundus m same
   Fünftel n same
+  Funkenbildung f no-plural
+  Funkenschutz m no-plural
   Funktion f -en labelled PF=zu
   Funktionalität f -en
-  Funktionär m -e person
   Funktionsaufruf m -e
+  Funktionsprüfung f -en event
+  Funktionssicherheit f no-plural
+  Funktionsstörung f -en
+  Funktionstüchtigkeit f no-plural
   Funktionsumfang m umlaut-e
   Funktionsweise f -n
   Furcht f no-plural PF=vor
   Fürsorge f no-plural
-  Fürst m weak-noun person
   Fürstentum n umlaut-er
-  Fürstin f -nen person
   Fusion f -en
   Fuß m umlaut-e
   Fußball m umlaut-e
   Fußgänger m same person
   Fußnote f -n
+  Fußraum m umlaut-e place
+  Fußschutz m no-plural
   Fußzeile f -n
   Futter n same
   Gabe f -n
@@ -2474,15 +2571,24 @@ words N
   Ganzzahl f -en
   Garage f -n place
   Garant m weak-noun
+  Garantiedauer f no-plural time
+  Garantiehinweis m -e
+  Garantieleistung f -en
+  Garantiezeit f -en time
+  Gardauer f no-plural time
   Garde f -n
   Garderobe f -n
   Garn n -e
   Garnison f -en
   Garten m umlaut place
+  Gartenarbeit f -en event
   Gartenbau m no-plural
+  Gartengerät n -e device
   Gärtner m same person
+  Gasentwicklung f no-plural
+  Gasgerät n -e device
+  Gasgeruch m umlaut-e
   Gasse f -n place
-  Gast m umlaut-e person
   Gastfreundschaft f no-plural
   Gastgeber m same person
   Gasthaus n umlaut-er place
@@ -2490,9 +2596,8 @@ words N
   Gastronomie f no-plural
   Gastspiel n -e
   Gaststätte f -n place
+  Gasverbrauch m no-plural
   Gateway n -s device
-  Gatte m weak-noun person
-  Gattin f -nen person
   Gattung f -en
   Gaumen m same
   Gauner m same person
@@ -2506,9 +2611,15 @@ words N
   Gebilde n same
   Gebirge n same place
   Gebiss n -e
+  Gebläsestufe f -n
   Geborgenheit f no-plural
   Gebot n -e
+  Gebotsschild n -er
+  Gebotszeichen n same
   Gebrauch m no-plural event
+  Gebrauchsanleitung f -en
+  Gebrauchsanweisung f -en
+  Gebrauchsspur f -en
   Gebrauchtwagen m same
   Gebrüder m plural-only person
   Gebühr f -en
@@ -2528,18 +2639,25 @@ words N
   Geduld f no-plural
   Gefahr f -en
   Gefährder m same person
+  Gefährdungsbeurteilung f -en
+  Gefahrenfall m umlaut-e
+  Gefahrenhinweis m -e
+  Gefahrenpiktogramm n -e
+  Gefahrenquelle f -n
+  Gefahrenstelle f -n place
   Gefahrgut n umlaut-er
   Gefährlichkeit f no-plural
   Gefährt n -e
-  Gefährte m weak-noun person
   Gefallen m same
-  Gefangene m adjectival person
   Gefangenschaft f no-plural
   Gefängnis n -se place
   Gefängnisstrafe f -n
   Gefecht n -e event
   Geflügel n no-plural
   Gefolge n same
+  Gefriergerät n -e device
+  Gefriergut n no-plural
+  Gefrierraum m umlaut-e place
   Gefühl n -e
   Gegebenheit f -en
   Gegend f -en place
@@ -2559,6 +2677,8 @@ words N
   Gegner m same person
   Gehalt n umlaut-er
   Gehaltserhöhung f -en
+  Gehäusematerial n same plural=Materialien
+  Gehäuseteil n -e
   Gehege n same
   Geheimdienst m -e
   Geheimhaltung f no-plural
@@ -2569,11 +2689,12 @@ words N
   Gehirnwäsche f no-plural
   Gehör n no-plural
   Gehorsam m no-plural
+  Gehörschaden m umlaut
+  Gehörverlust m no-plural
   Gehweg m -e place
   Geier m same
   Geige f -n
   Geiger m same person
-  Geisel f -n person
   Geiselnahme f -n event
   Geist m -er
   Geisteswissenschaft f -en
@@ -2595,7 +2716,6 @@ words N
   Geltung f no-plural
   Geltungsbereich m -e
   Gelübde n same
-  Gemahlin f -nen person
   Gemälde n same
   Gemarkung f -en place
   Gemeinde f -n
@@ -2609,20 +2729,18 @@ words N
   Gemeinschaft f -en
   Gemeinwohl n no-plural
   Gemüse n same
+  Gemüsefach n umlaut-er
   Gemüt n -er
   Gen n -e
   Genauigkeit f -en
   Genehmigung f -en
   General m umlaut-e person
-  Generalsekretär m -e person
   Generation f -en
   Generator m -en device
   Genesung f no-plural
   Genetik f no-plural
   Genick n -e
-  Genie n -s person
   Genitale n same plural=Genitalien
-  Genosse m weak-noun person
   Genossenschaft f -en
   Genozid m -e
   Gentechnik f no-plural
@@ -2632,10 +2750,19 @@ words N
   Geologie f no-plural
   Geometrie f -n
   Gepäck n no-plural
+  Gepäckraum m umlaut-e place
   Gepflogenheit f -en
   Gerät n -e device
+  Gerätefehler m same
+  Geräterückseite f -n
+  Geräteschaden m umlaut
+  Geräteteil n -e
+  Gerätetür f -en
+  Geräteunterseite f -n
   Gerätschaft f -en
   Geräusch n -e
+  Geräuschemissionswert m -e
+  Geräuschentwicklung f no-plural
   Gerechtigkeit f no-plural
   Gerede n no-plural
   Gericht n -e
@@ -2643,15 +2770,16 @@ words N
   Gerichtshof m umlaut-e
   Gerichtssaal m same plural=Gerichtssäle place
   Gerichtsverfahren n same event
-  Germane m weak-noun person
   Germanistik f no-plural
   Gerste f no-plural
   Geruch m umlaut-e
+  Geruchsbildung f no-plural
   Gerücht n -e
   Gerüst n -e
   Gesamtanzahl f -en
   Gesamtbild n -er
   Gesamtergebnis n -se
+  Gesamtgewicht n -e
   Gesamtheit f -en
   Gesamtschule f -n place
   Gesamtwert m -e
@@ -2661,12 +2789,9 @@ words N
   Geschäft n -e
   Geschäftsbrief m -e
   Geschäftsführer m same person
-  Geschäftsführerin f -nen person
   Geschäftsführung f -en
   Geschäftsjahr n -e time
   Geschäftsleitung f -en
-  Geschäftsleute f plural-only person
-  Geschäftsmann m same plural=Geschäftsleute person
   Geschäftsordnung f -en
   Geschäftsstelle f -n place
   Geschehen n no-plural
@@ -2679,6 +2804,9 @@ words N
   Geschick n no-plural
   Geschicklichkeit f no-plural
   Geschirr n no-plural
+  Geschirrkorb m umlaut-e
+  Geschirrspülmittel n same
+  Geschirrtuch n umlaut-er
   Geschlecht n -er
   Geschlechtsverkehr m no-plural
   Geschlossenheit f no-plural
@@ -2689,9 +2817,8 @@ words N
   Geschütz n -e
   Geschwätz n no-plural
   Geschwindigkeit f -en
+  Geschwindigkeitsstufe f -n
   Geschwister n plural-only person
-  Geschworene m adjectival person
-  Geselle m weak-noun person
   Geselligkeit f no-plural
   Gesellschaft f -en
   Gesellschafter m same person
@@ -2703,7 +2830,9 @@ words N
   Gesetzgebung f -en
   Gesicht n -er body
   Gesichtsausdruck m umlaut-e
+  Gesichtsmaske f -n
   Gesichtspunkt m -e
+  Gesichtsschutz m no-plural
   Gesindel n no-plural
   Gesinnung f -en
   Gespann n -e
@@ -2720,15 +2849,23 @@ words N
   Gesuch n -e
   Gesundheit f no-plural
   Gesundheitsamt n umlaut-er
+  Gesundheitsgefahr f -en
+  Gesundheitsrisiko n same plural=Risiken
+  Gesundheitsschaden m umlaut
+  Gesundheitsschutz m no-plural
   Gesundheitsversorgung f no-plural
   Gesundheitswesen n no-plural
   Gesundheitszustand m umlaut-e
   Getränk n -e
   Getreide n same
   Getriebemotor m -en device
+  Getriebeschaden m umlaut
   Gewächshaus n umlaut-er place
+  Gewährleistungszeit f -en time
   Gewahrsam m no-plural
   Gewalt f -en
+  Gewaltanwendung f no-plural
+  Gewalteinwirkung f no-plural
   Gewaltenteilung f no-plural
   Gewalttat f -en
   Gewand n umlaut-er
@@ -2742,7 +2879,6 @@ words N
   Gewinde n same
   Gewinn m -e
   Gewinner m same person
-  Gewinnerin f -nen person
   Gewinnspiel n -e
   Gewinnung f no-plural
   Gewissen n same
@@ -2761,7 +2897,6 @@ words N
   Gipfel m same
   Girokonto n same plural=Girokonten
   Gitarre f -n
-  Gitarrist m weak-noun person
   Gitter n same
   Gitterlinie f -n
   Glanz m no-plural
@@ -2769,6 +2904,7 @@ words N
   Glas n umlaut-er measured
   Gläschen n same
   Glaser m same person
+  Glasreiniger m same
   Glättung f -en
   Glatze f -n
   Glaube m weak-noun PF=an
@@ -2776,7 +2912,6 @@ words N
   Glaubwürdigkeit f no-plural
   Gleichbehandlung f no-plural
   Gleichberechtigung f no-plural
-  Gleichgesinnte m adjectival person
   Gleichgewicht n -e
   Gleichgültigkeit f no-plural
   Gleichheit f no-plural
@@ -2785,6 +2920,7 @@ words N
   Gleichung f -en
   Gleis n -e
   Gleitkommazahl f -en
+  Gleitmittel n same
   Gletscher m same
   Glied n -er
   Gliederung f -en
@@ -2809,20 +2945,17 @@ words N
   Gottesdienst m -e event
   Gotteshaus n umlaut-er place
   Gottheit f -en
-  Göttin f -nen person
   Gouverneur m -e person
   Grab n umlaut-er
   Grabstein m -e
   Grad m n -e unit
   Gradient m weak-noun
-  Graf m weak-noun person
   Grafik f -en
   Grafikdatei f -en
   Grafiker m same person
   Grafikkarte f -n
   Grafikobjekt n -e
   Grafiktablett n -s device
-  Gräfin f -nen person
   Grafschaft f -en place
   Gramm n same unit
   Grammatik f -en
@@ -2840,9 +2973,12 @@ words N
   Grenzlinie f -n
   Grenzübergang m umlaut-e place
   Grenzwert m -e
-  Grieche m weak-noun person
   Griff m -e
+  Griffbereich m -e place
+  Grifffläche f -n
   Griffpunkt m -e
+  Grillgut n no-plural
+  Grillrost m -e
   Grippe f -n
   Gros n no-plural
   Groschen m same
@@ -2850,7 +2986,6 @@ words N
   "Groß-/Kleinschreibung" f no-plural
   Großbuchstabe m weak-noun
   Größe f -n
-  Großeltern m plural-only person
   Größenänderung f -en
   Größenanpassung f -en
   Größenveränderung f -en
@@ -2870,6 +3005,7 @@ words N
   Grundfarbe f -n
   Grundfläche f -n
   Grundfunktion f -en
+  Grundgerät n -e device
   Grundgesamtheit f -en
   Grundgesetz n no-plural
   Grundlage f -n PF=für
@@ -2907,21 +3043,21 @@ words N
   Güte f no-plural
   Güterverkehr m no-plural
   Guthaben n same
-  Gutmensch m weak-noun person
   Gutschein m -e
   Gutschrift f -en
   Gymnasium n same plural=Gymnasien place
   Gymnastik f no-plural
   Haar n -e body
+  Haarnetz n -e
   Haarschnitt m -e
   Hacker m same person
   Hackfleisch n no-plural
+  Häckselgut n no-plural
   Hafen m umlaut place
   Hafer m no-plural
   Haferflocke f -n
   Haft f no-plural
   Haftbefehl m -e
-  Häftling m -e person
   Haftpflicht f -en
   Haftstrafe f -n
   Hagel m no-plural
@@ -2956,27 +3092,34 @@ words N
   Handelskammer f -n
   Handelsregister n same
   Handgelenk n -e
+  Handgerät n -e device
   Handhabung f -en event
   Handlanger m same person
   Händler m same person
   Handlung f -en
+  Handlungsanweisung f -en
   Handlungsbedarf m no-plural
   Handschelle f -n
   Handschlag m umlaut-e
   Handschrift f -en
+  Handschuhfach n umlaut-er
+  Handschutz m no-plural
   Handtasche f -n
   Handtuch n umlaut-er
+  Handverletzung f -en
   Handvoll f same
   Handwerk n -e
   Handwerker m same person
   Handwerkskammer f -n
   Handy n -s device
+  Handzeichen n same
   Handzettel m same
   Hängematte f -n
   Hansestadt f umlaut-e
   Hardware f no-plural
   Harfe f -n
   Harmonie f -n
+  Härtegrad m -e
   Hase m weak-noun
   Hash m -s
   Hass m no-plural
@@ -2989,11 +3132,8 @@ words N
   Haupteingang m umlaut-e place
   Haupteintrag m umlaut-e
   Hauptfenster n same
-  Hauptfigur f -en person
   Hauptgebäude n same place
   Hauptkennwort n umlaut-er
-  Häuptling m -e person
-  Hauptmann m same plural=Hauptleute person
   Hauptmenü n -s
   Hauptquartier n -e place
   Hauptrolle f -n
@@ -3011,21 +3151,22 @@ words N
   Haus n umlaut-er place
   Hausarbeit f -en
   Hausarrest m -e
-  Hausarzt m umlaut-e person
   Hausaufgabe f -n
   Hausbesitzer m same person
   Häuschen n same place
-  Hausfrau f -en person
   Haushalt m -e
-  Hausmann m umlaut-er person
+  Haushaltsreiniger m same
   Hausmeister m same person
   Haustier n -e
   Haustür f -en
   Hausverbot n -e
   Hausverwaltung f -en
   Haut f umlaut-e body
+  Hautkontakt m -e
+  Hautreizung f -en
+  Hautschutz m no-plural
+  Hautverletzung f -en
   Header m same
-  Hebamme f -n person
   Hecht m -e
   Hecke f -n
   Heer n -e
@@ -3053,11 +3194,13 @@ words N
   Heirat f -en event
   Heiratsantrag m umlaut-e
   Heiterkeit f no-plural
+  Heizbetrieb m no-plural event
+  Heizgerät n -e device
+  Heizraum m umlaut-e place
   Heizstab m umlaut-e
+  Heizstufe f -n
   Hektar m n -e unit
   Hektik f no-plural
-  Held m weak-noun person
-  Heldin f -nen person
   Helfer m same person
   Helikopter m same
   Helligkeit f -en
@@ -3077,24 +3220,21 @@ words N
   Hering m -e
   Herkunft f no-plural
   Herkunftsland n umlaut-er
-  Herold m -e person
   Herr m weak-noun person labelled
-  Herrchen n same person
   Herrenhaus n umlaut-er place
-  Herrgott m no-plural person
-  Herrin f -nen person
   Herrlichkeit f -en
   Herrschaft f -en
   Herrscher m same person
   Hersteller m same person
+  Herstellerangabe f -n
   Herstellung f no-plural event
+  Herstellungsdatum n same plural=Herstellungsdaten
+  Herstellungsfehler m same
   Hervorhebung f -en
   Herz n -en
   Herzblut n no-plural
   Herzchen n same
   Herzinfarkt m -e
-  Herzog m umlaut-e person
-  Herzogin f -nen person
   Herzogtum n umlaut-er
   Herzschlag m umlaut-e
   Herzstück n -e
@@ -3103,7 +3243,6 @@ words N
   Heuchelei f -en
   Heuchler m same person
   Hexadezimalzahl f -en
-  Hexe f -n person
   Hierarchie f -n
   Hightech n no-plural
   Hilfe f -n PF=bei/zu
@@ -3127,7 +3266,6 @@ words N
   Hinrunde f -n
   Hinsicht f -en
   Hinspiel n -e event
-  Hinterbliebene m adjectival person
   Hintergrund m umlaut-e
   Hinterhalt m -e
   Hinterhof m umlaut-e place
@@ -3137,15 +3275,18 @@ words N
   Hintern m same
   Hintertür f -en
   Hinweis m -e PF=auf/zu
+  Hinweisschild n -er
   Hiphop m no-plural
   Hipster m same person
   Hirn n -e
   Hirsch m -e
-  Hirte m weak-noun person
   Histogramm n -e
   Historie f -n
   Historiker m same person
   Hitze f no-plural
+  Hitzebeständigkeit f no-plural
+  Hitzeeinwirkung f no-plural
+  Hitzeentwicklung f no-plural
   Hobby n -s
   Hochachtung f no-plural
   Hochburg f -en
@@ -3155,7 +3296,10 @@ words N
   Hochland n no-plural place
   Hochschule f -n place
   Hochsommer m same time
+  Hochspannungsprüfung f -en event
+  Höchstgewicht n -e
   Höchststand m umlaut-e
+  Höchsttemperatur f -en
   Höchstwert m -e
   Höchstzahl f -en
   Hochtour f -en
@@ -3166,12 +3310,12 @@ words N
   Hof m umlaut-e place
   Hoffnung f -en PF=auf
   Höflichkeit f -en
-  Hofrat m umlaut-e person
   Höhe f -n
   Hoheit f -en
   Höhenmeter m same unit
   Höhepunkt m -e
   Höhle f -n place
+  Hohlraum m umlaut-e place
   Hohn m no-plural
   Holländer m same person
   Hölle f -n
@@ -3182,10 +3326,10 @@ words N
   Homosexualität f no-plural
   Honig m no-plural
   Honorar n -e
-  Hooligan m -s person
   Hopfen m no-plural
   Hörbuch n umlaut-er
   Horde f -n
+  Hörgerät n -e device
   Horizont m -e
   Horn n umlaut-er
   Horrorfilm m -e
@@ -3200,6 +3344,7 @@ words N
   Hotline f -s
   Hotspot m -s
   Hub m umlaut-e
+  Hubhöhe f -n
   Hubschrauber m same
   Hufeisen n same
   Hüfte f -n
@@ -3207,7 +3352,6 @@ words N
   Huhn n umlaut-er
   Hühnchen n same
   Humanismus m no-plural
-  Humanist m weak-noun person
   Humanität f no-plural
   Hummel f -n
   Hummer m same
@@ -3222,6 +3366,8 @@ words N
   Hut m umlaut-e
   Hüter m same person
   Hütte f -n place
+  Hygienemaßnahme f -n
+  Hygienevorschrift f -en
   Hymne f -n
   Hyperlink m -s PF=auf/zu
   Hypnose f -n
@@ -3237,8 +3383,8 @@ words N
   Identifikation f -en
   Identifizierung f -en
   Identität f -en
+  Identnummer f -n
   Ideologie f -n
-  Idiot m weak-noun person
   Idyll n -e
   Igel m same
   Ignoranz f no-plural
@@ -3250,13 +3396,11 @@ words N
   Imaginärteil m -e
   Imbiss m -e
   Imker m same person
-  Immigrant m weak-noun person
   Immobilie f -n
   Immobilienmakler m same person
   Immunität f -en
   Immunsystem n -e
   Imperativ m -e
-  Imperator m -en person
   Imperialismus m no-plural
   Imperium n same plural=Imperien
   Impfstoff m -e
@@ -3264,10 +3408,13 @@ words N
   Implementierung f -en event
   Implikation f -en
   Import m -e event PF=aus
+  Imprägniermittel n same
   Impression f -en
   Impressum n same plural=Impressen
+  Impulsdauer f no-plural time
   Inanspruchnahme f -n
   Inbegriff m no-plural
+  Inbetriebnahmeanleitung f -en
   Inder m same person
   Index m same plural=Indizes numbered
   Indianer m same person
@@ -3278,20 +3425,20 @@ words N
   Indiz n same plural=Indizien
   Industrialisierung f no-plural
   Industrie f -n
+  Industriebereich m -e place
   Industriegebiet n -e place
   Infanterie f no-plural
   Infektion f -en
+  Infektionsgefahr f -en
   Infektionskrankheit f -en
   Inflation f -en
   Influencer m same person
   Info f -s PF=zu/über
-  Informant m weak-noun person
   Informatik f no-plural
   Informatiker m same person
   Information f -en PF=zu/über
   Infrastruktur f -en
   Ingenieur m -e person
-  Ingenieurin f -nen person
   Ingwer m no-plural
   Inhaber m same person
   Inhalt m -e
@@ -3306,14 +3453,17 @@ words N
   Inkrafttreten n no-plural event
   Inkrement n -e
   Innenabstand m umlaut-e
+  Innenbereich m -e place
+  Innengerät n -e device
   Innenhof m umlaut-e place
+  Innenmaß n -e
   Innenminister m same person
   Innenministerium n same plural=Innenministerien
   Innenpolitik f no-plural
   Innenraum m umlaut-e place
   Innenseite f -n
-  Innensenator m -en person
   Innenstadt f umlaut-e place
+  Innentemperatur f -en
   Innenverteidiger m same person
   Innovation f -en
   Inschrift f -en
@@ -3321,13 +3471,17 @@ words N
   Insel f -n place
   Inserat n -e
   Insolvenz f -en
-  Inspektor m -en person
+  Inspektionsarbeit f -en event
   Instabilität f -en
   Installation f -en event
+  Installationsarbeit f -en event
   Installationsmedium n same plural=Installationsmedien
   Installationsprogramm n -e
   Installationsverlauf m umlaut-e
   Installer m same
+  Instandhaltungsarbeit f -en event
+  Instandhaltungspersonal n no-plural person
+  Instandsetzungsarbeit f -en event
   Instanz f -en
   Instinkt m -e
   Institut n -e place
@@ -3341,13 +3495,11 @@ words N
   Integrität f no-plural
   Intellekt m no-plural
   Intelligenz f no-plural
-  Intendant m weak-noun person
   Intensität f -en
   Intensivstation f -en place
   Interaktion f -en PF=mit
   Interesse n -n PF=an
   Interessengemeinschaft f -en
-  Interessent m weak-noun person
   Interessenvertretung f -en
   Interface n -s
   Interlacemodus m same plural=Interlacemodi
@@ -3359,7 +3511,6 @@ words N
   Internetverbindung f -en
   Interoperabilität f no-plural
   Interpolation f -en
-  Interpret m weak-noun person score=-0.5
   Interpretation f -en
   Interpreter m same
   Interpunktion f no-plural
@@ -3369,12 +3520,11 @@ words N
   Intoleranz f -en
   Intrige f -n
   Inventar n -e
+  Inverkehrbringer m same person
   Investition f -en PF=in
-  Investor m -en person
   Inzest m -e
   Iraker m same person
   Iraner m same person
-  Ire m weak-noun person
   Ironie f -n
   Irre f no-plural
   Irrenhaus n umlaut-er
@@ -3384,7 +3534,9 @@ words N
   Islam m no-plural
   Islamisierung f no-plural
   Islamismus m no-plural
-  Islamist m weak-noun person
+  Isolationsprüfung f -en event
+  Isoliermaterial n same plural=Materialien
+  Isttemperatur f -en
   Italiener m same person
   Iteration f -en
   Jacke f -n
@@ -3411,50 +3563,39 @@ words N
   Jahrzehnt n -e time
   Januar m -e month
   Japaner m same person
-  Jesuit m weak-noun person
   Job m -s
   Jobcenter n same place
   Jod n no-plural
   Joghurt m -s
   Journal n -e
   Journalismus m no-plural
-  Journalist m weak-noun person
-  Journalistin f -nen person
   Jubel m no-plural
   Jubiläum n same plural=Jubiläen event
-  Jude m weak-noun person
   Judentum n no-plural
-  Jüdin f -nen person
   Jugend f no-plural
   Jugendamt n umlaut-er
   Jugendhilfe f no-plural
-  Jugendliche m adjectival person
   Jugendstil m no-plural
   Juli m -s month
-  Junge m weak-noun person
-  Jungfrau f -en person
-  Jüngling m -e person
   Juni m -s month
-  Junior m -en person
   Jura n no-plural
-  Jurist m weak-noun person
   Justiz f no-plural
   Justizminister m same person
   Justizministerium n same plural=Justizministerien
   Juwel n -en
   Juwelier m -e person
   Kabarett n -s
-  Kabarettist m weak-noun person
   Kabel n same
+  Kabelfach n umlaut-er
   Kabinett n -e
   Kader m same
   Käfer m same
   Kaff n -s place
   Kaffee m -s
+  Kaffeeauslauf m umlaut-e
   Käfig m -e
   Kahn m umlaut-e
   Kaiser m same person
-  Kaiserin f -nen person
   Kaiserreich n -e
   Kaiserzeit f no-plural time
   Kajak m n -s
@@ -3464,16 +3605,16 @@ words N
   Kalenderwoche f -n time
   Kaliber n same
   Kalium n no-plural
+  Kalkablagerung f -en
   Kalkstein m -e
   Kalkül m n -e
   Kalkulation f -en
   Kalorie f -n unit
   Kälte f no-plural
+  Kaltreiniger m same
   Kamel n -e
   Kamera f -s device
-  Kamerad m weak-noun person
   Kameradschaft f -en
-  Kameramann m umlaut-er person
   Kamin m -e
   Kamm m umlaut-e
   Kämmerer m same person
@@ -3483,8 +3624,6 @@ words N
   Kampfsport m no-plural
   Kanadier m same person
   Kanal m umlaut-e numbered
-  Kandidat m weak-noun person
-  Kandidatin f -nen person
   Kandidatur f -en
   Känguru n -s
   Kaninchen n same
@@ -3492,6 +3631,7 @@ words N
   Kanon m -s
   Kanone f -n
   Kante f -n
+  Kantenschutz m no-plural
   Kantine f -n place
   Kanton m -e place
   Kanu n -s
@@ -3499,20 +3639,16 @@ words N
   Kanzlei f -en place
   Kanzler m same person
   Kanzleramt n umlaut-er
-  Kanzlerin f -nen person
   Kap n -s
   Kap. n same numbered
   Kapelle f -n
   Kapital n no-plural
   Kapitälchen n plural-only
   Kapitalismus m no-plural
-  Kapitalist m weak-noun person
-  Kapitän m -e person
   Kapitel n same labelled numbered
   Kapitulation f -en
   Kapuze f -n
   Karat n same unit
-  Kardinal m umlaut-e person
   Karfreitag m -e time
   Karikatur f -en
   Karneval m -e event
@@ -3530,7 +3666,6 @@ words N
   Kasse f -n
   Kassette f -n
   Kassierer m same person
-  Kassiererin f -nen person
   Kastanie f -n
   Kästchen n same
   Kasten m umlaut
@@ -3539,15 +3674,14 @@ words N
   Kategorie f -n labelled numbered
   Kater m same
   Kathedrale f -n place
-  Katholik m weak-noun person
   Katholizismus m no-plural
   Kätzchen n same
   Katze f -n
   Kauf m umlaut-e event
+  Kaufdatum n same plural=Kaufdaten
   Käufer m same person
   Kaufhaus n umlaut-er place
   Kaufkraft f no-plural
-  Kaufmann m same plural=Kaufleute person
   Kaugummi m n -s
   Kausalität f -en
   Kaution f -en
@@ -3557,24 +3691,25 @@ words N
   Kelch m -e
   Keller m same place
   Kellner m same person
-  Kellnerin f -nen person
-  Kelte m weak-noun person
   Kenner m same person
   Kenntnis f -se PF=über
   Kennung f -en
+  Kennwert m -e
   Kennwort n umlaut-er
   Kennzahl f -en
   Kennzeichen n same
   Kennzeichnung f -en
   Kerker m same
-  Kerl m -e person
   Kern m -e
   Kernel m same
   Kernenergie f no-plural
   Kerning n no-plural
   Kernstadt f umlaut-e place
+  Kerntemperatur f -en
   Kerze f -n
+  Kesseltemperatur f -en
   Kette f -n
+  Kettenschutz m no-plural
   Ketzer m same person
   Keule f -n
   Kfz n same
@@ -3585,9 +3720,7 @@ words N
   Kilo n -s unit
   Kilogramm n same unit
   Kilometer m same unit
-  Kind n -er person
   Kinderarbeit f no-plural
-  Kinderarzt m umlaut-e person
   Kinderbuch n umlaut-er
   Kindergarten m umlaut place
   Kindergeld n no-plural
@@ -3604,6 +3737,7 @@ words N
   Kinofilm m -e
   Kiosk m -e place
   Kippe f -n
+  Kippschutz m no-plural
   Kirche f -n place
   Kirchengemeinde f -n
   Kirmes f -se event
@@ -3616,7 +3750,6 @@ words N
   Kittel m same
   Klage f -n PF=gegen
   Kläger m same person
-  Klägerin f -nen person
   Klammer f -n
   Klammerung f -en
   Klamotten f plural-only
@@ -3629,7 +3762,6 @@ words N
   Klärung f -en
   Klasse f -n labelled numbered
   Klassenfahrt f -en event
-  Klassenkamerad m weak-noun person
   Klassenkampf m umlaut-e
   Klassenzimmer n same place
   Klassifikation f -en
@@ -3639,6 +3771,7 @@ words N
   Klausel f -n
   Klausur f -en event
   Klavier n -e
+  Klebefläche f -n
   Klebepunkt m -e
   Klee m no-plural
   Kleid n -er
@@ -3649,16 +3782,17 @@ words N
   Kleinbuchstabe m weak-noun
   Kleingeld n no-plural
   Kleinigkeit f -en
-  Kleinkind n -er person
   Kleinschreibung f no-plural
   Kleinstadt f umlaut-e place
   Kleinwagen m same
+  Klemmenraum m umlaut-e place
+  Klemmgefahr f -en
   Klempner m same person
   Klerus m no-plural
   Klick m -s PF=auf
-  Klient m weak-noun person
   Klientel f -en
   Klima n -s
+  Klimaklasse f -n
   Klimawandel m no-plural
   Klingel f -n device
   Klinik f -en place
@@ -3673,11 +3807,9 @@ words N
   Klub m -s
   Kluft f umlaut-e
   Klumpen m same
-  Knabe m weak-noun person
   Knackpunkt m -e
   Knaller m same
   Knast m umlaut-e place
-  Knecht m -e person
   Kneipe f -n place
   Knie n same body
   Knoblauch m no-plural
@@ -3690,9 +3822,11 @@ words N
   Koalition f -en
   Koalitionspartner m same person
   Koalitionsvertrag m umlaut-e
-  Koch m umlaut-e person
   Kochbuch n umlaut-er
-  Köchin f -nen person
+  Kochfläche f -n
+  Kochstelle f -n place
+  Kochstufe f -n
+  Kochzone f -n
   Kodex m same plural=Kodizes
   Kodierung f -en
   Koeffizient m weak-noun
@@ -3707,11 +3841,10 @@ words N
   Kokain n no-plural
   Kollaps m -e
   Kolleg n -s
-  Kollege m weak-noun person
-  Kollegin f -nen person
   Kollegium n same plural=Kollegien
   Kollektion f -en
   Kollision f -en PF=mit
+  Kollisionsgefahr f -en
   Kolonialismus m no-plural
   Kolonie f -n
   Kolonne f -n
@@ -3726,15 +3859,10 @@ words N
   Komiker m same person
   Komitee n -s
   Komma n -s
-  Kommandant m weak-noun person
   Kommandeur m -e person
   Kommando n -s labelled
   Kommandozeile f -n
   Kommentar m -e PF=zu
-  Kommentator m -en person
-  Kommilitone m weak-noun person
-  Kommissar m -e person
-  Kommissarin f -nen person
   Kommission f -en
   Kommode f -n
   Kommunalpolitik f no-plural
@@ -3744,7 +3872,6 @@ words N
   Kommunikation f -en PF=mit/zwischen
   Kommunion f -en
   Kommunismus m no-plural
-  Kommunist m weak-noun person
   Komödie f -n
   Kompanie f -n
   Kompass m -e device
@@ -3754,14 +3881,14 @@ words N
   Komplexität f -en
   Komplikation f -en
   Kompliment n -e
-  Komplize m weak-noun person
   Komponente f -n
   Komponententest m -s
-  Komponist m weak-noun person
   Komposition f -en
   Kompression f -en
   Komprimierung f -en
   Kompromiss m -e
+  Kondensatbildung f no-plural
+  Kondenswasserbildung f no-plural
   Kondition f -en
   Kondom n -e
   Konferenz f -en event
@@ -3769,19 +3896,18 @@ words N
   Konfidenz f -en
   Konfiguration f -en event
   Konflikt m -e PF=mit
+  Konformitätserklärung f -en
   Konfrontation f -en
   Kongress m -e event
-  König m -e person
-  Königin f -nen person
   Königreich n -e
   Königshaus n umlaut-er
   Konjunktur f -en
   Konkordanz f -en
-  Konkurrent m weak-noun person
   Konkurrenz f no-plural
   Konkurs m -e
   Konsens m -e
   Konsequenz f -en
+  Konservierungsmittel n same
   Konsistenz f -en
   Konsole f -n
   Konsolidierung f -en
@@ -3792,11 +3918,10 @@ words N
   Konstrukt n -e
   Konstrukteur m -e person
   Konstruktion f -en
-  Konsul m -n person
   Konsulat n -e place
   Konsum m no-plural
-  Konsument m weak-noun person
   Kontakt m -e PF=mit/zu
+  Kontaktabstand m umlaut-e
   Kontaktanzeige f -n
   Kontaktaufnahme f -n
   Kontext m -e
@@ -3806,7 +3931,6 @@ words N
   Konto n same plural=Konten
   Kontoauszug m umlaut-e
   Kontrabass m umlaut-e
-  Kontrahent m weak-noun person
   Kontrast m -e
   Kontrolle f -n event PF=auf/über
   Kontrollkästchen n same labelled
@@ -3831,13 +3955,14 @@ words N
   Kooperation f -en
   Koordinate f -n
   Koordination f no-plural
-  Koordinator m -en person
   Koordinierung f -en
   Kopf m umlaut-e
   Köpfchen n same
   Kopfkissen n same
   Kopfschmerz m -en
+  Kopfschutz m no-plural
   Kopftuch n umlaut-er
+  Kopfverletzung f -en
   Kopfweh n no-plural
   Kopfzeile f -n
   Kopie f -n
@@ -3849,15 +3974,22 @@ words N
   Körnigkeit f no-plural
   Körper m same
   Körpergewicht n -e
+  Körperkontakt m -e
   Körperschaft f -en
+  Körperschutz m no-plural
+  Körperteil n -e
   Körperverletzung f -en
   Korps n same
   Korpus m -se
   Korrektur f -en
   Korrelation f -en PF=zwischen
-  Korrespondent m weak-noun person
   Korrespondenz f -en
   Korridor m -e place
+  Korrosionsbeständigkeit f no-plural
+  Korrosionsgefahr f -en
+  Korrosionsschaden m umlaut
+  Korrosionsschutz m no-plural
+  Korrosionsschutzmittel n same
   Korruption f no-plural
   Kosekans m same
   Kosinus m same
@@ -3875,9 +4007,9 @@ words N
   Kovarianz f -en
   Kracher m same
   Kraft f umlaut-e
+  Kraftstoffverbrauch m no-plural
   Krähe f -n
   Krampf m umlaut-e
-  Kranke m adjectival person
   Krankenhaus n umlaut-er place
   Krankenkasse f -n
   Krankenpflege f no-plural
@@ -3916,7 +4048,6 @@ words N
   Kriegsende n no-plural
   Kriegserklärung f -en
   Kriegsführung f no-plural
-  Kriegsgefangene m adjectival person
   Krimi m -s
   Kriminalität f no-plural
   Kriminalpolizei f no-plural
@@ -3927,7 +4058,6 @@ words N
   Kriterium n same plural=Kriterien PF=für
   Kritik f -en PF=an
   Kritiker m same person
-  Kroate m weak-noun person
   Krokodil n -e
   Krone f -n
   Krönung f -en
@@ -3939,10 +4069,16 @@ words N
   Kubikmeter m same unit
   Küche f -n place
   Kuchen m same
+  Küchengerät n -e device
   Kugel f -n
   Kugelschreiber m same
   Kuh f umlaut-e
+  Kühlbetrieb m no-plural event
   Kuhle f -n
+  Kühlfach n umlaut-er
+  Kühlgerät n -e device
+  Kühlgut n no-plural
+  Kühlmitteltemperatur f -en
   Kühlschrank m umlaut-e device
   Küken n same
   Kult m -e
@@ -3955,38 +4091,37 @@ words N
   Kultusminister m same person
   Kultusministerium n same plural=Kultusministerien
   Kummer m no-plural
-  Kumpel m same person
   Kunde m weak-noun person
+  Kundendienststelle f -n place
   Kundgebung f -en event
   Kündigung f -en
   Kündigungsfrist f -en time
-  Kundin f -nen person
   Kundschaft f no-plural
   Kunst f umlaut-e
   Kunsthalle f -n place
   Kunsthandwerk n no-plural
   Künstler m same person
-  Künstlerin f -nen person
   Kunstsammler m same person
   Kunstwerk n -e
   Kur f -en
-  Kurator m -en person
   Kuratorium n same plural=Kuratorien
   Kürbis m -se
-  Kurde m weak-noun person
-  Kurfürst m weak-noun person
   Kurort m -e place
   Kurs m -e event
   Kursdiagramm n -e
   Kurve f -n
   Kurvenintegral n -e
   Kurvenlinie f -n
+  Kurzanleitung f -en
   Kürzel n same
   Kurzfassung f -en
   Kurzfilm m -e
   Kurzform f -en
   Kurzgeschichte f -n
+  Kurzprogramm n -e
+  Kurzschlussgefahr f -en
   Kürzung f -en
+  Kurzzeichen n same
   Kuss m umlaut-e
   Küsschen n same
   Küste f -n place
@@ -4000,17 +4135,26 @@ words N
   Lacher m same
   Lachs m -e
   Lack m -e
+  Lackschaden m umlaut
+  Ladedauer f no-plural time
+  Ladegut n no-plural
+  Ladekontakt m -e
   Laden m umlaut place
   Lader m same device
+  Laderaum m umlaut-e place
   Ladung f -en event
-  Lady f -s person
   Lage f -n
   Lager n same
+  Lagerbedingung f -en
+  Lagerdauer f no-plural time
   Lagerfeuer n same
   Lagerhaus n umlaut-er place
+  Lagerklasse f -n
+  Lagerschaden m umlaut
+  Lagerstelle f -n place
   Lagerung f -en event
+  Lagerzeit f -en time
   Lagune f -n
-  Laie m weak-noun person
   Lamm n umlaut-er
   Lampe f -n device
   Land n umlaut-er place
@@ -4020,7 +4164,6 @@ words N
   Länderspiel n -e event
   Landesamt n umlaut-er
   Landesebene f no-plural
-  Landeshauptmann m same plural=Landeshauptleute person
   Landeshauptstadt f umlaut-e place
   Landeskirche f -n
   Landeskunde f no-plural
@@ -4028,29 +4171,27 @@ words N
   Landesmuseum n same plural=Landesmuseen place
   Landesregierung f -en
   Landesverband m umlaut-e
+  Landesvorschrift f -en
   Landesvorstand m umlaut-e
   Landgericht n -e
-  Landgraf m weak-noun person
   Landkarte f -n
   Landkreis m -e place
-  Landrat m umlaut-e person
   Landratsamt n umlaut-er
   Landschaft f -en
-  Landsmann m same plural=Landsleute person
   Landtag m -e
-  Landtagsabgeordnete m adjectival person
   Landtagswahl f -en event
   Landung f -en event
-  Landwirt m -e person
   Landwirtschaft f no-plural
   Länge f -n
   Langeweile f no-plural
   Laptop m -s device
   Lärm m no-plural
+  Lärmschutz m no-plural
   Larve f -n
   Lasagne f -n
   Lasche f -n
   Laser m same device
+  Laserstrahlung f no-plural
   Lasso n -s
   Last f -en
   Laster m same
@@ -4082,7 +4223,6 @@ words N
   Lebensform f -en
   Lebensfreude f no-plural
   Lebensgefahr f no-plural
-  Lebensgefährtin f -nen person
   Lebensgefühl n no-plural
   Lebensgeschichte f -n
   Lebenshilfe f -n
@@ -4108,7 +4248,9 @@ words N
   Leck n -s
   Leckerbissen m same
   Leckerei f -en
+  Leckstelle f -n place
   Leder n same
+  Leergewicht n -e
   Leerlauf m umlaut-e
   Leerraum m umlaut-e
   Leerseite f -n
@@ -4118,6 +4260,7 @@ words N
   Legalisierung f -en
   Legende f -n
   Legion f -en
+  Legionellenschutz m no-plural
   Legislaturperiode f -n time
   Legitimation f -en
   Legitimität f no-plural
@@ -4126,10 +4269,8 @@ words N
   Lehramt n umlaut-er
   Lehrbuch n umlaut-er
   Lehrer m same person
-  Lehrerin f -nen person
   Lehrgang m umlaut-e event
   Lehrkraft f umlaut-e person
-  Lehrling m -e person
   Lehrplan m umlaut-e
   Lehrstuhl m umlaut-e
   Leiche f -n
@@ -4148,7 +4289,6 @@ words N
   Leistungssteigerung f -en
   Leistungsträger m same person
   Leitbild n -er
-  Leiterin f -nen person
   Leitfaden m umlaut PF=zu
   Leitlinie f -n
   Leitung f -en
@@ -4156,9 +4296,7 @@ words N
   Lektüre f -n
   Lesart f -en
   Lesbarkeit f no-plural
-  Lesbe f -n person
   Leser m same person
-  Leserin f -nen person
   Leserschaft f -en
   Lesevorgang m umlaut-e event
   Lesezeichen n same
@@ -4168,13 +4306,13 @@ words N
   Leuchtturm m umlaut-e
   Leukämie f -n
   Leute m plural-only person
-  Leutnant m -s person
   Level m n -s numbered
   Lexikon n same plural=Lexika
   Liberalisierung f -en
   Liberalismus m no-plural
   Licht n -er
   Lichtblick m -e
+  Lichtbogenbildung f no-plural
   Lichtgeschwindigkeit f no-plural
   Lichtquelle f -n
   Liebe f no-plural PF=zu
@@ -4185,9 +4323,11 @@ words N
   Liebling m -e
   Lied n -er
   Lieferant m weak-noun person
+  Lieferprogramm n -e
   Lieferumfang m no-plural
   Lieferung f -en event
   Lieferwagen m same
+  Lieferzustand m umlaut-e
   Liegenschaft f -en
   Liga f same plural=Ligen
   Lilie f -n
@@ -4196,6 +4336,7 @@ words N
   Limousine f -n
   Linde f -n
   Lineal n -e
+  Linearitätsfehler m same
   Linguistik f no-plural
   Linie f -n
   Linienbreite f -n
@@ -4226,8 +4367,8 @@ words N
   Lizenz f -en PF=für
   Lkw m -s
   Lob n no-plural
-  Lobbyist m weak-noun person
   Loch n umlaut-er
+  Lochabstand m umlaut-e
   Löffel m same
   Logarithmus m same plural=Logarithmen
   Logdatei f -en
@@ -4241,8 +4382,12 @@ words N
   Lokalisierung f -en
   Lokführer m same person
   Lokomotive f -n
+  Löschdecke f -n
+  Löschmittel n same
+  Löschpulver n same
   Löschung f -en event
   Lösegeld n -er
+  Lösemittel n same
   Lösung f -en PF=für
   Lösungsansatz m umlaut-e
   Lotterie f -n
@@ -4255,9 +4400,13 @@ words N
   Luftangriff m -e
   Luftballon m -s
   Lüfter m same device
+  Lüfterstufe f -n
   Luftfahrt f no-plural
+  Luftfeuchte f no-plural
   Luftfeuchtigkeit f no-plural
   Luftraum m umlaut-e
+  Luftreiniger m same
+  Luftverbrauch m no-plural
   Luftverschmutzung f no-plural
   Luftwaffe f -n
   Lüge f -n
@@ -4275,9 +4424,6 @@ words N
   Machthaber m same person
   Machtkampf m umlaut-e
   Machtübernahme f -n
-  Mädchen n same person
-  Mädel n -s person
-  Magd f umlaut-e person
   Magen m umlaut
   Magie f no-plural
   Magier m same person
@@ -4301,21 +4447,16 @@ words N
   Mal n -e time
   Maler m same person
   Malerei f -en
-  Malerin f -nen person
   Malwerkzeug n -e
   Malz n no-plural
-  Mama f -s person
-  Mami f -s person
   Management n -s
   Manager m same
-  Managerin f -nen person
   Mandat n -e
   Mandel f -n
   Mangel m umlaut PF=an
   Manier f -en
   Manipulation f -en
   Manko n -s
-  Mann m umlaut-er person
   Männchen n same
   Männlichkeit f no-plural
   Mannschaft f -en
@@ -4333,7 +4474,6 @@ words N
   Markenzeichen n same
   Marker m same
   Marketing n no-plural
-  Markgraf m weak-noun person
   Markierfeld n -er labelled
   Markierung f -en
   Markt m umlaut-e
@@ -4344,12 +4484,15 @@ words N
   Markup n -s
   Marmelade f -n
   Marsch m umlaut-e event
-  Marschall m umlaut-e person
   Märtyrer m same person
   Marxismus m no-plural
   März m -e month
   Maschine f -n device
+  Maschinenführer m same person
   Maschinengewehr n -e
+  Maschinenschaden m umlaut
+  Maschinensicherheit f no-plural
+  Maschinenteil n -e
   Masern f plural-only
   Maske f -n
   Maskottchen n same
@@ -4361,18 +4504,19 @@ words N
   Maßlinie f -n
   Maßnahme f -n PF=gegen/zu
   Maßstab m umlaut-e
+  Maßzeichnung f -en
   Master m same device
   Masterarbeit f -en
   Masterfolie f -n
   Masterplan m umlaut-e
   Material n same plural=Materialien
+  Materialschaden m umlaut
   Materie f -n
   Mathe f no-plural
   Mathematik f no-plural score=-0.5
   Mathematiker m same person
   Matratze f -n
   Matrix f same plural=Matrizen
-  Matrose m weak-noun person
   Matsch m no-plural
   Matura f no-plural
   Mauer f -n
@@ -4395,6 +4539,7 @@ words N
   Mediathek f -en
   Mediendatei f -en
   Medienkompetenz f -en
+  Medientemperatur f -en
   Medikament n -e
   Medium n same plural=Medien
   Medizin f no-plural
@@ -4402,6 +4547,7 @@ words N
   Medizinstudium n no-plural
   Medizintechnik f no-plural
   Meer n -e
+  Meereshöhe f -n
   Meeresspiegel m no-plural
   Meerschweinchen n same
   Megabyte n -s unit
@@ -4419,7 +4565,6 @@ words N
   Meinungsfreiheit f no-plural
   Meinungsverschiedenheit f -en
   Meister m same person
-  Meisterin f -nen person
   Meisterschaft f -en event
   Meistertitel m same
   Meisterwerk n -e
@@ -4453,10 +4598,14 @@ words N
   Merkmal n -e
   Messe f -n event
   Messer n same
-  Messias m no-plural person
+  Messfehler m same
+  Messort m -e place
+  Messpunkt m -e
   Messung f -en event
+  Messvorgang m umlaut-e event
   Metadaten n plural-only
   Metall n -e
+  Metallteil n -e
   Metapaket n -e
   Metapher f -n
   Metazeichen n same
@@ -4479,22 +4628,21 @@ words N
   Mietwagen m same
   Mietwohnung f -en place
   Migräne f -n
-  Migrant m weak-noun person
   Migration f -en event PF=auf
   Mikrofon n -e device
   Mikroorganismus m same plural=Mikroorganismen
   Mikroskop n -e device
   Mikrowelle f -n device
+  Mikrowellengerät n -e device
   Milch f no-plural
+  Milchaufschäumer m same device
   Milchstraße f no-plural
   Milieu n -s
   Militär n no-plural
   Miliz f -en
-  Milliardär m -e person
   Milliarde f -n unit
   Millimeter m same unit
   Million f -en unit
-  Millionär m -e person
   Millisekunde f -n time
   Milz f -en
   Mimik f no-plural
@@ -4505,6 +4653,7 @@ words N
   Mindestanzahl f no-plural
   Mindestgröße f -n
   Mindestlohn m umlaut-e
+  Mindesttemperatur f -en
   Mindestwert m -e
   Mine f -n
   Mineral n same plural=Mineralien
@@ -4515,32 +4664,29 @@ words N
   Minimalwert m -e
   Minimum n same plural=Minima PF=an
   Minister m same person
-  Ministerin f -nen person
   Ministerium n same plural=Ministerien
-  Ministerpräsident m weak-noun person
   Ministerrat m umlaut-e
   Minus n same
+  Minustemperatur f -en
   Minuszeichen n same
   Minute f -n time
   Mischung f -en PF=aus
+  Mischungsverhältnis n -se
   Misere f -n
   Missachtung f no-plural
   Missbrauch m umlaut-e
   Misserfolg m -e
   Misshandlung f -en
   Mission f -en
-  Missionar m -e person
   Missstand m umlaut-e
   Misstrauen n no-plural
   Missverständnis n -se
   Mist m no-plural
   Mitarbeiter m same person
-  Mitarbeiterin f -nen person
   Mitbegründer m same person
   Mitbestimmung f no-plural
   Mitbewerber m same person
   Mitbewohner m same person
-  Mitbewohnerin f -nen person
   Mitbürger m same person
   Mitgefühl n no-plural
   Mitglied n -er person PF=in
@@ -4550,7 +4696,6 @@ words N
   Mitgliedstaat m -en
   Mitläufer m same person
   Mitleid n no-plural
-  Mitmensch m weak-noun person
   Mitschuld f no-plural
   Mitschüler m same person
   Mitspieler m same person
@@ -4582,14 +4727,12 @@ words N
   Mobiliar n no-plural
   Mobilisierung f -en
   Mobilität f no-plural
+  Mobilteil n -e
   Mobiltelefon n -e device
-  Möchtegern m -s person
   Mode f -n
   Modell n -e
   Modem n -s device
   Moderation f -en
-  Moderator m -en person
-  Moderatorin f -nen person
   Modernisierung f -en event
   Modifikation f -en
   Modifikator m -en
@@ -4604,16 +4747,21 @@ words N
   Moll n no-plural
   Moment m n -e time
   Momentaufnahme f -n
-  Monarch m weak-noun person
   Monarchie f -n
   Monat m -e time
-  Mönch m -e person
   Mond m -e
   Monitor m -e device
   Monolog m -e
   Monopol n -e
   Montag m -e time
   Montage f -n event
+  Montageanleitung f -en
+  Montageanweisung f -en
+  Montagearbeit f -en event
+  Montagefehler m same
+  Montagehinweis m -e
+  Montageort m -e place
+  Montagepersonal n no-plural person
   Moor n -e place
   Moos n -e
   Moped n -s
@@ -4628,12 +4776,13 @@ words N
   Mosaikstein m -e
   Moschee f -n place
   Mosel f no-plural place
-  Moslem m -s person
   Motiv n -e
   Motivation f -en
   Motor m -en device
   Motorrad n umlaut-er
   Motorradfahrer m same person
+  Motorschaden m umlaut
+  Motorschutz m no-plural
   Motorsport m no-plural
   Motto n -s
   Mountainbike n -s
@@ -4656,37 +4805,31 @@ words N
   Muschel f -n
   Museum n same plural=Museen place
   Musik f no-plural
-  Musikant m weak-noun person
   Musiker m same person
-  Musikerin f -nen person
   Musikhochschule f -n place
   Musikinstrument n -e
   Muskel m -n
   Muskulatur f -en
   Müsli n -s
-  Muslim m -e person
   Muster n same
   Mut m no-plural
   Mutation f -en
   Mutter f -n
   Muttersprache f -n
   Muttertag m -e time
-  Mutti f -s person
   Mütze f -n
   Mysterium n same plural=Mysterien
   Mystik f no-plural
   Mythologie f -n
   Mythos m same plural=Mythen
   Nachbar m -n person
-  Nachbarin f -nen person
   Nachbarland n umlaut-er place
   Nachbarschaft f -en
   Nachbearbeitung f -en event
+  Nachbesitzer m same person
   Nachbildung f -en
   Nachdruck m -e
-  Nachfahre m weak-noun person
   Nachfolger m same person
-  Nachfolgerin f -nen person
   Nachforschung f -en
   Nachfrage f -n PF=nach
   Nachhaltigkeit f no-plural
@@ -4729,19 +4872,17 @@ words N
   Namensraum m umlaut-e
   Narbe f -n
   Narkose f -n
-  Narr m weak-noun person
   Nase f -n body
+  Nassbereich m -e place
   Nässe f no-plural
   Nation f -en
   Nationalgarde f -n
   Nationalhymne f -n
   Nationalismus m no-plural
-  Nationalist m weak-noun person
   Nationalität f -en
   Nationalmannschaft f -en
   Nationalrat m umlaut-e
   Nationalsozialismus m no-plural
-  Nationalsozialist m weak-noun person
   Natrium n no-plural
   Natur f -en
   Naturforscher m same person
@@ -4753,26 +4894,26 @@ words N
   Navi n -s device
   Navigation f -en
   Navigationsbereich m -e
+  Navigationsgerät n -e device
   Navigator m -en
-  Nazi m -s person
   Nebel m same
   Nebeneffekt m -e
   Nebenjob m -s
   Nebenkosten f plural-only
   Nebensache f -n
   Nebenwirkung f -en
-  Neffe m weak-noun person
   Neid m no-plural
   Neigung f -en PF=zu
   Neigungswinkel m same
   Nenner m same
+  Nennmaß n -e
   Nennung f -en
   Neoliberalismus m no-plural
-  Neonazi m -s person
   Nerv m -en
   Nervensystem n -e
   Nervosität f no-plural
   Nest n -er
+  Nettogewicht n -e
   Netz n -e
   Netzneutralität f no-plural
   Netzteil n -e device
@@ -4802,12 +4943,16 @@ words N
   Neurologie f no-plural
   Neustart m -s event
   Neutralität f no-plural
+  Neutralreiniger m same
   Neuwagen m same
   Neuwahl f -en event
   Neuzeit f no-plural
   Neuzugang m umlaut-e
+  Neuzustand m umlaut-e
   Nichtarbeitstag m -e time
-  Nichte f -n person
+  Nichtbeachtung f no-plural
+  Nichtbenutzung f no-plural
+  Nichtgebrauch m no-plural
   Nickerchen n same
   Niedergang m no-plural
   Niederlage f -n
@@ -4816,12 +4961,12 @@ words N
   Niere f -n
   Nikotin n no-plural
   Nische f -n
+  Nischenmaß n -e
   Niveau n -s
   Nobelpreis m -e
   Nobelpreisträger m same person
   Nomen n same
   Nominierung f -en
-  Nonne f -n person
   Nord m no-plural
   Norden m no-plural
   Nordost m no-plural
@@ -4833,14 +4978,16 @@ words N
   Nordwesten m no-plural
   Norm f -en
   Normalansicht f -en
+  Normalbetrieb m no-plural event
   Normalität f no-plural
   Normalverteilung f -en
+  Normteil n -e
   Norweger m same person
   Nostalgie f no-plural
   Not f umlaut-e score=-0.5
-  Notar m -e person
   Notation f -en
   Notaufnahme f -n place
+  Notbetrieb m no-plural event
   Note f -n
   Notenbank f -en
   Notfall m umlaut-e event
@@ -4849,6 +4996,7 @@ words N
   Notizbuch n umlaut-er
   Notlage f -n
   Notruf m -e
+  Notrufnummer f -n
   Notstand m umlaut-e
   Notwehr f no-plural
   Notwendigkeit f -en
@@ -4861,38 +5009,38 @@ words N
   Null f -en
   Nummer f -n numbered
   Nummerierung f -en
+  Nummernschild n -er
   Nuss f umlaut-e
   Nussbaum m umlaut-e
   Nut f -en
   Nutzen m same
   Nutzer m same person
   Nutzfläche f -n
+  Nutzinhalt m -e
   Nutzung f -en event
+  Nutzungsdauer f no-plural time
   Oase f -n
-  Oberarzt m umlaut-e person
   Oberbefehlshaber m same person
   Oberbürgermeister m same person
   Oberfläche f -n
+  Oberflächentemperatur f -en
   Obergeschoss n -e place
   Obergrenze f -n
-  Oberhaupt n umlaut-er person
+  Oberhitze f no-plural
   Oberkante f -n
   Oberlandesgericht n -e
   Oberleitung f -en
-  Oberleutnant m -s person
   Obermenge f -n
   Oberschenkel m same
   Oberschicht f -en
   Oberschule f -n place
   Oberseite f -n
-  Oberst m -en person
-  Oberstleutnant m -s person
+  Oberteil n -e
   Obhut f no-plural
   Objekt n -e
   Objektiv n -e
   Objektivfehler m same
   Objektivität f no-plural
-  Obmann m umlaut-er person
   Obrigkeit f -en
   Obst n no-plural
   Ochse m weak-noun
@@ -4903,15 +5051,16 @@ words N
   Öffentlichkeit f no-plural
   Öffentlichkeitsarbeit f no-plural
   Offizier m -e person
+  Öffnerkontakt m -e
   Öffnung f -en
   Öffnungszeit f -en
   Ohnmacht f -en
   Ohr n -en body
   Ohrfeige f -n
   Ohrring m -e
+  Ohrstöpsel m same
   Ohrwurm m umlaut-er
   Ökologie f no-plural
-  Ökonom m weak-noun person
   Ökonomie f -n
   Ökostrom m no-plural
   Ökosystem n -e
@@ -4919,18 +5068,15 @@ words N
   Oktoberfest n -e event
   Öl n -e
   Oldtimer m same
-  Oligarch m weak-noun person
   Olive f -n
   Olivenöl n -e
+  Ölstandskontrolle f -n event
+  Ölverbrauch m no-plural
+  Ölwechselintervall n -e time
   Olympiade f -n event
   Olympiasieger m same person
-  Olympiasiegerin f -nen person
   Olympiastadion n same plural=Olympiastadien place
-  Oma f -s person
-  Omi f -s person
-  Onkel m same person
   Onlineshop m -s
-  Opa m -s person
   Oper f -n
   Operand m weak-noun
   Operation f -en event
@@ -4956,20 +5102,23 @@ words N
   Ordnungszahl f -en
   Organ n -e
   Organisation f -en
-  Organisator m -en person
   Organismus m same plural=Organismen
-  Organist m weak-noun person
   Orgasmus m same plural=Orgasmen
   Orgel f -n
   Orgie f -n
   Orient m no-plural
   Orientierung f -en
   Original n -e
+  Originalbetriebsanleitung f -en
   Originalbild n -er
   Originaldatei f -en
   Originaldokument n -e
   Originalgröße f -n
   Originalobjekt n -e
+  Originalteil n -e
+  Originalverpackung f -en
+  Originalzubehör n no-plural
+  Originalzustand m umlaut-e
   Orkan m -e event
   Ort m -e place
   Orthopädie f no-plural
@@ -4987,15 +5136,14 @@ words N
   Ostküste f -n place
   Ostseite f -n
   Ouvertüre f -n
+  Oxidationsmittel n same
   Ozean m -e
   Paar n -e measured
   Pacht f -en
   Pächter m same person
   Päckchen n same
   Packung f -en measured
-  Pädagoge m weak-noun person
   Pädagogik f no-plural
-  Pädophile m adjectival person
   Pädophilie f no-plural
   Pager m same
   Paket n -e labelled
@@ -5010,17 +5158,16 @@ words N
   Panne f -n
   Panorama n same plural=Panoramen
   Panzer m same
-  Papa m -s person
   Papagei m -en
-  Papi m -s person score=-0.5
   Papier n -e
   Papierformat n -e
   Papierkram m no-plural
+  Papiertuch n umlaut-er
   Papierzufuhr f no-plural
   Paprika f -s
-  Papst m umlaut-e person
   Paradies n -e
   Paragraph m weak-noun numbered
+  Parallelbetrieb m no-plural event
   Parallele f -n
   Parameter m same labelled
   Parasit m weak-noun
@@ -5039,7 +5186,6 @@ words N
   Parole f -n
   Parser m same
   Partei f -en
-  Parteichef m -s person
   Parteiführung f -en
   Parteitag m -e event
   Partie f -n
@@ -5051,28 +5197,20 @@ words N
   Partitur f -en
   Partizipation f no-plural
   Partner m same person
-  Partnerin f -nen person
   Partnerschaft f -en
   Party f -s event
   Parzelle f -n
-  Pascha m -s person
   Pass m umlaut-e
   Passage f -n
   Passagier m -e person
-  Passant m weak-noun person
   Passphrase f -n
   Passwort n umlaut-er
   Patch m -s
-  Pate m weak-noun person
   Patent n -e
   Pater m same person
   Pathologie f -n
   Pathos n no-plural
-  Patient m weak-noun person
-  Patientin f -nen person
-  Patriarch m weak-noun person
   Patriarchat n -e
-  Patriot m weak-noun person
   Patriotismus m no-plural
   Pauschale f -n
   Pause f -n event
@@ -5096,6 +5234,9 @@ words N
   Personalausweis m -e
   Personalien f plural-only
   Personenkreis m -e
+  Personenschaden m umlaut
+  Personenschutz m no-plural
+  Personensicherheit f no-plural
   Personenverkehr m no-plural
   Persönlichkeit f -en
   Perspektive f -n
@@ -5126,8 +5267,11 @@ words N
   Pflaster n same
   Pflaume f -n
   Pflege f no-plural event
+  Pflegeanleitung f -en
+  Pflegearbeit f -en event
   Pflegeheim n -e place
   Pflegekraft f umlaut-e person
+  Pflegemittel n same
   Pfleger m same person
   Pflegeversicherung f -en
   Pflicht f -en
@@ -5137,13 +5281,11 @@ words N
   Pfütze f -n
   Phänomen n -e
   Phantasie f -n
-  Pharao m same plural=Pharaonen person
   Pharmaindustrie f -n
   Phase f -n numbered
   Philharmonie f -n
   Philharmoniker m same person
   Philologie f -n
-  Philosoph m weak-noun person
   Philosophie f -n
   Phönix m -e
   Photographie f -n
@@ -5151,12 +5293,9 @@ words N
   Physik f no-plural
   Physiker m same person
   Physiologie f no-plural
-  Pianist m weak-noun person
-  Pianistin f -nen person
   Pickel m same
   Picknick n -s event
   Pille f -n
-  Pilot m weak-noun person
   Pilotprojekt n -e
   Pils n same
   Pilz m -e
@@ -5166,7 +5305,6 @@ words N
   Pionier m -e person
   Pipe f -s
   Pipette f -n
-  Pirat m weak-noun person
   Piste f -n
   Pistole f -n
   Pivot-Diagramm n -e
@@ -5189,6 +5327,7 @@ words N
   Plattenplatz m no-plural
   Plattform f -en
   Platz m umlaut-e place PF=für
+  Platzbedarf m no-plural
   Plätzchen n same
   Platzhalter m same PF=für
   Platzierung f -en
@@ -5206,21 +5345,16 @@ words N
   Pol m -e
   Polarkoordinate f -n
   Polemik f -en
+  Poliermittel n same
   Politik f no-plural
   Politiker m same person
-  Politikerin f -nen person
   Politikwissenschaft f -en
   Politikwissenschaftler m same person
   Polizei f no-plural
-  Polizeibeamte m adjectival person
-  Polizeichef m -s person
   Polizeieinsatz m umlaut-e event
   Polizeigewalt f no-plural
-  Polizeipräsident m weak-noun person
   Polizeipräsidium n same plural=Polizeipräsidien place
   Polizeirevier n -e place
-  Polizist m weak-noun person
-  Polizistin f -nen person
   Polygon n -e
   Polynom n -e
   Pommes f plural-only
@@ -5228,7 +5362,6 @@ words N
   Popmusik f no-plural
   Popularität f no-plural
   Populismus m no-plural
-  Populist m weak-noun person
   Popup n -s
   Popup-Menü n -s
   Pore f -n
@@ -5240,12 +5373,12 @@ words N
   Portion f -en
   Porto n -s
   Porträt n -s
-  Portugiese m weak-noun person
   Pos. f same numbered
   Posaune f -n
   Pose f -n
   Position f -en labelled numbered
   Positionierung f -en event
+  Positionsnummer f -n
   Post f no-plural
   Postausgang m umlaut-e
   Postausgangsserver m same
@@ -5260,7 +5393,6 @@ words N
   Präferenz f -en
   Präfix n -e
   Praktik f -en
-  Praktikant m weak-noun person
   Praktiker m same person
   Praktikum n same plural=Praktika event
   Praline f -n
@@ -5270,8 +5402,6 @@ words N
   Präparat n -e
   Präsentation f -en
   Präsenz f -en
-  Präsident m weak-noun person
-  Präsidentin f -nen person
   Präsidentschaft f -en
   Präsidentschaftswahl f -en event
   Präsidium n same plural=Präsidien
@@ -5290,8 +5420,6 @@ words N
   Pressemitteilung f -en
   Priester m same person
   Primärschlüssel m same
-  Prinz m weak-noun person
-  Prinzessin f -nen person
   Prinzip n same plural=Prinzipien
   Priorität f -en
   Prise f -n unit
@@ -5301,24 +5429,22 @@ words N
   Privatsphäre f no-plural
   Privatwirtschaft f no-plural
   Privileg n same plural=Privilegien
-  Proband m weak-noun person
   Probe f -n
+  Probebetrieb m no-plural event
   Probezeit f -en time
   Problem n -e PF=bei/mit
   Problematik f -en
   Produkt n -e PF=aus
   Produktion f -en event
   Produktivität f no-plural
-  Produzent m weak-noun person
+  Produktsicherheit f no-plural
   Professionalität f no-plural
-  Professor m -en person
-  Professorin f -nen person
   Professur f -en
-  Profi m -s person
   Profil n -e
   Prognose f -n
   Programm n -e labelled PF=zu
   Programmablauf m umlaut-e
+  Programmdauer f no-plural time
   Programmierer m same person
   Programmierschnittstelle f -n
   Programmiersprache f -n
@@ -5327,22 +5453,16 @@ words N
   Projektion f -en
   Projektleiter m same person
   Prolog m -e
-  Promi m -s person
   Promille n same unit
-  Prominente m adjectival person
   Pronomen n same
-  Prophet m weak-noun person
   Prophezeiung f -en
   Prophylaxe f -n
   Proportion f -en
   Prosa f no-plural
   Prospekt m -e
   Prostata f no-plural
-  Prostituierte f adjectival person
-  Protagonist m weak-noun person
   Protein n -e
   Protest m -e PF=gegen
-  Protestant m weak-noun person
   Protestantismus m no-plural
   Protokoll n -e
   Protokolldatei f -en
@@ -5364,25 +5484,26 @@ words N
   Prozession f -en event
   Prozessor m -en
   Prüfer m same person
+  Prüfgerät n -e device
+  Prüfintervall n -e time
+  Prüfplakette f -n
+  Prüfprotokoll n -e
+  Prüfstelle f -n place
   Prüfsumme f -n
   Prüfung f -en event PF=auf
+  Prüfzeichen n same
   Prügel m plural-only
   Pseudonym n -e
   Psyche f -n
   Psychiater m same person
   Psychiatrie f -n
   Psychoanalyse f no-plural
-  Psychologe m weak-noun person
   Psychologie f no-plural
-  Psychologin f -nen person
-  Psychopath m weak-noun person
   Psychose f -n
-  Psychotherapeut m weak-noun person
   Psychotherapie f -n
   Pubertät f no-plural
   Publikation f -en
   Publikum n no-plural
-  Publizist m weak-noun person
   Publizistik f no-plural
   Puffer m same
   Pulli m -s
@@ -5394,7 +5515,8 @@ words N
   Punktreduktion f -en
   Puppe f -n
   Putsch m -e event
-  Putzfrau f -en person
+  Putzmittel n same
+  Putztuch n umlaut-er
   Pyramide f -n
   Quadrat n -e
   Quadratkilometer m same unit
@@ -5420,6 +5542,7 @@ words N
   Querformat n -e
   Querschnitt m -e
   Querverweis m -e PF=auf
+  Quetschverletzung f -en
   Quintett n -e
   Quittung f -en
   Quote f -n
@@ -5460,7 +5583,6 @@ words N
   Raser m same person
   Rasse f -n
   Rassismus m no-plural
-  Rassist m weak-noun person
   Raster n same
   Rasterung f -en
   Rat m umlaut-e score=-0.5
@@ -5474,13 +5596,16 @@ words N
   Raub m no-plural
   Räuber m same person
   Raubüberfall m umlaut-e event
+  Rauchentwicklung f no-plural
   Raucher m same person
   Rauchverbot n -e
   Raum m umlaut-e place
   Raumfahrt f no-plural
   Räumlichkeit f -en place
   Raumschiff n -e
+  Raumsolltemperatur f -en
   Raumstation f -en place
+  Raumtemperatur f -en
   Räumung f -en event
   Rauschen n no-plural
   Rauswurf m umlaut-e
@@ -5488,6 +5613,7 @@ words N
   Razzia f same plural=Razzien event
   Reader m same
   Reaktion f -en PF=auf
+  Reaktionszeit f -en time
   Reaktor m -en device
   Realisierung f -en event
   Realismus m no-plural
@@ -5495,7 +5621,6 @@ words N
   Realschule f -n place
   Realteil m -e
   Rebe f -n
-  Rebell m weak-noun person
   Reboot m -s event
   Rechenleiste f -n
   Rechenschaft f no-plural
@@ -5509,18 +5634,15 @@ words N
   Rechteinhaber m same person
   Rechtfertigung f -en
   Rechtsanspruch m umlaut-e
-  Rechtsanwalt m umlaut-e person
   Rechtschreibfehler m same
   Rechtschreibprüfung f -en event
   Rechtschreibung f no-plural
   Rechtsextremismus m no-plural
-  Rechtsextremist m weak-noun person
   Rechtsform f -en
   Rechtsgrundlage f -n
   Rechtsklick m -s PF=auf
   Rechtslage f -n
   Rechtsmittel n same
-  Rechtspopulist m weak-noun person
   Rechtsprechung f -en
   Rechtsschutz m no-plural
   Rechtssicherheit f no-plural
@@ -5528,8 +5650,8 @@ words N
   Rechtsstaatlichkeit f no-plural
   Rechtsstreit m -e
   Rechtswissenschaft f -en
+  Recyclinghof m umlaut-e place
   Redakteur m -e person
-  Redakteurin f -nen person
   Redaktion f -en
   Rede f -n event
   Redewendung f -en
@@ -5540,33 +5662,31 @@ words N
   Reederei f -en
   Referat n -e
   Referendum n same plural=Referenden event
-  Referent m weak-noun person
-  Referentin f -nen person
   Referenz f -en PF=auf
   Reform f -en
   Reformation f no-plural
   Regal n -e
   Regel f -n PF=für
+  Regelbereich m -e
   Regelfall m umlaut-e
+  Regelgerät n -e device
   Regelung f -en
   Regelwerk n -e
   Regen m no-plural
   Regenbogen m same
+  Regeneriersalz n -e
   Regenfall m umlaut-e
   Regenschirm m -e
-  Regent m weak-noun person
   Regenwasser n no-plural
   Regie f no-plural
   Regierung f -en
   Regierungsbezirk m -e place
-  Regierungschef m -s person
   Regierungspartei f -en
   Regierungsrat m umlaut-e
   Regierungszeit f -en
   Regime n same
   Region f -en place
   Regisseur m -e person
-  Regisseurin f -nen person
   Register n same labelled
   Registerkarte f -n labelled
   Registrierung f -en event
@@ -5576,30 +5696,36 @@ words N
   Regulierung f -en
   Reh n -e
   Reha f -s
+  Reibfläche f -n
   Reich n -e
   Reichsbürger m same person
   Reichskanzler m same person
   Reichstag m -e
   Reichtum m umlaut-er
+  Reifbildung f no-plural
+  Reifendruckkontrolle f -n event
+  Reifenschaden m umlaut
   Reihe f -n measured PF=an/von
   Reihenfolge f -n
   Reinheit f no-plural
   Reinigung f -en event
+  Reinigungsarbeit f -en event
+  Reinigungshinweis m -e
+  Reinigungspersonal n no-plural person
+  Reinraum m umlaut-e place
   Reis m no-plural
   Reise f -n event PF=nach
   Reisebüro n -s place
   Reiseführer m same
-  Reisende m adjectival person
   Reisepass m umlaut-e
   Reiseziel n -e
+  Reißfestigkeit f no-plural
   Reiter m same labelled
   Reklamation f -en
   Reklame f -n
   Rekonstruktion f -en
   Rekord m -e
   Rekordmeister m same
-  Rekrut m weak-noun person
-  Rektor m -en person
   Relation f -en PF=zwischen
   Relevanz f no-plural
   Relief n -s
@@ -5617,15 +5743,15 @@ words N
   Rente f -n
   Rentenalter n no-plural
   Rentner m same person
-  Rentnerin f -nen person
   Reparametrisierung f -en
   Reparatur f -en event PF=an
+  Reparaturanleitung f -en
+  Reparaturarbeit f -en event
+  Reparaturfall m umlaut-e
   Repertoire n -s
   Replik f -en
   Reportage f -n
   Reporter m same person
-  Reporterin f -nen person
-  Repräsentant m weak-noun person
   Repräsentation f -en
   Reproduktion f -en
   Reptil n same plural=Reptilien
@@ -5643,6 +5769,11 @@ words N
   Restaurant n -s place
   Restauration f -en
   Restaurierung f -en event
+  Restfeuchte f no-plural
+  Restgefahr f -en
+  Restlaufzeit f -en time
+  Restmüll m no-plural
+  Restzeit f -en time
   Resultat n -e
   Retrospektive f -n
   Rettung f -en event
@@ -5663,18 +5794,17 @@ words N
   Rhetorik f no-plural
   Rhythmus m same plural=Rhythmen
   Richter m same person
-  Richterin f -nen person
   Richtlinie f -n
   Richtung f -en
-  Riese m weak-noun person
+  Richtwert m -e
   Rind n -er
   Rinde f -n
   Rindfleisch n no-plural
   Ring m -e
   Risiko n same plural=Risiken PF=für
+  Rissbildung f no-plural
   Ritter m same person
   Ritual n -e
-  Rivale m weak-noun person
   Rivalität f -en
   Robbe f -n
   Rock m umlaut-e
@@ -5694,6 +5824,9 @@ words N
   Rose f -n
   Rosenkranz m umlaut-e
   Rosine f -n
+  Rostbildung f no-plural
+  Rostschutz m no-plural
+  Rostschutzmittel n same
   Rotation f -en
   Rotationskörper m same
   Route f -n
@@ -5718,10 +5851,12 @@ words N
   Rücklage f -n
   Rückmeldung f -en
   Rücknahme f -n
+  Rücknahmestelle f -n place
   Rückruf m -e
   Rückrunde f -n
   Rucksack m umlaut-e
   Rückschlag m umlaut-e
+  Rückschlaggefahr f -en
   Rückschluss m umlaut-e
   Rückschritt m -e
   Rückseite f -n
@@ -5742,8 +5877,8 @@ words N
   Ruhe f no-plural
   Ruhestand m no-plural
   Ruhm m no-plural
+  Rührschüssel f -n
   Ruine f -n
-  Rumäne m weak-noun person
   Rumpf m umlaut-e
   Runde f -n
   Rundfahrt f -en event
@@ -5751,8 +5886,6 @@ words N
   Rundgang m umlaut-e
   Rundung f -en
   Runtime f -s
-  Russe m weak-noun person
-  Russin f -nen person
   Rüstung f -en
   Rüstungsindustrie f -n
   Saal m same plural=Säle place
@@ -5765,9 +5898,9 @@ words N
   Sache f -n
   Sachlage f -n
   Sachlichkeit f no-plural
+  Sachnummer f -n
   Sachschaden m umlaut
   Sachverhalt m -e
-  Sachverständige m adjectival person
   Sackgasse f -n
   Saft m umlaut-e
   Sägezahnwelle f -n
@@ -5776,7 +5909,6 @@ words N
   Saisonende n -n
   Saite f -n
   Sakrament n -e
-  Salafist m weak-noun person
   Salami f -s
   Salat m -e
   Salbe f -n
@@ -5793,7 +5925,6 @@ words N
   Sandbox f -en
   Sandstein m -e
   Sänger m same person
-  Sängerin f -nen person
   Sanierung f -en event
   Sanitäter m same person
   Sanktion f -en
@@ -5810,7 +5941,6 @@ words N
   Sauerei f -en
   Sauerkraut n no-plural
   Säugetier n -e
-  Säugling m -e person
   Säule f -n
   Säulendiagramm n -e
   Saum m umlaut-e
@@ -5826,18 +5956,23 @@ words N
   Schaden m umlaut PF=an
   Schadenersatz m no-plural
   Schadensersatz m no-plural
+  Schadensfall m umlaut-e
   Schädigung f -en
+  Schadstelle f -n place
   Schaf n -e
   Schäfer m same person
   Schäferhund m -e
   Schaffner m same person
   Schaffung f no-plural
   Schal m -s score=-0.5
+  Schallpegel m same
   Schallplatte f -n
+  Schallschutz m no-plural
   Schalter m same labelled
   Schaltfläche f -n labelled
   Schaltjahr n -e time
   Schaltung f -en
+  Schaltvorgang m umlaut-e event
   Scham f no-plural
   Schande f no-plural
   Schanze f -n
@@ -5847,19 +5982,17 @@ words N
   Schatten m same
   Schattierung f -en
   Schatz m umlaut-e
-  Schätzchen n same person
   Schatzmeister m same person
   Schätzung f -en
   Schau f -en
   Schauer m same
   Schaufenster n same
+  Schaumbildung f no-plural
   Schauplatz m umlaut-e place
   Schauspieler m same person
   Schauspielerei f no-plural
-  Schauspielerin f -nen person
   Schauspielhaus n umlaut-er place
   Scheck m -s
-  Scheich m -s person
   Scheidung f -en event
   Scheiterhaufen m same
   Schema n same plural=Schemata
@@ -5867,9 +6000,13 @@ words N
   Schenkung f -en
   Scherbe f -n
   Schere f -n
+  Schergefahr f -en
+  Scherstelle f -n place
   Scherz m -e
+  Scheuerschwamm m umlaut-e
   Scheune f -n place
   Schicht f -en
+  Schichtbetrieb m no-plural event
   Schicksal n -e
   Schieberegler m same labelled
   Schiedsrichter m same person
@@ -5880,8 +6017,8 @@ words N
   Schilderung f -en
   Schildkröte f -n
   Schilling m -e unit
+  Schimmelbildung f no-plural
   Schinken m same
-  Schiri m -s person
   Schirmherrschaft f -en
   Schizophrenie f no-plural
   Schlacht f -en event
@@ -5896,6 +6033,7 @@ words N
   Schlager m same
   Schläger m same
   Schlägerei f -en
+  Schlagfestigkeit f no-plural
   Schlagschatten m same
   Schlagwort n umlaut-er
   Schlagzeile f -n
@@ -5905,8 +6043,12 @@ words N
   Schlappe f -n
   Schlauch m umlaut-e
   Schleier m same
+  Schleifarbeit f -en event
   Schleife f -n
   Schleim m -e
+  Schleudergang m umlaut-e
+  Schleudergefahr f -en
+  Schließerkontakt m -e
   Schlosser m same person
   Schlosspark m -s place
   Schlucht f -en place
@@ -5921,11 +6063,12 @@ words N
   Schlussstrich m -e
   Schlusswert m -e
   Schmarotzer m same person
+  Schmelzpunkt m -e
   Schmerz m -en
   Schmerzensgeld n no-plural
   Schmerzmittel n same
   Schmetterling m -e
-  Schmied m -e person
+  Schmierintervall n -e time
   Schmuck m no-plural
   Schmuckstück n -e
   Schnabel m umlaut
@@ -5937,14 +6080,21 @@ words N
   Schneefall m umlaut-e
   Schneide f -n
   Schnelligkeit f no-plural
+  Schnellladegerät n -e device
   Schnellmaske f -n
   Schnellstarter m same
   Schnelltaste f -n
   Schnipsel m n same
   Schnitt m -e
+  Schnittbereich m -e place
+  Schnittgefahr f -en
+  Schnitthöhe f -n
   Schnittlinie f -n
   Schnittpunkt m -e
+  Schnittschutzhandschuh m -e
+  Schnittschutzhose f -n
   Schnittstelle f -n PF=zu/zwischen
+  Schnitttiefe f -n
   Schnitzel n same
   Schnupfen m no-plural
   Schnurrbart m umlaut-e
@@ -5979,7 +6129,6 @@ words N
   Schriftgrad m -e
   Schriftgröße f -n
   Schriftsteller m same person
-  Schriftstellerin f -nen person
   Schriftzeichen n same
   Schriftzug m umlaut-e
   Schritt m -e numbered
@@ -5994,7 +6143,6 @@ words N
   Schuldner m same person
   Schule f -n place
   Schüler m same person
-  Schülerin f -nen person
   Schulhaus n umlaut-er place
   Schulleiter m same person
   Schulleitung f -en
@@ -6006,27 +6154,30 @@ words N
   Schusswaffe f -n
   Schutt m no-plural
   Schutz m no-plural PF=gegen/vor
+  Schutzbereich m -e place
   Schützenfest n -e event
   Schutzengel m same
-  Schwabe m weak-noun person
+  Schutzfolie f -n
+  Schutzkleidung f no-plural
+  Schutzkontakt m -e
   Schwäche f -n
   Schwachsinn m no-plural
   Schwachstelle f -n
   Schwager m umlaut person
-  Schwägerin f -nen person
   Schwalbe f -n
+  Schwammtuch n umlaut-er
   Schwan m umlaut-e
   Schwangerschaft f -en event
   Schwankung f -en
   Schwanz m umlaut-e
   Schwarm m umlaut-e
   Schwarzwald m no-plural place
-  Schwede m weak-noun person
   Schwefel m no-plural
   Schweigen n no-plural
   Schweigepflicht f no-plural
   Schwein n -e
   Schweinefleisch n no-plural
+  Schweißarbeit f -en event
   Schweizer m same person
   Schwelle f -n
   Schwellenwert m -e
@@ -6038,7 +6189,6 @@ words N
   Schwert n -er
   Schwester f -n person
   Schwiegermutter f umlaut person
-  Schwiegersohn m umlaut-e person
   Schwiegertochter f umlaut person
   Schwiegervater m umlaut person
   Schwierigkeit f -en PF=mit
@@ -6046,13 +6196,13 @@ words N
   Schwimmbad n umlaut-er place
   Schwindel m no-plural
   Schwingung f -en
+  Schwingungsgesamtwert m -e
   Schwung m umlaut-e
   Script n -e
   See m -n
   Seele f -n
   Seelsorge f no-plural
   Seelsorger m same person
-  Seemann m same plural=Seeleute person
   Segen m same
   Segler m same person
   Segment n -e
@@ -6060,6 +6210,7 @@ words N
   Sehnsucht f umlaut-e PF=nach
   Seide f -n
   Seife f -n
+  Seifenlauge f -n
   Seilbahn f -en
   Seite f -n numbered
   Seitenanfang m umlaut-e
@@ -6070,14 +6221,13 @@ words N
   Seitenleiste f -n
   Seitenrand m umlaut-er
   Seitensprung m umlaut-e
+  Seitenteil n -e
   Seitenumbruch m umlaut-e
   Seitenverhältnis n -se
   Seitenvorlage f -n labelled
   Seitenzahl f -en
   Sek. f same time
-  Sekretär m -e person
   Sekretariat n -e
-  Sekretärin f -nen person
   Sekt m -e
   Sektion f -en
   Sektor m -en
@@ -6086,7 +6236,9 @@ words N
   Selbständigkeit f no-plural
   Selbstbestimmung f no-plural
   Selbstbewusstsein n no-plural
+  Selbstentzündungstemperatur f -en
   Selbstmord m -e
+  Selbstreinigung f -en
   Selbstständigkeit f no-plural
   Selbstverständlichkeit f -en
   Selbstverständnis n no-plural
@@ -6101,24 +6253,28 @@ words N
   Semikolon n -s
   Seminar n -e event
   Senat m -e
-  Senator m -en person
   Sendezeit f -en
   Sendung f -en
   Senf m no-plural
-  Senior m -en person
   Sensation f -en
   Sensibilität f -en
   Sensor m -en device
-  Separatist m weak-noun person
+  Sensorfehler m same
   September m same month
   Sequenz f -en
-  Serbe m weak-noun person
   Serie f -n
+  Serienausstattung f -en
   Serienbrief m -e
   Seriendruck m -e
+  Seriennummer f -n
   Serife f -n
   Server m same device
   Service m -s
+  Serviceanleitung f -en
+  Servicearbeit f -en event
+  Servicefall m umlaut-e
+  Servicepersonal n no-plural person
+  Servicestelle f -n place
   Serviette f -n
   Sessel m same
   Setup n -s event
@@ -6130,15 +6286,20 @@ words N
   Shitstorm m -s
   Sicherheit f -en
   Sicherheitsabfrage f -n
+  Sicherheitsdatenblatt n umlaut-er
   Sicherheitsgrund m umlaut-e
   Sicherheitshinweis m -e
+  Sicherheitsprüfung f -en event
   Sicherheitsrat m no-plural
+  Sicherheitsrisiko n same plural=Risiken
   Sicherheitsvorkehrung f -en
+  Sicherheitszeichen n same
   Sicherstellung f -en
   Sicherung f -en PF=gegen
   Sicherungskopie f -n
   Sicht f -en
   Sichtbarkeit f no-plural
+  Sichtkontakt m -e
   Sichtung f -en
   Sichtweise f -n
   Sichtweite f -n
@@ -6148,7 +6309,6 @@ words N
   Siegel n same
   Sieger m same person
   Siegerehrung f -en event
-  Siegerin f -nen person
   Signal n -e
   Signatur f -en
   Silbe f -n
@@ -6163,6 +6323,7 @@ words N
   Sippe f -n
   Sitte f -n
   Situation f -en
+  Sitzhöhe f -n
   Sitzplatz m umlaut-e
   Sitzung f -en event
   Skala f same plural=Skalen
@@ -6176,9 +6337,7 @@ words N
   Skifahren n no-plural
   Skispringen n no-plural
   Skizze f -n
-  Sklave m weak-noun person
   Sklaverei f no-plural
-  Sklavin f -nen person
   Sklerose f -n
   Skorpion m -e
   Skript n -e labelled
@@ -6194,18 +6353,17 @@ words N
   Sockel m same
   Socket m -s
   Sofa n -s
+  Sofortmaßnahme f -n
   Software f no-plural
   Sohle f -n
-  Sohn m umlaut-e person
   Soja n no-plural
   Solarisation f -en
-  Soldat m weak-noun person
   Söldner m same person
   Solidarität f no-plural
-  Solist m weak-noun person
   Solo n -s
   Solver m same
   Sommer m same time
+  Sommerbetrieb m no-plural event
   Sommerferien f plural-only time
   Sommerfest n -e event
   Sommerpause f -n time
@@ -6213,7 +6371,9 @@ words N
   Sommerzeit f -en
   Sonate f -n
   Sonderangebot n -e
+  Sonderausstattung f -en
   Sonderzeichen n same
+  Sonderzubehör n no-plural
   Sonnabend m -e time
   Sonne f -n
   Sonnenaufgang m umlaut-e event
@@ -6222,6 +6382,7 @@ words N
   Sonnenbrille f -n
   Sonnenlicht n no-plural
   Sonnenschein m no-plural
+  Sonnenschutz m no-plural
   Sonnenstrahl m -en
   Sonnensystem n -e
   Sonnenuntergang m umlaut-e event
@@ -6244,15 +6405,12 @@ words N
   Sowjetunion f no-plural place
   Sozialamt n umlaut-er
   Sozialarbeiter m same person
-  Sozialdemokrat m weak-noun person
   Sozialdemokratie f no-plural
   Sozialhilfe f no-plural
   Sozialismus m no-plural
-  Sozialist m weak-noun person
   Sozialleistung f -en
   Sozialstaat m -en
   Sozialversicherung f -en
-  Soziologe m weak-noun person
   Soziologie f no-plural
   Spagat m -e
   Spalt m -e score=-0.5
@@ -6262,11 +6420,14 @@ words N
   Spaltenbreite f -n
   Spaltenkopf m umlaut-e
   Spaltenüberschrift f -en
+  Spaltmaß n -e
   Spaltung f -en
   Spam m no-plural
   Spanier m same person
+  Spannbereich m -e
   Spannung f -en PF=gegen
   Spannungsfeld n -er
+  Sparbetrieb m no-plural event
   Spargel m same
   Sparkasse f -n
   Spaß m umlaut-e
@@ -6283,9 +6444,11 @@ words N
   Speichermedium n same plural=Speichermedien
   Speicherort m -e place
   Speicherplatz m umlaut-e
+  Speichertemperatur f -en
   Speicherung f -en event
   Speise f -n
   Speisekarte f -n
+  Speiserest m -e
   Speisesaal m same plural=Speisesäle place
   Spektakel n same
   Spekulation f -en
@@ -6296,12 +6459,14 @@ words N
   Sperrdatei f -en
   Sperre f -n
   Sperrmüll m no-plural
+  Sperrschichttemperatur f -en
   Sperrung f -en
+  Sperrzeit f -en time
   Spesen f plural-only
   Spezialfilter m same
   Spezialisierung f -en
-  Spezialist m weak-noun person
   Spezialität f -en
+  Spezialreiniger m same
   Spezies f same
   Spezifikation f -en
   Sphäre f -n
@@ -6309,7 +6474,6 @@ words N
   Spiel n -e
   Spielchen n same
   Spieler m same person
-  Spielerin f -nen person
   Spielfeld n -er place
   Spielfilm m -e
   Spielklasse f -n
@@ -6326,24 +6490,18 @@ words N
   Spinat m no-plural
   Spinne f -n
   Spinner m same person
-  Spion m -e person
   Spionage f no-plural
   Spiritualität f no-plural
   Spital n umlaut-er place
   Spitze f -n
-  Spitzel m same person
-  Spitzenkandidat m weak-noun person
-  Spitzenkandidatin f -nen person
   Spitzenreiter m same
   Spitzname m weak-noun
   Spline m -s
   Splitter m same
-  Sponsor m -en person
+  Splitterschutz m no-plural
   Spore f -n
   Sport m no-plural
   Sportart f -en
-  Sportdirektor m -en person
-  Sportfreund m -e person
   Sporthalle f -n place
   Sportler m same person
   Sportplatz m umlaut-e place
@@ -6358,34 +6516,34 @@ words N
   Sprachrohr n -e
   Sprachwissenschaft f -en
   Sprecher m same person
-  Sprecherin f -nen person
   Sprechstunde f -n
   Sprengstoff m -e
   Sprichwort n umlaut-er
   Sprinter m same person
   Sprit m no-plural
   Spritze f -n
+  Spritzschutz m no-plural
+  Spritzwasserschutz m no-plural
   Spruch m umlaut-e
   Sprühpistole f -n device
   Sprung m umlaut-e PF=zu
+  Spülgut n no-plural
+  Spüllauge f -n
   Spülmaschine f -n device
+  Spülprogramm n -e
+  Spülraum m umlaut-e place
+  Spülvorgang m umlaut-e event
   Spur f -en
   Staat m -en
   Staatsangehörigkeit f -en
   Staatsanleihe f -n
-  Staatsanwalt m umlaut-e person
   Staatsanwaltschaft f -en
   Staatsbürger m same person
   Staatsbürgerschaft f -en
-  Staatschef m -s person
   Staatsexamen n same
   Staatsgebiet n -e place
   Staatsgewalt f -en
   Staatskanzlei f -en
-  Staatsmann m umlaut-er person
-  Staatsoberhaupt n umlaut-er person
-  Staatspräsident m weak-noun person
-  Staatssekretär m -e person
   Staatssicherheit f no-plural
   Stab m umlaut-e
   Stäbchen n same
@@ -6434,6 +6592,8 @@ words N
   Standardverhalten n no-plural
   Standardwert m -e
   Standesamt n umlaut-er
+  Standfläche f -n
+  Standgerät n -e device
   Standort m -e place
   Standpunkt m -e
   Stapel m same
@@ -6447,7 +6607,9 @@ words N
   Startpunkt m -e
   Startschuss m umlaut-e
   Startseite f -n
+  Startvorgang m umlaut-e event
   Startwert m -e
+  Startzeitvorwahl f -en
   Statement n -s
   Statik f no-plural
   Station f -en place
@@ -6461,19 +6623,28 @@ words N
   Statuszeile f -n
   Statut n -en
   Stau m -s
+  Staubbeutel m same
+  Staubbildung f no-plural
+  Staubentwicklung f no-plural
+  Staubmaske f -n
   Staubsauger m same device
+  Staubschutz m no-plural
+  Staubschutzmaske f -n
+  Staufach n umlaut-er
+  Stauraum m umlaut-e place
   Std. f same time
   Stecker m same
+  Steckkontakt m -e
   Steigerung f -en
   Steigung f -en
   Stein m -e
   Steinbruch m umlaut-e place
   Steinkohle f -n
-  Steinmetz m -e person
   Steinzeit f no-plural
   Stelle f -n place PF=in
   Stellenangebot n -e
   Stellenwert m -e
+  Stellfläche f -n
   Stellplatz m umlaut-e place
   Stellung f -en labelled
   Stellungnahme f -n
@@ -6491,14 +6662,15 @@ words N
   Steuerelement n -e
   Steuererklärung f -en
   Steuerhinterziehung f -en
-  Steuermann m umlaut-er person
   Steuerpunkt m -e
   Steuerrecht n no-plural
   Steuerung f -en device
   Steuerzahler m same person
   Steuerzeichen n same
+  Stichflamme f -n
   Stichprobe f -n
   Stichtag m -e time
+  Stichverletzung f -en
   Stichwahl f -en event
   Stichwort n umlaut-er
   Stichwortverzeichnis n -se
@@ -6517,6 +6689,7 @@ words N
   Stimmzettel m same
   Stipendium n same plural=Stipendien
   Stirn f -en
+  Stockpunkt m -e
   Stockwerk n -e place
   Stoff m -e
   Stoffwechsel m same
@@ -6524,8 +6697,16 @@ words N
   Stolz m no-plural
   Stopp m -s event
   Storch m umlaut-e
+  Störfall m umlaut-e
+  Störmeldekontakt m -e
   Störung f -en event
+  Störungsbehebung f -en
+  Störungsfall m umlaut-e
+  Störungssuche f -n
+  Störungsursache f -n
   Story f -s
+  Stoßfestigkeit f no-plural
+  Stoßgefahr f -en
   Strafanzeige f -n
   Strafbarkeit f no-plural
   Strafe f -n
@@ -6538,6 +6719,7 @@ words N
   Strafverfolgung f no-plural
   Strahl m -en
   Strand m umlaut-e place
+  Strangulationsgefahr f -en
   Straße f -n place
   Straßenbahn f -en
   Straßenverkehr m no-plural
@@ -6573,12 +6755,11 @@ words N
   Stube f -n place
   Stück n -e unit measured
   Stückchen n same
+  Stückprüfung f -en event
   Student m weak-noun person
-  Studentin f -nen person
   Studie f -n
   Studiengang m umlaut-e
   Studiengebühr f -en
-  Studierende m adjectival person
   Studium n same plural=Studien event
   Stufe f -n numbered
   Stuhl m umlaut-e
@@ -6586,6 +6767,7 @@ words N
   Stundenplan m umlaut-e
   Sturm m umlaut-e event
   Stürmer m same person
+  Sturzgefahr f -en
   Stute f -n
   Stylesheet n -s
   Stylus m same
@@ -6622,7 +6804,6 @@ words N
   Symbolleiste f -n labelled
   Symbolsatz m umlaut-e
   Sympathie f -n
-  Sympathisant m weak-noun person
   Symphonie f -n
   Symptom n -e
   Synagoge f -n place
@@ -6681,11 +6862,10 @@ words N
   Talkshow f -s
   Tangens m same
   Tankstelle f -n place
+  Tankvorgang m umlaut-e event
   Tanne f -n
-  Tante f -n person
   Tanz m umlaut-e
   Tänzer m same person
-  Tänzerin f -nen person
   Tanzfläche f -n
   Tapete f -n
   Tapferkeit f no-plural
@@ -6707,13 +6887,13 @@ words N
   Tastendruck m umlaut-e
   Tastenkombination f -en labelled
   Tastenkürzel n same labelled
+  Tastensperre f -n
   Tat f -en
   Tatbestand m umlaut-e
   Täter m same person
   Tätigkeit f -en
   Tatort m -e place
   Tatsache f -n
-  Tatverdächtige m adjectival person
   Taube f -n
   Taucher m same person
   Taufe f -n event
@@ -6723,13 +6903,11 @@ words N
   Taxi n -s
   Taxifahrer m same person
   Team n -s
-  Teamkollege m weak-noun person
   Technik f -en
   Techniker m same person
   Technologie f -n
   Tee m -s
   Teelöffel m same unit
-  Teenie m -s person
   Teich m -e
   Teig m -e
   Teil m n -e numbered PF=von
@@ -6737,11 +6915,11 @@ words N
   Teildokument n -e
   Teilergebnis n -se
   Teilhabe f no-plural
+  Teillastbetrieb m no-plural event
   Teilmatrix f same plural=Teilmatrizen
   Teilmenge f -n
   Teilnahme f -n PF=an
   Teilnehmer m same device
-  Teilnehmerin f -nen person
   Teilnehmerzahl f -en
   Teilstück n -e
   Teilzeichenfolge f -n
@@ -6752,6 +6930,8 @@ words N
   Teller m same
   Tempel m same place
   Temperatur f -en
+  Temperaturbeständigkeit f no-plural
+  Temperaturstufe f -n
   Tempo n -s
   Tempolimit n -s
   Tendenz f -en
@@ -6767,7 +6947,6 @@ words N
   Terror m no-plural
   Terroranschlag m umlaut-e
   Terrorismus m no-plural
-  Terrorist m weak-noun person
   Terrororganisation f -en
   Test m -s event PF=auf
   Testament n -e
@@ -6797,11 +6976,8 @@ words N
   Thema n same plural=Themen
   Thematik f -en
   Theme n -s
-  Theologe m weak-noun person
   Theologie f -n
   Theorie f -n
-  Therapeut m weak-noun person
-  Therapeutin f -nen person
   Therapie f -n event
   Therme f -n place
   Thesaurus m same plural=Thesauri
@@ -6810,12 +6986,13 @@ words N
   Thunfisch m -e
   Tiefbau m no-plural
   Tiefe f -n
+  Tiefentladeschutz m no-plural
   Tiefgang m no-plural
   Tiefgarage f -n place
+  Tiefkühlfach n umlaut-er
   Tiefpunkt m -e
   Tier n -e
   Tierart f -en
-  Tierarzt m umlaut-e person
   Tierchen n same
   Tiergarten m umlaut place
   Tierhaltung f no-plural
@@ -6847,6 +7024,7 @@ words N
   Tochterunternehmen n same
   Tod m -e
   Todesfall m umlaut-e
+  Todesgefahr f -en
   Todesopfer n same person
   Todestag m -e
   Todesursache f -n
@@ -6859,21 +7037,18 @@ words N
   Tonne f -n unit
   Tonus m no-plural
   Topf m umlaut-e
-  Topmodel n -s person
+  Topfzeit f -en time
   Tor n -e
   Tora f no-plural
   Torhüter m same person
-  Torschütze m weak-noun person
   Torte f -n
   Tortendiagramm n -e
   Tortenstück n -e
-  Torwart m -e person
-  Tote m adjectival person
+  Totalschaden m umlaut
   Totschlag m no-plural
   Tötung f -en
   Tour f -en event
   Tourismus m no-plural
-  Tourist m weak-noun person
   Touristik f no-plural
   Tournee f -n event
   Tracht f -en
@@ -6883,9 +7058,9 @@ words N
   Tragödie f -n
   Tragweite f no-plural
   Trainer m same person
-  Trainerin f -nen person
   Training n -s event
   Trainingslager n same place
+  Traktionskontrolle f -n event
   Trampolin n -e
   Träne f -n
   Transaktion f -en event
@@ -6894,7 +7069,11 @@ words N
   Transparenz f -en
   Transport m -e event
   Transporter m same
+  Transportgewicht n -e
+  Transportgut n no-plural
+  Transporthinweis m -e
   Transportmittel n same
+  Transportverpackung f -en
   Traube f -n
   Trauer f no-plural
   Trauerfeier f -n event
@@ -6905,6 +7084,7 @@ words N
   Treffen n same event
   Treffer m same
   Treiber m same PF=für
+  Treibmittel n same
   Treibstoff m -e
   Trend m -s
   Trendlinie f -n
@@ -6926,14 +7106,16 @@ words N
   Trikot n -s
   Trilogie f -n
   Trinkgeld n -er
+  Trittfläche f -n
+  Trittstufe f -n
   Triumph m -e
   Trockenheit f no-plural
+  Trockenlaufschutz m no-plural
   Troll m -e
   Trompete f -n
   Tropen f plural-only
   Trophäe f -n
   Trost m no-plural
-  Trottel m same person
   Trubel m no-plural
   Truhe f -n
   Trümmer m plural-only
@@ -6941,16 +7123,16 @@ words N
   Trunkenheit f no-plural
   Trupp m -s
   Truppe f -n
-  Tscheche m weak-noun person
   Tuberkulose f no-plural
   Tugend f -en
   Tulpe f -n
   Tumor m -e
   Tupel n same
   Tür f -en
+  Türanschlag m umlaut-e
   Turbulenz f -en
   Türe f -n
-  Türke m weak-noun person
+  Türfach n umlaut-er
   Turm m umlaut-e
   Turnhalle f -n place
   Turnier n -e event
@@ -6960,8 +7142,10 @@ words N
   Tüte f -n
   Twip n -s unit
   Typ m -en labelled numbered
+  Typenbezeichnung f -en
+  Typenschlüssel m same
+  Typprüfung f -en event
   Typus m no-plural
-  Tyrann m weak-noun person
   Tyrannei f -en
   U-Bahn f -en
   Übelkeit f no-plural
@@ -6979,8 +7163,11 @@ words N
   Übergang m umlaut-e PF=zu/zwischen
   Übergangszeit f -en time
   Übergewicht n no-plural
+  Überhitzungsgefahr f -en
+  Überhitzungsschutz m no-plural
+  Überladeschutz m no-plural
   Überlastung f -en
-  Überlebende m adjectival person
+  Überlaufschutz m no-plural
   Überlegenheit f no-plural
   Überlegung f -en
   Überlieferung f -en
@@ -7003,6 +7190,7 @@ words N
   Übersichtlichkeit f no-plural
   Überstreichung f -en
   Überstunde f -n
+  Übertemperaturschutz m no-plural
   Übertragung f -en event PF=an/auf
   Übertreibung f -en
   Überwachung f -en event
@@ -7018,6 +7206,7 @@ words N
   Ukrainer m same person
   Ultimatum n same plural=Ultimaten
   Umarmung f -en
+  Umbauarbeit f -en event
   Umbruch m umlaut-e
   Umfang m umlaut-e
   Umfeld n -er
@@ -7025,15 +7214,19 @@ words N
   Umgang m no-plural event PF=mit
   Umgangssprache f -n
   Umgebung f -en
+  Umgebungsbedingung f -en
   Umgebungslicht n -er
+  Umgebungstemperatur f -en
   Umgebungsvariable f -n labelled
   Umgehung f -en
   Umgestaltung f -en
+  Umkippgefahr f -en
   Umlage f -n
   Umland n no-plural
   Umlauf m umlaut-e
   Umlaufbahn f -en
   Umleitung f -en
+  Umluftbetrieb m no-plural event
   Umrandung f -en
   Umrechnung f -en PF=in
   Umriss m -e
@@ -7051,7 +7244,12 @@ words N
   Umwandlung f -en event PF=in
   Umweg m -e
   Umwelt f no-plural
+  Umweltgefahr f -en
+  Umwelthinweis m -e
+  Umweltschaden m umlaut
   Umweltschutz m no-plural
+  Umweltschutzvorschrift f -en
+  Umweltverträglichkeit f no-plural
   Umzug m umlaut-e event
   Unabhängigkeit f no-plural
   Unannehmlichkeit f -en
@@ -7059,6 +7257,7 @@ words N
   Unendlichkeit f no-plural
   Unfähigkeit f no-plural
   Unfall m umlaut-e event
+  Unfallgefahr f -en
   Unfallstelle f -n place
   Unfug m no-plural
   Ungeduld f no-plural
@@ -7094,6 +7293,7 @@ words N
   Unterarm m -e
   Unterbau m same plural=Unterbauten
   Unterbewusstsein n no-plural
+  Unterbodenschutz m no-plural
   Unterbrechung f -en event
   Unterbringung f -en
   Unterdokument n -e
@@ -7108,6 +7308,7 @@ words N
   Unterhalt m no-plural
   Unterhaltung f -en
   Unterhaus n umlaut-er
+  Unterhitze f no-plural
   Unterhose f -n
   Unterkante f -n
   Unterkiefer m same
@@ -7141,7 +7342,7 @@ words N
   Untersuchung f -en event
   Untersuchungsausschuss m umlaut-e
   Untersuchungshaft f no-plural
-  Untertan m weak-noun person
+  Unterteil n -e
   Unterteilung f -en PF=in
   Untertitel m same
   Untertyp m -en
@@ -7180,8 +7381,8 @@ words N
   USB-Stick m -s
   User m same person
   Utopie f -n
+  UV-Beständigkeit f no-plural
   Valentinstag m -e time
-  Vampir m -e person
   Vandalismus m no-plural
   Vanille f no-plural
   Variable f -n labelled
@@ -7214,8 +7415,12 @@ words N
   Verantwortlichkeit f -en
   Verantwortung f -en PF=für
   Verarbeitung f -en event
+  Verarbeitungsfehler m same
+  Verarbeitungstemperatur f -en
+  Verätzungsgefahr f -en
   Verb n -en
   Verband m umlaut-e
+  Verbandkasten m umlaut
   Verbannung f -en
   Verbesserung f -en
   Verbinder m same
@@ -7229,17 +7434,20 @@ words N
   Verbraucher m same device
   Verbraucherschutz m no-plural
   Verbraucherzentrale f -n
+  Verbrauchsmaterial n same plural=Materialien
   Verbrechen n same
   Verbrecher m same person
   Verbreitung f -en
+  Verbrühungsgefahr f -en
+  Verbrühungsschutz m no-plural
   Verbund m -e
   Verbundenheit f no-plural
-  Verbündete m adjectival person
   Verdacht m no-plural PF=auf
-  Verdächtige m adjectival person
   Verdauung f no-plural
   Verdienst m -e
+  Verdrahtungsfehler m same
   Verdrängung f -en
+  Verdünnungsmittel n same
   Verehrer m same person
   Verehrung f no-plural
   Verein m -e
@@ -7247,7 +7455,6 @@ words N
   Vereinbarung f -en
   Vereinfachung f -en
   Vereinigung f -en
-  Vereinsmitglied n -er person
   Verfahren n same PF=zu
   Verfasser m same person
   Verfassung f -en
@@ -7269,6 +7476,7 @@ words N
   Vergessenheit f no-plural
   Vergewaltiger m same person
   Vergewaltigung f -en
+  Vergiftungsgefahr f -en
   Vergleich m -e PF=mit/zu/zwischen
   Vergnügen n same
   Vergrößerung f -en
@@ -7286,7 +7494,7 @@ words N
   Verjährung f -en
   Verkauf m umlaut-e event
   Verkäufer m same person
-  Verkäuferin f -nen person
+  Verkaufsstelle f -n place
   Verkaufszahl f -en
   Verkehr m no-plural
   Verkehrsaufkommen n same
@@ -7308,8 +7516,9 @@ words N
   Verlegenheit f -en
   Verleger m same person
   Verleihung f -en event
-  Verletzte m adjectival person
   Verletzung f -en
+  Verletzungsgefahr f -en
+  Verletzungsrisiko n same plural=Risiken
   Verleumdung f -en
   Verlierer m same person
   Verlobung f -en
@@ -7333,8 +7542,10 @@ words N
   Vernunft f no-plural
   Veröffentlichung f -en event
   Verordnung f -en
+  Verpackungsteil n -e
   Verpflegung f no-plural
   Verpflichtung f -en
+  Verpuffungsgefahr f -en
   Verrat m no-plural
   Verräter m same person
   Verringerung f -en
@@ -7342,10 +7553,15 @@ words N
   Versager m same person
   Versammlung f -en event
   Versand m no-plural event
+  Versandgewicht n -e
   Versatz m umlaut-e
   Verschärfung f -en
   Verschiebung f -en
   Verschlechterung f -en
+  Verschleißerscheinung f -en
+  Verschleißfestigkeit f no-plural
+  Verschleißzustand m umlaut-e
+  Verschluckungsgefahr f -en
   Verschlüsselung f -en
   Verschmelzung f -en
   Verschuldung f -en
@@ -7367,6 +7583,7 @@ words N
   Verständigung f -en
   Verständnis n no-plural PF=für
   Versteigerung f -en event
+  Verstellbereich m -e
   Verstoß m umlaut-e PF=gegen
   Versuch m -e event
   Versuchung f -en
@@ -7374,11 +7591,12 @@ words N
   Verteidigung f -en
   Verteilung f -en
   Vertrag m umlaut-e
+  Vertragshändler m same person
   Vertragspartner m same person
+  Vertragswerkstatt f same plural=Vertragswerkstätten place
   Vertrauen n no-plural PF=in
   Vertreibung f -en
   Vertreter m same person
-  Vertreterin f -nen person
   Vertretung f -en
   Vertrieb m -e
   Verunsicherung f -en
@@ -7391,13 +7609,14 @@ words N
   Verwaltungsgericht n -e
   Verwaltungsrat m umlaut-e
   Verwandlung f -en
-  Verwandte m adjectival person
   Verwandtschaft f -en
   Verwarnung f -en
   Verwechslung f -en
+  Verwechslungsgefahr f -en
   Verweigerung f -en
   Verweis m -e PF=auf
   Verwendung f -en event PF=als
+  Verwendungszweck m -e
   Verwirklichung f -en
   Verwirrung f -en
   Verwunderung f no-plural
@@ -7411,8 +7630,8 @@ words N
   Verzögerung f -en
   Verzweiflung f no-plural
   Verzweigung f -en
-  Veteran m weak-noun person
   Vetter m -n person
+  Vibrationsfestigkeit f no-plural
   Video n -s
   Videoüberwachung f -en
   Viech n -er
@@ -7435,11 +7654,8 @@ words N
   Visum n same plural=Visa
   Vita f same plural=Viten
   Vitamin n -e
-  Vize m -s person
   Vizekanzler m same person
   Vizemeister m same person
-  Vizepräsident m weak-noun person
-  Vizepräsidentin f -nen person
   Vogel m umlaut
   Vokabel f -n
   Vokabular n -e
@@ -7469,6 +7685,7 @@ words N
   Vollbildmodus m same plural=Vollbildmodi
   Vollendung f -en
   Vollfarbe f -n
+  Volllastbetrieb m no-plural event
   Vollmacht f -en
   Volltextsuche f -n
   Volltreffer m same
@@ -7482,14 +7699,13 @@ words N
   Voraussetzung f -en PF=für
   Voraussicht f no-plural
   Vorbereitung f -en event
+  Vorbesitzer m same person
   Vorbild n -er
   Vordergrund m umlaut-e
   Vordergrundfarbe f -n
-  Vordermann m umlaut-er person
   Vorderseite f -n
   Voreinstellung f -en
   Voreinstellungsdatei f -en
-  Vorfahr m weak-noun person
   Vorfall m umlaut-e event
   Vorfreude f no-plural
   Vorführung f -en event
@@ -7501,7 +7717,6 @@ words N
   Vorgehensweise f -n
   Vorgeschichte f -n
   Vorgeschmack m no-plural
-  Vorgesetzte m adjectival person
   Vorhaben n same
   Vorhandensein n no-plural
   Vorhang m umlaut-e
@@ -7519,7 +7734,6 @@ words N
   Vormarsch m umlaut-e
   Vormittag m -e time
   Vormonat m -e time
-  Vormund m -e person
   Vorname m weak-noun
   Vorort m -e place
   Vorrang m no-plural PF=vor
@@ -7536,8 +7750,8 @@ words N
   Vorschrift f -en
   Vorschuss m umlaut-e
   Vorsicht f no-plural PF=bei/vor
+  Vorsichtsmaßnahme f -n
   Vorsitz m -e
-  Vorsitzende m adjectival person
   Vorspeise f -n
   Vorspiel n -e
   Vorsprung m umlaut-e
@@ -7554,6 +7768,7 @@ words N
   Vorurteil n -e
   Vorwand m umlaut-e
   Vorwarnung f -en
+  Vorwäsche f -n
   Vorwoche f -n time
   Vorwort n -e
   Vorwurf m umlaut-e
@@ -7596,13 +7811,13 @@ words N
   Währung f -en
   Währungsunion f -en
   Wahrzeichen n same
-  Waise f -n person
   Waisenhaus n umlaut-er place
   Wal m -e
   Wald m umlaut-er place
   Wallfahrt f -en event
   Walzer m same
   Wand f umlaut-e
+  Wandabstand m umlaut-e
   Wandel m no-plural
   Wanderer m same person
   Wanderung f -en event
@@ -7612,17 +7827,38 @@ words N
   Ware f -n
   Warentest m -s
   Wärme f no-plural
+  Wärmeentwicklung f no-plural
+  Warmhalteplatte f -n
+  Warmwasserbetrieb m no-plural event
+  Warmwassertemperatur f -en
+  Warnaufkleber m same
   Warndialog m -e
+  Warnhinweis m -e
+  Warnkleidung f no-plural
+  Warnton m umlaut-e
   Warnung f -en PF=vor
+  Warnzeichen n same
   Warptransformation f -en
   Wartung f -en event
+  Wartungsanleitung f -en
+  Wartungsarbeit f -en event
+  Wartungspersonal n no-plural person
   Waschbecken n same
+  Waschbenzin n no-plural
   Wäsche f no-plural
+  Wäscheteil n -e
   Waschmaschine f -n device
+  Waschmittelfach n umlaut-er
+  Waschprogramm n -e
   Wasser n same
   Wasserdampf m umlaut-e
   Wasserfall m umlaut-e
+  Wassergefährdungsklasse f -n
+  Wasserhärte f -n
   Wasserkraft f no-plural
+  Wasserlöslichkeit f no-plural
+  Wasserschaden m umlaut
+  Wasserverbrauch m no-plural
   Wasserwerfer m same
   Wasserzeichen n same
   Web n no-plural
@@ -7643,7 +7879,6 @@ words N
   Wehrdienst m no-plural
   Wehrmacht f no-plural
   Wehrpflicht f no-plural
-  Weib n -er person
   Weibchen n same
   Weiblichkeit f no-plural
   Weiche f -n
@@ -7657,7 +7892,6 @@ words N
   Weihnachtsfeier f -n event
   Weihnachtsfest n -e event
   Weihnachtsgeschenk n -e
-  Weihnachtsmann m umlaut-er person
   Weihnachtsmarkt m umlaut-e
   Weihnachtszeit f no-plural
   Weihrauch m no-plural
@@ -7692,7 +7926,6 @@ words N
   Weltkrieg m -e event
   Weltkulturerbe n no-plural
   Weltmeister m same person
-  Weltmeisterin f -nen person
   Weltmeisterschaft f -en event
   Weltpolitik f no-plural
   Weltrangliste f -n
@@ -7706,6 +7939,7 @@ words N
   Werbung f -en
   Werdegang m umlaut-e
   Werk n -e place
+  Werkskundendienst m -e
   Werktag m -e time
   Werkzeug n -e labelled PF=zu
   Werkzeugfenster n same
@@ -7721,7 +7955,6 @@ words N
   Wesen n same
   Wespe f -n
   Westen m no-plural
-  Westfale m weak-noun person
   Westküste f -n
   Westseite f -n
   Wettbewerb m -e
@@ -7729,6 +7962,7 @@ words N
   Wettbewerbsfähigkeit f no-plural
   Wette f -n
   Wetter n no-plural
+  Wetterschutz m no-plural
   Wettervorhersage f -n
   Wettkampf m umlaut-e event
   Wettlauf m umlaut-e event
@@ -7740,6 +7974,7 @@ words N
   Widerspruch m umlaut-e
   Widerstand m umlaut-e PF=gegen
   Widmung f -en
+  Wiederanlaufschutz m no-plural
   Wiederaufbau m no-plural event
   Wiederaufnahme f -n
   Wiederbelebung f -en
@@ -7770,6 +8005,7 @@ words N
   Windrad n umlaut-er
   Winkel m same PF=zwischen
   Winter m same time
+  Winterbetrieb m no-plural event
   Winterpause f -n time
   Wintersemester n same time
   Winterspiele n plural-only
@@ -7778,8 +8014,6 @@ words N
   Wirklichkeit f -en
   Wirkstoff m -e
   Wirkung f -en PF=auf
-  Wirt m -e person
-  Wirtin f -nen person
   Wirtschaft f -en
   Wirtschaftlichkeit f no-plural
   Wirtschaftsförderung f no-plural
@@ -7796,13 +8030,16 @@ words N
   Wissenschaft f -en
   Wissenschaftler m same person
   Witterung f -en
-  Witwe f -n person
+  Witterungsbedingung f -en
+  Witterungsbeständigkeit f no-plural
+  Witterungseinfluss m umlaut-e
   Witz m -e
   WLAN n -s
   Woche f -n time
   Wochenbeginn m no-plural
   Wochenende n -n time
   Wochenmarkt m umlaut-e place
+  Wochenprogramm n -e
   Wochentag m -e time
   Wochentagsname m weak-noun
   Wochenzeitung f -en
@@ -7813,6 +8050,7 @@ words N
   Wohlstand m no-plural
   Wohlwollen n no-plural
   Wohnanlage f -n place
+  Wohnbereich m -e place
   Wohneinheit f -en
   Wohngebäude n same place
   Wohngebiet n -e place
@@ -7867,11 +8105,10 @@ words N
   Zählung f -en
   Zahlungsmittel n same
   Zahn m umlaut-e
-  Zahnarzt m umlaut-e person
   Zahnbürste f -n
   Zahnpasta f same plural=Zahnpasten
   Zander m same
-  Zar m weak-noun person
+  Zapfstelle f -n place
   Zärtlichkeit f -en
   Zauber m same
   Zauberei f -en
@@ -7914,6 +8151,7 @@ words N
   Zeilenumbruch m umlaut-e
   Zeilenvorschub m umlaut-e
   Zeit f -en time
+  Zeitabstand m umlaut-e
   Zeitachse f -n
   Zeitalter n same time
   Zeitangabe f -n
@@ -7921,11 +8159,11 @@ words N
   Zeitdauer f no-plural
   Zeiteinheit f -en
   Zeitgeist m no-plural
-  Zeitgenosse m weak-noun person
   Zeitgeschichte f no-plural
   Zeitnahme f -n
   Zeitnehmer m same
   Zeitplan m umlaut-e
+  Zeitprogramm n -e
   Zeitpunkt m -e time
   Zeitraum m umlaut-e time
   Zeitreise f -n
@@ -7935,7 +8173,6 @@ words N
   Zeitung f -en
   Zeitverschwendung f no-plural
   Zeitvertreib m -e
-  Zeitzeuge m weak-noun person
   Zeitzone f -n
   Zellbereich m -e
   Zellbezug m umlaut-e
@@ -7954,12 +8191,12 @@ words N
   Zepter n same
   Zeremonie f -n event
   Zerschlagung f -en
+  Zersetzungsprodukt n -e
+  Zersetzungstemperatur f -en
   Zerstörung f -en event
   Zertifikat n -e
   Zertifizierung f -en event
   Zettel m same
-  Zeuge m weak-noun person
-  Zeugin f -nen person
   Zeugnis n -se
   Ziege f -n
   Ziehen-und-Ablegen n no-plural
@@ -7974,7 +8211,7 @@ words N
   Zigarette f -n
   Zigarre f -n
   Zimmer n same place
-  Zimmermann m same plural=Zimmerleute person
+  Zimmertemperatur f -en
   Zimt m no-plural
   Zins m -en
   Zinseszins m -en
@@ -7988,7 +8225,6 @@ words N
   Zivilcourage f no-plural
   Zivilgesellschaft f -en
   Zivilisation f -en
-  Zivilist m weak-noun person
   Zoll m same unit
   Zöllner m same person
   Zone f -n place numbered
@@ -7997,6 +8233,9 @@ words N
   Zopf m umlaut-e
   Zorn m no-plural
   Zubehör n no-plural
+  Zubehörfach n umlaut-er
+  Zubehörprogramm n -e
+  Zubehörteil n -e
   Zubereitung f -en event
   Zucchini f same
   Zucht f -en
@@ -8029,6 +8268,8 @@ words N
   Zulieferer m same
   Zumutung f -en
   Zunahme f -n
+  Zündgefahr f -en
+  Zündzeitpunkt m -e
   Zuneigung f -en
   Zunft f umlaut-e
   Zunge f -n
@@ -8045,6 +8286,7 @@ words N
   Zusammensetzung f -en
   Zusammenstellung f -en
   Zusatz m umlaut-e
+  Zusatzgerät n -e device
   Zusatztaste f -n
   Zuschauer m same person
   Zuschlag m umlaut-e
@@ -8072,9 +8314,7 @@ words N
   Zweig m -e
   Zweikampf m umlaut-e
   Zweitligist m weak-noun
-  Zwerg m -e person
   Zwiebel f -n
-  Zwilling m -e person
   Zwischenablage f -n
   Zwischenfall m umlaut-e event
   Zwischenraum m umlaut-e

@@ -4,7 +4,6 @@ words V weak
   ab|bauen acc refl
   ab|beizen acc
   ab|bekommen strong acc
-  ab|bestellen acc human
   ab|biegen strong acc
   ab|bilden acc PF=auf
   ab|binden strong acc
@@ -99,11 +98,9 @@ words V weak
   ab|platzen sein
   ab|prallen sein
   ab|pumpen acc
-  ab|raten strong dat human PF=von
   ab|räumen acc
   ab|rechnen acc
   ab|reiben strong acc
-  ab|reisen sein human
   ab|reißen strong acc
   ab|richten acc
   ab|riegeln acc
@@ -153,7 +150,6 @@ words V weak
   ab|sperren acc
   ab|spielen acc refl
   ab|splittern sein
-  ab|sprechen strong acc refl human
   ab|springen strong sein
   ab|spritzen acc
   ab|spulen acc
@@ -165,6 +161,7 @@ words V weak
   ab|steigen strong sein
   ab|stellen acc
   ab|stempeln acc
+  ab|sterben strong sein
   ab|stimmen acc refl PF=auf/mit/über
   ab|stoßen strong acc refl
   abstrahieren acc
@@ -179,7 +176,6 @@ words V weak
   ab|tasten acc
   ab|tauen acc
   ab|teilen acc
-  ab|tippen acc human
   ab|töten acc
   ab|tragen strong acc
   ab|transportieren acc
@@ -189,7 +185,6 @@ words V weak
   ab|tropfen sein
   ab|tun strong acc
   ab|tupfen acc
-  ab|wägen strong acc clause human
   ab|wählen acc
   ab|wandeln acc
   ab|warten acc clause
@@ -223,7 +218,6 @@ words V weak
   agieren PF=als
   ahnden acc
   ähneln dat refl
-  ahnen acc clause human
   akklimatisieren acc refl
   akkreditieren acc
   akkumulieren acc refl
@@ -240,7 +234,6 @@ words V weak
   amüsieren acc refl
   analysieren acc clause
   an|bauen acc PF=an
-  an|behalten strong acc human
   an|belangen acc
   an|bieten strong acc dat refl inf
   an|binden strong acc PF=an
@@ -292,7 +285,6 @@ words V weak
   animieren acc
   an|kleben acc
   an|klemmen acc PF=an
-  an|klicken acc human
   an|klingen strong
   an|klopfen
   an|knüpfen PF=an
@@ -327,13 +319,11 @@ words V weak
   an|pingen acc
   an|prangern acc
   an|pressen acc
-  an|probieren acc human
   an|rauen acc
   an|rechnen acc dat
   an|regen acc
   an|reichern acc refl PF=mit
   an|reihen acc
-  an|reisen sein human
   an|reißen strong acc
   an|richten acc
   an|rufen strong acc
@@ -341,20 +331,16 @@ words V weak
   an|sagen acc
   an|sammeln acc refl
   an|saugen acc
-  an|schaffen acc dat refl human
   an|schalten acc refl
-  an|schauen acc dat refl human
   an|schieben strong acc
   an|schießen strong acc
   an|schlagen strong acc
   an|schließen strong acc refl PF=an
-  an|schnallen acc refl human
   an|schneiden strong acc
   an|schrauben acc PF=an
   an|schreiben strong acc
   an|schweißen acc PF=an
   an|schwellen strong sein
-  an|sehen strong acc dat refl clause human PF=als
   an|setzen acc
   an|siedeln acc refl
   an|spannen acc
@@ -376,7 +362,6 @@ words V weak
   an|treten strong acc
   an|tun strong acc dat
   antworten dat clause PF=auf
-  an|vertrauen acc dat human
   an|visieren acc
   an|wachsen strong sein PF=auf
   an|wählen acc
@@ -390,19 +375,15 @@ words V weak
   an|zeigen acc clause
   an|ziehen strong acc refl
   an|zünden acc
-  an|zweifeln acc clause human
   applizieren acc
   approximieren acc
   arbeiten PF=an/mit
   archivieren acc
-  ärgern acc refl human PF=über
-  argumentieren clause human
   arrangieren acc
   arretieren acc
   assemblieren acc
   assistieren dat
   assoziieren acc PF=mit
-  atmen acc human
   attackieren acc
   ätzen acc
   auditieren acc
@@ -468,7 +449,6 @@ words V weak
   auf|löten acc
   auf|machen acc
   auf|nehmen strong acc PF=in/mit
-  auf|passen clause human PF=auf
   auf|platzen sein
   auf|prallen sein
   auf|pressen acc
@@ -522,7 +502,6 @@ words V weak
   auf|stellen acc
   auf|stocken acc
   auf|streichen strong acc
-  auf|suchen acc human
   auf|summieren acc refl
   auf|tanken acc
   auf|tauchen sein
@@ -550,8 +529,6 @@ words V weak
   auf|zeichnen acc
   auf|zeigen acc clause
   auf|ziehen strong acc
-  aus|arbeiten acc human
-  aus|atmen acc human
   aus|balancieren acc
   aus|bauen acc PF=aus
   aus|bessern acc
@@ -572,7 +549,6 @@ words V weak
   aus|bürsten acc
   aus|checken acc
   aus|dehnen acc refl PF=auf
-  aus|denken strong acc dat refl human
   aus|drehen acc
   aus|drucken acc
   aus|drücken acc refl clause
@@ -605,14 +581,12 @@ words V weak
   aus|haken acc
   aus|halten strong acc
   aus|handeln acc
-  aus|händigen acc dat human
   aus|hängen acc
   aus|härten acc
   aus|hebeln acc
   aus|heben strong acc
   aus|helfen strong dat
   aus|höhlen acc
-  aus|kennen strong refl human PF=mit
   aus|kippen acc
   aus|klammern acc
   aus|klappen acc
@@ -634,7 +608,6 @@ words V weak
   aus|leben acc refl
   aus|leeren acc
   aus|legen acc PF=auf/für
-  aus|leihen strong acc dat refl human
   aus|lenken acc
   aus|lesen strong acc PF=aus
   aus|leuchten acc
@@ -652,7 +625,6 @@ words V weak
   aus|packen acc
   aus|prägen acc refl
   aus|pressen acc
-  aus|probieren acc clause human
   aus|pumpen acc
   aus|radieren acc
   aus|rasten acc
@@ -668,7 +640,6 @@ words V weak
   aus|rotten acc
   aus|rücken acc
   aus|rufen strong acc
-  aus|ruhen refl human
   aus|rüsten acc PF=mit
   aus|rutschen sein
   aus|sagen acc clause
@@ -712,7 +683,6 @@ words V weak
   aus|strahlen acc
   aus|strecken acc refl
   aus|strömen sein
-  aus|suchen acc dat refl human
   aus|tarieren acc
   aus|tauschen acc refl PF=durch/gegen/zwischen
   aus|teilen acc
@@ -748,30 +718,22 @@ words V weak
   autorisieren acc
   avancieren sein PF=zu
   backen strong-or-weak acc dat
-  baden acc human
   bahnen acc dat
   balancieren acc
   bangen PF=um
   bannen acc
   basieren PF=auf
-  basteln acc human
   bauen acc
   baumeln
-  beabsichtigen acc inf human
   beachten acc clause
   beanspruchen acc
   beanstanden acc
-  beantragen acc inf human
   beantworten acc
   bearbeiten acc
   beatmen acc
   beaufschlagen acc PF=mit
-  beaufsichtigen acc human
-  beauftragen acc inf human PF=mit
   bebauen acc
   beben
-  bedanken refl human PF=für
-  bedauern acc clause inf human
   bedecken acc PF=mit
   bedenken strong acc clause human
   bedeuten acc clause inf
@@ -780,7 +742,6 @@ words V weak
   bedrängen acc
   bedrohen acc
   bedrucken acc
-  beeilen refl human
   beeindrucken acc
   beeinflussen acc clause
   beeinträchtigen acc
@@ -797,44 +758,29 @@ words V weak
   befinden strong refl stative PF=in
   befolgen acc
   befördern acc
-  befragen acc human
   befreien acc refl PF=von
   befriedigen acc
   befristen acc
   befüllen acc PF=mit
-  befürchten acc clause inf human
-  befürworten acc human
   begeben strong refl
   begegnen sein dat
-  begehen strong acc human
   begehren acc
   begeistern acc refl
   beginnen strong acc inf PF=bei/mit
-  beglaubigen acc human
-  begleichen strong acc human
   begleiten acc
-  begnügen refl human PF=mit
   begraben strong acc
   begradigen acc
-  begreifen strong acc clause human
   begrenzen acc PF=auf
   begründen acc clause
-  begrüßen acc human
   begünstigen acc
-  begutachten acc human
   behalten strong acc PF=in
   behandeln acc PF=als
-  beharren human PF=auf
-  behaupten acc clause inf human
   beheben strong acc
   beheizen acc
-  behelfen strong refl human
   beherbergen acc
   beherrschen acc
-  beherzigen acc human
   behindern acc
   bei|behalten strong acc
-  bei|bringen strong acc dat inf human
   beichten acc dat clause
   bei|fügen acc dat
   bei|geben strong acc dat
@@ -844,22 +790,18 @@ words V weak
   bei|mischen acc dat
   beinhalten acc clause
   bei|packen acc dat
-  beiseite|legen acc human
   bei|setzen acc
-  beißen strong acc human
   bei|stehen strong dat
   bei|stellen acc
   bei|steuern acc
   bei|tragen strong acc PF=zu
   bei|treten strong sein dat
   beizen acc
-  bejahen acc human
   bekämpfen acc
   bekannt|geben strong acc dat clause
   bekannt|machen acc dat
   bekannt|werden strong sein
   bekennen strong acc refl clause PF=zu
-  beklagen acc refl human PF=über
   bekleben acc
   bekleiden acc
   bekommen strong acc stative PF=in
@@ -874,7 +816,6 @@ words V weak
   belaufen strong refl PF=auf
   beleben acc
   belegen acc clause
-  belehren acc human
   beleidigen acc
   beleuchten acc
   belichten acc
@@ -883,15 +824,11 @@ words V weak
   belohnen acc
   belüften acc
   belügen strong acc
-  bemalen acc human
-  bemängeln acc clause human
   bemaßen acc
   bemerken acc clause stative
   bemessen strong acc refl PF=für
-  bemühen refl inf human PF=um
   benachrichtigen acc clause PF=über
   benachteiligen acc
-  benehmen strong refl human
   beneiden acc PF=um
   benennen strong acc PF=nach
   benetzen acc
@@ -899,7 +836,6 @@ words V weak
   benutzen acc PF=als/für
   benützen acc
   beobachten acc clause
-  beraten strong acc refl human
   berauben acc gen
   berechnen acc refl clause PF=aus
   berechtigen acc inf PF=zu
@@ -939,7 +875,6 @@ words V weak
   beschlagen strong sein
   beschlagnahmen acc
   beschleunigen acc refl
-  beschließen strong acc clause inf human
   beschmutzen acc
   beschneiden strong acc
   beschränken acc refl PF=auf
@@ -951,14 +886,12 @@ words V weak
   beschwören strong acc
   beseitigen acc
   besetzen acc
-  besichtigen acc human
   besiedeln acc
   besiegeln acc
   besiegen acc
   besinnen strong refl PF=auf
   besitzen strong acc stative
   besorgen acc dat refl
-  besprechen strong acc human
   bespritzen acc
   besprühen acc
   bessern acc refl
@@ -968,14 +901,11 @@ words V weak
   bestechen strong acc PF=durch
   bestehen strong acc PF=auf/aus/in
   bestehen|bleiben strong sein
-  besteigen strong acc human
-  bestellen acc human PF=bei
   besteuern acc
   bestimmen acc clause PF=für
   bestrafen acc
   bestrahlen acc
   bestreichen strong acc
-  bestreiten strong acc clause human
   bestromen acc
   bestücken acc PF=mit
   besuchen acc human
@@ -989,18 +919,14 @@ words V weak
   betonieren acc
   betrachten acc PF=als
   betragen strong acc
-  betrauen acc human PF=mit
   betreffen strong acc
   betreiben strong acc PF=mit
   betreten strong acc human
-  betreuen acc human
   betrinken strong refl
-  betrügen strong acc human
   betteln PF=um
   beugen acc refl
   beunruhigen acc
   beurteilen acc clause
-  bevollmächtigen acc inf human
   bevorraten acc
   bevor|stehen strong dat
   bevorzugen acc inf
@@ -1019,23 +945,18 @@ words V weak
   bewilligen acc dat
   bewirken acc clause
   bewirtschaften acc
-  bewohnen acc human
   bewundern acc
-  bezahlen acc dat human PF=für
   bezeichnen acc PF=als/mit
   bezeugen acc clause
   beziehen strong acc refl PF=auf/aus/bei/von
   beziffern acc
   bezwecken acc
-  bezweifeln acc clause human
   bezwingen strong acc
   biegen strong acc refl
   bieten strong acc dat refl
   bilanzieren acc
   bilden acc refl PF=aus
-  billigen acc human
   binden strong acc refl PF=an
-  bitten strong acc inf human PF=um
   blamieren acc refl
   blasen strong acc
   blättern PF=durch
@@ -1049,7 +970,6 @@ words V weak
   blockieren acc
   bloggen
   blühen
-  bluten human
   bohren acc
   bombardieren acc
   boomen
@@ -1069,15 +989,11 @@ words V weak
   brummen
   brünieren acc
   buchen acc
-  buchstabieren acc human
-  bücken refl human
-  bügeln acc human
   bündeln acc
   bürsten acc
   cachen acc
   campen
   charakterisieren acc
-  chatten human
   checken acc clause
   chiffrieren acc
   chillen
@@ -1090,7 +1006,6 @@ words V weak
   dämmen acc
   dampfen
   dämpfen acc
-  danken dat human PF=für
   dar|bieten strong acc dat
   dar|legen acc dat clause
   dar|stellen acc refl clause PF=als/auf/durch
@@ -1144,7 +1059,6 @@ words V weak
   differieren
   diffundieren sein
   digitalisieren acc
-  diktieren acc dat human
   dimensionieren acc
   dimmen acc
   disassemblieren acc
@@ -1172,15 +1086,12 @@ words V weak
   dulden acc
   düngen acc
   duplizieren acc
-  durch|arbeiten acc human
   durch|atmen
   durch|biegen strong acc refl
   durch|blasen strong acc
-  durch|blättern acc human
   durchbohren acc
   durchbrechen strong acc
   durch|brennen strong sein
-  durchdenken strong acc human
   durch|drehen acc
   durchdringen strong acc
   durch|drücken acc
@@ -1196,7 +1107,6 @@ words V weak
   durch|lassen strong acc
   durchlaufen strong acc
   durch|leiten acc
-  durch|lesen strong acc dat refl human
   durchleuchten acc
   durchlüften acc
   durch|machen acc
@@ -1221,7 +1131,6 @@ words V weak
   durch|schleifen acc
   durch|schmelzen strong sein
   durch|schneiden strong acc
-  durch|sehen strong acc human
   durch|setzen acc refl
   durch|sickern sein
   durch|spielen acc
@@ -1229,7 +1138,6 @@ words V weak
   durchstechen strong acc
   durch|stecken acc
   durch|stellen acc
-  durchstöbern acc human
   durchstoßen strong acc
   durch|streichen strong acc
   durchströmen acc
@@ -1238,14 +1146,11 @@ words V weak
   durch|treten strong acc
   durch|zählen acc
   durch|ziehen strong acc
-  duschen acc refl human
   ebnen acc
   editieren acc
   eichen acc
   eignen refl PF=als/für/zu
-  eilen sein human
   ein|arbeiten acc refl PF=in
-  ein|atmen acc human
   ein|bauen acc PF=in
   ein|behalten strong acc
   ein|berechnen acc
@@ -1298,9 +1203,7 @@ words V weak
   ein|holen acc
   ein|hüllen acc
   einigen refl human PF=auf
-  ein|kalkulieren acc human
   ein|kapseln acc
-  ein|kaufen acc human
   ein|kerben acc
   ein|klammern acc
   ein|klappen acc
@@ -1348,7 +1251,6 @@ words V weak
   ein|regeln acc
   ein|regulieren acc
   ein|reiben strong acc
-  ein|reichen acc human
   ein|reihen acc refl
   ein|reisen sein
   ein|reißen strong acc
@@ -1365,7 +1267,6 @@ words V weak
   ein|schätzen acc clause
   ein|schicken acc
   ein|schieben strong acc PF=in
-  ein|schlafen strong sein human
   ein|schlagen strong acc
   ein|schleichen strong refl
   ein|schleifen strong-or-weak acc
@@ -1383,7 +1284,6 @@ words V weak
   ein|schweißen acc
   ein|schwenken acc
   ein|schwingen strong refl
-  ein|sehen strong acc clause human
   ein|senden strong-or-weak acc
   ein|setzen acc refl PF=als/für
   ein|sinken strong sein
@@ -1397,6 +1297,7 @@ words V weak
   ein|springen strong sein
   ein|spritzen acc
   ein|sprühen acc
+  ein|spülen acc
   ein|stechen strong acc
   ein|stecken acc PF=in
   ein|steigen strong sein
@@ -1408,24 +1309,19 @@ words V weak
   ein|tauchen acc PF=in
   ein|tauschen acc
   ein|teilen acc PF=in
-  ein|tippen acc human
   ein|tragen strong acc refl PF=in
   ein|treffen strong sein
   ein|treiben strong acc
   ein|treten strong sein PF=in
   ein|trocknen sein
-  ein|üben acc human
   ein|wählen refl
   ein|wechseln acc
   ein|weichen acc
   ein|weihen acc
   ein|weisen strong acc PF=in
-  ein|wenden strong-or-weak acc clause human
   ein|werfen strong acc
   ein|wickeln acc
-  ein|willigen inf human PF=in
   ein|wirken PF=auf
-  ein|zahlen acc human
   ein|zäunen acc
   ein|zeichnen acc
   ein|ziehen strong acc
@@ -1436,12 +1332,10 @@ words V weak
   emittieren acc
   empfangen strong acc PF=von
   empfehlen strong acc dat refl clause inf
-  empfinden strong acc human PF=als
   empören acc refl PF=über
   emulgieren acc
   emulieren acc
   enden PF=auf/mit
-  engagieren acc refl human
   entbinden strong acc PF=von
   entdecken acc clause
   enteignen acc
@@ -1498,9 +1392,7 @@ words V weak
   entschädigen acc
   entschärfen acc
   entscheiden strong acc refl clause inf PF=für/gegen/zwischen/über
-  entschließen strong refl inf human PF=zu
   entschlüsseln acc
-  entschuldigen acc refl human PF=für
   entsenden strong-or-weak acc
   entsichern acc
   entsorgen acc
@@ -1517,8 +1409,6 @@ words V weak
   enttäuschen acc
   entwässern acc
   entweichen strong sein PF=aus
-  entwenden acc human
-  entwerfen strong acc human
   entwerten acc
   entwickeln acc refl PF=für/zu
   entwirren acc
@@ -1527,25 +1417,17 @@ words V weak
   entziffern acc
   entzücken acc
   entzünden acc refl
-  erachten acc human PF=als
   erahnen acc clause
-  erarbeiten acc human
-  erbauen acc human
   erben acc PF=von
   erbeuten acc
-  erbitten strong acc human
-  erblicken acc human
   erblinden sein
-  erbrechen strong acc refl human
   erbringen strong acc
   erden acc refl
   ereignen refl
   erfahren strong acc clause stative PF=über
   erfassen acc
-  erfinden strong acc human
   erfolgen sein PF=durch/über
   erfordern acc clause inf
-  erforschen acc human
   erfragen acc clause
   erfreuen acc refl
   erfrieren strong sein
@@ -1562,7 +1444,6 @@ words V weak
   erheben strong acc refl PF=auf/gegen
   erhellen acc
   erhitzen acc refl PF=auf
-  erhoffen acc dat refl human
   erhöhen acc refl PF=auf/um
   erholen refl PF=von
   erinnern acc refl clause PF=an
@@ -1572,14 +1453,11 @@ words V weak
   erkennen strong acc clause stative PF=als/an
   erklären acc dat refl clause PF=für
   erklingen strong sein
-  erkranken sein human
   erkunden acc
-  erkundigen refl clause human PF=bei/nach
   erlangen acc
   erlassen strong acc
   erlauben acc dat clause inf
   erläutern acc dat clause
-  erleben acc clause human
   erledigen acc
   erleichtern acc dat inf stative
   erleiden strong acc
@@ -1588,7 +1466,6 @@ words V weak
   erliegen strong sein dat
   erlöschen strong-or-weak sein
   ermächtigen acc inf
-  ermahnen acc inf human
   ermäßigen acc
   ermessen strong acc clause
   ermitteln acc clause PF=aus
@@ -1597,15 +1474,11 @@ words V weak
   ermüden acc
   ermuntern acc inf
   ermutigen acc inf
-  ernähren acc refl human
-  ernennen strong acc human PF=zu
   erneuern acc
   erniedrigen acc
-  ernten acc human
   erobern acc
   erodieren acc
   eröffnen acc dat refl
-  erörtern acc clause human
   erpressen acc
   erproben acc
   erraten strong acc clause
@@ -1634,16 +1507,12 @@ words V weak
   erstellen acc PF=aus
   ersticken sein acc
   erstrecken refl PF=auf/über
-  ersuchen acc inf human
   ertappen acc
-  ertasten acc human
   erteilen acc dat
   ertönen sein
   ertragen strong acc
-  ertrinken strong sein human
   erübrigen refl
   erwachen sein
-  erwägen strong acc clause inf human
   erwählen acc
   erwähnen acc clause
   erwärmen acc refl PF=auf
@@ -1652,25 +1521,19 @@ words V weak
   erweichen acc
   erweisen strong refl pred PF=als
   erweitern acc refl PF=auf/um
-  erwerben strong acc human
-  erwidern acc clause human
   erwirken acc
   erwirtschaften acc
   erwischen acc
-  erzählen acc dat clause human PF=von/über
   erzeugen acc PF=aus
-  erziehen strong acc human
   erzielen acc stative
   erzwingen strong acc clause
   eskalieren acc
-  essen strong acc human
   etablieren acc refl
   etikettieren acc
   evakuieren acc
   evaluieren acc
   existieren stative
   expandieren acc
-  experimentieren human PF=mit
   explodieren sein
   exponieren acc
   exportieren acc PF=als/in/nach
@@ -1694,11 +1557,9 @@ words V weak
   fegen acc
   fehlen dat stative
   fehl|schlagen strong sein
-  feiern acc human
   feilen acc
   fern|bleiben strong sein dat
   fern|halten strong acc refl PF=von
-  fern|sehen strong human
   fern|steuern acc
   fertigen acc PF=aus
   fertig|stellen acc
@@ -1732,7 +1593,6 @@ words V weak
   filtrieren acc
   finanzieren acc
   finden strong acc refl pred clause stative PF=an
-  fischen acc human
   fixieren acc
   flackern
   flanschen acc
@@ -1741,13 +1601,10 @@ words V weak
   flechten strong acc
   flicken acc
   fliegen strong sein acc
-  fliehen strong sein human
   fließen strong sein
   flimmern
   flirten PF=mit
   fluchten PF=mit
-  flüchten sein human
-  flüstern acc human
   fluten acc
   fokussieren acc
   folgen sein dat clause PF=auf/aus
@@ -1760,7 +1617,6 @@ words V weak
   formatieren acc
   formen acc
   formulieren acc
-  forschen human
   fort|bestehen strong
   fort|bewegen acc refl
   fort|fahren strong sein inf PF=mit
@@ -1787,21 +1643,15 @@ words V weak
   frei|stehen strong dat inf
   frei|stellen acc dat
   fressen strong acc
-  freuen acc refl clause inf human PF=auf/über
-  frieren strong human
   frittieren acc
   frönen dat
-  frühstücken human
   frustrieren acc
   fügen acc refl
-  fühlen acc refl pred clause human
   führen acc PF=durch/in/zu
   füllen acc refl PF=in/mit
   fungieren PF=als
   funken acc
   funktionieren
-  fürchten acc refl clause inf human PF=vor
-  füttern acc human
   galvanisieren acc
   garantieren acc dat clause PF=für
   garen acc
@@ -1828,7 +1678,6 @@ words V weak
   genehmigen acc dat
   generieren acc
   genesen strong sein
-  genießen strong acc human
   genügen dat inf
   geraten strong sein PF=aus/außer/in/unter
   geschehen strong sein dat
@@ -1856,22 +1705,16 @@ words V weak
   glitzern
   glühen acc
   gönnen acc dat
-  googeln acc human
   graben strong acc
-  gratulieren dat human
   gravieren acc
   greifen strong acc PF=in/nach/zu
   grenzen PF=an
-  grillen acc human
   grinsen
   grollen dat
   groß|schreiben strong acc
   grübeln PF=über
-  gründen acc refl human
   grundieren acc
   gruppieren acc PF=nach
-  grüßen acc human
-  gucken clause human
   gummieren acc
   gut|schreiben strong acc dat
   hacken acc
@@ -1884,10 +1727,8 @@ words V weak
   handhaben acc
   hängen strong-or-weak acc PF=an
   hängen|bleiben strong sein
-  hantieren human
   harmonisieren acc
   härten acc
-  hassen acc inf human
   hauchen acc
   hebeln acc
   heben strong acc refl
@@ -1896,7 +1737,6 @@ words V weak
   heilen acc
   heim|reisen sein
   heim|suchen acc
-  heiraten acc human
   heißen strong pred clause
   heizen acc
   helfen strong dat inf PF=bei
@@ -1965,7 +1805,6 @@ words V weak
   herum|fliegen strong sein
   herum|laufen strong sein
   herum|liegen strong
-  herum|spielen human
   herunter|drücken acc
   herunter|fahren strong sein acc
   herunter|fallen strong sein
@@ -1989,7 +1828,6 @@ words V weak
   her|ziehen strong acc
   hetzen acc PF=gegen
   heulen
-  hinauf|steigen strong sein acc human
   hinaus|gehen strong sein PF=über
   hinaus|laufen strong sein PF=auf
   hinaus|ragen PF=über
@@ -2003,14 +1841,12 @@ words V weak
   hinein|drehen acc
   hinein|drücken acc
   hinein|fallen strong sein
-  hinein|fassen human
   hinein|gehen strong sein
   hinein|gelangen sein
   hinein|greifen strong
   hinein|legen acc
   hinein|passen
   hinein|ragen
-  hinein|schauen human
   hinein|schieben strong acc
   hinein|schrauben acc
   hinein|stecken acc
@@ -2031,9 +1867,7 @@ words V weak
   hin|richten acc
   hin|schauen
   hin|sehen strong
-  hin|setzen acc refl human
   hin|stellen acc
-  hinterfragen acc clause human
   hinterlassen strong acc dat
   hinterlegen acc
   hinterleuchten acc
@@ -2046,7 +1880,6 @@ words V weak
   hinzu|kommen strong sein clause
   hinzu|nehmen strong acc
   hinzu|rechnen acc dat
-  hinzu|ziehen strong acc human
   hobeln acc
   hoch|drücken acc
   hoch|fahren strong sein acc
@@ -2068,23 +1901,18 @@ words V weak
   homogenisieren acc
   honen acc
   horchen
-  hören acc clause stative human PF=auf
   horten acc
   hosten acc
   hupen
   hüpfen sein
-  husten human
-  hüten acc refl human PF=vor
   identifizieren acc refl
   ignorieren acc
   illustrieren acc
   imitieren acc
-  impfen acc human
   implementieren acc
   implizieren acc clause
   importieren acc PF=aus/in
   imprägnieren acc
-  improvisieren acc human
   indexieren acc
   individualisieren acc
   indizieren acc
@@ -2093,7 +1921,6 @@ words V weak
   infizieren acc refl
   informieren acc refl clause PF=über
   inhaftieren acc
-  inhalieren acc human
   initialisieren acc
   initiieren acc
   injizieren acc
@@ -2116,15 +1943,12 @@ words V weak
   interpretieren acc PF=als
   interviewen acc
   invertieren acc
-  investieren acc human PF=in
   involvieren acc
   ionisieren acc
   irre|führen acc
-  irren refl human
   irritieren acc
   isolieren acc PF=gegen/von
   iterieren acc PF=über
-  jagen acc human
   jammern PF=über
   joggen
   jucken acc
@@ -2132,8 +1956,6 @@ words V weak
   kacheln acc
   kalibrieren acc
   kalkulieren acc
-  kämmen acc refl human
-  kämpfen human PF=gegen/mit
   kandidieren PF=für
   kapieren acc clause
   kappen acc
@@ -2144,19 +1966,16 @@ words V weak
   kassieren acc
   katalogisieren acc
   kategorisieren acc
-  kauen acc human
   kaufen acc human
   kehren acc
   keimen
   kennen strong acc stative
-  kennen|lernen acc human
   kennzeichnen acc PF=als/durch/mit
   kerben acc
   kichern
   kicken acc
   kiffen
   kippen acc
-  klagen human PF=über
   klammern acc refl
   klappen acc
   klappern
@@ -2169,7 +1988,6 @@ words V weak
   kleben acc PF=an
   klein|schreiben strong acc
   klemmen acc refl
-  klettern sein human
   klicken acc human PF=auf
   klimatisieren acc
   klingeln
@@ -2221,7 +2039,6 @@ words V weak
   konvergieren
   konvertieren acc PF=in/nach
   konzentrieren acc refl PF=auf
-  konzipieren acc human PF=für
   kooperieren
   koordinieren acc
   kopieren acc
@@ -2243,14 +2060,12 @@ words V weak
   kriechen strong sein
   kriegen acc
   kristallisieren
-  kritisieren acc human
   krönen acc
   krümmen acc refl
   kühlen acc
   kultivieren acc
   kümmern acc refl PF=um
   kumulieren acc
-  kündigen acc dat human
   kund|tun strong acc dat clause
   kuppeln acc
   kurbeln acc
@@ -2259,10 +2074,7 @@ words V weak
   kürzen acc
   kurz|schließen strong acc
   kuscheln
-  küssen acc human
   labern acc
-  lächeln human
-  lachen human
   lackieren acc
   laden strong acc
   lagern acc PF=auf
@@ -2280,8 +2092,6 @@ words V weak
   lauschen dat PF=auf
   lauten pred
   läuten
-  leasen acc human
-  leben acc human PF=von
   lecken acc
   leeren acc refl
   leer|laufen strong sein
@@ -2290,9 +2100,7 @@ words V weak
   legieren acc
   legitimieren acc refl
   lehnen acc refl
-  lehren acc clause inf human
   leiden strong acc PF=an/unter
-  leihen strong acc dat human
   leimen acc
   leisten acc dat refl PF=für
   leiten acc
@@ -2300,9 +2108,7 @@ words V weak
   lernen acc clause inf
   lesen strong acc clause PF=für
   leuchten pred
-  leugnen acc clause human
   lichten acc refl
-  lieben acc inf human
   liefern acc dat PF=an
   liegen strong dat PF=an/auf/in/unter/zwischen/über
   liegen|bleiben strong sein
@@ -2312,7 +2118,6 @@ words V weak
   linken acc
   listen acc
   lizenzieren acc
-  loben acc human
   lochen acc
   locken acc
   lockern acc refl
@@ -2330,7 +2135,6 @@ words V weak
   los|werden strong sein acc
   löten acc PF=an
   lüften acc
-  lügen strong human
   lutschen acc
   machen acc dat refl pred PF=an/auf/für/mit/nach/von/über
   magnetisieren acc
@@ -2361,7 +2165,6 @@ words V weak
   melken acc
   merken acc refl clause
   messen strong acc clause
-  mieten acc human
   migrieren acc PF=auf
   mildern acc
   mindern acc
@@ -2371,9 +2174,6 @@ words V weak
   missbrauchen acc
   misshandeln acc
   misslingen strong sein dat
-  misstrauen dat human
-  missverstehen strong acc human
-  mit|arbeiten human
   mit|bekommen strong acc clause
   mit|bringen strong acc
   mit|drehen acc refl
@@ -2383,7 +2183,6 @@ words V weak
   mit|geben strong acc dat
   mit|gehen strong sein
   mit|halten strong
-  mit|helfen strong human
   mit|hören acc
   mit|kommen strong sein
   mit|kriegen acc clause
@@ -2425,12 +2224,9 @@ words V weak
   nach|bauen acc
   nach|bearbeiten acc
   nach|bessern acc
-  nach|bestellen acc human
   nach|bilden acc
-  nach|denken strong clause human PF=über
   nach|fetten acc
   nach|folgen sein dat
-  nach|fragen acc clause human PF=bei
   nach|führen acc
   nach|füllen acc
   nach|geben strong dat
@@ -2443,7 +2239,7 @@ words V weak
   nach|laden strong acc
   nach|lassen strong
   nach|laufen strong sein
-  nach|lesen strong acc clause human
+  nach|legen acc
   nach|liefern acc
   nach|machen acc dat
   nach|messen strong acc clause
@@ -2454,11 +2250,9 @@ words V weak
   nach|sagen acc dat clause
   nach|schalten acc dat
   nach|schärfen acc
-  nach|schauen clause human
   nach|schlagen strong acc clause
   nach|schleifen strong-or-weak acc
   nach|schmieren acc
-  nach|sehen strong clause human
   nach|spannen acc
   nach|spülen acc
   nach|stellen acc
@@ -2482,7 +2276,6 @@ words V weak
   neigen acc refl inf PF=zu
   nennen strong acc dat refl pred
   neutralisieren acc
-  nicken human
   nieder|drücken acc
   nieder|halten strong acc
   nieder|lassen strong refl
@@ -2567,7 +2360,6 @@ words V weak
   posten acc
   potenzieren acc
   prägen acc
-  praktizieren acc human
   prallen sein
   prämieren acc
   präsentieren acc dat
@@ -2587,7 +2379,6 @@ words V weak
   promovieren
   propagieren acc
   prophezeien acc dat clause
-  protestieren human
   protokollieren acc
   provozieren acc
   prüfen acc clause PF=auf
@@ -2623,7 +2414,6 @@ words V weak
   rasieren acc refl
   rasten
   rastern acc
-  raten strong acc dat clause inf human PF=zu
   rattern
   rauchen acc
   räumen acc PF=aus
@@ -2640,12 +2430,10 @@ words V weak
   reagieren PF=auf/mit
   reaktivieren acc
   realisieren acc
-  recherchieren acc clause human
   rechnen acc PF=mit
   rechtfertigen acc refl
   recken acc refl
   recyceln acc participle=recycelt
-  reden acc human PF=über
   redigieren acc
   reduzieren acc refl PF=auf/um
   referenzieren acc
@@ -2667,17 +2455,13 @@ words V weak
   rein|kommen strong sein
   rein|schauen
   rein|ziehen strong acc
-  reisen sein human
   reißen strong acc
-  reiten strong sein acc human
   reizen acc
-  reklamieren acc human
   rekonstruieren acc
   rekrutieren acc
   relativieren acc
   rendern acc
   rennen strong sein
-  renovieren acc human
   reorganisieren acc
   reparieren acc
   replizieren acc
@@ -2685,7 +2469,6 @@ words V weak
   reproduzieren acc
   reservieren acc
   respektieren acc
-  restaurieren acc human
   resultieren PF=aus/in
   retten acc refl PF=vor
   retuschieren acc
@@ -2717,7 +2500,6 @@ words V weak
   rüsten acc
   rutschen sein
   rütteln acc
-  sagen acc dat clause human
   sägen acc
   sammeln acc refl
   sanieren acc
@@ -2747,7 +2529,6 @@ words V weak
   scheffeln acc
   scheinen strong dat pred clause inf
   scheitern sein PF=an
-  schenken acc dat human
   scheren acc
   scheuen acc refl inf
   scheuern acc
@@ -2762,7 +2543,6 @@ words V weak
   schimmern
   schimpfen PF=mit/über
   schirmen acc
-  schlafen strong human
   schlagen strong acc
   schleifen strong-or-weak acc
   schleppen acc
@@ -2795,11 +2575,9 @@ words V weak
   schraffieren acc
   schrauben acc PF=an/auf/in
   schreiben strong acc dat clause PF=an
-  schreien strong acc human
   schrubben acc
   schrumpfen sein acc
   schruppen acc
-  schulden acc dat human
   schulen acc
   schüren acc
   schütteln acc
@@ -2810,7 +2588,6 @@ words V weak
   schwärmen PF=für/von
   schwärzen acc
   schweben
-  schweigen strong human
   schweißen acc
   schwelen
   schwenken acc
@@ -2819,7 +2596,6 @@ words V weak
   schwindeln
   schwinden strong sein
   schwingen strong acc
-  schwitzen human
   schwören strong acc dat clause inf
   scrollen acc
   segeln sein
@@ -2833,7 +2609,6 @@ words V weak
   sensibilisieren acc
   separieren acc
   serialisieren acc
-  servieren acc dat human
   setzen acc dat refl PF=an/auf/außer/in/mit/unter/zu
   seufzen
   sicher|gehen strong sein clause
@@ -2846,7 +2621,6 @@ words V weak
   signalisieren acc dat clause
   signieren acc
   simulieren acc
-  singen strong acc human
   sinken strong sein PF=auf/unter
   sintern acc
   sitzen strong
@@ -2858,7 +2632,6 @@ words V weak
   spalten acc
   spannen acc
   sparen acc stative
-  spazieren sein human
   speichern acc PF=als/in/unter
   speisen acc PF=aus
   spekulieren clause PF=über
@@ -2899,20 +2672,17 @@ words V weak
   statt|geben strong dat
   stauchen acc
   stauen acc refl
-  staunen human
   stechen strong acc
   stecken acc PF=auf/in
   stecken|bleiben strong sein
   stehen strong acc dat PF=auf/außer/für/in/mit/unter/vor/zu
   stehen|bleiben strong sein
   stehen|lassen strong acc
-  stehlen strong acc dat human
   steigen strong sein PF=auf/um/über
   steigern acc refl
   stellen acc dat refl PF=an/auf/für/in/unter/vor/zu
   stemmen acc refl
   stempeln acc
-  sterben strong sein human PF=an
   sterilisieren acc
   steuern acc clause
   still|legen acc
@@ -2923,7 +2693,6 @@ words V weak
   stöbern
   stocken
   stöhnen
-  stolpern sein human
   stopfen acc
   stoppen acc
   stören acc
@@ -2939,13 +2708,11 @@ words V weak
   streicheln acc
   streichen strong acc PF=aus
   streifen acc
-  streiten strong refl human PF=über
   stressen acc
   streuen acc
   stricken acc
   strömen sein
   strukturieren acc
-  studieren acc human
   stülpen acc
   stumm|schalten acc
   stürzen sein acc
@@ -2957,13 +2724,11 @@ words V weak
   suhlen refl
   summen
   summieren acc refl
-  surfen human
   suspendieren acc
   symbolisieren acc
   synchronisieren acc refl PF=mit
   takten acc
   tanken acc
-  tanzen acc human
   tarieren acc
   tarnen acc refl
   tasten acc
@@ -2975,8 +2740,6 @@ words V weak
   täuschen acc refl
   teilen acc refl PF=durch/in/mit
   teil|haben strong PF=an
-  teil|nehmen strong human PF=an
-  telefonieren human PF=mit
   temperieren acc
   tendieren PF=zu
   terminieren acc
@@ -3001,16 +2764,13 @@ words V weak
   transformieren acc
   transponieren acc
   transportieren acc
-  trauen dat refl inf human
   traumatisieren acc
-  träumen acc clause human PF=von
   treffen strong acc refl PF=auf/mit
   treiben strong acc PF=in
   trennen acc refl PF=durch/von
   treten strong sein acc PF=an/auf/außer/in/mit/über
   triggern acc
   trimmen acc
-  trinken strong acc human
   trocken|laufen strong sein
   trocken|reiben strong acc
   trocken|wischen acc
@@ -3024,7 +2784,6 @@ words V weak
   tunneln acc
   tupfen acc
   turnen
-  üben acc human
   überarbeiten acc
   überbeanspruchen acc
   überbelichten acc
@@ -3035,7 +2794,6 @@ words V weak
   überbrücken acc
   überdecken acc
   überdehnen acc
-  überdenken strong acc human
   überdimensionieren acc
   überdrehen acc
   überein|kommen strong sein clause inf
@@ -3053,7 +2811,6 @@ words V weak
   über|greifen strong PF=auf
   überhitzen acc refl
   überholen acc
-  überhören acc human
   überkleben acc
   über|kochen sein
   überkreuzen acc refl
@@ -3065,18 +2822,14 @@ words V weak
   über|laufen strong sein
   überleben acc
   überlegen acc refl clause inf human
-  überlesen strong acc human
   überliefern acc
   übermalen acc
   übermitteln acc dat PF=an
-  übernachten human
   übernehmen strong acc PF=aus/in/von
   überprüfen acc clause PF=auf
   überqueren acc
   überragen acc
   überraschen acc
-  überreden acc inf human
-  überreichen acc dat human
   überrollen acc
   überschatten acc
   überschätzen acc
@@ -3108,7 +2861,6 @@ words V weak
   überziehen strong acc PF=mit
   übrig|bleiben strong sein dat
   um|ändern acc
-  umarmen acc human
   um|bauen acc
   um|benennen strong acc PF=in
   um|biegen strong acc
@@ -3156,11 +2908,9 @@ words V weak
   um|rühren acc
   um|rüsten acc PF=auf
   um|schalten acc PF=auf/in/zwischen
-  um|schauen refl human
   um|schlagen strong acc
   umschließen strong acc
   um|schreiben strong acc
-  um|sehen strong refl human
   um|setzen acc PF=in
   um|sortieren acc
   um|stecken acc
@@ -3196,11 +2946,9 @@ words V weak
   unter|mischen acc
   unternehmen strong acc
   unter|ordnen acc dat
-  unterrichten acc human PF=über
   untersagen acc dat inf
   unterschätzen acc
   unterscheiden strong acc refl clause PF=in/von/zwischen
-  unterschreiben strong acc human
   unterschreiten strong acc
   unterstellen acc dat clause
   unterstreichen strong acc
@@ -3208,18 +2956,13 @@ words V weak
   untersuchen acc clause PF=auf
   unter|tauchen sein acc
   unterteilen acc refl PF=in
-  unterweisen strong acc human PF=in
   unterwerfen strong acc dat refl
-  unterzeichnen acc human
   unterziehen strong acc dat refl
   updaten acc
   upgraden acc
-  urteilen human
   validieren acc
   variieren acc
-  verabreden acc refl human
   verabreichen acc dat
-  verabschieden acc refl human
   verachten acc
   verallgemeinern acc
   veralten sein
@@ -3228,13 +2971,9 @@ words V weak
   veranlassen acc clause inf
   veranschaulichen acc clause
   veranschlagen acc
-  veranstalten acc human
-  verantworten acc human
   verarbeiten acc PF=zu
   verärgern acc
-  verarzten acc human
   verätzen acc
-  veräußern acc human
   verbannen acc
   verbauen acc
   verbergen strong acc refl PF=vor
@@ -3250,7 +2989,6 @@ words V weak
   verbreiten acc refl
   verbreitern acc refl
   verbrennen strong acc refl
-  verbringen strong acc human
   verbrühen acc refl
   verbuchen acc
   verchromen acc
@@ -3263,7 +3001,6 @@ words V weak
   verdeutlichen acc clause
   verdichten acc
   verdicken acc refl
-  verdienen acc human
   verdoppeln acc refl
   verdrahten acc PF=mit
   verdrängen acc
@@ -3275,7 +3012,6 @@ words V weak
   verdunsten sein
   veredeln acc
   verehren acc
-  vereinbaren acc clause inf human PF=mit
   vereinen acc
   vereinfachen acc
   vereinheitlichen acc
@@ -3289,7 +3025,6 @@ words V weak
   verfälschen acc
   verfangen strong refl PF=in
   verfärben acc refl
-  verfassen acc human
   verfehlen acc
   verfeinern acc
   verfestigen acc refl
@@ -3304,7 +3039,6 @@ words V weak
   verführen acc inf PF=zu
   vergeben strong acc dat
   vergehen strong sein
-  vergessen strong acc clause inf human
   vergeuden acc
   vergewaltigen acc
   vergewissern gen refl clause human
@@ -3319,7 +3053,6 @@ words V weak
   verhaften acc
   verhaken acc refl
   verhalten strong refl PF=wie
-  verhandeln acc human PF=über
   verhängen acc
   verharmlosen acc
   verharren
@@ -3333,12 +3066,10 @@ words V weak
   verhungern sein
   verhüten acc
   verifizieren acc clause
-  verirren refl human
   verjüngen acc refl
   verkabeln acc
   verkalken sein
   verkanten acc refl
-  verkaufen acc dat human
   verkeilen acc refl
   verketten acc
   verklagen acc PF=auf
@@ -3373,7 +3104,6 @@ words V weak
   verlesen strong acc
   verletzen acc refl
   verleugnen acc
-  verlieben refl human
   verlieren strong acc stative PF=an/aus
   verlinken acc
   verloben refl
@@ -3382,18 +3112,14 @@ words V weak
   verlöschen sein
   verlosen acc
   verlöten acc
-  vermarkten acc human
   vermehren acc refl
   vermeiden strong acc clause inf
   vermengen acc
   vermerken acc clause
   vermessen strong acc
-  vermieten acc dat human
   vermindern acc refl
   vermischen acc refl
-  vermissen acc stative human
   vermitteln acc dat
-  vermuten acc clause human
   vernachlässigen acc
   vernebeln acc
   vernehmen strong acc
@@ -3403,7 +3129,6 @@ words V weak
   vernickeln acc
   vernieten acc
   veröffentlichen acc
-  verordnen acc dat human
   verpacken acc
   verpassen acc
   verpflichten acc refl inf PF=zu
@@ -3425,14 +3150,11 @@ words V weak
   verrühren acc
   verrutschen sein
   versagen
-  versammeln acc refl human
   versauen acc
-  versäumen acc inf human
   verschachteln acc
   verschaffen acc dat refl
   verschalten acc
   verschärfen acc refl
-  verschenken acc human
   verschicken acc
   verschieben strong acc refl PF=an/um
   verschlafen strong acc
@@ -3443,7 +3165,6 @@ words V weak
   verschließen strong acc
   verschlimmern acc refl
   verschlingen strong acc
-  verschlucken acc refl human
   verschlüsseln acc
   verschmelzen strong acc
   verschmieren acc
@@ -3452,7 +3173,6 @@ words V weak
   verschonen acc
   verschönern acc
   verschrauben acc PF=mit
-  verschreiben strong acc dat human
   verschrotten acc
   verschulden acc
   verschütten acc
@@ -3483,7 +3203,6 @@ words V weak
   verspritzen acc
   verspröden sein
   versprühen acc
-  verspüren acc human
   verständigen acc refl PF=auf
   verstärken acc refl
   verstauen acc
@@ -3506,19 +3225,15 @@ words V weak
   verteidigen acc refl
   verteilen acc refl PF=an/auf
   vertiefen acc
-  vertippen refl human
   vertragen strong acc refl PF=mit
-  vertrauen dat human PF=auf
   vertreiben strong acc
   vertreten strong acc
   vertun strong acc refl
   vertuschen acc
   verüben acc
-  verunglücken sein human
   verunreinigen acc
   verunsichern acc
   verursachen acc
-  verurteilen acc human
   vervielfachen acc refl
   vervielfältigen acc
   vervollständigen acc
@@ -3548,9 +3263,7 @@ words V weak
   verwüsten acc
   verzahnen acc
   verzaubern acc
-  verzehren acc human
   verzeichnen acc
-  verzeihen strong acc dat human
   verzerren acc
   verzichten PF=auf
   verziehen strong acc refl
@@ -3607,7 +3320,6 @@ words V weak
   vor|geben strong acc dat clause
   vor|gehen strong sein PF=gegen
   vor|glühen acc
-  vor|haben strong acc inf human
   vor|halten strong acc
   vor|heizen acc
   vorher|gehen strong sein dat
@@ -3632,7 +3344,6 @@ words V weak
   vor|schlagen strong acc dat clause inf
   vor|schreiben strong acc dat clause inf
   vor|sehen strong acc refl clause PF=für
-  vor|sorgen human
   vor|spannen acc
   vor|spulen acc
   vor|stehen strong
@@ -3652,7 +3363,6 @@ words V weak
   wachen
   wachsen strong sein
   wackeln
-  wagen acc inf human
   wählen acc PF=aus/in/zwischen
   wahren acc
   währen
@@ -3708,16 +3418,13 @@ words V weak
   weiden
   weigern refl inf
   weihen acc dat
-  weinen human
   weisen strong acc dat
   weiten acc refl
   weiter|arbeiten
   weiter|bearbeiten acc
   weiter|bestehen strong
   weiter|betreiben strong acc
-  weiter|bilden acc refl human
   weiter|drehen acc refl
-  weiter|empfehlen strong acc dat human
   weiter|entwickeln acc refl
   weiter|fahren strong sein
   weiter|führen acc
@@ -3728,7 +3435,6 @@ words V weak
   weiter|laufen strong sein
   weiter|leben
   weiter|leiten acc dat PF=an
-  weiter|lesen strong acc human
   weiter|machen acc
   weiter|reichen acc dat
   weiter|schalten acc
@@ -3737,7 +3443,6 @@ words V weak
   weiter|verarbeiten acc
   weiter|verbreiten acc
   weiter|verfolgen acc
-  weiter|verkaufen acc human
   weiter|verwenden strong-or-weak acc
   wellen acc refl
   wenden strong-or-weak acc refl PF=an
@@ -3768,26 +3473,19 @@ words V weak
   wiederholen acc refl
   wieder|kehren sein
   wieder|kommen strong sein
-  wieder|sehen strong acc human
   wieder|verwenden strong-or-weak acc
   wieder|verwerten acc
   wieder|wählen acc
   wiegen strong-or-weak acc
   winden strong acc refl
-  winken dat human
   wippen
   wirbeln acc
   wirken pred PF=als/auf
   wischen acc
-  wohnen human
   wölben acc refl
   wuchten acc
   wühlen
-  wundern acc refl clause human PF=über
   wünschen acc dat clause inf stative human
-  würdigen acc human
-  würzen acc human
-  zahlen acc dat human
   zählen acc PF=auf/zu
   zapfen acc
   zeichnen acc
@@ -3829,9 +3527,7 @@ words V weak
   zitieren acc
   zittern
   zocken acc
-  zögern inf human
   zoomen acc
-  zu|bereiten acc human
   züchten acc
   zucken
   zu|decken acc
@@ -3852,7 +3548,6 @@ words V weak
   zugrunde|liegen strong dat
   zugute|kommen strong sein dat
   zu|halten strong acc
-  zu|hören dat human
   zu|klappen acc
   zu|kleben acc
   zu|kommen strong sein dat
@@ -3865,7 +3560,6 @@ words V weak
   zu|nehmen strong PF=um
   zu|ordnen acc dat PF=zu
   zu|rechnen acc dat
-  zurecht|finden strong refl human
   zurecht|kommen strong sein PF=mit
   zurecht|schneiden strong acc
   zurück|bekommen strong acc
@@ -3898,7 +3592,6 @@ words V weak
   zurück|lassen strong acc
   zurück|laufen strong sein
   zurück|legen acc
-  zurück|lehnen refl human
   zurück|leiten acc
   zurück|liefern acc
   zurück|liegen strong
@@ -3929,7 +3622,6 @@ words V weak
   zurück|weichen strong-or-weak sein
   zurück|weisen strong acc
   zurück|werfen strong acc
-  zurück|zahlen acc dat human
   zurück|ziehen strong acc refl
   zu|sagen acc dat inf
   zusammen|arbeiten PF=mit
@@ -3972,7 +3664,6 @@ words V weak
   zusammen|zählen acc
   zusammen|ziehen strong acc refl
   zu|schalten acc refl
-  zu|schauen dat human
   zu|schicken acc dat
   zu|schieben strong acc
   zu|schlagen strong acc
@@ -3980,7 +3671,6 @@ words V weak
   zu|schneiden strong acc PF=auf
   zu|schrauben acc
   zu|schreiben strong acc dat
-  zu|sehen strong dat clause human
   zu|senden strong-or-weak acc dat
   zu|setzen acc dat refl
   zu|sichern acc dat clause
@@ -3990,18 +3680,14 @@ words V weak
   zustande|kommen strong sein
   zu|stehen strong dat
   zu|stellen acc dat
-  zu|stimmen dat human
   zu|teilen acc dat
   zu|tragen strong refl
-  zu|trauen acc dat refl inf human
   zu|treffen strong PF=auf/für
   zuvor|kommen strong sein dat
   zu|weisen strong acc dat
   zu|wenden strong-or-weak acc dat refl
-  zuwider|handeln dat human
   zu|ziehen strong acc refl
   zweckentfremden acc human participle=zweckentfremdet
-  zweifeln clause human PF=an
   zwingen strong acc inf PF=zu
   zwischen|lagern acc
   zwischen|schalten acc

@@ -1,15 +1,26 @@
 words A
   "at operating temperature" PO=POST
+  "at risk of fire" PO=POST
+  "at risk of frost" PO=POST
+  "at risk of tipping" PO=POST
   bad short-adjective comparative=worse superlative=worst
   close short-adjective adverb=close
+  "containing ammonia" PO=POST
+  "containing harmful substances" PO=POST
+  "containing lead" PO=POST
+  "containing mercury" PO=POST
+  "containing silicone" PO=POST
+  "easy to install" PO=POST
   "eligible to vote" PO=POST
   far short-adjective adverb=far comparative=farther superlative=farthest
   fast short-adjective adverb=fast
   few short-adjective comparative=fewer superlative=fewest
   following THE
+  "gentle on materials" PO=POST
   good short-adjective adverb=well comparative=better superlative=best
   hard short-adjective adverb=hard
   "hazardous to health" PO=POST
+  "in need of repair" PO=POST
   late short-adjective adverb=late
   like adjective
   little short-adjective comparative=less superlative=least
@@ -23,10 +34,17 @@ words A
   "prone to faults" PO=POST
   "ready for operation" PO=POST
   "ready for use" PO=POST
+  "ready to drive" PO=POST
+  "ready to plug in" PO=POST
   real adjective
   right adjective
   same THE
   "sick with a cold" PO=POST
+  "subject to approval" PO=POST
+  "subject to labeling" PO=POST
+  "suitable for undercounter installation" PO=POST
+  "susceptible to corrosion" PO=POST
+  "toxic to reproduction" PO=POST
   true short-adjective adverb=truly
   whole short-adjective adverb=wholly
   "within reach" PO=POST

@@ -2,6 +2,7 @@ words N noun
   "abdominal pain" mass
   abolition mass
   abrasion mass
+  "abrasion resistance" mass
   "absence of voltage" mass
   absorption mass
   abstinence mass
@@ -19,6 +20,7 @@ words N noun
   address LABEL-FOLLOWS
   addressing mass
   "adhesive tape" mass
+  "adjustment work" mass
   admiration mass
   admissibility mass
   adrenaline mass
@@ -30,8 +32,11 @@ words N noun
   affection mass
   aggressiveness mass
   aging mass
+  "aging resistance" mass
   agriculture mass
   air mass
+  "air circulation" mass
+  "air consumption" mass
   "air pollution" mass
   "air traffic" mass
   airtime mass
@@ -41,6 +46,7 @@ words N noun
   alms plural
   aluminum mass
   ambience mass
+  "ambient air" mass
   ammonia mass
   ammunition mass
   analysis plural=analyses
@@ -53,6 +59,8 @@ words N noun
   anonymity mass
   anthropology mass
   anti-aliasing mass
+  "anti-pinch protection" mass
+  "anti-seize protection" mass
   anticipation mass
   antifreeze mass
   antiquity mass
@@ -65,6 +73,7 @@ words N noun
   archaeology mass
   archery mass
   archiving mass
+  arcing mass
   "armed forces" plural
   armor mass
   arrogance mass
@@ -77,6 +86,7 @@ words N noun
   "Ash Wednesday" mass
   asparagus mass
   asphalt mass
+  "assembly instructions" plural
   assets plural
   assistance mass
   astonishment mass
@@ -92,7 +102,9 @@ words N noun
   autism mass
   automation mass
   autonomy mass
+  "auxiliary heating" mass
   availability mass
+  "average consumption" mass
   averaging mass
   aviation mass
   awe mass
@@ -114,14 +126,19 @@ words N noun
   basis plural=bases
   bass mass
   "batch processing" mass
+  "battery acid" mass
   "battery life" mass
+  "battery operation" mass
   baud plural=baud
   "beach volleyball" mass
+  "bearing damage" mass
   "bed linen" mass
   beef mass
   bellows plural=bellows
   "bend protection" mass
   bending mass
+  "bending strength" mass
+  benzine mass
   bile mass
   billiards mass
   "binary data" mass
@@ -129,18 +146,24 @@ words N noun
   biology mass
   biomass mass
   blackmail mass
+  bleach mass
   blood mass
   "blood pressure" mass
+  "body protection" mass
+  "boiler water" mass
   bonding mass
   bookkeeping mass
   boredom mass
   boron mass
   botany mass
+  "bottom heat" mass
   brainwashing mass
   braking mass
+  "braking power" mass
   brass mass
   bravery mass
   bread mass
+  "breaking strength" mass
   "breast cancer" mass
   breathing mass
   breeding mass
@@ -154,9 +177,11 @@ words N noun
   bronze mass
   brother-in-law plural=brothers-in-law
   brothers plural
+  "bubble formation" mass
   Buddhism mass
   buffering mass
   "building fabric" mass
+  "building wiring" mass
   "bulky waste" mass
   bullying mass
   bushes plural
@@ -187,7 +212,10 @@ words N noun
   "carbon monoxide" mass
   "carbonic acid" mass
   cardboard mass
+  "care instructions" plural
+  "care work" mass
   carelessness mass
+  cargo mass
   carp plural=carp
   carrion mass
   cascading mass
@@ -203,6 +231,10 @@ words N noun
   cement mass
   censorship mass
   centering mass
+  "central heating" mass
+  "central locking" mass
+  "central lubrication" mass
+  "chainsaw pants" plural
   chairman plural=chairmen
   chalk mass
   champagne mass
@@ -215,6 +247,7 @@ words N noun
   chassis plural=chassis
   chatter mass
   cheerfulness mass
+  "chemical resistance" mass
   chemistry mass
   chemotherapy mass
   chess mass
@@ -235,6 +268,9 @@ words N noun
   "classical music" mass
   clay mass
   cleaning mass
+  "cleaning performance" mass
+  "cleaning personnel" plural
+  "cleaning work" mass
   cleanliness mass
   clergy mass
   "climate change" mass
@@ -254,13 +290,17 @@ words N noun
   coercion mass
   coffee mass
   "coffee grounds" plural
+  "cold air" mass
+  "cold water" mass
   colonialism mass
   color LABEL-FOLLOWS
   "color fidelity" mass
   "color rendering" mass
   combination LABEL-FOLLOWS
   "combination pliers" plural
+  "combustion air" mass
   commissioning mass
+  "commissioning instructions" plural
   "common sense" mass
   "common-mode rejection" mass
   Communion mass
@@ -273,6 +313,7 @@ words N noun
   composure mass
   "compound interest" mass
   "compressed air" mass
+  "compressive strength" mass
   "computer science" mass
   "computing power" mass
   concentricity mass
@@ -280,12 +321,15 @@ words N noun
   concrete mass
   concurrency mass
   condensate mass
+  "condensate formation" mass
   condensation mass
+  "condition monitoring" mass
   condolences plural
   confidentiality mass
   confusion mass
   congratulations plural
   "connection setup" mass
+  "connection work" mass
   consciousness mass
   conscription mass
   consensus mass
@@ -302,9 +346,12 @@ words N noun
   "control engineering" mass
   "control technology" mass
   convening mass
+  "conversion work" mass
   "conveyed material" mass
   cookware mass
   cooling mass
+  "cooling air" mass
+  "cooling water" mass
   copper mass
   cork mass
   corn mass
@@ -312,6 +359,9 @@ words N noun
   corps plural=corps
   correspondence mass
   corrosion mass
+  "corrosion damage" mass
+  "corrosion protection" mass
+  "corrosion resistance" mass
   corruption mass
   corundum mass
   cosmetics plural
@@ -323,6 +373,7 @@ words N noun
   courage mass
   coverage mass
   cowardice mass
+  cracking mass
   craftsman plural=craftsmen
   creativity mass
   credentials plural
@@ -339,15 +390,18 @@ words N noun
   curing mass
   curiosity mass
   "current consumption" mass
+  "current limiting" mass
   curriculum plural=curricula
   custody mass
   customers plural
   customs plural
   cutlery mass
+  "cutting performance" mass
   cuttings plural
   "cycle life" mass
   cycling mass
   cynicism mass
+  "damage to health" mass
   damages plural
   damping mass
   "danger to life" mass
@@ -366,9 +420,12 @@ words N noun
   decoupling mass
   decryption mass
   deduplication mass
+  "deep discharge protection" mass
   deer plural=deer
   "default behavior" mass
+  "defrost water" mass
   defrosting mass
+  degradability mass
   dementia mass
   democratization mass
   demography mass
@@ -395,6 +452,7 @@ words N noun
   diplomacy mass
   "direct-on-line starting" mass
   dirt mass
+  "dirty water" mass
   disarmament mass
   disassembly mass
   discomfort mass
@@ -426,22 +484,28 @@ words N noun
   dosing mass
   "double insulation" mass
   dough mass
-  downtime mass
   drafts plural
   "drag and drop" mass
   draining mass
   dressage mass
   "drinking water" mass
+  "dripping water" mass
+  "drive power" mass
   driving mass
+  "driving safety" mass
   "drug use" mass
   drums plural
   drunkenness mass
   "dry running" mass
+  "dry-run protection" mass
   drying mass
   dryness mass
   durability mass
   dust mass
   "dust extraction" mass
+  "dust formation" mass
+  "dust generation" mass
+  "dust protection" mass
   "dust removal" mass
   Dutchman plural=Dutchmen
   dying mass
@@ -450,20 +514,24 @@ words N noun
   earth mass
   ease mass
   "ease of movement" mass
+  "ease of use" mass
   ebony mass
   echo plural=echoes
   ecology mass
   "economic development" mass
   "economic growth" mass
   economics mass
+  "edge protection" mass
   editing mass
   effectiveness mass
   eighties plural
   "elder care" mass
   "election advertising" mass
+  "electric heating" mass
   "electric mobility" mass
   "electrical engineering" mass
   "electrical isolation" mass
+  "electrical work" mass
   electricity mass
   "electricity costs" plural
   electrolysis mass
@@ -476,6 +544,7 @@ words N noun
   embers plural
   embrittlement mass
   EMC mass
+  "emergency braking" mass
   "emergency lighting" mass
   "emery paper" mass
   emigration mass
@@ -485,10 +554,13 @@ words N noun
   enamel mass
   encouragement mass
   encryption mass
+  "end of work" mass
   endurance mass
+  "energy consumption" mass
   "energy efficiency" mass
   "energy recovery" mass
   enforcement mass
+  "engine damage" mass
   engineering mass
   Englishman plural=Englishmen
   enjoyment mass
@@ -496,6 +568,8 @@ words N noun
   entertainment mass
   enthusiasm mass
   "entry into force" mass
+  "environmental compatibility" mass
+  "environmental damage" mass
   "environmental protection" mass
   envy mass
   epilepsy mass
@@ -503,6 +577,7 @@ words N noun
   "equal rights" plural
   "equal treatment" mass
   equipment mass
+  "equipment damage" mass
   "equipotential bonding" mass
   equity mass
   erosion mass
@@ -531,11 +606,18 @@ words N noun
   experts plural
   exploitation mass
   "explosion protection" mass
+  "exposure to heat" mass
   expression LABEL-FOLLOWS
+  "external force" mass
+  "extinguishing water" mass
   extremism mass
+  "eye damage" mass
+  "eye protection" mass
+  "face protection" mass
   "factory farming" mass
   facts plural
   fainting mass
+  "fall protection" mass
   fame mass
   "family life" mass
   farmland mass
@@ -545,19 +627,24 @@ words N noun
   "fast food" mass
   father-in-law plural=fathers-in-law
   fatigue mass
+  "fatigue strength" mass
   "federal police" plural
   federalism mass
+  "feed water" mass
   felt mass
   femininity mass
   feminism mass
   fertility mass
   "field weakening" mass
   figure REFERENCE
+  "fill material" mass
+  "fill water" mass
   filming mass
   filtration mass
   finances plural
   financing mass
   "fire protection" mass
+  firefighting mass
   firewood mass
   fireworks plural
   firmware mass
@@ -565,6 +652,8 @@ words N noun
   fisherman plural=fishermen
   fishing mass
   flair mass
+  "flame monitoring" mass
+  flammability mass
   flatness mass
   fleece mass
   flexibility mass
@@ -576,10 +665,13 @@ words N noun
   flushing mass
   "flying sparks" plural
   foam mass
+  foaming mass
   fog mass
   "folk music" mass
   folklore mass
+  "food to be grilled" mass
   foot plural=feet
+  "foot protection" mass
   footwear mass
   "force majeure" mass
   "forced labor" mass
@@ -600,13 +692,22 @@ words N noun
   "freight transport" mass
   Frenchman plural=Frenchmen
   Frenchwoman plural=Frenchwomen
+  "fresh air" mass
+  "fresh water" mass
   fries plural
+  "frost damage" mass
+  "frost formation" mass
+  "frost protection" mass
   frostbite mass
+  "frozen food" mass
   frustration mass
+  "fuel consumption" mass
   fulfillment mass
+  "full load operation" mass
   "full throttle" mass
   "full-time work" mass
   fun mass
+  "functional reliability" mass
   funding mass
   furniture mass
   "further training" mass
@@ -617,7 +718,11 @@ words N noun
   garbage mass
   "garbage collection" mass
   "garbage data" mass
+  "garden work" mass
   garlic mass
+  "gas consumption" mass
+  "gas generation" mass
+  "gas heating" mass
   gassing mass
   gearing mass
   generosity mass
@@ -665,8 +770,8 @@ words N noun
   "grid consumption" mass
   grief mass
   grinding mass
+  "grinding work" mass
   "groove joint pliers" plural
-  "ground clearance" mass
   "ground meat" mass
   "ground pork" mass
   grounding mass
@@ -678,6 +783,7 @@ words N noun
   hail mass
   hair mass
   half plural=halves
+  "hand protection" mass
   handwriting mass
   "hard coal" mass
   hardening mass
@@ -690,19 +796,27 @@ words N noun
   "hazardous goods" plural
   "hazardous waste" mass
   haze mass
+  "head protection" mass
   headphones plural
   headquarters plural
   headscarf plural=headscarves
   health mass
   "health insurance" mass
+  "health protection" mass
   healthcare mass
+  "hearing damage" mass
+  "hearing loss" mass
   "hearing protection" mass
   heartache mass
   "heat buildup" mass
   "heat dissipation" mass
+  "heat generation" mass
+  "heat recovery" mass
+  "heat resistance" mass
   "heat-shrink tubing" mass
   heating mass
   "heating oil" mass
+  "heating water" mass
   "heavy rain" mass
   helmsman plural=helmsmen
   helpfulness mass
@@ -714,6 +828,7 @@ words N noun
   "high availability" mass
   "high contrast" mass
   "high tech" mass
+  "high-visibility clothing" mass
   highlands plural
   highlighting mass
   Himalayas plural
@@ -736,6 +851,7 @@ words N noun
   horticulture mass
   hospitality mass
   hosting mass
+  "hot air" mass
   "hot water" mass
   "house arrest" mass
   "household waste" mass
@@ -761,15 +877,18 @@ words N noun
   hysteria mass
   ice mass
   "ice cream" mass
+  "ice formation" mass
   "ice hockey" mass
   icing mass
   idealism mass
   ideas plural
+  "ignition timing" mass
   ignorance mass
   illumination mass
   "image editing" mass
   immigration mass
   immortality mass
+  "impact resistance" mass
   impatience mass
   imperialism mass
   importance mass
@@ -779,6 +898,7 @@ words N noun
   "incitement to hatred" mass
   incompetence mass
   incomprehension mass
+  "incorrect operation" mass
   independence mass
   index plural=indexes
   indexing mass
@@ -792,12 +912,21 @@ words N noun
   infrared mass
   "injection molding" mass
   innocence mass
+  "input power" mass
+  "inspection work" mass
+  "installation instructions" plural
+  "installation personnel" plural
+  "installation work" mass
   instructions plural
+  "instructions for use" plural
+  "insulation monitoring" mass
   insurance mass
+  "intake air" mass
   intelligence mass
   interference mass
   "interference immunity" mass
   "interference suppression" mass
+  "interior lighting" mass
   "intermittent duty" mass
   "international law" mass
   "intrinsic safety" mass
@@ -826,7 +955,9 @@ words N noun
   kitsch mass
   knife plural=knives
   "labor law" mass
+  "lack of water" mass
   larva plural=larvae
+  "laser radiation" mass
   latching mass
   laughter mass
   laundry mass
@@ -838,6 +969,7 @@ words N noun
   leeway mass
   "legal certainty" mass
   "legal protection" mass
+  "legionella protection" mass
   legislation mass
   legitimacy mass
   leniency mass
@@ -869,6 +1001,7 @@ words N noun
   "livestock farming" mass
   "living conditions" plural
   "load balancing" mass
+  "load securing" mass
   "load shedding" mass
   loading mass
   "local politics" mass
@@ -886,6 +1019,8 @@ words N noun
   luggage mass
   lux plural=lux
   luxury mass
+  "machine damage" mass
+  "machine safety" mass
   machining mass
   "macro security" mass
   madness mass
@@ -896,6 +1031,10 @@ words N noun
   "mail merge printing" mass
   mains mass
   maintenance mass
+  "maintenance instructions" plural
+  "maintenance personnel" plural
+  "maintenance work" mass
+  "make-up water" mass
   malice mass
   malt mass
   malware mass
@@ -911,9 +1050,11 @@ words N noun
   masculinity mass
   masonry mass
   "mass storage" mass
+  "material damage" mass
   math mass
   mathematics mass
   matrix plural=matrices
+  "maximum power" mass
   meals plural
   means plural=means
   measles mass
@@ -934,6 +1075,7 @@ words N noun
   metadata mass
   methane mass
   mica mass
+  "microwave power" mass
   "Middle Ages" plural
   middleware mass
   midnight mass
@@ -957,7 +1099,9 @@ words N noun
   mockery mass
   modesty mass
   moisture mass
+  "moisture damage" mass
   mold mass
+  "mold formation" mass
   momentum mass
   money mass
   "money laundering" mass
@@ -969,6 +1113,8 @@ words N noun
   mosquito plural=mosquitoes
   moss mass
   mother-in-law plural=mothers-in-law
+  "motor power" mass
+  "motor protection" mass
   mouse plural=mice
   mucus mass
   mud mass
@@ -1009,7 +1155,12 @@ words N noun
   nitrogen mass
   nobility mass
   nobleman plural=noblemen
+  "noise generation" mass
+  "noise protection" mass
+  non-observance mass
+  non-use mass
   nonsense mass
+  "normal operation" mass
   normality mass
   nostalgia mass
   "nuclear energy" mass
@@ -1027,34 +1178,52 @@ words N noun
   oblivion mass
   obstetrics mass
   "occupational safety" mass
+  "odor formation" mass
   "off-grid operation" mass
   "office hours" plural
   offspring mass
+  "oil consumption" mass
+  "oil heating" mass
   "old-age poverty" mass
   "olive oil" mass
   Olympics plural
   "oncoming traffic" mass
   "opening hours" plural
   openness mass
+  "operating instructions" plural
+  "operating personnel" plural
+  "operational readiness" mass
+  "operational safety" mass
   optics plural
   optimism mass
+  "optional accessories" plural
+  "optional equipment" mass
   orchestration mass
+  "original accessories" plural
+  "original operating instructions" plural
+  "original packaging" mass
   orthopedics mass
   outrage mass
+  "outside air" mass
   outskirts plural
+  "overcharge protection" mass
   overcharging mass
   overcoming mass
   "overcurrent protection" mass
+  "overflow protection" mass
   overhead mass
   overheating mass
+  "overheating protection" mass
   "overload protection" mass
   oversize mass
+  "overtemperature protection" mass
   ox plural=oxen
   oxygen mass
   "oxyhydrogen gas" mass
   "package management" mass
   packaging mass
   padding mass
+  "paint damage" mass
   "paint dynamics" plural
   paintwork mass
   pajamas plural
@@ -1063,11 +1232,13 @@ words N noun
   panties plural
   pants plural
   paperwork mass
+  "parallel operation" mass
   "parental leave" mass
   parenthesis plural=parentheses
   parents plural
   parsley mass
   "part-time work" mass
+  "partial load operation" mass
   "partly completed machinery" mass
   "passenger transport" mass
   passerby plural=passersby
@@ -1088,8 +1259,10 @@ words N noun
   peripherals plural
   person plural=people
   "personal details" plural
+  "personal protection" mass
   "personal protective equipment" mass
   "personal responsibility" mass
+  "personal safety" mass
   personnel mass
   petroleum mass
   "phantom power" mass
@@ -1113,7 +1286,6 @@ words N noun
   police plural
   "police headquarters" plural
   "police violence" mass
-  polish mass
   "political science" mass
   polyamide mass
   polyethylene mass
@@ -1147,10 +1319,14 @@ words N noun
   precedence mass
   "preliminary work" mass
   preservation mass
+  "pressure equalization" mass
+  "pressure monitoring" mass
+  "pressure relief" mass
   "pretrial detention" mass
   prevention mass
   pricing mass
   pride mass
+  "primary air" mass
   "printed matter" mass
   printing mass
   privacy mass
@@ -1159,18 +1335,22 @@ words N noun
   probation mass
   proceeds plural
   processing mass
+  "product safety" mass
   productivity mass
   "professional experience" mass
   professionalism mass
   programming mass
   progress mass
   propane mass
+  "proper functioning" mass
   "property damage" mass
   prophylaxis mass
   prose mass
   prosperity mass
+  "protective clothing" mass
   "protective equipment" mass
   "protective grounding" mass
+  "protective work clothing" mass
   Protestantism mass
   "pruning shears" plural
   psychiatry mass
@@ -1184,6 +1364,7 @@ words N noun
   "purchasing power" mass
   purity mass
   putty mass
+  "qualified electrical personnel" plural
   "qualified personnel" plural
   "quality assurance" mass
   "quality of life" mass
@@ -1213,6 +1394,7 @@ words N noun
   recommissioning mass
   recycling mass
   refactoring mass
+  "refrigerated food" mass
   refuge mass
   "regenerative feedback" mass
   "regional studies" plural
@@ -1228,12 +1410,20 @@ words N noun
   "remote maintenance" mass
   remuneration mass
   rendering mass
+  "repair instructions" plural
+  "repair work" mass
   repeatability mass
   reporting mass
   research mass
+  "residual heat" mass
+  "residual moisture" mass
+  "residual waste" mass
+  "residual water" mass
   resilience mass
   resizing mass
+  "respiratory arrest" mass
   "respiratory protection" mass
+  "restart protection" mass
   restraint mass
   result LABEL-FOLLOWS
   retail mass
@@ -1250,12 +1440,14 @@ words N noun
   "right-wing extremism" mass
   rigidity mass
   "rinse aid" mass
+  "rinsing water" mass
   rioting mass
   "road safety" mass
   "road traffic" mass
   roaming mass
   "rock music" mass
   romanticism mass
+  "room air" mass
   roughness mass
   routing mass
   rubber mass
@@ -1265,6 +1457,8 @@ words N noun
   runner-up plural=runners-up
   "running gear" mass
   rust mass
+  "rust formation" mass
+  "rust protection" mass
   sadness mass
   "safe isolation" mass
   safeguarding mass
@@ -1273,14 +1467,17 @@ words N noun
   sag mass
   saleswoman plural=saleswomen
   salmon plural=salmon
+  "salt water" mass
   sampling mass
   sand mass
+  "sanding dust" mass
   sandpaper mass
   sarcasm mass
   satisfaction mass
   sauerkraut mass
   sawdust mass
   scalability mass
+  "scald protection" mass
   scarf plural=scarves
   scenery mass
   schizophrenia mass
@@ -1294,8 +1491,11 @@ words N noun
   scripting mass
   scrolling mass
   scum mass
+  "seat heating" mass
+  "secondary air" mass
   section REFERENCE
   selectivity mass
+  self-cleaning mass
   self-confidence mass
   self-consumption mass
   self-defense mass
@@ -1312,7 +1512,10 @@ words N noun
   "separation of powers" mass
   series plural=series
   seriousness mass
+  "service instructions" plural
+  "service personnel" plural
   "service water" mass
+  "service work" mass
   sexism mass
   "sexual intercourse" mass
   sexuality mass
@@ -1325,11 +1528,14 @@ words N noun
   "sheet steel" mass
   shelf plural=shelves
   shelling mass
+  "shift operation" mass
+  "shock resistance" mass
   "short-circuit protection" mass
   "short-circuit strength" mass
   "short-time duty" mass
   shortcut LABEL-FOLLOWS
   shouting mass
+  "shredded material" mass
   shredding mass
   siblings plural
   signaling mass
@@ -1345,6 +1551,7 @@ words N noun
   skepticism mass
   "ski jumping" mass
   skiing mass
+  "skin protection" mass
   slag mass
   slander mass
   slavery mass
@@ -1355,10 +1562,12 @@ words N noun
   "small capitals" plural
   "small talk" mass
   smoke mass
+  "smoke generation" mass
   "smooth running" mass
   smoothing mass
   snow mass
   soap mass
+  "soapy water" mass
   soccer mass
   sociability mass
   "social democracy" mass
@@ -1376,19 +1585,25 @@ words N noun
   solidarity mass
   son-in-law plural=sons-in-law
   soot mass
+  "sound insulation" mass
+  "sound power" mass
   "sound reinforcement" mass
   soy mass
+  "space heating" mass
   "space travel" mass
   spam mass
   "spark suppression" mass
+  sparking mass
   species plural=species
   "species protection" mass
   spectrum plural=spectra
+  "speed monitoring" mass
   spelling mass
   sperm mass
   spinach mass
   spirituality mass
   "splash water" mass
+  "splash water protection" mass
   splendor mass
   spokeswoman plural=spokeswomen
   spouses plural
@@ -1396,12 +1611,16 @@ words N noun
   staff mass
   "stainless steel" mass
   stamina mass
+  "standard equipment" mass
+  "standstill monitoring" mass
   "star-delta starting" mass
+  "start of work" mass
   "state security" mass
   statesman plural=statesmen
   statics mass
   statistics mass
   steam mass
+  "steam formation" mass
   steel mass
   "steel wool" mass
   steering mass
@@ -1413,12 +1632,14 @@ words N noun
   "structural steel" mass
   studies plural
   suction mass
+  "suction power" mass
   suffering mass
   suffocation mass
   sugar mass
   suitability mass
   sulfation mass
   sulfur mass
+  "sun protection" mass
   sunglasses plural
   sunlight mass
   sunshine mass
@@ -1441,6 +1662,7 @@ words N noun
   symbiosis plural=symbioses
   symbolism mass
   synthesis plural=syntheses
+  "system damage" mass
   table REFERENCE
   talk mass
   tantalum mass
@@ -1448,9 +1670,12 @@ words N noun
   "tax evasion" mass
   "tax law" mass
   taxation mass
+  "tear resistance" mass
   "technical literature" mass
   telemetry mass
   television mass
+  "temperature monitoring" mass
+  "temperature resistance" mass
   tenderness mass
   tennis mass
   term LABEL-FOLLOWS
@@ -1458,6 +1683,9 @@ words N noun
   terrorism mass
   testosterone mass
   text LABEL-FOLLOWS
+  "theft protection" mass
+  "thermal conductivity" mass
+  "thermal insulation" mass
   thermography mass
   thesis plural=theses
   thief plural=thieves
@@ -1467,11 +1695,13 @@ words N noun
   tightening mass
   tightness mass
   tights plural
+  "tilt protection" mass
   "time required" mass
   "time travel" mass
   timing mass
   tin mass
   "tin snips" plural
+  "tire damage" mass
   titanium mass
   title LABEL-FOLLOWS
   tobacco mass
@@ -1480,22 +1710,29 @@ words N noun
   tomato plural=tomatoes
   tooth plural=teeth
   toothpaste mass
+  "top heat" mass
   topicality mass
   torsion mass
   torture mass
   "total harmonic distortion" mass
+  "total power" mass
   "touch protection" mass
   toughness mass
   tourism mass
+  "trace heating" mass
   "track and field" mass
   tracking mass
   "tracking resistance" mass
   traffic mass
+  "trailer operation" mass
   "trailing-edge phase control" mass
   training mass
+  "transmission damage" mass
   "transport damage" mass
   "transport equipment" mass
+  "transport packaging" mass
   transportation mass
+  "trial operation" mass
   "trickle charging" mass
   triggering mass
   tripping mass
@@ -1516,6 +1753,7 @@ words N noun
   "two-wire technology" mass
   typesetting mass
   ultrasound mass
+  "underbody protection" mass
   "underfloor heating" mass
   undergrowth mass
   underpants plural
@@ -1527,8 +1765,10 @@ words N noun
   uranium mass
   urgency mass
   urine mass
+  "use of force" mass
   "used oil" mass
   user LABEL-FOLLOWS
+  "UV resistance" mass
   value LABEL-FOLLOWS
   "value creation" mass
   vandalism mass
@@ -1541,6 +1781,7 @@ words N noun
   version LABEL-FOLLOWS
   "version control" mass
   versioning mass
+  "vibration resistance" mass
   "video surveillance" mass
   vigor mass
   vinegar mass
@@ -1550,18 +1791,32 @@ words N noun
   viticulture mass
   "vocational training" mass
   volcano plural=volcanoes
+  "voltage monitoring" mass
+  "wall mounting" mass
   warfare mass
+  "warm air" mass
+  "washer fluid" mass
   waste mass
   "waste heat" mass
   wastewater mass
+  "water consumption" mass
+  "water damage" mass
   "water hammer" mass
+  "water hardness" mass
+  "water heating" mass
+  "water solubility" mass
   "water vapor" mass
   wax mass
   wealth mass
   wear mass
+  "wear resistance" mass
   weather mass
+  "weather protection" mass
+  "weather resistance" mass
   weeds plural
+  "welding work" mass
   welfare mass
+  "well water" mass
   well-being mass
   wellness mass
   wheat mass
@@ -1571,12 +1826,16 @@ words N noun
   wildlife mass
   "wind power" mass
   "Winter Games" plural
+  "wire break monitoring" mass
   wiring mass
   wisdom mass
   wolf plural=wolves
   woman plural=women
   word LABEL-FOLLOWS
   "word processing" mass
+  "work area safety" mass
+  "work clothing" mass
+  "work equipment" mass
   "world domination" mass
   "world politics" mass
   worship mass

@@ -7,7 +7,13 @@ words N
   abeja f
   abejorro m
   abertura f
+  "abertura de desagüe" f
+  "abertura de entrada de aire" f
+  "abertura de inspección" f
+  "abertura de la carcasa" f
   "abertura de malla" f
+  "abertura de salida de aire" f
+  "abertura de ventilación" f
   abeto m
   abismo m
   abogada f
@@ -50,19 +56,39 @@ words N
   accesorio m
   "accesorio de elevación" m
   accesorios m plural
+  "accesorios opcionales" m plural
+  "accesorios originales" m plural
   accidente m
   "accidente eléctrico" m
   accionamiento m
+  "accionamiento de puerta" m
+  "accionamiento del husillo" m
+  "accionamiento directo" m
+  "accionamiento eléctrico" m
+  "accionamiento giratorio" m
+  "accionamiento lineal" m
+  "accionamiento por cadena" m
+  "accionamiento por correa" m
+  "accionamiento principal" m
   accionista m
   acción f
   "acción en solitario" f
   "acción rápida" f
   aceite m
+  "aceite de corte" m
+  "aceite de fuga" m
   "aceite de motor" m
   "aceite de oliva" m
+  "aceite de silicona" m
+  "aceite en aerosol" m
   "aceite hidráulico" m
   "aceite lubricante" m
+  "aceite mineral" m
+  "aceite multigrado" m
+  "aceite para cadenas" m
   "aceite para engranajes" m
+  "aceite para motores de dos tiempos" m
+  "aceite para máquinas" m
   "aceite penetrante" m
   "aceite usado" m
   aceituna f
@@ -124,6 +150,7 @@ words N
   "adaptador de corriente" m
   adherencia f
   adhesivo m
+  "adhesivo de advertencia" m
   adhesión f
   adicción f
   adición f
@@ -183,9 +210,12 @@ words N
   agenda f
   agente m
   "agente de policía" m
+  "agente extintor" m
   "agente inmobiliario" m
+  "agente oxidante" m
   agitación f
   agitador m
+  aglutinante m
   agosto m
   agotamiento m
   agradecimiento m
@@ -198,13 +228,30 @@ words N
   "agrupación local" f
   agua f
   "agua caliente" f
+  "agua de alimentación" f
+  "agua de calefacción" f
   "agua de condensación" f
+  "agua de descongelación" f
+  "agua de enjuague" f
+  "agua de extinción" f
+  "agua de goteo" f
+  "agua de la caldera" f
+  "agua de llenado" f
   "agua de lluvia" f
+  "agua de pozo" f
+  "agua de refrigeración" f
+  "agua de reposición" f
   "agua del grifo" f
+  "agua fría" f
+  "agua jabonosa" f
+  "agua limpia" f
   "agua mineral" f
   "agua potable" f
+  "agua residual" f
+  "agua salada" f
   "agua sanitaria" f
   "agua subterránea" f
+  "agua sucia" f
   aguardiente m
   "aguas residuales" f plural
   aguja f
@@ -212,14 +259,26 @@ words N
   "agujero ciego" m
   ahorro m
   aire m
+  "aire ambiente" m
+  "aire caliente" m
   "aire comprimido" m
+  "aire de admisión" m
+  "aire de combustión" m
   "aire de entrada" m
+  "aire de expulsión" m
+  "aire de refrigeración" m
   "aire de salida" m
+  "aire exterior" m
+  "aire fresco" m
+  "aire frío" m
+  "aire primario" m
   "aire recirculado" m
+  "aire secundario" m
   aislador m
   aislamiento m
   "aislamiento galvánico" m
   "aislamiento principal" m
+  "aislamiento térmico" m
   ajedrez m
   ajetreo m
   ajo m
@@ -227,15 +286,22 @@ words N
   "ajuste a presión" m
   "ajuste básico" m
   "ajuste de cero" m
+  "ajuste de la altura de corte" m
+  "ajuste de los retrovisores" m
   "ajuste de modo" m
   "ajuste de tamaño" m
   "ajuste de texto" m
+  "ajuste del asiento" m
+  "ajuste del volante" m
+  "ajuste del ángulo" m
   "ajuste fino" m
+  "ajuste longitudinal" m
   "ajuste predeterminado" m
   ala f
   alambre m
   "alambre de espino" m
   alargamiento m
+  "alarma antirrobo" f
   albanés m
   albaricoque m
   albarán m
@@ -283,8 +349,12 @@ words N
   "alimentación phantom" f
   alimento m
   alimentos m plural
+  "alimentos congelados" m plural
+  "alimentos para asar" m plural
+  "alimentos refrigerados" m plural
   alineación f
   alivio m
+  "alivio de presión" m
   alma f
   almacenamiento m
   "almacenamiento de datos" m
@@ -311,14 +381,22 @@ words N
   alternativa f
   altiplano m
   altitud f
+  "altitud de instalación" f
   "alto contraste" m
   "alto el fuego" m
   altura f
   "altura de aspiración" f
+  "altura de caída" f
+  "altura de corte" f
+  "altura de elevación" f
   "altura de fila" f
   "altura de impulsión" f
+  "altura de inserción" f
   "altura de los ojos" f
+  "altura de trabajo" f
+  "altura del asiento" f
   "altura libre al suelo" f
+  "altura total" f
   "alumbrado de emergencia" m
   aluminio m
   alumna f
@@ -372,6 +450,7 @@ words N
   "ancho de banda" m
   "ancho de carácter" m
   "ancho de columna" m
+  "ancho de corte" m
   "ancho de imagen" m
   "ancho de llave" m
   "ancho de línea" m
@@ -394,10 +473,17 @@ words N
   anillo m
   "anillo cortante" m
   "anillo de ajuste" m
+  "anillo de apriete" m
   "anillo de contracción" m
   "anillo de estanqueidad" m
   "anillo de retención" m
+  "anillo de sujeción" m
+  "anillo distanciador" m
   "anillo elástico" m
+  "anillo exterior" m
+  "anillo interior" m
+  "anillo rascador" m
+  "anillo reductor" m
   "anillo rozante" m
   animación f
   animal m
@@ -439,10 +525,20 @@ words N
   apantallamiento m
   aparamenta f
   aparato m
+  "aparato adicional" m
+  "aparato básico" m
+  "aparato de calefacción" m
+  "aparato de cocina" m
+  "aparato de gas" m
+  "aparato de jardinería" m
   "aparato de maniobra" m
   "aparato eléctrico" m
   "aparato eléctrico usado" m
+  "aparato empotrable" m
+  "aparato frigorífico" m
+  "aparato independiente" m
   "aparato modular" m
+  "aparato portátil" m
   "aparato usado" m
   aparcamiento m
   aparición f
@@ -459,6 +555,7 @@ words N
   aplauso m
   aplazamiento m
   aplicación f
+  aplique m
   apocalipsis m
   apodo m
   apogeo m
@@ -479,6 +576,8 @@ words N
   arado m
   arandela f
   "arandela de ajuste" f
+  "arandela de compensación" f
+  "arandela de estanqueidad" f
   "arandela de seguridad" f
   "arandela de tope" f
   "arandela dentada" f
@@ -519,6 +618,7 @@ words N
   arenque m
   argentino m
   argolla f
+  "argolla de remolque" f
   argumentación f
   argumento m
   "argumento posicional" m
@@ -545,9 +645,11 @@ words N
   arrancador m
   "arrancador suave" m
   arranque m
+  "arranque con pinzas" m
   "arranque de viruta" m
   "arranque del sistema" m
   "arranque directo" m
+  "arranque en frío" m
   "arranque estrella-triángulo" m
   "arranque múltiple" m
   "arranque suave" m
@@ -596,8 +698,12 @@ words N
   asesoramiento m
   asfalto m
   asfixia f
+  asidero m
   asiento m
+  "asiento del acompañante" m
+  "asiento del conductor" m
   "asiento firme" m
+  "asiento trasero" m
   asignación f
   "asignación de conexiones" f
   "asignación de pines" f
@@ -666,6 +772,7 @@ words N
   audio m
   audiolibro m
   auditor m
+  audífono m
   auge m
   aula f
   aumento m
@@ -693,6 +800,7 @@ words N
   autoestopista m
   autogobierno m
   autogol m
+  autolimpieza f
   automatización f
   automovilista m
   automático m
@@ -715,6 +823,7 @@ words N
   avalancha f
   avance m
   "avance de línea" m
+  "avance del hilo" m
   "avance rápido" m
   avatar m
   avellanado m
@@ -735,6 +844,7 @@ words N
   avión m
   ayuda f
   "ayuda al desarrollo" f
+  "ayuda de aparcamiento" f
   "ayuda de formato" f
   "ayuda social" f
   ayudante m
@@ -750,6 +860,7 @@ words N
   "año de vida" m
   "años noventa" m plural
   "años ochenta" m plural
+  baca f
   bachiller m
   bachillerato m
   backend m
@@ -759,6 +870,7 @@ words N
   bailarín m
   baile m
   "baja frecuencia" f
+  "baja presión" f
   "baja tensión" f
   balada f
   balance m
@@ -783,7 +895,9 @@ words N
   banda f
   "banda ancha" f
   "banda de frecuencias" f
+  "banda de lija" f
   "banda muerta" f
+  "banda transportadora" f
   bandeja f
   "bandeja colectora" f
   "bandeja de entrada" f
@@ -792,6 +906,7 @@ words N
   "bandeja de la impresora" f
   "bandeja de salida" f
   "bandeja portacables" f
+  "bandeja vibrante" f
   bandera f
   banderín m
   bandido m
@@ -837,13 +952,18 @@ words N
   bastión m
   basura f
   "basura doméstica" f
+  "basura no reciclable" f
   basílica f
   bata f
   batalla f
   batallón m
+  "batería de alto voltaje" f
   "batería de iones de litio" f
+  "batería de plomo" f
   "batería de plomo-ácido" f
+  "batería de repuesto" f
   "batería de respaldo" f
+  "batería del vehículo" f
   "batería externa" f
   "batería usada" f
   batidor m
@@ -852,6 +972,7 @@ words N
   baudio m
   bautizo m
   baya f
+  bayeta f
   baza f
   bazo m
   bañador m
@@ -866,6 +987,7 @@ words N
   belga m
   belleza f
   bellota f
+  bencina f
   bendición f
   beneficiario m
   beneficio m
@@ -911,6 +1033,7 @@ words N
   bit m
   "bit de parada" m
   biólogo m
+  blanqueador m
   "blanqueo de dinero" m
   bloque m
   "bloque de datos" m
@@ -923,14 +1046,24 @@ words N
   bloqueo m
   "bloqueo de conexión" m
   "bloqueo de reconexión" m
+  "bloqueo de teclas" m
   "bloqueo del husillo" m
   blusa f
   bobina f
   "bobina de disparo" f
+  "bobina de hilo" f
   "bobina magnética" f
   "bobina móvil" f
   boca f
+  "boca de aspiración" f
+  "boca de conexión" f
+  "boca de desagüe" f
+  "boca de impulsión" f
   "boca de llenado" f
+  "boca de llenado de aceite" f
+  "boca de medición" f
+  "boca de salida de humos" f
+  "boca del depósito" f
   bocina f
   boda f
   bodega f
@@ -938,24 +1071,35 @@ words N
   bogavante m
   boicot m
   bol m
+  "bol de mezcla" m
   bola f
   bollería f
   bolsa f
   "bolsa de aire" f
   "bolsa de plástico" f
+  "bolsa para polvo" f
   bolsillo m
   bolso m
   bolígrafo m
   bomba f
   "bomba atómica" f
   "bomba centrífuga" f
+  "bomba de aguas sucias" f
+  "bomba de alimentación" f
+  "bomba de alta presión" f
   "bomba de calor" f
+  "bomba de carga del acumulador" f
   "bomba de circulación" f
   "bomba de desagüe" f
   "bomba de engranajes" f
   "bomba de paletas" f
+  "bomba de recirculación" f
+  "bomba del circuito de calefacción" f
   "bomba dosificadora" f
+  "bomba hidráulica" f
+  "bomba manual" f
   "bomba peristáltica" f
+  "bomba solar" f
   "bomba sumergible" f
   bombardeo m
   bombazo m
@@ -968,8 +1112,13 @@ words N
   bono m
   "bono del Estado" m
   boquilla f
+  "boquilla de chorro plano" f
+  "boquilla del quemador" f
   "boquilla para manguera" f
   "boquilla para ranuras" f
+  "boquilla para suelos" f
+  "boquilla para tapicería" f
+  "boquilla pulverizadora" f
   borde m
   "borde inferior" m
   "borde sensible" m
@@ -978,9 +1127,14 @@ words N
   borne m
   "borne de carril" m
   "borne de conexión" m
+  "borne de la batería" m
+  "borne de paso" m
+  "borne de red" m
   "borne de resorte" m
   "borne de tierra" m
   "borne de tornillo" m
+  "borne del conductor de protección" m
+  "borne enchufable" m
   boro m
   bosque m
   bot m
@@ -988,15 +1142,21 @@ words N
   bote m
   "bote de pintura" m
   botella f
+  botiquín m
   botánica f
   botín m
   botón m
   "botón central del ratón" m
+  "botón de ajuste" m
   "botón de alternancia" m
+  "botón de bloqueo" m
   "botón de comando" m
+  "botón de mando" m
   "botón de opción" m
+  "botón de rearme" m
   "botón del ratón" m
   "botón derecho del ratón" m
+  "botón giratorio" m
   "botón izquierdo del ratón" m
   "botón predeterminado" m
   bragas f plural
@@ -1017,7 +1177,13 @@ words N
   brisa f
   británico m
   broca f
+  "broca de centrar" f
+  "broca escalonada" f
   "broca helicoidal" f
+  "broca para hormigón" f
+  "broca para madera" f
+  "broca para metal" f
+  "broca para piedra" f
   broma f
   bronce m
   brote m
@@ -1030,6 +1196,7 @@ words N
   "bucle de masa" m
   "bucle infinito" m
   budismo m
+  "buen funcionamiento" m
   buenista m
   buey m
   bufanda f
@@ -1083,22 +1250,36 @@ words N
   "cabezal de afeitado" m
   cabina f
   cable m
+  "cable adaptador" m
   "cable alargador" m
   "cable Bowden" m
   "cable coaxial" m
   "cable con cubierta" m
+  "cable con cubierta de goma" m
   "cable de acero" m
   "cable de alimentación" m
+  "cable de alimentación de red" m
   "cable de arranque" m
   "cable de carga" m
   "cable de compensación" m
   "cable de conexión" m
   "cable de control" m
   "cable de fibra óptica" m
+  "cable de la batería" m
+  "cable de la sonda" m
+  "cable de masa" m
   "cable de medición" m
+  "cable de puesta a tierra" m
   "cable de tierra" m
   "cable de tracción" m
+  "cable del encóder" m
+  "cable del motor" m
+  "cable del sensor" m
+  "cable delimitador" m
+  "cable en espiral" m
+  "cable negativo" m
   "cable plano" m
+  "cable positivo" m
   "cable RCA" m
   "cable subterráneo" m
   cableado m
@@ -1112,6 +1293,7 @@ words N
   "cadena cinemática" f
   "cadena de distribución" f
   "cadena de televisión" f
+  "cadena para nieve" f
   "cadena portacables" f
   cadera f
   cadmio m
@@ -1139,6 +1321,7 @@ words N
   cajero m
   "cajero automático" m
   cajón m
+  "cajón de cenizas" m
   cal f
   calabacín m
   calabaza f
@@ -1153,6 +1336,14 @@ words N
   caldo m
   "caldo de cultivo" m
   calefacción f
+  "calefacción adicional" f
+  "calefacción central" f
+  "calefacción de gas" f
+  "calefacción de gasóleo" f
+  "calefacción de locales" f
+  "calefacción del asiento" f
+  "calefacción eléctrica" f
+  "calefacción estacionaria" f
   "calefacción por suelo radiante" f
   "calefacción urbana" f
   calefactor m
@@ -1172,7 +1363,9 @@ words N
   callejón m
   "callejón sin salida" m
   calor m
+  "calor inferior" m
   "calor residual" m
+  "calor superior" m
   caloría f
   calumnia f
   calva f
@@ -1189,6 +1382,12 @@ words N
   cambio m
   "cambio climático" m
   "cambio de año" m
+  "cambio de batería" m
+  "cambio de carril" m
+  "cambio de cuchilla" m
+  "cambio de fusible" m
+  "cambio de hoja de sierra" m
+  "cambio de lámpara" m
   "cambio de milenio" m
   "cambio de siglo" m
   "cambio de tamaño" m
@@ -1221,6 +1420,7 @@ words N
   camping m
   campo m
   "campo clave" m
+  "campo de aplicación" m
   "campo de batalla" m
   "campo de concentración" m
   "campo de deportes" m
@@ -1279,7 +1479,10 @@ words N
   capacidad f
   "capacidad de carga" f
   "capacidad de conmutación" f
+  "capacidad de la batería" f
+  "capacidad del depósito" f
   "capacidad nominal" f
+  "capacidad útil" f
   capellán m
   capilla f
   "capital de distrito" f
@@ -1289,6 +1492,7 @@ words N
   capitalista m
   capitulación f
   capitán m
+  "captador solar" m
   "captura de pantalla" f
   capucha f
   capuchino m
@@ -1311,19 +1515,27 @@ words N
   cardenal m
   carga f
   "carga base" f
+  "carga continua" f
+  "carga de apoyo" f
   "carga de ecualización" f
   "carga de mantenimiento" f
+  "carga de rotura" f
   "carga desequilibrada" f
   "carga electrostática" f
+  "carga máxima" f
   "carga nominal" f
   "carga parcial" f
   "carga por eje" f
+  "carga remolcable" f
   "carga residual" f
   "carga resistiva" f
   "carga rápida" f
+  "carga sobre el techo" f
+  "carga térmica" f
   "carga útil" f
   cargador m
   "cargador de pared" m
+  "cargador rápido" m
   cargadora f
   "cargadora de ruedas" f
   "cargo honorífico" m
@@ -1367,6 +1579,7 @@ words N
   cartera f
   cartero m
   cartucho m
+  "cartucho filtrante" m
   "cartucho fusible" m
   cartón m
   carácter m
@@ -1394,9 +1607,15 @@ words N
   "casilla de verificación" f
   casita f
   caso m
+  "caso de avería" m
+  "caso de daños" m
   "caso de duda" m
   "caso de garantía" m
+  "caso de incendio" m
+  "caso de peligro" m
   "caso de prueba" m
+  "caso de reparación" m
+  "caso de servicio técnico" m
   "caso de uso" m
   "caso excepcional" m
   "caso individual" m
@@ -1420,8 +1639,10 @@ words N
   católico m
   caucho m
   caudal m
+  "caudal de aire" m
   caudalímetro m
   causa f
+  "causa de la avería" f
   "causa de muerte" f
   causalidad f
   causante m
@@ -1462,6 +1683,7 @@ words N
   central f
   "central eléctrica" f
   "central nuclear" f
+  centrifugado m
   centrifugadora f
   centro m
   "centro comercial" m
@@ -1475,6 +1697,7 @@ words N
   "centro de la ciudad" m
   "centro de la localidad" m
   "centro de mecanizado" m
+  "centro de servicio técnico" m
   "centro del campo" m
   "centro educativo" m
   "centro parroquial" m
@@ -1509,6 +1732,8 @@ words N
   cesión f
   cesta f
   cestita f
+  "cesto para cubiertos" m
+  "cesto para vajilla" m
   cetro m
   chaflán m
   "chaleco reflectante" m
@@ -1534,6 +1759,7 @@ words N
   cheque m
   chica f
   chicle m
+  "chiclé principal" m
   chico m
   chiflado m
   chimenea f
@@ -1572,9 +1798,11 @@ words N
   "ciencias políticas" f plural
   científico m
   cierre m
+  "cierre centralizado" m
   "cierre de bayoneta" m
   "cierre de sesión" m
   "cierre de velcro" m
+  "cierre del cinturón" m
   "cierre mecánico" m
   "cierre rápido" m
   ciervo m
@@ -1597,20 +1825,25 @@ words N
   "cinta adhesiva" f
   "cinta aislante" f
   "cinta de puesta a tierra" f
+  "cinta de sierra" f
   "cinta métrica" f
   "cinta transportadora" f
   cintura f
   cinturón m
+  "cinturón abdominal" m
   "cinturón de seguridad" m
+  "cinturón de tres puntos" m
   circo m
   circuito m
   "circuito de calefacción" m
   "circuito de protección" m
   "circuito de realimentación" m
   "circuito equivalente" m
+  "circuito frigorífico" m
   "circuito intermedio" m
   "circuito resonante" m
   circulación f
+  "circulación del aire" f
   circunferencia f
   circunscripción f
   circunstancia f
@@ -1635,12 +1868,17 @@ words N
   cizallamiento m
   clamor m
   clan m
+  "clapeta antirretorno" f
   claridad f
   clarinete m
   clase f
   "clase alta" f
+  "clase climática" f
   "clase de aislamiento" f
+  "clase de almacenamiento" f
+  "clase de eficiencia energética" f
   "clase de historia" f
+  "clase de peligro para el agua" f
   "clase de protección" f
   "clase de religión" f
   "clase de resistencia" f
@@ -1671,6 +1909,7 @@ words N
   clima m
   climatizador m
   clip m
+  "clip de sujeción" m
   clon m
   cloro m
   club m
@@ -1806,16 +2045,28 @@ words N
   "comité de empresa" m
   commit m
   comodidad f
+  "comodidad de manejo" f
   comparación f
   comparador m
   compartimento m
   "compartimento congelador" m
+  "compartimento de bornes" m
+  "compartimento de carga" m
   "compartimento de conexiones" m
+  "compartimento de la batería" m
+  "compartimento de la puerta" m
   "compartimento de las pilas" m
   "compartimento del motor" m
+  "compartimento frigorífico" m
+  "compartimento para accesorios" m
+  "compartimento para detergente" m
+  "compartimento para el cable" m
+  "compartimento para verduras" m
+  "compartimento portaobjetos" m
   compasión f
   compatibilidad f
   "compatibilidad con versiones anteriores" f
+  "compatibilidad medioambiental" f
   compatriota m
   compañera f
   "compañera de piso" f
@@ -1829,6 +2080,7 @@ words N
   "compañía aérea" f
   "compañía eléctrica" f
   compensación f
+  "compensación de presión" f
   "compensación de punto negro" f
   compensador m
   competencia f
@@ -1864,6 +2116,9 @@ words N
   "comprobante de compra" m
   compromiso m
   compuerta f
+  "compuerta cortafuegos" f
+  "compuerta de aire" f
+  "compuerta de humos" f
   comunicación f
   "comunicado de prensa" m
   comunidad f
@@ -1904,15 +2159,22 @@ words N
   "condiciones de vida" f plural
   "condiciones meteorológicas" f plural
   condición f
+  "condición ambiental" f
+  "condición de almacenamiento" f
+  "condición de instalación" f
   "condición de ocultación" f
   "condición de trabajo" f
   "condición de vida" f
   "condición marco" f
+  "condición meteorológica" f
   condolencia f
   conducción f
+  "conducción con remolque" f
   conductancia f
   conductividad f
+  "conductividad térmica" f
   conducto m
+  "conducto de humos" m
   conductor m
   "conductor de fase" m
   "conductor de protección" m
@@ -1925,18 +2187,32 @@ words N
   conductora f
   conector m
   "conector acodado" m
+  "conector adaptador" m
   "conector banana" m
+  "conector ciego" m
   "conector cilíndrico" m
   "conector circular" m
+  "conector codificador" m
+  "conector de carga" m
   "conector de empalme" m
+  "conector del aparato" m
   "conector hembra" m
   "conector IEC" m
   "conector jack" m
+  "conector puente" m
+  "conector redondo" m
   conejo m
   conexionado m
   conexión f
   "conexión a Internet" f
   "conexión a la red" f
+  "conexión a masa" f
+  "conexión de agua caliente" f
+  "conexión de agua fría" f
+  "conexión de aire comprimido" f
+  "conexión de salida de humos" f
+  "conexión de tierra" f
+  "conexión del conductor de protección" f
   "conexión eléctrica" f
   "conexión en cascada" f
   "conexión en estrella" f
@@ -1945,7 +2221,11 @@ words N
   "conexión en triángulo" f
   "conexión enchufable" f
   "conexión equipotencial" f
+  "conexión fija" f
+  "conexión hidráulica" f
   "conexión inalámbrica" f
+  "conexión por cable" f
+  "conexión roscada" f
   confección f
   confederación f
   conferencia f
@@ -2009,11 +2289,13 @@ words N
   conservación f
   "conservación de datos" f
   "conservación de monumentos" f
+  conservante m
   conservatorio m
   consideración f
   consigna f
   consistencia f
   consola f
+  "consola central" f
   consolidación f
   consorcio m
   conspiración f
@@ -2031,27 +2313,45 @@ words N
   "consulta médica" f
   "consultor de empresas" m
   "consultoría de empresas" f
+  consumible m
   consumidor m
   "consumidor final" m
   consumo m
+  "consumo de aceite" m
+  "consumo de agua" m
+  "consumo de aire" m
+  "consumo de combustible" m
   "consumo de corriente" m
   "consumo de drogas" m
+  "consumo de energía" m
+  "consumo de gas" m
   "consumo de la red" m
   "consumo de potencia" m
   "consumo eléctrico" m
+  "consumo medio" m
   contabilidad f
   contable m
   contacto m
   "contacto auxiliar" m
+  "contacto con el suelo" m
+  "contacto con la piel" m
+  "contacto con los ojos" m
   "contacto conmutado" m
+  "contacto corporal" m
+  "contacto de carga" m
   "contacto de conmutación" m
+  "contacto de la batería" m
+  "contacto de protección" m
   "contacto de reposo" m
   "contacto de señalización" m
+  "contacto de señalización de avería" m
   "contacto de trabajo" m
+  "contacto enchufable" m
   "contacto flojo" m
   "contacto normalmente abierto" m
   "contacto normalmente cerrado" m
   "contacto reed" m
+  "contacto visual" m
   contactor m
   "contactor auxiliar" m
   "contactor inversor" m
@@ -2096,11 +2396,18 @@ words N
   contribuyente m
   control m
   "control anticipativo" m
+  "control de estanqueidad" m
+  "control de la presión de los neumáticos" m
+  "control de llama" m
+  "control de nivel" m
   "control de posición" m
+  "control de tracción" m
   "control de versiones" m
   "control de volumen" m
+  "control del nivel de aceite" m
   "control deslizante" m
   "control deslizante de color" m
+  "control final" m
   "control fronterizo" m
   "control remoto" m
   "control secuencial" m
@@ -2160,8 +2467,12 @@ words N
   coronel m
   corporación f
   correa f
+  "correa de amarre" f
+  "correa de hombro" f
   "correa de sujeción" f
+  "correa de transporte" f
   "correa dentada" f
+  "correa poli-V" f
   "correa trapezoidal" f
   corrección f
   corredera f
@@ -2181,8 +2492,10 @@ words N
   "corriente de alta intensidad" f
   "corriente de arranque" f
   "corriente de carga" f
+  "corriente de choque" f
   "corriente de compensación" f
   "corriente de conmutación" f
+  "corriente de cortocircuito" f
   "corriente de defecto" f
   "corriente de descarga" f
   "corriente de disparo" f
@@ -2192,13 +2505,20 @@ words N
   "corriente de fuga" f
   "corriente de fuga superficial" f
   "corriente de irrupción" f
+  "corriente de medida" f
   "corriente de pico" f
   "corriente de reposo" f
+  "corriente del conductor de protección" f
+  "corriente del motor" f
   "corriente diferencial" f
+  "corriente directa" f
+  "corriente en vacío" f
   "corriente inversa" f
   "corriente nominal" f
+  "corriente nominal del motor" f
   "corriente permanente" f
   "corriente reactiva" f
+  "corriente total" f
   "corriente trifásica" f
   corrosión f
   "corrosión por picaduras" f
@@ -2207,11 +2527,14 @@ words N
   cortafuegos m
   cortapernos m
   cortasetos m
+  cortatiro m
   corte m
+  "corte a inglete" m
   "corte de corriente" m
   "corte de fase ascendente" m
   "corte de fase descendente" m
   "corte de pelo" m
+  "corte por inmersión" m
   cortesía f
   "cortesía comercial" f
   corteza f
@@ -2271,6 +2594,7 @@ words N
   "crisis financiera" f
   cristal m
   "cristal de cuarzo" m
+  "cristal de la puerta" m
   cristalero m
   cristiana f
   cristianismo m
@@ -2307,6 +2631,7 @@ words N
   "cuadro de grupo" m
   "cuadro de imagen" m
   "cuadro de información" m
+  "cuadro de instrumentos" m
   "cuadro de lista" m
   "cuadro de mando" m
   "cuadro de mensaje" m
@@ -2330,8 +2655,19 @@ words N
   "cuarto de hora" m
   "cuartos de final" m plural
   "cuasi máquina" f
+  cuba f
   cubeta f
+  "cubeta del detergente" f
   cubierta f
+  "cubierta de la carcasa" f
+  "cubierta de la correa" f
+  "cubierta de la lámpara" f
+  "cubierta del cable" f
+  "cubierta del filtro" f
+  "cubierta del motor" f
+  "cubierta del ventilador" f
+  "cubierta frontal" f
+  "cubierta insonorizante" f
   "cubierta protectora" f
   cubiertos m plural
   cubo m
@@ -2389,6 +2725,7 @@ words N
   curva f
   "curva característica" f
   "curva de Bézier" f
+  "curva de calefacción" f
   "curva de disparo" f
   curvatura f
   custodia f
@@ -2405,11 +2742,13 @@ words N
   "cámara de combustión" f
   "cámara de comercio" f
   "Cámara de Diputados" f
+  "cámara de marcha atrás" f
   "cámara de oficios" f
   "cámara digital" f
   "cámara termográfica" f
   "cámara web" f
   cáncamo m
+  "cáncamo de transporte" m
   cáncer m
   "cáncer de mama" m
   cápsula f
@@ -2435,6 +2774,8 @@ words N
   códice m
   código m
   "código de confianza" m
+  "código de residuo" m
+  "código de tipo" m
   "código fuente" m
   "código penal" m
   "código postal" m
@@ -2460,7 +2801,24 @@ words N
   "daño consecuente" m
   "daño de transporte" m
   "daño material" m
+  "daños auditivos" m plural
+  "daños en el aparato" m plural
+  "daños en el engranaje" m plural
+  "daños en el motor" m plural
+  "daños en la instalación" m plural
+  "daños en la máquina" m plural
+  "daños en la pintura" m plural
+  "daños en los neumáticos" m plural
+  "daños en los rodamientos" m plural
   "daños materiales" m plural
+  "daños medioambientales" m plural
+  "daños oculares" m plural
+  "daños para la salud" m plural
+  "daños personales" m plural
+  "daños por agua" m plural
+  "daños por corrosión" m plural
+  "daños por heladas" m plural
+  "daños por humedad" m plural
   debacle f
   debate m
   deberes m plural
@@ -2475,6 +2833,7 @@ words N
   decimal m
   decisión f
   declaración f
+  "declaración de conformidad" f
   "declaración de guerra" f
   "declaración de impuestos" f
   "declaración de incorporación" f
@@ -2492,6 +2851,7 @@ words N
   deduplicación f
   defecto m
   "defecto a tierra" m
+  "defecto de fabricación" m
   "defecto de material" m
   "defensa central" m
   defensor m
@@ -2501,6 +2861,7 @@ words N
   deflagración f
   deflector m
   deformación f
+  degradabilidad f
   degradación f
   degradado m
   deidad f
@@ -2516,6 +2877,7 @@ words N
   delirio m
   delito m
   demanda f
+  "demanda de calor" f
   "demanda eléctrica" f
   demencia f
   democracia f
@@ -2528,6 +2890,7 @@ words N
   demócrata m
   denegación f
   denominación f
+  "denominación de tipo" f
   denominador m
   densidad f
   "densidad de flujo" f
@@ -2546,8 +2909,16 @@ words N
   depuración f
   depurador m
   depósito m
+  "depósito colector" m
+  "depósito de aceite" m
+  "depósito de aire comprimido" m
+  "depósito de café en grano" m
+  "depósito de cal" m
   "depósito de compensación" m
   "depósito de inercia" m
+  "depósito de posos" m
+  "depósito de reserva" m
+  "depósito del líquido de frenos" m
   derecho m
   "derecho a opinar" m
   "derecho civil" m
@@ -2604,7 +2975,12 @@ words N
   descenso m
   descifrado m
   desconexión f
+  "desconexión automática" f
+  "desconexión de fin de carrera" f
   "desconexión de la red" f
+  "desconexión por avería" f
+  "desconexión por sobrecarga" f
+  "desconexión rápida" f
   desconfianza f
   desconocido m
   desconocimiento m
@@ -2621,6 +2997,7 @@ words N
   desempleo m
   desenfoque m
   "desenfoque de movimiento" m
+  desengrasante m
   deseo m
   "deseo de tener hijos" m
   desequilibrio m
@@ -2637,6 +3014,7 @@ words N
   deshumidificador m
   desierto m
   desigualdad f
+  desinfectante m
   desinstalación f
   "deslastre de carga" m
   deslizamiento m
@@ -2686,6 +3064,7 @@ words N
   detención f
   detergente m
   "detergente lavavajillas" m
+  "detergente para ropa delicada" m
   deterioro m
   determinación f
   deuda f
@@ -2694,6 +3073,7 @@ words N
   devaluación f
   devanadera f
   devanado m
+  "devanado del motor" m
   "devanado primario" m
   "devanado secundario" m
   devastación f
@@ -2789,6 +3169,7 @@ words N
   "dirección del partido" f
   "dirección del remitente" f
   directiva f
+  "Directiva de baja tensión" f
   "directiva de clasificación" f
   "Directiva de máquinas" f
   directivo m
@@ -2808,6 +3189,9 @@ words N
   disciplina f
   disco m
   "disco de corte" m
+  "disco de corte de diamante" m
+  "disco de desbaste" m
+  "disco de embrague" m
   "disco de ruptura" m
   "disco duro" m
   discreción f
@@ -2833,21 +3217,38 @@ words N
   dispensador m
   dispersión f
   disponibilidad f
+  "disponibilidad operativa" f
   disposición f
   "disposición a ayudar" f
   dispositivo m
+  "dispositivo adicional" m
+  "dispositivo colector" m
   "dispositivo de almacenamiento" m
+  "dispositivo de apriete" m
+  "dispositivo de bloqueo" m
   "dispositivo de desconexión" m
+  "dispositivo de desconexión de la red" m
+  "dispositivo de mando" m
+  "dispositivo de medición" m
+  "dispositivo de parada de emergencia" m
   "dispositivo de protección" m
+  "dispositivo de remolque" m
   "dispositivo de señalización" m
   "dispositivo de sujeción" m
+  "dispositivo de tracción" m
   "dispositivo diferencial" m
+  "dispositivo dosificador" m
   disputa f
   distancia f
+  "distancia a la pared" f
+  "distancia al suelo" f
   "distancia de aislamiento en aire" f
   "distancia de detección" f
   "distancia de frenado" f
+  "distancia de trabajo" f
+  "distancia entre contactos" f
   "distancia entre ejes" f
+  "distancia entre orificios" f
   "distancia focal" f
   "distancia mínima" f
   distanciador m
@@ -2861,6 +3262,7 @@ words N
   "distribución del teclado" f
   "distribución normal" f
   distribuidor m
+  "distribuidor especializado" m
   distrito m
   "distrito administrativo" m
   disturbio m
@@ -2952,9 +3354,18 @@ words N
   duquesa f
   durabilidad f
   duración f
+  "duración de funcionamiento" f
+  "duración de la carga" f
+  "duración de la cocción" f
+  "duración de la combustión" f
+  "duración de la garantía" f
   "duración de la iluminación" f
+  "duración del almacenamiento" f
+  "duración del impulso" f
+  "duración del programa" f
   dureza f
   "dureza de movimiento" f
+  "dureza del agua" f
   DVD m
   dátil m
   década f
@@ -3010,8 +3421,10 @@ words N
   educadora f
   "efectivo de emergencias" m
   efecto m
+  "efecto de frenado" m
   "efecto secundario" m
   eficacia f
+  "eficacia de limpieza" f
   "eficacia luminosa" f
   eficiencia f
   "eficiencia energética" f
@@ -3019,9 +3432,15 @@ words N
   egoísmo m
   eje m
   "eje de accionamiento" m
+  "eje de la bomba" m
+  "eje del engranaje" m
+  "eje del motor" m
   "eje delantero" m
   "eje estriado" m
+  "eje excéntrico" m
   "eje hueco" m
+  "eje macizo" m
+  "eje portacuchillas" m
   "eje trasero" m
   ejecución f
   "ejecutiva federal" f
@@ -3066,13 +3485,16 @@ words N
   elemento m
   "elemento base" m
   "elemento calefactor" m
+  "elemento de fijación" m
   "elemento de gráfico" m
   "elemento de lista" m
+  "elemento de mando" m
   "elemento de menú" m
   "elemento filtrante" m
   "elemento padre" m
   "elemento rodante" m
   elevación f
+  elevalunas m
   elfo m
   eliminación f
   "eliminación de averías" f
@@ -3085,6 +3507,8 @@ words N
   embajador m
   embajadora f
   embalaje m
+  "embalaje de transporte" m
+  "embalaje original" m
   embarazo m
   emblema m
   emboscada f
@@ -3114,6 +3538,7 @@ words N
   empleador m
   empleo m
   empresa f
+  "empresa de gestión de residuos" f
   "empresa de transportes" f
   "empresa especializada" f
   "empresa familiar" f
@@ -3124,6 +3549,8 @@ words N
   empuje m
   empuñadura f
   "empuñadura adicional" f
+  "empuñadura de estribo" f
+  "empuñadura de pistola" f
   emulación f
   emulador m
   emulsión f
@@ -3138,8 +3565,10 @@ words N
   enchufe m
   "enchufe adaptador" m
   "enchufe con toma de tierra" m
+  "enchufe europeo" m
   "enchufe Schuko" m
   enciclopedia f
+  encimera f
   enclavamiento m
   encuentro m
   encuesta f
@@ -3242,6 +3671,8 @@ words N
   "equilibrio de carga" m
   equipaje m
   equipamiento m
+  "equipamiento de serie" m
+  "equipamiento opcional" m
   equiparación f
   equipo m
   "equipo ascendido" m
@@ -3250,9 +3681,11 @@ words N
   "equipo de primera división" m
   "equipo de protección" m
   "equipo de protección individual" m
+  "equipo de protección respiratoria" m
   "equipo de radio" m
   "equipo de segunda división" m
   "equipo de soldadura" m
+  "equipo de trabajo" m
   "equipo descendido" m
   "equipo radioeléctrico" m
   "equipo remoto" m
@@ -3265,8 +3698,12 @@ words N
   erotismo m
   errata f
   error m
+  "error de cableado" m
+  "error de linealidad" m
   "error de medición" m
+  "error de montaje" m
   "error de seguimiento" m
+  "error del sensor" m
   "error en tiempo de ejecución" m
   "error estándar" m
   "error ortográfico" m
@@ -3299,6 +3736,7 @@ words N
   esclavo m
   esclerosis f
   escoba f
+  escobilla f
   "escobilla de carbón" f
   escofina f
   escolarización f
@@ -3312,6 +3750,9 @@ words N
   escritorio m
   escritura f
   "escritura a mano" f
+  "escuadra de fijación" f
+  "escuadra de montaje" f
+  "escuadra de sujeción" f
   escudo m
   "escudo de cojinete" m
   escuela f
@@ -3352,6 +3793,7 @@ words N
   "espacio en disco" m
   "espacio habitable" m
   "espacio libre" m
+  "espacio necesario" m
   espada f
   espalda f
   español m
@@ -3386,6 +3828,7 @@ words N
   esposo m
   "espray de pimienta" m
   espuma f
+  "espumador de leche" m
   espárrago m
   espátula f
   espía m
@@ -3394,6 +3837,7 @@ words N
   esqueleto m
   esquema m
   "esquema de bornes" m
+  "esquema de cableado" m
   "esquema de colores" m
   "esquema de conexiones" m
   "esquema de conexión a tierra" m
@@ -3423,12 +3867,17 @@ words N
   "estado de carga" m
   "estado de conmutación" m
   "Estado de derecho" m
+  "estado de desgaste" m
   "estado de emergencia" m
+  "estado de entrega" m
   "estado de excepción" m
   "estado de salud" m
   "Estado del bienestar" m
   "estado federado" m
+  "estado físico" m
   "Estado miembro" m
+  "estado nuevo" m
+  "estado original" m
   estadística f
   estafador m
   estancia f
@@ -3443,6 +3892,7 @@ words N
   "estaño de soldar" m
   este m
   estera f
+  "estera filtrante" f
   estilo m
   "estilo de carácter" m
   "estilo de celda" m
@@ -3470,6 +3920,7 @@ words N
   estribo m
   estroboscopio m
   estrofa f
+  estropajo m
   estructura f
   "estructura de soporte" f
   "estructura del edificio" f
@@ -3479,8 +3930,10 @@ words N
   estudios m plural
   "estudios literarios" m plural
   "estudios regionales" m plural
+  "estufa de leña" f
   estupidez f
   estándar m
+  estárter m
   estática f
   estátor m
   estética f
@@ -3489,12 +3942,14 @@ words N
   esvástica f
   etapa f
   "etapa de potencia" f
+  "etapa de presión" f
   "etapa previa" f
   eternidad f
   Ethernet f
   etiqueta f
   "etiqueta de columna" f
   "etiqueta de fila" f
+  "etiqueta de inspección" f
   etnia f
   euforia f
   euro m
@@ -3502,6 +3957,7 @@ words N
   eutanasia f
   evacuación f
   evaluación f
+  "evaluación de riesgos" f
   evangelio m
   evaporación f
   evaporador m
@@ -3512,6 +3968,7 @@ words N
   exageración f
   examen m
   "examen de Estado" m
+  "examen de tipo" m
   "examen final" m
   excavación f
   excavadora f
@@ -3549,6 +4006,7 @@ words N
   exponente m
   exportación f
   exposición f
+  "exposición al calor" f
   expresión f
   "expresión facial" f
   "expresión regular" f
@@ -3590,10 +4048,13 @@ words N
   fallo m
   "fallo colectivo" m
   "fallo de encendido" m
+  "fallo de funcionamiento" m
   "fallo de red" m
   "fallo de tensión" m
+  "fallo del aparato" m
   falsificación f
   falta f
+  "falta de agua" f
   fama f
   familia f
   familiar m
@@ -3607,6 +4068,7 @@ words N
   farmacia f
   farmacéutico m
   faro m
+  "faro antiniebla" m
   farol m
   fascinación f
   fascismo m
@@ -3625,6 +4087,8 @@ words N
   fe f
   febrero m
   fecha f
+  "fecha de compra" f
+  "fecha de fabricación" f
   "fecha de inicio" f
   "fecha de nacimiento" f
   "fecha de referencia" f
@@ -3653,6 +4117,7 @@ words N
   fibra f
   "fibra óptica" f
   ficción f
+  "ficha de datos de seguridad" f
   fidelidad f
   "fidelidad del color" f
   fideo m
@@ -3682,17 +4147,28 @@ words N
   filosofía f
   filtración f
   filtro m
+  "filtro antiolores" m
   "filtro antiparasitario" m
   "filtro avanzado" m
   "filtro colador" m
   "filtro de aspiración" m
+  "filtro de carbón activo" m
   "filtro de cruce" m
+  "filtro de partículas" m
+  "filtro de partículas diésel" m
   "filtro de pelusas" m
+  "filtro de polen" m
   "filtro de red" m
+  "filtro de salida de aire" m
+  "filtro del habitáculo" m
   "filtro estándar" m
+  "filtro fino" m
+  "filtro grueso" m
   "filtro paso alto" m
   "filtro paso bajo" m
   "filtro paso banda" m
+  "filtro plisado" m
+  "filtro protector del motor" m
   filósofo m
   fin m
   "fin de año" m
@@ -3701,6 +4177,7 @@ words N
   "fin de la jornada" m
   "fin de semana" m
   "fin del mundo" m
+  "fin del trabajo" m
   "fin en sí mismo" m
   "final de carrera" m
   "final de la página" m
@@ -3770,7 +4247,20 @@ words N
   "forma libre" f
   formación f
   "formación continua" f
+  "formación de agua de condensación" f
+  "formación de arcos eléctricos" f
+  "formación de burbujas" f
+  "formación de chispas" f
+  "formación de condensado" f
+  "formación de escarcha" f
+  "formación de espuma" f
+  "formación de grietas" f
   "formación de hielo" f
+  "formación de moho" f
+  "formación de olores" f
+  "formación de polvo" f
+  "formación de vapor" f
+  "formación de óxido" f
   "formación escolar" f
   "formación profesional" f
   formato m
@@ -3833,10 +4323,18 @@ words N
   "frecuencia portadora" f
   fregadero m
   freidora f
+  "frenada a fondo" f
   frenado m
   freno m
   "freno de estacionamiento" m
+  "freno de inercia" m
+  "freno de mano" m
+  "freno de resorte" m
   "freno de retención" m
+  "freno de servicio" m
+  "freno delantero" m
+  "freno motor" m
+  "freno trasero" m
   frente f
   fresa f
   "fresa de mango" f
@@ -3862,24 +4360,43 @@ words N
   "fuente de interferencias" f
   "fuente de laboratorio" f
   "fuente de luz" f
+  "fuente de peligro" f
   fuerza f
+  "fuerza axial" f
   "fuerza aérea" f
   "fuerza centrífuga" f
+  "fuerza de accionamiento" f
+  "fuerza de apriete" f
   "fuerza de atracción" f
+  "fuerza de compresión" f
+  "fuerza de elevación" f
+  "fuerza de frenado" f
+  "fuerza de precarga" f
   "fuerza de sujeción" f
   "fuerza de tracción" f
+  "fuerza del resorte" f
+  "fuerza externa" f
   "fuerza mayor" f
+  "fuerza radial" f
   "fuerza transversal" f
   "fuerzas armadas" f plural
   fuga f
+  "fuga de agua" f
+  "fuga de gas" f
   "fuga de memoria" f
   fumador m
   funcionalidad f
   funcionamiento m
+  "funcionamiento a carga parcial" m
+  "funcionamiento a plena carga" m
+  "funcionamiento con batería" m
   "funcionamiento con red" m
   "funcionamiento continuo" m
+  "funcionamiento de prueba" m
   "funcionamiento en isla" m
+  "funcionamiento en paralelo" m
   "funcionamiento en seco" m
+  "funcionamiento normal" m
   funcionario m
   función f
   "función básica" f
@@ -3903,9 +4420,13 @@ words N
   furgoneta f
   "furgoneta de reparto" f
   fusible m
+  "fusible de la vivienda" m
   "fusible de red" m
+  "fusible del aparato" m
   "fusible miniatura" m
+  "fusible plano" m
   "fusible previo" m
+  "fusible principal" m
   "fusible térmico" m
   fusil m
   fusión f
@@ -3932,6 +4453,9 @@ words N
   gallina f
   galvanizado m
   gama f
+  "gama de accesorios" f
+  "gama de marcha" f
+  "gama de productos" f
   gamma f
   ganadería f
   "ganadería intensiva" f
@@ -3954,11 +4478,14 @@ words N
   garra f
   garrapata f
   gas m
+  "gas combustible" m
   "gas de combustión" m
   "gas de escape" m
   "gas detonante" m
   "gas licuado" m
   "gas natural" m
+  "gas propano" m
+  "gas propelente" m
   "gas protector" m
   gasificación f
   gasolina f
@@ -3972,7 +4499,12 @@ words N
   gemelo m
   gen m
   generación f
+  "generación de calor" f
   "generación de electricidad" f
+  "generación de gases" f
+  "generación de humo" f
+  "generación de polvo" f
+  "generación de ruido" f
   generador m
   "generador de calor" m
   "generador de informes" m
@@ -4051,9 +4583,11 @@ words N
   grado m
   "grado de contaminación" m
   "grado de dificultad" m
+  "grado de dureza" m
   "grado de molido" m
   "grado de notoriedad" m
   "grado de protección" m
+  "grado de tostado" m
   "grado de utilización" m
   grafito m
   gramo m
@@ -4079,6 +4613,8 @@ words N
   grapadora f
   grasa f
   "grasa lubricante" f
+  "grasa multiusos" f
+  grasera f
   gratitud f
   grava f
   gravedad f
@@ -4121,6 +4657,9 @@ words N
   grúa f
   guadaña f
   guante m
+  "guante anticorte" m
+  "guante desechable" m
+  guantera f
   "guarda forestal" m
   guardabarros m
   guardamotor m
@@ -4155,6 +4694,7 @@ words N
   "guía de viaje" f
   "guía del administrador" f
   "guía lineal" f
+  "guía rápida" f
   género m
   génesis f
   h f
@@ -4163,6 +4703,7 @@ words N
   habitación f
   "habitación infantil" f
   habitante m
+  habitáculo m
   habladurías f plural
   hacha f
   hacker m
@@ -4197,6 +4738,7 @@ words N
   hereje m
   herencia f
   herida f
+  "herida punzante" f
   herido m
   hermana f
   hermandad f
@@ -4205,11 +4747,21 @@ words N
   heroína f
   herradura f
   herramienta f
+  "herramienta a batería" f
+  "herramienta abrasiva" f
+  "herramienta de ajuste" f
   "herramienta de compresión" f
+  "herramienta de corte" f
+  "herramienta de fresado" f
+  "herramienta de montaje" f
   "herramienta de pintura" f
   "herramienta de selección" f
   "herramienta de transformación" f
   "herramienta eléctrica" f
+  "herramienta especial" f
+  "herramienta manual" f
+  "herramienta neumática" f
+  "herramientas de a bordo" f plural
   herrero m
   "hervidor de agua" m
   hexágono m
@@ -4261,6 +4813,7 @@ words N
   "hoja de estilos" f
   "hoja de lija" f
   "hoja de sierra" f
+  "hoja de sierra circular" f
   hojalatero m
   hojas f plural
   holandés m
@@ -4296,6 +4849,7 @@ words N
   hormiga f
   hormigón m
   horno m
+  "horno microondas" m
   horquilla f
   horror m
   horticultura f
@@ -4324,6 +4878,7 @@ words N
   humanista m
   humedad f
   "humedad del aire" f
+  "humedad residual" f
   humidificador m
   humildad f
   humillación f
@@ -4372,6 +4927,7 @@ words N
   "igualdad de oportunidades" f
   "igualdad de trato" f
   iluminación f
+  "iluminación interior" f
   iluminancia f
   ilusión f
   ilustración f
@@ -4421,6 +4977,7 @@ words N
   impureza f
   imán m
   "imán permanente" m
+  inactividad f
   inauguración f
   incapacidad f
   incendiario m
@@ -4448,9 +5005,35 @@ words N
   independencia f
   indexación f
   indicación f
+  "indicación de eliminación" f
+  "indicación de limpieza" f
+  "indicación de manejo" f
+  "indicación de montaje" f
+  "indicación de peligro" f
   "indicación de seguridad" f
   "indicación de tiempo" f
+  "indicación de trabajo" f
+  "indicación de transporte" f
+  "indicación del fabricante" f
+  "indicación medioambiental" f
+  "indicación para el usuario" f
+  "indicación sobre la garantía" f
   indicador m
+  "indicador de barras" m
+  "indicador de batería" m
+  "indicador de calor residual" m
+  "indicador de cambio de filtro" m
+  "indicador de carga" m
+  "indicador de combustible" m
+  "indicador de desgaste" m
+  "indicador de mantenimiento" m
+  "indicador de nivel" m
+  "indicador de presión" m
+  "indicador del estado de carga" m
+  "indicador del nivel de agua" m
+  "indicador del tiempo restante" m
+  "indicador digital" m
+  "indicador multifunción" m
   indicio m
   indiferencia f
   indignación f
@@ -4479,9 +5062,11 @@ words N
   infierno m
   infinito m
   inflación f
+  inflamabilidad f
   inflamación f
   influencer m
   influencia f
+  "influencia meteorológica" f
   información f
   "información emergente" f
   informante m
@@ -4512,9 +5097,12 @@ words N
   iniciativa f
   "iniciativa popular" f
   inicio m
+  "inicio de la marcha" m
   "inicio de la semana" m
   "inicio de las obras" m
   "inicio de sesión" m
+  "inicio del trabajo" m
+  "inicio diferido" m
   "inicio rápido" m
   injerencia f
   injusticia f
@@ -4522,6 +5110,7 @@ words N
   inmigración f
   inmigrante m
   inmortalidad f
+  inmovilizador m
   inmueble m
   inmunidad f
   "inmunidad a interferencias" f
@@ -4545,9 +5134,13 @@ words N
   inspector m
   instalación f
   "instalación aislada" f
+  "instalación completa" f
+  "instalación de combustión" f
   "instalación de puesta a tierra" f
+  "instalación doméstica" f
   "instalación eléctrica" f
   "instalación fotovoltaica" f
+  "instalación frigorífica" f
   "instalación solar" f
   instalador m
   "instalador electricista" m
@@ -4559,7 +5152,16 @@ words N
   instituto m
   "instituto federal" m
   instrucciones f plural
+  "instrucciones de cuidado" f plural
+  "instrucciones de mantenimiento" f plural
+  "instrucciones de montaje" f plural
+  "instrucciones de puesta en servicio" f plural
+  "instrucciones de reparación" f plural
+  "instrucciones de servicio técnico" f plural
+  "instrucciones de uso" f plural
   instrucción f
+  "instrucción de actuación" f
+  "instrucción de montaje" f
   "instrumentista de cuerda" m
   instrumento m
   "instrumento de medición" m
@@ -4595,6 +5197,7 @@ words N
   interferencia f
   interfono m
   interior m
+  "interior del horno" m
   interletraje m
   interlineado m
   intermediario m
@@ -4614,29 +5217,44 @@ words N
   "interruptor basculante" m
   "interruptor crepuscular" m
   "interruptor de alimentación" m
+  "interruptor de desconexión de la batería" m
+  "interruptor de emergencia de la calefacción" m
+  "interruptor de encendido/apagado" m
   "interruptor de flotador" m
+  "interruptor de hombre muerto" m
   "interruptor de levas" m
   "interruptor de llave" m
   "interruptor de mantenimiento" m
   "interruptor de palanca" m
+  "interruptor de parada de emergencia" m
   "interruptor de pedal" m
+  "interruptor del aparato" m
   "interruptor deslizante" m
   "interruptor diferencial" m
+  "interruptor DIP" m
+  "interruptor escalonado" m
   "interruptor giratorio" m
+  "interruptor inalámbrico" m
   "interruptor magnetotérmico" m
+  "interruptor magnético" m
   "interruptor principal" m
   "interruptor seccionador" m
+  "interruptor térmico" m
   intersección f
   intervalo m
   "intervalo de base de datos" m
+  "intervalo de cambio de aceite" m
   "intervalo de celdas" m
+  "intervalo de comprobación" m
   "intervalo de consolidación" m
   "intervalo de destino" m
   "intervalo de etiquetas" m
   "intervalo de impresión" m
   "intervalo de letras" m
+  "intervalo de lubricación" m
   "intervalo de origen" m
   "intervalo de referencia" m
+  "intervalo de tiempo" m
   "intervalo de valores" m
   "intervalo de índices" m
   "intervalo principal" m
@@ -4682,6 +5300,8 @@ words N
   irradiancia f
   irregularidad f
   irritación f
+  "irritación cutánea" f
+  "irritación ocular" f
   isla f
   "isla de soldadura" f
   islam m
@@ -4762,10 +5382,18 @@ words N
   junio m
   junta f
   "junta cardán" f
+  "junta de brida" f
   "junta de culata" f
+  "junta de la carcasa" f
+  "junta de la puerta" f
+  "junta de la tapa" f
+  "junta del eje" f
+  "junta del pistón" f
   "junta directiva" f
   "junta general" f
   "junta general anual" f
+  "junta laberíntica" f
+  "junta labial" f
   "junta plana" f
   "junta rotativa" f
   "junta tórica" f
@@ -4793,6 +5421,9 @@ words N
   kilómetro m
   "kilómetro cuadrado" m
   kit m
+  "kit de fijación" m
+  "kit de juntas" m
+  "kit de reequipamiento" m
   "kit solar de balcón" m
   kurdo m
   laberinto m
@@ -4832,6 +5463,8 @@ words N
   lavabo m
   "lavado de cerebro" m
   lavadora f
+  lavaojos m
+  lavaparabrisas m
   lavavajillas m
   lazo m
   "lazo de control" m
@@ -4843,6 +5476,7 @@ words N
   lectora f
   lectores m plural
   lectura f
+  "lectura del contador" f
   LED m
   legado m
   legalización f
@@ -4871,6 +5505,11 @@ words N
   lesbiana f
   lesión f
   "lesión corporal" f
+  "lesión cutánea" f
+  "lesión en la cabeza" f
+  "lesión en las manos" f
+  "lesión ocular" f
+  "lesión por aplastamiento" f
   letra f
   "letra capitular" f
   "letra de unidad" f
@@ -4921,11 +5560,21 @@ words N
   "lijadora orbital" f
   lima f
   limitación f
+  "limitación de corriente" f
   "limitación de potencia" f
   limitador m
+  "limitador de temperatura de seguridad" m
   limonada f
   limosna f
+  limpiacristales m
   limpiador m
+  "limpiador a base de vinagre" m
+  "limpiador a vapor" m
+  "limpiador doméstico" m
+  "limpiador en frío" m
+  "limpiador especial" m
+  "limpiador multiusos" m
+  "limpiador neutro" m
   limpiadora f
   limpiaparabrisas m
   limpieza f
@@ -4965,6 +5614,7 @@ words N
   "llamada de emergencia" f
   "llamada telefónica" f
   llamamiento m
+  llamarada f
   llanta f
   llave f
   "llave Allen" f
@@ -4972,8 +5622,15 @@ words N
   "llave de estrella" f
   "llave de gancho" f
   "llave de impacto" f
+  "llave de la gasolina" f
+  "llave de llenado" f
   "llave de paso" f
+  "llave de paso del gas" f
+  "llave de paso principal" f
+  "llave de vaciado" f
   "llave de vaso" f
+  "llave del combustible" f
+  "llave del gas" f
   "llave dinamométrica" f
   "llave electrónica" f
   "llave fija" f
@@ -4986,8 +5643,10 @@ words N
   lobista m
   lobo m
   local m
+  "local húmedo" m
   localidad f
   localización f
+  "localización de averías" f
   "localización de fallos" f
   locomotora f
   locura f
@@ -5005,10 +5664,12 @@ words N
   lotería f
   lotes m plural
   lubricación f
+  "lubricación centralizada" f
   lubricador m
   lubricante m
   "luces de emergencia" f plural
   lucha f
+  "lucha contra incendios" f
   "lucha de clases" f
   "lucha por el poder" f
   "lucha por la permanencia" f
@@ -5020,6 +5681,8 @@ words N
   "lugar de celebración" m
   "lugar de instalación" m
   "lugar de interés" m
+  "lugar de medición" m
+  "lugar de montaje" m
   "lugar de nacimiento" m
   "lugar de origen" m
   "lugar de residencia" m
@@ -5032,28 +5695,45 @@ words N
   lumen m
   luminancia f
   luminaria f
+  "luminaria de techo" f
   "luminaria empotrada" f
+  "luminaria exterior" f
   "luminaria suspendida" f
   luna f
   lunes m
   luneta f
+  "luneta trasera" f
+  "luneta térmica" f
   lupa f
   lux m
   luxómetro m
   luz f
   "luz ambiental" f
+  "luz antiniebla trasera" f
+  "luz de avería" f
   "luz de carretera" f
+  "luz de circulación diurna" f
   "luz de cruce" f
+  "luz de lectura" f
+  "luz de matrícula" f
+  "luz de posición" f
   "luz del día" f
   "luz del sol" f
+  "luz fija" f
   "luz giratoria" f
+  "luz indicadora" f
+  "luz interior" f
+  "luz intermitente" f
+  "luz nocturna" f
   "luz solar" f
   "luz trasera" f
   lágrima f
   lámina f
+  "lámina protectora" f
   láminas f plural
   lámpara f
   "lámpara de bajo consumo" f
+  "lámpara de control" f
   "lámpara de pie" f
   "lámpara fluorescente" f
   "lámpara halógena" f
@@ -5082,6 +5762,7 @@ words N
   "línea colectora" f
   "línea curva" f
   "línea de ajuste" f
+  "línea de alta tensión" f
   "línea de asistencia" f
   "línea de asunto" f
   "línea de base" f
@@ -5114,6 +5795,7 @@ words N
   "línea ondulada" f
   líquido m
   "líquido de frenos" m
+  "líquido limpiaparabrisas" m
   "líquido refrigerante" m
   lírica f
   lógica f
@@ -5162,6 +5844,7 @@ words N
   mandamiento m
   mandato m
   "mando a distancia" m
+  "mando a distancia por radio" m
   "mando a dos manos" m
   "mando giratorio" m
   mandril m
@@ -5170,10 +5853,21 @@ words N
   "mandíbula inferior" f
   manejador m
   manejo m
+  "manejo incorrecto" m
   manera f
   manga f
   mango m
   manguera f
+  "manguera corrugada" f
+  "manguera de aire comprimido" f
+  "manguera de alta presión" f
+  "manguera de aspiración" f
+  "manguera de conexión" f
+  "manguera de desagüe" f
+  "manguera de ducha" f
+  "manguera de purga" f
+  "manguera de salida de aire" f
+  "manguera hidráulica" f
   manguito m
   manicomio m
   manifestante m
@@ -5185,6 +5879,7 @@ words N
   manjar m
   mano f
   "manos libres" m
+  "manta ignífuga" f
   mantel m
   mantenedor m
   mantenimiento m
@@ -5194,6 +5889,7 @@ words N
   manual m
   "manual de instrucciones" m
   "manual del usuario" m
+  "manual original" m
   manufactura f
   manuscrito m
   manutención f
@@ -5209,6 +5905,7 @@ words N
   "mar del Norte" m
   marca f
   "marca de agua" f
+  "marca de certificación" f
   "marca de formato" f
   "marca de pincel" f
   "marca de párrafo" f
@@ -5216,6 +5913,7 @@ words N
   "marca de verificación" f
   "marca distintiva" f
   marcado m
+  "marcado CE" m
   marcador m
   "marcador de posición" m
   marcapasos m
@@ -5251,6 +5949,9 @@ words N
   "masa de agua" f
   "masa fundida" f
   masacre f
+  "mascarilla antipolvo" f
+  "mascarilla de protección respiratoria" f
+  "mascarilla facial" f
   mascota f
   masculinidad f
   masilla f
@@ -5268,8 +5969,12 @@ words N
   "material bruto" m
   "material compuesto" m
   "material cortado" m
+  "material de fijación" m
+  "material de la carcasa" m
+  "material de relleno" m
   "material reciclable" m
   "material transportado" m
+  "material triturado" m
   matiz m
   matorral m
   matrimonio m
@@ -5278,6 +5983,7 @@ words N
   "matriz de datos" f
   "matriz de entrada" f
   matrona f
+  matrícula f
   maximización f
   mayo m
   "mayor parte" f
@@ -5312,7 +6018,17 @@ words N
   medicina f
   medición f
   medida f
+  "medida correctiva" f
+  "medida de higiene" f
+  "medida de la holgura" f
+  "medida de precaución" f
+  "medida de primeros auxilios" f
   "medida de seguridad" f
+  "medida del hueco" f
+  "medida exterior" f
+  "medida inmediata" f
+  "medida interior" f
+  "medida nominal" f
   medio m
   "medio ambiente" m
   "medio auxiliar" m
@@ -5339,6 +6055,7 @@ words N
   membrana f
   membrete m
   memoria f
+  "memoria de errores" f
   "memoria principal" f
   "memoria USB" f
   memorias f plural
@@ -5496,25 +6213,37 @@ words N
   "modo a impulsos" m
   "modo automático" m
   "modo avión" m
+  "modo de agua caliente" m
   "modo de ahorro de energía" m
   "modo de ajuste" m
   "modo de alto contraste" m
   "modo de arrastre" m
+  "modo de calefacción" m
+  "modo de conducción" m
   "modo de dibujo" m
   "modo de diseño" m
   "modo de edición" m
+  "modo de emergencia" m
+  "modo de espera" m
+  "modo de extracción" m
   "modo de inserción" m
+  "modo de invierno" m
   "modo de pantalla completa" m
   "modo de protección" m
+  "modo de recirculación" m
+  "modo de refrigeración" m
   "modo de relleno de formato" m
   "modo de sobrescritura" m
   "modo de suspensión" m
   "modo de trabajo" m
+  "modo de verano" m
   "modo de vida" m
+  "modo económico" m
   "modo entrelazado" m
   "modo manual" m
   "modo mayor" m
   "modo menor" m
+  "modo reducido" m
   "modo seguro" m
   modulación f
   "modulación por ancho de pulso" f
@@ -5545,6 +6274,7 @@ words N
   montaje m
   "montaje de componentes" m
   "montaje empotrado" m
+  "montaje en pared" m
   "montaje en superficie" m
   montaña f
   "montaña rusa" f
@@ -5571,6 +6301,7 @@ words N
   motocicleta f
   motor m
   "motor asíncrono" m
+  "motor con freno" m
   "motor de arranque" m
   "motor de búsqueda" m
   "motor de combustión" m
@@ -5579,12 +6310,17 @@ words N
   "motor de cuatro tiempos" m
   "motor de dos tiempos" m
   "motor de gasolina" m
+  "motor de la bomba" m
+  "motor del ventilador" m
   "motor diésel" m
   "motor eléctrico" m
+  "motor hidráulico" m
   "motor lineal" m
+  "motor monofásico" m
   "motor paso a paso" m
   "motor síncrono" m
   "motor trifásico" m
+  "motor universal" m
   motorista m
   motorreductor m
   motosierra f
@@ -5750,23 +6486,33 @@ words N
   nitrógeno m
   nivel m
   "nivel de aceite" m
+  "nivel de aceite del motor" m
   "nivel de burbuja" m
+  "nivel de calor" m
   "nivel de carga" m
+  "nivel de cocción" m
   "nivel de lista" m
   "nivel de llenado" m
+  "nivel de líquido" m
+  "nivel de líquido de frenos" m
   "nivel de potencia acústica" m
   "nivel de presión acústica" m
+  "nivel de presión acústica de emisión" m
   "nivel de procedimiento" m
   "nivel de sistema" m
+  "nivel de temperatura" m
   "nivel de título" m
+  "nivel de velocidad" m
   "nivel de vida" m
   "nivel de zoom" m
   "nivel de índice" m
   "nivel del mar" m
   "nivel del sistema operativo" m
+  "nivel del ventilador" m
   "nivel federal" m
   "nivel máximo" m
   "nivel regional" m
+  "nivel sonoro" m
   niño m
   "niño pequeño" m
   niños m plural
@@ -5790,7 +6536,13 @@ words N
   nonio m
   noreste m
   norma f
+  "norma de construcción" f
+  "norma de higiene" f
   "norma de prevención de accidentes" f
+  "norma de protección contra incendios" f
+  "norma de protección medioambiental" f
+  "norma de seguridad laboral" f
+  "norma nacional" f
   normalidad f
   normalización f
   normativa f
@@ -5840,9 +6592,12 @@ words N
   "número de columnas" m
   "número de coma flotante" m
   "número de diapositiva" m
+  "número de emergencia" m
   "número de espiras" m
   "número de expediente" m
+  "número de fabricación" m
   "número de habitantes" m
+  "número de identificación" m
   "número de impulsos" m
   "número de leyenda" m
   "número de línea" m
@@ -5850,8 +6605,11 @@ words N
   "número de pares de polos" m
   "número de participantes" m
   "número de polos" m
+  "número de posición" m
   "número de página" m
   "número de páginas" m
+  "número de referencia" m
+  "número de serie" m
   "número de serie de fecha" m
   "número de teléfono" m
   "número de visitantes" m
@@ -5934,6 +6692,8 @@ words N
   olimpiada f
   olla f
   olor m
+  "olor a gas" m
+  "olor a quemado" m
   olvido m
   "once inicial" m
   onda f
@@ -5960,6 +6720,8 @@ words N
   operador m
   "operador de conjuntos" m
   "operador de cámara" m
+  "operador de la instalación" m
+  "operador de la máquina" m
   "operador de red" m
   operando m
   operario m
@@ -5986,6 +6748,7 @@ words N
   "ordenador de placa única" m
   orfanato m
   organismo m
+  "organismo de ensayo" m
   organista m
   organización f
   "organización humanitaria" f
@@ -6058,9 +6821,22 @@ words N
   paladar m
   palanca f
   "palanca acodada" f
+  "palanca de ajuste" f
+  "palanca de apriete" f
+  "palanca de bloqueo" f
   "palanca de cambios" f
+  "palanca de conmutación" f
+  "palanca de los intermitentes" f
+  "palanca de mando" f
+  "palanca de marcha" f
   "palanca de sujeción" f
+  "palanca de sujeción rápida" f
   "palanca del acelerador" f
+  "palanca del embrague" f
+  "palanca del estárter" f
+  "palanca del freno de mano" f
+  "palanca manual" f
+  "palanca selectora" f
   palestino m
   paleta f
   paliza f
@@ -6078,6 +6854,7 @@ words N
   panel m
   "Panel de control" m
   "panel de diapositivas" m
+  "panel de mando" m
   "panel de navegación" m
   "panel de operador" m
   "panel de parcheo" m
@@ -6090,8 +6867,10 @@ words N
   "pantalla de inicio" f
   "pantalla de inicio de sesión" f
   "pantalla de proyección" f
+  "pantalla del cable" f
   "pantalla táctil" f
   pantalón m
+  "pantalón anticorte" m
   pantano m
   pantorrilla f
   papa m
@@ -6128,6 +6907,7 @@ words N
   parachoques m
   parada f
   "parada por inercia" f
+  "parada respiratoria" f
   "parada rápida" f
   paradero m
   paraguas m
@@ -6135,6 +6915,7 @@ words N
   paralización f
   parametrización f
   pararrayos m
+  parasol m
   paraíso m
   parcela f
   parche m
@@ -6159,11 +6940,15 @@ words N
   parte f
   "parte contratante" f
   "parte de culpa" f
+  "parte de la instalación" f
+  "parte del cuerpo" f
   "parte delantera" f
   "parte imaginaria" f
   "parte inferior" f
+  "parte inferior del aparato" f
   "parte posterior" f
   "parte posterior de la cabeza" f
+  "parte posterior del aparato" f
   "parte real" f
   "parte superior" f
   particionado m
@@ -6201,6 +6986,7 @@ words N
   "pasador de aletas" m
   "pasador de anilla" m
   "pasador de resorte" m
+  "pasador de seguridad" m
   "pasador elástico" m
   pasaje m
   pasajero m
@@ -6255,6 +7041,7 @@ words N
   patín m
   patógeno m
   pausa f
+  "pausa de funcionamiento" f
   "pausa de verano" f
   "pausa del almuerzo" f
   "pausa invernal" f
@@ -6266,6 +7053,8 @@ words N
   "país vecino" m
   pañal m
   paño m
+  "paño de cocina" m
+  "paño de limpieza" m
   pañuelo m
   "pañuelo de cabeza" m
   PC m
@@ -6290,15 +7079,47 @@ words N
   peldaño m
   pelea f
   peligro m
+  "peligro de accidente" m
   "peligro de aplastamiento" m
+  "peligro de asfixia" m
   "peligro de atrapamiento" m
   "peligro de caída" m
+  "peligro de cizallamiento" m
+  "peligro de colisión" m
+  "peligro de confusión" m
+  "peligro de congelación" m
+  "peligro de corrosión" m
+  "peligro de corte" m
+  "peligro de cortocircuito" m
+  "peligro de daños" m
+  "peligro de deflagración" m
+  "peligro de derrape" m
   "peligro de descarga eléctrica" m
+  "peligro de deslumbramiento" m
+  "peligro de escaldadura" m
+  "peligro de estallido" m
+  "peligro de estrangulamiento" m
+  "peligro de explosión" m
+  "peligro de golpes" m
+  "peligro de heladas" m
+  "peligro de ignición" m
+  "peligro de incendio" m
+  "peligro de infección" m
+  "peligro de ingestión" m
+  "peligro de intoxicación" m
+  "peligro de lesiones" m
   "peligro de muerte" m
   "peligro de quemaduras" m
+  "peligro de quemaduras químicas" m
   "peligro de resbalones" m
+  "peligro de retroceso" m
+  "peligro de rotura" m
+  "peligro de sobrecalentamiento" m
   "peligro de tropiezo" m
   "peligro de vuelco" m
+  "peligro para el medio ambiente" m
+  "peligro para la salud" m
+  "peligro residual" m
   peligrosidad f
   pelo m
   pelota f
@@ -6344,6 +7165,7 @@ words N
   permiso m
   "permiso de conducir" m
   "permiso de escritura" m
+  "permiso de funcionamiento" m
   "permiso de residencia" m
   "permiso parental" m
   permitividad f
@@ -6368,6 +7190,13 @@ words N
   "persona que llama" f
   personal m
   "personal cualificado" m
+  "personal de limpieza" m
+  "personal de mantenimiento" m
+  "personal de montaje" m
+  "personal de servicio" m
+  "personal de servicio técnico" m
+  "personal electricista cualificado" m
+  "personal operador" m
   personalidad f
   personalización f
   personas f plural
@@ -6378,6 +7207,7 @@ words N
   "perturbación en la red" f
   período m
   "período de amortización" m
+  "período de garantía" m
   "período de prueba" m
   "período de transición" m
   "período posterior" m
@@ -6386,11 +7216,21 @@ words N
   pescado m
   pescador m
   pesebre m
+  "peso bruto" m
   "peso corporal" m
+  "peso de envío" m
+  "peso de llenado" m
+  "peso de servicio" m
+  "peso de transporte" m
+  "peso en vacío" m
   "peso ligero" m
+  "peso máximo" m
+  "peso neto" m
   "peso pesado" m
   "peso propio" m
+  "peso total" m
   pestaña f
+  "pestaña de enclavamiento" f
   "pestaña de hoja" f
   pesticida m
   pestillo m
@@ -6405,6 +7245,8 @@ words N
   "pico de corriente" m
   "pico de tensión" m
   picota f
+  pictograma m
+  "pictograma de peligro" m
   pie m
   "pie de página" m
   "pie de rey" m
@@ -6424,16 +7266,26 @@ words N
   "pieza de desgaste" f
   "pieza de exposición" f
   "pieza de fundición" f
+  "pieza de la carcasa" f
+  "pieza de la máquina" f
   "pieza de repuesto" f
   "pieza de repuesto original" f
   "pieza de trabajo" f
+  "pieza del aparato" f
+  "pieza del embalaje" f
   "pieza en bruto" f
   "pieza en T" f
+  "pieza incorporada" f
   "pieza individual" f
+  "pieza lateral" f
+  "pieza metálica" f
+  "pieza normalizada" f
+  "pieza original" f
   "pieza pequeña" f
   "piezas defectuosas" f plural
   pijama m
   pila f
+  "pila alcalina" f
   "pila de botón" f
   "pila de combustible" f
   "pila de llamadas" f
@@ -6446,6 +7298,7 @@ words N
   pin m
   pincel m
   pincelada f
+  pinchazo m
   pincho m
   ping m
   pingüino m
@@ -6458,6 +7311,7 @@ words N
   "pinza amperimétrica" f
   "pinza de cocodrilo" f
   "pinza de freno" f
+  "pinza de masa" f
   "pinza de sujeción" f
   pinzas f plural
   pinzón m
@@ -6491,17 +7345,28 @@ words N
   piñón m
   "piñón de cadena" m
   placa f
+  "placa adaptadora" f
   "placa base" f
+  "placa calefactora" f
+  "placa calientaplatos" f
   "placa de bornes" f
   "placa de características" f
   "placa de circuito" f
   "placa de circuito impreso" f
   "placa de cocción" f
+  "placa de control" f
   "placa de pruebas" f
+  "placa de sujeción" f
+  "placa deflectora" f
+  "placa del fabricante" f
+  "placa frontal" f
+  "placa lijadora" f
   "placa perforada" f
+  "placa portante" f
   placer m
   plan m
   "plan de estudios" m
+  "plan de lubricación" m
   "plan de mantenimiento" m
   "plan maestro" m
   "plan urbanístico" m
@@ -6511,6 +7376,7 @@ words N
   planificador m
   planitud f
   plano m
+  "plano acotado" m
   "plano de la ciudad" m
   "plano de masa" m
   "plano de planta" m
@@ -6559,6 +7425,7 @@ words N
   poder m
   "poder adquisitivo" m
   "poder calorífico" m
+  "poder calorífico superior" m
   "poder de corte" m
   "poder del Estado" m
   "poder ejecutivo" m
@@ -6568,6 +7435,7 @@ words N
   polaridad f
   polarización f
   polea f
+  "polea de correa trapezoidal" f
   "polea de reenvío" f
   poliamida f
   "policía federal" f
@@ -6583,10 +7451,13 @@ words N
   pollo m
   polluelo m
   polo m
+  "polo de la batería" m
   "polo negativo" m
   "polo norte" m
   "polo positivo" m
   polvo m
+  "polvo de lijado" m
+  "polvo extintor" m
   polémica f
   polígono m
   "polígono industrial" m
@@ -6619,12 +7490,17 @@ words N
   portabilidad f
   portabrocas m
   "portabrocas de sujeción rápida" m
+  portacuchillas m
   portada f
+  portaelectrodos m
+  portafiltros m
   portafusibles m
   portaherramientas m
   portal m
   portalámparas m
   portapapeles m
+  portapuntas m
+  portavasos m
   portero m
   "portero automático" m
   portugués m
@@ -6638,9 +7514,16 @@ words N
   posibilidad f
   posicionamiento m
   posición f
+  "posición abierta" f
+  "posición central" f
+  "posición cero" f
   "posición de montaje" f
+  "posición de punto muerto" f
+  "posición de trabajo" f
+  "posición del interruptor" f
   "posición final" f
   "posición inicial" f
+  "posición neutra" f
   "posos de café" m plural
   posprocesamiento m
   postal f
@@ -6651,22 +7534,39 @@ words N
   postura f
   potasio m
   potencia f
+  "potencia absorbida" f
   "potencia activa" f
+  "potencia acústica" f
   "potencia aparente" f
   "potencia asignada" f
   "potencia calorífica" f
   "potencia conectada" f
   "potencia continua" f
+  "potencia de accionamiento" f
+  "potencia de aspiración" f
   "potencia de carga" f
   "potencia de cálculo" f
+  "potencia de entrada" f
+  "potencia de frenado" f
+  "potencia de la caldera" f
+  "potencia de microondas" f
   "potencia de pico" f
+  "potencia de refrigeración" f
   "potencia de salida" f
+  "potencia de succión" f
   "potencia de transmisión" f
+  "potencia del motor" f
+  "potencia del quemador" f
   "potencia disipada" f
   "potencia frigorífica" f
+  "potencia máxima" f
   "potencia nominal" f
   "potencia reactiva" f
   "potencia suministrada" f
+  "potencia total" f
+  "potencia térmica" f
+  "potencia térmica nominal" f
+  "potencia útil" f
   potencial m
   "potencial de referencia" m
   potenciómetro m
@@ -6681,6 +7581,7 @@ words N
   "precio de la electricidad" m
   "precio del alquiler" m
   precisión f
+  "precisión de medición" f
   precursor m
   predecesor m
   predicado m
@@ -6688,8 +7589,10 @@ words N
   predicción f
   preferencia f
   prefijo m
+  prefiltro m
   pregunta f
   prejuicio m
+  prelavado m
   preludio m
   "premio en metálico" m
   "premio Nobel" m
@@ -6701,6 +7604,7 @@ words N
   preocupación f
   preparación f
   preparado m
+  preparador m
   preprocesador m
   prescripción f
   presencia f
@@ -6718,22 +7622,51 @@ words N
   "presidente federal" m
   presidio m
   presión f
+  "presión absoluta" f
+  "presión ambiente" f
   "presión arterial" f
+  "presión de arranque" f
+  "presión de conexión" f
   "presión de contacto" f
+  "presión de disparo" f
+  "presión de entrada" f
+  "presión de impulsión" f
+  "presión de inflado de los neumáticos" f
+  "presión de la instalación" f
+  "presión de llenado" f
+  "presión de los neumáticos" f
+  "presión de parada" f
+  "presión de pilotaje" f
+  "presión de rotura" f
+  "presión de salida" f
   "presión de servicio" f
   "presión de sobrealimentación" f
+  "presión de trabajo" f
+  "presión de vapor" f
+  "presión del aceite" f
+  "presión del agua" f
+  "presión del aire" f
+  "presión del gas" f
+  "presión del sistema" f
+  "presión diferencial" f
   "presión dinámica" f
+  "presión hidráulica" f
+  "presión máxima" f
+  "presión mínima" f
   "presión negativa" f
+  "presión nominal" f
   "presión previa" f
   "presión residual" f
   preso m
   presostato m
   "prestación básica" f
+  "prestación de garantía" f
   "prestación por desempleo" f
   "prestación por hijo" f
   "prestación social" f
   prestigio m
   presupuesto m
+  "pretensor del cinturón" m
   pretexto m
   prevención f
   previsión f
@@ -6745,6 +7678,7 @@ words N
   "primer ministro" m
   "primer plano" m
   "primera piedra" f
+  "primera puesta en servicio" f
   "primera vuelta" f
   primo m
   princesa f
@@ -6780,16 +7714,31 @@ words N
   "procesamiento por lotes" m
   procesión f
   proceso m
+  "proceso de arranque" m
   "proceso de carga" m
+  "proceso de conmutación" m
+  "proceso de enjuague" m
+  "proceso de frenado" m
   "proceso de instalación" m
+  "proceso de llenado" m
+  "proceso de medición" m
+  "proceso de preparación" m
+  "proceso de repostaje" m
   "proceso judicial" m
   "proceso penal" m
   proclamación f
   producción f
+  "producción de agua caliente" f
   productividad f
   producto m
   "producto abrasivo" m
+  "producto anticorrosivo" m
+  "producto antioxidante" m
+  "producto de conservación" m
+  "producto de descomposición" m
   "producto de limpieza" m
+  "producto de llenado" m
+  "producto impermeabilizante" m
   "producto interior bruto" m
   "producto químico" m
   "producto semiacabado" m
@@ -6804,15 +7753,25 @@ words N
   profeta m
   profilaxis f
   profundidad f
+  "profundidad de corte" f
   "profundidad de descarga" f
+  "profundidad de fresado" f
+  "profundidad de inmersión" f
+  "profundidad de inserción" f
   "profundidad de roscado" f
+  "profundidad de trabajo" f
   "profundidad del dibujo" f
   progenitor m
   programa m
+  "programa automático" m
+  "programa corto" m
   "programa de ayudas" m
   "programa de entrevistas" m
+  "programa de lavado" m
   "programa electoral" m
+  "programa horario" m
   "programa marco" m
+  "programa semanal" m
   programación f
   "programación de scripts" f
   programador m
@@ -6833,13 +7792,17 @@ words N
   propagación f
   "propaganda electoral" f
   propano m
+  propelente m
   propiedad f
   "propiedad privada" f
   propietaria f
   propietario m
+  "propietario anterior" m
   "propietario de vivienda" m
+  "propietario posterior" m
   propina f
   proporción f
+  "proporción de mezcla" f
   "proporción de mujeres" f
   "propuesta de matrimonio" f
   prosa f
@@ -6847,35 +7810,75 @@ words N
   prostituta f
   protagonista m
   protección f
+  "protección acústica" f
   "protección animal" f
+  "protección antiatrapamiento" f
+  "protección antibloqueo" f
+  "protección anticaídas" f
+  "protección anticorrosiva" f
+  "protección antiheladas" f
+  "protección antilegionela" f
+  "protección antirrobo" f
   "protección antivirus" f
+  "protección antivuelco" f
+  "protección antióxido" f
   "protección auditiva" f
+  "protección contra astillas" f
+  "protección contra chispas" f
   "protección contra contactos" f
   "protección contra cortocircuitos" f
+  "protección contra desbordamiento" f
+  "protección contra descarga profunda" f
   "protección contra dobleces" f
+  "protección contra el polvo" f
+  "protección contra el ruido" f
+  "protección contra escaldaduras" f
   "protección contra escritura" f
   "protección contra explosiones" f
   "protección contra incendios" f
   "protección contra inversión de polaridad" f
+  "protección contra la intemperie" f
+  "protección contra marcha en seco" f
   "protección contra rayos" f
+  "protección contra rearranque" f
+  "protección contra salpicaduras" f
+  "protección contra salpicaduras de agua" f
+  "protección contra sobrecalentamiento" f
   "protección contra sobrecarga" f
   "protección contra sobrecorriente" f
+  "protección contra sobretemperatura" f
   "protección contra sobretensiones" f
+  "protección corporal" f
+  "protección de bajos" f
+  "protección de cantos" f
   "protección de especies" f
   "protección de hoja" f
+  "protección de la cabeza" f
+  "protección de la cadena" f
   "protección de la naturaleza" f
+  "protección de la piel" f
+  "protección de la salud" f
+  "protección de las manos" f
+  "protección de los pies" f
+  "protección de personas" f
   "protección del consumidor" f
   "protección del medio ambiente" f
+  "protección del motor" f
   "protección del patrimonio" f
+  "protección facial" f
   "protección jurídica" f
+  "protección ocular" f
   "protección por fusible" f
   "protección respiratoria" f
+  "protección solar" f
   protector m
+  "protector pendular" m
   protesta f
   protestante m
   protestantismo m
   proteína f
   protocolo m
+  "protocolo de ensayo" m
   prototipo m
   proveedor m
   provincia f
@@ -6890,10 +7893,20 @@ words N
   "proyecto piloto" m
   proyector m
   prueba f
+  "prueba de aceptación" f
+  "prueba de aislamiento" f
+  "prueba de alta tensión" f
+  "prueba de carga" f
   "prueba de continuidad" f
   "prueba de estanqueidad" f
+  "prueba de funcionamiento" f
+  "prueba de presión" f
   "prueba de productos" f
   "prueba de rendimiento" f
+  "prueba de seguridad" f
+  "prueba de tipo" f
+  "prueba individual" f
+  "prueba inicial" f
   "prueba unitaria" f
   práctica f
   prácticas f plural
@@ -6930,6 +7943,8 @@ words N
   "puerta de enlace" f
   "puerta de enlace predeterminada" f
   "puerta de entrada" f
+  "puerta de protección" f
+  "puerta del aparato" f
   "puerta lógica" f
   "puerta trasera" f
   puerto m
@@ -6951,6 +7966,7 @@ words N
   "pulsación de tecla" f
   "pulsación de un botón" f
   pulsador m
+  "pulsador de parada de emergencia" m
   "pulsador de validación" m
   "pulsador luminoso" m
   pulsera f
@@ -6974,14 +7990,23 @@ words N
   "punto de ajuste" m
   "punto de amarre" m
   "punto de aplastamiento" m
+  "punto de apoyo" m
   "punto de Bézier" m
   "punto de carga" m
+  "punto de cizallamiento" m
   "punto de conexión" m
   "punto de conmutación" m
+  "punto de consumo" m
   "punto de contacto" m
   "punto de control" m
   "punto de división" m
+  "punto de eliminación" m
+  "punto de encendido" m
   "punto de enganche" m
+  "punto de fijación" m
+  "punto de fluidez" m
+  "punto de fuga" m
+  "punto de fusión" m
   "punto de giro" m
   "punto de inflamación" m
   "punto de inflexión" m
@@ -6991,13 +8016,17 @@ words N
   "punto de mira" m
   "punto de montaje" m
   "punto de partida" m
+  "punto de peligro" m
+  "punto de puesta a tierra" m
   "punto de recogida" m
   "punto de rocío" m
   "punto de rotura controlada" m
   "punto de separación" m
   "punto de soldadura" m
+  "punto de toma" m
   "punto de trabajo" m
   "punto de unión" m
+  "punto de venta" m
   "punto de vista" m
   "punto débil" m
   "punto en común" m
@@ -7014,10 +8043,12 @@ words N
   puntuación f
   puntualidad f
   punzón m
+  "pupitre de mando" m
   pureza f
   "purga de aire" f
   purgador m
   "purgador de condensado" m
+  "purificador de aire" m
   puro m
   purpurina f
   puré m
@@ -7044,7 +8075,10 @@ words N
   pélet m
   péndulo m
   pérdida f
+  "pérdida auditiva" f
   "pérdida de conexión" f
+  "pérdida de control" f
+  "pérdida de la garantía" f
   "pérdida de paquetes" f
   "pérdida de tiempo" f
   "pérdida del foco" f
@@ -7083,12 +8117,14 @@ words N
   racor m
   radar m
   radiación f
+  "radiación láser" f
   "radiación solar" f
   radiactividad f
   radiador m
   radianes m plural
   radicalización f
   radicando m
+  "radio de curvatura" m
   "radio de desenfoque" m
   radiodifusión f
   radioenlace m
@@ -7103,8 +8139,14 @@ words N
   rampa f
   rana f
   rango m
+  "rango de ajuste" m
   "rango de medición" m
   "rango de presión" m
+  "rango de recepción" m
+  "rango de regulación" m
+  "rango de sujeción" m
+  "rango de temperatura de funcionamiento" m
+  "rango de tensión de entrada" m
   ranura f
   "ranura de ventilación" f
   rapidez f
@@ -7172,7 +8214,9 @@ words N
   reclamación f
   "reclamo visual" m
   recluta m
+  recogecables m
   recogedor m
+  "recogedor de hierba" m
   recogida f
   "recogida de basura" f
   recomendación f
@@ -7199,6 +8243,7 @@ words N
   "recuento de palabras" m
   recuerdo m
   recuperación f
+  "recuperación de calor" f
   "recuperación de datos" f
   "recuperación de energía" f
   recursión f
@@ -7209,6 +8254,7 @@ words N
   red f
   "red aislada" f
   "red de a bordo" f
+  "red de alimentación" f
   "red eléctrica" f
   "red fija" f
   redacción f
@@ -7216,6 +8262,7 @@ words N
   "redactor jefe" m
   redactora f
   redada f
+  redecilla f
   redención f
   redentor m
   redirección f
@@ -7226,6 +8273,7 @@ words N
   reducción f
   "reducción de potencia" f
   "reducción de puntos" f
+  "reducción nocturna" f
   reductor m
   "reductor de engranajes cilíndricos" m
   "reductor de presión" m
@@ -7288,14 +8336,20 @@ words N
   "regreso a casa" m
   regulación f
   "regulación de intensidad" f
+  "regulación de la calefacción" f
   "regulación de posición" f
+  "regulación del volumen" f
+  "regulación vectorial" f
   regulador m
   "regulador conmutado" m
   "regulador de carga" m
   "regulador de dos puntos" m
   "regulador de intensidad" m
+  "regulador de presión" m
+  "regulador de presión de gas" m
   "regulador de tensión" m
   "regulador lineal" m
+  "regulador solar" m
   rehabilitación f
   rehén m
   Reichstag m
@@ -7307,6 +8361,7 @@ words N
   reinstalación f
   reintroducción f
   rejilla f
+  "rejilla de protección" f
   "rejilla fotoeléctrica" f
   "relaciones públicas" f plural
   "relaciones sexuales" f plural
@@ -7349,8 +8404,10 @@ words N
   Renania f
   renderizado m
   rendimiento m
+  "rendimiento de corte" m
   "rendimiento laboral" m
   renovación f
+  "renovación del aire" f
   rentabilidad f
   renuncia f
   reorganización f
@@ -7412,17 +8469,40 @@ words N
   "resina de encapsulado" f
   resistencia f
   "resistencia a cortocircuitos" f
+  "resistencia a la abrasión" f
+  "resistencia a la compresión" f
+  "resistencia a la corrosión" f
+  "resistencia a la fatiga" f
+  "resistencia a la flexión" f
+  "resistencia a la intemperie" f
+  "resistencia a la rotura" f
+  "resistencia a la temperatura" f
   "resistencia a la tracción" f
   "resistencia a las corrientes de fuga" f
+  "resistencia a las vibraciones" f
+  "resistencia a los choques" f
   "resistencia a los ciclos" f
+  "resistencia a los rayos UV" f
+  "resistencia al calor" f
+  "resistencia al desgarro" f
+  "resistencia al desgaste" f
+  "resistencia al envejecimiento" f
+  "resistencia al impacto" f
   "resistencia calefactora" f
   "resistencia de aislamiento" f
+  "resistencia de conducción" f
   "resistencia de contacto" f
+  "resistencia de descarga" f
   "resistencia de frenado" f
+  "resistencia de la línea" f
   "resistencia de medida" f
+  "resistencia de puesta a tierra" f
   "resistencia de terminación" f
+  "resistencia del conductor de protección" f
+  "resistencia del devanado" f
   "resistencia en serie" f
   "resistencia interna" f
+  "resistencia química" f
   "resistencia térmica" f
   resistividad f
   resolución f
@@ -7439,6 +8519,7 @@ words N
   "responsabilidad civil" f
   "responsabilidad propia" f
   responsable m
+  "responsable de la comercialización" m
   "responsable de las decisiones" m
   respuesta f
   "respuesta al escalón" f
@@ -7449,6 +8530,7 @@ words N
   restauración f
   restaurante m
   resto m
+  "resto de comida" m
   restos m plural
   restricción f
   resultado m
@@ -7472,6 +8554,8 @@ words N
   retrollamada f
   retrospectiva f
   retrovisor m
+  "retrovisor exterior" m
+  "retrovisor interior" m
   retén m
   retícula f
   retórica f
@@ -7502,6 +8586,9 @@ words N
   riego m
   rienda f
   riesgo m
+  "riesgo de lesiones" m
+  "riesgo para la salud" m
+  "riesgo para la seguridad" m
   "riesgo residual" m
   rigidez f
   "rigidez dieléctrica" f
@@ -7535,8 +8622,13 @@ words N
   "rodamiento rígido de bolas" m
   rodeo m
   rodete m
+  "rodete del ventilador" m
   rodilla f
   rodillo m
+  "rodillo de presión" m
+  "rodillo de rodadura" m
+  "rodillo guía" m
+  "rodillo portante" m
   "rodillo tensor" m
   rol m
   rollo m
@@ -7547,7 +8639,11 @@ words N
   romántico m
   ronda f
   ropa f
+  "ropa de alta visibilidad" f
   "ropa de cama" f
+  "ropa de protección" f
+  "ropa de protección laboral" f
+  "ropa de trabajo" f
   "ropa interior" f
   rosa f
   rosario m
@@ -7568,14 +8664,21 @@ words N
   rubia f
   rublo m
   rueda f
+  "rueda de ajuste" f
   "rueda de apoyo" f
+  "rueda de emergencia" f
   "rueda de prensa" f
   "rueda de repuesto" f
   "rueda del ratón" f
+  "rueda delantera" f
   "rueda dentada" f
+  "rueda fija" f
   "rueda giratoria" f
   "rueda helicoidal" f
   "rueda libre" f
+  "rueda moleteada" f
+  "rueda motriz" f
+  "rueda trasera" f
   rugosidad f
   "rugosidad superficial" f
   ruido m
@@ -7608,10 +8711,14 @@ words N
   sacudida f
   SAI m
   sal f
+  "sal regeneradora" f
   sala f
   "sala de audiencias" f
+  "sala de calderas" f
   "sala de control" f
   "sala de estar" f
+  "sala de instalación" f
+  "sala limpia" f
   salafista m
   salami m
   salario m
@@ -7623,6 +8730,7 @@ words N
   "salida a bolsa" f
   "salida analógica" f
   "salida binaria" f
+  "salida de café" f
   "salida de conmutación" f
   "salida digital" f
   "salida estándar" f
@@ -7671,7 +8779,11 @@ words N
   seccionador m
   sección f
   "sección cultural" f
+  "sección de conexión" f
+  "sección del cable" f
   "sección del conductor" f
+  "sección mínima" f
+  "sección nominal" f
   "sección transversal" f
   secretaria f
   secretario m
@@ -7704,15 +8816,27 @@ words N
   segundo m
   "segundo empleo" m
   seguridad f
+  "seguridad de conducción" f
+  "seguridad de funcionamiento" f
+  "seguridad de las máquinas" f
+  "seguridad de las personas" f
   "seguridad de macros" f
   "seguridad del Estado" f
+  "seguridad del producto" f
+  "seguridad en el puesto de trabajo" f
   "seguridad intrínseca" f
   "seguridad jurídica" f
   "seguridad laboral" f
   "seguridad social" f
   "seguridad vial" f
   seguro m
+  "seguro antigiro" m
+  "seguro antirrobo" m
+  "seguro antivuelco" m
+  "seguro contra rotura de mangueras" m
+  "seguro contra sobrecarga" m
   "seguro de dependencia" m
+  "seguro de encendido" m
   "seguro de transporte" m
   "seguro médico" m
   "seguro para niños" m
@@ -7723,6 +8847,9 @@ words N
   selectividad f
   selector m
   "selector de color" m
+  "selector de modo de funcionamiento" m
+  "selector de programas" m
+  "selector de temperatura" m
   sellado m
   sellador m
   sello m
@@ -7758,6 +8885,8 @@ words N
   "sensación de seguridad" f
   sensibilidad f
   sensor m
+  "sensor de nivel" m
+  "sensor de proximidad" m
   "sensor fotoeléctrico difuso" m
   "sensor Hall" m
   sensores m plural
@@ -7766,13 +8895,19 @@ words N
   "sentencia de muerte" f
   sentido m
   "sentido común" m
+  "sentido de apertura de la puerta" m
+  "sentido de corte" m
   "sentido de giro" m
   "sentido de la flecha" m
   "sentido de marcha" m
   "sentido de movimiento" m
+  "sentido de trabajo" m
+  "sentido de transporte" m
+  "sentido del flujo" m
   "sentido directo" m
   "sentido horario" m
   "sentido inverso" m
+  "sentido longitudinal" m
   "sentido transversal" m
   separación f
   "separación de poderes" f
@@ -7806,6 +8941,7 @@ words N
   "servicio religioso" m
   "servicio secreto" m
   "servicio temporal" m
+  "servicio técnico oficial" m
   servidor m
   "servidor de correo entrante" m
   "servidor de correo saliente" m
@@ -7813,6 +8949,8 @@ words N
   "servidor web" m
   servilleta f
   servo m
+  servoaccionamiento m
+  servofreno m
   servomotor m
   sesión f
   "sesión de fotos" f
@@ -7826,9 +8964,19 @@ words N
   "señal acústica" f
   "señal analógica" f
   "señal cuadrada" f
+  "señal de advertencia" f
+  "señal de alarma" f
+  "señal de medida" f
+  "señal de obligación" f
+  "señal de reloj" f
+  "señal de seguridad" f
+  "señal de uso" f
   "señal de vida" f
   "señal digital" f
+  "señal informativa" f
+  "señal manual" f
   "señal parásita" f
+  señalista m
   señalización f
   Señor m
   señor m
@@ -7840,6 +8988,7 @@ words N
   siembra f
   sierra f
   "sierra circular" f
+  "sierra circular de mano" f
   "sierra circular de mesa" f
   "sierra de arco" f
   "sierra de calar" f
@@ -7851,6 +9000,7 @@ words N
   siglo m
   significado m
   signo m
+  "signo de desgaste" m
   "signo de división" m
   "signo de exclamación" m
   "signo de interrogación" m
@@ -7869,6 +9019,7 @@ words N
   silicona f
   silla f
   "silla de ruedas" f
+  "silla infantil" f
   sillín m
   sillón m
   silo m
@@ -7885,16 +9036,19 @@ words N
   sindicalista m
   sindicato m
   sinfonía f
+  "siniestro total" m
   sintaxis f
   sintonizador m
   sirena f
   sirio m
   sirviente m
   sistema m
+  "sistema antibloqueo" m
   "sistema automático" m
   "sistema base" m
   "sistema controlado" m
   "sistema de aire acondicionado" m
+  "sistema de aire comprimido" m
   "sistema de alarma" m
   "sistema de alimentación ininterrumpida" m
   "sistema de almacenamiento en baterías" m
@@ -7948,6 +9102,7 @@ words N
   sociología f
   sociólogo m
   socket m
+  socorrista m
   sodio m
   software m
   "software malicioso" m
@@ -7969,9 +9124,11 @@ words N
   solidaridad f
   solista m
   solo m
+  "solubilidad en agua" f
   solucionador m
   solución f
   "solución alcalina" f
+  "solución de averías" f
   "solución de problemas" f
   solvencia f
   sombra f
@@ -7981,6 +9138,14 @@ words N
   sombrero m
   sonata f
   sonda f
+  "sonda de contacto" f
+  "sonda de humedad" f
+  "sonda de la caldera" f
+  "sonda de medición" f
+  "sonda de temperatura exterior" f
+  "sonda del acumulador" f
+  "sonda del captador" f
+  "sonda exterior" f
   sonido m
   sonorización f
   sonrisa f
@@ -7991,7 +9156,9 @@ words N
   soporte m
   "soporte de cojinete" m
   "soporte de datos" m
+  "soporte de pared" m
   "soporte de pie" m
+  "soporte para cable" m
   soprano f
   sorpresa f
   sorteo m
@@ -8059,6 +9226,7 @@ words N
   suicidio m
   suizo m
   sujeción f
+  "sujeción de la carga" f
   sujeto m
   "sujeto de prueba" m
   sulfatación f
@@ -8066,19 +9234,29 @@ words N
   "suma de comprobación" f
   sumidero m
   suministro m
+  "suministro de aire comprimido" m
+  "suministro de aire fresco" m
   "suministro de energía" m
+  "suministro de material" m
   "suministro eléctrico" m
   sumisión f
   superación f
   superclase f
   superconjunto m
   superficie f
+  "superficie adhesiva" f
+  "superficie de agarre" f
   "superficie de apoyo" f
   "superficie de base" f
   "superficie de carga" f
+  "superficie de cocción" f
+  "superficie de fricción" f
+  "superficie de instalación" f
+  "superficie de pisada" f
   "superficie de rodadura" f
   "superficie de sellado" f
   "superficie de trabajo" f
+  "superficie exterior" f
   "superficie terrestre" f
   "superficie útil" f
   superior m
@@ -8088,6 +9266,15 @@ words N
   superposición f
   superventas m
   supervisión f
+  "supervisión de la presión" f
+  "supervisión de la temperatura" f
+  "supervisión de la tensión" f
+  "supervisión de la velocidad" f
+  "supervisión de parada" f
+  "supervisión de rotura de cable" f
+  "supervisión del aislamiento" f
+  "supervisión del estado" f
+  supervisor m
   superviviente m
   suplemento m
   suplente m
@@ -8158,6 +9345,7 @@ words N
   "taladro de percusión" m
   talento m
   taller m
+  "taller autorizado" m
   "taller especializado" m
   talón m
   tamaño m
@@ -8170,11 +9358,31 @@ words N
   tanque m
   "tanto por mil" m
   tapa f
+  "tapa abatible" f
+  "tapa antipolvo" f
+  "tapa ciega" f
+  "tapa de cierre" f
+  "tapa de la caja de bornes" f
+  "tapa de la carcasa" f
+  "tapa de la válvula" f
+  "tapa del compartimento de las pilas" f
+  "tapa del depósito" f
+  "tapa del filtro" f
+  "tapa del maletero" f
+  "tapa del rodamiento" f
+  "tapa final" f
+  "tapa frontal" f
+  "tapa protectora" f
+  "tapa roscada" f
+  tapacubos m
   tapón m
   "tapón ciego" m
+  "tapón de llenado de aceite" m
   "tapón de vaciado" m
   "tapón de vaciado de aceite" m
   "tapón del depósito" m
+  "tapón del radiador" m
+  "tapón para los oídos" m
   "tapón roscado" m
   tarde f
   tarea f
@@ -8199,15 +9407,25 @@ words N
   taza f
   teatro m
   techador m
+  "techo corredizo" m
   tecla f
   "tecla Bloq Mayús" f
   "tecla de acceso rápido" f
+  "tecla de confirmación" f
+  "tecla de encendido" f
+  "tecla de encendido/apagado" f
+  "tecla de expulsión" f
   "tecla de flecha" f
+  "tecla de mando" f
+  "tecla de rearme" f
   "tecla de retroceso" f
   "tecla Intro" f
   "tecla Mayús" f
+  "tecla menos" f
   "tecla modificadora" f
+  "tecla más" f
   "tecla Tab" f
+  "tecla táctil" f
   teclado m
   "teclado de membrana" m
   "teclado en pantalla" m
@@ -8233,10 +9451,32 @@ words N
   "tema principal" m
   temor m
   temperatura f
+  "temperatura ambiente" f
+  "temperatura ambiente de consigna" f
+  "temperatura bajo cero" f
   "temperatura de almacenamiento" f
+  "temperatura de aplicación" f
+  "temperatura de autoignición" f
+  "temperatura de descomposición" f
   "temperatura de impulsión" f
+  "temperatura de la caldera" f
+  "temperatura de la unión" f
+  "temperatura de los gases de escape" f
+  "temperatura del acumulador" f
+  "temperatura del agua caliente" f
+  "temperatura del medio" f
+  "temperatura del refrigerante" f
+  "temperatura exterior" f
+  "temperatura interior" f
+  "temperatura interna" f
+  "temperatura máxima" f
+  "temperatura mínima" f
+  "temperatura real" f
+  "temperatura reducida" f
+  "temperatura superficial" f
   templo m
   temporada f
+  "temporada de calefacción" f
   temporal m
   temporización f
   temporizador m
@@ -8252,9 +9492,12 @@ words N
   tensión f
   "tensión alterna" f
   "tensión asignada" f
+  "tensión asignada de aislamiento" f
+  "tensión asignada de empleo" f
   "tensión asignada de impulso" f
   "tensión auxiliar" f
   "tensión continua" f
+  "tensión de a bordo" f
   "tensión de alimentación" f
   "tensión de carga" f
   "tensión de choque" f
@@ -8264,19 +9507,30 @@ words N
   "tensión de ensayo" f
   "tensión de fin de carga" f
   "tensión de fin de descarga" f
+  "tensión de la batería" f
+  "tensión de la bobina" f
   "tensión de la cadena" f
   "tensión de la correa" f
   "tensión de mando" f
+  "tensión de medida" f
+  "tensión de modo común" f
   "tensión de red" f
   "tensión de ruptura" f
   "tensión de servicio" f
+  "tensión del circuito intermedio" f
+  "tensión del motor" f
   "tensión directa" f
+  "tensión en bornes" f
   "tensión en circuito abierto" f
   "tensión externa" f
   "tensión inversa" f
   "tensión nominal" f
+  "tensión parásita" f
+  "tensión primaria" f
   "tensión residual" f
   "tensión respecto" f
+  "tensión secundaria" f
+  "tensión umbral" f
   tensor m
   tentación f
   tentempié m
@@ -8290,6 +9544,7 @@ words N
   "terminal de anilla" m
   "terminal de cable" m
   "terminal de válvulas" m
+  "terminal inalámbrico" m
   "terminal plano" m
   "terminal plano hembra" m
   terminología f
@@ -8322,6 +9577,7 @@ words N
   tesorero m
   tesoro m
   testamento m
+  "testigo de carga" m
   "testigo de la época" m
   "testigo ocular" m
   testosterona f
@@ -8340,19 +9596,30 @@ words N
   tiempo m
   "tiempo añadido" m
   "tiempo completo" m
+  "tiempo de actuación" m
+  "tiempo de almacenamiento" m
+  "tiempo de aplicación" m
+  "tiempo de arranque" m
   "tiempo de autonomía" m
   "tiempo de bajada" m
+  "tiempo de bloqueo" m
+  "tiempo de calentamiento" m
   "tiempo de carga" m
   "tiempo de ciclo" m
+  "tiempo de descarga" m
   "tiempo de ejecución" m
   "tiempo de emisión" m
+  "tiempo de enfriamiento" m
   "tiempo de espera" m
   "tiempo de espera agotado" m
   "tiempo de estabilización" m
   "tiempo de funcionamiento" m
+  "tiempo de horneado" m
+  "tiempo de inactividad" m
   "tiempo de juego" m
   "tiempo de parada" m
   "tiempo de preparación" m
+  "tiempo de reacción" m
   "tiempo de rebote" m
   "tiempo de respuesta" m
   "tiempo de retardo" m
@@ -8366,6 +9633,7 @@ words N
   "tiempo muerto" m
   "tiempo necesario" m
   "tiempo parcial" m
+  "tiempo restante" m
   tienda f
   "tienda de bricolaje" f
   "tienda de campaña" f
@@ -8376,6 +9644,7 @@ words N
   "tierra firme" f
   "tierra funcional" f
   tigre m
+  "tija del sillín" f
   tijera f
   tijeras f plural
   "tijeras de podar" f plural
@@ -8402,6 +9671,7 @@ words N
   "tira de película" f
   "tira de pines" f
   tirador m
+  "tirador de la puerta" m
   tirano m
   tirante m
   tiranía f
@@ -8415,9 +9685,11 @@ words N
   titular m
   "titular de los derechos" m
   "titular del cargo" m
+  "titular del vehículo" m
   titularidad f
   tiza f
   toalla f
+  "toalla de papel" f
   tobillo m
   tocadiscos m
   tocino m
@@ -8426,12 +9698,16 @@ words N
   tolerancia f
   "tolerancia a fallos" f
   toma f
+  "toma de alimentación" f
+  "toma de auriculares" f
   "toma de carga" f
   "toma de contacto" f
   "toma de corriente" f
   "toma de corriente con puesta a tierra" f
   "toma de decisiones" f
   "toma de fuerza" f
+  "toma de medición" f
+  "toma de micrófono" f
   "toma de posesión" f
   "toma de rehenes" f
   "toma del poder" f
@@ -8439,6 +9715,7 @@ words N
   tomate m
   tonelada f
   tono m
+  "tono de aviso" m
   tontería f
   tonto m
   tope m
@@ -8456,20 +9733,32 @@ words N
   "tornillo Allen" m
   "tornillo avellanado" m
   "tornillo de ajuste" m
+  "tornillo de anclaje" m
   "tornillo de apriete" m
   "tornillo de banco" m
   "tornillo de cabeza alomada" m
   "tornillo de cabeza cilíndrica" m
   "tornillo de carrocería" m
+  "tornillo de culata" m
   "tornillo de estrella" m
+  "tornillo de extracción" m
   "tornillo de fijación" m
+  "tornillo de la carcasa" m
   "tornillo de mariposa" m
+  "tornillo de muletilla" m
+  "tornillo de puesta a tierra" m
   "tornillo de purga" m
+  "tornillo de rueda" m
+  "tornillo de seguridad" m
+  "tornillo de seguridad para el transporte" m
+  "tornillo de sujeción" m
   "tornillo hexagonal" m
   "tornillo hueco" m
   "tornillo moleteado" m
   "tornillo para chapa" m
+  "tornillo para madera" m
   "tornillo prisionero" m
+  "tornillo ranurado" m
   "tornillo sin fin" m
   torno m
   toro m
@@ -8490,15 +9779,34 @@ words N
   "trabajador social" m
   trabajadora f
   trabajo m
+  "trabajo de ajuste" m
+  "trabajo de conexión" m
+  "trabajo de conservación" m
   "trabajo de fin de grado" m
   "trabajo de fin de máster" m
   "trabajo de impresión" m
+  "trabajo de inspección" m
+  "trabajo de instalación" m
+  "trabajo de jardinería" m
+  "trabajo de lijado" m
+  "trabajo de limpieza" m
+  "trabajo de mantenimiento" m
+  "trabajo de modificación" m
+  "trabajo de montaje" m
+  "trabajo de reparación" m
+  "trabajo de servicio técnico" m
+  "trabajo de soldadura" m
+  "trabajo eléctrico" m
   "trabajo forzado" m
   "trabajo infantil" m
   "trabajo manual" m
+  "trabajo por turnos" m
   "trabajo previo" m
   tracción f
+  "tracción delantera" f
   "tracción total" f
+  "tracción trasera" f
+  "traceado eléctrico" m
   tractor m
   tradición f
   traducción f
@@ -8620,21 +9928,46 @@ words N
   trópicos m plural
   tuberculosis f
   tubería f
+  "tubería de agua caliente" f
+  "tubería de agua fría" f
+  "tubería de aguas residuales" f
+  "tubería de aire comprimido" f
   "tubería de aspiración" f
+  "tubería de desagüe" f
+  "tubería de descarga" f
+  "tubería de entrada" f
+  "tubería de gas" f
+  "tubería de purga" f
+  "tubería de recirculación" f
   "tubería flexible" f
+  "tubería hidráulica" f
   tuberías f plural
   tubo m
+  "tubo ascendente" m
+  "tubo de estufa" m
+  "tubo de humos" m
+  "tubo de inmersión" m
+  "tubo de prolongación" m
+  "tubo de protección" m
   "tubo fluorescente" m
   "tubo para cables" m
+  "tubo telescópico" m
   "tubo termorretráctil" m
   tuerca f
   "tuerca almenada" f
   "tuerca ciega" f
+  "tuerca con brida" f
+  "tuerca de ajuste" f
+  "tuerca de apriete" f
+  "tuerca de fijación" f
   "tuerca de mariposa" f
   "tuerca de seguridad" f
+  "tuerca de sujeción rápida" f
   "tuerca de unión" f
+  "tuerca del husillo" f
   "tuerca en T" f
   "tuerca hexagonal" f
+  "tuerca moleteada" f
   "tuerca ranurada" f
   tulipán m
   tumba f
@@ -8662,6 +9995,7 @@ words N
   "técnica de dos hilos" f
   técnico m
   "técnico en electrónica" m
+  "técnico especializado" m
   término m
   "término de búsqueda" m
   "término municipal" m
@@ -8673,6 +10007,7 @@ words N
   "título de doctor" m
   "título escolar" m
   tópico m
+  "túnel de lavado" m
   ubicación f
   ucraniano m
   ultimátum m
@@ -8686,17 +10021,25 @@ words N
   "unidad de control" f
   "unidad de cuidados intensivos" f
   "unidad de evaluación" f
+  "unidad de mando" f
   "unidad de mantenimiento" f
   "unidad de medida" f
   "unidad de tiempo" f
+  "unidad exterior" f
+  "unidad interior" f
   uniforme m
   universidad f
   "universidad popular" f
   universo m
   unión f
+  "unión adhesiva" f
+  "unión atornillada" f
   "unión de referencia" f
+  "unión embridada" f
   "unión monetaria" f
+  "unión por apriete" f
   "unión roscada" f
+  "unión soldada" f
   "Unión Soviética" f
   uranio m
   "urbanización nueva" f
@@ -8706,9 +10049,11 @@ words N
   urna f
   urraca f
   uso m
+  "uso de la fuerza" m
   "uso de paréntesis" m
   "uso indebido" m
   "uso lingüístico" m
+  "uso previsto" m
   usuario m
   "usuario de la vía" m
   "usuario de silla de ruedas" m
@@ -8737,37 +10082,47 @@ words N
   validación f
   validez f
   valla f
+  "valla de protección" f
   valle m
   valor m
   "valor absoluto" m
   "valor actual" m
   "valor aleatorio" m
   "valor aproximado" m
+  "valor asignado" m
   "valor añadido" m
   "valor booleano" m
+  "valor característico" m
   "valor cívico" m
+  "valor de ajuste" m
   "valor de cierre" m
   "valor de consigna" m
   "valor de desplazamiento" m
+  "valor de emisión de ruido" m
   "valor de enumeración" m
   "valor de fondo de escala" m
   "valor de hora" m
   "valor de pico" m
   "valor de retorno" m
   "valor eficaz" m
+  "valor empírico" m
   "valor final" m
   "valor informativo" m
   "valor inicial" m
   "valor instantáneo" m
   "valor límite" m
+  "valor límite de exposición" m
+  "valor límite de exposición profesional" m
   "valor medido" m
   "valor máximo" m
   "valor mínimo" m
   "valor nominal" m
   "valor numérico" m
+  "valor orientativo" m
   "valor predeterminado" m
   "valor real" m
   "valor total" m
+  "valor total de vibraciones" m
   valoración f
   vals m
   vampiro m
@@ -8797,6 +10152,7 @@ words N
   vasito m
   vaso m
   "vaso de expansión" m
+  "vaso de la batidora" m
   "vaso medidor" m
   vatio m
   "vatio hora" m
@@ -8812,17 +10168,35 @@ words N
   "vehículo de motor" m
   "vehículo eléctrico" m
   "vehículo industrial" m
+  "vehículo tractor" m
   vela f
   vellón m
   velo m
   velocidad f
+  "velocidad asignada" f
+  "velocidad de avance" f
   "velocidad de centrifugado" f
+  "velocidad de corte" f
+  "velocidad de elevación" f
+  "velocidad de entrada" f
+  "velocidad de flujo" f
   "velocidad de fotogramas" f
   "velocidad de giro" f
+  "velocidad de la cadena" f
+  "velocidad de la cinta" f
   "velocidad de la luz" f
+  "velocidad de marcha" f
   "velocidad de paso" f
+  "velocidad del husillo" f
+  "velocidad del motor" f
+  "velocidad del ventilador" f
+  "velocidad del viento" f
   "velocidad en baudios" f
   "velocidad en vacío" f
+  "velocidad máxima" f
+  "velocidad nominal" f
+  "velocidad periférica" f
+  "velocidad real" f
   velocista m
   velocímetro m
   vena f
@@ -8842,6 +10216,7 @@ words N
   "ventana del lector" f
   "ventana emergente" f
   "ventana principal" f
+  "ventanilla lateral" f
   ventas f plural
   ventilación f
   ventilador m
@@ -8985,26 +10360,42 @@ words N
   vulnerabilidad f
   válvula f
   "válvula antirretorno" f
+  "válvula de aireación" f
   "válvula de bola" f
   "válvula de cierre" f
   "válvula de compuerta" f
+  "válvula de conmutación" f
   "válvula de descarga" f
+  "válvula de descompresión" f
   "válvula de escuadra" f
+  "válvula de expansión" f
+  "válvula de llenado" f
   "válvula de mariposa" f
   "válvula de pie" f
+  "válvula de purga" f
   "válvula de regulación" f
   "válvula de retención" f
   "válvula de sobrepresión" f
   "válvula de tres vías" f
+  "válvula de vaciado" f
+  "válvula del neumático" f
   "válvula distribuidora" f
+  "válvula dosificadora" f
   "válvula limitadora de presión" f
+  "válvula mezcladora" f
   "válvula piloto" f
+  "válvula proporcional" f
+  "válvula reductora de presión" f
+  "válvula reguladora de presión" f
+  "válvula termostática" f
   vástago m
   váter m
   vértice m
   vía f
   "vía de chispas" f
+  "vía de evacuación" f
   "Vía Láctea" f
+  "vía respiratoria" f
   víctima f
   "víctima mortal" f
   vídeo m
@@ -9040,16 +10431,28 @@ words N
   zar m
   zona f
   "zona activa" f
+  "zona con riesgo de explosión" f
+  "zona dañada" f
+  "zona de agarre" f
   "zona de ajuste" f
+  "zona de circulación" f
+  "zona de cocción" f
+  "zona de corte" f
   "zona de detección" f
   "zona de división" f
   "zona de entrada" f
   "zona de giro" f
   "zona de influencia" f
   "zona de peligro" f
+  "zona de protección" f
+  "zona de trabajo" f
+  "zona exterior" f
   "zona fronteriza" f
   "zona horaria" f
+  "zona húmeda" f
   "zona industrial" f
+  "zona interior" f
+  "zona reposapiés" f
   "zona residencial" f
   "zona urbana" f
   "zona verde" f
@@ -9064,6 +10467,7 @@ words N
   zócalo m
   ácido m
   "ácido carbónico" m
+  "ácido de la batería" m
   "ácido graso" m
   águila f
   álabe m
@@ -9075,6 +10479,8 @@ words N
   ángel m
   "ángel de la guarda" m
   ángulo m
+  "ángulo de corte" m
+  "ángulo de giro" m
   "ángulo de haz" m
   "ángulo de inclinación" m
   "ángulo recto" m
