@@ -257,7 +257,6 @@ transfers N
   DIP-Schalter = DIP switch
   Dipol = dipole
   Direktanlauf = direct-on-line starting
-  Dose = box
   Dotierung = doping
   Downlight = downlight
   Drahtbruch = wire break
@@ -494,7 +493,6 @@ transfers N
   Glühlampe = incandescent lamp
   Gong = chime
   Grenzfrequenz = cutoff frequency
-  Größe = quantity
   Grundfrequenz = fundamental frequency
   Grundlast = base load
   Gummischlauchleitung = rubber-sheathed cable
@@ -1157,7 +1155,6 @@ transfers N
   Sensorik = sensors
   Sensorkabel = sensor cable
   Sensortaste = touch button
-  Separator = separator
   Serienwiderstand = series resistor
   Servo = servo
   Servomotor = servomotor
@@ -1231,7 +1228,6 @@ transfers N
   Steckbrücke = jumper
   Steckdose = outlet
   Steckdosenleiste = power strip
-  Stecker = connector
   Steckerbelegung = pin assignment
   Steckernetzteil = plug-in power supply
   Steckklemme = plug-in terminal
@@ -1492,7 +1488,6 @@ transfers N
   Wechselstrommotor = AC motor
   Wechsler = changeover contact
   Weißabgleich = white balance
-  Welle = wave
   Wellenform = waveform
   Wellenlänge = wavelength
   Wellenwiderstand = characteristic impedance
@@ -1517,7 +1512,6 @@ transfers N
   Wirkleistung = active power
   Wirkstrom = active current
   Xenon = xenon
-  Zähler = meter
   Zählerschrank = meter cabinet
   Zeitrelais = time relay
   Zeitschaltuhr = timer

@@ -4,13 +4,11 @@ transfers V
   ab|greifen [OBJ:Spannung/Signal] = tap
   ab|klemmen von:X = disconnect from:X
   ab|leiten = discharge
-  ab|schließen = terminate
   ab|schließen [OBJ:Bus/Leitung/Segment] = terminate
   an|legen = apply
   an|sprechen = respond
   an|sprechen [SUBJ:Sensor/Relais/Überwachung/Melder] = respond
   auf|legen = connect
-  aus|lösen = trip
   aus|lösen [SUBJ:Sicherung/Schutzschalter/Leitungsschutzschalter/Fehlerstromschutzschalter/Motorschutzschalter] = trip
   belegen = assign
   brücken = jumper
@@ -21,7 +19,6 @@ transfers V
   frei|geben = enable
   frei|schalten = de-energize
   frei|schalten [OBJ:Anlage/Stromkreis/Leitung] = de-energize
-  führen = carry
   laden = charge
   laden [OBJ:Akku/Batterie/Akkupack/Kondensator/Fahrzeug/Elektrofahrzeug] = charge
   leiten [OBJ:Strom/Wärme/Elektrizität] = conduct
@@ -32,7 +29,6 @@ transfers V
   sichern gegen:Wiedereinschalten = secure against being switched on again
   speisen = supply
   speisen aus:X = supply from:X
-  stören = interfere with
   trennen = disconnect
   trennen von:Netz = disconnect from the power supply
   übertragen = transmit

@@ -1,5 +1,4 @@
 transfers N
-  Antwort = answer
   Arbeitstag = working day
   Assistent = assistant
   Aufsatz = essay

@@ -76,6 +76,7 @@ transfers A
   allerletzt = very last
   allgegenwärtig = ubiquitous
   allgemein = general
+  allgemein = common
   alliiert = allied
   alljährlich = annual
   allmächtig = almighty
@@ -86,11 +87,13 @@ transfers A
   allseitig [USE=ADVERB] [DG=POSITIVE] = on all sides {ADV}
   alltäglich = everyday
   alphabetisch = alphabetical
+  alphabetisch = alphabetic
   alphanumerisch = alphanumeric
   alpin = alpine
   alt = old
   alt [^ATTR:Mensch/Person] = old
   alternativ = alternative
+  alternativ = alternate
   alterungsbeständig = aging-resistant
   altmodisch = old-fashioned
   ambitioniert = ambitious
@@ -136,6 +139,7 @@ transfers A
   anschlussfertig = ready-to-connect
   ansprechend = appealing
   anspruchsvoll = demanding
+  anspruchsvoll = sophisticated
   anständig = decent
   anstrengend = strenuous
   anteilig = proportional
@@ -208,6 +212,7 @@ transfers A
   ausführbar = executable
   ausführlich = detailed
   ausführlich [USE=ADVERB] [DG=POSITIVE] = in detail {ADV}
+  ausführlich = extensive
   ausgangsseitig = output-side
   ausgangsseitig [USE=ADVERB] [DG=POSITIVE] = on the output side {ADV}
   ausgebucht = fully booked
@@ -324,6 +329,7 @@ transfers A
   beispielhaft [USE=ADVERB] [DG=POSITIVE] = as an example {ADV}
   bekannt = known
   bekannt für:X = known for:X
+  bekannt = familiar
   bekloppt = crazy
   belastbar = resilient
   beleidigend = offensive
@@ -331,6 +337,7 @@ transfers A
   belgisch = Belgian
   beliebig = arbitrary
   beliebig [USE=ADVERB] [DG=POSITIVE] = as desired {ADV}
+  beliebig = any
   beliebt = popular
   bemerkenswert = remarkable
   benachbart = adjacent
@@ -370,6 +377,9 @@ transfers A
   bestimmt [USE=ADVERB] [DG=POSITIVE] = certainly {ADV}
   bestimmt für:X = intended for:X
   bestimmt [^ATTR:Anzahl/Bedingung/Umstand/Zeit/Fall/Situation/Kriterium/Grad/Menge/Voraussetzung/Zeitraum] = certain
+  bestimmt = certain
+  bestimmt = particular
+  bestimmt = given
   bestimmungsgemäß = intended
   bestimmungsgemäß [USE=ADVERB] [DG=POSITIVE] = as intended {ADV}
   bestimmungswidrig = improper
@@ -580,6 +590,7 @@ transfers A
   doppelt = double
   doppelt [USE=ADVERB] [DG=POSITIVE] = twice {ADV}
   doppelt [^ATTR:Eintrag/Datensatz/Wert/Name/Schlüssel/Datei/Zeile] = duplicate
+  doppelt = duplicate
   doppeltwirkend = double-acting
   doppelwandig = double-walled
   doppelzeilig = double-line
@@ -671,6 +682,7 @@ transfers A
   eifrig = eager
   eigen = own
   eigen [USE=MODIFIER] = intrinsic {N}
+  eigen = separate
   eigenartig = strange
   eigenbelüftet = self-ventilated
   eigenhändig = personal
@@ -696,6 +708,8 @@ transfers A
   einfach [^ATTR:Weg/Möglichkeit/Art/Lösung/Methode/Weise/Handhabung] = easy
   einfach [^ATTR:Text/Textdatei] = plain
   einfach [^ATTR:Zeilenabstand/Hochkomma/Mausklick/Linie/Unterstreichung] = single
+  einfach = easy
+  einfach = basic
   einfachwirkend = single-acting
   einfarbig = monochrome
   einflussreich = influential
@@ -737,8 +751,11 @@ transfers A
   einzeilig = single-line
   einzeln = individual
   einzeln [^ATTR:Zelle/Zeichenfolge/Wert/Bereich/Zeichen/Klick/Zeile/Datei/Wort/Buchstabe/Pixel/Befehl/Argument/Spalte] [NU=SG] = single
+  einzeln = single
+  einzeln = separate
   einzig = only
   einzig [USE=ADVERB] [DG=POSITIVE] = only {ADV}
+  einzig = single
   einzigartig = unique
   eisenhaltig = ferrous
   eisern = iron
@@ -757,8 +774,10 @@ transfers A
   elektrostatisch = electrostatic
   elektrotechnisch = electrotechnical
   elementar = elementary
+  elementar = basic
   elft = eleventh
   elliptisch = elliptical
+  elliptisch = elliptic
   eloxiert = anodized
   elterlich = parental
   emissionsarm = low-emission
@@ -799,6 +818,9 @@ transfers A
   entsprechend = corresponding
   entsprechend [USE=ADVERB] [DG=POSITIVE] = accordingly {ADV}
   entsprechend [^ATTR:Option/Einstellung/Befehl/Maßnahme/Werkzeug/Berechtigung/Recht/Treiber/Paket] = appropriate
+  entsprechend = appropriate
+  entsprechend = respective
+  entsprechend = relevant
   entzündbar = flammable
   entzündlich = flammable
   episch = epic
@@ -811,6 +833,8 @@ transfers A
   erforderlich = required
   erforderlich für:X = required for:X
   erforderlich [^ATTR:Änderung/Schritt/Anpassung/Maßnahme] = necessary
+  erforderlich = necessary
+  erforderlich = needed
   erfreulich = pleasing
   Erfurter = Erfurt
   ergänzend = supplementary
@@ -820,6 +844,7 @@ transfers A
   erhältlich = available
   erhältlich bei:X = available from:X
   erheblich = considerable
+  erheblich = significant
   erholsam = restful
   erkältet = sick with a cold
   erkennbar = recognizable
@@ -846,9 +871,11 @@ transfers A
   erträglich = bearable
   erwachsen = adult
   erwähnenswert = worth mentioning
+  erwähnenswert = notable
   erweiterbar = expandable
   erweitert = advanced
   erweitert [^ATTR:Partition/Tipp/Attribut/Auswahl/Zeichensatz/Ausdruck/Hilfe/Garantie/Temperaturbereich] = extended
+  erweitert = extended
   erwerbstätig = employed
   erwünscht = desired
   essbar = edible
@@ -857,6 +884,7 @@ transfers A
   ethisch = ethical
   ethnisch = ethnic
   etwaig = possible
+  etwaig = any
   europäisch = European
   europaweit = Europe-wide
   europaweit [USE=ADVERB] [DG=POSITIVE] = throughout Europe {ADV}
@@ -880,6 +908,7 @@ transfers A
   extern = external
   extra = extra
   extra [USE=ADVERB] [DG=POSITIVE] = separately {ADV}
+  extra = separate
   extrem = extreme
   exzellent = excellent
   exzentrisch = eccentric
@@ -899,6 +928,8 @@ transfers A
   falsch = incorrect
   falsch [^ATTR:Richtung/Reihenfolge/Seite/Stelle] = wrong
   falsch [^ATTR:Reihenfolge/Richtung/Stelle/Datei/Ebene/Taste/Ort/Seite] = wrong
+  falsch = wrong
+  falsch = false
   fälschlich = erroneous
   faltbar = foldable
   familiär = family
@@ -923,6 +954,7 @@ transfers A
   fehlerfrei [USE=ADVERB] [DG=POSITIVE] = without errors {ADV}
   fehlerhaft = faulty
   fehlerhaft [USE=ADVERB] [DG=POSITIVE] = incorrectly {ADV}
+  fehlerhaft = incorrect
   fehlersicher = fail-safe
   feierlich = solemn
   feige = cowardly
@@ -935,10 +967,13 @@ transfers A
   fern = distant
   fern [USE=ADVERB] [DG=POSITIVE] = far {ADV}
   fern [USE=MODIFIER] = remote {N}
+  fern = remote
   ferngesteuert = remote-controlled
   fertig = finished
   fertig [USE=ADVERB] [DG=POSITIVE] = completely {ADV}
   fertig [^ATTR:Dokument/Formular/Bericht/Diagramm] = completed
+  fertig = ready
+  fertig = complete
   fest = fixed
   fest [USE=ADVERB] [DG=POSITIVE] = firmly {ADV}
   fest [^ATTR:Sitz/Verbindung/Halt] = secure
@@ -946,6 +981,7 @@ transfers A
   fest [^ATTR:Stoff/Brennstoff/Körper/Fremdkörper/Partikel/Zustand] = solid
   fest [^ATTR:Schuhwerk/Schuh] = sturdy
   fest [^ATTR:Bestandteil] = integral
+  fest = permanent
   festlich = festive
   feststehend = fixed
   festverdrahtet = hardwired
@@ -1061,6 +1097,7 @@ transfers A
   funktionell = functional
   funktionsbereit = operational
   funktionsfähig = functional
+  funktionsfähig = working
   funktionstüchtig = functional
   furchtbar = terrible
   fürchterlich = terrible
@@ -1068,10 +1105,12 @@ transfers A
   fusselfrei = lint-free
   galvanisch = galvanic
   gängig = common
+  gängig = popular
   ganz = entire
   ganz [USE=ADVERB] [DG=POSITIVE] = completely {ADV}
   ganz [^ATTR:Zahl] = whole
   ganz [^ATTR:Dokument/Zelle/Wort/Bild/System/Festplatte] = whole
+  ganz = whole
   ganzjährig = year-round
   ganzjährig [USE=ADVERB] [DG=POSITIVE] = all year round {ADV}
   ganzzahlig = integer
@@ -1094,6 +1133,7 @@ transfers A
   geeignet = suitable
   geeignet für:X = suitable for:X
   geeignet zu:X = suitable for:X
+  geeignet = appropriate
   gefahrbringend = hazardous
   gefährlich = dangerous
   gefährlich für:X = dangerous to:X
@@ -1125,6 +1165,7 @@ transfers A
   gemeinsam = common
   gemeinsam [USE=ADVERB] [DG=POSITIVE] = together {ADV}
   gemeinsam [^ATTR:Bibliothek/Ordner/Verzeichnis/Speicher/Dokument/Drucker/Laufwerk/Ressource] = shared
+  gemeinsam = shared
   gemeinschaftlich = joint
   gemustert = patterned
   gemütlich = cozy
@@ -1132,6 +1173,8 @@ transfers A
   genau [^ATTR:Beschreibung/Anleitung] = detailed
   genau [^ATTR:Messung/Ergebnis/Messwert] = accurate
   genau [^ATTR:Kontrolle/Steuerung/Positionierung/Einstellung/Ausrichtung] = precise
+  genau = accurate
+  genau = precise
   generell = general
   generisch = generic
   genetisch = genetic
@@ -1145,6 +1188,7 @@ transfers A
   gerade = straight
   gerade [USE=ADVERB] [DG=POSITIVE] = currently {ADV}
   gerade [^ATTR:Zahl/Seite/Anzahl/Parität/Seitenzahl/Ganzzahl] = even
+  gerade = even
   geradlinig = straight
   geradlinig [USE=ADVERB] [DG=POSITIVE] = in a straight line {ADV}
   gerätespezifisch = device-specific
@@ -1157,6 +1201,8 @@ transfers A
   gering = low
   gering [USE=ADVERB] [DG=POSITIVE] = slightly {ADV}
   gering [^ATTR:Menge/Abstand/Größe/Anzahl/Abweichung/Unterschied] = small
+  gering = small
+  gering = slight
   geringfügig = slight
   germanisch = Germanic
   geruchlos = odorless
@@ -1164,6 +1210,9 @@ transfers A
   geruchsneutral = odorless
   gesamt = entire
   gesamt [USE=MODIFIER] = total {N}
+  gesamt = whole
+  gesamt = total
+  gesamt = full
   geschäftlich = business
   geschäftlich [USE=ADVERB] [DG=POSITIVE] = on business {ADV}
   gescheit = clever
@@ -1197,6 +1246,8 @@ transfers A
   gewissenhaft = conscientious
   gewöhnlich = ordinary
   gewöhnlich [USE=ADVERB] [DG=POSITIVE] = usually {ADV}
+  gewöhnlich = usual
+  gewöhnlich = normal
   gewohnt = usual
   gewöhnungsbedürftig = unfamiliar
   gewünscht = desired
@@ -1217,6 +1268,8 @@ transfers A
   gleich [USE=ADVERB] [DG=POSITIVE] = equally {ADV}
   gleich IOBJ:X = equal to:X
   gleich [^ATTR:Abstand/Teil/Anteil] [NU=PL] = equal
+  gleich = equal
+  gleich = identical
   gleichaltrig = of the same age
   gleichartig = similar
   gleichbedeutend = equivalent
@@ -1242,6 +1295,7 @@ transfers A
   Göttinger = Göttingen
   göttlich = divine
   grafisch = graphical
+  grafisch = graphic
   grammatisch = grammatical
   grandios = magnificent
   graphisch = graphical
@@ -1268,21 +1322,26 @@ transfers A
   groß [^ATTR:Sorgfalt/Vorsicht/Bedeutung/Gefahr/Vorteil/Kraft/Höhe] = great
   groß [^ATTR:Wert/Abstand/Genauigkeit/Kontrolle/Flexibilität/Tiefe] [DG=COMPARATIVE] = great
   groß [^ATTR:Buchstabe] = capital
+  groß = big
+  groß = great
   großartig = great
   großflächig = large-area
   großflächig [USE=ADVERB] [DG=POSITIVE] = over a large area {ADV}
   größtmöglich = greatest possible
+  größtmöglich = maximum
   großzügig = generous
   grotesk = grotesque
   grün = green
   grün [USE=ADVERB] [DG=POSITIVE] = green {ADV}
   grundlegend = basic
   grundlegend [USE=ADVERB] [DG=POSITIVE] = fundamentally {ADV}
+  grundlegend = fundamental
   gründlich = thorough
   grundlos = groundless
   grundlos [USE=ADVERB] [DG=POSITIVE] = for no reason {ADV}
   grundsätzlich = basic
   grundsätzlich [USE=ADVERB] [DG=POSITIVE] = generally {ADV}
+  grundsätzlich = fundamental
   grüngelb = green-yellow
   gruselig = creepy
   gültig = valid
@@ -1323,6 +1382,7 @@ transfers A
   harzfrei = resin-free
   hässlich = ugly
   häufig = frequent
+  häufig = common
   hauptberuflich = full-time
   hauptberuflich [USE=ADVERB] [DG=POSITIVE] = full-time {ADV}
   hauptsächlich = main
@@ -1347,6 +1407,7 @@ transfers A
   hell [^ATTR:Farbe/Hintergrund/Farbton/Grau] = light
   hell [^ATTR:Licht/Lampe/Lichtquelle] = bright
   hell [^ATTR:Farbe/Hintergrund/Grau/Farbton] = light
+  hell = light
   hellblau = light blue
   hellgrau = light gray
   hellgrün = light green
@@ -1370,6 +1431,7 @@ transfers A
   hilflos = helpless
   hilfreich = helpful
   hilfreich bei:X = helpful for:X
+  hilfreich = useful
   hilfsbereit = helpful
   himmelblau = sky blue
   himmlisch = heavenly
@@ -1378,6 +1440,7 @@ transfers A
   hinter = rear
   hintergrundbeleuchtet = backlit
   historisch = historical
+  historisch = historic
   hitzebeständig = heat-resistant
   hitzeempfindlich = heat-sensitive
   hitzefest = heat-resistant
@@ -1471,6 +1534,7 @@ transfers A
   intakt = intact
   integral = integral
   integriert = integrated
+  integriert = built-in
   intellektuell = intellectual
   intelligent = intelligent
   intensiv = intensive
@@ -1555,6 +1619,8 @@ transfers A
   klebrig = sticky
   klein = small
   klein [^ATTR:Buchstabe] = lowercase
+  klein = little
+  klein = low
   kleinstmöglich = smallest possible
   klickbar = clickable
   klimatisch = climatic
@@ -1588,6 +1654,9 @@ transfers A
   kompetent = competent
   komplett = complete
   komplett [^ATTR:Festplatte/Dokument/Bild/Datei/Zeile/Text] = whole
+  komplett = full
+  komplett = whole
+  komplett = entire
   komplex = complex
   kompliziert = complicated
   konfigurierbar = configurable
@@ -1619,6 +1688,7 @@ transfers A
   körperlich = physical
   korrekt = correct
   korrekt [USE=ADVERB] [^ADVL:funktionieren/arbeiten/laufen] [DG=POSITIVE] = properly {ADV}
+  korrekt = proper
   korrosionsanfällig = susceptible to corrosion
   korrosionsbeständig = corrosion-resistant
   korrosionsgeschützt = corrosion-protected
@@ -1689,6 +1759,7 @@ transfers A
   kurz = short
   kurz [USE=ADVERB] [DG=POSITIVE] = briefly {ADV}
   kurz [^ATTR:Beschreibung/Überblick/Einführung/Übersicht/Erklärung] = brief
+  kurz = brief
   kurzfristig = short-term
   kurzfristig [USE=ADVERB] [DG=POSITIVE] = at short notice {ADV}
   kurzschlussfest = short-circuit-proof
@@ -1754,6 +1825,7 @@ transfers A
   leer [^ATTR:Seite/Zeile/Blatt] = blank
   leer [^ATTR:Batterie/Akku] = dead
   leer [^ATTR:Dokument/Folie/Seite/Bildschirm/Formular/CD/DVD/Etikett] = blank
+  leer = blank
   legal = legal
   legendär = legendary
   legitim = legitimate
@@ -1766,6 +1838,8 @@ transfers A
   leicht [^ATTR:Druck/Abweichung/Änderung/Widerstand/Neigung/Geruch/Vibration/Anstieg/Gefälle/Unterschied] = slight
   leicht [^ATTR:Gewicht/Material/Last/Verschmutzung/Schlag/Bauweise/Öl/Kleidung] = light
   leicht [USE=MODIFIER] = light {N}
+  leicht = slight
+  leicht = light
   leichtentzündlich = highly flammable
   leichtfertig = reckless
   leichtgängig = smooth-running
@@ -1781,6 +1855,7 @@ transfers A
   lesenswert = worth reading
   leserlich = legible
   letzt = last
+  letzt = final
   leuchtkraftbasiert = luminance-based
   liberal = liberal
   libysch = Libyan
@@ -1910,6 +1985,7 @@ transfers A
   mineralisch = mineral
   minimal = minimum
   minimal [USE=ADVERB] [DG=POSITIVE] = minimally {ADV}
+  minimal = minimal
   minimalistisch = minimalist
   mischbar = miscible
   mischbar mit:X = miscible with:X
@@ -1974,6 +2050,7 @@ transfers A
   nachdrücklich [USE=ADVERB] [DG=POSITIVE] = strongly {ADV}
   nachfolgend = following
   nachfolgend [USE=ADVERB] [DG=POSITIVE] = below {ADV}
+  nachfolgend = subsequent
   nachfüllbar = refillable
   nachgeschaltet = downstream
   nachhaltig = sustainable
@@ -1981,6 +2058,7 @@ transfers A
   nachrangig = secondary
   nachrüstbar = retrofittable
   nächst = next
+  nächst = nearest
   nachstehend = following
   nachstehend [USE=ADVERB] [DG=POSITIVE] = below {ADV}
   nächstgelegen = nearest
@@ -1999,6 +2077,7 @@ transfers A
   nah an:X = close to:X
   nah [^ATTR:Information/Angabe/Einzelheit/Erläuterung] = detailed
   nah [USE=MODIFIER] = close-range {N}
+  nah = near
   nahtlos = seamless
   naiv = naive
   namhaft = renowned
@@ -2073,26 +2152,35 @@ transfers A
   norwegisch = Norwegian
   nötig = necessary
   nötig für:X = necessary for:X
+  nötig = needed
+  nötig = required
   notwendig = necessary
   notwendig für:X = necessary for:X
+  notwendig = required
   nüchtern = sober
   nuklear = nuclear
   nullbasiert = zero-based
   numerisch = numeric
+  numerisch = numerical
   Nürnberger = Nuremberg
   nutzbar = usable
   nützlich = useful
   nützlich für:X = useful for:X
+  nützlich = handy
+  nützlich = helpful
   nutzlos = useless
   obdachlos = homeless
   obengenannt = above-mentioned
   obenstehend = above
   ober = upper
   ober [^ATTR:Ecke/Zeile/Rahmen/Seitenrand/Umrandung] = top
+  ober = top
   oberflächlich = superficial
   oberirdisch = above-ground
   oberirdisch [USE=ADVERB] [DG=POSITIVE] = above ground {ADV}
   oberst = top
+  oberst = topmost
+  oberst = uppermost
   obig = above
   objektiv = objective
   objektorientiert = object-oriented
@@ -2178,6 +2266,8 @@ transfers A
   passend = suitable
   passend zu:X = suitable for:X
   passend für:X = suitable for:X
+  passend = appropriate
+  passend = matching
   passgenau = precisely fitting
   passgenau [USE=ADVERB] [DG=POSITIVE] = precisely {ADV}
   passiv = passive
@@ -2241,6 +2331,8 @@ transfers A
   prächtig = magnificent
   pragmatisch = pragmatic
   praktisch = practical
+  praktisch = handy
+  praktisch = convenient
   präsent = present
   präventiv = preventive
   präzise = precise
@@ -2256,6 +2348,7 @@ transfers A
   prinzipiell = basic
   prinzipiell [USE=ADVERB] [DG=POSITIVE] = in principle {ADV}
   privat = private
+  privat = personal
   privilegiert = privileged
   problematisch = problematic
   problemlos = trouble-free
@@ -2385,6 +2478,8 @@ transfers A
   rhythmisch = rhythmic
   richtig = correct
   richtig [USE=ADVERB] [^ADVL:funktionieren/arbeiten/laufen] [DG=POSITIVE] = properly {ADV}
+  richtig = right
+  richtig = proper
   riemengetrieben = belt-driven
   riesig = huge
   ringförmig = annular
@@ -2479,6 +2574,7 @@ transfers A
   schlauchlos = tubeless
   schlecht = bad
   schlecht [USE=ADVERB] [DG=POSITIVE] = poorly {ADV}
+  schlecht = poor
   schlesisch = Silesian
   schlicht = plain
   schlimm = bad
@@ -2494,6 +2590,8 @@ transfers A
   schnell [USE=ADVERB] [DG=POSITIVE] = quickly {ADV}
   schnell [USE=MODIFIER] = quick {N}
   schnell [^ATTR:Zugriff/Weg/Möglichkeit/Überblick/Übersicht/Vorschau/Blick/Hilfe/Test] = quick
+  schnell = quick
+  schnell = rapid
   schnelllaufend = high-speed
   schnittfest = cut-resistant
   schnurlos = cordless
@@ -2535,6 +2633,8 @@ transfers A
   schwer [^ATTR:Verletzung/Unfall/Schaden/Fehler/Körperverletzung/Sachschaden/Personenschaden/Folge/Krankheit/Augenschaden] = serious
   schwer [^ATTR:Verbrennung/Verätzung/Verbrühung/Stromschlag] = severe
   schwer [^ATTR:Aufgabe/Frage/Entscheidung] = difficult
+  schwer = hard
+  schwer = difficult
   schwerentflammbar = flame-retardant
   schwergängig = stiff
   schwerwiegend = serious
@@ -2608,6 +2708,8 @@ transfers A
   sicher vor:X = safe from:X
   sicher [^ATTR:Verbindung/Passwort/Kennwort/Server/Protokoll/Sitz/Halt/Übertragung/Kommunikation/Verschlüsselung] = secure
   sicher [^ATTR:Shell/Zugriff/Anmeldung/Kanal/Authentifizierung] = secure
+  sicher = secure
+  sicher = sure
   sicherheitsbewusst = safety-conscious
   sicherheitsbewusst [USE=ADVERB] [DG=POSITIVE] = with safety in mind {ADV}
   sicherheitsbezogen = safety-related
@@ -2673,6 +2775,8 @@ transfers A
   speziell = special
   speziell [USE=ADVERB] [DG=POSITIVE] = specifically {ADV}
   speziell [^ATTR:Fall/Anforderung/Bedürfnis/Hardware/Aufgabe] = specific
+  speziell = specific
+  speziell = particular
   spezifisch = specific
   spezifisch für:X = specific to:X
   sphärisch = spherical
@@ -2715,6 +2819,7 @@ transfers A
   stark = strong
   stark [USE=ADVERB] [DG=POSITIVE] = heavily {ADV}
   stark [^ATTR:Verschmutzung/Regen/Beanspruchung/Belastung/Verschleiß/Verkehr/Rauchentwicklung] = heavy
+  stark = heavy
   starr = rigid
   startfähig = bootable
   stationär = stationary
@@ -2802,6 +2907,7 @@ transfers A
   symbolisch = symbolic
   symmetrisch = symmetrical
   symmetrisch zu:X = symmetrical to:X
+  symmetrisch = symmetric
   sympathisch = likable
   synchron = synchronous
   synchron zu:X = synchronous with:X
@@ -2931,7 +3037,9 @@ transfers A
   überwiegend = predominant
   überwiegend [USE=ADVERB] [DG=POSITIVE] = mainly {ADV}
   üblich = usual
+  üblich = common
   übrig = remaining
+  übrig = other
   ukrainisch = Ukrainian
   Ulmer = Ulm
   ultimativ = ultimate
@@ -2943,6 +3051,8 @@ transfers A
   umgehend = immediate
   umgekehrt = reverse
   umgekehrt [USE=ADVERB] [DG=POSITIVE] = vice versa {ADV}
+  umgekehrt = inverse
+  umgekehrt = opposite
   umlaufend = circumferential
   umlaufend [USE=ADVERB] [DG=POSITIVE] = all around {ADV}
   umliegend = surrounding
@@ -3100,6 +3210,7 @@ transfers A
   unmenschlich = inhuman
   unmissverständlich = unambiguous
   unmittelbar = immediate
+  unmittelbar = direct
   unmöglich = impossible
   unnötig = unnecessary
   unnütz = useless
@@ -3124,6 +3235,7 @@ transfers A
   untenstehend = following
   unter = lower
   unter [^ATTR:Ecke/Zeile/Rahmen/Seitenrand/Umrandung] = bottom
+  unter = bottom
   unterbaufähig = suitable for undercounter installation
   unterbrechungsfrei = uninterruptible
   unterbrechungsfrei [USE=ADVERB] [DG=POSITIVE] = without interruption {ADV}
@@ -3133,7 +3245,11 @@ transfers A
   unterirdisch [USE=ADVERB] [DG=POSITIVE] = underground {ADV}
   unternehmerisch = entrepreneurial
   unterschiedlich = different
+  unterschiedlich = varying
+  unterschiedlich = various
   unterst = bottom
+  unterst = lowest
+  unterst = lowermost
   untrennbar = inseparable
   unübersichtlich = confusing
   unüblich = unusual
@@ -3193,6 +3309,7 @@ transfers A
   urkundlich = documentary
   ursächlich = causal
   ursprünglich = original
+  ursprünglich = initial
   utopisch = utopian
   UV-beständig = UV-resistant
   vage = vague
@@ -3201,6 +3318,7 @@ transfers A
   vegetarisch = vegetarian
   vehement = vehement
   veraltet = obsolete
+  veraltet = outdated
   veränderbar = modifiable
   veränderlich = variable
   verantwortlich = responsible
@@ -3212,6 +3330,7 @@ transfers A
   verbleibend = remaining
   verborgen = hidden
   verboten = prohibited
+  verboten = forbidden
   verbreitet = widespread
   verchromt = chrome-plated
   verdächtig = suspicious
@@ -3259,6 +3378,8 @@ transfers A
   verschieden = different
   verschieden von:X = different from:X
   verschieden [^ATTR:Befehl/Option/Funktion/Werkzeug/Einstellung/Methode/Programm/Grund/Effekt/Element/Eigenschaft] = various
+  verschieden = various
+  verschieden = several
   verschleißarm = low-wear
   verschleißbedingt = wear-related
   verschleißfest = wear-resistant
@@ -3337,6 +3458,8 @@ transfers A
   vollständig = complete
   vollständig [^ATTR:Pfad/Name/Dateiname/Zugriff/Unterstützung/Pfadname/Kontrolle/Adresse/Version/Sicherung] = full
   vollständig [USE=ADVERB] [^ADVL:unterstützen/transparent/qualifizieren/laden/auf|laden/deckend/kompatibel/automatisch/funktionsfähig] [DG=POSITIVE] = fully {ADV}
+  vollständig = full
+  vollständig = entire
   vollsynthetisch = fully synthetic
   vorangegangen = previous
   vorangehend = preceding
@@ -3352,6 +3475,7 @@ transfers A
   vordergründig = superficial
   voreilig = hasty
   voreingestellt = default
+  voreingestellt = preset
   vorgefertigt = prefabricated
   vorgenannt = aforementioned
   vorgeschaltet = upstream
@@ -3359,8 +3483,11 @@ transfers A
   vorgesehen für:X = intended for:X
   vorgesteuert = pilot-operated
   vorhanden = existing
+  vorhanden = present
+  vorhanden = available
   vorhergehend = previous
   vorherig = previous
+  vorherig = preceding
   vorhersehbar = foreseeable
   vorig = previous
   vorinstalliert = preinstalled
@@ -3402,6 +3529,7 @@ transfers A
   wahrhaftig = truthful
   wahrnehmbar = perceptible
   wahrscheinlich = probable
+  wahrscheinlich = likely
   wandhängend = wall-mounted
   warm = warm
   wärmebeständig = heat-resistant
@@ -3444,6 +3572,9 @@ transfers A
   weiter = further
   weiter [USE=ADVERB] [DG=POSITIVE] = further {ADV}
   weiter [^ATTR:Information/Detail/Einzelheit] = more
+  weiter = other
+  weiter = additional
+  weiter = more
   weiterführend = further
   weitergehend = further
   weitgehend = extensive
@@ -3464,6 +3595,7 @@ transfers A
   wertvoll = valuable
   wesentlich = essential
   wesentlich [USE=ADVERB] [DG=POSITIVE] = significantly {ADV}
+  wesentlich = significant
   westdeutsch = West German
   westfälisch = Westphalian
   westlich = western
@@ -3489,6 +3621,7 @@ transfers A
   windig = windy
   winzig = tiny
   wirklich = real
+  wirklich = actual
   wirksam = effective
   wirkungslos = ineffective
   wirkungsvoll = effective
@@ -3559,6 +3692,8 @@ transfers A
   zugegen = present
   zugehörig = associated
   zugehörig [^ATTR:Artikel/Wikipedia-Artikel/Wert/Eintrag/Abschnitt/Kapitel/Seite] = corresponding
+  zugehörig = related
+  zugehörig = corresponding
   zugentlastet = strain-relieved
   zugfrei = strain-free
   zügig = swift
@@ -3566,6 +3701,8 @@ transfers A
   zukünftig = future
   zukünftig [USE=ADVERB] [DG=POSITIVE] = in the future {ADV}
   zulässig = permissible
+  zulässig = allowed
+  zulässig = permitted
   zulassungspflichtig = subject to approval
   zumutbar = reasonable
   zündfähig = ignitable
@@ -3574,6 +3711,7 @@ transfers A
   zusammengehörig = related
   zusammenhängend = contiguous
   zusätzlich = additional
+  zusätzlich = extra
   zuschaltbar = switchable
   zuständig = responsible
   zuständig für:X = responsible for:X

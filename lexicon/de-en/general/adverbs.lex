@@ -13,6 +13,7 @@ transfers ADV
   allenfalls = at most
   "aller Voraussicht nach" = in all likelihood
   allerdings = however
+  allerdings = though
   allerseits = on all sides
   "alles in allem" = all in all
   allesamt = all
@@ -26,6 +27,8 @@ transfers ADV
   "als nächstes" = next
   alsbald = soon
   also = therefore
+  also = so
+  also = thus
   "am meisten" = most
   "an anderer Stelle" = elsewhere
   "an beliebiger Stelle" = anywhere
@@ -37,6 +40,7 @@ transfers ADV
   andernfalls = otherwise
   andernorts = elsewhere
   anders = differently
+  anders = otherwise
   "anders ausgedrückt" = in other words
   anderseits = on the other hand
   andersherum = the other way round
@@ -89,6 +93,9 @@ transfers ADV
   ausnahmsweise = as an exception
   außen = outside
   außerdem = in addition
+  außerdem = also
+  außerdem = furthermore
+  außerdem = moreover
   auswärts = away
   auswendig = by heart
   auszugsweise = in part
@@ -116,6 +123,7 @@ transfers ADV
   bergab = downhill
   bergauf = uphill
   besonders = particularly
+  besonders = especially
   bestenfalls = at best
   bestens = very well
   "bis auf Weiteres" = until further notice
@@ -153,8 +161,11 @@ transfers ADV
   dermaßen = so
   derweil = meanwhile
   derzeit = currently
+  derzeit = at present
   "des Weiteren" = furthermore
   deshalb = therefore
+  deshalb = thus
+  deshalb = so
   deswegen = therefore
   diesbezüglich = in this regard
   diesmal = this time
@@ -177,6 +188,7 @@ transfers ADV
   durchweg = consistently
   ebenda = in the same place
   ebenfalls = also
+  ebenfalls = as well
   ebenso = likewise
   eh = anyway
   ehemals = formerly
@@ -213,10 +225,15 @@ transfers ADV
   erstens = first
   erstmal = first
   erstmals = for the first time
+  erstmals = first
   erwartungsgemäß = as expected
   etc. = etc.
   etwa = approximately
+  etwa = about
+  etwa = for example
   etwas = slightly
+  etwas = somewhat
+  etwas = a little
   evtl. = possibly
   "falls erforderlich" = if necessary
   "falls gewünscht" = if desired
@@ -227,6 +244,7 @@ transfers ADV
   "falls zutreffend" = if applicable
   fälschlicherweise = incorrectly
   fast = almost
+  fast = nearly
   fernab = far away
   ferner = furthermore
   folgendermaßen = as follows
@@ -404,6 +422,8 @@ transfers ADV
   innen = inside
   "ins Freie" = outdoors
   insbesondere = in particular
+  insbesondere = especially
+  insbesondere = particularly
   insgeheim = secretly
   insgesamt = in total
   insofern = in this respect
@@ -422,9 +442,12 @@ transfers ADV
   "jedes Mal" = each time
   jedesmal = every time
   jedoch = however
+  jedoch = though
   jemals = ever
   jetzt = now
   jeweils = in each case
+  jeweils = each
+  jeweils = respectively
   jüngst = recently
   kampflos = without a fight
   kaum = hardly
@@ -442,6 +465,8 @@ transfers ADV
   längs = lengthwise
   längst = long since
   lediglich = only
+  lediglich = merely
+  lediglich = just
   leider = unfortunately
   "letzten Endes" = ultimately
   letztendlich = ultimately
@@ -458,12 +483,14 @@ transfers ADV
   "mehr oder weniger" = more or less
   "mehrere Male" = several times
   mehrmals = several times
+  mehrmals = multiple times
   meilenweit = for miles
   "meiner Meinung nach" = in my opinion
   meinerseits = for my part
   meinetwegen = for all I care
   meist = usually
   meistens = usually
+  meistens = mostly
   "mit Absicht" = on purpose
   "mit anderen Worten" = in other words
   "mit der Zeit" = over time
@@ -474,6 +501,7 @@ transfers ADV
   mittlerweile = now
   mitunter = sometimes
   möglicherweise = possibly
+  möglicherweise = perhaps
   möglichst = if possible
   montags = on Mondays
   morgen = tomorrow
@@ -502,6 +530,8 @@ transfers ADV
   nachts = at night
   näherungsweise = approximately
   nahezu = almost
+  nahezu = nearly
+  nahezu = practically
   naja = well
   namentlich = by name
   nämlich = namely
@@ -518,6 +548,7 @@ transfers ADV
   nirgends = nowhere
   nirgendwo = nowhere
   noch = still
+  noch = yet
   "noch einmal" = again
   "noch immer" = still
   "noch mal" = again
@@ -525,22 +556,27 @@ transfers ADV
   nochmal = again
   nochmals = again
   normalerweise = normally
+  normalerweise = usually
+  normalerweise = typically
   notfalls = if necessary
   nötigenfalls = if necessary
   notwendigerweise = necessarily
   nun = now
   nunmehr = now
   nur = only
+  nur = just
   "nur dann" = only
   "nur noch" = only
   o.ä. = or similar
   oben = above
+  oben = at the top
   "oben links" = at the top left
   "oben rechts" = at the top right
   obendrauf = on top
   obendrein = moreover
   offenbar = apparently
   oft = often
+  oft = frequently
   öfter = more often
   öfters = often
   oftmals = often
@@ -597,6 +633,7 @@ transfers ADV
   seitwärts = sideways
   selber = itself
   selbst = itself
+  selbst = even
   selbstredend = of course
   sicherheitshalber = to be on the safe side
   sicherlich = certainly
@@ -612,6 +649,7 @@ transfers ADV
   "sofern nicht anders angegeben" = unless otherwise specified
   "sofern vorhanden" = if present
   sofort = immediately
+  sofort = instantly
   sogar = even
   sogleich = immediately
   somit = thus
@@ -644,6 +682,8 @@ transfers ADV
   tropfenweise = drop by drop
   "trotz allem" = despite everything
   trotzdem = nevertheless
+  trotzdem = still
+  trotzdem = anyway
   typischerweise = typically
   u.a. = among other things
   u.U. = possibly
@@ -672,6 +712,7 @@ transfers ADV
   unglücklicherweise = unfortunately
   unlängst = recently
   unten = below
+  unten = at the bottom
   "unten links" = at the bottom left
   "unten rechts" = at the bottom right
   "unter anderem" = among other things
@@ -690,6 +731,8 @@ transfers ADV
   verständlicherweise = understandably
   vielerorts = in many places
   vielleicht = perhaps
+  vielleicht = maybe
+  vielleicht = possibly
   vielmals = very much
   vielmehr = rather
   viermal = four times
@@ -732,6 +775,9 @@ transfers ADV
   vorerst = for now
   vorgestern = the day before yesterday
   vorher = beforehand
+  vorher = previously
+  vorher = earlier
+  vorher = first
   vorhin = earlier
   vormals = formerly
   vormittags = in the morning
@@ -750,6 +796,7 @@ transfers ADV
   "weiter oben" = above
   "weiter unten" = below
   weiterhin = still
+  weiterhin = furthermore
   weiters = furthermore
   weitestgehend = as far as possible
   weithin = widely
@@ -774,6 +821,7 @@ transfers ADV
   "wie unten beschrieben" = as described below
   "wie zuvor" = as before
   wieder = again
+  wieder = back
   wiederum = in turn
   wissentlich = knowingly
   woanders = elsewhere
@@ -787,6 +835,8 @@ transfers ADV
   zeilenweise = line by line
   zeitweise = temporarily
   ziemlich = quite
+  ziemlich = fairly
+  ziemlich = rather
   zirka = approximately
   "zu Beginn" = at the beginning
   "zu diesem Zeitpunkt" = at this time
@@ -822,6 +872,7 @@ transfers ADV
   zumeist = mostly
   zumindest = at least
   zunächst = first
+  zunächst = initially
   "zur Gänze" = entirely
   "zur gleichen Zeit" = at the same time
   "zur Laufzeit" = at runtime

@@ -5,6 +5,7 @@ transfers N
   Abbaubarkeit = degradability
   Abbild = image
   Abbildung = figure
+  Abbildung = illustration
   Abbruch = termination
   Abdruck = imprint
   Abend = evening
@@ -103,6 +104,8 @@ transfers N
   Abstand [MOD:Zeile/Zeichen/Absatz/Spalte/Buchstabe/Wort] = spacing
   Abstand [ATTR:regelmäßig] = interval
   Abstand [USE=MODIFIER] = distance
+  Abstand = spacing {mass}
+  Abstand = space
   Abstecher = detour
   Absteiger = relegated team
   Abstellfläche = storage surface
@@ -127,6 +130,7 @@ transfers N
   Abwehrspieler = defender
   Abweichung = deviation
   Abweichung von:X = deviation from:X
+  Abweichung = difference
   Abwertung = devaluation
   Abwesenheit = absence
   Abwicklung = handling {mass}
@@ -288,6 +292,7 @@ transfers N
   Andenken = souvenir
   Änderung = change
   Änderung an:X = change to:X
+  Änderung = modification
   Andeutung = hint
   Andrang = rush
   Androhung = threat
@@ -296,6 +301,7 @@ transfers N
   Anerkennung = recognition {mass}
   Anfang = beginning
   Anfang [USE=MODIFIER] = start
+  Anfang = start
   Anfänger = beginner
   Anfangsbuchstabe = initial letter
   Anfangsdatum = start date
@@ -308,6 +314,7 @@ transfers N
   Anflug = approach
   Anforderung = requirement
   Anforderung an:X = requirement for:X
+  Anforderung = request
   Anfrage = request
   Anfrage an:X = request to:X
   Anführer = leader
@@ -315,6 +322,7 @@ transfers N
   Anführungszeichen = quotation mark
   Anführungszeichen ATTR:einfach = single quotation mark
   Anführungszeichen ATTR:doppelt = double quote
+  Anführungszeichen = quote
   Angabe = specification
   Angabe zu:X = information on:X {mass}
   Angabe über:X = information about:X {mass}
@@ -367,6 +375,8 @@ transfers N
   Anleitung = manual
   Anleitung zu:X = instructions for:X
   Anleitung [MOD:Montage/Installation/Wartung/Reparatur] = instructions
+  Anleitung = instructions
+  Anleitung = guide
   Anliegen = request
   Anmeldebildschirm = login screen
   Anmeldung = login
@@ -386,8 +396,11 @@ transfers N
   Anomalie = anomaly
   Anonymität = anonymity
   Anordnung = arrangement
+  Anordnung = layout
   Anpassung = adjustment
   Anpassung an:X = adaptation to:X
+  Anpassung = adaptation
+  Anpassung = customization
   Anrecht = right
   Anrede = salutation
   Anregung = suggestion
@@ -445,6 +458,8 @@ transfers N
   Antragsteller = applicant
   Antwort = response
   Antwort auf:X = response to:X
+  Antwort = answer
+  Antwort = reply
   Anwalt = lawyer
   Anwältin = lawyer
   Anwaltskanzlei = law firm
@@ -453,6 +468,7 @@ transfers N
   Anweisung zu:X = instruction for:X
   Anwender = user
   Anwendung = application
+  Anwendung = use
   Anwendungsbereich = ^area of application
   Anwendungsprogrammierschnittstelle = application programming interface
   Anwesen = estate
@@ -461,6 +477,7 @@ transfers N
   Anzahl = number
   Anzahl an:X = number of:X
   Anzahl von:X = number of:X
+  Anzahl = count
   Anzahlung = down payment
   Anzeichen = sign
   Anzeichen für:X = sign of:X
@@ -510,6 +527,7 @@ transfers N
   Arbeitsbedingung = working condition
   Arbeitsbeginn = start of work
   Arbeitsbereich = work area
+  Arbeitsbereich = workspace
   Arbeitsende = end of work
   Arbeitsfläche = work surface
   Arbeitsgemeinschaft = working group
@@ -584,11 +602,14 @@ transfers N
   Art = type
   Art von:X = type of:X
   Art [MOD:Betrieb] = mode
+  Art = kind
+  Art = way
   Artefakt = artifact
   Artenschutz = species protection
   Artenvielfalt = biodiversity
   Artgenosse = ^member of the same species
   Artikel = article
+  Artikel = item
   Artikelnummer = item number
   Artillerie = artillery
   Arzneimittel = medicine
@@ -651,6 +672,7 @@ transfers N
   Aufbau = structure
   Aufbau [MOD:Verbindung] = establishment
   Aufbau [MOD:Druck] = buildup
+  Aufbau = layout
   Aufbauanleitung = assembly instructions
   Aufbereitung = preparation
   Aufbewahrung = storage {mass}
@@ -665,6 +687,7 @@ transfers N
   Aufforderung zu:X = prompt for:X
   Aufführung = performance
   Aufgabe = task
+  Aufgabe = job
   Aufgabenbereich = ^area of responsibility
   Aufgabenstellung = task
   Aufgebot = contingent
@@ -719,6 +742,7 @@ transfers N
   Aufwertung = appreciation
   Aufwind = updraft
   Aufzählung = list
+  Aufzählung = enumeration
   Aufzählungszeichen = bullet
   Aufzeichnung = recording
   Aufzug = elevator
@@ -799,6 +823,7 @@ transfers N
   Ausrichtung = alignment
   Ausrichtung [MOD:Seite/Papier] = orientation
   Ausrichtung [GEN:Seite/Papier/Blatt] = orientation
+  Ausrichtung = orientation
   Ausrufezeichen = exclamation mark
   Ausrüstung = equipment
   Ausrutschgefahr = ^risk of slipping
@@ -813,6 +838,7 @@ transfers N
   Ausschuss = scrap
   Ausschüttung = distribution
   Aussehen = appearance
+  Aussehen = look
   Außenbereich = outdoor area
   Außenfläche = outer surface
   Außengerät = outdoor unit
@@ -839,6 +865,7 @@ transfers N
   Ausverkauf = clearance sale
   Auswahl = selection
   Auswahl an:X = selection of:X
+  Auswahl = choice
   Auswahlfeld = selection box
   Auswahlliste = selection list
   Auswahlmöglichkeit = option
@@ -853,6 +880,7 @@ transfers N
   Auswertung = evaluation
   Auswirkung = effect
   Auswirkung auf:X = effect on:X
+  Auswirkung = impact
   Auszahlung = payout
   Auszeichnung = award
   Auszeit = time-out
@@ -983,6 +1011,7 @@ transfers N
   Beamte = official
   Bearbeitung = processing
   Bearbeitung [MOD:Text/Bild/Video/Dokument/Foto] = editing
+  Bearbeitung = editing
   Bearbeitungsmodus = edit mode
   Bearbeitungsschritt = processing step
   Bebauung = development
@@ -1011,6 +1040,7 @@ transfers N
   Bedienungspersonal = operating personnel
   Bedingung = condition
   Bedingung für:X = condition for:X
+  Bedingung = requirement
   Bedrängnis = distress
   Bedrohung = threat
   Bedürfnis = need
@@ -1045,13 +1075,17 @@ transfers N
   Begeisterung = enthusiasm
   Begierde = desire
   Beginn = start
+  Beginn = beginning
   Begleiter = companion
   Begleitung = accompaniment
   Begräbnis = funeral
   Begrenzung = limit
   Begrenzung auf:X = limitation to:X
+  Begrenzung = boundary
+  Begrenzung = limitation
   Begrenzungslinie = boundary line
   Begriff = term
+  Begriff = concept
   Begründer = founder
   Begründung = justification
   Begrüßung = greeting
@@ -1117,6 +1151,7 @@ transfers N
   Benutzerhandbuch = user manual
   Benutzerhinweis = user note
   Benutzername = user name
+  Benutzername = username
   Benutzeroberfläche = user interface
   Benutzerwörterbuch = custom dictionary
   Benutzung = use
@@ -1137,6 +1172,8 @@ transfers N
   Bereich [MOD:Zelle/Wert/Daten/Temperatur/Frequenz/Spannung/Drehzahl/Adresse/Toleranz/Leistung/Datum/Farbe/Quelle/Ziel] = range
   Bereich [ATTR:zulässig/gültig] = range
   Bereich zwischen:X = range between:X
+  Bereich = range
+  Bereich = section
   Bereicherung = enrichment
   Bereitschaft = readiness
   Bereitschaft [USE=MODIFIER] = standby
@@ -1208,6 +1245,7 @@ transfers N
   Besserung = improvement
   Bestandsaufnahme = inventory
   Bestandteil = component
+  Bestandteil = part
   Bestätigung = confirmation
   Bestattung = burial
   Bestechung = bribery
@@ -1276,6 +1314,7 @@ transfers N
   Beweglichkeit = mobility
   Bewegung = movement
   Bewegung [USE=MODIFIER] = motion
+  Bewegung = motion
   Bewegungsrichtung = ^direction of movement
   Bewegungsunschärfe = motion blur
   Beweis = proof
@@ -1297,6 +1336,7 @@ transfers N
   Beziehung = relationship
   Beziehung zu:X = relationship to:X
   Beziehung zwischen:X = relationship between:X
+  Beziehung = relation
   Bezirk = district
   Bezug = reference
   Bezug auf:X = reference to:X
@@ -1326,6 +1366,7 @@ transfers N
   Bildnis = portrait
   Bildpunkt = pixel
   Bildschirm = screen
+  Bildschirm = display
   Bildschirmfoto = screenshot
   Bildschirmpräsentation = slide show
   Bildschirmschoner = screen saver
@@ -1700,11 +1741,14 @@ transfers N
   Darstellung [ATTR:schematisch] = diagram
   Darstellung [GEN:Text/Dokument/Seite/Bild/Schrift/Farbe/Fenster/Objekt] = display
   Darstellung [ATTR:vergrößert/verkleinert/vergrößern/verkleinern] = view
+  Darstellung = display
   Dasein = existence
   Datei = file
   Dateiendung = file extension
   Dateiname = file name
+  Dateiname = filename
   Dateisystem = file system
+  Dateisystem = filesystem
   Dateityp = file type
   Dateiverwaltung = file manager
   Daten = data {mass}
@@ -1721,6 +1765,7 @@ transfers N
   Datenspeicher = data storage
   Datenstrom = data stream
   Datenträger = storage medium
+  Datenträger = disk
   Datentyp = data type
   Datenwiederherstellung = data recovery
   Dativ = dative
@@ -1798,6 +1843,7 @@ transfers N
   Diagonale = diagonal
   Diagramm = diagram
   Diagramm [MOD:Säule/Linie/Fläche/Netz/Blase/Torte] = chart
+  Diagramm = chart
   Diagrammboden = chart floor
   Diakon = deacon
   Diakonie = church welfare service
@@ -1903,6 +1949,7 @@ transfers N
   Doppelstrich = double line
   Dorf = village
   Dorfbewohner = villager
+  Dose = box
   Dosis = dose
   Download = download
   Dozent = lecturer
@@ -1921,6 +1968,7 @@ transfers N
   Drehfeld = rotating field
   Drehung = rotation
   Drehung um:X = rotation by:X
+  Drehung = turn
   Drehzahlstufe = speed setting
   Dreieck = triangle
   Dreieck [USE=MODIFIER] = triangular
@@ -2040,6 +2088,7 @@ transfers N
   Eigenkapital = equity
   Eigenschaft = property
   Eigenschaft [^OBJ:aktivieren/deaktivieren/an|kreuzen] = option
+  Eigenschaft = characteristic
   Eigenständigkeit = independence
   Eigentor = own goal
   Eigentum = property {mass}
@@ -2070,6 +2119,8 @@ transfers N
   Einfamilienhaus = single-family home
   Einfluss = influence
   Einfluss auf:X = influence on:X
+  Einfluss = effect
+  Einfluss = impact
   Einfluß = influence
   Einfluß auf:X = influence on:X
   Einflussnahme = influence
@@ -2079,6 +2130,7 @@ transfers N
   Einführung = introduction
   Einführung in:X = introduction to:X
   Eingabe = input
+  Eingabe = entry
   Eingabeaufforderung = command prompt
   Eingabefeld = input field
   Eingabemarke = cursor
@@ -2115,6 +2167,7 @@ transfers N
   Einrichter = setter
   Einrichtung = device
   Einrichtung [GEN:System/Netzwerk/Drucker/Konto/Verbindung/Server] = setup
+  Einrichtung = setup
   Einrückung = indentation
   Einsamkeit = loneliness
   Einsatz = use
@@ -2126,6 +2179,8 @@ transfers N
   Einsatzzweck = purpose
   Einschätzung = assessment
   Einschränkung = restriction
+  Einschränkung = limitation
+  Einschränkung = constraint
   Einschubhöhe = shelf level
   Einschulung = school enrollment
   Einsetzung = appointment
@@ -2204,6 +2259,7 @@ transfers N
   Element = element
   Element [GEN:Liste/Menü/Listenfeld/Kombinationsfeld/Wörterbuch/Symbolleiste/Kontextmenü] = item
   Element [in:Liste/Menü/Listenfeld/Kombinationsfeld/Wörterbuch] = item
+  Element = item
   Elend = misery
   Elfe = elf
   Elfenbein = ivory
@@ -2247,6 +2303,7 @@ transfers N
   Endkontrolle = final check
   Endnote = endnote
   Endpunkt = end point
+  Endpunkt = endpoint
   Endrunde = final round
   Endspiel = final
   Endspurt = final sprint
@@ -2360,6 +2417,7 @@ transfers N
   Ergänzung = addition
   Ergänzung zu:X = supplement to:X
   Ergebnis = result
+  Ergebnis = outcome
   Ergebnistabelle = results table
   Erhaltung = preservation
   Erhebung = survey
@@ -2421,6 +2479,7 @@ transfers N
   Erscheinungsbild = appearance
   Erschöpfung = exhaustion
   Ersetzung = replacement
+  Ersetzung = substitution
   Ersparnis = saving
   Erstattung = refund
   Erstaunen = astonishment
@@ -2444,6 +2503,7 @@ transfers N
   Erweiterung = extension
   Erweiterung [MOD:Speicher] = expansion
   Erweiterung [GEN:Variable/Parameter/Platzhalter] = expansion
+  Erweiterung = expansion
   Erweiterungsverwaltung = Extension Manager
   Erwerbstätigkeit = employment
   Erz = ore
@@ -2453,6 +2513,7 @@ transfers N
   Erzengel = archangel
   Erzeugnis = product
   Erzeugung = generation
+  Erzeugung = creation
   Erzherzog = archduke
   Erzieher = educator
   Erzieherin = educator
@@ -2539,6 +2600,7 @@ transfers N
   Fadenkreuz = crosshair
   Fähigkeit = capability
   Fähigkeit zu:X = capability for:X
+  Fähigkeit = ability
   Fähnchen = small flag
   Fahndung = manhunt
   Fahne = flag
@@ -2631,6 +2693,8 @@ transfers N
   Fehler [MOD:Isolation/Erde/Phase] = fault
   Fehler [MOD:Programm/Software] = bug
   Fehler [^OBJ:melden] [in:Paket/Programm/Software] = bug
+  Fehler = fault
+  Fehler = mistake
   Fehlerbehandlung = error handling
   Fehlerbehebung = troubleshooting
   Fehlermeldung = error message
@@ -2685,6 +2749,7 @@ transfers N
   Festnahme = arrest
   Festnetz = landline network
   Festplatte = hard disk
+  Festplatte = hard drive
   Festplattenplatz = disk space
   Festsaal = banquet hall
   Festschrift = commemorative publication
@@ -2746,6 +2811,7 @@ transfers N
   Fläche = surface
   Fläche [MOD:Diagramm/Querschnitt] = area
   Fläche [USE=MODIFIER] = surface
+  Fläche = area
   Flagge = flag
   Flaggschiff = flagship
   Flair = flair
@@ -2819,6 +2885,7 @@ transfers N
   Form [GEN:Zeichenfolge/Zahl/Text/Liste/Tabelle/Datei/Matrix/Ausdruck/Befehl/Gleichung/Anweisung] = form
   Form [ATTR:komprimiert/verschlüsselt/binär/lesbar/tabellarisch/kurz/abgekürzt/grafisch] = form
   Form von:X = form of:X
+  Form = form
   Format = format
   Formatierung = formatting
   Formatierungszeichen = formatting mark
@@ -2951,7 +3018,10 @@ transfers N
   Funkenschutz = spark guard
   Funktion = function
   Funktion zu:X = function for:X
+  Funktion = feature
   Funktionalität = functionality
+  Funktionalität = feature
+  Funktionalität = capability
   Funktionär = official
   Funktionsaufruf = function call
   Funktionsprüfung = function test
@@ -3164,6 +3234,7 @@ transfers N
   Gemüt = mind
   Gen = gene
   Genauigkeit = accuracy
+  Genauigkeit = precision {mass}
   Genehmigung = approval
   General = general
   Generalsekretär = ^secretary general
@@ -3433,6 +3504,8 @@ transfers N
   Grenze [ATTR:deutsch/französisch/polnisch/spanisch] = border
   Grenze [MOD:Land/Staat] = border
   Grenze [GEN:Ebene/Auswahl/Bild/Objekt/Seite] = boundary
+  Grenze = boundary
+  Grenze = border
   Grenzgebiet = border area
   Grenzkontrolle = border control
   Grenzlinie = boundary line
@@ -3451,9 +3524,11 @@ transfers N
   "Groß- und Kleinschreibung" = case {mass}
   "Groß-/Kleinschreibung" = case {mass}
   Großbuchstabe = uppercase letter
+  Großbuchstabe = capital letter
   Größe = size
   Größe [ATTR:physikalisch/elektrisch] = quantity
   Größe [GEN:Wert/Zahl/Fehler/Kraft] = magnitude
+  Größe = quantity
   Großeltern = grandparents
   Größenänderung = resizing
   Größenanpassung = resizing
@@ -3624,6 +3699,7 @@ transfers N
   Hauptseite = main page
   Hauptsitz = head office
   Hauptspeicher = main memory
+  Hauptspeicher = RAM
   Hauptstadt = capital
   Hauptthema = main topic
   Hauptversammlung = general meeting
@@ -3719,6 +3795,7 @@ transfers N
   Herrschaft = rule
   Herrscher = ruler
   Hersteller = manufacturer
+  Hersteller = vendor
   Herstellerangabe = manufacturer's specification
   Herstellung = production
   Herstellungsdatum = ^date of manufacture
@@ -3781,6 +3858,8 @@ transfers N
   Hinweis zu:X = note on:X
   Hinweis [MOD:Sicherheit/Montage/Wartung/Pflege] = instruction
   Hinweis [USE=MODIFIER] = information
+  Hinweis = hint
+  Hinweis = notice
   Hinweisschild = information sign
   Hiphop = hip-hop
   Hipster = hipster
@@ -3974,6 +4053,7 @@ transfers N
   Inhaber = owner
   Inhalt = content
   Inhalt [GEN:Zwischenablage/Datei/Zelle/Verzeichnis/Ordner/Feld/Fenster/Variable] = contents
+  Inhalt = contents
   Inhaltsstoff = ingredient
   Inhaltsverzeichnis = ^table of contents
   Initiale = initial
@@ -4339,6 +4419,7 @@ transfers N
   Klammer ATTR:eckig = square bracket
   Klammer ATTR:geschweift = curly bracket
   Klammer ATTR:spitz = angle bracket
+  Klammer = parenthesis
   Klammerung = bracketing
   Klamotten = clothes
   Klang = sound
@@ -4561,6 +4642,7 @@ transfers N
   Kontrolle auf:X = check for:X
   Kontrolle [USE=MODIFIER] = control
   Kontrolle [ATTR:voll/vollständig/total] = control {mass}
+  Kontrolle = control
   Kontrollkästchen = check box
   Kontrollpunkt = control point
   Kontroverse = controversy
@@ -4713,6 +4795,7 @@ transfers N
   Kuchen = cake
   Küchengerät = kitchen appliance
   Kugel = ball
+  Kugel = sphere
   Kugelschreiber = ballpoint pen
   Kuh = cow
   Kühlbetrieb = cooling mode
@@ -5055,6 +5138,7 @@ transfers N
   Loch = hole
   Lochabstand = hole spacing
   Löffel = spoon
+  Log = log
   Logarithmus = logarithm
   Logdatei = log file
   Logik = logic
@@ -5102,6 +5186,7 @@ transfers N
   Lunge = lung
   Lungenentzündung = pneumonia
   Lupe = magnifier
+  Lupe = magnifying glass
   Lust = desire
   Lust auf:X = desire for:X
   Luxus = luxury
@@ -5177,6 +5262,8 @@ transfers N
   Markgraf = margrave
   Markierfeld = check box
   Markierung = marking
+  Markierung = mark
+  Markierung = marker
   Markt = market
   Marktanteil = market share
   Marktführer = market leader
@@ -5289,6 +5376,7 @@ transfers N
   Melancholie = melancholy
   Meldung = message
   Meldung über:X = message about:X
+  Meldung = notification
   Meldungsfeld = message box
   Melodie = melody
   Melone = melon
@@ -5298,11 +5386,13 @@ transfers N
   Menge von:X = set of:X
   Menge [ATTR:leer] = set
   Menge [MOD:Ergebnis/Lösung/Zeichen] = set
+  Menge = amount
   Mengenoperation = set operation
   Mengenoperator = set operator
   Mensa = cafeteria
   Mensch = person
   Mensch [USE=MODIFIER] = human
+  Mensch = human
   Menschenbild = ^view of humanity
   Menschenhandel = human trafficking
   Menschenleben = human life
@@ -5444,6 +5534,7 @@ transfers N
   Mittagspause = lunch break
   Mittagszeit = lunchtime
   Mitte = center
+  Mitte = middle
   Mitteilung = notification
   Mitteilung an:X = notification to:X
   Mittel = agent
@@ -5462,6 +5553,7 @@ transfers N
   Mittelstand = small and medium-sized businesses
   Mittelwert = average
   Mittelwert aus:X = average of:X
+  Mittelwert = mean
   Mitternacht = midnight
   Mittwoch = Wednesday
   Mitwirkung = participation {mass}
@@ -5491,6 +5583,8 @@ transfers N
   Möglichkeit [MOD:Einstellung/Auswahl/Konfiguration/Anschluss] = option
   Möglichkeit [ATTR:mehrere/zahlreich/unterschiedlich/gut/bequem/einzig/alternativ] = way
   Möglichkeit [ATTR:folgend/zusätzlich] = option
+  Möglichkeit = option
+  Möglichkeit = way
   Mohn = poppy
   Möhre = carrot
   Mol = mole
@@ -5681,6 +5775,8 @@ transfers N
   Neigung = inclination
   Neigung zu:X = tendency to:X
   Neigung [USE=MODIFIER] = tilt
+  Neigung = tilt
+  Neigung = slope
   Neigungswinkel = ^angle of inclination
   Nenner = denominator
   Nennmaß = nominal dimension
@@ -5716,11 +5812,13 @@ transfers N
   Neukonfiguration = reconfiguration
   Neuland = new territory
   Neuling = newcomer
+  Neuling = beginner
   Neunziger = nineties
   Neuordnung = reorganization
   Neuregelung = new regulation
   Neurologie = neurology
   Neustart = restart
+  Neustart = reboot
   Neutralität = neutrality
   Neutralreiniger = neutral cleaner
   Neuwagen = new car
@@ -5925,6 +6023,7 @@ transfers N
   Orkan = hurricane
   Ort = location
   Ort [USE=MODIFIER] = local
+  Ort = place
   Orthopädie = orthopedics
   Ortsbürgermeister = local mayor
   Ortschaft = village
@@ -6163,6 +6262,8 @@ transfers N
   Plattform = platform
   Platz = space
   Platz für:X = space for:X
+  Platz = room {mass}
+  Platz = place
   Platzbedarf = space requirement
   Plätzchen = cookie
   Platzhalter = placeholder
@@ -6222,6 +6323,7 @@ transfers N
   Posaune = trombone
   Pose = pose
   Position = position
+  Position = location
   Positionierung = positioning
   Positionsnummer = item number
   Post = mail
@@ -6290,6 +6392,7 @@ transfers N
   Problem = problem
   Problem mit:X = problem with:X
   Problem bei:X = problem with:X
+  Problem = issue
   Problematik = problem
   Produkt = product
   Produkt aus:X = product of:X
@@ -6347,6 +6450,7 @@ transfers N
   Proxyserver = proxy server
   Prozedur = procedure
   Prozent = percent
+  Prozent = percentage
   Prozentpunkt = percentage point
   Prozentsatz = percentage
   Prozentwert = percentage
@@ -6392,6 +6496,8 @@ transfers N
   Punkt = point
   Punkt [MOD:Menü/Tagesordnung/Liste] = item
   Punkt [ATTR:führend/abschließend] = dot
+  Punkt = dot
+  Punkt = item
   Pünktlichkeit = punctuality
   Punktreduktion = point reduction
   Puppe = doll
@@ -6466,6 +6572,7 @@ transfers N
   Rand ATTR:ober = top edge
   Rand [GEN:Seite/Absatz] = margin
   Rand [GEN:Auswahl/Fenster/Zelle] = border
+  Rand = border
   Randale = rioting
   Rändel = knurl
   Rändel [USE=MODIFIER] = knurled
@@ -6521,11 +6628,13 @@ transfers N
   Rebe = vine
   Rebell = rebel
   Reboot = reboot
+  Rechen = rake
   Rechenleiste = formula bar
   Rechenschaft = account
   Recherche = research
   Rechner = computer
   Rechner [ATTR:fern/entfernt] = host
+  Rechner = machine
   Rechnername = host name
   Rechnung = invoice
   Rechnungswesen = accounting
@@ -6631,7 +6740,10 @@ transfers N
   Reihe [ATTR:ober/unter/erst/zweit/letzt] = row
   Reihe [USE=MODIFIER] = series
   Reihe [GEN:Tabelle/Pixel/Schaltfläche] = row
+  Reihe = row
+  Reihe = number
   Reihenfolge = order
+  Reihenfolge = sequence
   Reinheit = purity
   Reinigung = cleaning
   Reinigungsarbeit = cleaning work
@@ -6703,6 +6815,7 @@ transfers N
   Rest = rest
   Rest [NU=PL] = residue
   Rest [USE=MODIFIER] = residual
+  Rest = remainder
   Restaurant = restaurant
   Restauration = restoration
   Restaurierung = restoration
@@ -6909,6 +7022,7 @@ transfers N
   Saxophon = saxophone
   Scanner = scanner
   Schablone = template
+  Schablone = stencil
   Schach = chess
   Schachbrett = checkerboard
   Schachtel = box
@@ -7208,6 +7322,7 @@ transfers N
   Seite [MOD:Antrieb/Druck/Eingang/Ausgang/Server/Client/Motor] = side
   Seite [ATTR:fern/entfernt/lokal/gleich/entgegengesetzt/schmal/flach/offen] = side
   Seite [GEN:Objekt/Fenster/Dialog/Bild/Rahmen/Zelle/Bildschirm/Gleichung/Auswahl/Rechteck/Gerät/Maschine/Gehäuse] = side
+  Seite = side
   Seitenanfang = ^top of the page
   Seitenanzahl = ^number of pages
   Seitenausrichtung = page orientation
@@ -7260,6 +7375,7 @@ transfers N
   Sensor = sensor
   Sensorfehler = sensor error
   Separatist = separatist
+  Separator = separator
   September = September
   Sequenz = sequence
   Serbe = Serb
@@ -7449,6 +7565,7 @@ transfers N
   Spanier = Spaniard
   Spannbereich = clamping range
   Spannung = voltage
+  Spannung [GEN:Riemen/Kette/Keilriemen/Feder/Seil/Sägeblatt/Zahnriemen/Band] = tension
   Spannungsfeld = ^area of tension
   Sparbetrieb = economy mode
   Spargel = asparagus
@@ -7464,11 +7581,13 @@ transfers N
   Speicher = memory
   Speicher [USE=MODIFIER] [^MOD:Gerät/Medium/Kapazität/System] = storage
   Speicher [ATTR:extern/dauerhaft/persistent] = storage {mass}
+  Speicher = storage {mass}
   Speicherbedarf = memory requirement
   Speichergerät = storage device
   Speichermedium = storage medium
   Speicherort = location
   Speicherplatz = storage space
+  Speicherplatz = space {mass}
   Speichertemperatur = tank temperature
   Speicherung = storage {mass}
   Speicherung [USE=MODIFIER] = storage
@@ -7576,6 +7695,7 @@ transfers N
   Spülvorgang = rinsing process
   Spur = track
   Spur [MOD:Verschleiß/Öl/Rost/Gebrauch] = trace
+  Spur = trace
   Staat = state
   Staatsangehörigkeit = nationality
   Staatsanleihe = government bond
@@ -7651,6 +7771,7 @@ transfers N
   Stapelreihenfolge = stacking order
   Stärke = strength
   Stärke [MOD:Linie/Wand/Material/Blech/Strich] = thickness
+  Stärke = intensity
   Starkregen = heavy rain
   Start = start
   Startbildschirm = start screen
@@ -7671,6 +7792,7 @@ transfers N
   Statue = statue
   Statur = stature
   Status = status
+  Status = state
   Statusleiste = status bar
   Statuszeile = status bar
   Statut = statute
@@ -7701,6 +7823,9 @@ transfers N
   Stelle [ATTR:dezimal/hexadezimal/binär] = digit
   Stelle [GEN:Zahl] = digit
   Stelle [in:Dokument/Text/Datei] = place
+  Stelle = place
+  Stelle = point
+  Stelle = digit
   Stellenangebot = job offer
   Stellenwert = importance
   Stellfläche = floor space
@@ -7799,6 +7924,7 @@ transfers N
   Streichholz = match
   Streichung = deletion
   Streifen = strip
+  Streifen = stripe
   Streifenwagen = patrol car
   Streik = strike
   Streit = dispute
@@ -7808,7 +7934,10 @@ transfers N
   Streitkräfte = armed forces
   Stress = stress {mass}
   Streuung = dispersion
+  Streuung = scatter
   Strich = stroke
+  Strich = dash
+  Strich = line
   Strichmuster = dash pattern
   Strichstärke = line thickness
   String = string
@@ -7836,6 +7965,8 @@ transfers N
   Studium = studies
   Stufe = level
   Stufe [MOD:Ausgang/Eingang/Verstärker/Entwicklung] = stage
+  Stufe = stage
+  Stufe = step
   Stuhl = chair
   Stunde = hour
   Stunde [USE=MODIFIER] = hourly
@@ -7867,6 +7998,7 @@ transfers N
   Summe = sum
   Summe aus:X = sum of:X
   Summe [USE=MODIFIER] = total
+  Summe = total
   Sumpf = swamp
   Sünde = sin
   Sündenbock = scapegoat
@@ -7877,6 +8009,7 @@ transfers N
   Switch = switch
   Symbiose = symbiosis
   Symbol = symbol
+  Symbol = icon
   Symbolband = notebook bar
   Symbolik = symbolism
   Symbolleiste = toolbar
@@ -7975,9 +8108,15 @@ transfers N
   Taste [MOD:Strg/Umschalt/Alt/Esc/Entf/Tab/Einfg/Pfeil/Funktion] = key
   Taste [^OBJ:drücken] [auf:Tastatur] = key
   Taste [GEN:Tastatur] = key
+  Taste = key
   Tastendruck = keystroke
+  Tastendruck = key press
   Tastenkombination = key combination
+  Tastenkombination = shortcut
+  Tastenkombination = keyboard shortcut
   Tastenkürzel = keyboard shortcut
+  Tastenkürzel = shortcut
+  Tastenkürzel = shortcut key
   Tastensperre = key lock
   Tat = act
   Tatbestand = facts
@@ -7998,6 +8137,7 @@ transfers N
   Teamkollege = teammate
   Technik = technology
   Technik [USE=MODIFIER] = technology
+  Technik = technique
   Techniker = technician
   Technologie = technology
   Tee = tea
@@ -8010,6 +8150,7 @@ transfers N
   Teil [ATTR:beweglich/defekt/rotierend/spannungsführend/beschädigt] = part
   Teil [MOD:Ersatz/Verschleiß/Metall/Kunststoff/Maschine] = part
   Teil [USE=MODIFIER] [^MOD:Objekt/Text/Ergebnis/Bereich/Last/Ansicht/Summe/Auswahl] = partial
+  Teil = portion
   Teilchen = particle
   Teildokument = subdocument
   Teilergebnis = subtotal
@@ -8079,6 +8220,7 @@ transfers N
   Theaterstück = play
   Theke = counter
   Thema = topic
+  Thema = subject
   Thematik = topic
   Theme = theme
   Theologe = theologian
@@ -8149,6 +8291,7 @@ transfers N
   Tonfall = ^tone of voice
   Tonne = ton
   Tonus = tone
+  Tool = tool
   Topf = pot
   Topfzeit = pot life
   Topmodel = top model
@@ -8218,6 +8361,7 @@ transfers N
   Trennzeichen = separator
   Trennzeichen ATTR:weich = soft hyphen
   Trennzeichen ATTR:bedingt = optional hyphen
+  Trennzeichen = delimiter
   Treppe = staircase
   Treppenhaus = stairwell
   Tresen = counter
@@ -8326,6 +8470,7 @@ transfers N
   Übersetzung in:X = translation into:X
   Übersicht = overview
   Übersicht über:X = overview of:X
+  Übersicht = summary
   Übersichtlichkeit = clarity
   Überstreichung = overlining
   Überstunde = overtime hour
@@ -8361,6 +8506,7 @@ transfers N
   Umgangssprache = colloquial language
   Umgebung = environment
   Umgebung [USE=MODIFIER] = ambient
+  Umgebung = surroundings
   Umgebungsbedingung = ambient condition
   Umgebungslicht = ambient light
   Umgebungstemperatur = ambient temperature
@@ -8380,6 +8526,7 @@ transfers N
   Umrechnung = conversion
   Umrechnung in:X = conversion to:X
   Umriss = outline
+  Umriss = contour
   Umsatz = revenue
   Umsatzsteuer = sales tax
   Umschalttaste = Shift key
@@ -8572,6 +8719,7 @@ transfers N
   Veranda = porch
   Veränderung = change
   Veränderung an:X = change to:X
+  Veränderung = modification
   Verankerung = anchoring
   Veranlassung = reason
   Veranschaulichung = illustration
@@ -8597,6 +8745,7 @@ transfers N
   Verbindung mit:X = connection with:X
   Verbindung zwischen:X = connection between:X
   Verbindungslinie = connecting line
+  Verbindungslinie = connection line
   Verbindungsstelle = connection point
   Verbindungsunterbrechung = disconnection
   Verbot = prohibition
@@ -8633,6 +8782,8 @@ transfers N
   Vereinsmitglied = club member
   Verfahren = procedure
   Verfahren zu:X = procedure for:X
+  Verfahren = method
+  Verfahren = process
   Verfasser = author
   Verfassung = constitution
   Verfassungsbeschwerde = constitutional complaint
@@ -8660,6 +8811,7 @@ transfers N
   Vergleich zwischen:X = comparison between:X
   Vergnügen = pleasure
   Vergrößerung = magnification
+  Vergrößerung = enlargement
   Vergrößerungsstufe = zoom level
   Vergünstigung = benefit
   Vergütung = remuneration
@@ -8669,6 +8821,7 @@ transfers N
   Verhältnis = ratio
   Verhältnis zu:X = relation to:X
   Verhältnis zwischen:X = ratio between:X
+  Verhältnis = relationship
   Verhandlung = negotiation
   Verhandlung über:X = negotiation on:X
   Verhängnis = undoing
@@ -8752,6 +8905,7 @@ transfers N
   Versatz = offset
   Verschärfung = tightening
   Verschiebung = shift
+  Verschiebung = offset
   Verschlechterung = deterioration
   Verschleißerscheinung = ^sign of wear
   Verschleißfestigkeit = wear resistance
@@ -8808,6 +8962,7 @@ transfers N
   Verwalter = administrator
   Verwaltung = management {mass}
   Verwaltung [USE=MODIFIER] = management
+  Verwaltung = administration {mass}
   Verwaltungsgebäude = administration building
   Verwaltungsgericht = administrative court
   Verwaltungsrat = ^board of directors
@@ -8835,6 +8990,7 @@ transfers N
   Verzeichniseintrag = index entry
   Verzeihung = forgiveness
   Verzerrung = distortion
+  Verzerrung = deformation
   Verzicht = waiver
   Verzicht auf:X = waiver of:X
   Verzierung = decoration
@@ -8925,14 +9081,19 @@ transfers N
   Vorderseite = front
   Voreinstellung = default setting
   Voreinstellung [USE=MODIFIER] = default
+  Voreinstellung = default
+  Voreinstellung = preset
   Voreinstellungsdatei = preconfiguration file
   Vorfahr = ancestor
   Vorfall = incident
   Vorfreude = anticipation
   Vorführung = demonstration
   Vorgabe = specification
+  Vorgabe = default
   Vorgabewert = default value
   Vorgang = process
+  Vorgang = operation
+  Vorgang = procedure
   Vorgänger = predecessor
   Vorgarten = front yard
   Vorgehensweise = procedure
@@ -8948,6 +9109,7 @@ transfers N
   Vorkehrung = precaution
   Vorkehrung gegen:X = precaution against:X
   Vorkommen = occurrence
+  Vorkommen = instance
   Vorkommnis = incident
   Vorlage = template
   Vorlage [MOD:Absatz/Zeichen/Seite/Zelle/Rahmen/Liste/Format/Nummerierung] = style
@@ -9030,6 +9192,7 @@ transfers N
   Wahl [MOD:Bundestag/Landtag/Parlament/Präsident/Europa] = election
   Wahl [USE=MODIFIER] = selection
   Wahl [GEN:Sprache/Option/Farbe/Paket] = selection
+  Wahl = selection
   Wahlbeteiligung = voter turnout
   Wähler = voter
   Wahlergebnis = election result
@@ -9113,6 +9276,7 @@ transfers N
   Web = web
   Webbrowser = web browser
   Webseite = web page
+  Webseite = website
   Webserver = web server
   Website = website
   Wechsel = change
@@ -9161,6 +9325,7 @@ transfers N
   Weingarten = vineyard
   Weingut = winery
   Weise = way
+  Weise = manner
   Weisheit = wisdom
   Weisung = instruction
   Weite = width
@@ -9206,6 +9371,7 @@ transfers N
   Werktag = working day
   Werkzeug = tool
   Werkzeug zu:X = tool for:X
+  Werkzeugeinstellung = tool option
   Werkzeugfenster = toolbox
   Werkzeugkasten = toolbox
   Werkzeugleiste = toolbar
@@ -9253,6 +9419,7 @@ transfers N
   Wiederherstellung = recovery
   Wiederholung = repetition
   Wiederholung [USE=MODIFIER] = repeat
+  Wiederholung = repeat
   Wiederholungsspalte = repeated column
   Wiederholungszeile = repeated row
   Wiedervereinigung = reunification
@@ -9380,6 +9547,7 @@ transfers N
   Zahl ATTR:ganz = integer
   Zahlenformat = number format
   Zahlenwert = numerical value
+  Zahlenwert = numeric value
   Zähler = counter
   Zahlung = payment
   Zählung = count
@@ -9433,6 +9601,7 @@ transfers N
   Zeile [^OBJ:aus|blenden/ein|blenden/fixieren/filtern/sortieren/gruppieren] = row
   Zeile [^GEN:Höhe/Zelle] = row
   Zeile [USE=MODIFIER] [^MOD:Höhe/Kopf/Beschriftung/Feld/Index/Überschrift/Bezug] = row
+  Zeile = row
   Zeilenabstand = line spacing
   Zeilenanfang = ^beginning of the line
   Zeilenbeschriftung = row label
@@ -9472,6 +9641,7 @@ transfers N
   Zeitvertreib = pastime
   Zeitzeuge = contemporary witness
   Zeitzone = time zone
+  Zeitzone = timezone
   Zellbereich = cell range
   Zellbezug = cell reference
   Zelle = cell
@@ -9503,13 +9673,17 @@ transfers N
   Ziel = target
   Ziel [ATTR:wichtig/eigentlich/gemeinsam] = goal
   Ziel [USE=MODIFIER] [^MOD:Datei/Adresse/Ordner/Verzeichnis] = destination
+  Ziel = destination
+  Ziel = goal
   Zielbereich = target range
+  Zieldatei = target file
   Zielort = destination
   Zielscheibe = target
   Zielsetzung = objective
   Zielvorgabe = target
   Ziffer = digit
   Ziffernblock = numeric keypad
+  Ziffernblock = number pad
   Zigarette = cigarette
   Zigarre = cigar
   Zimmer = room
@@ -9550,6 +9724,7 @@ transfers N
   Zufahrt = access road
   Zufall = chance
   Zufall [USE=MODIFIER] = random
+  Zufall = randomness
   Zufallsanteil = random component
   Zufallswert = random value
   Zufallszahl = random number
@@ -9584,6 +9759,8 @@ transfers N
   Zunge = tongue
   Zuordnung = assignment
   Zuordnung zu:X = assignment to:X
+  Zuordnung = association
+  Zuordnung = mapping
   Zurückhaltung = restraint
   Zusage = commitment
   Zusammenarbeit = cooperation {mass}
@@ -9608,6 +9785,8 @@ transfers N
   Zuspruch = encouragement
   Zustand = state
   Zustand [ATTR:einwandfrei/gut/schlecht/ordnungsgemäß/technisch] = condition
+  Zustand = status
+  Zustand = condition
   Zuständigkeit = responsibility
   Zustimmung = consent {mass}
   Zustimmung zu:X = consent to:X

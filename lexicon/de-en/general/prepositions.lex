@@ -1,27 +1,39 @@
 ; The general sense of each preposition. Where a verb, noun or adjective governs one, that word's entry decides.
+; Of entries with the same conditions the first is taken, unless learnt preferences choose another.
 ; GC is the case, and VF=GERUND says that the complement is a verb used as a noun.
 
 transfers PREP
   ab = from
+  ab = starting at
+  ab = since
   "abgesehen von" = apart from
   "abhängig von" = depending on
   abseits = away from
   abzüglich = minus
   als = as
   an = on
+  an = at
+  an = to
+  an = in
   an [GC=ACC] = to
+  an [GC=ACC] = at
+  an [GC=ACC] = on
   an [OBJ:Stelle/Position/Ende/Anfang/Rand/Punkt/Ort/Cursorposition/Eingang/Ausgang/Klemme] [GC=DAT] = at
   an [OBJ:Morgen/Abend/Nachmittag] = in
   "an Stelle" = instead of
   "an Stelle von" = instead of
   angesichts = in view of
   anhand = using
+  anhand = based on
   "anhand von" = using
   anlässlich = on the occasion of
   anstatt = instead of
   anstelle = instead of
   "anstelle von" = instead of
   auf = on
+  auf = to
+  auf = in
+  auf = at
   auf [GC=ACC] [OBJ:@NUMERAL/@UNIT/Wert] = to
   auf [OBJ:Weise/Art/Deutsch/Englisch] = in
   "auf Basis" = based on
@@ -30,20 +42,38 @@ transfers PREP
   "auf Grund von" = due to
   "auf Grundlage" = based on
   aufgrund = due to
+  aufgrund = because of
   "aufgrund von" = due to
   aus = from
+  aus = of
+  aus = out of
+  aus = in
   aus [OBJ:Grund] = for
   aus [^ATTR] [OBJ:Stahl/Kunststoff/Holz/Metall/Aluminium/Glas/Gummi/Edelstahl/Kupfer/Papier] = made of
   "ausgehend von" = starting from
   ausgenommen = except
   außer = except
   außerhalb = outside
+  außerhalb = outside of
   "außerhalb von" = outside
   "basierend auf" = based on
   bei = for
+  bei = in
+  bei = with
+  bei = on
+  bei = at
   bei [VF=GERUND] [not OBJ:@NUMERAL] = when
+  bei [VF=GERUND] [not OBJ:@NUMERAL] = while
+  bei [VF=GERUND] [not OBJ:@NUMERAL] = on
   bei [OBJ:@ZERO] [OBJ:@SG] [not OBJ:@NUMERAL/@UNIT/@PROPER/@UNKNOWN/@CODE/@MODIFIED] = in case of
+  bei [OBJ:@ZERO] [OBJ:@SG] [not OBJ:@NUMERAL/@UNIT/@PROPER/@UNKNOWN/@CODE/@MODIFIED] = for
+  bei [OBJ:@ZERO] [OBJ:@SG] [not OBJ:@NUMERAL/@UNIT/@PROPER/@UNKNOWN/@CODE/@MODIFIED] = with
+  bei [OBJ:@ZERO] [OBJ:@SG] [not OBJ:@NUMERAL/@UNIT/@PROPER/@UNKNOWN/@CODE/@MODIFIED] = on
   bei [OBJ:@EVENT] = during
+  bei [OBJ:@EVENT] = for
+  bei [OBJ:@EVENT] = in
+  bei [OBJ:@EVENT] = at
+  bei [OBJ:@EVENT] = on
   bei [OBJ:@NUMERAL/@UNIT/Temperatur/Drehzahl/Geschwindigkeit/Start/Druck/Spannung/Frequenz] = at
   bei [OBJ:Fehler/Störung/Überlast/Ausfall/Gefahr/Problem/Schaden/Beschädigung/Kurzschluss/Brand/Unfall/Stromausfall/Nichtbeachtung/Überhitzung/Kontakt/Überlastung/Defekt/Verschmutzung] = in case of
   bei [OBJ:Verwendung/Gebrauch/Benutzung/Einsatz] = with
@@ -52,21 +82,32 @@ transfers PREP
   bezüglich = regarding
   binnen = within
   bis = to
+  bis = until
+  bis = up to
   bis [OBJ:@TIME] = until
   "bis auf" = except for
   "bis zu" = up to
   bzgl. = regarding
   dank = thanks to
   durch = by
+  durch = through
+  durch = with
+  durch = using
   durch [OBJ:@PLACE/Öffnung/Loch/Liste/Rohr/Leitung] = through
   einschließlich = including
   entgegen = contrary to
   entlang = along
   entsprechend = according to
+  entsprechend = corresponding to
   für = for
+  für = to
+  für = of
   gegen = against
   gegenüber = compared to
+  gegenüber = to
+  gegenüber = over
   gemäß = according to
+  gemäß = in accordance with
   hinsichtlich = with regard to
   hinter = behind
   "im Anschluss an" = following
@@ -81,7 +122,12 @@ transfers PREP
   "im Sinne" = in the sense of
   "im Vergleich zu" = compared to
   in = in
+  in = on
+  in = at
+  in = from
   in [GC=ACC] = into
+  in [GC=ACC] = in
+  in [GC=ACC] = to
   in [OBJ:Internet/Leiste/Symbolleiste/System/Bildschirm/Web/Weg/Desktop] [GC=DAT] = on
   "in Abhängigkeit von" = depending on
   "in Bezug auf" = with respect to
@@ -94,9 +140,12 @@ transfers PREP
   inklusive = including
   inmitten = in the middle of
   innerhalb = within
+  innerhalb = in
+  innerhalb = inside
   "innerhalb von" = within
   je = per
   "je nach" = depending on
+  "je nach" = according to
   jenseits = beyond
   laut = according to
   "links neben" = to the left of
@@ -104,27 +153,43 @@ transfers PREP
   mangels = for lack of
   minus = minus
   mit = with
+  mit = using
+  mit = by
+  mit = to
   "mit Ausnahme" = except for
   "mit Ausnahme von" = except for
   "mit Hilfe" = using
+  "mit Hilfe" = with
   "mit Hilfe von" = using
   mithilfe = using
+  mithilfe = with
   "mithilfe von" = using
   mitsamt = together with
   mittels = using
+  mittels = with
+  mittels = by
+  mittels = via
   nach = after
+  nach = to
+  nach = by
+  nach = according to
+  nach = for
   nach [OBJ:@PLACE/Norden/Süden/Osten/Westen] = to
   nach [OBJ:Norm/Richtlinie/Vorschrift/Regel/Kriterium/Anleitung/Schema/Muster/Standard/Angabe] = according to
   nach [OBJ:Name/Größe/Datum/Typ/Farbe] = by
   nahe = near
   namens = named
   neben = next to
+  neben = besides
+  neben = in addition to
   oberhalb = above
   "oberhalb von" = above
   ohne = without
   per = via
+  per = by
   plus = plus
   pro = per
+  pro = for each
   "rechts neben" = to the right of
   "rechts von" = to the right of
   samt = together with
@@ -134,12 +199,17 @@ transfers PREP
   statt = instead of
   trotz = despite
   um = by
+  um = around
   um [OBJ:Uhr] = at
   um [^ATTR] = around
   um [OBJ:Achse/Objekt/Mittelpunkt/Text/Bild/Auswahl/Punkt/Rand/Kabel] = around
   "unabhängig von" = regardless of
   ungeachtet = regardless of
   unter = under
+  unter = in
+  unter = at
+  unter = below
+  unter = on
   unter [OBJ:@NUMERAL] = below
   unter [OBJ:Windows/Linux] = on
   "unter Verwendung" = using
@@ -148,23 +218,43 @@ transfers PREP
   "unterhalb von" = below
   via = via
   von = from
+  von = of
+  von = by
   von [OBJ:@RANGE] = from
   von [^AGENT] = by
   von [^ATTR] = of
+  von [^ATTR] = from
+  von [^ATTR] = by
   von [^ATTR:@MODIFIED] = of
   von [^ATTR:@GERUND] = ""
   vor = before
+  vor = in front of
+  vor = from
   vor [GC=DAT] [OBJ:@TIME] [not OBJ:Ende/Beginn/Anfang/Termin/Datum/Zeitpunkt/@DEFINITE] = ago {PO=POST}
   vor [OBJ:@DEVICE/@PLACE/Name/Text/Zeichen/Objekt] = in front of
   wegen = because of
+  wegen = due to
   wie = like
+  wie = as
+  wie = such as
   wie [^ATTR] = such as
+  wie [^ATTR] = like
+  wie [^ATTR] = as
   wie [^ASIDE] = such as
   während = during
   zu = to
+  zu = for
+  zu = on
+  zu = into
   zu [VF=GERUND] [OBJ:@EVENT] = to {VF=INFINITIVE}
+  zu [VF=GERUND] [OBJ:@EVENT] = for
   zu [OBJ:@EVENT] = for
+  zu [OBJ:@EVENT] = to
   zu [^ATTR] = for
+  zu [^ATTR] = to
+  zu [^ATTR] = on
+  zu [^ATTR] = about
+  zu [^ATTR] = of
   zu [OBJ:Zeit/Zeitpunkt/Beginn] = at
   zugunsten = in favor of
   "zusammen mit" = together with
@@ -172,8 +262,19 @@ transfers PREP
   zwecks = for
   zwischen = between
   über = via
-  über [GC=DAT] [not OBJ:@NUMERAL] = above
+  über = through
+  über = using
+  über = from
+  über = over
+  über = about
+  über = with
+  über [GC=DAT] [not OBJ:@NUMERAL/@DIRECTED] = above
+  über [GC=DAT] [not OBJ:@NUMERAL/@DIRECTED] = over
   über [^ATTR] = about
+  über [^ATTR] = on
+  über [^ATTR] = of
+  über [^ATTR] = over
+  über [^ATTR] = via
   über [OBJ:@NUMERAL/@UNIT/@TIME] = over
   halber = for the sake of
   lang = for

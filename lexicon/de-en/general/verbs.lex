@@ -16,6 +16,8 @@ transfers V
   ab|blenden = dim
   ab|brechen = cancel
   ab|brechen [SUBJ:Verbindung/Übertragung] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = break off
+  ab|brechen = abort
+  ab|brechen = stop
   ab|bremsen = slow down
   ab|brennen = burn off
   ab|bringen = dissuade
@@ -127,6 +129,8 @@ transfers V
   ab|legen [OBJ:Prüfung/Examen/Eid] = take
   ab|legen OBJ:Geständnis = confess
   ab|legen OBJ:Rechenschaft über:X = account for:X
+  ab|legen = place
+  ab|legen = put
   ab|lehnen = reject
   ab|leiten = derive
   ab|leiten von:X = derive from:X
@@ -175,6 +179,8 @@ transfers V
   ab|rufen = retrieve
   ab|rufen von:X = retrieve from:X
   ab|rufen aus:X = retrieve from:X
+  ab|rufen = get
+  ab|rufen = fetch
   ab|runden = round down
   ab|runden [OBJ:Ecke/Kante] = round
   ab|runden auf:X [auf:@DIRECTED] = round down to:X
@@ -191,6 +197,9 @@ transfers V
   ab|schalten = switch off
   ab|schalten [USE=MODIFIER] = shutdown {N}
   ab|schalten [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Gerät/Maschine/Motor/Pumpe/Brenner/Heizung] = switch off
+  ab|schalten = turn off
+  ab|schalten = disable
+  ab|schalten = power off
   ab|schätzen = estimate
   ab|scheiden = separate
   ab|scheren = shear off
@@ -208,6 +217,7 @@ transfers V
   ab|schließen [OBJ:Bus/Leitung/Zeile/Zeichenkette] = terminate
   ab|schließen mit:X = end with:X
   ab|schließen [OBJ:Eingabe/Installation/Konfiguration] = complete
+  ab|schließen = finish
   ab|schmieren = lubricate
   ab|schneiden = cut off
   ab|schotten = isolate
@@ -333,6 +343,7 @@ transfers V
   ab|ziehen [OBJ:Zündkerzenstecker/Schlauch/Anschlusskabel] = disconnect
   ab|ziehen [OBJ:Schneide/Klinge] = hone
   ab|ziehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Dampf/Rauch/Abgas] = escape
+  ab|ziehen = subtract
   ab|zielen = aim
   ab|zielen auf:X = aim at:X
   ab|zweigen = branch off
@@ -358,6 +369,7 @@ transfers V
   akkreditieren = accredit
   akkumulieren = accumulate
   aktivieren = activate
+  aktivieren = enable
   aktualisieren = update
   aktualisieren auf:X [auf:@DIRECTED] = update to:X
   aktualisieren [OBJ:Ansicht/Anzeige/Vorschau/Bildschirm] = refresh
@@ -377,6 +389,7 @@ transfers V
   an|belangen = concern
   an|bieten = offer
   an|bieten REFL = be a good choice
+  an|bieten = provide
   an|binden = connect
   an|binden an:X [an:@DIRECTED] = connect to:X
   an|bohren = drill into
@@ -390,6 +403,8 @@ transfers V
   ändern zu:X = change to:X
   ändern REFL = change
   ändern [OBJ:Formatvorlage/Code/Abfrage/Quellcode/Skript] = modify
+  ändern = modify
+  ändern = alter
   an|deuten = indicate
   an|docken = dock
   an|docken an:X [an:@DIRECTED] = dock to:X
@@ -428,6 +443,9 @@ transfers V
   an|geben = specify
   an|geben [SUBJ:Wert/Zahl/Anzeige/Pfeil/Tabelle] = indicate
   an|geben [OBJ:Beispiel/Grund/Quelle] = give
+  an|geben = give
+  an|geben = indicate
+  an|geben = enter
   an|gehen = come on
   an|gehen [OBJ:Problem/Aufgabe] = tackle
   an|gehören = belong
@@ -446,14 +464,18 @@ transfers V
   an|haken = check
   an|halten = stop
   an|halten [SUBJ:Problem/Störung/Fehler/Reizung/Beschwerde] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = persist
+  an|halten = pause
+  an|halten = halt
   an|hängen = append
   an|hängen an:X = append to:X
   an|hängen [OBJ:Anhänger/Anbaugerät] = hitch
   an|hängen [OBJ:Last] = attach
+  an|hängen = attach
   an|häufen = accumulate
   an|heben = lift
   an|heben [OBJ:Temperatur/Druck/Spannung/Pegel/Wert/Drehzahl] = raise
   an|heben [OBJ:Drehzahl/Sollwert/Vorlauftemperatur/Leistung] = increase
+  an|heben = raise
   an|heften = pin
   an|hören = listen to
   animieren = animate
@@ -528,6 +550,9 @@ transfers V
   an|passen an:X [an:@DIRECTED] = adapt to:X
   an|passen IOBJ:X = adapt to:X
   an|passen REFL an:X [an:@DIRECTED] = adapt to:X
+  an|passen = adapt
+  an|passen = customize
+  an|passen = fit
   an|pingen = ping
   an|prangern = denounce
   an|pressen = press on
@@ -622,6 +647,8 @@ transfers V
   an|zeigen [SUBJ:LED/Leuchte/Lampe/Kontrollleuchte/Pfeil/Signalton] = indicate
   an|zeigen [OBJ:Vorschau/Beispiel] = show
   an|zeigen [SUBJ:Sternchen/Häkchen/Markierung/Rückgabewert/Farbe/Dreieck] = indicate
+  an|zeigen = show
+  an|zeigen = indicate
   an|ziehen = tighten
   an|ziehen [OBJ:Handschuh/Kleidung/Schutzkleidung/Schuh/Schutzhandschuh/Jacke] = put on
   an|ziehen [OBJ:Bremse/Handbremse/Feststellbremse] = apply
@@ -669,6 +696,7 @@ transfers V
   auf|bereiten [OBJ:Instrument/Medizinprodukt] = reprocess
   auf|bewahren = keep
   auf|bewahren [OBJ:Gerät/Werkzeug/Akku/Kraftstoff/Elektrowerkzeug/Lebensmittel] = store
+  auf|bewahren = store
   auf|blähen = bloat
   auf|blasen = inflate
   auf|blinken = flash
@@ -700,6 +728,8 @@ transfers V
   auf|fliegen = be exposed
   auf|fordern = prompt
   auf|fordern zu:X = prompt for:X
+  auf|fordern = ask
+  auf|fordern = request
   auf|frischen = refresh
   auf|führen = list
   auf|füllen = fill up
@@ -769,6 +799,7 @@ transfers V
   auf|nehmen [OBJ:Schmutz/Staub/Flüssigkeit/Span] = pick up
   auf|nehmen [OBJ:Wärme/Energie/Schwingung/Stoß] = absorb
   auf|nehmen [OBJ:Fahrt/Geschwindigkeit] = pick up
+  auf|nehmen = add
   auf|passen = be careful
   auf|passen auf:X = watch OBJ:X
   auf|platzen = burst
@@ -791,6 +822,8 @@ transfers V
   auf|rufen [OBJ:Befehl/Kommando/Filter/Werkzeug/Menüeintrag/Untermenü/Einstellung] = access
   auf|rufen [OBJ:Dialogfenster/Assistent/Register/Navigator/Editor/Website/Link] = open
   auf|rufen [OBJ:Programm/Anwendung] = run
+  auf|rufen = open
+  auf|rufen = access
   auf|runden = round up
   auf|runden auf:X [auf:@DIRECTED] = round up to:X
   auf|rüsten = upgrade
@@ -853,6 +886,7 @@ transfers V
   auf|teilen = divide
   auf|teilen in:X = divide into:X
   auf|teilen auf:X = distribute among:X
+  auf|teilen = split
   auf|tragen = apply
   auf|tragen auf:X [auf:@DIRECTED] = apply to:X
   auf|treffen = strike
@@ -861,6 +895,7 @@ transfers V
   auf|trennen = split
   auf|treten = occur
   auf|treten als:X = appear as:X
+  auf|treten = appear
   auf|wachen = wake up
   auf|wachsen = grow up
   auf|wärmen = warm up
@@ -941,6 +976,9 @@ transfers V
   aus|führen [OBJ:Abfrage/Assistent/Installer/Installationsprogramm/Code/Datei/Kommando/Filter] = run
   aus|führen [OBJ:Schnitt/Bohrung/Anschluss] = make
   aus|führen [OBJ:Reparatur/Wartung/Installation/Montage] = carry out
+  aus|führen = run
+  aus|führen = perform
+  aus|führen = carry out
   aus|füllen = fill in
   aus|füllen [OBJ:Zelle/Bereich/Zellbereich/Reihe/Auswahl/Fläche/Bildschirm/Seite/Fenster] = fill
   aus|gasen = outgas
@@ -1013,6 +1051,7 @@ transfers V
   aus|lesen aus:X = read from:X
   aus|leuchten = illuminate
   aus|liefern = deliver
+  aus|liefern = ship
   aus|loggen = log out
   aus|löschen = erase
   aus|lösen = trigger
@@ -1067,6 +1106,8 @@ transfers V
   aus|saugen = vacuum
   aus|schalten = switch off
   aus|schalten [USE=MODIFIER] = switch-off {N}
+  aus|schalten = turn off
+  aus|schalten = disable
   aus|scheiden = be ruled out
   aus|schlafen = sleep in
   aus|schlagen = knock out
@@ -1124,6 +1165,7 @@ transfers V
   aus|tauschen durch:X = replace with:X
   aus|tauschen [OBJ:Daten/Information/Nachricht/Datei/Schlüssel/Erfahrung/Dokument] = exchange
   aus|tauschen zwischen:X = exchange between:X
+  aus|tauschen = swap
   aus|teilen = distribute
   aus|testen = test
   aus|toben = let off steam
@@ -1139,6 +1181,7 @@ transfers V
   aus|wählen = select
   aus|wählen aus:X = select from:X
   aus|wählen zwischen:X = choose between:X
+  aus|wählen = choose
   aus|wandern = emigrate
   aus|waschen = wash out
   aus|wechseln = replace
@@ -1188,6 +1231,7 @@ transfers V
   beachten = observe
   beachten [CLAUSE] = note
   beachten [OBJ:Vorschrift/Regel/Sicherheitshinweis/Anweisung/Norm/Bestimmung] = observe
+  beachten = notice
   beanspruchen = take up
   beanspruchen [OBJ:Bauteil/Material/Lager/Kabel/Leitung/Welle] = stress
   beanspruchen [OBJ:Garantie/Gewährleistung/Garantieleistung] = claim
@@ -1223,6 +1267,7 @@ transfers V
   beeilen = hurry
   beeindrucken = impress
   beeinflussen = affect
+  beeinflussen = influence
   beeinträchtigen = impair
   beenden = end
   beenden [OBJ:Programm/Anwendung/Modus/Editor/Menü] = exit
@@ -1230,6 +1275,8 @@ transfers V
   beenden [OBJ:Schleife/Prozedur/Funktion/Assistent/Shell/Installer/Bearbeitungsmodus/Vollbildmodus] = exit
   beenden [OBJ:Aufzeichnung/Wiedergabe/Makro/Dienst/Ausführung/Suche/Animation] = stop
   beenden [OBJ:Installation/Eingabe/Bearbeitung/Konfiguration/Arbeit] = finish
+  beenden = stop
+  beenden = terminate
   beerdigen = bury
   befähigen = enable
   befähigen zu:X = qualify for:X
@@ -1272,6 +1319,7 @@ transfers V
   beginnen bei:X = start at:X
   beginnen [SUBJ:Nummerierung/Zeile/Absatz/Seite/Name/Zählung/Index/Installation/Wort/Zeichenfolge/Woche/Formel] = start
   beginnen [OBJ:Zeile/Absatz/Seite/Nummerierung/Liste/Installation] = start
+  beginnen = start
   beglaubigen = certify
   begleichen = settle
   begleiten = accompany
@@ -1289,10 +1337,14 @@ transfers V
   behalten = keep
   behalten in:Auge = keep an eye on
   behalten in:Hinterkopf = remember
+  behalten = retain
   behandeln = treat
   behandeln als:X = treat as:X
   behandeln [SUBJ:Kapitel/Abschnitt/Handbuch/Dokument/Anleitung] = cover
   behandeln [OBJ:Fehler/Ausnahme/Ereignis] = handle
+  behandeln = handle
+  behandeln = discuss
+  behandeln = cover
   beharren = insist
   beharren auf:X = insist on:X
   behaupten = claim
@@ -1306,6 +1358,9 @@ transfers V
   behindern = obstruct
   bei|behalten = keep
   bei|behalten [OBJ:Seitenverhältnis/Formatierung/Transparenz/Berechtigung/Proportion] = preserve
+  bei|behalten = retain
+  bei|behalten = preserve
+  bei|behalten = maintain
   bei|bringen = teach
   beichten = confess
   bei|fügen = attach
@@ -1345,6 +1400,8 @@ transfers V
   bekleiden [OBJ:Amt/Posten/Position] = hold
   bekommen = get
   bekommen in:Griff = master
+  bekommen = receive
+  bekommen = obtain
   bekräftigen = confirm
   bekunden = express
   beladen = load
@@ -1396,17 +1453,20 @@ transfers V
   benötigen = need
   benötigen für:X = need for:X
   benötigen [SUBJ:Funktion/Methode/Programm/Paket/System/Installation/Filter/Treiber/Software/Befehl] = require
+  benötigen = require
   benutzen = use
   benutzen als:X = use as:X
   benutzen für:X = use for:X
   benützen = use
   beobachten = observe
+  beobachten = watch
   beraten = advise
   berauben = rob
   berechnen = calculate
   berechnen aus:X = calculate from:X
   berechnen REFL = be calculated
   berechnen REFL aus:X = be calculated from:X
+  berechnen = compute
   berechtigen = authorize
   berechtigen zu:X = entitle to:X
   bereichern = enrich
@@ -1420,6 +1480,8 @@ transfers V
   bereit|stehen = be available
   bereit|stehen für:X = be available for:X
   bereit|stellen = provide
+  bereit|stellen = offer
+  bereit|stellen = supply
   bereuen = regret
   bergen = recover
   bergen [OBJ:Gefahr/Risiko] = involve
@@ -1429,6 +1491,7 @@ transfers V
   berichtigen = correct
   bersten = burst
   berücksichtigen = take into account
+  berücksichtigen = consider
   berufen = appoint
   berufen REFL auf:X [auf:@DIRECTED] = refer to:X
   beruhen = be based
@@ -1460,6 +1523,8 @@ transfers V
   beschränken = limit
   beschränken auf:X [auf:@DIRECTED] = limit to:X
   beschränken REFL auf:X [auf:@DIRECTED] = be limited to:X
+  beschränken = restrict
+  beschränken = constrain
   beschreiben = describe
   beschreiben [OBJ:Datenträger/Speicher/Festplatte/CD/DVD/Speicherkarte] = write to
   beschriften = label
@@ -1505,6 +1570,8 @@ transfers V
   bestimmen = determine
   bestimmen für:X = intend for:X
   bestimmen [OBJ:Bereich/Aussehen/Form/Format] = define
+  bestimmen = specify
+  bestimmen = define
   bestrafen = punish
   bestrahlen = irradiate
   bestreichen = coat
@@ -1512,6 +1579,7 @@ transfers V
   bestromen = energize
   bestücken = equip
   bestücken mit:X = equip with:X
+  bestücken = populate
   besuchen = visit
   betanken = refuel
   betätigen = actuate
@@ -1528,6 +1596,7 @@ transfers V
   betonieren = concrete
   betrachten = view
   betrachten als:X = regard as:X
+  betrachten = consider
   betragen = be
   betrauen = entrust
   betrauen mit:X = entrust with:X
@@ -1569,6 +1638,7 @@ transfers V
   bewerten = evaluate
   bewilligen = approve
   bewirken = cause
+  bewirken = produce
   bewirtschaften = manage
   bewohnen = inhabit
   bewundern = admire
@@ -1577,6 +1647,8 @@ transfers V
   bezeichnen = designate
   bezeichnen als:X = refer to as:X
   bezeichnen mit:X = label with:X
+  bezeichnen = call
+  bezeichnen = denote
   bezeugen = attest
   beziehen = obtain
   beziehen REFL auf:X [auf:@DIRECTED] = refer to:X
@@ -1594,10 +1666,13 @@ transfers V
   bieten = offer
   bieten [OBJ:Schutz/Zugriff/Unterstützung/Information/Überblick/Übersicht] = provide
   bieten [OBJ:Funktion/Methode/Werkzeug/Option/Schnittstelle/Funktionalität/Befehl/Dienst/Hilfe/Umgebung/Mechanismus] = provide
+  bieten = provide
   bilanzieren = balance
   bilden = form
   bilden aus:X = form from:X
   bilden [OBJ:Summe/Mittelwert/Differenz/Durchschnitt] = calculate
+  bilden = make
+  bilden = build
   billigen = approve
   binden = bind
   binden an:X [an:@DIRECTED] = bind to:X
@@ -1613,12 +1688,14 @@ transfers V
   bleiben in:Kraft = remain in force
   bleiben auf:Strecke = fall by the wayside
   bleiben an:Leben = stay alive
+  bleiben = stay
   bleichen = bleach
   blenden = dazzle
   blicken = look
   blicken in:X [in:@DIRECTED] = look into:X
   blicken auf:X = look at:X
   blinken = flash
+  blinken = blink
   blitzen = flash
   blocken = block
   blockieren = block
@@ -1722,6 +1799,8 @@ transfers V
   dar|stellen [auf:Bildschirm/Display/Monitor] = display
   dar|stellen als:X = display as:X
   dar|stellen [OBJ:Risiko/Verletzungsrisiko/Brandgefahr/Stolpergefahr/Gefahrenquelle] = pose
+  dar|stellen = display
+  dar|stellen = show
   da|stehen = stand there
   datieren = date
   dauern = take
@@ -1732,6 +1811,7 @@ transfers V
   dazwischen|liegen = lie in between
   dazwischen|schalten = interpose
   deaktivieren = deactivate
+  deaktivieren = disable
   debattieren = debate
   debattieren über:X = debate OBJ:X
   debuggen = debug
@@ -1742,6 +1822,7 @@ transfers V
   decodieren = decode
   definieren = define
   definieren als:X = define as:X
+  definieren = specify
   deformieren = deform
   defragmentieren = defragment
   dehnen = stretch
@@ -1814,6 +1895,7 @@ transfers V
   drehen [OBJ:Bild/Objekt/Text/Ebene/Grafik/Auswahl] = rotate
   drehen [USE=MODIFIER] = rotary {N}
   drehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Sägeblatt/Welle/Spindel/Lüfter/Trommel] = rotate
+  drehen = rotate
   dringen = penetrate
   dringen in:X = penetrate OBJ:X
   drohen = threaten
@@ -1826,6 +1908,7 @@ transfers V
   drücken auf:X = press OBJ:X
   drücken gegen:X = press against:X
   drücken [USE=MODIFIER] = push {N}
+  drücken = push
   dulden = tolerate
   düngen = fertilize
   duplizieren = duplicate
@@ -1851,12 +1934,15 @@ transfers V
   durch|führen durch:X [OBJ:Kabel/Leitung/Schlauch] = feed through:X
   durch|führen [OBJ:Änderung/Anpassung/Einstellung] = make
   durch|führen [OBJ:Kabel/Leitung/Schlauch] = feed through
+  durch|führen = carry out
+  durch|führen = do
   durch|gehen = go through
   durch|halten = hold out
   durch|hängen = sag
   durch|kommen = get through
   durch|lassen = let through
   durchlaufen = pass through
+  durchlaufen = traverse
   durch|leiten = pass through
   durch|lesen = read through
   durchleuchten = X-ray
@@ -1900,6 +1986,7 @@ transfers V
   durchströmen = flow through
   durchsuchen = search
   durchsuchen nach:X = search for:X
+  durchsuchen = scan
   durchtrennen = cut
   durch|treten = depress fully
   durch|zählen = count
@@ -1937,6 +2024,7 @@ transfers V
   ein|blasen = blow in
   ein|blenden = show
   ein|blenden ADVL:aus = ^show or ^hide
+  ein|blenden = display
   ein|brechen = break in
   ein|brechen [SUBJ:Spannung/Leistung/Drehzahl] = drop
   ein|brennen = burn in
@@ -1972,6 +2060,7 @@ transfers V
   ein|fügen [OBJ:Zwischenablage] = paste
   ein|fügen [OBJ:Inhalt/Auswahl/Puffer/Ablage/Kopie] = paste
   ein|fügen aus:X [aus:Zwischenablage/Ablage/Puffer] = paste from:X
+  ein|fügen = add
   ein|führen = introduce
   ein|führen in:X [in:@DIRECTED] = insert into:X
   ein|führen [OBJ:Kabel/Stecker/Sonde/Leitung/Schlauch/Karte] = insert
@@ -1985,6 +2074,8 @@ transfers V
   ein|geben in:X = enter in:X
   ein|geben [OBJ:Kommando] = type
   ein|geben [in:Kommandofenster/Terminal/Konsole/Shell/Befehlszeile/Kommandozeile] = type
+  ein|geben = type
+  ein|geben = input
   ein|gehen = arrive
   ein|gehen auf:X = discuss OBJ:X
   ein|gehen in:X [in:@DIRECTED] = enter into:X
@@ -2074,6 +2165,7 @@ transfers V
   ein|rasten = engage
   ein|rasten in:X [in:@DIRECTED] = snap into:X
   ein|rasten an:X [an:@DIRECTED] = snap to:X
+  ein|rasten = snap
   ein|räumen = grant
   ein|räumen [OBJ:Geschirr/Besteck/Geschirrspüler/Lebensmittel] = load
   ein|rechnen = include
@@ -2087,6 +2179,7 @@ transfers V
   ein|reißen = tear
   ein|richten = set up
   ein|richten [OBJ:Maschine/Werkzeug/Arbeitsplatz] = set up
+  ein|richten = configure
   ein|ritzen = carve
   ein|rollen = roll up
   ein|rosten = rust
@@ -2100,8 +2193,11 @@ transfers V
   ein|schalten [USE=MODIFIER] = switch-on {N}
   ein|schalten [OBJ:Fachmann/Kundendienst/Fachbetrieb] = call in
   ein|schalten [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Gerät/Pumpe/Brenner/Lüfter/Heizung/Kompressor] = switch on
+  ein|schalten = turn on
+  ein|schalten = enable
   ein|schätzen = assess
   ein|schicken = send in
+  ein|schicken = submit
   ein|schieben = slide in
   ein|schieben in:X [in:@DIRECTED] = slide into:X
   ein|schlafen = fall asleep
@@ -2114,12 +2210,14 @@ transfers V
   ein|schleusen = inject
   ein|schließen = include
   ein|schließen in:X = enclose in:X
+  ein|schließen = enclose
   ein|schmelzen = melt down
   ein|schmieren = grease
   ein|schnappen = snap in
   ein|schneiden = cut into
   ein|schränken = restrict
   ein|schränken auf:X [auf:@DIRECTED] = restrict to:X
+  ein|schränken = limit
   ein|schrauben = screw in
   ein|schrauben in:X [in:@DIRECTED] = screw into:X
   ein|schreiben = enroll
@@ -2131,6 +2229,7 @@ transfers V
   ein|sehen = view
   ein|senden = send in
   ein|setzen = use
+  ein|setzen [OBJ:Sägeblatt/Filter/Batterie/Akku/Dichtung/Werkzeug/Sicherung/Karte/Bohrer/Schraube/Bolzen] = insert
   ein|setzen [OBJ:Batterie/Akku/Karte/Filter/Sicherung/Dichtung/Schraube/Patrone/Speicherkarte/Bohrer/Stift] = insert
   ein|setzen als:X = use as:X
   ein|setzen für:X = use for:X
@@ -2157,6 +2256,7 @@ transfers V
   ein|stecken = plug in
   ein|stecken in:X [in:@DIRECTED] = plug into:X
   ein|stecken [OBJ:Schlüssel/Zündschlüssel/Karte/Speicherkarte/Bohrer] = insert
+  ein|stecken = insert
   ein|steigen = get in
   ein|stellen = set
   ein|stellen auf:X [auf:@DIRECTED] = set to:X
@@ -2167,6 +2267,7 @@ transfers V
   ein|stellen [OBJ:Deckkraft/Helligkeit/Kontrast/Sättigung] = adjust
   ein|stellen [OBJ:Sitz/Spiegel/Kopfstütze/Kettenspannung/Ventilspiel/Vergaser/Bremse] = adjust
   ein|stellen [OBJ:Sender/Radiosender] = tune in
+  ein|stellen = adjust
   ein|streichen = coat
   ein|strömen = flow in
   ein|stufen = classify
@@ -2185,6 +2286,7 @@ transfers V
   ein|treiben = drive in
   ein|treten = occur
   ein|treten in:X = enter OBJ:X
+  ein|treten = take place
   ein|trocknen = dry up
   ein|üben = practice
   ein|wählen = dial in
@@ -2216,6 +2318,7 @@ transfers V
   empfangen von:X = receive from:X
   empfehlen = recommend
   empfehlen REFL = be advisable
+  empfehlen = advise
   empfinden = perceive
   empfinden als:X = perceive as:X
   empören = outrage
@@ -2260,6 +2363,7 @@ transfers V
   entgleisen = derail
   entgraten = deburr
   enthalten = contain
+  enthalten = include
   enthärten = soften
   entheben = relieve
   enthüllen = reveal
@@ -2322,6 +2426,8 @@ transfers V
   entsprechen IOBJ:X [IOBJ:Muster/Kriterium/Suchkriterium/Suchmuster] = match OBJ:X
   entsprechen IOBJ:X [IOBJ:Bedingung/Filter/Ausdruck/Suchbegriff/Suchtext/Filterkriterium/Zeichenfolge] = match OBJ:X
   entsprechen IOBJ:X [SUBJ:Befehl/Funktion/Anweisung/Option/Methode/Aufruf] = be equivalent to:X
+  entsprechen = match
+  entsprechen = equal
   entspringen = originate
   entstammen = originate
   entstammen IOBJ:X = come from:X
@@ -2333,6 +2439,8 @@ transfers V
   entstehen [SUBJ:Wärme/Staub/Gas/Dampf/Funke/Lärm/Hitze] = be generated
   entstehen [SUBJ:Kosten] = be incurred
   entstehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Funke/Staub/Dampf/Gas/Rauch/Kondensat/Lichtbogen] = be produced
+  entstehen = result
+  entstehen = occur
   entstellen = distort
   entstören = suppress interference in
   enttarnen = unmask
@@ -2347,6 +2455,7 @@ transfers V
   entwickeln für:X = develop for:X
   entwickeln REFL zu:X = develop into:X
   entwickeln [OBJ:Wärme/Hitze/Rauch/Dampf/Gas/Geruch] = generate
+  entwickeln = design
   entwirren = untangle
   entzerren = equalize
   entziehen = withdraw
@@ -2381,7 +2490,9 @@ transfers V
   erfolgen = take place
   erfolgen durch:X = be performed by:X
   erfolgen über:X = take place via:X
+  erfolgen = occur
   erfordern = require
+  erfordern = need
   erforschen = explore
   erfragen = ask for
   erfreuen = please
@@ -2389,6 +2500,8 @@ transfers V
   erfrischen = refresh
   erfüllen = meet
   erfüllen [OBJ:Zweck/Funktion/Aufgabe/Pflicht] = fulfill
+  erfüllen = satisfy
+  erfüllen = fulfill
   ergänzen = supplement
   ergänzen um:X = supplement with:X
   ergänzen durch:X = supplement with:X
@@ -2400,6 +2513,8 @@ transfers V
   ergeben [CLAUSE] = show
   ergeben [SUBJ:Funktion/Formel/Methode] [OBJ] = return
   ergeben [OBJ:Fehler/Fehlerwert/Fehlermeldung] = result in
+  ergeben = give
+  ergeben = produce
   ergehen = be issued
   ergreifen = grasp
   ergreifen [OBJ:Maßnahme/Initiative/Vorsichtsmaßnahme/Schutzmaßnahme] = take
@@ -2412,6 +2527,8 @@ transfers V
   erhalten von:X = receive from:X
   erhalten [OBJ:Information/Ergebnis/Hilfe/Zugriff/Überblick/Wert] = get
   erhalten [OBJ:Funktionsfähigkeit/Qualität/Betriebssicherheit] = preserve
+  erhalten = get
+  erhalten = obtain
   erhärten = harden
   erheben = raise
   erheben [OBJ:Daten] = collect
@@ -2429,6 +2546,7 @@ transfers V
   erhöhen auf:X [auf:@DIRECTED] = increase to:X
   erhöhen um:X = increase by:X
   erhöhen REFL = increase
+  erhöhen = raise
   erholen = recover
   erholen REFL von:X = recover from:X
   erinnern = remind
@@ -2443,6 +2561,8 @@ transfers V
   erkennen als:X = recognize as:X
   erkennen [OBJ:Text/Sprache/Wort/Zeichen/Befehl] = recognize
   erkennen [OBJ:Zahl/Datum/Format/Formel/URL/Dateityp/Dateiformat/Eingabe/Muster] = recognize
+  erkennen = recognize
+  erkennen = identify
   erklären = explain
   erklären für:X = declare PRD:X
   erklären [OBJ:Konformität] = declare
@@ -2456,6 +2576,7 @@ transfers V
   erlassen = issue
   erlauben = allow
   erlauben IOBJ:X [INF] = allow OBJ:X
+  erlauben = permit
   erläutern = explain
   erleben = experience
   erledigen = do
@@ -2474,8 +2595,11 @@ transfers V
   ermessen = gauge
   ermitteln = determine
   ermitteln aus:X = determine from:X
+  ermitteln = find
   ermöglichen = allow
   ermöglichen IOBJ:X [INF] = allow OBJ:X
+  ermöglichen = enable
+  ermöglichen = permit
   ermorden = murder
   ermüden = tire
   ermuntern = encourage
@@ -2503,6 +2627,7 @@ transfers V
   erreichen [OBJ:Ergebnis/Ziel/Effekt/Wirkung/Genauigkeit/Qualität] = achieve
   erreichen [OBJ:Befehl/Funktion/Dialog/Menü/Filter/Werkzeug] = access
   erreichen [OBJ:Menüeintrag/Kommando/Menüpunkt/Untermenü/Option/Einstellung/Dialogfenster/Kontextmenü] = access
+  erreichen = achieve
   errichten = erect
   erringen = win
   erschaffen = create
@@ -2521,6 +2646,7 @@ transfers V
   ersetzen = replace
   ersetzen durch:X = replace with:X
   ersetzen mit:X = replace with:X
+  ersetzen = substitute
   ersparen = save
   erstarren = solidify
   erstatten = refund
@@ -2530,6 +2656,7 @@ transfers V
   erstechen = stab
   erstellen = create
   erstellen aus:X = create from:X
+  erstellen = make
   ersticken = suffocate
   ersticken [OBJ:Flamme/Feuer/Brand] = smother
   erstrecken = extend
@@ -2561,6 +2688,8 @@ transfers V
   erweitern um:X = extend with:X
   erweitern auf:X [auf:@DIRECTED] = extend to:X
   erweitern [OBJ:Liste/Dialog/Knoten/Eintrag/Kategorie/Baum/Ordner/Variable] = expand
+  erweitern = expand
+  erweitern = enhance
   erwerben = purchase
   erwidern = reply
   erwirken = obtain
@@ -2571,8 +2700,12 @@ transfers V
   erzählen von:X = tell about:X
   erzeugen = generate
   erzeugen aus:X = generate from:X
+  erzeugen = create
+  erzeugen = produce
   erziehen = educate
   erzielen = achieve
+  erzielen = obtain
+  erzielen = produce
   erzwingen = force
   eskalieren = escalate
   essen = eat
@@ -2667,6 +2800,9 @@ transfers V
   fest|legen [OBJ:Eigenschaft/Höhe/Breite/Größe/Wert/Farbe/Spaltenbreite/Zeilenhöhe/Position/Einzug/Standard/Kennwort/Passwort/Grenzwert/Priorität/Transparenz/Deckkraft] = set
   fest|legen [OBJ:Bereich/Druckbereich/Bedingung/Regel/Kriterium/Einstellung/Reihenfolge/Layout/Aussehen] = define
   fest|legen als:X = set as:X
+  fest|legen = define
+  fest|legen = set
+  fest|legen = determine
   fest|machen = fasten
   fest|nehmen = arrest
   fest|schrauben = screw tight
@@ -2749,6 +2885,7 @@ transfers V
   fort|bewegen = move
   fort|fahren = continue
   fort|fahren mit:X = continue with:X
+  fort|fahren = proceed
   fort|führen = continue
   fort|pflanzen = propagate
   fort|schreiben = update
@@ -2768,6 +2905,7 @@ transfers V
   frei|geben [OBJ:Ersatzteil/Zubehör/Schmierstoff/Zeichnung] = approve
   frei|geben [OBJ:Gefahrenbereich/Fluchtweg] = clear
   frei|geben [OBJ:Antrieb/Regler/Ausgang/Endstufe] = enable
+  frei|geben = enable
   frei|halten = keep clear
   frei|halten von:X = keep free of:X
   frei|lassen = leave free
@@ -2825,6 +2963,7 @@ transfers V
   fungieren als:X = act as:X
   funken = spark
   funktionieren = work
+  funktionieren = function
   fürchten = fear
   fürchten REFL vor:X = be afraid of:X
   füttern = feed
@@ -2936,6 +3075,7 @@ transfers V
   gesellen REFL zu:X = join OBJ:X
   gestalten = design
   gestatten = permit
+  gestatten = allow
   gewähren = grant
   gewährleisten = ensure
   gewichten = weight
@@ -3031,6 +3171,7 @@ transfers V
   halten [OBJ:Kontakt] = keep
   halten [USE=MODIFIER] = retaining {N}
   halten [OBJ:Druck/Drehzahl/Geschwindigkeit/Gleichgewicht] = maintain
+  halten = keep
   hämmern = hammer
   handeln = act
   handeln REFL um:X = be PRD:X
@@ -3061,6 +3202,7 @@ transfers V
   helfen = help
   helfen IOBJ:X = help OBJ:X
   helfen bei:X = help with:X
+  helfen = assist
   hemmen = inhibit
   herab|fallen = fall
   herab|hängen = hang down
@@ -3139,6 +3281,9 @@ transfers V
   her|stellen [OBJ:Potentialausgleich/Spannungsfreiheit/Erdung/Betriebsbereitschaft] = establish
   her|stellen [OBJ:Gemisch/Lösung/Mischung] = prepare
   her|stellen [OBJ:Bohrung/Ausschnitt/Öffnung] = make
+  her|stellen = create
+  her|stellen = establish
+  her|stellen = make
   herum|drehen = turn around
   herum|fliegen = fly around
   herum|laufen = walk around
@@ -3164,6 +3309,7 @@ transfers V
   hervor|gehen = emerge
   hervor|gehen aus:X = be evident from:X
   hervor|heben = highlight
+  hervor|heben = emphasize
   hervor|ragen = protrude
   hervor|rufen = cause
   hervor|stehen = protrude
@@ -3315,6 +3461,8 @@ transfers V
   inszenieren = stage
   integrieren = integrate
   integrieren in:X [in:@DIRECTED] = integrate into:X
+  integrieren = include
+  integrieren = incorporate
   intensivieren = intensify
   interagieren = interact
   interagieren mit:X = interact with:X
@@ -3376,6 +3524,8 @@ transfers V
   kennzeichnen mit:X = mark with:X
   kennzeichnen [SUBJ:Symbol/Pfeil/Sternchen/Farbe/Linie/Zeichen] [not VOICE=PASSIVE] = indicate
   kennzeichnen durch:X = indicate by:X
+  kennzeichnen = identify
+  kennzeichnen = indicate
   kerben = notch
   kichern = giggle
   kicken = kick
@@ -3489,6 +3639,7 @@ transfers V
   konsolidieren = consolidate
   konstatieren = note
   konstruieren = design
+  konstruieren = construct
   konsultieren = consult
   konsumieren = consume
   kontaktieren = contact
@@ -3496,6 +3647,7 @@ transfers V
   kontern = lock
   kontrollieren = check
   kontrollieren auf:X = check for:X
+  kontrollieren = control
   konvergieren = converge
   konvertieren = convert
   konvertieren in:X [in:@DIRECTED] = convert to:X
@@ -3598,6 +3750,7 @@ transfers V
   legen zu:Akte = shelve
   legen [OBJ:Ei] = lay
   legen OBJ:Feuer = start a fire
+  legen = put
   legieren = alloy
   legitimieren = legitimize
   lehnen = lean
@@ -3643,6 +3796,8 @@ transfers V
   liefern [OBJ:Information/Hinweis/Beweis/Überblick] = provide
   liefern an:X [an:@DIRECTED] = deliver to:X
   liefern [USE=MODIFIER] = delivery {N}
+  liefern = provide
+  liefern = deliver
   liegen = be
   liegen in:Verantwortung GOBJ:X = be the responsibility of:X
   liegen auf:Hand = be obvious
@@ -3682,6 +3837,9 @@ transfers V
   löschen [OBJ:Lichtbogen] = quench
   löschen [OBJ:Fehlerspeicher/Störung/Serviceanzeige] = clear
   löschen [OBJ:Licht] = turn off
+  löschen = clear
+  löschen = erase
+  löschen = remove
   lösen = loosen
   lösen [OBJ:Problem/Aufgabe/Gleichung/Konflikt/Rätsel] = solve
   lösen [OBJ:Bremse/Feststellbremse/Verriegelung/Sperre/Arretierung/Taste] = release
@@ -3750,6 +3908,7 @@ transfers V
   machen REFL auf:Weg = set off
   machen REFL an:Arbeit = get to work
   machen REFL auf:Suche nach:X = go in search of:X
+  machen = do
   magnetisieren = magnetize
   mähen = mow
   mahlen = grind
@@ -3969,6 +4128,8 @@ transfers V
   nennen REFL = be called
   nennen [OBJ:Grund/Beispiel/Name/Ursache/Nummer] = give
   nennen [USE=MODIFIER] = rated {N}
+  nennen = name
+  nennen = mention
   neutralisieren = neutralize
   nicken = nod
   nieder|drücken = press down
@@ -3990,6 +4151,7 @@ transfers V
   nutzen als:X = use as:X
   nutzen [OBJ:Vorteil/Gelegenheit/Chance] = take advantage of
   nutzen [USE=MODIFIER] = usable {N}
+  nutzen = utilize
   nützen = be useful
   obliegen = be incumbent
   obliegen IOBJ:X = be incumbent on:X
@@ -4008,6 +4170,7 @@ transfers V
   optimieren = optimize
   ordnen = arrange
   ordnen nach:X = sort by:X
+  ordnen = order
   organisieren = organize
   orientieren = orient
   orientieren REFL an:X = be based on:X
@@ -4027,6 +4190,7 @@ transfers V
   passen zu:X = match OBJ:X
   passen in:X [in:@DIRECTED] = fit into:X
   passen auf:X = fit on:X
+  passen = match
   passieren = happen
   passieren [OBJ] = pass
   passivieren = passivate
@@ -4051,6 +4215,7 @@ transfers V
   plädieren für:X = plead for:X
   plagen = plague
   planen = plan
+  planen = schedule
   planieren = level
   platzen = burst
   platzieren = place
@@ -4099,6 +4264,8 @@ transfers V
   prüfen auf:X = check for:X
   prüfen [USE=MODIFIER] = test {N}
   prüfen auf:Dichtheit = check for leaks
+  prüfen = test
+  prüfen = verify
   prügeln = beat
   publizieren = publish
   puffern = buffer
@@ -4157,6 +4324,7 @@ transfers V
   reagieren mit:X = react with:X
   reaktivieren = reactivate
   realisieren = implement
+  realisieren = realize
   recherchieren = research
   rechnen = calculate
   rechnen mit:X = expect OBJ:X
@@ -4176,6 +4344,7 @@ transfers V
   reformieren = reform
   regeln = control
   regeln [USE=MODIFIER] = control {N}
+  regeln = regulate
   regenerieren = regenerate
   regieren = govern
   registrieren = register
@@ -4271,6 +4440,7 @@ transfers V
   sammeln = collect
   sammeln [OBJ:Erfahrung] = gain
   sammeln [USE=MODIFIER] = collection {N}
+  sammeln = gather
   sanieren = refurbish
   sättigen = saturate
   sauber|halten = keep clean
@@ -4289,6 +4459,7 @@ transfers V
   schaffen OBJ:Abhilfe = remedy the problem
   schaffen OBJ:Platz = make room
   schaffen [INF] = manage
+  schaffen = make
   schälen = peel
   schalten = switch
   schalten auf:X [auf:@DIRECTED] = switch to:X
@@ -4500,6 +4671,8 @@ transfers V
   setzen [OBJ:Wert/Variable/Option/Parameter/Eigenschaft/Argument/Attribut] auf:X [auf:@DIRECTED] = set to:X
   setzen [OBJ:Dübel/Niet/Anker/Brücke/Jumper] = insert
   setzen [OBJ:Bohrung/Schnitt/Schweißpunkt] = make
+  setzen = place
+  setzen = put
   seufzen = sigh
   sicher|gehen = make sure
   sichern = secure
@@ -4507,6 +4680,8 @@ transfers V
   sichern vor:X = protect from:X
   sichern [OBJ:Daten/Datei/Datenbank/Verzeichnis/Konfiguration/Einstellung/Partition] = back up
   sichern [OBJ:Ladung/Last/Werkstück/Fahrzeug] = secure
+  sichern = save
+  sichern = protect
   sicher|stellen = ensure
   sicher|stellen [CLAUSE] = make sure
   sichten = review
@@ -4547,6 +4722,7 @@ transfers V
   speichern [OBJ:Energie/Wärme/Ladung/Strom] = store
   speichern [in:Variable/Matrix/Datenbank/Speicher/Arbeitsspeicher/Cache/Puffer/Register/Zwischenablage/Feld] = store
   speichern [SUBJ:Variable/Matrix/Datenbank/Feld/Puffer] [OBJ] = store
+  speichern = store
   speisen = feed
   speisen [USE=MODIFIER] = supply {N}
   spekulieren = speculate
@@ -4561,6 +4737,7 @@ transfers V
   spezialisieren REFL auf:X = specialize in:X
   spezifizieren = specify
   spiegeln = mirror
+  spiegeln = reflect
   spielen = play
   spielen OBJ:Rolle = matter
   spielen [OBJ:Rolle] = play
@@ -4611,8 +4788,10 @@ transfers V
   starten ADVL:neu = restart
   starten [USE=MODIFIER] = start {N}
   starten [von:CD/DVD/Festplatte/USB-Stick/Diskette] = boot
+  starten = launch
   stationieren = station
   statt|finden = take place
+  statt|finden = occur
   statt|geben = grant
   stauchen = compress
   stauen = build up
@@ -4675,6 +4854,7 @@ transfers V
   steigen über:X = rise above:X
   steigen um:X = rise by:X
   steigen [auf:Leiter/Maschine/Gerät/Dach] = climb
+  steigen = increase
   steigern = increase
   stellen = set
   stellen zu:Verfügung = provide
@@ -4706,6 +4886,8 @@ transfers V
   stellen an:Pranger = pillory
   stellen auf:Bein = set up
   stellen [USE=MODIFIER] = adjusting {N}
+  stellen = place
+  stellen = put
   stemmen = lift
   stempeln = stamp
   sterben = die
@@ -4774,6 +4956,9 @@ transfers V
   suchen [USE=MODIFIER] = search {N}
   suchen [OBJ:Datei/Ordner/Verzeichnis/Grafik] = locate
   suchen [OBJ:Text/Wort/Zeichenfolge/Vorkommen/Zeichen/Absatz/Begriff/Zelle] = find
+  suchen = find
+  suchen = look for
+  suchen = locate
   suggerieren = suggest
   suhlen = wallow
   summen = buzz
@@ -4807,6 +4992,8 @@ transfers V
   teilen mit:X = share with:X
   teilen REFL [OBJ] = share
   teilen [OBJ:Zelle/Tabelle/Fenster/Kurve/Segment/Zeichenfolge/Absatz] = split
+  teilen = split
+  teilen = share
   teil|haben = participate
   teil|haben an:X = participate in:X
   teil|nehmen = participate
@@ -4885,6 +5072,7 @@ transfers V
   trennen [OBJ:Zelle] [not von] = unmerge
   trennen [OBJ:Stromversorgung/Spannungsversorgung/Netzstecker/Akku/Batterie/Druckluftversorgung] = disconnect
   trennen [OBJ:Metall/Stein/Beton/Fliese/Rohr] = cut
+  trennen = disconnect
   treten = step
   treten in:Kraft = take effect
   treten außer:Kraft = expire
@@ -4989,8 +5177,11 @@ transfers V
   übernehmen [OBJ:Vorschlag/Vorgabe/Standardwert/Voreinstellung] = accept
   übernehmen von:X [OBJ:Formatierung/Eigenschaft/Attribut] = inherit from:X
   übernehmen [OBJ:Kosten/Reparaturkosten/Transportkosten] = cover
+  übernehmen = accept
+  übernehmen = adopt
   überprüfen = check
   überprüfen auf:X = check for:X
+  überprüfen = verify
   überqueren = cross
   überragen = extend above
   überraschen = surprise
@@ -5025,6 +5216,7 @@ transfers V
   übertragen [OBJ:Signal/Kraft/Drehmoment/Schwingung] = transmit
   übertragen [OBJ:Formatierung] = clone
   übertragen [OBJ:Drehmoment/Kraft/Schwingung/Vibration] = transmit
+  übertragen = transmit
   übertreffen = exceed
   übertreiben = exaggerate
   überwachen = monitor
@@ -5057,6 +5249,8 @@ transfers V
   umfahren = bypass
   um|fallen = fall over
   umfassen = include
+  umfassen = contain
+  umfassen = comprise
   umfließen = flow around
   um|formatieren = reformat
   um|formen = reshape
@@ -5065,11 +5259,13 @@ transfers V
   umgeben = surround
   umgeben von:X = surround by:X
   umgehen = bypass
+  umgehen = avoid
   um|gehen = deal
   um|gehen mit:X = handle OBJ:X
   um|gestalten = redesign
   umhüllen = encase
   um|kehren = reverse
+  um|kehren = invert
   um|kippen = tip over
   um|klappen = fold over
   um|klemmen = reconnect
@@ -5102,6 +5298,7 @@ transfers V
   um|schalten in:X [in:@DIRECTED] = switch to:X
   um|schalten zwischen:X = switch between:X
   um|schalten [USE=MODIFIER] = changeover {N}
+  um|schalten = toggle
   um|schauen = look around
   um|schlagen = turn over
   umschließen = enclose
@@ -5126,6 +5323,7 @@ transfers V
   um|wandeln = convert
   um|wandeln in:X [in:@DIRECTED] = convert to:X
   um|wandeln [OBJ:Text/Zahl/Zeichenfolge] in:X [in:@DIRECTED] = convert to:X
+  um|wandeln = transform
   um|werfen = knock over
   umwickeln = wrap
   um|ziehen = move
@@ -5194,6 +5392,8 @@ transfers V
   verändern = change
   verändern REFL = change
   verändern [OBJ:Bild/Datei/Auswahl/Pfad/Ebene/Code/Dokument/Inhalt] = modify
+  verändern = modify
+  verändern = alter
   verankern = anchor
   verankern an:X [an:@DIRECTED] = anchor to:X
   veranlassen = cause
@@ -5203,6 +5403,7 @@ transfers V
   verantworten = be responsible for
   verarbeiten = process
   verarbeiten zu:X = process into:X
+  verarbeiten = handle
   verärgern = annoy
   verarzten = treat
   verätzen = burn
@@ -5211,8 +5412,10 @@ transfers V
   verbauen = install
   verbergen = hide
   verbergen vor:X = hide from:X
+  verbergen = conceal
   verbessern = improve
   verbessern REFL = improve
+  verbessern = enhance
   verbiegen = bend
   verbieten = prohibit
   verbinden = connect
@@ -5222,6 +5425,8 @@ transfers V
   verbinden [OBJ:Tabellenzelle/Zellbereich] = merge
   verbinden [^ATTR:Zelle] = merge
   verbinden [OBJ:Zeichenfolge/Absatz] = join
+  verbinden = link
+  verbinden = join
   verblassen = fade
   verbleiben = remain
   verblüffen = amaze
@@ -5264,6 +5469,7 @@ transfers V
   vereinen = combine
   vereinfachen = simplify
   vereinheitlichen = standardize
+  vereinheitlichen = unify
   vereinigen = combine
   vereinzeln = separate
   vereisen = ice up
@@ -5288,6 +5494,8 @@ transfers V
   verflüssigen = liquefy
   verfolgen = track
   verfolgen [OBJ:Ziel/Zweck/Ansatz/Strategie] = pursue
+  verfolgen = trace
+  verfolgen = follow
   verformen = deform
   verfremden = distort
   verfügen = have
@@ -5313,6 +5521,7 @@ transfers V
   vergrößern [OBJ:Abstand/Wert/Einzug/Winkel/Breite/Höhe/Reichweite] = increase
   vergrößern REFL = increase
   vergrößern [OBJ:Größe/Schriftgröße/Radius/Zeilenabstand/Anzahl/Kontrast/Auflösung/Spaltenbreite/Zeilenhöhe] = increase
+  vergrößern = increase
   vergüten = reimburse
   verhaften = arrest
   verhaken = snag
@@ -5329,6 +5538,7 @@ transfers V
   verheimlichen = conceal
   verhelfen = help
   verhindern = prevent
+  verhindern = stop
   verhören = interrogate
   verhungern = starve
   verhüten = prevent
@@ -5351,12 +5561,16 @@ transfers V
   verkleinern REFL = decrease
   verkleinern [OBJ:Einzug/Abstand/Wert/Schriftgröße/Zeilenabstand/Spaltenbreite/Zeilenhöhe] = decrease
   verkleinern [OBJ:Auswahl/Partition/Dateisystem] = shrink
+  verkleinern = shrink
+  verkleinern = decrease
   verklemmen = jam
   verklumpen = clump
   verkneifen = suppress
   verknoten = knot
   verknüpfen = link
   verknüpfen mit:X = link to:X
+  verknüpfen = connect
+  verknüpfen = associate
   verkohlen = char
   verkommen = deteriorate
   verkomplizieren = complicate
@@ -5424,6 +5638,7 @@ transfers V
   vernickeln = nickel-plate
   vernieten = rivet
   veröffentlichen = publish
+  veröffentlichen = release
   verordnen = prescribe
   verpacken = pack
   verpassen = miss
@@ -5447,6 +5662,8 @@ transfers V
   verringern REFL = decrease
   verringern um:X = reduce by:X
   verringern auf:X [auf:@DIRECTED] = reduce to:X
+  verringern = decrease
+  verringern = lower
   verrosten = rust
   verrühren = stir
   verrutschen = slip
@@ -5465,6 +5682,7 @@ transfers V
   verschieben um:X = move by:X
   verschieben [OBJ:Termin/Besprechung] = postpone
   verschieben [OBJ:Datei/Cursor/Objekt/Fokus/Ebene/Text] an:X [an:@DIRECTED] = move to:X
+  verschieben = shift
   verschlafen = oversleep
   verschlechtern = worsen
   verschleiern = obscure
@@ -5552,6 +5770,7 @@ transfers V
   verstricken = entangle
   verstummen = go silent
   versuchen = try
+  versuchen = attempt
   vertagen = adjourn
   vertauschen = swap
   verteidigen = defend
@@ -5559,6 +5778,7 @@ transfers V
   verteilen auf:X = distribute over:X
   verteilen an:X = distribute to:X
   verteilen [USE=MODIFIER] = distribution {N}
+  verteilen = spread
   vertiefen = deepen
   vertippen = make a typo
   vertragen = tolerate
@@ -5587,6 +5807,7 @@ transfers V
   verwahren = keep
   verwalten = manage
   verwalten [OBJ:Makro/Dialog/Dokumentvorlage] = organize
+  verwalten = administer
   verwandeln = transform
   verwandeln in:X [in:@DIRECTED] = turn into:X
   verwechseln = confuse
@@ -5597,10 +5818,12 @@ transfers V
   verweisen = refer
   verweisen auf:X [auf:@DIRECTED] = refer to:X
   verweisen an:X [an:@DIRECTED] = refer to:X
+  verweisen = point
   verwenden = use
   verwenden als:X = use as:X
   verwenden für:X = use for:X
   verwerfen = discard
+  verwerfen = reject
   verwerten = recycle
   verwickeln = entangle
   verwinden = twist
@@ -5685,10 +5908,13 @@ transfers V
   vor|führen = demonstrate
   vor|füllen = prefill
   vor|geben = specify
+  vor|geben = set
+  vor|geben = define
   vor|gehen = proceed
   vor|gehen gegen:X = take action against:X
   vor|glühen = preheat
   vor|haben = plan
+  vor|haben = intend
   vor|halten = keep available
   vor|heizen = preheat
   vorher|gehen = precede
@@ -5711,12 +5937,14 @@ transfers V
   vor|nehmen [OBJ:Arbeit/Wartung/Reparatur/Prüfung/Installation/Messung/Montage/Reinigung/Kalibrierung] = carry out
   vor|nehmen an:X [an:@DIRECTED] = make to:X
   vor|nehmen [OBJ:Reparatur/Wartung/Prüfung/Messung/Umbau/Sichtprüfung] = carry out
+  vor|nehmen = perform
   vor|programmieren = preprogram
   vor|reinigen = preclean
   vor|rücken = advance
   vor|schalten = connect upstream
   vor|schieben = push forward
   vor|schlagen = suggest
+  vor|schlagen = propose
   vor|schreiben = prescribe
   vor|sehen = provide
   vor|sehen für:X = intend for:X
@@ -5728,6 +5956,7 @@ transfers V
   vor|stellen = introduce
   vor|stellen REFL [OBJ] = imagine
   vor|stellen REFL [CLAUSE] = imagine
+  vor|stellen = present
   vor|täuschen = simulate
   vor|tragen = present
   vorüber|gehen = pass
@@ -5752,6 +5981,7 @@ transfers V
   wählen [OBJ:Befehl/Menübefehl/Menüeintrag/Menüpunkt/Ansicht/Extra/Anordnung/Verankerung] = choose
   wählen [in:Kontextmenü/Menü/Untermenü/Menüleiste] = choose
   wählen [aus:Kontextmenü/Menü/Untermenü/Menüleiste] = choose
+  wählen = choose
   wahren = maintain
   währen = last
   wahr|nehmen = perceive
@@ -5796,6 +6026,7 @@ transfers V
   weg|halten = keep away
   weg|klappen = fold away
   weg|lassen = omit
+  weg|lassen = leave out
   weg|laufen = run away
   weg|legen = put away
   weg|nehmen = remove
@@ -5895,6 +6126,7 @@ transfers V
   wieder|geben [OBJ:Inhalt/Farbe/Text/Meinung/Zustand] = reproduce
   wieder|gewinnen = recover
   wiederher|stellen = restore
+  wiederher|stellen = recover
   wiederholen = repeat
   wieder|kehren = recur
   wieder|kommen = come back
@@ -5912,6 +6144,7 @@ transfers V
   wirken als:X = act as:X
   wirken [PRD] = appear
   wirken [USE=MODIFIER] = active {N}
+  wirken = work
   wischen = wipe
   wissen OBJ:Bescheid = be informed
   wohnen = live
@@ -5941,6 +6174,8 @@ transfers V
   zeigen REFL = appear
   zeigen [USE=MODIFIER] = pointing {N}
   zeigen [OBJ:Dialog/Meldung/Fehlermeldung/Liste/Name] = display
+  zeigen = display
+  zeigen = point
   zelebrieren = celebrate
   zensieren = censor
   zentralisieren = centralize
@@ -6064,6 +6299,9 @@ transfers V
   zu|ordnen = assign
   zu|ordnen IOBJ:X = assign to:X
   zu|ordnen zu:X = assign to:X
+  zu|ordnen = associate
+  zu|ordnen = allocate
+  zu|ordnen = map
   zu|rechnen = attribute
   zurecht|finden = find the way
   zurecht|kommen = cope
@@ -6160,11 +6398,13 @@ transfers V
   zusammen|falten = fold up
   zusammen|fassen = summarize
   zusammen|fassen zu:X = combine into:X
+  zusammen|fassen = combine
   zusammen|fügen = join
   zusammen|führen = merge
   zusammen|führen mit:X = merge with:X
   zusammen|gehören = belong together
   zusammen|halten = hold together
+  zusammen|halten = keep together
   zusammen|hängen = be related
   zusammen|hängen mit:X = be related to:X
   zusammen|klappen = fold up
@@ -6184,6 +6424,7 @@ transfers V
   zusammen|schrauben = screw together
   zusammen|setzen = assemble
   zusammen|setzen REFL aus:X = consist of:X
+  zusammen|setzen = compose
   zusammen|spielen = interact
   zusammen|stecken = plug together
   zusammen|stellen = compile

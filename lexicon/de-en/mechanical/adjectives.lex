@@ -1,8 +1,6 @@
 transfers A
   beweglich [^ATTR:Teil/Bauteil/Maschinenteil] = moving
-  fest = tight
   fett [^ATTR:Gemisch] = rich
-  leicht = light
   mager [^ATTR:Gemisch] = lean
   offen [^ATTR:Flamme/Feuer] = open
   ruhig [^ATTR:Lauf] = smooth

@@ -320,7 +320,6 @@ transfers N
   Charge = batch
   Choke = choke
   Chokehebel = choke lever
-  Chrom = chromium
   Clip = clip
   Dachgepäckträger = roof rack
   Dachlast = roof load
@@ -449,7 +448,6 @@ transfers N
   Einlaufzeit = break-in period
   Einparkhilfe = parking aid
   Einrichtbetrieb = setup mode
-  Einsatz = insert
   Einsatz [MOD:Gewinde/Ventil/Sieb/Düse/Gummi] = insert
   Einsatzwerkzeug = accessory tool
   Einschaltdauer = duty cycle
@@ -721,7 +719,6 @@ transfers N
   Gelenkkopf = rod end
   Gelenkwelle = universal joint shaft
   Gemisch = mixture
-  Gerät = unit
   Geruchsfilter = odor filter
   Gesamtanlage = overall system
   Geschirrspüler = dishwasher
@@ -1232,7 +1229,6 @@ transfers N
   Mittelstellung = center position
   Mixbehälter = blender jar
   Mixer = blender
-  Moment = torque
   Moment [MOD:Antrieb/Abtrieb/Motor/Last/Anlauf/Reibung] = torque
   Montagewerkzeug = assembly tool
   Montagewinkel = mounting bracket
@@ -1402,7 +1398,6 @@ transfers N
   Raumluft = room air
   Raupe = crawler track
   Rautiefe = surface roughness
-  Rechen = rake
   Rechtsgewinde = right-hand thread
   Rechtslauf = clockwise rotation
   Reduzierring = reducing ring
@@ -1585,7 +1580,6 @@ transfers N
   Schloss = lock
   Schlossschraube = carriage bolt
   Schlupf = slip
-  Schlüssel = wrench
   Schlüssel [MOD:Sechskant/Vierkant/Zündkerze/Filter/Montage] = wrench
   Schlüsselweite = wrench size
   Schmelze = melt
@@ -1752,7 +1746,6 @@ transfers N
   Spannschloss = turnbuckle
   Spannschraube = clamping screw
   Spannstift = spring pin
-  Spannung = tension
   Spannung [MOD:Riemen/Keilriemen/Zahnriemen/Kette/Feder/Seil/Band/Faden] = tension
   Spannung [GEN:Riemen/Keilriemen/Zahnriemen/Kette/Sägekette/Feder/Seil] = tension
   Spannung [ATTR:mechanisch] = stress
@@ -1819,7 +1812,6 @@ transfers N
   Stange = rod
   Stanze = punch press
   Stapler = forklift
-  Stärke = thickness
   Stärke [MOD:Material/Blech/Platte/Schicht/Belag] = thickness
   Starterklappe = choke
   Starterseil = starter rope
@@ -1872,7 +1864,6 @@ transfers N
   Stoßdämpfer = shock absorber
   Stößel = tappet
   Stoßstange = bumper
-  Strahl = jet
   Strahlrohr = spray lance
   Strebe = strut
   Streckgrenze = yield strength
@@ -2140,7 +2131,6 @@ transfers N
   Wasserstoff = hydrogen
   Wasserwaage = spirit level
   Wechsel [MOD:Öl/Filter/Werkzeug/Reifen/Rad] = change
-  Weg = travel
   Weg [MOD:Feder/Hub/Pedal/Kolben] = travel {mass}
   Wegeventil = directional control valve
   Wegfahrsperre = immobilizer

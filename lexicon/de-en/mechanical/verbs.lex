@@ -5,7 +5,6 @@ transfers V
   ab|legen = put down
   ab|stellen [OBJ:Motor/Maschine/Pumpe] = switch off
   ab|stellen [OBJ:Fahrzeug/Anhänger/Stapler] = park
-  ab|stürzen = fall
   an|lassen [OBJ:Motor] = start
   an|legen = apply
   an|liegen = rest
@@ -16,11 +15,9 @@ transfers V
   auf|bauen [OBJ:Druck/Vakuum/Unterdruck] = build up
   auf|drehen [OBJ:Hahn/Wasserhahn/Ventil/Absperrhahn] = open
   auf|fangen [OBJ:Öl/Altöl/Flüssigkeit/Wasser/Kraftstoff] = collect
-  auf|nehmen = hold
   auf|nehmen [OBJ:Kraft/Stoß/Schwingung] = absorb
   auf|tragen [OBJ:Fett/Öl/Lack/Klebstoff/Paste/Schmiermittel] = apply
   auf|ziehen = fit
-  aus|führen = carry out
   aus|treten [SUBJ:Öl/Wasser/Flüssigkeit/Kraftstoff/Kühlmittel] = leak
   aus|treten [SUBJ:Gas/Dampf/Luft/Kältemittel] = escape
   beanspruchen = stress
@@ -28,10 +25,8 @@ transfers V
   bearbeiten [OBJ:Werkstück/Metall/Stahl/Rohling] = machine
   ein|führen = insert
   ein|rasten in:X = engage in:X
-  ein|rücken = engage
   ein|setzen = insert
   ein|spannen in:X = clamp in:X
-  ein|stellen = adjust
   entlüften [OBJ:Bremse/Pumpe/Heizkörper/Hydraulik/Zylinder] = bleed
   erlöschen [SUBJ:Garantie/Gewährleistung/Garantieanspruch] = become void
   erlöschen [SUBJ:Flamme] = go out
@@ -52,7 +47,6 @@ transfers V
   tragen [OBJ:Schutzbrille/Gehörschutz/Schutzausrüstung/Schutzhelm/Handschuh/Schutzhandschuh] = wear
   treten [OBJ:Pedal/Bremspedal/Kupplungspedal/Gaspedal] = press
   übernehmen [OBJ:Haftung/Gewährleistung] = assume
-  übertragen = transmit
   um|formen = form
   verfahren = move
   verlegen [OBJ:Schlauch/Rohr/Rohrleitung/Schlauchleitung] = route

@@ -1,8 +1,20 @@
 transfers A
+  aktiv = current
+  aktuell = active
+  ausgefranst = jagged
+  benutzerdefiniert = user-defined
+  eigen = custom
   fehlerhaft = incorrect
+  mitgeliefert = bundled
+  rein = plain
   sicher = secure
+  textbasiert = character-based
   übergeordnet = parent
+  unscharf = blurry
+  unscharf = fuzzy
   unsicher = insecure
   untergeordnet = child
   unzulässig = invalid
+  veraltet = deprecated
+  weich = smooth
   zulässig = allowed

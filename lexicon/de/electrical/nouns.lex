@@ -243,7 +243,6 @@ words N
   DIP-Schalter m same
   Dipol m -e
   Direktanlauf m umlaut-e event
-  Dose f -n
   Dotierung f -en
   Downlight n -s device
   Drahtbruch m umlaut-e event
@@ -1106,7 +1105,6 @@ words N
   Sensorik f no-plural
   Sensorkabel n same
   Sensortaste f -n
-  Separator m -en
   Serienwiderstand m umlaut-e
   Servo m -s device
   Servomotor m -en device

@@ -7,7 +7,6 @@ words V weak
   ab|wägen strong acc clause human
   ahnen acc clause human
   an|behalten strong acc human
-  an|klicken acc human
   an|probieren acc human
   an|reisen sein human
   an|schaffen acc dat refl human

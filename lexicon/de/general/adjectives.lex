@@ -90,7 +90,6 @@ words A adjective
   andauernd
   änderbar
   anderweitig
-  andockbar
   anfällig PF=für/gegen
   anfänglich
   angeblich
@@ -176,7 +175,6 @@ words A adjective
   ausdrücklich
   auserwählt
   ausfallsicher
-  ausführbar
   ausführlich
   ausgangsseitig
   ausgebucht
@@ -372,7 +370,6 @@ words A adjective
   bleihaltig
   blendfrei
   blind
-  blockorientiert
   blöd
   blond
   bloß
@@ -381,7 +378,6 @@ words A adjective
   Bochumer invariable
   bodenstehend
   böhmisch
-  boolesch
   bootbar
   bootfähig
   bösartig
@@ -900,7 +896,6 @@ words A adjective
   gasförmig
   gasführend
   gasgefüllt
-  Gaußsch
   gaußsch
   geboren
   gebräuchlich
@@ -1069,7 +1064,6 @@ words A adjective
   halb
   halbautomatisch
   halbjährlich
-  halbtransparent
   halogenfrei
   haltbar
   Hamburger invariable
@@ -1148,7 +1142,6 @@ words A adjective
   hochentzündlich
   hochfest
   hochfrequent
-  hochgestellt
   hochgradig
   hochohmig
   hochrangig
@@ -1408,7 +1401,6 @@ words A adjective
   kunstvoll
   kurdisch
   kurios
-  kursiv
   kurvig
   kurz umlauting
   kurzfristig
@@ -1571,7 +1563,6 @@ words A adjective
   mehrmalig
   mehrpolig
   mehrseitig
-  mehrspaltig
   mehrsprachig
   mehrstufig
   mehrteilig
@@ -1611,7 +1602,6 @@ words A adjective
   mittler attributive
   mitverantwortlich
   mobil
-  modal
   modellabhängig
   moderat
   modern
@@ -1674,7 +1664,6 @@ words A adjective
   national
   nationalistisch
   nationalsozialistisch
-  nativ
   naturgemäß
   natürlich
   naturwissenschaftlich
@@ -1729,7 +1718,6 @@ words A adjective
   notwendig PF=für
   nüchtern
   nuklear
-  nullbasiert
   numerisch
   Nürnberger invariable
   nutzbar
@@ -1888,7 +1876,6 @@ words A adjective
   primitiv
   prinzipiell
   privat
-  privilegiert
   problematisch
   problemlos
   produktiv
@@ -2357,7 +2344,6 @@ words A adjective
   synthetisch
   syrisch
   systematisch
-  systemweit
   tabellarisch
   tadellos
   tagelang
@@ -2389,7 +2375,6 @@ words A adjective
   territorial
   terroristisch
   teuer stem=teur
-  textbasiert
   textil
   thailändisch
   thematisch
@@ -2744,7 +2729,6 @@ words A adjective
   verpolungssicher
   verriegelbar
   verrückt
-  verschachtelt
   verschiebbar
   verschieden PF=von
   verschleißarm

@@ -3,7 +3,6 @@ words N
   Aas n no-plural
   Abb. f same numbered
   Abbaubarkeit f no-plural
-  Abbild n -er
   Abbildung f -en numbered
   Abbruch m umlaut-e event
   Abdruck m umlaut-e
@@ -19,7 +18,6 @@ words N
   Abfindung f -en
   Abflug m umlaut-e event
   Abfolge f -n
-  Abfrage f -n
   Abgabe f -n
   Abgastemperatur f -en
   Abgeordnetenhaus n umlaut-er
@@ -61,9 +59,7 @@ words N
   Abruf m -e
   Abrüstung f no-plural
   Absage f -n
-  Absatz m umlaut-e numbered
   Absatzmarke f -n
-  Absatzvorlage f -n labelled
   Abschaffung f -en
   Abschaltautomatik f -en
   Abschaum m no-plural
@@ -78,7 +74,6 @@ words N
   Abschreibungsdauer f no-plural
   Abschuss m umlaut-e
   Absender m same person
-  Absenderadresse f -n
   Absenkbetrieb m no-plural event
   Absenktemperatur f -en
   Absetzung f -en
@@ -136,12 +131,8 @@ words N
   Adel m no-plural
   Adjektiv n -e
   Adler m same
-  Administration f -en
-  Administrator m -en person
   Administratorhandbuch n umlaut-er
   Adrenalin n no-plural
-  Adressblock m umlaut-e
-  Adressbuch n umlaut-er
   Adresse f -n
   Adressierung f -en
   Adria f no-plural place
@@ -189,7 +180,6 @@ words N
   Album n same plural=Alben
   Alge f -n
   Algorithmus m same plural=Algorithmen
-  Alias m n -e
   Alibi n -s
   Alkohol m -e
   Alkoholiker m same person
@@ -203,16 +193,13 @@ words N
   Allzweckreiniger m same
   Alm f -en place
   Almosen n same
-  Alpha n -s
   Alphabet n -e
-  Alphakanal m umlaut-e
   Alptraum m umlaut-e
   Altbau m same plural=Altbauten
   Altenheim n -e place
   Altenpflege f no-plural
   Alter n same
   Alternative f -n PF=zu
-  Alternativtext m -e
   Altersarmut f no-plural
   Altersheim n -e place
   Altersklasse f -n
@@ -273,7 +260,6 @@ words N
   Anfrage f -n PF=an
   Anführer m same person
   Anführungsstrich m -e
-  Anführungszeichen n same
   Angabe f -n PF=zu/über
   Angebot n -e
   Angelegenheit f -en
@@ -290,12 +276,10 @@ words N
   Anhebung f -en
   Anhöhe f -n place
   Anhörung f -en event
-  Animation f -en
   Ankauf m umlaut-e
   Anker m same
   Anklage f -n
   Anklang m umlaut-e
-  Ankreuzfeld n -er
   Ankündigung f -en
   Ankunft f umlaut-e event
   Anlage f -n device
@@ -312,7 +296,6 @@ words N
   Anleihe f -n
   Anleitung f -en PF=zu
   Anliegen n same
-  Anmeldebildschirm m -e
   Anmeldung f -en event PF=an/bei
   Anmerkung f -en PF=zu
   Anmut f no-plural
@@ -328,7 +311,6 @@ words N
   Anordnung f -en
   Anpassung f -en PF=an
   Anrecht n -e
-  Anrede f -n
   Anregung f -en
   Anreiz m -e
   Anruf m -e event
@@ -396,7 +378,6 @@ words N
   Anziehungskraft f umlaut-e
   Anzug m umlaut-e
   Apfel m umlaut
-  API f n -s
   Apokalypse f -n
   Apostroph m -e
   Apotheke f -n place
@@ -446,9 +427,7 @@ words N
   Arbeitsplatte f -n
   Arbeitsplatz m umlaut-e place
   Arbeitsplatzgrenzwert m -e
-  Arbeitsplatzrechner m same device
   Arbeitsplatzsicherheit f no-plural
-  Arbeitsplatzumgebung f -en
   Arbeitsraum m umlaut-e place
   Arbeitsrecht n no-plural
   Arbeitsschritt m -e
@@ -464,7 +443,6 @@ words N
   Arbeitsumgebung f -en
   Arbeitsverhältnis n -se
   Arbeitsvertrag m umlaut-e
-  Arbeitsverzeichnis n -se
   Arbeitsweise f -n
   Arbeitswelt f -en
   Arbeitszeit f -en
@@ -472,13 +450,11 @@ words N
   Archäologie f no-plural
   Arche f -n
   Architektur f -en
-  Archiv n -e
   Archivierung f -en event
   Areal n -e place
   Argentinier m same person
   Ärger m no-plural
   Ärgernis n -se
-  Argument n -e labelled
   Argumentation f -en
   Arie f -n
   Arktis f no-plural place
@@ -491,7 +467,6 @@ words N
   Armut f no-plural
   Armutszeugnis n -se
   Aroma n same plural=Aromen
-  Array n -s
   Arroganz f no-plural
   Arsen n no-plural
   Art f -en measured PF=von
@@ -542,7 +517,6 @@ words N
   Attentäter m same person
   Attraktion f -en
   Attraktivität f no-plural
-  Attribut n -e labelled
   Audienz f -en
   Audio n -s
   Aue f -n
@@ -611,8 +585,6 @@ words N
   Aufwendung f -en
   Aufwertung f -en
   Aufwind m -e
-  Aufzählung f -en
-  Aufzählungszeichen n same
   Aufzeichnung f -en event
   Aufzug m umlaut-e device
   Auge n -n body
@@ -660,7 +632,6 @@ words N
   Aushängeschild n -er
   Auskunft f umlaut-e PF=über
   Auslagerung f -en
-  Auslagerungsspeicher m same
   Ausland n no-plural place
   Ausländer m same person
   Auslastung f -en
@@ -714,7 +685,6 @@ words N
   Ausübung f no-plural
   Ausverkauf m umlaut-e
   Auswahl f -en PF=an
-  Auswahlfeld n -er labelled
   Auswahlliste f -n
   Auswahlmöglichkeit f -en
   Auswanderer m same person
@@ -750,7 +720,6 @@ words N
   Automobil n -e
   Automobilindustrie f -n
   Autonomie f -n
-  Autor m -en person
   Autorität f -en
   Avantgarde f -n
   Bach m umlaut-e
@@ -806,7 +775,6 @@ words N
   Basilika f same plural=Basiliken
   Basis f same plural=Basen
   Basisfunktion f -en
-  Basissystem n -e
   Bataillon n -e
   Batteriebetrieb m no-plural event
   Batteriekontakt m -e
@@ -840,7 +808,6 @@ words N
   Beachtung f no-plural
   Beachvolleyball m no-plural
   Bearbeitung f -en event
-  Bearbeitungsmodus m same plural=Bearbeitungsmodi
   Bearbeitungsschritt m -e
   Bebauung f -en
   Bebauungsplan m umlaut-e
@@ -872,10 +839,8 @@ words N
   Beendigung f -en event
   Beerdigung f -en event
   Beere f -n
-  Befehl m -e labelled PF=zu
   Befehlshaber m same person
   Befehlsschaltfläche f -n
-  Befehlszeile f -n
   Befestigungsmaterial n same plural=Materialien
   Befestigungsmittel n same
   Befestigungspunkt m -e
@@ -958,8 +923,6 @@ words N
   Benutzerhandbuch n umlaut-er
   Benutzerhinweis m -e
   Benutzername m weak-noun
-  Benutzeroberfläche f -n
-  Benutzerwörterbuch n umlaut-er
   Benutzung f no-plural event
   Benziner m same
   Beobachter m same person
@@ -1071,7 +1034,6 @@ words N
   Betriebssicherheit f no-plural
   Betriebsstörung f -en
   Betriebsstundenzähler m same
-  Betriebssystem n -e
   Betriebstemperaturbereich m -e
   Betriebswirtschaft f no-plural
   Betriebswirtschaftslehre f no-plural
@@ -1093,7 +1055,6 @@ words N
   Beweglichkeit f no-plural
   Bewegung f -en event
   Bewegungsrichtung f -en
-  Bewegungsunschärfe f -n
   Beweis m -e PF=für
   Beweismittel n same
   Bewerber m same person
@@ -1105,7 +1066,6 @@ words N
   Bewunderung f no-plural
   Bewusstsein n no-plural
   Bezahlung f -en
-  Bezeichner m same
   Bezeichnung f -en
   Bezieher m same person
   Beziehung f -en PF=zu/zwischen
@@ -1115,7 +1075,6 @@ words N
   Bibel f -n
   Biber m same
   Bibliographie f -n
-  Bibliothek f -en labelled
   Biegefestigkeit f no-plural
   Biene f -n
   Bier n -e
@@ -1126,17 +1085,14 @@ words N
   Bild n -er numbered
   Bildauflösung f -en
   Bildband m umlaut-e
-  Bildbearbeitung f -en
   Bildbreite f -n
   Bilderbuch n umlaut-er
   Bildhauer m same person
   Bildlauf m no-plural
-  Bildlaufleiste f -n
   Bildnis n -se
   Bildpunkt m -e
   Bildschirm m -e
   Bildschirmfoto n -s
-  Bildschirmpräsentation f -en
   Bildschirmschoner m same
   Bildung f -en
   Bildungseinrichtung f -en
@@ -1145,9 +1101,6 @@ words N
   Bildzeichen n same
   Billard n no-plural
   Billion f -en unit
-  Binärdatei f -en
-  Binärdaten n plural-only
-  Binärpaket n -e
   Bindeglied n -er
   Bindemittel n same
   Bindestrich m -e
@@ -1156,14 +1109,12 @@ words N
   Biografie f -n
   Biologie f no-plural
   Biomasse f no-plural
-  BIOS n no-plural
   Birke f -n
   Birne f -n
   Bischofskonferenz f -en
   Bistro n -s place
   Bistum n umlaut-er
   Bit n -s unit
-  Bitmap f n -s
   Bitte f -n PF=um
   Blamage f -n
   Blasenbildung f no-plural
@@ -1206,8 +1157,6 @@ words N
   Bonität f no-plural
   Bonus m same plural=Boni
   Boom m -s
-  Boot n -e
-  Bootloader m same
   Bor n no-plural
   Bord n -e
   Bordell n -e
@@ -1258,7 +1207,6 @@ words N
   Brieftasche f -n
   Briefträger m same person
   Briefumschlag m umlaut-e
-  Briefvorlage f -n
   Briefwahl f -en
   Briefwechsel m same
   Brigade f -n
@@ -1269,7 +1217,6 @@ words N
   Broschüre f -n
   Brot n -e
   Brötchen n same
-  Browser m same
   Bruch m umlaut-e
   Bruchfestigkeit f no-plural
   Bruchgefahr f -en
@@ -1370,7 +1317,6 @@ words N
   Büste f -n
   Butter f no-plural
   Byte n -s unit
-  Bézierkurve f -n
   Bézierpunkt m -e
   Cabrio n -s
   Café n -s place
@@ -1412,7 +1358,6 @@ words N
   Chronik f -en
   Chronologie f -n
   Clan m -s
-  Client m -s
   Code m -s numbered
   Codepage f -s
   Codeschnipsel m n same
@@ -1422,7 +1367,6 @@ words N
   Cognac m -s
   Cola f -s
   Community f -s
-  Compiler m same
   Computer m same device
   Computersystem n -e
   Container m same
@@ -1433,13 +1377,11 @@ words N
   Credo n -s
   Creme f -s
   Currywurst f umlaut-e
-  Cursor m -s
   Dach n umlaut-er
   Dachboden m umlaut place
   Dachdecker m same person
   Dachgeschoss n -e place
   Dachverband m umlaut-e
-  Daemon m -s
   Damm m umlaut-e
   Dämmerung f -en
   Dämmmaterial n same plural=Materialien
@@ -1457,26 +1399,15 @@ words N
   Darsteller m same person
   Darstellung f -en
   Dasein n no-plural
-  Datei f -en labelled
   Dateiendung f -en
-  Dateiname m weak-noun
-  Dateisystem n -e
-  Dateityp m -en
-  Dateiverwaltung f -en
   Daten n plural-only
   Datenaustausch m no-plural event
-  Datenbank f -en
   Dateneingabe f -n event
   Datenmenge f -n
-  Datenquelle f -n
-  Datenreihe f -n
-  Datensatz m umlaut-e
   Datensicherung f -en event
-  Datenspalte f -n
   Datenspeicher m same
   Datenstrom m umlaut-e
   Datenträger m same
-  Datentyp m -en labelled
   Datenwiederherstellung f -en
   Dativ m -e
   Dattel f -n
@@ -1489,9 +1420,7 @@ words N
   Deaktivierung f -en event
   Debakel n same
   Debatte f -n event PF=über
-  Debugging n no-plural event
   Debüt n -s event
-  Deckkraft f no-plural
   Deckmantel m umlaut
   Deckung f -en
   Definition f -en
@@ -1500,7 +1429,6 @@ words N
   Deich m -e
   Deinstallation f -en event
   Dekade f -n time
-  Deklaration f -en
   Deko f -s
   Dekoration f -en
   Dekret n -e
@@ -1522,7 +1450,6 @@ words N
   Denkweise f -n
   Deo n -s
   Departement n -s
-  Depot n -s
   Depression f -en
   Derivat n -e
   Desaster n same
@@ -1547,9 +1474,7 @@ words N
   Diakonie f no-plural
   Dialekt m -e
   Dialektik f no-plural
-  Dialog m -e labelled
   Dialogfeld n -er labelled
-  Dialogfenster n same labelled
   Diät f -en
   Dichter m same person
   Dichtheitskontrolle f -n event
@@ -1592,7 +1517,6 @@ words N
   Dissertation f -en
   Distanz f -en PF=zu
   Distanzierung f -en
-  Distribution f -en
   Distrikt m -e place
   Disziplin f -en
   Diversität f no-plural
@@ -1604,17 +1528,14 @@ words N
   Doktortitel m same
   Doktrin f -en
   Doku f -s
-  Dokument n -e
   Dokumentarfilm m -e
   Dokumentation f -en PF=zu
   Dokumentende n -n
   Dokumentenklassifizierung f -en
-  Dokumentvorlage f -n
   Dolch m -e
   Dollar m -s unit
   Dolmetscher m same person
   Dom m -e place
-  Domain f -s
   Domäne f -n
   Dominanz f no-plural
   Donau f no-plural place
@@ -1623,7 +1544,6 @@ words N
   Donnerstag m -e time
   Donnerstagabend m -e time
   Doppelgänger m same person
-  Doppelklick m -s PF=auf
   Doppelkreuz n -e
   Doppelmoral f no-plural
   Doppelpack m -s
@@ -1632,6 +1552,7 @@ words N
   Doppelstrich m -e
   Dorf n umlaut-er place
   Dorfbewohner m same person
+  Dose f -n
   Dosis f same plural=Dosen
   Download m -s event
   Drache m weak-noun
@@ -1662,7 +1583,6 @@ words N
   Drohne f -n device
   Drohung f -en
   Dropdown n -s
-  Dropdown-Liste f -n
   Dropdown-Menü n -s
   Drossel f -n
   Druck m umlaut-e PF=auf
@@ -1673,13 +1593,11 @@ words N
   Druckerei f -en place
   Druckerschacht m umlaut-e
   Druckfestigkeit f no-plural
-  Druckoption f -en
   Druckprüfung f -en event
   Druckqualität f -en
   Drucksache f -n
   Druckseite f -n
   Druckstufe f -n
-  Druckvorschau f -en
   Dschihad m no-plural
   Dschungel m same place
   Duell n -e event
@@ -1715,14 +1633,12 @@ words N
   Dynastie f -n
   E-Mail f -s
   Ebbe f -n
-  Ebene f -n numbered
   Ebenholz n no-plural
   Echtheit f no-plural
   Eck n -e score=-0.5
   Ecke f -n
   Eckpunkt m -e
   Edelstein m -e
-  Editor m -en
   Effekt m -e labelled PF=auf
   Effektivität f no-plural
   Effizienz f no-plural
@@ -1766,7 +1682,6 @@ words N
   Einbeziehung f no-plural
   Einbildung f -en
   Einbindung f -en PF=in
-  Einbindungspunkt m -e
   Einblick m -e PF=in
   Einbrecher m same person
   Einbruch m umlaut-e event
@@ -1782,8 +1697,6 @@ words N
   Einfuhr f -en
   Einführung f -en PF=in
   Eingabe f -n
-  Eingabeaufforderung f -en
-  Eingabefeld n -er labelled
   Eingabemarke f -n
   Eingabetaste f -n
   Eingang m umlaut-e numbered
@@ -1919,13 +1832,11 @@ words N
   Empfindung f -en
   Empörung f no-plural
   Emulation f -en
-  Emulator m -en
   Enddatum n no-plural
   Ende n -n
   Endergebnis n -se
   Endgerät n -e device
   Endkontrolle f -n event
-  Endnote f -n
   Endpunkt m -e
   Endrunde f -n
   Endspiel n -e event
@@ -1985,13 +1896,10 @@ words N
   Entstehungsgeschichte f -n
   Enttäuschung f -en
   Entwarnung f -en
-  Entwickler m same person
   Entwicklung f -en event
   Entwicklungshilfe f no-plural
   Entwicklungsland n umlaut-er place
   Entwurf m umlaut-e
-  Entwurfsansicht f -en
-  Entwurfsmodus m same plural=Entwurfsmodi
   Entzug m no-plural
   Entzündbarkeit f no-plural
   Entzündung f -en
@@ -2103,7 +2011,6 @@ words N
   Erwartung f -en
   Erwartungshaltung f -en
   Erweiterung f -en labelled
-  Erweiterungsverwaltung f -en
   Erwerbstätigkeit f -en
   Erz n -e
   Erzähler m same person
@@ -2159,9 +2066,7 @@ words N
   Explosion f -en event
   Explosionsgefahr f -en
   Exponat n -e
-  Exponent m weak-noun
   Exponentialschreibweise f -n
-  Export m -e event PF=nach
   Expositionsgrenzwert m -e
   Extremismus m no-plural
   Exzellenz f -en
@@ -2231,20 +2136,15 @@ words N
   Fanatiker m same person
   Fanclub m -s
   Fangbereich m -e
-  Fanglinie f -n
-  Fangpunkt m -e
   Fantasie f -n
   Farbe f -n
-  Farbfeld n -er
   Farbgebung f -en
   Farbkreis m -e
-  Farbpipette f -n
   Farbraum m umlaut-e
   Farbregler m same
   Farbschema n -s
   Farbton m umlaut-e
   Farbtreue f no-plural
-  Farbverlauf m umlaut-e
   Farm f -en place
   Fasching m -e event
   Faschismus m no-plural
@@ -2284,8 +2184,6 @@ words N
   Feineinstellung f -en
   Feinwaschmittel n same
   Feld n -er labelled
-  Feldbefehl m -e
-  Feldhinterlegung f -en
   Feldweg m -e
   Feldzug m umlaut-e event
   Fell n -e
@@ -2313,8 +2211,6 @@ words N
   Festlegung f -en
   Festnahme f -n
   Festnetz n -e
-  Festplatte f -n device
-  Festplattenplatz m no-plural
   Festsaal m same plural=Festsäle place
   Festschrift f -en
   Festsetzung f -en
@@ -2415,12 +2311,9 @@ words N
   Folgevorlage f -n
   Folgezeit f no-plural time
   Folie f -n
-  Foliensortierung f -en
-  Folienübergang m umlaut-e
   Folienwechsel m same
   Folter f no-plural
   Fonds m same
-  Font m -s
   Fördermittel n plural-only
   Förderprogramm n -e
   Forderung f -en PF=nach
@@ -2428,13 +2321,8 @@ words N
   Förderverein m -e
   Forelle f -n
   Form f -en PF=von
-  Format n -e labelled
-  Formatierung f -en
   Formatierungszeichen n same
   Formation f -en
-  Formatvorlage f -n labelled
-  Formel f -n
-  Formular n -e
   Formulierung f -en
   Forscher m same person
   Forschung f -en
@@ -2463,8 +2351,6 @@ words N
   Fraktal n -e
   Fraktion f -en
   Fraktur f -en
-  Framebuffer m same
-  Framework n -s
   Franken m same unit
   Frästiefe f -n
   Frauenanteil m -e
@@ -2505,7 +2391,6 @@ words N
   Friseur m -e person
   Frist f -en
   Frisur f -en
-  Frontend n -s
   Frosch m umlaut-e
   Frost m umlaut-e
   Frostgefahr f -en
@@ -2539,7 +2424,6 @@ words N
   Funkenschutz m no-plural
   Funktion f -en labelled PF=zu
   Funktionalität f -en
-  Funktionsaufruf m -e
   Funktionsprüfung f -en event
   Funktionssicherheit f no-plural
   Funktionsstörung f -en
@@ -2553,10 +2437,8 @@ words N
   Fuß m umlaut-e
   Fußball m umlaut-e
   Fußgänger m same person
-  Fußnote f -n
   Fußraum m umlaut-e place
   Fußschutz m no-plural
-  Fußzeile f -n
   Futter n same
   Gabe f -n
   Gabel f -n
@@ -2607,7 +2489,6 @@ words N
   Gebet n -e
   Gebiet n -e place
   Gebietseinstellung f -en
-  Gebietsschema n same plural=Gebietsschemata
   Gebilde n same
   Gebirge n same place
   Gebiss n -e
@@ -2890,7 +2771,6 @@ words N
   Giebel m same
   Gier f no-plural
   Gießkanne f -n
-  Gießkannenmodus m no-plural
   Gift n -e
   Gigant m weak-noun
   Gilde f -n
@@ -2898,9 +2778,7 @@ words N
   Girokonto n same plural=Girokonten
   Gitarre f -n
   Gitter n same
-  Gitterlinie f -n
   Glanz m no-plural
-  Glanzlicht n -er
   Glas n umlaut-er measured
   Gläschen n same
   Glaser m same person
@@ -2923,9 +2801,7 @@ words N
   Gleitmittel n same
   Gletscher m same
   Glied n -er
-  Gliederung f -en
   Glitzer m no-plural
-  Globaldokument n -e
   Globalisierung f no-plural
   Globulus m same plural=Globuli
   Globus m same plural=Globen
@@ -2950,7 +2826,6 @@ words N
   Grabstein m -e
   Grad m n -e unit
   Gradient m weak-noun
-  Grafik f -en
   Grafikdatei f -en
   Grafiker m same person
   Grafikkarte f -n
@@ -2964,7 +2839,6 @@ words N
   Gras n umlaut-er
   Gratulation f -en
   Grausamkeit f -en
-  Graustufe f -n
   Gravitation f no-plural
   Gremium n same plural=Gremien
   Grenze f -n
@@ -2986,7 +2860,6 @@ words N
   "Groß-/Kleinschreibung" f no-plural
   Großbuchstabe m weak-noun
   Größe f -n
-  Größenänderung f -en
   Größenanpassung f -en
   Größenveränderung f -en
   Großhandel m no-plural
@@ -3029,7 +2902,6 @@ words N
   Gruppierungsrahmen m same
   Gruß m umlaut-e
   Guerilla f -s
-  GUI f -s
   Gulden m same unit
   Gülle f no-plural
   Gültigkeit f no-plural
@@ -3064,7 +2936,6 @@ words N
   Hähnchen n same
   Hai m -e
   Hain m -e place
-  Häkchen n same
   Hakenkreuz n -e
   Halbfinale n same event
   Halbinsel f -n place
@@ -3086,7 +2957,6 @@ words N
   Handarbeit f -en
   Handball m umlaut-e
   Handbuch n umlaut-er
-  Handbuchseite f -n
   Händchen n same
   Handel m no-plural
   Handelskammer f -n
@@ -3113,7 +2983,6 @@ words N
   Handwerkskammer f -n
   Handy n -s device
   Handzeichen n same
-  Handzettel m same
   Hängematte f -n
   Hansestadt f umlaut-e
   Hardware f no-plural
@@ -3121,7 +2990,6 @@ words N
   Harmonie f -n
   Härtegrad m -e
   Hase m weak-noun
-  Hash m -s
   Hass m no-plural
   Haufen m same
   Häufigkeit f -en
@@ -3131,7 +2999,6 @@ words N
   Hauptdarsteller m same person
   Haupteingang m umlaut-e place
   Haupteintrag m umlaut-e
-  Hauptfenster n same
   Hauptgebäude n same place
   Hauptkennwort n umlaut-er
   Hauptmenü n -s
@@ -3166,7 +3033,6 @@ words N
   Hautreizung f -en
   Hautschutz m no-plural
   Hautverletzung f -en
-  Header m same
   Hecht m -e
   Hecke f -n
   Heer n -e
@@ -3230,7 +3096,6 @@ words N
   Herstellung f no-plural event
   Herstellungsdatum n same plural=Herstellungsdaten
   Herstellungsfehler m same
-  Hervorhebung f -en
   Herz n -en
   Herzblut n no-plural
   Herzchen n same
@@ -3243,17 +3108,14 @@ words N
   Heuchelei f -en
   Heuchler m same person
   Hexadezimalzahl f -en
-  Hierarchie f -n
   Hightech n no-plural
   Hilfe f -n PF=bei/zu
   Hilfeleistung f -en
   Hilfestellung f -en
   Hilflosigkeit f no-plural
   Hilfsbereitschaft f no-plural
-  Hilfslinie f -n
   Hilfsmittel n same
   Hilfsorganisation f -en
-  Hilfsprogramm n -e
   Himalaya m no-plural place
   Himbeere f -n
   Himmel m same
@@ -3280,7 +3142,6 @@ words N
   Hipster m same person
   Hirn n -e
   Hirsch m -e
-  Histogramm n -e
   Historie f -n
   Historiker m same person
   Hitze f no-plural
@@ -3339,7 +3200,6 @@ words N
   Hose f -n
   Hosentasche f -n
   Hospiz n -e place
-  Host m -s
   Hotel n -s place
   Hotline f -s
   Hotspot m -s
@@ -3369,7 +3229,6 @@ words N
   Hygienemaßnahme f -n
   Hygienevorschrift f -en
   Hymne f -n
-  Hyperlink m -s PF=auf/zu
   Hypnose f -n
   Hypothek f -en
   Hypothese f -n
@@ -3377,7 +3236,6 @@ words N
   IBAN f -s
   Icon n -s
   ID f -s
-  IDE f -s
   Idealismus m no-plural
   Idee f -n
   Identifikation f -en
@@ -3391,8 +3249,6 @@ words N
   Ikone f -n
   Illusion f -en
   Illustration f -en
-  Image n -s
-  Imagemap f -s
   Imaginärteil m -e
   Imbiss m -e
   Imker m same person
@@ -3407,7 +3263,6 @@ words N
   Impfung f -en
   Implementierung f -en event
   Implikation f -en
-  Import m -e event PF=aus
   Imprägniermittel n same
   Impression f -en
   Impressum n same plural=Impressen
@@ -3416,7 +3271,6 @@ words N
   Inbegriff m no-plural
   Inbetriebnahmeanleitung f -en
   Inder m same person
-  Index m same plural=Indizes numbered
   Indianer m same person
   Indikation f -en
   Indikator m -en
@@ -3475,21 +3329,17 @@ words N
   Instabilität f -en
   Installation f -en event
   Installationsarbeit f -en event
-  Installationsmedium n same plural=Installationsmedien
   Installationsprogramm n -e
   Installationsverlauf m umlaut-e
-  Installer m same
   Instandhaltungsarbeit f -en event
   Instandhaltungspersonal n no-plural person
   Instandsetzungsarbeit f -en event
-  Instanz f -en
   Instinkt m -e
   Institut n -e place
   Institution f -en
   Instruktion f -en
   Instrument n -e device
   Inszenierung f -en
-  Integer m same
   Integral n -e
   Integration f -en event
   Integrität f no-plural
@@ -3512,7 +3362,6 @@ words N
   Interoperabilität f no-plural
   Interpolation f -en
   Interpretation f -en
-  Interpreter m same
   Interpunktion f no-plural
   Intervall n -e
   Intervention f -en
@@ -3701,7 +3550,6 @@ words N
   Kennzeichnung f -en
   Kerker m same
   Kern m -e
-  Kernel m same
   Kernenergie f no-plural
   Kerning n no-plural
   Kernstadt f umlaut-e place
@@ -3754,7 +3602,6 @@ words N
   Klammerung f -en
   Klamotten f plural-only
   Klang m umlaut-e
-  Klappmenü n -s
   Klarheit f no-plural
   Klarinette f -n
   Klarstellung f -en
@@ -3772,7 +3619,6 @@ words N
   Klausur f -en event
   Klavier n -e
   Klebefläche f -n
-  Klebepunkt m -e
   Klee m no-plural
   Kleid n -er
   Kleiderschrank m umlaut-e
@@ -3789,7 +3635,6 @@ words N
   Klemmgefahr f -en
   Klempner m same person
   Klerus m no-plural
-  Klick m -s PF=auf
   Klientel f -en
   Klima n -s
   Klimaklasse f -n
@@ -3801,7 +3646,6 @@ words N
   Klischee n -s
   Klitoris f same
   Klo n -s place
-  Klon m -e
   Klopapier n no-plural
   Kloster n umlaut place
   Klub m -s
@@ -3852,7 +3696,6 @@ words N
   Koma n -s
   Kombi m -s
   Kombination f -en PF=aus/mit
-  Kombinationsfeld n -er labelled
   Komet m weak-noun
   Komfort m no-plural
   Komik f no-plural
@@ -3860,9 +3703,6 @@ words N
   Komitee n -s
   Komma n -s
   Kommandeur m -e person
-  Kommando n -s labelled
-  Kommandozeile f -n
-  Kommentar m -e PF=zu
   Kommission f -en
   Kommode f -n
   Kommunalpolitik f no-plural
@@ -3902,14 +3742,12 @@ words N
   Königreich n -e
   Königshaus n umlaut-er
   Konjunktur f -en
-  Konkordanz f -en
   Konkurrenz f no-plural
   Konkurs m -e
   Konsens m -e
   Konsequenz f -en
   Konservierungsmittel n same
   Konsistenz f -en
-  Konsole f -n
   Konsolidierung f -en
   Konsortium n same plural=Konsortien
   Konstante f -n
@@ -3924,16 +3762,12 @@ words N
   Kontaktabstand m umlaut-e
   Kontaktanzeige f -n
   Kontaktaufnahme f -n
-  Kontext m -e
-  Kontextmenü n -s
   Kontinent m -e place
   Kontinuität f no-plural
-  Konto n same plural=Konten
   Kontoauszug m umlaut-e
   Kontrabass m umlaut-e
   Kontrast m -e
   Kontrolle f -n event PF=auf/über
-  Kontrollkästchen n same labelled
   Kontrollpunkt m -e
   Kontroverse f -n
   Kontur f -en
@@ -3941,7 +3775,6 @@ words N
   Konvention f -en
   Konversation f -en
   Konverter m same device
-  Konvertierung f -en event PF=in
   Konvoi m -s
   Konzentration f -en
   Konzentrationslager n same place
@@ -3964,8 +3797,6 @@ words N
   Kopftuch n umlaut-er
   Kopfverletzung f -en
   Kopfweh n no-plural
-  Kopfzeile f -n
-  Kopie f -n
   Koran m -e
   Korb m umlaut-e
   Körbchen n same
@@ -4192,7 +4023,6 @@ words N
   Lasche f -n
   Laser m same device
   Laserstrahlung f no-plural
-  Lasso n -s
   Last f -en
   Laster m same
   Lastschrift f -en
@@ -4207,12 +4037,10 @@ words N
   Laufwerksbuchstabe m weak-noun
   Laufzeit f -en
   Laufzeitfehler m same
-  Laufzeitumgebung f -en
   Laune f -n
   Lautsprecher m same device
   Lautstärke f -n
   Lawine f -n
-  Layout n -s
   Lazarett n -e place
   Leben n same
   Lebensart f -en
@@ -4254,8 +4082,6 @@ words N
   Leerlauf m umlaut-e
   Leerraum m umlaut-e
   Leerseite f -n
-  Leertaste f -n
-  Leerzeichen n same
   Leerzeile f -n
   Legalisierung f -en
   Legende f -n
@@ -4281,7 +4107,6 @@ words N
   Leid n no-plural
   Leidenschaft f -en
   Leinen n no-plural
-  Leinwand f umlaut-e
   Leiste f -n labelled
   Leistung f -en
   Leistungsfähigkeit f no-plural
@@ -4299,7 +4124,6 @@ words N
   Leser m same person
   Leserschaft f -en
   Lesevorgang m umlaut-e event
-  Lesezeichen n same
   Lesung f -en event
   Leuchte f -n
   Leuchtkraft f no-plural
@@ -4335,14 +4159,11 @@ words N
   Limonade f -n
   Limousine f -n
   Linde f -n
-  Lineal n -e
   Linearitätsfehler m same
   Linguistik f no-plural
   Linie f -n
   Linienbreite f -n
-  Linienspitze f -n
   Linienstärke f -n
-  Link m -s PF=auf/zu
   Linkshänder m same person
   Linksklick m -s
   Linkspartei f -en
@@ -4352,14 +4173,10 @@ words N
   Liquidität f no-plural
   Liste f -n PF=mit/von
   Listenebene f -n
-  Listener m same
-  Listenfeld n -er labelled
-  Listenvorlage f -n
   Liter m n same unit
   Literatur f -en
   Literatureintrag m umlaut-e
   Literaturgeschichte f -n
-  Literaturverzeichnis n -se
   Literaturwissenschaft f -en
   Liturgie f -n
   Livestream m -s
@@ -4370,6 +4187,7 @@ words N
   Loch n umlaut-er
   Lochabstand m umlaut-e
   Löffel m same
+  Log n -s
   Logarithmus m same plural=Logarithmen
   Logdatei f -en
   Logik f -en
@@ -4434,23 +4252,18 @@ words N
   Mahnmal n -e
   Mahnung f -en
   Mai m -e month
-  Mail f -s
-  Mailingliste f -n
   Maintainer m same person
   Mais m no-plural
   Majestät f -en
   Makefile n -s
   Makel m same
   Makler m same person
-  Makro n -s
   Makrosicherheit f no-plural
   Mal n -e time
   Maler m same person
   Malerei f -en
-  Malwerkzeug n -e
   Malz n no-plural
   Management n -s
-  Manager m same
   Mandat n -e
   Mandel f -n
   Mangel m umlaut PF=an
@@ -4474,14 +4287,12 @@ words N
   Markenzeichen n same
   Marker m same
   Marketing n no-plural
-  Markierfeld n -er labelled
   Markierung f -en
   Markt m umlaut-e
   Marktanteil m -e
   Marktführer m same
   Marktgemeinde f -n place
   Marktplatz m umlaut-e place
-  Markup n -s
   Marmelade f -n
   Marsch m umlaut-e event
   Märtyrer m same person
@@ -4507,7 +4318,6 @@ words N
   Maßzeichnung f -en
   Master m same device
   Masterarbeit f -en
-  Masterfolie f -n
   Masterplan m umlaut-e
   Material n same plural=Materialien
   Materialschaden m umlaut
@@ -4516,18 +4326,12 @@ words N
   Mathematik f no-plural score=-0.5
   Mathematiker m same person
   Matratze f -n
-  Matrix f same plural=Matrizen
   Matsch m no-plural
   Matura f no-plural
   Mauer f -n
   Mauerfall m no-plural event
   Maulwurf m umlaut-e
   Maurer m same person
-  Maus f umlaut-e device
-  Mausklick m -s PF=auf
-  Mausrad n umlaut-er
-  Maustaste f -n
-  Mauszeiger m same
   Maximalwert m -e
   Maxime f -n
   Maximierung f -en
@@ -4576,7 +4380,6 @@ words N
   Memoiren f plural-only
   Menge f -n measured PF=an/von
   Mengenoperation f -en
-  Mengenoperator m -en
   Mensa f same plural=Mensen place
   Mensch m weak-noun person
   Menschenbild n -er
@@ -4592,8 +4395,6 @@ words N
   Mentalität f -en
   Menü n -s labelled
   Menübefehl m -e
-  Menüeintrag m umlaut-e labelled
-  Menüleiste f -n
   Menüpunkt m -e labelled
   Merkmal n -e
   Messe f -n event
@@ -4608,7 +4409,6 @@ words N
   Metallteil n -e
   Metapaket n -e
   Metapher f -n
-  Metazeichen n same
   Meter m same unit
   Methan n no-plural
   Methode f -n labelled PF=zu
@@ -4660,7 +4460,6 @@ words N
   Mineralwasser n umlaut
   Miniatur f -en
   Miniaturansicht f -en
-  Miniaturbild n -er
   Minimalwert m -e
   Minimum n same plural=Minima PF=an
   Minister m same person
@@ -4735,7 +4534,6 @@ words N
   Moderation f -en
   Modernisierung f -en event
   Modifikation f -en
-  Modifikator m -en
   Modul n -e labelled
   Modus m same plural=Modi labelled numbered
   Moduseinstellung f -en
@@ -4893,9 +4691,7 @@ words N
   Naturwissenschaftler m same person
   Navi n -s device
   Navigation f -en
-  Navigationsbereich m -e
   Navigationsgerät n -e device
-  Navigator m -en
   Nebel m same
   Nebeneffekt m -e
   Nebenjob m -s
@@ -4949,7 +4745,6 @@ words N
   Neuzeit f no-plural
   Neuzugang m umlaut-e
   Neuzustand m umlaut-e
-  Nichtarbeitstag m -e time
   Nichtbeachtung f no-plural
   Nichtbenutzung f no-plural
   Nichtgebrauch m no-plural
@@ -4977,7 +4772,6 @@ words N
   Nordwest m no-plural
   Nordwesten m no-plural
   Norm f -en
-  Normalansicht f -en
   Normalbetrieb m no-plural event
   Normalität f no-plural
   Normalverteilung f -en
@@ -4985,7 +4779,6 @@ words N
   Norweger m same person
   Nostalgie f no-plural
   Not f umlaut-e score=-0.5
-  Notation f -en
   Notaufnahme f -n place
   Notbetrieb m no-plural event
   Note f -n
@@ -5008,7 +4801,6 @@ words N
   Nudel f -n
   Null f -en
   Nummer f -n numbered
-  Nummerierung f -en
   Nummernschild n -er
   Nuss f umlaut-e
   Nussbaum m umlaut-e
@@ -5037,7 +4829,6 @@ words N
   Oberseite f -n
   Oberteil n -e
   Obhut f no-plural
-  Objekt n -e
   Objektiv n -e
   Objektivfehler m same
   Objektivität f no-plural
@@ -5080,7 +4871,6 @@ words N
   Oper f -n
   Operand m weak-noun
   Operation f -en event
-  Operator m -en labelled
   Operette f -n
   Opfer n same person
   Opposition f -en
@@ -5088,15 +4878,12 @@ words N
   Optiker m same person
   Optimierung f -en event
   Optimismus m no-plural
-  Option f -en labelled numbered PF=für/zu
-  Optionsfeld n -er labelled
   Opus n same plural=Opera
   Orakel n same
   Orange f -n
   Orchester n same
   Orchidee f -n
   Orden m same
-  Ordner m same labelled
   Ordnung f -en
   Ordnungsamt n umlaut-er
   Ordnungszahl f -en
@@ -5110,8 +4897,6 @@ words N
   Orientierung f -en
   Original n -e
   Originalbetriebsanleitung f -en
-  Originalbild n -er
-  Originaldatei f -en
   Originaldokument n -e
   Originalgröße f -n
   Originalobjekt n -e
@@ -5145,8 +4930,6 @@ words N
   Packung f -en measured
   Pädagogik f no-plural
   Pädophilie f no-plural
-  Pager m same
-  Paket n -e labelled
   Pakt m -e
   Palais n same
   Palast m umlaut-e place
@@ -5191,9 +4974,7 @@ words N
   Partie f -n
   Partikel n same
   Partikelschwarmoptimierung f -en
-  Partition f -en
   Partitionierer m same
-  Partitionierung f -en event
   Partitur f -en
   Partizipation f no-plural
   Partner m same person
@@ -5203,9 +4984,7 @@ words N
   Pass m umlaut-e
   Passage f -n
   Passagier m -e person
-  Passphrase f -n
   Passwort n umlaut-er
-  Patch m -s
   Patent n -e
   Pater m same person
   Pathologie f -n
@@ -5244,7 +5023,6 @@ words N
   Pestizid n -e
   Petersilie f no-plural
   Petition f -en
-  Pfad m -e PF=zu
   Pfadfinder m same person
   Pfand n umlaut-er
   Pfanne f -n
@@ -5300,16 +5078,10 @@ words N
   Pils n same
   Pilz m -e
   Pinguin m -e
-  Pinsel m same
-  Pinselstrich m -e
   Pionier m -e person
-  Pipe f -s
   Pipette f -n
   Piste f -n
   Pistole f -n
-  Pivot-Diagramm n -e
-  Pivot-Tabelle f -n
-  Pixel n same unit
   Pizza f -s
   Pizzeria f same plural=Pizzerien place
   Pkw m -s
@@ -5329,12 +5101,9 @@ words N
   Platz m umlaut-e place PF=für
   Platzbedarf m no-plural
   Plätzchen n same
-  Platzhalter m same PF=für
   Platzierung f -en
   Pleite f -n
   Plenum n same plural=Plenen
-  Plug-in n -s
-  Plugin n -s labelled
   Plus n same
   Pluszeichen n same
   Podiumsdiskussion f -en event
@@ -5355,7 +5124,6 @@ words N
   Polizeigewalt f no-plural
   Polizeipräsidium n same plural=Polizeipräsidien place
   Polizeirevier n -e place
-  Polygon n -e
   Polynom n -e
   Pommes f plural-only
   Pony n -s
@@ -5363,13 +5131,11 @@ words N
   Popularität f no-plural
   Populismus m no-plural
   Popup n -s
-  Popup-Menü n -s
   Pore f -n
   Port m -s numbered
   Portabilität f no-plural
   Portal n -e
   Portemonnaie n -s
-  Portierung f -en
   Portion f -en
   Porto n -s
   Porträt n -s
@@ -5391,7 +5157,6 @@ words N
   Pracht f no-plural
   Prädikat n -e
   Präferenz f -en
-  Präfix n -e
   Praktik f -en
   Praktiker m same person
   Praktikum n same plural=Praktika event
@@ -5400,7 +5165,6 @@ words N
   Prämisse f -n
   Pranger m same
   Präparat n -e
-  Präsentation f -en
   Präsenz f -en
   Präsidentschaft f -en
   Präsidentschaftswahl f -en event
@@ -5419,7 +5183,6 @@ words N
   Pressekonferenz f -en event
   Pressemitteilung f -en
   Priester m same person
-  Primärschlüssel m same
   Prinzip n same plural=Prinzipien
   Priorität f -en
   Prise f -n unit
@@ -5428,7 +5191,6 @@ words N
   Privatleben n no-plural
   Privatsphäre f no-plural
   Privatwirtschaft f no-plural
-  Privileg n same plural=Privilegien
   Probe f -n
   Probebetrieb m no-plural event
   Probezeit f -en time
@@ -5445,9 +5207,7 @@ words N
   Programm n -e labelled PF=zu
   Programmablauf m umlaut-e
   Programmdauer f no-plural time
-  Programmierer m same person
   Programmierschnittstelle f -n
-  Programmiersprache f -n
   Programmierung f -en event
   Projekt n -e
   Projektion f -en
@@ -5471,9 +5231,7 @@ words N
   Provinz f -en place
   Provision f -en
   Provokation f -en
-  Proxy m -s
   Proxyserver m same
-  Prozedur f -en
   Prozent n -e unit
   Prozentpunkt m -e unit
   Prozentsatz m umlaut-e
@@ -5533,15 +5291,10 @@ words N
   Quartal n -e time
   Quartett n -e
   Quartier n -e place
-  Quellbereich m -e
-  Quellcode m -s
-  Quelldatei f -en
   Quelle f -n PF=für
-  Quelltext m -e
   Quere f no-plural
   Querformat n -e
   Querschnitt m -e
-  Querverweis m -e PF=auf
   Quetschverletzung f -en
   Quintett n -e
   Quittung f -en
@@ -5555,7 +5308,6 @@ words N
   Rad n umlaut-er
   Radfahrer m same person
   Radiant m same unit
-  Radierer m same
   Radikalisierung f -en
   Radikand m weak-noun
   Radio n -s device
@@ -5622,11 +5374,11 @@ words N
   Realteil m -e
   Rebe f -n
   Reboot m -s event
+  Rechen m same
   Rechenleiste f -n
   Rechenschaft f no-plural
   Recherche f -n
   Rechner m same device
-  Rechnername m weak-noun
   Rechnung f -en
   Rechnungswesen n no-plural
   Recht n -e PF=auf
@@ -5635,12 +5387,9 @@ words N
   Rechtfertigung f -en
   Rechtsanspruch m umlaut-e
   Rechtschreibfehler m same
-  Rechtschreibprüfung f -en event
-  Rechtschreibung f no-plural
   Rechtsextremismus m no-plural
   Rechtsform f -en
   Rechtsgrundlage f -n
-  Rechtsklick m -s PF=auf
   Rechtslage f -n
   Rechtsmittel n same
   Rechtsprechung f -en
@@ -5655,7 +5404,6 @@ words N
   Redaktion f -en
   Rede f -n event
   Redewendung f -en
-  Redigierung f -en
   Redner m same person
   Reduktion f -en
   Reduzierung f -en
@@ -5692,7 +5440,6 @@ words N
   Registrierung f -en event
   Reglement n -s
   Regler m same device labelled
-  Regression f -en
   Regulierung f -en
   Reh n -e
   Reha f -s
@@ -5842,7 +5589,6 @@ words N
   Rückfall m umlaut-e
   Rückfrage f -n
   Rückgabe f -n
-  Rückgabewert m -e
   Rückgang m umlaut-e
   Rückgängig n no-plural
   Rückgrat n -e
@@ -5922,7 +5668,6 @@ words N
   Samtgemeinde f -n place
   Sand m -e
   Sandale f -n
-  Sandbox f -en
   Sandstein m -e
   Sänger m same person
   Sanierung f -en event
@@ -5969,7 +5714,6 @@ words N
   Schallplatte f -n
   Schallschutz m no-plural
   Schalter m same labelled
-  Schaltfläche f -n labelled
   Schaltjahr n -e time
   Schaltung f -en
   Schaltvorgang m umlaut-e event
@@ -5979,7 +5723,6 @@ words N
   Schar f -en
   Schärfe f -n
   Scharia f no-plural
-  Schatten m same
   Schattierung f -en
   Schatz m umlaut-e
   Schatzmeister m same person
@@ -6034,7 +5777,6 @@ words N
   Schläger m same
   Schlägerei f -en
   Schlagfestigkeit f no-plural
-  Schlagschatten m same
   Schlagwort n umlaut-er
   Schlagzeile f -n
   Schlagzeug n -e
@@ -6057,7 +5799,6 @@ words N
   Schlüssel m same
   Schlüsselbund m -e
   Schlüsselfeld n -er
-  Schlüsselwort n umlaut-er labelled
   Schlussfolgerung f -en
   Schlusslicht n -er
   Schlussstrich m -e
@@ -6081,10 +5822,7 @@ words N
   Schneide f -n
   Schnelligkeit f no-plural
   Schnellladegerät n -e device
-  Schnellmaske f -n
-  Schnellstarter m same
   Schnelltaste f -n
-  Schnipsel m n same
   Schnitt m -e
   Schnittbereich m -e place
   Schnittgefahr f -en
@@ -6105,7 +5843,6 @@ words N
   Schöpfer m same person
   Schöpfung f -en
   Schraffur f -en
-  Schrägstrich m -e
   Schramme f -n
   Schrank m umlaut-e
   Schranke f -n
@@ -6117,17 +5854,12 @@ words N
   Schreibrichtung f -en
   Schreibschutz m no-plural
   Schreibtisch m -e
-  Schreibweise f -n
   Schreibzyklus m same plural=Schreibzyklen
   Schrein m -e
   Schreiner m same person
-  Schrift f -en
-  Schriftart f -en
   Schriftenreihe f -n
-  Schriftfarbe f -n
   Schriftführer m same person
   Schriftgrad m -e
-  Schriftgröße f -n
   Schriftsteller m same person
   Schriftzeichen n same
   Schriftzug m umlaut-e
@@ -6198,7 +5930,6 @@ words N
   Schwingung f -en
   Schwingungsgesamtwert m -e
   Schwung m umlaut-e
-  Script n -e
   See m -n
   Seele f -n
   Seelsorge f no-plural
@@ -6215,17 +5946,10 @@ words N
   Seite f -n numbered
   Seitenanfang m umlaut-e
   Seitenanzahl f -en
-  Seitenausrichtung f -en
-  Seitenbreite f -n
   Seitenende n -n
-  Seitenleiste f -n
-  Seitenrand m umlaut-er
   Seitensprung m umlaut-e
   Seitenteil n -e
-  Seitenumbruch m umlaut-e
   Seitenverhältnis n -se
-  Seitenvorlage f -n labelled
-  Seitenzahl f -en
   Sek. f same time
   Sekretariat n -e
   Sekt m -e
@@ -6250,7 +5974,6 @@ words N
   Seltenheit f -en
   Semantik f no-plural
   Semester n same time
-  Semikolon n -s
   Seminar n -e event
   Senat m -e
   Sendezeit f -en
@@ -6260,15 +5983,14 @@ words N
   Sensibilität f -en
   Sensor m -en device
   Sensorfehler m same
+  Separator m -en
   September m same month
   Sequenz f -en
   Serie f -n
   Serienausstattung f -en
-  Serienbrief m -e
   Seriendruck m -e
   Seriennummer f -n
   Serife f -n
-  Server m same device
   Service m -s
   Serviceanleitung f -en
   Servicearbeit f -en event
@@ -6281,7 +6003,6 @@ words N
   Seuche f -n
   Sexismus m no-plural
   Sexualität f no-plural
-  Shell f -s
   Shisha f -s
   Shitstorm m -s
   Sicherheit f -en
@@ -6312,7 +6033,6 @@ words N
   Signal n -e
   Signatur f -en
   Silbe f -n
-  Silbentrennung f -en
   Silbentrennvorschlag m umlaut-e
   Silber n no-plural
   Sinfonie f -n
@@ -6325,7 +6045,6 @@ words N
   Situation f -en
   Sitzhöhe f -n
   Sitzplatz m umlaut-e
-  Sitzung f -en event
   Skala f same plural=Skalen
   Skalar m -e
   Skalierung f -en
@@ -6340,9 +6059,7 @@ words N
   Sklaverei f no-plural
   Sklerose f -n
   Skorpion m -e
-  Skript n -e labelled
   Skripting n no-plural
-  Skriptsprache f -n
   Skulptur f -en
   Slalom m -s
   Smalltalk m -s
@@ -6351,7 +6068,6 @@ words N
   Snowboard n -s
   Socke f -n
   Sockel m same
-  Socket m -s
   Sofa n -s
   Sofortmaßnahme f -n
   Software f no-plural
@@ -6361,7 +6077,6 @@ words N
   Söldner m same person
   Solidarität f no-plural
   Solo n -s
-  Solver m same
   Sommer m same time
   Sommerbetrieb m no-plural event
   Sommerferien f plural-only time
@@ -6394,7 +6109,6 @@ words N
   Sorgerecht n no-plural
   Sorgfalt f no-plural
   Sorte f -n
-  Sortierreihenfolge f -n
   Sortierschlüssel m same
   Sortierung f -en event
   Sortiment n -e
@@ -6414,15 +6128,9 @@ words N
   Soziologie f no-plural
   Spagat m -e
   Spalt m -e score=-0.5
-  Spalte f -n labelled numbered
   Spaltenanzahl f -en
-  Spaltenbeschriftung f -en
-  Spaltenbreite f -n
-  Spaltenkopf m umlaut-e
-  Spaltenüberschrift f -en
   Spaltmaß n -e
   Spaltung f -en
-  Spam m no-plural
   Spanier m same person
   Spannbereich m -e
   Spannung f -en PF=gegen
@@ -6442,7 +6150,6 @@ words N
   Speicherbedarf m no-plural
   Speichergerät n -e device
   Speichermedium n same plural=Speichermedien
-  Speicherort m -e place
   Speicherplatz m umlaut-e
   Speichertemperatur f -en
   Speicherung f -en event
@@ -6496,7 +6203,6 @@ words N
   Spitze f -n
   Spitzenreiter m same
   Spitzname m weak-noun
-  Spline m -s
   Splitter m same
   Splitterschutz m no-plural
   Spore f -n
@@ -6578,8 +6284,6 @@ words N
   Stand m umlaut-e
   Standard m -s
   Standardabweichung f -en
-  Standardausgabe f -n
-  Standarddrucker m same device
   Standardeingabe f -n
   Standardeinstellung f -en
   Standardfehler m same
@@ -6597,7 +6301,6 @@ words N
   Standort m -e place
   Standpunkt m -e
   Stapel m same
-  Stapelreihenfolge f -n
   Stärke f -n
   Starkregen m same
   Start m -s event
@@ -6619,7 +6322,6 @@ words N
   Statue f -n
   Statur f -en
   Status m same labelled
-  Statusleiste f -n
   Statuszeile f -n
   Statut n -en
   Stau m -s
@@ -6659,7 +6361,6 @@ words N
   Sternzeichen n same
   Steuer f -n
   Steuerberater m same person
-  Steuerelement n -e
   Steuererklärung f -en
   Steuerhinterziehung f -en
   Steuerpunkt m -e
@@ -6673,7 +6374,6 @@ words N
   Stichverletzung f -en
   Stichwahl f -en event
   Stichwort n umlaut-er
-  Stichwortverzeichnis n -se
   Stick m -s
   Stiefel m same
   Stiefmutter f umlaut person
@@ -6681,7 +6381,6 @@ words N
   Stier m -e
   Stift m -e
   Stiftung f -en
-  Stil m -e labelled
   Stille f no-plural
   Stimme f -n
   Stimmrecht n -e
@@ -6740,9 +6439,7 @@ words N
   Stress m no-plural
   Streuung f -en
   Strich m -e
-  Strichmuster n same
   Strichstärke f -n
-  String m -s
   Stroh n no-plural
   Strohhalm m -e
   Strom m umlaut-e
@@ -6769,17 +6466,12 @@ words N
   Stürmer m same person
   Sturzgefahr f -en
   Stute f -n
-  Stylesheet n -s
   Stylus m same
   Subjekt n -e
-  Subroutine f -n
   Substantiv n -e
   Substanz f -en
   Subtraktion f -en
   Subvention f -en
-  Suchbegriff m -e
-  Suche f -n event PF=nach
-  Suchkriterium n same plural=Suchkriterien
   Sucht f umlaut-e
   Süden m no-plural
   Südosten m no-plural
@@ -6799,9 +6491,7 @@ words N
   Switch m -s device
   Symbiose f -n
   Symbol n -e labelled PF=in
-  Symbolband n umlaut-er
   Symbolik f no-plural
-  Symbolleiste f -n labelled
   Symbolsatz m umlaut-e
   Sympathie f -n
   Symphonie f -n
@@ -6810,37 +6500,29 @@ words N
   Synchronisation f -en event
   Syndrom n -e
   Synode f -n
-  Syntax f no-plural
   Synthese f -n
   Syrer m same person
   System n -e
   Systemadministrationsaufgabe f -n
-  Systemadministrator m -en person
   Systematik f -en
   Systemstart m -s event
   Systemzeit f -en
   Szenario n same plural=Szenarien
   Szene f -n
   Szenerie f -n
-  Tab m -s labelled
   Tab. f same numbered
   Tabak m -e
   Tabelle f -n numbered PF=in
   Tabellenblatt n umlaut-er
   Tabellenbreite f -n
-  Tabellendokument n -e
   Tabellenentwurf m umlaut-e
   Tabellenführer m same
   Tabellenkalkulation f -en
   Tabellenplatz m umlaut-e
-  Tabellenregister n same
-  Tabellenspalte f -n
-  Tabellenvorlage f -n
   Tabellenzeile f -n
   Tablett n -s
   Tablette f -n
   Tabu n -s
-  Tabulator m -en
   Tabulatortaste f -n
   Tafel f -n
   Tag m -e time
@@ -6881,12 +6563,9 @@ words N
   Task m -s
   Tasse f -n measured
   Tastatur f -en device
-  Tastaturbelegung f -en
-  Tastaturkürzel n same
   Taste f -n device labelled PF=auf
   Tastendruck m umlaut-e
   Tastenkombination f -en labelled
-  Tastenkürzel n same labelled
   Tastensperre f -n
   Tat f -en
   Tatbestand m umlaut-e
@@ -6899,7 +6578,6 @@ words N
   Taufe f -n event
   Täuschung f -en
   Tausender m same
-  Tausendertrennzeichen n same
   Taxi n -s
   Taxifahrer m same person
   Team n -s
@@ -6913,7 +6591,6 @@ words N
   Teil m n -e numbered PF=von
   Teilchen n same
   Teildokument n -e
-  Teilergebnis n -se
   Teilhabe f no-plural
   Teillastbetrieb m no-plural event
   Teilmatrix f same plural=Teilmatrizen
@@ -6950,26 +6627,15 @@ words N
   Terrororganisation f -en
   Test m -s event PF=auf
   Testament n -e
-  Testfall m umlaut-e
   Testosteron n no-plural
   Testspiel n -e event
-  Testsuite f -n
   Teufel m same
   Teufelskreis m -e
-  Text m -e
   Textbaustein m -e
-  Textbox f -en
-  Textdatei f -en
-  Textdokument n -e
-  Textebene f -n
-  Textfeld n -er labelled
   Textilie f -n
   Textkörper m same
   Textsatz m no-plural
   Textumlauf m umlaut-e
-  Textur f -en
-  Textverarbeitung f -en
-  Textzeile f -n
   Theater n same place
   Theaterstück n -e
   Theke f -n
@@ -6980,7 +6646,6 @@ words N
   Theorie f -n
   Therapie f -n event
   Therme f -n place
-  Thesaurus m same plural=Thesauri
   These f -n
   Thronfolger m same person
   Thunfisch m -e
@@ -7003,7 +6668,6 @@ words N
   Tierversuch m -e
   Tierwelt f no-plural
   Tiger m same
-  Tilde f -n
   Tilgung f -en
   Timer m same
   Tinte f -n
@@ -7016,8 +6680,6 @@ words N
   Titel m same
   Titelbild n -er
   Titelgewinn m -e
-  Titelleiste f -n
-  Titelseite f -n
   Titelverteidiger m same person
   Tochter f umlaut person
   Tochtergesellschaft f -en
@@ -7036,6 +6698,7 @@ words N
   Tonfall m umlaut-e
   Tonne f -n unit
   Tonus m no-plural
+  Tool n -s
   Topf m umlaut-e
   Topfzeit f -en time
   Tor n -e
@@ -7063,10 +6726,7 @@ words N
   Traktionskontrolle f -n event
   Trampolin n -e
   Träne f -n
-  Transaktion f -en event
   Transfer m -s event
-  Transformation f -en
-  Transparenz f -en
   Transport m -e event
   Transporter m same
   Transportgewicht n -e
@@ -7087,12 +6747,10 @@ words N
   Treibmittel n same
   Treibstoff m -e
   Trend m -s
-  Trendlinie f -n
   Trennlinie f -n
   Trennstelle f -n
   Trennstrich m -e
   Trennung f -en PF=von
-  Trennzeichen n same
   Treppe f -n
   Treppenhaus n umlaut-er place
   Tresen m same
@@ -7180,7 +6838,6 @@ words N
   Überrest m -e
   Überschneidung f -en
   Überschreibmodus m same plural=Überschreibmodi
-  Überschrift f -en
   Überschriftenebene f -n
   Überschuss m umlaut-e
   Überschwemmung f -en event
@@ -7207,7 +6864,6 @@ words N
   Ultimatum n same plural=Ultimaten
   Umarmung f -en
   Umbauarbeit f -en event
-  Umbruch m umlaut-e
   Umfang m umlaut-e
   Umfeld n -er
   Umfrage f -n
@@ -7217,7 +6873,6 @@ words N
   Umgebungsbedingung f -en
   Umgebungslicht n -er
   Umgebungstemperatur f -en
-  Umgebungsvariable f -n labelled
   Umgehung f -en
   Umgestaltung f -en
   Umkippgefahr f -en
@@ -7227,7 +6882,6 @@ words N
   Umlaufbahn f -en
   Umleitung f -en
   Umluftbetrieb m no-plural event
-  Umrandung f -en
   Umrechnung f -en PF=in
   Umriss m -e
   Umsatz m umlaut-e
@@ -7296,11 +6950,9 @@ words N
   Unterbodenschutz m no-plural
   Unterbrechung f -en event
   Unterbringung f -en
-  Unterdokument n -e
   Unterdrückung f -en
   Untereintrag m umlaut-e
   Unterfangen n same
-  Unterformular n -e
   Untergang m umlaut-e
   Untergeschoss n -e place
   Untergrenze f -n
@@ -7333,11 +6985,8 @@ words N
   Unterschlupf m -e
   Unterschneidung f -en
   Unterschrift f -en
-  Unterschriftzeile f -n
   Unterseite f -n
   Unterstellung f -en
-  Unterstreichung f -en
-  Unterstrich m -e
   Unterstützung f -en PF=bei/für
   Untersuchung f -en event
   Untersuchungsausschuss m umlaut-e
@@ -7347,7 +6996,6 @@ words N
   Untertitel m same
   Untertyp m -en
   Unterüberschrift f -en
-  Unterverzeichnis n -se
   Unterwäsche f no-plural
   Unterwelt f -en
   Unterwerfung f -en
@@ -7370,7 +7018,6 @@ words N
   Urheberrecht n -e
   Urin m no-plural
   Urkunde f -n
-  URL f -s
   Urlaub m -e event
   Urlauber m same person
   Urne f -n
@@ -7385,7 +7032,6 @@ words N
   Valentinstag m -e time
   Vandalismus m no-plural
   Vanille f no-plural
-  Variable f -n labelled
   Variante f -n numbered
   Varianz f -en
   Varianzanalyse f -n
@@ -7397,7 +7043,6 @@ words N
   Vegetarier m same person
   Veilchen n same
   Vektor m -en
-  Vektorgrafik f -en
   Vene f -n
   Ventil n -e
   Verabredung f -en
@@ -7480,7 +7125,6 @@ words N
   Vergleich m -e PF=mit/zu/zwischen
   Vergnügen n same
   Vergrößerung f -en
-  Vergrößerungsstufe f -n
   Vergünstigung f -en
   Vergütung f -en
   Verhaftung f -en
@@ -7505,7 +7149,6 @@ words N
   Verkehrsteilnehmer m same person
   Verkettung f -en
   Verkleinerung f -en
-  Verknüpfung f -en PF=auf/mit/zu
   Verkündigung f -en
   Verkündung f -en
   Verlag m -e
@@ -7621,8 +7264,6 @@ words N
   Verwirrung f -en
   Verwunderung f no-plural
   Verwüstung f -en
-  Verzeichnis n -se labelled
-  Verzeichniseintrag m umlaut-e
   Verzeihung f no-plural
   Verzerrung f -en
   Verzicht m -e PF=auf
@@ -7648,9 +7289,7 @@ words N
   Viertelstunde f -n time
   Villa f same plural=Villen place
   Violine f -n
-  Virtualisierung f -en
   Vision f -en
-  Visitenkarte f -n
   Visum n same plural=Visa
   Vita f same plural=Viten
   Vitamin n -e
@@ -7682,7 +7321,6 @@ words N
   Volkswirtschaft f -en
   Volkszählung f -en
   Vollbild n -er
-  Vollbildmodus m same plural=Vollbildmodi
   Vollendung f -en
   Vollfarbe f -n
   Volllastbetrieb m no-plural event
@@ -7692,7 +7330,6 @@ words N
   Vollversammlung f -en event
   Vollzeit f no-plural
   Vollzug m no-plural
-  Volume n -s
   Volumen n same
   Vorabend m -e time
   Vorarbeit f -en
@@ -7702,10 +7339,8 @@ words N
   Vorbesitzer m same person
   Vorbild n -er
   Vordergrund m umlaut-e
-  Vordergrundfarbe f -n
   Vorderseite f -n
   Voreinstellung f -en
-  Voreinstellungsdatei f -en
   Vorfall m umlaut-e event
   Vorfreude f no-plural
   Vorführung f -en event
@@ -7726,8 +7361,6 @@ words N
   Vorkehrung f -en PF=gegen
   Vorkommen n same
   Vorkommnis n -se
-  Vorlage f -n labelled
-  Vorlagenverwaltung f -en
   Vorläufer m same
   Vorlesung f -en event
   Vorliebe f -n PF=für
@@ -7743,8 +7376,6 @@ words N
   Vorrichtung f -en device
   Vorrunde f -n event
   Vorsatz m umlaut-e
-  Vorschau f -en PF=auf
-  Vorschaubild n -er
   Vorschein m no-plural
   Vorschlag m umlaut-e PF=für
   Vorschrift f -en
@@ -7808,7 +7439,6 @@ words N
   Wahrnehmung f -en
   Wahrscheinlichkeit f -en
   Wahrung f no-plural
-  Währung f -en
   Währungsunion f -en
   Wahrzeichen n same
   Waisenhaus n umlaut-er place
@@ -7862,7 +7492,6 @@ words N
   Wasserwerfer m same
   Wasserzeichen n same
   Web n no-plural
-  Webbrowser m same
   Webseite f -n labelled
   Webserver m same
   Website f -s
@@ -7882,9 +7511,6 @@ words N
   Weibchen n same
   Weiblichkeit f no-plural
   Weiche f -n
-  Weichzeichnenradius m same plural=Weichzeichnenradien
-  Weichzeichner m same
-  Weichzeichnung f -en
   Weigerung f -en
   Weiher m same
   Weihnacht f no-plural time
@@ -7942,9 +7568,8 @@ words N
   Werkskundendienst m -e
   Werktag m -e time
   Werkzeug n -e labelled PF=zu
-  Werkzeugfenster n same
+  Werkzeugeinstellung f -en
   Werkzeugkasten m umlaut
-  Werkzeugleiste f -n
   Wert m -e numbered PF=für
   Wertebereich m -e
   Wertigkeit f -en
@@ -7990,7 +7615,6 @@ words N
   Wiedervereinigung f -en
   Wiederwahl f -en event
   Wiese f -n place
-  Wiki n -s
   Wikinger m same person
   Wildnis f -se
   Wildschwein n -e
@@ -8069,10 +7693,7 @@ words N
   Wolf m umlaut-e
   Wolke f -n
   Wolle f no-plural
-  Wort n umlaut-er labelled
   Wörtchen n same
-  Wörterbuch n umlaut-er
-  Wortergänzung f -en
   Wortlaut m -e
   Wortschatz m umlaut-e
   Wortspiel n -e
@@ -8092,13 +7713,11 @@ words N
   Würstchen n same
   Wurzel f -n PF=aus
   Wurzelknoten m same
-  Wurzelverzeichnis n -se
   Wurzelzeichen n same
   Wüste f -n place
   Wut f no-plural
   Youtuber m same person
   Zahl f -en
-  Zahlenformat n -e
   Zahlenwert m -e
   Zähler m same
   Zahlung f -en
@@ -8113,7 +7732,6 @@ words N
   Zauber m same
   Zauberei f -en
   Zauberer m same person
-  Zauberstab m umlaut-e
   Zaun m umlaut-e
   Zeche f -n place
   Zecke f -n
@@ -8124,31 +7742,17 @@ words N
   Zeichen n same PF=für
   Zeichenabstand m umlaut-e
   Zeichenbreite f -n
-  Zeichendynamik f -en
-  Zeichenfläche f -n
-  Zeichenfolge f -n
-  Zeichenkette f -n
-  Zeichenkodierung f -en
   Zeichenmodus m same plural=Zeichenmodi
   Zeichenobjekt n -e
-  Zeichensatz m umlaut-e
   Zeichensprache f -n
-  Zeichenvorlage f -n
   Zeichner m same person
   Zeichnung f -en
   Zeigefinger m same
   Zeiger m same PF=auf
   Zeile f -n numbered PF=in
-  Zeilenabstand m umlaut-e
-  Zeilenanfang m umlaut-e
-  Zeilenbeschriftung f -en
-  Zeilenende n -n
   Zeilenfeld n -er
-  Zeilenhöhe f -n
   Zeilenkopf m umlaut-e
-  Zeilennummer f -n
   Zeilenüberschrift f -en
-  Zeilenumbruch m umlaut-e
   Zeilenvorschub m umlaut-e
   Zeit f -en time
   Zeitabstand m umlaut-e
@@ -8174,12 +7778,6 @@ words N
   Zeitverschwendung f no-plural
   Zeitvertreib m -e
   Zeitzone f -n
-  Zellbereich m -e
-  Zellbezug m umlaut-e
-  Zelle f -n numbered
-  Zellenbereich m -e
-  Zellinhalt m -e
-  Zellvorlage f -n
   Zelt n -e
   Zenit m no-plural
   Zensur f -en
@@ -8199,7 +7797,6 @@ words N
   Zettel m same
   Zeugnis n -se
   Ziege f -n
-  Ziehen-und-Ablegen n no-plural
   Ziel n -e
   Zielbereich m -e
   Zielort m -e place
@@ -8215,7 +7812,6 @@ words N
   Zimt m no-plural
   Zins m -en
   Zinseszins m -en
-  Zinssatz m umlaut-e
   Zipfel m same
   Zirkel m same
   Zirkus m -se
@@ -8246,7 +7842,6 @@ words N
   Zufall m umlaut-e
   Zufallsanteil m -e
   Zufallswert m -e
-  Zufallszahl f -en
   Zuflucht f no-plural
   Zufriedenheit f no-plural
   Zug m umlaut-e
@@ -8258,7 +7853,6 @@ words N
   Zugeständnis n -se
   Zugführer m same person
   Zugriff m -e PF=auf
-  Zugriffsrecht n -e
   Zuhälter m same person
   Zuhause n no-plural place
   Zuhörer m same person
@@ -8315,7 +7909,6 @@ words N
   Zweikampf m umlaut-e
   Zweitligist m weak-noun
   Zwiebel f -n
-  Zwischenablage f -n
   Zwischenfall m umlaut-e event
   Zwischenraum m umlaut-e
   Zwischenzeit f -en time

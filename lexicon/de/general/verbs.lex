@@ -577,7 +577,6 @@ words V weak
   aus|gliedern acc
   aus|glühen acc
   aus|graben strong acc
-  aus|grauen acc
   aus|haken acc
   aus|halten strong acc
   aus|handeln acc
@@ -973,7 +972,6 @@ words V weak
   bohren acc
   bombardieren acc
   boomen
-  booten acc PF=von
   bördeln acc
   boykottieren acc
   braten strong acc
@@ -1029,7 +1027,6 @@ words V weak
   defragmentieren acc
   dehnen acc refl
   deinstallieren acc
-  deklarieren acc PF=als
   dekodieren acc
   dekompilieren acc
   dekomprimieren acc
@@ -1070,7 +1067,6 @@ words V weak
   dividieren acc PF=durch
   dokumentieren acc clause
   dominieren acc
-  doppelklicken acc human PF=auf
   doppeln acc refl
   dosieren acc
   dotieren acc
@@ -1085,7 +1081,6 @@ words V weak
   drücken acc PF=auf/gegen
   dulden acc
   düngen acc
-  duplizieren acc
   durch|atmen
   durch|biegen strong acc refl
   durch|blasen strong acc
@@ -1139,7 +1134,6 @@ words V weak
   durch|stecken acc
   durch|stellen acc
   durchstoßen strong acc
-  durch|streichen strong acc
   durchströmen acc
   durchsuchen acc PF=nach
   durchtrennen acc
@@ -1147,7 +1141,6 @@ words V weak
   durch|zählen acc
   durch|ziehen strong acc
   ebnen acc
-  editieren acc
   eichen acc
   eignen refl PF=als/für/zu
   ein|arbeiten acc refl PF=in
@@ -1156,7 +1149,6 @@ words V weak
   ein|berechnen acc
   ein|berufen strong acc
   ein|betonieren acc
-  ein|betten acc PF=in
   ein|beziehen strong acc PF=in
   ein|binden strong acc PF=in
   ein|blasen strong acc
@@ -1388,7 +1380,6 @@ words V weak
   entriegeln acc
   entrosten acc
   entsalzen acc
-  entsättigen acc
   entschädigen acc
   entschärfen acc
   entscheiden strong acc refl clause inf PF=für/gegen/zwischen/über
@@ -1536,8 +1527,6 @@ words V weak
   expandieren acc
   explodieren sein
   exponieren acc
-  exportieren acc PF=als/in/nach
-  extrahieren acc PF=aus
   extrapolieren acc
   extrudieren acc
   fahren strong sein acc
@@ -1614,7 +1603,6 @@ words V weak
   fordern acc clause PF=von
   fördern acc
   formalisieren acc
-  formatieren acc
   formen acc
   formulieren acc
   fort|bestehen strong
@@ -1714,7 +1702,6 @@ words V weak
   groß|schreiben strong acc
   grübeln PF=über
   grundieren acc
-  gruppieren acc PF=nach
   gummieren acc
   gut|schreiben strong acc dat
   hacken acc
@@ -1911,11 +1898,9 @@ words V weak
   imitieren acc
   implementieren acc
   implizieren acc clause
-  importieren acc PF=aus/in
   imprägnieren acc
   indexieren acc
   individualisieren acc
-  indizieren acc
   induzieren acc
   ineinander|greifen strong
   infizieren acc refl
@@ -1931,7 +1916,6 @@ words V weak
   installieren acc
   instand|halten strong acc
   instand|setzen acc
-  instanziieren acc
   instruieren acc
   inszenieren acc
   integrieren acc refl PF=in
@@ -1953,7 +1937,6 @@ words V weak
   joggen
   jucken acc
   justieren acc
-  kacheln acc
   kalibrieren acc
   kalkulieren acc
   kandidieren PF=für
@@ -1988,11 +1971,9 @@ words V weak
   kleben acc PF=an
   klein|schreiben strong acc
   klemmen acc refl
-  klicken acc human PF=auf
   klimatisieren acc
   klingeln
   klingen strong pred PF=nach
-  klonen acc
   klopfen acc
   klumpen
   knabbern acc
@@ -2014,7 +1995,6 @@ words V weak
   kommissionieren acc
   kommunizieren acc PF=mit
   kompensieren acc
-  kompilieren acc
   komplettieren acc
   komplizieren acc
   komponieren acc
@@ -2037,11 +2017,9 @@ words V weak
   kontern acc
   kontrollieren acc clause PF=auf
   konvergieren
-  konvertieren acc PF=in/nach
   konzentrieren acc refl PF=auf
   kooperieren
   koordinieren acc
-  kopieren acc
   koppeln acc PF=an/mit
   körnen acc
   korrelieren acc
@@ -2213,7 +2191,6 @@ words V weak
   modulieren acc
   montieren acc PF=an
   motivieren acc inf
-  mounten acc
   multiplizieren acc PF=mit
   münden PF=in
   murren
@@ -2319,7 +2296,6 @@ words V weak
   parametrisieren acc
   parken acc
   parsen acc
-  partitionieren acc
   passen dat PF=auf/in/zu
   passieren sein acc dat
   passivieren acc
@@ -2355,7 +2331,6 @@ words V weak
   polen acc
   polieren acc
   polstern acc
-  portieren acc
   positionieren acc
   posten acc
   potenzieren acc
@@ -2405,7 +2380,6 @@ words V weak
   rächen acc refl
   radeln sein
   rad|fahren strong sein
-  radieren acc
   ragen
   rahmen acc
   rammen acc
@@ -2434,7 +2408,6 @@ words V weak
   rechtfertigen acc refl
   recken acc refl
   recyceln acc participle=recycelt
-  redigieren acc
   reduzieren acc refl PF=auf/um
   referenzieren acc
   reflektieren acc
@@ -2619,12 +2592,10 @@ words V weak
   sieben acc
   sieden
   signalisieren acc dat clause
-  signieren acc
   simulieren acc
   sinken strong sein PF=auf/unter
   sintern acc
   sitzen strong
-  skalieren acc
   skizzieren acc
   sorgen refl clause PF=für/um
   sortieren acc PF=nach
@@ -2862,11 +2833,9 @@ words V weak
   übrig|bleiben strong sein dat
   um|ändern acc
   um|bauen acc
-  um|benennen strong acc PF=in
   um|biegen strong acc
   um|blättern acc
   umbrechen strong acc
-  um|brechen strong acc
   um|bringen strong acc refl
   um|definieren acc
   um|denken strong
@@ -2951,7 +2920,6 @@ words V weak
   unterscheiden strong acc refl clause PF=in/von/zwischen
   unterschreiten strong acc
   unterstellen acc dat clause
-  unterstreichen strong acc
   unterstützen acc PF=bei
   untersuchen acc clause PF=auf
   unter|tauchen sein acc
@@ -3414,7 +3382,6 @@ words V weak
   wehren refl PF=gegen
   weh|tun strong dat
   weichen strong sein dat
-  weich|zeichnen acc
   weiden
   weigern refl inf
   weihen acc dat
@@ -3578,7 +3545,6 @@ words V weak
   zurück|federn
   zurück|fließen strong sein
   zurück|führen acc PF=auf
-  zurück|geben strong acc dat clause
   zurück|gehen strong sein PF=auf
   zurück|gelangen sein
   zurück|gewinnen strong acc
@@ -3593,7 +3559,6 @@ words V weak
   zurück|laufen strong sein
   zurück|legen acc
   zurück|leiten acc
-  zurück|liefern acc
   zurück|liegen strong
   zurück|melden acc refl clause
   zurück|nehmen strong acc

@@ -1335,7 +1335,6 @@ words N
   Raumluft f no-plural
   Raupe f -n
   Rautiefe f -n
-  Rechen m same
   Rechtsgewinde n same
   Rechtslauf m no-plural
   Reduzierring m -e

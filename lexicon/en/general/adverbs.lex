@@ -55,6 +55,7 @@ words ADV
   "for this reason" SET-OFF
   formerly MID
   fortunately SET-OFF
+  frequently MID
   "from experience" SET-OFF
   furthermore SET-OFF
   generally MID
@@ -114,6 +115,7 @@ words ADV
   logically SET-OFF
   "long since" MID
   mainly MID
+  merely MID
   "mind you" SET-OFF
   mistakenly MID SET-OFF
   "more precisely" SET-OFF

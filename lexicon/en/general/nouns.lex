@@ -260,7 +260,6 @@ words N noun
   Christianity mass
   "Christmas Eve" mass
   chrome mass
-  chromium mass
   cinnamon mass
   "civil engineering" mass
   clamping mass
@@ -981,6 +980,7 @@ words N noun
   liberalism mass
   life plural=lives
   "lifting gear" mass
+  lightness mass
   "lightning protection" mass
   lignite mass
   limescale mass
@@ -1382,6 +1382,8 @@ words N noun
   rain mass
   rainfall mass
   rainwater mass
+  RAM mass
+  randomness mass
   "rapid traverse" mass
   rationality mass
   readability mass
@@ -1479,6 +1481,7 @@ words N noun
   scalability mass
   "scald protection" mass
   scarf plural=scarves
+  scatter mass
   scenery mass
   schizophrenia mass
   "school days" plural
@@ -1619,6 +1622,7 @@ words N noun
   statesman plural=statesmen
   statics mass
   statistics mass
+  stdout mass
   steam mass
   "steam formation" mass
   steel mass
@@ -1654,6 +1658,7 @@ words N noun
   "surface rust" mass
   "surge protection" mass
   surgery mass
+  surroundings plural
   sustainability mass
   "swap space" mass
   swapping mass

@@ -1,3 +1,0 @@
-transfers NAME
-  Einfg = Ins
-  Entf = Del

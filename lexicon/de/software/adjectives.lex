@@ -1,0 +1,17 @@
+words A adjective
+  andockbar
+  ausführbar
+  blockorientiert
+  boolesch
+  Gaußsch
+  halbtransparent
+  hochgestellt
+  kursiv
+  mehrspaltig
+  modal
+  nativ
+  nullbasiert
+  privilegiert
+  systemweit
+  textbasiert
+  verschachtelt
