@@ -54,7 +54,7 @@ class Snapshot(NamedTuple):
 
 @dataclass
 class Event:
-    """`kind` is construction, integration, package, transfer-rule, instruction, entry or preference.
+    """`kind` is construction, integration, package, transfer-rule, instruction, entry, blocked (an entry) or preference.
 
     `before` and `after` are the whole tree around the node, which is the one that `node` numbers.
     """
@@ -163,6 +163,9 @@ class Tracer:
     @contextlib.contextmanager
     def entry(self, word: Node, entry: TransferEntry, candidates: Sequence[TransferEntry]) -> Iterator[None]:
         with self._event("entry", entry.lemma, f"{entry.lemma} = {entry.target}", entry.place, word):
+            for other in (other for other in candidates if other is not entry):  # they fit too
+                with self._event("blocked", other.lemma, f"blocks {other.lemma} = {other.target}", other.place, word):
+                    pass
             yield
 
     def no_entry(self, word: Node) -> None:
