@@ -10,6 +10,7 @@ from types import FunctionType
 from metal._errors import Fault, MetalError, Place, suggestion
 
 Functions = Mapping[str, Callable[..., object]]
+_MODULE = "metal_functions"  # the `__name__` of such a file while it runs
 
 
 def load_functions(paths: Iterable[Path]) -> Functions:
@@ -19,11 +20,11 @@ def load_functions(paths: Iterable[Path]) -> Functions:
         if not path.is_file():
             raise MetalError(f"{path}: there is no such file of functions")
         try:
-            names = runpy.run_path(str(path), run_name=__name__)
+            names = runpy.run_path(str(path), run_name=_MODULE)
         except (Exception, SystemExit) as error:
             raise MetalError(f"{path}: {type(error).__name__}: {error}") from None
         own = {
-            n: f for n, f in names.items() if isinstance(f, FunctionType) and f.__module__ == __name__ and n[0] != "_"
+            n: f for n, f in names.items() if isinstance(f, FunctionType) and f.__module__ == _MODULE and n[0] != "_"
         }
         if not own:
             raise MetalError(f"{path}: this file defines no function")

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from typing import NamedTuple, TypeVar
 
 from metal._errors import Fault, Place, suggestion
-from metal.notation._equivalences import BACKWARD, FORWARD
+from metal.notation._equivalences import BACKWARD, FORWARD, MAX_TERMS
 from metal.notation._features import Category, Description, union
 from metal.notation._files import File
 from metal.notation._inventory import attempt_each, number
@@ -96,7 +96,9 @@ def read_words(file: File, grammar: Grammar, faults: list[Fault]) -> list[WordEn
         if not lemma.strip():
             raise Fault(line[0].place, "the lemma is empty")
         if particle and "|" in lemma.strip("|"):
-            grammar.inventory.features[particle[1]].value(line[0]._replace(kind="name", text=lemma.split("|")[0]))
+            feature, name = grammar.inventory.features[particle[1]], lemma.split("|")[0]
+            if feature.value(line[0]._replace(kind="name", text=name)) and name in feature.groups:
+                raise Fault(line[0].place, f"{name} is a group of values, not a particle")
         items = (*shared, *line[1:])
         names = [item.text for item in items if item.text in language.tables]
         table = language.tables[names[-1]] if names else None
@@ -134,6 +136,8 @@ class _TransferReader:
             raise Fault(line[-1].place, "expected = between spaces, and then the translation")
         nth(line, middle + 1, 'a translation, or "" for none')
         conditions, terms = self._source_side(line[1:middle])
+        if len(conditions) + len(terms) > MAX_TERMS:
+            raise Fault(line[0].place, f"an entry can have at most {MAX_TERMS} terms and conditions")
         words, results, features, target_category, module = [], [], [], category.name, ""
         for item in (*shared, *line[middle + 1 :]):
             if item.kind == ":":

@@ -12,6 +12,7 @@ Argument = int | str  # the number of a variable, or a constant
 Specificity = tuple[int, ...]
 
 FORWARD, BACKWARD = ("=", "->", "<->"), ("<-", "<->")
+MAX_TERMS = 50  # with conditions, on one side of a rule
 _WORDS_IN_A_SORT = 1000  # a sort or feature value is taken to be wider than any list of words
 _ALL_WORDS = 1000 * _WORDS_IN_A_SORT
 

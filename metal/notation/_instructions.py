@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from metal._errors import Fault, suggestion
+from metal._errors import Fault, LingwareError, suggestion
 from metal.notation._features import Category, Feature, union
 from metal.notation._inventory import named, number
 from metal.notation._language import regex
@@ -69,6 +69,7 @@ _ONLY_IN = {
 _RESHAPING = {"XFM", "MOVE", "INSERT", "DELETE", "SPLICE", "DETACH", "RECAST", "ORO", "CLSXFR"}
 KEYWORD_STEPS = ("HEAD", "WORD", "PHRASE", "LAST", "FATHER", "NEXT", "PREVIOUS", "ANTECEDENT")
 _WHERE = ("BEFORE", "AFTER", "FIRST-IN", "LAST-IN")
+_MAX_DEPTH, _MAX_SIZE = 60, 10_000  # of one instruction, with its macros expanded
 
 
 @dataclass(frozen=True)
@@ -111,6 +112,7 @@ class InstructionReader:
         self._inventory = grammar.inventory
         self._definitions = definitions
         self._faults = faults
+        self._depth = self._size = 0
         owned = {name for category in self._inventory.categories.values() for name in category.features}
         self._free = self._inventory.features.keys() - owned  # no category declares them, so any node can have them
         self._free.add(grammar.conventions.position.name)
@@ -119,11 +121,17 @@ class InstructionReader:
         """Read a list of instructions. A faulty one is reported and left out."""
         instructions = []
         for item in items:
+            self._size = self._size + 1 if self._depth else 0
+            if self._depth > _MAX_DEPTH or self._size > _MAX_SIZE:
+                message = f"with macros expanded, instructions may nest {_MAX_DEPTH} deep and have {_MAX_SIZE} parts"
+                raise LingwareError([*self._faults, Fault(item.place, message)])
+            self._depth += 1
             try:
                 instructions.append(self._instruction(item, scope))
             except Fault as fault:
                 through = f" (in {' -> '.join(scope.chain)})" if scope.chain else ""
                 self._faults.append(Fault(fault.place, fault.message + through))
+            self._depth -= 1
             if scope.nodes and reshapes(instructions[-1:]):
                 scope = replace(scope, nodes=None)
         return tuple(instructions)
@@ -245,6 +253,8 @@ class InstructionReader:
         steps: list[Step] = []
         for text in item.expect("a node").split("."):
             if text.isascii() and text.isdigit():
+                if len(text) > 3:
+                    raise Fault(item.place, "no node has so many sons")
                 if not steps and scope.nodes and int(text) >= len(scope.nodes):
                     raise Fault(item.place, f"there is no son {text}: the rule has {len(scope.nodes) - 1}")
                 steps += [int(text)] if int(text) else []
@@ -303,6 +313,8 @@ class InstructionReader:
             rest.pop(0)
         elif rest and rest[0].kind == "(" and not self._is_instruction(rest[0]):
             sons = tuple(self._element(son, scope) for son in rest.pop(0).parts)
+        if label.text == "-" and (sons is not None or word is not None):
+            raise Fault(label.place, "a run of nodes cannot have sons or a word; use # for one node")
         instructions = self.package(rest, replace(scope, nodes=None))
         mask = union(category.bit for category in categories)
         return Element(mask, variable, label.text == "-", sons, instructions, word, (*categories, None)[0])

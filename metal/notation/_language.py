@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import itertools
 import re
 import string
+import warnings
 
 from metal._errors import Fault, suggestion
 from metal.notation._features import Inventory
@@ -48,10 +50,12 @@ _SETTINGS = {
 def regex(item: Item, combined: bool = False) -> str:
     """`combined` is for a pattern that becomes one alternative of a larger one."""
     try:
-        re.compile(item.expect("a regular expression in quotes", "string"))
+        with warnings.catch_warnings():
+            warnings.simplefilter("error")
+            re.compile(item.expect("a regular expression in quotes", "string"))
         if combined and (re.compile(f"x(?:{item.text})").groupindex or re.search(r"\\[1-9]", item.text)):
             raise re.error("this pattern cannot name its groups or refer to them")
-    except (re.error, OverflowError) as error:
+    except (re.error, OverflowError, RecursionError, Warning) as error:
         raise Fault(item.place, f"bad regular expression: {error}") from None
     return item.text
 
@@ -118,7 +122,9 @@ class LanguageReader:
             if kind == "category":
                 self._inventory.category(item)
             elif kind == "feature":
-                self._inventory.feature(item).value(line[index + 2])
+                feature = self._inventory.feature(item)
+                if feature.value(line[index + 2]) and line[index + 2].text in feature.groups:
+                    raise Fault(line[index + 2].place, "expected a single value, not a group")
             elif kind == "cue":
                 self._inventory.feature(item)
             elif kind == "pattern":
@@ -167,12 +173,17 @@ class LanguageReader:
             other = table_named(self._language, nth(line, 1, "a table"))
             table.stems = table.stems | {name: stem for name, stem in other.stems.items() if name not in table.stems}
             table.irregular = other.irregular | table.irregular
+            if any(row.table and self._leads_to(row.table, table.name) for row in other.rows):
+                raise Fault(line[1].place, f"table {table.name} cannot be built with itself")
             extra = self._inventory.describe(line[2:])
             table.rows += [row._replace(description=row.description | extra) for row in other.rows]
         elif keyword == "stem":
-            template = self._template(table, nth(line, 2, "a template"))
+            name = nth(line, 1, "the stem's name").expect("the stem's name")
+            if not re.fullmatch(r"[^\W\d][\w-]*", name):
+                raise Fault(line[1].place, "a stem's name begins with a letter, and has letters, digits and hyphens")
+            template = self._template(table, nth(line, 2, "a template"), before=name)
             rewrites = tuple(_rewrite(line[index : index + 3]) for index in range(3, len(line), 3))
-            table.stems[line[1].expect("the stem's name")] = (template, rewrites)
+            table.stems[name] = (template, rewrites)
         elif keyword == "irregular":
             table.irregular[nth(line, 1, "a word").text] = dict(stem_of(table, item) for item in line[2:])
         else:
@@ -187,18 +198,23 @@ class LanguageReader:
                 category = self._inventory.category(next(items, item))
             elif item.text == "with":
                 other = table_named(self._language, next(items, item)).name
-                if other == table.name:
-                    raise Fault(item.place, f"table {other} cannot be built with itself")
+                if self._leads_to(other, table.name):
+                    raise Fault(item.place, f"table {table.name} cannot be built with itself")
             elif item.text == "splits":
                 splits = True
             else:
                 rest.append(item)
         return Row(template, self._inventory.describe(rest), category, other, splits, line[0].place)
 
+    def _leads_to(self, name: str, goal: str) -> bool:
+        rows = self._language.tables[name].rows
+        return name == goal or any(self._leads_to(other, goal) for other in {row.table for row in rows if row.table})
+
     @staticmethod
-    def _template(table: Table, item: Item) -> str:
+    def _template(table: Table, item: Item, before: str = "") -> str:
+        """A stem that is declared again keeps its place, so it can use only the stems `before` that."""
         item.expect('include, stem, irregular, or a form such as "{lemma}+s"', "string")
-        known = ["lemma", "particle", *table.stems]
+        known = ["lemma", "particle", *itertools.takewhile(lambda name: name != before, table.stems)]
         try:
             fields = [part[1:] for part in string.Formatter().parse(item.text) if part[1] is not None]
         except ValueError as error:

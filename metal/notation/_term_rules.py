@@ -6,7 +6,18 @@ from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from metal._errors import Fault
-from metal.notation._equivalences import BACKWARD, FORWARD, Argument, Goal, Kind, Rule, renumbered, variables
+from metal.notation._equivalences import (
+    BACKWARD,
+    FORWARD,
+    MAX_TERMS,
+    Argument,
+    Goal,
+    Kind,
+    Rule,
+    flattened,
+    renumbered,
+    variables,
+)
 from metal.notation._inventory import attempt_each
 from metal.notation._syntax import Item
 from metal.notation._term_syntax import shown
@@ -117,6 +128,8 @@ class _Reader:
         source = [self._term(item)._replace(consumed=True) for item in side[0].parts]
         source.sort(key=lambda goal: (goal.names, len(goal.arguments)))
         conditions = self._conditions(side[1].parts if side[1:] else (), variables(source))
+        if len(source) + len(list(flattened(conditions))) > MAX_TERMS:
+            raise Fault(side[0].place, f"a rule can have at most {MAX_TERMS} terms and conditions on a side")
         for item in result.parts:
             if term_parts(item)[1] in self._classes:
                 raise Fault(item.place, "a class can be matched, but not written; give the rule a direction, -> or <-")

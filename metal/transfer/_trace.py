@@ -54,7 +54,7 @@ class Snapshot(NamedTuple):
 
 @dataclass
 class Event:
-    """`kind` is construction, integration, package, transfer-rule, instruction, entry, blocked (an entry) or preference.
+    """`kind` is construction, integration, package, transfer-rule, instruction, entry, blocked or preference.
 
     `before` and `after` are the whole tree around the node, which is the one that `node` numbers.
     """

@@ -111,8 +111,10 @@ transfer-rule verb-last-after-all: CLAUSE
 
 
 FUNCTIONS = """
+WANTED = "PL"
+
 def plural(terms, *markers):
-    return ("", "NU", markers[-1], "PL") in terms
+    return ("", "NU", markers[-1], WANTED) in terms
 
 def broken(terms, marker):
     return 1 / 0
