@@ -101,6 +101,8 @@ class Lint:
         wanted = {language.single("start"), language.single("fragment")}
         while new := {s for r in rules if r.category.name in wanted for son in r.sons for s in son.symbols} - wanted:
             wanted |= new
+        for idle in language.transfer_rules.values():
+            yield Fault(idle.place, f"{idle.name} is unreachable: it belongs in transfer_grammar/, under its target")
         for rule in rules:
             if lacking(rule):
                 yield Fault(rule.place, f"{rule.name} can never apply: no word or rule makes {lacking(rule)[0]}")

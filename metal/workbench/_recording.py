@@ -14,7 +14,7 @@ from metal.workbench._show import bracketed, label, values
 
 
 class Change(NamedTuple):
-    """`kind` is sons, word, features or antecedent."""
+    """`kind` is sons, category, word, features or antecedent."""
 
     kind: str
     node: Snapshot
@@ -80,6 +80,8 @@ class Recording:
     def _between(self, old: Snapshot, new: Snapshot) -> Iterator[Change]:
         if _spoken_sons(old) != _spoken_sons(new):
             yield Change("sons", new, bracketed(old), bracketed(new))
+        if old.category is not new.category:
+            yield Change("category", new, old.category.name, new.category.name)
         if (old.source, old.target) != (new.source, new.target):
             yield Change("word", new, old.word or "", new.word or "")
         if old.antecedent != new.antecedent:

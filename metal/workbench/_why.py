@@ -18,11 +18,13 @@ Row = tuple[str, str, Place | None]
 
 def history(session: Session, recordings: list[Recording], word: str) -> Iterator[str]:
     """The word may also be one of the source, which finds those that the output leaves out."""
-    found = [(r, piece.leaf, piece) for r in recordings for piece in r.result.pieces if _names(word, piece.text)]
+    found = [(r, piece.leaf, piece) for r in recordings for piece in r.result.pieces if _whole(word).search(piece.text)]
     stories: list[tuple[Recording, Node | None, Piece | None]] = list(found)
     for recording in recordings if not found else ():
         pieces = {piece.leaf: piece for piece in recording.result.pieces}
-        leaves = (node for node in recording.tracer.nodes() if node.lexeme and _names(word, node.lexeme.text))
+        starts = {found.start() for found in _whole(word).finditer(recording.result.source)}
+        words = ((node, node.lexeme.text) for node in recording.tracer.nodes() if node.lexeme and node.lexeme.text)
+        leaves = (node for node, text in words if node.start in starts or _whole(word).fullmatch(text))
         stories += [(recording, leaf, pieces.get(leaf)) for leaf in leaves]
     if not stories:
         known = (text for r in recordings for piece in r.result.pieces for text in piece.text.split())
@@ -34,8 +36,8 @@ def history(session: Session, recordings: list[Recording], word: str) -> Iterato
         yield table((f"· {what}", how, where(place)) for what, how, place in rows)
 
 
-def _names(word: str, text: str) -> bool:
-    return f" {word.casefold()} " in f" {text.casefold()} "
+def _whole(word: str) -> re.Pattern[str]:
+    return re.compile(rf"(?<!\w){re.escape(word)}(?!\w)", re.IGNORECASE)
 
 
 def _rows(session: Session, recording: Recording, leaf: Node, piece: Piece | None) -> Iterator[Row]:
@@ -67,7 +69,9 @@ def _effects(recording: Recording, event: Event, number: int) -> Iterator[tuple[
             yield "moved", f': now {side} "{shortened(" ".join(words), 30)}"'
     for change in recording.changes(event):
         if change.node.number == number:
-            what = {"word": "chosen", "features": "marked", "antecedent": "linked"}.get(change.kind)
+            what = {"word": "chosen", "features": "marked", "antecedent": "linked", "category": "recast"}.get(
+                change.kind
+            )
             if what:
                 yield what, f": {change.after}"
 

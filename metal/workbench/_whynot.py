@@ -66,7 +66,7 @@ class WhyNot:
             if not blames:
                 break
             if full:
-                yield "A better one is blocked:"
+                yield "A test blocks one that would score higher:"
             else:
                 yield "Or it fails here:" if shown else "The nearest full analysis fails here:"
                 floor = best[0] - _NEARLY_AS_GOOD if floor is None else floor

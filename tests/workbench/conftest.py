@@ -61,5 +61,6 @@ class Toy:
 
 
 @pytest.fixture
-def toy(tmp_path, command):
+def toy(tmp_path, command, monkeypatch):
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "cache"))  # or it would crowd out the bundled lingware's
     return Toy(tmp_path / "toy", command)

@@ -45,6 +45,7 @@ def test_all_faults_of_loading_come_at_once_with_caret_and_suggestion(toy):
         (OWN, 'rule a: NP -> ^N\n  reject " "', "no text to reject"),
         (OWN, "rule a: AP -> ^A", "a is unreachable: no rule leads from AP to SEGMENT"),
         (OWN, "rule a: NP -> ADVP ^NP\nrule b: ADVP -> ADVP A", "a can never apply: no word or rule makes ADVP"),
+        (OWN, "transfer-rule a: CLS\n  (XFR)", "a is unreachable: it belongs in transfer_grammar/"),
         (OWN, "macro A\n  (B)\nmacro B\n  (A)\nrule a: NP -> N\n  PLAIN (A)", "A -> B -> A"),
         (ORDER, 'transfer-rule a: CLS\n  example "Die Pumpe läuft."\n  (DELETE OBJ)', "does not use a: it changes"),
         (ORDER, 'transfer-rule a: PP\n  example "mit dem Gerät"\n  (DELETE OBJ)', "does not use a"),

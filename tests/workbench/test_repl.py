@@ -109,6 +109,11 @@ def test_why_names_what_chose_moved_and_inflected_a_word(toy):
     assert re.search(r"inflected +runs, for NU=SG +\S+plain/language.rules:15", out)
 
 
+def test_why_takes_a_compound_of_the_source(toy):
+    out = ask(toy, "die Wasserpumpe", ":why Wasserpumpe").out
+    assert re.findall('^".*', out, re.M) == ['"water" for "Wasser"', '"pump" for "pumpe"']
+
+
 def test_why_knows_inserted_and_removed_words(toy):
     toy.replace(
         RULES, "NU CA GD)\n  PLAIN   (XFR)", 'NU CA GD)\n  PLAIN (DELETE 1) (INSERT (DET "a") FIRST-IN 0) (XFR)'

@@ -19,7 +19,7 @@ transfers PREP
   vor [GC=DAT] = ago {PO=POST}
 
 transfers A
-  rote = red
+  rot = red
 
 transfers PRON
   er = he

@@ -17,8 +17,8 @@ words PREP
   mit CA=DAT
   vor CA=DAT/ACC
 
-words A
-  rote
+words A adjective
+  rot
 
 words PRON
   er SG MASC CA=NOM
