@@ -6,14 +6,16 @@ import itertools
 from collections.abc import Iterator, Sequence
 
 from metal.analysis._chart import Edge, derivation
+from metal.analysis._rivals import rivals, shape
 from metal.analysis._tokens import Token
+from metal.generation._text import text_of
 from metal.transfer._run import Run
-from metal.workbench._parses import Parse
-from metal.workbench._readings import Readings, translation
+from metal.workbench._parses import Parse, lexemes
 from metal.workbench._session import Session
 from metal.workbench._show import features, shortened, table, tree
 
 _READINGS = 6
+_MARGIN = 20.0  # how far a reading may be behind the best one
 
 
 def trees(session: Session, text: str, tokens: Sequence[Token], category: str) -> Iterator[str]:
@@ -31,10 +33,26 @@ def trees(session: Session, text: str, tokens: Sequence[Token], category: str) -
     yield from ["", "After CONSTR:", *flattened] if flattened != parsed else ["", "CONSTR leaves the tree as it is."]
     if analysis.full:
         parse = Parse.of_sentence(engine.analyser, text, tokens, analysis.chart)
-        others = itertools.islice(Readings(parse, session.phrase_rules).others(analysis.edges[0]), _READINGS)
-        rows = [(f"{r.score:.1f}", translation(engine, target, text, r.root), r.difference) for r in others]
+        rows = []
+        for root in itertools.islice(rivals(analysis, _MARGIN), _READINGS):
+            sentence = (list(tokens), analysis._replace(edges=[root]))
+            pieces = engine.render(text, [sentence], Run(engine.program(target)), target).pieces
+            translation = text_of([piece for piece in pieces if piece.text]).removeprefix(pieces[0].space)
+            rows.append((f"{root[0]:.1f}", translation, _difference(parse, root, analysis.edges[0])))
         yield ""
         yield f"Other readings:\n{table(rows, ['score', target, 'differs in'])}" if rows else "No other readings."
+
+
+def _difference(parse: Parse, edge: Edge, best: Edge) -> str:
+    """The highest phrase that is made in another way."""
+    made, usual = derivation(edge), derivation(best)
+    if made is None:
+        return f"{parse.label(edge)} as {' + '.join(lexeme.lemma for lexeme in lexemes(edge))}"
+    if usual and made[0] is usual[0] and [son[2:4] for son in made[1]] == [son[2:4] for son in usual[1]]:
+        for son, other in zip(made[1], usual[1], strict=True):
+            if shape(son) != shape(other):
+                return _difference(parse, son, other)
+    return f"{made[0].name}: {' + '.join(map(parse.label, made[1]))}"
 
 
 def chart(session: Session, text: str, tokens: Sequence[Token], category: str) -> str:

@@ -38,15 +38,16 @@ class Examples:
                     yield from self._reject(rule, example)
 
     def _example(self, rule: Rule | TransferRule, owner: str, example: Example) -> Iterator[Fault]:
+        plain = " --preferences none" * (self._engine.lingware.preferences_name == "none")
         packages = {code: self._grammar.languages[code].package for code in self._targets}
         codes = [code for code in self._targets if packages[code] in example.translations or code == owner]
         usage = Usage()
         results = self._engine.translate(example.text, codes or self._targets[:1], tracer=usage)
         if rule not in usage.used():
             if owner:
-                advice = f"it changes nothing; see `metal trace --to {owner} --rule {rule.name}`"
+                advice = f"it changes nothing; see `metal trace{plain} --to {owner} --rule {rule.name}`"
             else:
-                advice = f"see `:whynot {rule.name} {example.text}` in `metal repl`"
+                advice = f"see `:whynot {rule.name} {example.text}` in `metal repl{plain}`"
             yield Fault(example.place, f"the example does not use {rule.name}: {advice}")
         for result in results:
             package = packages[result.target]

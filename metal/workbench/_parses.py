@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from metal._tree import Lexeme
 from metal.analysis._analyser import Analyser
 from metal.analysis._chart import EVERYTHING, Chart, Edge, derivation
-from metal.analysis._graph import WordGraph
+from metal.analysis._graph import WordGraph, Written
 from metal.analysis._matching import Match, Step
 from metal.analysis._states import RuleTable
 from metal.analysis._tokens import Token
@@ -114,3 +115,12 @@ def constituents(edge: Edge) -> Iterator[Edge]:
     if made := derivation(edge):
         for son in made[1]:
             yield from constituents(son)
+
+
+def lexemes(edge: Edge) -> Iterator[Lexeme]:
+    """The words under an edge, and the parts of its compounds."""
+    for part in constituents(edge):
+        if isinstance(part[4], Lexeme):
+            yield part[4]
+        elif isinstance(part[4], Written):
+            yield from lexemes(part[6])

@@ -47,8 +47,8 @@ class Recording:
         self._headings = {"construction": "CONSTR", "integration": "INTEGR", "package": package, "transfer-rule": "ORO"}
 
     def heading(self, event: Event) -> str:
-        """What kind of step it is, as the lingware names it; empty for an instruction."""
-        return "word" if event.kind == "entry" else self._headings.get(event.kind, "")
+        """What kind of step it is, as the lingware names it; empty where its text says so."""
+        return {"entry": "word", "preference": "choice", **self._headings}.get(event.kind, "")
 
     def selected(self, wanted: Filter) -> Iterator[tuple[int, int]]:
         """The index and the depth of each event that passes the filter, and of the rule that it stands in."""

@@ -41,7 +41,7 @@ class Stepper:
         return self.step()
 
     def _is_break(self, event: Event) -> bool:
-        return event.kind not in ("instruction", "entry") and event.name in self._breaks
+        return event.name == event.rule and event.name in self._breaks and event.kind != "entry"
 
     def _until(self, stops: Callable[[Event], bool]) -> Iterator[str]:
         count = len(self._events)

@@ -23,7 +23,7 @@ def lines(recording: Recording, wanted: Filter) -> Iterator[str]:
 
 def step(recording: Recording, event: Event, name_node: bool = True) -> Iterator[str]:
     parts = [f"{recording.heading(event)} {title(event)}".lstrip()]
-    if event.kind != "entry" and (name_node or event.kind != "instruction"):
+    if event.kind not in ("entry", "blocked") and (name_node or event.kind != "instruction"):
         parts.append(f"on {label(event.subject)}")
     if not event.held and event.kind == "instruction":
         finding = recording.finding(event)

@@ -49,6 +49,9 @@ class Usage(Tracer):
     def no_entry(self, word: Node) -> None:
         pass
 
+    def preference(self, node: Node, name: str, scores: str) -> None:
+        pass
+
 
 def _counts(instruction: Instruction, rule: TransferRule) -> bool:
     """A rule gets credit for the work of those that it calls only if it can do none of its own."""

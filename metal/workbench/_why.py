@@ -47,6 +47,10 @@ def _rows(session: Session, recording: Recording, leaf: Node, piece: Piece | Non
     for event in recording.events:
         if event.kind == "entry" and event.node == number:
             yield "chosen", session.line(event.place) if event.place else "no entry fits", event.place
+        elif event.kind == "blocked" and event.node == number and event.place:
+            yield "not chosen", session.line(event.place), event.place
+        elif event.kind == "preference" and event.node == number:
+            yield "weighed", event.text.replace("; ", "\n"), None
         elif event.acts and event.before is not event.after:
             if event.kind == "entry" and event.place:
                 by = session.line(event.place)

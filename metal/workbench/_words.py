@@ -7,10 +7,11 @@ from collections.abc import Iterator
 
 from metal._errors import MetalError, Place, suggestion
 from metal._tree import Lexeme
-from metal.analysis._chart import Edge, derivation
+from metal.analysis._chart import derivation
 from metal.analysis._tokens import normal
 from metal.lexicons._inflection import Form, Inflector
 from metal.notation._entries import WordEntry
+from metal.workbench._parses import lexemes
 from metal.workbench._session import Session
 from metal.workbench._show import features, table, values, where
 
@@ -27,19 +28,19 @@ def readings(session: Session, text: str) -> Iterator[str]:
     elif not parts and not any(word.capitalised in (text[0].isupper(), None) for word in analyser.words.listed(text)):
         found += [(word.edge, "") for word in analyser.words.unlisted(text)]
     rows = []
-    lexemes: dict[tuple[str, str], Lexeme] = {}
+    distinct: dict[tuple[str, str], Lexeme] = {}
     for edge, particle in sorted(found, key=lambda pair: (pair[1], -pair[0][0])):
-        bits, made, own = analyser.states.bits[edge[1]], derivation(edge), list(_lexemes(edge))
+        bits, made, own = analyser.states.bits[edge[1]], derivation(edge), list(lexemes(edge))
         category = inventory.category_of(bits)
         lemma = " + ".join(lexeme.lemma for lexeme in own) + f" (with {particle})" * bool(particle)
         origin = f"{made[0].name} {where(made[0].place)}" if made else where(own[0].place)
         rows.append((lemma, category.name, f"{edge[0]:.1f}", features(inventory, bits, category), origin))
-        lexemes |= {(lexeme.lemma, lexeme.category): lexeme for lexeme in own}
+        distinct |= {(lexeme.lemma, lexeme.category): lexeme for lexeme in own}
     if rows:
         yield table(rows, ["lemma", "category", "score", "features", "from"])
     elif not parts:
         yield f"{text} has no reading, and passes through."
-    for (lemma, name), lexeme in lexemes.items():
+    for (lemma, name), lexeme in distinct.items():
         entries = [
             (f"  {code}", session.line(entry.place), where(entry.place))
             for code in session.targets
@@ -49,15 +50,6 @@ def readings(session: Session, text: str) -> Iterator[str]:
             yield f"\n{lemma} {name}  [{where(lexeme.place)}]\n{table(entries)}"
         elif lexeme.is_word:
             yield f"\n{lemma} {name} has no transfer, and passes through."
-
-
-def _lexemes(edge: Edge) -> Iterator[Lexeme]:
-    made = derivation(edge)
-    if made is None:
-        yield edge[4]
-    else:
-        for son in made[1]:
-            yield from _lexemes(son)
 
 
 def forms(session: Session, lemma: str) -> Iterator[str]:

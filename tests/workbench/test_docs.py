@@ -53,9 +53,10 @@ def test_each_instruction_has_an_example_that_passes_and_needs_it(name, toy, tmp
     section = re.search(rf"^### (?:\w+ and )?{name}\b.*?(?=^##|\Z)", page("instructions.md"), re.M | re.S)
     assert section, f"docs/instructions.md needs a section for {name}"
     options = ["--lingware", tmp_path]
-    for code in blocks(section[0], "python"):
-        (tmp_path / "functions.py").write_text(code, "utf-8")
-        options += ["--functions", tmp_path / "functions.py"]
+    for language, option in {"python": "--functions", "preferences": "--preferences"}.items():
+        for text in blocks(section[0], language):
+            (tmp_path / language).write_text(text, "utf-8")
+            options += [option, tmp_path / language]
 
     def check(edit):
         for text in blocks(section[0], "rules"):

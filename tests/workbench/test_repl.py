@@ -114,6 +114,15 @@ def test_why_takes_a_compound_of_the_source(toy):
     assert re.findall('^".*', out, re.M) == ['"water" for "Wasser"', '"pump" for "pumpe"']
 
 
+def test_why_and_parse_show_the_entries_and_readings_that_lost(toy):
+    toy.write("lexicon/toy/own.lex", "words N noun\n  Pump FEM plural=Pumpen score=-2\n")
+    toy.write("lexicon/toy-plain/zz.lex", "transfers N\n  Pump = loan\n  Pumpe = compressor\n")
+    out = ask(toy, ":parse Das Gerät läuft. Die Pumpen laufen.", ":why pumps").out
+    assert re.search(r'-2.0 +The loans run. +N "Pumpen" as Pump\n', out)
+    assert re.search(r"not chosen +Pumpe = compressor +\S+zz.lex:3", out)
+    assert re.search(r"weighed +N Pumpe = pump: 1.00", out)
+
+
 def test_why_knows_inserted_and_removed_words(toy):
     toy.replace(
         RULES, "NU CA GD)\n  PLAIN   (XFR)", 'NU CA GD)\n  PLAIN (DELETE 1) (INSERT (DET "a") FIRST-IN 0) (XFR)'
