@@ -97,6 +97,15 @@ transfers N module=spelling
     assert run("vau miu ronki.", entries) == "ronki hund kata."
 
 
+def test_a_module_leaves_a_word_to_a_stronger_layer(run, tmp_path):
+    own = tmp_path / "stronger" / "lexicon" / "xa-xb" / "own.lex"
+    own.parent.mkdir(parents=True)
+    own.write_text("transfers N\n  myu = puss\n")
+    entries = "transfers N module=spelling\n  myu = miu\n"
+    assert run("myu dormi.", entries) == "sov kata."
+    assert run("myu dormi.", entries, "--lingware", tmp_path / "stronger") == "sov puss."
+
+
 def test_rules_run_before_and_after_transfer(run):
     rules = """
 transfer-rule guess-sort: N
