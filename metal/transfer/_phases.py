@@ -38,7 +38,8 @@ class Module:
         self._lemmas: set[str] = set()
         for entry in target.transfers.module(name):
             own, translating = (target.transfers.ranked(entry.lemma, entry.category, module) for module in (name, ""))
-            if not translating or translating[0].rank[0] <= own[0].rank[0]:  # a stronger layer keeps its word
+            # A glossary, which withdraws the module's entries, or a stronger layer keeps its word.
+            if own and (not translating or translating[0].rank[0] <= own[0].rank[0]):
                 self._lemmas.add(entry.lemma)
 
     def words(self, tree: Node) -> list[Node]:

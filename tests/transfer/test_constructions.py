@@ -46,6 +46,12 @@ def test_head_switching(english, german, expected):
     assert english(german) == expected
 
 
+def test_a_glossary_keeps_a_word_from_being_renamed_and_switched(metal, tmp_path):
+    glossary = tmp_path / "terms.csv"
+    glossary.write_text("de,en\ngerne,willingly\n")
+    assert "willingly" in metal("translate", "--glossary", glossary, stdin="Hans liest gerne.").stdout
+
+
 def test_no_head_switching_in_the_passive(english):
     assert "like" not in english("Die Funktion wird gerne verwendet.")
 
