@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import functools
+import hashlib
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
 from metal._errors import Fault, LingwareError, MetalError, Place
 from metal._functions import Functions, unregistered
-from metal.lexicons import _source, _transfer
+from metal.lexicons import _source, _target, _transfer
 from metal.lexicons._inflection import Inflector
-from metal.lexicons._target import TargetLexicon
 from metal.notation import _files
 from metal.notation._cache import cached
 from metal.notation._entries import read_transfers, read_words
@@ -25,7 +25,7 @@ T = TypeVar("T")
 
 class Target(NamedTuple):
     language: Language
-    lexicon: TargetLexicon
+    lexicon: _target.TargetLexicon
     transfers: _transfer.TransferLexicon
     functions: Functions
     weights: Weights
@@ -34,7 +34,10 @@ class Target(NamedTuple):
 
 
 class Lingware:
-    """`targets` are loaded at once, so that their faults are reported with the rest; others when first used."""
+    """`targets` are loaded at once, so that their faults are reported with the rest; others when first used.
+
+    `compiling` is told the name of each file that the cache does not have.
+    """
 
     def __init__(
         self,
@@ -44,7 +47,9 @@ class Lingware:
         subjects: Sequence[str] = (),
         functions: Functions | None = None,
         preferences: str | Path | None = None,
+        compiling: Callable[[str], object] = lambda name: None,
     ) -> None:
+        self._compiling = compiling
         self.files, self.target_codes = _files.find(folders, source)
         self._subjects = subjects
         self.preferences_name = preferences
@@ -85,6 +90,7 @@ class Lingware:
                 )
 
         def read() -> Grammar:
+            self._compiling("the rules")
             declarations = [
                 (file, declaration)
                 for file in files
@@ -105,9 +111,14 @@ class Lingware:
             [(name, list(flag.values())) for name, flag in inventory.flags.items()],
             self._description(language),
         )
-        prefix = f"{use} {basis}"
+        prefix = f"{use} {hashlib.sha256(repr(basis).encode()).hexdigest()}"
+
+        def compile_file(file: File) -> T:
+            self._compiling(file.name)
+            return make(file)
+
         files = [file for file in self.files if file.is_lexicon and file.language == language]
-        return [(file, cached(prefix + file.digest, functools.partial(make, file), faults)) for file in files]
+        return [(file, cached(prefix + file.digest, functools.partial(compile_file, file), faults)) for file in files]
 
     def _description(self, code: str) -> object:
         language = self.grammar.languages.get(code)
@@ -124,7 +135,9 @@ class Lingware:
         grammar = self.grammar
         if code not in self.target_codes:
             raise MetalError(f"cannot translate into {code!r}; the targets are: {', '.join(self.target_codes)}")
-        words = self._compiled(code, "target", lambda file: read_words(file, grammar, faults), faults)
+        words = self._compiled(
+            code, "target", lambda file: _target.build_index(read_words(file, grammar, faults)), faults
+        )
         transfers = self._compiled(
             f"{grammar.source}-{code}",
             "pair",
@@ -132,7 +145,7 @@ class Lingware:
             faults,
         )
         language = grammar.languages[code]
-        lexicon = TargetLexicon(grammar, language, (entry for _, entries in words for entry in entries))
+        lexicon = _target.TargetLexicon(grammar, language, [index for _, index in words])
         own = (entry for file, index in transfers if file.layer for entries in index.values() for entry in entries)
         calls = {term.call[0]: entry.place for entry in own for term in entry.terms if term.call} | grammar.calls
         faults += [unregistered(name, at, self.functions) for name, at in calls.items() if name not in self.functions]

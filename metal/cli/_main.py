@@ -3,26 +3,44 @@
 from __future__ import annotations
 
 import argparse
+import importlib
 import io
 import os
 import sys
 from collections.abc import Sequence
 
 from metal._errors import MetalError
-from metal.cli import _check, _eval, _judge, _lexicon, _repl, _trace, _train, _translate
+from metal.cli._process import keep_loaded, take_over
 
-_COMMANDS = (_translate, _repl, _trace, _check, _eval, _lexicon, _judge, _train)
+_COMMANDS = (
+    "translate",
+    "repl",
+    "trace",
+    "check",
+    "eval",
+    "lexicon",
+    "judge",
+    "train",
+)  # each has a module of its name
+
+
+def _options(arguments: Sequence[str]) -> argparse.Namespace:
+    """Only the command that is asked for is imported."""
+    parser = argparse.ArgumentParser(prog="metal", description="Translate German technical documents by rule.")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    for name in [name for name in _COMMANDS if name in arguments[:1]] or _COMMANDS:
+        importlib.import_module(f"metal.cli._{name}").register(commands)
+    return parser.parse_args(arguments)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    parser = argparse.ArgumentParser(prog="metal", description="Translate German technical documents by rule.")
-    commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    for command in _COMMANDS:
-        command.register(commands)
-    options = parser.parse_args(arguments)
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(encoding="utf-8", errors="replace", newline="")
+    """Without `arguments`, the process is the command's own."""
     try:
+        if arguments is None:
+            take_over()
+        options = _options(sys.argv[1:] if arguments is None else arguments)
+        if isinstance(sys.stdout, io.TextIOWrapper):
+            sys.stdout.reconfigure(encoding="utf-8", errors="replace", newline="")
         status: int = options.run(options)
         sys.stdout.flush()
     except MetalError as error:
@@ -33,4 +51,5 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return 1
     except KeyboardInterrupt:
         return 130
+    keep_loaded()  # which spares the collection at exit
     return status

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import argparse
-from collections.abc import Sequence
+import contextlib
+import sys
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -52,17 +54,38 @@ def add_lingware_options(parser: argparse.ArgumentParser, every_target: bool = F
     parser.set_defaults(parser=parser)
 
 
+@contextlib.contextmanager
+def _compiling_note(quiet: bool) -> Iterator[Callable[[str], None]]:
+    """On a terminal, one line that names the file being compiled and is gone afterwards."""
+    shown = ""
+
+    def show(line: str) -> None:
+        nonlocal shown
+        if (line or shown) and not quiet and sys.stderr.isatty():
+            print(f"\r{line:{len(shown)}}", end="" if line else "\r", file=sys.stderr, flush=True)
+            shown = line
+
+    try:
+        yield lambda name: show(f"metal: compiling the lingware, once: {name[-40:]}")
+    finally:
+        show("")
+
+
 def load_lingware(options: argparse.Namespace, subjects: Sequence[str] = ()) -> Lingware:
     """An unknown target is wrong usage."""
-    lingware = Lingware(
-        options.lingware,
-        options.source,
-        subjects=subjects,
-        functions=load_functions(options.functions),
-        preferences=options.preferences,
-    )
-    for code in options.to:
-        if code not in lingware.target_codes:
-            options.parser.error(f"cannot translate into {code!r}; the targets are: {', '.join(lingware.target_codes)}")
-        lingware.target(code)
+    with _compiling_note(getattr(options, "quiet", False)) as note:
+        lingware = Lingware(
+            options.lingware,
+            options.source,
+            subjects=subjects,
+            functions=load_functions(options.functions),
+            preferences=options.preferences,
+            compiling=note,
+        )
+        for code in options.to:
+            if code not in lingware.target_codes:
+                options.parser.error(
+                    f"cannot translate into {code!r}; the targets are: {', '.join(lingware.target_codes)}"
+                )
+            lingware.target(code)
     return lingware

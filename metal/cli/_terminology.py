@@ -9,6 +9,7 @@ from pathlib import Path
 from metal._engine import Engine
 from metal._lingware import Lingware
 from metal.cli._options import load_lingware
+from metal.cli._process import keep_loaded
 from metal.terminology._setup import equipped_engine, subject_fault
 
 
@@ -35,6 +36,7 @@ def load_engine(options: argparse.Namespace, nbest: int = 0) -> Engine:
         lingware = load_lingware(options, options.subject)
         if fault := subject_fault(lingware, options.subject):
             options.parser.error(fault)
+        keep_loaded()
         return lingware
 
     return equipped_engine(load, options.to, options.glossary, options.memory, warn, nbest)

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple, Protocol
 
 from metal.lexicons._inflection import Form, Inflector
+from metal.lexicons._shelves import BEGINNING, Shelves, by_number, by_word
 from metal.notation._entries import WordEntry
 from metal.notation._features import Category, union
 from metal.notation._model import Grammar
@@ -23,8 +24,8 @@ class Reading(NamedTuple):
 class Index(NamedTuple):
     """One file's entries. A form leads to its entries, which are inflected again when the form is met."""
 
-    entries: list[WordEntry]
-    forms: dict[str, tuple[int, ...]]
+    entries: Shelves[int, WordEntry]
+    forms: Shelves[str, tuple[int, ...]]
     phrases: dict[str, int]  # the first word of a form of several words or with a full stop: the most characters
 
 
@@ -51,15 +52,30 @@ def first_piece(text: str) -> str:
 
 
 def build_index(entries: list[WordEntry], inflector: Inflector) -> Index:
-    index = Index(entries, {}, {})
+    forms: dict[str, tuple[int, ...]] = {}
+    phrases: dict[str, int] = {}
     for number, entry in enumerate(entries):
         alone = (number,)
         for form in {key(text) for text in inflector.spellings(entry.table, entry.lemma, entry.stems)}:
-            index.forms[form] = index.forms[form] + alone if form in index.forms else alone
+            forms[form] = forms[form] + alone if form in forms else alone
             if " " in form or "." in form:
                 first = first_piece(form)
-                index.phrases[first] = max(index.phrases.get(first, 0), len(form))
-    return index
+                phrases[first] = max(phrases.get(first, 0), len(form))
+    return Index(Shelves(dict(enumerate(entries)), by_number), Shelves(forms, by_word), phrases)
+
+
+class _Forms(dict[str, frozenset[str]]):
+    """The forms of all files, by their beginning."""
+
+    def __init__(self, indexes: Sequence[Index]) -> None:
+        self._indexes = indexes
+        self._beginnings = {name for index in indexes for name in index.forms.names()}
+
+    def __missing__(self, beginning: str) -> frozenset[str]:
+        if beginning not in self._beginnings:
+            return frozenset()
+        self[beginning] = frozenset().union(*(index.forms.shelf(beginning) for index in self._indexes))
+        return self[beginning]
 
 
 class SourceLexicon:
@@ -68,8 +84,10 @@ class SourceLexicon:
         self._language = grammar.languages[grammar.source]
         self._inflector = Inflector(self._language)
         self._layers = layers
-        self._known = set().union(*(index.forms for _, index in layers))
-        self._strongest = {(e.lemma, e.category): layer for layer, index in layers if layer for e in index.entries}
+        self._known = _Forms([index for _, index in layers])
+        self._strongest = {
+            (e.lemma, e.category): layer for layer, index in layers if layer for e in index.entries.scan()
+        }
         self.supplements: list[Supplement] = []
         self.phrases: dict[str, int] = {}
         for _, index in layers:
@@ -78,11 +96,13 @@ class SourceLexicon:
 
     def __contains__(self, text: str) -> bool:
         form = key(text)
-        return form in self._known or (bool(self.supplements) and any(form in more for more in self.supplements))
+        return form in self._known[form[:BEGINNING]] or (
+            bool(self.supplements) and any(form in more for more in self.supplements)
+        )
 
     def entries(self) -> Iterator[WordEntry]:
         """All entries but those that a stronger layer replaces."""
-        return (entry for layer, index in self._layers for entry in index.entries if self._stands(entry, layer))
+        return (entry for layer, index in self._layers for entry in index.entries.scan() if self._stands(entry, layer))
 
     def _stands(self, entry: WordEntry, layer: int) -> bool:
         return layer >= self._strongest.get((entry.lemma, entry.category), 0)
@@ -101,12 +121,13 @@ class SourceLexicon:
 
     def listed(self, form: str) -> list[Reading]:
         """The readings that the lingware itself has."""
-        if form not in self._known:
+        beginning = form[:BEGINNING]
+        if form not in self._known[beginning]:
             return []
         return [
             reading
             for layer, index in self._layers
-            for number in index.forms.get(form, ())
+            for number in index.forms.shelf(beginning).get(form, ())
             if self._stands(index.entries[number], layer)
             for reading in self.readings_of(index.entries[number], form)
         ]

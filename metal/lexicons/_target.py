@@ -3,15 +3,23 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections import ChainMap
+from collections.abc import Iterable, Mapping, Sequence
 
 from metal._errors import Place
 from metal.lexicons._inflection import Inflector
+from metal.lexicons._shelves import Shelves, by_lemma
 from metal.notation._entries import WordEntry
 from metal.notation._features import Change, union
 from metal.notation._model import Grammar, Language, Row
 
 HEAD_MARK = "^"
+
+Index = Shelves[tuple[str, str], WordEntry]  # one file's entries, by lemma and category
+
+
+def build_index(entries: Iterable[WordEntry]) -> Index:
+    return Shelves({(entry.lemma, entry.category): entry for entry in entries}, by_lemma)
 
 
 class TargetWord:
@@ -29,11 +37,12 @@ class TargetWord:
 
 
 class TargetLexicon:
-    def __init__(self, grammar: Grammar, language: Language, entries: Iterable[WordEntry]) -> None:
+    def __init__(self, grammar: Grammar, language: Language, indexes: Sequence[Index]) -> None:
+        """Of two entries for one word, that of the later index counts."""
         self._inventory = grammar.inventory
         self._language = language
         self._inflector = Inflector(language)
-        self.entries = {(entry.lemma, entry.category): entry for entry in entries}
+        self.entries: Mapping[tuple[str, str], WordEntry] = ChainMap(*reversed(indexes))  # type: ignore[arg-type]
         self._heads = {line[0]: line[1:] for line in language.settings.get("head", ())}
         self._words: dict[tuple[str, str], TargetWord] = {}
         self._forms: dict[tuple[str, str, int], tuple[str, Row | None]] = {}

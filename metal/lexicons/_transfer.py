@@ -6,11 +6,12 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from metal.lexicons._entry_rules import rule_of
+from metal.lexicons._shelves import Shelves, by_word
 from metal.notation._entries import TransferEntry
 from metal.notation._equivalences import FORWARD, Rule, Specificity
 from metal.notation._files import GENERAL, File
 
-Index = dict[str, list[TransferEntry]]  # by lemma; the entries of a module by its name in parentheses
+Index = Shelves[str, list[TransferEntry]]  # by lemma; the entries of a module by its name in parentheses
 Rank = tuple[int, bool, Specificity]  # the layer, whether the subject field is a chosen one, and the specificity
 
 
@@ -34,11 +35,11 @@ def _key(module: str) -> str:
 
 
 def build_index(entries: list[TransferEntry]) -> Index:
-    index: Index = {}
+    index: dict[str, list[TransferEntry]] = {}
     for entry in entries:
         if entry.operator in FORWARD:
             index.setdefault(_key(entry.module) if entry.module else entry.lemma, []).append(entry)
-    return index
+    return Shelves(index, by_word)
 
 
 class TransferLexicon:
@@ -50,7 +51,7 @@ class TransferLexicon:
 
     def entries(self) -> Iterator[TransferEntry]:
         """The entries that translate, without those of the modules that run before them."""
-        return (e for _, index in self.layers for entries in index.values() for e in entries if not e.module)
+        return (e for _, index in self.layers for entries in index.scan() for e in entries if not e.module)
 
     def module(self, name: str) -> list[TransferEntry]:
         return [entry for _, index in self.layers for entry in index.get(_key(name), ())]
@@ -68,8 +69,9 @@ class TransferLexicon:
         """Of entries with equal rank, those of the general vocabulary come first, and then the earlier ones."""
         if (lemma, category, module) not in self._ranked:
             found = []
+            key = _key(module) if module else lemma
             for file, index in self.layers:
-                for entry in index.get(_key(module) if module else lemma, ()):
+                for entry in index.shelf(by_word(key)).get(key, ()):
                     if entry.category == category and entry.lemma == lemma:
                         rule = rule_of(entry)
                         rank = (file.layer, file.subject in self._subjects, rule.specificity)
