@@ -1,20 +1,27 @@
 transfers A
+  aktiv = active
   aktiv = current
+  aktuell = current
   aktuell = active
   ausgefranst = jagged
+  benutzerdefiniert = custom
   benutzerdefiniert = user-defined
+  eigen = own
   eigen = custom
   fehlerhaft = incorrect
   mitgeliefert = bundled
   rein = plain
   sicher = secure
+  textbasiert = text-based
   textbasiert = character-based
   übergeordnet = parent
+  unscharf = blurred
   unscharf = blurry
   unscharf = fuzzy
   unsicher = insecure
   untergeordnet = child
   unzulässig = invalid
   veraltet = deprecated
+  weich = soft
   weich = smooth
   zulässig = allowed
