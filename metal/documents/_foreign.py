@@ -32,13 +32,14 @@ class ForeignText:
 
     def __init__(self, engine: Engine) -> None:
         self._engine = engine
+        self._language = engine.lingware.grammar.languages[engine.lingware.grammar.source]
 
     @functools.cached_property
     def _vocabulary(self) -> _Vocabulary:
         lingware = self._engine.lingware
         words: set[str] = set()
         function_words: set[str] = set()
-        for code in lingware.grammar.languages[lingware.grammar.source].setting("foreign"):
+        for code in self._language.setting("foreign"):
             if code in lingware.target_codes:
                 target = lingware.target(code)
                 minor = target.language.setting("minor")
@@ -51,8 +52,7 @@ class ForeignText:
 
     def find(self, text: str, protected: Sequence[Range], phrases: Sequence[Range] = ()) -> tuple[list[Range], bool]:
         """The foreign sentences, quotations, brackets and `phrases` of a text, and whether they are all of it."""
-        lexicon = self._engine.lingware.lexicon
-        if all(word in lexicon for word in _WORD.findall(text)):
+        if all(map(self._is_native, _WORD.findall(text))):
             return [], False
         phrases = [*phrases, *(found.span(found.lastindex or 0) for found in _QUOTED.finditer(text))]
         ranges: list[Range] = []
@@ -71,12 +71,17 @@ class ForeignText:
                         ranges.append((inside[0].start, inside[-1].end))
         return ranges, everything and bool(ranges)
 
+    def _is_native(self, word: str) -> bool:
+        """Whether the source language has the word as it is written: a small "not" is not the noun "Not"."""
+        if word not in self._engine.lingware.lexicon:
+            return word.lower() in self._language.contractions
+        readings = self._engine.analyser.words.listed(word) if word.islower() else []
+        return not readings or not all(reading.capitalised for reading in readings)
+
     def _is_foreign(self, words: Sequence[Token]) -> bool:
         """A word with a capital says little, since names and borrowed terms occur in any language."""
-        lexicon = self._engine.lingware.lexicon
         texts = [normal(word.text) for word in words]
-        listed = [text.lower() for text in texts if text in lexicon]
-        others = [text for text in texts if text not in lexicon]
+        others = [text for text in texts if not self._is_native(text)]
         if len(others) * 4 < len(texts) or not others:
             return False
         vocabulary = self._vocabulary
@@ -84,9 +89,6 @@ class ForeignText:
             2 if text.lower() in vocabulary.function_words else text.islower() and vocabulary.knows(text)
             for text in others
         )
-        native = sum(not vocabulary.knows(text) for text in listed) + sum(
-            not vocabulary.knows(text.lower()) and not text.isascii() for text in others
-        )
-        if not foreign or foreign < native * _OUTWEIGHS:
-            return False
-        return foreign > 1 or all(vocabulary.knows(text.lower()) for text in others)
+        strange = [text for text in texts if not vocabulary.knows(text.lower())]
+        native = sum(self._is_native(text) or not text.isascii() for text in strange)
+        return foreign > 0 and foreign >= native * _OUTWEIGHS and (foreign > 1 or all(map(str.islower, strange)))

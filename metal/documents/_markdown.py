@@ -71,15 +71,13 @@ class _Document:
         starts = [line.rfind(content) for line, content in zip(source, old, strict=True)]
         if min(starts) < 0:
             return
-        leads = [line[:start] for line, start, content in zip(source, starts, old, strict=True) if content]
-        lead = leads[1] if len(leads) > 1 else re.sub(r"[^>\s]", " ", leads[0])
-        if token.type == "html_block":
-            lead = next(
-                (x.removesuffix(y) for x, y in zip(source[1:], token.content.split("\n")[1:], strict=False) if y), ""
-            )
+        head = source[0][: starts[0]]
+        pairs = zip(map(str.rstrip, source[1:]), map(str.rstrip, token.content.split("\n")[1:]), strict=False)
+        leads = (line.removesuffix(content) for line, content in pairs if content and line.endswith(content))
+        lead = next(leads, re.sub(r"[^>\s]", " ", head))
         text = new.strip().replace("\n", "\n" + lead)
         self._lines[first : first + len(old)] = [None] * len(old)
-        self._lines[first] = leads[0] + text + source[-1][starts[-1] + len(old[-1]) :]
+        self._lines[first] = head + text + source[-1][starts[-1] + len(old[-1]) :]
 
     def _html_block(self, token: Token) -> None:
         if not self._protecting:

@@ -41,7 +41,9 @@ class InlineTranslator:
         if translation is parts and not any(token.meta.get("changed") for token in tokens):
             return source
         width = max(_NARROWEST, *map(width_of, source.split("\n"))) if refolded and is_paragraph else 0
-        wanted = self.structure(source, is_paragraph)
+        wanted = self.structure(source, False)
+        if is_paragraph:
+            wanted = sorted([*wanted, *(entry for entry in self.structure("a", True) if entry.startswith("paragraph"))])
         for care in range(4):
             text = _folded(_render(translation, care), width)
             if self.structure(text, is_paragraph) in (wanted, _as_elements(wanted) if care == 3 else None):
@@ -151,7 +153,8 @@ def _render(parts: Sequence[Part], care: int) -> str:
     output = []
     for part in parts:
         if isinstance(part, str):
-            output.append((_SIGN.sub(r"\\\g<0>", part) if care > 1 else part).replace(" ", _GAP))
+            text = _SIGN.sub(r"\\\g<0>", part) if care > 1 else part
+            output.append(text.replace(" ", _GAP).replace("\n", "&#10;"))
         elif isinstance(part, Span):
             opening, closing = part.markup
             inner = _render(part.parts, care)
