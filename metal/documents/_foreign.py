@@ -1,11 +1,10 @@
-"""Finds text that is not in the source language, by what the lexicons know."""
+"""Finds text that is not in the source language, by what the lingware knows of both languages."""
 
 from __future__ import annotations
 
 import functools
 import re
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from metal._engine import Engine
 from metal.analysis._tokens import Token, normal
@@ -14,45 +13,37 @@ Range = tuple[int, int]
 
 _WORD = re.compile(r"[^\W\d_]{2,}")
 _QUOTED = re.compile(r"""(?<!\w)(?:[„“"»«‚›]([^„“”"»«‹›]+)[“”"«»‘‹]|\(([^()]+)\))""")
-_OUTWEIGHS = 4  # foreign words for each word that only the source language has
 _ENDING, _SHORTEST_STEM = 3, 4  # an inflected form differs from its lemma by about so many last letters
-
-
-class _Vocabulary(NamedTuple):
-    words: frozenset[str]
-    function_words: frozenset[str]
-
-    def knows(self, word: str) -> bool:
-        stems = (word[:-cut] for cut in range(1, _ENDING + 1) if len(word) - cut >= _SHORTEST_STEM)
-        return word in self.words or any(stem in self.words for stem in stems)
+# How strongly a word speaks for the foreign language or, if negative, for the source language.
+_COMMON, _FOREIGN, _LIKELY_NATIVE, _NATIVE = 2, 1, -1, -4
 
 
 class ForeignText:
     """The languages to look for are those that the source language's `foreign` setting names."""
 
     def __init__(self, engine: Engine) -> None:
+        lingware = engine.lingware
         self._engine = engine
-        self._language = engine.lingware.grammar.languages[engine.lingware.grammar.source]
+        self._language = lingware.grammar.languages[lingware.grammar.source]
+        self._codes = [code for code in self._language.setting("foreign") if code in lingware.target_codes]
+        languages = [lingware.grammar.languages[code] for code in self._codes]
+        self._common = {word for language in languages for word in language.setting("common-words")}
+        self._function_categories = {name for language in languages for name in language.setting("minor")}
 
     @functools.cached_property
-    def _vocabulary(self) -> _Vocabulary:
-        lingware = self._engine.lingware
-        words: set[str] = set()
-        function_words: set[str] = set()
-        for code in self._language.setting("foreign"):
-            if code in lingware.target_codes:
-                target = lingware.target(code)
-                minor = target.language.setting("minor")
-                words.update(_WORD.findall(" ".join(entry.target for entry in target.transfers.entries()).lower()))
-                function_words.update(lemma for lemma, category in target.lexicon.entries if category in minor)
-                words.update(lemma.lower() for lemma, _ in target.lexicon.entries)
-                words.update(form for entry in target.lexicon.entries.values() for _, form in entry.stems)
-                words.update(row.template for table in target.language.tables.values() for row in table.rows)
-        return _Vocabulary(frozenset(words), frozenset(function_words))
+    def _vocabulary(self) -> set[str]:
+        words = set(self._common)
+        whole = set(self._language.setting("word-categories"))
+        for target in map(self._engine.lingware.target, self._codes):
+            lemmas = [entry.target for entry in target.transfers.entries() if entry.category in whole]
+            for entry in target.lexicon.entries.values():
+                lemmas += [entry.lemma, *(form for _, form in entry.stems)]
+            words.update(_WORD.findall(" ".join(lemmas).lower()))
+        return words
 
     def find(self, text: str, protected: Sequence[Range], phrases: Sequence[Range] = ()) -> tuple[list[Range], bool]:
         """The foreign sentences, quotations, brackets and `phrases` of a text, and whether they are all of it."""
-        if all(map(self._is_native, _WORD.findall(text))):
+        if not self._codes or not self._is_doubtful(_WORD.findall(text), 0):
             return [], False
         phrases = [*phrases, *(found.span(found.lastindex or 0) for found in _QUOTED.finditer(text))]
         ranges: list[Range] = []
@@ -71,24 +62,48 @@ class ForeignText:
                         ranges.append((inside[0].start, inside[-1].end))
         return ranges, everything and bool(ranges)
 
-    def _is_native(self, word: str) -> bool:
+    def _is_listed(self, word: str) -> bool:
         """Whether the source language has the word as it is written: a small "not" is not the noun "Not"."""
         if word not in self._engine.lingware.lexicon:
             return word.lower() in self._language.contractions
         readings = self._engine.analyser.words.listed(word) if word.islower() else []
         return not readings or not all(reading.capitalised for reading in readings)
 
-    def _is_foreign(self, words: Sequence[Token]) -> bool:
+    def _all_common(self, words: Sequence[str]) -> bool:
+        return len(words) > 1 and all(word.lower() in self._common for word in words)
+
+    def _is_doubtful(self, words: Sequence[str], share: float) -> bool:
+        """A quick test that most text passes: more than this share of the words is not in the source lexicon."""
+        return sum(not self._is_listed(word) for word in words) > share * len(words) or self._all_common(words)
+
+    def _is_known(self, word: str) -> bool:
+        stems = (word[:-cut] for cut in range(1, _ENDING + 1) if len(word) - cut >= _SHORTEST_STEM)
+        return word in self._vocabulary or any(stem in self._vocabulary for stem in stems)
+
+    def _evidence(self, word: str) -> int:
         """A word with a capital says little, since names and borrowed terms occur in any language."""
-        texts = [normal(word.text) for word in words]
-        others = [text for text in texts if not self._is_native(text)]
-        if len(others) * 4 < len(texts) or not others:
+        small = word.lower()
+        if small in self._common:
+            return 0 if self._is_listed(word) else _COMMON
+        if self._is_listed(word):
+            if small not in self._vocabulary:
+                return _LIKELY_NATIVE if self._is_known(small) else _NATIVE
+            readings = self._engine.lingware.lexicon.readings(word)
+            return _LIKELY_NATIVE * 2 * any(r.category.name in self._function_categories for r in readings)
+        parts = _WORD.findall(word)
+        if parts != [word]:
+            return min(map(self._evidence, parts), default=0)
+        if self._is_known(small):
+            return _FOREIGN * word.islower()
+        composed = any(reading.capitalised is not None for reading in self._engine.analyser.words.unlisted(word))
+        return _LIKELY_NATIVE * (composed + (not word.isascii()))
+
+    def _is_foreign(self, tokens: Sequence[Token]) -> bool:
+        words = [normal(token.text) for token in tokens]
+        if not self._is_doubtful(words, 0.2):
             return False
-        vocabulary = self._vocabulary
-        foreign = sum(
-            2 if text.lower() in vocabulary.function_words else text.islower() and vocabulary.knows(text)
-            for text in others
-        )
-        strange = [text for text in texts if not vocabulary.knows(text.lower())]
-        native = sum(self._is_native(text) or not text.isascii() for text in strange)
-        return foreign > 0 and foreign >= native * _OUTWEIGHS and (foreign > 1 or all(map(str.islower, strange)))
+        evidence = [self._evidence(word) for word in words]
+        if any(evidence):
+            return sum(evidence) > (0 if min(evidence) >= 0 else 1)
+        known = [word for word in words if word in self._vocabulary]
+        return self._all_common(words) or (len(known) > 1 and all(map(str.islower, words)))

@@ -27,6 +27,7 @@ _SETTINGS = {
     "hyphen": ("text",),
     "after-suspended-hyphen": ("text",),
     "foreign": ("text",),
+    "common-words": ("text",),
     "plural-forms": ("text",),
     "particle": ("category", "feature", "text"),
     "head": ("category", "text"),
