@@ -163,7 +163,7 @@ class _Segment:
         waiting: list[Unit] = []
         for unit in units:
             if unit.start < 0:
-                if unit.is_word and beginning is not None:
+                if visible_text(unit.part).strip() and beginning is not None:
                     waiting.append(unit)
             elif unit.spans is not None:
                 if waiting and beginning is not None:

@@ -139,46 +139,47 @@ def _paragraphs(texts: Sequence[str], segments: Segments) -> Iterator[list[_Line
 
 def _is_false_marker(last: _Line, line: _Line, segments: Segments) -> bool:
     """An ordinal number or a dash may come to stand at the start of a line in the middle of a sentence."""
-    return (
-        line.indent == last.indent
-        and (line.marker[0].isdigit() or line.marker[0] in "–—")
-        and width_of(last.whole) >= _WIDE
-        and last.text.split()[-1].islower()
-        and last.text.rstrip()[-1].isalpha()
-        and segments.runs_on(last.text, line.marker + line.text)
-    )
+    if line.indent != last.indent or width_of(last.whole) < _WIDE - _SLACK or segments.ends_sentence(last.text):
+        return False
+    return line.marker[0] in "–—" or (line.marker[0].isdigit() and last.text.split()[-1].islower())
 
 
 def _unwrapped(lines: list[_Line], segments: Segments) -> Iterator[list[_Line]]:
     width = max(width_of(line.whole.rstrip()) for line in lines)
     ends = [segments.ends_sentence(line.text) for line in lines]
-    full = [
-        width_of(line.whole.rstrip()) + 1 + width_of(following.text.split()[0]) > width - _SLACK
-        for line, following in itertools.pairwise(lines)
-    ]
+    pairs = list(itertools.pairwise(lines))
+    # What each line would have to spare if it took the next word too.
+    room = [width - width_of(f"{line.whole.rstrip()} {following.text.split()[0]}") for line, following in pairs]
+    inner = [number for number in range(len(pairs)) if not ends[number]]
+    is_filled = (
+        len(inner) > 1
+        and ends[-1]
+        and sum(room[number] < 3 for number in inner) * 4 >= len(inner) * 3
+        and any(lines[n + 1].text[0].islower() or lines[n].text.rstrip()[-1] in ",-" or width >= _WIDE for n in inner)
+    )
     joins: list[bool] = []
     start = 0
-    for number, (line, following) in enumerate(itertools.pairwise(lines)):
+    for number, (line, following) in enumerate(pairs):
+        is_full = room[number] < _SLACK and not _are_items(pairs[number], ends[number + 1])
+        hangs = line.marker and following.indent == line.hanging
         if ends[number]:
             joins.append(False)
-        elif ends_in_hyphen(line.text.rstrip()) or (line.marker and following.indent == line.hanging):
+        elif ends_in_hyphen(line.text.rstrip()) or hangs or (is_full and is_filled and room[number] < 3):
             joins.append(True)
-        elif width >= _WIDE and full[number] and (any(ends[number:][:30]) or following.text[0].islower()):
-            is_item = _are_items(lines[number : number + 2], ends[number + 1])
-            joins.append(not is_item and not segments.begins_sentence(following.text))
+        elif is_full and width >= _WIDE and (any(ends[number : number + 30]) or following.text[0].islower()):
+            joins.append(line.text.split()[-1].islower() or not segments.begins_sentence(following.text))
         else:
             before = joined([line.text for line in lines[max(start, number - 8) : number + 1]], segments)
             joins.append(segments.runs_on(before, joined([x.text for x in lines[number + 1 : number + 9]], segments)))
         start = start if joins[-1] else number + 1
     was_wrapped = any(joins)
     paragraph = [lines[0]]
-    for number, line in enumerate(lines[1:]):
-        tight = width_of(lines[number].whole.rstrip()) + 1 + width_of(line.text.split()[0]) > width
-        if joins[number] or (was_wrapped and ends[number] and tight and line.indent == lines[number].indent):
-            paragraph.append(line)
+    for number, (line, following) in enumerate(pairs):
+        if joins[number] or (was_wrapped and ends[number] and room[number] < 0 and line.indent == following.indent):
+            paragraph.append(following)
         else:
             yield paragraph
-            paragraph = [line]
+            paragraph = [following]
     yield paragraph
 
 
