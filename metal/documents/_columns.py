@@ -9,8 +9,9 @@ from collections.abc import Sequence
 from metal.documents._segments import Segments
 from metal.documents._wrapping import width_of
 
+_LONGEST_ROW = 2000
 _GAP = re.compile(r"(?<![ \t])[ \t]*[|│║][ \t]*|(?<=\S)(?: *\t[ \t]*| {2,})(?=\S)| ?\.{4,} ?")
-_BORDER = re.compile(r"[ \t]*[-=+|:─═┌┬┐├┼┤└┴┘ ]{3,}")
+_BORDER = re.compile(r"[ \t]*+[-=+|:─═┌┬┐├┼┤└┴┘ ]{3,}")
 _JOINT = re.compile(r"[+|┌┬┐├┼┤└┴┘]")
 
 
@@ -20,8 +21,8 @@ def _stops(line: str) -> set[int]:
 
 def is_row(line: str, neighbours: Sequence[str], segments: Segments) -> bool:
     """Two spaces make a column only if they line up with a neighbour's, for justified text has them too."""
-    gaps = list(_GAP.finditer(line))
-    if not gaps or len(line) > 2000:
+    gaps = list(_GAP.finditer(line)) if len(line) <= _LONGEST_ROW else []
+    if not gaps:
         return False
     if line.lstrip()[0] in "|│║" or any("\t" in gap[0] or "...." in gap[0] for gap in gaps):
         return True
@@ -30,7 +31,7 @@ def is_row(line: str, neighbours: Sequence[str], segments: Segments) -> bool:
     if any(len(gap[0]) > 2 and gap[0].isspace() for gap in gaps):
         return True
     stops = {width_of(line[: gap.end()]) for gap in gaps if not segments.ends_sentence(line[: gap.start()])}
-    return any(stops & _stops(other[:2000]) for other in neighbours)
+    return any(stops & _stops(other[:_LONGEST_ROW]) for other in neighbours)
 
 
 def is_border(line: str) -> bool:

@@ -15,7 +15,7 @@ _FIELD = re.compile(
     r"(?P<more>(?:\n+(?P=indent) +\S.*)*)",
     re.MULTILINE | re.IGNORECASE,
 )
-_SCALAR = re.compile(r"""("(?:[^"\\]|\\.)*"|'(?:[^']|'')*'|[^\s"'\[{&*!|>#].*?)(\s+#.*|\s*)""")
+_SCALAR = re.compile(r"""("(?:[^"\\]|\\.)*"|'(?:[^']|'')*'|[^\s"'\[{&*!|>#].*?)((?<!\s)\s+#.*|)""")
 
 
 def split(text: str) -> tuple[str, str]:
@@ -32,7 +32,7 @@ def _value(field: re.Match[str], segments: Segments) -> str:
     written = field["value"] + field["more"]
     if field["value"][0] in "|>":
         return field["value"] + _plain.translate(field["more"], segments)
-    scalar = _SCALAR.fullmatch(re.sub(r"\s*\n\s*", " ", written))
+    scalar = _SCALAR.fullmatch(" ".join(line.strip() for line in written.split("\n")))
     if not scalar:
         return written
     quote = scalar[1][0]

@@ -14,6 +14,7 @@ from metal.documents._segments import Segments
 from metal.generation._text import Piece, text_of
 
 _LINES_AHEAD = 6
+_LONGEST_GLOSS = 12  # in words
 
 
 class _Leaf(NamedTuple):
@@ -104,6 +105,22 @@ def _core(chunk: list[_Leaf]) -> tuple[int, int]:
     return first, last
 
 
+def _single_out(units: list[Unit], leaf: _Leaf, wordings: Sequence[str]) -> bool:
+    """Within a larger unit that stands for the leaf, make a unit of the first of the wordings that occurs."""
+    is_kept = isinstance(leaf.part, Kept)
+    for wording in wordings:
+        pattern = re.compile(rf"(?<!\w){re.escape(wording)}(?!\w)", 0 if is_kept else re.IGNORECASE)
+        for index, unit in enumerate(units):
+            if isinstance(unit.part, str) and unit.start <= leaf.start < unit.end and (at := pattern.search(unit.part)):
+                units[index : index + 1] = [
+                    Unit(unit.part[: at.start()], unit.spans, unit.start, unit.end),
+                    Unit(leaf.part if is_kept else at[0], leaf.spans, leaf.start, leaf.end),
+                    Unit(unit.part[at.end() :], unit.spans, unit.start, unit.end),
+                ]
+                return True
+    return False
+
+
 class _Segment:
     def __init__(self, leaves: list[_Leaf]) -> None:
         self._leaves = leaves
@@ -112,6 +129,7 @@ class _Segment:
         self._solid = [leaf for leaf in leaves if leaf.text]
         self._starts = [leaf.start for leaf in self._solid]
         self._unplaced: dict[Part, _Leaf] = {x.part: x for x in leaves if not isinstance(x.part, str | Escaped)}
+        self._unaligned: list[_Leaf] = []  # marked text whose translation must be searched for
         self._spaces = {x.text: x.part for x in leaves if isinstance(x.part, Escaped) and x.text == "\xa0"}
 
     def translate(self, segments: Segments) -> list[Unit] | None:
@@ -126,9 +144,14 @@ class _Segment:
             return None
         units = [unit for piece in pieces for unit in self._units(piece)]
         self._adopt(units)
-        for leaf in list(self._unplaced.values()):
-            if isinstance(leaf.part, Kept):
-                self._recover(units, leaf)
+        for leaf in [leaf for leaf in self._unplaced.values() if isinstance(leaf.part, Kept)]:
+            del self._unplaced[leaf.part]
+            if not _single_out(units, leaf, [leaf.text]):
+                units += [Unit(" "), Unit(leaf.part, leaf.spans, leaf.start, leaf.end)]
+        for leaf in self._unaligned:
+            words = segments.gloss(leaf.text).split()[:_LONGEST_GLOSS]
+            runs = [" ".join(words[i : i + n]) for n in range(len(words), 0, -1) for i in range(len(words) - n, -1, -1)]
+            _single_out(units, leaf, [leaf.text, *runs])
         return self._with_marks(units)
 
     def _overlapping(self, start: int, end: int) -> list[_Leaf]:
@@ -151,6 +174,11 @@ class _Segment:
                 else:
                     text = leaf.text[low - leaf.start : high - leaf.start]
                     yield Unit(text, None if text.isspace() else leaf.spans, low, high)
+        elif piece.leaf is None:  # a whole sentence, from the translation memory
+            leaves = [leaf for leaf in self._overlapping(start, end) if leaf.text.strip()]
+            shared = tuple(span for span in leaves[0].spans if span in leaves[-1].spans)
+            self._unaligned += [leaf for leaf in leaves if leaf.spans != shared and isinstance(leaf.part, str)]
+            yield Unit(piece.text, shared, start, end)
         else:
             shares: dict[tuple[Span, ...], int] = {}
             for leaf in self._overlapping(start, end):
@@ -172,22 +200,6 @@ class _Segment:
                     for inserted in waiting:
                         inserted.spans = tuple(span for span in unit.spans if span in opened)
                 beginning, waiting = None if unit.is_word else unit.end, []
-
-    def _recover(self, units: list[Unit], leaf: _Leaf) -> None:
-        """Find code within a larger piece, such as a match from the translation memory. Failing that, append it."""
-        del self._unplaced[leaf.part]
-        kept = Unit(leaf.part, leaf.spans, leaf.start, leaf.end)
-        pattern = re.compile(rf"(?<!\w){re.escape(leaf.text)}(?!\w)")
-        for index, unit in enumerate(units):
-            if isinstance(unit.part, str) and unit.start <= leaf.start < unit.end and (at := pattern.search(unit.part)):
-                before, after = unit.part[: at.start()], unit.part[at.end() :]
-                units[index : index + 1] = [
-                    Unit(before, unit.spans, unit.start, leaf.start),
-                    kept,
-                    Unit(after, unit.spans, leaf.end, unit.end),
-                ]
-                return
-        units += [Unit(" "), kept]
 
     def _with_marks(self, units: list[Unit]) -> list[Unit]:
         """A mark follows the word that it followed, or else goes before the next. A break takes a space's place."""

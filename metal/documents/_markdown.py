@@ -18,6 +18,7 @@ from metal.documents._tags import TAG, Tag
 from metal.documents._wrapping import width_of
 
 _PROGRAM = re.compile(r"""import\s.*["'];?$|import\s*\{|export\s+(?:const|default|function|let)\b""", re.MULTILINE)
+_DEEP_BRACKETS = re.compile(rf"(?:\[!?){{{MAX_DEPTH + 1}}}")
 _BAR = re.compile(r"(?<!\\)\|")
 
 
@@ -25,13 +26,15 @@ def translate(text: str, segments: Segments) -> str:
     matter, body = _front_matter.split(text)
     matter = _front_matter.translate(matter, segments)
     references: dict[str, Any] = {}
+    if _DEEP_BRACKETS.search(body):
+        raise too_deep()
     try:
         tokens = parser().parse(body, references)
+        if any(token.level > MAX_DEPTH for token in tokens):
+            raise too_deep()
+        return matter + _Document(body, references, segments).translate(tokens)
     except RecursionError:
         raise too_deep() from None
-    if any(token.level > MAX_DEPTH for token in tokens):
-        raise too_deep()
-    return matter + _Document(body, references, segments).translate(tokens)
 
 
 class _Document:

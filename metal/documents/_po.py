@@ -11,7 +11,7 @@ from metal.documents._files import BadInput
 from metal.documents._messages import check_target, translate_message
 from metal.documents._segments import Segments
 
-_LINE = re.compile(r'\s*(msgctxt|msgid|msgid_plural|msgstr|msgstr\[\d\])?\s*"((?:[^"\\]|\\.)*+)"\s*')
+_LINE = re.compile(r'\s*+(msgctxt|msgid|msgid_plural|msgstr|msgstr\[\d\])?\s*"((?:[^"\\]|\\.)*+)"\s*')
 _FOLLOWERS = {
     "": ("msgctxt", "msgid"),
     "msgctxt": ("msgid",),

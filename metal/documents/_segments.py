@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import collections
 import functools
+import itertools
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
@@ -12,6 +13,7 @@ from metal.analysis._tokens import normal
 from metal.documents._foreign import ForeignText, Range
 from metal.generation._text import Piece, text_of
 
+_NO_BREAK_SPACES = ("\xa0", "\u202f")
 _MAX_TRIED = 400  # characters of a text that is analysed just to see whether it is a sentence
 
 
@@ -38,6 +40,13 @@ def _merged(ranges: Sequence[Range]) -> list[Range]:
     return merged
 
 
+def _loosen_spaces(pieces: Sequence[Piece]) -> None:
+    """A no-break space beside a number or within a name still has its reason. Between translated words it has none."""
+    for before, piece in itertools.pairwise(pieces):
+        if piece.space in _NO_BREAK_SPACES and not any(map(str.isdigit, before.text + piece.text)):
+            piece.space = " " if any(p.leaf and p.leaf.target for p in (before, piece)) else piece.space
+
+
 def translate_segment(
     engine: Engine,
     text: str,
@@ -60,6 +69,8 @@ def translate_segment(
         ranges = set(kept)
         for piece in (piece for result in results for piece in result.pieces if (piece.start, piece.end) in ranges):
             piece.text = text[piece.start : piece.end]
+        for result in results:
+            _loosen_spaces(result.pieces)
     return [(Segment(result.record(), result.glossary, everything), result.pieces) for result in results]
 
 
@@ -106,6 +117,10 @@ class Segments:
         start = text.index(core)
         return text[:start] + text_of(self.pieces(core)) + text[start + len(core) :]
 
+    def gloss(self, phrase: str) -> str:
+        """The translation of a phrase on its own, which is no segment of the document."""
+        return self._engine.translate(phrase, [self.target])[0].translation
+
     def is_listed(self, word: str) -> bool:
         return normal(word) in self._engine.lingware.lexicon
 
@@ -139,8 +154,9 @@ class Segments:
             return False
         *_, joined = analyser.tokeniser.sentences(f"{line[-_MAX_TRIED:]} {rest[: ending[-1].end]}")
         *_, beginning = analyser.tokeniser.sentences(line[-_MAX_TRIED:])
+        dangles = beginning[-1].text.islower() or self.begins_sentence(beginning[-1].text)
         return analyser.analyse(joined).full and (
-            beginning[-1].text.islower() or not (analyser.analyse(beginning).full and analyser.analyse(ending).full)
+            dangles or not (analyser.analyse(beginning).full and analyser.analyse(ending).full)
         )
 
 

@@ -86,7 +86,7 @@ def _fill(unit: Element, segments: Segments) -> Element | None:
 
 def _text_items(text: str | None, exact: bool) -> Iterator[Part | Opening | Closing]:
     """A string often holds escaped tags."""
-    for index, piece in enumerate(re.split(r"(\s*\n\s*|</?[A-Za-z][^<>]*>)", text or "")):
+    for index, piece in enumerate(re.split(r"((?<!\s)[^\S\n]*+\n\s*|</?[A-Za-z][^<>]*>)", text or "")):
         if index % 2 == 0:
             yield piece
         elif "\n" in piece and piece.isspace():

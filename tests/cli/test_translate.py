@@ -9,7 +9,7 @@ import lxml.html
 import pytest
 
 import metal as package
-from metal.cli import _review, _translate
+from metal.cli import _review, _terminology
 from metal.cli._main import main
 from metal.documents import _files
 
@@ -18,7 +18,7 @@ from metal.documents import _files
 def translate(engine, tmp_path, monkeypatch, capsys):
     """Runs the command in a new folder that holds `files`, and returns its status, output and messages."""
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr(_translate, "load_lingware", lambda *_, **__: engine.lingware)
+    monkeypatch.setattr(_terminology, "load_lingware", lambda *_, **__: engine.lingware)
 
     def run(*arguments, files=None, stdin=b""):
         for name, content in (files or {}).items():
@@ -163,6 +163,22 @@ def test_the_report_marks_where_to_look(translate):
     assert [cell.text for cell in rows[2][1:3]] == ["Die Tür ist rot.", "The door is red."]
     assert not page.xpath("//script | //i")
     assert "gone.txt" in page.find(".//p[@class='error']").text
+
+
+def test_terms_and_matches_are_marked_and_keep_their_markup(translate):
+    files = {
+        "a.md": "Öffnen Sie die **rote Tür** mit `key`.\n\nDie Wellen sind rot.\n",
+        "terms.csv": "Welle,spindle\n",
+        "old.tmx": '<tmx version="1.4"><header srclang="de"/><body><tu>'
+        '<tuv xml:lang="de"><seg>Öffnen Sie die rote Tür mit key.</seg></tuv>'
+        '<tuv xml:lang="en"><seg>Use key to get the red door open.</seg></tuv></tu></body></tmx>',
+    }
+    _, out, err = translate("a.md", "--glossary", "terms.csv", "--memory", "old.tmx", "--report", "r.html", files=files)
+    assert out == "Use `key` to get the **red door** open.\n\nThe spindles are red.\n"
+    assert "2 segments, 1 from memory" in err
+    remembered, with_term = lxml.html.parse("r.html").findall(".//tbody/tr")
+    assert "memory" in remembered.get("class")
+    assert with_term.find(".//mark[@class='glossary']").text.startswith("Welle")
 
 
 def test_a_terminal_gets_a_progress_bar(translate, monkeypatch):

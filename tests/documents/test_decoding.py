@@ -72,7 +72,11 @@ CLEAN = "Prüfen Sie, dass die große Tür geöffnet ist. Öffnen Sie die Datei 
     ],
 )
 def test_other_ways_of_typing_give_the_same_translation(document, typed):
-    assert document(typed).split() == document(CLEAN).split()
+    assert document(typed) == document(CLEAN)
+
+
+def test_a_no_break_space_stays_beside_a_number(document):
+    assert document("Öffnen Sie Kapitel\xa05.").endswith("hapter\xa05.")
 
 
 def test_a_heading_in_capitals(document):
