@@ -33,7 +33,7 @@ def history(session: Session, recordings: list[Recording], word: str) -> Iterato
         source = f' for "{leaf.lexeme.text}"' if leaf and leaf.lexeme else ""
         yield f'"{piece.text}"{source}' if piece else f"Nothing{source}"
         rows = _rows(session, recording, leaf, piece) if leaf else ()
-        yield table((f"· {what}", how, where(place)) for what, how, place in rows)
+        yield table((f"· {what}", where(place), how) for what, how, place in rows)
 
 
 def _whole(word: str) -> re.Pattern[str]:

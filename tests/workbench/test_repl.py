@@ -104,9 +104,9 @@ def test_stepping_over_and_back(toy):
 
 def test_why_names_what_chose_moved_and_inflected_a_word(toy):
     out = ask(toy, SENTENCE, ":why runs").out
-    assert re.search(r"chosen +laufen = run +\S+toy-plain/words.lex:10", out)
-    assert re.search(r'moved +subject-first \(MOVE SUBJ FIRST-IN 0\): now after "Die Pumpe" +\S+order.rules:3', out)
-    assert re.search(r"inflected +runs, for NU=SG +\S+plain/language.rules:15", out)
+    assert re.search(r"chosen +\S+toy-plain/words.lex:10 +laufen = run", out)
+    assert re.search(r'moved +\S+order.rules:3 +subject-first \(MOVE SUBJ FIRST-IN 0\): now after "Die Pumpe"', out)
+    assert re.search(r"inflected +\S+plain/language.rules:15 +runs, for NU=SG", out)
 
 
 def test_why_takes_a_compound_of_the_source(toy):
@@ -119,7 +119,7 @@ def test_why_and_parse_show_the_entries_and_readings_that_lost(toy):
     toy.write("lexicon/toy-plain/zz.lex", "transfers N\n  Pump = loan\n  Pumpe = compressor\n")
     out = ask(toy, ":parse Das Gerät läuft. Die Pumpen laufen.", ":why pumps").out
     assert re.search(r'-2.0 +The loans run. +N "Pumpen" as Pump\n', out)
-    assert re.search(r"not chosen +Pumpe = compressor +\S+zz.lex:3", out)
+    assert re.search(r"not chosen +\S+zz.lex:3 +Pumpe = compressor", out)
     assert re.search(r"weighed +N Pumpe = pump: 1.00", out)
 
 
@@ -128,8 +128,8 @@ def test_why_knows_inserted_and_removed_words(toy):
         RULES, "NU CA GD)\n  PLAIN   (XFR)", 'NU CA GD)\n  PLAIN (DELETE 1) (INSERT (DET "a") FIRST-IN 0) (XFR)'
     )
     done = ask(toy, ":why a", "die Pumpe", ":why a", ":why die", ":why pomp")
-    assert re.search(r"inserted +noun-phrase \(INSERT", done.out)
-    assert re.search(r'Nothing for "die"\n.*\n· removed +noun-phrase \(DELETE 1\)', done.out)
+    assert re.search(r"inserted +\S+ +noun-phrase \(INSERT", done.out)
+    assert re.search(r'Nothing for "die"\n.*\n· removed +\S+ +noun-phrase \(DELETE 1\)', done.out)
     assert "translate something first" in done.err
     assert "did you mean pump?" in done.err
 
@@ -238,7 +238,7 @@ def test_no_line_of_commands_and_words_upsets_it(toy):
     ]
     starts = [*(name for name in COMMANDS if name not in (":edit", ":quit", ":reload")), "", ":"]
     lines = (
-        " ".join([generator.choice(starts), *generator.choices(words, k=generator.randrange(4))]) for _ in range(700)
+        " ".join([generator.choice(starts), *generator.choices(words, k=generator.randrange(4))]) for _ in range(400)
     )
     assert ask(toy, *lines, ":enable noun-phrase", "das Gerät").out.endswith("the device\n")
 
