@@ -55,7 +55,7 @@ class GraphMaker:
             else:
                 initial = not begun or texts[index - 1] in self._fresh
                 upper = len(text) > 1 and text.isupper()
-                free = initial or (upper and (shouting or len(text) > _LONGEST_ACRONYM))
+                free = initial or (upper and (shouting or len(text) >= _LONGEST_ACRONYM))
                 words = self._readings(texts, index, free)
                 words = [word for word in words if not word.particle or last_seen.get(word.particle, 0) > index]
                 marked = self._capital_mark(graph, token, words) if text[0].isupper() and not free else None

@@ -754,6 +754,7 @@ transfers A
   einzeln = single
   einzeln = separate
   einzig = only
+  einzig [^ATTR:@INDEFINITE] = single
   einzig [USE=ADVERB] [DG=POSITIVE] = only {ADV}
   einzig = single
   einzigartig = unique
@@ -1186,6 +1187,7 @@ transfers A
   geologisch = geological
   geometrisch = geometric
   gerade = straight
+  gerade [^ATTR:Zahl/Anzahl/Seite/Zeile/Parität] = even
   gerade [USE=ADVERB] [DG=POSITIVE] = currently {ADV}
   gerade [^ATTR:Zahl/Seite/Anzahl/Parität/Seitenzahl/Ganzzahl] = even
   gerade = even
@@ -1445,6 +1447,7 @@ transfers A
   hitzeempfindlich = heat-sensitive
   hitzefest = heat-resistant
   hoch = high
+  hoch [USE=ADVERB] [^MOD] [DG=POSITIVE] = highly {ADV}
   hochauflösend = high-resolution
   hochdeutsch = standard German
   hochempfindlich = highly sensitive
@@ -1940,6 +1943,7 @@ transfers A
   matt = matte
   mau = poor
   maximal = maximum
+  maximal [USE=ADVERB] [^ADVL:möglich/zulässig] [DG=POSITIVE] = maximum {ADV}
   maximal [USE=ADVERB] [DG=POSITIVE] = at most {ADV}
   mechanisch = mechanical
   medial = media
@@ -1984,6 +1988,7 @@ transfers A
   minderwertig = inferior
   mineralisch = mineral
   minimal = minimum
+  minimal [USE=ADVERB] [^ADVL:möglich/zulässig] [DG=POSITIVE] = minimum {ADV}
   minimal [USE=ADVERB] [DG=POSITIVE] = minimally {ADV}
   minimal = minimal
   minimalistisch = minimalist
@@ -3483,6 +3488,7 @@ transfers A
   vorgesehen für:X = intended for:X
   vorgesteuert = pilot-operated
   vorhanden = existing
+  vorhanden [^PRD] = present
   vorhanden = present
   vorhanden = available
   vorhergehend = previous

@@ -633,6 +633,7 @@ transfers ADV
   seitwärts = sideways
   selber = itself
   selbst = itself
+  selbst [^ADVL:@INFLECTED] = self- {GLUE=RIGHT}
   selbst = even
   selbstredend = of course
   sicherheitshalber = to be on the safe side

@@ -18,6 +18,8 @@ transfers DET
   "ein paar" = a few
   "ein solch" = such a
   "ein wenig" = a little
+  "einer jeden" = each
+  "eines jeden" = each
   einig = some
   einig = a few
   einig = several

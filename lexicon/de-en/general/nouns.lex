@@ -2019,6 +2019,7 @@ transfers N
   Dunkelziffer = ^number of unreported cases
   Dunst = haze
   Duo = duo
+  Duplikat = duplicate
   Dur = major key
   Durchblick = clear view
   Durchbruch = breakthrough

@@ -102,6 +102,7 @@ transfers PREP
   für = for
   für = to
   für = of
+  "gefolgt von" = followed by
   gegen = against
   gegenüber = compared to
   gegenüber = to
@@ -148,6 +149,8 @@ transfers PREP
   "je nach" = according to
   jenseits = beyond
   laut = according to
+  links = to the left of
+  rechts = to the right of
   "links neben" = to the left of
   "links von" = to the left of
   mangels = for lack of

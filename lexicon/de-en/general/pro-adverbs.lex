@@ -3,6 +3,7 @@ transfers ADV
   genau = exactly
   höchstens = at most
   maximal = at most
+  maximal [^ADVL:möglich/zulässig] = maximum
   mindestens = at least
   wenigstens = at least
   "mehr als" = more than
@@ -16,6 +17,16 @@ transfers ADV
   "wie zum Beispiel" = such as
   "wie beispielsweise" = such as
   beispielsweise = for example
+  "wie lange" = how long
+  "wie oft" = how often
+  "im Anschluss" = afterwards
+  "in diesem Falle" = in this case
+  "selbst dann" = even then
+  aber = however
+  alle = all {MID}
+  beide = both {MID}
+  je = ever {MID}
+  mit = also
   bitte = please
   da = there
   dabei = in doing so

@@ -1,6 +1,7 @@
 transfers PRON
   Sie = you
   all = all
+  ander = others
   alles = everything
   allem = everything
   beid = both
@@ -33,6 +34,9 @@ transfers PRON
   es [NU=PL] = they
   etwas = something
   euch = yourselves
+  folgendes = the following
+  Folgendes = the following
+  Folgendem = the following
   ich = I
   ihm = it
   ihm [SORT=PERSON] = he

@@ -349,6 +349,7 @@ transfers V
   ab|zweigen = branch off
   achten = pay attention
   achten auf:da- [CLAUSE] = make sure
+  achten auf:da- [INF] = take care
   achten auf:X [auf:@DIRECTED] = pay attention to:X
   adaptieren = adapt
   addieren = add
@@ -988,6 +989,7 @@ transfers V
   aus|geben [auf:Bildschirm/Konsole/Standardausgabe/Terminal/Drucker] = print
   aus|geben [OBJ:Kaffee/Heißwasser/Dampf/Eiswürfel/Getränk] = dispense
   aus|gehen = go out
+  aus|gehen von:da- [CLAUSE] = assume
   aus|gehen von:X = assume OBJ:X
   aus|gehen von:X [SUBJ:Gefahr/Gefährdung/Risiko/Strahlung] = arise from:X
   aus|gehen [SUBJ:Speicher/Papier/Platz/Tinte/Kraftstoff/Speicherplatz] = run out
@@ -1557,6 +1559,8 @@ transfers V
   bestechen durch:X = impress with:X
   bestehen = exist
   bestehen SUBJ:X [SUBJ:Gefahr/Risiko/Möglichkeit/Verbindung/Lebensgefahr/Verletzungsgefahr/Unterschied/Zusammenhang/Bedarf/Anspruch] = be PRD:X {EXISTENTIAL}
+  bestehen in:da- [CLAUSE] = be
+  bestehen in:da- [INF] = be
   bestehen aus:X = consist of:X
   bestehen in:X [SUBJ:Vorteil/Unterschied/Aufgabe/Lösung/Problem/Nachteil/Zweck] = consist in:X
   bestehen auf:X = insist on:X
@@ -1843,6 +1847,8 @@ transfers V
   demonstrieren = demonstrate
   demontieren = disassemble
   denken = think
+  denken an:da- [CLAUSE] = remember
+  denken an:da- [INF] = remember
   denken an:X = remember OBJ:X
   deponieren = deposit
   deportieren = deport
@@ -1854,6 +1860,7 @@ transfers V
   detaillieren = detail
   detektieren = detect
   deuten = interpret
+  deuten auf:da- [CLAUSE] = indicate
   deuten auf:X [auf:@DIRECTED] = point to:X
   diagnostizieren = diagnose
   dichten = seal
@@ -2935,6 +2942,7 @@ transfers V
   fügen = join
   fühlen = feel
   führen = guide
+  führen zu:da- [CLAUSE] = mean
   führen zu:X = lead to:X
   führen durch:X = guide through:X
   führen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = lead
@@ -3331,6 +3339,7 @@ transfers V
   hindern = prevent
   hindern an:X = prevent from:X
   hin|deuten = point
+  hin|deuten auf:da- [CLAUSE] = indicate
   hin|deuten auf:X = indicate OBJ:X
   hindurch|führen = pass through
   hindurch|gehen = pass through
@@ -3374,6 +3383,7 @@ transfers V
   hinunter|drücken = press down
   hinunter|fallen = fall down
   hin|weisen = point out
+  hin|weisen auf:da- [CLAUSE] = point out
   hin|weisen auf:X = indicate OBJ:X
   hin|weisen [OBJ] auf:X [auf:@DIRECTED] = alert to:X
   hin|ziehen = drag
@@ -4327,6 +4337,7 @@ transfers V
   realisieren = realize
   recherchieren = research
   rechnen = calculate
+  rechnen mit:da- [CLAUSE] = expect
   rechnen mit:X = expect OBJ:X
   rechnen [USE=MODIFIER] = computing {N}
   rechtfertigen = justify
@@ -5227,6 +5238,7 @@ transfers V
   überwinden = overcome
   überzahlen = overpay
   überzeugen = convince
+  überzeugen REFL von:da- [CLAUSE] = make sure
   überzeugen von:X = convince of:X
   überzeugen REFL = make sure
   überzeugen REFL von:X = verify OBJ:X

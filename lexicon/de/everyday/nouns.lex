@@ -1,4 +1,10 @@
 words N
+  Frau f -en person labelled
+  Freiwillige m adjectival person
+  Kind n -er person
+  Nichte f -n person
+
+words N score=-0.5  ; rare in manuals
   Abgeordnete m adjectival person
   Abiturient m weak-noun person
   Abonnent m weak-noun person
@@ -141,11 +147,9 @@ words N
   Fraktionsvorsitzende m adjectival person
   Franzose m weak-noun person
   Französin f -nen person
-  Frau f -en person labelled
   Frauchen n same person
   Fräulein n same person
   Freiherr m weak-noun person
-  Freiwillige m adjectival person
   Fremde m adjectival person
   Freund m -e person
   Freundin f -nen person
@@ -240,7 +244,6 @@ words N
   Kellnerin f -nen person
   Kelte m weak-noun person
   Kerl m -e person
-  Kind n -er person
   Kinderarzt m umlaut-e person
   Klägerin f -nen person
   Klassenkamerad m weak-noun person
@@ -334,7 +337,6 @@ words N
   Nazi m -s person
   Neffe m weak-noun person
   Neonazi m -s person
-  Nichte f -n person
   Nonne f -n person
   Notar m -e person
   Oberarzt m umlaut-e person

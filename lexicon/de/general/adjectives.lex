@@ -1,10 +1,5 @@
 words A adjective
-  Aachener invariable
-  abartig
   abbaubar
-  abenteuerlich
-  abgelegen
-  abgeneigt dat
   abgewinkelt
   abhängig PF=von
   ableitfähig
@@ -22,69 +17,43 @@ words A adjective
   absolut
   absteigend
   abstrakt
-  absurd
   abwärtskompatibel PF=zu
   abwaschbar
   abwechselnd
-  abwechslungsreich
-  abwegig
   abweichend PF=von
   abwesend
   achtsam
   achtstellig
   adaptiv
-  adäquat
   additiv
-  adelig
   administrativ
   adressierbar
-  afghanisch
   afrikanisch
   aggressiv
-  ägyptisch
   ähnlich dat PF=zu
-  ahnungslos
-  akademisch
   akkubetrieben
-  akkurat
   aktiv
   aktuell
   akustisch
   akut
   akzeptabel
-  albern
   alkalisch
   alkoholhaltig
-  alleinerziehend
   alleinig
-  alleinstehend
-  allerbest
-  allererst
   allergisch PF=gegen
-  allerletzt
-  allgegenwärtig
   allgemein
-  alliiert
-  alljährlich
-  allmächtig
   allmählich
   allpolig
   allseitig
   alltäglich
   alphabetisch
   alphanumerisch
-  alpin
   alt umlauting
   alternativ
   alterungsbeständig
-  altmodisch
-  ambitioniert
-  ambulant
   amerikanisch
   ammoniakhaltig
-  amtierend
   amtlich
-  amüsant
   analog PF=zu
   analytisch
   andauernd
@@ -93,7 +62,6 @@ words A adjective
   anfällig PF=für/gegen
   anfänglich
   angeblich
-  angelsächsisch
   angemessen
   angenehm
   angrenzend
@@ -107,83 +75,53 @@ words A adjective
   anorganisch
   anormal
   anpassbar
-  ansässig
-  anschaulich
   anschließend
   anschlussfertig
   ansprechend
   anspruchsvoll
-  anständig
   anstrengend
-  anteilig
-  antifaschistisch
   antihaftbeschichtet
-  antisemitisch
   antistatisch
   antriebsseitig
   anwendbar PF=auf
   anwenderfreundlich
   anwendungsspezifisch
   anwesend
-  apostolisch
   äquivalent PF=zu
   arabisch
   arbeitslos
-  archäologisch
-  architektonisch
-  arg umlauting
-  argentinisch
   ärgerlich
   arithmetisch
   arm umlauting PF=an
-  armselig
   arretierbar
   artig
   ärztlich
   asbestfrei
   asbesthaltig
   asiatisch
-  asozial
-  ästhetisch
   asymmetrisch
   asynchron
-  atemberaubend
-  atemlos
-  atlantisch
   atmosphärisch
   atmungsaktiv
   atomar
   attraktiv
   ätzend
-  aufdringlich
   aufeinanderfolgend
   auffällig
   aufladbar
   aufmerksam
   aufrecht
-  aufrichtig
   aufrufbar
-  aufschlussreich
-  aufständisch
   aufsteigend
-  aufstrebend
   aufwändig
   aufwendig
-  augenblicklich
-  augenscheinlich
-  Augsburger invariable
   ausdrücklich
-  auserwählt
   ausfallsicher
   ausführlich
   ausgangsseitig
-  ausgebucht
   ausgefeilt
   ausgefranst
-  ausgeprägt
-  ausgewogen
   ausgezeichnet
-  ausgiebig
   ausländisch
   auslaufsicher
   ausreichend
@@ -191,94 +129,54 @@ words A adjective
   ausschlaggebend
   ausschließlich
   außenliegend
-  außenpolitisch
-  außenstehend
   äußer attributive
   außergewöhnlich
-  außerirdisch
   äußerlich
-  außerordentlich
   äußerst attributive
-  aussichtslos
   ausstattungsabhängig
   ausstehend
   austauschbar
   australisch
-  ausverkauft
   auswählbar
-  auswärtig
   auswechselbar
   ausziehbar
   autark
-  authentisch
   automatisch
   autonom
-  autoritär
   axial
   azyklisch
   backofenfest
-  badisch
-  baldig
-  baltisch
-  banal
-  bankrott
   bar
-  barock
   barrierefrei
   basisch
   batteriebetrieben
   bauartbedingt
   bauartzugelassen
-  bäuerlich
   baugleich PF=mit
   baulich
   baumustergeprüft
   bauseitig
-  bayerisch
-  Bayreuther invariable
-  bayrisch
-  beachtlich
-  beängstigend
   bearbeitbar
   bedarfsgerecht
-  bedauerlich
-  bedenklich
   bedeutend
-  bedeutsam
-  bedeutungslos
   bedienbar
   bedienerfreundlich
   bedingt PF=durch
-  bedingungslos
-  bedrohlich
   bedruckbar
-  bedrückt
-  bedürftig
   beeindruckend
-  befahrbar
   befindlich
-  befremdlich
-  befreundet PF=mit
   befugt PF=zu
   begehbar
   begrenzt
-  behaart
-  behaftet PF=mit
-  beheimatet
   behilflich dat
   behördlich
   behutsam
   beidseitig
   beige
-  beiläufig
   beiliegend
   beispielhaft
   bekannt dat PF=für
-  bekloppt
   belastbar
-  beleidigend
-  beleidigt
-  belgisch
   beliebig
   beliebt
   bemerkenswert
@@ -292,20 +190,14 @@ words A adjective
   bequem
   berechtigt PF=zu
   bereit PF=für/zu
-  bereitwillig
-  Berliner invariable
-  berüchtigt
   beruflich
-  berufstätig
   berühmt
   berührungsempfindlich
   berührungsgeschützt
   berührungslos
   berührungssicher
-  beschämend
   beschreibbar
   beschreibend
-  besoffen
   besonder attributive
   beständig PF=gegen
   bestehend
@@ -313,8 +205,6 @@ words A adjective
   bestimmungsgemäß
   bestimmungswidrig
   bestmöglich
-  bestrebt
-  bestürzt
   beteiligt PF=an
   beträchtlich
   betragsmäßig
@@ -328,38 +218,26 @@ words A adjective
   betriebssicher
   betriebswarm
   betroffen PF=von
-  betrunken
   beutellos
   bevorstehend
   bevorzugt
-  bewaffnet
   bewährt
   beweglich
   bewölkt
-  bewundernswert
   bewusst
   bewusstlos
-  bezahlbar
-  bezaubernd
-  biblisch
   bidirektional
   biegesteif
   biegsam
-  Bielefelder invariable
-  bilateral
-  bildlich
   billig
   binär
-  bio invariable
   biologisch
   biometrisch
   bipolar
-  bischöflich
   bisherig attributive
   bistabil
   bitter
   bitweise
-  bizarr
   blank
   blasenfrei
   blass
@@ -370,73 +248,44 @@ words A adjective
   bleihaltig
   blendfrei
   blind
-  blöd
-  blond
   bloß
-  blühend
-  blutig
-  Bochumer invariable
   bodenstehend
-  böhmisch
   bootbar
   bootfähig
   bösartig
   böse
-  botanisch
-  brandenburgisch
   brandfördernd
   brandgefährdet
   brasilianisch
   brauchbar
   braun
   bräunlich
-  Braunschweiger invariable
-  brav
   breit
-  Bremer invariable
   brennbar
-  brillant
   britisch
   browserbasiert
   bruchfest
   brüchig
   bruchsicher
-  Brüsseler invariable
-  brutal
-  buchstäblich
   bügelfeucht
-  bulgarisch
-  bundesdeutsch
-  bundesweit
   bündig PF=mit
   bunt
-  bürgerlich
-  bürokratisch
   bürstenlos
-  byzantinisch
-  chancenlos
-  chaotisch
   charakteristisch PF=für
-  charmant
   chemikalienbeständig
   chemisch
   chinesisch
-  chirurgisch
   chlorfrei
   chlorhaltig
-  christlich
   chronisch
   chronologisch
   clever
   clientseitig
-  cool
   damalig attributive
-  dämlich
   dampfdicht
   dänisch
   dankbar dat PF=für
   darauffolgend
-  Darmstädter invariable
   darstellbar
   darüberliegend
   darunterliegend
@@ -446,23 +295,15 @@ words A adjective
   dazugehörig
   dediziert
   defekt
-  defensiv
   definierbar
-  definitiv
   dekorativ
-  demokratisch
-  demonstrativ
   denkbar
-  depressiv
   derartig
-  derb
   derzeitig
   detailliert
   deutlich
   deutsch
-  deutschlandweit
   deutschsprachig
-  dezent
   dezentral
   dezimal
   diagonal
@@ -473,31 +314,22 @@ words A adjective
   dickflüssig
   diebstahlsicher
   dielektrisch
-  diesjährig
   differentiell
   digital
   dimmbar
-  diplomatisch
   direkt
   direktgesteuert
   diskret
-  diszipliniert
   divers
   dokumentübergreifend
-  dominant
-  doof
   doppelseitig
   doppelt
   doppeltwirkend
   doppelwandig
   doppelzeilig
-  dortig attributive
-  Dortmunder invariable
   drahtgebunden
   drahtlos
-  dramatisch
   drastisch
-  dreckig
   drehbar
   drehzahlabhängig
   drehzahlgeregelt
@@ -507,7 +339,6 @@ words A adjective
   dreifach
   dreiphasig
   dreipolig
-  dreist
   dreistellig
   dreistufig
   dringend
@@ -529,12 +360,9 @@ words A adjective
   druckluftbetätigt
   druckluftbetrieben
   druckseitig
-  dual
-  Duisburger invariable
   dumm umlauting
   dunkel stem=dunkl
   dunkelblau
-  dunkelbraun
   dunkelgrau
   dunkelgrün
   dunkelrot
@@ -548,31 +376,20 @@ words A adjective
   durchsichtig
   durchsuchbar
   durchtrittfest
-  dürftig
   durstig
-  düster
   dynamisch
   eben
   echt
   echtzeitfähig
   eckig
-  edel stem=edl
   editierbar
   effektiv
   effizient
   egal invariable
-  egoistisch
   ehemalig
-  ehrenamtlich
-  ehrgeizig
   ehrlich
-  eidgenössisch
-  eifersüchtig PF=auf
-  eifrig
   eigen
-  eigenartig
   eigenbelüftet
-  eigenhändig
   eigenmächtig
   eigensicher
   eigenständig
@@ -583,8 +400,6 @@ words A adjective
   eindeutig
   eindimensional
   eindrähtig
-  eindringlich
-  eindrucksvoll
   einfach
   einfachwirkend
   einfarbig
@@ -592,12 +407,8 @@ words A adjective
   einführend
   eingangsseitig
   eingebaut
-  eingebildet
-  eingeboren
   eingeschränkt
-  einheimisch
   einheitlich
-  einjährig
   einkanalig
   einmalig
   einphasig
@@ -611,10 +422,7 @@ words A adjective
   einspaltig
   einstellbar
   einstellig
-  einstig
-  einstimmig
   einstufig
-  einstweilig
   einteilig
   einverstanden PF=mit
   einwandfrei
@@ -623,11 +431,7 @@ words A adjective
   einzig
   einzigartig
   eisenhaltig
-  eisern
   eisig
-  eitel stem=eitl
-  ekelhaft
-  eklig
   elastisch
   elegant
   elektrisch
@@ -638,10 +442,8 @@ words A adjective
   elektrostatisch
   elektrotechnisch
   elementar
-  elft
   elliptisch
   eloxiert
-  elterlich
   emissionsarm
   emotional
   empfehlenswert
@@ -650,10 +452,8 @@ words A adjective
   endgültig
   endlich
   endlos
-  energetisch
   energieeffizient
   energiesparend
-  energisch
   eng
   enganliegend
   englisch
@@ -664,35 +464,25 @@ words A adjective
   entflammbar
   entgegengesetzt
   entscheidend PF=für
-  entsetzlich
   entsprechend dat
   entzündbar
   entzündlich
-  episch
-  erbärmlich
   erbgutverändernd
   erdfrei
   erfahren
   erfolglos
   erfolgreich
   erforderlich PF=für
-  erfreulich
-  Erfurter invariable
   ergänzend
   ergonomisch
-  erhaben
   erhältlich PF=bei
   erheblich
-  erholsam
-  erkältet
   erkennbar PF=an
   erneuerbar
   erneut
   ernst
   ernsthaft
-  erotisch
   erreichbar PF=über
-  erschrocken
   erschütterungsfrei
   ersetzbar
   ersichtlich PF=aus
@@ -700,28 +490,17 @@ words A adjective
   erstaunlich
   erstklassig
   erstmalig
-  erträglich
   erwachsen
   erwähnenswert
   erweiterbar
   erweitert
-  erwerbstätig
   erwünscht
   essbar
-  Essener invariable
-  essentiell
-  ethisch
-  ethnisch
   etwaig
   europäisch
-  europaweit
-  evangelisch
   eventuell
-  ewig
   exakt
-  exemplarisch
   exklusiv
-  exotisch
   experimentell
   explizit
   explosionsfähig
@@ -734,9 +513,7 @@ words A adjective
   extern
   extra invariable
   extrem
-  exzellent
   exzentrisch
-  fabelhaft
   fachgerecht
   fachkundig
   fachlich
@@ -746,21 +523,14 @@ words A adjective
   fahrbereit
   fahrlässig
   fair
-  faktisch
   fällig
   falsch
-  fälschlich
   faltbar
-  familiär
   fantastisch
   farbig
   farblich
   farblos
   farbmetrisch
-  faschistisch
-  fassungslos
-  faszinierend
-  fatal
   faul
   FCKW-frei
   federbelastet
@@ -770,19 +540,14 @@ words A adjective
   fehlerfrei
   fehlerhaft
   fehlersicher
-  feierlich
-  feige
   fein
-  feindlich
   feindrähtig
   feinkörnig
   feinmaschig
-  feministisch
   fern
   ferngesteuert
   fertig
   fest
-  festlich
   feststehend
   festverdrahtet
   fett
@@ -797,64 +562,46 @@ words A adjective
   feuergefährlich
   feuerhemmend
   feuerverzinkt
-  fies
-  fiktiv
   finanziell
   fingersicher
   finnisch
-  finster
   fix
   flach
   flächenbündig
-  flächendeckend
   flammhemmend
   flammwidrig
   fleißig
   flexibel
   flimmerfrei
-  flott
   flüchtig
   flüssig
   flüssigkeitsdicht
   flüssigkeitsgekühlt
   folgend
-  folgerichtig
-  förderlich dat
   forensisch
   formal
   formbeständig
   formell
-  förmlich
   formschlüssig
   formstabil
   formularbasiert
   fortgeschritten
   fortlaufend
   fortpflanzungsgefährdend
-  fossil
   fraglich
-  fragwürdig
-  fränkisch
   französisch
-  frech
   frei PF=von
-  Freiburger invariable
   freihändig
-  freiheitlich
   freiliegend
   freistehend
   freiwillig
   fremd
   fremdbelüftet
   frequenzgeregelt
-  freudig
   freundlich
-  freundschaftlich
-  friedlich
   frisch
   froh PF=über
   fröhlich
-  fromm
   frontseitig
   frostbeständig
   frostempfindlich
@@ -862,13 +609,10 @@ words A adjective
   frostgefährdet
   frostgeschützt
   frostsicher
-  fruchtbar
   früh
   frühzeitig
   führend
   fundamental
-  fundiert
-  fündig
   fünfadrig
   fünfpolig
   fünfstellig
@@ -882,13 +626,11 @@ words A adjective
   funktionsfähig
   funktionstüchtig
   furchtbar
-  fürchterlich
   fußbetätigt
   fusselfrei
   galvanisch
   gängig
   ganz
-  ganzjährig
   ganzzahlig
   gasbeheizt
   gasbetrieben
@@ -896,78 +638,51 @@ words A adjective
   gasförmig
   gasführend
   gasgefüllt
-  gaußsch
-  geboren
   gebräuchlich
   gebrauchsfertig
   gebraucht
-  gebürtig
-  gedanklich
   geduldig
   geehrt
   geeignet PF=für/zu
   gefahrbringend
   gefährlich PF=für
   gefahrlos
-  gefällig
   gegenseitig
   gegenteilig
   gegenüberliegend
   gegenwärtig
-  gegnerisch
   geheim
-  geheimnisvoll
   gehörig PF=zu
-  gehorsam
   geistig
-  geistlich
-  geizig
   geläufig
-  gelaunt
   gelb
   gelblich
   gelegentlich
   geltend
-  gemäßigt
-  gemein
-  gemeinnützig
   gemeinsam
-  gemeinschaftlich
   gemustert
   gemütlich
   genau
   generell
   generisch
-  genetisch
-  Genfer invariable
-  genial
-  genüsslich
   geografisch
   geographisch
-  geologisch
   geometrisch
   gerade
   geradlinig
   gerätespezifisch
-  geraum
   geräuscharm
   geräuschlos
   gerecht
-  gerichtlich
   gering
   geringfügig
-  germanisch
   geruchlos
   geruchsarm
   geruchsneutral
   gesamt
   geschäftlich
-  gescheit
-  geschichtlich
   geschickt
   geschirmt
-  geschmacklos
-  geschmeidig
   geschweift
   geschwindigkeitsabhängig
   gesellschaftlich
@@ -980,37 +695,24 @@ words A adjective
   gesundheitsgefährdend
   gesundheitsschädlich
   getrennt PF=von
-  getreu dat
   gewaltig
   gewaltsam
-  gewalttätig
   gewerblich
-  gewillt
   gewiss
   gewissenhaft
   gewöhnlich
   gewohnt
-  gewöhnungsbedürftig
   gewünscht
   gezielt
-  gierig
   giftig PF=für
-  gigantisch
   glänzend
-  gläsern
   glasfaserverstärkt
   glatt
-  glaubhaft
-  gläubig
-  glaubwürdig
   gleich dat
-  gleichaltrig
   gleichartig
   gleichbedeutend PF=mit
-  gleichberechtigt
   gleichbleibend
   gleichförmig
-  gleichgeschlechtlich
   gleichgültig
   gleichmäßig
   gleichnamig
@@ -1018,26 +720,15 @@ words A adjective
   gleichzeitig
   global
   glücklich
-  gnadenlos
-  gnädig
   golden
-  gotisch
-  Göttinger invariable
-  göttlich
   grafisch
   grammatisch
-  grandios
   graphisch
   gratfrei
   grau
-  grauenhaft
-  grausam
   gravierend
   gregorianisch
-  greifbar
   grell
-  grenzenlos
-  grenzüberschreitend
   griechisch
   griffbereit
   grob umlauting
@@ -1047,26 +738,20 @@ words A adjective
   großflächig
   größtmöglich
   großzügig
-  grotesk
   grün
   grundlegend
   gründlich
-  grundlos
   grundsätzlich
   grüngelb
-  gruselig
   gültig PF=für
   günstig
   gut comparative=besser superlative=best
-  haarig
   haftbar PF=für
-  hager
   halb
   halbautomatisch
   halbjährlich
   halogenfrei
   haltbar
-  Hamburger invariable
   handbetätigt
   handbetrieben
   handelsüblich
@@ -1075,59 +760,38 @@ words A adjective
   händisch
   handlich
   handwarm
-  handwerklich
   harmlos
   harmonisch
   hart umlauting
   hartmetallbestückt
-  hartnäckig
   hartverchromt
   harzfrei
   hässlich
   häufig
-  hauptberuflich
   hauptsächlich
-  hausgemacht
   haushaltsüblich
   häuslich
-  hautnah
   hautreizend
   hautverträglich
   hebräisch
   heftig
-  Heidelberger invariable
-  heikel stem=heikl
-  heilig
-  heimisch
-  heimlich
   heiß
-  heiter
-  hektisch
   hell
   hellblau
   hellgrau
   hellgrün
-  hellwach
   herausnehmbar
   herkömmlich
   hermetisch
-  herrlich
   herstellerseitig
   herstellerspezifisch
   hervorragend
   herzlich
-  hessisch
-  hetero invariable
   heutig attributive
   hexadezimal
   hierarchisch
-  hiesig attributive
-  hilflos
   hilfreich PF=bei
-  hilfsbereit
   himmelblau
-  himmlisch
-  hinfällig
   hinreichend
   hinter attributive
   hintergrundbeleuchtet
@@ -1137,56 +801,36 @@ words A adjective
   hitzefest
   hoch stem=hoh comparative=höher superlative=höchst
   hochauflösend
-  hochdeutsch
   hochempfindlich
   hochentzündlich
   hochfest
   hochfrequent
-  hochgradig
   hochohmig
-  hochrangig
   höchstzulässig
   hochtemperaturbeständig
   hochwertig
-  hoffnungslos
   höflich
   höhenverstellbar
   höherwertig
   hohl
-  holländisch
   hölzern
   homogen
-  homosexuell
   hörbar
   horizontal
   hübsch
-  humanistisch
-  humanitär
-  humorvoll
-  hundertprozentig
   hungrig
   hybrid
   hydraulisch
   hygienisch
   hyperbolisch
-  hypothetisch
-  hysterisch
   ideal
   identifizierbar
   identisch PF=mit/zu
-  identitär
-  ideologisch
   idiomatisch
   illegal
   imaginär
-  immens
-  immun PF=gegen
-  imperativ
   implizit
-  imstande invariable
   inaktiv
-  inakzeptabel
-  inbegriffen
   indirekt
   indisch
   individuell
@@ -1210,85 +854,52 @@ words A adjective
   inoffiziell
   instabil
   installierbar
-  instinktiv
-  institutionell
   intakt
   integral
   integriert
-  intellektuell
   intelligent
   intensiv
   interaktiv
-  interdisziplinär
   interessant
   interessiert PF=an
-  interkulturell
   intermittierend
   intern
   international
   internetfähig
-  intim
   intuitiv
   invers
-  irakisch
-  iranisch
-  irdisch
-  irisch
-  ironisch
   irreführend
   irrelevant
   irreparabel
   irreversibel
   irrtümlich
-  islamisch
-  islamistisch
-  israelisch
   italienisch
   iterativ
   jährlich
-  jahrzehntelang
   japanisch
-  jetzig attributive
   jeweilig attributive
-  journalistisch
-  jüdisch
   jung umlauting
   juristisch
   justierbar
   kabelgebunden
   kabellos
-  kahl
-  kaiserlich
-  kalifornisch
   kalkfrei
   kalkhaltig
   kalt umlauting
   kältebeständig
   kanadisch
   kapazitiv
-  kapitalistisch
   kaputt
-  Kärntner invariable
   kartesisch
-  Kasseler invariable
-  katastrophal
-  kategorisch
-  katholisch
-  käuflich
-  kaufmännisch
   keilförmig
   kennwortgeschützt
   kennzeichnungspflichtig
   keramisch
   kindersicher
-  kindisch
-  kindlich
   kinetisch
   kippbar
   kippgefährdet
   kippsicher
-  kirchlich
-  kläglich
   klappbar
   klar
   klassisch
@@ -1297,26 +908,19 @@ words A adjective
   kleinstmöglich
   klickbar
   klimatisch
-  klinisch
   klug umlauting
-  knackig
-  knallhart
   knapp
   knickfest
   knickfrei
-  knusprig
   koaxial
   kochfest
   kognitiv
-  kollektiv
-  Kölner invariable
   kombinierbar PF=mit
   komfortabel
   komisch
   kommend
   kommerziell
   kommunal
-  kommunistisch
   kompakt
   kompatibel PF=mit/zu
   kompetent
@@ -1325,12 +929,10 @@ words A adjective
   kompliziert
   konfigurierbar
   konform PF=mit/zu
-  königlich
   konisch
   konkav
   konkret
   konsequent
-  konservativ
   konsistent
   konstant
   konstruktionsbedingt
@@ -1339,7 +941,6 @@ words A adjective
   kontextabhängig
   kontextsensitiv
   kontinuierlich
-  kontraproduktiv
   konventionell
   konvex
   konzentrisch
@@ -1351,35 +952,24 @@ words A adjective
   korrosionsgeschützt
   korrosionshemmend
   korrosiv
-  korrupt
-  kosmisch
-  kostbar
   kostenfrei
   kostengünstig
   kostenlos
   kostenpflichtig
-  köstlich
   kostspielig
   kraftbetrieben
   kräftig
   kraftschlüssig
   kraftstoffbeständig
   kraftstoffsparend
-  kraftvoll
-  krampfhaft
   krank umlauting
-  krass
   kratzempfindlich
   kratzfest
-  kraus
   kreativ
   krebserregend
   kreisförmig
   kreisrund
-  kriegerisch
-  kriminell
   kritisch
-  kroatisch
   krumm
   kryptisch
   kryptografisch
@@ -1388,8 +978,6 @@ words A adjective
   kugelförmig
   kugelgelagert
   kühl
-  kühn
-  kulinarisch
   kulturell
   kumulativ
   kundenseitig
@@ -1398,9 +986,6 @@ words A adjective
   künstlerisch
   künstlich
   kunststoffbeschichtet
-  kunstvoll
-  kurdisch
-  kurios
   kurvig
   kurz umlauting
   kurzfristig
@@ -1408,87 +993,60 @@ words A adjective
   kurzschlusssicher
   kurzzeitig
   kyrillisch
-  lächerlich
   ladbar
   lagerichtig
   länderspezifisch
   landesspezifisch
-  landesweit
   ländlich
   landwirtschaftlich
   lang umlauting
   längenverstellbar
-  längerfristig
   langfristig
   langjährig
   langlebig
   länglich
   langsam
   langweilig
-  langwierig
-  lässig
   lastabhängig
   lastfrei
   lästig
   lateinisch
-  lau
   laufend
   lauffähig
   laugenbeständig
-  Lausitzer invariable
   laut
-  lautlos
-  lautstark
   lauwarm
   lebendig
   lebensbedrohlich
   lebensgefährlich
-  lebenslang
-  lebenslänglich
   lebensmittelecht
-  lebenswert
-  lebhaft
   leckagefrei
   lecker
   ledig
   leer
   legal
-  legendär
-  legitim
-  lehrreich
-  leiblich
   leicht
   leichtentzündlich
-  leichtfertig
   leichtgängig
-  leidenschaftlich
   leise
   leistungsfähig
   leistungsstark
   leitend
   leitfähig
   lesbar
-  lesbisch
-  lesenswert
   leserlich
   letzt attributive
   leuchtkraftbasiert
-  liberal
-  libysch
   lichtdurchlässig
   lichtempfindlich
   lichtgeschützt
   lieb
-  liebenswert
-  liebevoll
   lieferbar
   lila invariable
   linear
   link attributive
   linksbündig
   linksdrehend
-  Linzer invariable
-  literarisch
   locker
   logarithmisch
   logisch
@@ -1510,46 +1068,28 @@ words A adjective
   luftdurchlässig
   luftgekühlt
   lustig
-  Luxemburger invariable
-  Luzerner invariable
-  lyrisch
   machbar
   mächtig
-  machtlos
-  Magdeburger invariable
-  mager
-  magisch
   magnetisch
-  Mainzer invariable
-  malerisch
   mangelhaft
   mangelnd
   manipulationssicher
-  Mannheimer invariable
   männlich
   manuell
-  Marburger invariable
-  markant
-  marode
   maschinell
   maschinenlesbar
-  massenhaft
   maßgebend
   maßgeblich
   maßhaltig
-  massig
   mäßig
   massiv
-  maßlos
   maßstabsgetreu
   materialschonend
   materiell
   mathematisch
   matt
-  mau
   maximal
   mechanisch
-  medial
   medienberührt
   medizinisch
   mehradrig
@@ -1558,7 +1098,6 @@ words A adjective
   mehrdrähtig
   mehrfach
   mehrfarbig
-  mehrheitlich
   mehrkanalig
   mehrmalig
   mehrpolig
@@ -1568,16 +1107,12 @@ words A adjective
   mehrteilig
   mehrzeilig
   menschlich
-  mental
   menügeführt
   merklich
   merkwürdig
   messbar
   metallisch
-  methodisch
   metrisch
-  mexikanisch
-  mies
   mikroprozessorgesteuert
   mikrowellengeeignet
   mild
@@ -1588,35 +1123,25 @@ words A adjective
   minimal
   minimalistisch
   mischbar PF=mit
-  misstrauisch
   mitgeliefert
   mitgeltend
-  mittelalterlich
   mittelbar
-  mitteldeutsch
   mittelfristig
   mittelgroß
   mittelschwer
-  mittelständisch
   mittig
   mittler attributive
-  mitverantwortlich
   mobil
   modellabhängig
   moderat
   modern
   modular
   möglich
-  molekular
   momentan
-  monatelang
   monatlich
   monochrom
   monostabil
   montagefreundlich
-  moralisch
-  morgig
-  Moskauer invariable
   motorbetrieben
   motorisch
   motorseitig
@@ -1625,18 +1150,9 @@ words A adjective
   mühsam
   multifunktional
   multiplikativ
-  Münchener invariable
-  Münchner invariable
   mündlich
-  munter
   musikalisch
-  muslimisch
   mutig
-  mutmaßlich
-  mysteriös
-  mystisch
-  nachdenklich
-  nachdrücklich
   nachfolgend
   nachfüllbar
   nachgeschaltet
@@ -1653,29 +1169,18 @@ words A adjective
   nachträglich
   nachvollziehbar
   nachweisbar
-  nachweislich
   nackt
   nah comparative=näher superlative=nächst PF=an
   nahtlos
-  naiv
-  namhaft
-  narrativ
   nass
   national
-  nationalistisch
-  nationalsozialistisch
-  naturgemäß
   natürlich
-  naturwissenschaftlich
   nebelfeucht
   nebenstehend
   negativ
-  neidisch PF=auf
   neigbar
   neigungsverstellbar
   nennenswert
-  neoliberal
-  nervig
   nervös
   nett
   netzbetrieben
@@ -1684,46 +1189,31 @@ words A adjective
   netzwerkfähig
   neu
   neuartig
-  neuerlich
-  neugeboren
   neugierig PF=auf
-  neunt attributive
   neutral
   neuwertig
   nichtbrennbar
   nichtflüchtig
-  nichtig
   nichtleitend
   nichtlinear
   nichtrostend
   niederfrequent
   niederländisch
   niederohmig
-  niedersächsisch
-  niedlich
   niedrig
   nochmalig
   nominal
   nominell
-  nordamerikanisch
-  norddeutsch
-  nordisch
   nördlich
-  nordöstlich
-  nordwestlich
   normal
   normgerecht
   norwegisch
   nötig PF=für
   notwendig PF=für
-  nüchtern
-  nuklear
   numerisch
-  Nürnberger invariable
   nutzbar
   nützlich PF=für
   nutzlos
-  obdachlos
   obengenannt
   obenstehend
   ober attributive
@@ -1734,22 +1224,15 @@ words A adjective
   objektiv
   objektorientiert
   obligatorisch
-  obsolet
-  öde
   ofenfest
   offen PF=für
-  offenkundig
   offensichtlich
-  offensiv
   öffentlich
   offiziell
   offline invariable
   ohmsch
-  ohnmächtig
   ökologisch
-  ökonomisch
   oktal
-  ökumenisch
   ölbeständig
   öldicht
   ölfest
@@ -1761,10 +1244,7 @@ words A adjective
   ölhaltig
   ölig
   ölverschmiert
-  olympisch
   online invariable
-  operativ
-  oppositionell
   optimal
   optimistisch
   optional
@@ -1775,64 +1255,39 @@ words A adjective
   ordnungsgemäß
   organisatorisch
   organisch
-  orientalisch
   original
-  originell
-  orthodox
   orthogonal
   örtlich
   ortsfest
   ortsveränderlich
-  osmanisch
   ostasiatisch
-  ostdeutsch
   österreichisch
-  osteuropäisch
   östlich
   oval
   ozonbeständig
-  pädagogisch
-  palästinensisch
-  panisch
   pannensicher
-  päpstlich
   parallel PF=zu
   parametrierbar
-  parat
-  Pariser invariable
-  parlamentarisch
   partiell
-  Passauer invariable
   passend PF=für/zu
   passgenau
   passiv
   passwortgeschützt
   pastös
-  patriotisch
-  pauschal
-  pausenlos
-  peinlich
   perfekt
   periodisch
   permanent
-  persisch
   persistent
-  personell
   personenbezogen
   persönlich
   perspektivisch
-  pervers
-  Pfälzer invariable
-  pfälzisch
   pflanzlich
   pH-neutral
-  philosophisch
   phonetisch
   photovoltaisch
   physikalisch
   physisch
   piezoelektrisch
-  pixeliert
   plan
   planmäßig
   plastisch
@@ -1842,10 +1297,8 @@ words A adjective
   plausibel
   plötzlich
   pneumatisch
-  poetisch
   polig
   politisch
-  polizeilich
   polnisch
   polrichtig
   polygonal
@@ -1860,17 +1313,11 @@ words A adjective
   potentiell
   potenzialfrei
   potenziell
-  prächtig
-  pragmatisch
   praktisch
-  präsent
   präventiv
   präzise
   preiswert
-  prekär
   prellfrei
-  preußisch
-  prima invariable
   primär
   primärseitig
   primitiv
@@ -1881,20 +1328,13 @@ words A adjective
   produktiv
   produktspezifisch
   professionell
-  profitabel
   programmgesteuert
   programmierbar
-  progressiv
-  prominent
   proportional PF=zu
   proprietär
-  protestantisch
   provisorisch
   prozentual
-  psychiatrisch
   psychisch
-  psychologisch
-  publik
   pulverbeschichtet
   pulverförmig
   pünktlich
@@ -1907,16 +1347,8 @@ words A adjective
   quecksilberhaltig
   quelloffen
   radial
-  radikal
   radioaktiv
-  raffiniert
-  rapid
-  rar
-  rasant
   rasch
-  rassistisch
-  rational
-  ratlos
   ratsam
   rau
   räumlich
@@ -1929,25 +1361,19 @@ words A adjective
   rechnerisch
   recht
   rechteckig
-  rechtens invariable
   rechtlich
   rechtmäßig
   rechtsbündig
   rechtsdrehend
-  rechtsextrem
-  rechtskräftig
-  rechtsradikal
   rechtswidrig
   rechtwinklig PF=zu
   rechtzeitig
   recycelbar
   recyclingfähig
-  redlich
   redundant
   reell
   regelbar
   regelmäßig
-  regelrecht
   regendicht
   regional
   regnerisch
@@ -1961,31 +1387,21 @@ words A adjective
   rein
   reißfest
   reizend
-  reizvoll
   rekursiv
   relational
   relativ PF=zu
   relevant PF=für
   religiös
   remanent
-  renommiert
   reparaturbedürftig
   reparierbar
   repräsentativ
   reproduzierbar
-  republikanisch
   resistent PF=gegen
-  respektlos
-  respektvoll
   restlich
   restlos
   resultierend
   reversibel
-  revolutionär
-  rezeptfrei
-  rheinisch
-  rhetorisch
-  rhythmisch
   richtig
   riemengetrieben
   riesig
@@ -1995,30 +1411,22 @@ words A adjective
   robust
   roh
   rollbar
-  romanisch
-  romantisch
   römisch
   rosa invariable
   rostbeständig
   rostfrei
   rostig
-  Rostocker invariable
   rot
-  rothaarig
   rötlich
   routinemäßig
   ruckartig
   ruckfrei
   rückgängig
-  rückläufig
   rückseitig
-  rücksichtslos
   rückstandsfrei
   rückverfolgbar
   rückwärtskompatibel
-  rückwirkend
   ruhig
-  rumänisch
   rund
   russisch
   rutschfest
@@ -2030,14 +1438,9 @@ words A adjective
   sachgerecht
   sachkundig
   sachlich
-  sächsisch
-  sachverständig
-  saftig
   salzhaltig
   salzig
   sanft
-  sarkastisch
-  satt
   sauber
   sauer stem=saur
   saugfähig
@@ -2054,31 +1457,23 @@ words A adjective
   schalldämmend
   schallgedämmt
   schaltbar
-  schamlos
   scharf umlauting
   scharfkantig
   scheinbar
   schematisch
-  scheu
   scheuernd
   schief
-  schier
   schlagartig
   schlagfest
   schlank
-  schlapp
   schlau
   schlauchlos
   schlecht
-  schlesisch
   schlicht
   schlimm
   schlüssellos
-  schlüssig
-  schmackhaft
   schmal
   schmerzhaft
-  schmerzlich
   schmutzabweisend
   schmutzig
   schnell
@@ -2087,7 +1482,6 @@ words A adjective
   schnurlos
   schön
   schonend
-  schottisch
   schräg
   schrägverzahnt
   schranktrocken
@@ -2096,11 +1490,8 @@ words A adjective
   schreibgeschützt
   schriftlich
   schrittweise
-  schüchtern
   schuldig
-  schulisch
   schutzisoliert
-  schwäbisch
   schwach umlauting
   schwanger
   schwarz umlauting
@@ -2108,7 +1499,6 @@ words A adjective
   schwebend
   schwedisch
   schwefelarm
-  Schweizer invariable
   schweizerisch
   schwenkbar
   schwer
@@ -2116,24 +1506,18 @@ words A adjective
   schwergängig
   schwerwiegend
   schwierig
-  schwindelig
   schwingungsdämpfend
   schwingungsfrei
-  schwul
   sechseckig
   sechsstellig
   sechst attributive
-  seelisch
   seewasserbeständig
-  sehenswert
-  sehnsüchtig
   seitlich
   sekundär
   sekundärseitig
   selb attributive
   selbständig
   selbstansaugend
-  selbstbewusst
   selbstentlüftend
   selbstentzündlich
   selbsterklärend
@@ -2155,26 +1539,20 @@ words A adjective
   selbstverständlich
   selbstzentrierend
   selektiv
-  selig
   selten
   seltsam
   semantisch
   senkrecht PF=zu
-  sensationell
   sensibel
   sensorgesteuert
   sensorisch
   separat
   sequentiell
   sequenziell
-  serbisch
   seriell
   serienmäßig
-  seriös
   serverseitig
   servicefreundlich
-  sexistisch
-  sexuell
   sicher PF=vor
   sicherheitsbewusst
   sicherheitsbezogen
@@ -2183,50 +1561,31 @@ words A adjective
   sicherheitsrelevant
   sicherheitstechnisch
   sichtbar PF=für
-  sichtlich
-  siebent
-  siebt attributive
-  siegreich
   signifikant
   silbern
   silikonfrei
   silikonhaltig
   simpel stem=simpl
-  sinnlich
   sinnlos
   sinnvoll
   sinusförmig
   skalierbar
-  skandinavisch
-  skeptisch
-  slawisch
   sofortig
   sogenannt
   solarbetrieben
-  solidarisch
-  solide
-  sonderbar
   sonnig
   sonstig attributive
   sorgfältig
-  sorgsam
-  souverän
-  sowjetisch
   sozial
-  sozialdemokratisch
-  sozialistisch
   spanisch
   spannend
   spannungsfest
   spannungsfrei
   spannungsführend
   spannungslos
-  spärlich
   sparsam
-  spaßig
   spät
   speicherprogrammierbar
-  spektakulär
   spektral
   sperrig
   speziell
@@ -2234,30 +1593,24 @@ words A adjective
   sphärisch
   spiegelverkehrt
   spielarm
-  spielerisch
   spielfrei
   spiralförmig
-  spirituell
   spitz
   spontan
   sporadisch
   sportlich
   sprachabhängig
   sprachlich
-  sprachlos
-  sprichwörtlich
   spritzwassergeschützt
   spröde
   spülmaschinenfest
   spülmaschinengeeignet
   spürbar
-  spurlos
   staatlich
   stabil
   städtisch
   standardmäßig
   standfest
-  standhaft
   ständig
   standsicher
   stapelbar
@@ -2267,7 +1620,6 @@ words A adjective
   stationär
   statisch
   statistisch
-  stattlich
   staubarm
   staubdicht
   staubfrei
@@ -2278,18 +1630,11 @@ words A adjective
   steckerfertig
   steif
   steil
-  steinern
-  steirisch
-  stellvertretend
-  sterblich
-  stereotyp
   steril
   sternförmig
   stetig
   steuerbar
   steuerlich
-  steuerpflichtig
-  stilistisch
   still
   stillschweigend
   stirnseitig
@@ -2303,60 +1648,36 @@ words A adjective
   stoßfest
   strafbar
   straff
-  strafrechtlich
   strahlwassergeschützt
   stramm
   strategisch
   streifenfrei
   streng
-  stressig
   strikt
   stromführend
   stromlos
   stromsparend
   strukturell
-  studentisch
   stufenlos
   stumm
   stumpf
   stündlich
-  stur
-  stürmisch
   subjektiv
-  subtil
-  süchtig
-  südafrikanisch
-  südamerikanisch
-  süddeutsch
   südlich
-  südöstlich
-  Südtiroler invariable
-  südwestlich
-  sukzessiv
   super invariable
   süß
   symbolisch
   symmetrisch PF=zu
-  sympathisch
   synchron PF=zu
   synonym
   syntaktisch
   synthetisch
-  syrisch
   systematisch
   tabellarisch
-  tadellos
-  tagelang
   täglich
-  tagtäglich
-  taktisch
-  talentiert
   tangential
-  tapfer
   tätig
-  tatkräftig
   tatsächlich
-  tatverdächtig
   taub
   tauglich PF=für
   technisch
@@ -2372,19 +1693,11 @@ words A adjective
   temperaturgesteuert
   temperaturkompensiert
   temporär
-  territorial
-  terroristisch
   teuer stem=teur
-  textil
   thailändisch
-  thematisch
-  theologisch
   theoretisch
-  therapeutisch
   thermisch
   thermostatgesteuert
-  Thüringer invariable
-  thüringisch
   tief
   tiefentladen
   tiefgestellt
@@ -2393,20 +1706,15 @@ words A adjective
   toll
   tot
   total
-  totalitär
-  touristisch
   toxisch
   traditionell
   tragbar
   träge
   tragfähig
-  tragisch
   transient
   transparent
   transportabel
-  transsexuell
   trapezförmig
-  traumhaft
   traurig
   treu dat
   trigonometrisch
@@ -2419,21 +1727,16 @@ words A adjective
   tropisch
   trüb
   tschechisch
-  Tübinger invariable
-  tüchtig
   türkis
   türkisch
   turnusmäßig
   typisch PF=für
   typografisch
   typographisch
-  übel
-  überdurchschnittlich
   übereinstimmend
   überfällig
   überflüssig
   übergeordnet
-  überglücklich
   übergreifend
   überhöht
   überlastfest
@@ -2441,8 +1744,6 @@ words A adjective
   übermäßig
   überprüfbar
   überraschend
-  überregional
-  überschaubar
   überschüssig
   übersetzbar
   übersichtlich
@@ -2450,70 +1751,48 @@ words A adjective
   überwiegend
   üblich
   übrig attributive
-  ukrainisch
-  Ulmer invariable
-  ultimativ
   ultraviolett
   umfangreich
   umfassend
-  umgangssprachlich
   umgebend
   umgehend
   umgekehrt
   umlaufend
   umliegend
   umschaltbar
-  umsetzbar
   umsichtig
   umständlich
-  umstritten
   umweltfreundlich
   umweltgefährdend
   umweltgerecht
   umweltschädlich
   umweltschonend
   umweltverträglich
-  unabdingbar
   unabhängig PF=von
   unabsichtlich
   unachtsam
-  unangebracht
-  unangemessen
   unangenehm
   unär
-  unauffällig
-  unaufhaltsam
   unaufmerksam
-  unausweichlich
   unbeabsichtigt
   unbeaufsichtigt
   unbedenklich
   unbedeutend
-  unbefriedigend
   unbefugt
-  unbegreiflich
   unbegrenzt
-  unbegründet
   unbehandelt
-  unbehelligt
   unbekannt
   unbelastet
   unbenannt
   unbenutzt
   unbequem
-  unberechenbar
   unberechtigt
-  unbeschadet
   unbeschädigt
   unbeschränkt
-  unbeschreiblich
   unbestimmt
   unbeweglich
-  unbezahlbar
   unbrauchbar
-  uncool
   undefiniert
-  undenkbar
   undeutlich
   undicht
   undurchsichtig
@@ -2521,21 +1800,15 @@ words A adjective
   uneingeschränkt
   unempfindlich PF=gegen/gegenüber
   unendlich
-  unentgeltlich
   unerfahren
   unerheblich
-  unerhört
   unerlässlich PF=für
   unerlaubt
-  unermüdlich
   unerreichbar
-  unerträglich
   unerwartet
   unerwünscht
   unfähig
-  unfassbar
   unformatiert
-  unfreiwillig
   unfreundlich
   ungarisch
   ungeduldig
@@ -2544,43 +1817,28 @@ words A adjective
   ungefähr
   ungefährlich
   ungefüllt
-  ungeheuer stem=ungeheur
   ungehindert
-  ungehorsam
-  ungeklärt
   ungelesen
-  ungemütlich
   ungenau
   ungenügend
   ungenutzt
   ungeöffnet
   ungeordnet
   ungerade
-  ungeschickt
   ungeschirmt
-  ungeschlagen
   ungeschult
   ungeschützt
   ungesichert
   ungespeichert
-  ungestraft
   ungewöhnlich
-  ungewohnt
   ungewollt
   ungewünscht
   ungiftig
-  ungläubig
-  unglaublich
-  unglaubwürdig
   ungleich dat
   ungleichmäßig
   unglücklich
   ungültig
   ungünstig
-  ungut
-  unhaltbar
-  unheimlich
-  unhöflich
   unidirektional
   unipolar
   universell
@@ -2590,62 +1848,39 @@ words A adjective
   unkontrolliert
   unlesbar
   unleserlich
-  unlogisch
   unlöslich
-  unmenschlich
-  unmissverständlich
   unmittelbar
   unmöglich
   unnötig
-  unnütz
   unprivilegiert
   unregelmäßig
   unruhig
   unsachgemäß
   unschädlich
   unscharf
-  unschlagbar
-  unschön
-  unschuldig
   unsicher
   unsichtbar
-  unsinnig
   unsortiert
-  unsterblich
   unsymmetrisch
-  unsympathisch
-  untätig
   untenstehend
   unter attributive
   unterbaufähig
   unterbrechungsfrei
   untergeordnet
-  unterhaltsam
   unterirdisch
-  unternehmerisch
   unterschiedlich
   unterst attributive
-  untrennbar
   unübersichtlich
   unüblich
-  unumgänglich
-  unumstritten
   ununterbrochen
   unveränderlich
   unverändert
-  unverantwortlich
   unverbindlich
   unverdünnt
-  unvereinbar PF=mit
-  unvergesslich
-  unverhältnismäßig
   unvermeidbar
   unvermeidlich
-  unvermittelt
-  unverschämt
   unverschlüsselt
   unversehrt
-  unverständlich
   unverträglich
   unverzichtbar
   unverzüglich
@@ -2653,43 +1888,25 @@ words A adjective
   unvorhergesehen
   unvorhersehbar
   unvorsichtig
-  unvorstellbar
   unwahrscheinlich
-  unweigerlich
-  unwesentlich
   unwichtig
   unwiderruflich
   unwirksam
-  unwohl
-  unwürdig
   unzählig
   unzufrieden PF=mit
   unzugänglich PF=für
   unzulässig
   unzureichend
   unzuverlässig
-  üppig
-  uralt
-  urban
   urheberrechtlich
-  urkundlich
-  ursächlich
   ursprünglich
-  utopisch
   UV-beständig
-  vage
   variabel
-  väterlich
-  vegetarisch
-  vehement
   veraltet
   veränderbar
   veränderlich
   verantwortlich PF=für
-  verantwortungsvoll
-  verbal
   verbindlich
-  verbittert
   verbleibend
   verborgen
   verboten
@@ -2698,28 +1915,19 @@ words A adjective
   verdächtig
   verdrehsicher
   vereinbar PF=mit
-  verfassungswidrig
   verfügbar PF=für
-  verführerisch
   vergangen
   vergeblich
   vergleichbar PF=mit
-  vergnügt
   vergoldet
-  vergriffen
-  verheerend
   verheiratet
   verkehrssicher
   verkehrt
-  verlässlich
   verliersicher
-  verlobt
-  verlockend
   verlustarm
   verlustbehaftet
   verlustfrei
   vermeidbar
-  vermeintlich
   vermutlich
   vernachlässigbar
   vernickelt
@@ -2736,35 +1944,23 @@ words A adjective
   verschleißfest
   verschleißfrei
   verschließbar
-  verschlungen
   verschmutzt
-  verschollen
   verschwommen
   versehentlich
-  verspielt
   verständlich
   verstellbar
-  verstorben
-  verstörend
-  verstört
   vertikal
   vertraglich
   verträglich PF=mit
   vertrauenswürdig
   vertraulich
   vertraut PF=mit
-  vertretbar
   verwandt PF=mit
-  verweissensitiv
   verwendbar
-  verwerflich
   verwindungssteif
   verwirrend
-  verwunderlich
-  verwurzelt
   verzinkt
   verzugsfrei
-  verzweifelt
   vibrationsarm
   vibrationsfest
   vibrationsfrei
@@ -2772,7 +1968,6 @@ words A adjective
   vielfach
   vielfältig
   vielseitig
-  vielversprechend
   vieradrig
   viereckig
   vierfach
@@ -2784,27 +1979,20 @@ words A adjective
   virtuell
   viskos
   visuell
-  völkisch
   voll PF=von
   vollautomatisch
   völlig
   vollintegriert
   vollisoliert
-  volljährig
   vollkommen
   vollständig
   vollsynthetisch
   vorangegangen
   vorangehend
-  Vorarlberger invariable
   voraussichtlich
-  vorbestraft
   vorbeugend
-  vorbildlich
   vordefiniert
   vorder attributive
-  vordergründig
-  voreilig
   voreingestellt
   vorgefertigt
   vorgenannt
@@ -2829,25 +2017,16 @@ words A adjective
   vorsichtig
   vorsorglich
   vorstehend
-  vorstellbar
   vorteilhaft
   vorübergehend
   vorzeichenbehaftet
   vorzeichenlos
   vorzeitig
-  vorzüglich
   waagerecht
   waagrecht
   wach
-  wachsam
-  wacker
   wählbar
-  wahlberechtigt
-  wahllos
-  wahnsinnig
   wahr
-  wahrhaft
-  wahrhaftig
   wahrnehmbar
   wahrscheinlich
   wandhängend
@@ -2857,7 +2036,6 @@ words A adjective
   wärmegedämmt
   wärmeisoliert
   wärmeleitend
-  Warschauer invariable
   wartungsarm
   wartungsfrei
   wartungsfreundlich
@@ -2888,10 +2066,8 @@ words A adjective
   weiterführend
   weitergehend
   weitgehend
-  weitläufig
   weitreichend
   wellenförmig
-  weltlich
   weltweit
   werkseitig
   werksseitig
@@ -2899,14 +2075,11 @@ words A adjective
   wertlos
   wertvoll
   wesentlich
-  westdeutsch
-  westfälisch
   westlich
   wetterbeständig
   wetterfest
   wettergeschützt
   wichtig PF=für
-  widerlich
   widersprüchlich
   widerstandsfähig PF=gegen
   wiederaufladbar
@@ -2915,7 +2088,6 @@ words A adjective
   wiederkehrend
   wiederverwendbar
   wiederverwertbar
-  Wiesbadener invariable
   wild
   willkommen
   willkürlich
@@ -2925,63 +2097,36 @@ words A adjective
   wirksam
   wirkungslos
   wirkungsvoll
-  wirr
   wirtschaftlich
   wischfest
   wissenschaftlich
-  wissenswert
   witterungsbeständig
   witterungsgeführt
   witterungsgeschützt
-  witzig
-  wochenlang
   wöchentlich
-  wohlhabend
-  wohlwollend
-  wohnhaft
   wörtlich
-  wortwörtlich
   wunderbar
-  wunderlich
-  wunderschön
-  wundervoll
   wünschenswert
-  Wuppertaler invariable
-  württembergisch
   wütend
   zäh
   zähflüssig
-  zahlenmäßig
-  zahllos
   zahlreich
-  zart
-  zärtlich
-  zauberhaft
-  zehnt attributive
   zeitabhängig
   zeitaufwendig
   zeitgemäß
-  zeitgenössisch
   zeitgesteuert
   zeitgleich
-  zeitig
   zeitlich
-  zeitlos
   zeitnah
   zeitverzögert
-  zeitweilig
   zentral
   zentrisch
   zerbrechlich
-  zielführend
   zirkulär
-  zivil
-  zornig
   zufällig
   zufrieden PF=mit
   zufriedenstellend
   zugänglich PF=für
-  zugegen invariable
   zugehörig
   zugentlastet
   zugfrei
@@ -2993,7 +2138,6 @@ words A adjective
   zumutbar
   zündfähig
   zunehmend
-  Zürcher invariable
   zusammengehörig
   zusammenhängend
   zusätzlich
@@ -3001,18 +2145,14 @@ words A adjective
   zuständig PF=für
   zutreffend
   zuverlässig
-  zuversichtlich
   zwangsgeführt
   zwangsläufig
-  zwecklos
   zweckmäßig
   zweiadrig
   zweidimensional
-  zweierlei invariable
   zweifach
   zweifarbig
   zweifelhaft
-  zweifelsfrei
   zweikanalig
   zweimalig
   zweiphasig
@@ -3023,10 +2163,872 @@ words A adjective
   zweistufig
   zweit attributive
   zweiteilig
-  zweitgrößt
   zweizeilig
   zwingend
-  zwölft
   zyklisch
   zylindrisch
+
+words A adjective score=-0.5  ; rare in manuals
+  Aachener invariable
+  abartig
+  abenteuerlich
+  abgelegen
+  abgeneigt dat
+  absurd
+  abwechslungsreich
+  abwegig
+  adäquat
+  adelig
+  afghanisch
+  ägyptisch
+  ahnungslos
+  akademisch
+  akkurat
+  albern
+  alleinerziehend
+  alleinstehend
+  allerbest
+  allererst
+  allerletzt
+  allgegenwärtig
+  alliiert
+  alljährlich
+  allmächtig
+  alpin
+  altmodisch
+  ambitioniert
+  ambulant
+  amtierend
+  amüsant
+  angelsächsisch
+  ansässig
+  anschaulich
+  anständig
+  anteilig
+  antifaschistisch
+  antisemitisch
+  apostolisch
+  archäologisch
+  architektonisch
+  arg umlauting
+  argentinisch
+  armselig
+  asozial
+  ästhetisch
+  atemberaubend
+  atemlos
+  atlantisch
+  aufdringlich
+  aufrichtig
+  aufschlussreich
+  aufständisch
+  aufstrebend
+  augenblicklich
+  augenscheinlich
+  Augsburger invariable
+  auserwählt
+  ausgebucht
+  ausgeprägt
+  ausgewogen
+  ausgiebig
+  außenpolitisch
+  außenstehend
+  außerirdisch
+  außerordentlich
+  aussichtslos
+  ausverkauft
+  auswärtig
+  authentisch
+  autoritär
+  badisch
+  baldig
+  baltisch
+  banal
+  bankrott
+  barock
+  bäuerlich
+  bayerisch
+  Bayreuther invariable
+  bayrisch
+  beachtlich
+  beängstigend
+  bedauerlich
+  bedenklich
+  bedeutsam
+  bedeutungslos
+  bedingungslos
+  bedrohlich
+  bedrückt
+  bedürftig
+  befahrbar
+  befremdlich
+  befreundet PF=mit
+  behaart
+  behaftet PF=mit
+  beheimatet
+  beiläufig
+  bekloppt
+  beleidigend
+  beleidigt
+  belgisch
+  bereitwillig
+  Berliner invariable
+  berüchtigt
+  berufstätig
+  beschämend
+  besoffen
+  bestrebt
+  bestürzt
+  betrunken
+  bewaffnet
+  bewundernswert
+  bezahlbar
+  bezaubernd
+  biblisch
+  Bielefelder invariable
+  bilateral
+  bildlich
+  bio invariable
+  bischöflich
+  bizarr
+  blöd
+  blond
+  blühend
+  blutig
+  Bochumer invariable
+  böhmisch
+  botanisch
+  brandenburgisch
+  Braunschweiger invariable
+  brav
+  Bremer invariable
+  brillant
+  Brüsseler invariable
+  brutal
+  buchstäblich
+  bulgarisch
+  bundesdeutsch
+  bundesweit
+  bürgerlich
+  bürokratisch
+  byzantinisch
+  chancenlos
+  chaotisch
+  charmant
+  chirurgisch
+  christlich
+  cool
+  dämlich
+  Darmstädter invariable
+  defensiv
+  definitiv
+  demokratisch
+  demonstrativ
+  depressiv
+  derb
+  deutschlandweit
+  dezent
+  diesjährig
+  diplomatisch
+  diszipliniert
+  dominant
+  doof
+  dortig attributive
+  Dortmunder invariable
+  dramatisch
+  dreckig
+  dreist
+  dual
+  Duisburger invariable
+  dunkelbraun
+  dürftig
+  düster
+  edel stem=edl
+  egoistisch
+  ehrenamtlich
+  ehrgeizig
+  eidgenössisch
+  eifersüchtig PF=auf
+  eifrig
+  eigenartig
+  eigenhändig
+  eindringlich
+  eindrucksvoll
+  eingebildet
+  eingeboren
+  einheimisch
+  einjährig
+  einstig
+  einstimmig
+  einstweilig
+  eisern
+  eitel stem=eitl
+  ekelhaft
+  eklig
+  elft
+  elterlich
+  energetisch
+  energisch
+  entsetzlich
+  episch
+  erbärmlich
+  erfreulich
+  Erfurter invariable
+  erhaben
+  erholsam
+  erkältet
+  erotisch
+  erschrocken
+  erträglich
+  erwerbstätig
+  Essener invariable
+  essentiell
+  ethisch
+  ethnisch
+  europaweit
+  evangelisch
+  ewig
+  exemplarisch
+  exotisch
+  exzellent
+  fabelhaft
+  faktisch
+  fälschlich
+  familiär
+  faschistisch
+  fassungslos
+  faszinierend
+  fatal
+  feierlich
+  feige
+  feindlich
+  feministisch
+  festlich
+  fies
+  fiktiv
+  finster
+  flächendeckend
+  flott
+  folgerichtig
+  förderlich dat
+  förmlich
+  fossil
+  fragwürdig
+  fränkisch
+  frech
+  Freiburger invariable
+  freiheitlich
+  freudig
+  freundschaftlich
+  friedlich
+  fromm
+  fruchtbar
+  fundiert
+  fündig
+  fürchterlich
+  ganzjährig
+  gaußsch
+  geboren
+  gebürtig
+  gedanklich
+  gefällig
+  gegnerisch
+  geheimnisvoll
+  gehorsam
+  geistlich
+  geizig
+  gelaunt
+  gemäßigt
+  gemein
+  gemeinnützig
+  gemeinschaftlich
+  genetisch
+  Genfer invariable
+  genial
+  genüsslich
+  geologisch
+  geraum
+  gerichtlich
+  germanisch
+  gescheit
+  geschichtlich
+  geschmacklos
+  geschmeidig
+  getreu dat
+  gewalttätig
+  gewillt
+  gewöhnungsbedürftig
+  gierig
+  gigantisch
+  gläsern
+  glaubhaft
+  gläubig
+  glaubwürdig
+  gleichaltrig
+  gleichberechtigt
+  gleichgeschlechtlich
+  gnadenlos
+  gnädig
+  gotisch
+  Göttinger invariable
+  göttlich
+  grandios
+  grauenhaft
+  grausam
+  greifbar
+  grenzenlos
+  grenzüberschreitend
+  grotesk
+  grundlos
+  gruselig
+  haarig
+  hager
+  Hamburger invariable
+  handwerklich
+  hartnäckig
+  hauptberuflich
+  hausgemacht
+  hautnah
+  Heidelberger invariable
+  heikel stem=heikl
+  heilig
+  heimisch
+  heimlich
+  heiter
+  hektisch
+  hellwach
+  herrlich
+  hessisch
+  hetero invariable
+  hiesig attributive
+  hilflos
+  hilfsbereit
+  himmlisch
+  hinfällig
+  hochdeutsch
+  hochgradig
+  hochrangig
+  hoffnungslos
+  holländisch
+  homosexuell
+  humanistisch
+  humanitär
+  humorvoll
+  hundertprozentig
+  hypothetisch
+  hysterisch
+  identitär
+  ideologisch
+  immens
+  immun PF=gegen
+  imperativ
+  imstande invariable
+  inakzeptabel
+  inbegriffen
+  instinktiv
+  institutionell
+  intellektuell
+  interdisziplinär
+  interkulturell
+  intim
+  irakisch
+  iranisch
+  irdisch
+  irisch
+  ironisch
+  islamisch
+  islamistisch
+  israelisch
+  jahrzehntelang
+  jetzig attributive
+  journalistisch
+  jüdisch
+  kahl
+  kaiserlich
+  kalifornisch
+  kapitalistisch
+  Kärntner invariable
+  Kasseler invariable
+  katastrophal
+  kategorisch
+  katholisch
+  käuflich
+  kaufmännisch
+  kindisch
+  kindlich
+  kirchlich
+  kläglich
+  klinisch
+  knackig
+  knallhart
+  knusprig
+  kollektiv
+  Kölner invariable
+  kommunistisch
+  königlich
+  konservativ
+  kontraproduktiv
+  korrupt
+  kosmisch
+  kostbar
+  köstlich
+  kraftvoll
+  krampfhaft
+  krass
+  kraus
+  kriegerisch
+  kriminell
+  kroatisch
+  kühn
+  kulinarisch
+  kunstvoll
+  kurdisch
+  kurios
+  lächerlich
+  landesweit
+  längerfristig
+  langwierig
+  lässig
+  lau
+  Lausitzer invariable
+  lautlos
+  lautstark
+  lebenslang
+  lebenslänglich
+  lebenswert
+  lebhaft
+  legendär
+  legitim
+  lehrreich
+  leiblich
+  leichtfertig
+  leidenschaftlich
+  lesbisch
+  lesenswert
+  liberal
+  libysch
+  liebenswert
+  liebevoll
+  Linzer invariable
+  literarisch
+  Luxemburger invariable
+  Luzerner invariable
+  lyrisch
+  machtlos
+  Magdeburger invariable
+  mager
+  magisch
+  Mainzer invariable
+  malerisch
+  Mannheimer invariable
+  Marburger invariable
+  markant
+  marode
+  massenhaft
+  massig
+  maßlos
+  mau
+  medial
+  mehrheitlich
+  mental
+  methodisch
+  mexikanisch
+  mies
+  misstrauisch
+  mittelalterlich
+  mitteldeutsch
+  mittelständisch
+  mitverantwortlich
+  molekular
+  monatelang
+  moralisch
+  morgig
+  Moskauer invariable
+  Münchener invariable
+  Münchner invariable
+  munter
+  muslimisch
+  mutmaßlich
+  mysteriös
+  mystisch
+  nachdenklich
+  nachdrücklich
+  nachweislich
+  naiv
+  namhaft
+  narrativ
+  nationalistisch
+  nationalsozialistisch
+  naturgemäß
+  naturwissenschaftlich
+  neidisch PF=auf
+  neoliberal
+  nervig
+  neuerlich
+  neugeboren
+  neunt attributive
+  nichtig
+  niedersächsisch
+  niedlich
+  nordamerikanisch
+  norddeutsch
+  nordisch
+  nordöstlich
+  nordwestlich
+  nüchtern
+  nuklear
+  Nürnberger invariable
+  obdachlos
+  obsolet
+  öde
+  offenkundig
+  offensiv
+  ohnmächtig
+  ökonomisch
+  ökumenisch
+  olympisch
+  operativ
+  oppositionell
+  orientalisch
+  originell
+  orthodox
+  osmanisch
+  ostdeutsch
+  osteuropäisch
+  pädagogisch
+  palästinensisch
+  panisch
+  päpstlich
+  parat
+  Pariser invariable
+  parlamentarisch
+  Passauer invariable
+  patriotisch
+  pauschal
+  pausenlos
+  peinlich
+  persisch
+  personell
+  pervers
+  Pfälzer invariable
+  pfälzisch
+  philosophisch
+  pixeliert
+  poetisch
+  polizeilich
+  prächtig
+  pragmatisch
+  präsent
+  prekär
+  preußisch
+  prima invariable
+  profitabel
+  progressiv
+  prominent
+  protestantisch
+  psychiatrisch
+  psychologisch
+  publik
+  radikal
+  raffiniert
+  rapid
+  rar
+  rasant
+  rassistisch
+  rational
+  ratlos
+  rechtens invariable
+  rechtsextrem
+  rechtskräftig
+  rechtsradikal
+  redlich
+  regelrecht
+  reizvoll
+  renommiert
+  republikanisch
+  respektlos
+  respektvoll
+  revolutionär
+  rezeptfrei
+  rheinisch
+  rhetorisch
+  rhythmisch
+  romanisch
+  romantisch
+  Rostocker invariable
+  rothaarig
+  rückläufig
+  rücksichtslos
+  rückwirkend
+  rumänisch
+  sächsisch
+  sachverständig
+  saftig
+  sarkastisch
+  satt
+  schamlos
+  scheu
+  schier
+  schlapp
+  schlesisch
+  schlüssig
+  schmackhaft
+  schmerzlich
+  schottisch
+  schüchtern
+  schulisch
+  schwäbisch
+  Schweizer invariable
+  schwindelig
+  schwul
+  seelisch
+  sehenswert
+  sehnsüchtig
+  selbstbewusst
+  selig
+  sensationell
+  serbisch
+  seriös
+  sexistisch
+  sexuell
+  sichtlich
+  siebent
+  siebt attributive
+  siegreich
+  sinnlich
+  skandinavisch
+  skeptisch
+  slawisch
+  solidarisch
+  solide
+  sonderbar
+  sorgsam
+  souverän
+  sowjetisch
+  sozialdemokratisch
+  sozialistisch
+  spärlich
+  spaßig
+  spektakulär
+  spielerisch
+  spirituell
+  sprachlos
+  sprichwörtlich
+  spurlos
+  standhaft
+  stattlich
+  steinern
+  steirisch
+  stellvertretend
+  sterblich
+  stereotyp
+  steuerpflichtig
+  stilistisch
+  strafrechtlich
+  stressig
+  studentisch
+  stur
+  stürmisch
+  subtil
+  süchtig
+  südafrikanisch
+  südamerikanisch
+  süddeutsch
+  südöstlich
+  Südtiroler invariable
+  südwestlich
+  sukzessiv
+  sympathisch
+  syrisch
+  tadellos
+  tagelang
+  tagtäglich
+  taktisch
+  talentiert
+  tapfer
+  tatkräftig
+  tatverdächtig
+  territorial
+  terroristisch
+  textil
+  thematisch
+  theologisch
+  therapeutisch
+  Thüringer invariable
+  thüringisch
+  totalitär
+  touristisch
+  tragisch
+  transsexuell
+  traumhaft
+  Tübinger invariable
+  tüchtig
+  übel
+  überdurchschnittlich
+  überglücklich
+  überregional
+  überschaubar
+  ukrainisch
+  Ulmer invariable
+  ultimativ
+  umgangssprachlich
+  umsetzbar
+  umstritten
+  unabdingbar
+  unangebracht
+  unangemessen
+  unauffällig
+  unaufhaltsam
+  unausweichlich
+  unbefriedigend
+  unbegreiflich
+  unbegründet
+  unbehelligt
+  unberechenbar
+  unbeschadet
+  unbeschreiblich
+  unbezahlbar
+  uncool
+  undenkbar
+  unentgeltlich
+  unerhört
+  unermüdlich
+  unerträglich
+  unfassbar
+  unfreiwillig
+  ungeheuer stem=ungeheur
+  ungehorsam
+  ungeklärt
+  ungemütlich
+  ungeschickt
+  ungeschlagen
+  ungestraft
+  ungewohnt
+  ungläubig
+  unglaublich
+  unglaubwürdig
+  ungut
+  unhaltbar
+  unheimlich
+  unhöflich
+  unlogisch
+  unmenschlich
+  unmissverständlich
+  unnütz
+  unschlagbar
+  unschön
+  unschuldig
+  unsinnig
+  unsterblich
+  unsympathisch
+  untätig
+  unterhaltsam
+  unternehmerisch
+  untrennbar
+  unumgänglich
+  unumstritten
+  unverantwortlich
+  unvereinbar PF=mit
+  unvergesslich
+  unverhältnismäßig
+  unvermittelt
+  unverschämt
+  unverständlich
+  unvorstellbar
+  unweigerlich
+  unwesentlich
+  unwohl
+  unwürdig
+  üppig
+  uralt
+  urban
+  urkundlich
+  ursächlich
+  utopisch
+  vage
+  väterlich
+  vegetarisch
+  vehement
+  verantwortungsvoll
+  verbal
+  verbittert
+  verfassungswidrig
+  verführerisch
+  vergnügt
+  vergriffen
+  verheerend
+  verlässlich
+  verlobt
+  verlockend
+  vermeintlich
+  verschlungen
+  verschollen
+  verspielt
+  verstorben
+  verstörend
+  verstört
+  vertretbar
+  verweissensitiv
+  verwerflich
+  verwunderlich
+  verwurzelt
+  verzweifelt
+  vielversprechend
+  völkisch
+  volljährig
+  Vorarlberger invariable
+  vorbestraft
+  vorbildlich
+  vordergründig
+  voreilig
+  vorstellbar
+  vorzüglich
+  wachsam
+  wacker
+  wahlberechtigt
+  wahllos
+  wahnsinnig
+  wahrhaft
+  wahrhaftig
+  Warschauer invariable
+  weitläufig
+  weltlich
+  westdeutsch
+  westfälisch
+  widerlich
+  Wiesbadener invariable
+  wirr
+  wissenswert
+  witzig
+  wochenlang
+  wohlhabend
+  wohlwollend
+  wohnhaft
+  wortwörtlich
+  wunderlich
+  wunderschön
+  wundervoll
+  Wuppertaler invariable
+  württembergisch
+  zahlenmäßig
+  zahllos
+  zart
+  zärtlich
+  zauberhaft
+  zehnt attributive
+  zeitgenössisch
+  zeitig
+  zeitlos
+  zeitweilig
+  zielführend
+  zivil
+  zornig
+  zugegen invariable
+  Zürcher invariable
+  zuversichtlich
+  zwecklos
+  zweierlei invariable
+  zweifelsfrei
+  zweitgrößt
+  zwölft
   zynisch

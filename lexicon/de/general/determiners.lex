@@ -17,6 +17,8 @@ words DET
   "ein paar" QUANTIFIER PL DC=STRONG
   "ein solch" der-word INDEFINITE SG
   "ein wenig" QUANTIFIER SG DC=STRONG
+  "einer jeden" QUANTIFIER SG FEM CA=GEN/DAT DC=WEAK
+  "eines jeden" QUANTIFIER SG GD=MASC/NEUT CA=GEN DC=WEAK
   einig der-word QUANTIFIER score=0.5
   etlich der-word QUANTIFIER
   etwas QUANTIFIER SG DC=STRONG score=-0.5

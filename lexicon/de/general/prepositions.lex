@@ -47,6 +47,7 @@ words PREP
   entlang CA=GEN/DAT
   entsprechend CA=GEN/DAT score=-0.5
   für CA=ACC PF=für
+  "gefolgt von" CA=DAT
   gegen CA=ACC PF=gegen
   gegenüber CA=DAT PF=gegenüber
   gemäß CA=GEN/DAT
@@ -80,6 +81,8 @@ words PREP
   "je nach" CA=DAT
   jenseits CA=GEN/DAT
   laut CA=GEN/DAT score=-1
+  links CA=GEN score=-1
+  rechts CA=GEN score=-1
   "links neben" CA=DAT/ACC
   "links von" CA=DAT
   mangels CA=GEN/DAT

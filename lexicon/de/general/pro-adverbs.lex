@@ -17,6 +17,16 @@ words ADV
   "wie z.B." FOCUS
   "wie zum Beispiel" FOCUS
   "wie beispielsweise" FOCUS
+  "wie lange" TIME QUESTIONING
+  "wie oft" FREQUENCY QUESTIONING
+  "im Anschluss" TIME score=-1
+  "in diesem Falle" SENTENCE
+  "selbst dann" SENTENCE
+  aber SENTENCE score=-1.5
+  alle SENTENCE score=-4
+  beide SENTENCE score=-4
+  je TIME score=-3
+  mit SENTENCE score=-5
   bitte SENTENCE
   da PLACE score=-1
   dabei SENTENCE score=0.5

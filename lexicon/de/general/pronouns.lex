@@ -3,6 +3,7 @@
 words PRON
   Sie personal POLITE PL P3 dative=Ihnen
   all der-word INDEPENDENT PL P3 score=-1.5
+  ander der-word INDEPENDENT PL P3 score=-2.5
   alles INDEPENDENT SG P3 NEUT CA=NOM/ACC
   allem INDEPENDENT SG P3 NEUT CA=DAT score=-1
   beid der-word INDEPENDENT PL P3 score=-1.5
@@ -29,6 +30,9 @@ words PRON
   es ES SG P3 IT CA=NOM/ACC
   es ES PL P3 CA=NOM score=-4
   etwas INDEPENDENT SG P3 NEUT CA=NOM/DAT/ACC score=-0.3
+  folgendes INDEPENDENT SG P3 NEUT CA=NOM/ACC
+  Folgendes INDEPENDENT SG P3 NEUT CA=NOM/ACC
+  Folgendem INDEPENDENT SG P3 NEUT CA=DAT
   ich personal PERSONAL SG P1 accusative=mich dative=mir
   ihr personal PERSONAL PL P2 accusative=euch
   irgendetwas INDEPENDENT SG P3 NEUT CA=NOM/DAT/ACC

@@ -3,7 +3,6 @@ words V weak
   ab|arbeiten acc
   ab|bauen acc refl
   ab|beizen acc
-  ab|bekommen strong acc
   ab|biegen strong acc
   ab|bilden acc PF=auf
   ab|binden strong acc
@@ -13,7 +12,6 @@ words V weak
   ab|brechen strong acc
   ab|bremsen acc
   ab|brennen strong acc
-  ab|bringen strong acc PF=von
   ab|buchen acc
   ab|bürsten acc
   ab|dämpfen acc
@@ -21,7 +19,6 @@ words V weak
   ab|dichten acc PF=gegen
   ab|docken acc
   ab|drehen acc
-  ab|drucken acc
   ab|drücken acc
   ab|dunkeln acc
   ab|fahren strong sein acc
@@ -31,8 +28,6 @@ words V weak
   ab|federn acc
   ab|feilen acc
   ab|fertigen acc
-  ab|feuern acc
-  ab|finden strong acc refl PF=mit
   ab|flachen acc
   ab|fließen strong sein
   ab|fragen acc clause
@@ -41,7 +36,6 @@ words V weak
   ab|füllen acc
   ab|geben strong acc dat PF=an
   ab|gehen strong sein
-  ab|gewinnen strong acc dat
   ab|gießen strong acc
   ab|gleichen strong acc PF=mit
   ab|gleiten strong sein
@@ -52,7 +46,6 @@ words V weak
   ab|handeln acc
   abhanden|kommen strong sein dat
   ab|hängen strong-or-weak acc PF=von
-  ab|hauen sein
   ab|heben strong acc refl PF=von
   ab|helfen strong dat
   ab|holen acc
@@ -120,10 +113,7 @@ words V weak
   ab|scheiden strong acc
   ab|scheren acc
   ab|schicken acc
-  ab|schieben strong acc
-  ab|schießen strong acc
   ab|schirmen acc PF=gegen
-  ab|schlagen strong acc dat
   ab|schleifen strong-or-weak acc
   ab|schleppen acc
   ab|schließen strong acc PF=mit
@@ -160,13 +150,11 @@ words V weak
   ab|stehen strong
   ab|steigen strong sein
   ab|stellen acc
-  ab|stempeln acc
   ab|sterben strong sein
   ab|stimmen acc refl PF=auf/mit/über
   ab|stoßen strong acc refl
   abstrahieren acc
   ab|strahlen acc
-  ab|streichen strong acc
   ab|streifen acc
   ab|stufen acc
   ab|stumpfen acc
@@ -183,7 +171,6 @@ words V weak
   ab|treten strong acc
   ab|trocknen acc
   ab|tropfen sein
-  ab|tun strong acc
   ab|tupfen acc
   ab|wählen acc
   ab|wandeln acc
@@ -207,16 +194,13 @@ words V weak
   ab|ziehen strong acc PF=von
   ab|zielen PF=auf
   ab|zweigen acc
-  achten acc clause PF=auf
+  achten acc clause inf PF=auf
   adaptieren acc
   addieren acc refl PF=zu
-  adeln acc
   administrieren acc
-  adoptieren acc
   adressieren acc PF=an
   aggregieren acc
   agieren PF=als
-  ahnden acc
   ähneln dat refl
   akklimatisieren acc refl
   akkreditieren acc
@@ -231,10 +215,8 @@ words V weak
   altern sein
   alternieren
   amortisieren acc refl
-  amüsieren acc refl
   analysieren acc clause
   an|bauen acc PF=an
-  an|belangen acc
   an|bieten strong acc dat refl inf
   an|binden strong acc PF=an
   an|bohren acc
@@ -245,7 +227,6 @@ words V weak
   ändern acc refl PF=in/zu
   an|deuten acc clause
   an|docken acc PF=an
-  an|drohen acc dat inf
   an|drücken acc
   an|eignen acc dat refl
   aneinander|fügen acc
@@ -262,18 +243,15 @@ words V weak
   an|flanschen acc
   an|fordern acc PF=bei/von
   an|fragen acc clause PF=bei
-  an|freunden refl PF=mit
   an|fügen acc dat PF=an
   an|fühlen refl pred
   an|führen acc
   an|geben strong acc clause
   an|gehen strong sein acc
   an|gehören dat
-  angeln acc
   an|gleichen strong acc dat refl PF=an
   an|greifen strong acc
   an|grenzen PF=an
-  an|gucken acc dat
   an|haften dat
   an|haken acc
   an|halten strong acc
@@ -285,7 +263,6 @@ words V weak
   animieren acc
   an|kleben acc
   an|klemmen acc PF=an
-  an|klingen strong
   an|klopfen
   an|knüpfen PF=an
   an|kommen strong sein PF=an/auf/bei
@@ -294,7 +271,6 @@ words V weak
   an|kreuzen acc
   an|kündigen acc clause
   an|kuppeln acc
-  an|langen sein
   an|lassen strong acc
   an|laufen strong sein
   an|legen acc PF=an
@@ -317,7 +293,6 @@ words V weak
   an|packen acc
   an|passen acc dat refl PF=an
   an|pingen acc
-  an|prangern acc
   an|pressen acc
   an|rauen acc
   an|rechnen acc dat
@@ -333,7 +308,6 @@ words V weak
   an|saugen acc
   an|schalten acc refl
   an|schieben strong acc
-  an|schießen strong acc
   an|schlagen strong acc
   an|schließen strong acc refl PF=an
   an|schneiden strong acc
@@ -360,7 +334,6 @@ words V weak
   an|treffen strong acc
   an|treiben strong acc
   an|treten strong acc
-  an|tun strong acc dat
   antworten dat clause PF=auf
   an|visieren acc
   an|wachsen strong sein PF=auf
@@ -384,7 +357,6 @@ words V weak
   assemblieren acc
   assistieren dat
   assoziieren acc PF=mit
-  attackieren acc
   ätzen acc
   auditieren acc
   auf|addieren acc
@@ -407,16 +379,13 @@ words V weak
   auf|drücken acc
   aufeinander|folgen sein
   aufeinander|legen acc
-  aufeinander|treffen strong sein
   auf|erlegen acc dat
-  auf|erstehen strong sein
   auf|fahren strong sein acc
   auf|fallen strong sein dat
   auf|falten acc
   auf|fangen strong acc
   auf|fassen acc
   auf|finden strong acc
-  auf|fliegen strong sein
   auf|fordern acc inf PF=zu
   auf|frischen acc
   auf|führen acc
@@ -432,14 +401,12 @@ words V weak
   auf|hellen acc
   auf|holen acc
   auf|hören inf PF=mit
-  auf|kaufen acc
   auf|klappen acc
   auf|klären acc PF=über
   auf|kleben acc
   auf|kommen strong sein PF=für
   auf|laden strong acc refl
   auf|laufen strong sein
-  auf|leben sein
   auf|legen acc
   auf|leuchten
   auf|liegen strong PF=auf
@@ -509,7 +476,6 @@ words V weak
   auf|teilen acc refl PF=auf/in
   auf|tragen strong acc PF=auf
   auf|treffen strong sein PF=auf
-  auf|treiben strong acc
   auf|trennen acc
   auf|treten strong sein PF=als
   auf|wachen sein
@@ -533,8 +499,6 @@ words V weak
   aus|bauen acc PF=aus
   aus|bessern acc
   aus|beulen acc
-  aus|beuten acc
-  aus|bezahlen acc dat
   aus|bilden acc refl
   aus|blasen strong acc
   aus|bleiben strong sein
@@ -570,7 +534,7 @@ words V weak
   aus|füllen acc
   aus|gasen
   aus|geben strong acc PF=auf
-  aus|gehen strong sein PF=von
+  aus|gehen strong sein clause PF=von
   aus|gestalten acc
   aus|gießen strong acc
   aus|gleichen strong acc refl
@@ -590,7 +554,6 @@ words V weak
   aus|klammern acc
   aus|klappen acc
   aus|kleiden acc
-  aus|klingen strong sein
   aus|klinken acc
   aus|klopfen acc
   aus|kommen strong sein PF=mit/ohne
@@ -598,13 +561,11 @@ words V weak
   aus|koppeln acc
   aus|kühlen sein
   aus|kuppeln acc
-  aus|lachen acc
   aus|laden strong acc
   aus|lagern acc PF=in
   aus|lassen strong acc
   aus|lasten acc
   aus|laufen strong sein
-  aus|leben acc refl
   aus|leeren acc
   aus|legen acc PF=auf/für
   aus|lenken acc
@@ -622,23 +583,18 @@ words V weak
   aus|nehmen strong acc PF=von
   aus|nutzen acc
   aus|packen acc
-  aus|prägen acc refl
   aus|pressen acc
   aus|pumpen acc
   aus|radieren acc
   aus|rasten acc
-  aus|rauben acc
   aus|räumen acc
   aus|rechnen acc clause
   aus|regeln acc
   aus|reichen dat inf PF=für
-  aus|reisen sein
   aus|reißen strong acc
   aus|richten acc refl PF=an/auf/nach
   aus|rollen acc
-  aus|rotten acc
   aus|rücken acc
-  aus|rufen strong acc
   aus|rüsten acc PF=mit
   aus|rutschen sein
   aus|sagen acc clause
@@ -646,7 +602,6 @@ words V weak
   aus|saugen acc
   aus|schalten acc refl
   aus|scheiden strong sein acc
-  aus|schlafen strong refl
   aus|schlagen strong acc
   aus|schleusen acc
   aus|schließen strong acc refl clause PF=aus/von
@@ -667,7 +622,6 @@ words V weak
   aus|spannen acc
   aus|sparen acc
   aus|sperren acc refl
-  aus|spielen acc
   aus|sprechen strong acc refl
   aus|spülen acc
   aus|stanzen acc
@@ -676,7 +630,6 @@ words V weak
   aus|stehen strong
   aus|steigen strong sein
   aus|stellen acc dat
-  aus|sterben strong sein
   aus|steuern acc
   aus|stoßen strong acc
   aus|strahlen acc
@@ -686,14 +639,12 @@ words V weak
   aus|tauschen acc refl PF=durch/gegen/zwischen
   aus|teilen acc
   aus|testen acc clause
-  aus|toben refl
   aus|tragen strong acc refl
   aus|treiben strong acc
   aus|treten strong sein PF=aus
   aus|trocknen acc
   aus|üben acc PF=auf
   aus|wählen acc clause PF=aus/zwischen
-  aus|wandern sein
   aus|waschen strong acc
   aus|wechseln acc PF=gegen
   aus|weichen strong sein dat PF=auf
@@ -715,15 +666,10 @@ words V weak
   autoklavieren acc
   automatisieren acc
   autorisieren acc
-  avancieren sein PF=zu
   backen strong-or-weak acc dat
-  bahnen acc dat
   balancieren acc
-  bangen PF=um
-  bannen acc
   basieren PF=auf
   bauen acc
-  baumeln
   beachten acc clause
   beanspruchen acc
   beanstanden acc
@@ -731,21 +677,17 @@ words V weak
   bearbeiten acc
   beatmen acc
   beaufschlagen acc PF=mit
-  bebauen acc
-  beben
   bedecken acc PF=mit
   bedenken strong acc clause human
   bedeuten acc clause inf
   bedienen acc gen refl
   bedingen acc
-  bedrängen acc
   bedrohen acc
   bedrucken acc
   beeindrucken acc
   beeinflussen acc clause
   beeinträchtigen acc
   beenden acc refl
-  beerdigen acc
   befähigen acc inf PF=zu
   befahren strong acc
   befallen strong acc
@@ -753,7 +695,6 @@ words V weak
   befehlen strong acc dat inf
   befestigen acc PF=an/mit
   befeuchten acc
-  befeuern acc
   befinden strong refl stative PF=in
   befolgen acc
   befördern acc
@@ -763,11 +704,9 @@ words V weak
   befüllen acc PF=mit
   begeben strong refl
   begegnen sein dat
-  begehren acc
   begeistern acc refl
   beginnen strong acc inf PF=bei/mit
   begleiten acc
-  begraben strong acc
   begradigen acc
   begrenzen acc PF=auf
   begründen acc clause
@@ -780,7 +719,6 @@ words V weak
   beherrschen acc
   behindern acc
   bei|behalten strong acc
-  beichten acc dat clause
   bei|fügen acc dat
   bei|geben strong acc dat
   bei|legen acc dat
@@ -789,8 +727,6 @@ words V weak
   bei|mischen acc dat
   beinhalten acc clause
   bei|packen acc dat
-  bei|setzen acc
-  bei|stehen strong dat
   bei|stellen acc
   bei|steuern acc
   bei|tragen strong acc PF=zu
@@ -799,43 +735,33 @@ words V weak
   bekämpfen acc
   bekannt|geben strong acc dat clause
   bekannt|machen acc dat
-  bekannt|werden strong sein
   bekennen strong acc refl clause PF=zu
   bekleben acc
-  bekleiden acc
   bekommen strong acc stative PF=in
   bekräftigen acc clause
-  bekunden acc
   beladen strong acc PF=mit
-  belagern acc
-  belangen acc
   belassen strong acc pred PF=bei
   belasten acc PF=mit
   belästigen acc
   belaufen strong refl PF=auf
   beleben acc
   belegen acc clause
-  beleidigen acc
   beleuchten acc
   belichten acc
   beliefern acc
-  bellen
   belohnen acc
   belüften acc
-  belügen strong acc
   bemaßen acc
   bemerken acc clause stative
   bemessen strong acc refl PF=für
   benachrichtigen acc clause PF=über
   benachteiligen acc
-  beneiden acc PF=um
   benennen strong acc PF=nach
   benetzen acc
   benötigen acc stative PF=für
   benutzen acc PF=als/für
   benützen acc
   beobachten acc clause
-  berauben acc gen
   berechnen acc refl clause PF=aus
   berechtigen acc inf PF=zu
   bereichern acc
@@ -847,7 +773,6 @@ words V weak
   bereit|machen acc refl
   bereit|stehen strong dat PF=für
   bereit|stellen acc dat
-  bereuen acc clause inf
   bergen strong acc
   berichten acc dat clause PF=von/über
   berichtigen acc
@@ -864,43 +789,28 @@ words V weak
   beschalten acc
   beschatten acc
   bescheinigen acc dat clause
-  beschenken acc
-  bescheren acc dat
   beschichten acc PF=mit
   beschicken acc
-  beschießen strong acc
   beschildern acc
-  beschimpfen acc
   beschlagen strong sein
-  beschlagnahmen acc
   beschleunigen acc refl
   beschmutzen acc
   beschneiden strong acc
   beschränken acc refl PF=auf
   beschreiben strong acc clause
   beschriften acc
-  beschuldigen acc gen inf
   beschützen acc
   beschweren acc refl PF=über
-  beschwören strong acc
   beseitigen acc
   besetzen acc
-  besiedeln acc
-  besiegeln acc
-  besiegen acc
-  besinnen strong refl PF=auf
   besitzen strong acc stative
   besorgen acc dat refl
   bespritzen acc
   besprühen acc
   bessern acc refl
-  bestärken acc
   bestätigen acc dat clause inf PF=mit
-  bestaunen acc
-  bestechen strong acc PF=durch
-  bestehen strong acc PF=auf/aus/in
+  bestehen strong acc clause inf PF=auf/aus/in
   bestehen|bleiben strong sein
-  besteuern acc
   bestimmen acc clause PF=für
   bestrafen acc
   bestrahlen acc
@@ -910,9 +820,7 @@ words V weak
   besuchen acc human
   betanken acc
   betätigen acc
-  betäuben acc
   beteiligen acc refl PF=an
-  beten
   betiteln acc
   betonen acc clause
   betonieren acc
@@ -921,8 +829,6 @@ words V weak
   betreffen strong acc
   betreiben strong acc PF=mit
   betreten strong acc human
-  betrinken strong refl
-  betteln PF=um
   beugen acc refl
   beunruhigen acc
   beurteilen acc clause
@@ -930,7 +836,6 @@ words V weak
   bevor|stehen strong dat
   bevorzugen acc inf
   bewachen acc
-  bewaffnen acc refl
   bewahren acc PF=vor
   bewähren refl
   bewältigen acc
@@ -938,25 +843,19 @@ words V weak
   bewegen acc refl PF=an/in/zu/über
   beweisen strong acc dat clause
   bewerben strong acc refl PF=um
-  bewerfen strong acc
   bewerkstelligen acc
   bewerten acc
   bewilligen acc dat
   bewirken acc clause
-  bewirtschaften acc
-  bewundern acc
   bezeichnen acc PF=als/mit
-  bezeugen acc clause
   beziehen strong acc refl PF=auf/aus/bei/von
   beziffern acc
   bezwecken acc
-  bezwingen strong acc
   biegen strong acc refl
   bieten strong acc dat refl
   bilanzieren acc
   bilden acc refl PF=aus
   binden strong acc refl PF=an
-  blamieren acc refl
   blasen strong acc
   blättern PF=durch
   bleiben strong sein dat pred PF=an/auf/bei/in
@@ -967,13 +866,8 @@ words V weak
   blitzen
   blocken acc
   blockieren acc
-  bloggen
-  blühen
   bohren acc
-  bombardieren acc
-  boomen
   bördeln acc
-  boykottieren acc
   braten strong acc
   brauchen acc inf stative PF=für
   brechen strong acc
@@ -983,31 +877,25 @@ words V weak
   bröckeln
   browsen
   brücken acc
-  brüllen acc
   brummen
   brünieren acc
   buchen acc
   bündeln acc
   bürsten acc
   cachen acc
-  campen
   charakterisieren acc
   checken acc clause
   chiffrieren acc
-  chillen
-  chloren acc
   codieren acc
   compilieren acc
   crimpen acc
   da|bleiben strong sein
-  dahin|stellen acc
   dämmen acc
   dampfen
   dämpfen acc
   dar|bieten strong acc dat
   dar|legen acc dat clause
   dar|stellen acc refl clause PF=als/auf/durch
-  da|stehen strong
   datieren acc
   dauern acc
   davon|laufen strong sein
@@ -1017,7 +905,6 @@ words V weak
   dazwischen|liegen strong
   dazwischen|schalten acc
   deaktivieren acc refl
-  debattieren acc PF=über
   debuggen acc
   dechiffrieren acc
   decken acc refl PF=mit
@@ -1034,21 +921,18 @@ words V weak
   dekorieren acc
   dekrementieren acc
   delegieren acc PF=an
-  dementieren acc clause
   demodulieren acc
   demonstrieren acc clause
   demontieren acc
-  denken strong acc clause human PF=an
+  denken strong acc clause inf human PF=an
   deponieren acc
-  deportieren acc
-  deprimieren acc
   dereferenzieren acc
   deselektieren acc
   desinfizieren acc
   destillieren acc
   detaillieren acc
   detektieren acc
-  deuten acc PF=auf
+  deuten acc clause PF=auf
   diagnostizieren acc
   dichten acc
   dienen dat PF=als/für/zu
@@ -1059,15 +943,11 @@ words V weak
   dimensionieren acc
   dimmen acc
   disassemblieren acc
-  diskriminieren acc
   diskutieren acc clause human PF=über
-  disqualifizieren acc
-  dissen acc
   distanzieren refl
   dividieren acc PF=durch
   dokumentieren acc clause
   dominieren acc
-  doppeln acc refl
   dosieren acc
   dotieren acc
   downloaden acc
@@ -1081,7 +961,6 @@ words V weak
   drücken acc PF=auf/gegen
   dulden acc
   düngen acc
-  durch|atmen
   durch|biegen strong acc refl
   durch|blasen strong acc
   durchbohren acc
@@ -1104,7 +983,6 @@ words V weak
   durch|leiten acc
   durchleuchten acc
   durchlüften acc
-  durch|machen acc
   durch|messen strong acc
   durchmischen acc
   durchnässen acc
@@ -1115,10 +993,8 @@ words V weak
   durch|reißen strong acc
   durch|rosten sein
   durch|rutschen sein
-  durch|sagen acc
   durch|sägen acc
   durch|schalten acc
-  durchschauen acc
   durch|scheinen strong
   durch|scheuern acc refl
   durch|schieben strong acc
@@ -1147,7 +1023,6 @@ words V weak
   ein|bauen acc PF=in
   ein|behalten strong acc
   ein|berechnen acc
-  ein|berufen strong acc
   ein|betonieren acc
   ein|beziehen strong acc PF=in
   ein|binden strong acc PF=in
@@ -1157,7 +1032,6 @@ words V weak
   ein|brennen strong acc refl
   ein|bringen strong acc
   ein|buchen acc refl
-  ein|bürgern acc refl
   ein|büßen acc
   ein|checken acc
   ein|dämmen acc
@@ -1180,7 +1054,6 @@ words V weak
   ein|füllen acc PF=in
   ein|geben strong acc PF=in
   ein|gehen strong sein acc PF=auf/in
-  ein|gestehen strong acc dat clause
   ein|gießen strong acc
   ein|gliedern acc refl
   ein|graben strong acc
@@ -1216,7 +1089,6 @@ words V weak
   ein|leiten acc
   ein|lernen acc
   ein|lesen strong acc
-  ein|liefern acc
   ein|loggen acc refl
   ein|lösen acc
   ein|löten acc
@@ -1239,12 +1111,10 @@ words V weak
   ein|rasten sein acc PF=an/in
   ein|räumen acc dat clause
   ein|rechnen acc
-  ein|reden acc dat clause
   ein|regeln acc
   ein|regulieren acc
   ein|reiben strong acc
   ein|reihen acc refl
-  ein|reisen sein
   ein|reißen strong acc
   ein|richten acc
   ein|ritzen acc
@@ -1271,8 +1141,6 @@ words V weak
   ein|schränken acc PF=auf
   ein|schrauben acc PF=in
   ein|schreiben strong acc refl
-  ein|schreiten strong sein
-  ein|schüchtern acc
   ein|schweißen acc
   ein|schwenken acc
   ein|schwingen strong refl
@@ -1307,9 +1175,7 @@ words V weak
   ein|treten strong sein PF=in
   ein|trocknen sein
   ein|wählen refl
-  ein|wechseln acc
   ein|weichen acc
-  ein|weihen acc
   ein|weisen strong acc PF=in
   ein|werfen strong acc
   ein|wickeln acc
@@ -1324,15 +1190,12 @@ words V weak
   emittieren acc
   empfangen strong acc PF=von
   empfehlen strong acc dat refl clause inf
-  empören acc refl PF=über
   emulgieren acc
   emulieren acc
   enden PF=auf/mit
   entbinden strong acc PF=von
   entdecken acc clause
-  enteignen acc
   enteisen acc
-  entfachen acc
   entfallen strong sein PF=auf
   entfalten acc refl
   entfärben acc
@@ -1340,21 +1203,17 @@ words V weak
   entfetten acc
   entfeuchten acc
   entflammen acc
-  entfliehen strong sein dat
-  entführen acc
   entgasen acc
   entgegen|kommen strong sein dat
   entgegen|nehmen strong acc
   entgegen|setzen acc dat
   entgegen|stehen strong dat
   entgegen|wirken dat
-  entgegnen acc dat clause
   entgehen strong sein dat
   entgleisen sein
   entgraten acc
   enthalten strong acc
   enthärten acc
-  entheben strong acc gen
   enthüllen acc
   entkalken acc
   entkeimen acc
@@ -1365,7 +1224,6 @@ words V weak
   entlang|fahren strong sein acc
   entlang|führen acc
   entlang|laufen strong sein acc
-  entlarven acc
   entlassen strong acc
   entlasten acc
   entleeren acc refl
@@ -1375,7 +1233,6 @@ words V weak
   entnehmen strong acc dat clause PF=aus
   entpacken acc
   entprellen acc
-  entpuppen refl PF=als
   entrichten acc
   entriegeln acc
   entrosten acc
@@ -1384,7 +1241,6 @@ words V weak
   entschärfen acc
   entscheiden strong acc refl clause inf PF=für/gegen/zwischen/über
   entschlüsseln acc
-  entsenden strong-or-weak acc
   entsichern acc
   entsorgen acc
   entspannen acc refl
@@ -1396,7 +1252,6 @@ words V weak
   entstehen strong sein dat PF=aus/durch
   entstellen acc
   entstören acc
-  enttarnen acc
   enttäuschen acc
   entwässern acc
   entweichen strong sein PF=aus
@@ -1406,11 +1261,8 @@ words V weak
   entzerren acc
   entziehen strong acc dat refl
   entziffern acc
-  entzücken acc
   entzünden acc refl
-  erahnen acc clause
   erben acc PF=von
-  erbeuten acc
   erblinden sein
   erbringen strong acc
   erden acc refl
@@ -1422,12 +1274,9 @@ words V weak
   erfragen acc clause
   erfreuen acc refl
   erfrieren strong sein
-  erfrischen acc refl
   erfüllen acc stative
   ergänzen acc refl PF=durch/um
-  ergattern acc
   ergeben strong acc refl clause PF=aus
-  ergehen strong sein dat
   ergreifen strong acc PF=für
   ergründen acc clause
   erhalten strong acc stative PF=von
@@ -1439,11 +1288,8 @@ words V weak
   erholen refl PF=von
   erinnern acc refl clause PF=an
   erkalten sein
-  erkälten refl
-  erkämpfen acc dat
   erkennen strong acc clause stative PF=als/an
   erklären acc dat refl clause PF=für
-  erklingen strong sein
   erkunden acc
   erlangen acc
   erlassen strong acc
@@ -1454,57 +1300,45 @@ words V weak
   erleiden strong acc
   erlernen acc
   erleuchten acc
-  erliegen strong sein dat
   erlöschen strong-or-weak sein
   ermächtigen acc inf
   ermäßigen acc
-  ermessen strong acc clause
   ermitteln acc clause PF=aus
   ermöglichen acc dat clause inf
-  ermorden acc
   ermüden acc
   ermuntern acc inf
   ermutigen acc inf
   erneuern acc
   erniedrigen acc
-  erobern acc
   erodieren acc
   eröffnen acc dat refl
-  erpressen acc
   erproben acc
   erraten strong acc clause
   errechnen acc refl PF=aus
   erregen acc
   erreichen acc clause stative
   errichten acc
-  erringen strong acc
   erschaffen strong-or-weak acc
   erscheinen strong sein dat pred
-  erschießen strong acc refl
-  erschlagen strong acc
   erschließen strong acc dat refl
   erschöpfen acc refl
   erschrecken strong-or-weak sein acc
   erschüttern acc
   erschweren acc dat inf
   ersehen strong acc clause PF=aus
-  ersehnen acc
   ersetzen acc PF=durch/mit
   ersparen acc dat refl inf
   erstarren sein
   erstatten acc dat
   erstaunen acc
-  erstechen strong acc
   erstellen acc PF=aus
   ersticken sein acc
   erstrecken refl PF=auf/über
-  ertappen acc
   erteilen acc dat
   ertönen sein
   ertragen strong acc
   erübrigen refl
   erwachen sein
-  erwählen acc
   erwähnen acc clause
   erwärmen acc refl PF=auf
   erwarten acc clause inf PF=von
@@ -1512,8 +1346,6 @@ words V weak
   erweichen acc
   erweisen strong refl pred PF=als
   erweitern acc refl PF=auf/um
-  erwirken acc
-  erwirtschaften acc
   erwischen acc
   erzeugen acc PF=aus
   erzielen acc stative
@@ -1530,7 +1362,6 @@ words V weak
   extrapolieren acc
   extrudieren acc
   fahren strong sein acc
-  faken acc
   fallen strong sein dat PF=aus/in/unter/zu
   fällen acc
   fälschen acc
@@ -1538,10 +1369,7 @@ words V weak
   fangen strong acc
   färben acc refl pred
   fassen acc PF=in
-  faszinieren acc
-  favorisieren acc
   faxen acc dat
-  fechten strong
   federn acc
   fegen acc
   fehlen dat stative
@@ -1552,7 +1380,6 @@ words V weak
   fern|steuern acc
   fertigen acc PF=aus
   fertig|stellen acc
-  fesseln acc
   fest|binden strong acc
   fest|drehen acc
   fest|drücken acc
@@ -1564,7 +1391,6 @@ words V weak
   fest|klemmen acc refl
   fest|legen acc refl clause PF=als/auf
   fest|machen acc
-  fest|nehmen strong acc
   fest|schrauben acc
   fest|schreiben strong acc
   fest|setzen acc refl
@@ -1592,13 +1418,11 @@ words V weak
   fliegen strong sein acc
   fließen strong sein
   flimmern
-  flirten PF=mit
   fluchten PF=mit
   fluten acc
   fokussieren acc
   folgen sein dat clause PF=auf/aus
   folgern acc clause
-  foltern acc
   forcieren acc
   fordern acc clause PF=von
   fördern acc
@@ -1627,15 +1451,12 @@ words V weak
   frei|räumen acc
   frei|schalten acc
   frei|setzen acc
-  frei|sprechen strong acc PF=von
   frei|stehen strong dat inf
   frei|stellen acc dat
   fressen strong acc
   frittieren acc
-  frönen dat
-  frustrieren acc
   fügen acc refl
-  führen acc PF=durch/in/zu
+  führen acc clause PF=durch/in/zu
   füllen acc refl PF=in/mit
   fungieren PF=als
   funken acc
@@ -1645,11 +1466,8 @@ words V weak
   garen acc
   gären
   gasen
-  gebären strong acc
   geben strong acc dat refl PF=auf/in/zu/über
   gebrauchen acc
-  gedeihen strong sein
-  gedulden refl
   gefährden acc refl
   gefallen strong dat
   gefrieren strong sein
@@ -1665,11 +1483,9 @@ words V weak
   gelten strong PF=als/für
   genehmigen acc dat
   generieren acc
-  genesen strong sein
   genügen dat inf
   geraten strong sein PF=aus/außer/in/unter
   geschehen strong sein dat
-  gesellen refl PF=zu
   gestalten acc refl pred
   gestatten acc dat clause inf
   gewähren acc dat
@@ -1686,21 +1502,16 @@ words V weak
   gleich|kommen strong sein dat
   gleich|richten acc
   gleich|setzen acc dat
-  gleich|stellen acc dat
   gleiten strong sein
   gliedern acc refl PF=in
   glimmen
   glitzern
   glühen acc
-  gönnen acc dat
   graben strong acc
   gravieren acc
   greifen strong acc PF=in/nach/zu
   grenzen PF=an
-  grinsen
-  grollen dat
   groß|schreiben strong acc
-  grübeln PF=über
   grundieren acc
   gummieren acc
   gut|schreiben strong acc dat
@@ -1716,14 +1527,10 @@ words V weak
   hängen|bleiben strong sein
   harmonisieren acc
   härten acc
-  hauchen acc
   hebeln acc
   heben strong acc refl
   heften acc
-  hegen acc
   heilen acc
-  heim|reisen sein
-  heim|suchen acc
   heißen strong pred clause
   heizen acc
   helfen strong dat inf PF=bei
@@ -1779,18 +1586,14 @@ words V weak
   heraus|zoomen
   herbei|führen acc
   herein|kommen strong sein
-  her|geben strong acc
-  her|halten strong
   her|kommen strong sein
   her|leiten acc refl PF=aus
-  her|richten acc
   herrschen
   her|rühren PF=von
   her|schalten acc
   her|stellen acc PF=aus/mit/zu
   herum|drehen acc refl
   herum|fliegen strong sein
-  herum|laufen strong sein
   herum|liegen strong
   herunter|drücken acc
   herunter|fahren strong sein acc
@@ -1812,9 +1615,6 @@ words V weak
   hervor|rufen strong acc
   hervor|stehen strong
   hervor|treten strong sein
-  her|ziehen strong acc
-  hetzen acc PF=gegen
-  heulen
   hinaus|gehen strong sein PF=über
   hinaus|laufen strong sein PF=auf
   hinaus|ragen PF=über
@@ -1822,7 +1622,7 @@ words V weak
   hinaus|zögern acc
   hin|bekommen strong acc
   hindern acc PF=an
-  hin|deuten PF=auf
+  hin|deuten clause PF=auf
   hindurch|führen acc
   hindurch|gehen strong sein
   hinein|drehen acc
@@ -1839,21 +1639,11 @@ words V weak
   hinein|stecken acc
   hinein|ziehen strong acc
   hinein|zoomen
-  hin|fahren strong sein acc
   hin|fallen strong sein
   hin|führen acc
-  hin|geben strong acc dat refl
   hin|gehen strong sein
-  hin|hören
-  hinken
-  hin|kommen strong sein
-  hin|kriegen acc
   hin|legen acc refl
   hin|nehmen strong acc
-  hin|reißen strong acc
-  hin|richten acc
-  hin|schauen
-  hin|sehen strong
   hin|stellen acc
   hinterlassen strong acc dat
   hinterlegen acc
@@ -1861,7 +1651,6 @@ words V weak
   hinunter|drücken acc
   hinunter|fallen strong sein
   hin|weisen strong acc clause PF=auf
-  hin|ziehen strong acc refl
   hinzu|fügen acc dat PF=zu
   hinzu|geben strong acc
   hinzu|kommen strong sein clause
@@ -1882,13 +1671,11 @@ words V weak
   hoch|stufen acc
   hoch|zählen acc
   hoch|ziehen strong acc
-  hocken
   hoffen acc clause inf human PF=auf
   holen acc
   homogenisieren acc
   honen acc
   horchen
-  horten acc
   hosten acc
   hupen
   hüpfen sein
@@ -1905,7 +1692,6 @@ words V weak
   ineinander|greifen strong
   infizieren acc refl
   informieren acc refl clause PF=über
-  inhaftieren acc
   initialisieren acc
   initiieren acc
   injizieren acc
@@ -1917,7 +1703,6 @@ words V weak
   instand|halten strong acc
   instand|setzen acc
   instruieren acc
-  inszenieren acc
   integrieren acc refl PF=in
   intensivieren acc
   interagieren PF=mit
@@ -1925,39 +1710,28 @@ words V weak
   internationalisieren acc
   interpolieren acc
   interpretieren acc PF=als
-  interviewen acc
   invertieren acc
-  involvieren acc
   ionisieren acc
   irre|führen acc
   irritieren acc
   isolieren acc PF=gegen/von
   iterieren acc PF=über
-  jammern PF=über
-  joggen
   jucken acc
   justieren acc
   kalibrieren acc
   kalkulieren acc
-  kandidieren PF=für
-  kapieren acc clause
   kappen acc
   kapseln acc
   kaputt|gehen strong sein
   kaschieren acc
   kaskadieren acc
-  kassieren acc
   katalogisieren acc
   kategorisieren acc
   kaufen acc human
   kehren acc
-  keimen
   kennen strong acc stative
   kennzeichnen acc PF=als/durch/mit
   kerben acc
-  kichern
-  kicken acc
-  kiffen
   kippen acc
   klammern acc refl
   klappen acc
@@ -1967,7 +1741,6 @@ words V weak
   klar|machen acc dat clause
   klar|stellen acc clause
   klassifizieren acc
-  klatschen
   kleben acc PF=an
   klein|schreiben strong acc
   klemmen acc refl
@@ -1975,8 +1748,6 @@ words V weak
   klingeln
   klingen strong pred PF=nach
   klopfen acc
-  klumpen
-  knabbern acc
   knacken acc
   knallen
   kneten acc
@@ -1986,7 +1757,6 @@ words V weak
   knistern
   knüpfen acc
   kochen acc
-  ködern acc
   kodieren acc
   kollidieren sein PF=mit
   kombinieren acc PF=mit
@@ -1997,7 +1767,6 @@ words V weak
   kompensieren acc
   komplettieren acc
   komplizieren acc
-  komponieren acc
   komprimieren acc
   kondensieren acc
   konditionieren acc
@@ -2008,7 +1777,6 @@ words V weak
   konkurrieren
   konservieren acc
   konsolidieren acc
-  konstatieren acc clause
   konstruieren acc
   konsultieren acc human
   konsumieren acc
@@ -2027,32 +1795,20 @@ words V weak
   korrigieren acc
   korrodieren sein acc
   kosten acc
-  krachen
-  kramen
   kratzen acc
-  kreieren acc
-  kreischen
   kreisen
   kreuzen acc refl
-  kribbeln
   kriechen strong sein
   kriegen acc
   kristallisieren
-  krönen acc
   krümmen acc refl
   kühlen acc
-  kultivieren acc
   kümmern acc refl PF=um
   kumulieren acc
-  kund|tun strong acc dat clause
   kuppeln acc
   kurbeln acc
-  küren acc
-  kurieren acc
   kürzen acc
   kurz|schließen strong acc
-  kuscheln
-  labern acc
   lackieren acc
   laden strong acc
   lagern acc PF=auf
@@ -2061,22 +1817,17 @@ words V weak
   laminieren acc
   landen sein
   längen acc refl
-  langweilen acc refl
   läppen acc
   lasten
-  lauern
   laufen strong sein acc PF=auf/aus/in/um
-  laufen|lassen strong acc
   lauschen dat PF=auf
   lauten pred
   läuten
   lecken acc
   leeren acc refl
   leer|laufen strong sein
-  leer|stehen strong
   legen acc refl PF=an/auf/zu
   legieren acc
-  legitimieren acc refl
   lehnen acc refl
   leiden strong acc PF=an/unter
   leimen acc
@@ -2086,7 +1837,6 @@ words V weak
   lernen acc clause inf
   lesen strong acc clause PF=für
   leuchten pred
-  lichten acc refl
   liefern acc dat PF=an
   liegen strong dat PF=an/auf/in/unter/zwischen/über
   liegen|bleiben strong sein
@@ -2110,10 +1860,8 @@ words V weak
   los|legen
   los|lösen acc refl
   los|schrauben acc
-  los|werden strong sein acc
   löten acc PF=an
   lüften acc
-  lutschen acc
   machen acc dat refl pred PF=an/auf/für/mit/nach/von/über
   magnetisieren acc
   mähen acc
@@ -2123,24 +1871,19 @@ words V weak
   malen acc
   managen acc
   mangeln dat PF=an
-  manifestieren acc refl
   manipulieren acc
   manövrieren acc
   markieren acc PF=als
-  marschieren sein
   maskieren acc
   massieren acc
   mattieren acc
-  maulen
   maximieren acc
-  meckern PF=über
   mehren acc refl
   meiden strong acc
   meinen acc clause human
   meißeln acc
   meistern acc
   melden acc dat refl clause PF=an/bei/zu
-  melken acc
   merken acc refl clause
   messen strong acc clause
   migrieren acc PF=auf
@@ -2150,42 +1893,32 @@ words V weak
   mischen acc refl PF=mit
   missachten acc
   missbrauchen acc
-  misshandeln acc
   misslingen strong sein dat
   mit|bekommen strong acc clause
   mit|bringen strong acc
   mit|drehen acc refl
-  mit|erleben acc clause
   mit|fahren strong sein
   mit|führen acc
   mit|geben strong acc dat
-  mit|gehen strong sein
   mit|halten strong
   mit|hören acc
   mit|kommen strong sein
-  mit|kriegen acc clause
   mit|laufen strong sein
   mit|lesen strong acc
   mit|liefern acc
   mit|machen acc
   mit|nehmen strong acc
-  mit|reden
   mit|reißen strong acc
   mit|schicken acc
   mit|schneiden strong acc
   mit|schreiben strong acc
   mit|senden strong-or-weak acc
-  mit|singen strong acc
-  mit|spielen
   mit|teilen acc dat clause
   mitteln acc
   mit|wirken PF=an
   mit|zählen acc
   mixen acc
-  mobben acc
-  mobilisieren acc
   modellieren acc
-  moderieren acc
   modernisieren acc
   modifizieren acc
   modulieren acc
@@ -2193,9 +1926,6 @@ words V weak
   motivieren acc inf
   multiplizieren acc PF=mit
   münden PF=in
-  murren
-  musizieren
-  mutieren sein
   nach|ahmen acc
   nach|arbeiten acc
   nach|bauen acc
@@ -2218,13 +1948,11 @@ words V weak
   nach|laufen strong sein
   nach|legen acc
   nach|liefern acc
-  nach|machen acc dat
   nach|messen strong acc clause
   nach|prüfen acc clause
   nach|rechnen acc
   nach|regeln acc
   nach|rüsten acc
-  nach|sagen acc dat clause
   nach|schalten acc dat
   nach|schärfen acc
   nach|schlagen strong acc clause
@@ -2255,13 +1983,10 @@ words V weak
   neutralisieren acc
   nieder|drücken acc
   nieder|halten strong acc
-  nieder|lassen strong refl
   nieder|legen acc
   nieder|schlagen strong refl
-  niesen
   nieten acc
   nivellieren acc
-  nominieren acc
   normalisieren acc refl
   normen acc
   normieren acc
@@ -2270,14 +1995,12 @@ words V weak
   nummerieren acc
   nutzen acc PF=als
   nützen acc dat
-  obliegen strong dat inf
   offenbaren acc dat refl
   offen|halten strong acc
   offen|lassen strong acc clause
   offen|legen acc
   offen|stehen strong dat
   öffnen acc refl
-  ohrfeigen acc
   ölen acc
   operieren acc
   opfern acc
@@ -2302,31 +2025,21 @@ words V weak
   patchen acc
   patentieren acc
   pausieren acc
-  peitschen acc
   pendeln
-  pennen
   perfektionieren acc
   perforieren acc
   personalisieren acc
   pfeifen strong acc
   pflanzen acc
   pflegen acc
-  pflücken acc
   piepen
   piepsen
-  pilgern sein
-  pixelieren acc
-  plädieren PF=für
-  plagen acc refl
   planen acc inf
   planieren acc
   platzen sein
   platzieren acc
-  plaudern PF=über
   plombieren acc
   plotten acc
-  plündern acc
-  pochen PF=auf
   polarisieren acc
   polen acc
   polieren acc
@@ -2336,11 +2049,8 @@ words V weak
   potenzieren acc
   prägen acc
   prallen sein
-  prämieren acc
   präsentieren acc dat
   präzisieren acc
-  predigen acc clause
-  preis|geben strong acc dat
   prellen acc
   pressen acc
   priorisieren acc
@@ -2351,40 +2061,28 @@ words V weak
   programmieren acc
   projektieren acc
   projizieren acc
-  promovieren
   propagieren acc
-  prophezeien acc dat clause
   protokollieren acc
   provozieren acc
   prüfen acc clause PF=auf
-  prügeln acc refl
   publizieren acc
   puffern acc
-  pulen acc
   pulsieren
   pumpen acc
   pürieren acc
   putzen acc
   quadrieren acc
-  quälen acc refl
   qualifizieren acc refl
   qualmen
   quantifizieren acc
   quantisieren acc
-  quatschen
   quellen strong sein
-  queren acc
   quetschen acc refl
   quietschen
   quittieren acc
-  rächen acc refl
-  radeln sein
-  rad|fahren strong sein
   ragen
   rahmen acc
-  rammen acc
   rangieren acc
-  ranken refl
   rasieren acc refl
   rasten
   rastern acc
@@ -2392,26 +2090,15 @@ words V weak
   rauchen acc
   räumen acc PF=aus
   rauschen
-  raus|finden strong acc clause
-  raus|gehen strong sein
-  raus|hauen strong-or-weak acc
-  raus|holen acc
-  raus|kommen strong sein
-  raus|lassen strong acc
-  raus|nehmen strong acc
-  raus|schmeißen strong acc
-  raus|werfen strong acc
   reagieren PF=auf/mit
   reaktivieren acc
   realisieren acc
-  rechnen acc PF=mit
+  rechnen acc clause PF=mit
   rechtfertigen acc refl
-  recken acc refl
   recyceln acc participle=recycelt
   reduzieren acc refl PF=auf/um
   referenzieren acc
   reflektieren acc
-  reformieren acc
   regeln acc clause
   regenerieren acc refl
   regieren acc
@@ -2422,17 +2109,10 @@ words V weak
   reichen acc dat inf PF=bis/für/von
   reifen sein
   reihen acc refl
-  reimen acc refl
-  rein|fallen strong sein
   reinigen acc PF=von
-  rein|kommen strong sein
-  rein|schauen
-  rein|ziehen strong acc
   reißen strong acc
   reizen acc
   rekonstruieren acc
-  rekrutieren acc
-  relativieren acc
   rendern acc
   rennen strong sein
   reorganisieren acc
@@ -2451,9 +2131,7 @@ words V weak
   rieseln sein
   riskieren acc clause inf stative
   ritzen acc
-  rocken acc
   rollen acc
-  röntgen acc
   rosten sein
   rösten acc
   rotieren acc
@@ -2461,15 +2139,11 @@ words V weak
   ruckeln
   rücken acc PF=in
   rück|setzen acc
-  rudern acc
   rufen strong acc PF=in/zu
-  rügen acc
   ruhen
   rühren acc refl PF=von
   ruinieren acc
-  rum|laufen strong sein
   runden acc PF=auf
-  runter|laden strong acc
   rüsten acc
   rutschen sein
   rütteln acc
@@ -2479,7 +2153,6 @@ words V weak
   sättigen acc
   sauber|halten strong acc
   säubern acc
-  saufen strong acc
   saugen acc
   scannen acc
   schaben acc
@@ -2489,8 +2162,6 @@ words V weak
   schaffen strong-or-weak acc inf
   schälen acc
   schalten acc refl pred PF=auf/in
-  schämen refl PF=für
-  scharen acc refl
   schärfen acc
   schattieren acc
   schätzen acc clause
@@ -2498,12 +2169,9 @@ words V weak
   schaufeln acc
   schaukeln acc
   schäumen acc
-  schauspielern
-  scheffeln acc
   scheinen strong dat pred clause inf
   scheitern sein PF=an
   scheren acc
-  scheuen acc refl inf
   scheuern acc
   schichten acc
   schicken acc dat PF=an
@@ -2511,10 +2179,7 @@ words V weak
   schief|gehen strong sein
   schießen strong acc
   schildern acc dat clause
-  schillern
   schimmeln
-  schimmern
-  schimpfen PF=mit/über
   schirmen acc
   schlagen strong acc
   schleifen strong-or-weak acc
@@ -2524,25 +2189,17 @@ words V weak
   schließen strong acc refl clause PF=auf/aus
   schlitzen acc
   schlucken acc
-  schlüpfen sein
   schmecken acc dat pred PF=nach
-  schmeißen strong acc
   schmelzen strong acc
   schmerzen acc
   schmieden acc
   schmieren acc PF=mit
-  schminken acc refl
   schmirgeln acc
   schmoren acc
   schmücken acc
-  schmunzeln
   schnappen acc
-  schnarchen
   schneiden strong acc refl
-  schneidern acc
   schneien
-  schnuppern
-  schockieren acc
   schonen acc refl
   schöpfen acc
   schraffieren acc
@@ -2552,13 +2209,11 @@ words V weak
   schrumpfen sein acc
   schruppen acc
   schulen acc
-  schüren acc
   schütteln acc
   schütten acc
   schützen acc refl PF=gegen/mit/vor
   schwächen acc
   schwanken PF=zwischen
-  schwärmen PF=für/von
   schwärzen acc
   schweben
   schweißen acc
@@ -2566,16 +2221,11 @@ words V weak
   schwenken acc
   schwer|fallen strong sein dat inf
   schwimmen strong sein
-  schwindeln
   schwinden strong sein
   schwingen strong acc
-  schwören strong acc dat clause inf
   scrollen acc
-  segeln sein
   segmentieren acc
-  segnen acc
   sehen strong acc clause stative PF=auf
-  sehnen refl PF=nach
   selektieren acc
   senden strong-or-weak acc dat PF=an
   senken acc refl PF=auf
@@ -2583,7 +2233,6 @@ words V weak
   separieren acc
   serialisieren acc
   setzen acc dat refl PF=an/auf/außer/in/mit/unter/zu
-  seufzen
   sicher|gehen strong sein clause
   sichern acc refl PF=gegen/vor
   sicher|stellen acc clause
@@ -2605,9 +2254,7 @@ words V weak
   sparen acc stative
   speichern acc PF=als/in/unter
   speisen acc PF=aus
-  spekulieren clause PF=über
   spenden acc dat
-  spendieren acc dat
   sperren acc PF=für
   spezialisieren acc refl PF=auf
   spezifizieren acc
@@ -2616,15 +2263,12 @@ words V weak
   spleißen acc
   splitten acc
   splittern sein
-  sponsern acc
   sprechen strong acc PF=mit/von/über
   spreizen acc
   sprengen acc
   springen strong sein PF=zu
   spritzen acc
   sprühen acc
-  spucken acc
-  spuken
   spulen acc
   spülen acc PF=mit
   spüren acc clause
@@ -2638,9 +2282,7 @@ words V weak
   stapeln acc
   stärken acc
   starten acc PF=von
-  stationieren acc
   statt|finden strong
-  statt|geben strong dat
   stauchen acc
   stauen acc refl
   stechen strong acc
@@ -2652,7 +2294,6 @@ words V weak
   steigen strong sein PF=auf/um/über
   steigern acc refl
   stellen acc dat refl PF=an/auf/für/in/unter/vor/zu
-  stemmen acc refl
   stempeln acc
   sterilisieren acc
   steuern acc clause
@@ -2661,9 +2302,7 @@ words V weak
   still|stehen strong
   stimmen PF=für
   stinken strong
-  stöbern
   stocken
-  stöhnen
   stopfen acc
   stoppen acc
   stören acc
@@ -2676,12 +2315,9 @@ words V weak
   streamen acc
   streben PF=nach
   strecken acc refl
-  streicheln acc
   streichen strong acc PF=aus
   streifen acc
-  stressen acc
   streuen acc
-  stricken acc
   strömen sein
   strukturieren acc
   stülpen acc
@@ -2691,8 +2327,6 @@ words V weak
   substituieren acc
   subtrahieren acc PF=von
   suchen acc PF=nach
-  suggerieren acc dat clause
-  suhlen refl
   summen
   summieren acc refl
   suspendieren acc
@@ -2710,24 +2344,16 @@ words V weak
   tauschen acc PF=gegen
   täuschen acc refl
   teilen acc refl PF=durch/in/mit
-  teil|haben strong PF=an
   temperieren acc
   tendieren PF=zu
   terminieren acc
   testen acc clause PF=auf
-  thematisieren acc
-  thronen
   ticken
   tilgen acc
   tippen acc PF=auf
-  toben
   tolerieren acc
   tönen acc
-  töpfern
-  toppen acc
   töten acc
-  traben
-  trachten inf PF=nach
   tragen strong acc dat PF=für
   trainieren acc
   tränken acc PF=mit
@@ -2735,7 +2361,6 @@ words V weak
   transformieren acc
   transponieren acc
   transportieren acc
-  traumatisieren acc
   treffen strong acc refl PF=auf/mit
   treiben strong acc PF=in
   trennen acc refl PF=durch/von
@@ -2747,19 +2372,13 @@ words V weak
   trocken|wischen acc
   trocknen acc
   tropfen acc
-  trösten acc refl
-  trotzen dat
   trüben acc refl
-  tummeln refl
   tun strong acc
   tunneln acc
   tupfen acc
-  turnen
   überarbeiten acc
   überbeanspruchen acc
   überbelichten acc
-  überbewerten acc
-  überbieten strong acc
   überblenden acc
   überblicken acc
   überbrücken acc
@@ -2767,10 +2386,8 @@ words V weak
   überdehnen acc
   überdimensionieren acc
   überdrehen acc
-  überein|kommen strong sein clause inf
   überein|stimmen PF=mit
   überfahren strong acc
-  überfallen strong acc
   überfliegen strong acc
   überfluten acc
   überfordern acc
@@ -2779,7 +2396,6 @@ words V weak
   übergeben strong acc dat refl PF=an
   übergehen strong acc
   über|gehen strong sein PF=auf/in/zu
-  über|greifen strong PF=auf
   überhitzen acc refl
   überholen acc
   überkleben acc
@@ -2793,7 +2409,6 @@ words V weak
   über|laufen strong sein
   überleben acc
   überlegen acc refl clause inf human
-  überliefern acc
   übermalen acc
   übermitteln acc dat PF=an
   übernehmen strong acc PF=aus/in/von
@@ -2801,8 +2416,6 @@ words V weak
   überqueren acc
   überragen acc
   überraschen acc
-  überrollen acc
-  überschatten acc
   überschätzen acc
   überschlagen strong acc refl
   überschneiden strong refl PF=mit
@@ -2823,11 +2436,9 @@ words V weak
   übertreffen strong acc
   übertreiben strong acc
   überwachen acc clause PF=auf
-  überwältigen acc
   überweisen strong acc dat
   überwiegen strong-or-weak acc
   überwinden strong acc
-  überzahlen acc
   überzeugen acc refl clause inf PF=von
   überziehen strong acc PF=mit
   übrig|bleiben strong sein dat
@@ -2836,9 +2447,7 @@ words V weak
   um|biegen strong acc
   um|blättern acc
   umbrechen strong acc
-  um|bringen strong acc refl
   um|definieren acc
-  um|denken strong
   um|drehen acc refl
   umfahren strong acc
   um|fallen strong sein
@@ -2860,7 +2469,6 @@ words V weak
   um|knicken acc
   um|kodieren acc
   um|konfigurieren acc
-  umkreisen acc
   um|lagern acc
   um|laufen strong sein
   um|legen acc
@@ -2899,10 +2507,8 @@ words V weak
   unterbinden strong acc
   unterbleiben strong sein
   unterbrechen strong acc
-  unterbreiten acc dat
   unter|bringen strong acc
   unterdrücken acc
-  unter|gehen strong sein
   untergliedern acc refl
   untergraben strong acc
   unterhalten strong acc refl
@@ -2911,7 +2517,6 @@ words V weak
   unterlegen acc
   unter|legen acc
   unterliegen strong dat
-  untermauern acc
   unter|mischen acc
   unternehmen strong acc
   unter|ordnen acc dat
@@ -2931,18 +2536,15 @@ words V weak
   validieren acc
   variieren acc
   verabreichen acc dat
-  verachten acc
   verallgemeinern acc
   veralten sein
   verändern acc refl
   verankern acc PF=an
   veranlassen acc clause inf
   veranschaulichen acc clause
-  veranschlagen acc
   verarbeiten acc PF=zu
   verärgern acc
   verätzen acc
-  verbannen acc
   verbauen acc
   verbergen strong acc refl PF=vor
   verbessern acc refl
@@ -2951,8 +2553,6 @@ words V weak
   verbinden strong acc refl PF=mit
   verblassen sein
   verbleiben strong sein dat pred
-  verblüffen acc
-  verbocken acc
   verbrauchen acc
   verbreiten acc refl
   verbreitern acc refl
@@ -2960,10 +2560,8 @@ words V weak
   verbrühen acc refl
   verbuchen acc
   verchromen acc
-  verdammen acc
   verdampfen acc
   verdanken acc dat
-  verdauen acc
   verdecken acc
   verderben strong acc
   verdeutlichen acc clause
@@ -2979,7 +2577,6 @@ words V weak
   verdünnen acc
   verdunsten sein
   veredeln acc
-  verehren acc
   vereinen acc
   vereinfachen acc
   vereinheitlichen acc
@@ -2996,19 +2593,15 @@ words V weak
   verfehlen acc
   verfeinern acc
   verfestigen acc refl
-  verfilmen acc
-  verfluchen acc
   verflüchtigen refl
   verflüssigen acc refl
   verfolgen acc
   verformen acc refl
   verfremden acc
   verfügen stative PF=über
-  verführen acc inf PF=zu
   vergeben strong acc dat
   vergehen strong sein
   vergeuden acc
-  vergewaltigen acc
   vergewissern gen refl clause human
   vergießen strong acc
   vergiften acc refl
@@ -3018,20 +2611,13 @@ words V weak
   vergraben strong acc
   vergrößern acc refl
   vergüten acc dat
-  verhaften acc
   verhaken acc refl
   verhalten strong refl PF=wie
-  verhängen acc
-  verharmlosen acc
   verharren
   verhärten acc refl
   verharzen sein
   verheddern refl
-  verheimlichen acc dat clause
-  verhelfen strong dat
   verhindern acc clause
-  verhören acc
-  verhungern sein
   verhüten acc
   verifizieren acc clause
   verjüngen acc refl
@@ -3040,17 +2626,14 @@ words V weak
   verkanten acc refl
   verkeilen acc refl
   verketten acc
-  verklagen acc PF=auf
   verkleben acc
   verkleiden acc
   verkleinern acc refl
   verklemmen acc refl
   verklumpen sein
-  verkneifen strong acc dat
   verknoten acc
   verknüpfen acc PF=mit
   verkohlen sein
-  verkommen strong sein
   verkomplizieren acc
   verkörpern acc
   verkraften acc
@@ -3068,17 +2651,11 @@ words V weak
   verleihen strong acc dat
   verleimen acc
   verleiten acc inf
-  verlernen acc inf
-  verlesen strong acc
   verletzen acc refl
-  verleugnen acc
   verlieren strong acc stative PF=an/aus
   verlinken acc
-  verloben refl
-  verlocken acc inf
   verloren|gehen strong sein
   verlöschen sein
-  verlosen acc
   verlöten acc
   vermehren acc refl
   vermeiden strong acc clause inf
@@ -3090,7 +2667,6 @@ words V weak
   vermitteln acc dat
   vernachlässigen acc
   vernebeln acc
-  vernehmen strong acc
   verneinen acc
   vernetzen acc refl
   vernichten acc
@@ -3104,13 +2680,11 @@ words V weak
   verplomben acc
   verpolen acc
   verpressen acc
-  verprügeln acc
   verputzen acc
   verrasten acc
   verraten strong acc dat clause
   verrechnen acc refl
   verreiben strong acc
-  verreisen sein
   verrichten acc
   verriegeln acc refl
   verringern acc refl PF=auf/um
@@ -3118,21 +2692,17 @@ words V weak
   verrühren acc
   verrutschen sein
   versagen
-  versauen acc
   verschachteln acc
   verschaffen acc dat refl
   verschalten acc
   verschärfen acc refl
   verschicken acc
   verschieben strong acc refl PF=an/um
-  verschlafen strong acc
   verschlechtern acc refl
   verschleiern acc
   verschleißen strong sein acc
-  verschleppen acc
   verschließen strong acc
   verschlimmern acc refl
-  verschlingen strong acc
   verschlüsseln acc
   verschmelzen strong acc
   verschmieren acc
@@ -3159,14 +2729,11 @@ words V weak
   versickern sein
   versiegeln acc
   versilbern acc
-  versinken strong sein
   versionieren acc
-  versöhnen acc refl PF=mit
   versorgen acc PF=mit
   verspannen acc refl
   verspäten refl
   versperren acc
-  verspotten acc
   versprechen strong acc dat clause inf
   verspritzen acc
   verspröden sein
@@ -3177,18 +2744,14 @@ words V weak
   verstecken acc refl
   verstehen strong acc refl clause stative PF=als/unter
   versteifen acc
-  versteigern acc
   verstellen acc refl
-  versterben strong sein
   verstimmen acc
   verstopfen acc
   verstoßen strong PF=gegen
   verstreichen strong sein acc
   verstreuen acc
-  verstricken acc refl
   verstummen sein
   versuchen acc inf
-  vertagen acc
   vertauschen acc
   verteidigen acc refl
   verteilen acc refl PF=an/auf
@@ -3196,16 +2759,12 @@ words V weak
   vertragen strong acc refl PF=mit
   vertreiben strong acc
   vertreten strong acc
-  vertun strong acc refl
-  vertuschen acc
-  verüben acc
   verunreinigen acc
   verunsichern acc
   verursachen acc
   vervielfachen acc refl
   vervielfältigen acc
   vervollständigen acc
-  verwachsen strong sein
   verwackeln acc
   verwahren acc
   verwalten acc
@@ -3225,12 +2784,9 @@ words V weak
   verwirren acc
   verwischen acc
   verwittern sein
-  verwöhnen acc
   verwunden acc
   verwundern acc
-  verwüsten acc
   verzahnen acc
-  verzaubern acc
   verzeichnen acc
   verzerren acc
   verzichten PF=auf
@@ -3241,12 +2797,10 @@ words V weak
   verzinsen acc
   verzögern acc refl
   verzurren acc
-  verzweifeln sein PF=an
   verzweigen refl
   vibrieren
   virtualisieren acc
   visualisieren acc
-  vollbringen strong acc
   vollenden acc
   voll|füllen acc
   voll|laufen strong sein
@@ -3258,7 +2812,6 @@ words V weak
   voran|schreiten strong sein
   voran|stellen acc dat
   voran|treiben strong acc
-  vor|arbeiten acc refl
   voraus|gehen strong sein dat
   voraus|sagen acc clause
   voraus|sehen strong acc clause
@@ -3269,12 +2822,10 @@ words V weak
   vorbei|führen acc
   vorbei|gehen strong sein
   vorbei|kommen strong sein
-  vorbei|schauen
   vor|belegen acc
   vor|bereiten acc refl PF=auf/für
   vor|beugen dat refl
   vor|bohren acc
-  vor|bringen strong acc clause
   vor|definieren acc
   vor|dringen strong sein PF=in
   vorein|stellen acc
@@ -3335,11 +2886,9 @@ words V weak
   wahren acc
   währen
   wahr|nehmen strong acc clause
-  walten
   walzen acc
   wandeln acc refl
   wandern sein
-  wanken
   wärmen acc
   warm|halten strong acc
   warm|laufen strong sein
@@ -3347,7 +2896,6 @@ words V weak
   warten acc PF=auf
   waschen strong acc refl
   wässern acc
-  waten sein
   weben acc
   wechseln acc PF=auf/in/zu/zwischen
   wecken acc
@@ -3382,9 +2930,7 @@ words V weak
   wehren refl PF=gegen
   weh|tun strong dat
   weichen strong sein dat
-  weiden
   weigern refl inf
-  weihen acc dat
   weisen strong acc dat
   weiten acc refl
   weiter|arbeiten
@@ -3400,7 +2946,6 @@ words V weak
   weiter|helfen strong dat
   weiter|kommen strong sein
   weiter|laufen strong sein
-  weiter|leben
   weiter|leiten acc dat PF=an
   weiter|machen acc
   weiter|reichen acc dat
@@ -3417,7 +2962,6 @@ words V weak
   werfen strong acc PF=auf
   werten acc PF=als
   wickeln acc PF=um
-  widerfahren strong sein dat
   widerlegen acc
   widerrufen strong acc
   widersetzen dat refl
@@ -3442,7 +2986,6 @@ words V weak
   wieder|kommen strong sein
   wieder|verwenden strong-or-weak acc
   wieder|verwerten acc
-  wieder|wählen acc
   wiegen strong-or-weak acc
   winden strong acc refl
   wippen
@@ -3451,14 +2994,11 @@ words V weak
   wischen acc
   wölben acc refl
   wuchten acc
-  wühlen
   wünschen acc dat clause inf stative human
   zählen acc PF=auf/zu
   zapfen acc
   zeichnen acc
   zeigen acc dat refl clause PF=auf/nach
-  zelebrieren acc
-  zensieren acc
   zentralisieren acc
   zentrieren acc
   zentrifugieren acc
@@ -3488,14 +3028,11 @@ words V weak
   zeugen PF=von
   ziehen strong acc refl PF=an/aus/in/mit/nach/unter/zu
   zielen PF=auf
-  zieren acc
   zirkulieren
   zischen
   zitieren acc
   zittern
-  zocken acc
   zoomen acc
-  züchten acc
   zucken
   zu|decken acc
   zu|drehen acc
@@ -3508,7 +3045,6 @@ words V weak
   zu|führen acc dat
   zu|geben strong acc clause
   zu|gehen strong sein dat
-  zügeln acc refl
   zu|gestehen strong acc dat
   zu|greifen strong PF=auf
   zugrunde|legen acc dat
@@ -3519,7 +3055,6 @@ words V weak
   zu|kleben acc
   zu|kommen strong sein dat
   zu|lassen strong acc clause PF=für
-  zu|legen acc dat
   zu|leiten acc dat
   zu|machen acc
   zu|muten acc dat inf
@@ -3534,7 +3069,6 @@ words V weak
   zurück|biegen strong acc
   zurück|blättern
   zurück|bleiben strong sein
-  zurück|blicken PF=auf
   zurück|bringen strong acc dat
   zurück|drehen acc
   zurück|drücken acc
@@ -3607,7 +3141,6 @@ words V weak
   zusammen|kleben acc
   zusammen|kommen strong sein
   zusammen|laufen strong sein
-  zusammen|leben
   zusammen|legen acc
   zusammen|passen
   zusammen|pressen acc
@@ -3615,7 +3148,6 @@ words V weak
   zusammen|rollen acc
   zusammen|schalten acc
   zusammen|schieben strong acc
-  zusammen|schlagen strong acc
   zusammen|schließen strong acc refl
   zusammen|schrauben acc
   zusammen|setzen acc refl PF=aus
@@ -3639,14 +3171,11 @@ words V weak
   zu|senden strong-or-weak acc dat
   zu|setzen acc dat refl
   zu|sichern acc dat clause
-  zu|spitzen acc refl
-  zu|sprechen strong acc dat
   zustande|bringen strong acc
   zustande|kommen strong sein
   zu|stehen strong dat
   zu|stellen acc dat
   zu|teilen acc dat
-  zu|tragen strong refl
   zu|treffen strong PF=auf/für
   zuvor|kommen strong sein dat
   zu|weisen strong acc dat
@@ -3657,3 +3186,476 @@ words V weak
   zwischen|lagern acc
   zwischen|schalten acc
   zwischen|speichern acc
+
+words V weak score=-0.5  ; rare in manuals
+  ab|bekommen strong acc
+  ab|bringen strong acc PF=von
+  ab|drucken acc
+  ab|feuern acc
+  ab|finden strong acc refl PF=mit
+  ab|gewinnen strong acc dat
+  ab|hauen sein
+  ab|schieben strong acc
+  ab|schießen strong acc
+  ab|schlagen strong acc dat
+  ab|stempeln acc
+  ab|streichen strong acc
+  ab|tun strong acc
+  adeln acc
+  adoptieren acc
+  ahnden acc
+  amüsieren acc refl
+  an|belangen acc
+  an|drohen acc dat inf
+  an|freunden refl PF=mit
+  angeln acc
+  an|gucken acc dat
+  an|klingen strong
+  an|langen sein
+  an|prangern acc
+  an|schießen strong acc
+  an|tun strong acc dat
+  attackieren acc
+  aufeinander|treffen strong sein
+  auf|erstehen strong sein
+  auf|fliegen strong sein
+  auf|kaufen acc
+  auf|leben sein
+  auf|treiben strong acc
+  aus|beuten acc
+  aus|bezahlen acc dat
+  aus|klingen strong sein
+  aus|lachen acc
+  aus|leben acc refl
+  aus|prägen acc refl
+  aus|rauben acc
+  aus|reisen sein
+  aus|rotten acc
+  aus|rufen strong acc
+  aus|schlafen strong refl
+  aus|spielen acc
+  aus|sterben strong sein
+  aus|toben refl
+  aus|wandern sein
+  avancieren sein PF=zu
+  bahnen acc dat
+  bangen PF=um
+  bannen acc
+  baumeln
+  bebauen acc
+  beben
+  bedrängen acc
+  beerdigen acc
+  befeuern acc
+  begehren acc
+  begraben strong acc
+  beichten acc dat clause
+  bei|setzen acc
+  bei|stehen strong dat
+  bekannt|werden strong sein
+  bekleiden acc
+  bekunden acc
+  belagern acc
+  belangen acc
+  beleidigen acc
+  bellen
+  belügen strong acc
+  beneiden acc PF=um
+  berauben acc gen
+  bereuen acc clause inf
+  beschenken acc
+  bescheren acc dat
+  beschießen strong acc
+  beschimpfen acc
+  beschlagnahmen acc
+  beschuldigen acc gen inf
+  beschwören strong acc
+  besiedeln acc
+  besiegeln acc
+  besiegen acc
+  besinnen strong refl PF=auf
+  bestärken acc
+  bestaunen acc
+  bestechen strong acc PF=durch
+  besteuern acc
+  betäuben acc
+  beten
+  betrinken strong refl
+  betteln PF=um
+  bewaffnen acc refl
+  bewerfen strong acc
+  bewirtschaften acc
+  bewundern acc
+  bezeugen acc clause
+  bezwingen strong acc
+  blamieren acc refl
+  bloggen
+  blühen
+  bombardieren acc
+  boomen
+  boykottieren acc
+  brüllen acc
+  campen
+  chillen
+  chloren acc
+  dahin|stellen acc
+  da|stehen strong
+  debattieren acc PF=über
+  dementieren acc clause
+  deportieren acc
+  deprimieren acc
+  diskriminieren acc
+  disqualifizieren acc
+  dissen acc
+  doppeln acc refl
+  durch|atmen
+  durch|machen acc
+  durch|sagen acc
+  durchschauen acc
+  ein|berufen strong acc
+  ein|bürgern acc refl
+  ein|gestehen strong acc dat clause
+  ein|liefern acc
+  ein|reden acc dat clause
+  ein|reisen sein
+  ein|schreiten strong sein
+  ein|schüchtern acc
+  ein|wechseln acc
+  ein|weihen acc
+  empören acc refl PF=über
+  enteignen acc
+  entfachen acc
+  entfliehen strong sein dat
+  entführen acc
+  entgegnen acc dat clause
+  entheben strong acc gen
+  entlarven acc
+  entpuppen refl PF=als
+  entsenden strong-or-weak acc
+  enttarnen acc
+  entzücken acc
+  erahnen acc clause
+  erbeuten acc
+  erfrischen acc refl
+  ergattern acc
+  ergehen strong sein dat
+  erkälten refl
+  erkämpfen acc dat
+  erklingen strong sein
+  erliegen strong sein dat
+  ermessen strong acc clause
+  ermorden acc
+  erobern acc
+  erpressen acc
+  erringen strong acc
+  erschießen strong acc refl
+  erschlagen strong acc
+  ersehnen acc
+  erstechen strong acc
+  ertappen acc
+  erwählen acc
+  erwirken acc
+  erwirtschaften acc
+  faken acc
+  faszinieren acc
+  favorisieren acc
+  fechten strong
+  fesseln acc
+  fest|nehmen strong acc
+  flirten PF=mit
+  foltern acc
+  frei|sprechen strong acc PF=von
+  frönen dat
+  frustrieren acc
+  gebären strong acc
+  gedeihen strong sein
+  gedulden refl
+  genesen strong sein
+  gesellen refl PF=zu
+  gleich|stellen acc dat
+  gönnen acc dat
+  grinsen
+  grollen dat
+  grübeln PF=über
+  hauchen acc
+  hegen acc
+  heim|reisen sein
+  heim|suchen acc
+  her|geben strong acc
+  her|halten strong
+  her|richten acc
+  herum|laufen strong sein
+  her|ziehen strong acc
+  hetzen acc PF=gegen
+  heulen
+  hin|fahren strong sein acc
+  hin|geben strong acc dat refl
+  hin|hören
+  hinken
+  hin|kommen strong sein
+  hin|kriegen acc
+  hin|reißen strong acc
+  hin|richten acc
+  hin|schauen
+  hin|sehen strong
+  hin|ziehen strong acc refl
+  hocken
+  horten acc
+  inhaftieren acc
+  inszenieren acc
+  interviewen acc
+  involvieren acc
+  jammern PF=über
+  joggen
+  kandidieren PF=für
+  kapieren acc clause
+  kassieren acc
+  keimen
+  kichern
+  kicken acc
+  kiffen
+  klatschen
+  klumpen
+  knabbern acc
+  ködern acc
+  komponieren acc
+  konstatieren acc clause
+  krachen
+  kramen
+  kreieren acc
+  kreischen
+  kribbeln
+  krönen acc
+  kultivieren acc
+  kund|tun strong acc dat clause
+  küren acc
+  kurieren acc
+  kuscheln
+  labern acc
+  langweilen acc refl
+  lauern
+  laufen|lassen strong acc
+  leer|stehen strong
+  legitimieren acc refl
+  lichten acc refl
+  los|werden strong sein acc
+  lutschen acc
+  manifestieren acc refl
+  marschieren sein
+  maulen
+  meckern PF=über
+  melken acc
+  misshandeln acc
+  mit|erleben acc clause
+  mit|gehen strong sein
+  mit|kriegen acc clause
+  mit|reden
+  mit|singen strong acc
+  mit|spielen
+  mobben acc
+  mobilisieren acc
+  moderieren acc
+  murren
+  musizieren
+  mutieren sein
+  nach|machen acc dat
+  nach|sagen acc dat clause
+  nieder|lassen strong refl
+  niesen
+  nominieren acc
+  obliegen strong dat inf
+  ohrfeigen acc
+  peitschen acc
+  pennen
+  pflücken acc
+  pilgern sein
+  pixelieren acc
+  plädieren PF=für
+  plagen acc refl
+  plaudern PF=über
+  plündern acc
+  pochen PF=auf
+  prämieren acc
+  predigen acc clause
+  preis|geben strong acc dat
+  promovieren
+  prophezeien acc dat clause
+  prügeln acc refl
+  pulen acc
+  quälen acc refl
+  quatschen
+  queren acc
+  rächen acc refl
+  radeln sein
+  rad|fahren strong sein
+  rammen acc
+  ranken refl
+  raus|finden strong acc clause
+  raus|gehen strong sein
+  raus|hauen strong-or-weak acc
+  raus|holen acc
+  raus|kommen strong sein
+  raus|lassen strong acc
+  raus|nehmen strong acc
+  raus|schmeißen strong acc
+  raus|werfen strong acc
+  recken acc refl
+  reformieren acc
+  reimen acc refl
+  rein|fallen strong sein
+  rein|kommen strong sein
+  rein|schauen
+  rein|ziehen strong acc
+  rekrutieren acc
+  relativieren acc
+  rocken acc
+  röntgen acc
+  rudern acc
+  rügen acc
+  rum|laufen strong sein
+  runter|laden strong acc
+  saufen strong acc
+  schämen refl PF=für
+  scharen acc refl
+  schauspielern
+  scheffeln acc
+  scheuen acc refl inf
+  schillern
+  schimmern
+  schimpfen PF=mit/über
+  schlüpfen sein
+  schmeißen strong acc
+  schminken acc refl
+  schmunzeln
+  schnarchen
+  schneidern acc
+  schnuppern
+  schockieren acc
+  schüren acc
+  schwärmen PF=für/von
+  schwindeln
+  schwören strong acc dat clause inf
+  segeln sein
+  segnen acc
+  sehnen refl PF=nach
+  seufzen
+  spekulieren clause PF=über
+  spendieren acc dat
+  sponsern acc
+  spucken acc
+  spuken
+  stationieren acc
+  statt|geben strong dat
+  stemmen acc refl
+  stöbern
+  stöhnen
+  streicheln acc
+  stressen acc
+  stricken acc
+  suggerieren acc dat clause
+  suhlen refl
+  teil|haben strong PF=an
+  thematisieren acc
+  thronen
+  toben
+  töpfern
+  toppen acc
+  traben
+  trachten inf PF=nach
+  traumatisieren acc
+  trösten acc refl
+  trotzen dat
+  tummeln refl
+  turnen
+  überbewerten acc
+  überbieten strong acc
+  überein|kommen strong sein clause inf
+  überfallen strong acc
+  über|greifen strong PF=auf
+  überliefern acc
+  überrollen acc
+  überschatten acc
+  überwältigen acc
+  überzahlen acc
+  um|bringen strong acc refl
+  um|denken strong
+  umkreisen acc
+  unterbreiten acc dat
+  unter|gehen strong sein
+  untermauern acc
+  verachten acc
+  veranschlagen acc
+  verbannen acc
+  verblüffen acc
+  verbocken acc
+  verdammen acc
+  verdauen acc
+  verehren acc
+  verfilmen acc
+  verfluchen acc
+  verführen acc inf PF=zu
+  vergewaltigen acc
+  verhaften acc
+  verhängen acc
+  verharmlosen acc
+  verheimlichen acc dat clause
+  verhelfen strong dat
+  verhören acc
+  verhungern sein
+  verklagen acc PF=auf
+  verkneifen strong acc dat
+  verkommen strong sein
+  verlernen acc inf
+  verlesen strong acc
+  verleugnen acc
+  verloben refl
+  verlocken acc inf
+  verlosen acc
+  vernehmen strong acc
+  verprügeln acc
+  verreisen sein
+  versauen acc
+  verschlafen strong acc
+  verschleppen acc
+  verschlingen strong acc
+  versinken strong sein
+  versöhnen acc refl PF=mit
+  verspotten acc
+  versteigern acc
+  versterben strong sein
+  verstricken acc refl
+  vertagen acc
+  vertun strong acc refl
+  vertuschen acc
+  verüben acc
+  verwachsen strong sein
+  verwöhnen acc
+  verwüsten acc
+  verzaubern acc
+  verzweifeln sein PF=an
+  vollbringen strong acc
+  vor|arbeiten acc refl
+  vorbei|schauen
+  vor|bringen strong acc clause
+  walten
+  wanken
+  waten sein
+  weiden
+  weihen acc dat
+  weiter|leben
+  widerfahren strong sein dat
+  wieder|wählen acc
+  wühlen
+  zelebrieren acc
+  zensieren acc
+  zieren acc
+  zocken acc
+  züchten acc
+  zügeln acc refl
+  zu|legen acc dat
+  zurück|blicken PF=auf
+  zusammen|leben
+  zusammen|schlagen strong acc
+  zu|spitzen acc refl
+  zu|sprechen strong acc dat
+  zu|tragen strong refl

@@ -68,6 +68,7 @@ words N noun
   "antivirus protection" mass
   appendix REFERENCE plural=appendices
   applause mass
+  April PROPER-NOUN
   "arable farming" mass
   arbitrariness mass
   archaeology mass
@@ -97,6 +98,7 @@ words N noun
   attainment mass
   attention mass
   attractiveness mass
+  August PROPER-NOUN
   authenticity mass
   authorities plural
   autism mass
@@ -413,6 +415,7 @@ words N noun
   debris mass
   debts plural
   debugging mass
+  December PROPER-NOUN
   decency mass
   decision-making mass
   decommissioning mass
@@ -627,6 +630,7 @@ words N noun
   father-in-law plural=fathers-in-law
   fatigue mass
   "fatigue strength" mass
+  February PROPER-NOUN
   "federal police" plural
   federalism mass
   "feed water" mass
@@ -693,6 +697,7 @@ words N noun
   Frenchwoman plural=Frenchwomen
   "fresh air" mass
   "fresh water" mass
+  Friday PROPER-NOUN
   fries plural
   "frost damage" mass
   "frost formation" mass
@@ -938,6 +943,7 @@ words N noun
   Islamism mass
   Islamization mass
   ivory mass
+  January PROPER-NOUN
   jealousy mass
   jewelry mass
   jitter mass
@@ -945,6 +951,8 @@ words N noun
   journeyman plural=journeymen
   jubilation mass
   Judaism mass
+  July PROPER-NOUN
+  June PROPER-NOUN
   justice mass
   "justified text" mass
   kerning mass
@@ -1043,6 +1051,7 @@ words N noun
   "manual work" mass
   manure mass
   marble mass
+  March PROPER-NOUN
   marijuana mass
   marketing mass
   "martial arts" plural
@@ -1055,6 +1064,7 @@ words N noun
   mathematics mass
   matrix plural=matrices
   "maximum power" mass
+  May PROPER-NOUN
   meals plural
   means plural=means
   measles mass
@@ -1103,6 +1113,7 @@ words N noun
   mold mass
   "mold formation" mass
   momentum mass
+  Monday PROPER-NOUN
   money mass
   "money laundering" mass
   monitoring mass
@@ -1163,6 +1174,7 @@ words N noun
   "normal operation" mass
   normality mass
   nostalgia mass
+  November PROPER-NOUN
   "nuclear energy" mass
   "nuclear power" mass
   "nuclear waste" mass
@@ -1178,6 +1190,7 @@ words N noun
   oblivion mass
   obstetrics mass
   "occupational safety" mass
+  October PROPER-NOUN
   "odor formation" mass
   "off-grid operation" mass
   "office hours" plural
@@ -1476,6 +1489,7 @@ words N noun
   sandpaper mass
   sarcasm mass
   satisfaction mass
+  Saturday PROPER-NOUN
   sauerkraut mass
   sawdust mass
   scalability mass
@@ -1513,6 +1527,7 @@ words N noun
   sensors plural
   sensuality mass
   "separation of powers" mass
+  September PROPER-NOUN
   series plural=series
   seriousness mass
   "service instructions" plural
@@ -1644,6 +1659,7 @@ words N noun
   sulfation mass
   sulfur mass
   "sun protection" mass
+  Sunday PROPER-NOUN
   sunglasses plural
   sunlight mass
   sunshine mass
@@ -1697,6 +1713,7 @@ words N noun
   thirst mass
   throughput mass
   thunder mass
+  Thursday PROPER-NOUN
   tightening mass
   tightness mass
   tights plural
@@ -1746,6 +1763,7 @@ words N noun
   troubleshooting mass
   trout plural=trout
   tuberculosis mass
+  Tuesday PROPER-NOUN
   tuna mass
   tungsten mass
   turbulence mass
@@ -1818,6 +1836,7 @@ words N noun
   weather mass
   "weather protection" mass
   "weather resistance" mass
+  Wednesday PROPER-NOUN
   weeds plural
   "welding work" mass
   welfare mass
