@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 from metal._lingware import Lingware
 from metal._tree import Node
@@ -15,6 +16,9 @@ from metal.integration._discourse import Discourse
 from metal.terminology._memory import Memory
 from metal.transfer._run import Program, Run
 from metal.transfer._trace import Tracer
+
+if TYPE_CHECKING:
+    from metal.streaming._pace import Pace
 
 _MAX_STATES = 150_000  # what the parser has learnt is dropped beyond this, so that memory stays bounded
 
@@ -60,6 +64,7 @@ class Engine:
         self.nbest = nbest
         self.memory = Memory()  # for the one target that an engine with terminology has
         self.others: dict[str, Engine] = {}  # then the engines of the other targets
+        self.pace: Pace | None = None  # for deadlines and the partial mode
         self._disabled = disabled
         self._programs: dict[tuple[str, bool], Program] = {}
         self._generators: dict[str, Generator] = {}
@@ -70,6 +75,11 @@ class Engine:
             self.lingware.grammar, self.lingware.lexicon, self._disabled, self.lingware.preferences.analysis
         )
         self.builder = TreeBuilder(self.lingware.grammar, self.analyser)
+
+    def bound_memory(self) -> None:
+        """May replace the analyser, and then no edge made before is of any use."""
+        if len(self.analyser.states.symbol) > _MAX_STATES:
+            self._renew()
 
     def program(self, target: str, traced: bool = False) -> Program:
         if (target, traced) not in self._programs:
@@ -100,20 +110,21 @@ class Engine:
             return [Result(text, target, "memory", pieces, alternatives=only) for target in targets]
         if self.nbest:
             return self._with_alternatives(text, targets, context, protected)
+        if self.pace and tracer is None and not category:
+            return self.pace.translate(self, text, targets, context, protected)
         runs = [Run(self.program(t, tracer is not None), context.setdefault(t, Discourse()), tracer) for t in targets]
         results = [Result(text, target) for target in targets]
         position = 0
         for tokens in self.analyser.tokeniser.sentences(text, protected):
-            if self._add_remembered(results[0], tokens, text[position : tokens[0].start]):
+            if self.add_remembered(results[0], tokens, text[position : tokens[0].start]):
                 position = tokens[-1].end
                 continue
-            if len(self.analyser.states.symbol) > _MAX_STATES:
-                self._renew()
+            self.bound_memory()
             analysis = self.analyser.analyse(tokens, category)
             if tracer is not None:
                 tracer.parsed += [self.builder.tree(edge, None) for edge in analysis.edges]
             for run, result in zip(runs, results, strict=True):
-                self._add_sentence(result, tokens, analysis, run, text[position : tokens[0].start])
+                self.add_sentence(result, tokens, analysis, run, text[position : tokens[0].start])
             position = tokens[-1].end
         if position < len(text):
             for result in results:
@@ -135,8 +146,7 @@ class Engine:
 
     def analyse(self, text: str, protected: Sequence[tuple[int, int]] = ()) -> list[Sentence]:
         """The analyses hold until the next segment is analysed."""
-        if len(self.analyser.states.symbol) > _MAX_STATES:
-            self._renew()
+        self.bound_memory()
         return [
             (tokens, self.analyser.analyse(tokens)) for tokens in self.analyser.tokeniser.sentences(text, protected)
         ]
@@ -144,21 +154,21 @@ class Engine:
     def render(self, text: str, sentences: Sequence[Sentence], run: Run, target: str) -> Result:
         result, position = Result(text, target), 0
         for tokens, analysis in sentences:
-            if not self._add_remembered(result, tokens, text[position : tokens[0].start]):
-                self._add_sentence(result, tokens, analysis, run, text[position : tokens[0].start])
+            if not self.add_remembered(result, tokens, text[position : tokens[0].start]):
+                self.add_sentence(result, tokens, analysis, run, text[position : tokens[0].start])
             position = tokens[-1].end
         if position < len(text):
             result.pieces.append(Piece("", len(text), len(text), text[position:]))
         return result
 
-    def _add_remembered(self, result: Result, tokens: Sequence[Token], gap: str) -> bool:
+    def add_remembered(self, result: Result, tokens: Sequence[Token], gap: str) -> bool:
         """A segment counts as from memory only if all its sentences are."""
         if piece := self.memory.piece(result.source, tokens[0].start, tokens[-1].end, gap):
             result.pieces.append(piece)
             result.analysis = result.analysis if result.trees else "memory"
         return piece is not None
 
-    def _add_sentence(self, result: Result, tokens: Sequence[Token], analysis: Analysis, run: Run, gap: str) -> None:
+    def add_sentence(self, result: Result, tokens: Sequence[Token], analysis: Analysis, run: Run, gap: str) -> None:
         run.discourse.next_sentence()
         trees = [self.builder.tree(edge, run) for edge in analysis.edges]
         run.chooser.notice(trees, run.discourse.subjects)
@@ -166,6 +176,13 @@ class Engine:
             run.integrate(tree)
         for tree in trees:
             run.transfer_tree(tree)
+        self.add_trees(result, tokens, trees, gap)
+        result.glossary = list(dict.fromkeys(result.glossary + run.glossary))
+        if result.analysis != "partial":
+            result.analysis = "full" if analysis.full else "partial"
+
+    def add_trees(self, result: Result, tokens: Sequence[Token], trees: Sequence[Node], gap: str) -> None:
+        """Generate a sentence from its transferred trees."""
         first = next((token for token in tokens if any(map(str.isalnum, token.text))), tokens[0])
         capital = first.text[0].isupper() or (first.pattern is not None and not first.text[0].isdigit())
         pieces = self._generators[result.target].pieces(trees, result.source, capital)
@@ -184,6 +201,3 @@ class Engine:
                 result.unknown.append(piece.text)
         result.pieces += pieces
         result.trees += trees
-        result.glossary = list(dict.fromkeys(run.glossary))
-        if result.analysis != "partial":
-            result.analysis = "full" if analysis.full else "partial"

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from typing import NamedTuple
 
 from metal.analysis._chart import Chart, Edge
@@ -16,6 +16,8 @@ from metal.notation._model import Grammar
 from metal.preferences._file import Weights
 
 _LONE_WORD = -30.0  # in a cover, for a word that no fragment rule takes
+
+Fill = Callable[[WordGraph, int, int], Chart]
 
 
 class Analysis(NamedTuple):
@@ -48,17 +50,24 @@ class Analyser:
     def analyse(self, tokens: Sequence[Token], category: str = "") -> Analysis:
         return self.parse(self.graphs.graph(tokens), category)
 
-    def parse(self, graph: WordGraph, category: str = "") -> Analysis:
-        """The first pass builds only what can lead to the start category. The second builds phrases anywhere."""
+    def parse(self, graph: WordGraph, category: str = "", fill: Fill | None = None) -> Analysis:
+        """The first pass builds only what can lead to the start category. The second builds phrases anywhere.
+
+        `fill` stands in for `filled`, for a caller that keeps its charts or watches the time.
+        """
         symbol = self.states.symbol_named(category or self._start)
         wanted = self.table.corners(symbol)
         for anywhere in (0, self.table.corners(self._fragment)):
-            chart = Chart(self.table, wanted, anywhere)
-            for words in graph:
-                chart.extend(words)
+            chart = (fill or self.filled)(graph, wanted, anywhere)
             if edges := chart.spanning(symbol):
                 return Analysis(edges[:1], True, chart, graph)
         return Analysis(self._cover(chart, graph), False, chart)
+
+    def filled(self, graph: WordGraph, wanted: int, anywhere: int) -> Chart:
+        chart = Chart(self.table, wanted, anywhere)
+        for words in graph:
+            chart.extend(words)
+        return chart
 
     def _cover(self, chart: Chart, graph: WordGraph) -> list[Edge]:
         symbols = self.states.symbol

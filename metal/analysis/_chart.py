@@ -30,6 +30,7 @@ class Chart:
 
     def __init__(self, table: RuleTable, wanted: int, anywhere: int = 0) -> None:
         self.table = table
+        self.width = _MAX_WIDTH
         self.cells: list[dict[int, Cell]] = [{}]  # by end, then by start
         self._anywhere = anywhere
         self._allowed = [wanted | anywhere]
@@ -46,7 +47,7 @@ class Chart:
                 cell[word[1]] = word
         ending: dict[int, dict[int, list[Edge]]] = {}
         table, symbols, following = self.table, self.table.states.symbol, self._anywhere
-        earliest = min(max(0, end - _MAX_WIDTH), min(cells, default=end))
+        earliest = min(max(0, end - self.width), min(cells, default=end))
         for start in range(end - 1, earliest - 1, -1):
             if start not in cells:
                 continue
@@ -81,6 +82,15 @@ class Chart:
         self._ending.append(ending)
         self._allowed.append(following)
         self._joins.append({})
+
+    def roll_back(self, vertex: int) -> None:
+        """Forget all that ends after a vertex."""
+        for by_vertex in (self.cells, self._ending, self._allowed, self._joins):
+            del by_vertex[vertex + 1 :]
+
+    def restrict(self, symbols: int) -> None:
+        """Only these symbols may begin at the last vertex."""
+        self._allowed[-1] &= symbols
 
     def _partners(
         self, ending: dict[int, dict[int, list[Edge]]], state: int

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
+from metal._tree import Lexeme
 from metal.analysis._chart import Edge
 from metal.analysis._tokens import Token, normal
 from metal.analysis._words import Word, WordAnalyser
@@ -13,6 +14,7 @@ from metal.notation._model import Grammar
 
 _WRONG_CASE = -7.0
 _PER_JOINED_WORD = 1.5
+_BENEATH_IDIOM = -3.0
 _LONGEST_ACRONYM = 3
 _COMPLETION_REACH = 6  # tokens between a truncated word and the word that completes it
 _SHORTEST_COMPLETION = 3
@@ -38,6 +40,7 @@ class GraphMaker:
         self._contractions = language.contractions
         self._fresh = frozenset(language.setting("fresh-start"))
         self._hyphens = language.setting("hyphen")
+        self._idioms = frozenset(language.setting("idioms"))
         self._mark = grammar.inventory.categories.get(language.single("capital-mark"))
 
     def graph(self, tokens: Sequence[Token]) -> WordGraph:
@@ -47,6 +50,7 @@ class GraphMaker:
         graph: WordGraph = []
         pending: dict[int, list[tuple[int, Written, Word]]] = {}
         begun = False
+        beneath: set[int] = set()
         for index, (token, text) in enumerate(zip(tokens, texts, strict=True)):
             start = len(graph)
             written = Written(token.start, token.end)
@@ -63,6 +67,8 @@ class GraphMaker:
                 for word in words:
                     edges += self._placed(word, text, start, marked, written, free)
                 for last, word in self._joined(tokens, texts, index):
+                    if self.is_idiom(word.edge):
+                        beneath.update(covered.start for covered in tokens[index : last + 1])
                     for _, span, edge in self._placed(
                         word, text, start, None, Written(token.start, tokens[last].end), free
                     ):
@@ -74,7 +80,17 @@ class GraphMaker:
             edges += [(begin, span, word.edge) for begin, span, word in pending.pop(index, ())]
             _add_vertex(graph, edges)
             begun = begun or text[0].isalpha()
-        return graph
+        return self._blocked(graph, beneath) if beneath else graph
+
+    def is_idiom(self, word: Edge) -> bool:
+        return type(word[4]) is Lexeme and word[4].category in self._idioms and " " in word[4].lemma
+
+    def _blocked(self, graph: WordGraph, beneath: Collection[int]) -> WordGraph:
+        """Penalise the words that begin at these characters, so that beams drop them in favour of their idiom."""
+        return [
+            [(e[0] + _BENEATH_IDIOM, *e[1:]) if e[4].start in beneath and not self.is_idiom(e[6]) else e for e in words]
+            for words in graph
+        ]
 
     def _readings(self, texts: Sequence[str], index: int, free: bool) -> list[Word]:
         text = texts[index]

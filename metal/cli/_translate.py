@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 from metal._errors import MetalError
 from metal.cli._options import add_lingware_options, positive
 from metal.cli._review import Review
+from metal.cli._streaming import add_streaming_options, check_streaming_options, paced, run_lattices
 from metal.cli._terminology import add_terminology_options, load_engine
 from metal.documents._batch import check_outputs, plan
 from metal.documents._decoding import codec_name
@@ -52,6 +53,7 @@ def register(commands: Commands) -> None:
     add("--report", type=Path, metavar="FILE.html", help="also write source beside translation, for review")
     add("--nbest", type=positive, default=0, metavar="N", help="add the N best translations; implies --json")
     add("-q", "--quiet", action="store_true", help="show no progress bar and no summary")
+    add_streaming_options(parser)
     add_terminology_options(parser)
     add_lingware_options(parser)
     parser.set_defaults(run=run)
@@ -60,15 +62,15 @@ def register(commands: Commands) -> None:
 def _jobs(options: argparse.Namespace) -> list[Job]:
     if options.lines and options.format not in (None, "text"):
         options.parser.error("--lines reads plain text, so it cannot go with --format")
+    check_streaming_options(options)
     options.json = options.json or bool(options.nbest)
     if options.output == "":
         options.parser.error("-o needs a name")
     to_folders = options.output is not None or options.json or options.lines or options.report
     if not to_folders and any(map(os.path.isdir, options.inputs)):
         options.parser.error("a folder is translated into another one: name that with -o")
-    jobs = plan(
-        options.inputs, options.output, options.to, options.format, options.encoding, options.json, options.lines
-    )
+    as_lines = options.lines or options.lattice
+    jobs = plan(options.inputs, options.output, options.to, options.format, options.encoding, options.json, as_lines)
     if not jobs:
         raise MetalError(f"{', '.join(options.inputs)}: there is no file to translate")
     printed = [job for job in jobs if job.format == "docx" and None in job.outputs.values() and not options.json]
@@ -81,10 +83,12 @@ def _jobs(options: argparse.Namespace) -> list[Job]:
 def run(options: argparse.Namespace) -> int:
     jobs = _jobs(options)
     engine = load_engine(options, nbest=options.nbest)
-    with Review(jobs, options.report, options.source, options.quiet) as review:
+    with paced(engine, options), Review(jobs, options.report, options.source, options.quiet) as review:
         for job in jobs:
             review.begin(job)
-            if options.lines:
+            if options.lattice:
+                review.end(run_lattices(engine, job))
+            elif options.lines:
                 review.end(run_lines(engine, job, review.add, review.progress))
             else:
                 review.end(run_job(engine, job, review.progress))

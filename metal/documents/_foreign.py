@@ -41,6 +41,10 @@ class ForeignText:
             words.update(_WORD.findall(" ".join(lemmas).lower()))
         return words
 
+    def prepare(self) -> None:
+        """Do now what the first unknown word would have to wait for."""
+        self._vocabulary.knows("")
+
     def find(self, text: str, protected: Sequence[Range], phrases: Sequence[Range] = ()) -> tuple[list[Range], bool]:
         """The foreign sentences, quotations, brackets and `phrases` of a text, and whether they are all of it."""
         if not self._codes or not self._is_doubtful(_WORD.findall(text), 0):

@@ -26,7 +26,7 @@ class Segment(NamedTuple):
 
 
 @functools.lru_cache(maxsize=4)
-def _foreign_text(engine: Engine) -> ForeignText:
+def foreign_text(engine: Engine) -> ForeignText:
     return ForeignText(engine)
 
 
@@ -56,7 +56,7 @@ def translate_segment(
     phrases: Sequence[Range] = (),
 ) -> list[tuple[Segment, list[Piece]]]:
     """For each target. Whatever is not in the source language stays, and the `phrases` are judged on their own."""
-    foreign, everything = _foreign_text(engine).find(text, protected, phrases)
+    foreign, everything = foreign_text(engine).find(text, protected, phrases)
     if foreign and any(own.memory.segment(text) for own in (engine, *engine.others.values())):
         foreign, everything = [], False
     if everything:

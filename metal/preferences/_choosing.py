@@ -39,15 +39,15 @@ class Chooser:
         self.weights = weights
         self.forced: Mapping[Key, int] = {}
         self.made: list[Choice] | None = None
-        self._cues = cues
+        self.cues = cues
         self._subject_of = subject_of
         self._named = named
-        self._subjects: list[str] = []
+        self.subjects: list[str] = []
 
     def notice(self, trees: Iterable[Node], votes: dict[str, float]) -> None:
         """Unless the user names a subject field, take the one that most words of the recent text are listed under."""
         if self._named:
-            self._subjects = sorted(self._named)
+            self.subjects = sorted(self._named)
             return
         for subject in votes:
             votes[subject] *= _KEPT_VOTES
@@ -58,7 +58,7 @@ class Chooser:
                     if subject != GENERAL:
                         votes[subject] = votes.get(subject, 0.0) + 1
         most = max([_FEWEST_VOTES, *votes.values()])
-        self._subjects = sorted(subject for subject, count in votes.items() if count >= most)
+        self.subjects = sorted(subject for subject, count in votes.items() if count >= most)
 
     def _subject(self, entry: TransferEntry) -> str:
         return self._subject_of.get(entry.place.file, GENERAL)
@@ -72,7 +72,7 @@ class Chooser:
         rivals = [match for match in fitting if match.rank == best.rank]
         if len(rivals) == 1:
             return best
-        rivals.sort(key=lambda match: self._subject(match.entry) not in self._subjects)
+        rivals.sort(key=lambda match: self._subject(match.entry) not in self.subjects)
         options: dict[str, EntryMatch] = {}
         for match in rivals:
             options.setdefault(_option(match.entry), match)
@@ -84,7 +84,7 @@ class Chooser:
         if match.rank[0] != strongest.rank[0]:
             return False
         subject = self._subject(match.entry)
-        return subject == GENERAL or subject in self._subjects or _names_words(match.entry)
+        return subject == GENERAL or subject in self.subjects or _names_words(match.entry)
 
     def prefers(self, name: str, node: Node) -> bool:
         return self._decide(node, [f"not {name}", name], 0, own=True) == 1
@@ -93,8 +93,8 @@ class Chooser:
         weights = [None if index == baseline else self.weights.get(option) for index, option in enumerate(options)]
         if self.made is None and not self.forced and not any(weights):
             return 0
-        cues = self._cues.around(node.word) + [f"subject {subject}" for subject in self._subjects]
-        cues += self._cues.own(node.word) if own else ()
+        cues = self.cues.around(node.word) + [f"subject {subject}" for subject in self.subjects]
+        cues += self.cues.own(node.word) if own else ()
         scores = [sum([known[cue] for cue in cues if cue in known]) if known else 0.0 for known in weights]
         scores[0] += HEAD_START
         key = (node.word.start, options[0])

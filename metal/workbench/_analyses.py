@@ -10,6 +10,7 @@ from metal.analysis._rivals import rivals, shape
 from metal.analysis._tokens import Token
 from metal.generation._text import text_of
 from metal.transfer._run import Run
+from metal.workbench._layers import LAYERS, layer, translations
 from metal.workbench._parses import Parse, lexemes
 from metal.workbench._session import Session
 from metal.workbench._show import features, shortened, table, tree
@@ -68,5 +69,10 @@ def chart(session: Session, text: str, tokens: Sequence[Token], category: str) -
         made, bits = derivation(best), parse.bits(best)
         last = features(inventory, bits, inventory.category_of(bits)) if category else str(1 + len(rest))
         words = shortened(parse.words(start, end), 40)
-        rows.append((f"{start}-{end}", words, symbol, f"{best[0]:.1f}", made[0].name if made else "(word)", last))
-    return table(rows, ["span", "words", "category", "score", "rule", "features" if category else "edges"])
+        how = made[0].name if made else "(word)"
+        rows.append((layer(session.engine, best), f"{start}-{end}", words, symbol, f"{best[0]:.1f}", how, last))
+    rows.sort(key=lambda row: LAYERS.index(row[0]))
+    edges = table(rows, ["layer", "span", "words", "category", "score", "rule", "features" if category else "edges"])
+    return "\n\n".join(
+        [edges, *(translations(session.engine, text, tokens, t) for t in session.targets if not category)]
+    )

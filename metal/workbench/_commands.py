@@ -39,7 +39,7 @@ class Commands:
 
     def run(self, line: str) -> Iterable[str]:
         if not line.startswith(":"):
-            return self.translate(line)
+            return self.live(line) if self.session.live.on and not sys.stdin.isatty() else self.translate(line)
         name, rest = _first_word(line)
         fitting = [name] if name in COMMANDS else [known for known in COMMANDS if known.startswith(name)]
         if len(fitting) != 1:
@@ -75,6 +75,15 @@ class Commands:
             note("partial analysis; see :whynot")
         if unknown := dict.fromkeys(word for result in results for word in result.unknown):
             note(f"unknown: {', '.join(unknown)}")
+
+    def live(self, text: str) -> Iterator[str]:
+        session = self.session
+        if text:
+            yield from session.live.replay(session.engine, session.targets[0], text)
+            yield from self.translate(text)
+        else:
+            session.live.on = not session.live.on
+            yield f"Live translation: {'on' if session.live.on else 'off'}"
 
     def parse(self, line: str) -> Iterator[str]:
         category, text = self._category_and_text(line)
@@ -199,7 +208,8 @@ class Commands:
 COMMANDS = {
     ":parse": Command("[CAT] [TEXT]", "the tree before and after CONSTR, and the other readings", Commands.parse),
     ":tree": Command("[TEXT]", "the tree after transfer", Commands.tree),
-    ":chart": Command("[CAT] [TEXT]", "the parser's edges by span", Commands.chart),
+    ":chart": Command("[CAT] [TEXT]", "the chart's layers, from words to translations", Commands.chart),
+    ":live": Command("[TEXT]", "translate as you type, on or off; or replay a text word by word", Commands.live),
     ":word": Command("FORM", "its readings, splits and transfers", lambda c, form: _words.readings(c.session, form)),
     ":forms": Command("LEMMA", "its inflection table", lambda c, lemma: _words.forms(c.session, lemma)),
     ":trace": Command("[FILTER] [TEXT]", "the instructions in the order in which they ran", Commands.trace),

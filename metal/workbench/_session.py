@@ -14,6 +14,7 @@ from metal._lingware import Lingware
 from metal.notation._files import FOLDERS
 from metal.notation._model import Grammar, Rule, TransferRule
 from metal.workbench._examples import all_rules
+from metal.workbench._live import Live
 
 _NAMED = re.compile(
     r"(?:rule|word-rule|transfer-rule|macro|transformation|table|spelling|feature|category|flag|class)\s+([^\s:;]+)"
@@ -31,6 +32,7 @@ class Session:
         self.targets = list(targets)
         self.disabled: frozenset[str] = frozenset()
         self.engine = Engine(lingware)
+        self.live = Live()
         self._folders = folders
         self._seen = self._stamps()
 

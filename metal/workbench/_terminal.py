@@ -51,11 +51,19 @@ def prompted(session: Session) -> Iterator[str]:
     print("Type a sentence to translate it, or :help. Tab completes, and Ctrl-D leaves.")
     while True:
         try:
-            yield from reader.prompt(f"{session.grammar.source}-{','.join(session.targets)}> ").splitlines()
+            yield from reader.prompt(lambda: _prompt(session, reader)).splitlines()
         except KeyboardInterrupt:
             continue
         except EOFError:
             return
+
+
+def _prompt(session: Session, reader: PromptSession[str]) -> str:
+    """While `:live` is on, the translation of the unfinished line stands above it."""
+    text, live = reader.default_buffer.text.strip(), session.live
+    shown = live.on and not text.startswith(":") and not reader.app.is_done
+    above = [f"{live.so_far(session.engine, target, text)}\n" for target in session.targets if shown]
+    return f"{''.join(above)}{session.grammar.source}-{','.join(session.targets)}> "
 
 
 def _history() -> History:

@@ -1,0 +1,7 @@
+transfers N
+  montering = mounting
+  motor = motor
+  pump = pump
+
+transfers PREP
+  av = of

@@ -1,0 +1,1 @@
+"""Input that is uncertain, unfinished or wanted at once: word graphs, incremental translation and deadlines."""
