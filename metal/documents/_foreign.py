@@ -43,7 +43,7 @@ class ForeignText:
 
     def prepare(self) -> None:
         """Do now what the first unknown word would have to wait for."""
-        self._vocabulary.knows("")
+        self._is_known("")
 
     def find(self, text: str, protected: Sequence[Range], phrases: Sequence[Range] = ()) -> tuple[list[Range], bool]:
         """The foreign sentences, quotations, brackets and `phrases` of a text, and whether they are all of it."""
