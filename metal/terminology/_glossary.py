@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
 from metal._errors import MetalError, Place
@@ -48,6 +48,8 @@ class Glossary:
         self._frames: dict[str, int] = {}  # what terms add to the complements of a verb
         self._name = drafter.name
         self._plural = drafter.plural
+        self._if_plural = f"[{' '.join(features(values_of(drafter.plural), drafter.inventory))}]"
+        self._uninflected = self._grammar.conventions.word.name
         marks = [mark for other in self._grammar.languages.values() for mark in other.setting("untranslated")]
         self._untranslated = re.compile("|".join([*marks, "[-–—=]"]), re.IGNORECASE)
         self._given: dict[tuple[str, str, str], Row] = {}
@@ -63,9 +65,10 @@ class Glossary:
             return found
         return [r._replace(bits=r.bits | self._frames.get(r.entry.lemma, 0) & r.category.mask) for r in found]
 
-    def add(self, rows: Iterable[Row]) -> None:
+    def add(self, rows: Sequence[Row]) -> None:
         """The rows of one file, which replace those of earlier files. Raises `MetalError` if they conflict."""
         self._given, self._conflicts = {}, {}
+        self._check_direction(rows)
         for row in rows:
             source = respelt(row.source, self._language, "terms") or row.source
             if not row.target:
@@ -76,6 +79,11 @@ class Glossary:
                 self._add_row(row._replace(source=source, target=self.targets.cleaned(row.target)))
         if self._conflicts:
             raise MetalError("\n".join(list(self._conflicts.values())[:_MAX_CONFLICTS]))
+
+    def _check_direction(self, rows: Sequence[Row]) -> None:
+        listed = [(row.source in self._lexicon, row.target in self._lexicon) for row in rows]
+        if listed.count((False, True)) > max(2 * listed.count((True, False)), len(rows) // 4):
+            self._warn(f"{rows[0].place.file}: the columns seem to be swapped; head each with its language's code")
 
     def _add_row(self, row: Row) -> None:
         """From here on, an empty target means that the term is not to be translated."""
@@ -100,10 +108,20 @@ class Glossary:
                 entries.append(self._add_word(self._fixed(row, self._name, _SCORE - bool(row.target)), row))
         for entry in {(entry.lemma, entry.category): entry for entry in entries}.values():
             self._add_translation(row, entry, inflected)
+            if not row.target and sum(other.category == entry.category for other in entries) == 1:
+                self._keep_plural(row, entry)
             if entry.category == self.drafter.noun:
                 forms = self.drafter.inflector.spellings(entry.table, entry.lemma, entry.stems)
                 self.nouns |= {key(form): entry.lemma for form in forms if key(form) not in self.nouns}
                 self.nouns[key(entry.lemma)] = entry.lemma
+
+    def _keep_plural(self, row: Row, entry: WordEntry) -> None:
+        """A noun that is not to be translated keeps its own plural, unless the target has that word too."""
+        if entry.category == self.drafter.noun and row.source.lower() not in self.targets.known:
+            for form in self._lexicon.forms(entry):
+                if all(form.description.get(feature, 0) & bits for feature, bits in self._plural.items()):
+                    self._add_transfer(row, entry, form.text, self._if_plural, f"{{{self._uninflected}}}")
+                    return
 
     def _listed(self, row: Row, category: str) -> tuple[list[WordEntry], bool]:
         """The listed words that a term stands for, and whether it is an inflected form of them."""
@@ -153,7 +171,8 @@ class Glossary:
             reading.category is marker and reading.form == words[0] for reading in self._lexicon.readings(words[0])
         )
         head = None if opened else self._phrases.head(words)
-        if row.target and last.islower() and category in ("", drafter.verb) and self._add_verb(row, last):
+        if row.target and last.islower() and category in ("", drafter.verb) and self._add_verb(row, row.source):
+            self._add_verb(row, "".join(row.source.rsplit(" ", 1)), only_listed=True)  # its last part may be a particle
             return
         if row.target and head is not None and category in ("", noun):
             heads, inflected = self._listed(row._replace(source=words[head]), noun)
@@ -173,12 +192,12 @@ class Glossary:
             entries = [self._add_word(entry._replace(score=_PHRASE_SCORE), row) for entry in entries]
         self._add_translation(row, entries[0], inflected)
 
-    def _add_verb(self, row: Row, verb: str) -> bool:
-        drafter = self.drafter
+    def _add_verb(self, row: Row, text: str, only_listed: bool = False) -> bool:
+        drafter, verb = self.drafter, text.rpartition(" ")[2]
         listed = [entry for entry in drafter.listed.get(verb, ()) if entry.category == drafter.verb]
-        new = [] if verb in self._lexicon else drafter.drafts(verb)
+        new = [] if only_listed or verb in self._lexicon else drafter.drafts(verb)
         entries = listed or [entry for entry in new if entry.category == drafter.verb]
-        phrase = verb_phrase(row.source, row.target, drafter, self.targets.language) if entries else None
+        phrase = verb_phrase(text, row.target, drafter, self.targets.language) if entries else None
         if phrase is None:
             return False
         for entry in entries:
@@ -217,8 +236,7 @@ class Glossary:
             self._add_transfer(row, entry, target, "", right)
             return
         if category == self.drafter.noun:
-            condition = " ".join(features(values_of(self._plural), self.drafter.inventory))
-            self._add_transfer(row, entry, target, f"[{condition}]", right)
+            self._add_transfer(row, entry, target, self._if_plural, right)
         if (entry.lemma, category, "") not in self._given:
             self._add_transfer(row, entry, self.targets.uninflected(row.target, category), "", "")
             del self._given[entry.lemma, category, ""]

@@ -18,6 +18,7 @@ from metal.notation._entries import WordEntry
 from metal.terminology import _dictionary
 from metal.terminology._ding import SIDES, DingReader, Sense, by_word
 from metal.terminology._drafts import Drafter, values_of
+from metal.terminology._files import about_terms
 from metal.terminology._targets import TargetTerms
 
 Progress = Callable[[Any, str], Iterable[Any]]  # shows how far the work on a collection is, under a name
@@ -35,11 +36,12 @@ CREATE TABLE transfers (
 
 def import_ding(path: Path, progress: Progress) -> int:
     """Returns the number of words. An earlier import stays until the new one is complete."""
-    with about(path):
+    with about_terms(path):
         lines = with_newlines(decode(read_bytes(path))).split("\n")
         lingware = Lingware([], "de", ["en"])
         drafter = Drafter(lingware)
-        reader = DingReader(drafter, TargetTerms(lingware, "en"))
+        targets = TargetTerms(lingware, "en")
+        reader = DingReader(drafter, targets)
         numbered = enumerate(progress(lines, "reading"), 1)
         words = by_word(sense for number, line in numbered for sense in reader.senses(line, number))
         if not words:
@@ -49,7 +51,8 @@ def import_ding(path: Path, progress: Progress) -> int:
         forms: list[tuple[str, int]] = []
         for senses in progress(words.values(), "inflecting"):
             forms += _add_word(database, senses, drafter)
-        database.executemany("INSERT INTO forms VALUES (?, ?)", sorted(forms))
+        native = [form for form in forms if form[0] not in targets.known]  # an English word in a manual is English
+        database.executemany("INSERT INTO forms VALUES (?, ?)", sorted(native))
     return len(words)
 
 

@@ -12,12 +12,13 @@ from typing import NamedTuple
 from metal._engine import Engine
 from metal.analysis._tokens import normal
 from metal.documents._decoding import decode, with_newlines
-from metal.documents._files import BadInput, about, read_bytes
+from metal.documents._files import BadInput, read_bytes
 from metal.lexicons._inflection import Inflector
 from metal.lexicons._target import HEAD_MARK
 from metal.notation._entries import WordEntry
 from metal.notation._model import Grammar
 from metal.terminology._drafts import Drafter, plain, possible_lemmas
+from metal.terminology._files import about_terms
 from metal.terminology._lemmas import WORDS_BEFORE, Lemmatiser
 from metal.terminology._proposals import Proposal
 from metal.terminology._rows import Line, find_header
@@ -41,7 +42,7 @@ class Pair(NamedTuple):
 
 def read_parallel(path: Path, grammar: Grammar, target: str) -> list[tuple[str, str]]:
     """Of a table without headings, the two columns with the most text."""
-    with about(path):
+    with about_terms(path):
         data = read_bytes(path)
         if path.suffix.lower() == ".tmx" or data.lstrip(b"\xef\xbb\xbf \r\n").startswith((b"<?xml", b"<tmx")):
             pairs = list(read_pairs(path, grammar.source, target))

@@ -8,9 +8,9 @@ from pathlib import Path
 from metal._engine import Engine
 from metal._errors import MetalError, suggestion
 from metal._lingware import Lingware
-from metal.documents._files import about
 from metal.notation._files import GENERAL
 from metal.terminology._dictionary import Dictionary, installed
+from metal.terminology._files import about_terms
 from metal.terminology._memory import Memory
 
 
@@ -63,7 +63,7 @@ def equipped_engine(
 def _pairs(path: Path, source: str, target: str) -> list[tuple[str, str]]:
     from metal.terminology._tmx import read_pairs
 
-    with about(path):
+    with about_terms(path):
         return list(read_pairs(path, source, target))
 
 
@@ -77,7 +77,7 @@ def _add_glossaries(
 
     glossary, used = Glossary(lingware, target, warn), set()
     for path in paths:
-        with about(path):
+        with about_terms(path):
             rows = read_rows(path, lingware.grammar, target, alone)
         if rows is not None:
             used.add(path)
