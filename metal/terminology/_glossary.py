@@ -81,7 +81,7 @@ class Glossary:
             raise MetalError("\n".join(list(self._conflicts.values())[:_MAX_CONFLICTS]))
 
     def _check_direction(self, rows: Sequence[Row]) -> None:
-        listed = [(row.source in self._lexicon, row.target in self._lexicon) for row in rows]
+        listed = [(row.source in self._lexicon, row.target in self._lexicon) for row in rows if row.target]
         if listed.count((False, True)) > max(2 * listed.count((True, False)), len(rows) // 4):
             self._warn(f"{rows[0].place.file}: the columns seem to be swapped; head each with its language's code")
 
@@ -100,15 +100,16 @@ class Glossary:
             return
         if not entries:
             entries, inflected = self._drafted(row.source, category, given)
-            if not row.target:  # a name may have any gender, but is not taken for a verb
-                entries = [entry for entry in entries if entry.category == self.drafter.noun and not inflected]
+            if not row.target:  # a name may have any gender, but has one plural and is not taken for a verb
+                nouns = [entry for entry in entries if entry.category == self.drafter.noun and not inflected]
+                entries = [entry for entry in nouns if entry.table == nouns[0].table]
                 inflected = False
             entries = [self._add_word(entry._replace(score=entry.score + _SCORE), row) for entry in entries]
             if not row.target or not entries or not row.source.isalpha():
                 entries.append(self._add_word(self._fixed(row, self._name, _SCORE - bool(row.target)), row))
         for entry in {(entry.lemma, entry.category): entry for entry in entries}.values():
             self._add_translation(row, entry, inflected)
-            if not row.target and sum(other.category == entry.category for other in entries) == 1:
+            if not row.target:
                 self._keep_plural(row, entry)
             if entry.category == self.drafter.noun:
                 forms = self.drafter.inflector.spellings(entry.table, entry.lemma, entry.stems)
@@ -133,10 +134,10 @@ class Glossary:
             return exact, False
         readings = [r for r in self._lexicon.listed(key(text)) if r.form == text and r.category.name in wanted]
         forms = [r.entry for r in readings if not r.particle]
-        if forms and all(reading.category.name == reading.entry.category for reading in readings):
+        nouns = [entry for entry in entries if not entry.lemma.islower()]
+        if forms and not nouns and all(reading.category.name == reading.entry.category for reading in readings):
             return forms, True
         if entries and not (text.isupper() and len(text) <= _LONGEST_ACRONYM):
-            nouns = [entry for entry in entries if not entry.lemma.islower()]
             uses = self.targets.known.get(row.target.lower(), set())
             others = [e for e in entries if category or (e.category in uses and self.drafter.noun not in uses)]
             return nouns or others, False

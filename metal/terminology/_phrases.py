@@ -21,11 +21,15 @@ class NounPhrases:
         """The last of the first run of words with capitals: "rote Taste", "USB Kabel", "Stand der Technik"."""
         capital = [not word.islower() and any(map(str.isalpha, word)) for word in words]
         index = next((index for index, is_capital in enumerate(capital) if is_capital), None)
-        if index == 0 and words[1].islower() and self._forms(words[0], True) and self._forms(words[1], True):
+        if index == 0 and words[1].islower() and all(map(self._is_adjective, words[:2])):
             index = next((index for index in range(2, len(words)) if capital[index]), 0)
         while index is not None and index + 1 < len(words) and capital[index + 1] and words[index + 1][1:].islower():
             index += 1
         return index
+
+    def _is_adjective(self, word: str) -> bool:
+        categories = {reading.category.name for reading in self._lexicon.readings(word)}
+        return self._adjective in categories or (word.islower() and not categories)
 
     def readings(
         self, words: Sequence[str], head: int, entries: Sequence[WordEntry], term: WordEntry
