@@ -7,6 +7,7 @@ import re
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
+from metal._memo import Memo
 from metal._tree import Lexeme
 from metal.analysis._chart import EVERYTHING, Chart, Edge
 from metal.analysis._states import RuleTable
@@ -51,8 +52,8 @@ class WordAnalyser:
         self._literals = {
             s for rule in grammar.rules.values() if rule.inside_words for son in rule.sons for s in son.symbols
         }
-        self._listed: dict[str, list[Word]] = {}
-        self._unlisted: dict[str, list[Word]] = {}
+        self._listed: Memo[str, list[Word]] = Memo()
+        self._unlisted: Memo[str, list[Word]] = Memo()
         self._parts: dict[str, list[Edge]] = {}
 
     def listed(self, text: str) -> list[Word]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
+from metal._memo import Memo
 from metal.lexicons._entry_rules import rule_of
 from metal.lexicons._shelves import Shelves, by_word
 from metal.notation._entries import TransferEntry
@@ -47,7 +48,7 @@ class TransferLexicon:
         self.layers = layers
         self.revisions: list[Revision] = []  # by a glossary, or an imported dictionary
         self._subjects = subjects
-        self._ranked: dict[tuple[str, str, str], list[Ranked]] = {}
+        self._ranked: Memo[tuple[str, str, str], list[Ranked]] = Memo()
 
     def entries(self) -> Iterator[TransferEntry]:
         """The entries that translate, without those of the modules that run before them."""

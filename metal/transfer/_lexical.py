@@ -6,6 +6,7 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING, NamedTuple
 
 from metal._lingware import Target
+from metal._memo import Memo
 from metal._tree import Lexeme, Node
 from metal.lexicons._entry_rules import source_terms
 from metal.lexicons._index import RuleIndex
@@ -34,7 +35,7 @@ class LexicalTransfer:
         self._conventions = grammar.conventions
         self._transfers = target.transfers
         self._no_role = ~grammar.conventions.role.mask
-        self._compiled: dict[tuple[str, str, str], tuple[list[EntryMatch], RuleIndex | None]] = {}
+        self._compiled: Memo[tuple[str, str, str], tuple[list[EntryMatch], RuleIndex | None]] = Memo()
 
     def matches(self, word: Node, module: str = "") -> list[EntryMatch]:
         """The entries that fit a word, strongest and most specific first. The list must not be changed."""
