@@ -292,8 +292,6 @@ transfers N
   Eigenerwärmung = self-heating
   Eigensicherheit = intrinsic safety
   Eigenverbrauch = self-consumption
-  "Ein-/Aus-Schalter" = "on/off" switch
-  "Ein-/Aus-Taste" = "on/off" button
   Einbauleuchte = recessed luminaire
   Eingangsleistung = input power
   Einkopplung = coupling
@@ -717,7 +715,6 @@ transfers N
   Leistungsschalter = circuit breaker
   Leistungsschild = rating plate
   Leistungsteil = power unit
-  Leiter = conductor
   Leiterbahn = trace
   Leiterplatte = printed circuit board
   Leiterquerschnitt = conductor cross-section
@@ -1268,7 +1265,6 @@ transfers N
   Störquelle = ^source of interference
   Störsignal = interference signal
   Störspannung = interference voltage
-  Störung [ATTR:elektromagnetisch/hochfrequent/leitungsgebunden] = interference
   Stoßspannung = surge voltage
   Stoßstrom = surge current
   Stoßverbinder = butt connector

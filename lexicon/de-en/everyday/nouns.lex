@@ -23,6 +23,7 @@ transfers N
   Nebel = fog
   Pause = break
   Pflicht = duty
+  Speise = dish
   Spiel = game
   Teilnehmer = participant
   Termin = appointment

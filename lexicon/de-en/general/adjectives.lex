@@ -10,6 +10,7 @@ transfers A
   abhängig von:X = dependent on:X
   abhängig [USE=ADVERB] von:X [DG=POSITIVE] = depending on:X {ADV}
   abhängig [^ATTR:t-Test/Stichprobe] = paired
+  ablegereif = due for replacement
   ableitfähig = static-dissipative
   ablesbar = readable
   abnehmbar = removable
@@ -269,6 +270,7 @@ transfers A
   barrierefrei = accessible
   basisch = alkaline
   batteriebetrieben = battery-powered
+  batteriegepuffert = battery-backed
   bauartbedingt = design-related
   bauartzugelassen = type-approved
   bäuerlich = rural
@@ -332,6 +334,7 @@ transfers A
   bekannt = familiar
   bekloppt = crazy
   belastbar = resilient
+  belastbar mit:X = rated for:X
   beleidigend = offensive
   beleidigt = offended
   belgisch = Belgian
@@ -374,6 +377,7 @@ transfers A
   beständig gegen:X = resistant to:X
   bestehend = existing
   bestimmt = specific
+  bestimmt zu:X = intended for:X
   bestimmt [USE=ADVERB] [DG=POSITIVE] = certainly {ADV}
   bestimmt für:X = intended for:X
   bestimmt [^ATTR:Anzahl/Bedingung/Umstand/Zeit/Fall/Situation/Kriterium/Grad/Menge/Voraussetzung/Zeitraum] = certain
@@ -533,6 +537,7 @@ transfers A
   darunterliegend = underlying
   dauergeschmiert = permanently lubricated
   dauerhaft = permanent
+  dauerhaft [USE=ADVERB] [^ADVL:leuchten/blinken/brennen] [DG=POSITIVE] = continuously {ADV}
   dauernd = continuous
   dazugehörig = associated
   dediziert = dedicated
@@ -987,6 +992,8 @@ transfers A
   feststehend = fixed
   festverdrahtet = hardwired
   fett = bold
+  fett [^ATTR:Gemisch/Einstellung] = rich
+  fett [SUBJ:Gemisch] = rich
   fett [USE=ADVERB] [DG=POSITIVE] = in bold {ADV}
   fettfrei = grease-free
   fettig = greasy
@@ -1018,6 +1025,7 @@ transfers A
   flimmerfrei = flicker-free
   flott = brisk
   flüchtig = volatile
+  fluoriert = fluorinated
   flüssig = liquid
   flüssig [USE=ADVERB] [DG=POSITIVE] = smoothly {ADV}
   flüssigkeitsdicht = liquid-tight
@@ -1403,6 +1411,7 @@ transfers A
   heimisch = domestic
   heimlich = secret
   heiß = hot
+  heiß [USE=ADVERB] [DG=POSITIVE] = hot {ADV}
   heiter = cheerful
   hektisch = hectic
   hell = bright
@@ -1452,6 +1461,7 @@ transfers A
   hochdeutsch = standard German
   hochempfindlich = highly sensitive
   hochentzündlich = extremely flammable
+  hochexplosiv = highly explosive
   hochfest = high-strength
   hochfrequent = high-frequency
   hochgestellt = superscript
@@ -1711,6 +1721,8 @@ transfers A
   kostspielig = costly
   kraftbetrieben = power-operated
   kräftig = strong
+  kräftig [USE=ADVERB] [^ADVL:lüften/spülen/durch|spülen] [DG=POSITIVE] = thoroughly {ADV}
+  kräftig [USE=ADVERB] [^ADVL:schütteln/rühren/um|rühren] [DG=POSITIVE] = vigorously {ADV}
   kräftig [USE=ADVERB] [DG=POSITIVE] = firmly {ADV}
   kraftschlüssig = friction-locked
   kraftstoffbeständig = fuel-resistant
@@ -1772,6 +1784,7 @@ transfers A
   lächerlich = ridiculous
   ladbar = loadable
   lagerichtig = correctly positioned
+  lagerichtig [USE=ADVERB] [DG=POSITIVE] = in the correct position {ADV}
   länderspezifisch = country-specific
   landesspezifisch = country-specific
   landesweit = nationwide
@@ -1837,6 +1850,7 @@ transfers A
   leicht = easy
   leicht [USE=ADVERB] [DG=POSITIVE] = easily {ADV}
   leicht [USE=ADVERB] [^ADVL:drücken/an|ziehen/erhöhen/drehen/an|heben/ein|fetten/ölen/verändern/ab|weichen/unterschiedlich/feucht/an|feuchten/neigen/kippen/ziehen/verschieben/schütteln] [DG=POSITIVE] = slightly {ADV}
+  leicht [USE=ADVERB] [^ADVL:tropfen/an|drücken/ein|ölen/an|schleifen/an|rauen/erwärmen/öffnen/schwanken/klopfen/vibrieren/an|tippen] [DG=POSITIVE] = slightly {ADV}
   leicht [^ATTR:Verletzung/Körperverletzung/Verbrennung/Schaden/Sachschaden] = minor
   leicht [^ATTR:Druck/Abweichung/Änderung/Widerstand/Neigung/Geruch/Vibration/Anstieg/Gefälle/Unterschied] = slight
   leicht [^ATTR:Gewicht/Material/Last/Verschmutzung/Schlag/Bauweise/Öl/Kleidung] = light
@@ -1872,6 +1886,7 @@ transfers A
   lila = purple
   linear = linear
   link = left
+  link [^ATTR:Drehfeld/Drehsinn] = counterclockwise
   linksbündig = left-aligned
   linksbündig [USE=ADVERB] [DG=POSITIVE] = flush left {ADV}
   linksdrehend = counterclockwise-rotating
@@ -1909,6 +1924,8 @@ transfers A
   machtlos = powerless
   Magdeburger = Magdeburg
   mager = lean
+  mager [^ATTR:Gemisch/Einstellung] = lean
+  mager [SUBJ:Gemisch] = lean
   magisch = magic
   magnetisch = magnetic
   Mainzer = Mainz
@@ -2110,6 +2127,7 @@ transfers A
   nervös = nervous
   nett = nice
   netzbetrieben = mains-powered
+  netzkonform = grid-compliant
   netzseitig = line-side
   netzseitig [USE=ADVERB] [DG=POSITIVE] = on the line side {ADV}
   netzunabhängig = mains-independent
@@ -2165,6 +2183,8 @@ transfers A
   nüchtern = sober
   nuklear = nuclear
   nullbasiert = zero-based
+  nullspannungssicher = non-volatile
+  nullspannungssicher [USE=ADVERB] [DG=POSITIVE] = in non-volatile memory {ADV}
   numerisch = numeric
   numerisch = numerical
   Nürnberger = Nuremberg
@@ -2321,6 +2341,7 @@ transfers A
   polizeilich = police
   polnisch = Polish
   polrichtig = correctly polarized
+  polrichtig [USE=ADVERB] [DG=POSITIVE] = with the correct polarity {ADV}
   polygonal = polygonal
   polynomisch = polynomial
   populär = popular
@@ -2412,6 +2433,7 @@ transfers A
   rechnerisch = calculated
   rechnerisch [USE=ADVERB] [DG=POSITIVE] = by calculation {ADV}
   recht = right
+  recht [^ATTR:Drehfeld/Drehsinn] = clockwise
   recht [USE=ADVERB] [DG=POSITIVE] = quite {ADV}
   recht [^ATTR:Winkel] = right
   rechteckig = rectangular
@@ -2509,6 +2531,8 @@ transfers A
   routinemäßig = routine
   ruckartig = jerky
   ruckfrei = jerk-free
+  rückführbar = traceable
+  rückführbar auf:X = traceable to:X
   rückgängig = undone
   rückläufig = declining
   rückseitig = rear
@@ -2645,6 +2669,8 @@ transfers A
   schwerwiegend = serious
   schwierig = difficult
   schwindelig = dizzy
+  schwindfrei = non-shrinking
+  schwindungsfrei = non-shrinking
   schwingungsdämpfend = vibration-damping
   schwingungsfrei = vibration-free
   schwingungsfrei [USE=ADVERB] [DG=POSITIVE] = without vibration {ADV}
@@ -2662,6 +2688,7 @@ transfers A
   sekundärseitig = secondary-side
   selb = same
   selbständig = independent
+  selbständig [USE=ADVERB] [^ADVL:ein|ziehen/zurück|kehren/ab|schalten/ein|schalten/aus|schalten/an|laufen/starten/schließen/regeln/um|schalten] [DG=POSITIVE] = automatically {ADV}
   selbstansaugend = self-priming
   selbstbewusst = self-confident
   selbstentlüftend = self-venting
@@ -2679,6 +2706,7 @@ transfers A
   selbstschneidend = self-tapping
   selbstsichernd = self-locking
   selbstständig = independent
+  selbstständig [USE=ADVERB] [^ADVL:ein|ziehen/zurück|kehren/ab|schalten/ein|schalten/aus|schalten/an|laufen/starten/schließen/regeln/um|schalten] [DG=POSITIVE] = automatically {ADV}
   selbsttätig = automatic
   selbstüberwachend = self-monitoring
   selbstverlöschend = self-extinguishing
@@ -2710,6 +2738,8 @@ transfers A
   sexistisch = sexist
   sexuell = sexual
   sicher = safe
+  sicher [USE=ADVERB] [^ADVL:an|bringen/befestigen/montieren/sitzen/ein|rasten/halten/fest|halten/ein|spannen/verankern/verriegeln/fixieren] [DG=POSITIVE] = securely {ADV}
+  sicher [USE=ADVERB] [^ADVL:erkennen/erfassen/detektieren/schalten/aus|lösen/funktionieren] [DG=POSITIVE] = reliably {ADV}
   sicher vor:X = safe from:X
   sicher [^ATTR:Verbindung/Passwort/Kennwort/Server/Protokoll/Sitz/Halt/Übertragung/Kommunikation/Verschlüsselung] = secure
   sicher [^ATTR:Shell/Zugriff/Anmeldung/Kanal/Authentifizierung] = secure
@@ -2722,6 +2752,7 @@ transfers A
   sicherheitskritisch = safety-critical
   sicherheitsrelevant = safety-relevant
   sicherheitstechnisch = safety-related
+  sicherheitstechnisch [USE=ADVERB] [^ADVL:einwandfrei/unbedenklich] [DG=POSITIVE] = technically {ADV}
   sicherheitstechnisch [USE=ADVERB] [DG=POSITIVE] = in terms of safety {ADV}
   sichtbar = visible
   sichtbar für:X = visible to:X
@@ -2753,6 +2784,8 @@ transfers A
   sonstig = other
   sorgfältig = careful
   sorgsam = careful
+  sortenrein = sorted by type
+  sortenrein [USE=ADVERB] [DG=POSITIVE] = by type {ADV}
   souverän = sovereign
   sowjetisch = Soviet
   sozial = social
@@ -2763,6 +2796,7 @@ transfers A
   spannend = exciting
   spannungsfest = voltage-proof
   spannungsfrei = de-energized
+  spannungsfrei [USE=ADVERB] [^ADVL:ein|bauen/montieren/verlegen/verschrauben/aus|richten] [DG=POSITIVE] = without strain {ADV}
   spannungsfrei [USE=ADVERB] [DG=POSITIVE] = with the power off {ADV}
   spannungsführend = live
   spannungslos = de-energized
@@ -2822,6 +2856,9 @@ transfers A
   standsicher [USE=ADVERB] [DG=POSITIVE] = securely {ADV}
   stapelbar = stackable
   stark = strong
+  stark [^ATTR:Schaumbildung/Staubentwicklung/Eisbildung/Vereisung/Verkalkung/Funkenbildung/Rußbildung/Frost] = heavy
+  stark [USE=ADVERB] [^ADVL:schwanken/ab|weichen/variieren/reduzieren/verkürzen/erhöhen/ab|nehmen/zu|nehmen/beeinträchtigen] [DG=POSITIVE] = greatly {ADV}
+  stark [USE=ADVERB] [^ADVL:vibrieren/schwingen/riechen/erwärmen] [DG=POSITIVE] = strongly {ADV}
   stark [USE=ADVERB] [DG=POSITIVE] = heavily {ADV}
   stark [^ATTR:Verschmutzung/Regen/Beanspruchung/Belastung/Verschleiß/Verkehr/Rauchentwicklung] = heavy
   stark = heavy
@@ -3018,6 +3055,7 @@ transfers A
   typografisch = typographic
   typographisch = typographic
   übel = bad
+  überaltert = too old
   überdurchschnittlich = above-average
   übereinstimmend = matching
   übereinstimmend [USE=ADVERB] [DG=POSITIVE] = consistently {ADV}
@@ -3105,6 +3143,7 @@ transfers A
   unbehelligt = undisturbed
   unbekannt = unknown
   unbelastet = unloaded
+  unbeleuchtet = unlit
   unbenannt = unnamed
   unbenutzt = unused
   unbequem = uncomfortable
@@ -3222,6 +3261,8 @@ transfers A
   unprivilegiert = unprivileged
   unregelmäßig = irregular
   unruhig = unsteady
+  unrund = out-of-round
+  unrund [USE=ADVERB] [DG=POSITIVE] = unevenly {ADV}
   unsachgemäß = improper
   unschädlich = harmless
   unscharf = blurred
@@ -3376,8 +3417,10 @@ transfers A
   verpflichtend = mandatory
   verpolungsgeschützt = reverse-polarity-protected
   verpolungssicher = reverse-polarity-protected
+  verrauscht = noisy
   verriegelbar = lockable
   verrückt = crazy
+  verrußt = sooty
   verschachtelt = nested
   verschiebbar = movable
   verschieden = different
@@ -3508,7 +3551,6 @@ transfers A
   vorschriftsgemäß = proper
   vorschriftsgemäß [USE=ADVERB] [DG=POSITIVE] = in accordance with regulations {ADV}
   vorschriftsmäßig = proper
-  vorschriftsmäßig [USE=ADVERB] [DG=POSITIVE] = in accordance with regulations {ADV}
   vorsichtig = careful
   vorsorglich = precautionary
   vorsorglich [USE=ADVERB] [DG=POSITIVE] = as a precaution {ADV}
@@ -3638,6 +3680,7 @@ transfers A
   wissenswert = worth knowing
   witterungsbeständig = weather-resistant
   witterungsgeführt = weather-compensated
+  witterungsgeführt [USE=ADVERB] [DG=POSITIVE] = according to the outdoor temperature {ADV}
   witterungsgeschützt = weather-protected
   witzig = funny
   wochenlang = weeks-long
@@ -3690,6 +3733,7 @@ transfers A
   zivil = civil
   zornig = angry
   zufällig = random
+  zufällig [^ATTR:Kontakt/Berührung/Berühren/Betätigung/Einschalten] = accidental
   zufrieden = satisfied
   zufrieden mit:X = satisfied with:X
   zufriedenstellend = satisfactory

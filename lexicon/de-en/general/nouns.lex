@@ -27,6 +27,7 @@ transfers N
   Abgeordnete = ^member of parliament
   Abgeordnetenhaus = ^House of Representatives
   Abgleich = adjustment
+  Abgleich ATTR:hydraulisch = hydraulic balancing
   Abgrenzung = delimitation
   Abgrund = abyss
   Abhandlung = treatise
@@ -51,6 +52,7 @@ transfers N
   Ablauf [MOD:Wasser/Kondensat/Öl] = drain
   Ableben = death
   Ableger = offshoot
+  Ablegereife = discard criteria
   Ablehnung = rejection
   Ableitung = derivation
   Ablenkung = distraction
@@ -96,6 +98,7 @@ transfers N
   Absolutwert = absolute value
   Absolvent = graduate
   Abspaltung = split
+  Absperrorgan = shut-off valve
   Absprache = arrangement
   Abstammung = descent
   Abstand = distance
@@ -214,6 +217,7 @@ transfers N
   Akustik [USE=MODIFIER] = acoustic
   Akzent = accent
   Akzeptanz = acceptance {mass}
+  Alarm = alarm
   Albaner = Albanian
   Albtraum = nightmare
   Album = album
@@ -405,6 +409,7 @@ transfers N
   Anrede = salutation
   Anregung = suggestion
   Anreiz = incentive
+  Anriss = scribed line
   Anruf = call
   Anrufer = caller
   Ansammlung = accumulation
@@ -793,6 +798,7 @@ transfers N
   Ausgestaltung = design
   Ausgleich = compensation {mass}
   Ausgleich [USE=MODIFIER] = compensating
+  Ausgleichsblech = shim
   Ausgleichsgewicht = balancing weight
   Ausgrabung = excavation
   Ausgrenzung = exclusion
@@ -807,6 +813,7 @@ transfers N
   Auslastung = utilization
   Auslauf = outlet
   Ausläufer = offshoot
+  Auslaufstrecke = outlet run
   Auslaufzeit = run-down time
   Auslegung = design
   Auslieferung = delivery
@@ -830,6 +837,7 @@ transfers N
   Aussage = statement
   Aussage über:X = statement about:X
   Aussagekraft = significance
+  Ausschalter = off switch
   Ausschau = lookout
   Ausschlag = rash
   Ausschluss = exclusion
@@ -1124,6 +1132,7 @@ transfers N
   Bekanntschaft = acquaintance
   Bekenntnis = commitment
   Bekleidung = clothing
+  Belag [ATTR:weiß/weißlich/grau/braun/milchig/hartnäckig/fettig/grün] = deposit
   Belagerung = siege
   Belang = concern
   Belästigung = nuisance
@@ -1169,6 +1178,7 @@ transfers N
   Berechtigung für:X = permission for:X
   Berechtigung zu:X = permission for:X
   Bereich = area
+  Bereich [ATTR:grün/rot/gelb/linear/zulässig/ein|stellen] = range
   Bereich [MOD:Zelle/Wert/Daten/Temperatur/Frequenz/Spannung/Drehzahl/Adresse/Toleranz/Leistung/Datum/Farbe/Quelle/Ziel] = range
   Bereich [ATTR:zulässig/gültig] = range
   Bereich zwischen:X = range between:X
@@ -1203,6 +1213,7 @@ transfers N
   Berufswahl = career choice
   Berufung = appeal
   Beruhigung = reassurance
+  Beruhigungsstrecke = straight pipe run
   Berühmtheit = celebrity
   Berührung = contact
   Berührung [USE=MODIFIER] = touch
@@ -1409,6 +1420,7 @@ transfers N
   Blasenbildung = bubble formation
   Blatt = sheet
   Blatt [MOD:Säge/Rotor/Wischer] = blade
+  Blech [^OBJ:ein|schieben/schieben] = tray
   Blech [USE=MODIFIER] = sheet metal
   Bleichmittel = bleach
   Bleistift = pencil
@@ -1436,6 +1448,9 @@ transfers N
   Blüte = blossom
   Blütezeit = heyday
   Boden = floor
+  Boden [^OBJ:berühren] = ground
+  Boden [GEN:Topf/Pfanne/Behälter/Gerät/Tank/Gehäuse/Kochgeschirr/Garraum/Gefäß] = bottom
+  Boden [MOD:Topf/Pfanne/Behälter/Gerät/Tank/Gehäuse/Garraum/Gefäß] = bottom
   Boden [MOD:Gehäuse/Gerät/Behälter/Topf/Tank/Kolben] = bottom
   Bodenabstand = ground clearance
   Bodenkontakt = ground contact
@@ -1478,6 +1493,7 @@ transfers N
   Brandbekämpfung = firefighting
   Brandfall = ^event of fire
   Brandgefahr = ^risk of fire
+  Brandgefahr durch:X = risk of fire from:X
   Brandgeruch = burning smell
   Brandschutz = fire protection
   Brandschutzvorschrift = fire protection regulation
@@ -1533,6 +1549,7 @@ transfers N
   Bruchfestigkeit = breaking strength
   Bruchgefahr = ^risk of breakage
   Bruchstrich = fraction bar
+  Bruchstück = fragment
   Bruchteil = fraction
   Brücke = jumper
   Bruder = brother
@@ -1557,6 +1574,7 @@ transfers N
   Buchladen = bookstore
   Buchmesse = book fair
   Buchse = socket
+  Buchse [^OBJ:aus|schlagen/ein|pressen/aus|pressen/schmieren/fetten] = bushing
   Büchse = can
   Buchstabe = letter
   Bucht = bay
@@ -1628,6 +1646,7 @@ transfers N
   Burnout = burnout
   Büro = office
   Bürogebäude = office building
+  Büroklammer = paper clip
   Bürokratie = bureaucracy
   Bursche = lad
   Burschenschaft = fraternity
@@ -1839,6 +1858,7 @@ transfers N
   Diabetiker = diabetic
   Diagnose = diagnosis
   Diagnose [USE=MODIFIER] = diagnostic
+  Diagnosealarm = diagnostic interrupt
   Diagnostik = diagnostics
   Diagonale = diagonal
   Diagramm = diagram
@@ -1856,6 +1876,7 @@ transfers N
   Dichter = poet
   Dichtheitskontrolle = leak check
   Dichtung [USE=MODIFIER] = sealing
+  Dicke = thickness
   Didaktik = didactics
   Dieb = thief
   Diebstahl = theft
@@ -1949,6 +1970,7 @@ transfers N
   Doppelstrich = double line
   Dorf = village
   Dorfbewohner = villager
+  Dorn [^mit:aus|treiben/heraus|schlagen/ein|treiben/heraus|treiben] = drift
   Dose = box
   Dosis = dose
   Download = download
@@ -1966,6 +1988,7 @@ transfers N
   Drehbuch = screenplay
   Dreher = lathe operator
   Drehfeld = rotating field
+  Drehrichtungsumschalter = "forward/reverse" switch
   Drehung = rotation
   Drehung um:X = rotation by:X
   Drehung = turn
@@ -2002,6 +2025,7 @@ transfers N
   Druckprüfung = pressure test
   Druckqualität = print quality
   Drucksache = printed matter
+  Druckschrift = publication
   Druckseite = pressure side
   Druckstufe = pressure stage
   Druckvorschau = print preview
@@ -2100,6 +2124,9 @@ transfers N
   Eignung = suitability
   Eile = hurry
   Eimer = bucket
+  "Ein-/Aus-Schalter" = "on/off" switch
+  "Ein-/Aus-Taste" = "on/off" button
+  "Ein-/Ausschalter" = "on/off" switch
   Einbauanleitung = installation instructions
   Einbaugerät = built-in appliance
   Einbauhinweis = installation instruction
@@ -2158,6 +2185,7 @@ transfers N
   Einkünfte = income {mass}
   Einladung = invitation
   Einladung zu:X = invitation to:X
+  Einlaufstrecke = inlet run
   Einleitung = introduction
   Einmarsch = invasion
   Einmischung = interference
@@ -2172,12 +2200,14 @@ transfers N
   Einrückung = indentation
   Einsamkeit = loneliness
   Einsatz = use
+  Einsatz [ATTR:gewerblich/privat/industriell/täglich/professionell] = use {mass}
   Einsatz [MOD:Filter/Gewinde/Sieb] = insert
   Einsatz [USE=MODIFIER] = operating
   Einsatzbereich = ^area of application
   Einsatzkraft = emergency responder
   Einsatzort = ^place of use
   Einsatzzweck = purpose
+  Einschalter = on switch
   Einschätzung = assessment
   Einschränkung = restriction
   Einschränkung = limitation
@@ -2189,6 +2219,7 @@ transfers N
   Einsparung = saving
   Einspruch = objection
   Einspülkammer = detergent dispenser
+  Einsteckende = shank
   Einstecktiefe = insertion depth
   Einsteiger = beginner
   Einstellarbeit = adjustment work
@@ -2243,6 +2274,7 @@ transfers N
   Eisbildung = ice formation
   Eisenbahn = railroad
   Eishockey = ice hockey
+  Eisschicht = ^layer of ice
   Eiszeit = ice age
   Eitelkeit = vanity
   Eiweiß = protein
@@ -2296,6 +2328,7 @@ transfers N
   Emulation = emulation
   Emulator = emulator
   Enddatum = end date
+  Enddruck = final pressure
   Ende = end
   Ende [GEN:Kabel/Leitung/Schlauch/Rohr/Welle/Linie] = end
   Ende [MOD:Kabel/Leitung/Schlauch/Rohr/Welle/Linie] = end
@@ -2420,6 +2453,7 @@ transfers N
   Ergebnis = result
   Ergebnis = outcome
   Ergebnistabelle = results table
+  Erhalt = receipt
   Erhaltung = preservation
   Erhebung = survey
   Erhöhung = increase
@@ -2565,6 +2599,7 @@ transfers N
   Expertin = expert
   Explosion = explosion
   Explosionsgefahr = ^risk of explosion
+  Explosionsgefahr durch:X = risk of explosion from:X
   Exponat = exhibit
   Exponent = exponent
   Exponentialschreibweise = exponential notation
@@ -2767,6 +2802,7 @@ transfers N
   Feuchtigkeitsschaden = moisture damage
   Feuchtraum = damp room
   Feuer = fire
+  Feuer [ATTR:offen] = flame
   Feuergefahr = ^risk of fire
   Feuerraum = firebox
   Feuerstelle = fireplace
@@ -2817,6 +2853,7 @@ transfers N
   Flaggschiff = flagship
   Flair = flair
   Flanke = flank
+  Flanke [ATTR:steigen/fallen/steigend/fallend/positiv/negativ/an|steigen/ab|fallen] = edge
   Fläschchen = small bottle
   Flasche = bottle
   Flatrate = flat rate
@@ -2982,6 +3019,7 @@ transfers N
   Friese = Frisian
   Friseur = hairdresser
   Frist = deadline
+  Frist [^SUBJ:verkürzen/verlängern] = period
   Frisur = hairstyle
   Frontend = front end
   Frosch = frog
@@ -3016,6 +3054,7 @@ transfers N
   Fünftel = fifth
   Funk [USE=MODIFIER] = radio
   Funkenbildung = sparking
+  Funkenflug = flying sparks
   Funkenschutz = spark guard
   Funktion = function
   Funktion zu:X = function for:X
@@ -3108,6 +3147,7 @@ transfers N
   Gebotsschild = mandatory sign
   Gebotszeichen = mandatory sign
   Gebrauch = use
+  Gebrauch [ATTR:gewerblich/privat/häuslich/industriell/täglich/unsachgemäß/normal] = use {mass}
   Gebrauch [USE=MODIFIER] = usage
   Gebrauchsanleitung = instructions for use
   Gebrauchsanweisung = instructions for use
@@ -3131,6 +3171,8 @@ transfers N
   Gedicht = poem
   Geduld = patience
   Gefahr = danger
+  Gefahr für:X = danger to:X
+  Gefahr durch:X = danger from:X
   Gefahr [USE=MODIFIER] = hazard
   Gefährder = potential attacker
   Gefährdungsbeurteilung = risk assessment
@@ -3140,6 +3182,7 @@ transfers N
   Gefahrenquelle = ^source of danger
   Gefahrenstelle = danger point
   Gefahrgut = hazardous goods
+  Gefahrgutrecht = dangerous goods legislation
   Gefährlichkeit = danger
   Gefährt = vehicle
   Gefährte = companion
@@ -3157,6 +3200,7 @@ transfers N
   Gefühl = feeling
   Gegebenheit = condition
   Gegend = area
+  Gegenlauf = up-cut direction
   Gegenleistung = consideration
   Gegensatz = contrast
   Gegenseite = opposite side
@@ -3544,6 +3588,7 @@ transfers N
   Grube = pit
   Gruft = crypt
   Grund = reason
+  Grund zu:X = reason for:X
   Grund für:X = reason for:X
   Grund [USE=MODIFIER] = basic
   Grundbesitz = real estate
@@ -3681,6 +3726,7 @@ transfers N
   Haufen = pile
   Häufigkeit = frequency
   Häufung = accumulation
+  Häufung [GEN:Leitung/Kabel] = grouping {mass}
   Hauptaugenmerk = main focus
   Hauptbahnhof = central station
   Hauptdarsteller = lead actor
@@ -3720,6 +3766,7 @@ transfers N
   Haushaltsreiniger = household cleaner
   Hausmann = househusband
   Hausmeister = janitor
+  Hausmüll = household waste
   Haustier = pet
   Haustür = front door
   Hausverbot = ^ban from the premises
@@ -3819,8 +3866,10 @@ transfers N
   Hexadezimalzahl = hexadecimal number
   Hexe = witch
   Hierarchie = hierarchy
+  High-Pegel = high level
   Hightech = high tech
   Hilfe = help {mass}
+  Hilfe ATTR:ärztlich = medical attention
   Hilfe zu:X = help on:X {mass}
   Hilfe bei:X = help with:X {mass}
   Hilfe [USE=MODIFIER] = help
@@ -3832,6 +3881,7 @@ transfers N
   Hilfsmittel = aid
   Hilfsorganisation = aid organization
   Hilfsprogramm = utility
+  Hilfsstoff = auxiliary material
   Himalaya = Himalayas
   Himbeere = raspberry
   Himmel = sky
@@ -4243,6 +4293,7 @@ transfers N
   Kalender = calendar
   Kalenderwoche = calendar week
   Kaliber = caliber
+  Kalibrierung = calibration
   Kalium = potassium
   Kalk [USE=MODIFIER] = lime
   Kalkablagerung = limescale deposit
@@ -4317,6 +4368,8 @@ transfers N
   Käse = cheese
   Kaserne = barracks
   Kasse = cash register
+  Kassenbon = sales receipt
+  Kassenzettel = sales receipt
   Kassette = cassette
   Kassierer = cashier
   Kassiererin = cashier
@@ -4487,6 +4540,7 @@ transfers N
   Knast = jail
   Knecht = servant
   Kneipe = pub
+  Knickstelle = kink
   Knie = knee
   Knoblauch = garlic
   Knöchel = ankle
@@ -4629,6 +4683,7 @@ transfers N
   Kontaktabstand = contact gap
   Kontaktanzeige = personal ad
   Kontaktaufnahme = contact
+  Kontaktöffnung = contact gap
   Kontext = context
   Kontextmenü = context menu
   Kontinent = continent
@@ -4639,6 +4694,8 @@ transfers N
   Kontrahent = opponent
   Kontrast = contrast
   Kontrolle = check
+  Kontrolle [^OBJ:verlieren/behalten/übernehmen] = control {mass}
+  Kontrolle [^GEN:Verlust] = control {mass}
   Kontrolle über:X = control over:X
   Kontrolle auf:X = check for:X
   Kontrolle [USE=MODIFIER] = control
@@ -4805,6 +4862,7 @@ transfers N
   Kühlgerät = refrigerator
   Kühlgut = refrigerated food
   Kühlmitteltemperatur = coolant temperature
+  Kühlraum = refrigerator compartment
   Kühlschrank = refrigerator
   Küken = chick
   Kult = cult
@@ -4930,8 +4988,10 @@ transfers N
   Landwirtschaft [USE=MODIFIER] = agricultural
   Länge = length
   Langeweile = boredom
+  Längung = elongation {mass}
   Laptop = laptop
   Lärm = noise {mass}
+  Lärmbelastung = noise exposure
   Lärmschutz = noise protection
   Larve = larva
   Lasagne = lasagna
@@ -4955,6 +5015,7 @@ transfers N
   Laufzeit = runtime
   Laufzeitfehler = runtime error
   Laufzeitumgebung = runtime environment
+  Lauge [^OBJ:ab|pumpen] = wash water
   Laune = mood
   Lautsprecher = speaker
   Lautstärke = volume
@@ -4970,7 +5031,8 @@ transfers N
   Lebenserwartung = life expectancy
   Lebensform = life form
   Lebensfreude = zest for life
-  Lebensgefahr = danger to life
+  Lebensgefahr = danger to life {mass}
+  Lebensgefahr durch:X = danger to life from:X
   Lebensgefährtin = partner
   Lebensgefühl = attitude to life
   Lebensgeschichte = life story
@@ -5028,6 +5090,7 @@ transfers N
   Lehrling = apprentice
   Lehrplan = curriculum
   Lehrstuhl = chair
+  Leib = body
   Leiche = corpse
   Leichnam = corpse
   Leichtathletik = track and field
@@ -5046,6 +5109,9 @@ transfers N
   Leistungssteigerung = performance increase
   Leistungsträger = top performer
   Leitbild = mission statement
+  Leiter = conductor
+  Leiter [GD=FEM] = ladder
+  Leiter [^auf:arbeiten/stehen/steigen/klettern] = ladder
   Leiterin = manager
   Leitfaden = guide
   Leitfaden zu:X = guide to:X
@@ -5056,6 +5122,7 @@ transfers N
   Lesart = reading
   Lesbarkeit = readability
   Lesbe = lesbian
+  Lesegerät = reader
   Leser = reader
   Leserin = reader
   Leserschaft = readership
@@ -5075,6 +5142,7 @@ transfers N
   Licht = light
   Lichtblick = ^ray of hope
   Lichtbogenbildung = arcing
+  Lichteinfall = ^exposure to light
   Lichtgeschwindigkeit = ^speed of light
   Lichtquelle = light source
   Liebe = love {mass}
@@ -5163,6 +5231,7 @@ transfers N
   Lösungsansatz = approach
   Lotterie = lottery
   Lotto = lottery
+  Low-Pegel = low level
   Löwe = lion
   Löwenzahn = dandelion
   Loyalität = loyalty
@@ -5360,6 +5429,7 @@ transfers N
   Mehrfamilienhaus = apartment building
   Mehrheit = majority
   Mehrkosten = additional costs
+  Mehrschichtbetrieb = multi-shift operation
   Mehrwert = added value
   Mehrwertsteuer = value-added tax
   Mehrzahl = majority
@@ -5413,8 +5483,12 @@ transfers N
   Merkmal = feature
   Messe = trade fair
   Messer = knife
+  Messer [^SUBJ:nach|laufen/rotieren/drehen/blockieren] = blade
+  Messer [ATTR:rotieren/stumpf] = blade
+  Messer [^OBJ:nach|schleifen/aus|wuchten/wechseln/montieren/aus|bauen/ein|bauen] = blade
   Messfehler = measurement error
   Messias = Messiah
+  Messobjekt = ^object under test
   Messort = measuring location
   Messpunkt = measuring point
   Messung = measurement
@@ -5470,6 +5544,7 @@ transfers N
   Minderheit = minority
   Minderung = reduction
   Mindestabstand = minimum distance
+  Mindestabstand zu:X = minimum distance from:X
   Mindestanzahl = minimum number
   Mindestgröße = minimum size
   Mindestlohn = minimum wage
@@ -5630,6 +5705,9 @@ transfers N
   Motiv = motif
   Motivation = motivation
   Motor = motor
+  Motor [^SUBJ:an|springen/ab|saufen/qualmen/stottern/ab|sterben] = engine
+  Motor [MOD:Benzin/Diesel/Zweitakt/Viertakt/Verbrennung] = engine
+  Motor [^SUBJ:aus|gehen/warm|laufen] = engine
   Motorrad = motorcycle
   Motorradfahrer = motorcyclist
   Motorschaden = engine damage
@@ -5695,6 +5773,7 @@ transfers N
   Nachfrage nach:X = demand for:X
   Nachhaltigkeit = sustainability
   Nachhilfe = tutoring
+  Nachkalibrierung = recalibration
   Nachkommastelle = decimal place
   Nachkriegszeit = postwar period
   Nachmittag = afternoon
@@ -5715,6 +5794,7 @@ transfers N
   Nachtschicht = night shift
   Nachverfolgung = tracking
   Nachweis = proof
+  Nachweis für:X = proof of:X
   Nachweis über:X = proof of:X
   Nachwelt = posterity
   Nachwort = afterword
@@ -5774,6 +5854,7 @@ transfers N
   Neffe = nephew
   Neid = envy
   Neigung = inclination
+  Neigung [GEN:Heizkennlinie/Kennlinie/Heizkurve/Kurve/Gerade/Dach] = slope
   Neigung zu:X = tendency to:X
   Neigung [USE=MODIFIER] = tilt
   Neigung = tilt
@@ -5790,6 +5871,8 @@ transfers N
   Nest = nest
   Nettogewicht = net weight
   Netz = network
+  Netz [ATTR:öffentlich] [^in:ein|speisen] = grid
+  Netz [^SUBJ:aus|fallen/wieder|kehren] [NU=SG] = power supply
   Netz [MOD:Strom/Versorgung] = grid
   Netzneutralität = net neutrality
   Netzteil = power supply unit
@@ -5810,6 +5893,7 @@ transfers N
   Neuheit = innovation
   Neuigkeit = news
   Neuinstallation = reinstallation
+  Neukalibrierung = recalibration
   Neukonfiguration = reconfiguration
   Neuland = new territory
   Neuling = newcomer
@@ -5857,6 +5941,8 @@ transfers N
   Nordwest = northwest
   Nordwesten = northwest
   Norm = standard
+  Normal = normal
+  Normal [ATTR:national/international/rückführbar/kalibrieren] = standard
   Normalansicht = normal view
   Normalbetrieb = normal operation
   Normalität = normality
@@ -5914,6 +6000,7 @@ transfers N
   Oberhaupt = head
   Oberhitze = top heat
   Oberkante = top edge
+  Oberkorb = upper basket
   Oberlandesgericht = higher regional court
   Oberleitung = overhead line
   Oberleutnant = first lieutenant
@@ -6136,6 +6223,7 @@ transfers N
   Patriotismus = patriotism
   Pauschale = flat rate
   Pause = pause
+  Pause [^OBJ:ein|legen/machen] = break
   Pavillon = pavilion
   Pazifik = Pacific
   PC = PC
@@ -6282,8 +6370,10 @@ transfers N
   Pokal = cup
   Pokalsieger = cup winner
   Pol = pole
+  Pol [GEN:Batterie/Akku] = terminal
   Polarkoordinate = polar coordinate
   Polemik = polemic
+  Polfett = terminal grease
   Poliermittel = polish
   Politik = policy
   Politiker = politician
@@ -6374,6 +6464,7 @@ transfers N
   Pressemitteilung = press release
   Priester = priest
   Primärschlüssel = primary key
+  Primer = primer
   Prinz = prince
   Prinzessin = princess
   Prinzip = principle
@@ -6439,6 +6530,8 @@ transfers N
   Protestant = Protestant
   Protestantismus = Protestantism
   Protokoll = protocol
+  Protokoll [^in:fest|halten/dokumentieren] = report
+  Protokoll [MOD:Abnahme/Inbetriebnahme/Wartung/Kalibrierung/Übergabe] = report
   Protokoll [MOD:Fehler/Ereignis/System/Änderung/Installation/Zugriff] = log
   Protokoll [MOD:Prüfung/Test/Abnahme/Wartung/Messung] = report
   Protokolldatei = log file
@@ -6458,6 +6551,7 @@ transfers N
   Prozentzahl = percentage
   Prozentzeichen = percent sign
   Prozess = process
+  Prozessalarm = hardware interrupt
   Prozession = procession
   Prozessor = processor
   Prüfer = inspector
@@ -6534,6 +6628,7 @@ transfers N
   Querschnitt = cross section
   Querverweis = cross-reference
   Querverweis auf:X = cross-reference to:X
+  Quetschgefahr durch:X = risk of crushing from:X
   Quetschverletzung = crush injury
   Quintett = quintet
   Quittung = receipt
@@ -6580,6 +6675,7 @@ transfers N
   Rang = rank
   Rangliste = ranking
   Rasen = lawn
+  Rasenfläche = lawn
   Raser = speeder
   Rasse = breed
   Rassismus = racism
@@ -6690,11 +6786,13 @@ transfers N
   Reformation = Reformation
   Regal = shelf
   Regel = rule
+  Regel GEN:Technik = engineering standard
   Regel für:X = rule for:X
   Regel [USE=MODIFIER] = control
   Regelbereich = control range
   Regelfall = normal case
   Regelgerät = controller
+  Regelorgan = control element
   Regelung = control
   Regelwerk = ^set of rules
   Regen = rain
@@ -6735,6 +6833,7 @@ transfers N
   Reifbildung = frost formation
   Reifendruckkontrolle = tire pressure check
   Reifenschaden = tire damage
+  Reifschicht = ^layer of frost
   Reihe = series
   Reihe von:X = series of:X
   Reihe an:X = series of:X
@@ -6887,6 +6986,7 @@ transfers N
   Rostbildung = rust formation
   Rostschutz = rust protection
   Rostschutzmittel = rust inhibitor
+  Roststelle = rust spot
   Rotation = rotation
   Rotation [USE=MODIFIER] = rotary
   Rotationskörper = ^solid of revolution
@@ -7030,7 +7130,7 @@ transfers N
   Schachzug = move
   Schädel = skull
   Schaden = damage {mass}
-  Schaden an:X = damage to:X
+  Schaden an:X = damage to:X {mass}
   Schadenersatz = damages
   Schadensersatz = damages
   Schadensfall = ^event of damage
@@ -7073,6 +7173,8 @@ transfers N
   Schauspielerin = actress
   Schauspielhaus = theater
   Scheck = check
+  Scheibe [GEN:Tür/Fenster/Backofen/Kabine/Ofen] = glass pane
+  Scheibe [^SUBJ:beschlagen/verrußen] = glass pane
   Scheich = sheikh
   Scheidung = divorce
   Scheiterhaufen = pyre
@@ -7086,10 +7188,12 @@ transfers N
   Scherstelle = shearing point
   Scherz = joke
   Scheuerschwamm = scouring pad
+  Scheuerstelle = chafe mark
   Scheune = barn
   Schicht = layer
   Schichtbetrieb = shift operation
   Schicksal = fate
+  Schieber [ATTR:schließen/geschlossen/öffnen/offen/druckseitig/saugseitig] = gate valve
   Schieberegler = slider
   Schiedsrichter = referee
   Schiff = ship
@@ -7112,6 +7216,7 @@ transfers N
   Schlafstörung = sleep disorder
   Schlafzimmer = bedroom
   Schlag = impact
+  Schlag [^OBJ:haben] = runout
   Schlag ATTR:elektrisch = electric shock
   Schlaganfall = stroke
   Schlager = pop song
@@ -7128,10 +7233,12 @@ transfers N
   Schlauch = hose
   Schleier = veil
   Schleifarbeit = grinding work
+  Schleifbild = sanding pattern
   Schleife = loop
   Schleim = mucus
   Schleudergang = spin cycle
   Schleudergefahr = ^risk of skidding
+  Schliere = streak
   Schließerkontakt = normally open contact
   Schlosser = fitter
   Schlosspark = palace park
@@ -7176,6 +7283,7 @@ transfers N
   Schnitt = cut
   Schnitt [MOD:Schrift] = style
   Schnittbereich = cutting area
+  Schnittbild = cutting pattern
   Schnittgefahr = ^risk of cuts
   Schnitthöhe = cutting height
   Schnittlinie = cutting line
@@ -7299,6 +7407,7 @@ transfers N
   Schwindel = dizziness
   Schwingung = vibration
   Schwingung [USE=MODIFIER] = vibration
+  Schwingungsbelastung = vibration exposure
   Schwingungsgesamtwert = vibration total value
   Schwung = momentum
   Script = script
@@ -7409,6 +7518,7 @@ transfers N
   Sicherheitsdatenblatt = safety data sheet
   Sicherheitsgrund = safety reason
   Sicherheitshinweis = safety instruction
+  Sicherheitshinweis [^OBJ:auf|bewahren] = safety warning
   Sicherheitsprüfung = safety test
   Sicherheitsrat = Security Council
   Sicherheitsrisiko = safety risk
@@ -7580,6 +7690,9 @@ transfers N
   Spedition = freight forwarder
   Speer = spear
   Speicher = memory
+  Speicher [^SUBJ:auf|heizen/beheizen/entleeren/entkalken] = storage tank
+  Speicher [^OBJ:auf|heizen/beheizen/entleeren/entkalken/entlüften] = storage tank
+  Speicher [^GEN:Vorspanndruck/Fülldruck/Gasdruck] = accumulator
   Speicher [USE=MODIFIER] [^MOD:Gerät/Medium/Kapazität/System] = storage
   Speicher [ATTR:extern/dauerhaft/persistent] = storage {mass}
   Speicher = storage {mass}
@@ -7592,7 +7705,7 @@ transfers N
   Speichertemperatur = tank temperature
   Speicherung = storage {mass}
   Speicherung [USE=MODIFIER] = storage
-  Speise = dish
+  Speise = food {mass}
   Speisekarte = menu
   Speiserest = food residue
   Speisesaal = dining room
@@ -7687,6 +7800,7 @@ transfers N
   Spruch = saying
   Sprühpistole = spray gun
   Sprung = jump
+  Sprung [^OBJ:haben/auf|weisen] = crack
   Sprung zu:X = jump to:X
   Spülgut = dishes
   Spüllauge = soapy water
@@ -7745,6 +7859,7 @@ transfers N
   Stammspieler = regular player
   Stammtisch = regulars' table
   Stand = status
+  Stand GEN:Technik = state of the art
   Stand [MOD:Öl/Wasser/Flüssigkeit/Kühlmittel/Batterie/Akku] = level
   Stand [MOD:Zähler] = reading
   Standard = standard
@@ -7798,6 +7913,7 @@ transfers N
   Statuszeile = status bar
   Statut = statute
   Stau = jam
+  Staubbelastung = dust exposure
   Staubbeutel = dust bag
   Staubbildung = dust formation
   Staubentwicklung = dust generation
@@ -7874,23 +7990,28 @@ transfers N
   Stiftung = foundation
   Stil = style
   Stille = silence
+  Stillstand [ATTR:lang] = downtime {mass}
   Stimme = voice
   Stimmrecht = voting right
   Stimmung = mood
   Stimmzettel = ballot
   Stipendium = scholarship
   Stirn = forehead
+  Stirnlochschlüssel = face pin wrench
   Stockpunkt = pour point
   Stockwerk = floor
   Stoff = substance
   Stoffwechsel = metabolism
   Stolperstein = stumbling block
   Stolz = pride
+  Stopfbuchspackung = gland packing
   Stopp = stop
   Storch = stork
   Störfall = malfunction
   Störmeldekontakt = fault signaling contact
   Störung = fault
+  Störung [^SUBJ:ein|koppeln/ein|streuen] = interference
+  Störung [ATTR:elektromagnetisch/hochfrequent/leitungsgebunden] = interference
   Störungsbehebung = troubleshooting
   Störungsfall = ^event of a fault
   Störungssuche = troubleshooting
@@ -7947,6 +8068,7 @@ transfers N
   Strom = current
   Strom [MOD:Daten/Zeichen/Eingabe/Ausgabe] = stream
   Strom [MOD:Luft/Volumen/Masse/Wasser] = flow
+  Stromsignal = current signal
   Strophe = verse
   Strudel = whirlpool
   Struktur = structure
@@ -8276,7 +8398,7 @@ transfers N
   Tochter = daughter
   Tochtergesellschaft = subsidiary
   Tochterunternehmen = subsidiary
-  Tod = death
+  Tod = death {mass}
   Todesfall = death
   Todesgefahr = ^risk of death
   Todesopfer = fatality
@@ -8350,6 +8472,9 @@ transfers N
   Treffer = match
   Treiber = driver
   Treiber für:X = driver for:X
+  Treibhausgas = greenhouse gas
+  Treibhauspotential = global warming potential
+  Treibhauspotenzial = global warming potential
   Treibmittel = propellant
   Treibstoff = fuel
   Trend = trend
@@ -8430,7 +8555,7 @@ transfers N
   Überdosis = overdose
   Übereinkunft = agreement
   Übereinstimmung = match
-  Übereinstimmung mit:X = accordance with:X
+  Übereinstimmung mit:X = conformity with:X
   Überfall = raid
   Überfluss = abundance
   Überforderung = overload
@@ -8445,6 +8570,7 @@ transfers N
   Überhitzungsgefahr = ^risk of overheating
   Überhitzungsschutz = overheating protection
   Überladeschutz = overcharge protection
+  Überlastkupplung = overload clutch
   Überlastung = overload
   Überlaufschutz = overflow protection
   Überlebende = survivor
@@ -8535,6 +8661,7 @@ transfers N
   Umschreibung = paraphrase
   Umsetzung = implementation
   Umstand = circumstance
+  Umstehende = bystander
   Umstellung = changeover
   Umstellung auf:X = changeover to:X
   Umsturz = overthrow
@@ -8553,8 +8680,11 @@ transfers N
   Umweltverträglichkeit = environmental compatibility
   Umzug = move
   Unabhängigkeit = independence
+  Unachtsamkeit = inattention
   Unannehmlichkeit = inconvenience
+  Unaufmerksamkeit = inattention
   Unbehagen = discomfort
+  Unbeteiligte = bystander
   Unendlichkeit = infinity
   Unfähigkeit = inability
   Unfall = accident
@@ -8582,7 +8712,7 @@ transfers N
   Unmenge = huge amount
   Unmöglichkeit = impossibility
   Unmut = displeasure
-  Unordnung = disorder
+  Unordnung = clutter
   Unrecht = injustice {mass}
   Unruhe = unrest
   Unschärfe = blur
@@ -8614,7 +8744,10 @@ transfers N
   Unterkante = bottom edge
   Unterkiefer = lower jaw
   Unterklasse = subclass
+  Unterkorb = lower basket
   Unterkunft = accommodation
+  Unterlage [^GEN:Vervielfältigung/Weitergabe/Inhalt/Verwertung] = document
+  Unterlegblech = shim
   Untermenge = subset
   Untermenü = submenu
   Unternehmen = company
@@ -8759,6 +8892,7 @@ transfers N
   Verbrecher = criminal
   Verbreitung = distribution
   Verbrennung [USE=MODIFIER] = combustion
+  Verbrennungsgefahr durch:X = risk of burns from:X
   Verbrühungsgefahr = ^risk of scalding
   Verbrühungsschutz = scald protection
   Verbund = combination
@@ -8855,6 +8989,7 @@ transfers N
   Verlängerung = extension
   Verlässlichkeit = reliability
   Verlauf = course
+  Verlauf ATTR:zeitlich = ^variation over time
   Verlauf [MOD:Farbe/Transparenz] = gradient
   Verlauf [ATTR:linear/radial/axial] = gradient
   Verlauf [MOD:Befehl/Browser/Suche/Version/Änderung] = history
@@ -8865,12 +9000,14 @@ transfers N
   Verletzte = injured person
   Verletzung = injury
   Verletzungsgefahr = ^risk of injury
+  Verletzungsgefahr durch:X = risk of injury from:X
   Verletzungsrisiko = ^risk of injury
   Verleumdung = slander
   Verlierer = loser
   Verlobung = engagement
   Verlosung = raffle
   Verlust = loss
+  Verlust GEN:Kontrolle = loss of control
   Verlust an:X = loss of:X
   Vermächtnis = legacy
   Vermehrung = increase
@@ -8959,6 +9096,7 @@ transfers N
   Verunsicherung = uncertainty
   Verursacher = originator
   Verurteilung = conviction
+  Vervielfältigung = reproduction
   Vervollständigung = completion
   Verwalter = administrator
   Verwaltung = management {mass}
@@ -9151,6 +9289,7 @@ transfers N
   Vorsichtsmaßnahme = precaution
   Vorsitz = chairmanship
   Vorsitzende = chairperson
+  Vorspanndruck = precharge pressure
   Vorspeise = appetizer
   Vorspiel = prelude
   Vorsprung = lead
@@ -9260,9 +9399,11 @@ transfers N
   Wäsche = laundry
   Wäscheteil = laundry item
   Waschmaschine = washing machine
+  Waschmittel = detergent
   Waschmittelfach = detergent compartment
   Waschprogramm = wash program
   Wasser = water {mass}
+  Wasser ATTR:fließen = running water
   Wasser [USE=MODIFIER] = water
   Wasserdampf = water vapor
   Wasserfall = waterfall
@@ -9406,6 +9547,9 @@ transfers N
   Widersacher = adversary
   Widerspruch = contradiction
   Widerstand = resistance
+  Widerstand [^mit:ab|schließen/überbrücken/beschalten] = resistor
+  Widerstand [^OBJ:an|schließen/ein|löten/parallel|schalten/aus|tauschen/zu|schalten] = resistor
+  Widerstand [ATTR:spürbar/leicht] = resistance {mass}
   Widerstand gegen:X = resistance to:X
   Widmung = dedication
   Wiederanlaufschutz = restart protection
@@ -9550,6 +9694,7 @@ transfers N
   Zahlenwert = numerical value
   Zahlenwert = numeric value
   Zähler = counter
+  Zähler [MOD:Strom/Energie/Wasser/Gas/Wärme/Einspeisung/Bezug/Drehstrom] = meter
   Zahlung = payment
   Zählung = count
   Zahlungsmittel = ^method of payment
@@ -9785,6 +9930,7 @@ transfers N
   Zuschuss = subsidy
   Zuspruch = encouragement
   Zustand = state
+  Zustand [ATTR:betriebswarm/kalt/warm/drucklos/spannungsfrei/spannungslos/trocken/sauber/betriebssicher] = condition
   Zustand [ATTR:einwandfrei/gut/schlecht/ordnungsgemäß/technisch] = condition
   Zustand = status
   Zustand = condition
@@ -9803,6 +9949,7 @@ transfers N
   Zuweisung = assignment
   Zuweisung an:X = assignment to:X
   Zuwendung = grant
+  Zuwiderhandlung = violation
   Zuzug = influx
   Zwang = constraint
   Zwang [USE=MODIFIER] = forced
@@ -9813,6 +9960,7 @@ transfers N
   Zweifelsfall = ^case of doubt
   Zweig = branch
   Zweikampf = duel
+  Zweilochschlüssel = pin wrench
   Zweitligist = second-division team
   Zwerg = dwarf
   Zwiebel = onion

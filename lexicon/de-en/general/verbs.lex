@@ -15,6 +15,7 @@ transfers V
   ab|blättern = flake off
   ab|blenden = dim
   ab|brechen = cancel
+  ab|brechen [SUBJ:Programm/Vorgang/Übertragung/Installation/Messung/Ladevorgang] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = abort
   ab|brechen [SUBJ:Verbindung/Übertragung] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = break off
   ab|brechen = abort
   ab|brechen = stop
@@ -36,6 +37,7 @@ transfers V
   ab|drehen [OBJ:Schraubenkopf] = shear off
   ab|drucken = print
   ab|drücken = press off
+  ab|drücken [OBJ:Anlage/Leitung/Rohrleitung/System/Kreislauf/Behälter] = pressure-test
   ab|drücken [OBJ:Leitung/Rohrleitung/Anlage/Heizkreis] = pressure-test
   ab|dunkeln = darken
   ab|fahren = depart
@@ -43,6 +45,7 @@ transfers V
   ab|fahren [OBJ:Anlage/Kessel] = shut down
   ab|fallen = drop
   ab|fallen [SUBJ:Relais/Schütz] = drop out
+  ab|fallen über:X = drop across:X
   ab|fallen auf:X [auf:@DIRECTED] = drop to:X
   ab|fangen = intercept
   ab|fangen [OBJ:Last/Gewicht/Rohrleitung] = support
@@ -57,6 +60,7 @@ transfers V
   ab|flachen = flatten
   ab|fließen = drain off
   ab|fragen = query
+  ab|fragen [OBJ:Endlage/Stellung/Kolbenstellung/Endstellung] = sense
   ab|fräsen = mill off
   ab|führen = discharge
   ab|führen [OBJ:Wärme] = dissipate
@@ -64,6 +68,8 @@ transfers V
   ab|führen [OBJ:Span/Staub] = remove
   ab|füllen = fill
   ab|geben = deliver
+  ab|geben an:X [OBJ:Wärme/Energie/Feuchtigkeit] [an:@DIRECTED] = transfer to:X
+  ab|geben bei:X = hand in at:X
   ab|geben an:X [an:@DIRECTED] = deliver to:X
   ab|geben [OBJ:Wärme/Strahlung/Licht/Signal/Dampf] = emit
   ab|geben [OBJ:Erklärung/Angebot] = submit
@@ -73,6 +79,7 @@ transfers V
   ab|gewinnen = gain
   ab|gießen = pour off
   ab|gleichen = synchronize
+  ab|gleichen [OBJ:Gerät/Sensor/Fühler/Messgerät/Nullpunkt/Eingang/Waage/Messumformer] = calibrate
   ab|gleichen mit:X = compare with:X
   ab|gleichen [OBJ:Heizkreis/Heizungsanlage/Heizkörper] = balance
   ab|gleiten = slip off
@@ -98,6 +105,7 @@ transfers V
   ab|klappen = fold down
   ab|klären = clarify
   ab|kleben = mask
+  ab|kleben [OBJ:Kontakt/Pol] = tape over
   ab|klemmen = disconnect
   ab|klingen = subside
   ab|klopfen = tap off
@@ -148,6 +156,7 @@ transfers V
   ab|lösen durch:X = replace with:X
   ab|löten = unsolder
   ab|machen = remove
+  ab|manteln = strip
   ab|melden = log off
   ab|melden REFL = log out
   ab|melden REFL von:X = log out of:X
@@ -168,9 +177,11 @@ transfers V
   ab|raten von:X = advise against:X
   ab|räumen = clear
   ab|rechnen = bill
+  ab|regeln = curtail
   ab|reiben = rub off
   ab|reisen = leave
   ab|reißen = tear off
+  ab|reißen [SUBJ:Verbindung/Kommunikation/Funkverbindung/Förderstrom] = break down
   ab|reißen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Lichtbogen/Flamme] = go out
   ab|reißen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Schmierfilm/Förderstrom/Strömung] = break down
   ab|richten = dress
@@ -188,6 +199,7 @@ transfers V
   ab|sacken = sag
   ab|sagen = cancel
   ab|sägen = saw off
+  ab|saufen = flood
   ab|saugen = extract
   ab|saugen [USE=MODIFIER] = extraction {N}
   ab|saugen [OBJ:Teppich/Polster/Boden/Lüftungsgitter] = vacuum
@@ -212,6 +224,7 @@ transfers V
   ab|schleifen = sand down
   ab|schleppen = tow
   ab|schließen = complete
+  ab|schließen mit:X [mit:Widerstand/Abschlusswiderstand/Ohm/Busabschluss] = terminate with:X
   ab|schließen [OBJ:Tür/Schrank/Schaltschrank/Hauptschalter/Raum] = lock
   ab|schließen [OBJ:Vertrag] = conclude
   ab|schließen [OBJ:Bus/Leitung/Zeile/Zeichenkette] = terminate
@@ -222,6 +235,7 @@ transfers V
   ab|schneiden = cut off
   ab|schotten = isolate
   ab|schrägen = bevel
+  ab|schranken = cordon off
   ab|schrauben = unscrew
   ab|schrecken = deter
   ab|schrecken [OBJ:Stahl/Werkstück] = quench
@@ -295,6 +309,7 @@ transfers V
   ab|stützen = support
   ab|suchen = search
   ab|tasten = scan
+  ab|tasten [OBJ:Eingang/Signal/Messwert/Kanal/Spannung] = sample
   ab|tauen = defrost
   ab|teilen = partition off
   ab|tippen = type
@@ -324,6 +339,7 @@ transfers V
   ab|wenden = avert
   ab|werfen = drop
   ab|wickeln = handle
+  ab|wickeln [OBJ:Ladekabel/Netzkabel/Verlängerungskabel/Kabeltrommel/Leitung/Anschlussleitung/Faden/Folie/Band] = unwind
   ab|wickeln [OBJ:Kabel/Draht/Schlauch/Seil] = unwind
   ab|wiegen = weigh
   ab|winkeln = bend
@@ -350,6 +366,7 @@ transfers V
   achten = pay attention
   achten auf:da- [CLAUSE] = make sure
   achten auf:da- [INF] = take care
+  achten auf:X [auf:Drehfeld/Sitz/Polarität/Polung/Sauberkeit/Belüftung/Stand/Dichtheit/Zugentlastung] = ensure OBJ:X
   achten auf:X [auf:@DIRECTED] = pay attention to:X
   adaptieren = adapt
   addieren = add
@@ -398,6 +415,7 @@ transfers V
   an|brennen = burn
   an|bringen = attach
   an|bringen an:X [an:@DIRECTED] = attach to:X
+  an|bringen ADVL:wieder = reattach
   an|dauern = persist
   ändern = change
   ändern in:X [OBJ:Name/Wert/Endung] [in:@DIRECTED] = change to:X
@@ -427,6 +445,7 @@ transfers V
   an|fangen mit:X = start with:X
   an|fasen = chamfer
   an|fassen = touch
+  an|fassen an:X = hold by:X
   an|fertigen = make
   an|feuchten = moisten
   an|flanschen = flange-mount
@@ -502,9 +521,11 @@ transfers V
   an|lassen = start
   an|lassen [OBJ:Stahl] = temper
   an|laufen = start up
+  an|laufen [SUBJ:Besteck/Silber/Kupfer/Messing/Metall/Edelstahl] = tarnish
   an|laufen [SUBJ:Metall/Silber/Kupfer] = tarnish
   an|laufen ADVL:wieder = restart
   an|legen = create
+  an|legen [OBJ:V/Volt/kV/Gleichspannung/Wechselspannung/Prüfspannung/Fremdspannung/Hilfsspannung/Steuerspannung/Vakuum/Druck] = apply
   an|legen [OBJ:Spannung/Signal/Netzspannung/Versorgungsspannung/Betriebsspannung] = apply
   an|legen an:X [an:@DIRECTED] = apply to:X
   an|legen [OBJ:Gurt/Schutzkleidung/Schutzausrüstung/Handschuh/Maske] = put on
@@ -520,6 +541,7 @@ transfers V
   an|lernen [OBJ:Handsender/Fernbedienung/Sender/Sensor/Schlüssel] = pair
   an|liefern = deliver
   an|liegen = be present
+  an|liegen an:X [SUBJ:Kette/Sägekette/Werkstück/Dichtung/Anschlag/Flansch/Scheibe/Riemen/Mutter/Lager/Ring/Platte/Sägeblatt/Rolle] = rest against:X
   an|liegen an:X = be present at:X
   an|liegen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kleidung/Gurt/Sicherheitsgurt/Maske] = fit snugly
   an|liegen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Werkstück/Dichtung/Bremsbelag/Grundplatte] = rest
@@ -548,6 +570,7 @@ transfers V
   an|ordnen = arrange
   an|packen = tackle
   an|passen = adjust
+  an|passen an:X [OBJ:Schnitttiefe/Drehzahl/Geschwindigkeit/Höhe/Druck] [an:@DIRECTED] = adjust to:X
   an|passen an:X [an:@DIRECTED] = adapt to:X
   an|passen IOBJ:X = adapt to:X
   an|passen REFL an:X [an:@DIRECTED] = adapt to:X
@@ -572,6 +595,7 @@ transfers V
   an|sagen = announce
   an|sammeln = accumulate
   an|saugen = draw in
+  an|saugen [SUBJ:Pumpe] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = prime
   an|saugen [USE=MODIFIER] = intake {N}
   an|schaffen = purchase
   an|schalten = switch on
@@ -580,6 +604,8 @@ transfers V
   an|schieben = push
   an|schießen = shoot
   an|schlagen = strike
+  an|schlagen an:X [an:Anschlagpunkt/Öse/Ringschraube/Transportöse/Kranöse/Haken/Kranhaken] = sling at:X
+  an|schlagen [OBJ:Aggregat/Pumpenaggregat/Pumpe/Maschine/Motor/Getriebe/Bauteil] = sling
   an|schlagen [OBJ:Last] = sling
   an|schlagen [OBJ:Tür] = hinge
   an|schließen = connect
@@ -593,6 +619,7 @@ transfers V
   an|schweißen = weld on
   an|schweißen an:X [an:@DIRECTED] = weld to:X
   an|schwellen = swell
+  an|schwingen = start oscillating
   an|sehen = view
   an|sehen als:X = regard as:X
   an|sehen REFL = look at
@@ -604,6 +631,7 @@ transfers V
   an|spannen = tension
   an|spitzen = sharpen
   an|sprechen = address
+  an|sprechen [SUBJ:Motorschutzschalter/Schutzschalter/Sicherung/Leitungsschutzschalter/Fehlerstromschutzschalter/Überlastschutz/Motorschutz/Thermoschalter/Sicherheitstemperaturbegrenzer/Temperaturbegrenzer/Schutzeinrichtung] = trip
   an|sprechen auf:X [auf:@DIRECTED] = respond to:X
   an|sprechen [SUBJ:Sicherung/Schutzschalter/Überlastschutz/Relais/Sicherheitsventil/Schutzeinrichtung/Sensor] = trip
   an|springen = start
@@ -645,6 +673,7 @@ transfers V
   an|zapfen = tap
   an|zeichnen = mark
   an|zeigen = display
+  an|zeigen [CLAUSE] = indicate
   an|zeigen [SUBJ:LED/Leuchte/Lampe/Kontrollleuchte/Pfeil/Signalton] = indicate
   an|zeigen [OBJ:Vorschau/Beispiel] = show
   an|zeigen [SUBJ:Sternchen/Häkchen/Markierung/Rückgabewert/Farbe/Dreieck] = indicate
@@ -699,6 +728,7 @@ transfers V
   auf|bewahren [OBJ:Gerät/Werkzeug/Akku/Kraftstoff/Elektrowerkzeug/Lebensmittel] = store
   auf|bewahren = store
   auf|blähen = bloat
+  auf|blähen [^ATTR:Akku/Batterie/Zelle/Kondensator] = swell
   auf|blasen = inflate
   auf|blinken = flash
   auf|blitzen = flash
@@ -710,6 +740,7 @@ transfers V
   auf|bringen auf:X [auf:@DIRECTED] = apply to:X
   auf|decken = uncover
   auf|drehen = turn on
+  auf|drehen [OBJ:Ventil/Thermostatventil/Absperrventil/Heizkörperventil/Eckventil] = open
   auf|drehen [OBJ:Lautstärke/Heizung/Thermostat] = turn up
   auf|drehen [OBJ:Verschluss/Deckel/Tankdeckel] = unscrew
   auf|drucken = print
@@ -742,6 +773,7 @@ transfers V
   auf|gliedern = break down
   auf|greifen = take up
   auf|halten = stop
+  auf|halten REFL [SUBJ:Person/Kind/Tier/niemand] = be
   auf|halten REFL = stay
   auf|hängen = hang
   auf|heben = cancel
@@ -785,6 +817,10 @@ transfers V
   auf|löten = solder on
   auf|machen = open
   auf|nehmen = record
+  auf|nehmen mit:X [mit:Bindemittel/Ölbindemittel/Tuch/Lappen/Sand/Schwamm/Material] = soak up with:X
+  auf|nehmen [OBJ:Öl/Kraftstoff/Schmierstoff/Säure/Elektrolyt] = soak up
+  auf|nehmen [OBJ:A/mA/µA/W/kW/Watt/Ampere] = draw
+  auf|nehmen [SUBJ:Greifer/Roboter/Sauger/Gabelstapler/Kran/Magnet/Staubsauger] = pick up
   auf|nehmen in:X = include in:X
   auf|nehmen OBJ:Kontakt mit:X = contact OBJ:X
   auf|nehmen OBJ:Kontakt = make contact
@@ -806,9 +842,11 @@ transfers V
   auf|platzen = burst
   auf|prallen = impact
   auf|pressen = press on
+  auf|pressen auf:X [auf:@DIRECTED] = press onto:X
   auf|pumpen = inflate
   auf|quellen = swell
   auf|rasten = snap on
+  auf|rasten auf:X [auf:@DIRECTED] = snap onto:X
   auf|rauen = roughen
   auf|räumen = clean up
   aufrecht|erhalten = maintain
@@ -831,7 +869,9 @@ transfers V
   auf|rüsten auf:X [auf:@DIRECTED] = upgrade to:X
   auf|sammeln = pick up
   auf|saugen = soak up
+  auf|saugen [OBJ:Asche/Staub/Schmutz/Späne/Span/Gegenstand/Glasscherbe/Ruß/Toner/Zigarette] = vacuum up
   auf|schalten = connect
+  auf|schalten auf:X [auf:@DIRECTED] = connect to:X
   auf|schäumen = foam
   auf|schäumen [OBJ:Milch] = froth
   auf|schieben = postpone
@@ -842,6 +882,7 @@ transfers V
   auf|schlüsseln = break down
   auf|schmelzen = melt
   auf|schnappen = snap on
+  auf|schnappen auf:X [auf:@DIRECTED] = snap onto:X
   auf|schneiden = cut open
   auf|schrauben = unscrew
   auf|schrauben auf:X [auf:@DIRECTED] = screw onto:X
@@ -850,6 +891,7 @@ transfers V
   auf|schweißen = weld on
   auf|schwenken = swing open
   auf|setzen = put on
+  auf|setzen ADVL:wieder = refit
   auf|setzen auf:X = place on:X
   auf|setzen [OBJ:System/Server] = set up
   auf|setzen [OBJ:Schutzbrille/Helm/Schutzhelm/Gehörschutz/Maske/Kopfhörer] = put on
@@ -869,7 +911,7 @@ transfers V
   auf|stapeln = stack
   auf|stauen = build up
   auf|stecken = attach
-  auf|stecken auf:X [auf:@DIRECTED] = fit onto:X
+  auf|stecken auf:X [auf:@DIRECTED] = push onto:X
   auf|stehen = get up
   auf|steigen = rise
   auf|stellen = set up
@@ -888,6 +930,7 @@ transfers V
   auf|teilen in:X = divide into:X
   auf|teilen auf:X = distribute among:X
   auf|teilen = split
+  auf|tippen = tap
   auf|tragen = apply
   auf|tragen auf:X [auf:@DIRECTED] = apply to:X
   auf|treffen = strike
@@ -937,6 +980,7 @@ transfers V
   aus|bleichen = fade
   aus|blenden = hide
   aus|blenden ADVL:ein = ^hide or ^show
+  aus|blenden [OBJ:Störung/Störsignal/Störecho/Fremdlicht/Rauschen/Frequenz] = suppress
   aus|bohren = drill out
   aus|brechen = break out
   aus|brechen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Fahrzeug/Heck/Anhänger] = skid
@@ -990,12 +1034,15 @@ transfers V
   aus|geben [OBJ:Kaffee/Heißwasser/Dampf/Eiswürfel/Getränk] = dispense
   aus|gehen = go out
   aus|gehen von:da- [CLAUSE] = assume
+  aus|gehen [SUBJ:Motor] = stall
   aus|gehen von:X = assume OBJ:X
   aus|gehen von:X [SUBJ:Gefahr/Gefährdung/Risiko/Strahlung] = arise from:X
   aus|gehen [SUBJ:Speicher/Papier/Platz/Tinte/Kraftstoff/Speicherplatz] = run out
   aus|gestalten = design
   aus|gießen = pour out
+  aus|gießen mit:X = grout with:X
   aus|gleichen = compensate for
+  aus|gleichen [OBJ:Zelle] = balance
   aus|gleichen [OBJ:Unebenheit/Bodenunebenheit] = level out
   aus|gleichen [OBJ:Druck/Potential] = equalize
   aus|gliedern = separate
@@ -1021,7 +1068,7 @@ transfers V
   aus|kleiden = line
   aus|klingen = fade away
   aus|klinken = release
-  aus|klopfen = knock out
+  aus|klopfen = tap out
   aus|kommen = manage
   aus|kommen mit:X = manage with:X
   aus|kommen ohne:X = do without:X
@@ -1089,6 +1136,7 @@ transfers V
   aus|reichen für:X = be sufficient for:X
   aus|reisen = leave the country
   aus|reißen = tear out
+  aus|reißen [SUBJ:Schnittkante/Kante/Holz/Furnier] = splinter
   aus|richten = align
   aus|richten an:X = align with:X
   aus|richten auf:X = aim at:X
@@ -1113,6 +1161,7 @@ transfers V
   aus|scheiden = be ruled out
   aus|schlafen = sleep in
   aus|schlagen = knock out
+  aus|schlagen [OBJ:Buchse/Lager/Gelenk/Bohrung/Führung/Nut] [VOICE=STATAL] = wear out
   aus|schlagen [SUBJ:Zeiger/Nadel] = deflect
   aus|schlagen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Lager/Buchse/Gelenk] = wear out
   aus|schleusen = eject
@@ -1177,6 +1226,7 @@ transfers V
   aus|treten aus:X = escape from:X
   aus|treten [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kältemittel/Batteriesäure/Elektrolyt/Hydrauliköl/Bremsflüssigkeit] = leak
   aus|trocknen = dry out
+  aus|trudeln = coast to a stop
   aus|üben = exert
   aus|üben auf:X = exert on:X
   aus|üben [OBJ:Tätigkeit/Beruf/Funktion] = perform
@@ -1228,6 +1278,7 @@ transfers V
   basieren auf:X = be based on:X
   basteln = tinker
   bauen = build
+  bauen nach:X = build according to:X
   baumeln = dangle
   beabsichtigen = intend
   beachten = observe
@@ -1235,6 +1286,9 @@ transfers V
   beachten [OBJ:Vorschrift/Regel/Sicherheitshinweis/Anweisung/Norm/Bestimmung] = observe
   beachten = notice
   beanspruchen = take up
+  beanspruchen auf:Zug = subject to tension
+  beanspruchen auf:Biegung = subject to bending
+  beanspruchen auf:Torsion = subject to torsion
   beanspruchen [OBJ:Bauteil/Material/Lager/Kabel/Leitung/Welle] = stress
   beanspruchen [OBJ:Garantie/Gewährleistung/Garantieleistung] = claim
   beanstanden = object to
@@ -1413,6 +1467,7 @@ transfers V
   belassen = leave
   belassen bei:X = leave at:X
   belasten = load
+  belasten auf:Zug = subject to tension
   belasten mit:X = load with:X
   belasten [OBJ:Umwelt/Luft/Gewässer] = pollute
   belasten [OBJ:Gesundheit/Gehör] = harm
@@ -1582,6 +1637,7 @@ transfers V
   bestreiten = dispute
   bestromen = energize
   bestücken = equip
+  bestücken [OBJ:Platine/Leiterplatte] = populate
   bestücken mit:X = equip with:X
   bestücken = populate
   besuchen = visit
@@ -1688,6 +1744,7 @@ transfers V
   blättern = scroll
   blättern durch:X = scroll through:X
   bleiben = remain
+  bleiben PRD:erhalten = be retained
   bleiben bei:X = stay with:X
   bleiben in:Kraft = remain in force
   bleiben auf:Strecke = fall by the wayside
@@ -1728,6 +1785,7 @@ transfers V
   brennen [SUBJ:Lampe/Licht/Leuchte] = be on
   brennen [USE=MODIFIER] = combustion {N}
   bringen = bring
+  bringen in:Waage = level
   bringen zu:Stillstand = stop
   bringen zu:Ausdruck = express
   bringen zu:Einsatz = use
@@ -1903,6 +1961,7 @@ transfers V
   drehen [USE=MODIFIER] = rotary {N}
   drehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Sägeblatt/Welle/Spindel/Lüfter/Trommel] = rotate
   drehen = rotate
+  driften = drift
   dringen = penetrate
   dringen in:X = penetrate OBJ:X
   drohen = threaten
@@ -1932,7 +1991,7 @@ transfers V
   durch|drehen = spin
   durch|drehen [OBJ:Motor/Welle/Kurbelwelle] = turn over
   durchdringen = penetrate
-  durch|drücken = press fully
+  durch|drücken = push
   durcheinander|bringen = mix up
   durchfahren = pass through
   durch|fallen = fail
@@ -2069,6 +2128,7 @@ transfers V
   ein|fügen aus:X [aus:Zwischenablage/Ablage/Puffer] = paste from:X
   ein|fügen = add
   ein|führen = introduce
+  ein|führen durch:X = insert through:X
   ein|führen in:X [in:@DIRECTED] = insert into:X
   ein|führen [OBJ:Kabel/Stecker/Sonde/Leitung/Schlauch/Karte] = insert
   ein|führen [OBJ:Stecker/Werkzeug/Bohrer/Sonde/Schlüssel/Gegenstand] = insert
@@ -2099,9 +2159,11 @@ transfers V
   ein|grenzen auf:X [auf:@DIRECTED] = narrow down to:X
   ein|haken = hook in
   ein|halten = comply with
+  ein|halten [OBJ:Einlaufstrecke/Auslaufstrecke/Biegeradius/Freiraum] = maintain
   ein|halten [OBJ:Abstand/Mindestabstand/Sicherheitsabstand] = maintain
   ein|halten [OBJ:Wartungsintervall/Reihenfolge/Wartezeit/Anzugsmoment] = observe
   ein|hängen = hook in
+  ein|hängen in:X = hook into:X
   ein|hängen [OBJ:Dateisystem/Partition/Laufwerk/Verzeichnis] = mount
   ein|hausen = enclose
   einher|gehen = go hand in hand
@@ -2123,6 +2185,7 @@ transfers V
   ein|knicken = buckle
   ein|kompilieren = compile in
   ein|koppeln = couple in
+  ein|koppeln in:X [in:@DIRECTED] = couple into:X
   ein|kreisen = circle
   ein|kuppeln = engage
   ein|laden = invite
@@ -2133,6 +2196,7 @@ transfers V
   ein|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Wasser] = flow in
   ein|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Wäsche/Wolle/Kleidung] = shrink
   ein|legen = insert
+  ein|legen [OBJ:Kettenbremse/Bremse/Feststellbremse/Sperre/Gang/Rückwärtsgang] = engage
   ein|legen in:X [in:@DIRECTED] = insert into:X
   ein|legen [OBJ:Papier] = load
   ein|legen [OBJ:Pause] = take
@@ -2166,6 +2230,7 @@ transfers V
   ein|planen = schedule
   ein|prägen = memorize
   ein|pressen = press in
+  ein|pressen in:X [in:@DIRECTED] = press into:X
   ein|programmieren = program
   ein|quetschen = crush
   ein|rahmen = frame
@@ -2196,6 +2261,7 @@ transfers V
   ein|saugen = suck in
   ein|scannen = scan
   ein|schalten = switch on
+  ein|schalten [OBJ:Sicherung/Leitungsschutzschalter/Fehlerstromschutzschalter] ADVL:wieder = reset
   ein|schalten ADVL:wieder = switch on again
   ein|schalten [USE=MODIFIER] = switch-on {N}
   ein|schalten [OBJ:Fachmann/Kundendienst/Fachbetrieb] = call in
@@ -2204,6 +2270,7 @@ transfers V
   ein|schalten = enable
   ein|schätzen = assess
   ein|schicken = send in
+  ein|schicken zu:X = send in for:X
   ein|schicken = submit
   ein|schieben = slide in
   ein|schieben in:X [in:@DIRECTED] = slide into:X
@@ -2235,6 +2302,7 @@ transfers V
   ein|schwingen = settle
   ein|sehen = view
   ein|senden = send in
+  ein|senden zu:X = send in for:X
   ein|setzen = use
   ein|setzen [OBJ:Sägeblatt/Filter/Batterie/Akku/Dichtung/Werkzeug/Sicherung/Karte/Bohrer/Schraube/Bolzen] = insert
   ein|setzen [OBJ:Batterie/Akku/Karte/Filter/Sicherung/Dichtung/Schraube/Patrone/Speicherkarte/Bohrer/Stift] = insert
@@ -2313,6 +2381,7 @@ transfers V
   ein|zäunen = fence in
   ein|zeichnen = draw
   ein|ziehen = draw in
+  ein|ziehen in:X [OBJ:Leitung/Kabel/Ader/Draht/Haar/Kleidung] [in:@DIRECTED] = pull into:X
   ein|ziehen [OBJ:Kabel/Leitung/Draht] = pull in
   ein|ziehen [OBJ:Fahrwerk/Stütze/Antenne/Ausleger] = retract
   ein|ziehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Öl/Pflegemittel/Creme] = soak in
@@ -2388,12 +2457,14 @@ transfers V
   entlasten = relieve
   entlasten [OBJ:Feder] = release
   entleeren = empty
+  entleeren [OBJ:Anlage/Heizungsanlage/Leitung/Rohrleitung/Pumpe/Speicher/Kessel/Kreislauf/System] = drain
   entleeren [OBJ:Heizungsanlage/Rohrleitung/Kessel/Leitung/Heizkreis] = drain
   entlöten = desolder
   entlüften = vent
   entlüften [OBJ:Heizkörper/Kraftstoffanlage/Kupplung/Heizungsanlage/Heizkreis] = bleed
   entmagnetisieren = demagnetize
   entnehmen = remove
+  entnehmen IOBJ:X [IOBJ:Anschlussplan/Schaltplan/Tabelle/Typenschild/Datenblatt/Anleitung/Betriebsanleitung/Abbildung/Zeichnung/Diagramm/Kapitel/Handbuch/Katalog/Dokumentation] = find in:X
   entnehmen IOBJ:X = take from:X
   entnehmen IOBJ:X [OBJ:Information/Wert/Angabe/Daten/Detail/Einzelheit/Hinweis/Maß] = find in:X
   entnehmen aus:X = remove from:X
@@ -2440,6 +2511,7 @@ transfers V
   entstammen IOBJ:X = come from:X
   entstauben = remove dust from
   entstehen = arise
+  entstehen [SUBJ:Knallgas/Gas/Dampf/Staub/Wärme/Funke/Rauch/Wasserstoff/Ozon/Kondensat/Kondenswasser/Lichtbogen/Kohlenmonoxid] = be produced
   entstehen durch:X = be caused by:X
   entstehen aus:X = arise from:X
   entstehen [SUBJ:Schaden/Brand/Fehler/Verletzung] = occur
@@ -2466,6 +2538,7 @@ transfers V
   entwirren = untangle
   entzerren = equalize
   entziehen = withdraw
+  entziehen IOBJ:X [OBJ:Wärme/Feuchtigkeit/Energie/Wasser/Sauerstoff] = extract from:X
   entziehen [OBJ:Recht/Berechtigung/Zugriff/Erlaubnis] = revoke
   entziffern = decipher
   entzücken = delight
@@ -2571,6 +2644,9 @@ transfers V
   erkennen = recognize
   erkennen = identify
   erklären = explain
+  erklären ADVL:"in alleiniger Verantwortung" = declare under our sole responsibility
+  erklären [ADVL:hiermit] = declare
+  erklären [SUBJ:Hersteller/Unterzeichner] [CLAUSE] = declare
   erklären für:X = declare PRD:X
   erklären [OBJ:Konformität] = declare
   erklingen = sound
@@ -2735,6 +2811,9 @@ transfers V
   extrapolieren = extrapolate
   extrudieren = extrude
   fahren = drive
+  fahren [OBJ:Pumpe/Anlage/Verdichter/Kompressor/Turbine/Kessel/Programm/Test] = run
+  fahren auf:Block = hit the end stop
+  fahren auf:Anschlag = move to the end stop
   fahren [SUBJ:Achse/Schlitten/Zylinder/Tisch/Maschine/Antrieb/Roboter/Kolben/Tor] = move
   fahren [OBJ:Achse/Schlitten/Zylinder/Tisch/Werkzeug/Kolben] = move
   fahren [USE=MODIFIER] = travel {N}
@@ -2742,6 +2821,7 @@ transfers V
   fahren [OBJ:Rampe/Zyklus/Test] = run
   faken = fake
   fallen = fall
+  fallen unter:X [unter:Gewährleistung/Garantie/Richtlinie/Verordnung] = be covered by:X
   fallen unter:X = fall under:X
   fallen in:Gewicht = matter
   fallen [SUBJ:Druck/Temperatur/Spannung/Drehzahl/Pegel] = drop
@@ -2783,17 +2863,20 @@ transfers V
   feilen = file
   fern|bleiben = stay away
   fern|halten = keep away
+  fern|halten OBJ:X von:Y = keep OBJ:X "away from":Y
   fern|halten von:X = keep away from:X
   fern|halten REFL von:X = keep away from:X
   fern|sehen = watch television
   fern|steuern = control remotely
   fertigen = manufacture
+  fertigen nach:X = manufacture according to:X
   fertigen aus:X = make of:X
   fertig|stellen = complete
   fesseln = tie up
   fest|binden = tie
   fest|drehen = tighten
   fest|drücken = press firmly
+  fest|fahren = get stuck
   fest|fressen = seize
   fest|frieren = freeze
   fest|halten = hold
@@ -2880,6 +2963,7 @@ transfers V
   fordern = require
   fordern von:X = require of:X
   fördern = convey
+  fördern [SUBJ:Pumpe/Verdichter/Kompressor] = deliver
   fördern [OBJ:Wasser/Öl/Medium/Flüssigkeit/Luft/Kraftstoff] = pump
   fördern [OBJ:Entwicklung/Korrosion/Wachstum/Gesundheit/Zusammenarbeit] = promote
   fördern [USE=MODIFIER] = conveyor {N}
@@ -2943,6 +3027,9 @@ transfers V
   fühlen = feel
   führen = guide
   führen zu:da- [CLAUSE] = mean
+  führen durch:X [OBJ:Kabel/Leitung/Schlauch/Ader/Draht/Seil/Faden] = feed through:X
+  führen [OBJ:High-Pegel/Low-Pegel/Pegel/Signal/Potential/Potenzial/Netzspannung] = carry
+  führen [OBJ:Abgas/Abluft/Zuluft/Rauchgas/Kondensat] = route
   führen zu:X = lead to:X
   führen durch:X = guide through:X
   führen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = lead
@@ -2984,6 +3071,8 @@ transfers V
   gebären = bear
   geben = give
   geben SUBJ:es OBJ:X = be PRD:X {EXISTENTIAL}
+  geben [OBJ:Vollgas/Gas/Halbgas] = apply
+  geben in:X [OBJ:Waschmittel/Reiniger/Weichspüler/Wasser/Salz/Zutat/Pulver/Öl/Entkalker/Wäsche/Kaffee/Teig] [in:@DIRECTED] = put into:X
   geben OBJ:Auskunft = provide information
   geben OBJ:Aufschluss über:X = provide information about:X
   geben OBJ:Bescheid IOBJ:X = notify OBJ:X
@@ -3016,6 +3105,7 @@ transfers V
   gegenüber|stellen = compare
   gehen = go
   gehen [SUBJ:es] um:X = be about:X
+  gehen [SUBJ:Teig/Hefeteig] = rise
   gehen in:Betrieb = go into operation
   gehen außer:Betrieb = go out of service
   gehen zu:Ende = come to an end
@@ -3110,6 +3200,7 @@ transfers V
   gliedern REFL in:X [in:@DIRECTED] = be divided into:X
   glimmen = glow
   glitzern = sparkle
+  gluckern = gurgle
   glühen = glow
   gönnen = grant
   googeln = google
@@ -3117,6 +3208,9 @@ transfers V
   gratulieren = congratulate
   gravieren = engrave
   greifen = grip
+  greifen unter:X = reach under:X
+  greifen zwischen:X = reach between:X
+  greifen über:X = reach over:X
   greifen in:X [in:@DIRECTED] = reach into:X
   greifen nach:X = reach for:X
   greifen zu:X = resort to:X
@@ -3151,6 +3245,7 @@ transfers V
   halbieren = halve
   halten = hold
   halten PRD:drücken = hold down
+  halten an:X [OBJ:Gerät/Elektrowerkzeug/Werkzeug/Maschine] [an:Griff/Grifffläche/Handgriff/Tragegriff] = hold by:X
   halten REFL an:X [an:@DIRECTED] = adhere to:X
   halten für:X = consider PRD:X
   halten [PRD] = keep
@@ -3206,6 +3301,7 @@ transfers V
   heiraten = marry
   heißen = be called
   heißen [CLAUSE] = mean
+  heiß|laufen = run hot
   heizen = heat
   helfen = help
   helfen IOBJ:X = help OBJ:X
@@ -3299,6 +3395,7 @@ transfers V
   herum|spielen = play around
   herunter|drücken = press down
   herunter|fahren = shut down
+  herunter|fahren [OBJ:Motor/Antrieb/Drehzahl/Leistung] = ramp down
   herunter|fahren [OBJ:Rollladen/Hebebühne/Tisch/Fenster] = lower
   herunter|fahren [OBJ:Drehzahl/Temperatur/Leistung] = ramp down
   herunter|fallen = fall
@@ -3409,6 +3506,7 @@ transfers V
   hoch|rechnen = extrapolate
   hoch|schalten = shift up
   hoch|schieben = push up
+  hoch|schnellen = spring up
   hoch|stellen = raise
   hoch|stufen = promote
   hoch|zählen = increment
@@ -3591,6 +3689,8 @@ transfers V
   kombinieren = combine
   kombinieren mit:X = combine with:X
   kommen = come
+  kommen auf:X [auf:Temperatur/Zimmertemperatur/Raumtemperatur/Betriebstemperatur/Drehzahl/Umgebungstemperatur] = reach OBJ:X
+  kommen in:X [SUBJ:Flüssigkeit/Säure/Staub/Öl/Wasser/Elektrolyt] [in:@DIRECTED] = get into:X
   kommen zu:Einsatz = be used
   kommen zu:Anwendung = be applied
   kommen zu:Stillstand = come to a standstill
@@ -3715,6 +3815,7 @@ transfers V
   lachen = laugh
   lackieren = paint
   laden = load
+  laden [SUBJ:Akku/Batterie/Ladegerät/Wallbox/Ladestation/Fahrzeug] = charge
   laden [OBJ:Akku/Batterie/Kondensator/Fahrzeug] = charge
   laden [SUBJ:Akku/Batterie/Ladegerät] = charge
   laden [OBJ:Gepäck/Last/Palette] = load
@@ -3730,6 +3831,7 @@ transfers V
   lasten = weigh
   lauern = lurk
   laufen = run
+  laufen ADVL:schief = run off track
   laufen [SUBJ:Programm/Prozess/Dienst/Anwendung/Skript/Software/Makro] = run
   laufen [SUBJ:Wasser/Öl/Flüssigkeit] = flow
   laufen OBJ:Gefahr = run the risk
@@ -3748,9 +3850,13 @@ transfers V
   leben von:X = live on:X
   lecken = leak
   leeren = empty
+  leer|fahren = run empty
   leer|laufen = run empty
   leer|stehen = stand empty
   legen = place
+  legen auf:Masse = connect to ground
+  legen an:Masse = connect to ground
+  legen auf:Erde [OBJ:Schirm/Eingang/Leiter] = connect to ground
   legen OBJ:Wert auf:X [auf:@DIRECTED] = attach importance to:X
   legen zu:Last = attribute
   legen auf:Eis = put on hold
@@ -3809,6 +3915,7 @@ transfers V
   liefern = provide
   liefern = deliver
   liegen = be
+  liegen bei:X [SUBJ:Wirkungsgrad/Wert/Temperatur/Spannung/Druck/Drehzahl/Genauigkeit/Verbrauch/Leistung/Frequenz/Grenze/Reichweite/Strom/Lebensdauer/Anteil] = be PRD:X
   liegen in:Verantwortung GOBJ:X = be the responsibility of:X
   liegen auf:Hand = be obvious
   liegen in:Trend = be in fashion
@@ -3873,6 +3980,10 @@ transfers V
   lügen = lie
   lutschen = suck
   machen = make
+  machen PRD:drucklos = depressurize
+  machen ADVL:drucklos = depressurize
+  machen PRD:spannungsfrei = de-energize
+  machen PRD:stromlos = de-energize
   machen PRD:rückgängig = undo
   machen PRD:geltend = assert
   machen PRD:ausfindig = locate
@@ -4050,6 +4161,7 @@ transfers V
   nach|kommen IOBJ:X = comply with:X
   nach|laden = reload
   nach|laden [OBJ:Akku/Batterie] = recharge
+  nach|laden aus:Netz = recharge from the grid
   nach|lassen = decrease
   nach|lassen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Saugkraft/Saugleistung/Bremswirkung/Akkuleistung/Leistung] = decrease
   nach|laufen = run on
@@ -4066,6 +4178,7 @@ transfers V
   nach|rüsten = retrofit
   nach|sagen = attribute
   nach|schalten = connect downstream
+  nach|schalten IOBJ:X = connect downstream of:X
   nach|schärfen = resharpen
   nach|schauen = check
   nach|schlagen = look up
@@ -4078,6 +4191,7 @@ transfers V
   nach|stellen [OBJ:Bremse/Kupplung/Kette/Lagerspiel] = readjust
   nach|tanken = refuel
   nach|tragen = add
+  nach|trocknen = dry
   nach|verfolgen = track
   nach|vollziehen = understand
   nach|weisen = prove
@@ -4095,6 +4209,7 @@ transfers V
   navigieren zu:X = navigate to:X
   negieren = negate
   nehmen = take
+  nehmen in:Anspruch [OBJ:Hilfe/Rat] = seek
   nehmen in:Betrieb = put into operation
   nehmen außer:Betrieb = take out of service
   nehmen in:Anspruch = use
@@ -4132,7 +4247,7 @@ transfers V
   nehmen in:Visier = target
   nehmen REFL in:Acht vor:X = beware of:X
   neigen = tilt
-  neigen zu:X = tend to:X
+  neigen zu:X = be prone to:X
   nennen = call
   nennen [^ATTR] = mention
   nennen REFL = be called
@@ -4741,6 +4856,7 @@ transfers V
   spenden = donate
   spendieren = buy
   sperren = lock
+  sperren [SUBJ:Transistor/Diode/Thyristor] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = block
   sperren für:X = block for:X
   sperren [OBJ:Zugriff/Zugang/Konto/Port/Straße] = block
   sperren [OBJ:Gaszufuhr/Wasserzufuhr/Durchfluss/Kraftstoffzufuhr] = shut off
@@ -4776,6 +4892,7 @@ transfers V
   spuken = haunt
   spulen = wind
   spülen = rinse
+  spülen [OBJ:Anlage/Leitung/Rohrleitung/System/Kreislauf/Pumpe/Heizungsanlage] = flush
   spülen mit:X = rinse with:X
   spülen [USE=MODIFIER] = rinse {N}
   spülen [OBJ:Geschirr/Besteck/Topf] = wash
@@ -4868,6 +4985,8 @@ transfers V
   steigen = increase
   steigern = increase
   stellen = set
+  stellen auf:X [OBJ:Topf/Pfanne/Kochgeschirr/Tasse/Gefäß/Behälter/Kanne/Glas] = place on:X
+  stellen auf:X [OBJ:Drehschalter/Drehknopf/Drehregler/Thermostat/Wahlschalter/Schiebeschalter/Messbereichsschalter/Programmwähler/Temperaturregler/Potentiometer/Schlüsselschalter] [auf:@DIRECTED] = set to:X
   stellen zu:Verfügung = provide
   stellen zu:Verfügung IOBJ:X = make available to:X
   stellen in:Frage = question
@@ -4943,6 +5062,7 @@ transfers V
   streichen aus:X = delete from:X
   streichen [OBJ:Fett/Paste/Klebstoff] = spread
   streifen = graze
+  streifen über:X = slip over:X
   streiten = argue
   streiten über:X = argue about:X
   stressen = stress
@@ -4980,6 +5100,7 @@ transfers V
   synchronisieren = synchronize
   synchronisieren mit:X = synchronize with:X
   takten = clock
+  takten [SUBJ:Kessel/Brenner/Wärmepumpe/Verdichter/Kompressor/Pumpe/Kochzone] = cycle
   tanken = refuel
   tanzen = dance
   tarieren = tare
@@ -4994,6 +5115,7 @@ transfers V
   taugen = be suitable
   taugen für:X = be suitable for:X
   tauschen = replace
+  tauschen [OBJ:Phase/Ader/Außenleiter/Polarität] = swap
   tauschen gegen:X = exchange for:X
   täuschen = deceive
   täuschen REFL = be mistaken
@@ -5035,6 +5157,7 @@ transfers V
   trachten = strive
   trachten nach:X = strive for:X
   tragen = carry
+  tragen [OBJ:Schnittschutzhose/Schuhwerk/Hose/Stiefel/Sicherheitsstiefel/Staubmaske/Staubschutzmaske/Atemschutzmaske/Gesichtsschutz/Kopfschutz/Schürze/Warnweste/Arbeitshandschuh/Gummihandschuh/Ring/Uhr/Armbanduhr/Erdungsarmband/Auffanggurt/Visier/Schutzanzug/Kontaktlinse] = wear
   tragen [OBJ:Schutzbrille/Handschuh/Schutzhandschuh/Schutzkleidung/Kleidung/Gehörschutz/Helm/Schutzhelm/Schutzausrüstung/Sicherheitsschuh/Schuh/Schmuck/Maske/Atemschutz/Brille/Augenschutz/Haarnetz/Arbeitskleidung] = wear
   tragen [OBJ:Verantwortung/Kosten/Risiko/Schuld] = bear
   tragen [OBJ:Name/Bezeichnung/Kennzeichnung/Nummer] = have
@@ -5061,6 +5184,7 @@ transfers V
   träumen = dream
   träumen von:X = dream of:X
   treffen = meet
+  treffen [OBJ:Stromleitung/Kabel/Netzkabel/Rohr/Rohrleitung/Gasleitung/Wasserleitung/Nagel/Stein/Fremdkörper] = hit
   treffen [OBJ:Maßnahme/Vorkehrung/Vorsichtsmaßnahme/Schutzmaßnahme/Sicherheitsmaßnahme] = take
   treffen [OBJ:Entscheidung] = make
   treffen [OBJ:Auswahl/Wahl/Vorbereitung/Aussage/Annahme/Einstellung/Unterscheidung] = make
@@ -5074,6 +5198,7 @@ transfers V
   treiben in:Höhe = drive up
   treiben in:Enge = corner
   trennen = separate
+  trennen [ADVL:galvanisch] = isolate
   trennen von:X = disconnect from:X
   trennen durch:X = separate by:X
   trennen [OBJ:Verbindung/Kabel/Stromversorgung/Spannungsversorgung/Netzstecker/Stecker/Batterie/Akku] = disconnect
@@ -5137,6 +5262,7 @@ transfers V
   überdrehen [OBJ:Motor] = overrev
   überein|kommen = agree
   überein|stimmen = match
+  überein|stimmen mit:X [mit:Norm/Richtlinie/Vorschrift/Bestimmung/Anforderung/Verordnung] = comply with:X
   überein|stimmen mit:X = match OBJ:X
   überfahren = run over
   überfahren [OBJ:Endschalter/Endlage/Referenzpunkt] = overrun
@@ -5220,6 +5346,7 @@ transfers V
   über|stehen = protrude
   übersteigen = exceed
   übersteuern = override
+  übersteuern [OBJ:Verstärker/Eingang/Signal/Mikrofon/Empfänger/Wandler] = overload
   überstreichen = paint over
   übertragen = transfer
   übertragen auf:X [auf:@DIRECTED] = transfer to:X
@@ -5320,6 +5447,7 @@ transfers V
   um|setzen in:X [in:@DIRECTED] = convert into:X
   um|setzen [OBJ:Maschine/Last/Leiter/Gerüst] = move
   um|sortieren = reorder
+  umspülen = surround
   um|stecken = replug
   um|steigen = switch
   um|steigen auf:X [auf:@DIRECTED] = switch to:X
@@ -5444,6 +5572,7 @@ transfers V
   verblüffen = amaze
   verbocken = botch
   verbrauchen = consume
+  verbrauchen [OBJ:Akku/Batterie/Anode/Schutzanode/Opferanode/Patrone/Kartusche] = exhaust
   verbreiten = distribute
   verbreiten REFL = spread
   verbreitern = widen
@@ -5602,6 +5731,7 @@ transfers V
   verlassen REFL auf:X = rely on:X
   verlassen [OBJ:Menü/Programm/Modus/Dialog/Editor/Schleife] = exit
   verlaufen = run
+  verlaufen [SUBJ:Sägeblatt/Bohrer/Schnitt/Sägeband] [not ADVL] = wander
   verlaufen [SUBJ:Test/Installation/Prüfung/Vorgang] = proceed
   verlegen = lay
   verlegen [OBJ:Kabel/Leitung/Schlauch/Netzkabel] = route
@@ -5655,6 +5785,8 @@ transfers V
   verpacken = pack
   verpassen = miss
   verpflichten = oblige
+  verpflichten zu:Schadenersatz = incur liability for damages
+  verpflichten zu:Schadensersatz = incur liability for damages
   verpflichten zu:X = oblige to:X
   verpflichten REFL = undertake
   verpixeln = pixelate
@@ -5688,6 +5820,7 @@ transfers V
   verschaffen REFL [OBJ] = get
   verschalten = interconnect
   verschärfen = aggravate
+  verschatten = shade
   verschenken = give away
   verschicken = send
   verschieben = move
@@ -5769,6 +5902,7 @@ transfers V
   versteifen = stiffen
   versteigern = auction
   verstellen = adjust
+  verstellen [VOICE=STATAL] = misadjusted {A}
   verstellen REFL = shift
   verstellen [USE=MODIFIER] = adjustment {N}
   verstellen [OBJ:Fluchtweg/Zugang/Lüftungsöffnung/Notausgang] = block
@@ -5838,6 +5972,7 @@ transfers V
   verwerfen = reject
   verwerten = recycle
   verwickeln = entangle
+  verwickeln [^ATTR] = tangle
   verwinden = twist
   verwirbeln = swirl
   verwirklichen = realize
@@ -5929,6 +6064,7 @@ transfers V
   vor|haben = intend
   vor|halten = keep available
   vor|heizen = preheat
+  vor|heizen auf:X [auf:@DIRECTED] = preheat to:X
   vorher|gehen = precede
   vor|herrschen = prevail
   vorher|sagen = predict
@@ -5954,6 +6090,7 @@ transfers V
   vor|reinigen = preclean
   vor|rücken = advance
   vor|schalten = connect upstream
+  vor|schalten IOBJ:X = connect upstream of:X
   vor|schieben = push forward
   vor|schlagen = suggest
   vor|schlagen = propose
@@ -6104,6 +6241,7 @@ transfers V
   werben für:X = advertise OBJ:X
   werben [USE=MODIFIER] = advertising {N}
   werfen = throw
+  werfen in:X [in:Hausmüll/Restmüll/Müll] = dispose of with:X
   werfen OBJ:Blick auf:X = take a look at:X
   werfen [OBJ:Schatten] = cast
   werfen [OBJ:Ausnahme] = throw
@@ -6221,6 +6359,8 @@ transfers V
   zeugen = testify
   zeugen von:X = testify to:X
   ziehen = pull
+  ziehen aus:X [OBJ:Stecker/Netzstecker/Netzteil/Kabel/Netzkabel/Ladegerät] = remove from:X
+  ziehen über:X [OBJ:Kabel/Leitung/Schlauch/Netzkabel/Seil/Gerät] = pull over:X
   ziehen an:X = pull on:X
   ziehen aus:X = pull out of:X
   ziehen [OBJ:Stecker/Netzstecker] = pull out
@@ -6269,6 +6409,7 @@ transfers V
   zucken = twitch
   zu|decken = cover
   zu|drehen = close
+  zu|drehen [OBJ:Ventil/Thermostatventil/Absperrventil/Heizkörperventil/Eckventil] = close
   zu|drücken = press shut
   zu|fallen = fall shut
   zu|fließen = flow in
@@ -6297,6 +6438,8 @@ transfers V
   zu|kleben = tape up
   zu|kommen = be due
   zu|lassen = allow
+  zu|lassen [^ATTR:Fachbetrieb/Fachmann/Installateur/Werkstatt/Kundendienst/Fachhandwerker/Elektriker/Händler] = authorize
+  zu|lassen [^ATTR:Zubehör/Ersatzteil/Öl/Ladegerät/Akku/Behälter/Schmierstoff/Hebezeug/Kraftstoff] = approve
   zu|lassen für:X = approve for:X
   zu|legen = gain
   zu|leiten = supply
@@ -6368,10 +6511,12 @@ transfers V
   zurück|rollen = roll back
   zurück|rufen = call back
   zurück|schalten = switch back
+  zurück|schalten auf:X [auf:@DIRECTED] = switch back to:X
   zurück|schalten [OBJ:Gang] = shift down
   zurück|schicken = send back
   zurück|schieben = push back
   zurück|schlagen = kick back
+  zurück|schnellen = spring back
   zurück|schreiben = write back
   zurück|schwenken = swing back
   zurück|senden = return
@@ -6407,6 +6552,7 @@ transfers V
   zusammen|bringen = bring together
   zusammen|drücken = squeeze
   zusammen|fallen = coincide
+  zusammen|fallen [SUBJ:Kuchen/Teig/Schaum/Gebäck] = collapse
   zusammen|falten = fold up
   zusammen|fassen = summarize
   zusammen|fassen zu:X = combine into:X
@@ -6461,6 +6607,7 @@ transfers V
   zu|sehen IOBJ:X = watch OBJ:X
   zu|senden = send
   zu|setzen = add
+  zu|setzen [OBJ:Filter/Filterelement/Sieb/Düse/Luftfilter/Ölfilter/Kühler/Leitung/Schleifblatt/Schmutzfänger/Wärmetauscher/Patrone] = clog
   zu|setzen REFL = become clogged
   zu|setzen [OBJ:Filter/Düse/Sieb/Schleifpapier] = clog
   zu|sichern = guarantee
@@ -6498,3 +6645,4 @@ transfers V
   zwischen|lagern = store temporarily
   zwischen|schalten = interpose
   zwischen|speichern = cache
+  zwischen|speichern [OBJ:Energie/Strom/Wärme/Solarstrom/Wasser] = store

@@ -660,7 +660,6 @@ transfers N
   Füllwasser = fill water
   Fundament = foundation
   Funke = spark
-  Funkenflug = flying sparks
   Furnier = veneer
   Fußbodenheizung = underfloor heating
   Fußplatte = base plate
@@ -810,7 +809,6 @@ transfers N
   Hauptdüse = main jet
   Haupthahn = main valve
   Haushaltsgerät = household appliance
-  Hausmüll = household waste
   Hauswasserwerk = domestic water pump
   Hebeanlage = lifting station
   Hebebühne = lifting platform
@@ -1370,7 +1368,6 @@ transfers N
   Querlenker = control arm
   Querrichtung = transverse direction
   Quetschgefahr = ^risk of crushing
-  Quetschgefahr durch:X = ^risk of crushing due to:X
   Quetschstelle = pinch point
   Quetschung = crushing injury
   Quirl = beater
@@ -2003,7 +2000,6 @@ transfers N
   Verbrennung [NU=PL] = burn
   Verbrennung [ATTR:schwer] = burn
   Verbrennungsgefahr = ^risk of burns
-  Verbrennungsgefahr durch:X = ^risk of burns due to:X
   Verbrennungsluft = combustion air
   Verbrennungsmotor = internal combustion engine
   Verbrühung = scald
@@ -2119,7 +2115,6 @@ transfers N
   Waschanlage = car wash
   Wäschetrockner = clothes dryer
   Waschgang = wash cycle
-  Waschmittel = detergent
   Wasserablauf = water drain
   Wasseraustritt = water leak
   Wasserdruck = water pressure

@@ -163,7 +163,7 @@ words N
   Bewegungsmelder m same device
   Bewehrung f -en
   Bezugspotential n -e
-  Biegeradius m same plural=Biegeradien
+  Biegeradius m irregular-plural plural=Biegeradien
   Bildrate f -n
   Bildwiederholrate f -n
   Bimetall n -e
@@ -229,7 +229,7 @@ words N
   Detektor m -en device
   Dezibel n same unit
   Diagnosedeckungsgrad m -e
-  Dielektrikum n same plural=Dielektrika
+  Dielektrikum n irregular-plural plural=Dielektrika
   Differenzstrom m umlaut-e
   Differenzverstärker m same
   Digital-Analog-Wandler m same
@@ -277,8 +277,6 @@ words N
   Eigenerwärmung f no-plural
   Eigensicherheit f no-plural
   Eigenverbrauch m no-plural
-  "Ein-/Aus-Schalter" m same
-  "Ein-/Aus-Taste" f -n
   Einbauleuchte f -n
   Eingangsleistung f -en
   Einkopplung f -en
@@ -659,7 +657,7 @@ words N
   Ladezeit f -en
   Ladezustand m umlaut-e
   Ladezustandsanzeige f -n
-  Ladezyklus m same plural=Ladezyklen
+  Ladezyklus m irregular-plural plural=Ladezyklen
   Lageregelung f -en
   Lampenfassung f -en
   Lampenschirm m -e
@@ -681,7 +679,6 @@ words N
   Leistungsschalter m same
   Leistungsschild n -er
   Leistungsteil n -e
-  Leiter m same
   Leiterbahn f -en
   Leiterplatte f -n
   Leiterquerschnitt m -e
@@ -1150,7 +1147,7 @@ words N
   Speicherfühler m same
   Speisespannung f -en
   Speisung f -en
-  Spektrum n same plural=Spektren
+  Spektrum n irregular-plural plural=Spektren
   Sperrdiode f -n
   Sperrrichtung f -en
   Sperrschicht f -en
@@ -1181,7 +1178,7 @@ words N
   Steckplatz m umlaut-e
   Steckverbinder m same
   Steckverbindung f -en
-  Steckzyklus m same plural=Steckzyklen
+  Steckzyklus m irregular-plural plural=Steckzyklen
   Stehleuchte f -n device
   Stehwellenverhältnis n -se
   Steller m same device
@@ -1241,7 +1238,7 @@ words N
   Stromschiene f -n
   Stromschlag m umlaut-e
   Stromschlaggefahr f -en
-  Stromsparmodus m same plural=Stromsparmodi
+  Stromsparmodus m irregular-plural plural=Stromsparmodi
   Stromstärke f -n
   Stromstoß m umlaut-e
   Stromstoßschalter m same

@@ -56,7 +56,7 @@ words N score=-0.5  ; rare in manuals
   Bedienstete m adjectival person
   Bekannte m adjectival person
   Beraterin f -nen person
-  Bergmann m same plural=Bergleute person
+  Bergmann m irregular-plural plural=Bergleute person
   Beschäftigte m adjectival person
   Besitzerin f -nen person
   Betroffene m adjectival person
@@ -105,7 +105,7 @@ words N score=-0.5  ; rare in manuals
   Dozentin f -nen person
   Dschihadist m weak-noun person
   Dummkopf m umlaut-e person
-  Edelmann m same plural=Edelleute person
+  Edelmann m irregular-plural plural=Edelleute person
   Ehefrau f -en person
   Ehegatte m weak-noun person
   Eheleute f plural-only person
@@ -127,7 +127,7 @@ words N score=-0.5  ; rare in manuals
   Extremist m weak-noun person
   Facharzt m umlaut-e person
   Fachleute m plural-only person
-  Fachmann m same plural=Fachleute person
+  Fachmann m irregular-plural plural=Fachleute person
   Fahrerin f -nen person
   Fahrgast m umlaut-e person
   Familienangehörige m adjectival person
@@ -170,7 +170,7 @@ words N score=-0.5  ; rare in manuals
   Germane m weak-noun person
   Geschäftsführerin f -nen person
   Geschäftsleute f plural-only person
-  Geschäftsmann m same plural=Geschäftsleute person
+  Geschäftsmann m irregular-plural plural=Geschäftsleute person
   Geschworene m adjectival person
   Geselle m weak-noun person
   Gewinnerin f -nen person
@@ -185,7 +185,7 @@ words N score=-0.5  ; rare in manuals
   Häftling m -e person
   Hauptfigur f -en person
   Häuptling m -e person
-  Hauptmann m same plural=Hauptleute person
+  Hauptmann m irregular-plural plural=Hauptleute person
   Hausarzt m umlaut-e person
   Hausfrau f -en person
   Hausmann m umlaut-er person
@@ -240,7 +240,7 @@ words N score=-0.5  ; rare in manuals
   Kardinal m umlaut-e person
   Kassiererin f -nen person
   Katholik m weak-noun person
-  Kaufmann m same plural=Kaufleute person
+  Kaufmann m irregular-plural plural=Kaufleute person
   Kellnerin f -nen person
   Kelte m weak-noun person
   Kerl m -e person
@@ -282,10 +282,10 @@ words N score=-0.5  ; rare in manuals
   Kurfürst m weak-noun person
   Lady f -s person
   Laie m weak-noun person
-  Landeshauptmann m same plural=Landeshauptleute person
+  Landeshauptmann m irregular-plural plural=Landeshauptleute person
   Landgraf m weak-noun person
   Landrat m umlaut-e person
-  Landsmann m same plural=Landsleute person
+  Landsmann m irregular-plural plural=Landsleute person
   Landtagsabgeordnete m adjectival person
   Landwirt m -e person
   Lebensgefährtin f -nen person
@@ -368,7 +368,7 @@ words N score=-0.5  ; rare in manuals
   Patientin f -nen person
   Patriarch m weak-noun person
   Patriot m weak-noun person
-  Pharao m same plural=Pharaonen person
+  Pharao m irregular-plural plural=Pharaonen person
   Philosoph m weak-noun person
   Pianist m weak-noun person
   Pianistin f -nen person
@@ -442,7 +442,7 @@ words N score=-0.5  ; rare in manuals
   Schwägerin f -nen person
   Schwede m weak-noun person
   Schwiegersohn m umlaut-e person
-  Seemann m same plural=Seeleute person
+  Seemann m irregular-plural plural=Seeleute person
   Sekretär m -e person
   Sekretärin f -nen person
   Senator m -en person
@@ -533,7 +533,7 @@ words N score=-0.5  ; rare in manuals
   Zeitzeuge m weak-noun person
   Zeuge m weak-noun person
   Zeugin f -nen person
-  Zimmermann m same plural=Zimmerleute person
+  Zimmermann m irregular-plural plural=Zimmerleute person
   Zivilist m weak-noun person
   Zwerg m -e person
   Zwilling m -e person

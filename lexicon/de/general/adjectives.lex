@@ -2,6 +2,7 @@ words A adjective
   abbaubar
   abgewinkelt
   abhängig PF=von
+  ablegereif
   ableitfähig
   ablesbar
   abnehmbar
@@ -150,6 +151,7 @@ words A adjective
   barrierefrei
   basisch
   batteriebetrieben
+  batteriegepuffert
   bauartbedingt
   bauartzugelassen
   baugleich PF=mit
@@ -176,7 +178,7 @@ words A adjective
   beiliegend
   beispielhaft
   bekannt dat PF=für
-  belastbar
+  belastbar PF=mit
   beliebig
   beliebt
   bemerkenswert
@@ -201,7 +203,7 @@ words A adjective
   besonder attributive
   beständig PF=gegen
   bestehend
-  bestimmt PF=für
+  bestimmt PF=für/zu
   bestimmungsgemäß
   bestimmungswidrig
   bestmöglich
@@ -574,6 +576,7 @@ words A adjective
   flexibel
   flimmerfrei
   flüchtig
+  fluoriert
   flüssig
   flüssigkeitsdicht
   flüssigkeitsgekühlt
@@ -803,6 +806,7 @@ words A adjective
   hochauflösend
   hochempfindlich
   hochentzündlich
+  hochexplosiv
   hochfest
   hochfrequent
   hochohmig
@@ -1184,6 +1188,7 @@ words A adjective
   nervös
   nett
   netzbetrieben
+  netzkonform
   netzseitig
   netzunabhängig
   netzwerkfähig
@@ -1210,6 +1215,7 @@ words A adjective
   norwegisch
   nötig PF=für
   notwendig PF=für
+  nullspannungssicher
   numerisch
   nutzbar
   nützlich PF=für
@@ -1330,7 +1336,7 @@ words A adjective
   professionell
   programmgesteuert
   programmierbar
-  proportional PF=zu
+  proportional dat PF=zu
   proprietär
   provisorisch
   prozentual
@@ -1421,6 +1427,7 @@ words A adjective
   routinemäßig
   ruckartig
   ruckfrei
+  rückführbar PF=auf
   rückgängig
   rückseitig
   rückstandsfrei
@@ -1506,6 +1513,8 @@ words A adjective
   schwergängig
   schwerwiegend
   schwierig
+  schwindfrei
+  schwindungsfrei
   schwingungsdämpfend
   schwingungsfrei
   sechseckig
@@ -1576,6 +1585,7 @@ words A adjective
   sonnig
   sonstig attributive
   sorgfältig
+  sortenrein
   sozial
   spanisch
   spannend
@@ -1733,6 +1743,7 @@ words A adjective
   typisch PF=für
   typografisch
   typographisch
+  überaltert
   übereinstimmend
   überfällig
   überflüssig
@@ -1783,6 +1794,7 @@ words A adjective
   unbehandelt
   unbekannt
   unbelastet
+  unbeleuchtet
   unbenannt
   unbenutzt
   unbequem
@@ -1855,6 +1867,7 @@ words A adjective
   unprivilegiert
   unregelmäßig
   unruhig
+  unrund
   unsachgemäß
   unschädlich
   unscharf
@@ -1935,8 +1948,10 @@ words A adjective
   verpflichtend
   verpolungsgeschützt
   verpolungssicher
+  verrauscht
   verriegelbar
   verrückt
+  verrußt
   verschiebbar
   verschieden PF=von
   verschleißarm

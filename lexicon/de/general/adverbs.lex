@@ -69,10 +69,16 @@ words ADV
   "auf einen Blick" MANNER
   "auf einfache Weise" MANNER
   "auf einmal" TIME
+  "auf höchster Stufe" MANNER
   "auf jeden Fall" SENTENCE
+  "auf kleinster Stufe" MANNER
   "auf Knopfdruck" MANNER
   "auf Lager" PLACE
   "auf lange Sicht" TIME
+  "auf Lebensdauer" MANNER
+  "auf mittlerer Stufe" MANNER
+  "auf niedrigster Stufe" MANNER
+  "auf Putz" PLACE
   "auf und ab" PLACE
   "auf Wunsch" MANNER
   aufeinander MANNER
@@ -96,10 +102,30 @@ words ADV
   baldmöglichst TIME
   barfuß MANNER
   bauseits PLACE
+  "bei Anlieferung" TIME
+  "bei ausgeschaltetem Gerät" TIME
+  "bei ausgeschaltetem Hauptschalter" TIME
   "bei Bedarf" SENTENCE
+  "bei Dunkelheit" TIME
+  "bei eingeschaltetem Gerät" TIME
+  "bei Erhalt" TIME
+  "bei Frost" TIME
+  "bei Gewitter" TIME
+  "bei kaltem Motor" TIME
+  "bei kalter Anlage" TIME
   "bei laufendem Motor" TIME
   "bei laufender Maschine" TIME
+  "bei laufender Pumpe" TIME
   "bei Nichtgebrauch" TIME
+  "bei Regen" TIME
+  "bei Rückfragen" TIME
+  "bei starkem Wind" TIME
+  "bei stehendem Motor" TIME
+  "bei stehender Maschine" TIME
+  "bei stehender Pumpe" TIME
+  "bei stehender Spindel" TIME
+  "bei stillstehender Maschine" TIME
+  "bei Tageslicht" TIME
   "bei weitem" DEGREE
   beiderseits PLACE
   beieinander MANNER
@@ -239,6 +265,7 @@ words ADV
   frühestens TIME
   fünfmal FREQUENCY
   "für immer" TIME
+  "für Kinder unzugänglich" PLACE
   "für kurze Zeit" TIME
   "für längere Zeit" TIME
   "ganz links" PLACE
@@ -319,12 +346,18 @@ words ADV
   ihrerseits MANNER
   "im Allgemeinen" FREQUENCY
   "im Augenblick" TIME
+  "im ausgeschalteten Zustand" TIME
+  "im Auslieferungszustand" TIME
   "im Bedarfsfall" SENTENCE
   "im Besonderen" FOCUS
   "im besten Fall" SENTENCE
+  "im betriebswarmen Zustand" MANNER
   "im Brandfall" SENTENCE
   "im Detail" MANNER
+  "im drucklosen Zustand" TIME
   "im Durchschnitt" DEGREE
+  "im eingebauten Zustand" TIME
+  "im eingeschalteten Zustand" TIME
   "im Einzelfall" SENTENCE
   "im Einzelnen" MANNER
   "im Endeffekt" SENTENCE
@@ -334,15 +367,19 @@ words ADV
   "im Folgenden" PLACE
   "im Freien" PLACE
   "im Gefahrenfall" SENTENCE
+  "im Gegenlauf" MANNER
   "im Gegensatz dazu" SENTENCE
   "im Gegenteil" SENTENCE
   "im Gegenuhrzeigersinn" MANNER
   "im Gegenzug" SENTENCE
+  "im Gleichlauf" MANNER
   "im Großen und Ganzen" SENTENCE
   "im Grunde" SENTENCE
   "im Idealfall" SENTENCE
+  "im kalten Zustand" TIME
   "im Laufe der Zeit" TIME
   "im laufenden Betrieb" TIME
+  "im Leerlauf" MANNER
   "im Moment" TIME
   "im Nachhinein" TIME
   "im Normalfall" FREQUENCY
@@ -351,13 +388,19 @@ words ADV
   "im Regelfall" FREQUENCY
   "im Schadensfall" SENTENCE
   "im schlimmsten Fall" SENTENCE
+  "im Sommer" TIME
+  "im spannungsfreien Zustand" MANNER
+  "im spannungslosen Zustand" MANNER
+  "im Stillstand" TIME
   "im Störungsfall" SENTENCE
+  "im stromlosen Zustand" TIME
   "im Übrigen" SENTENCE
   "im Uhrzeigersinn" MANNER
   "im Vergleich dazu" SENTENCE
   "im Voraus" TIME
   "im Vorfeld" TIME
   "im Wesentlichen" DEGREE
+  "im Winter" TIME
   "im Zweifel" SENTENCE
   "im Zweifelsfall" SENTENCE
   immer FREQUENCY
@@ -366,8 +409,11 @@ words ADV
   immerhin SENTENCE
   immerzu FREQUENCY
   "in absehbarer Zeit" TIME
+  "in alleiniger Verantwortung" MANNER
   "in aller Ruhe" MANNER
+  "in Augenhöhe" PLACE
   "in beiden Fällen" SENTENCE
+  "in betriebswarmem Zustand" MANNER
   "in den meisten Fällen" FREQUENCY
   "in der Praxis" SENTENCE
   "in der Regel" FREQUENCY
@@ -376,6 +422,7 @@ words ADV
   "in diesem Fall" SENTENCE
   "in diesem Zusammenhang" SENTENCE
   "in dieser Hinsicht" SENTENCE
+  "in Durchlassrichtung" MANNER
   "in Echtzeit" TIME
   "in einigen Fällen" FREQUENCY
   "in erster Linie" FOCUS
@@ -387,9 +434,11 @@ words ADV
   "in Kürze" TIME
   "in letzter Zeit" TIME
   "in manchen Fällen" FREQUENCY
+  "in Mittelstellung" PLACE
   "in Pfeilrichtung" MANNER
   "in regelmäßigen Abständen" FREQUENCY
   "in seltenen Fällen" FREQUENCY
+  "in Sperrrichtung" MANNER
   "in Übersee" PLACE
   "in umgekehrter Reihenfolge" MANNER
   "in vielen Fällen" FREQUENCY
@@ -439,6 +488,7 @@ words ADV
   kurzum SENTENCE
   lange TIME
   länger TIME
+  "längere Zeit" TIME
   längs MANNER
   längst TIME
   lediglich FOCUS
@@ -468,6 +518,7 @@ words ADV
   "mit anderen Worten" SENTENCE
   "mit der Zeit" TIME
   "mit Gewalt" MANNER
+  "mit Vernunft" MANNER
   mithin SENTENCE
   mittags TIME
   mittendrin PLACE
@@ -481,6 +532,7 @@ words ADV
   "nach außen" PLACE
   "nach Bedarf" MANNER
   "nach Belieben" MANNER
+  "nach der Hälfte der Zeit" TIME
   "nach einiger Zeit" TIME
   "nach Gebrauch" TIME
   "nach Hause" PLACE
@@ -677,6 +729,7 @@ words ADV
   "unter anderem" FOCUS
   "unter bestimmten Umständen" SENTENCE
   "unter freiem Himmel" PLACE
+  "unter Putz" PLACE
   "unter Umständen" SENTENCE
   "unter vier Augen" MANNER
   unterdessen TIME
@@ -817,7 +870,9 @@ words ADV
   "zum großen Teil" DEGREE
   "zum größten Teil" DEGREE
   "zum letzten Mal" TIME
+  "zum Nachschlagen" MANNER
   "zum Schluss" TIME
+  "zum späteren Nachschlagen" MANNER
   "zum Teil" DEGREE
   zumeist FREQUENCY
   zumindest FOCUS
@@ -826,6 +881,7 @@ words ADV
   "zur gleichen Zeit" TIME
   "zur Laufzeit" TIME
   "zur selben Zeit" TIME
+  "zur späteren Verwendung" MANNER
   "zur Zeit" TIME
   zurück PLACE
   zurzeit TIME
@@ -844,5 +900,5 @@ words ADV
   zweifelsohne SENTENCE
   zweimal FREQUENCY
   zweitens SENTENCE
-  zwischendurch TIME
+  zwischendurch FREQUENCY
   zwischenzeitlich TIME

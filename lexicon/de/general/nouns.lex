@@ -14,6 +14,7 @@ words N
   Ablage f -n
   Ablagefach n umlaut-er
   Ablauf m umlaut-e
+  Ablegereife f no-plural
   Abluftbetrieb m no-plural event
   Abmessung f -en
   Abnahmeprüfung f -en event
@@ -23,7 +24,7 @@ words N
   Absatzmarke f -n
   Abschaltautomatik f -en
   Abschluss m umlaut-e event
-  Abschluß m same plural=Abschlüsse event
+  Abschluß m irregular-plural plural=Abschlüsse event
   Abschnitt m -e labelled numbered
   Abschreibung f -en
   Abschreibungsdauer f no-plural
@@ -31,6 +32,7 @@ words N
   Absenkbetrieb m no-plural event
   Absenktemperatur f -en
   Absolutwert m -e
+  Absperrorgan n -e
   Abstand m umlaut-e PF=von/zu/zwischen
   Abstellfläche f -n
   Abstract m n -s
@@ -60,8 +62,9 @@ words N
   Aktivierungsreihenfolge f -n
   Aktivität f -en
   Aktualisierung f -en event
-  Album n same plural=Alben
-  Algorithmus m same plural=Algorithmen
+  Alarm m -e
+  Album n irregular-plural plural=Alben
+  Algorithmus m irregular-plural plural=Algorithmen
   Allzweckreiniger m same
   Alphabet n -e
   Alternative f -n PF=zu
@@ -98,10 +101,11 @@ words N
   Annahmestelle f -n place
   Anordnung f -en
   Anpassung f -en PF=an
+  Anriss m -e
   Ansatz m umlaut-e
   Ansaughöhe f -n
   Anschluss m umlaut-e numbered PF=an
-  Anschluß m same plural=Anschlüsse
+  Anschluß m irregular-plural plural=Anschlüsse
   Anschlussarbeit f -en event
   Ansicht f -en labelled
   Anteil m -e PF=an
@@ -120,7 +124,7 @@ words N
   App f -s
   Applikation f -en
   Äquivalent n -e
-  Ära f same plural=Ären time
+  Ära f irregular-plural plural=Ären time
   Arbeit f -en event PF=an/mit
   Arbeitsabstand m umlaut-e
   Arbeitsbeginn m no-plural event
@@ -158,7 +162,7 @@ words N
   Atemstillstand m no-plural
   Atemweg m -e
   Audio n -s
-  Aufbau m same plural=Aufbauten
+  Aufbau m irregular-plural plural=Aufbauten
   Aufbauanleitung f -en
   Aufforderung f -en PF=zu
   Aufgabe f -n
@@ -198,10 +202,12 @@ words N
   Ausgang m umlaut-e numbered
   Ausgangsbild n -er
   Ausgangspunkt m -e
+  Ausgleichsblech n -e
   Ausgleichsgewicht n -e
   Auskunft f umlaut-e PF=über
   Auslagerung f -en
   Auslauf m umlaut-e
+  Auslaufstrecke f -n
   Auslaufzeit f -en time
   Auslieferungszustand m umlaut-e
   Ausnahme f -n PF=von
@@ -209,6 +215,7 @@ words N
   Ausrufezeichen n same
   Ausrutschgefahr f -en
   Aussage f -n PF=über
+  Ausschalter m same
   Ausschuss m umlaut-e
   Aussehen n no-plural
   Außenbereich m -e place
@@ -239,11 +246,11 @@ words N
   Barriere f -n
   Barrierefreiheit f no-plural
   Barwert m -e
-  Basis f same plural=Basen
+  Basis f irregular-plural plural=Basen
   Basisfunktion f -en
   Batteriebetrieb m no-plural event
   Batteriekontakt m -e
-  Bau m same plural=Bauten
+  Bau m irregular-plural plural=Bauten
   Baugruppe f -n
   Bauhöhe f -n
   Baum m umlaut-e
@@ -276,7 +283,7 @@ words N
   Bedürfnis n -se PF=nach
   Beendigung f -en event
   Befehlsschaltfläche f -n
-  Befestigungsmaterial n same plural=Materialien
+  Befestigungsmaterial n irregular-plural plural=Materialien
   Befestigungsmittel n same
   Befestigungspunkt m -e
   Beginn m no-plural event
@@ -306,6 +313,7 @@ words N
   Bericht m -e PF=über
   Berstgefahr f -en
   Berücksichtigung f no-plural
+  Beruhigungsstrecke f -n
   Beschädigung f -en
   Beschädigungsgefahr f -en
   Beschleunigung f -en
@@ -376,7 +384,7 @@ words N
   Box f -en
   Brandbekämpfung f no-plural
   Brandfall m umlaut-e
-  Brandgefahr f -en
+  Brandgefahr f -en PF=durch
   Brandgeruch m umlaut-e
   Brandschutzvorschrift f -en
   Brandverletzung f -en
@@ -385,7 +393,7 @@ words N
   Breite f -n
   Bremsvorgang m umlaut-e event
   Brenndauer f no-plural time
-  Brennmaterial n same plural=Materialien
+  Brennmaterial n irregular-plural plural=Materialien
   Brennstoffverbrauch m no-plural
   Brennwert m -e
   Brennwertgerät n -e device
@@ -399,6 +407,7 @@ words N
   Bruchfestigkeit f no-plural
   Bruchgefahr f -en
   Bruchstrich m -e
+  Bruchstück n -e
   Bruchteil m -e
   Brücke f -n
   Brühvorgang m umlaut-e event
@@ -408,6 +417,7 @@ words N
   Buchse f -n
   Buchstabe m weak-noun
   Bügeleisen n same device
+  Büroklammer f -n
   Byte n -s unit
   CD f -s
   CE-Zeichen n same
@@ -430,7 +440,7 @@ words N
   Controller m same device
   Copyright n -s
   CPU f -s
-  Dämmmaterial n same plural=Materialien
+  Dämmmaterial n irregular-plural plural=Materialien
   Dämon m -en
   Dampfbildung f no-plural
   Dampfreiniger m same
@@ -464,11 +474,13 @@ words N
   Dezimalstelle f -n
   Dezimalzahl f -en
   Diagnose f -n event
+  Diagnosealarm m -e
   Diagonale f -n
   Diagramm n -e
   Diagrammboden m umlaut
   Dialogfeld n -er labelled
   Dichtheitskontrolle f -n event
+  Dicke f -n
   Diebstahlschutz m no-plural
   Dienst m -e labelled
   Dienstag m -e time
@@ -491,8 +503,9 @@ words N
   Doppelstrich m -e
   Dose f -n
   Download m -s event
-  Dragmodus m same plural=Dragmodi
+  Dragmodus m irregular-plural plural=Dragmodi
   Drehfeld n -er labelled
+  Drehrichtungsumschalter m same
   Drehung f -en PF=um
   Drehzahlstufe f -n
   Dreieck n -e
@@ -509,6 +522,7 @@ words N
   Druckfestigkeit f no-plural
   Druckprüfung f -en event
   Druckqualität f -en
+  Druckschrift f -en
   Druckseite f -n
   Druckstufe f -n
   Duplikat n -e
@@ -526,6 +540,9 @@ words N
   Eigenschaft f -en labelled
   Eigentümer m same person
   Eimer m same
+  "Ein-/Aus-Schalter" m same
+  "Ein-/Aus-Taste" f -n
+  "Ein-/Ausschalter" m same
   Einbauanleitung f -en
   Einbaugerät n -e device
   Einbauhinweis m -e
@@ -533,8 +550,8 @@ words N
   Einbindung f -en PF=in
   Eindruck m umlaut-e
   Einfluss m umlaut-e PF=auf
-  Einfluß m same plural=Einflüsse PF=auf
-  Einfügemodus m same plural=Einfügemodi
+  Einfluß m irregular-plural plural=Einflüsse PF=auf
+  Einfügemodus m irregular-plural plural=Einfügemodi
   Einfügung f -en
   Einführung f -en PF=in
   Eingabe f -n
@@ -547,15 +564,19 @@ words N
   Einklemmgefahr f -en
   Einklemmschutz m no-plural
   Einladung f -en PF=zu
+  Einlaufstrecke f -n
   Einrichter m same person
   Einrichtung f -en
   Einrückung f -en
   Einsatz m umlaut-e event
   Einsatzbereich m -e place
+  Einsatzort m -e place
   Einsatzzweck m -e
+  Einschalter m same
   Einschränkung f -en
   Einschubhöhe f -n
   Einspülkammer f -n
+  Einsteckende n -n
   Einstecktiefe f -n
   Einsteiger m same person
   Einstellarbeit f -en event
@@ -573,6 +594,7 @@ words N
   Einzug m umlaut-e
   Einzugsbereich m -e place
   Eisbildung f no-plural
+  Eisschicht f -en
   Elektriker m same person
   Elektroarbeit f -en event
   Elektrofachpersonal n no-plural person
@@ -587,6 +609,7 @@ words N
   Empfehlung f -en PF=für
   Emulation f -en
   Enddatum n no-plural
+  Enddruck m umlaut-e
   Ende n -n
   Endgerät n -e device
   Endkontrolle f -n event
@@ -623,6 +646,7 @@ words N
   Ergänzung f -en PF=zu
   Ergebnis n -se
   Ergebnistabelle f -n
+  Erhalt m no-plural event
   Erhöhung f -en PF=um
   Erkennung f -en
   Erklärung f -en PF=für/zu
@@ -651,7 +675,7 @@ words N
   Ex-Bereich m -e place
   Existenzquantor m -en
   Experte m weak-noun person
-  Explosionsgefahr f -en
+  Explosionsgefahr f -en PF=durch
   Expositionsgrenzwert m -e
   Fabrikationsfehler m same
   Fabrikationsnummer f -n
@@ -726,7 +750,7 @@ words N
   Filmstreifen m same
   Filter m n same labelled
   Firewall f -s
-  Firma f same plural=Firmen labelled
+  Firma f irregular-plural plural=Firmen labelled
   Firmware f -s
   Fläche f -n
   Flanke f -n
@@ -748,7 +772,7 @@ words N
   Formatierungszeichen n same
   Fortschritt m -e
   Fortsetzung f -en
-  Forum n same plural=Foren
+  Forum n irregular-plural plural=Foren
   Foto n -s
   Frage f -n PF=nach/zu
   Fragezeichen n same
@@ -770,12 +794,13 @@ words N
   Füllfarbe f -n
   Füllgewicht n -e
   Füllgut n no-plural
-  Füllmaterial n same plural=Materialien
+  Füllmaterial n irregular-plural plural=Materialien
   Füllstandskontrolle f -n event
   Füllung f -en
   Füllvorgang m umlaut-e event
   Fundstelle f -n
   Funkenbildung f no-plural
+  Funkenflug m no-plural
   Funkenschutz m no-plural
   Funktion f -en labelled PF=zu
   Funktionalität f -en
@@ -814,21 +839,23 @@ words N
   Gebrauchsanleitung f -en
   Gebrauchsanweisung f -en
   Gebrauchsspur f -en
-  Gefahr f -en
+  Gefahr f -en PF=durch/für
   Gefährdungsbeurteilung f -en
   Gefahrenfall m umlaut-e
   Gefahrenhinweis m -e
   Gefahrenpiktogramm n -e
   Gefahrenquelle f -n
   Gefahrenstelle f -n place
+  Gefahrgutrecht n no-plural
   Gefriergerät n -e device
   Gefriergut n no-plural
   Gefrierraum m umlaut-e place
+  Gegenlauf m no-plural
   Gegensatz m umlaut-e
   Gegenstück n -e PF=zu
   Gegenteil n -e
   Gegenüberstellung f -en
-  Gehäusematerial n same plural=Materialien
+  Gehäusematerial n irregular-plural plural=Materialien
   Gehäuseteil n -e
   Gehörschaden m umlaut
   Gehörverlust m no-plural
@@ -872,7 +899,7 @@ words N
   Gestaltung f -en
   Geste f -n
   Gesundheitsgefahr f -en
-  Gesundheitsrisiko n same plural=Risiken
+  Gesundheitsrisiko n irregular-plural plural=Risiken
   Gesundheitsschaden m umlaut
   Gesundheitsschutz m no-plural
   Getriebemotor m -en device
@@ -891,7 +918,7 @@ words N
   Gleichung f -en
   Gleitkommazahl f -en
   Gleitmittel n same
-  Globus m same plural=Globen
+  Globus m irregular-plural plural=Globen
   Glocke f -n
   Glossar n -e
   Glyphe f -n
@@ -920,7 +947,7 @@ words N
   Größenveränderung f -en
   Großschreibung f no-plural
   Großteil m -e
-  Grund m umlaut-e PF=für
+  Grund m umlaut-e PF=für/zu
   Grundeinstellung f -en
   Grundfarbe f -n
   Grundfunktion f -en
@@ -954,10 +981,11 @@ words N
   Hauptmenü n -s
   Hauptseite f -n
   Hauptspeicher m same
-  Hauptthema n same plural=Hauptthemen
+  Hauptthema n irregular-plural plural=Hauptthemen
   Hauptzweck m -e
   Haus n umlaut-er place
   Haushaltsreiniger m same
+  Hausmüll m no-plural
   Hautkontakt m -e
   Hautreizung f -en
   Hautschutz m no-plural
@@ -973,12 +1001,14 @@ words N
   Herr m weak-noun person labelled
   Hersteller m same person
   Herstellerangabe f -n
-  Herstellungsdatum n same plural=Herstellungsdaten
+  Herstellungsdatum n irregular-plural plural=Herstellungsdaten
   Herstellungsfehler m same
   Hexadezimalzahl f -en
+  High-Pegel m same
   Hilfe f -n PF=bei/zu
   Hilfestellung f -en
   Hilfsmittel n same
+  Hilfsstoff m -e
   Hintergrund m umlaut-e
   Hinterlegung f -en
   Hinweis m -e PF=auf/zu
@@ -1018,7 +1048,7 @@ words N
   Impulsdauer f no-plural time
   Inbetriebnahmeanleitung f -en
   Indikator m -en
-  Individuum n same plural=Individuen
+  Individuum n irregular-plural plural=Individuen
   Industriebereich m -e place
   Infektionsgefahr f -en
   Info f -s PF=zu/über
@@ -1064,7 +1094,7 @@ words N
   Investition f -en PF=in
   ISDN n no-plural
   Isolationsprüfung f -en event
-  Isoliermaterial n same plural=Materialien
+  Isoliermaterial n irregular-plural plural=Materialien
   Isttemperatur f -en
   Iteration f -en
   Jahr n -e time numbered
@@ -1079,6 +1109,7 @@ words N
   Käfig m -e
   Kalender m same
   Kalenderwoche f -n time
+  Kalibrierung f -en event
   Kalkablagerung f -en
   Kalkulation f -en
   Kälte f no-plural
@@ -1093,11 +1124,13 @@ words N
   Kapitälchen n plural-only
   Kapitel n same labelled numbered
   Karte f -n
+  Kassenbon m -s
+  Kassenzettel m same
   Kästchen n same
   Kasten m umlaut
   Katalog m -e
   Kategorie f -n labelled numbered
-  Kaufdatum n same plural=Kaufdaten
+  Kaufdatum n irregular-plural plural=Kaufdaten
   Kenntnis f -se PF=über
   Kennung f -en
   Kennwert m -e
@@ -1125,6 +1158,7 @@ words N
   Klemmgefahr f -en
   Klimaklasse f -n
   Klingel f -n device
+  Knickstelle f -n
   Knopf m umlaut-e labelled
   Knoten m same
   Kochfläche f -n
@@ -1163,6 +1197,7 @@ words N
   Konstruktion f -en
   Kontakt m -e PF=mit/zu
   Kontaktabstand m umlaut-e
+  Kontaktöffnung f -en
   Kontrast m -e
   Kontrolle f -n event PF=auf/über
   Kontrollpunkt m -e
@@ -1201,7 +1236,7 @@ words N
   Kreis m -e
   Kreisdiagramm n -e
   Kreuz n -e
-  Kriterium n same plural=Kriterien PF=für
+  Kriterium n irregular-plural plural=Kriterien PF=für
   Küchengerät n -e device
   Kugel f -n
   Kühlbetrieb m no-plural event
@@ -1210,6 +1245,7 @@ words N
   Kühlgerät n -e device
   Kühlgut n no-plural
   Kühlmitteltemperatur f -en
+  Kühlraum m umlaut-e place
   Kühlschrank m umlaut-e device
   Kunde m weak-noun person
   Kundendienststelle f -n place
@@ -1250,8 +1286,10 @@ words N
   Ländereinstellung f -en
   Landesvorschrift f -en
   Länge f -n
+  Längung f -en
   Laptop m -s device
   Lärm m no-plural
+  Lärmbelastung f -en
   Lärmschutz m no-plural
   Lasche f -n
   Laser m same device
@@ -1278,14 +1316,18 @@ words N
   Leerzeile f -n
   Legende f -n
   Legionellenschutz m no-plural
+  Leib m -er
   Leiste f -n labelled
   Leistung f -en
   Leistungsmerkmal n -e
+  Leiter m same
+  Leiter f -n
   Leitfaden m umlaut PF=zu
   Leitung f -en
   Lektion f -en
   Lesart f -en
   Lesbarkeit f no-plural
+  Lesegerät n -e device
   Leser m same person
   Lesevorgang m umlaut-e event
   Leuchte f -n
@@ -1294,6 +1336,7 @@ words N
   Level m n -s numbered
   Licht n -er
   Lichtbogenbildung f no-plural
+  Lichteinfall m no-plural
   Lichtquelle f -n
   Liebhaber m same person
   Lieferant m weak-noun person
@@ -1316,7 +1359,7 @@ words N
   Loch n umlaut-er
   Lochabstand m umlaut-e
   Log n -s
-  Logarithmus m same plural=Logarithmen
+  Logarithmus m irregular-plural plural=Logarithmen
   Logdatei f -en
   Logik f -en
   Login m n -s event
@@ -1328,6 +1371,7 @@ words N
   Löschung f -en event
   Lösemittel n same
   Lösung f -en PF=für
+  Low-Pegel m same
   Lücke f -n PF=zwischen
   Luft f umlaut-e
   Lüfter m same device
@@ -1365,23 +1409,24 @@ words N
   Maßstab m umlaut-e
   Maßzeichnung f -en
   Master m same device
-  Material n same plural=Materialien
+  Material n irregular-plural plural=Materialien
   Materialschaden m umlaut
   Mathe f no-plural
   Mathematik f no-plural score=-0.5
   Maximalwert m -e
   Maximierung f -en
-  Maximum n same plural=Maxima PF=an
+  Maximum n irregular-plural plural=Maxima PF=an
   Mechaniker m same person
-  Mechanismus m same plural=Mechanismen
+  Mechanismus m irregular-plural plural=Mechanismen
   Median m -e
   Mediendatei f -en
   Medientemperatur f -en
-  Medium n same plural=Medien
+  Medium n irregular-plural plural=Medien
   Meereshöhe f -n
   Megabyte n -s unit
   Mehrfachauswahl f -en
   Mehrheit f -en
+  Mehrschichtbetrieb m no-plural
   Meister m same person
   Meldung f -en labelled PF=über
   Meldungsfeld n -er
@@ -1394,6 +1439,7 @@ words N
   Merkmal n -e
   Messer n same
   Messfehler m same
+  Messobjekt n -e
   Messort m -e place
   Messpunkt m -e
   Messung f -en event
@@ -1412,14 +1458,14 @@ words N
   Million f -en unit
   Millisekunde f -n time
   Min. f same time
-  Mindestabstand m umlaut-e
+  Mindestabstand m umlaut-e PF=zu
   Mindestanzahl f no-plural
   Mindestgröße f -n
   Mindesttemperatur f -en
   Mindestwert m -e
   Miniaturansicht f -en
   Minimalwert m -e
-  Minimum n same plural=Minima PF=an
+  Minimum n irregular-plural plural=Minima PF=an
   Minus n same
   Minustemperatur f -en
   Minuszeichen n same
@@ -1440,14 +1486,14 @@ words N
   Modem n -s device
   Modifikation f -en
   Modul n -e labelled
-  Modus m same plural=Modi labelled numbered
+  Modus m irregular-plural plural=Modi labelled numbered
   Moduseinstellung f -en
   Möglichkeit f -en PF=zu
   Moment m n -e time
   Momentaufnahme f -n
   Monat m -e time
   Monitor m -e device
-  Montag m -e time
+  Montag m -e time score=-1
   Montage f -n event
   Montageanleitung f -en
   Montageanweisung f -en
@@ -1472,13 +1518,14 @@ words N
   Nachbesitzer m same person
   Nachfolger m same person
   Nachfrage f -n PF=nach
+  Nachkalibrierung f -en event
   Nachkommastelle f -n
   Nachname m weak-noun
   Nachricht f -en PF=an
   Nacht f umlaut-e time
   Nachteil m -e
   Nachverfolgung f -en
-  Nachweis m -e PF=über
+  Nachweis m -e PF=für/über
   Nadel f -n
   Nähe f no-plural PF=zu
   Näherung f -en
@@ -1502,6 +1549,7 @@ words N
   Neuberechnung f -en event
   Neuerung f -en
   Neuinstallation f -en event
+  Neukalibrierung f -en event
   Neukonfiguration f -en event
   Neuling m -e person
   Neustart m -s event
@@ -1513,6 +1561,7 @@ words N
   Nischenmaß n -e
   Niveau n -s
   Norm f -en
+  Normal n -e score=-0.5
   Normalbetrieb m no-plural event
   Normalverteilung f -en
   Normteil n -e
@@ -1521,7 +1570,7 @@ words N
   Notiz f -en
   Notrufnummer f -n
   Notwendigkeit f -en
-  Novum n same plural=Nova
+  Novum n irregular-plural plural=Nova
   Nr. f same numbered
   Null f -en
   Nummer f -n numbered
@@ -1537,6 +1586,7 @@ words N
   Obergrenze f -n
   Oberhitze f no-plural
   Oberkante f -n
+  Oberkorb m umlaut-e
   Obermenge f -n
   Oberseite f -n
   Oberteil n -e
@@ -1625,6 +1675,7 @@ words N
   Pluszeichen n same
   Pol m -e
   Polarkoordinate f -n
+  Polfett n -e
   Poliermittel n same
   Polynom n -e
   Popup n -s
@@ -1642,11 +1693,12 @@ words N
   Posteingangsserver m same
   Postleitzahl f -en
   Potenz f -en
-  Praxis f same plural=Praxen
+  Praxis f irregular-plural plural=Praxen
   Präzision f no-plural
   Preis m -e
   Preisgestaltung f -en
-  Prinzip n same plural=Prinzipien
+  Primer m same
+  Prinzip n irregular-plural plural=Prinzipien
   Priorität f -en
   Probe f -n
   Probebetrieb m no-plural event
@@ -1675,6 +1727,7 @@ words N
   Prozentzahl f -en
   Prozentzeichen n same
   Prozess m -e event
+  Prozessalarm m -e
   Prozessor m -en
   Prüfer m same person
   Prüfgerät n -e device
@@ -1703,13 +1756,14 @@ words N
   Rad n umlaut-er
   Radiant m same unit
   Radio n -s device
-  Radius m same plural=Radien
+  Radius m irregular-plural plural=Radien
   Rahmen m same
   Rahmenvorlage f -n
   Rahmenwerk n -e
   Rand m umlaut-er
   Rang m umlaut-e
   Rasen m same
+  Rasenfläche f -n
   Raster n same
   Rasterung f -en
   Rate f -n
@@ -1739,6 +1793,7 @@ words N
   Regel f -n PF=für
   Regelbereich m -e
   Regelgerät n -e device
+  Regelorgan n -e
   Regelung f -en
   Regeneriersalz n -e
   Region f -en place
@@ -1750,6 +1805,7 @@ words N
   Reifbildung f no-plural
   Reifendruckkontrolle f -n event
   Reifenschaden m umlaut
+  Reifschicht f -en
   Reihe f -n measured PF=an/von
   Reihenfolge f -n
   Reinigung f -en event
@@ -1780,13 +1836,14 @@ words N
   Richtung f -en
   Richtwert m -e
   Ring m -e
-  Risiko n same plural=Risiken PF=für
+  Risiko n irregular-plural plural=Risiken PF=für
   Rissbildung f no-plural
   Rohr n -e
   Rolle f -n
   Rostbildung f no-plural
   Rostschutz m no-plural
   Rostschutzmittel n same
+  Roststelle f -n
   Rotation f -en
   Rotationskörper m same
   Route f -n
@@ -1837,11 +1894,12 @@ words N
   Schattierung f -en
   Schätzung f -en
   Schaumbildung f no-plural
-  Schema n same plural=Schemata
+  Schema n irregular-plural plural=Schemata
   Schere f -n
   Schergefahr f -en
   Scherstelle f -n place
   Scheuerschwamm m umlaut-e
+  Scheuerstelle f -n
   Schicht f -en
   Schichtbetrieb m no-plural event
   Schieberegler m same labelled
@@ -1852,9 +1910,11 @@ words N
   Schlagwort n umlaut-er
   Schlauch m umlaut-e
   Schleifarbeit f -en event
+  Schleifbild n -er
   Schleife f -n
   Schleudergang m umlaut-e
   Schleudergefahr f -en
+  Schliere f -n
   Schließerkontakt m -e
   Schluss m umlaut-e
   Schlüssel m same
@@ -1869,6 +1929,7 @@ words N
   Schnelltaste f -n
   Schnitt m -e
   Schnittbereich m -e place
+  Schnittbild n -er
   Schnittgefahr f -en
   Schnitthöhe f -n
   Schnittlinie f -n
@@ -1882,7 +1943,7 @@ words N
   Schreibberechtigung f -en
   Schreibrichtung f -en
   Schreibschutz m no-plural
-  Schreibzyklus m same plural=Schreibzyklen
+  Schreibzyklus m irregular-plural plural=Schreibzyklen
   Schriftgrad m -e
   Schriftzeichen n same
   Schritt m -e numbered
@@ -1902,6 +1963,7 @@ words N
   Schwellwert m -e
   Schwierigkeit f -en PF=mit
   Schwingung f -en
+  Schwingungsbelastung f -en
   Schwingungsgesamtwert m -e
   Segment n -e
   Seide f -n
@@ -1939,7 +2001,7 @@ words N
   Sicherheitsgrund m umlaut-e
   Sicherheitshinweis m -e
   Sicherheitsprüfung f -en event
-  Sicherheitsrisiko n same plural=Risiken
+  Sicherheitsrisiko n irregular-plural plural=Risiken
   Sicherheitszeichen n same
   Sicherung f -en PF=gegen
   Sicherungskopie f -n
@@ -1953,7 +2015,7 @@ words N
   Sinus m same
   Situation f -en
   Sitzhöhe f -n
-  Skala f same plural=Skalen
+  Skala f irregular-plural plural=Skalen
   Skalar m -e
   Skalierung f -en
   Smartphone n -s device
@@ -1982,10 +2044,11 @@ words N
   Speicher m same
   Speicherbedarf m no-plural
   Speichergerät n -e device
-  Speichermedium n same plural=Speichermedien
+  Speichermedium n irregular-plural plural=Speichermedien
   Speicherplatz m umlaut-e
   Speichertemperatur f -en
   Speicherung f -en event
+  Speise f -n
   Speiserest m -e
   Sperrdatei f -en
   Sperre f -n
@@ -2012,7 +2075,7 @@ words N
   Spülvorgang m umlaut-e event
   Spur f -en
   Stab m umlaut-e
-  Stadium n same plural=Stadien
+  Stadium n irregular-plural plural=Stadien
   Stadt f umlaut-e place
   Stand m umlaut-e
   Standard m -s
@@ -2042,6 +2105,7 @@ words N
   Statistik f -en
   Status m same labelled
   Statuszeile f -n
+  Staubbelastung f -en
   Staubbeutel m same
   Staubbildung f no-plural
   Staubentwicklung f no-plural
@@ -2073,8 +2137,10 @@ words N
   Stick m -s
   Stiefel m same
   Stift m -e
+  Stirnlochschlüssel m same
   Stockpunkt m -e
   Stoff m -e
+  Stopfbuchspackung f -en
   Stopp m -s event
   Störfall m umlaut-e
   Störmeldekontakt m -e
@@ -2094,6 +2160,7 @@ words N
   Strich m -e
   Strichstärke f -n
   Strom m umlaut-e
+  Stromsignal n -e
   Struktur f -en
   Stück n -e unit measured
   Stückprüfung f -en event
@@ -2115,7 +2182,7 @@ words N
   Systemadministrationsaufgabe f -n
   Systemstart m -s event
   Systemzeit f -en
-  Szenario n same plural=Szenarien
+  Szenario n irregular-plural plural=Szenarien
   Szene f -n
   Tab. f same numbered
   Tabelle f -n numbered PF=in
@@ -2147,7 +2214,7 @@ words N
   Teil m n -e numbered PF=von
   Teildokument n -e
   Teillastbetrieb m no-plural event
-  Teilmatrix f same plural=Teilmatrizen
+  Teilmatrix f irregular-plural plural=Teilmatrizen
   Teilmenge f -n
   Teilnehmer m same device
   Teilstück n -e
@@ -2165,7 +2232,7 @@ words N
   Textkörper m same
   Textsatz m no-plural
   Textumlauf m umlaut-e
-  Thema n same plural=Themen
+  Thema n irregular-plural plural=Themen
   Theme n -s
   Tiefe f -n
   Tiefentladeschutz m no-plural
@@ -2176,6 +2243,7 @@ words N
   Tippfehler m same
   Tipphilfe f -n
   Titel m same
+  Tod m -e
   Todesgefahr f -en
   Toleranz f -en
   Ton m umlaut-e
@@ -2197,6 +2265,9 @@ words N
   Transportverpackung f -en
   Treffer m same
   Treiber m same PF=für
+  Treibhausgas n -e
+  Treibhauspotential n -e
+  Treibhauspotenzial n -e
   Treibmittel n same
   Trend m -s
   Trennlinie f -n
@@ -2225,11 +2296,12 @@ words N
   Überhitzungsgefahr f -en
   Überhitzungsschutz m no-plural
   Überladeschutz m no-plural
+  Überlastkupplung f -en
   Überlaufschutz m no-plural
   Übermittlung f -en event
   Übernahme f -n
   Überprüfung f -en event PF=auf
-  Überschreibmodus m same plural=Überschreibmodi
+  Überschreibmodus m irregular-plural plural=Überschreibmodi
   Überschriftenebene f -n
   Übersetzer m same person
   Übersetzung f -en PF=in
@@ -2259,6 +2331,7 @@ words N
   Umschalttaste f -n
   Umschlag m umlaut-e
   Umstand m umlaut-e
+  Umstehende m adjectival person
   Umwandlung f -en event PF=in
   Umwelt f no-plural
   Umweltgefahr f -en
@@ -2266,10 +2339,14 @@ words N
   Umweltschaden m umlaut
   Umweltschutzvorschrift f -en
   Umweltverträglichkeit f no-plural
+  Unachtsamkeit f no-plural
+  Unaufmerksamkeit f no-plural
+  Unbeteiligte m adjectival person
   Unfall m umlaut-e event
   Unfallgefahr f -en
   Uni f -s place
   Unkraut n umlaut-er
+  Unordnung f no-plural
   Unschärfe f -n
   Unterbodenschutz m no-plural
   Unterbrechung f -en event
@@ -2278,6 +2355,8 @@ words N
   Unterhitze f no-plural
   Unterkante f -n
   Unterklasse f -n
+  Unterkorb m umlaut-e
+  Unterlegblech n -e
   Untermenge f -n
   Untermenü n -s labelled
   Unternehmen n same
@@ -2328,7 +2407,7 @@ words N
   Verbindungsunterbrechung f -en
   Verbrauch m no-plural
   Verbraucher m same device
-  Verbrauchsmaterial n same plural=Materialien
+  Verbrauchsmaterial n irregular-plural plural=Materialien
   Verbrühungsgefahr f -en
   Verbrühungsschutz m no-plural
   Verbund m -e
@@ -2350,8 +2429,8 @@ words N
   Verkleinerung f -en
   Verlauf m umlaut-e
   Verletzung f -en
-  Verletzungsgefahr f -en
-  Verletzungsrisiko n same plural=Risiken
+  Verletzungsgefahr f -en PF=durch
+  Verletzungsrisiko n irregular-plural plural=Risiken
   Verlust m -e PF=an
   Vermeidung f no-plural
   Vermögenswert m -e
@@ -2376,7 +2455,8 @@ words N
   Verteilung f -en
   Vertrag m umlaut-e
   Vertragshändler m same person
-  Vertragswerkstatt f same plural=Vertragswerkstätten place
+  Vertragswerkstatt f irregular-plural plural=Vertragswerkstätten place
+  Vervielfältigung f -en event
   Vervollständigung f -en
   Verwaltung f -en
   Verwechslungsgefahr f -en
@@ -2418,6 +2498,7 @@ words N
   Vorschrift f -en
   Vorsicht f no-plural PF=bei/vor
   Vorsichtsmaßnahme f -n
+  Vorspanndruck m umlaut-e
   Vorstellung f -en PF=von
   Vorteil m -e PF=gegenüber
   Vortragende m adjectival person
@@ -2451,6 +2532,7 @@ words N
   Wäsche f no-plural
   Wäscheteil n -e
   Waschmaschine f -n device
+  Waschmittel n same
   Waschmittelfach n umlaut-er
   Waschprogramm n -e
   Wasser n same
@@ -2466,7 +2548,7 @@ words N
   Website f -s
   Wechsel m same event PF=zu/zwischen
   Wechseldatenträger m same
-  Wechselmedium n same plural=Wechselmedien
+  Wechselmedium n irregular-plural plural=Wechselmedien
   Weg m -e PF=zu
   Weile f no-plural time
   Weise f -n
@@ -2526,7 +2608,7 @@ words N
   Zeichen n same PF=für
   Zeichenabstand m umlaut-e
   Zeichenbreite f -n
-  Zeichenmodus m same plural=Zeichenmodi
+  Zeichenmodus m irregular-plural plural=Zeichenmodi
   Zeichenobjekt n -e
   Zeichensprache f -n
   Zeichnung f -en
@@ -2550,7 +2632,7 @@ words N
   Zeitzone f -n
   Zentimeter m same unit
   Zentrale f -n
-  Zentrum n same plural=Zentren place
+  Zentrum n irregular-plural plural=Zentren place
   Zersetzungsprodukt n -e
   Zersetzungstemperatur f -en
   Zertifikat n -e
@@ -2593,11 +2675,13 @@ words N
   Zutun n no-plural
   Zuverlässigkeit f no-plural
   Zuweisung f -en PF=an
+  Zuwiderhandlung f -en
   Zweck m -e
   Zweig m -e
+  Zweilochschlüssel m same
   Zwischenraum m umlaut-e
   Zwischenzeit f -en time
-  Zyklus m same plural=Zyklen
+  Zyklus m irregular-plural plural=Zyklen
   Zylinder m same
 
 words N score=-0.5  ; rare in manuals
@@ -2732,7 +2816,7 @@ words N score=-0.5  ; rare in manuals
   Alm f -en place
   Almosen n same
   Alptraum m umlaut-e
-  Altbau m same plural=Altbauten
+  Altbau m irregular-plural plural=Altbauten
   Altenheim n -e place
   Altenpflege f no-plural
   Alter n same
@@ -2843,8 +2927,8 @@ words N score=-0.5  ; rare in manuals
   Antarktis f no-plural place
   Anteilnahme f no-plural
   Anthropologie f no-plural
-  Antibiotikum n same plural=Antibiotika
-  Antidepressivum n same plural=Antidepressiva
+  Antibiotikum n irregular-plural plural=Antibiotika
+  Antidepressivum n irregular-plural plural=Antidepressiva
   Antike f no-plural time
   Antikörper m same
   Antiquität f -en
@@ -2920,7 +3004,7 @@ words N score=-0.5  ; rare in manuals
   Armenier m same person
   Armut f no-plural
   Armutszeugnis n -se
-  Aroma n same plural=Aromen
+  Aroma n irregular-plural plural=Aromen
   Arroganz f no-plural
   Arsen n no-plural
   Artefakt n -e
@@ -2929,7 +3013,7 @@ words N score=-0.5  ; rare in manuals
   Artgenosse m weak-noun
   Artillerie f -n
   Arzneimittel n same
-  Arztpraxis f same plural=Arztpraxen place
+  Arztpraxis f irregular-plural plural=Arztpraxen place
   Aschenbecher m same
   Aschermittwoch m -e time
   Assistenz f -en
@@ -3013,7 +3097,7 @@ words N score=-0.5  ; rare in manuals
   Augenschein m no-plural
   August m -e month
   Auktion f -en event
-  Aula f same plural=Aulen place
+  Aula f irregular-plural plural=Aulen place
   Ausarbeitung f -en
   Ausbeutung f -en
   Ausbildung f -en event
@@ -3134,7 +3218,7 @@ words N score=-0.5  ; rare in manuals
   Barock m n no-plural
   Barrikade f -n
   Bart m umlaut-e body
-  Basilika f same plural=Basiliken
+  Basilika f irregular-plural plural=Basiliken
   Bataillon n -e
   Bauabschnitt m -e
   Baubeginn m no-plural
@@ -3383,7 +3467,7 @@ words N score=-0.5  ; rare in manuals
   Bombenanschlag m umlaut-e event
   Bonbon n -s
   Bonität f no-plural
-  Bonus m same plural=Boni
+  Bonus m irregular-plural plural=Boni
   Boom m -s
   Bor n no-plural
   Bord n -e
@@ -3465,10 +3549,10 @@ words N score=-0.5  ; rare in manuals
   Bundeskanzler m same person
   Bundeskanzleramt n no-plural
   Bundesland n umlaut-er place
-  Bundesliga f same plural=Bundesligen
+  Bundesliga f irregular-plural plural=Bundesligen
   Bundesligist m weak-noun
   Bundesminister m same person
-  Bundesministerium n same plural=Bundesministerien
+  Bundesministerium n irregular-plural plural=Bundesministerien
   Bundesnetzagentur f no-plural
   Bundespolizei f no-plural
   Bundesrat m umlaut-e
@@ -3541,7 +3625,7 @@ words N score=-0.5  ; rare in manuals
   Chronologie f -n
   Clan m -s
   Codepage f -s
-  Codex m same plural=Codices
+  Codex m irregular-plural plural=Codices
   Cognac m -s
   Cola f -s
   Coupé n -s
@@ -3664,10 +3748,10 @@ words N score=-0.5  ; rare in manuals
   Doppelpass m umlaut-e
   Dorf n umlaut-er place
   Dorfbewohner m same person
-  Dosis f same plural=Dosen
+  Dosis f irregular-plural plural=Dosen
   Drache m weak-noun
   Drachen m same
-  Drama n same plural=Dramen
+  Drama n irregular-plural plural=Dramen
   Dramatik f no-plural
   Dramatiker m same person
   Dramaturgie f -n
@@ -3770,7 +3854,7 @@ words N score=-0.5  ; rare in manuals
   Einigung f -en
   Einkauf m umlaut-e event
   Einkaufswagen m same
-  Einkaufszentrum n same plural=Einkaufszentren place
+  Einkaufszentrum n irregular-plural plural=Einkaufszentren place
   Einklang m no-plural
   Einkommen n same
   Einkommensteuer f -n
@@ -3784,7 +3868,6 @@ words N score=-0.5  ; rare in manuals
   Einreichung f -en
   Einsamkeit f no-plural
   Einsatzkraft f umlaut-e person
-  Einsatzort m -e place
   Einschätzung f -en
   Einschulung f -en
   Einsetzung f -en
@@ -3900,7 +3983,7 @@ words N score=-0.5  ; rare in manuals
   Epilepsie f -n
   Episode f -n
   Epoche f -n time
-  Epos n same plural=Epen
+  Epos n irregular-plural plural=Epen
   Erarbeitung f -en
   Erbarmen n no-plural
   Erbschaft f -en
@@ -4003,7 +4086,7 @@ words N score=-0.5  ; rare in manuals
   Europapokal m -e
   Europawahl f -en event
   Evakuierung f -en event
-  Evangelium n same plural=Evangelien
+  Evangelium n irregular-plural plural=Evangelien
   Evidenz f -en
   Ewigkeit f -en
   Examen n same event
@@ -4099,7 +4182,7 @@ words N score=-0.5  ; rare in manuals
   Festland n no-plural
   Festnahme f -n
   Festnetz n -e
-  Festsaal m same plural=Festsäle place
+  Festsaal m irregular-plural plural=Festsäle place
   Festschrift f -en
   Festsetzung f -en
   Festspiel n -e event
@@ -4126,7 +4209,7 @@ words N score=-0.5  ; rare in manuals
   Finanzierung f -en
   Finanzkrise f -n
   Finanzminister m same person
-  Finanzministerium n same plural=Finanzministerien
+  Finanzministerium n irregular-plural plural=Finanzministerien
   Finanzverwaltung f -en
   Finger m same body
   Fingerabdruck m umlaut-e
@@ -4188,10 +4271,10 @@ words N score=-0.5  ; rare in manuals
   Fortbildung f -en
   Fortführung f -en
   Fortpflanzung f no-plural
-  Fossil n same plural=Fossilien
+  Fossil n irregular-plural plural=Fossilien
   Fotografie f -n
   Fotoshooting n -s event
-  Fötus m same plural=Föten
+  Fötus m irregular-plural plural=Föten
   Foyer n -s place
   Fracht f -en
   Frachter m same
@@ -4293,7 +4376,7 @@ words N score=-0.5  ; rare in manuals
   Gebrüder m plural-only person
   Gebühr f -en
   Geburt f -en event
-  Geburtsdatum n same plural=Geburtsdaten
+  Geburtsdatum n irregular-plural plural=Geburtsdaten
   Geburtshilfe f no-plural
   Geburtsort m -e place
   Geburtstag m -e time
@@ -4373,7 +4456,7 @@ words N score=-0.5  ; rare in manuals
   Gemeinderat m umlaut-e
   Gemeindevertretung f -en
   Gemeindeverwaltung f -en
-  Gemeindezentrum n same plural=Gemeindezentren place
+  Gemeindezentrum n irregular-plural plural=Gemeindezentren place
   Gemeinsamkeit f -en
   Gemeinwohl n no-plural
   Gemüt n -er
@@ -4384,7 +4467,7 @@ words N score=-0.5  ; rare in manuals
   Genesung f no-plural
   Genetik f no-plural
   Genick n -e
-  Genitale n same plural=Genitalien
+  Genitale n irregular-plural plural=Genitalien
   Genossenschaft f -en
   Genozid m -e
   Gentechnik f no-plural
@@ -4401,7 +4484,7 @@ words N score=-0.5  ; rare in manuals
   Gericht n -e
   Gerichtsbarkeit f -en
   Gerichtshof m umlaut-e
-  Gerichtssaal m same plural=Gerichtssäle place
+  Gerichtssaal m irregular-plural plural=Gerichtssäle place
   Gerichtsverfahren n same event
   Germanistik f no-plural
   Gerste f no-plural
@@ -4495,7 +4578,7 @@ words N score=-0.5  ; rare in manuals
   Gigant m weak-noun
   Gilde f -n
   Gipfel m same
-  Girokonto n same plural=Girokonten
+  Girokonto n irregular-plural plural=Girokonten
   Gitarre f -n
   Glas n umlaut-er measured
   Gläschen n same
@@ -4514,7 +4597,7 @@ words N score=-0.5  ; rare in manuals
   Glied n -er
   Glitzer m no-plural
   Globalisierung f no-plural
-  Globulus m same plural=Globuli
+  Globulus m irregular-plural plural=Globuli
   Glück n no-plural
   Glücksspiel n -e
   Glückwunsch m umlaut-e
@@ -4539,7 +4622,7 @@ words N score=-0.5  ; rare in manuals
   Gratulation f -en
   Grausamkeit f -en
   Gravitation f no-plural
-  Gremium n same plural=Gremien
+  Gremium n irregular-plural plural=Gremien
   Grenzgebiet n -e place
   Grenzkontrolle f -n event
   Grenzübergang m umlaut-e place
@@ -4586,7 +4669,7 @@ words N score=-0.5  ; rare in manuals
   Guthaben n same
   Gutschein m -e
   Gutschrift f -en
-  Gymnasium n same plural=Gymnasien place
+  Gymnasium n irregular-plural plural=Gymnasien place
   Gymnastik f no-plural
   Haar n -e body
   Haarschnitt m -e
@@ -4687,7 +4770,7 @@ words N score=-0.5  ; rare in manuals
   Heim n -e place
   Heimat f no-plural place
   Heimatland n umlaut-er
-  Heimatmuseum n same plural=Heimatmuseen place
+  Heimatmuseum n irregular-plural plural=Heimatmuseen place
   Heimatort m -e place
   Heimatstadt f umlaut-e place
   Heimatverein m -e
@@ -4796,7 +4879,7 @@ words N score=-0.5  ; rare in manuals
   Horde f -n
   Horn n umlaut-er
   Horrorfilm m -e
-  Hörsaal m same plural=Hörsäle place
+  Hörsaal m irregular-plural plural=Hörsäle place
   Hörspiel n -e
   Höschen n same
   Hose f -n
@@ -4847,19 +4930,19 @@ words N score=-0.5  ; rare in manuals
   Immunsystem n -e
   Imperativ m -e
   Imperialismus m no-plural
-  Imperium n same plural=Imperien
+  Imperium n irregular-plural plural=Imperien
   Impfstoff m -e
   Impfung f -en
   Implikation f -en
   Impression f -en
-  Impressum n same plural=Impressen
+  Impressum n irregular-plural plural=Impressen
   Inanspruchnahme f -n
   Inbegriff m no-plural
   Inder m same person
   Indianer m same person
   Indikation f -en
   Individualität f no-plural
-  Indiz n same plural=Indizien
+  Indiz n irregular-plural plural=Indizien
   Industrialisierung f no-plural
   Industrie f -n
   Industriegebiet n -e place
@@ -4880,7 +4963,7 @@ words N score=-0.5  ; rare in manuals
   Inkrafttreten n no-plural event
   Innenhof m umlaut-e place
   Innenminister m same person
-  Innenministerium n same plural=Innenministerien
+  Innenministerium n irregular-plural plural=Innenministerien
   Innenpolitik f no-plural
   Innenraum m umlaut-e place
   Innenstadt f umlaut-e place
@@ -4902,7 +4985,7 @@ words N score=-0.5  ; rare in manuals
   Interesse n -n PF=an
   Interessengemeinschaft f -en
   Interessenvertretung f -en
-  Interlacemodus m same plural=Interlacemodi
+  Interlacemodus m irregular-plural plural=Interlacemodi
   Internat n -e place
   Internetauftritt m -e
   Interpretation f -en
@@ -4949,7 +5032,7 @@ words N score=-0.5  ; rare in manuals
   Joghurt m -s
   Journalismus m no-plural
   Jubel m no-plural
-  Jubiläum n same plural=Jubiläen event
+  Jubiläum n irregular-plural plural=Jubiläen event
   Judentum n no-plural
   Jugend f no-plural
   Jugendamt n umlaut-er
@@ -4960,7 +5043,7 @@ words N score=-0.5  ; rare in manuals
   Jura n no-plural
   Justiz f no-plural
   Justizminister m same person
-  Justizministerium n same plural=Justizministerien
+  Justizministerium n irregular-plural plural=Justizministerien
   Juwel n -en
   Juwelier m -e person
   Kabarett n -s
@@ -5118,7 +5201,7 @@ words N score=-0.5  ; rare in manuals
   Klima n -s
   Klimawandel m no-plural
   Klinik f -en place
-  Klinikum n same plural=Klinika place
+  Klinikum n irregular-plural plural=Klinika place
   Klippe f -n
   Klischee n -s
   Klitoris f same
@@ -5142,7 +5225,7 @@ words N score=-0.5  ; rare in manuals
   Koalitionspartner m same person
   Koalitionsvertrag m umlaut-e
   Kochbuch n umlaut-er
-  Kodex m same plural=Kodizes
+  Kodex m irregular-plural plural=Kodizes
   Koffein n no-plural
   Kohl m no-plural
   Kohlendioxid n no-plural
@@ -5152,7 +5235,7 @@ words N score=-0.5  ; rare in manuals
   Kokain n no-plural
   Kollaps m -e
   Kolleg n -s
-  Kollegium n same plural=Kollegien
+  Kollegium n irregular-plural plural=Kollegien
   Kollektion f -en
   Kolonialismus m no-plural
   Kolonie f -n
@@ -5193,7 +5276,7 @@ words N score=-0.5  ; rare in manuals
   Konkurs m -e
   Konsens m -e
   Konsequenz f -en
-  Konsortium n same plural=Konsortien
+  Konsortium n irregular-plural plural=Konsortien
   Konstellation f -en
   Konstitution f -en
   Konstrukteur m -e person
@@ -5265,7 +5348,7 @@ words N score=-0.5  ; rare in manuals
   Kreditinstitut n -e
   Kreditkarte f -n
   Kreisel m same
-  Kreisliga f same plural=Kreisligen
+  Kreisliga f irregular-plural plural=Kreisligen
   Kreissparkasse f -n
   Kreisstadt f umlaut-e
   Kreistag m -e
@@ -5309,9 +5392,9 @@ words N score=-0.5  ; rare in manuals
   Kulturgut n umlaut-er
   Kulturkreis m -e
   Kulturlandschaft f -en
-  Kulturzentrum n same plural=Kulturzentren place
+  Kulturzentrum n irregular-plural plural=Kulturzentren place
   Kultusminister m same person
-  Kultusministerium n same plural=Kultusministerien
+  Kultusministerium n irregular-plural plural=Kultusministerien
   Kummer m no-plural
   Kundgebung f -en event
   Kündigung f -en
@@ -5324,7 +5407,7 @@ words N score=-0.5  ; rare in manuals
   Kunstsammler m same person
   Kunstwerk n -e
   Kur f -en
-  Kuratorium n same plural=Kuratorien
+  Kuratorium n irregular-plural plural=Kuratorien
   Kürbis m -se
   Kurort m -e place
   Kurzfassung f -en
@@ -5352,8 +5435,8 @@ words N score=-0.5  ; rare in manuals
   Landeshauptstadt f umlaut-e place
   Landeskirche f -n
   Landeskunde f no-plural
-  Landesliga f same plural=Landesligen
-  Landesmuseum n same plural=Landesmuseen place
+  Landesliga f irregular-plural plural=Landesligen
+  Landesmuseum n irregular-plural plural=Landesmuseen place
   Landesregierung f -en
   Landesverband m umlaut-e
   Landesvorstand m umlaut-e
@@ -5373,7 +5456,7 @@ words N score=-0.5  ; rare in manuals
   Lastschrift f -en
   Laterne f -n
   Lauch m no-plural
-  Laudatio f same plural=Laudationes
+  Laudatio f irregular-plural plural=Laudationes
   Laufbahn f -en
   Laune f -n
   Lawine f -n
@@ -5384,7 +5467,7 @@ words N score=-0.5  ; rare in manuals
   Lebenserwartung f -en
   Lebensform f -en
   Lebensfreude f no-plural
-  Lebensgefahr f no-plural
+  Lebensgefahr f no-plural PF=durch
   Lebensgefühl n no-plural
   Lebensgeschichte f -n
   Lebenshilfe f -n
@@ -5441,7 +5524,7 @@ words N score=-0.5  ; rare in manuals
   Lesung f -en event
   Leuchtturm m umlaut-e
   Leukämie f -n
-  Lexikon n same plural=Lexika
+  Lexikon n irregular-plural plural=Lexika
   Liberalisierung f -en
   Liberalismus m no-plural
   Lichtblick m -e
@@ -5454,7 +5537,7 @@ words N score=-0.5  ; rare in manuals
   Lied n -er
   Lieferwagen m same
   Liegenschaft f -en
-  Liga f same plural=Ligen
+  Liga f irregular-plural plural=Ligen
   Lilie f -n
   Limonade f -n
   Limousine f -n
@@ -5595,7 +5678,7 @@ words N score=-0.5  ; rare in manuals
   Melodie f -n
   Melone f -n
   Memoiren f plural-only
-  Mensa f same plural=Mensen place
+  Mensa f irregular-plural plural=Mensen place
   Menschenbild n -er
   Menschenhandel m no-plural
   Menschenleben n same
@@ -5626,7 +5709,7 @@ words N score=-0.5  ; rare in manuals
   Mietwagen m same
   Mietwohnung f -en place
   Migräne f -n
-  Mikroorganismus m same plural=Mikroorganismen
+  Mikroorganismus m irregular-plural plural=Mikroorganismen
   Mikroskop n -e device
   Mikrowelle f -n device
   Milch f no-plural
@@ -5641,11 +5724,11 @@ words N score=-0.5  ; rare in manuals
   Minderung f -en
   Mindestlohn m umlaut-e
   Mine f -n
-  Mineral n same plural=Mineralien
+  Mineral n irregular-plural plural=Mineralien
   Mineralwasser n umlaut
   Miniatur f -en
   Minister m same person
-  Ministerium n same plural=Ministerien
+  Ministerium n irregular-plural plural=Ministerien
   Ministerrat m umlaut-e
   Misere f -n
   Missachtung f no-plural
@@ -5739,7 +5822,7 @@ words N score=-0.5  ; rare in manuals
   Munition f no-plural
   Mus n -e
   Muschel f -n
-  Museum n same plural=Museen place
+  Museum n irregular-plural plural=Museen place
   Musiker m same person
   Musikhochschule f -n place
   Musikinstrument n -e
@@ -5751,10 +5834,10 @@ words N score=-0.5  ; rare in manuals
   Muttersprache f -n
   Muttertag m -e time
   Mütze f -n
-  Mysterium n same plural=Mysterien
+  Mysterium n irregular-plural plural=Mysterien
   Mystik f no-plural
   Mythologie f -n
-  Mythos m same plural=Mythen
+  Mythos m irregular-plural plural=Mythen
   Nachbarland n umlaut-er place
   Nachbarschaft f -en
   Nachbildung f -en
@@ -5820,7 +5903,7 @@ words N score=-0.5  ; rare in manuals
   Netzneutralität f no-plural
   Neuauflage f -n
   Neuausrichtung f -en
-  Neubau m same plural=Neubauten
+  Neubau m irregular-plural plural=Neubauten
   Neubaugebiet n -e place
   Neuerscheinung f -en
   Neufassung f -en
@@ -5918,7 +6001,7 @@ words N score=-0.5  ; rare in manuals
   Olivenöl n -e
   Olympiade f -n event
   Olympiasieger m same person
-  Olympiastadion n same plural=Olympiastadien place
+  Olympiastadion n irregular-plural plural=Olympiastadien place
   Onlineshop m -s
   Oper f -n
   Operette f -n
@@ -5926,7 +6009,7 @@ words N score=-0.5  ; rare in manuals
   Opposition f -en
   Optiker m same person
   Optimismus m no-plural
-  Opus n same plural=Opera
+  Opus n irregular-plural plural=Opera
   Orakel n same
   Orange f -n
   Orchester n same
@@ -5934,8 +6017,8 @@ words N score=-0.5  ; rare in manuals
   Orden m same
   Ordnungsamt n umlaut-er
   Organ n -e
-  Organismus m same plural=Organismen
-  Orgasmus m same plural=Orgasmen
+  Organismus m irregular-plural plural=Organismen
+  Orgasmus m irregular-plural plural=Orgasmen
   Orgel f -n
   Orgie f -n
   Orient m no-plural
@@ -5968,7 +6051,7 @@ words N score=-0.5  ; rare in manuals
   Palme f -n
   Pandemie f -n event
   Panik f no-plural
-  Panorama n same plural=Panoramen
+  Panorama n irregular-plural plural=Panoramen
   Panzer m same
   Papagei m -en
   Papierkram m no-plural
@@ -6072,7 +6155,7 @@ words N score=-0.5  ; rare in manuals
   Pionier m -e person
   Piste f -n
   Pizza f -s
-  Pizzeria f same plural=Pizzerien place
+  Pizzeria f irregular-plural plural=Pizzerien place
   Pkw m -s
   Plädoyer n -s
   Plakat n -e
@@ -6084,7 +6167,7 @@ words N score=-0.5  ; rare in manuals
   Platin n no-plural
   Plätzchen n same
   Pleite f -n
-  Plenum n same plural=Plenen
+  Plenum n irregular-plural plural=Plenen
   Podiumsdiskussion f -en event
   Poesie f no-plural
   Pointe f -n
@@ -6098,7 +6181,7 @@ words N score=-0.5  ; rare in manuals
   Polizei f no-plural
   Polizeieinsatz m umlaut-e event
   Polizeigewalt f no-plural
-  Polizeipräsidium n same plural=Polizeipräsidien place
+  Polizeipräsidium n irregular-plural plural=Polizeipräsidien place
   Polizeirevier n -e place
   Pommes f plural-only
   Pony n -s
@@ -6119,7 +6202,7 @@ words N score=-0.5  ; rare in manuals
   Präferenz f -en
   Praktik f -en
   Praktiker m same person
-  Praktikum n same plural=Praktika event
+  Praktikum n irregular-plural plural=Praktika event
   Praline f -n
   Prämie f -n
   Prämisse f -n
@@ -6128,7 +6211,7 @@ words N score=-0.5  ; rare in manuals
   Präsenz f -en
   Präsidentschaft f -en
   Präsidentschaftswahl f -en event
-  Präsidium n same plural=Präsidien
+  Präsidium n irregular-plural plural=Präsidien
   Prävention f no-plural
   Prediger m same person
   Preisgeld n -er
@@ -6245,7 +6328,7 @@ words N score=-0.5  ; rare in manuals
   Raumstation f -en place
   Räumung f -en event
   Rauswurf m umlaut-e
-  Razzia f same plural=Razzien event
+  Razzia f irregular-plural plural=Razzien event
   Reaktor m -en device
   Realisierung f -en event
   Realismus m no-plural
@@ -6276,7 +6359,7 @@ words N score=-0.5  ; rare in manuals
   Reduktion f -en
   Reederei f -en
   Referat n -e
-  Referendum n same plural=Referenden event
+  Referendum n irregular-plural plural=Referenden event
   Reform f -en
   Reformation f no-plural
   Regal n -e
@@ -6337,13 +6420,13 @@ words N score=-0.5  ; rare in manuals
   Reporter m same person
   Repräsentation f -en
   Reproduktion f -en
-  Reptil n same plural=Reptilien
+  Reptil n irregular-plural plural=Reptilien
   Republik f -en
   Republikaner m same person
   Reserve f -n
   Reservierung f -en
   Residenz f -en place
-  Residuum n same plural=Residuen
+  Residuum n irregular-plural plural=Residuen
   Respekt m no-plural PF=vor
   Ressentiment n -s
   Ressort n -s
@@ -6365,7 +6448,7 @@ words N score=-0.5  ; rare in manuals
   Rezession f -en
   Rheinland n no-plural place
   Rhetorik f no-plural
-  Rhythmus m same plural=Rhythmen
+  Rhythmus m irregular-plural plural=Rhythmen
   Richter m same person
   Rind n -er
   Rinde f -n
@@ -6427,7 +6510,7 @@ words N score=-0.5  ; rare in manuals
   Rundfahrt f -en event
   Rundgang m umlaut-e
   Rüstungsindustrie f -n
-  Saal m same plural=Säle place
+  Saal m irregular-plural plural=Säle place
   Saat f -en
   Saatgut n no-plural
   Säbel m same
@@ -6769,9 +6852,8 @@ words N score=-0.5  ; rare in manuals
   Speck m no-plural
   Spedition f -en
   Speer m -e
-  Speise f -n
   Speisekarte f -n
-  Speisesaal m same plural=Speisesäle place
+  Speisesaal m irregular-plural plural=Speisesäle place
   Spektakel n same
   Spekulation f -en
   Spende f -n
@@ -6847,7 +6929,7 @@ words N score=-0.5  ; rare in manuals
   Stabilität f no-plural
   Stachel m -n
   Stacheldraht m umlaut-e
-  Stadion n same plural=Stadien place
+  Stadion n irregular-plural plural=Stadien place
   Stadtbahn f -en
   Stadtbild n -er
   Stadtbücherei f -en place
@@ -6915,7 +6997,7 @@ words N score=-0.5  ; rare in manuals
   Stimmrecht n -e
   Stimmung f -en
   Stimmzettel m same
-  Stipendium n same plural=Stipendien
+  Stipendium n irregular-plural plural=Stipendien
   Stirn f -en
   Stockwerk n -e place
   Stoffwechsel m same
@@ -6961,7 +7043,7 @@ words N score=-0.5  ; rare in manuals
   Studie f -n
   Studiengang m umlaut-e
   Studiengebühr f -en
-  Studium n same plural=Studien event
+  Studium n irregular-plural plural=Studien event
   Stuhl m umlaut-e
   Stundenplan m umlaut-e
   Sturm m umlaut-e event
@@ -7062,7 +7144,7 @@ words N score=-0.5  ; rare in manuals
   Terminkalender m same
   Terminologie f -n
   Terrasse f -n place
-  Territorium n same plural=Territorien place
+  Territorium n irregular-plural plural=Territorien place
   Terror m no-plural
   Terroranschlag m umlaut-e
   Terrorismus m no-plural
@@ -7110,7 +7192,6 @@ words N score=-0.5  ; rare in manuals
   Tochter f umlaut person
   Tochtergesellschaft f -en
   Tochterunternehmen n same
-  Tod m -e
   Todesfall m umlaut-e
   Todesopfer n same person
   Todestag m -e
@@ -7193,7 +7274,7 @@ words N score=-0.5  ; rare in manuals
   U-Bahn f -en
   Übelkeit f no-plural
   Überbleibsel n same
-  Überdosis f same plural=Überdosen
+  Überdosis f irregular-plural plural=Überdosen
   Übereinkunft f umlaut-e
   Überfall m umlaut-e event
   Überfluss m no-plural
@@ -7219,7 +7300,7 @@ words N score=-0.5  ; rare in manuals
   Überzeugung f -en
   Ufer n same place
   Ukrainer m same person
-  Ultimatum n same plural=Ultimaten
+  Ultimatum n irregular-plural plural=Ultimaten
   Umarmung f -en
   Umfeld n -er
   Umfrage f -n
@@ -7261,13 +7342,12 @@ words N score=-0.5  ; rare in manuals
   Union f -en
   Universität f -en place
   Universitätsklinik f -en place
-  Universitätsklinikum n same plural=Universitätskliniken place
-  Universum n same plural=Universen
+  Universitätsklinikum n irregular-plural plural=Universitätskliniken place
+  Universum n irregular-plural plural=Universen
   Unkenntnis f no-plural
   Unmenge f -n
   Unmöglichkeit f -en
   Unmut m no-plural
-  Unordnung f no-plural
   Unrecht n no-plural
   Unruhe f -n
   Unschuld f no-plural
@@ -7276,7 +7356,7 @@ words N score=-0.5  ; rare in manuals
   Unsterblichkeit f no-plural
   Unstimmigkeit f -en
   Unterarm m -e
-  Unterbau m same plural=Unterbauten
+  Unterbau m irregular-plural plural=Unterbauten
   Unterbewusstsein n no-plural
   Unterbringung f -en
   Unterdrückung f -en
@@ -7340,7 +7420,7 @@ words N score=-0.5  ; rare in manuals
   Verabschiedung f -en
   Verachtung f no-plural
   Verallgemeinerung f -en
-  Veranda f same plural=Veranden place
+  Veranda f irregular-plural plural=Veranden place
   Veranlassung f -en
   Veranstalter m same person
   Veranstaltung f -en event
@@ -7497,11 +7577,11 @@ words N score=-0.5  ; rare in manuals
   Vierbeiner m same
   Viertelfinale n same event
   Viertelstunde f -n time
-  Villa f same plural=Villen place
+  Villa f irregular-plural plural=Villen place
   Violine f -n
   Vision f -en
-  Visum n same plural=Visa
-  Vita f same plural=Viten
+  Visum n irregular-plural plural=Visa
+  Vita f irregular-plural plural=Viten
   Vitamin n -e
   Vizekanzler m same person
   Vizemeister m same person
@@ -7584,7 +7664,7 @@ words N score=-0.5  ; rare in manuals
   Vorwort n -e
   Vorwurf m umlaut-e
   Vorzug m umlaut-e
-  Votum n same plural=Voten
+  Votum n irregular-plural plural=Voten
   Vulkan m -e
   Wache f -n
   Wachstum n no-plural
@@ -7806,7 +7886,7 @@ words N score=-0.5  ; rare in manuals
   Youtuber m same person
   Zahlungsmittel n same
   Zahnbürste f -n
-  Zahnpasta f same plural=Zahnpasten
+  Zahnpasta f irregular-plural plural=Zahnpasten
   Zander m same
   Zärtlichkeit f -en
   Zauber m same

@@ -22,7 +22,7 @@ words V weak
   ab|drücken acc
   ab|dunkeln acc
   ab|fahren strong sein acc
-  ab|fallen strong sein PF=auf
+  ab|fallen strong sein PF=auf/über
   ab|fangen strong acc
   ab|fassen acc
   ab|federn acc
@@ -34,7 +34,7 @@ words V weak
   ab|fräsen acc
   ab|führen acc
   ab|füllen acc
-  ab|geben strong acc dat PF=an
+  ab|geben strong acc dat PF=an/bei
   ab|gehen strong sein
   ab|gießen strong acc
   ab|gleichen strong acc PF=mit
@@ -81,6 +81,7 @@ words V weak
   ab|lösen acc refl PF=durch
   ab|löten acc
   ab|machen acc
+  ab|manteln acc
   ab|melden acc refl PF=von
   ab|messen strong acc
   ab|mildern acc
@@ -93,6 +94,7 @@ words V weak
   ab|pumpen acc
   ab|räumen acc
   ab|rechnen acc
+  ab|regeln acc
   ab|reiben strong acc
   ab|reißen strong acc
   ab|richten acc
@@ -104,6 +106,7 @@ words V weak
   ab|sacken sein
   ab|sagen acc dat
   ab|sägen acc
+  ab|saufen strong sein
   ab|saugen acc
   ab|schaben acc
   ab|schaffen acc
@@ -121,6 +124,7 @@ words V weak
   ab|schneiden strong acc
   ab|schotten acc
   ab|schrägen acc
+  ab|schranken acc
   ab|schrauben acc
   ab|schrecken acc
   ab|schreiben strong acc
@@ -237,7 +241,7 @@ words V weak
   an|fallen strong sein
   an|fangen strong acc inf PF=mit
   an|fasen acc
-  an|fassen acc
+  an|fassen acc PF=an
   an|fertigen acc
   an|feuchten acc
   an|flanschen acc
@@ -308,13 +312,14 @@ words V weak
   an|saugen acc
   an|schalten acc refl
   an|schieben strong acc
-  an|schlagen strong acc
+  an|schlagen strong acc PF=an
   an|schließen strong acc refl PF=an
   an|schneiden strong acc
   an|schrauben acc PF=an
   an|schreiben strong acc
   an|schweißen acc PF=an
   an|schwellen strong sein
+  an|schwingen strong
   an|setzen acc
   an|siedeln acc refl
   an|spannen acc
@@ -418,10 +423,10 @@ words V weak
   auf|nehmen strong acc PF=in/mit
   auf|platzen sein
   auf|prallen sein
-  auf|pressen acc
+  auf|pressen acc PF=auf
   auf|pumpen acc
   auf|quellen strong sein
-  auf|rasten acc
+  auf|rasten acc PF=auf
   auf|rauen acc
   auf|räumen acc
   aufrecht|erhalten strong acc
@@ -436,14 +441,14 @@ words V weak
   auf|rüsten acc PF=auf
   auf|sammeln acc
   auf|saugen acc
-  auf|schalten acc
+  auf|schalten acc PF=auf
   auf|schäumen acc
   auf|schieben strong acc PF=auf
   auf|schlagen strong acc
   auf|schließen strong acc
   auf|schlüsseln acc
   auf|schmelzen strong acc
-  auf|schnappen acc
+  auf|schnappen acc PF=auf
   auf|schneiden strong acc
   auf|schrauben acc PF=auf
   auf|schreiben strong acc
@@ -474,6 +479,7 @@ words V weak
   auf|tauchen sein
   auf|tauen acc
   auf|teilen acc refl PF=auf/in
+  auf|tippen acc
   auf|tragen strong acc PF=auf
   auf|treffen strong sein PF=auf
   auf|trennen acc
@@ -536,7 +542,7 @@ words V weak
   aus|geben strong acc PF=auf
   aus|gehen strong sein clause PF=von
   aus|gestalten acc
-  aus|gießen strong acc
+  aus|gießen strong acc PF=mit
   aus|gleichen strong acc refl
   aus|gliedern acc
   aus|glühen acc
@@ -643,6 +649,7 @@ words V weak
   aus|treiben strong acc
   aus|treten strong sein PF=aus
   aus|trocknen acc
+  aus|trudeln sein
   aus|üben acc PF=auf
   aus|wählen acc clause PF=aus/zwischen
   aus|waschen strong acc
@@ -669,9 +676,9 @@ words V weak
   backen strong-or-weak acc dat
   balancieren acc
   basieren PF=auf
-  bauen acc
+  bauen acc PF=nach
   beachten acc clause
-  beanspruchen acc
+  beanspruchen acc PF=auf
   beanstanden acc
   beantworten acc
   bearbeiten acc
@@ -741,7 +748,7 @@ words V weak
   bekräftigen acc clause
   beladen strong acc PF=mit
   belassen strong acc pred PF=bei
-  belasten acc PF=mit
+  belasten acc PF=auf/mit
   belästigen acc
   belaufen strong refl PF=auf
   beleben acc
@@ -953,6 +960,7 @@ words V weak
   downloaden acc
   drängen acc inf
   drehen acc refl PF=an/um
+  driften
   dringen strong sein PF=in
   drohen dat inf
   dröhnen
@@ -1050,7 +1058,7 @@ words V weak
   ein|fordern acc
   ein|frieren strong acc
   ein|fügen acc refl PF=aus/in
-  ein|führen acc PF=in
+  ein|führen acc PF=durch/in
   ein|füllen acc PF=in
   ein|geben strong acc PF=in
   ein|gehen strong sein acc PF=auf/in
@@ -1062,7 +1070,7 @@ words V weak
   ein|grenzen acc PF=auf
   ein|haken acc
   ein|halten strong acc
-  ein|hängen acc
+  ein|hängen acc PF=in
   ein|hausen acc
   einher|gehen strong sein PF=mit
   ein|holen acc
@@ -1078,7 +1086,7 @@ words V weak
   ein|klipsen acc
   ein|knicken acc
   ein|kompilieren acc
-  ein|koppeln acc
+  ein|koppeln acc PF=in
   ein|kreisen acc
   ein|kuppeln acc
   ein|laden strong acc inf PF=zu
@@ -1104,7 +1112,7 @@ words V weak
   ein|pflegen acc
   ein|planen acc
   ein|prägen acc dat refl
-  ein|pressen acc
+  ein|pressen acc PF=in
   ein|programmieren acc
   ein|quetschen acc
   ein|rahmen acc
@@ -1127,7 +1135,7 @@ words V weak
   ein|scannen acc
   ein|schalten acc refl
   ein|schätzen acc clause
-  ein|schicken acc
+  ein|schicken acc PF=zu
   ein|schieben strong acc PF=in
   ein|schlagen strong acc
   ein|schleichen strong refl
@@ -1144,7 +1152,7 @@ words V weak
   ein|schweißen acc
   ein|schwenken acc
   ein|schwingen strong refl
-  ein|senden strong-or-weak acc
+  ein|senden strong-or-weak acc PF=zu
   ein|setzen acc refl PF=als/für
   ein|sinken strong sein
   ein|sortieren acc
@@ -1182,7 +1190,7 @@ words V weak
   ein|wirken PF=auf
   ein|zäunen acc
   ein|zeichnen acc
-  ein|ziehen strong acc
+  ein|ziehen strong acc PF=in
   elektrifizieren acc
   eliminieren acc
   eloxieren acc
@@ -1361,7 +1369,7 @@ words V weak
   exponieren acc
   extrapolieren acc
   extrudieren acc
-  fahren strong sein acc
+  fahren strong sein acc PF=auf
   fallen strong sein dat PF=aus/in/unter/zu
   fällen acc
   fälschen acc
@@ -1378,11 +1386,12 @@ words V weak
   fern|bleiben strong sein dat
   fern|halten strong acc refl PF=von
   fern|steuern acc
-  fertigen acc PF=aus
+  fertigen acc PF=aus/nach
   fertig|stellen acc
   fest|binden strong acc
   fest|drehen acc
   fest|drücken acc
+  fest|fahren strong sein refl
   fest|fressen strong refl
   fest|frieren strong sein
   fest|halten strong acc refl clause PF=an
@@ -1506,10 +1515,11 @@ words V weak
   gliedern acc refl PF=in
   glimmen
   glitzern
+  gluckern
   glühen acc
   graben strong acc
   gravieren acc
-  greifen strong acc PF=in/nach/zu
+  greifen strong acc PF=in/nach/unter/zu/zwischen/über
   grenzen PF=an
   groß|schreiben strong acc
   grundieren acc
@@ -1532,6 +1542,7 @@ words V weak
   heften acc
   heilen acc
   heißen strong pred clause
+  heiß|laufen strong sein
   heizen acc
   helfen strong dat inf PF=bei
   hemmen acc
@@ -1667,6 +1678,7 @@ words V weak
   hoch|rechnen acc
   hoch|schalten acc
   hoch|schieben strong acc
+  hoch|schnellen sein
   hoch|stellen acc
   hoch|stufen acc
   hoch|zählen acc
@@ -1825,6 +1837,7 @@ words V weak
   läuten
   lecken acc
   leeren acc refl
+  leer|fahren strong sein acc
   leer|laufen strong sein
   legen acc refl PF=an/auf/zu
   legieren acc
@@ -1838,7 +1851,7 @@ words V weak
   lesen strong acc clause PF=für
   leuchten pred
   liefern acc dat PF=an
-  liegen strong dat PF=an/auf/in/unter/zwischen/über
+  liegen strong dat PF=an/auf/bei/in/unter/zwischen/über
   liegen|bleiben strong sein
   limitieren acc
   lindern acc
@@ -1943,7 +1956,7 @@ words V weak
   nach|justieren acc
   nach|kalibrieren acc
   nach|kommen strong sein dat
-  nach|laden strong acc
+  nach|laden strong acc PF=aus
   nach|lassen strong
   nach|laufen strong sein
   nach|legen acc
@@ -1963,6 +1976,7 @@ words V weak
   nach|stellen acc
   nach|tanken acc
   nach|tragen strong acc
+  nach|trocknen acc
   nach|verfolgen acc clause
   nach|vollziehen strong acc clause
   nach|weisen strong acc dat clause
@@ -2316,7 +2330,7 @@ words V weak
   streben PF=nach
   strecken acc refl
   streichen strong acc PF=aus
-  streifen acc
+  streifen acc PF=über
   streuen acc
   strömen sein
   strukturieren acc
@@ -2490,6 +2504,7 @@ words V weak
   um|schreiben strong acc
   um|setzen acc PF=in
   um|sortieren acc
+  umspülen acc
   um|stecken acc
   um|steigen strong sein PF=auf
   um|stellen acc refl PF=auf
@@ -2696,6 +2711,7 @@ words V weak
   verschaffen acc dat refl
   verschalten acc
   verschärfen acc refl
+  verschatten acc
   verschicken acc
   verschieben strong acc refl PF=an/um
   verschlechtern acc refl
@@ -2840,7 +2856,7 @@ words V weak
   vor|gehen strong sein PF=gegen
   vor|glühen acc
   vor|halten strong acc
-  vor|heizen acc
+  vor|heizen acc PF=auf
   vorher|gehen strong sein dat
   vor|herrschen
   vorher|sagen acc clause
@@ -2959,7 +2975,7 @@ words V weak
   wellen acc refl
   wenden strong-or-weak acc refl PF=an
   werben strong acc PF=für
-  werfen strong acc PF=auf
+  werfen strong acc PF=auf/in
   werten acc PF=als
   wickeln acc PF=um
   widerlegen acc
@@ -3026,7 +3042,7 @@ words V weak
   zerteilen acc
   zertifizieren acc
   zeugen PF=von
-  ziehen strong acc refl PF=an/aus/in/mit/nach/unter/zu
+  ziehen strong acc refl PF=an/aus/in/mit/nach/unter/zu/über
   zielen PF=auf
   zirkulieren
   zischen
@@ -3099,10 +3115,11 @@ words V weak
   zurück|prallen sein
   zurück|rollen acc
   zurück|rufen strong acc
-  zurück|schalten acc
+  zurück|schalten acc PF=auf
   zurück|schicken acc dat
   zurück|schieben strong acc
   zurück|schlagen strong acc
+  zurück|schnellen sein
   zurück|schreiben strong acc
   zurück|schwenken acc
   zurück|senden strong-or-weak acc dat PF=an

@@ -66,7 +66,7 @@ words N
   Aluminium n no-plural
   Amboss m -e
   Ammoniak n no-plural
-  Anbau m same plural=Anbauten event
+  Anbau m irregular-plural plural=Anbauten event
   Anbaugerät n -e device
   Anbauteil n -e
   Andruckrolle f -n
@@ -177,7 +177,7 @@ words N
   Bauteil n -e
   Beanspruchung f -en
   Beanstandung f -en
-  Bearbeitungszentrum n same plural=Bearbeitungszentren device
+  Bearbeitungszentrum n irregular-plural plural=Bearbeitungszentren device
   Becken n same
   Beckengurt m -e
   Bediener m same person
@@ -409,7 +409,7 @@ words N
   Eichung f -en event
   Eigengewicht n -e
   Eilgang m umlaut-e
-  Einbau m same plural=Einbauten event
+  Einbau m irregular-plural plural=Einbauten event
   Einbauerklärung f -en
   Einbaulage f -n
   Einfüllstutzen m same
@@ -497,7 +497,7 @@ words N
   Fachbetrieb m -e
   Fächerscheibe f -n
   Fachpersonal n no-plural person
-  Fachwerkstatt f same plural=Fachwerkstätten place
+  Fachwerkstatt f irregular-plural plural=Fachwerkstätten place
   Fadenspule f -n
   Fahrersitz m -e
   Fahrgeschwindigkeit f -en
@@ -588,7 +588,7 @@ words N
   Fördergut n no-plural
   Förderhöhe f -n
   Förderleistung f -en
-  Fördermedium n same plural=Fördermedien
+  Fördermedium n irregular-plural plural=Fördermedien
   Fördermenge f -n
   Förderpumpe f -n device
   Förderrichtung f -en
@@ -627,7 +627,6 @@ words N
   Füllwasser n no-plural
   Fundament n -e
   Funke m weak-noun
-  Funkenflug m no-plural
   Furnier n -e
   Fußbodenheizung f -en
   Fußplatte f -n
@@ -771,7 +770,6 @@ words N
   Hauptdüse f -n
   Haupthahn m umlaut-e
   Haushaltsgerät n -e device
-  Hausmüll m no-plural
   Hauswasserwerk n -e device
   Hebeanlage f -n device
   Hebebühne f -n device
@@ -975,7 +973,7 @@ words N
   Konservierung f -en event
   Kontermutter f -n
   Kontrollverlust m -e
-  Konus m same plural=Konen
+  Konus m irregular-plural plural=Konen
   Kopfhöreranschluss m umlaut-e
   Kopfstütze f -n
   Kork m no-plural
@@ -1216,7 +1214,7 @@ words N
   Nocke f -n
   Nocken m same
   Nockenwelle f -n
-  Nonius m same plural=Nonien
+  Nonius m irregular-plural plural=Nonien
   Noppe f -n
   Not-Aus-Einrichtung f -en
   Not-Halt-Einrichtung f -en
@@ -1356,7 +1354,7 @@ words N
   Reizung f -en
   Reserverad n umlaut-er
   Restdruck m umlaut-e
-  Restrisiko n same plural=Restrisiken
+  Restrisiko n irregular-plural plural=Restrisiken
   Restwärme f no-plural
   Restwasser n no-plural
   Revisionsöffnung f -en
@@ -1867,7 +1865,7 @@ words N
   Überstand m umlaut-e
   Überströmventil n -e
   Überwurfmutter f -n
-  Umbau m same plural=Umbauten event PF=an
+  Umbau m irregular-plural plural=Umbauten event PF=an
   Umdrehung f -en
   Umfangsgeschwindigkeit f -en
   Umformung f -en event
@@ -2012,7 +2010,6 @@ words N
   Waschanlage f -n device
   Wäschetrockner m same device
   Waschgang m umlaut-e event
-  Waschmittel n same
   Wasserablauf m umlaut-e
   Wasseraustritt m -e
   Wasserdruck m umlaut-e
@@ -2034,7 +2031,7 @@ words N
   Wendel f -n
   Wendeschneidplatte f -n
   Werkbank f umlaut-e
-  Werkstatt f same plural=Werkstätten place
+  Werkstatt f irregular-plural plural=Werkstätten place
   Werkstoff m -e
   Werkstück n -e
   Werkzeugaufnahme f -n

@@ -67,7 +67,7 @@ words N
   Basissystem n -e
   Bausystem n -e
   Bearbeitungsfunktion f -en
-  Bearbeitungsmodus m same plural=Bearbeitungsmodi
+  Bearbeitungsmodus m irregular-plural plural=Bearbeitungsmodi
   Befehl m -e labelled PF=zu
   Befehlsweiterleitung f -en
   Befehlszeile f -n
@@ -101,7 +101,7 @@ words N
   Bootimage n -s
   Bootloader m same
   Bot m -s
-  Branch m same plural=Branches
+  Branch m irregular-plural plural=Branches
   Briefvorlage f -n
   Broadcast m -s
   Broker m same
@@ -138,7 +138,7 @@ words N
   Datenbank f -en
   Datenbankbereich m -e
   Datenformular n -e
-  Datenmatrix f same plural=Datenmatrizen
+  Datenmatrix f irregular-plural plural=Datenmatrizen
   Datenmüll m no-plural
   Datenpaket n -e
   Datenquelle f -n
@@ -191,7 +191,7 @@ words N
   Einfügevorgang m umlaut-e event
   Eingabeaufforderung f -en
   Eingabefeld n -er labelled
-  Eingabematrix f same plural=Eingabematrizen
+  Eingabematrix f irregular-plural plural=Eingabematrizen
   Einmalpasswort n umlaut-er
   Elternelement n -e
   Emoji n -s
@@ -202,7 +202,7 @@ words N
   Entwickler m same person
   Entwicklungsumgebung f -en
   Entwurfsansicht f -en
-  Entwurfsmodus m same plural=Entwurfsmodi
+  Entwurfsmodus m irregular-plural plural=Entwurfsmodi
   Entwurfsmuster n same
   Ereignisprotokoll n -e
   Ersatzschrift f -en
@@ -254,7 +254,7 @@ words N
   Funktionsaufruf m -e
   Fußnote f -n
   Fußzeile f -n
-  Gebietsschema n same plural=Gebietsschemata
+  Gebietsschema n irregular-plural plural=Gebietsschemata
   Gegenstelle f -n
   Gießkannenmodus m no-plural
   Gitterlinie f -n
@@ -267,7 +267,7 @@ words N
   Größenänderung f -en
   Gruppenfeld n -er
   GUI f -s
-  Gültigkeitskriterium n same plural=Gültigkeitskriterien
+  Gültigkeitskriterium n irregular-plural plural=Gültigkeitskriterien
   Gültigkeitsregel f -n
   Häkchen n same
   Handbuchseite f -n
@@ -292,19 +292,19 @@ words N
   Hochverfügbarkeit f no-plural
   Host m -s
   Hosting n no-plural
-  Hotfix m same plural=Hotfixes
+  Hotfix m irregular-plural plural=Hotfixes
   Hyperlink m -s PF=auf/zu
   Hypervisor m -en
   IDE f -s
   Image n -s
   Imagemap f -s
   Import m -e event PF=aus
-  Index m same plural=Indizes numbered
+  Index m irregular-plural plural=Indizes numbered
   Indexbereich m -e
   Indizierung f -en event
   Infobox f -en
   Inhaltsverzeichniseintrag m umlaut-e
-  Installationsmedium n same plural=Installationsmedien
+  Installationsmedium n irregular-plural plural=Installationsmedien
   Installer m same
   Instanz f -en
   Integer m same
@@ -335,9 +335,9 @@ words N
   Kontext m -e
   Kontextmenü n -s
   Kontingent n -e
-  Konto n same plural=Konten
+  Konto n irregular-plural plural=Konten
   Kontrastdarstellung f -en
-  Kontrastdarstellungsmodus m same plural=Kontrastdarstellungsmodi
+  Kontrastdarstellungsmodus m irregular-plural plural=Kontrastdarstellungsmodi
   Kontrollkästchen n same labelled
   Konvertierung f -en event PF=in
   Kopfbereich m -e
@@ -381,7 +381,7 @@ words N
   Markup n -s
   Massenspeicher m same
   Masterfolie f -n
-  Matrix f same plural=Matrizen
+  Matrix f irregular-plural plural=Matrizen
   Matrixfunktion f -en
   Matrixobjekt n -e
   Maus f umlaut-e device
@@ -473,7 +473,7 @@ words N
   Präsentation f -en
   Präsentationsvorlage f -n
   Primärschlüssel m same
-  Privileg n same plural=Privilegien
+  Privileg n irregular-plural plural=Privilegien
   Programmierer m same person
   Programmiersprache f -n
   Protokollierung f -en
@@ -492,7 +492,7 @@ words N
   Randspalte f -n
   Rasterdarstellung f -en
   Rechenleistung f -en
-  Rechenzentrum n same plural=Rechenzentren place
+  Rechenzentrum n irregular-plural plural=Rechenzentren place
   Rechnername m weak-noun
   Rechnernamenauflösung f -en
   Rechnernamensauflösung f -en
@@ -612,7 +612,7 @@ words N
   Subroutine f -n
   Suchbegriff m -e
   Suche f -n event PF=nach
-  Suchkriterium n same plural=Suchkriterien
+  Suchkriterium n irregular-plural plural=Suchkriterien
   Suchmaschine f -n
   Symbolband n umlaut-er
   Symbolleiste f -n labelled
@@ -661,7 +661,7 @@ words N
   Textzeile f -n
   Themenfarbe f -n
   Themenzeile f -n
-  Thesaurus m same plural=Thesauri
+  Thesaurus m irregular-plural plural=Thesauri
   Thread m -s
   Ticket n -s
   Tiefenkarte f -n
@@ -727,10 +727,10 @@ words N
   Verzeichnistyp m -en
   Virenschutz m no-plural
   Virtualisierung f -en
-  Virus m n same plural=Viren
+  Virus m n irregular-plural plural=Viren
   Visitenkarte f -n
-  Vollbildmodus m same plural=Vollbildmodi
-  Vollbildschirmmodus m same plural=Vollbildschirmmodi
+  Vollbildmodus m irregular-plural plural=Vollbildmodi
+  Vollbildschirmmodus m irregular-plural plural=Vollbildschirmmodi
   Volume n -s
   Vordergrundfarbe f -n
   Voreinstellungsdatei f -en
@@ -747,7 +747,7 @@ words N
   Webhook m -s
   Weboberfläche f -n
   Wechselschaltfläche f -n
-  Weichzeichnenradius m same plural=Weichzeichnenradien
+  Weichzeichnenradius m irregular-plural plural=Weichzeichnenradien
   Weichzeichner m same
   Weichzeichnung f -en
   Werkzeugbox f -en
@@ -770,7 +770,7 @@ words N
   Zeichendynamik f -en
   Zeichenfläche f -n
   Zeichenfolge f -n
-  Zeichenfolgenmatrix f same plural=Zeichenfolgenmatrizen
+  Zeichenfolgenmatrix f irregular-plural plural=Zeichenfolgenmatrizen
   Zeichenfolgentrennzeichen n same
   Zeichenfunktion f -en
   Zeichenkette f -n

@@ -10,6 +10,7 @@ words A
   "containing lead" PO=POST
   "containing mercury" PO=POST
   "containing silicone" PO=POST
+  "due for replacement" PO=POST
   "easy to install" PO=POST
   "eligible to vote" PO=POST
   far short-adjective adverb=far comparative=farther superlative=farthest
@@ -40,6 +41,7 @@ words A
   right adjective
   same THE
   "sick with a cold" PO=POST
+  "sorted by type" PO=POST
   "subject to approval" PO=POST
   "subject to labeling" PO=POST
   "suitable for undercounter installation" PO=POST

@@ -281,6 +281,7 @@ words N noun
   clothes plural
   clothing mass
   clover mass
+  clutter mass
   coachman plural=coachmen
   coal mass
   coasting mass
@@ -327,6 +328,7 @@ words N noun
   "condition monitoring" mass
   condolences plural
   confidentiality mass
+  conformity mass
   confusion mass
   congratulations plural
   "connection setup" mass
@@ -405,7 +407,7 @@ words N noun
   "damage to health" mass
   damages plural
   damping mass
-  "danger to life" mass
+  "dangerous goods legislation" mass
   darkness mass
   "data retention" mass
   "data storage" mass
@@ -457,6 +459,7 @@ words N noun
   "dirty water" mass
   disarmament mass
   disassembly mass
+  "discard criteria" plural
   discomfort mass
   discretion mass
   discrimination mass
@@ -468,7 +471,6 @@ words N noun
   dismantling mass
   dismay mass
   disobedience mass
-  disorder mass
   displeasure mass
   disregard mass
   dissatisfaction mass
@@ -504,6 +506,7 @@ words N noun
   dryness mass
   durability mass
   dust mass
+  "dust exposure" mass
   "dust extraction" mass
   "dust formation" mass
   "dust generation" mass
@@ -609,6 +612,7 @@ words N noun
   exploitation mass
   "explosion protection" mass
   "exposure to heat" mass
+  "exposure to light" mass
   expression LABEL-FOLLOWS
   "external force" mass
   "extinguishing water" mass
@@ -744,6 +748,7 @@ words N noun
   gigahertz plural=gigahertz
   ginger mass
   gingerbread mass
+  "gland packing" mass
   glare mass
   glasses plural
   glitter mass
@@ -871,6 +876,7 @@ words N noun
   humility mass
   humor mass
   hunger mass
+  "hydraulic balancing" mass
   hydrogen mass
   hydropower mass
   hyphenation mass
@@ -897,6 +903,7 @@ words N noun
   imperialism mass
   importance mass
   impudence mass
+  inattention mass
   incense mass
   incest mass
   "incitement to hatred" mass
@@ -1021,6 +1028,7 @@ words N noun
   "long-distance transport" mass
   "long-term care insurance" mass
   loot mass
+  "loss of control" mass
   lowercase mass
   lubrication mass
   luck mass
@@ -1073,6 +1081,7 @@ words N noun
   "mechanical engineering" mass
   "media literacy" mass
   "media playback" mass
+  "medical attention" mass
   "medical studies" plural
   "medical technology" mass
   medium plural=media
@@ -1131,6 +1140,7 @@ words N noun
   mud mass
   mulch mass
   "mulled wine" mass
+  "multi-shift operation" mass
   muscles plural
   music mass
   mustard mass
@@ -1166,6 +1176,7 @@ words N noun
   nitrogen mass
   nobility mass
   nobleman plural=noblemen
+  "noise exposure" mass
   "noise generation" mass
   "noise protection" mass
   non-observance mass
@@ -1471,6 +1482,8 @@ words N noun
   "rules of procedure" plural
   runner-up plural=runners-up
   "running gear" mass
+  "running water" mass
+  runout mass
   rust mass
   "rust formation" mass
   "rust protection" mass
@@ -1700,6 +1713,7 @@ words N noun
   tenderness mass
   tennis mass
   term LABEL-FOLLOWS
+  "terminal grease" mass
   terror mass
   terrorism mass
   testosterone mass
@@ -1804,6 +1818,7 @@ words N noun
   version LABEL-FOLLOWS
   "version control" mass
   versioning mass
+  "vibration exposure" mass
   "vibration resistance" mass
   "video surveillance" mass
   vigor mass
@@ -1818,6 +1833,7 @@ words N noun
   "wall mounting" mass
   warfare mass
   "warm air" mass
+  "wash water" mass
   "washer fluid" mass
   waste mass
   "waste heat" mass
