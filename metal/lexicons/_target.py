@@ -57,7 +57,8 @@ class TargetLexicon:
             words = [word.removeprefix(HEAD_MARK) or word for word in marked]
             heads = [index for index, word in enumerate(marked) if word != words[index]]
             heads = heads or self._default_heads(words, category)
-            entry = self.entries.get((" ".join(words), category)) or self.entry(words[heads[0]], category)
+            whole = " ".join(words)
+            entry = self.entry(whole if (whole, category) in self.entries else words[heads[0]], category)
             description = {self._inventory.features[name]: bits for name, bits in entry.values} if entry else {}
             word = TargetWord(words, heads, category, Change(description), entry.place if entry else None)
             self._words[lemma, category] = word

@@ -54,6 +54,7 @@ SIGNATURES = {
     "SAY": "node? string",
     "DETACH": "node category",
     "RECAST": "node category",
+    "DERIVE": "node category",
     "RESPELL": "node? spelling",
 }
 _CONTROL = {"AND", "OR", "NOT", "IF", "MACRO"}
@@ -64,7 +65,7 @@ _ONLY_IN = {
     "JOIN": {"CONSTR", "INTEGR", "transfer"},
     "REFERENT": {"INTEGR"},
     "ANTECEDENT": {"INTEGR"},
-    **{name: {"transfer"} for name in ("XFR", "CLSXFR", "ORO", "PREFER", "SAY", "DETACH", "RECAST", "RESPELL")},
+    **{name: {"transfer"} for name in ("XFR", "CLSXFR", "ORO", "PREFER", "SAY", "DETACH", "RECAST", "DERIVE", "RESPELL")},
 }
 _RESHAPING = {"XFM", "MOVE", "INSERT", "DELETE", "SPLICE", "DETACH", "RECAST", "ORO", "CLSXFR"}
 KEYWORD_STEPS = ("HEAD", "WORD", "PHRASE", "LAST", "FATHER", "NEXT", "PREVIOUS", "ANTECEDENT")

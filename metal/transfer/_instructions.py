@@ -212,6 +212,7 @@ _SIMPLE: dict[str, Callable[..., Action]] = {
     "SAY": lambda node, lemma: _at(node, lambda found, run: run.say(found.word, lemma)),
     "DETACH": _detach,
     "RECAST": _recast,
+    "DERIVE": lambda node, category: _at(node, lambda found, run: run.derive(found.word, category)),
     "RESPELL": lambda node, name: _at(node, lambda found, run: run.respell(found.word, name)),
 }
 

@@ -8,6 +8,7 @@ from metal._errors import Fault
 from metal._lingware import Target
 from metal._tree import Node
 from metal.integration._discourse import Discourse
+from metal.lexicons._target import HEAD_MARK
 from metal.notation._features import Category
 from metal.notation._model import Grammar, Instruction, Package, Rule, TransferRule
 from metal.preferences._choosing import Chooser
@@ -201,6 +202,16 @@ class Run:
         rest.father, rest.start, rest.end = father, word.start, word.end
         father.sons.insert(father.sons.index(word) + 1, rest)
         return True
+
+    def derive(self, word: Node, category: Category) -> bool:
+        """Make the present form of a target word a lemma of the category, with that lemma's features and forms."""
+        target, lexicon = word.target, self._target.lexicon
+        if target is None:
+            return False
+        words = list(target.words)
+        for index in target.heads:
+            words[index] = HEAD_MARK + lexicon.form(words[index], target.category, word.bits)[0]
+        return bool(target.lemma) and self.say(word, " ".join(words), category.name)
 
     def respell(self, word: Node, spelling: str) -> bool:
         rewrites = self._target.language.spellings.get(spelling, ())

@@ -13,4 +13,4 @@ transfers A
   träge = lento
   träge [^ATTR:Sicherung/Feinsicherung] = lento
   übergeordnet [^ATTR:Steuerung/Leitsystem] = de nivel superior
-  unsymmetrisch [^ATTR:Eingang/Ausgang/Kabel/Signal] = no balanceado
+  unsymmetrisch [^ATTR:Eingang/Ausgang/Kabel/Signal] = no ^balanceado

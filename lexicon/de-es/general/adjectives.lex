@@ -354,7 +354,7 @@ transfers A
   bereit zu:X = listo para:X
   bereitwillig = dispuesto
   Berliner = berlinés
-  berüchtigt = tristemente célebre
+  berüchtigt = tristemente ^célebre
   beruflich = profesional
   berufstätig = en activo
   berühmt = famoso
@@ -682,9 +682,9 @@ transfers A
   eigenartig = extraño
   eigenbelüftet = autoventilado
   eigenhändig = personal
-  eigenmächtig = no autorizado
+  eigenmächtig = no ^autorizado
   eigenmächtig [USE=ADVERB] [DG=POSITIVE] = sin autorización {ADV}
-  eigensicher = intrínsecamente seguro
+  eigensicher = intrínsecamente ^seguro
   eigenständig = independiente
   eigentlich = real
   eigentlich [USE=ADVERB] [DG=POSITIVE] = en realidad {ADV}
@@ -784,7 +784,7 @@ transfers A
   endlich [USE=ADVERB] [DG=POSITIVE] = por fin {ADV}
   endlos = infinito
   energetisch = energético
-  energieeffizient = energéticamente eficiente
+  energieeffizient = energéticamente ^eficiente
   energiesparend = de bajo consumo
   energisch = enérgico
   eng = estrecho
@@ -883,7 +883,7 @@ transfers A
   experimentell = experimental
   explizit = explícito
   explosionsfähig = explosivo
-  explosionsgefährdet = potencialmente explosivo
+  explosionsgefährdet = potencialmente ^explosivo
   explosionsgefährlich = explosivo
   explosionsgeschützt = antideflagrante
   explosionssicher = a prueba de explosiones
@@ -1369,7 +1369,7 @@ transfers A
   hellblau = azul claro
   hellgrau = gris claro
   hellgrün = verde claro
-  hellwach = muy despierto
+  hellwach = muy ^despierto
   herausnehmbar = extraíble
   herkömmlich = convencional
   hermetisch = hermético
@@ -1404,7 +1404,7 @@ transfers A
   hochauflösend = de alta resolución
   hochdeutsch = en alemán estándar
   hochempfindlich = de alta sensibilidad
-  hochentzündlich = extremadamente inflamable
+  hochentzündlich = extremadamente ^inflamable
   hochfest = de alta resistencia
   hochfrequent = de alta frecuencia
   hochgestellt = en superíndice
@@ -1482,7 +1482,7 @@ transfers A
   inner [^ATTR:Verletzung/Widerstand/Aufbau/Reibung] = interno
   innerlich = interno
   innovativ = innovador
-  inoffiziell = no oficial
+  inoffiziell = no ^oficial
   instabil = inestable
   installierbar = instalable
   instinktiv = instintivo
@@ -1760,8 +1760,8 @@ transfers A
   lautstark = ruidoso
   lauwarm = tibio
   lebendig = vivo
-  lebensbedrohlich = potencialmente mortal
-  lebensgefährlich = potencialmente mortal
+  lebensbedrohlich = potencialmente ^mortal
+  lebensgefährlich = potencialmente ^mortal
   lebenslang = de por vida
   lebenslang [USE=ADVERB] [DG=POSITIVE] = de por vida {ADV}
   lebenslänglich = perpetuo
@@ -1787,7 +1787,7 @@ transfers A
   leicht [^ATTR:Druck/Abweichung/Änderung/Widerstand/Neigung/Geruch/Vibration/Anstieg/Gefälle/Unterschied] = ligero
   leicht [^ATTR:Gewicht/Material/Last/Verschmutzung/Schlag/Bauweise/Öl/Kleidung] = ligero
   leicht [USE=MODIFIER] = peso ligero {N}
-  leichtentzündlich = fácilmente inflamable
+  leichtentzündlich = fácilmente ^inflamable
   leichtfertig = imprudente
   leichtgängig = de movimiento suave
   leichtgängig [USE=ADVERB] [DG=POSITIVE] = con suavidad {ADV}
@@ -2009,7 +2009,7 @@ transfers A
   nachstehend = siguiente
   nachstehend [USE=ADVERB] [DG=POSITIVE] = a continuación {ADV}
   nächstgelegen = más cercano
-  nächsthöher = inmediatamente superior
+  nächsthöher = inmediatamente ^superior
   nachteilig = perjudicial
   nächtlich = nocturno
   nachträglich = posterior
@@ -2039,7 +2039,7 @@ transfers A
   natürlich = natural
   natürlich [USE=ADVERB] [DG=POSITIVE] = por supuesto {ADV}
   naturwissenschaftlich = científico
-  nebelfeucht = ligeramente húmedo
+  nebelfeucht = ligeramente ^húmedo
   nebenstehend = adyacente
   negativ = negativo
   neidisch = envidioso
@@ -2062,17 +2062,17 @@ transfers A
   neuartig = novedoso
   neuerlich = nuevo {PO=PRE}
   neuerlich [USE=ADVERB] [DG=POSITIVE] = de nuevo {ADV}
-  neugeboren = recién nacido
+  neugeboren = recién ^nacido
   neugierig = curioso
   neugierig auf:X = curioso por:X
   neunt = noveno
   neutral = neutro
   neuwertig = como nuevo
   nichtbrennbar = incombustible
-  nichtflüchtig = no volátil
+  nichtflüchtig = no ^volátil
   nichtig = nulo
-  nichtleitend = no conductor
-  nichtlinear = no lineal
+  nichtleitend = no ^conductor
+  nichtlinear = no ^lineal
   nichtrostend = inoxidable
   niederfrequent = de baja frecuencia
   niederländisch = neerlandés
@@ -2483,7 +2483,7 @@ transfers A
   schadhaft = dañado
   schädlich = nocivo
   schädlich für:X = nocivo para:X
-  schadstoffarm = poco contaminante
+  schadstoffarm = poco ^contaminante
   schadstofffrei = sin sustancias nocivas
   schadstoffhaltig = que contiene sustancias nocivas
   schalldämmend = insonorizante
@@ -2565,7 +2565,7 @@ transfers A
   schwer [^ATTR:Verletzung/Unfall/Schaden/Fehler/Körperverletzung/Sachschaden/Personenschaden/Folge/Krankheit/Augenschaden] = grave
   schwer [^ATTR:Verbrennung/Verätzung/Verbrühung/Stromschlag] = grave
   schwer [^ATTR:Aufgabe/Frage/Entscheidung] = difícil
-  schwerentflammbar = difícilmente inflamable
+  schwerentflammbar = difícilmente ^inflamable
   schwergängig = duro
   schwerwiegend = grave
   schwierig = difícil
@@ -2899,7 +2899,7 @@ transfers A
   thüringisch = turingio
   tief = profundo
   tief [^ATTR:Temperatur/Frequenz/Ton/Drehzahl] = bajo
-  tiefentladen = totalmente descargado
+  tiefentladen = totalmente ^descargado
   tiefgestellt = en subíndice
   tierisch = animal
   tödlich = mortal
@@ -3016,7 +3016,7 @@ transfers A
   unbedenklich = inocuo
   unbedeutend = insignificante
   unbefriedigend = insatisfactorio
-  unbefugt = no autorizado
+  unbefugt = no ^autorizado
   unbefugt [USE=ADVERB] [DG=POSITIVE] = sin autorización {ADV}
   unbegreiflich = incomprensible
   unbegrenzt = ilimitado
@@ -3030,7 +3030,7 @@ transfers A
   unbenutzt = sin usar
   unbequem = incómodo
   unberechenbar = imprevisible
-  unberechtigt = no autorizado
+  unberechtigt = no ^autorizado
   unberechtigt [USE=ADVERB] [DG=POSITIVE] = sin autorización {ADV}
   unbeschadet = indemne
   unbeschädigt = intacto
@@ -3041,11 +3041,11 @@ transfers A
   unbeweglich = inmóvil
   unbezahlbar = impagable
   unbrauchbar = inutilizable
-  uncool = poco guay
+  uncool = poco ^guay
   undefiniert = indefinido
   undenkbar = impensable
-  undeutlich = poco claro
-  undicht = no estanco
+  undeutlich = poco ^claro
+  undicht = no ^estanco
   undurchsichtig = opaco
   uneben = irregular
   uneingeschränkt = ilimitado
@@ -3061,13 +3061,13 @@ transfers A
   unerhört = inaudito
   unerlässlich = imprescindible
   unerlässlich für:X = imprescindible para:X
-  unerlaubt = no autorizado
+  unerlaubt = no ^autorizado
   unerlaubt [USE=ADVERB] [DG=POSITIVE] = sin autorización {ADV}
   unermüdlich = incansable
   unerreichbar = inaccesible
   unerträglich = insoportable
   unerwartet = inesperado
-  unerwünscht = no deseado
+  unerwünscht = no ^deseado
   unfähig = incapaz
   unfassbar = increíble
   unformatiert = sin formato
@@ -3086,28 +3086,28 @@ transfers A
   ungehindert [USE=ADVERB] [DG=POSITIVE] = sin obstáculos {ADV}
   ungehorsam = desobediente
   ungeklärt = sin aclarar
-  ungelesen = no leído
+  ungelesen = no ^leído
   ungemütlich = incómodo
   ungenau = impreciso
   ungenügend = insuficiente
-  ungenutzt = no utilizado
+  ungenutzt = no ^utilizado
   ungeöffnet = sin abrir
   ungeordnet = desordenado
   ungerade = impar
   ungeschickt = torpe
-  ungeschirmt = no apantallado
+  ungeschirmt = no ^apantallado
   ungeschlagen = invicto
   ungeschult = sin formación
   ungeschützt = desprotegido
   ungeschützt [USE=ADVERB] [DG=POSITIVE] = sin protección {ADV}
-  ungesichert = no asegurado
+  ungesichert = no ^asegurado
   ungespeichert = sin guardar
   ungestraft = impune
   ungewöhnlich = inusual
   ungewohnt = inusual
   ungewollt = involuntario
-  ungewünscht = no deseado
-  ungiftig = no tóxico
+  ungewünscht = no ^deseado
+  ungiftig = no ^tóxico
   ungläubig = incrédulo
   unglaublich = increíble
   unglaubwürdig = inverosímil
@@ -3115,7 +3115,7 @@ transfers A
   ungleich IOBJ:X = distinto de:X
   ungleichmäßig = irregular
   unglücklich = infeliz
-  ungültig = no válido
+  ungültig = no ^válido
   ungünstig = desfavorable
   ungut = desagradable
   unhaltbar = insostenible
@@ -3124,7 +3124,7 @@ transfers A
   unidirektional = unidireccional
   unipolar = unipolar
   universell = universal
-  unklar = poco claro
+  unklar = poco ^claro
   unkompliziert = sencillo
   unkomprimiert = sin comprimir
   unkontrolliert = incontrolado
@@ -3182,7 +3182,7 @@ transfers A
   unverändert = sin cambios
   unverändert [USE=ADVERB] [DG=POSITIVE] = sin cambios {ADV}
   unverantwortlich = irresponsable
-  unverbindlich = no vinculante
+  unverbindlich = no ^vinculante
   unverbindlich [USE=ADVERB] [DG=POSITIVE] = sin compromiso {ADV}
   unverdünnt = sin diluir
   unverdünnt [USE=ADVERB] [DG=POSITIVE] = sin diluir {ADV}
@@ -3219,9 +3219,9 @@ transfers A
   unzufrieden mit:X = insatisfecho con:X
   unzugänglich = inaccesible
   unzugänglich für:X = inaccesible para:X
-  unzulässig = no permitido
+  unzulässig = no ^permitido
   unzureichend = insuficiente
-  unzuverlässig = poco fiable
+  unzuverlässig = poco ^fiable
   üppig = exuberante
   uralt = antiquísimo
   urban = urbano
@@ -3364,17 +3364,17 @@ transfers A
   voll von:X = lleno de:X
   voll [^ATTR:Leistung/Drehzahl/Geschwindigkeit/Last/Lautstärke] = máximo
   voll [^ATTR:Zugriff/Name/Pfad/Kontrolle/Funktionsumfang/Breite/Länge] = completo
-  vollautomatisch = totalmente automático
+  vollautomatisch = totalmente ^automático
   völlig = completo
-  vollintegriert = totalmente integrado
-  vollisoliert = totalmente aislado
+  vollintegriert = totalmente ^integrado
+  vollisoliert = totalmente ^aislado
   volljährig = mayor de edad
   vollkommen = perfecto
   vollkommen [USE=ADVERB] [DG=POSITIVE] = completamente {ADV}
   vollständig = completo
   vollständig [^ATTR:Pfad/Name/Dateiname/Zugriff/Unterstützung/Pfadname/Kontrolle/Adresse/Version/Sicherung] = completo
   vollständig [USE=ADVERB] [^ADVL:unterstützen/transparent/qualifizieren/laden/auf|laden/deckend/kompatibel/automatisch/funktionsfähig] [DG=POSITIVE] = totalmente {ADV}
-  vollsynthetisch = totalmente sintético
+  vollsynthetisch = totalmente ^sintético
   vorangegangen = anterior
   vorangehend = anterior
   Vorarlberger = de Vorarlberg

@@ -136,7 +136,10 @@ transfers ADV
   dahin = allí
   dahingehend = en ese sentido
   damals = entonces
+  dann = luego
+  dann = a continuación
   dann = entonces
+  dann = ""
   daraufhin = a continuación
   "darüber hinaus" = además
   darüberhinaus = además

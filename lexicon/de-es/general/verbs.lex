@@ -325,7 +325,7 @@ transfers V
   ab|ziehen = retirar
   ab|ziehen von:X [OBJ:Wert/Zahl/Betrag/Summe] = restar de:X
   ab|ziehen [OBJ:Wert/Zahl/Betrag/Summe] = restar
-  ab|ziehen [OBJ:Stecker/Netzstecker/Kabel/Netzkabel] = desenchufar
+  ab|ziehen [OBJ:Stecker/Netzstecker/Kabel/Netzkabel] = desconectar
   ab|ziehen [OBJ:Schlüssel/Zündschlüssel] = retirar
   ab|ziehen von:X = retirar de:X
   ab|ziehen [USE=MODIFIER] = extracción {N}
@@ -897,7 +897,7 @@ transfers V
   aus|bilden = formar
   aus|blasen = soplar
   aus|blasen [OBJ:Flamme/Kerze] = apagar
-  aus|bleiben = no producirse
+  aus|bleiben = producirse {POL=NEGATIVE}
   aus|bleichen = decolorar
   aus|blenden = ocultar
   aus|blenden ADVL:ein = ^ocultar o ^mostrar
@@ -4962,7 +4962,7 @@ transfers V
   überhitzen = sobrecalentar
   überholen = reacondicionar
   überholen [OBJ:Fahrzeug/Auto/Radfahrer] = adelantar
-  überhören = no oír
+  überhören = oír {POL=NEGATIVE}
   überkleben = tapar
   über|kochen = rebosar
   überkreuzen = cruzar
@@ -5976,7 +5976,7 @@ transfers V
   ziehen = tirar
   ziehen an:X = tirar de:X
   ziehen aus:X = sacar de:X
-  ziehen [OBJ:Stecker/Netzstecker] = desenchufar
+  ziehen [OBJ:Stecker/Netzstecker] = desconectar
   ziehen [OBJ:Maus/Objekt/Datei/Symbol/Mauszeiger/Cursor/Fenster/Ebene/Bild/Schieberegler/Zelle/Rahmen/Element/Feld/Eintrag/Ordner] = arrastrar
   ziehen [mit:Maus] = arrastrar
   ziehen [OBJ:Linie/Kreis/Grenze] = trazar

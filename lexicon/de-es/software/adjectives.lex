@@ -4,5 +4,5 @@ transfers A
   übergeordnet = superior
   unsicher = inseguro
   untergeordnet = secundario
-  unzulässig = no válido
+  unzulässig = no ^válido
   zulässig = permitido

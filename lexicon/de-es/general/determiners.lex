@@ -1,0 +1,66 @@
+; A determiner agrees with the Spanish noun. "^" marks the words that inflect, where more than the first does.
+
+transfers DET
+  Ihr = su
+  all = ^todo ^el
+  dein = tu
+  der = el
+  deren = su
+  deren [WH=RELATIVE] = cuyo
+  derjenige = el
+  derselbe = ^el ^mismo
+  dessen = su
+  dessen [WH=RELATIVE] = cuyo
+  dies = este
+  ein = un
+  "ein bisschen" = "un poco de" {TOKEN}
+  "ein paar" = alguno
+  "ein solch" = tal
+  "ein wenig" = "un poco de" {TOKEN}
+  einig = alguno
+  etlich = varios
+  etwas = algo de
+  euer = vuestro
+  genug = suficiente
+  ihr = su
+  irgendein = alguno
+  irgendwelch = alguno
+  jed = cada
+  jeglich = cualquier
+  jen = aquel
+  kein = ninguno
+  keinerlei = ninguno
+  manch = alguno
+  mehr = más
+  mehrer = varios
+  mein = mi
+  sein = su
+  "so viel" = tanto
+  "ebenso viel" = tanto
+  "genauso viel" = tanto
+  "zu viel" = demasiado
+  "so ein" = tal
+  "solch ein" = tal
+  sämtlich = ^todo ^el
+  unser = nuestro
+  viel = mucho
+  "was für ein" = qué tipo de
+  welch = qué
+  wenig = poco
+  weniger = menos
+  wessen = de quién
+  "wie viel" = cuánto
+  wieviel = cuánto
+
+transfers PREDET
+  all = todo {DET}
+  alle = todo {DET}
+
+transfers A
+  ander = otro
+  beid = ambos
+  beid [^ATTR:@DEFINITE] = dos
+  meist = la mayoría de ^el {PO=PRE OUSTS-ARTICLE}
+  solch = tal
+  viel = mucho
+  wenig = poco

@@ -1,0 +1,57 @@
+; The stressed forms. A subject is dropped, and an object becomes a clitic: see transfer_grammar/es/pronouns.rules.
+
+transfers PRON
+  Sie = usted {NU=SG GD=MASC}
+  all = todo
+  allem = todo
+  alles = todo
+  beid = ambos
+  beides = ambas cosas {TOKEN NU=PL GD=FEM}
+  "da-" = él
+  das = este
+  dem = este
+  denen = aquel
+  der = el que
+  derjenige = aquel
+  derselbe = ^el ^mismo
+  dich = tú
+  die = este
+  dies = este
+  dir = tú
+  du = tú
+  einander = sí
+  einer = uno
+  einig = alguno
+  eins = uno
+  er = él
+  es = él
+  etwas = algo
+  euch = vosotros
+  ich = yo
+  ihm = él
+  ihr = vosotros
+  irgendetwas = algo
+  jed = cada ^uno
+  jemand = alguien
+  jen = aquel
+  keiner = ninguno
+  man = uno {GD=MASC}
+  manch = alguno
+  mehr = más
+  mehrer = varios
+  mich = yo
+  mir = yo
+  nichts = nada
+  niemand = nadie
+  sich = sí
+  sie = él
+  uns = nosotros
+  viel = mucho
+  was = qué
+  was [WH=RELATIVE] = lo que
+  welch = cuál
+  welch [WH=RELATIVE] = el que
+  wer = quién
+  wir = nosotros
+  "wo-" = qué
+  "wo-" [WH=RELATIVE] = el que

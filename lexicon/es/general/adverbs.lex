@@ -1,0 +1,61 @@
+; Adverbs that stand before the verb, and connectives. Model-written.
+
+words ADV
+  "a continuación" SET-APART
+  "a menudo" PREVERBAL
+  "a veces" PREVERBAL
+  además SET-APART
+  ahora PREVERBAL
+  alternativamente SET-APART
+  apenas PREVERBAL
+  asimismo SET-APART
+  aún PREVERBAL
+  casi PREVERBAL
+  "de este modo" SET-APART
+  "de lo contrario" SET-APART
+  "en cambio" SET-APART
+  "en consecuencia" SET-APART
+  "en su lugar" SET-APART
+  entonces PREVERBAL
+  "es decir" SET-APART
+  finalmente SET-APART
+  generalmente PREVERBAL
+  incluso PREVERBAL
+  lamentablemente SET-APART
+  luego PREVERBAL
+  no PREVERBAL
+  "no obstante" SET-APART
+  normalmente PREVERBAL
+  nunca PREVERBAL
+  "para ello" SET-APART
+  "por consiguiente" SET-APART
+  "por desgracia" SET-APART
+  "por ejemplo" SET-APART
+  "por ello" SET-APART
+  "por eso" SET-APART
+  "por favor" SET-APART
+  "por lo general" PREVERBAL
+  "por lo tanto" SET-APART
+  "por otra parte" SET-APART
+  "por otro lado" SET-APART
+  "por supuesto" SET-APART
+  "por tanto" SET-APART
+  "por último" SET-APART
+  posiblemente PREVERBAL
+  primero PREVERBAL
+  probablemente PREVERBAL
+  quizá PREVERBAL
+  quizás PREVERBAL
+  siempre PREVERBAL
+  simplemente PREVERBAL
+  "sin embargo" SET-APART
+  solamente PREVERBAL
+  solo PREVERBAL
+  "tal vez" PREVERBAL
+  también PREVERBAL
+  tampoco PREVERBAL
+  todavía PREVERBAL
+  "todavía no" PREVERBAL
+  ya PREVERBAL
+  "ya no" PREVERBAL
+  únicamente PREVERBAL

@@ -1,0 +1,849 @@
+; Verbs that change their stem, name the action by an irregular noun, or ask something of their clause. A verb that
+; ends in one of the irregular verbs of conjugation.rules needs no entry. Model-written.
+
+words V
+  abandonar verb noun=abandono
+  abonar verb noun=abono
+  abrazar verb noun=abrazo
+  abrir verb noun=apertura LABILE
+  abrirse PRESENTING
+  absorber verb noun=absorción
+  abstenerse WITH-DE
+  acabar WITH-DE
+  acceder verb noun=acceso
+  accionar verb noun=accionamiento
+  aceitar verb noun=aceite
+  acentuar hiatus
+  aceptar verb noun=aceptación
+  acercar verb noun=acercamiento
+  acertar e-ie
+  aclarar verb noun=aclaración
+  acompañar verb noun=acompañamiento
+  aconsejar SUBJUNCTIVE
+  acoplar verb noun=acoplamiento
+  acordar o-ue
+  acordarse WITH-DE
+  acosar verb noun=acoso
+  acostar o-ue
+  activar LABILE
+  actuar hiatus
+  acusar verb noun=acusación
+  adaptar verb noun=adaptación
+  adherir e-ie noun=adherencia
+  adjuntar verb noun=adjunto
+  administrar verb noun=administración
+  admirar verb noun=admiración
+  admitir verb noun=admisión
+  adornar verb noun=adorno
+  adquirir verb strong=adquier joint=adquira noun=adquisición
+  advertir e-ie noun=advertencia
+  afirmar verb noun=afirmación
+  afluir verb noun=afluencia
+  agarrar verb noun=agarre
+  agotar verb noun=agotamiento LABILE
+  agrupar verb noun=agrupación
+  ahorrar verb noun=ahorro
+  aislar hiatus noun=aislamiento
+  ajustar verb noun=ajuste
+  alargar verb noun=alargamiento
+  alear verb noun=aleación
+  alegrarse WITH-DE
+  alentar e-ie
+  alimentar verb noun=alimentación
+  alinear verb noun=alineación
+  aliviar verb noun=alivio
+  almacenar verb noun=almacenamiento
+  almorzar o-ue
+  alojar verb noun=alojamiento
+  amar verb noun=amo
+  amenazar verb noun=amenaza
+  ampliar hiatus noun=ampliación
+  analizar verb noun=análisis
+  anclar verb noun=anclaje
+  andar verb perfect=anduv
+  anestesiar verb noun=anestesia
+  anhelar verb noun=anhelo
+  animar verb noun=animación WITH-A
+  anticipar verb noun=anticipo
+  anunciar verb noun=anuncio
+  apagar verb noun=apagado LABILE
+  apantallar verb noun=apantallamiento
+  aparcar verb noun=aparcamiento
+  aparecer PRESENTING
+  apilar verb noun=apilamiento
+  aplastar verb noun=aplastamiento
+  aplazar verb noun=aplazamiento
+  apostar o-ue
+  apoyar verb noun=apoyo
+  apreciar verb noun=aprecio
+  aprender verb noun=aprendizaje WITH-A
+  apretar e-ie noun=apriete
+  aprobar o-ue noun=aprobación
+  aprovechar verb noun=aprovechamiento
+  aproximar verb noun=aproximación
+  archivar verb noun=archivado
+  argumentar verb noun=argumentación
+  armar verb noun=arma
+  arrancar verb noun=arranque
+  arrendar e-ie noun=arrendamiento
+  arrepentir e-ie
+  asaltar verb noun=asalto
+  ascender e-ie noun=ascendencia
+  asediar verb noun=asedio
+  asegurar verb noun=aseguramiento
+  asegurarse PROSPECTIVE WITH-DE
+  asentar e-ie noun=asentamiento
+  asentir e-ie
+  asesinar verb noun=asesino
+  asesorar verb noun=asesoramiento
+  asfixiar verb noun=asfixia
+  asignar verb noun=asignación
+  asistir verb noun=asistencia
+  asociar verb noun=asociación
+  asolar o-ue
+  asombrar verb noun=asombro
+  aspirar verb noun=aspiración
+  astillar verb noun=astilla
+  atascar verb noun=atasco LABILE
+  atender e-ie
+  atenuar hiatus
+  aterrizar verb noun=aterrizaje
+  atracar verb noun=atraco
+  atravesar e-ie
+  atreverse WITH-A
+  aullar hiatus
+  aumentar verb noun=aumento
+  autorizar WITH-A
+  avanzar verb noun=avance
+  avergonzar o-ue
+  averiar hiatus
+  avisar verb noun=aviso
+  ayudar verb noun=ayuda WITH-A
+  añadir verb noun=adición
+  bailar verb noun=baile
+  bajar verb noun=bajada
+  basar verb noun=base
+  bastar PRESENTING SUBJUNCTIVE
+  bañar verb noun=baño
+  bendecir verb participle=bendecido
+  beneficiar verb noun=beneficio
+  besar verb noun=beso
+  bloquear LABILE
+  bobinar verb noun=bobina
+  borrar verb noun=borrado
+  brillar verb noun=brillo
+  buscar verb noun=búsqueda
+  caber verb first=quep perfect=cup future=cabr
+  cablear verb noun=cableado
+  calcular verb noun=cálculo
+  calentar e-ie noun=calentamiento LABILE
+  calibrar verb noun=calibración
+  callar verb noun=calle
+  cambiar verb noun=cambio
+  camuflar verb noun=camuflaje
+  cancelar verb noun=cancelación
+  cantar verb noun=canto
+  capturar verb noun=captura
+  cargar verb noun=carga LABILE
+  casar verb noun=casamiento
+  castigar verb noun=castigo
+  causar verb noun=causa SUBJUNCTIVE
+  cazar verb noun=caza
+  cegar e-ie
+  celebrar verb noun=celebración
+  censurar verb noun=censura
+  cepillar verb noun=cepillo
+  cerciorarse PROSPECTIVE WITH-DE
+  cerrar e-ie noun=cierre LABILE
+  charlar verb noun=charla
+  citar verb noun=cita
+  cizallar verb noun=cizallamiento
+  clavar verb noun=clavo
+  clorar verb noun=cloro
+  cobrar verb noun=cobre
+  cocer o-ue first=cuez noun=cocción
+  cocinar verb noun=cocina
+  coincidir verb noun=coincidencia
+  colapsar verb noun=colapso
+  colar o-ue noun=cola
+  colgar o-ue
+  colocar verb noun=colocación
+  comenzar e-ie WITH-A
+  comerciar verb noun=comercio
+  comparar verb noun=comparación
+  compartir verb noun=compartición
+  compensar verb noun=compensación
+  competir e-i noun=competición
+  compilar verb noun=compilación
+  complementar verb noun=complemento
+  comportar verb noun=comportamiento
+  comprar verb noun=compra
+  comprimir verb noun=compresión
+  comprobar o-ue noun=comprobación
+  comprometerse WITH-A
+  computar verb noun=computación
+  concatenar verb noun=concatenación
+  concebir e-i
+  concentrar verb noun=concentración
+  concernir verb strong=conciern joint=concerna
+  concertar e-ie
+  concordar o-ue
+  condenar verb noun=condena
+  condensar verb noun=condensación
+  conectar verb noun=conexión LABILE
+  conferir e-ie
+  confesar e-ie
+  confiar hiatus WITH-EN
+  configurar verb noun=configuración
+  confirmar verb noun=confirmación
+  confrontar verb noun=confrontación
+  congelar verb noun=congelación LABILE
+  conmover o-ue
+  conmutar verb noun=conmutación
+  conquistar verb noun=conquista
+  conseguir e-i SUBJUNCTIVE
+  consentir e-ie
+  conservar verb noun=conservación
+  consistir verb noun=consistencia WITH-EN
+  consolar o-ue noun=consola
+  consolidar verb noun=consolidación
+  constar LASTING
+  constatar verb noun=constatación
+  consultar verb noun=consulta
+  contactar verb noun=contacto
+  contar o-ue
+  contener LASTING
+  continuar hiatus
+  contrastar verb noun=contraste
+  contratar verb noun=contrato
+  contribuir WITH-A
+  controlar verb noun=control
+  convencer verb noun=convención
+  conversar verb noun=conversación
+  convertir e-ie noun=conversión
+  copiar verb noun=copia
+  coronar verb noun=coronación
+  corregir e-i noun=corrección
+  corresponder verb noun=correspondencia
+  corromper verb participle=corrompido
+  cortar verb noun=corte
+  cortocircuitar verb noun=cortocircuito
+  cosechar verb noun=cosecha
+  costar o-ue noun=costa LASTING
+  crear verb noun=creación
+  criar hiatus
+  cromar verb noun=cromo
+  culpar verb noun=culpa
+  curar verb noun=curación
+  curvar verb noun=curva
+  dar conjugation-of-dar myself=doy you=dais you-subjunctive=deis joint=de past=di past-first=di past-third=dio past-plural=die noun=dar
+  dañar verb noun=daño
+  deber LASTING
+  debilitar verb noun=debilitamiento
+  decir verb future=dir command=di
+  declarar verb noun=declaración
+  defender e-ie
+  definir verb noun=definición
+  deformar verb noun=deformación
+  degradar verb noun=degradación
+  dejar WITH-DE
+  delegar verb noun=delegación
+  demandar verb noun=demanda
+  demostrar o-ue noun=demostración
+  denegar e-ie noun=denegación
+  denunciar verb noun=denuncia
+  depender verb noun=dependencia LASTING WITH-DE
+  deportar verb noun=deporte
+  depurar verb noun=depuración
+  derramar verb noun=derrama
+  derretir e-i LABILE
+  derrumbar verb noun=derrumbe
+  desacoplar verb noun=desacoplamiento
+  desactivar LABILE
+  desafiar hiatus
+  desarrollar verb noun=desarrollo
+  desayunar verb noun=desayuno
+  desbordar verb noun=desbordamiento
+  descansar verb noun=descanso
+  descargar verb noun=descarga
+  descender e-ie noun=descendencia
+  descolgar o-ue
+  descomprimir verb noun=descompresión
+  desconcertar e-ie
+  desconectar verb noun=desconexión LABILE
+  desconfiar hiatus
+  descontar o-ue
+  descuidar verb noun=descuido
+  desear LASTING SUBJUNCTIVE
+  desechar verb noun=eliminación
+  desenterrar e-ie
+  desfragmentar verb noun=desfragmentación
+  desgastar verb noun=desgaste LABILE
+  desglosar verb noun=desglose
+  desinstalar verb noun=desinstalación
+  deslizar verb noun=deslizamiento
+  deslumbrar verb noun=deslumbramiento
+  desmayar verb noun=desmayo
+  desmentir e-ie
+  desmontar verb noun=desmontaje
+  desoldar o-ue
+  despachar verb noun=despacho
+  despedir e-i
+  despertar e-ie
+  desplazar verb noun=desplazamiento LABILE
+  desplegar e-ie
+  despreciar verb noun=desprecio
+  desterrar e-ie
+  destinar verb noun=destino
+  desviar hiatus noun=desviación
+  detallar verb noun=detalle
+  detectar verb noun=detección
+  detener verb noun=detención LABILE
+  deteriorar verb noun=deterioro
+  devastar verb noun=devastación
+  dibujar verb noun=dibujo
+  diferenciar verb noun=diferenciación
+  diferir e-ie noun=diferencia
+  digerir e-ie
+  direccionar verb noun=direccionamiento
+  dirigir verb noun=dirección
+  disculpar verb noun=disculpa
+  diseñar verb noun=diseño
+  disipar verb noun=disipación
+  disparar verb noun=disparo LABILE
+  distanciar verb noun=distanciamiento
+  divertir e-ie
+  dividir verb noun=división
+  doblar verb noun=doble LABILE
+  documentar verb noun=documentación
+  doler o-ue EXPERIENCED
+  donar verb noun=donación
+  dormir o-ue
+  duchar verb noun=ducha
+  dudar verb noun=duda SUBJUNCTIVE
+  durar verb noun=duración
+  editar verb noun=edición
+  educar verb noun=educación
+  efectuar hiatus
+  ejecutar verb noun=ejecución
+  elegir e-i noun=elección
+  elevar verb noun=elevación
+  elogiar verb noun=elogio
+  embalar verb noun=embalaje
+  embestir e-i
+  emigrar verb noun=emigración
+  emitir verb noun=emisión
+  empalmar verb noun=empalme
+  emparejar verb noun=emparejamiento
+  empezar e-ie WITH-A
+  emplear verb noun=empleado
+  empujar verb noun=empuje
+  encantar verb noun=encanto EXPERIENCED
+  encapsular verb noun=encapsulado
+  encargarse WITH-DE
+  encender e-ie noun=encendido LABILE
+  encerrar e-ie
+  enchufar verb noun=enchufe
+  enclavar verb noun=enclavamiento LABILE
+  encontrar o-ue
+  encontrarse PRESENTING
+  endurecer LABILE
+  enfadar verb noun=enfado
+  enfermar verb noun=enfermo
+  enfriar hiatus noun=enfriamiento LABILE
+  enganchar verb noun=enganche
+  engañar verb noun=engaño
+  engranar verb noun=engranaje
+  enrutar verb noun=enrutamiento
+  ensamblar verb noun=ensamblaje
+  enseñar WITH-A
+  entender e-ie
+  enterrar e-ie
+  entrar verb noun=entrada
+  entregar verb noun=entrega
+  entrenar verb noun=entrenamiento
+  entrevistar verb noun=entrevista
+  entusiasmar verb noun=entusiasmo
+  envasar verb noun=envase
+  enviar hiatus noun=envío
+  envidiar verb noun=envidia
+  envolver verb noun=envoltura
+  equipar verb noun=equipamiento
+  equiparar verb noun=equiparación
+  errar verb strong=yerr joint=erre
+  escapar verb noun=escape
+  escribir verb noun=escritura
+  escuchar verb noun=escucha
+  esforzar o-ue
+  esforzarse WITH-POR
+  eslingar verb noun=eslinga
+  esmaltar verb noun=esmalte
+  esperar verb noun=espera SUBJUNCTIVE
+  espiar hiatus
+  espumar verb noun=espuma
+  estampar verb noun=estampación
+  estar verb myself=estoy third=está subjunctive=esté joint=este perfect=estuv noun=estación COPULA
+  estañar verb noun=estaño
+  estimar verb noun=estimación
+  estructurar verb noun=estructura
+  estudiar verb noun=estudio
+  etiquetar verb noun=etiqueta
+  evaluar hiatus
+  evaporar LABILE
+  evitar SUBJUNCTIVE
+  excluir verb noun=exclusión
+  exigir verb noun=exigencia SUBJUNCTIVE
+  existir verb noun=existencia PRESENTING LASTING
+  expandir verb noun=expansión
+  expedir e-i
+  experimentar verb noun=experimento
+  explotar verb noun=explotación
+  exportar verb noun=exportación
+  expropiar verb noun=expropiación
+  extender e-ie noun=extensión
+  facturar verb noun=facturación
+  fallar verb noun=fallo
+  faltar verb noun=falta PRESENTING
+  fatigar verb noun=fatiga
+  fechar verb noun=fecha
+  fiar hiatus
+  figurar verb noun=figura PRESENTING
+  fijar verb noun=fijación
+  fijarse WITH-EN
+  filtrar verb noun=filtración
+  financiar verb noun=financiación
+  firmar verb noun=firma
+  fluctuar hiatus
+  fluir verb past-first=flui you=fluis noun=flujo
+  formar verb noun=formación
+  formarse PRESENTING
+  forzar o-ue SUBJUNCTIVE WITH-A
+  fotografiar hiatus
+  fragmentar verb noun=fragmento
+  fregar e-ie
+  fresar verb noun=fresa
+  freír conjugation-of-reír participle=frito
+  frustrar verb noun=frustración
+  funcionar verb noun=funcionamiento
+  fundar verb noun=fundación
+  fundir verb noun=fusión LABILE
+  galvanizar verb noun=galvanizado
+  garantizar PROSPECTIVE
+  gastar verb noun=gasto
+  gemir e-i
+  gestionar verb noun=gestión
+  girar verb noun=giro
+  gobernar e-ie
+  grabar verb noun=grabación
+  graduar hiatus
+  grapar verb noun=grapa
+  gravar verb noun=grava
+  gripar verb noun=gripe
+  gritar verb noun=grito
+  guardar verb noun=guardado
+  guiar hiatus past-first=guie past-third=guio you=guiais you-subjunctive=guieis
+  gustar verb noun=gusto EXPERIENCED
+  haber conjugation-of-haber myself=he third=ha we=hemos subjunctive=haya perfect=hub future=habr
+  hacer SUBJUNCTIVE
+  hallarse PRESENTING
+  helar e-ie
+  herir e-ie noun=herencia
+  hervir e-ie noun=ebullición
+  hinchar verb noun=hincha
+  homologar verb noun=homologación
+  huir verb past-first=hui you=huis
+  idear verb noun=idea
+  ilustrar verb noun=ilustración
+  impedir e-i SUBJUNCTIVE
+  implementar verb noun=implementación
+  importar verb noun=importación EXPERIENCED
+  imprimar verb noun=imprimación
+  imprimir verb participle=impreso noun=impresión
+  impulsar verb noun=impulso
+  inaugurar verb noun=inauguración
+  incendiar verb noun=incendio
+  incluir verb noun=inclusión
+  incrementar verb noun=incremento
+  incrustar verb noun=incrustación
+  indexar verb noun=indexación
+  indignar verb noun=indignación
+  inferir e-ie
+  inflamar verb noun=inflamación
+  inflar verb noun=inflación
+  influir verb noun=influencia
+  informar verb noun=información
+  ingerir e-ie
+  ingresar verb noun=ingreso
+  inhibir verb noun=inhibición
+  iniciar verb noun=inicio LABILE
+  insertar verb noun=inserción
+  insistir WITH-EN
+  inspeccionar verb noun=inspección
+  instalar verb noun=instalación
+  instanciar verb noun=instancia
+  instar WITH-A
+  insultar verb noun=insulto
+  integrar verb noun=integración
+  intentar verb noun=intento SUBJUNCTIVE
+  interactuar hiatus
+  intercalar verb noun=intercalación
+  intercambiar verb noun=intercambio
+  interesar EXPERIENCED
+  interferir e-ie noun=interferencia
+  interpolar verb noun=interpolación
+  interpretar verb noun=interpretación
+  interrogar verb noun=interrogación
+  interrumpir verb noun=interrupción LABILE
+  intuir verb noun=intuición
+  inundar verb noun=inundación
+  inventar verb noun=invento
+  invertir e-ie noun=inversión
+  invitar WITH-A
+  invocar verb noun=invocación
+  inyectar verb noun=inyección
+  ir verb myself=voy third=va we=vamos you=vais subjunctive=vaya command=ve imperfect=iba we-imperfect=íbamos past=fui past-first=fui past-third=fue past-plural=fue gerund=yendo noun=ida WITH-A
+  irradiar verb noun=irradiación
+  jubilar verb noun=jubilación
+  jugar verb strong=jueg joint=jugue noun=juego
+  juntar verb noun=junta
+  lanzar verb noun=lanzamiento
+  lastrar verb noun=lastre
+  leer verb noun=lectura
+  legitimar verb noun=legitimación
+  levantar verb noun=levantamiento
+  librar verb noun=libro
+  licenciar verb noun=licencia
+  limar verb noun=lima
+  limitarse WITH-A
+  limpiar verb noun=limpieza
+  llamar verb noun=llamada
+  llegar verb noun=llegada PRESENTING WITH-A
+  llevar verb noun=transporte
+  llover o-ue
+  lograr verb noun=logro SUBJUNCTIVE
+  luchar verb noun=lucha
+  maldecir verb participle=maldecido
+  maltratar verb noun=maltrato
+  manejar verb noun=manejo
+  manifestar e-ie
+  maniobrar verb noun=maniobra
+  mantener verb noun=mantenimiento
+  marcar verb noun=marcado
+  marchar verb noun=marcha
+  mecanizar verb noun=mecanizado
+  mecer verb first=mez
+  medir e-i noun=medición LASTING
+  mejorar verb noun=mejora
+  mendigar verb noun=mendigo
+  mentir e-ie
+  mezclar verb noun=mezcla
+  migrar verb noun=migración
+  modelar verb noun=modelo
+  moler o-ue
+  montar verb noun=montaje
+  morder o-ue
+  morir o-ue participle=muerto noun=muerte
+  mostrar o-ue noun=visualización
+  mover o-ue noun=movimiento LABILE
+  mutar verb noun=mutación
+  navegar verb noun=navegación
+  necesitar LASTING SUBJUNCTIVE
+  negar e-ie noun=negación
+  negarse WITH-A
+  negociar verb noun=negociación
+  nevar e-ie
+  nombrar verb noun=nombramiento
+  notar verb noun=notación
+  objetar verb noun=objeto
+  obligar SUBJUNCTIVE WITH-A
+  observar verb noun=observación
+  ocultar verb noun=ocultación
+  ocupar verb noun=ocupación
+  ocurrir verb noun=ocurrencia PRESENTING SUBJUNCTIVE
+  odiar verb noun=odio
+  oler verb strong=huel joint=ola
+  olvidar verb noun=olvido
+  olvidarse WITH-DE
+  optar WITH-POR
+  ordenar verb noun=ordenación
+  orientar verb noun=orientación
+  originarse PRESENTING
+  oscilar verb noun=oscilación
+  oxidar LABILE
+  oír verb first=oig third=oye
+  pagar verb noun=pago
+  palpar verb noun=palpación
+  parar verb noun=parada LABILE
+  parecer LASTING
+  participar verb noun=participación
+  partir verb noun=partición
+  pasar verb noun=pasaje
+  pastar verb noun=pasto
+  patentar verb noun=patente
+  pausar verb noun=pausa
+  pedir e-i noun=pedido SUBJUNCTIVE
+  pegar verb noun=pegado
+  peinar verb noun=peinado
+  pelar verb noun=pelaje
+  pensar e-ie noun=pensamiento
+  perder e-ie noun=pérdida
+  perfeccionar verb noun=perfeccionamiento
+  permanecer COPULA
+  permitir verb noun=permiso SUBJUNCTIVE
+  pernoctar verb noun=pernoctación
+  perseguir e-i
+  perturbar verb noun=perturbación
+  pesar verb noun=peso LASTING
+  picar verb noun=pico
+  pinchar verb noun=pincho
+  pisar verb noun=piso
+  planchar verb noun=plancha
+  plantar verb noun=plantación
+  plegar e-ie
+  poblar o-ue noun=población
+  poder o-ue weak=pud perfect=pud future=podr LASTING
+  poner verb command=pon noun=puesta
+  posibilitar SUBJUNCTIVE
+  precalentar e-ie
+  precargar verb noun=precarga
+  precintar verb noun=precinto
+  preconfigurar verb noun=preconfiguración
+  predicar verb noun=predicado
+  preferir e-ie noun=preferencia SUBJUNCTIVE
+  preguntar verb noun=pregunta
+  preinstalar verb noun=preinstalación
+  premiar verb noun=premio
+  preocupar verb noun=preocupación
+  preparar verb noun=preparación
+  presenciar verb noun=presencia
+  presentar verb noun=presentación
+  presionar verb noun=presión
+  prestar verb noun=prestación
+  prever verb first=preve third=prevé imperfect=preveía participle=previsto noun=previsión
+  probar o-ue noun=prueba
+  procesar verb noun=procesamiento
+  proclamar verb noun=proclamación
+  procurar SUBJUNCTIVE
+  producirse PRESENTING
+  programar verb noun=programación
+  prohibir hiatus noun=prohibición SUBJUNCTIVE
+  prolongar verb noun=prolongación
+  promover o-ue
+  pronunciar verb noun=pronunciación
+  propagar verb noun=propagación
+  proseguir e-i
+  proteger verb noun=protección
+  protestar verb noun=protesta
+  provocar verb noun=provocación SUBJUNCTIVE
+  proyectar verb noun=proyección
+  pulir verb noun=pulido
+  pulsar verb noun=pulsación
+  puntuar hiatus
+  purgar verb noun=purga
+  quebrar e-ie
+  quedar PRESENTING COPULA
+  quejar verb noun=queja
+  quemar verb noun=combustión
+  querer e-ie perfect=quis future=querr LASTING SUBJUNCTIVE
+  quitar verb noun=retirada
+  radiografiar hiatus
+  ranurar verb noun=ranura
+  rasgar verb noun=rasgo
+  rayar verb noun=rayo
+  reajustar verb noun=reajuste
+  reanimar verb noun=reanimación
+  reanudar verb noun=reanudación
+  reapretar e-ie
+  recalentar e-ie
+  recargar verb noun=recargo
+  recetar verb noun=receta
+  rechazar verb noun=rechazo
+  recibir verb noun=recepción
+  reciclar verb noun=reciclaje
+  reclamar verb noun=reclamación
+  reclutar verb noun=recluta
+  recocer o-ue first=recuez noun=recocido
+  recoger verb noun=recogida
+  recomendar e-ie noun=recomendación SUBJUNCTIVE
+  recompensar verb noun=recompensa
+  reconciliar verb noun=reconciliación
+  reconfigurar verb noun=reconfiguración
+  reconvertir e-ie
+  recopilar verb noun=recopilación
+  recordar o-ue
+  recortar verb noun=recorte
+  redirigir verb noun=redirección
+  rediseñar verb noun=rediseño
+  reducir LABILE
+  reelegir e-i
+  reembolsar verb noun=reembolso
+  reemplazar verb noun=reemplazo
+  reenviar hiatus noun=reenvío
+  reequipar verb noun=reequipamiento
+  referir e-ie noun=referencia
+  refinar verb noun=refinamiento
+  reflejar verb noun=reflejo
+  reformar verb noun=reforma
+  reforzar o-ue
+  refrescar verb noun=refresco
+  regalar verb noun=regalo
+  regar e-ie
+  regir e-i
+  registrar verb noun=registro
+  rehacer verb perfect=rehic past-first=rehíce past-third=rehízo
+  rehuir verb third=rehúye first=rehúy joint=rehuya
+  rehusar hiatus
+  reinar verb noun=reinado
+  reiniciar verb noun=reinicio LABILE
+  relajar verb noun=relajación
+  rellenar verb noun=relleno
+  remachar verb noun=remache
+  remediar verb noun=remedio
+  remendar e-ie
+  remover o-ue
+  renderizar verb noun=renderizado
+  rendir e-i
+  renovar o-ue noun=renovación
+  renunciar verb noun=renuncia
+  reparar verb noun=reparación
+  repetir e-i noun=repetición
+  replegar e-ie
+  reposar verb noun=reposo
+  representar verb noun=representación
+  reprochar verb noun=reproche
+  requerir e-ie SUBJUNCTIVE
+  rescatar verb noun=rescate
+  reservar verb noun=reserva
+  resfriar hiatus
+  resistir verb noun=resistencia
+  resonar o-ue
+  respaldar verb noun=respaldo
+  respetar verb noun=respeto
+  respirar verb noun=respiración
+  responder verb noun=respuesta
+  restar verb noun=resto
+  restaurar verb noun=restauración
+  restringir verb noun=restricción
+  resultar COPULA
+  retirar verb noun=retirada
+  retorcer o-ue
+  retrasar verb noun=retraso
+  retroceder verb noun=retroceso
+  reunir hiatus noun=reunión
+  revelar verb noun=revelación
+  reventar e-ie
+  revertir e-ie
+  revestir e-i
+  revisar verb noun=revisión
+  revolcar o-ue
+  reír conjugation-of-reír past-third=rio you-subjunctive=riais
+  reñir e-i
+  robar verb noun=robo
+  rociar hiatus
+  rodar o-ue noun=rodamiento
+  rogar o-ue
+  romper LABILE
+  rondar verb noun=ronda
+  saber verb myself=sé subjunctive=sepa perfect=sup future=sabr LASTING
+  sacar verb noun=extracción
+  salir PRESENTING
+  saltar verb noun=salto
+  saludar verb noun=saludo
+  sanear verb noun=saneamiento
+  sangrar verb noun=sangre
+  saturar verb noun=saturación
+  secar LABILE
+  secuestrar verb noun=secuestro
+  segar e-ie
+  segmentar verb noun=segmento
+  seguir e-i noun=seguimiento PRESENTING
+  seleccionar verb noun=selección
+  sembrar e-ie
+  sentar e-ie
+  sentir e-ie noun=sentencia
+  separar verb noun=separación
+  ser verb myself=soy thou=eres third=es we=somos you=sois they=son subjunctive=sea command=sé imperfect=era we-imperfect=éramos past=fui past-first=fui past-third=fue past-plural=fue COPULA
+  serrar e-ie
+  servir e-i WITH-PARA
+  significar verb noun=significado LASTING
+  silenciar verb noun=silenciamiento
+  situar hiatus
+  sobornar verb noun=soborno
+  sobrecalentar e-ie noun=sobrecalentamiento LABILE
+  sobrecargar verb noun=sobrecarga
+  sobrescribir verb noun=sobrescritura
+  solapar verb noun=solapamiento
+  soldar o-ue noun=soldadura
+  soler o-ue
+  soltar o-ue noun=liberación LABILE
+  sombrear verb noun=sombreado
+  sonar o-ue PRESENTING
+  sonreír conjugation-of-reír
+  soportar verb noun=soporte
+  sospechar verb noun=sospecha
+  soñar o-ue
+  suavizar verb noun=suavizado
+  subastar verb noun=subasta
+  subir verb noun=subida
+  suceder SUBJUNCTIVE
+  sugerir e-ie noun=sugerencia SUBJUNCTIVE
+  sujetar verb noun=sujeción
+  sumar verb noun=suma
+  sumergir verb noun=inmersión
+  suministrar verb noun=suministro
+  supervisar verb noun=supervisión
+  suprimir verb noun=supresión
+  surgir PRESENTING
+  tapar verb noun=tapa
+  tardar WITH-EN
+  temblar e-ie
+  temer SUBJUNCTIVE
+  templar verb noun=templo
+  tender e-ie noun=tendencia WITH-A
+  tener verb command=ten LASTING
+  tentar e-ie noun=tentación
+  terminar WITH-DE
+  teñir e-i
+  tirar verb noun=tracción
+  titular verb noun=titulado
+  tocar verb noun=contacto
+  tomar verb noun=toma
+  torcer o-ue
+  torturar verb noun=tortura
+  tostar o-ue
+  trabajar verb noun=trabajo
+  tragar verb noun=trago
+  transferir e-ie noun=transferencia
+  transformar verb noun=transformación
+  transmitir verb noun=transmisión
+  transportar verb noun=transporte
+  trasladar verb noun=traslado
+  tratar verb noun=tratamiento WITH-DE
+  tratarse WITH-DE
+  triturar verb noun=trituración
+  tropezar e-ie
+  tumbar verb noun=tumba
+  unir verb noun=unión
+  usar verb noun=uso
+  vaciar hiatus
+  vacunar verb noun=vacunación
+  valer LASTING
+  validar verb noun=validación
+  vallar verb noun=valle
+  variar hiatus noun=variación
+  velar verb noun=velo
+  vender verb noun=venta
+  venir verb command=ven noun=llegada
+  ventilar verb noun=ventilación
+  ver verb first=ve you=veis imperfect=veía past-first=vi past-third=vio participle=visto noun=visión
+  verter e-ie
+  vestir e-i
+  viajar verb noun=viaje
+  vibrar verb noun=vibración
+  vigilar verb noun=vigilancia
+  violar verb noun=violación
+  visitar verb noun=visita
+  volar o-ue
+  volcar o-ue
+  volver verb noun=vuelta WITH-A
+  votar verb noun=votación
