@@ -702,6 +702,7 @@ transfers N
   Last ATTR:ohmsch = carga resistiva
   Lastabwurf = deslastre de carga
   Lasttrennschalter = interruptor seccionador
+  Leitung = cable
   Läufer = rotor
   Laufleistung = kilometraje
   Lautstärkeregelung = regulación del volumen
@@ -725,7 +726,6 @@ transfers N
   Leiterquerschnitt = sección del conductor
   Leitfähigkeit = conductividad
   Leitsystem = sistema de control
-  Leitung = cable
   Leitungsbruch = rotura de cable
   Leitungseinführung = entrada de cables
   Leitungsführung = tendido de cables
@@ -1188,7 +1188,7 @@ transfers N
   Sollwert = valor de consigna
   Sonneneinstrahlung = radiación solar
   Soundbar = barra de sonido
-  Spannung gegen:X = tensión respecto a:X
+  Spannung gegen:X = tensión "respecto a":X
   Spannungsabfall = caída de tensión
   Spannungsausfall = fallo de tensión
   Spannungseinbruch = hueco de tensión

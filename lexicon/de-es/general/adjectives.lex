@@ -62,6 +62,7 @@ transfers A
   akkurat = preciso
   aktiv = activo
   aktuell = actual
+  aktuell = activo
   akustisch = acústico
   akut = agudo
   akzeptabel = aceptable
@@ -336,12 +337,14 @@ transfers A
   belgisch = belga
   beliebig = arbitrario
   beliebig [USE=ADVERB] [DG=POSITIVE] = a voluntad {ADV}
+  beliebig [not USE=ADVERB] = cualquier {PO=PRE OUSTS-ARTICLE}
   beliebt = popular
   bemerkenswert = notable
   benachbart = adyacente
   benutzbar = utilizable
   benutzerbezogen = relativo al usuario
   benutzerdefiniert = personalizado
+  benutzerdefiniert = definido por el usuario
   benutzerdefiniert [^ATTR:Verzeichnis/Funktion/Wörterbuch/Variable/Typ/Datentyp/Feld] = definido por el usuario
   benutzerfreundlich = fácil de usar
   benutzerspezifisch = específico del usuario
@@ -491,7 +494,7 @@ transfers A
   bundesweit [USE=ADVERB] [DG=POSITIVE] = en todo el país {ADV}
   bündig = enrasado
   bündig [USE=ADVERB] [DG=POSITIVE] = a ras {ADV}
-  bündig mit:X = a ras de:X
+  bündig mit:X = "a ras de":X
   bunt = multicolor
   bürgerlich = civil
   bürokratisch = burocrático
@@ -699,6 +702,7 @@ transfers A
   eindringlich = insistente
   eindrucksvoll = impresionante
   einfach = sencillo
+  einfach = simple
   einfach [USE=ADVERB] [ADVL] [DG=POSITIVE] = fácilmente {ADV}
   einfach [USE=ADVERB] [DG=POSITIVE] = simplemente {ADV}
   einfach [^ATTR:Anführungszeichen/Klick/Genauigkeit] = simple
@@ -747,7 +751,9 @@ transfers A
   einzeilig = de una línea
   einzeln = individual
   einzeln [^ATTR:Zelle/Zeichenfolge/Wert/Bereich/Zeichen/Klick/Zeile/Datei/Wort/Buchstabe/Pixel/Befehl/Argument/Spalte] [NU=SG] = único {PO=PRE}
+  einzeln [^ATTR:X] [X.ART=DEFINITE] [X.NU=PL] = distinto
   einzig = único {PO=PRE}
+  einzig = solo {PO=PRE}
   einzig [USE=ADVERB] [DG=POSITIVE] = únicamente {ADV}
   einzigartig = único
   eisenhaltig = ferroso
@@ -843,7 +849,7 @@ transfers A
   ernsthaft = grave
   erotisch = erótico
   erreichbar = accesible
-  erreichbar über:X = accesible a través de:X
+  erreichbar über:X = accesible "a través de":X
   erschrocken = asustado
   erschütterungsfrei = sin vibraciones
   erschütterungsfrei [USE=ADVERB] [DG=POSITIVE] = sin vibraciones {ADV}
@@ -909,6 +915,7 @@ transfers A
   faktisch = efectivo
   fällig = pendiente
   falsch = incorrecto
+  falsch = falso
   falsch [^ATTR:Richtung/Reihenfolge/Seite/Stelle] = incorrecto
   falsch [^ATTR:Reihenfolge/Richtung/Stelle/Datei/Ebene/Taste/Ort/Seite] = equivocado
   fälschlich = erróneo
@@ -945,6 +952,7 @@ transfers A
   feinmaschig = de malla fina
   feministisch = feminista
   fern = lejano
+  fern = remoto
   fern [USE=ADVERB] [DG=POSITIVE] = lejos {ADV}
   fern [USE=MODIFIER] = distancia {N}
   ferngesteuert = teledirigido
@@ -1085,6 +1093,7 @@ transfers A
   ganz [USE=ADVERB] [DG=POSITIVE] = completamente {ADV}
   ganz [^ATTR:Zahl] = entero
   ganz [^ATTR:Dokument/Zelle/Wort/Bild/System/Festplatte] = entero
+  ganz [^ATTR:@DEFINITE] = ^todo ^el {PO=PRE OUSTS-ARTICLE}
   ganzjährig = de todo el año
   ganzjährig [USE=ADVERB] [DG=POSITIVE] = todo el año {ADV}
   ganzzahlig = entero
@@ -1158,6 +1167,7 @@ transfers A
   geologisch = geológico
   geometrisch = geométrico
   gerade = recto
+  gerade = par
   gerade [USE=ADVERB] [DG=POSITIVE] = actualmente {ADV}
   gerade [^ATTR:Zahl/Seite/Anzahl/Parität/Seitenzahl/Ganzzahl] = par
   geradlinig = rectilíneo
@@ -1179,6 +1189,7 @@ transfers A
   geruchsneutral = inodoro
   gesamt = completo
   gesamt [USE=MODIFIER] = conjunto {N}
+  gesamt [^ATTR:@DEFINITE] = ^todo ^el {PO=PRE OUSTS-ARTICLE}
   geschäftlich = comercial
   geschäftlich [USE=ADVERB] [DG=POSITIVE] = por negocios {ADV}
   gescheit = inteligente
@@ -1227,6 +1238,7 @@ transfers A
   gläsern = de cristal
   glasfaserverstärkt = reforzado con fibra de vidrio
   glatt = liso
+  glatt = suave
   glaubhaft = creíble
   gläubig = creyente
   glaubwürdig = creíble
@@ -1528,6 +1540,7 @@ transfers A
   japanisch = japonés
   jetzig = actual
   jeweilig = respectivo
+  jeweilig = correspondiente
   journalistisch = periodístico
   jüdisch = judío
   jung = joven
@@ -1707,6 +1720,7 @@ transfers A
   kursiv [USE=ADVERB] [DG=POSITIVE] = en cursiva {ADV}
   kurvig = curvo
   kurz = corto
+  kurz = breve
   kurz [USE=ADVERB] [DG=POSITIVE] = brevemente {ADV}
   kurz [^ATTR:Beschreibung/Überblick/Einführung/Übersicht/Erklärung] = breve
   kurzfristig = a corto plazo
@@ -2059,6 +2073,7 @@ transfers A
   neu = nuevo
   neu [USE=ADVERB] [^ADVL:@INFLECTED] [DG=POSITIVE] = recién {ADV}
   neu [USE=ADVERB] [DG=POSITIVE] = de nuevo {ADV}
+  neu [DG=COMPARATIVE] [not USE=ADVERB] = reciente
   neuartig = novedoso
   neuerlich = nuevo {PO=PRE}
   neuerlich [USE=ADVERB] [DG=POSITIVE] = de nuevo {ADV}
@@ -3169,6 +3184,7 @@ transfers A
   unterirdisch [USE=ADVERB] [DG=POSITIVE] = bajo tierra {ADV}
   unternehmerisch = empresarial
   unterschiedlich = diferente
+  unterschiedlich = distinto
   unterschiedlich [USE=ADVERB] [DG=POSITIVE] = de forma diferente {ADV}
   unterst = inferior
   untrennbar = inseparable
@@ -3294,6 +3310,7 @@ transfers A
   verschachtelt = anidado
   verschiebbar = desplazable
   verschieden = diferente
+  verschieden = distinto
   verschieden von:X = distinto de:X
   verschieden [^ATTR:Befehl/Option/Funktion/Werkzeug/Einstellung/Methode/Programm/Grund/Effekt/Element/Eigenschaft] = diverso {PO=PRE}
   verschleißarm = de bajo desgaste
@@ -3472,6 +3489,7 @@ transfers A
   wechselseitig = mutuo
   weiblich = femenino
   weich = blando
+  weich = suave
   weich [^ATTR:Tuch/Bürste/Lappen/Übergang/Licht/Pinsel] = suave
   weiß = blanco
   weiß [USE=ADVERB] [DG=POSITIVE] = en blanco {ADV}
@@ -3480,6 +3498,8 @@ transfers A
   weit [^ATTR:Kleidung] = holgado
   weit [^ATTR:Entfernung/Strecke/Weg] = largo
   weiter = adicional
+  weiter = otro
+  weiter = más
   weiter [USE=ADVERB] [DG=POSITIVE] = más {ADV}
   weiter [^ATTR:Information/Detail/Einzelheit] = más
   weiterführend = adicional

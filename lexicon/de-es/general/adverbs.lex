@@ -89,6 +89,7 @@ transfers ADV
   ausnahmsweise = excepcionalmente
   außen = por fuera
   außerdem = además
+  außerdem = también
   auswärts = fuera
   auswendig = de memoria
   auszugsweise = parcialmente
@@ -297,6 +298,7 @@ transfers ADV
   "heute Morgen" = esta mañana
   heutzutage = hoy en día
   hier = aquí
+  hier = ""
   hierher = aquí
   hierhin = aquí
   hierzulande = en este país
@@ -425,6 +427,7 @@ transfers ADV
   "jedes Mal" = cada vez
   jedesmal = cada vez
   jedoch = sin embargo
+  jedoch = no obstante
   jemals = alguna vez
   jetzt = ahora
   jeweils = en cada caso
@@ -528,6 +531,7 @@ transfers ADV
   nochmal = otra vez
   nochmals = de nuevo
   normalerweise = normalmente
+  normalerweise = generalmente
   notfalls = en caso necesario
   nötigenfalls = en caso necesario
   notwendigerweise = necesariamente
@@ -538,6 +542,7 @@ transfers ADV
   "nur noch" = solo
   o.ä. = o similar
   oben = arriba
+  oben = anteriormente
   "oben links" = arriba a la izquierda
   "oben rechts" = arriba a la derecha
   obendrauf = encima
@@ -600,6 +605,7 @@ transfers ADV
   seitwärts = hacia un lado
   selber = mismo
   selbst = mismo
+  selbst [^ADVL:@N] = incluso
   selbstredend = por supuesto
   sicherheitshalber = por seguridad
   sicherlich = seguramente
@@ -675,6 +681,7 @@ transfers ADV
   unglücklicherweise = desafortunadamente
   unlängst = recientemente
   unten = abajo
+  unten = a continuación
   "unten links" = abajo a la izquierda
   "unten rechts" = abajo a la derecha
   "unter anderem" = entre otras cosas
@@ -769,6 +776,7 @@ transfers ADV
   "wie dargestellt" = como se muestra
   "wie erwartet" = como se esperaba
   "wie folgt" = de la siguiente manera
+  "wie folgt" = como se muestra a continuación
   "wie gewohnt" = como de costumbre
   "wie gewünscht" = como se desee
   "wie oben beschrieben" = como se ha descrito anteriormente

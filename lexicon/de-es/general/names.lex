@@ -705,6 +705,7 @@ transfers NAME
   Umschalt = Mayús
   Ungarisch = húngaro
   Ungarn = Hungría
+  UNO = UNO
   UNO = ONU
   Ursula = Ursula
   USA = EE. UU.

@@ -98,6 +98,8 @@ transfers N
   Absprache = acuerdo
   Abstammung = ascendencia
   Abstand = distancia
+  Abstand = espacio
+  Abstand = espaciado
   Abstand zu:X = distancia a:X
   Abstand zwischen:X = distancia entre:X
   Abstand [MOD:Zeile/Zeichen/Absatz/Spalte/Buchstabe/Wort] = espaciado
@@ -178,6 +180,16 @@ transfers N
   Aggregatzustand = estado físico
   Aggression = agresión
   Aggressivität = agresividad
+  Energie [USE=MODIFIER] = energía
+  Energie [USE=MODIFIER] = energético {A}
+  Fassung = versión
+  Hydraulik [USE=MODIFIER] = hidráulico {A}
+  Kegel [USE=MODIFIER] = cónico {A}
+  Keramik [USE=MODIFIER] = cerámico {A}
+  Keramik [USE=MODIFIER] = cerámica
+  Pneumatik [USE=MODIFIER] = neumático {A}
+  Spirale [USE=MODIFIER] = espiral
+  Spirale [USE=MODIFIER] = espiral {A}
   Ägypter = egipcio
   Ähnlichkeit = similitud
   Ähnlichkeit mit:X = similitud con:X
@@ -295,6 +307,9 @@ transfers N
   Anekdote = anécdota
   Anerkennung = reconocimiento
   Anfang = principio
+  Anfang = inicio
+  Anfang = comienzo
+  Anfang [USE=MODIFIER] = inicial {A}
   Anfang [USE=MODIFIER] = inicio
   Anfänger = principiante
   Anfangsbuchstabe = letra inicial
@@ -365,6 +380,7 @@ transfers N
   Anlehnung an:X = referencia a:X
   Anleihe = bono
   Anleitung = manual
+  Anleitung = instrucciones
   Anleitung zu:X = instrucciones para:X
   Anleitung [MOD:Montage/Installation/Wartung/Reparatur] = instrucciones
   Anliegen = petición
@@ -459,13 +475,16 @@ transfers N
   Anwesenheit = presencia
   Anwohner = vecino
   Anzahl = número
+  Anzahl = cantidad
   Anzahl an:X = número de:X
   Anzahl von:X = número de:X
   Anzahlung = anticipo
   Anzeichen = indicio
   Anzeichen für:X = indicio de:X
   Anzeichen von:X = indicio de:X
+  Anzeige = pantalla
   Anzeige = indicación
+  Anzeige = visualización
   Anzeige [MOD:Status/Betrieb/Fortschritt/Störung] = indicador
   Anzeige [USE=MODIFIER] = visualización
   Anzeigegerät = indicador
@@ -582,6 +601,7 @@ transfers N
   Arroganz = arrogancia
   Arsen = arsénico
   Art = tipo
+  Art = forma
   Art von:X = tipo de:X
   Art [MOD:Betrieb] = modo
   Artefakt = artefacto
@@ -632,6 +652,7 @@ transfers N
   Atmung = respiración
   Atmung [USE=MODIFIER] = respiración
   Atom = átomo
+  Atom [USE=MODIFIER] = atómico {A}
   Atom [USE=MODIFIER] = átomo
   Atombombe = bomba atómica
   Atomenergie = energía nuclear
@@ -797,6 +818,7 @@ transfers N
   Ausprägung = forma
   Ausrede = excusa
   Ausrichtung = alineación
+  Ausrichtung = orientación
   Ausrichtung [MOD:Seite/Papier] = orientación
   Ausrichtung [GEN:Seite/Papier/Blatt] = orientación
   Ausrufezeichen = signo de exclamación
@@ -873,6 +895,7 @@ transfers N
   Autohersteller = fabricante de automóviles
   Automat = máquina automática
   Automatik = sistema automático
+  Automatik [USE=MODIFIER] = automático {A}
   Automatik [USE=MODIFIER] = modo automático
   Automatikbetrieb = modo automático
   Automatikprogramm = programa automático
@@ -944,6 +967,7 @@ transfers N
   Basilika = basílica
   Basis = base
   Basis [USE=MODIFIER] = base
+  Basis [USE=MODIFIER] = básico {A}
   Basis [USE=MODIFIER] [^MOD:Funktion/Wissen/Kenntnis/Einstellung/Konfiguration] = base
   Basisfunktion = función básica
   Basissystem = sistema base
@@ -1021,6 +1045,7 @@ transfers N
   Beerdigung = entierro
   Beere = baya
   Befehl = comando
+  Befehl = orden
   Befehl zu:X = comando para:X
   Befehlshaber = comandante
   Befehlsschaltfläche = botón de comando
@@ -1049,6 +1074,7 @@ transfers N
   Begleitung = acompañamiento
   Begräbnis = entierro
   Begrenzung = limitación
+  Begrenzung = límite
   Begrenzung auf:X = limitación a:X
   Begrenzungslinie = línea de delimitación
   Begriff = término
@@ -1134,6 +1160,9 @@ transfers N
   Berechtigung für:X = permiso para:X
   Berechtigung zu:X = permiso para:X
   Bereich = área
+  Bereich = sección
+  Bereich = zona
+  Bereich = intervalo
   Bereich [MOD:Zelle/Wert/Daten/Temperatur/Frequenz/Spannung/Drehzahl/Adresse/Toleranz/Leistung/Datum/Farbe/Quelle/Ziel] = rango
   Bereich [ATTR:zulässig/gültig] = rango
   Bereich zwischen:X = rango entre:X
@@ -1186,6 +1215,7 @@ transfers N
   Beschränkung auf:X = limitación a:X
   Beschreibung = descripción
   Beschriftung = etiqueta
+  Beschriftung = leyenda
   Beschriftung [GEN:Abbildung/Bild/Tabelle/Grafik] = leyenda
   Beschriftung [ATTR:automatisch] = leyenda
   Beschuss = bombardeo
@@ -1457,6 +1487,7 @@ transfers N
   Brei = papilla
   Breitband = banda ancha
   Breite = anchura
+  Breite = ancho
   Bremsvorgang = proceso de frenado
   Brenndauer = duración de la combustión
   Brennmaterial = combustible
@@ -1626,6 +1657,7 @@ transfers N
   Chefredakteur = redactor jefe
   Cheftrainer = entrenador jefe
   Chemie = química
+  Chemie [USE=MODIFIER] = químico {A}
   Chemie [USE=MODIFIER] = química
   Chemikalie = producto químico
   Chemikalienbeständigkeit = resistencia química
@@ -1659,6 +1691,7 @@ transfers N
   Community = comunidad
   Compiler = compilador
   Computer = ordenador
+  Computer = equipo
   Computersystem = sistema informático
   Container = contenedor
   Controller = controlador
@@ -1714,6 +1747,7 @@ transfers N
   Dateneingabe = introducción de datos
   Datenmenge = cantidad de datos
   Datenquelle = fuente de datos
+  Datenquelle = origen de datos
   Datenreihe = serie de datos
   Datensatz = registro
   Datensicherung = copia de seguridad
@@ -1797,6 +1831,7 @@ transfers N
   Diagnostik = diagnóstico
   Diagonale = diagonal
   Diagramm = diagrama
+  Diagramm = gráfico
   Diagramm [MOD:Säule/Linie/Fläche/Netz/Blase/Torte] = gráfico
   Diagrammboden = base del gráfico
   Diakon = diácono
@@ -1804,6 +1839,7 @@ transfers N
   Dialekt = dialecto
   Dialektik = dialéctica
   Dialog = diálogo
+  Dialog = cuadro de diálogo
   Dialogfeld = cuadro de diálogo
   Dialogfenster = ventana de diálogo
   Diät = dieta
@@ -1816,6 +1852,7 @@ transfers N
   Diebstahlschutz = protección antirrobo
   Diener = sirviente
   Dienst = servicio
+  Dienst MOD:Kunde = servicio de atención al cliente
   Dienstag = martes
   Dienstleistung = servicio
   Dienstreise = viaje de trabajo
@@ -1920,6 +1957,7 @@ transfers N
   Dreher = tornero
   Drehfeld = campo giratorio
   Drehung = giro
+  Drehung = rotación
   Drehung um:X = giro de:X
   Drehzahlstufe = nivel de velocidad
   Dreieck = triángulo
@@ -1946,6 +1984,7 @@ transfers N
   Druckauftrag = trabajo de impresión
   Druckausgabe = impresión
   Druckbereich = rango de presión
+  Druckbereich = zona de impresión
   Drucker = impresora
   Druckerei = imprenta
   Druckerschacht = bandeja de la impresora
@@ -1980,6 +2019,8 @@ transfers N
   Durchlauf = pasada
   Durchsage = aviso
   Durchschnitt = promedio
+  Durchschnitt [USE=MODIFIER] = medio {A}
+  Durchschnitt [USE=MODIFIER] = promedio
   Durchschnittsalter = edad media
   Durchschnittsverbrauch = consumo medio
   Durchschuss = interlineado
@@ -2004,6 +2045,7 @@ transfers N
   Eck = esquina
   Ecke = esquina
   Eckpunkt = vértice
+  Eckpunkt = esquina
   Edelmann = noble
   Edelstein = piedra preciosa
   Editor = editor
@@ -2039,6 +2081,7 @@ transfers N
   Eigenheit = peculiaridad
   Eigenkapital = capital propio
   Eigenschaft = propiedad
+  Eigenschaft = opción
   Eigenschaft [^OBJ:aktivieren/deaktivieren/an|kreuzen] = opción
   Eigenständigkeit = autonomía
   Eigentor = autogol
@@ -2138,6 +2181,8 @@ transfers N
   Einstellarbeit = trabajo de ajuste
   Einstellbereich = rango de ajuste
   Einstellung = ajuste
+  Einstellung = configuración
+  Einstellung = opción
   Einstellung für:X = ajuste para:X
   Einstellwert = valor de ajuste
   Einstufung = clasificación
@@ -2147,6 +2192,7 @@ transfers N
   Eintopf = guiso
   Eintracht = concordia
   Eintrag = entrada
+  Eintrag = elemento
   Eintrag [MOD:Menü] = elemento
   Eintrag [GEN:Menü/Kontextmenü/Untermenü] = elemento
   Eintrag [in:Menü/Kontextmenü/Untermenü] = elemento
@@ -2195,11 +2241,13 @@ transfers N
   Elan = ímpetu
   Elefant = elefante
   Eleganz = elegancia
+  Elektrik [USE=MODIFIER] = eléctrico {A}
   Elektrik [USE=MODIFIER] = sistema eléctrico
   Elektriker = electricista
   Elektroarbeit = trabajo eléctrico
   Elektrofachpersonal = personal electricista cualificado
   Elektromobilität = movilidad eléctrica
+  Elektronik [USE=MODIFIER] = electrónico {A}
   Elektronik [USE=MODIFIER] = electrónica
   Element = elemento
   Element [GEN:Liste/Menü/Listenfeld/Kombinationsfeld/Wörterbuch/Symbolleiste/Kontextmenü] = elemento
@@ -2229,6 +2277,7 @@ transfers N
   Empathie = empatía
   Empfang [USE=MODIFIER] = recepción
   Empfänger = receptor
+  Empfänger = destinatario
   Empfänger [GEN:Nachricht/Brief/E-Mail] = destinatario
   Empfängeradresse = dirección del destinatario
   Empfangsbereich = rango de recepción
@@ -2242,6 +2291,8 @@ transfers N
   Ende = final {m}
   Ende [GEN:Kabel/Leitung/Schlauch/Rohr/Welle/Linie] = extremo
   Ende [MOD:Kabel/Leitung/Schlauch/Rohr/Welle/Linie] = extremo
+  Ende [USE=MODIFIER] = final {A}
+  Ende [USE=MODIFIER] = final {m}
   Endergebnis = resultado final
   Endgerät = terminal
   Endkontrolle = control final
@@ -2421,6 +2472,7 @@ transfers N
   Erscheinungsbild = apariencia
   Erschöpfung = agotamiento
   Ersetzung = sustitución
+  Ersetzung = reemplazo
   Ersparnis = ahorro
   Erstattung = reembolso
   Erstaunen = asombro
@@ -2579,6 +2631,8 @@ transfers N
   Falter = mariposa
   Faltung = plegado
   Familie = familia
+  Familie [USE=MODIFIER] = familia
+  Familie [USE=MODIFIER] = familiar {A}
   Familienangehörige = familiar
   Familienleben = vida familiar
   Familienunternehmen = empresa familiar
@@ -2648,6 +2702,7 @@ transfers N
   Feineinstellung = ajuste fino
   Feinwaschmittel = detergente para ropa delicada
   Feld = campo
+  Feld = cuadro
   Feld [MOD:Text/Liste/Suche] = cuadro
   Feld [^OBJ:markieren/an|kreuzen] = casilla
   Feld ATTR:maskiert = campo enmascarado
@@ -2957,7 +3012,7 @@ transfers N
   Funktionsprüfung = prueba de funcionamiento
   Funktionssicherheit = seguridad de funcionamiento
   Funktionsstörung = fallo de funcionamiento
-  Funktionstüchtigkeit = buen funcionamiento
+  Funktionstüchtigkeit = buen ^funcionamiento
   Funktionsumfang = funcionalidad
   Funktionsweise = funcionamiento
   Furcht = temor
@@ -3224,6 +3279,8 @@ transfers N
   Gesamtzahl = número total
   Gesang = canto
   Geschäft = negocio
+  Geschäft [USE=MODIFIER] = comercial {A}
+  Geschäft [USE=MODIFIER] = negocio
   Geschäftsbrief = carta comercial
   Geschäftsführer = gerente {m}
   Geschäftsführerin = directora general
@@ -3409,6 +3466,7 @@ transfers N
   Gradient = gradiente
   Graf = conde
   Grafik = gráfico
+  Grafik = imagen
   Grafik [USE=MODIFIER] = gráficos
   Grafik ATTR:verweissensitiv = mapa de imagen
   Grafikdatei = archivo gráfico
@@ -3461,14 +3519,16 @@ transfers N
   Großhandel = comercio mayorista
   Großmutter = abuela
   Großschreibung = mayúsculas
-  Großstadt = gran ciudad
+  Großstadt = gran ^ciudad
   Großteil = mayor parte
   Großvater = abuelo
   Großzügigkeit = generosidad
   Grube = foso
   Gruft = cripta
   Grund = motivo
+  Grund = razón
   Grund für:X = motivo de:X
+  Grund [USE=MODIFIER] = básico {A}
   Grund [USE=MODIFIER] = base
   Grundbesitz = bienes inmuebles
   Grundeinstellung = ajuste básico
@@ -3561,12 +3621,15 @@ transfers N
   Haltung = postura
   Häme = malicia
   Hand = mano
+  Hand [USE=MODIFIER] = manual {A}
+  Hand [USE=MODIFIER] = mano
   Handarbeit = trabajo manual
   Handball = balonmano
   Handbuch = manual
   Handbuchseite = página de manual
   Händchen = manita
   Handel = comercio
+  Handel [USE=MODIFIER] = comercial {A}
   Handel [USE=MODIFIER] = comercio
   Handelskammer = cámara de comercio
   Handelsregister = registro mercantil
@@ -3640,6 +3703,8 @@ transfers N
   Hausfrau = ama de casa
   Haushalt = hogar
   Haushalt [MOD:Staat/Bund] = presupuesto
+  Haushalt [USE=MODIFIER] = doméstico {A}
+  Haushalt [USE=MODIFIER] = hogar
   Haushaltsreiniger = limpiador doméstico
   Hausmann = amo de casa
   Hausmeister = conserje
@@ -3746,6 +3811,7 @@ transfers N
   Hilfe zu:X = ayuda sobre:X
   Hilfe bei:X = ayuda con:X
   Hilfe [USE=MODIFIER] = ayuda
+  Hilfe [USE=MODIFIER] = auxiliar {A}
   Hilfeleistung = asistencia
   Hilfestellung = ayuda
   Hilflosigkeit = impotencia
@@ -3777,6 +3843,7 @@ transfers N
   Hintern = trasero
   Hintertür = puerta trasera
   Hinweis = nota
+  Hinweis = indicación
   Hinweis auf:X = indicación de:X
   Hinweis zu:X = nota sobre:X
   Hinweis [MOD:Sicherheit/Montage/Wartung/Pflege] = indicación
@@ -3795,7 +3862,7 @@ transfers N
   Hitzeeinwirkung = exposición al calor
   Hitzeentwicklung = generación de calor
   Hobby = afición
-  Hochachtung = gran estima
+  Hochachtung = gran ^estima
   Hochburg = bastión
   Hochformat = orientación vertical
   Hochhaus = rascacielos
@@ -3945,6 +4012,7 @@ transfers N
   Indiz = indicio
   Industrialisierung = industrialización
   Industrie = industria
+  Industrie [USE=MODIFIER] = industrial {A}
   Industrie [USE=MODIFIER] = industria
   Industriebereich = zona industrial
   Industriegebiet = zona industrial
@@ -3963,10 +4031,10 @@ transfers N
   Information = información
   Information über:X = información sobre:X
   Information zu:X = información sobre:X
-  Information ATTR:weiter [NU=PL] = más información
-  Information ATTR:nah [NU=PL] = más información
-  Information ATTR:weiter zu:X = más información sobre:X
-  Information ATTR:weiter über:X = más información sobre:X
+  Information ATTR:weiter [NU=PL] = más ^información
+  Information ATTR:nah [NU=PL] = más ^información
+  Information ATTR:weiter zu:X = más ^información sobre:X
+  Information ATTR:weiter über:X = más ^información sobre:X
   Infrastruktur = infraestructura
   Ingenieur = ingeniero
   Ingenieurin = ingeniera
@@ -4087,6 +4155,7 @@ transfers N
   Jagd = caza
   Jäger = cazador
   Jahr = año
+  Jahr [USE=MODIFIER] = anual {A}
   Jahr [USE=MODIFIER] = año
   Jahrbuch = anuario
   Jahresabschluss = cuentas anuales
@@ -4280,6 +4349,8 @@ transfers N
   Kerker = mazmorra
   Kerl = tipo
   Kern = núcleo
+  Kern [USE=MODIFIER] = núcleo
+  Kern [USE=MODIFIER] = central {A}
   Kernel = núcleo
   Kernenergie = energía nuclear
   Kerning = interletraje
@@ -4464,6 +4535,7 @@ transfers N
   Kommandant = comandante
   Kommandeur = comandante
   Kommando = comando
+  Kommando = orden
   Kommandozeile = línea de comandos
   Kommentar = comentario
   Kommentar zu:X = comentario sobre:X
@@ -4548,6 +4620,8 @@ transfers N
   Kontaktanzeige = anuncio de contactos
   Kontaktaufnahme = toma de contacto
   Kontext = contexto
+  Kontext [USE=MODIFIER] = contextual {A}
+  Kontext [USE=MODIFIER] = contexto
   Kontextmenü = menú contextual
   Kontinent = continente
   Kontinuität = continuidad
@@ -4597,6 +4671,7 @@ transfers N
   Kopfverletzung = lesión en la cabeza
   Kopfweh = dolor de cabeza
   Kopfzeile = encabezado
+  Kopfzeile = cabecera
   Kopie = copia
   Koran = Corán
   Korb = cesta
@@ -4668,6 +4743,8 @@ transfers N
   Kreide = tiza
   Kreis = círculo
   Kreis [MOD:Strom/Kühlmittel/Hydraulik/Sicherheit/Last] = circuito
+  Kreis [USE=MODIFIER] = circuito
+  Kreis [USE=MODIFIER] = circular {A}
   Kreisdiagramm = gráfico circular
   Kreisel = giroscopio
   Kreisliga = liga comarcal
@@ -4713,6 +4790,9 @@ transfers N
   Kuchen = pastel
   Küchengerät = aparato de cocina
   Kugel = bola
+  Kugel = esfera
+  Kugel [USE=MODIFIER] = bola
+  Kugel [USE=MODIFIER] = esférico {A}
   Kugelschreiber = bolígrafo
   Kuh = vaca
   Kühlbetrieb = modo de refrigeración
@@ -4725,6 +4805,7 @@ transfers N
   Küken = polluelo
   Kult = culto
   Kultur = cultura
+  Kultur [USE=MODIFIER] = cultural {A}
   Kultur [USE=MODIFIER] = cultura
   Kulturgeschichte = historia cultural
   Kulturgut = bien cultural
@@ -4876,6 +4957,7 @@ transfers N
   Lautstärke = volumen
   Lawine = avalancha
   Layout = diseño
+  Layout = disposición
   Lazarett = hospital militar
   Leben = vida
   Leben [USE=MODIFIER] = vida
@@ -4967,6 +5049,8 @@ transfers N
   Leitfaden zu:X = guía de:X
   Leitlinie = directriz
   Leitung = línea
+  Leitung = cable
+  Leitung = tubería
   Lektion = lección
   Lektüre = lectura
   Lesart = lectura
@@ -5053,6 +5137,7 @@ transfers N
   Lob = elogio
   Lobbyist = lobista
   Loch = orificio
+  Loch = agujero
   Lochabstand = distancia entre orificios
   Löffel = cuchara
   Logarithmus = logaritmo
@@ -5121,6 +5206,7 @@ transfers N
   Magister = máster
   Magistrat = gobierno municipal
   Magnet = imán
+  Magnet [USE=MODIFIER] = magnético {A}
   Magnet [USE=MODIFIER] = imán
   Mahlzeit = comida
   Mahnmal = monumento conmemorativo
@@ -5213,6 +5299,8 @@ transfers N
   Maßstab = escala
   Maßzeichnung = plano acotado
   Master = maestro
+  Master [USE=MODIFIER] = maestro {A}
+  Master [USE=MODIFIER] = maestro
   Masterarbeit = trabajo de fin de máster
   Masterfolie = patrón de diapositivas
   Masterplan = plan maestro
@@ -5221,6 +5309,8 @@ transfers N
   Materie = materia
   Mathe = matemáticas
   Mathematik = matemáticas
+  Mathematik [USE=MODIFIER] = matemático {A}
+  Mathematik [USE=MODIFIER] = matemáticas
   Mathematiker = matemático
   Matratze = colchón
   Matrix = matriz
@@ -5294,6 +5384,7 @@ transfers N
   Melone = melón
   Memoiren = memorias
   Menge = cantidad
+  Menge = conjunto
   Menge an:X = cantidad de:X
   Menge von:X = conjunto de:X
   Menge [ATTR:leer] = conjunto
@@ -5330,6 +5421,8 @@ transfers N
   Messvorgang = proceso de medición
   Metadaten = metadatos
   Metall = metal
+  Metall [USE=MODIFIER] = metálico {A}
+  Metall [USE=MODIFIER] = metal
   Metallteil = pieza metálica
   Metapaket = metapaquete
   Metapher = metáfora
@@ -5396,7 +5489,7 @@ transfers N
   Minister = ministro
   Ministerin = ministra
   Ministerium = ministerio
-  Ministerpräsident = primer ministro
+  Ministerpräsident = primer ^ministro
   Ministerrat = Consejo de Ministros
   Minus = menos
   Minustemperatur = temperatura bajo cero
@@ -5444,6 +5537,8 @@ transfers N
   Mittagspause = pausa del almuerzo
   Mittagszeit = mediodía
   Mitte = centro
+  Mitte [USE=MODIFIER] = central {A}
+  Mitte [USE=MODIFIER] = centro
   Mitteilung = notificación
   Mitteilung an:X = notificación a:X
   Mittel = producto
@@ -5486,6 +5581,7 @@ transfers N
   Modus = modo
   Moduseinstellung = ajuste de modo
   Möglichkeit = posibilidad
+  Möglichkeit = manera
   Möglichkeit zu:X = posibilidad de:X
   Möglichkeit [ATTR:einfach/ander/weiter/verschieden/schnell] = forma
   Möglichkeit [MOD:Einstellung/Auswahl/Konfiguration/Anschluss] = opción
@@ -5501,6 +5597,7 @@ transfers N
   Monarch = monarca
   Monarchie = monarquía
   Monat = mes
+  Monat [USE=MODIFIER] = mensual {A}
   Monat [USE=MODIFIER] = mes
   Mönch = monje
   Mond = luna
@@ -5572,6 +5669,7 @@ transfers N
   Müsli = muesli
   Muslim = musulmán
   Muster = patrón
+  Muster = motivo
   Muster [USE=MODIFIER] = muestra
   Mut = valor
   Mutation = mutación
@@ -5912,6 +6010,8 @@ transfers N
   Orient = Oriente
   Orientierung = orientación
   Original = original
+  Original [USE=MODIFIER] = original {A}
+  Original [USE=MODIFIER] = original
   Originalbetriebsanleitung = manual original
   Originalbild = imagen original
   Originaldatei = archivo original
@@ -5924,6 +6024,7 @@ transfers N
   Originalzustand = estado original
   Orkan = huracán
   Ort = lugar
+  Ort = ubicación
   Ort [USE=MODIFIER] = lugar
   Orthopädie = ortopedia
   Ortsbürgermeister = alcalde pedáneo
@@ -5959,6 +6060,7 @@ transfers N
   Palast = palacio
   Palästinenser = palestino
   Palette = palé
+  Palette = paleta
   Palette [MOD:Farbe/Werkzeug] = paleta
   Palette [MOD:Produkt] = gama
   Palette [ATTR:breit] = gama
@@ -6159,6 +6261,7 @@ transfers N
   Plastiktüte = bolsa de plástico
   Platin = platino
   Platte = placa
+  Platte = disco
   Plattenplatz = espacio en disco
   Plattform = plataforma
   Platz = espacio
@@ -6166,6 +6269,7 @@ transfers N
   Platzbedarf = espacio necesario
   Plätzchen = galleta
   Platzhalter = marcador de posición
+  Platzhalter = comodín
   Platzhalter für:X = marcador de posición para:X
   Platzierung = colocación
   Pleite = quiebra
@@ -6236,6 +6340,8 @@ transfers N
   Pracht = esplendor
   Prädikat = predicado
   Präferenz = preferencia
+  Präferenz [USE=MODIFIER] = preferente {A}
+  Präferenz [USE=MODIFIER] = preferencia
   Präfix = prefijo
   Praktik = práctica
   Praktikant = becario
@@ -6266,7 +6372,7 @@ transfers N
   Preisträger = galardonado
   Preisverleihung = entrega de premios
   Premiere = estreno
-  Premierminister = primer ministro
+  Premierminister = primer ^ministro
   Pressekonferenz = rueda de prensa
   Pressemitteilung = comunicado de prensa
   Priester = sacerdote
@@ -6420,6 +6526,7 @@ transfers N
   Quellcode = código fuente
   Quelldatei = archivo de origen
   Quelle = fuente
+  Quelle = origen
   Quelle für:X = fuente de:X
   Quelltext = código fuente
   Quere = sentido transversal
@@ -6461,6 +6568,7 @@ transfers N
   Rallye = rally
   Rampenlicht = candilejas
   Rand = borde
+  Rand = margen
   Rand [MOD:Seite/Blatt/Papier] = margen
   Rand ATTR:unter = borde inferior
   Rand ATTR:ober = borde superior
@@ -6477,6 +6585,7 @@ transfers N
   Rassismus = racismo
   Rassist = racista
   Raster = cuadrícula
+  Raster = rejilla
   Rasterung = rasterización
   Rat = consejo
   Rat [ATTR:europäisch] = consejo
@@ -6493,6 +6602,7 @@ transfers N
   Rauchentwicklung = generación de humo
   Raucher = fumador
   Rauchverbot = prohibición de fumar
+  Raum = sala
   Raum = espacio
   Raum [MOD:Farbe/Adresse/Name/Speicher] = espacio
   Raum [ATTR:frei/leer/dreidimensional] = espacio
@@ -6525,6 +6635,8 @@ transfers N
   Rechenschaft = cuentas
   Recherche = investigación
   Rechner = ordenador
+  Rechner = equipo
+  Rechner = máquina
   Rechner [ATTR:fern/entfernt] = equipo
   Rechnername = nombre del equipo
   Rechnung = factura
@@ -6535,6 +6647,7 @@ transfers N
   Recht [MOD:Arbeit/Steuer/Vertrag/Handel] = derecho
   Recht [USE=MODIFIER] = derecho
   Rechteck = rectángulo
+  Rechteck [USE=MODIFIER] = rectangular {A}
   Rechteck [USE=MODIFIER] = rectángulo
   Rechteinhaber = titular de los derechos
   Rechtfertigung = justificación
@@ -6603,6 +6716,7 @@ transfers N
   Regierungszeit = reinado
   Regime = régimen
   Region = región
+  Region [USE=MODIFIER] = regional {A}
   Region [USE=MODIFIER] = región
   Regisseur = director
   Regisseurin = directora
@@ -6702,6 +6816,7 @@ transfers N
   Ressource = recurso
   Rest = resto
   Rest [NU=PL] = residuo
+  Rest [USE=MODIFIER] = residual {A}
   Rest [USE=MODIFIER] = resto
   Restaurant = restaurante
   Restauration = restauración
@@ -6740,6 +6855,8 @@ transfers N
   Rinde = corteza
   Rindfleisch = carne de vacuno
   Ring = anillo
+  Ring [USE=MODIFIER] = anillo
+  Ring [USE=MODIFIER] = anular {A}
   Risiko = riesgo
   Risiko für:X = riesgo para:X
   Rissbildung = formación de grietas
@@ -6891,6 +7008,7 @@ transfers N
   Sättigung = saturación
   Sattler = guarnicionero
   Satz = conjunto
+  Satz = juego
   Satz von:X = conjunto de:X
   Satz [ATTR:ganz/kurz/lang] = frase
   Satz [MOD:Steuer/Prozent/Abschreibung] = tipo
@@ -7025,6 +7143,7 @@ transfers N
   Schluss = final {m}
   Schluss [USE=MODIFIER] = cierre
   Schlüssel = llave
+  Schlüssel = clave
   Schlüssel [ATTR:öffentlich/privat/geheim/eindeutig/symmetrisch] = clave
   Schlüssel [MOD:Lizenz/Produkt/Sitzung/Registrierung/Netzwerk/Index] = clave
   Schlüsselbund = llavero
@@ -7098,7 +7217,9 @@ transfers N
   Schrein = santuario
   Schreiner = carpintero
   Schrift = tipo de letra
+  Schrift = fuente
   Schriftart = tipo de letra
+  Schriftart = fuente
   Schriftenreihe = serie de publicaciones
   Schriftfarbe = color de letra
   Schriftführer = secretario
@@ -7204,10 +7325,13 @@ transfers N
   Seifenlauge = agua jabonosa
   Seilbahn = teleférico
   Seite = página
+  Seite = lado
   Seite [ATTR:link/recht/gegenüberliegend/inner/äußer/ober/unter/vorder/hinter/ander] = lado
   Seite [MOD:Antrieb/Druck/Eingang/Ausgang/Server/Client/Motor] = lado
   Seite [ATTR:fern/entfernt/lokal/gleich/entgegengesetzt/schmal/flach/offen] = lado
   Seite [GEN:Objekt/Fenster/Dialog/Bild/Rahmen/Zelle/Bildschirm/Gleichung/Auswahl/Rechteck/Gerät/Maschine/Gehäuse] = lado
+  Seite [USE=MODIFIER] = lado
+  Seite [USE=MODIFIER] = lateral {A}
   Seitenanfang = principio de la página
   Seitenanzahl = número de páginas
   Seitenausrichtung = orientación de la página
@@ -7284,6 +7408,7 @@ transfers N
   Sexismus = sexismo
   Sexualität = sexualidad
   Shell = shell
+  Shell = intérprete de órdenes
   Shisha = narguile
   Shitstorm = linchamiento digital
   Sicherheit = seguridad
@@ -7299,6 +7424,7 @@ transfers N
   Sicherheitszeichen = señal de seguridad
   Sicherstellung = aseguramiento
   Sicherung = fusible
+  Sicherung = copia de seguridad
   Sicherung [MOD:Daten/Datei/System/Datenbank] = copia de seguridad
   Sicherung [MOD:Transport/Kind/Schraube] = seguro
   Sicherungskopie = copia de seguridad
@@ -7389,6 +7515,7 @@ transfers N
   Sonderzubehör = accesorios opcionales
   Sonnabend = sábado
   Sonne = sol
+  Sonne [USE=MODIFIER] = solar {A}
   Sonne [USE=MODIFIER] = sol
   Sonnenaufgang = amanecer
   Sonnenblume = girasol
@@ -7628,6 +7755,7 @@ transfers N
   Stand [MOD:Zähler] = lectura
   Standard = estándar
   Standard [USE=MODIFIER] = estándar
+  Standard [USE=MODIFIER] = predeterminado {A}
   Standardabweichung = desviación estándar
   Standardausgabe = salida estándar
   Standarddrucker = impresora predeterminada
@@ -7653,6 +7781,8 @@ transfers N
   Stärke [MOD:Linie/Wand/Material/Blech/Strich] = grosor
   Starkregen = lluvia intensa
   Start = inicio
+  Start [USE=MODIFIER] = inicio
+  Start [USE=MODIFIER] = inicial {A}
   Startbildschirm = pantalla de inicio
   Startelf = once inicial
   Startplatz = puesto de salida
@@ -7666,6 +7796,8 @@ transfers N
   Statik = estática
   Station = estación
   Statistik = estadística
+  Statistik [USE=MODIFIER] = estadístico {A}
+  Statistik [USE=MODIFIER] = estadística
   Stätte = lugar
   Statthalter = gobernador
   Statue = estatua
@@ -7877,6 +8009,7 @@ transfers N
   Switch = conmutador
   Symbiose = simbiosis
   Symbol = símbolo
+  Symbol = icono
   Symbolband = barra con pestañas
   Symbolik = simbología
   Symbolleiste = barra de herramientas
@@ -7905,6 +8038,7 @@ transfers N
   Tab. = tabla
   Tabak = tabaco
   Tabelle = tabla
+  Tabelle = hoja
   Tabelle [ATTR:aktiv] = hoja
   Tabelle [GEN:Tabellendokument/Arbeitsmappe] = hoja
   Tabelle [in:Tabellendokument/Arbeitsmappe] = hoja
@@ -7971,12 +8105,14 @@ transfers N
   Tastaturbelegung = distribución del teclado
   Tastaturkürzel = atajo de teclado
   Taste = botón
+  Taste = tecla
   Taste [APPOS:Strg/Umschalt/Alt/Esc/Entf/Tab/Einfg] = tecla
   Taste [MOD:Strg/Umschalt/Alt/Esc/Entf/Tab/Einfg/Pfeil/Funktion] = tecla
   Taste [^OBJ:drücken] [auf:Tastatur] = tecla
   Taste [GEN:Tastatur] = tecla
   Tastendruck = pulsación de tecla
   Tastenkombination = combinación de teclas
+  Tastenkombination = atajo de teclado
   Tastenkürzel = atajo de teclado
   Tastensperre = bloqueo de teclas
   Tat = acto
@@ -8006,10 +8142,13 @@ transfers N
   Teich = estanque
   Teig = masa
   Teil = parte
+  Teil = pieza
   Teil von:X = parte de:X
   Teil [ATTR:beweglich/defekt/rotierend/spannungsführend/beschädigt] = pieza
   Teil [MOD:Ersatz/Verschleiß/Metall/Kunststoff/Maschine] = pieza
   Teil [USE=MODIFIER] [^MOD:Objekt/Text/Ergebnis/Bereich/Last/Ansicht/Summe/Auswahl] = parte
+  Teil [USE=MODIFIER] = pieza
+  Teil [USE=MODIFIER] = parcial {A}
   Teilchen = partícula
   Teildokument = subdocumento
   Teilergebnis = subtotal
@@ -8216,6 +8355,7 @@ transfers N
   Trennung = separación
   Trennung von:X = separación de:X
   Trennzeichen = separador
+  Trennzeichen = delimitador
   Trennzeichen ATTR:weich = guion opcional
   Trennzeichen ATTR:bedingt = guion opcional
   Treppe = escalera
@@ -8396,6 +8536,7 @@ transfers N
   Umwandlung in:X = conversión en:X
   Umweg = rodeo
   Umwelt = medio ambiente
+  Umwelt [USE=MODIFIER] = medioambiental {A}
   Umwelt [USE=MODIFIER] = medio ambiente
   Umweltgefahr = peligro para el medio ambiente
   Umwelthinweis = indicación medioambiental
@@ -8431,7 +8572,7 @@ transfers N
   Universum = universo
   Unkenntnis = desconocimiento
   Unkraut = malas hierbas
-  Unmenge = gran cantidad
+  Unmenge = gran ^cantidad
   Unmöglichkeit = imposibilidad
   Unmut = descontento
   Unordnung = desorden
@@ -8496,6 +8637,7 @@ transfers N
   Unterstreichung = subrayado
   Unterstrich = guion bajo
   Unterstützung = soporte
+  Unterstützung = compatibilidad
   Unterstützung für:X = soporte para:X
   Unterstützung bei:X = ayuda con:X
   Untersuchung = examen
@@ -8632,6 +8774,7 @@ transfers N
   Vereinigung = unión
   Vereinsmitglied = socio
   Verfahren = procedimiento
+  Verfahren = método
   Verfahren zu:X = procedimiento para:X
   Verfasser = autor
   Verfassung = constitución
@@ -8701,6 +8844,8 @@ transfers N
   Verlängerung = prolongación
   Verlässlichkeit = fiabilidad
   Verlauf = curso
+  Verlauf = degradado
+  Verlauf = historial
   Verlauf [MOD:Farbe/Transparenz] = degradado
   Verlauf [ATTR:linear/radial/axial] = degradado
   Verlauf [MOD:Befehl/Browser/Suche/Version/Änderung] = historial
@@ -8819,6 +8964,7 @@ transfers N
   Verwechslungsgefahr = peligro de confusión
   Verweigerung = denegación
   Verweis = referencia
+  Verweis = enlace
   Verweis auf:X = referencia a:X
   Verwendung = uso
   Verwendung als:X = uso como:X
@@ -8828,6 +8974,8 @@ transfers N
   Verwunderung = asombro
   Verwüstung = devastación
   Verzeichnis = directorio
+  Verzeichnis = índice
+  Verzeichnis = carpeta
   Verzeichnis [MOD:Abbildung/Stichwort/Objekt/Tabelle] = índice
   Verzeichnis [ATTR:alphabetisch] = índice
   Verzeichnis [ATTR:benutzerdefiniert] = índice
@@ -8852,9 +9000,9 @@ transfers N
   Vielfache = múltiplo
   Vielfalt = variedad
   Vielseitigkeit = versatilidad
-  Vielzahl = gran variedad
-  Vielzahl von:X = gran variedad de:X
-  Vielzahl an:X = gran variedad de:X
+  Vielzahl = gran ^variedad
+  Vielzahl von:X = gran ^variedad de:X
+  Vielzahl an:X = gran ^variedad de:X
   Vierbeiner = cuadrúpedo
   Viereck = cuadrilátero
   Viertel = cuarto
@@ -8919,11 +9067,13 @@ transfers N
   Vorbereitung = preparación
   Vorbesitzer = propietario anterior
   Vorbild = modelo
-  Vordergrund = primer plano
+  Vordergrund = primer ^plano
   Vordergrundfarbe = color de primer plano
   Vordermann = persona de delante
   Vorderseite = parte delantera
   Voreinstellung = ajuste predeterminado
+  Voreinstellung = preconfiguración
+  Voreinstellung = preajuste
   Voreinstellung [USE=MODIFIER] = ajuste predeterminado
   Voreinstellungsdatei = archivo de preconfiguración
   Vorfahr = antepasado
@@ -8950,6 +9100,7 @@ transfers N
   Vorkommen = aparición
   Vorkommnis = incidente
   Vorlage = plantilla
+  Vorlage = estilo
   Vorlage [MOD:Absatz/Zeichen/Seite/Zelle/Rahmen/Liste/Format/Nummerierung] = estilo
   Vorlage [ATTR:bedingt/übergeordnet] = estilo
   Vorlage [^OBJ:zu|weisen/an|wenden] = estilo
@@ -9000,7 +9151,7 @@ transfers N
   Vorstufe = etapa previa
   Vortag = día anterior
   Vorteil = ventaja
-  Vorteil gegenüber:X = ventaja frente a:X
+  Vorteil gegenüber:X = ventaja "frente a":X
   Vortrag = conferencia
   Vortrag über:X = conferencia sobre:X
   Vortragende = presentador
@@ -9074,6 +9225,7 @@ transfers N
   Warentest = prueba de productos
   Wärme = calor
   Wärme [USE=MODIFIER] = calor
+  Wärme [USE=MODIFIER] = térmico {A}
   Wärmeentwicklung = generación de calor
   Warmhalteplatte = placa calientaplatos
   Warmwasserbetrieb = modo de agua caliente
@@ -9251,6 +9403,7 @@ transfers N
   Wiedergeburt = renacimiento
   Wiedergutmachung = reparación
   Wiederherstellung = recuperación
+  Wiederherstellung = restauración
   Wiederholung = repetición
   Wiederholung [USE=MODIFIER] = repetición
   Wiederholungsspalte = columna repetida
@@ -9273,6 +9426,8 @@ transfers N
   Windrad = aerogenerador
   Winkel = ángulo
   Winkel zwischen:X = ángulo entre:X
+  Winkel [USE=MODIFIER] = ángulo
+  Winkel [USE=MODIFIER] = angular {A}
   Winter = invierno
   Winterbetrieb = modo de invierno
   Winterpause = pausa invernal
@@ -9287,6 +9442,7 @@ transfers N
   Wirt = tabernero
   Wirtin = tabernera
   Wirtschaft = economía
+  Wirtschaft [USE=MODIFIER] = económico {A}
   Wirtschaft [USE=MODIFIER] = economía
   Wirtschaftlichkeit = rentabilidad
   Wirtschaftsförderung = promoción económica
@@ -9311,6 +9467,7 @@ transfers N
   Witz = chiste
   WLAN = WLAN
   Woche = semana
+  Woche [USE=MODIFIER] = semanal {A}
   Woche [USE=MODIFIER] = semana
   Wochenbeginn = inicio de la semana
   Wochenende = fin de semana
@@ -9378,6 +9535,8 @@ transfers N
   Youtuber = youtuber
   Zahl = número
   Zahl ATTR:ganz = número entero
+  Zahl [USE=MODIFIER] = numérico {A}
+  Zahl [USE=MODIFIER] = número
   Zahlenformat = formato numérico
   Zahlenwert = valor numérico
   Zähler = contador
@@ -9426,6 +9585,7 @@ transfers N
   Zeiger = puntero
   Zeiger auf:X = puntero a:X
   Zeile = línea
+  Zeile = fila
   Zeile [MOD:Tabelle/Matrix/Ergebnis/Daten] = fila
   Zeile [ATTR:ausgewählt/markiert/aus|wählen/markieren/aus|blenden/löschen/filtern/ein|fügen] = fila
   Zeile [GEN:Tabelle/Matrix/Bereich/Zellbereich/Tabellendokument/Datenbereich/Pivot-Tabelle/Datenbank] = fila
@@ -9446,6 +9606,7 @@ transfers N
   Zeilenumbruch ATTR:automatisch = salto de línea automático
   Zeilenvorschub = avance de línea
   Zeit = tiempo
+  Zeit = hora
   Zeit [ATTR:lokal/aktuell] = hora
   Zeitabstand = intervalo de tiempo
   Zeitachse = línea de tiempo
@@ -9473,6 +9634,7 @@ transfers N
   Zeitzeuge = testigo de la época
   Zeitzone = zona horaria
   Zellbereich = intervalo de celdas
+  Zellbereich = área de celdas
   Zellbezug = referencia de celda
   Zelle = celda
   Zellenbereich = intervalo de celdas
@@ -9486,6 +9648,8 @@ transfers N
   Zentrale = central
   Zentralrat = consejo central
   Zentrum = centro
+  Zentrum [USE=MODIFIER] = central {A}
+  Zentrum [USE=MODIFIER] = centro
   Zepter = cetro
   Zeremonie = ceremonia
   Zerschlagung = desmantelamiento
@@ -9501,6 +9665,7 @@ transfers N
   Ziege = cabra
   Ziehen-und-Ablegen = arrastrar y soltar
   Ziel = destino
+  Ziel = objetivo
   Ziel [ATTR:wichtig/eigentlich/gemeinsam] = objetivo
   Ziel [USE=MODIFIER] [^MOD:Datei/Adresse/Ordner/Verzeichnis] = destino
   Zielbereich = intervalo de destino
@@ -9518,6 +9683,7 @@ transfers N
   Zimt = canela
   Zins = interés
   Zinseszins = interés compuesto
+  Zinssatz = tasa de interés
   Zinssatz = tipo de interés
   Zipfel = punta
   Zirkel = círculo
@@ -9599,6 +9765,7 @@ transfers N
   Zusammensetzung = composición
   Zusammenstellung = recopilación
   Zusatz = adición
+  Zusatz [USE=MODIFIER] = adicional {A}
   Zusatz [USE=MODIFIER] = complemento
   Zusatzgerät = aparato adicional
   Zusatztaste = tecla modificadora

@@ -358,6 +358,8 @@ transfers V
   akkreditieren = acreditar
   akkumulieren = acumular
   aktivieren = activar
+  aktivieren = marcar
+  aktivieren = seleccionar
   aktualisieren = actualizar
   aktualisieren auf:X [auf:@DIRECTED] = actualizar a:X
   aktualisieren [OBJ:Ansicht/Anzeige/Vorschau/Bildschirm] = actualizar
@@ -386,6 +388,7 @@ transfers V
   an|bringen an:X [an:@DIRECTED] = colocar en:X
   an|dauern = persistir
   ändern = cambiar
+  ändern = modificar
   ändern in:X [OBJ:Name/Wert/Endung] [in:@DIRECTED] = cambiar a:X
   ändern zu:X = cambiar a:X
   ändern REFL = cambiar
@@ -426,6 +429,7 @@ transfers V
   an|fühlen = sentirse
   an|führen = indicar
   an|geben = especificar
+  an|geben = indicar
   an|geben [SUBJ:Wert/Zahl/Anzeige/Pfeil/Tabelle] = indicar
   an|geben [OBJ:Beispiel/Grund/Quelle] = indicar
   an|gehen = encenderse
@@ -523,8 +527,10 @@ transfers V
   annullieren = anular
   anonymisieren = anonimizar
   an|ordnen = disponer
+  an|ordnen = organizar
   an|packen = abordar
   an|passen = adaptar
+  an|passen = ajustar
   an|passen an:X [an:@DIRECTED] = adaptar a:X
   an|passen IOBJ:X = adaptar a:X
   an|passen REFL an:X [an:@DIRECTED] = adaptarse a:X
@@ -619,6 +625,7 @@ transfers V
   an|zapfen = derivar
   an|zeichnen = marcar
   an|zeigen = mostrar
+  an|zeigen = indicar
   an|zeigen [SUBJ:LED/Leuchte/Lampe/Kontrollleuchte/Pfeil/Signalton] = indicar
   an|zeigen [OBJ:Vorschau/Beispiel] = mostrar
   an|zeigen [SUBJ:Sternchen/Häkchen/Markierung/Rückgabewert/Farbe/Dreieck] = indicar
@@ -787,6 +794,8 @@ transfers V
   auf|rollen = enrollar
   auf|rücken = avanzar
   auf|rufen = llamar
+  auf|rufen = acceder a
+  auf|rufen = ejecutar
   auf|rufen [OBJ:Menü/Dialog/Seite/Fenster/Kontextmenü/Hilfe/Webseite/Dialogfeld] = abrir
   auf|rufen [OBJ:Befehl/Kommando/Filter/Werkzeug/Menüeintrag/Untermenü/Einstellung] = abrir
   auf|rufen [OBJ:Dialogfenster/Assistent/Register/Navigator/Editor/Website/Link] = abrir
@@ -935,6 +944,7 @@ transfers V
   aus|fransen = deshilacharse
   aus|fräsen = fresar
   aus|führen = ejecutar
+  aus|führen = realizar
   aus|führen [OBJ:Arbeit/Reparatur/Wartung/Montage/Installation/Tätigkeit/Schritt/Prüfung/Wartungsarbeit] = realizar
   aus|führen [OBJ:Programm/Skript/Makro/Anwendung/Befehl] = ejecutar
   aus|führen [OBJ:Schritt/Aktion/Aufgabe/Operation/Berechnung/Suche/Vorgang/Test] = realizar
@@ -1066,6 +1076,8 @@ transfers V
   aus|sägen = recortar
   aus|saugen = aspirar
   aus|schalten = apagar
+  aus|schalten = desactivar
+  aus|schalten = desconectar
   aus|schalten [USE=MODIFIER] = desconexión {N}
   aus|scheiden = quedar descartado
   aus|schlafen = dormir lo suficiente
@@ -1137,6 +1149,7 @@ transfers V
   aus|üben auf:X = ejercer sobre:X
   aus|üben [OBJ:Tätigkeit/Beruf/Funktion] = desempeñar
   aus|wählen = seleccionar
+  aus|wählen = elegir
   aus|wählen aus:X = seleccionar de:X
   aus|wählen zwischen:X = elegir entre:X
   aus|wandern = emigrar
@@ -1225,6 +1238,8 @@ transfers V
   beeinflussen = afectar
   beeinträchtigen = perjudicar
   beenden = finalizar
+  beenden = terminar
+  beenden = salir de
   beenden [OBJ:Programm/Anwendung/Modus/Editor/Menü] = cerrar
   beenden [OBJ:Prozess/Verbindung] = terminar
   beenden [OBJ:Schleife/Prozedur/Funktion/Assistent/Shell/Installer/Bearbeitungsmodus/Vollbildmodus] = salir de
@@ -1268,6 +1283,7 @@ transfers V
   begehren = desear
   begeistern = entusiasmar
   beginnen = comenzar
+  beginnen = empezar
   beginnen mit:X = comenzar con:X
   beginnen bei:X = comenzar en:X
   beginnen [SUBJ:Nummerierung/Zeile/Absatz/Seite/Name/Zählung/Index/Installation/Wort/Zeichenfolge/Woche/Formel] = empezar
@@ -1305,6 +1321,7 @@ transfers V
   beherzigen = tener presente
   behindern = obstaculizar
   bei|behalten = mantener
+  bei|behalten = conservar
   bei|behalten [OBJ:Seitenverhältnis/Formatierung/Transparenz/Berechtigung/Proportion] = conservar
   bei|bringen = enseñar
   beichten = confesar
@@ -1394,9 +1411,11 @@ transfers V
   benennen nach:X = nombrar según:X
   benetzen = humedecer
   benötigen = necesitar
+  benötigen = requerir
   benötigen für:X = necesitar para:X
   benötigen [SUBJ:Funktion/Methode/Programm/Paket/System/Installation/Filter/Treiber/Software/Befehl] = requerir
   benutzen = utilizar
+  benutzen = usar
   benutzen als:X = utilizar como:X
   benutzen für:X = utilizar para:X
   benützen = utilizar
@@ -1404,9 +1423,9 @@ transfers V
   beraten = asesorar
   berauben = robar
   berechnen = calcular
-  berechnen aus:X = calcular a partir de:X
+  berechnen aus:X = calcular "a partir de":X
   berechnen REFL = calcularse
-  berechnen REFL aus:X = calcularse a partir de:X
+  berechnen REFL aus:X = calcularse "a partir de":X
   berechtigen = autorizar
   berechtigen zu:X = autorizar a:X
   bereichern = enriquecer
@@ -1458,6 +1477,7 @@ transfers V
   beschmutzen = ensuciar
   beschneiden = recortar
   beschränken = limitar
+  beschränken = restringir
   beschränken auf:X [auf:@DIRECTED] = limitar a:X
   beschränken REFL auf:X [auf:@DIRECTED] = limitarse a:X
   beschreiben = describir
@@ -1503,6 +1523,8 @@ transfers V
   bestellen [USE=MODIFIER] = pedido {N}
   besteuern = gravar
   bestimmen = determinar
+  bestimmen = especificar
+  bestimmen = definir
   bestimmen für:X = destinar a:X
   bestimmen [OBJ:Bereich/Aussehen/Form/Format] = definir
   bestrafen = castigar
@@ -1556,6 +1578,7 @@ transfers V
   bewältigen = superar
   bewässern = regar
   bewegen = mover
+  bewegen = desplazar
   bewegen REFL = moverse
   bewegen [OBJ:Cursor/Mauszeiger/Maus/Fokus] zu:X = mover a:X
   bewegen [OBJ:Cursor/Mauszeiger/Maus] über:X = mover sobre:X
@@ -1596,7 +1619,7 @@ transfers V
   bieten [OBJ:Funktion/Methode/Werkzeug/Option/Schnittstelle/Funktionalität/Befehl/Dienst/Hilfe/Umgebung/Mechanismus] = proporcionar
   bilanzieren = hacer balance de
   bilden = formar
-  bilden aus:X = formar a partir de:X
+  bilden aus:X = formar "a partir de":X
   bilden [OBJ:Summe/Mittelwert/Differenz/Durchschnitt] = calcular
   billigen = aprobar
   binden = vincular
@@ -1801,6 +1824,7 @@ transfers V
   dokumentieren = documentar
   dominieren = dominar
   doppelklicken = hacer doble clic
+  doppelklicken = pulsar dos veces
   doppelklicken auf:X = hacer doble clic en:X
   doppeln = duplicar
   dosieren = dosificar
@@ -1808,7 +1832,7 @@ transfers V
   downloaden = descargar
   drängen = instar
   drehen = girar
-  drehen um:X [um:Achse/Mittelpunkt/Punkt/Drehpunkt] = girar alrededor de:X
+  drehen um:X [um:Achse/Mittelpunkt/Punkt/Drehpunkt] = girar "alrededor de":X
   drehen an:X = girar OBJ:X
   drehen REFL = girar
   drehen [OBJ:Bild/Objekt/Text/Ebene/Grafik/Auswahl] = girar
@@ -1823,6 +1847,7 @@ transfers V
   drucken = imprimir
   drucken [USE=MODIFIER] = impresión {N}
   drücken = pulsar
+  drücken = presionar
   drücken auf:X = pulsar OBJ:X
   drücken gegen:X = presionar contra:X
   drücken [USE=MODIFIER] = presión {N}
@@ -1899,7 +1924,7 @@ transfers V
   durch|streichen = tachar
   durchströmen = atravesar
   durchsuchen = examinar
-  durchsuchen nach:X = examinar en busca de:X
+  durchsuchen nach:X = examinar "en busca de":X
   durchtrennen = cortar
   durch|treten = pisar a fondo
   durch|zählen = contar
@@ -1982,6 +2007,7 @@ transfers V
   ein|füllen [OBJ:Waschmittel/Salz/Klarspüler/Kaffeebohne/Zutat/Weichspüler] = añadir
   ein|füllen [OBJ:Wäsche] = cargar
   ein|geben = introducir
+  ein|geben = escribir
   ein|geben in:X = introducir en:X
   ein|geben [OBJ:Kommando] = escribir
   ein|geben [in:Kommandofenster/Terminal/Konsole/Shell/Befehlszeile/Kommandozeile] = escribir
@@ -2096,6 +2122,8 @@ transfers V
   ein|saugen = aspirar
   ein|scannen = escanear
   ein|schalten = encender
+  ein|schalten = activar
+  ein|schalten = conectar
   ein|schalten ADVL:wieder = volver a encender
   ein|schalten [USE=MODIFIER] = conexión {N}
   ein|schalten [OBJ:Fachmann/Kundendienst/Fachbetrieb] = recurrir a
@@ -2159,6 +2187,9 @@ transfers V
   ein|stecken [OBJ:Schlüssel/Zündschlüssel/Karte/Speicherkarte/Bohrer] = introducir
   ein|steigen = entrar
   ein|stellen = ajustar
+  ein|stellen = establecer
+  ein|stellen = configurar
+  ein|stellen = definir
   ein|stellen auf:X [auf:@DIRECTED] = ajustar a:X
   ein|stellen REFL auf:X [auf:@DIRECTED] = adaptarse a:X
   ein|stellen [OBJ:Betrieb/Arbeit/Produktion/Entwicklung/Unterstützung] = suspender
@@ -2237,6 +2268,8 @@ transfers V
   entfalten = desplegar
   entfärben = decolorar
   entfernen = quitar
+  entfernen = eliminar
+  entfernen = retirar
   entfernen aus:X = quitar de:X
   entfernen von:X = quitar de:X
   entfernen REFL = alejarse
@@ -2260,6 +2293,7 @@ transfers V
   entgleisen = descarrilar
   entgraten = desbarbar
   enthalten = contener
+  enthalten = incluir
   enthärten = ablandar
   entheben = relevar
   enthüllen = revelar
@@ -2380,7 +2414,7 @@ transfers V
   erfinden = inventar
   erfolgen = realizarse
   erfolgen durch:X = realizarse mediante:X
-  erfolgen über:X = realizarse a través de:X
+  erfolgen über:X = realizarse "a través de":X
   erfordern = requerir
   erforschen = explorar
   erfragen = consultar
@@ -2393,7 +2427,9 @@ transfers V
   ergänzen um:X = complementar con:X
   ergänzen durch:X = complementar con:X
   ergattern = conseguir
+  ergeben = dar como resultado
   ergeben = dar
+  ergeben = devolver
   ergeben REFL = resultar
   ergeben REFL aus:X = resultar de:X
   ergeben OBJ:Sinn = tener sentido
@@ -2409,6 +2445,8 @@ transfers V
   ergreifen [OBJ:Chance/Gelegenheit] = aprovechar
   ergründen = averiguar
   erhalten = recibir
+  erhalten = obtener
+  erhalten = mantener
   erhalten von:X = recibir de:X
   erhalten [OBJ:Information/Ergebnis/Hilfe/Zugriff/Überblick/Wert] = obtener
   erhalten [OBJ:Funktionsfähigkeit/Qualität/Betriebssicherheit] = conservar
@@ -2426,6 +2464,7 @@ transfers V
   erhitzen REFL = calentarse
   erhoffen = esperar
   erhöhen = aumentar
+  erhöhen = incrementar
   erhöhen auf:X [auf:@DIRECTED] = aumentar a:X
   erhöhen um:X = aumentar en:X
   erhöhen REFL = aumentar
@@ -2439,6 +2478,7 @@ transfers V
   erkälten = resfriarse
   erkämpfen = conquistar
   erkennen = detectar
+  erkennen = reconocer
   erkennen an:X = reconocer por:X
   erkennen als:X = reconocer como:X
   erkennen [OBJ:Text/Sprache/Wort/Zeichen/Befehl] = reconocer
@@ -2473,7 +2513,7 @@ transfers V
   ermäßigen = reducir
   ermessen = estimar
   ermitteln = determinar
-  ermitteln aus:X = determinar a partir de:X
+  ermitteln aus:X = determinar "a partir de":X
   ermöglichen = permitir
   ermöglichen IOBJ:X [INF] = permitir a:X
   ermorden = asesinar
@@ -2494,7 +2534,7 @@ transfers V
   erproben = probar
   erraten = adivinar
   errechnen = calcular
-  errechnen aus:X = calcular a partir de:X
+  errechnen aus:X = calcular "a partir de":X
   errechnen REFL = calcularse
   erregen = excitar
   erregen [OBJ:Aufsehen/Aufmerksamkeit] = despertar
@@ -2519,6 +2559,7 @@ transfers V
   ersehen aus:X = deducir de:X
   ersehnen = anhelar
   ersetzen = sustituir
+  ersetzen = reemplazar
   ersetzen durch:X = sustituir por:X
   ersetzen mit:X = sustituir por:X
   ersparen = ahorrar
@@ -2529,7 +2570,7 @@ transfers V
   erstaunen = asombrar
   erstechen = apuñalar
   erstellen = crear
-  erstellen aus:X = crear a partir de:X
+  erstellen aus:X = crear "a partir de":X
   ersticken = asfixiarse
   ersticken [OBJ:Flamme/Feuer/Brand] = sofocar
   erstrecken = extenderse
@@ -2570,7 +2611,8 @@ transfers V
   erzählen über:X = hablar de:X
   erzählen von:X = hablar de:X
   erzeugen = generar
-  erzeugen aus:X = generar a partir de:X
+  erzeugen = crear
+  erzeugen aus:X = generar "a partir de":X
   erziehen = educar
   erzielen = lograr
   erzwingen = forzar
@@ -2602,7 +2644,7 @@ transfers V
   fahren [OBJ:Rampe/Zyklus/Test] = ejecutar
   faken = falsear
   fallen = caer
-  fallen unter:X = caer por debajo de:X
+  fallen unter:X = caer "por debajo de":X
   fallen in:Gewicht = tener importancia
   fallen [SUBJ:Druck/Temperatur/Spannung/Drehzahl/Pegel] = bajar
   fallen zu:Opfer IOBJ:X = ser víctima de:X
@@ -2663,6 +2705,9 @@ transfers V
   fest|kleben = pegar
   fest|klemmen = sujetar
   fest|legen = establecer
+  fest|legen = especificar
+  fest|legen = definir
+  fest|legen = determinar
   fest|legen auf:X [auf:@DIRECTED] = establecer en:X
   fest|legen [OBJ:Eigenschaft/Höhe/Breite/Größe/Wert/Farbe/Spaltenbreite/Zeilenhöhe/Position/Einzug/Standard/Kennwort/Passwort/Grenzwert/Priorität/Transparenz/Deckkraft] = establecer
   fest|legen [OBJ:Bereich/Druckbereich/Bedingung/Regel/Kriterium/Einstellung/Reihenfolge/Layout/Aussehen] = definir
@@ -2817,6 +2862,7 @@ transfers V
   führen [OBJ:Kran/Stapler/Gabelstapler] = manejar
   führen [OBJ:Wartungsbuch/Prüfbuch/Betriebsbuch/Serviceheft] = llevar
   füllen = llenar
+  füllen = rellenar
   füllen mit:X = llenar de:X
   füllen in:X [in:@DIRECTED] = verter en:X
   füllen [USE=MODIFIER] = llenado {N}
@@ -2887,7 +2933,7 @@ transfers V
   gehen in:Konkurs = quebrar
   gehen in:Detail = entrar en detalles
   gehen auf:Nerv IOBJ:X = poner de los nervios a:X
-  gehen auf:Grund IOBJ:X = llegar al fondo de:X
+  gehen auf:Grund IOBJ:X = llegar "al fondo de":X
   gehen aus:Weg IOBJ:X = evitar OBJ:X
   gehen zu:Hand IOBJ:X = echar una mano a:X
   gehen vor:Gericht = ir a juicio
@@ -2907,6 +2953,7 @@ transfers V
   gelangen an:X = llegar a:X
   gelingen = salir bien
   gelten = aplicarse
+  gelten = ser válido
   gelten für:X = aplicarse a:X
   gelten als:X = considerarse PRD:X
   genehmigen = autorizar
@@ -3164,6 +3211,7 @@ transfers V
   hervor|gehen = desprenderse
   hervor|gehen aus:X = desprenderse de:X
   hervor|heben = resaltar
+  hervor|heben = destacar
   hervor|ragen = sobresalir
   hervor|rufen = provocar
   hervor|stehen = sobresalir
@@ -3233,6 +3281,7 @@ transfers V
   hin|ziehen = arrastrar
   hin|ziehen REFL = prolongarse
   hinzu|fügen = añadir
+  hinzu|fügen = agregar
   hinzu|fügen zu:X = añadir a:X
   hinzu|fügen IOBJ:X = añadir a:X
   hinzu|geben = añadir
@@ -3403,7 +3452,10 @@ transfers V
   klemmen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Tür/Taste/Sägeblatt/Schalter/Ventil/Schublade] = atascarse
   klettern = trepar
   klicken = hacer clic
+  klicken = pulsar
   klicken auf:X = hacer clic en:X
+  klicken auf:X = pulsar en:X
+  klicken auf:X = pulsar OBJ:X
   klimatisieren = climatizar
   klingeln = sonar
   klingen = sonar
@@ -3495,7 +3547,7 @@ transfers V
   kontaminieren = contaminar
   kontern = bloquear
   kontrollieren = controlar
-  kontrollieren auf:X = controlar en busca de:X
+  kontrollieren auf:X = controlar "en busca de":X
   konvergieren = converger
   konvertieren = convertir
   konvertieren in:X [in:@DIRECTED] = convertir a:X
@@ -3568,6 +3620,7 @@ transfers V
   lasten = pesar
   lauern = acechar
   laufen = funcionar
+  laufen = ejecutarse
   laufen [SUBJ:Programm/Prozess/Dienst/Anwendung/Skript/Software/Makro] = ejecutarse
   laufen [SUBJ:Wasser/Öl/Flüssigkeit] = fluir
   laufen OBJ:Gefahr = correr el riesgo
@@ -3630,6 +3683,7 @@ transfers V
   lenken = dirigir
   lernen = aprender
   lesen = leer
+  lesen = consultar
   lesen [USE=MODIFIER] = lectura {N}
   lesen [OBJ:Abschnitt] [für:Information/Detail/Einzelheit] = consultar
   lesen [OBJ:Hilfeseite/Handbuchseite] = consultar
@@ -3648,8 +3702,8 @@ transfers V
   liegen auf:Hand = ser evidente
   liegen in:Trend = estar de moda
   liegen zwischen:X = estar entre:X
-  liegen unter:X = estar por debajo de:X
-  liegen über:X = estar por encima de:X
+  liegen unter:X = estar "por debajo de":X
+  liegen über:X = estar "por encima de":X
   liegen [SUBJ:Fehler/Problem/Ursache/Störung] an:X = deberse a:X
   liegen [SUBJ:es/das/dies] an:X = deberse a:X
   liegen [SUBJ:Vorteil/Unterschied/Ursache/Grund] in:X = radicar en:X
@@ -3676,6 +3730,7 @@ transfers V
   lohnen REFL = valer la pena
   lokalisieren = localizar
   löschen = eliminar
+  löschen = borrar
   löschen [OBJ:Feuer/Brand/Flamme/Lichtbogen] = extinguir
   löschen aus:X = eliminar de:X
   löschen [OBJ:Formatierung/Verlauf/Cache/Bildschirm/Zwischenablage/Journal] = borrar
@@ -3749,7 +3804,7 @@ transfers V
   machen [OBJ:Schulden] = contraer
   machen REFL auf:Weg = ponerse en camino
   machen REFL an:Arbeit = ponerse a trabajar
-  machen REFL auf:Suche nach:X = ir en busca de:X
+  machen REFL auf:Suche nach:X = ir "en busca de":X
   magnetisieren = magnetizar
   mähen = segar
   mahlen = moler
@@ -3987,6 +4042,7 @@ transfers V
   nullen = poner a cero
   nummerieren = numerar
   nutzen = utilizar
+  nutzen = usar
   nutzen als:X = utilizar como:X
   nutzen [OBJ:Vorteil/Gelegenheit/Chance] = aprovechar
   nutzen [USE=MODIFIER] = uso {N}
@@ -4028,6 +4084,7 @@ transfers V
   passen in:X [in:@DIRECTED] = caber en:X
   passen auf:X = encajar en:X
   passieren = ocurrir
+  passieren = suceder
   passieren [OBJ] = pasar
   passivieren = pasivar
   patchen = parchear
@@ -4054,6 +4111,7 @@ transfers V
   planieren = nivelar
   platzen = reventar
   platzieren = colocar
+  platzieren = situar
   plaudern = charlar
   plaudern über:X = charlar sobre:X
   plombieren = precintar
@@ -4096,7 +4154,7 @@ transfers V
   protokollieren = registrar
   provozieren = provocar
   prüfen = comprobar
-  prüfen auf:X = comprobar en cuanto a:X
+  prüfen auf:X = comprobar "en cuanto a":X
   prüfen [USE=MODIFIER] = prueba {N}
   prüfen auf:Dichtheit = comprobar la estanqueidad de
   prügeln = pegar
@@ -4466,6 +4524,9 @@ transfers V
   serialisieren = serializar
   servieren = servir
   setzen = establecer
+  setzen = definir
+  setzen = poner
+  setzen = situar
   setzen auf:X [auf:@DIRECTED] = establecer en:X
   setzen REFL = sentarse
   setzen in:Betrieb = poner en servicio
@@ -4519,7 +4580,7 @@ transfers V
   singen = cantar
   sinken = bajar
   sinken auf:X [auf:@DIRECTED] = bajar a:X
-  sinken unter:X = bajar por debajo de:X
+  sinken unter:X = bajar "por debajo de":X
   sintern = sinterizar
   sitzen = estar sentado
   sitzen [SUBJ:Schraube/Dichtung/Stecker/Deckel/Filter/Mutter/Ring/Lager] = estar asentado
@@ -4542,6 +4603,7 @@ transfers V
   sparen [USE=MODIFIER] = ahorro {N}
   spazieren = pasear
   speichern = guardar
+  speichern = almacenar
   speichern unter:X = guardar en:X
   speichern als:X = guardar como:X
   speichern [OBJ:Energie/Wärme/Ladung/Strom] = almacenar
@@ -4577,6 +4639,7 @@ transfers V
   spreizen = separar
   sprengen = volar
   springen = saltar
+  springen = ir
   springen zu:X = saltar a:X
   springen zu:X [SUBJ:Cursor] = saltar a:X
   springen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Glas/Glaskeramik/Scheibe/Fliese] = agrietarse
@@ -4672,7 +4735,7 @@ transfers V
   stehlen = robar
   steigen = subir
   steigen auf:X [auf:@DIRECTED] = subir a:X
-  steigen über:X = subir por encima de:X
+  steigen über:X = subir "por encima de":X
   steigen um:X = aumentar en:X
   steigen [auf:Leiter/Maschine/Gerät/Dach] = subir
   steigern = aumentar
@@ -4802,6 +4865,7 @@ transfers V
   täuschen = engañar
   täuschen REFL = equivocarse
   teilen = dividir
+  teilen = compartir
   teilen durch:X = dividir entre:X
   teilen in:X = dividir en:X
   teilen mit:X = compartir con:X
@@ -4818,7 +4882,7 @@ transfers V
   tendieren zu:X = tender a:X
   terminieren = terminar
   testen = probar
-  testen auf:X = probar en busca de:X
+  testen auf:X = probar "en busca de":X
   testen [USE=MODIFIER] = prueba {N}
   thematisieren = abordar
   thronen = dominar
@@ -4876,6 +4940,7 @@ transfers V
   treiben in:Höhe = disparar
   treiben in:Enge = acorralar
   trennen = separar
+  trennen = dividir
   trennen von:X = desconectar de:X
   trennen durch:X = separar por:X
   trennen [OBJ:Verbindung/Kabel/Stromversorgung/Spannungsversorgung/Netzstecker/Stecker/Batterie/Akku] = desconectar
@@ -4990,7 +5055,7 @@ transfers V
   übernehmen von:X [OBJ:Formatierung/Eigenschaft/Attribut] = heredar de:X
   übernehmen [OBJ:Kosten/Reparaturkosten/Transportkosten] = asumir
   überprüfen = comprobar
-  überprüfen auf:X = comprobar en cuanto a:X
+  überprüfen auf:X = comprobar "en cuanto a":X
   überqueren = cruzar
   überragen = sobrepasar
   überraschen = sorprender
@@ -5028,7 +5093,7 @@ transfers V
   übertreffen = superar
   übertreiben = exagerar
   überwachen = supervisar
-  überwachen auf:X = supervisar en busca de:X
+  überwachen auf:X = supervisar "en busca de":X
   überwältigen = abrumar
   überweisen = transferir
   überwiegen = predominar
@@ -5045,6 +5110,7 @@ transfers V
   umarmen = abrazar
   um|bauen = modificar
   um|benennen = renombrar
+  um|benennen = cambiar el nombre de
   um|benennen in:X [in:@DIRECTED] = renombrar como:X
   um|biegen = doblar
   um|blättern = pasar la página
@@ -5167,9 +5233,10 @@ transfers V
   unterstellen = suponer
   unterstreichen = subrayar
   unterstützen = admitir
+  unterstützen = soportar
   unterstützen bei:X = ayudar en:X
   untersuchen = examinar
-  untersuchen auf:X = examinar en busca de:X
+  untersuchen auf:X = examinar "en busca de":X
   unter|tauchen = sumergir
   unterteilen = dividir
   unterteilen in:X = dividir en:X
@@ -5192,6 +5259,7 @@ transfers V
   verallgemeinern = generalizar
   veralten = quedar obsoleto
   verändern = modificar
+  verändern = cambiar
   verändern REFL = cambiar
   verändern [OBJ:Bild/Datei/Auswahl/Pfad/Ebene/Code/Dokument/Inhalt] = modificar
   verankern = anclar
@@ -5310,6 +5378,7 @@ transfers V
   vergolden = dorar
   vergraben = enterrar
   vergrößern = ampliar
+  vergrößern = aumentar
   vergrößern [OBJ:Abstand/Wert/Einzug/Winkel/Breite/Höhe/Reichweite] = aumentar
   vergrößern REFL = aumentar
   vergrößern [OBJ:Größe/Schriftgröße/Radius/Zeilenabstand/Anzahl/Kontrast/Auflösung/Spaltenbreite/Zeilenhöhe] = aumentar
@@ -5328,6 +5397,7 @@ transfers V
   verheddern = enredarse
   verheimlichen = ocultar
   verhelfen = ayudar
+  verhindern = evitar
   verhindern = impedir
   verhören = interrogar
   verhungern = morir de hambre
@@ -5356,6 +5426,7 @@ transfers V
   verkneifen = reprimir
   verknoten = anudar
   verknüpfen = vincular
+  verknüpfen = enlazar
   verknüpfen mit:X = vincular con:X
   verkohlen = carbonizarse
   verkommen = deteriorarse
@@ -5462,6 +5533,7 @@ transfers V
   verschenken = regalar
   verschicken = enviar
   verschieben = mover
+  verschieben = desplazar
   verschieben um:X = desplazar en:X
   verschieben [OBJ:Termin/Besprechung] = aplazar
   verschieben [OBJ:Datei/Cursor/Objekt/Fokus/Ebene/Text] an:X [an:@DIRECTED] = mover a:X
@@ -5586,6 +5658,7 @@ transfers V
   verwackeln = mover
   verwahren = guardar
   verwalten = administrar
+  verwalten = gestionar
   verwalten [OBJ:Makro/Dialog/Dokumentvorlage] = organizar
   verwandeln = transformar
   verwandeln in:X [in:@DIRECTED] = convertir en:X
@@ -5598,9 +5671,11 @@ transfers V
   verweisen auf:X [auf:@DIRECTED] = hacer referencia a:X
   verweisen an:X [an:@DIRECTED] = remitir a:X
   verwenden = utilizar
+  verwenden = usar
   verwenden als:X = utilizar como:X
   verwenden für:X = utilizar para:X
   verwerfen = descartar
+  verwerfen = rechazar
   verwerten = reciclar
   verwickeln = enredar
   verwinden = torcer
@@ -5745,6 +5820,7 @@ transfers V
   wackeln = tambalearse
   wagen = atreverse
   wählen = seleccionar
+  wählen = elegir
   wählen aus:X = seleccionar de:X
   wählen zwischen:X = elegir entre:X
   wählen [OBJ:Telefonnummer/Rufnummer/Notruf] = marcar
@@ -5771,6 +5847,7 @@ transfers V
   warten auf:X = esperar OBJ:X
   warten [OBJ:Gerät/Maschine/Anlage/Pumpe/Motor/System/Fahrzeug/Produkt/Filter/Werkzeug/Batterie/Bremse/Komponente/Software] = mantener
   warten [USE=MODIFIER] = espera {N}
+  warten [OBJ] [not auf] = revisar
   waschen = lavar
   wässern = regar
   waten = vadear
@@ -5869,7 +5946,7 @@ transfers V
   werten = valorar
   werten als:X = considerar como:X
   wickeln = enrollar
-  wickeln um:X = enrollar alrededor de:X
+  wickeln um:X = enrollar "alrededor de":X
   widerfahren = suceder
   widerfahren IOBJ:X = suceder a:X
   widerlegen = refutar
@@ -5974,6 +6051,7 @@ transfers V
   zeugen = atestiguar
   zeugen von:X = demostrar OBJ:X
   ziehen = tirar
+  ziehen = arrastrar
   ziehen an:X = tirar de:X
   ziehen aus:X = sacar de:X
   ziehen [OBJ:Stecker/Netzstecker] = desconectar
@@ -6229,6 +6307,7 @@ transfers V
   zu|treffen für:X = aplicarse a:X
   zuvor|kommen = adelantarse
   zu|weisen = asignar
+  zu|weisen = aplicar
   zu|weisen IOBJ:X = asignar a:X
   zu|weisen [OBJ:Formatierung/Zeichenvorlage/Format] IOBJ:X = aplicar a:X
   zu|wenden = dirigir

@@ -108,6 +108,7 @@ transfers N
   Antriebsrad = rueda motriz
   Antriebsstrang = cadena cinemática
   Antriebswelle = eje de accionamiento
+  Anzeige = indicador
   Anziehdrehmoment = par de apriete
   Anziehmoment = par de apriete
   Anzugsdrehmoment = par de apriete
@@ -1133,6 +1134,7 @@ transfers N
   Leiste = listón
   Leitblech = deflector
   Leitspindel = husillo patrón
+  Leitung = tubería
   Leitung [MOD:Wasser/Gas/Dampf/Abgas/Abwasser] = tubería
   Leitungswasser = agua del grifo
   Lenker = manillar
@@ -1294,6 +1296,7 @@ transfers N
   Oberfräse = fresadora de superficie
   Ofenrohr = tubo de estufa
   Offenstellung = posición abierta
+  Teil = pieza
   Ölablassschraube = tapón de vaciado de aceite
   Ölbehälter = depósito de aceite
   Öldruck = presión del aceite

@@ -12,6 +12,17 @@ transfers N
   Add-on = complemento
   Admin = administrador
   Alphazeichen = carácter alfabético
+  Anzeige = visualización
+  Druckbereich = intervalo de impresión
+  Einstellung = configuración
+  Empfänger = destinatario
+  Griff = tirador
+  Palette = paleta
+  Platte = disco
+  Rechner = equipo
+  Sicherung = copia de seguridad
+  Taste = tecla
+  Voreinstellung = preajuste
   Änderungsprotokoll = registro de cambios
   Anfangsnummer = número inicial
   Ankersymbol = icono de ancla
@@ -139,7 +150,6 @@ transfers N
   Druck = impresión
   Druck [GEN:Stift] = presión
   Druck [GEN:Dokument/Seite] = impresión
-  Druckbereich = intervalo de impresión
   Druckseite = página impresa
   Durchsatz = rendimiento
   Ebene = capa
@@ -157,7 +167,6 @@ transfers N
   Einrichtung = configuración
   Elternelement = elemento padre
   Emoji = emoji
-  Empfänger = destinatario
   Endgerät = dispositivo
   Endlosschleife = bucle infinito
   Endpunkt = punto de conexión
@@ -301,7 +310,6 @@ transfers N
   Paketquelle = repositorio
   Paketverlust = pérdida de paquetes
   Paketverwaltung = gestión de paquetes
-  Palette = paleta
   Palettendialog = diálogo de paletas
   Pausenfolie = diapositiva de pausa
   Pfaddialog = diálogo de rutas
@@ -311,7 +319,6 @@ transfers N
   Pinseldialog = diálogo de pinceles
   Pipeline = canalización
   Pipette = cuentagotas
-  Platte = disco
   Playlist = lista de reproducción
   Plugin = complemento
   Pop-up = ventana emergente
@@ -361,6 +368,7 @@ transfers N
   Satz von:X [von:Regel/Zeichen/Werkzeug/Datei/Paket/Funktion] = conjunto de:X
   Schadsoftware = software malicioso
   Scheduler = planificador
+  Schlüssel = clave
   Schlüssel ATTR:öffentlich = clave pública
   Schraffurlinie = línea de trama
   Schraffurmuster = patrón de trama
@@ -378,7 +386,6 @@ transfers N
   Sicherheit [USE=MODIFIER] = seguridad
   Sicherheitsgrund = motivo de seguridad
   Sicherheitslücke = vulnerabilidad
-  Sicherung = copia de seguridad
   Silbentrennungsbereich = zona de división
   Skalierbarkeit = escalabilidad
   Snapshot = instantánea
@@ -433,7 +440,6 @@ transfers N
   Tabellenschutz = protección de hoja
   Tabellenverzeichnis = índice de tablas
   Tablet = tableta
-  Taste = tecla
   Technik = técnica
   Teilintervall = intervalo secundario
   Teilobjekt = subobjeto

@@ -16,9 +16,13 @@ transfers V
   auf|bauen [OBJ:Verbindung/Tunnel/Sitzung] = establecer
   auf|klappen = expandir
   auf|lösen [OBJ:Name/Hostname/Adresse/Abhängigkeit] = resolver
+  auf|rufen = abrir
+  auf|rufen = llamar a
   auf|rufen [OBJ:Funktion/Methode/Prozedur/Routine] = llamar
   aus|hängen = desmontar
   aus|klappen = expandir
+  aus|richten = alinear
+  aus|schalten = desactivar
   dar|stellen = mostrar
   dar|stellen [SUBJ:Zeichenfolge/Wert/Zahl/Ausdruck/Objekt/Variable/Argument/Parameter/Instanz/Zeichen/Buchstabe] [not VOICE=PASSIVE] = representar
   dar|stellen durch:X = representar mediante:X
@@ -33,6 +37,7 @@ transfers V
   ein|hängen = montar
   ein|klappen = contraer
   ein|rasten = ajustar
+  ein|schalten = activar
   ein|spielen [OBJ:Update/Patch/Firmware] = instalar
   ein|spielen [OBJ:Backup/Sicherung] = restaurar
   ein|ziehen = sangrar
@@ -49,6 +54,7 @@ transfers V
   frei|geben [OBJ:Speicher/Speicherplatz/Arbeitsspeicher] = liberar
   frei|geben [OBJ:Ressource] = liberar
   frei|geben [OBJ:Sperre/Taste/Maustaste/Version] = liberar
+  füllen = rellenar
   her|stellen = crear
   her|stellen [OBJ:Verbindung] = establecer
   her|stellen OBJ:Verbindung zu:X = conectarse a:X

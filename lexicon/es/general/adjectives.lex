@@ -32,7 +32,7 @@ words A
   conveniente SUBJUNCTIVE
   corto adjective adverb=brevemente
   cuadrado WITH-SER-ONLY
-  cualquier PO=PRE
+  cualquier agreeing masculines=cualesquiera feminines=cualesquiera PO=PRE
   cuarto PO=PRE
   cubierto WITH-ESTAR
   cálido WITH-SER-ONLY
@@ -45,10 +45,10 @@ words A
   desconocido WITH-SER-ONLY
   deseable SUBJUNCTIVE
   determinado EITHER-SIDE
-  diferente EITHER-SIDE
+  diferente PO=PRE
   disponible WITH-ESTAR
   dispuesto WITH-A
-  distinto EITHER-SIDE
+  distinto PO=PRE
   diverso PO=PRE OUSTS-UN
   divertido WITH-SER-ONLY
   dos agreeing masculines=dos feminines=dos PO=PRE
@@ -68,7 +68,7 @@ words A
   exento WITH-ESTAR
   flojo WITH-ESTAR
   frío WITH-ESTAR
-  grande own-comparative comparative=mayor adverb=ampliamente
+  grande declension-of-grande comparative=mayor adverb=ampliamente EITHER-SIDE
   húmedo WITH-ESTAR
   igual adjective adverb=igual
   importante SUBJUNCTIVE
@@ -95,7 +95,6 @@ words A
   líquido WITH-SER-ONLY
   malo own-comparative comparative=peor short=mal adverb=mal EITHER-SIDE
   mayor agreeing
-  medio PO=PRE OUSTS-UN
   mejor agreeing PO=PRE SUBJUNCTIVE
   menor agreeing
   menos PO=PRE
@@ -107,7 +106,7 @@ words A
   necesario SUBJUNCTIVE
   normal SUBJUNCTIVE
   noveno PO=PRE
-  nuevo adjective adverb="de nuevo" EITHER-SIDE
+  nuevo adjective adverb="de nuevo" PO=PRE
   numeroso PO=PRE OUSTS-UN
   nítido WITH-SER-ONLY
   obligado WITH-A

@@ -30,9 +30,9 @@ words N
   administración COLLECTIVE
   administrador COLLECTIVE
   afueras plural
-  agua UNCOUNTED
+  agua UNCOUNTED mass
   aguas plural
-  aire UNCOUNTED
+  aire UNCOUNTED mass
   alfa m
   alias m
   alicates plural
@@ -361,7 +361,6 @@ words N
   muerte f
   mujer f
   muy f
-  "más información" f
   nacionalista m
   nacionalsocialista m
   nariz f

@@ -46,6 +46,7 @@ words V
   aislar hiatus noun=aislamiento
   ajustar verb noun=ajuste
   alargar verb noun=alargamiento
+  alcanzar ACHIEVED
   alear verb noun=aleación
   alegrarse WITH-DE
   alentar e-ie
@@ -176,6 +177,7 @@ words V
   competir e-i noun=competición
   compilar verb noun=compilación
   complementar verb noun=complemento
+  completar ACHIEVED
   comportar verb noun=comportamiento
   comprar verb noun=compra
   comprimir verb noun=compresión
@@ -234,6 +236,7 @@ words V
   criar hiatus
   cromar verb noun=cromo
   culpar verb noun=culpa
+  cumplir ACHIEVED
   curar verb noun=curación
   curvar verb noun=curva
   dar conjugation-of-dar myself=doy you=dais you-subjunctive=deis joint=de past=di past-first=di past-third=dio past-plural=die noun=dar
@@ -273,6 +276,7 @@ words V
   desconectar verb noun=desconexión LABILE
   desconfiar hiatus
   descontar o-ue
+  describir DESCRIBING
   descuidar verb noun=descuido
   desear LASTING SUBJUNCTIVE
   desechar verb noun=eliminación
@@ -364,6 +368,7 @@ words V
   entrenar verb noun=entrenamiento
   entrevistar verb noun=entrevista
   entusiasmar verb noun=entusiasmo
+  enumerar DESCRIBING
   envasar verb noun=envase
   enviar hiatus noun=envío
   envidiar verb noun=envidia
@@ -397,6 +402,7 @@ words V
   expandir verb noun=expansión
   expedir e-i
   experimentar verb noun=experimento
+  explicar DESCRIBING
   explotar verb noun=explotación
   exportar verb noun=exportación
   expropiar verb noun=expropiación
@@ -411,6 +417,7 @@ words V
   fijar verb noun=fijación
   fijarse WITH-EN
   filtrar verb noun=filtración
+  finalizar ACHIEVED
   financiar verb noun=financiación
   firmar verb noun=firma
   fluctuar hiatus
@@ -466,6 +473,7 @@ words V
   incrementar verb noun=incremento
   incrustar verb noun=incrustación
   indexar verb noun=indexación
+  indicar DESCRIBING
   indignar verb noun=indignación
   inferir e-ie
   inflamar verb noun=inflamación
@@ -516,6 +524,7 @@ words V
   limar verb noun=lima
   limitarse WITH-A
   limpiar verb noun=limpieza
+  listar DESCRIBING
   llamar verb noun=llamada
   llegar verb noun=llegada PRESENTING WITH-A
   llevar verb noun=transporte
@@ -534,6 +543,7 @@ words V
   mecer verb first=mez
   medir e-i noun=medición LASTING
   mejorar verb noun=mejora
+  mencionar DESCRIBING
   mendigar verb noun=mendigo
   mentir e-ie
   mezclar verb noun=mezcla
@@ -543,11 +553,11 @@ words V
   montar verb noun=montaje
   morder o-ue
   morir o-ue participle=muerto noun=muerte
-  mostrar o-ue noun=visualización
+  mostrar o-ue noun=visualización DESCRIBING
   mover o-ue noun=movimiento LABILE
   mutar verb noun=mutación
   navegar verb noun=navegación
-  necesitar LASTING SUBJUNCTIVE
+  necesitar LASTING SUBJUNCTIVE DESCRIBING
   negar e-ie noun=negación
   negarse WITH-A
   negociar verb noun=negociación
@@ -624,6 +634,7 @@ words V
   procesar verb noun=procesamiento
   proclamar verb noun=proclamación
   procurar SUBJUNCTIVE
+  producir ACHIEVED
   producirse PRESENTING
   programar verb noun=programación
   prohibir hiatus noun=prohibición SUBJUNCTIVE
@@ -651,6 +662,7 @@ words V
   rasgar verb noun=rasgo
   rayar verb noun=rayo
   reajustar verb noun=reajuste
+  realizar ACHIEVED
   reanimar verb noun=reanimación
   reanudar verb noun=reanudación
   reapretar e-ie
@@ -709,9 +721,9 @@ words V
   repetir e-i noun=repetición
   replegar e-ie
   reposar verb noun=reposo
-  representar verb noun=representación
+  representar verb noun=representación DESCRIBING
   reprochar verb noun=reproche
-  requerir e-ie SUBJUNCTIVE
+  requerir e-ie SUBJUNCTIVE DESCRIBING
   rescatar verb noun=rescate
   reservar verb noun=reserva
   resfriar hiatus
@@ -725,6 +737,7 @@ words V
   restaurar verb noun=restauración
   restringir verb noun=restricción
   resultar COPULA
+  resumir DESCRIBING
   retirar verb noun=retirada
   retorcer o-ue
   retrasar verb noun=retraso
@@ -791,6 +804,7 @@ words V
   sumar verb noun=suma
   sumergir verb noun=inmersión
   suministrar verb noun=suministro
+  superar ACHIEVED
   supervisar verb noun=supervisión
   suprimir verb noun=supresión
   surgir PRESENTING
@@ -802,7 +816,7 @@ words V
   tender e-ie noun=tendencia WITH-A
   tener verb command=ten LASTING
   tentar e-ie noun=tentación
-  terminar WITH-DE
+  terminar WITH-DE ACHIEVED
   teñir e-i
   tirar verb noun=tracción
   titular verb noun=titulado
