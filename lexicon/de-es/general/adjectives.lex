@@ -10,6 +10,7 @@ transfers A
   abhängig von:X = dependiente de:X
   abhängig [USE=ADVERB] von:X [DG=POSITIVE] = en función de:X {ADV}
   abhängig [^ATTR:t-Test/Stichprobe] = pareado
+  ablegereif = inservible
   ableitfähig = disipativo
   ablesbar = legible
   abnehmbar = desmontable
@@ -94,6 +95,7 @@ transfers A
   alpin = alpino
   alt = antiguo
   alt [^ATTR:Mensch/Person] = mayor
+  alt [ADVL:@UNIT/@TIME/@MEASURE] [DG=POSITIVE] = antigüedad {TOKEN}
   alternativ = alternativo
   alternativ [USE=ADVERB] [DG=POSITIVE] = como alternativa {ADV}
   alterungsbeständig = resistente al envejecimiento
@@ -269,6 +271,7 @@ transfers A
   barrierefrei = accesible
   basisch = básico
   batteriebetrieben = alimentado por batería
+  batteriegepuffert = respaldado por batería
   bauartbedingt = debido al diseño
   bauartzugelassen = homologado
   bäuerlich = campesino
@@ -476,6 +479,7 @@ transfers A
   Braunschweiger = de Brunswick
   brav = obediente
   breit = ancho
+  breit [ADVL:@UNIT/@TIME/@MEASURE] [DG=POSITIVE] = anchura {TOKEN}
   Bremer = de Bremen
   brennbar = inflamable
   brillant = brillante
@@ -568,6 +572,7 @@ transfers A
   dicht [USE=ADVERB] [DG=POSITIVE] = herméticamente {ADV}
   dicht [^ATTR:Nebel/Rauch/Verkehr] = denso
   dick = grueso
+  dick [ADVL:@UNIT/@TIME/@MEASURE] [DG=POSITIVE] = grosor {TOKEN}
   dickflüssig = espeso
   diebstahlsicher = a prueba de robos
   dielektrisch = dieléctrico
@@ -959,6 +964,7 @@ transfers A
   fertig = terminado
   fertig [USE=ADVERB] [DG=POSITIVE] = por completo {ADV}
   fertig [^ATTR:Dokument/Formular/Bericht/Diagramm] = terminado
+  fertig [^PRD:X] [X.SUBJ:@POLITE/@PERSON] = listo
   fest = fijo
   fest [USE=ADVERB] [DG=POSITIVE] = firmemente {ADV}
   fest [^ATTR:Sitz/Verbindung/Halt] = firme
@@ -1001,6 +1007,7 @@ transfers A
   flimmerfrei = sin parpadeo
   flott = ágil
   flüchtig = volátil
+  fluoriert = fluorado
   flüssig = líquido
   flüssig [USE=ADVERB] [DG=POSITIVE] = con fluidez {ADV}
   flüssigkeitsdicht = estanco a los líquidos
@@ -1297,6 +1304,7 @@ transfers A
   groß [^ATTR:Sorgfalt/Vorsicht/Bedeutung/Gefahr/Vorteil/Kraft/Höhe] = grande
   groß [^ATTR:Wert/Abstand/Genauigkeit/Kontrolle/Flexibilität/Tiefe] [DG=COMPARATIVE] = grande
   groß [^ATTR:Buchstabe] = mayúsculo
+  groß [ADVL:@UNIT/@TIME/@MEASURE] [DG=POSITIVE] = tamaño {TOKEN}
   großartig = magnífico
   großflächig = extenso
   großflächig [USE=ADVERB] [DG=POSITIVE] = en una superficie amplia {ADV}
@@ -1413,10 +1421,12 @@ transfers A
   hitzeempfindlich = sensible al calor
   hitzefest = resistente al calor
   hoch = alto
+  hoch [ADVL:@UNIT/@TIME/@MEASURE] [DG=POSITIVE] = altura {TOKEN}
   hochauflösend = de alta resolución
   hochdeutsch = en alemán estándar
   hochempfindlich = de alta sensibilidad
   hochentzündlich = extremadamente ^inflamable
+  hochexplosiv = altamente ^explosivo
   hochfest = de alta resistencia
   hochfrequent = de alta frecuencia
   hochgestellt = en superíndice
@@ -1740,6 +1750,7 @@ transfers A
   landwirtschaftlich = agrícola
   lang = largo
   lang [USE=ADVERB] [DG=POSITIVE] = mucho tiempo {ADV}
+  lang [ADVL:@UNIT/@TIME/@MEASURE] [DG=POSITIVE] = longitud {TOKEN}
   längenverstellbar = regulable en longitud
   längerfristig = a más largo plazo
   längerfristig [USE=ADVERB] [DG=POSITIVE] = a más largo plazo {ADV}
@@ -2066,6 +2077,7 @@ transfers A
   nervös = nervioso
   nett = agradable
   netzbetrieben = alimentado por la red
+  netzkonform = conforme a la red
   netzseitig = del lado de la red
   netzseitig [USE=ADVERB] [DG=POSITIVE] = en el lado de la red {ADV}
   netzunabhängig = independiente de la red
@@ -2119,6 +2131,7 @@ transfers A
   nüchtern = sobrio
   nuklear = nuclear
   nullbasiert = de base cero
+  nullspannungssicher = no ^volátil
   numerisch = numérico
   Nürnberger = de Núremberg
   nutzbar = utilizable
@@ -2454,6 +2467,8 @@ transfers A
   routinemäßig = rutinario
   ruckartig = brusco
   ruckfrei = sin sacudidas
+  rückführbar = trazable
+  rückführbar auf:X = trazable a:X
   rückgängig = deshecho
   rückläufig = decreciente
   rückseitig = posterior
@@ -2580,11 +2595,14 @@ transfers A
   schwer [^ATTR:Verletzung/Unfall/Schaden/Fehler/Körperverletzung/Sachschaden/Personenschaden/Folge/Krankheit/Augenschaden] = grave
   schwer [^ATTR:Verbrennung/Verätzung/Verbrühung/Stromschlag] = grave
   schwer [^ATTR:Aufgabe/Frage/Entscheidung] = difícil
+  schwer [ADVL:@UNIT/@TIME/@MEASURE] [DG=POSITIVE] = peso {TOKEN}
   schwerentflammbar = difícilmente ^inflamable
   schwergängig = duro
   schwerwiegend = grave
   schwierig = difícil
   schwindelig = mareado
+  schwindfrei = sin contracción
+  schwindungsfrei = sin contracción
   schwingungsdämpfend = antivibratorio
   schwingungsfrei = sin vibraciones
   schwingungsfrei [USE=ADVERB] [DG=POSITIVE] = sin vibraciones {ADV}
@@ -2697,6 +2715,8 @@ transfers A
   sonstig = otro
   sorgfältig = cuidadoso
   sorgsam = cuidadoso
+  sortenrein = clasificado por tipos
+  sortenrein [USE=ADVERB] [DG=POSITIVE] = por tipos {ADV}
   souverän = soberano
   sowjetisch = soviético
   sozial = social
@@ -2914,6 +2934,7 @@ transfers A
   thüringisch = turingio
   tief = profundo
   tief [^ATTR:Temperatur/Frequenz/Ton/Drehzahl] = bajo
+  tief [ADVL:@UNIT/@TIME/@MEASURE] [DG=POSITIVE] = profundidad {TOKEN}
   tiefentladen = totalmente ^descargado
   tiefgestellt = en subíndice
   tierisch = animal
@@ -2958,6 +2979,7 @@ transfers A
   typografisch = tipográfico
   typographisch = tipográfico
   übel = malo
+  überaltert = caducado
   überdurchschnittlich = superior a la media
   übereinstimmend = coincidente
   übereinstimmend [USE=ADVERB] [DG=POSITIVE] = de forma coincidente {ADV}
@@ -3041,6 +3063,7 @@ transfers A
   unbehelligt = tranquilo
   unbekannt = desconocido
   unbelastet = sin carga
+  unbeleuchtet = sin iluminación
   unbenannt = sin nombre
   unbenutzt = sin usar
   unbequem = incómodo
@@ -3157,6 +3180,8 @@ transfers A
   unprivilegiert = sin privilegios
   unregelmäßig = irregular
   unruhig = irregular
+  unrund = ovalado
+  unrund [USE=ADVERB] [DG=POSITIVE] = de forma irregular {ADV}
   unsachgemäß = inadecuado
   unschädlich = inocuo
   unscharf = borroso
@@ -3305,8 +3330,10 @@ transfers A
   verpflichtend = obligatorio
   verpolungsgeschützt = protegido contra inversión de polaridad
   verpolungssicher = protegido contra inversión de polaridad
+  verrauscht = ruidoso
   verriegelbar = bloqueable
   verrückt = loco
+  verrußt = cubierto de hollín
   verschachtelt = anidado
   verschiebbar = desplazable
   verschieden = diferente

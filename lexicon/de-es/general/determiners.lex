@@ -1,6 +1,8 @@
 ; A determiner agrees with the Spanish noun. "^" marks the words that inflect, where more than the first does.
 
 transfers DET
+  "einer jeden" = cada
+  "eines jeden" = cada
   Ihr = su
   all = ^todo ^el
   dein = tu
@@ -15,7 +17,7 @@ transfers DET
   ein = un
   "ein bisschen" = "un poco de" {TOKEN}
   "ein paar" = alguno
-  "ein solch" = tal
+  "ein solch" = este tipo de {TOKEN}
   "ein wenig" = "un poco de" {TOKEN}
   einig = alguno
   etlich = varios
@@ -26,6 +28,7 @@ transfers DET
   irgendein = alguno
   irgendwelch = alguno
   jed = cada
+  jed = cualquier
   jeglich = cualquier
   jen = aquel
   kein = ninguno
@@ -40,7 +43,7 @@ transfers DET
   "genauso viel" = tanto
   "zu viel" = demasiado
   "so ein" = tal
-  "solch ein" = tal
+  "solch ein" = este tipo de {TOKEN}
   sämtlich = ^todo ^el
   unser = nuestro
   viel = mucho
@@ -61,6 +64,6 @@ transfers A
   beid = ambos
   beid [^ATTR:@DEFINITE] = dos
   meist = la mayoría de ^el {PO=PRE OUSTS-ARTICLE}
-  solch = tal
+  solch = "este tipo de" {TOKEN PO=PRE OUSTS-UN AS-ADJECTIVE}
   viel = mucho
   wenig = poco

@@ -50,6 +50,7 @@ transfers N
   Ablauf [MOD:Wasser/Kondensat/Öl] = desagüe
   Ableben = fallecimiento
   Ableger = derivado
+  Ablegereife = criterio de retirada
   Ablehnung = rechazo
   Ableitung = derivación
   Ablenkung = distracción
@@ -95,6 +96,7 @@ transfers N
   Absolutwert = valor absoluto
   Absolvent = titulado
   Abspaltung = escisión
+  Absperrorgan = válvula de cierre
   Absprache = acuerdo
   Abstammung = ascendencia
   Abstand = distancia
@@ -180,14 +182,69 @@ transfers N
   Aggregatzustand = estado físico
   Aggression = agresión
   Aggressivität = agresividad
+  Alarm = alarma
+  Anriss = trazo
+  Ausgleichsblech = chapa de compensación
+  Auslaufstrecke = tramo de salida
+  Ausschalter = interruptor de apagado
+  Beruhigungsstrecke = tramo recto
+  Bruchstück = fragmento
+  Büroklammer = clip
+  Diagnosealarm = alarma de diagnóstico
+  Dicke = grosor
+  Drehrichtungsumschalter = inversor de giro
+  Druckschrift = publicación
+  Duplikat = duplicado
+  "Ein-/Ausschalter" = interruptor de encendido y apagado
+  Einlaufstrecke = tramo de entrada
+  Einschalter = interruptor de encendido
+  Einsteckende = vástago
+  Eisschicht = capa de hielo
+  Enddruck = presión final
   Energie [USE=MODIFIER] = energía
   Energie [USE=MODIFIER] = energético {A}
+  Erhalt = recepción
   Fassung = versión
+  Gefahrgutrecht = normativa sobre mercancías peligrosas
+  Gegenlauf = marcha en oposición
+  High-Pegel = nivel alto
+  Hilfsstoff = material auxiliar
   Hydraulik [USE=MODIFIER] = hidráulico {A}
+  Kalibrierung = calibración
+  Kassenbon = tique de compra
+  Kassenzettel = tique de compra
   Kegel [USE=MODIFIER] = cónico {A}
   Keramik [USE=MODIFIER] = cerámico {A}
   Keramik [USE=MODIFIER] = cerámica
+  Knickstelle = doblez
+  Kontaktöffnung = apertura de contactos
+  Kühlraum = compartimento frigorífico
+  Längung = alargamiento
+  Lärmbelastung = exposición al ruido
+  Leib = cuerpo
+  Lesegerät = lector
+  Lichteinfall = incidencia de la luz
+  Low-Pegel = nivel bajo
+  Mehrschichtbetrieb = trabajo en varios turnos
+  Messobjekt = objeto de medición
+  Nachkalibrierung = recalibración
+  Neukalibrierung = recalibración
+  Normal = normal
+  Normal [ATTR:national/international/rückführbar/kalibrieren] = patrón
+  Oberkorb = cesta superior
   Pneumatik [USE=MODIFIER] = neumático {A}
+  Polfett = grasa para bornes
+  Primer = imprimación
+  Prozessalarm = alarma de proceso
+  Rasenfläche = césped
+  Regelorgan = elemento de regulación
+  Reifschicht = capa de escarcha
+  Roststelle = punto de óxido
+  Scheuerstelle = rozadura
+  Schleifbild = acabado de lijado
+  Schliere = estría
+  Schnittbild = aspecto del corte
+  Schwingungsbelastung = exposición a vibraciones
   Spirale [USE=MODIFIER] = espiral
   Spirale [USE=MODIFIER] = espiral {A}
   Ägypter = egipcio
@@ -6528,6 +6585,7 @@ transfers N
   Quelle = fuente
   Quelle = origen
   Quelle für:X = fuente de:X
+  Quelle [USE=MODIFIER] = origen
   Quelltext = código fuente
   Quere = sentido transversal
   Querformat = formato horizontal
@@ -7807,6 +7865,7 @@ transfers N
   Statuszeile = barra de estado
   Statut = estatuto
   Stau = atasco
+  Staubbelastung = exposición al polvo
   Staubbeutel = bolsa para polvo
   Staubbildung = formación de polvo
   Staubentwicklung = generación de polvo
@@ -7886,12 +7945,14 @@ transfers N
   Stimmzettel = papeleta
   Stipendium = beca
   Stirn = frente
+  Stirnlochschlüssel = llave de espigas
   Stockpunkt = punto de fluidez
   Stockwerk = piso
   Stoff = sustancia
   Stoffwechsel = metabolismo
   Stolperstein = escollo
   Stolz = orgullo
+  Stopfbuchspackung = empaquetadura del prensaestopas
   Stopp = parada
   Storch = cigüeña
   Störfall = caso de avería
@@ -7949,6 +8010,7 @@ transfers N
   Strom = corriente
   Strom [MOD:Daten/Zeichen/Eingabe/Ausgabe] = flujo
   Strom [MOD:Luft/Volumen/Masse/Wasser] = flujo
+  Stromsignal = señal de corriente
   Strophe = estrofa
   Strudel = remolino
   Struktur = estructura
@@ -8345,6 +8407,9 @@ transfers N
   Treffer = coincidencia
   Treiber = controlador
   Treiber für:X = controlador para:X
+  Treibhausgas = gas de efecto invernadero
+  Treibhauspotential = potencial de calentamiento global
+  Treibhauspotenzial = potencial de calentamiento global
   Treibmittel = propelente
   Treibstoff = combustible
   Trend = tendencia
@@ -8440,6 +8505,7 @@ transfers N
   Überhitzungsgefahr = peligro de sobrecalentamiento
   Überhitzungsschutz = protección contra sobrecalentamiento
   Überladeschutz = protección contra sobrecarga
+  Überlastkupplung = embrague de sobrecarga
   Überlastung = sobrecarga
   Überlaufschutz = protección contra desbordamiento
   Überlebende = superviviente
@@ -8482,6 +8548,7 @@ transfers N
   Ufer = orilla
   Uhr = reloj
   Uhr [SHAPE=COUNTED] = hora
+  Uhr [SPEC:@NUM/@DIGITS] = horas {plural}
   Uhrzeigersinn = sentido horario
   Uhrzeit = hora
   Uhrzeitangabe = hora
@@ -8527,6 +8594,7 @@ transfers N
   Umschreibung = paráfrasis
   Umsetzung = implementación
   Umstand = circunstancia
+  Umstehende = persona presente
   Umstellung = cambio
   Umstellung auf:X = cambio a:X
   Umsturz = derrocamiento
@@ -8546,8 +8614,11 @@ transfers N
   Umweltverträglichkeit = compatibilidad medioambiental
   Umzug = mudanza
   Unabhängigkeit = independencia
+  Unachtsamkeit = descuido
   Unannehmlichkeit = molestia
+  Unaufmerksamkeit = distracción
   Unbehagen = malestar
+  Unbeteiligte = persona ajena
   Unendlichkeit = infinito
   Unfähigkeit = incapacidad
   Unfall = accidente
@@ -8607,7 +8678,9 @@ transfers N
   Unterkante = borde inferior
   Unterkiefer = mandíbula inferior
   Unterklasse = subclase
+  Unterkorb = cesta inferior
   Unterkunft = alojamiento
+  Unterlegblech = calce
   Untermenge = subconjunto
   Untermenü = submenú
   Unternehmen = empresa
@@ -8949,6 +9022,7 @@ transfers N
   Verunsicherung = inseguridad
   Verursacher = causante
   Verurteilung = condena
+  Vervielfältigung = reproducción
   Vervollständigung = compleción
   Verwalter = administrador
   Verwaltung = gestión
@@ -9139,6 +9213,7 @@ transfers N
   Vorsichtsmaßnahme = medida de precaución
   Vorsitz = presidencia
   Vorsitzende = presidente
+  Vorspanndruck = presión de precarga
   Vorspeise = entrante
   Vorspiel = preludio
   Vorsprung = ventaja
@@ -9790,6 +9865,7 @@ transfers N
   Zuweisung = asignación
   Zuweisung an:X = asignación a:X
   Zuwendung = subvención
+  Zuwiderhandlung = infracción
   Zuzug = afluencia
   Zwang = obligación
   Zwang [USE=MODIFIER] = fuerza
@@ -9800,6 +9876,7 @@ transfers N
   Zweifelsfall = caso de duda
   Zweig = rama
   Zweikampf = duelo
+  Zweilochschlüssel = llave de dos espigas
   Zweitligist = equipo de segunda división
   Zwerg = enano
   Zwiebel = cebolla

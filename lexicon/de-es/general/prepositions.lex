@@ -57,6 +57,7 @@ transfers PREP
   bei [OBJ:@NUMERAL/@UNIT/Temperatur/Drehzahl/Geschwindigkeit/Druck/Frequenz] = a
   bei [OBJ:Fehler/Störung/Überlast/Ausfall/Gefahr/Problem/Schaden/Beschädigung/Kurzschluss/Brand/Unfall/Stromausfall/Nichtbeachtung/Überhitzung/Kontakt/Überlastung/Defekt/Verschmutzung] = en caso de
   bei [OBJ:@PERSON/@PERSONAL/@POLITE] = con
+  bei [OBJ:X] [X.ART=ZERO] [X.ATTR:@PARTICIPLE/@GERUND] = con {NEEDS-ARTICLE}
   "bezogen auf" = con respecto a
   bezüglich = con respecto a
   binnen = en un plazo de
@@ -82,6 +83,7 @@ transfers PREP
   für [^ATTR] = para
   für [^ATTR] = de
   für [OBJ:@TIME] [OBJ:@COUNTED] = durante
+  "gefolgt von" = seguido de
   gegen = contra
   gegenüber = frente a
   gemäß = según
@@ -121,6 +123,7 @@ transfers PREP
   jenseits = más allá de
   lang = durante
   laut = según {NEEDS-ARTICLE}
+  links = a la izquierda de
   "links neben" = a la izquierda de
   "links von" = a la izquierda de
   mangels = a falta de
@@ -156,6 +159,7 @@ transfers PREP
   per = por
   plus = más
   pro = por
+  rechts = a la derecha de
   "rechts neben" = a la derecha de
   "rechts von" = a la derecha de
   samt = junto con
@@ -165,7 +169,7 @@ transfers PREP
   statt = en lugar de
   trotz = a pesar de {NEEDS-ARTICLE}
   um = en
-  um [OBJ:Uhr] = a
+  um [OBJ:Uhr] = a las
   um [^ATTR] = alrededor de
   um [OBJ:Achse/Objekt/Mittelpunkt/Text/Bild/Auswahl/Punkt/Rand/Kabel] = alrededor de
   "unabhängig von" = independientemente de

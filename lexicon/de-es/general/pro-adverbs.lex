@@ -1,5 +1,8 @@
 transfers ADV
+  aber = sin embargo
+  alle = todos
   "auf keinen Fall" = en ningún caso
+  beide = ambos
   beispielsweise = por ejemplo
   "bis zu" = hasta
   bitte = por favor
@@ -33,8 +36,11 @@ transfers ADV
   hiermit = ""
   hierzu = para ello
   höchstens = como máximo
+  "im Anschluss" = a continuación
+  "in diesem Falle" = en este caso
   "in keinem Fall" = en ningún caso
   ja = ""
+  je = alguna vez
   keinesfalls = en ningún caso
   keineswegs = de ningún modo
   mal = ""
@@ -44,6 +50,7 @@ transfers ADV
   min. = mín.
   mind. = al menos
   mindestens = al menos
+  mit = también
   miteinander = entre sí
   nacheinander = sucesivamente
   nebeneinander = uno junto a otro
@@ -52,6 +59,7 @@ transfers ADV
   nie = nunca
   niemals = nunca
   "noch nicht" = todavía no
+  "selbst dann" = incluso entonces
   so = tan
   so [SORT=MANNER] = así
   "unter keinen Umständen" = bajo ninguna circunstancia
@@ -65,6 +73,8 @@ transfers ADV
   wie [SORT=DEGREE] = cuán
   "wie beispielsweise" = como
   "wie etwa" = como
+  "wie lange" = cuánto tiempo
+  "wie oft" = con qué frecuencia
   "wie z.B." = como
   "wie zum Beispiel" = como por ejemplo
   wieso = por qué
@@ -72,7 +82,7 @@ transfers ADV
   wo [WH=RELATIVE] = donde
   woher = de dónde
   wohin = adónde
-  z.B. = "por ejemplo,"
+  z.B. = por ejemplo
   zu = demasiado
   "zum Beispiel" = por ejemplo
   über = más de

@@ -1,6 +1,10 @@
 ; The stressed forms. A subject is dropped, and an object becomes a clitic: see transfer_grammar/es/pronouns.rules.
 
 transfers PRON
+  ander = otro
+  Folgendem = lo siguiente
+  folgendes = lo siguiente
+  Folgendes = lo siguiente
   Sie = usted {NU=SG GD=MASC}
   all = todo
   allem = todo

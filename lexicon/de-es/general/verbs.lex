@@ -120,6 +120,7 @@ transfers V
   ab|laufen [SUBJ:Zeit/Frist/Lizenz/Garantie/Passwort/Kennwort/Zertifikat/Gültigkeit/Timer/Wartezeit/Sitzung] = expirar
   ab|laufen [SUBJ:Wasser/Öl/Flüssigkeit/Kondensat] = salir
   ab|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Programm/Vorgang/Zyklus/Selbsttest] = ejecutarse
+  ab|laufen [OBJ:Wasser/Öl/Flüssigkeit/Kondensat] = salir
   ab|legen = depositar
   ab|legen [OBJ:Schmuck/Kleidung/Ring/Uhr] = quitarse
   ab|legen [OBJ:Werkzeug/Gegenstand/Gerät/Last/Werkstück] = depositar
@@ -144,6 +145,7 @@ transfers V
   ab|lösen durch:X = sustituir por:X
   ab|löten = desoldar
   ab|machen = quitar
+  ab|manteln = pelar
   ab|melden = dar de baja
   ab|melden REFL = cerrar sesión
   ab|melden REFL von:X = cerrar sesión en:X
@@ -164,6 +166,7 @@ transfers V
   ab|raten von:X = desaconsejar OBJ:X
   ab|räumen = despejar
   ab|rechnen = facturar
+  ab|regeln = limitar
   ab|reiben = frotar
   ab|reisen = partir
   ab|reißen = arrancar
@@ -182,6 +185,7 @@ transfers V
   ab|sacken = hundirse
   ab|sagen = cancelar
   ab|sägen = serrar
+  ab|saufen = ahogarse
   ab|saugen = aspirar
   ab|saugen [USE=MODIFIER] = aspiración {N}
   ab|saugen [OBJ:Teppich/Polster/Boden/Lüftungsgitter] = aspirar
@@ -212,6 +216,7 @@ transfers V
   ab|schneiden = cortar
   ab|schotten = aislar
   ab|schrägen = biselar
+  ab|schranken = acordonar
   ab|schrauben = desenroscar
   ab|schrecken = disuadir
   ab|schrecken [OBJ:Stahl/Werkstück] = templar
@@ -573,6 +578,7 @@ transfers V
   an|schweißen = soldar
   an|schweißen an:X [an:@DIRECTED] = soldar a:X
   an|schwellen = hincharse
+  an|schwingen = empezar a oscilar
   an|sehen = ver
   an|sehen als:X = considerar como:X
   an|sehen REFL = ver
@@ -862,6 +868,7 @@ transfers V
   auf|teilen = dividir
   auf|teilen in:X = dividir en:X
   auf|teilen auf:X = repartir entre:X
+  auf|tippen = golpear suavemente
   auf|tragen = aplicar
   auf|tragen auf:X [auf:@DIRECTED] = aplicar sobre:X
   auf|treffen = incidir
@@ -910,6 +917,7 @@ transfers V
   aus|bleichen = decolorar
   aus|blenden = ocultar
   aus|blenden ADVL:ein = ^ocultar o ^mostrar
+  aus|blenden [^ATTR] [VF=PARTICIPLE] = oculto {A}
   aus|bohren = taladrar
   aus|brechen = desprenderse
   aus|brechen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Fahrzeug/Heck/Anhänger] = derrapar
@@ -1145,6 +1153,7 @@ transfers V
   aus|treten aus:X = salir de:X
   aus|treten [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kältemittel/Batteriesäure/Elektrolyt/Hydrauliköl/Bremsflüssigkeit] = salirse
   aus|trocknen = secar
+  aus|trudeln = pararse por inercia
   aus|üben = ejercer
   aus|üben auf:X = ejercer sobre:X
   aus|üben [OBJ:Tätigkeit/Beruf/Funktion] = desempeñar
@@ -1838,6 +1847,7 @@ transfers V
   drehen [OBJ:Bild/Objekt/Text/Ebene/Grafik/Auswahl] = girar
   drehen [USE=MODIFIER] = giro {N}
   drehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Sägeblatt/Welle/Spindel/Lüfter/Trommel] = girar
+  driften = derivar
   dringen = penetrar
   dringen in:X = penetrar en:X
   drohen = amenazar
@@ -2696,6 +2706,7 @@ transfers V
   fest|binden = atar
   fest|drehen = apretar
   fest|drücken = presionar firmemente
+  fest|fahren = atascarse
   fest|fressen = griparse
   fest|frieren = congelarse
   fest|halten = sujetar
@@ -3009,6 +3020,7 @@ transfers V
   gliedern REFL in:X [in:@DIRECTED] = dividirse en:X
   glimmen = arder sin llama
   glitzern = destellar
+  gluckern = gorgotear
   glühen = estar incandescente
   gönnen = conceder
   googeln = buscar en Google
@@ -3104,6 +3116,7 @@ transfers V
   heiraten = casarse
   heißen = llamarse
   heißen [CLAUSE] = significar
+  heiß|laufen = sobrecalentarse
   heizen = calentar
   helfen = ayudar
   helfen IOBJ:X = ayudar a:X
@@ -3302,6 +3315,7 @@ transfers V
   hoch|rechnen = extrapolar
   hoch|schalten = subir de marcha
   hoch|schieben = deslizar hacia arriba
+  hoch|schnellen = saltar
   hoch|stellen = elevar
   hoch|stufen = promover
   hoch|zählen = incrementar
@@ -3630,6 +3644,7 @@ transfers V
   laufen [USE=MODIFIER] = marcha {N}
   laufen [SUBJ:Text] um:X = rodear OBJ:X
   laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Pumpe/Maschine/Lüfter/Kompressor] = funcionar
+  laufen [^ATTR:Motor/Maschine/Pumpe/Anlage/Gerät] [VF=GERUND] = en marcha {A}
   laufen|lassen = ejecutar
   lauschen = escuchar
   lauten = ser
@@ -3639,6 +3654,7 @@ transfers V
   leben von:X = vivir de:X
   lecken = tener fugas
   leeren = vaciar
+  leer|fahren = vaciar
   leer|laufen = vaciarse
   leer|stehen = estar vacío
   legen = colocar
@@ -3964,6 +3980,7 @@ transfers V
   nach|stellen [OBJ:Bremse/Kupplung/Kette/Lagerspiel] = reajustar
   nach|tanken = repostar
   nach|tragen = añadir
+  nach|trocknen = secar
   nach|verfolgen = rastrear
   nach|vollziehen = comprender
   nach|weisen = demostrar
@@ -4299,6 +4316,7 @@ transfers V
   rosten = oxidarse
   rösten = tostar
   rotieren = girar
+  rotieren [^ATTR] [VF=GERUND] = giratorio {A}
   routen = enrutar
   ruckeln = dar tirones
   rücken = mover
@@ -4730,6 +4748,7 @@ transfers V
   stehen in:Gegensatz zu:X = contrastar con:X
   stehen [SUBJ:Cursor] in:X = estar en:X
   stehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Sägeblatt/Fahrzeug/Spindel/Trommel] = estar parado
+  stehen zu:Verfügung IOBJ:Sie = estar disponible
   stehen|bleiben = detenerse
   stehen|lassen = dejar
   stehlen = robar
@@ -5177,6 +5196,7 @@ transfers V
   um|setzen in:X [in:@DIRECTED] = convertir en:X
   um|setzen [OBJ:Maschine/Last/Leiter/Gerüst] = trasladar
   um|sortieren = reordenar
+  umspülen = bañar
   um|stecken = cambiar de conexión
   um|steigen = cambiar
   um|steigen auf:X [auf:@DIRECTED] = cambiar a:X
@@ -5279,6 +5299,7 @@ transfers V
   verbauen = instalar
   verbergen = ocultar
   verbergen vor:X = ocultar a:X
+  verbergen [^ATTR] [VF=PARTICIPLE] = oculto {A}
   verbessern = mejorar
   verbessern REFL = mejorar
   verbiegen = doblar
@@ -5530,6 +5551,7 @@ transfers V
   verschaffen REFL [OBJ] = obtener
   verschalten = interconectar
   verschärfen = agravar
+  verschatten = sombrear
   verschenken = regalar
   verschicken = enviar
   verschieben = mover
@@ -5605,6 +5627,7 @@ transfers V
   verstärken [OBJ:Effekt/Kontrast/Wirkung/Farbe] = intensificar
   verstauen = guardar
   verstecken = ocultar
+  verstecken [^ATTR] [VF=PARTICIPLE] = oculto {A}
   verstehen = entender
   verstehen unter:X = entender por:X
   verstehen REFL als:X = entenderse como:X
@@ -6050,9 +6073,9 @@ transfers V
   zertifizieren = certificar
   zeugen = atestiguar
   zeugen von:X = demostrar OBJ:X
-  ziehen = tirar
+  ziehen = tirar de
   ziehen = arrastrar
-  ziehen an:X = tirar de:X
+  ziehen an:X [not OBJ] = tirar de:X
   ziehen aus:X = sacar de:X
   ziehen [OBJ:Stecker/Netzstecker] = desconectar
   ziehen [OBJ:Maus/Objekt/Datei/Symbol/Mauszeiger/Cursor/Fenster/Ebene/Bild/Schieberegler/Zelle/Rahmen/Element/Feld/Eintrag/Ordner] = arrastrar
@@ -6085,6 +6108,7 @@ transfers V
   ziehen [OBJ:Probe] = tomar
   ziehen [OBJ:Sicherung/Zündschlüssel] = extraer
   ziehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kamin/Schornstein] = tirar
+  ziehen an:X [an:@DIRECTED] [OBJ] = arrastrar a:X
   zielen = apuntar
   zielen auf:X = apuntar a:X
   zieren = adornar
@@ -6200,6 +6224,7 @@ transfers V
   zurück|schicken = devolver
   zurück|schieben = empujar hacia atrás
   zurück|schlagen = retroceder
+  zurück|schnellen = retroceder bruscamente
   zurück|schreiben = volver a escribir
   zurück|schwenken = girar hacia atrás
   zurück|senden = devolver

@@ -8,6 +8,7 @@ words A
   activo WITH-ESTAR
   adecuado WITH-SER-ONLY
   alto adjective adverb=muy EITHER-SIDE
+  amarillo adjective adverb="en amarillo"
   ambos adjective masculines=ambos feminine=ambas feminines=ambas PO=PRE OUSTS-UN
   amplio EITHER-SIDE
   antiguo EITHER-SIDE
@@ -15,7 +16,9 @@ words A
   apto WITH-PARA
   ausente WITH-ESTAR
   avanzado WITH-SER-ONLY
+  azul adjective adverb="en azul"
   bajo EITHER-SIDE
+  blanco adjective adverb="en blanco"
   blando adjective quality=blandura
   breve EITHER-SIDE
   bueno own-comparative comparative=mejor short=buen adverb=bien PO=PRE SUBJUNCTIVE
@@ -44,7 +47,7 @@ words A
   denominado PO=PRE
   desconocido WITH-SER-ONLY
   deseable SUBJUNCTIVE
-  determinado EITHER-SIDE
+  determinado PO=PRE
   diferente PO=PRE
   disponible WITH-ESTAR
   dispuesto WITH-A
@@ -69,6 +72,7 @@ words A
   flojo WITH-ESTAR
   frío WITH-ESTAR
   grande declension-of-grande comparative=mayor adverb=ampliamente EITHER-SIDE
+  gris adjective adverb="en gris"
   húmedo WITH-ESTAR
   igual adjective adverb=igual
   importante SUBJUNCTIVE
@@ -103,7 +107,9 @@ words A
   muerto WITH-ESTAR
   más PO=PRE OUSTS-UN
   múltiple EITHER-SIDE
+  naranja adjective adverb="en naranja"
   necesario SUBJUNCTIVE
+  negro adjective adverb="en negro"
   normal SUBJUNCTIVE
   noveno PO=PRE
   nuevo adjective adverb="de nuevo" PO=PRE
@@ -141,6 +147,7 @@ words A
   reducido WITH-SER-ONLY
   resistente WITH-A
   responsable WITH-DE
+  rojo adjective adverb="en rojo"
   roto WITH-ESTAR
   rápido WITH-SER-ONLY
   rígido WITH-SER-ONLY
@@ -173,6 +180,7 @@ words A
   variado WITH-SER-ONLY
   varios adjective masculines=varios feminine=varias feminines=varias PO=PRE OUSTS-UN
   verdadero EITHER-SIDE
+  verde adjective adverb="en verde"
   viejo EITHER-SIDE
   válido WITH-SER-ONLY
   ácido WITH-SER-ONLY

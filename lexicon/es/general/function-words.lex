@@ -34,6 +34,7 @@ words PRON agreeing
   mismo
   mucho
   ninguno
+  otro
   todo
   uno
   varios masculines=varios feminine=varias feminines=varias

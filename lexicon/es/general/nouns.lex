@@ -159,6 +159,7 @@ words N
   deportista m
   derechos plural
   desplazamiento UNCOUNTED
+  destino UNCOUNTED
   deudas plural
   diagonal f
   dibujo UNCOUNTED
@@ -174,7 +175,7 @@ words N
   display noun plural=displays
   disturbios plural
   "doble moral" f
-  doblez m
+  doblez m m
   dos plural
   drama m
   driver noun plural=drivers
@@ -373,6 +374,7 @@ words N
   niños plural
   noche f
   nombre ASPECT-OF
+  normal f
   nube f
   náuseas plural
   número COLLECTIVE
@@ -383,6 +385,7 @@ words N
   "orden de copia" f
   "orden de detención" f
   organista m
+  origen UNCOUNTED
   padres plural
   paleta COLLECTIVE
   panorama m

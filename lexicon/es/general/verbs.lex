@@ -249,7 +249,7 @@ words V
   definir verb noun=definición
   deformar verb noun=deformación
   degradar verb noun=degradación
-  dejar WITH-DE
+  dejar WITH-DE RESULTATIVE
   delegar verb noun=delegación
   demandar verb noun=demanda
   demostrar o-ue noun=demostración
@@ -536,7 +536,7 @@ words V
   manejar verb noun=manejo
   manifestar e-ie
   maniobrar verb noun=maniobra
-  mantener verb noun=mantenimiento
+  mantener verb noun=mantenimiento RESULTATIVE
   marcar verb noun=marcado
   marchar verb noun=marcha
   mecanizar verb noun=mecanizado
