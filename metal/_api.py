@@ -15,7 +15,7 @@ from metal.documents._batch import check_outputs
 from metal.documents._files import about
 from metal.documents._formats import FORMATS, format_named, format_of, translate_text
 from metal.documents._jobs import Job, run_job
-from metal.documents._segments import Segments
+from metal.documents._segments import Segment, Segments
 from metal.terminology._setup import equipped_engine, subject_fault
 
 Paths = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
@@ -57,7 +57,10 @@ class Translator:
             raise TypeError(f"the text must be a str, not {type(text).__name__}")
         name = _known_format(format)
         with self._lock, about("the text"):
-            return translate_text(text.lstrip("\ufeff"), name, Segments(self._engine, [self._target]))
+            segments = Segments(self._engine, [self._target])
+            translation = translate_text(text.lstrip("\ufeff"), name, segments)
+        _warn(segments.done)
+        return translation
 
     def translate_file(
         self,
@@ -72,8 +75,16 @@ class Translator:
         job = Job(Path(path), name, {self._target: Path(output)}, encoding)
         check_outputs([job], self._terminology)
         with self._lock:
-            if error := run_job(self._engine, job).error:
-                raise MetalError(error)
+            outcome = run_job(self._engine, job)
+        if outcome.error:
+            raise MetalError(outcome.error)
+        _warn(outcome.segments)
+
+
+def _warn(segments: Iterable[Segment]) -> None:
+    for segment in segments:
+        for warning in segment.warnings:
+            warnings.warn(warning, stacklevel=3)
 
 
 def _paths(given: Paths | None) -> list[Path]:

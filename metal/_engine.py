@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import gc
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
+from metal._footprint import Footprint
 from metal._lingware import Lingware
 from metal._tree import Node
 from metal.analysis._analyser import Analyser, Analysis
@@ -19,8 +21,6 @@ from metal.transfer._trace import Tracer
 
 if TYPE_CHECKING:
     from metal.streaming._pace import Pace
-
-_MAX_STATES = 150_000  # what the parser has learnt is dropped beyond this, so that memory stays bounded
 
 Sentence = tuple[list[Token], Analysis]
 Context = dict[str, Discourse]  # by target: what earlier segments of the same text have mentioned
@@ -38,6 +38,7 @@ class Result:
     trees: list[Node] = field(default_factory=list)
     alternatives: list[tuple[str, float]] | None = None  # translations with their scores, best first
     glossary: list[str] = field(default_factory=list)  # the source terms that were hit
+    warnings: list[str] = field(default_factory=list)
 
     @property
     def translation(self) -> str:
@@ -65,6 +66,7 @@ class Engine:
         self.memory = Memory()  # for the one target that an engine with terminology has
         self.others: dict[str, Engine] = {}  # then the engines of the other targets
         self.pace: Pace | None = None  # for deadlines and the partial mode
+        self.sharing = 1  # how many engines the run has
         self._disabled = disabled
         self._programs: dict[tuple[str, bool], Program] = {}
         self._generators: dict[str, Generator] = {}
@@ -75,11 +77,16 @@ class Engine:
             self.lingware.grammar, self.lingware.lexicon, self._disabled, self.lingware.preferences.analysis
         )
         self.builder = TreeBuilder(self.lingware.grammar, self.analyser)
+        self._footprint = Footprint()
 
     def bound_memory(self) -> None:
         """May replace the analyser, and then no edge made before is of any use."""
-        if len(self.analyser.states.symbol) > _MAX_STATES:
+        if self._footprint.is_excessive(self.analyser, self._programs.values(), self.sharing):
             self._renew()
+            for program in self._programs.values():
+                program.lexical.forget()
+                program.target.lexicon.forget()
+            gc.collect()  # the old tables are full of cycles
 
     def program(self, target: str, traced: bool = False) -> Program:
         if (target, traced) not in self._programs:

@@ -81,6 +81,10 @@ class Lingware:
             self._targets[code] = target
         return self._targets[code]
 
+    def derived(self, name: str, make: Callable[[], T]) -> T:
+        """Something slow to make that depends on nothing but the lingware. `name` must change when `make` does."""
+        return cached(f"{name} {[file.digest for file in self.files]}", make, [])
+
     def _load_grammar(self, source: str, faults: list[Fault]) -> Grammar:
         files = [file for file in self.files if not file.is_lexicon]
         for file in self.files:

@@ -16,6 +16,8 @@ from metal.notation._model import Grammar
 from metal.preferences._file import Weights
 
 _LONE_WORD = -30.0  # in a cover, for a word that no fragment rule takes
+_BUSY = 1000  # edges that end at one vertex; the longest sentences of real manuals have some 600
+_NARROWEST = 12  # vertices under one edge
 
 Fill = Callable[[WordGraph, int, int], Chart]
 
@@ -64,9 +66,18 @@ class Analyser:
         return Analysis(self._cover(chart, graph), False, chart)
 
     def filled(self, graph: WordGraph, wanted: int, anywhere: int) -> Chart:
+        """Where ambiguity runs wild, as in a long list, edges are kept shorter until the work is normal again."""
         chart = Chart(self.table, wanted, anywhere)
-        for words in graph:
+        if len(graph) > chart.width:  # nothing will span it, so only phrases are of use
+            if not anywhere:
+                return chart
+            chart.width //= 2
+        widest = chart.width
+        for end, words in enumerate(graph, 1):
             chart.extend(words)
+            if end > _NARROWEST:
+                busy = sum(map(len, chart.cells[end].values())) > _BUSY
+                chart.width = max(min(chart.width, end) * 2 // 3, _NARROWEST) if busy else min(chart.width + 1, widest)
         return chart
 
     def _cover(self, chart: Chart, graph: WordGraph) -> list[Edge]:

@@ -17,7 +17,7 @@ _PER_JOINED_WORD = 1.5
 _BENEATH_IDIOM = -3.0
 _LONGEST_ACRONYM = 3
 _COMPLETION_REACH = 6  # tokens between a truncated word and the word that completes it
-_SHORTEST_COMPLETION = 3
+_SHORTEST_COMPLETION, _LONGEST_COMPLETION = 3, 60
 
 
 class Written(NamedTuple):
@@ -108,7 +108,7 @@ class GraphMaker:
     def _completed(self, beginning: str, later: Sequence[str]) -> list[Word]:
         """The listed word that a truncated one makes with the end of a word that follows."""
         whole = next((text for text in later if text[-1].isalpha() and len(text) > _SHORTEST_COMPLETION + 1), "")
-        for cut in range(2, len(whole) - _SHORTEST_COMPLETION + 1):
+        for cut in range(max(2, len(whole) - _LONGEST_COMPLETION), len(whole) - _SHORTEST_COMPLETION + 1):
             if words := self._words.listed(beginning + whole[cut:]):
                 return words
         return []

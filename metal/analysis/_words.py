@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import itertools
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from typing import NamedTuple
 
 from metal._memo import Memo
@@ -55,6 +55,9 @@ class WordAnalyser:
         self._listed: Memo[str, list[Word]] = Memo()
         self._unlisted: Memo[str, list[Word]] = Memo()
         self._parts: dict[str, list[Edge]] = {}
+
+    def remembered(self) -> list[Collection[str]]:
+        return [self._listed, self._unlisted, self._parts]
 
     def listed(self, text: str) -> list[Word]:
         if text not in self._listed:

@@ -32,6 +32,7 @@ class Review:
         self._quiet = quiet
         self._summaries = {target: Summary() for target in jobs[0].outputs}
         self._documents: list[tuple[str, list[Segment]]] = []
+        self._name = ""  # of the present job
         self._bar: Any = None
         self._weight = self._left = 0.0
 
@@ -55,6 +56,7 @@ class Review:
         self._bar.update(step)
 
     def begin(self, job: Job) -> None:
+        self._name = job.name
         if self._report:
             self._documents.append((job.name, []))
         if self._bar is not None:
@@ -64,6 +66,10 @@ class Review:
     def add(self, segments: Sequence[Segment]) -> None:
         for segment in segments:
             self._summaries[segment.record["target"]].add([segment])
+            for warning in segment.warnings:
+                if self._bar is not None:
+                    self._bar.clear()
+                print(f"metal: warning: {self._name}: {warning}", file=sys.stderr)
         if self._report:
             self._documents[-1][1].extend(segments)
 

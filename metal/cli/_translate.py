@@ -10,13 +10,14 @@ from typing import TYPE_CHECKING
 
 from metal._errors import MetalError
 from metal.cli._options import add_lingware_options, positive
+from metal.cli._parallel import add_parallel_options, file_runner, hired, is_parallel
 from metal.cli._review import Review
-from metal.cli._streaming import add_streaming_options, check_streaming_options, paced, run_lattices
+from metal.cli._streaming import add_streaming_options, check_streaming_options, is_paced, paced, run_lattices
 from metal.cli._terminology import add_terminology_options, load_engine
 from metal.documents._batch import check_outputs, plan
 from metal.documents._decoding import codec_name
 from metal.documents._formats import FORMATS, format_named
-from metal.documents._jobs import Job, run_job
+from metal.documents._jobs import Job
 from metal.documents._lines import run_lines
 
 if TYPE_CHECKING:
@@ -54,6 +55,7 @@ def register(commands: Commands) -> None:
     add("--nbest", type=positive, default=0, metavar="N", help="add the N best translations; implies --json")
     add("-q", "--quiet", action="store_true", help="show no progress bar and no summary")
     add_streaming_options(parser)
+    add_parallel_options(parser)
     add_terminology_options(parser)
     add_lingware_options(parser)
     parser.set_defaults(run=run)
@@ -63,6 +65,8 @@ def _jobs(options: argparse.Namespace) -> list[Job]:
     if options.lines and options.format not in (None, "text"):
         options.parser.error("--lines reads plain text, so it cannot go with --format")
     check_streaming_options(options)
+    if is_parallel(options) and is_paced(options):
+        options.parser.error("--jobs and --scheduler cannot go with --lattice, --deadline or --partial")
     options.json = options.json or bool(options.nbest)
     if options.output == "":
         options.parser.error("-o needs a name")
@@ -83,13 +87,18 @@ def _jobs(options: argparse.Namespace) -> list[Job]:
 def run(options: argparse.Namespace) -> int:
     jobs = _jobs(options)
     engine = load_engine(options, nbest=options.nbest)
-    with paced(engine, options), Review(jobs, options.report, options.source, options.quiet) as review:
+    with (
+        paced(engine, options),
+        hired(engine, options) as workers,
+        Review(jobs, options.report, options.source, options.quiet) as review,
+    ):
+        run_file = file_runner(engine, workers, jobs)
         for job in jobs:
             review.begin(job)
             if options.lattice:
                 review.end(run_lattices(engine, job))
             elif options.lines:
-                review.end(run_lines(engine, job, review.add, review.progress))
+                review.end(run_lines(engine, job, review.add, review.progress, workers))
             else:
-                review.end(run_job(engine, job, review.progress))
+                review.end(run_file(job, review.progress))
     return 1 if review.errors else 0

@@ -5,6 +5,7 @@ from __future__ import annotations
 import functools
 import re
 from collections.abc import Sequence
+from pathlib import Path
 
 from metal._engine import Engine
 from metal.analysis._tokens import Token, normal
@@ -32,6 +33,9 @@ class ForeignText:
 
     @functools.cached_property
     def _vocabulary(self) -> set[str]:
+        return self._engine.lingware.derived(Path(__file__).read_text("utf-8"), self._collect_vocabulary)
+
+    def _collect_vocabulary(self) -> set[str]:
         words = set(self._common)
         whole = set(self._language.setting("word-categories"))
         for target in map(self._engine.lingware.target, self._codes):
@@ -49,21 +53,26 @@ class ForeignText:
         """The foreign sentences, quotations, brackets and `phrases` of a text, and whether they are all of it."""
         if not self._codes or not self._is_doubtful(_WORD.findall(text), 0):
             return [], False
-        phrases = [*phrases, *(found.span(found.lastindex or 0) for found in _QUOTED.finditer(text))]
+        ahead = sorted(
+            [*phrases, *(found.span(found.lastindex or 0) for found in _QUOTED.finditer(text))], reverse=True
+        )
+        phrases = []
         ranges: list[Range] = []
         everything = True
         for sentence in self._engine.analyser.tokeniser.sentences(text, protected):
             words = [token for token in sentence if not token.pattern and _WORD.search(token.text)]
+            phrases = [phrase for phrase in phrases if phrase[1] > sentence[0].start]
+            while ahead and ahead[-1][0] < sentence[-1].end:
+                phrases.append(ahead.pop())
             if self._is_foreign(words):
                 last = next(token for token in reversed(sentence) if token.pattern or token is words[-1])
                 ranges.append((sentence[0].start, last.end))
                 continue
             everything = everything and not words
             for start, end in phrases:
-                if start < sentence[-1].end and end > sentence[0].start:
-                    inside = [word for word in words if start <= word.start and word.end <= end]
-                    if len(inside) > 1 and self._is_foreign(inside):
-                        ranges.append((inside[0].start, inside[-1].end))
+                inside = [word for word in words if start <= word.start and word.end <= end]
+                if len(inside) > 1 and self._is_foreign(inside):
+                    ranges.append((inside[0].start, inside[-1].end))
         return ranges, everything and bool(ranges)
 
     def _is_listed(self, word: str) -> bool:

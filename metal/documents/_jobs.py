@@ -15,6 +15,8 @@ from metal.documents._files import about, read_bytes, read_stream, write_bytes, 
 from metal.documents._formats import translate_bytes
 from metal.documents._segments import Counting, Segment, Segments
 
+Translation = tuple[list[bytes], list[Segment]]  # the document in each target, and its segments
+
 
 @dataclass(frozen=True)
 class Job:
@@ -54,8 +56,8 @@ def translate_document(
     targets: Sequence[str],
     encoding: str | None = None,
     progress: Callable[[float], object] | None = None,
-) -> tuple[list[bytes], list[Segment]]:
-    """The document in each target, and its segments. `progress` is told each further share of the work done."""
+) -> Translation:
+    """`progress` is told each further share of the work done."""
     total = 1
     if progress:
         counting = Counting(engine, targets)
@@ -69,7 +71,12 @@ def translate_document(
     return documents, segments.done
 
 
-def run_job(engine: Engine, job: Job, progress: Callable[[float], object] | None = None) -> Outcome:
+def run_job(
+    engine: Engine,
+    job: Job,
+    progress: Callable[[float], object] | None = None,
+    translate: Callable[..., Translation] = translate_document,
+) -> Outcome:
     """Read, translate and write one file. What is wrong with the file is told in the outcome, not raised."""
     outcome = Outcome()
     try:
@@ -78,7 +85,7 @@ def run_job(engine: Engine, job: Job, progress: Callable[[float], object] | None
                 _copy(job)
                 return outcome
             data = read_bytes(job.source) if job.source else read_stream(sys.stdin.buffer)
-            documents, segments = translate_document(engine, data, job.format, [*job.outputs], job.encoding, progress)
+            documents, segments = translate(engine, data, job.format, [*job.outputs], job.encoding, progress)
         if job.as_json:
             documents = [json_lines(segments).encode("utf-8", "replace")]
         for path, document in zip(job.outputs.values(), documents, strict=False):

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 from metal._engine import Context, Engine, Result
 from metal.analysis._tokens import normal
 from metal.documents._foreign import ForeignText, Range
+from metal.documents._guard import guarded
 from metal.generation._text import Piece, text_of
 
 _NO_BREAK_SPACES = ("\xa0", "\u202f")
@@ -23,6 +24,19 @@ class Segment(NamedTuple):
     record: dict[str, Any]  # as `--json` prints it
     glossary: Sequence[str] = ()
     foreign: bool = False  # it was not in the source language, and stays
+    warnings: Sequence[str] = ()
+
+
+class Request(NamedTuple):
+    """A segment as a format hands it over."""
+
+    text: str
+    targets: Sequence[str]
+    protected: Sequence[Range]
+    phrases: Sequence[Range]
+
+
+Answer = list[tuple[Segment, list[Piece]]]  # for each target
 
 
 @functools.lru_cache(maxsize=4)
@@ -47,6 +61,19 @@ def _loosen_spaces(pieces: Sequence[Piece]) -> None:
             piece.space = " " if any(p.leaf and p.leaf.target for p in (before, piece)) else piece.space
 
 
+def _results(
+    engine: Engine, text: str, targets: Sequence[str], context: Context, kept: Sequence[Range]
+) -> list[Result]:
+    results = engine.translate(text, targets, context, kept)
+    ranges = set(kept)
+    for result in results:
+        for piece in result.pieces:
+            if (piece.start, piece.end) in ranges:
+                piece.text = text[piece.start : piece.end]
+        _loosen_spaces(result.pieces)
+    return results
+
+
 def translate_segment(
     engine: Engine,
     text: str,
@@ -54,7 +81,7 @@ def translate_segment(
     context: Context | None = None,
     protected: Sequence[Range] = (),
     phrases: Sequence[Range] = (),
-) -> list[tuple[Segment, list[Piece]]]:
+) -> Answer:
     """For each target. Whatever is not in the source language stays, and the `phrases` are judged on their own."""
     foreign, everything = foreign_text(engine).find(text, protected, phrases)
     if foreign and any(own.memory.segment(text) for own in (engine, *engine.others.values())):
@@ -64,14 +91,13 @@ def translate_segment(
             Result(text, target, analysis="partial", pieces=[Piece(text, 0, len(text), "")]) for target in targets
         ]
     else:
-        kept = _merged([*protected, *foreign])
-        results = engine.translate(text, targets, context, kept)
-        ranges = set(kept)
-        for piece in (piece for result in results for piece in result.pieces if (piece.start, piece.end) in ranges):
-            piece.text = text[piece.start : piece.end]
-        for result in results:
-            _loosen_spaces(result.pieces)
-    return [(Segment(result.record(), result.glossary, everything), result.pieces) for result in results]
+        context = {} if context is None else context
+        results = guarded(
+            engine, functools.partial(_results, engine), text, targets, context, _merged([*protected, *foreign])
+        )
+    return [
+        (Segment(result.record(), result.glossary, everything, result.warnings), result.pieces) for result in results
+    ]
 
 
 class Segments:
@@ -100,7 +126,7 @@ class Segments:
         if waiting := self._waiting.get((self.target, text, tuple(protected))):
             return waiting.popleft()
         targets = self._targets[self._targets.index(self.target) :]
-        results = translate_segment(self._engine, text, targets, self._context, protected, phrases)
+        results = self.answer(Request(text, targets, tuple(protected), tuple(phrases)))
         self.done += [segment for segment, _ in results]
         for target, (_, pieces) in zip(targets[1:], results[1:], strict=True):
             without_trees = [Piece(piece.text, piece.start, piece.end, piece.space) for piece in pieces]
@@ -108,6 +134,10 @@ class Segments:
         if self._progress:
             self._progress(len(text))
         return results[0][1]
+
+    def answer(self, request: Request) -> Answer:
+        text, targets, protected, phrases = request
+        return translate_segment(self._engine, text, targets, self._context, protected, phrases)
 
     def translate(self, text: str) -> str:
         """Text without markup. The space around it stays."""
@@ -119,7 +149,7 @@ class Segments:
 
     def gloss(self, phrase: str) -> str:
         """The translation of a phrase on its own, which is no segment of the document."""
-        return self._engine.translate(phrase, [self.target])[0].translation
+        return guarded(self._engine, self._engine.translate, phrase, [self.target], {}, [])[0].translation
 
     def is_listed(self, word: str) -> bool:
         return normal(word) in self._engine.lingware.lexicon

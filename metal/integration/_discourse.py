@@ -30,6 +30,20 @@ class Discourse:
         other._referents, other._sentence, other.subjects = self._referents.copy(), self._sentence, dict(self.subjects)
         return other
 
+    def gist(self) -> object:
+        """Plain data that is equal for two discourses only if no later sentence can tell them apart."""
+        return dict(self.subjects), [
+            (
+                self._sentence - sentence,
+                bits,
+                salience,
+                _gist(node),
+                _gist(node.antecedent),
+                _gist(node.word.antecedent),
+            )
+            for node, bits, salience, sentence in self._referents
+        ]
+
     def next_sentence(self) -> None:
         self._sentence += 1
 
@@ -59,3 +73,16 @@ class Discourse:
         for mask in masks:
             node.bits &= best[1].bits | ~mask
         return True
+
+
+def _gist(node: Node | None) -> object:
+    """The whole tree that the node is in, since a rule may go anywhere from an antecedent."""
+    if node is None:
+        return None
+    root = node
+    while root.father is not None:
+        root = root.father
+    return [
+        (n is node, n.bits, len(n.sons), n.done, n.silent, n.lexeme and n.lexeme[:3], n.target and n.target.lemma)
+        for n in root.walk()
+    ]

@@ -50,6 +50,13 @@ class TargetLexicon:
             bits for table in language.tables.values() for row in table.rows for bits in row.description.values()
         )
 
+    def remembered(self) -> int:
+        return len(self._words) + len(self._forms)
+
+    def forget(self) -> None:
+        self._words.clear()
+        self._forms.clear()
+
     def word(self, lemma: str, category: str) -> TargetWord:
         """A lemma that has no entry takes the features of its head word."""
         if (lemma, category) not in self._words:

@@ -50,6 +50,9 @@ class TransferLexicon:
         self._subjects = subjects
         self._ranked: Memo[tuple[str, str, str], list[Ranked]] = Memo()
 
+    def forget(self) -> None:
+        self._ranked.clear()
+
     def entries(self) -> Iterator[TransferEntry]:
         """The entries that translate, without those of the modules that run before them."""
         return (e for _, index in self.layers for entries in index.scan() for e in entries if not e.module)

@@ -40,7 +40,7 @@ class File(NamedTuple):
         return parse(text, self.name, faults)
 
 
-def _files(root: Path, layer: int) -> Iterator[File]:
+def read_folder(root: Path, layer: int) -> Iterator[File]:
     for folder in FOLDERS:
         for path in sorted((root / folder).rglob("*"), key=lambda path: (path.parent.name != folder, path)):
             if path.suffix not in (".rules", ".lex") or path.name.startswith("."):
@@ -55,11 +55,11 @@ def _files(root: Path, layer: int) -> Iterator[File]:
 
 def find(folders: Sequence[Path], source: str) -> tuple[list[File], list[str]]:
     """The files that matter for a source language, weakest layer first, and the targets that it has."""
-    files = list(_files(bundle(), 0))
+    files = list(read_folder(bundle(), 0))
     for layer, folder in enumerate(folders, 1):
         if not folder.is_dir():
             raise MetalError(f"{folder}: there is no such lingware folder")
-        own = list(_files(folder.resolve(), layer))
+        own = list(read_folder(folder.resolve(), layer))
         if not own:
             raise MetalError(f"{folder}: no .rules or .lex files under {', '.join(name + '/' for name in FOLDERS)}")
         files += own

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -17,6 +18,7 @@ if TYPE_CHECKING:
 HEAD_START = 1.0  # of the option that the lingware would take by itself
 _KEPT_VOTES = 0.7  # from one sentence to the next
 _FEWEST_VOTES = 0.3
+_GRAIN = 1 / 64  # votes are rounded down, so that old ones leave no trace and a document can be done in stretches
 
 Key = tuple[int, str]  # where in the source a choice arises, and its first option
 
@@ -49,8 +51,10 @@ class Chooser:
         if self._named:
             self.subjects = sorted(self._named)
             return
-        for subject in votes:
-            votes[subject] *= _KEPT_VOTES
+        for subject, count in list(votes.items()):
+            votes[subject] = math.floor(count * _KEPT_VOTES / _GRAIN) * _GRAIN
+            if not votes[subject]:
+                del votes[subject]
         for tree in trees:
             for node in tree.walk():
                 if node.lexeme is not None and node.lexeme.place is not None:

@@ -9,7 +9,7 @@ from metal._engine import Engine
 from metal._errors import MetalError, suggestion
 from metal._lingware import Lingware
 from metal.notation._files import GENERAL
-from metal.terminology._dictionary import Dictionary, installed
+from metal.terminology._dictionary import Dictionary, Store, installed
 from metal.terminology._files import about_terms
 from metal.terminology._memory import Memory
 
@@ -30,11 +30,13 @@ def equipped_engine(
     memories: Sequence[Path] = (),
     warn: Callable[[str], object] = lambda message: None,
     nbest: int = 0,
+    dictionaries: Sequence[Path] | None = None,
 ) -> Engine:
     """Terminology changes the analysis, so with any of it each target gets lingware and an engine of its own."""
     lingware = load()
     source = lingware.grammar.source
-    stores = [(store, store.about()[:2]) for store in installed()]
+    imported = installed() if dictionaries is None else map(Store, dictionaries)
+    stores = [(store, store.about()[:2]) for store in imported]
     if not (glossaries or memories or any(pair == (source, target) for _, pair in stores for target in targets)):
         return Engine(lingware, nbest=nbest)
     engines: dict[str, Engine] = {}
@@ -49,6 +51,7 @@ def equipped_engine(
         pairs = {path: _pairs(path, source, target) for path in memories}
         used |= {path for path in memories if pairs[path]}
         engines[target] = Engine(lingware, nbest=nbest)
+        engines[target].sharing = len(targets)
         engines[target].memory = Memory(pair for own in pairs.values() for pair in own)
     for path in (*glossaries, *memories):
         if path in glossaries and path not in used:

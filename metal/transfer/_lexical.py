@@ -37,6 +37,13 @@ class LexicalTransfer:
         self._no_role = ~grammar.conventions.role.mask
         self._compiled: Memo[tuple[str, str, str], tuple[list[EntryMatch], RuleIndex | None]] = Memo()
 
+    def remembered(self) -> int:
+        return len(self._compiled)
+
+    def forget(self) -> None:
+        self._compiled.clear()
+        self._transfers.forget()
+
     def matches(self, word: Node, module: str = "") -> list[EntryMatch]:
         """The entries that fit a word, strongest and most specific first. The list must not be changed."""
         assert word.lexeme is not None

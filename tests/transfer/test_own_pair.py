@@ -18,7 +18,7 @@ PAIR = Path(__file__).parent.parent / "own_pair"
 def run(lingware, capsys, monkeypatch):
     """Runs a command on the pair, with more entries and files. Returns its output, or with `status` its errors."""
 
-    def command(text, entries="", *options, files=None, name="translate", status=0):
+    def command(text, entries="", *options, files=None, name="translate", status=0, warned=False):
         folder = lingware({"lexicon/xa-xb/more.lex": entries} | (files or {}))
         shutil.copytree(PAIR, folder, dirs_exist_ok=True)
         monkeypatch.setattr("sys.stdin", io.TextIOWrapper(io.BytesIO(text.encode()), "utf-8"))
@@ -26,7 +26,7 @@ def run(lingware, capsys, monkeypatch):
         found = main([str(argument) for argument in (*arguments, *options)])
         out, err = capsys.readouterr()
         assert found == status, err
-        return err if status else out.strip()
+        return err if status or warned else out.strip()
 
     return command
 
@@ -143,7 +143,7 @@ def test_entries_and_rules_call_a_registered_function(run, tmp_path):
 
 def test_a_function_that_fails_is_reported_at_its_entry(run, tmp_path):
     (tmp_path / "own.py").write_text(FUNCTIONS)
-    error = run("homo vidi.", "transfers V\n  vidi [(broken)] = x\n", "--functions", tmp_path / "own.py", status=1)
+    error = run("homo vidi.", "transfers V\n  vidi [(broken)] = x\n", "--functions", tmp_path / "own.py", warned=True)
     assert "more.lex:2:3: the function broken failed: ZeroDivisionError" in error
 
 
