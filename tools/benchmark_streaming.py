@@ -35,10 +35,11 @@ from metal.streaming._parser import Parser
 
 T = TypeVar("T")
 PARTS = ("deadlines", "words", "graphs")
-DEADLINES = (0, 5, 10, 15, 20, 30, 50, 100, 200, 500)  # milliseconds
-WALL_DEADLINES = (0, 10, 20, 50)
+DEADLINES = (0, 5, 10, 15, 20, 30, 50, 100, 200)  # milliseconds
+WALL_DEADLINES = (20, 50)
 ALLOWED_OVERRUN = 20
-LARGE_GRAPH, LARGE_GRAPHS = 500, 50
+LARGE_GRAPH, LARGE_GRAPHS = 500, 30
+COUNTED = 40  # sentences in the table of the parser's effort
 
 
 def forked(work: Callable[[], T]) -> T:
@@ -114,8 +115,12 @@ class Bench:
                 answers, times = timed(self.paced(Pace(deadline / 1000, clock=clock)), self.sources, clock)
                 overruns.setdefault(name, []).extend(max(0.0, taken - deadline) for taken in times)
                 same = 100 * statistics.mean(map(str.__eq__, answers, unhurried))
-                rows += [(deadline, self.chrf(answers), same)] * (name == "CPU")
-        show([*rows, ("none", self.chrf(unhurried), 100.0)], "deadline, ms", "chrF", "% as unhurried")
+                kept = 100 * statistics.mean(taken <= deadline + ALLOWED_OVERRUN for taken in times)
+                rows += [(deadline, self.chrf(answers), same, kept)] * (name == "CPU")
+        show(
+            [*rows, ("none", self.chrf(unhurried), 100.0, None)],
+            *("deadline, ms", "chrF", "% as unhurried", f"% within {ALLOWED_OVERRUN} ms"),
+        )
         show(
             [
                 (
@@ -206,7 +211,7 @@ class Bench:
 
     def effort(self, lattices: Sequence[Lattice], partial: bool, parse: Callable[[Parser], object]) -> list[float]:
         """A test is one pair of states tried against the rules. They are counted apart, with no pair known before."""
-        table = self.engine.analyser.table
+        table, lattices = self.engine.analyser.table, lattices[:: max(1, len(lattices) // COUNTED)][:COUNTED]
 
         def parsed(lattice: Lattice) -> tuple[Parser, float]:
             parser = Parser(self.engine, partial, branching=True)
@@ -246,7 +251,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("text", type=Path, help="a parallel text")
     parser.add_argument("--to", default="en", help="the language of its last column (default: en)")
-    parser.add_argument("--sentences", type=int, default=300, help="how many to measure on (default: 300)")
+    parser.add_argument("--sentences", type=int, default=150, help="how many to measure on (default: 150)")
     parser.add_argument("--only", choices=PARTS, action="append", help="run just this part")
     parser.add_argument("--plot", type=Path, metavar="FILE.svg", help="draw chrF against the deadline")
     options = parser.parse_args()

@@ -65,7 +65,10 @@ _ONLY_IN = {
     "JOIN": {"CONSTR", "INTEGR", "transfer"},
     "REFERENT": {"INTEGR"},
     "ANTECEDENT": {"INTEGR"},
-    **{name: {"transfer"} for name in ("XFR", "CLSXFR", "ORO", "PREFER", "SAY", "DETACH", "RECAST", "DERIVE", "RESPELL")},
+    **{
+        name: {"transfer"}
+        for name in ("XFR", "CLSXFR", "ORO", "PREFER", "SAY", "DETACH", "RECAST", "DERIVE", "RESPELL")
+    },
 }
 _RESHAPING = {"XFM", "MOVE", "INSERT", "DELETE", "SPLICE", "DETACH", "RECAST", "ORO", "CLSXFR"}
 KEYWORD_STEPS = ("HEAD", "WORD", "PHRASE", "LAST", "FATHER", "NEXT", "PREVIOUS", "ANTECEDENT")

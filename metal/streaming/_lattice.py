@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 _BEAM = 15.0  # how far a path may be behind the recogniser's best, in the grammar's points
-_LINKS_PER_WORD, _SPARE_LINKS = 3, 30  # what is kept: so many for each word of the best path, and so many more
+_RIVAL_LINKS = 30  # kept beside those of the best path
 _MAX_HISTORIES = 12  # ways of reaching one vertex that are told apart
 
 
@@ -141,7 +141,7 @@ def _pruned(lattice: Lattice) -> list[Link]:
     live = [link for link in lattice.links if link.start in before and link.end in after]
     through = {link: before[link.start][0] + link.score + after[link.end][0] for link in live}
     kept = set(best_path(lattice))
-    limit = _LINKS_PER_WORD * len(kept) + _SPARE_LINKS
+    limit = len(kept) + _RIVAL_LINKS
     for link in sorted(live, key=lambda link: -through[link]):
         if len(kept) >= limit or through[link] < after[lattice.start][0] - _BEAM:
             break

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Sequence
 from metal._engine import Engine
 from metal.analysis._analyser import Analysis
 from metal.analysis._chart import Chart, Edge
-from metal.analysis._graph import WordGraph
+from metal.analysis._graph import WordGraph, Written
 from metal.notation._features import union
 
 Check = Callable[[], None]  # raises if work is to stop
@@ -16,7 +16,11 @@ Offer = tuple[float, Edge]  # an edge, with what it is worth as one piece of a c
 
 _LONE_WORD, _LONE_LITERAL = -30.0, -15.0
 _PER_RANK = 0.5  # of a lone word's category among those that the lingware prefers
-_JOINING_BEAM = 8.0  # how far the best cover through a phrase may be behind the best of all, if it is to be joined
+_WORD_TO_JOIN = -6.0  # a verb is in no small phrase, and costs no more than one while the clause is yet to be built
+_LONGEST_WHOLE = 110  # vertices of a recogniser's graph that one analysis may span
+_STRETCH = 36  # vertices under one edge in a longer graph, which is rarely one sentence
+_PER_PIECE = 4.0  # given back, since pieces that are yet to be joined are no fault
+_JOINING_BEAM = 5.0  # how far the best cover through a phrase may be behind the best of all, if it is to be joined
 
 
 def unhurried() -> None:
@@ -66,6 +70,7 @@ class Parser:
         self._fragment = states.symbol_named(language.single("fragment") or language.single("start"))
         self._clauses = language.setting("clauses")
         self._rules = grammar.rules
+        self._signs = {sign.edge[1] for sign in engine.analyser.words.listed(language.single("pause") or " ")}
         self._token = grammar.conventions.word.bit
         preferred = reversed(language.setting("word-for-word"))
         self._worth = {states.symbol_named(name): _PER_RANK * rank for rank, name in enumerate(preferred, 1)}
@@ -103,11 +108,14 @@ class Parser:
         )
 
     def _pass(self, graph: WordGraph, wanted: int, anywhere: int, only: bool = False) -> _Pass:
+        width = _LONGEST_WHOLE
+        if self._branching and len(graph) > _LONGEST_WHOLE:  # the first pass could find nothing
+            width, anywhere = _STRETCH, anywhere or self.analyser.table.corners(self._fragment)
         if (wanted, anywhere) not in self._passes:
             self._passes[wanted, anywhere] = _Pass(Chart(self.analyser.table, wanted, anywhere))
         kept = self._passes[wanted, anywhere]
-        if self._branching:
-            kept.chart.width = max(kept.chart.width, len(graph))
+        if self._branching and kept.chart.width != width:
+            kept.chart.width, kept.graph = width, []
         same = 0
         for old, new in zip(kept.graph, graph, strict=False):
             if old is not new and old != new:
@@ -136,12 +144,21 @@ class Parser:
         kept = self._phrase_pass()
         offers = self._offers(kept)
         before, after = [0.0] + [-math.inf] * len(offers), [-math.inf] * len(offers) + [0.0]
-        spans = [(edge[2], edge[3], score) for arriving in offers for score, edge in arriving]
+        spans = [
+            (
+                edge[2],
+                edge[3],
+                _PER_PIECE + (max(score, edge[0] + _WORD_TO_JOIN) if type(edge[4]) is Written else score),
+            )
+            for arriving in offers
+            for score, edge in arriving
+        ]
         for start, end, score in spans:
             before[end] = max(before[end], before[start] + score)
         for start, end, score in reversed(spans):
             after[start] = max(after[start], after[end] + score)
         good = {(s, e) for s, e, score in spans if before[s] + score + after[e] >= after[0] - _JOINING_BEAM}
+        good |= {(word[2], word[3]) for words in self.graph for word in words if word[1] in self._signs}
         states = self._states
         return [
             [word for word in words if (word[2], end) in good]
