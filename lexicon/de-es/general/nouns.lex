@@ -246,7 +246,6 @@ transfers N
   Schnittbild = aspecto del corte
   Schwingungsbelastung = exposición a vibraciones
   Spirale [USE=MODIFIER] = espiral
-  Spirale [USE=MODIFIER] = espiral {A}
   Ägypter = egipcio
   Ähnlichkeit = similitud
   Ähnlichkeit mit:X = similitud con:X
@@ -5357,7 +5356,6 @@ transfers N
   Maßzeichnung = plano acotado
   Master = maestro
   Master [USE=MODIFIER] = maestro {A}
-  Master [USE=MODIFIER] = maestro
   Masterarbeit = trabajo de fin de máster
   Masterfolie = patrón de diapositivas
   Masterplan = plan maestro
@@ -6068,7 +6066,6 @@ transfers N
   Orientierung = orientación
   Original = original
   Original [USE=MODIFIER] = original {A}
-  Original [USE=MODIFIER] = original
   Originalbetriebsanleitung = manual original
   Originalbild = imagen original
   Originaldatei = archivo original

@@ -1000,8 +1000,8 @@ transfers V
   aus|klingen = extinguirse
   aus|klinken = desenganchar
   aus|klopfen = sacudir
-  aus|kommen = arreglárselas
-  aus|kommen mit:X = arreglárselas con:X
+  aus|kommen = apañarse
+  aus|kommen mit:X = apañarse con:X
   aus|kommen ohne:X = prescindir de:X
   aus|kommentieren = comentar
   aus|koppeln = desacoplar
@@ -1324,7 +1324,7 @@ transfers V
   beheben = solucionar
   beheben [OBJ:Störung/Mangel/Schaden] = subsanar
   beheizen = calentar
-  behelfen = arreglárselas
+  behelfen = apañarse
   beherbergen = albergar
   beherrschen = dominar
   beherzigen = tener presente
@@ -3452,7 +3452,7 @@ transfers V
   klappen = plegar
   klappern = traquetear
   klären = aclarar
-  klar|kommen = arreglárselas
+  klar|kommen = apañarse
   klar|machen = aclarar
   klar|stellen = aclarar
   klassifizieren = clasificar
@@ -6168,8 +6168,8 @@ transfers V
   zu|ordnen zu:X = asignar a:X
   zu|rechnen = atribuir
   zurecht|finden = orientarse
-  zurecht|kommen = arreglárselas
-  zurecht|kommen mit:X = arreglárselas con:X
+  zurecht|kommen = apañarse
+  zurecht|kommen mit:X = apañarse con:X
   zurecht|schneiden = cortar a medida
   zurück|bekommen = recuperar
   zurück|bewegen = retroceder

@@ -228,6 +228,7 @@ words N
   fondo ASPECT-OF
   formato UNCOUNTED
   foto f
+  framebuffer noun plural=framebuffers
   frase f
   freno UNCOUNTED
   frente f
@@ -264,6 +265,7 @@ words N
   habladurías plural
   hambre f
   hardware UNCOUNTED mass
+  hash noun plural=hashes
   hechos plural
   heladas plural
   hermanos plural
@@ -349,6 +351,7 @@ words N
   menú noun plural=menús
   mercancías plural
   mesías m
+  metacarácter noun plural=metacaracteres
   metadatos plural
   metrópoli f
   microondas m
@@ -510,6 +513,7 @@ words N
   soprano f
   spray noun plural=espráis
   subclase f
+  submenú noun plural=submenús
   subred f
   subvenciones plural
   sucursal f

@@ -34,6 +34,7 @@ words V
   administrar verb noun=administración
   admirar verb noun=admiración
   admitir verb noun=admisión
+  adoptar verb noun=adopción
   adornar verb noun=adorno
   adquirir verb strong=adquier joint=adquira noun=adquisición
   advertir e-ie noun=advertencia
@@ -56,6 +57,7 @@ words V
   almacenar verb noun=almacenamiento
   almorzar o-ue
   alojar verb noun=alojamiento
+  alternar verb noun=alternancia
   amar verb noun=amo
   amenazar verb noun=amenaza
   ampliar hiatus noun=ampliación
@@ -70,7 +72,7 @@ words V
   apagar verb noun=apagado LABILE
   apantallar verb noun=apantallamiento
   aparcar verb noun=aparcamiento
-  aparecer PRESENTING
+  aparecer verb noun=aparición PRESENTING
   apilar verb noun=apilamiento
   aplastar verb noun=aplastamiento
   aplazar verb noun=aplazamiento
@@ -169,7 +171,7 @@ words V
   colar o-ue noun=cola
   colgar o-ue
   colocar verb noun=colocación
-  comenzar e-ie WITH-A
+  comenzar e-ie noun=comienzo WITH-A
   comerciar verb noun=comercio
   comparar verb noun=comparación
   compartir verb noun=compartición
@@ -203,7 +205,7 @@ words V
   conmover o-ue
   conmutar verb noun=conmutación
   conquistar verb noun=conquista
-  conseguir e-i SUBJUNCTIVE
+  conseguir e-i noun=obtención SUBJUNCTIVE
   consentir e-ie
   conservar verb noun=conservación
   consistir verb noun=consistencia WITH-EN
@@ -264,7 +266,9 @@ words V
   desacoplar verb noun=desacoplamiento
   desactivar LABILE
   desafiar hiatus
+  desaparecer verb noun=desaparición
   desarrollar verb noun=desarrollo
+  desaturar verb noun=desaturación
   desayunar verb noun=desayuno
   desbordar verb noun=desbordamiento
   descansar verb noun=descanso
@@ -280,6 +284,7 @@ words V
   descuidar verb noun=descuido
   desear LASTING SUBJUNCTIVE
   desechar verb noun=eliminación
+  desenfocar verb noun=desenfoque
   desenterrar e-ie
   desfragmentar verb noun=desfragmentación
   desgastar verb noun=desgaste LABILE
@@ -295,7 +300,7 @@ words V
   despedir e-i
   despertar e-ie
   desplazar verb noun=desplazamiento LABILE
-  desplegar e-ie
+  desplegar e-ie noun=despliegue
   despreciar verb noun=desprecio
   desterrar e-ie
   destinar verb noun=destino
@@ -316,6 +321,8 @@ words V
   disipar verb noun=disipación
   disparar verb noun=disparo LABILE
   distanciar verb noun=distanciamiento
+  distinguir verb noun=distinción
+  distorsionar verb noun=distorsión
   divertir e-ie
   dividir verb noun=división
   doblar verb noun=doble LABILE
@@ -325,6 +332,7 @@ words V
   dormir o-ue
   duchar verb noun=ducha
   dudar verb noun=duda SUBJUNCTIVE
+  duplicar verb noun=duplicación
   durar verb noun=duración
   editar verb noun=edición
   educar verb noun=educación
@@ -339,7 +347,7 @@ words V
   emitir verb noun=emisión
   empalmar verb noun=empalme
   emparejar verb noun=emparejamiento
-  empezar e-ie WITH-A
+  empezar e-ie noun=comienzo WITH-A
   emplear verb noun=empleado
   empujar verb noun=empuje
   encantar verb noun=encanto EXPERIENCED
@@ -354,6 +362,7 @@ words V
   endurecer LABILE
   enfadar verb noun=enfado
   enfermar verb noun=enfermo
+  enfocar verb noun=enfoque
   enfriar hiatus noun=enfriamiento LABILE
   enganchar verb noun=enganche
   engañar verb noun=engaño
@@ -395,7 +404,8 @@ words V
   etiquetar verb noun=etiqueta
   evaluar hiatus
   evaporar LABILE
-  evitar SUBJUNCTIVE
+  evitar verb noun=prevención SUBJUNCTIVE
+  examinar verb noun=examen
   excluir verb noun=exclusión
   exigir verb noun=exigencia SUBJUNCTIVE
   existir verb noun=existencia PRESENTING LASTING
@@ -435,7 +445,7 @@ words V
   fundar verb noun=fundación
   fundir verb noun=fusión LABILE
   galvanizar verb noun=galvanizado
-  garantizar PROSPECTIVE
+  garantizar verb noun=garantía PROSPECTIVE
   gastar verb noun=gasto
   gemir e-i
   gestionar verb noun=gestión
@@ -450,7 +460,7 @@ words V
   guardar verb noun=guardado
   guiar hiatus past-first=guie past-third=guio you=guiais you-subjunctive=guieis
   gustar verb noun=gusto EXPERIENCED
-  haber conjugation-of-haber myself=he third=ha we=hemos subjunctive=haya perfect=hub future=habr
+  haber conjugation-of-haber noun=haber myself=he third=ha we=hemos subjunctive=haya perfect=hub future=habr
   hacer SUBJUNCTIVE
   hallarse PRESENTING
   helar e-ie
@@ -460,6 +470,7 @@ words V
   homologar verb noun=homologación
   huir verb past-first=hui you=huis
   idear verb noun=idea
+  ignorar verb noun=omisión
   ilustrar verb noun=ilustración
   impedir e-i SUBJUNCTIVE
   implementar verb noun=implementación
@@ -548,6 +559,7 @@ words V
   mentir e-ie
   mezclar verb noun=mezcla
   migrar verb noun=migración
+  mirar verb noun=mirada
   modelar verb noun=modelo
   moler o-ue
   montar verb noun=montaje
@@ -557,7 +569,7 @@ words V
   mover o-ue noun=movimiento LABILE
   mutar verb noun=mutación
   navegar verb noun=navegación
-  necesitar LASTING SUBJUNCTIVE DESCRIBING
+  necesitar verb noun=necesidad LASTING SUBJUNCTIVE DESCRIBING
   negar e-ie noun=negación
   negarse WITH-A
   negociar verb noun=negociación
@@ -598,7 +610,7 @@ words V
   pensar e-ie noun=pensamiento
   perder e-ie noun=pérdida
   perfeccionar verb noun=perfeccionamiento
-  permanecer COPULA
+  permanecer verb noun=permanencia COPULA
   permitir verb noun=permiso SUBJUNCTIVE
   pernoctar verb noun=pernoctación
   perseguir e-i
@@ -655,7 +667,7 @@ words V
   quedar PRESENTING COPULA
   quejar verb noun=queja
   quemar verb noun=combustión
-  querer e-ie perfect=quis future=querr LASTING SUBJUNCTIVE
+  querer e-ie noun=deseo perfect=quis future=querr LASTING SUBJUNCTIVE
   quitar verb noun=retirada
   radiografiar hiatus
   ranurar verb noun=ranura
@@ -717,6 +729,7 @@ words V
   rendir e-i
   renovar o-ue noun=renovación
   renunciar verb noun=renuncia
+  reordenar verb noun=reordenación
   reparar verb noun=reparación
   repetir e-i noun=repetición
   replegar e-ie
@@ -737,7 +750,7 @@ words V
   restaurar verb noun=restauración
   restringir verb noun=restricción
   resultar COPULA
-  resumir DESCRIBING
+  resumir verb noun=resumen DESCRIBING
   retirar verb noun=retirada
   retorcer o-ue
   retrasar verb noun=retraso
@@ -757,13 +770,13 @@ words V
   rogar o-ue
   romper LABILE
   rondar verb noun=ronda
-  saber verb myself=sé subjunctive=sepa perfect=sup future=sabr LASTING
+  saber verb noun=conocimiento myself=sé subjunctive=sepa perfect=sup future=sabr LASTING
   sacar verb noun=extracción
   salir PRESENTING
   saltar verb noun=salto
   saludar verb noun=saludo
   sanear verb noun=saneamiento
-  sangrar verb noun=sangre
+  sangrar verb noun=sangrado
   saturar verb noun=saturación
   secar LABILE
   secuestrar verb noun=secuestro
@@ -775,9 +788,9 @@ words V
   sentar e-ie
   sentir e-ie noun=sentencia
   separar verb noun=separación
-  ser verb myself=soy thou=eres third=es we=somos you=sois they=son subjunctive=sea command=sé imperfect=era we-imperfect=éramos past=fui past-first=fui past-third=fue past-plural=fue COPULA
+  ser verb noun=ser myself=soy thou=eres third=es we=somos you=sois they=son subjunctive=sea command=sé imperfect=era we-imperfect=éramos past=fui past-first=fui past-third=fue past-plural=fue COPULA
   serrar e-ie
-  servir e-i WITH-PARA
+  servir e-i noun=servicio WITH-PARA
   significar verb noun=significado LASTING
   silenciar verb noun=silenciamiento
   situar hiatus
@@ -814,7 +827,7 @@ words V
   temer SUBJUNCTIVE
   templar verb noun=templo
   tender e-ie noun=tendencia WITH-A
-  tener verb command=ten LASTING
+  tener verb noun=posesión command=ten LASTING
   tentar e-ie noun=tentación
   terminar WITH-DE ACHIEVED
   teñir e-i
