@@ -76,8 +76,8 @@ class Drafter:
 
     def drafts(self, lemma: str, category: str = "", given: Description | None = None) -> list[WordEntry]:
         """The entries that the word could have, likeliest first. Each has the `given` features."""
-        entries, telling = self._like_its_head(lemma, category)
-        if not telling:
+        entries, cut = self._like_its_head(lemma, category)
+        if not entries or (len(lemma) - cut < _TELLING_HEAD and lemma[cut - 1].isalpha()):
             entries += [
                 WordEntry(lemma, d.category.name, d.table, values_of(d.description), (), d.score, d.place)
                 for d in self._fitting(lemma, category)
@@ -96,6 +96,15 @@ class Drafter:
     def ends_in_word(self, lemma: str) -> bool:
         return bool(self._like_its_head(lemma, "")[0])
 
+    def singular_of(self, text: str) -> WordEntry | None:
+        """The unlisted compound of which the text is the plural, going by its longest last part."""
+        for lemma in possible_lemmas(text, self.language):
+            entries, cut = self._like_its_head(lemma, self.noun)
+            for entry in entries if cut < self._like_its_head(text, self.noun)[1] else ():
+                if self._has(entry, [(text, self.plural)]):
+                    return entry
+        return None
+
     def _fitting(self, lemma: str, category: str) -> list[Pattern]:
         """A category that is given takes its last drafts if none fits."""
         drafts: list[Pattern] = []
@@ -106,8 +115,8 @@ class Drafter:
             drafts = [draft for draft in own if draft.category.name == category] or drafts
         return drafts
 
-    def _like_its_head(self, lemma: str, category: str) -> tuple[list[WordEntry], bool]:
-        """The entries of the longest listed word that the lemma ends in, and whether that settles the matter."""
+    def _like_its_head(self, lemma: str, category: str) -> tuple[list[WordEntry], int]:
+        """The entries of the longest listed word that the lemma ends in, and where that begins."""
         lower = lemma.lower()
         for cut in range(_SHORTEST_BEGINNING, min(len(lemma), len(lower)) - 1):
             heads = self.listed.get(lower[cut:])
@@ -123,8 +132,8 @@ class Drafter:
                 and head.lemma.islower() == lemma.islower()
             ]
             if entries:
-                return entries, marked or len(lemma) - cut >= _TELLING_HEAD
-        return [], False
+                return entries, cut
+        return [], len(lemma)
 
     def _extended(self, head: WordEntry, lemma: str, cut: int) -> WordEntry:
         """A verb takes only the conjugation of its last part, since a prefix changes the frame."""

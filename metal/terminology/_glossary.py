@@ -99,11 +99,10 @@ class Glossary:
             self._add_phrase(row, words, category)
             return
         if not entries:
-            entries, inflected = self._drafted(row.source, category, given)
+            entries, inflected = self._drafted(row.source, row.target, category, given)
             if not row.target:  # a name may have any gender, but has one plural and is not taken for a verb
-                nouns = [entry for entry in entries if entry.category == self.drafter.noun and not inflected]
+                nouns = [entry for entry in entries if entry.category == self.drafter.noun]
                 entries = [entry for entry in nouns if entry.table == nouns[0].table]
-                inflected = False
             entries = [self._add_word(entry._replace(score=entry.score + _SCORE), row) for entry in entries]
             if not row.target or not entries or not row.source.isalpha():
                 entries.append(self._add_word(self._fixed(row, self._name, _SCORE - bool(row.target)), row))
@@ -136,7 +135,8 @@ class Glossary:
         forms = [r.entry for r in readings if not r.particle]
         nouns = [entry for entry in entries if not entry.lemma.islower()]
         if forms and not nouns and all(reading.category.name == reading.entry.category for reading in readings):
-            return forms, True
+            is_noun = any(entry.category == self.drafter.noun for entry in forms)
+            return (forms, True) if not is_noun or self.targets.is_plural(row.target) else ([], False)
         if entries and not (text.isupper() and len(text) <= _LONGEST_ACRONYM):
             uses = self.targets.known.get(row.target.lower(), set())
             others = [e for e in entries if category or (e.category in uses and self.drafter.noun not in uses)]
@@ -147,22 +147,25 @@ class Glossary:
                 return entries, False
         return [], False
 
-    def _drafted(self, text: str, category: str, given: Description) -> tuple[list[WordEntry], bool]:
-        """New entries for a word, and whether it is their plural."""
+    def _drafted(self, text: str, target: str, category: str, given: Description) -> tuple[list[WordEntry], bool]:
+        """New entries for a word, and whether it is their plural.
+
+        What looks like a plural but has a singular translation is a word of its own, in either number: "Schmiede".
+        """
         drafter, noun = self.drafter, self.drafter.noun
-        derived = [r for r in self._lexicon.listed(key(text)) if r.category.name != r.entry.category]
-        category = category or next(
-            (r.category.name for r in derived if r.category.name in drafter.categories and r.form == text), ""
-        )
-        category = "" if category == noun and text.islower() else category
-        if category in ("", noun) and not drafter.ends_in_word(text):
-            if text.islower() and drafter.ends_in_word(text.capitalize()):
-                text = text.capitalize()
-            for lemma in possible_lemmas(text, self._language):
-                entry = drafter.fitted(lemma, noun, given, [(text, self._plural)])
-                if entry and not text.islower() and drafter.ends_in_word(lemma) and not entry.stems:
-                    return [entry], True
-        return [entry for entry in drafter.drafts(text, category, given) if entry.category != self._name], False
+        readings = [reading for reading in self._lexicon.listed(key(text)) if reading.form == text]
+        derived = (r.category.name for r in readings if r.category.name != r.entry.category)
+        category = category or next((name for name in derived if name in drafter.categories), "")
+        if text.islower() and not drafter.ends_in_word(text) and drafter.ends_in_word(text.capitalize()):
+            text = text.capitalize() if category in ("", noun) else text
+        entries = [entry for entry in drafter.drafts(text, category, given) if entry.category != self._name]
+        if category in ("", noun) and not text.islower():
+            singular = drafter.singular_of(text)
+            if singular and target and self.targets.is_plural(target):
+                return [singular], True
+            if singular or any(reading.entry.category == reading.category.name == noun for reading in readings):
+                entries += filter(None, [drafter.fitted(text, noun, self._plural, [(text, self._plural)])])
+        return entries, False
 
     def _add_phrase(self, row: Row, words: list[str], category: str) -> None:
         drafter, noun = self.drafter, self.drafter.noun
@@ -178,7 +181,7 @@ class Glossary:
         if row.target and head is not None and category in ("", noun):
             heads, inflected = self._listed(row._replace(source=words[head]), noun)
             if not heads:
-                heads, inflected = self._drafted(words[head], noun, {})
+                heads, inflected = self._drafted(words[head], row.target, noun, {})
             term = WordEntry(row.source, noun, None, (), (), _PHRASE_SCORE, row.place)
             for reading in self._phrases.readings(words, head, heads, term):
                 self._readings.setdefault(key(reading.form), []).append(reading)
@@ -237,7 +240,7 @@ class Glossary:
             self._add_transfer(row, entry, target, "", right)
             return
         if category == self.drafter.noun:
-            self._add_transfer(row, entry, target, self._if_plural, right)
+            self._add_transfer(row, entry, target, self._if_plural, right or f"{{{self._uninflected}}}")
         if (entry.lemma, category, "") not in self._given:
             self._add_transfer(row, entry, self.targets.uninflected(row.target, category), "", "")
             del self._given[entry.lemma, category, ""]

@@ -50,6 +50,17 @@ class TargetTerms:
                 return text, "{" + " ".join(features(values_of(draft.description), self._inventory)) + "}"
         return text, ""
 
+    @functools.cached_property
+    def _irregular(self) -> dict[str, str]:
+        """From the irregular forms of nouns to their lemmas."""
+        nouns = (entry for entry in self.lexicon.entries.values() if entry.category == self._noun)
+        return {form: entry.lemma for entry in nouns for _, form in entry.stems if form != entry.lemma}
+
+    def is_plural(self, text: str) -> bool:
+        """Whether a noun is given in the plural, though it has a singular."""
+        marked, shape = self.translation(text, self._noun)
+        return bool(shape) or self._head(marked, self._noun) in self._irregular
+
     def uninflected(self, text: str, category: str) -> str:
         """The lemma of a translation that is given in an inflected form."""
         text = self.translation(text, category)[0]
@@ -57,7 +68,10 @@ class TargetTerms:
             return text
         words = text.split(" ")
         for index in self.lexicon.word(text, category).heads:
-            if (words[index].removeprefix(HEAD_MARK), category) not in self.lexicon.entries:
+            head = words[index].removeprefix(HEAD_MARK)
+            if category == self._noun and head in self._irregular:
+                words[index] = words[index].replace(head, self._irregular[head])
+            elif (head, category) not in self.lexicon.entries:
                 words[index] = next(iter(possible_lemmas(words[index], self.language)), words[index])
         return " ".join(words)
 

@@ -28,6 +28,10 @@ USV;backup supply
 Sicherheitshinweise;safety notes
 Wirbelrippen;swirl ribs
 Schere;snips
+Stellfüße;leveling feet
+Wirbelhinweise;swirl information
+Wirbelringe;swirler
+Wirbelringen;swirling
 Schraube (f);bolt
 verriegelt;latched
 im Uhrzeigersinn;rightward
@@ -81,6 +85,9 @@ def translate(tmp_path_factory):
         ("die Sicherheitshinweise", "the safety notes"),
         ("ein Sicherheitshinweis", "a safety note"),
         ("eine Wirbelrippe", "a swirl rib"),
+        ("ein Stellfuß und zwei Stellfüße", "a leveling foot and two leveling feet"),
+        ("Die Wirbelhinweise sind wichtig.", "The swirl information is important."),
+        ("eine Wirbelringe", "a swirler"),  # only looks like a plural
         ("Die Schere ist scharf.", "The snips are sharp."),
         ("zwei Schrauben", "two bolts"),
         ("die verriegelte Tür", "the latched door"),
