@@ -93,8 +93,9 @@ class Drafter:
         """What the drafts alone take a text for."""
         return next((draft.category.name for draft in self._fitting(text, "")), "")
 
-    def ends_in_word(self, lemma: str) -> bool:
-        return bool(self._like_its_head(lemma, "")[0])
+    def head_length(self, lemma: str) -> int:
+        """Of the listed word that the lemma ends in; 0 if there is none."""
+        return len(lemma) - self._like_its_head(lemma, "")[1]
 
     def singular_of(self, text: str) -> WordEntry | None:
         """The unlisted compound of which the text is the plural, going by its longest last part."""

@@ -10,7 +10,7 @@ from metal._errors import MetalError, Place
 from metal.lexicons._source import Reading, first_piece, key
 from metal.notation._entries import TransferEntry, WordEntry
 from metal.notation._features import Description
-from metal.terminology._drafts import Drafter, plain, possible_lemmas, respelt, values_of
+from metal.terminology._drafts import Drafter, plain, respelt, values_of
 from metal.terminology._phrases import NounPhrases
 from metal.terminology._rows import Row
 from metal.terminology._targets import TargetTerms
@@ -156,7 +156,7 @@ class Glossary:
         readings = [reading for reading in self._lexicon.listed(key(text)) if reading.form == text]
         derived = (r.category.name for r in readings if r.category.name != r.entry.category)
         category = category or next((name for name in derived if name in drafter.categories), "")
-        if text.islower() and not drafter.ends_in_word(text) and drafter.ends_in_word(text.capitalize()):
+        if text.islower() and not drafter.head_length(text) and drafter.head_length(text.capitalize()):
             text = text.capitalize() if category in ("", noun) else text
         entries = [entry for entry in drafter.drafts(text, category, given) if entry.category != self._name]
         if category in ("", noun) and not text.islower():
@@ -242,7 +242,8 @@ class Glossary:
         if category == self.drafter.noun:
             self._add_transfer(row, entry, target, self._if_plural, right or f"{{{self._uninflected}}}")
         if (entry.lemma, category, "") not in self._given:
-            self._add_transfer(row, entry, self.targets.uninflected(row.target, category), "", "")
+            lemma = self.targets.uninflected(row.target, category)
+            self._add_transfer(row, entry, lemma, "", right if lemma == target else "")
             del self._given[entry.lemma, category, ""]
 
     def _add_transfer(self, row: Row, word: WordEntry, target: str, left: str, right: str) -> None:

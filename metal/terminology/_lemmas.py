@@ -31,14 +31,14 @@ class Lemmatiser:
         The best entry explains the most of those forms, and agrees most often with the words before them.
         """
         lemmas = [pattern.sub(new, form) for pattern, new in self._rewrites if pattern.search(form)]
-        best: tuple[tuple[int, bool, float], WordEntry] | None = None
+        best: tuple[tuple[int, int, float], WordEntry] | None = None
         for lemma in dict.fromkeys([*lemmas, form]):
             for entry in self._drafter.drafts(lemma):
                 forms = self._drafter.inflector.spellings(entry.table, entry.lemma, entry.stems)
                 met = {text: bits for text in forms if text in seen and (bits := self._bits(entry, text))}
                 if form in met:
                     agreement = sum(self._agreement(entry, text, bits, seen[text]) for text, bits in met.items())
-                    merit = (len(met), self._drafter.ends_in_word(lemma), agreement)
+                    merit = (len(met), self._drafter.head_length(lemma), agreement)
                     if best is None or merit > best[0]:
                         best = (merit, entry)
         return best[1] if best else None

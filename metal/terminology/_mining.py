@@ -87,13 +87,11 @@ class Miner:
         """From each form of the lexicon's own words to its lemma."""
         inflector = Inflector(self._targets.language)
         forms: dict[str, str] = {}
-        known = self._targets.known
-        for word, categories in known.items():
+        for word, categories in self._targets.known.items():
             for category in () if " " in word else sorted(categories & self._drafter.categories):
                 if entry := self._targets.lexicon.entry(word, category):
                     for form in inflector.spellings(entry.table, word, entry.stems):
-                        if form not in known or category in known[form] or form.startswith(word):
-                            forms[form] = min(forms.get(form, word), word, key=len)
+                        forms[form] = min(forms.get(form, word), word, key=len)
         return forms
 
     def _target_lemma(self, token: str) -> str:
@@ -139,13 +137,13 @@ class Miner:
         self._pairs.append(pair)
 
     def _spans(self, pair: Pair) -> Iterator[tuple[int, int]]:
-        """Runs of words that neither begin nor end in a function word."""
+        """Runs of words that have at most one function word, and that inside."""
         content = [lemma not in self._function_words for lemma in pair.lemmas]
         for start in range(len(content)):
             for end in range(start, min(start + _LONGEST_PHRASE, len(content))) if content[start] else ():
                 if not pair.lemmas[end][0].isalpha():
                     break
-                if content[end]:
+                if content[end] and content[start:end].count(False) < 2:
                     yield start, end + 1
 
     def proposals(self, least: int) -> list[Proposal]:
@@ -214,7 +212,9 @@ class Miner:
         text = self._small(tokens, word)
         if word[1] == self._drafter.noun:
             return self._targets.uninflected(text, word[1])
-        return self._inflected.get(text, text) if word[1] != self._drafter.verb else self._lemma(text)
+        if word[1] == self._drafter.verb:
+            return self._lemma(text)
+        return text if word[1] in self._targets.known.get(text, ()) else self._inflected.get(text, text)
 
     @staticmethod
     def _small(tokens: list[str], word: Word) -> str:

@@ -146,6 +146,7 @@ class Precedence:
         if not part.certain or len(words) < 2 or entry.target_category != term.target_category:
             return entry
         if part.last:
+            words = self._targets.agreeing(" ".join(words), entry.target, term.target).split(" ")
             words[heads[0]] = self._targets.marked(term.target, term.target_category)
             return entry._replace(target=" ".join(words), values=term.values, glossary=entry.glossary + term.glossary)
         if part.only_first and len(others) == 1 and term.target not in self._senses(term):
@@ -173,8 +174,11 @@ class Precedence:
                 *start, end = f"{before}{' ' * (before in glued)}{new}{' ' * (after in glued)}{after}".split(" ")
                 is_head = HEAD_MARK in found[0]
                 middle = " ".join([*start, HEAD_MARK * is_head + end])
+                rest = marked[found.end() :]
                 if is_head and not after:
                     entry = entry._replace(values=term.values)
                     middle = middle if before else self._targets.marked(term.target, term.target_category)
-                return entry._replace(target=marked[: found.start()] + middle + marked[found.end() :])
+                    if entry.target_category == self._noun and not found.start():
+                        rest = self._targets.agreeing(HEAD_MARK + rest, entry.target, term.target)[1:]
+                return entry._replace(target=marked[: found.start()] + middle + rest)
         return None

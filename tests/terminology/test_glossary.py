@@ -181,6 +181,14 @@ def test_each_target_takes_its_own_column(run, write):
     assert "bomba" in records[3]["translation"].lower()
 
 
+def test_a_spanish_term_brings_its_gender(write):
+    terms = "Welle;barra\nPumpe;grupo impulsor\nSicherheitshinweise;notas de seguridad\n"
+    translator = Translator("es", glossary=write("g.csv", terms))
+    assert translator.translate("die Hohlwellen") == "las barras huecas"
+    assert translator.translate("die Kreiselpumpe") == "el grupo impulsor centrífugo"
+    assert translator.translate("ein Sicherheitshinweis") == "una nota de seguridad"
+
+
 def test_a_language_without_drafts_can_have_a_glossary(write):
     toy = Path(__file__).parents[2] / "examples" / "toy"
     translator = Translator("plain", source="toy", lingware=toy, glossary=write("g.csv", "Pumpe,blower\nFoo,bar\n"))
