@@ -95,10 +95,12 @@ class Miner:
         return forms
 
     def _target_lemma(self, token: str) -> str:
+        """A lemma may itself be a form of another word: "housings", "housing" and "house" count as one."""
         word = token.lower()
-        if word in self._inflected or word in self._targets.known:
-            return self._inflected.get(word, word)
-        return next(iter(possible_lemmas(word, self._targets.language)), word)
+        if word not in self._inflected and word not in self._targets.known:
+            word = next(iter(possible_lemmas(word, self._targets.language)), word)
+        word = self._inflected.get(word, word)
+        return self._inflected.get(word, word)
 
     def _sense_lemmas(self, word: Word) -> frozenset[str]:
         texts = (entry.target.replace(HEAD_MARK, "") for entry in self._targets.transfers.candidates(*word))
