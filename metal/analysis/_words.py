@@ -49,6 +49,13 @@ class WordAnalyser:
         self._hyphens = language.setting("hyphen")
         self._unknown_part = grammar.inventory.categories.get(language.single("unknown-part"))
         self._guesses = [(re.compile(guess.pattern), guess) for guess in language.guesses]
+        self._codes = [
+            guess
+            for guess in language.guesses
+            for category, feature, value in (line[:3] for line in language.settings.get("no-word", ()))
+            if guess.category.name == category
+            and self._inventory.features[feature].values[value] in guess.description.values()
+        ]
         self._literals = {
             s for rule in grammar.rules.values() if rule.inside_words for son in rule.sons for s in son.symbols
         }
@@ -117,7 +124,11 @@ class WordAnalyser:
 
     def _guessed(self, text: str) -> list[Edge]:
         is_word = any(map(str.isalpha, text))
-        return [self.shaped(text, guess, is_word) for pattern, guess in self._guesses if pattern.search(text)]
+        return [
+            self.shaped(text, guess, is_word and guess not in self._codes)
+            for pattern, guess in self._guesses
+            if pattern.search(text)
+        ]
 
     def _spellings(self, text: str) -> list[str]:
         """The word with the `variants` rewrites applied, at any of the places where they fit."""

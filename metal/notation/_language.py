@@ -43,6 +43,7 @@ _SETTINGS = {
     "pause-before": ("category",),
     "pause-after": ("category",),
     "minor": ("category",),
+    "no-word": ("category", "feature", "text"),
     "analysis-cues": ("cue",),
     "transfer-cues": ("cue",),
     "complete": (),

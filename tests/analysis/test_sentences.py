@@ -38,4 +38,8 @@ def test_a_sentence_with_no_analysis_is_translated_in_phrases(engine):
 
 def test_an_unknown_word_passes_through_and_is_listed(engine):
     [result] = engine.translate("Der Quaxibor wurde nicht geprüft.", ["en"])
-    assert (result.translation, result.analysis, result.unknown) == ("The Quaxibor was not checked.", "full", ["Quaxibor"])
+    assert (result.translation, result.analysis, result.unknown) == (
+        "The Quaxibor was not checked.",
+        "full",
+        ["Quaxibor"],
+    )

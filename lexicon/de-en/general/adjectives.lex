@@ -993,7 +993,6 @@ transfers A
   festverdrahtet = hardwired
   fett = bold
   fett [^ATTR:Gemisch/Einstellung] = rich
-  fett [SUBJ:Gemisch] = rich
   fett [USE=ADVERB] [DG=POSITIVE] = in bold {ADV}
   fettfrei = grease-free
   fettig = greasy
@@ -1925,7 +1924,6 @@ transfers A
   Magdeburger = Magdeburg
   mager = lean
   mager [^ATTR:Gemisch/Einstellung] = lean
-  mager [SUBJ:Gemisch] = lean
   magisch = magic
   magnetisch = magnetic
   Mainzer = Mainz
@@ -2126,6 +2124,8 @@ transfers A
   nervig = annoying
   nervös = nervous
   nett = nice
+  netzausfallsicher = non-volatile
+  netzausfallsicher [USE=ADVERB] [DG=POSITIVE] = in non-volatile memory {ADV}
   netzbetrieben = mains-powered
   netzkonform = grid-compliant
   netzseitig = line-side
@@ -2317,6 +2317,8 @@ transfers A
   pfälzisch = Palatine
   pflanzlich = vegetable
   pH-neutral = pH-neutral
+  phasenrichtig = in-phase
+  phasenrichtig [USE=ADVERB] [DG=POSITIVE] = in the correct phase sequence {ADV}
   philosophisch = philosophical
   phonetisch = phonetic
   photovoltaisch = photovoltaic
@@ -2649,6 +2651,7 @@ transfers A
   schwanger = pregnant
   schwarz = black
   schwarz [USE=ADVERB] [DG=POSITIVE] = in black {ADV}
+  schwarz-weiß = black-and-white
   schwarzweiß = black-and-white
   schwarzweiß [USE=ADVERB] [DG=POSITIVE] = in black and white {ADV}
   schwebend = floating
@@ -2682,6 +2685,8 @@ transfers A
   seewasserbeständig = seawater-resistant
   sehenswert = worth seeing
   sehnsüchtig = longing
+  seitenrichtig = correctly oriented
+  seitenrichtig [USE=ADVERB] [DG=POSITIVE] = the right way round {ADV}
   seitlich = lateral
   seitlich [USE=ADVERB] [DG=POSITIVE] = on the side {ADV}
   sekundär = secondary

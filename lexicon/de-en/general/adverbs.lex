@@ -245,6 +245,7 @@ transfers ADV
   ergo = therefore
   ersatzweise = alternatively
   erst = only
+  erst [^ADVL:@IMP] [not ADVL] = first
   "erst dann" = only then
   "erst einmal" = first
   erstaunlicherweise = amazingly

@@ -38,6 +38,7 @@ transfers AUX
   sein = be
   sein [FN=BE-PERFECT] = have
   sein [FN=NECESSITY] [VF=FINITE] [TN=PRESENT] = must be
+  sein [FN=POSSIBILITY] = can be
   sein [FN=NECESSITY] = be to be {V}
   sollen = should
   sollen = be to {V}

@@ -26,6 +26,7 @@ transfers NAME
   Andreas = Andreas
   Andrej = Andrej
   Andres = Andres
+  Android = Android
   André = André
   Angela = Angela
   Angelika = Angelika
@@ -89,6 +90,7 @@ transfers NAME
   Birgit = Birgit
   Bitterfeld = Bitterfeld
   Björn = Björn
+  Bluetooth = Bluetooth
   Bodensee = Lake Constance
   Bodo = Bodo
   Böhmen = Bohemia
@@ -147,6 +149,7 @@ transfers NAME
   Darmstadt = Darmstadt
   David = David
   DDR = GDR
+  Debian = Debian
   "Den Haag" = The Hague
   Deniz = Deniz
   Detlef = Detlef
@@ -419,6 +422,7 @@ transfers NAME
   Libanon = Lebanon
   Libyen = Libya
   Linus = Linus
+  Linux = Linux
   Lisa = Lisa
   Lissabon = Lisbon
   Litauen = Lithuania
@@ -479,10 +483,12 @@ transfers NAME
   Michaela = Michaela
   Michail = Michail
   Michel = Michel
+  Microsoft = Microsoft
   Mitteldeutschland = Central Germany
   Mitteleuropa = Central Europe
   Mittelfranken = Middle Franconia
   Mittelmeer = Mediterranean
+  Modbus = Modbus
   Moldau = Moldova
   Mongolei = Mongolia
   Monika = Monika
@@ -569,6 +575,7 @@ transfers NAME
   Pos1 = Home
   Prag = Prague
   Preußen = Prussia
+  Profibus = Profibus
   Raffael = Raphael
   Raimund = Raimund
   Rainer = Rainer
@@ -705,6 +712,7 @@ transfers NAME
   Umschalt = Shift
   Ungarisch = Hungarian
   Ungarn = Hungary
+  Unix = Unix
   UNO = UN
   Ursula = Ursula
   USA = USA
@@ -745,6 +753,7 @@ transfers NAME
   Wilhelm = Wilhelm
   Willi = Willi
   Willy = Willy
+  Windows = Windows
   Winfried = Winfried
   Wladimir = Wladimir
   Wolfgang = Wolfgang

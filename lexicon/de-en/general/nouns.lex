@@ -7515,6 +7515,8 @@ transfers N
   Sicherheit = safety
   Sicherheit [MOD:Daten/Netzwerk/System/Makro/Computer/Internet/Information] = security {mass}
   Sicherheitsabfrage = confirmation prompt
+  Sicherheitsabstand = safe distance
+  Sicherheitsabstand zu:X = safe distance from:X
   Sicherheitsdatenblatt = safety data sheet
   Sicherheitsgrund = safety reason
   Sicherheitshinweis = safety instruction

@@ -65,17 +65,18 @@ transfers PREP
   bei [VF=GERUND] [not OBJ:@NUMERAL] = when
   bei [VF=GERUND] [not OBJ:@NUMERAL] = while
   bei [VF=GERUND] [not OBJ:@NUMERAL] = on
-  bei [OBJ:@ZERO] [OBJ:@SG] [not OBJ:@NUMERAL/@UNIT/@PROPER/@UNKNOWN/@CODE/@MODIFIED] = in case of
-  bei [OBJ:@ZERO] [OBJ:@SG] [not OBJ:@NUMERAL/@UNIT/@PROPER/@UNKNOWN/@CODE/@MODIFIED] = for
-  bei [OBJ:@ZERO] [OBJ:@SG] [not OBJ:@NUMERAL/@UNIT/@PROPER/@UNKNOWN/@CODE/@MODIFIED] = with
-  bei [OBJ:@ZERO] [OBJ:@SG] [not OBJ:@NUMERAL/@UNIT/@PROPER/@UNKNOWN/@CODE/@MODIFIED] = on
+  bei [OBJ:@ZERO] [OBJ:@SG] [not OBJ:@NUMERAL/@UNIT/@PROPER/@UNKNOWN/@CODE] = in case of
+  bei [OBJ:@ZERO] [OBJ:@SG] [not OBJ:@NUMERAL/@UNIT/@PROPER/@UNKNOWN/@CODE] = for
+  bei [OBJ:@ZERO] [OBJ:@SG] [not OBJ:@NUMERAL/@UNIT/@PROPER/@UNKNOWN/@CODE] = with
+  bei [OBJ:@ZERO] [OBJ:@SG] [not OBJ:@NUMERAL/@UNIT/@PROPER/@UNKNOWN/@CODE] = on
+  bei [OBJ:@ZERO] [OBJ:@GERUND] [VF=GERUND] [not OBJ:@NUMERAL] = when
   bei [OBJ:@EVENT] = during
   bei [OBJ:@EVENT] = for
   bei [OBJ:@EVENT] = in
   bei [OBJ:@EVENT] = at
   bei [OBJ:@EVENT] = on
   bei [OBJ:@NUMERAL/@UNIT/Temperatur/Drehzahl/Geschwindigkeit/Start/Druck/Spannung/Frequenz] = at
-  bei [OBJ:Fehler/Störung/Überlast/Ausfall/Gefahr/Problem/Schaden/Beschädigung/Kurzschluss/Brand/Unfall/Stromausfall/Nichtbeachtung/Überhitzung/Kontakt/Überlastung/Defekt/Verschmutzung] = in case of
+  bei [OBJ:Fehler/Störung/Überlast/Ausfall/Gefahr/Problem/Schaden/Beschädigung/Kurzschluss/Brand/Unfall/Stromausfall/Nichtbeachtung/Überhitzung/Kontakt/Überlastung/Verletzung/Frage/Rückfrage/Defekt/Verschmutzung] = in case of
   bei [OBJ:Verwendung/Gebrauch/Benutzung/Einsatz] = with
   bei [OBJ:@PERSON/@PERSONAL/@POLITE] = with
   "bezogen auf" = relative to
@@ -89,6 +90,7 @@ transfers PREP
   "bis zu" = up to
   bzgl. = regarding
   dank = thanks to
+  durch [^ATTR:@HAZARD] = from
   durch = by
   durch = through
   durch = with

@@ -17,6 +17,7 @@ transfers ADV
   "wie zum Beispiel" = such as
   "wie beispielsweise" = such as
   beispielsweise = for example
+  "so lange" = that long
   "wie lange" = how long
   "wie oft" = how often
   "im Anschluss" = afterwards

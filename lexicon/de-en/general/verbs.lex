@@ -1613,7 +1613,7 @@ transfers V
   bestechen = bribe
   bestechen durch:X = impress with:X
   bestehen = exist
-  bestehen SUBJ:X [SUBJ:Gefahr/Risiko/Möglichkeit/Verbindung/Lebensgefahr/Verletzungsgefahr/Unterschied/Zusammenhang/Bedarf/Anspruch] = be PRD:X {EXISTENTIAL}
+  bestehen SUBJ:X [SUBJ:@HAZARD/Möglichkeit/Verbindung/Unterschied/Zusammenhang/Bedarf/Anspruch] = be PRD:X {EXISTENTIAL}
   bestehen in:da- [CLAUSE] = be
   bestehen in:da- [INF] = be
   bestehen aus:X = consist of:X
@@ -3246,6 +3246,7 @@ transfers V
   halten = hold
   halten PRD:drücken = hold down
   halten an:X [OBJ:Gerät/Elektrowerkzeug/Werkzeug/Maschine] [an:Griff/Grifffläche/Handgriff/Tragegriff] = hold by:X
+  halten PRD:fern OBJ:X von:Y = keep OBJ:X "away from":Y
   halten REFL an:X [an:@DIRECTED] = adhere to:X
   halten für:X = consider PRD:X
   halten [PRD] = keep
@@ -6027,6 +6028,7 @@ transfers V
   voraus|setzen = require
   voraus|setzen [CLAUSE] = assume
   vor|behalten = reserve
+  vor|behalten [MD=IMP] [OBJ:Änderung/Irrtum/Druckfehler] = subject to {A}
   vor|behalten REFL = reserve
   vor|behandeln = pretreat
   vorbei|fahren = pass
@@ -6608,6 +6610,7 @@ transfers V
   zu|senden = send
   zu|setzen = add
   zu|setzen [OBJ:Filter/Filterelement/Sieb/Düse/Luftfilter/Ölfilter/Kühler/Leitung/Schleifblatt/Schmutzfänger/Wärmetauscher/Patrone] = clog
+  zu|setzen [VOICE=STATAL] [not IOBJ] = clog
   zu|setzen REFL = become clogged
   zu|setzen [OBJ:Filter/Düse/Sieb/Schleifpapier] = clog
   zu|sichern = guarantee

@@ -1237,7 +1237,7 @@ words N
   Stromrichter m same device
   Stromschiene f -n
   Stromschlag m umlaut-e
-  Stromschlaggefahr f -en
+  Stromschlaggefahr f -en hazard
   Stromsparmodus m irregular-plural plural=Stromsparmodi
   Stromstärke f -n
   Stromstoß m umlaut-e

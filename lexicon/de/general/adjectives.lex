@@ -1187,6 +1187,7 @@ words A adjective
   nennenswert
   nervös
   nett
+  netzausfallsicher
   netzbetrieben
   netzkonform
   netzseitig
@@ -1289,6 +1290,7 @@ words A adjective
   perspektivisch
   pflanzlich
   pH-neutral
+  phasenrichtig
   phonetisch
   photovoltaisch
   physikalisch
@@ -1502,6 +1504,7 @@ words A adjective
   schwach umlauting
   schwanger
   schwarz umlauting
+  schwarz-weiß
   schwarzweiß
   schwebend
   schwedisch
@@ -1521,6 +1524,7 @@ words A adjective
   sechsstellig
   sechst attributive
   seewasserbeständig
+  seitenrichtig
   seitlich
   sekundär
   sekundärseitig

@@ -11,6 +11,7 @@ words NAME name
   Amerika
   Amor
   Anden
+  Android
   Antwerpen
   Arabien
   Arabisch
@@ -41,6 +42,7 @@ words NAME name
   BildAb
   BildAuf
   Bitterfeld
+  Bluetooth
   Bodensee
   Böhmen
   Bolivien
@@ -68,6 +70,7 @@ words NAME name
   Danzig
   Darmstadt
   DDR
+  Debian
   "Den Haag"
   Deutsch
   Deutschland
@@ -174,6 +177,7 @@ words NAME name
   Libanon
   Libyen
   Linus person
+  Linux
   Lissabon
   Litauen
   London
@@ -197,10 +201,12 @@ words NAME name
   Merkur
   Mexiko
   MEZ
+  Microsoft
   Mitteldeutschland
   Mitteleuropa
   Mittelfranken
   Mittelmeer
+  Modbus
   Moldau
   Mongolei
   Moskau
@@ -263,6 +269,7 @@ words NAME name
   Pos1
   Prag
   Preußen
+  Profibus
   Regensburg
   Return
   Rhein
@@ -341,6 +348,7 @@ words NAME name
   Umschalt
   Ungarisch
   Ungarn
+  Unix
   UNO
   USA
   Vatikan
@@ -361,6 +369,7 @@ words NAME name
   Westfalen
   Wien
   Wiesbaden
+  Windows
   Wolfsburg
   Württemberg
   Würzburg

@@ -213,7 +213,7 @@ words N
   Ausnahme f -n PF=von
   Ausrichtung f -en
   Ausrufezeichen n same
-  Ausrutschgefahr f -en
+  Ausrutschgefahr f -en hazard
   Aussage f -n PF=über
   Ausschalter m same
   Ausschuss m umlaut-e
@@ -283,7 +283,7 @@ words N
   Bedürfnis n -se PF=nach
   Beendigung f -en event
   Befehlsschaltfläche f -n
-  Befestigungsmaterial n irregular-plural plural=Materialien
+  Befestigungsmaterial n irregular-plural plural=Befestigungsmaterialien
   Befestigungsmittel n same
   Befestigungspunkt m -e
   Beginn m no-plural event
@@ -311,11 +311,11 @@ words N
   Bereitstellung f -en event
   Berg m -e
   Bericht m -e PF=über
-  Berstgefahr f -en
+  Berstgefahr f -en hazard
   Berücksichtigung f no-plural
   Beruhigungsstrecke f -n
   Beschädigung f -en
-  Beschädigungsgefahr f -en
+  Beschädigungsgefahr f -en hazard
   Beschleunigung f -en
   Beschränkung f -en PF=auf
   Beschreibung f -en
@@ -371,7 +371,7 @@ words N
   Blasenbildung f no-plural
   Blatt n umlaut-er
   Bleichmittel n same
-  Blendgefahr f -en
+  Blendgefahr f -en hazard
   Blick m -e PF=auf
   Block m umlaut-e
   Blockierschutz m no-plural
@@ -384,7 +384,7 @@ words N
   Box f -en
   Brandbekämpfung f no-plural
   Brandfall m umlaut-e
-  Brandgefahr f -en PF=durch
+  Brandgefahr f -en hazard PF=durch
   Brandgeruch m umlaut-e
   Brandschutzvorschrift f -en
   Brandverletzung f -en
@@ -393,7 +393,7 @@ words N
   Breite f -n
   Bremsvorgang m umlaut-e event
   Brenndauer f no-plural time
-  Brennmaterial n irregular-plural plural=Materialien
+  Brennmaterial n irregular-plural plural=Brennmaterialien
   Brennstoffverbrauch m no-plural
   Brennwert m -e
   Brennwertgerät n -e device
@@ -405,7 +405,7 @@ words N
   Broschüre f -n
   Bruch m umlaut-e
   Bruchfestigkeit f no-plural
-  Bruchgefahr f -en
+  Bruchgefahr f -en hazard
   Bruchstrich m -e
   Bruchstück n -e
   Bruchteil m -e
@@ -440,7 +440,7 @@ words N
   Controller m same device
   Copyright n -s
   CPU f -s
-  Dämmmaterial n irregular-plural plural=Materialien
+  Dämmmaterial n irregular-plural plural=Dämmmaterialien
   Dämon m -en
   Dampfbildung f no-plural
   Dampfreiniger m same
@@ -561,7 +561,7 @@ words N
   Eingangsspannungsbereich m -e
   Einhängepunkt m -e
   Einheit f -en
-  Einklemmgefahr f -en
+  Einklemmgefahr f -en hazard
   Einklemmschutz m no-plural
   Einladung f -en PF=zu
   Einlaufstrecke f -n
@@ -634,7 +634,7 @@ words N
   Entwicklung f -en event
   Entwurf m umlaut-e
   Entzündbarkeit f no-plural
-  Entzündungsgefahr f -en
+  Entzündungsgefahr f -en hazard
   Erde f no-plural
   Erdungspunkt m -e
   Ereignis n -se event labelled
@@ -642,7 +642,7 @@ words N
   Erfahrungswert m -e
   Erfolg m -e
   Erfolgswahrscheinlichkeit f -en
-  Erfrierungsgefahr f -en
+  Erfrierungsgefahr f -en hazard
   Ergänzung f -en PF=zu
   Ergebnis n -se
   Ergebnistabelle f -n
@@ -659,7 +659,7 @@ words N
   Erste-Hilfe-Maßnahme f -n
   Erstellung f -en event
   Ersthelfer m same person
-  Erstickungsgefahr f -en
+  Erstickungsgefahr f -en hazard
   Erstinbetriebnahme f -n event
   Erstprüfung f -en event
   Ertrag m umlaut-e
@@ -675,7 +675,7 @@ words N
   Ex-Bereich m -e place
   Existenzquantor m -en
   Experte m weak-noun person
-  Explosionsgefahr f -en PF=durch
+  Explosionsgefahr f -en hazard PF=durch
   Expositionsgrenzwert m -e
   Fabrikationsfehler m same
   Fabrikationsnummer f -n
@@ -742,7 +742,7 @@ words N
   Fettpfanne f -n
   Feuchtigkeitsschaden m umlaut
   Feuchtraum m umlaut-e place
-  Feuergefahr f -en
+  Feuergefahr f -en hazard
   Feuerraum m umlaut-e place
   Feuerstelle f -n place
   Figur f -en
@@ -787,14 +787,14 @@ words N
   Fremdschlüssel m same
   Frequenz f -en
   Frost m umlaut-e
-  Frostgefahr f -en
+  Frostgefahr f -en hazard
   Frostschaden m umlaut
   Frostschutz m no-plural
   Frucht f umlaut-e
   Füllfarbe f -n
   Füllgewicht n -e
   Füllgut n no-plural
-  Füllmaterial n irregular-plural plural=Materialien
+  Füllmaterial n irregular-plural plural=Füllmaterialien
   Füllstandskontrolle f -n event
   Füllung f -en
   Füllvorgang m umlaut-e event
@@ -839,7 +839,7 @@ words N
   Gebrauchsanleitung f -en
   Gebrauchsanweisung f -en
   Gebrauchsspur f -en
-  Gefahr f -en PF=durch/für
+  Gefahr f -en hazard PF=durch/für
   Gefährdungsbeurteilung f -en
   Gefahrenfall m umlaut-e
   Gefahrenhinweis m -e
@@ -855,7 +855,7 @@ words N
   Gegenstück n -e PF=zu
   Gegenteil n -e
   Gegenüberstellung f -en
-  Gehäusematerial n irregular-plural plural=Materialien
+  Gehäusematerial n irregular-plural plural=Gehäusematerialien
   Gehäuseteil n -e
   Gehörschaden m umlaut
   Gehörverlust m no-plural
@@ -898,8 +898,8 @@ words N
   Gesichtsschutz m no-plural
   Gestaltung f -en
   Geste f -n
-  Gesundheitsgefahr f -en
-  Gesundheitsrisiko n irregular-plural plural=Risiken
+  Gesundheitsgefahr f -en hazard
+  Gesundheitsrisiko n irregular-plural plural=Gesundheitsrisiken hazard
   Gesundheitsschaden m umlaut
   Gesundheitsschutz m no-plural
   Getriebemotor m -en device
@@ -1050,7 +1050,7 @@ words N
   Indikator m -en
   Individuum n irregular-plural plural=Individuen
   Industriebereich m -e place
-  Infektionsgefahr f -en
+  Infektionsgefahr f -en hazard
   Info f -s PF=zu/über
   Information f -en PF=zu/über
   Infrastruktur f -en
@@ -1094,7 +1094,7 @@ words N
   Investition f -en PF=in
   ISDN n no-plural
   Isolationsprüfung f -en event
-  Isoliermaterial n irregular-plural plural=Materialien
+  Isoliermaterial n irregular-plural plural=Isoliermaterialien
   Isttemperatur f -en
   Iteration f -en
   Jahr n -e time numbered
@@ -1155,7 +1155,7 @@ words N
   Kleinbuchstabe m weak-noun
   Kleinschreibung f no-plural
   Klemmenraum m umlaut-e place
-  Klemmgefahr f -en
+  Klemmgefahr f -en hazard
   Klimaklasse f -n
   Klingel f -n device
   Knickstelle f -n
@@ -1170,7 +1170,7 @@ words N
   Koffer m same
   Kohle f -n
   Kollision f -en PF=mit
-  Kollisionsgefahr f -en
+  Kollisionsgefahr f -en hazard
   Kombination f -en PF=aus/mit
   Komfort m no-plural
   Komma n -s
@@ -1219,7 +1219,7 @@ words N
   Korrektur f -en
   Korrelation f -en PF=zwischen
   Korrosionsbeständigkeit f no-plural
-  Korrosionsgefahr f -en
+  Korrosionsgefahr f -en hazard
   Korrosionsschaden m umlaut
   Korrosionsschutz m no-plural
   Korrosionsschutzmittel n same
@@ -1258,7 +1258,7 @@ words N
   Kürzel n same
   Kurzform f -en
   Kurzprogramm n -e
-  Kurzschlussgefahr f -en
+  Kurzschlussgefahr f -en hazard
   Kurzzeichen n same
   Label n -s
   Labor n -e place
@@ -1825,7 +1825,7 @@ words N
   Ressource f -n
   Rest m -e
   Restfeuchte f no-plural
-  Restgefahr f -en
+  Restgefahr f -en hazard
   Restlaufzeit f -en time
   Restmüll m no-plural
   Restzeit f -en time
@@ -1836,7 +1836,7 @@ words N
   Richtung f -en
   Richtwert m -e
   Ring m -e
-  Risiko n irregular-plural plural=Risiken PF=für
+  Risiko n irregular-plural plural=Risiken hazard PF=für
   Rissbildung f no-plural
   Rohr n -e
   Rolle f -n
@@ -1856,7 +1856,7 @@ words N
   Rücknahme f -n
   Rücknahmestelle f -n place
   Rückschlag m umlaut-e
-  Rückschlaggefahr f -en
+  Rückschlaggefahr f -en hazard
   Rückschritt m -e
   Rückseite f -n
   Rückstrich m -e
@@ -1896,7 +1896,7 @@ words N
   Schaumbildung f no-plural
   Schema n irregular-plural plural=Schemata
   Schere f -n
-  Schergefahr f -en
+  Schergefahr f -en hazard
   Scherstelle f -n place
   Scheuerschwamm m umlaut-e
   Scheuerstelle f -n
@@ -1913,7 +1913,7 @@ words N
   Schleifbild n -er
   Schleife f -n
   Schleudergang m umlaut-e
-  Schleudergefahr f -en
+  Schleudergefahr f -en hazard
   Schliere f -n
   Schließerkontakt m -e
   Schluss m umlaut-e
@@ -1930,7 +1930,7 @@ words N
   Schnitt m -e
   Schnittbereich m -e place
   Schnittbild n -er
-  Schnittgefahr f -en
+  Schnittgefahr f -en hazard
   Schnitthöhe f -n
   Schnittlinie f -n
   Schnittpunkt m -e
@@ -1997,11 +1997,12 @@ words N
   Setup n -s event
   Sicherheit f -en
   Sicherheitsabfrage f -n
+  Sicherheitsabstand m umlaut-e PF=zu
   Sicherheitsdatenblatt n umlaut-er
   Sicherheitsgrund m umlaut-e
   Sicherheitshinweis m -e
   Sicherheitsprüfung f -en event
-  Sicherheitsrisiko n irregular-plural plural=Risiken
+  Sicherheitsrisiko n irregular-plural plural=Sicherheitsrisiken hazard
   Sicherheitszeichen n same
   Sicherung f -en PF=gegen
   Sicherungskopie f -n
@@ -2150,9 +2151,9 @@ words N
   Störungssuche f -n
   Störungsursache f -n
   Stoßfestigkeit f no-plural
-  Stoßgefahr f -en
+  Stoßgefahr f -en hazard
   Strahl m -en
-  Strangulationsgefahr f -en
+  Strangulationsgefahr f -en hazard
   Straße f -n place
   Strategie f -n
   Streifen m same
@@ -2167,7 +2168,7 @@ words N
   Student m weak-noun person
   Stufe f -n numbered
   Stunde f -n time
-  Sturzgefahr f -en
+  Sturzgefahr f -en hazard
   Stylus m same
   Subtraktion f -en
   Suffix n -e
@@ -2244,7 +2245,7 @@ words N
   Tipphilfe f -n
   Titel m same
   Tod m -e
-  Todesgefahr f -en
+  Todesgefahr f -en hazard
   Toleranz f -en
   Ton m umlaut-e
   Tool n -s
@@ -2293,7 +2294,7 @@ words N
   Übereinstimmung f -en PF=mit
   Übergabe f -n event PF=an
   Übergang m umlaut-e PF=zu/zwischen
-  Überhitzungsgefahr f -en
+  Überhitzungsgefahr f -en hazard
   Überhitzungsschutz m no-plural
   Überladeschutz m no-plural
   Überlastkupplung f -en
@@ -2323,7 +2324,7 @@ words N
   Umgebungsbedingung f -en
   Umgebungslicht n -er
   Umgebungstemperatur f -en
-  Umkippgefahr f -en
+  Umkippgefahr f -en hazard
   Umlauf m umlaut-e
   Umleitung f -en
   Umluftbetrieb m no-plural event
@@ -2334,7 +2335,7 @@ words N
   Umstehende m adjectival person
   Umwandlung f -en event PF=in
   Umwelt f no-plural
-  Umweltgefahr f -en
+  Umweltgefahr f -en hazard
   Umwelthinweis m -e
   Umweltschaden m umlaut
   Umweltschutzvorschrift f -en
@@ -2343,7 +2344,7 @@ words N
   Unaufmerksamkeit f no-plural
   Unbeteiligte m adjectival person
   Unfall m umlaut-e event
-  Unfallgefahr f -en
+  Unfallgefahr f -en hazard
   Uni f -s place
   Unkraut n umlaut-er
   Unordnung f no-plural
@@ -2397,7 +2398,7 @@ words N
   Verarbeitung f -en event
   Verarbeitungsfehler m same
   Verarbeitungstemperatur f -en
-  Verätzungsgefahr f -en
+  Verätzungsgefahr f -en hazard
   Verbandkasten m umlaut
   Verbesserung f -en
   Verbinder m same
@@ -2407,8 +2408,8 @@ words N
   Verbindungsunterbrechung f -en
   Verbrauch m no-plural
   Verbraucher m same device
-  Verbrauchsmaterial n irregular-plural plural=Materialien
-  Verbrühungsgefahr f -en
+  Verbrauchsmaterial n irregular-plural plural=Verbrauchsmaterialien
+  Verbrühungsgefahr f -en hazard
   Verbrühungsschutz m no-plural
   Verbund m -e
   Verdrahtungsfehler m same
@@ -2418,7 +2419,7 @@ words N
   Verfügbarkeit f -en
   Verfügung f -en
   Vergangenheit f no-plural
-  Vergiftungsgefahr f -en
+  Vergiftungsgefahr f -en hazard
   Vergleich m -e PF=mit/zu/zwischen
   Vergrößerung f -en
   Verhalten n no-plural
@@ -2429,14 +2430,14 @@ words N
   Verkleinerung f -en
   Verlauf m umlaut-e
   Verletzung f -en
-  Verletzungsgefahr f -en PF=durch
-  Verletzungsrisiko n irregular-plural plural=Risiken
+  Verletzungsgefahr f -en hazard PF=durch
+  Verletzungsrisiko n irregular-plural plural=Verletzungsrisiken hazard
   Verlust m -e PF=an
   Vermeidung f no-plural
   Vermögenswert m -e
   Veröffentlichung f -en event
   Verpackungsteil n -e
-  Verpuffungsgefahr f -en
+  Verpuffungsgefahr f -en hazard
   Verringerung f -en
   Versand m no-plural event
   Versandgewicht n -e
@@ -2445,7 +2446,7 @@ words N
   Verschleißerscheinung f -en
   Verschleißfestigkeit f no-plural
   Verschleißzustand m umlaut-e
-  Verschluckungsgefahr f -en
+  Verschluckungsgefahr f -en hazard
   Verschlüsselung f -en
   Version f -en numbered
   Versorgung f -en PF=mit
@@ -2459,7 +2460,7 @@ words N
   Vervielfältigung f -en event
   Vervollständigung f -en
   Verwaltung f -en
-  Verwechslungsgefahr f -en
+  Verwechslungsgefahr f -en hazard
   Verweis m -e PF=auf
   Verwendung f -en event PF=als
   Verwendungszweck m -e
@@ -2659,7 +2660,7 @@ words N
   Zugänglichkeit f no-plural
   Zugriff m -e PF=auf
   Zunahme f -n
-  Zündgefahr f -en
+  Zündgefahr f -en hazard
   Zündzeitpunkt m -e
   Zuordnung f -en PF=zu
   Zusammenfassung f -en
@@ -5467,7 +5468,7 @@ words N score=-0.5  ; rare in manuals
   Lebenserwartung f -en
   Lebensform f -en
   Lebensfreude f no-plural
-  Lebensgefahr f no-plural PF=durch
+  Lebensgefahr f no-plural hazard PF=durch
   Lebensgefühl n no-plural
   Lebensgeschichte f -n
   Lebenshilfe f -n

@@ -17,6 +17,7 @@ words ADV
   "wie z.B." FOCUS
   "wie zum Beispiel" FOCUS
   "wie beispielsweise" FOCUS
+  "so lange" TIME
   "wie lange" TIME QUESTIONING
   "wie oft" FREQUENCY QUESTIONING
   "im Anschluss" TIME score=-1
@@ -72,7 +73,7 @@ words ADV
 words ADV SENTENCE
   denn score=-1
   doch
-  eben
+  eben score=-2
   halt score=-1
   ja score=-0.5
   mal

@@ -1529,7 +1529,7 @@ words V weak
   haften PF=an/auf/für
   haken acc
   halbieren acc refl
-  halten strong acc refl pred PF=an/für/in/mit/nach/unter
+  halten strong acc refl pred PF=an/für/in/mit/nach/unter/von
   hämmern acc
   handeln refl PF=um/von
   handhaben acc

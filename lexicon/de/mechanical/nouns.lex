@@ -41,7 +41,7 @@ words N
   Abstandshalter m same
   Abstreifer m same
   Abstreifring m -e
-  Absturzgefahr f -en
+  Absturzgefahr f -en hazard
   Absturzsicherung f -en
   Abtauung f -en event
   Abtrieb m -e
@@ -438,7 +438,7 @@ words N
   Einstich m -e
   Eintritt m -e
   Einzelteil n -e
-  Einzugsgefahr f -en
+  Einzugsgefahr f -en hazard
   Eisen n no-plural
   Ejektor m -en
   Elastomer n -e
@@ -916,7 +916,7 @@ words N
   Kilometerstand m umlaut-e
   Kindersicherung f -en
   Kindersitz m -e
-  Kippgefahr f -en
+  Kippgefahr f -en hazard
   Kipphebel m same
   Kippsicherung f -en
   Kitt m -e
@@ -1306,7 +1306,7 @@ words N
   Querkraft f umlaut-e
   Querlenker m same
   Querrichtung f -en
-  Quetschgefahr f -en PF=durch
+  Quetschgefahr f -en hazard PF=durch
   Quetschstelle f -n
   Quetschung f -en
   Quirl m -e
@@ -1354,7 +1354,7 @@ words N
   Reizung f -en
   Reserverad n umlaut-er
   Restdruck m umlaut-e
-  Restrisiko n irregular-plural plural=Restrisiken
+  Restrisiko n irregular-plural plural=Restrisiken hazard
   Restwärme f no-plural
   Restwasser n no-plural
   Revisionsöffnung f -en
@@ -1408,7 +1408,7 @@ words N
   Ruß m no-plural
   Rüstzeit f -en
   Rutsche f -n
-  Rutschgefahr f -en
+  Rutschgefahr f -en hazard
   Rutschkupplung f -en
   Rüttelplatte f -n
   Rüttler m same device
@@ -1758,7 +1758,7 @@ words N
   Stirnrad n umlaut-er
   Stirnradgetriebe n same
   Stirnseite f -n
-  Stolpergefahr f -en
+  Stolpergefahr f -en hazard
   Stopfbuchse f -n
   Stopfen m same
   Stöpsel m same
@@ -1895,7 +1895,7 @@ words N
   Ventilkappe f -n
   Verätzung f -en
   Verbrennung f -en
-  Verbrennungsgefahr f -en PF=durch
+  Verbrennungsgefahr f -en hazard PF=durch
   Verbrennungsluft f no-plural
   Verbrennungsmotor m -en device
   Verbrühung f -en
