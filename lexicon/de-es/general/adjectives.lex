@@ -340,7 +340,7 @@ transfers A
   belgisch = belga
   beliebig = arbitrario
   beliebig [USE=ADVERB] [DG=POSITIVE] = a voluntad {ADV}
-  beliebig [not USE=ADVERB] = cualquier {PO=PRE OUSTS-ARTICLE}
+  beliebig [not USE=ADVERB] [NU=SG] [^ATTR] = cualquier {PO=PRE OUSTS-ARTICLE}
   beliebt = popular
   bemerkenswert = notable
   benachbart = adyacente
@@ -2728,7 +2728,7 @@ transfers A
   spannungsfest = resistente a la tensión
   spannungsfrei = sin tensión
   spannungsfrei [USE=ADVERB] [DG=POSITIVE] = sin tensión {ADV}
-  spannungsführend = bajo tensión
+  spannungsführend = bajo tensión {TOKEN WITH-ESTAR}
   spannungslos = sin tensión
   spannungslos [USE=ADVERB] [DG=POSITIVE] = sin tensión {ADV}
   spärlich = escaso
@@ -2840,7 +2840,7 @@ transfers A
   streng = estricto
   stressig = estresante
   strikt = estricto
-  stromführend = bajo tensión
+  stromführend = bajo tensión {TOKEN WITH-ESTAR}
   stromlos = sin corriente
   stromlos [USE=ADVERB] [DG=POSITIVE] = sin corriente {ADV}
   stromsparend = de bajo consumo
@@ -3494,6 +3494,7 @@ transfers A
   Warschauer = de Varsovia
   wartungsarm = de bajo mantenimiento
   wartungsfrei = sin mantenimiento
+  wartungsfrei [^PRD] = libre de mantenimiento
   wartungsfreundlich = de fácil mantenimiento
   wartungsintensiv = de alto mantenimiento
   waschbar = lavable

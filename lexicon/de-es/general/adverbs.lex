@@ -49,6 +49,7 @@ transfers ADV
   ansonsten = de lo contrario
   apropos = a propósito
   auch = también
+  auch [^ADVL:bei/nach/ohne/wenn] = incluso
   "auch dann" = también
   "auch noch" = también
   "auf ähnliche Weise" = de forma similar

@@ -205,6 +205,7 @@ transfers N
   Energie [USE=MODIFIER] = energético {A}
   Erhalt = recepción
   Fassung = versión
+  Frau [APPOS] = señora
   Gefahrgutrecht = normativa sobre mercancías peligrosas
   Gegenlauf = marcha en oposición
   High-Pegel = nivel alto
@@ -1222,6 +1223,7 @@ transfers N
   Bereich [MOD:Zelle/Wert/Daten/Temperatur/Frequenz/Spannung/Drehzahl/Adresse/Toleranz/Leistung/Datum/Farbe/Quelle/Ziel] = rango
   Bereich [ATTR:zulässig/gültig] = rango
   Bereich zwischen:X = rango entre:X
+  Bereich [APPOS] = sección
   Bereicherung = enriquecimiento
   Bereitschaft = disponibilidad
   Bereitschaft [USE=MODIFIER] = espera
@@ -2037,6 +2039,8 @@ transfers N
   Druck = presión
   Druck [MOD:Duplex/Farbe/Broschüre/Etikett/Foto/Seite] = impresión
   Druck auf:X = presión sobre:X
+  Druck [USE=MODIFIER] = presión
+  Druck [USE=MODIFIER] = impresión
   Druckauftrag = trabajo de impresión
   Druckausgabe = impresión
   Druckbereich = rango de presión
@@ -7387,6 +7391,7 @@ transfers N
   Seite [GEN:Objekt/Fenster/Dialog/Bild/Rahmen/Zelle/Bildschirm/Gleichung/Auswahl/Rechteck/Gerät/Maschine/Gehäuse] = lado
   Seite [USE=MODIFIER] = lado
   Seite [USE=MODIFIER] = lateral {A}
+  Seite [USE=MODIFIER] = página
   Seitenanfang = principio de la página
   Seitenanzahl = número de páginas
   Seitenausrichtung = orientación de la página
@@ -8208,6 +8213,8 @@ transfers N
   Teil [USE=MODIFIER] [^MOD:Objekt/Text/Ergebnis/Bereich/Last/Ansicht/Summe/Auswahl] = parte
   Teil [USE=MODIFIER] = pieza
   Teil [USE=MODIFIER] = parcial {A}
+  Teil [NU=PL] [not GEN] [not von] = pieza
+  Teil [NU=PL] [not GEN] [not von] = parte
   Teilchen = partícula
   Teildokument = subdocumento
   Teilergebnis = subtotal
@@ -9398,6 +9405,7 @@ transfers N
   Weitsprung = salto de longitud
   Weizen = trigo
   Welle = eje
+  Welle = onda
   Welle [ATTR:elektromagnetisch] = onda
   Welle [MOD:Sinus/Schall/Funk/Licht/Rechteck] = onda
   Wellenlinie = línea ondulada

@@ -29,7 +29,7 @@ transfers PREP
   auf [GC=ACC] = en
   auf [GC=ACC] = a
   auf [GC=ACC] = sobre
-  auf [GC=ACC] [OBJ:@NUMERAL/@UNIT/Wert] = a
+  auf [GC=ACC] [OBJ:@NUMERAL/@NUM/@MEASURE/@UNIT/Wert] = a
   auf [OBJ:Weise/Art] = de
   "auf Basis" = sobre la base de
   "auf Basis von" = a partir de
@@ -53,11 +53,17 @@ transfers PREP
   bei [OBJ:@BASE-FORM] = al
   bei [OBJ:@EVENT] [not OBJ:@BASE-FORM/@ZERO] = durante
   bei [OBJ:@EVENT] [not OBJ:@BASE-FORM/@ZERO] = en
-  bei [OBJ:@ZERO] [OBJ:@SG] [not OBJ:@NUMERAL/@UNIT/@PROPER/@UNKNOWN/@CODE/@MODIFIED/@BASE-FORM] = en caso de
-  bei [OBJ:@NUMERAL/@UNIT/Temperatur/Drehzahl/Geschwindigkeit/Druck/Frequenz] = a
+  bei [OBJ:@ZERO] [OBJ:@SG] [not OBJ:@NUMERAL/@MEASURE/@UNIT/@PROPER/@UNKNOWN/@CODE/@MODIFIED/@BASE-FORM] = en caso de
+  bei [OBJ:@NUMERAL/@MEASURE/@UNIT/Temperatur/Drehzahl/Geschwindigkeit/Druck/Frequenz] = a
   bei [OBJ:Fehler/Störung/Überlast/Ausfall/Gefahr/Problem/Schaden/Beschädigung/Kurzschluss/Brand/Unfall/Stromausfall/Nichtbeachtung/Überhitzung/Kontakt/Überlastung/Defekt/Verschmutzung] = en caso de
   bei [OBJ:@PERSON/@PERSONAL/@POLITE] = con
   bei [OBJ:X] [X.ART=ZERO] [X.ATTR:@PARTICIPLE/@GERUND] = con {NEEDS-ARTICLE}
+  bei [OBJ:@ZERO] [OBJ:@SG] [OBJ:@MODIFIED] [not OBJ:@EVENT] = con
+  bei [OBJ:@ZERO] [OBJ:@SG] [OBJ:@MODIFIED] [not OBJ:@EVENT] = en caso de
+  bei [OBJ:@ZERO] [OBJ:@PL] [OBJ:@MODIFIED] = en caso de
+  bei [OBJ:@ZERO] [OBJ:@PL] [OBJ:@MODIFIED] = en
+  bei [OBJ:@INDEFINITE] = con
+  bei [OBJ:@INDEFINITE] = en
   "bezogen auf" = con respecto a
   bezüglich = con respecto a
   binnen = en un plazo de
@@ -73,6 +79,7 @@ transfers PREP
   durch [^ADVL:@PASSIVE] = mediante
   durch [^ATTR] = por
   durch [OBJ:@PLACE/Öffnung/Loch/Liste/Rohr/Leitung] = a través de
+  durch [^ADVL:fließen/strömen/laufen/führen/gehen/leiten] = por
   einschließlich = incluyendo
   entgegen = en contra de
   entlang = a lo largo de
@@ -83,6 +90,7 @@ transfers PREP
   für [^ATTR] = para
   für [^ATTR] = de
   für [OBJ:@TIME] [OBJ:@COUNTED] = durante
+  für [OBJ:Schaden/Folge/Verlust] = por
   "gefolgt von" = seguido de
   gegen = contra
   gegenüber = frente a
@@ -106,6 +114,7 @@ transfers PREP
   in [GC=ACC] = a
   in [^ATTR] [GC=DAT] = en
   in [^ATTR] [GC=DAT] = de
+  in [GC=ACC] [^ADVL:fließen/gehen/fahren/gelangen/wechseln/ziehen/verschieben/bewegen/drehen/zurück|kehren/zurück|fließen/übertragen/exportieren/senden] = a
   "in Abhängigkeit von" = en función de
   "in Bezug auf" = con respecto a
   "in Form" = en forma de
@@ -132,6 +141,7 @@ transfers PREP
   mit = mediante
   mit [^ATTR] = con
   mit [^ATTR] = de
+  mit [OBJ:X] [X.ART=ZERO] [X.NU=SG] [X.ATTR:@PARTICIPLE] = con {NEEDS-ARTICLE}
   "mit Ausnahme" = a excepción de
   "mit Ausnahme von" = a excepción de
   "mit Hilfe" = mediante
@@ -146,7 +156,7 @@ transfers PREP
   nach = a
   nach [OBJ:@PLACE/@NAME] = a
   nach [OBJ:@ADV/Norden/Süden/Osten/Westen] = hacia
-  nach [OBJ:Norm/Richtlinie/Vorschrift/Regel/Kriterium/Anleitung/Schema/Muster/Standard/Angabe/Bedarf] = según
+  nach [OBJ:Norm/Richtlinie/Vorschrift/Regel/Kriterium/Anleitung/Schema/Muster/Standard/Angabe/Bedarf/Bedürfnis/Wunsch] = según
   nach [OBJ:Name/Größe/Datum/Typ/Farbe] = por
   nahe = cerca de
   namens = con el nombre
@@ -172,6 +182,7 @@ transfers PREP
   um [OBJ:Uhr] = a las
   um [^ATTR] = alrededor de
   um [OBJ:Achse/Objekt/Mittelpunkt/Text/Bild/Auswahl/Punkt/Rand/Kabel] = alrededor de
+  um [OBJ:@UNIT/@MEASURE/Umdrehung] [^ADVL:drehen/schwenken/kippen/neigen] = ""
   "unabhängig von" = independientemente de
   ungeachtet = independientemente de
   unter = bajo

@@ -157,6 +157,7 @@ transfers V
   ab|nehmen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Leistung/Druck/Spannung/Kapazität/Wert/Temperatur/Drehzahl/Helligkeit/Geschwindigkeit/Qualität/Strom] = disminuir
   ab|nehmen von:X = retirar de:X
   ab|nehmen [OBJ:Anlage/Installation] = recepcionar
+  ab|nehmen [^ATTR] [VF=GERUND] = decreciente {A}
   ab|nutzen = desgastar
   abonnieren = suscribirse a
   ab|platzen = desconcharse
@@ -1245,6 +1246,7 @@ transfers V
   beeilen = darse prisa
   beeindrucken = impresionar
   beeinflussen = afectar
+  beeinflussen OBJ:X = afectar a:X
   beeinträchtigen = perjudicar
   beenden = finalizar
   beenden = terminar
@@ -1525,6 +1527,7 @@ transfers V
   bestehen in:X [SUBJ:Vorteil/Unterschied/Aufgabe/Lösung/Problem/Nachteil/Zweck] = consistir en:X
   bestehen auf:X = insistir en:X
   bestehen [OBJ:Prüfung/Test] = superar
+  bestehen aus:X [aus:Stahl/Kunststoff/Holz/Metall/Aluminium/Glas/Gummi/Edelstahl/Kupfer/Papier/Messing] = ser de:X
   bestehen|bleiben = persistir
   besteigen = subirse a
   bestellen = pedir
@@ -1645,6 +1648,7 @@ transfers V
   bleiben in:Kraft = seguir en vigor
   bleiben auf:Strecke = quedarse por el camino
   bleiben an:Leben = seguir con vida
+  bleiben PRD:erhalten = conservarse
   bleichen = blanquear
   blenden = deslumbrar
   blicken = mirar
@@ -3090,10 +3094,12 @@ transfers V
   halten [OBJ:Kontakt] = mantener
   halten [USE=MODIFIER] = sujeción {N}
   halten [OBJ:Druck/Drehzahl/Geschwindigkeit/Gleichgewicht] = mantener
+  halten [OBJ:@TIME] [not PRD] = durar
   hämmern = martillear
   handeln = actuar
   handeln REFL um:X = tratarse de:X
   handeln von:X = tratar de:X
+  handeln REFL SUBJ:es bei:X um:Y = ser SUBJ:X PRD:Y
   handhaben = manejar
   hängen = colgar
   hängen an:X = colgar de:X
@@ -4497,6 +4503,7 @@ transfers V
   schütteln [OBJ:Kopf/Hand] = sacudir
   schütten = verter
   schützen = proteger
+  schützen vor:X = proteger contra:X
   schützen vor:X = proteger de:X
   schützen gegen:X = proteger contra:X
   schützen [OBJ:Dokument/Tabelle/Datei/Zelle] mit:X = proteger con:X
@@ -4599,6 +4606,7 @@ transfers V
   sinken = bajar
   sinken auf:X [auf:@DIRECTED] = bajar a:X
   sinken unter:X = bajar "por debajo de":X
+  sinken [^ATTR] [VF=GERUND] = decreciente {A}
   sintern = sinterizar
   sitzen = estar sentado
   sitzen [SUBJ:Schraube/Dichtung/Stecker/Deckel/Filter/Mutter/Ring/Lager] = estar asentado
@@ -4757,6 +4765,7 @@ transfers V
   steigen über:X = subir "por encima de":X
   steigen um:X = aumentar en:X
   steigen [auf:Leiter/Maschine/Gerät/Dach] = subir
+  steigen [^ATTR] [VF=GERUND] = creciente {A}
   steigern = aumentar
   stellen = poner
   stellen zu:Verfügung = proporcionar
@@ -5870,7 +5879,7 @@ transfers V
   warten auf:X = esperar OBJ:X
   warten [OBJ:Gerät/Maschine/Anlage/Pumpe/Motor/System/Fahrzeug/Produkt/Filter/Werkzeug/Batterie/Bremse/Komponente/Software] = mantener
   warten [USE=MODIFIER] = espera {N}
-  warten [OBJ] [not auf] = revisar
+  warten [OBJ] [not auf] [not OBJ:@TIME/@UNIT/@MEASURE] = revisar
   waschen = lavar
   wässern = regar
   waten = vadear
@@ -6163,6 +6172,7 @@ transfers V
   zünden [OBJ:Lichtbogen] = cebar
   zu|nehmen = aumentar
   zu|nehmen um:X = aumentar en:X
+  zu|nehmen [^ATTR] [VF=GERUND] = creciente {A}
   zu|ordnen = asignar
   zu|ordnen IOBJ:X = asignar a:X
   zu|ordnen zu:X = asignar a:X

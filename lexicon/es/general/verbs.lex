@@ -93,7 +93,7 @@ words V
   asaltar verb noun=asalto
   ascender e-ie noun=ascendencia
   asediar verb noun=asedio
-  asegurar verb noun=aseguramiento
+  asegurar verb noun=aseguramiento PROSPECTIVE
   asegurarse PROSPECTIVE WITH-DE
   asentar e-ie noun=asentamiento
   asentir e-ie
