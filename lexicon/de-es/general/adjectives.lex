@@ -2076,6 +2076,7 @@ transfers A
   nervig = molesto
   nervös = nervioso
   nett = agradable
+  netzausfallsicher = no ^volátil
   netzbetrieben = alimentado por la red
   netzkonform = conforme a la red
   netzseitig = del lado de la red
@@ -2258,6 +2259,7 @@ transfers A
   pfälzisch = palatino
   pflanzlich = vegetal
   pH-neutral = de pH neutro
+  phasenrichtig = en fase
   philosophisch = filosófico
   phonetisch = fonético
   photovoltaisch = fotovoltaico
@@ -2582,6 +2584,7 @@ transfers A
   schwanger = embarazado
   schwarz = negro
   schwarz [USE=ADVERB] [DG=POSITIVE] = en negro {ADV}
+  schwarz-weiß = en blanco y negro
   schwarzweiß = en blanco y negro
   schwarzweiß [USE=ADVERB] [DG=POSITIVE] = en blanco y negro {ADV}
   schwebend = flotante
@@ -2614,6 +2617,8 @@ transfers A
   seewasserbeständig = resistente al agua de mar
   sehenswert = digno de ver
   sehnsüchtig = anhelante
+  seitenrichtig = bien ^orientado
+  seitenrichtig [USE=ADVERB] [DG=POSITIVE] = en la orientación correcta {ADV}
   seitlich = lateral
   seitlich [USE=ADVERB] [DG=POSITIVE] = lateralmente {ADV}
   sekundär = secundario

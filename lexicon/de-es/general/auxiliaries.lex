@@ -25,6 +25,7 @@ transfers AUX {V}
   sein = estar
   sein [FN=BE-PERFECT] = haber
   sein [FN=NECESSITY] = deber
+  sein [FN=POSSIBILITY] = poder
   sollen = deber
   werden = ser
   wollen = querer

@@ -26,6 +26,7 @@ transfers NAME
   Andreas = Andreas
   Andrej = Andrej
   Andres = Andres
+  Android = Android
   André = André
   Angela = Angela
   Angelika = Angelika
@@ -89,6 +90,7 @@ transfers NAME
   Birgit = Birgit
   Bitterfeld = Bitterfeld
   Björn = Björn
+  Bluetooth = Bluetooth
   Bodensee = lago de Constanza
   Bodo = Bodo
   Böhmen = Bohemia
@@ -147,6 +149,7 @@ transfers NAME
   Darmstadt = Darmstadt
   David = David
   DDR = RDA
+  Debian = Debian
   "Den Haag" = La Haya
   Deniz = Deniz
   Detlef = Detlef
@@ -313,8 +316,8 @@ transfers NAME
   Ingeborg = Ingeborg
   Ingo = Ingo
   Ingrid = Ingrid
-  Irak = Irak
-  Iran = Irán
+  Irak = Irak {OUSTS-ARTICLE}
+  Iran = Irán {OUSTS-ARTICLE}
   Irina = Irina
   Irland = Irlanda
   Irmgard = Irmgard
@@ -419,6 +422,7 @@ transfers NAME
   Libanon = Líbano
   Libyen = Libia
   Linus = Linus
+  Linux = Linux
   Lisa = Lisa
   Lissabon = Lisboa
   Litauen = Lituania
@@ -479,12 +483,14 @@ transfers NAME
   Michaela = Michaela
   Michail = Michail
   Michel = Michel
+  Microsoft = Microsoft
   Mitteldeutschland = Alemania Central
   Mitteleuropa = Europa Central
   Mittelfranken = Franconia Media
   Mittelmeer = Mediterráneo
+  Modbus = Modbus
   Moldau = Moldavia
-  Mongolei = Mongolia
+  Mongolei = Mongolia {OUSTS-ARTICLE}
   Monika = Monika
   Moritz = Moritz
   Moskau = Moscú
@@ -569,6 +575,7 @@ transfers NAME
   Pos1 = Inicio
   Prag = Praga
   Preußen = Prusia
+  Profibus = Profibus
   Raffael = Rafael
   Raimund = Raimund
   Rainer = Rainer
@@ -613,7 +620,7 @@ transfers NAME
   Schottland = Escocia
   Schweden = Suecia
   Schwedisch = sueco
-  Schweiz = Suiza
+  Schweiz = Suiza {OUSTS-ARTICLE}
   Script-Fu = Script-Fu
   Sebastian = Sebastian
   Serbien = Serbia
@@ -634,7 +641,7 @@ transfers NAME
   Sizilien = Sicilia
   Skandinavien = Escandinavia
   Skript-Fu = Script-Fu
-  Slowakei = Eslovaquia
+  Slowakei = Eslovaquia {OUSTS-ARTICLE}
   Slowenien = Eslovenia
   Sonja = Sonja
   Sophie = Sophie
@@ -692,11 +699,11 @@ transfers NAME
   Tschechoslowakei = Checoslovaquia
   Tschernobyl = Chernóbil
   Tunesien = Túnez
-  Türkei = Turquía
+  Türkei = Turquía {OUSTS-ARTICLE}
   Türkisch = turco
   Udo = Udo
   UdSSR = URSS
-  Ukraine = Ucrania
+  Ukraine = Ucrania {OUSTS-ARTICLE}
   Ulf = Ulf
   Uli = Uli
   Ulla = Ulla
@@ -705,6 +712,7 @@ transfers NAME
   Umschalt = Mayús
   Ungarisch = húngaro
   Ungarn = Hungría
+  Unix = Unix
   UNO = UNO
   UNO = ONU
   Ursula = Ursula
@@ -746,6 +754,7 @@ transfers NAME
   Wilhelm = Wilhelm
   Willi = Willi
   Willy = Willy
+  Windows = Windows
   Winfried = Winfried
   Wladimir = Wladimir
   Wolfgang = Wolfgang

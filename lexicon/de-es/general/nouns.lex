@@ -246,6 +246,8 @@ transfers N
   Schliere = estría
   Schnittbild = aspecto del corte
   Schwingungsbelastung = exposición a vibraciones
+  Sicherheitsabstand = distancia de seguridad
+  Sicherheitsabstand zu:X = distancia de seguridad a:X
   Spirale [USE=MODIFIER] = espiral
   Ägypter = egipcio
   Ähnlichkeit = similitud
@@ -2352,7 +2354,6 @@ transfers N
   Ende [GEN:Kabel/Leitung/Schlauch/Rohr/Welle/Linie] = extremo
   Ende [MOD:Kabel/Leitung/Schlauch/Rohr/Welle/Linie] = extremo
   Ende [USE=MODIFIER] = final {A}
-  Ende [USE=MODIFIER] = final {m}
   Endergebnis = resultado final
   Endgerät = terminal
   Endkontrolle = control final

@@ -62,6 +62,7 @@ transfers ADV
   "selbst dann" = incluso entonces
   so = tan
   so [SORT=MANNER] = así
+  "so lange" = tanto tiempo
   "unter keinen Umständen" = bajo ninguna circunstancia
   usw. = etc.
   wann = cuándo
