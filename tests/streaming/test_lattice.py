@@ -215,6 +215,14 @@ def test_simplifying_keeps_the_best_row_and_invents_none():
             assert all(score == pytest.approx(before[words], abs=1e-3) for words, score in after.items() if words)
 
 
+def test_a_graph_too_long_for_one_analysis_is_covered_by_clauses(engine):
+    words = " ".join(["die pumpe läuft nicht"] * 30)
+    result = Pace().translate_lattice(engine, row(words), ["en"])[0]
+    assert (result.source, result.analysis) == (words, "partial")
+    assert result.translation.count("pump") == 30
+    assert "does not run" in result.translation
+
+
 def test_a_dense_graph_without_scores_is_cut_down(engine):
     words = ["der", "die", "das", "motor", "pumpe", "läuft", "mit", "und", "ist", "nicht"]
     lattice = Lattice([Link(i, i + 1, word) for i in range(12) for word in words * 4], 0, 12)
