@@ -713,7 +713,6 @@ transfers NAME
   Ungarisch = Hungarian
   Ungarn = Hungary
   Unix = Unix
-  UNO = UN
   Ursula = Ursula
   USA = USA
   Uta = Uta

@@ -3303,6 +3303,7 @@ transfers N
   Gepäckraum = luggage compartment
   Gepflogenheit = custom
   Gerät = device
+  Gerät = unit
   Gerätefehler = device fault
   Geräterückseite = ^rear of the device
   Geräteschaden = equipment damage
@@ -5671,7 +5672,7 @@ transfers N
   Monarch = monarch
   Monarchie = monarchy
   Monat = month
-  Monat [USE=MODIFIER] = monthly
+  Monat [USE=MODIFIER] = month
   Mönch = monk
   Mond = moon
   Monitor = monitor
@@ -7944,7 +7945,6 @@ transfers N
   Stelle [in:Dokument/Text/Datei] = place
   Stelle = place
   Stelle = point
-  Stelle = digit
   Stellenangebot = job offer
   Stellenwert = importance
   Stellfläche = floor space
@@ -8714,6 +8714,7 @@ transfers N
   Unmenge = huge amount
   Unmöglichkeit = impossibility
   Unmut = displeasure
+  UNO = UN
   Unordnung = clutter
   Unrecht = injustice {mass}
   Unruhe = unrest

@@ -1656,7 +1656,6 @@ transfers V
   betonieren = concrete
   betrachten = view
   betrachten als:X = regard as:X
-  betrachten = consider
   betragen = be
   betrauen = entrust
   betrauen mit:X = entrust with:X

@@ -349,7 +349,6 @@ words NAME name
   Ungarisch
   Ungarn
   Unix
-  UNO
   USA
   Vatikan
   Venedig

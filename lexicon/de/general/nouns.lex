@@ -2347,6 +2347,7 @@ words N
   Unfallgefahr f -en hazard
   Uni f -s place
   Unkraut n umlaut-er
+  UNO f no-plural score=-3
   Unordnung f no-plural
   Unschärfe f -n
   Unterbodenschutz m no-plural
