@@ -241,6 +241,9 @@ transfers N
   Regelorgan = elemento de regulación
   Reifschicht = capa de escarcha
   Roststelle = punto de óxido
+  Satz [mit] = conjunto
+  Satz [von] = conjunto
+  Satz [GEN:@PL] = conjunto
   Scheuerstelle = rozadura
   Schleifbild = acabado de lijado
   Schliere = estría
@@ -4718,6 +4721,7 @@ transfers N
   Konzil = concilio
   Kooperation = cooperación
   Koordinate = coordenada
+  Koordinate [USE=MODIFIER] = coordenadas {plural}
   Koordination = coordinación
   Koordinator = coordinador
   Koordinierung = coordinación

@@ -217,6 +217,7 @@ transfers PREP
   zu [^ATTR] = a
   zu [OBJ:@BASE-FORM] = para
   zu [OBJ:Zeit/Zeitpunkt] = en
+  zu [OBJ:da-] = para
   zufolge = según
   zugunsten = a favor de
   "zusammen mit" = junto con

@@ -6082,7 +6082,7 @@ transfers V
   zertifizieren = certificar
   zeugen = atestiguar
   zeugen von:X = demostrar OBJ:X
-  ziehen = tirar de
+  ziehen = tirar
   ziehen = arrastrar
   ziehen an:X [not OBJ] = tirar de:X
   ziehen aus:X = sacar de:X
@@ -6118,6 +6118,8 @@ transfers V
   ziehen [OBJ:Sicherung/Zündschlüssel] = extraer
   ziehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kamin/Schornstein] = tirar
   ziehen an:X [an:@DIRECTED] [OBJ] = arrastrar a:X
+  ziehen [OBJ] = tirar de
+  ziehen [OBJ] = arrastrar
   zielen = apuntar
   zielen auf:X = apuntar a:X
   zieren = adornar
