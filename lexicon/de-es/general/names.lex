@@ -713,8 +713,6 @@ transfers NAME
   Ungarisch = húngaro
   Ungarn = Hungría
   Unix = Unix
-  UNO = UNO
-  UNO = ONU
   Ursula = Ursula
   USA = EE. UU.
   Uta = Uta

@@ -8655,6 +8655,7 @@ transfers N
   Unmenge = gran ^cantidad
   Unmöglichkeit = imposibilidad
   Unmut = descontento
+  UNO = ONU {f}
   Unordnung = desorden
   Unrecht = injusticia
   Unruhe = inquietud
