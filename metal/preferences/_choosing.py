@@ -10,7 +10,7 @@ from metal._tree import Node
 from metal.notation._entries import TransferEntry
 from metal.notation._files import GENERAL
 from metal.preferences._cues import Cues
-from metal.preferences._file import Weights
+from metal.preferences._file import SUBJECT, TRUST, Weights
 
 if TYPE_CHECKING:
     from metal.transfer._lexical import EntryMatch
@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 HEAD_START = 1.0  # of the option that the lingware would take by itself
 _KEPT_VOTES = 0.7  # from one sentence to the next
 _FEWEST_VOTES = 0.3
+_MAX_TOPIC = 12
 _GRAIN = 1 / 64  # votes are rounded down, so that old ones leave no trace and a document can be done in stretches
 
 Key = tuple[int, str]  # where in the source a choice arises, and its first option
@@ -45,12 +46,12 @@ class Chooser:
         self._subject_of = subject_of
         self._named = named
         self.subjects: list[str] = []
+        self.topic: list[str] = []  # cues for the sentence's words that are listed under a subject field
+        self._trust = 1.0
 
     def notice(self, trees: Iterable[Node], votes: dict[str, float]) -> None:
         """Unless the user names a subject field, take the one that most words of the recent text are listed under."""
-        if self._named:
-            self.subjects = sorted(self._named)
-            return
+        topic = {}
         for subject, count in list(votes.items()):
             votes[subject] = math.floor(count * _KEPT_VOTES / _GRAIN) * _GRAIN
             if not votes[subject]:
@@ -61,8 +62,15 @@ class Chooser:
                     subject = self._subject_of.get(node.lexeme.place.file, GENERAL)
                     if subject != GENERAL:
                         votes[subject] = votes.get(subject, 0.0) + 1
+                        topic[f"near {node.lexeme.lemma}"] = None
         most = max([_FEWEST_VOTES, *votes.values()])
-        self.subjects = sorted(subject for subject, count in votes.items() if count >= most)
+        self.subjects = sorted(self._named or (subject for subject, count in votes.items() if count >= most))
+        self.topic = list(topic)[:_MAX_TOPIC]
+        trust = self.weights.get(TRUST)
+        self._trust = max(trust.get(cue, 0.0) for cue in self._subject_cues()) if trust else 1.0
+
+    def _subject_cues(self) -> list[str]:
+        return [f"{SUBJECT} {subject}" for subject in self.subjects or [GENERAL]]
 
     def _subject(self, entry: TransferEntry) -> str:
         return self._subject_of.get(entry.place.file, GENERAL)
@@ -81,7 +89,8 @@ class Chooser:
         for match in rivals:
             options.setdefault(_option(match.entry), match)
         names = list(options)
-        taken = self._decide(word, names, names.index(_option(best.entry)), own=False) if len(names) > 1 else 0
+        topic = self.topic if any(self._subject(match.entry) != GENERAL for match in rivals) else []
+        taken = self._decide(word, names, names.index(_option(best.entry)), topic) if len(names) > 1 else 0
         return options[names[taken]]
 
     def _suits(self, match: EntryMatch, strongest: EntryMatch) -> bool:
@@ -91,15 +100,14 @@ class Chooser:
         return subject == GENERAL or subject in self.subjects or _names_words(match.entry)
 
     def prefers(self, name: str, node: Node) -> bool:
-        return self._decide(node, [f"not {name}", name], 0, own=True) == 1
+        return self._decide(node, [f"not {name}", name], 0, self.cues.own(node.word)) == 1
 
-    def _decide(self, node: Node, options: list[str], baseline: int, own: bool) -> int:
+    def _decide(self, node: Node, options: list[str], baseline: int, more: list[str]) -> int:
         weights = [None if index == baseline else self.weights.get(option) for index, option in enumerate(options)]
         if self.made is None and not self.forced and not any(weights):
             return 0
-        cues = self.cues.around(node.word) + [f"subject {subject}" for subject in self.subjects]
-        cues += self.cues.own(node.word) if own else ()
-        scores = [sum([known[cue] for cue in cues if cue in known]) if known else 0.0 for known in weights]
+        cues = self.cues.around(node.word) + self._subject_cues() + more
+        scores = [self._trust * sum([known[c] for c in cues if c in known]) if known else 0.0 for known in weights]
         scores[0] += HEAD_START
         key = (node.word.start, options[0])
         taken = min(self.forced.get(key, scores.index(max(scores))), len(options) - 1)
@@ -113,7 +121,7 @@ class Chooser:
         for index, (option, score) in enumerate(zip(choice.options, choice.scores, strict=True)):
             known = {} if index == choice.baseline else self.weights.get(option, {})
             parts = [f"{HEAD_START:+.2f} listed first"] * (index == 0)
-            parts += [f"{known[cue]:+.2f} {cue}" for cue in choice.cues if cue in known]
+            parts += [f"{self._trust * known[cue]:+.2f} {cue}" for cue in choice.cues if cue in known]
             texts.append(f"{option}: {score:.2f}" + (f" ({', '.join(parts)})" if parts else ""))
         return "; ".join([texts.pop(choice.taken), *texts])
 

@@ -2,6 +2,7 @@
 
 After the version line come sections: `analysis`, and `target CODE` for each target. A section lists options, and under
 each the cues that speak for or against it, with their weights. The cue `always` is the option's own discriminant.
+Under `trust`, a target's section says how far its weights count in each subject field.
 """
 
 from __future__ import annotations
@@ -17,6 +18,7 @@ from metal.notation._cache import cached
 VERSION = 1
 NONE = "none"
 ALWAYS = "always"
+TRUST, SUBJECT = "trust", "subject"
 _MAGIC = "metal-preferences"
 
 Weights = dict[str, dict[str, float]]  # by option, then by cue

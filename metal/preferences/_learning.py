@@ -9,16 +9,18 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
-from metal.preferences._file import ALWAYS
+from metal.preferences._file import ALWAYS, SUBJECT, TRUST
 from metal.preferences._lessons import Feature, Lesson
 
 _OWN_SHARE, _CUE_SHARE, _ANALYSIS_SHARE = 1.0, 0.15, 0.1  # of a discriminant in a score
 _PASSES = 6
-_RATE, _ANALYSIS_RATE = 0.25, 0.06
+_RATE, _ANALYSIS_RATE = 0.18, 0.12
 _CAUTION = 2.0  # keeps the first steps of a rare feature small
-_DECAY = 0.02  # of a weight, each time that it is used
+_DECAY = 0.12  # of a weight, each time that it is used
 _GREATEST_GAIN = 4.0  # so that one loose pair of sentences cannot outweigh many good ones
-_SMALLEST = 0.04  # weight that is kept
+_SMALLEST = 0.06  # weight that is kept
+_CONTESTS_PER_USE = 25_000  # the larger the course, the more often a feature must occur to be kept
+_FULLY_TRUSTED = 0.5  # the share of the contests from which on a subject field counts as well known
 _FOLDS, _TOP = 5, 5
 
 
@@ -53,12 +55,24 @@ class Course:
         self.features = list(numbers)
 
     def learn(self, learner: Learner) -> dict[Feature, float]:
-        weights = _kept(learner([contest for lesson in self.lessons for contest in lesson], self.features))
-        return {feature: weight for feature, weight in zip(self.features, weights, strict=True) if weight}
+        contests = [contest for lesson in self.lessons for contest in lesson]
+        weights = _kept(learner(contests, self.features), contests)
+        learnt = {feature: weight for feature, weight in zip(self.features, weights, strict=True) if weight}
+        return learnt | self._trust(contests)
+
+    def _trust(self, contests: Sequence[Rows]) -> dict[Feature, float]:
+        """What was learnt from one kind of text is a poor guide to another, so it counts by how common each was."""
+        subjects = {number: cue for number, (_, _, cue) in enumerate(self.features) if cue.startswith(f"{SUBJECT} ")}
+        met = [{subjects[n] for row in contest for n in row.features if n in subjects} for contest in contests]
+        counts, total = Counter(cue for cues in met for cue in cues), sum(map(bool, met))
+        shares = {cue: min(1.0, math.sqrt(count / total / _FULLY_TRUSTED)) for cue, count in counts.items()}
+        return {(False, TRUST, cue): round(share, 2) for cue, share in shares.items()}
 
 
-def _kept(weights: list[float]) -> list[float]:
-    return [round(weight, 2) if abs(weight) >= _SMALLEST else 0.0 for weight in weights]
+def _kept(weights: list[float], contests: Sequence[Rows]) -> list[float]:
+    uses = Counter(number for contest in contests for number in {n for row in contest for n in row.features})
+    fewest = min(3, len(contests) // _CONTESTS_PER_USE + 1)
+    return [round(w, 2) if abs(w) >= _SMALLEST and uses[number] >= fewest else 0.0 for number, w in enumerate(weights)]
 
 
 def discriminant(good: int, bad: int) -> float:
@@ -122,7 +136,7 @@ def cross_validation(course: Course, learner: Learner) -> Experiment | None:
     picks: list[tuple[float, float, float]] = []
     for fold in range(_FOLDS):
         rest = [contest for i, lesson in enumerate(course.lessons) if i % _FOLDS != fold for contest in lesson]
-        weights = _kept(learner(rest, course.features))
+        weights = _kept(learner(rest, course.features), rest)
         for lesson in course.lessons[fold::_FOLDS]:
             candidates = [(0.0, 0.0)]  # the score and quality of each, relative to the untrained translation
             for first, *others in lesson:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import re
 import sys
 from collections import Counter
@@ -14,9 +15,11 @@ from metal.preferences._choosing import Choice
 
 _RIVALS = 6  # analyses that are tried for a sentence
 _JUDGED_REACH = 40  # candidates among which a judged translation is looked for
-_ORDERS = (1, 2, 3)
-_PER_WORD = 0.6  # what each word of a translation costs, so that saying more is not better by itself
-_JUDGED_GAIN = 3.0  # what an acceptable translation is worth, in matching n-grams
+_LETTERS = 4  # in a run
+_WORD_SHARE, _LETTER_SHARE = 0.5, 0.25  # what a shared run is worth
+_PER_WORD, _PER_LETTER = 0.08, 0.025  # what any run costs, so that saying more is not better by itself
+_TELLING = 0.3  # a smaller difference comes from the length of the words alone
+_JUDGED_GAIN = 3.0  # what an acceptable translation is worth, on the scale of similarity
 _WORD = re.compile(r"\w+|[^\w\s]")
 
 Feature = tuple[bool, str, str]  # whether it belongs to analysis; the option; the cue
@@ -32,14 +35,23 @@ Contest = list[Option]  # the first is what the system would choose untrained
 Lesson = list[Contest]  # all the contests of one segment
 
 
-def _ngrams(text: str) -> Counter[tuple[str, ...]]:
-    words = _WORD.findall(text[:1].lower() + text[1:])
-    return Counter(tuple(words[i : i + order]) for order in _ORDERS for i in range(len(words) - order + 1))
+class Reference:
+    """Says how like it a translation is, by the runs of words and the runs of letters that the two share."""
+
+    def __init__(self, text: str) -> None:
+        self._words, self._letters = _runs(text)
+
+    def similarity(self, translation: str) -> float:
+        words, letters = _runs(translation)
+        cost = _PER_WORD * words.total() + _PER_LETTER * letters.total()
+        return _WORD_SHARE * (words & self._words).total() + _LETTER_SHARE * (letters & self._letters).total() - cost
 
 
-def similarity(translation: str, reference: Counter[tuple[str, ...]]) -> float:
-    own = _ngrams(translation)
-    return (own & reference).total() - _PER_WORD * sum(count for ngram, count in own.items() if len(ngram) == 1)
+def _runs(text: str) -> tuple[Counter[object], Counter[str]]:
+    text = text[:1].lower() + text[1:]
+    words, letters = _WORD.findall(text), text.replace(" ", "")
+    runs: Counter[object] = Counter([*words, *itertools.pairwise(words)])
+    return runs, Counter([letters[index : index + _LETTERS] for index in range(len(letters) - _LETTERS + 1)])
 
 
 class Teacher:
@@ -55,21 +67,21 @@ class Teacher:
 
     def from_reference(self, source: str, reference: str) -> Lesson:
         """Each open choice is a contest of its own, and so is the choice among analyses."""
-        candidates, wanted = self._candidates(source), _ngrams(reference)
+        candidates, wanted = self._candidates(source), Reference(reference)
         first = candidates.make()
-        quality = similarity(first.translation, wanted)
+        quality = wanted.similarity(first.translation)
         lesson = []
         for choice in first.choices:
             others = (candidates.make(forced={choice.key: option}) for option in range(1, len(choice.options)))
-            qualities = [quality, *(similarity(other.translation, wanted) for other in others)]
+            qualities = [quality, *(wanted.similarity(other.translation) for other in others)]
             features = [_of_option(choice, option) for option in range(len(choice.options))]
             lesson.append(list(map(Option, choice.scores, features, qualities)))
         if self._analysis:
             rivals = [first, *map(candidates.make, candidates.rivals(_RIVALS))]
             distinct = {rival.translation: rival for rival in reversed(rivals)}
-            judged = {rival.translation: similarity(rival.translation, wanted) for rival in rivals}
+            judged = {rival.translation: wanted.similarity(rival.translation) for rival in rivals}
             lesson.append(self._contest([distinct[text] for text in judged], judged, choices=False))
-        return [contest for contest in lesson if len({option.quality for option in contest}) > 1]
+        return [c for c in lesson if max(o.quality for o in c) - min(o.quality for o in c) >= _TELLING]
 
     def from_judgements(self, source: str, acceptable: Mapping[str, bool]) -> Lesson:
         """A judged translation that the lingware no longer makes is left out."""

@@ -135,7 +135,7 @@ class _ChartedRun(Run):
             if stored.before == before and stored.subjects == subjects:
                 if stored.after is None:
                     return super().transfer(node)
-                if stored.cues is None or stored.cues == self._cues.around(node.word):
+                if stored.cues is None or stored.cues == self._cues.around(node.word) + self.chooser.topic:
                     stored.reuses += 1
                     self.glossary += stored.glossary
                     _restore(nodes, stored.after, before)
@@ -159,7 +159,13 @@ class _ChartedRun(Run):
         if after is None:
             del self._reordering[depth:], self.glossary[terms:]
             _restore(nodes, before)
-        return Stored(before, self.chooser.subjects, cues if fenced.asked else None, after, self.glossary[terms:])
+        return Stored(
+            before,
+            self.chooser.subjects,
+            cues + self.chooser.topic if fenced.asked else None,
+            after,
+            self.glossary[terms:],
+        )
 
 
 def _nodes(root: Node) -> list[Node]:

@@ -4381,7 +4381,7 @@ transfers V
   projizieren = project
   promovieren = earn a doctorate
   propagieren = propagate
-  prophezeien = predict
+  prophezeien = prophesy
   protestieren = protest
   protokollieren = log
   provozieren = provoke

@@ -1722,6 +1722,7 @@ words V weak
   internationalisieren acc
   interpolieren acc
   interpretieren acc PF=als
+  interviewen acc participle=interviewt
   invertieren acc
   ionisieren acc
   irre|führen acc
@@ -2009,6 +2010,7 @@ words V weak
   nummerieren acc
   nutzen acc PF=als
   nützen acc dat
+  obliegen strong dat inf participle=oblegen
   offenbaren acc dat refl
   offen|halten strong acc
   offen|lassen strong acc clause
@@ -2076,6 +2078,7 @@ words V weak
   projektieren acc
   projizieren acc
   propagieren acc
+  prophezeien acc dat clause participle=prophezeit
   protokollieren acc
   provozieren acc
   prüfen acc clause PF=auf
@@ -3420,7 +3423,6 @@ words V weak score=-0.5  ; rare in manuals
   horten acc
   inhaftieren acc
   inszenieren acc
-  interviewen acc
   involvieren acc
   jammern PF=über
   joggen
@@ -3480,7 +3482,6 @@ words V weak score=-0.5  ; rare in manuals
   nieder|lassen strong refl
   niesen
   nominieren acc
-  obliegen strong dat inf
   ohrfeigen acc
   peitschen acc
   pennen
@@ -3496,7 +3497,6 @@ words V weak score=-0.5  ; rare in manuals
   predigen acc clause
   preis|geben strong acc dat
   promovieren
-  prophezeien acc dat clause
   prügeln acc refl
   pulen acc
   quälen acc refl

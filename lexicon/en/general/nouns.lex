@@ -382,6 +382,7 @@ words N noun
   credentials plural
   credibility mass
   creditworthiness mass
+  credo plural=credos
   "criminal law" mass
   "criminal liability" mass
   "criminal police" plural
@@ -409,6 +410,7 @@ words N noun
   damping mass
   "dangerous goods legislation" mass
   darkness mass
+  data mass
   "data retention" mass
   "data storage" mass
   daughter-in-law plural=daughters-in-law
@@ -758,6 +760,7 @@ words N noun
   glycol mass
   glyphosate mass
   gold mass
+  goods plural
   goodwill mass
   goose plural=geese
   "goose bumps" plural
@@ -1079,6 +1082,7 @@ words N noun
   "measurement technology" mass
   meat mass
   "mechanical engineering" mass
+  media plural
   "media literacy" mass
   "media playback" mass
   "medical attention" mass
@@ -1122,6 +1126,7 @@ words N noun
   mold mass
   "mold formation" mass
   momentum mass
+  monarch plural=monarchs
   Monday PROPER-NOUN
   money mass
   "money laundering" mass
@@ -1209,6 +1214,7 @@ words N noun
   "oil consumption" mass
   "oil heating" mass
   "old-age poverty" mass
+  oligarch plural=oligarchs
   "olive oil" mass
   Olympics plural
   "oncoming traffic" mass
@@ -1270,6 +1276,7 @@ words N noun
   pastries plural
   pathos mass
   patience mass
+  patriarch plural=patriarchs
   patriotism mass
   patronage mass
   "payload data" mass
@@ -1294,6 +1301,7 @@ words N noun
   philology mass
   phishing mass
   photovoltaics mass
+  physics mass
   physiology mass
   piping mass
   pitting mass

@@ -122,6 +122,7 @@ words V verb
   misunderstand past=misunderstood
   offer DITRANSITIVE
   offset past=offset
+  outdo past=outdid participle=outdone
   output past=output
   overcome past=overcame participle=overcome
   overhear past=overheard
@@ -130,6 +131,8 @@ words V verb
   overrun past=overran participle=overrun
   oversee past=oversaw participle=overseen
   overshoot past=overshot
+  overpay past=overpaid
+  oversleep past=overslept
   overtake past=overtook participle=overtaken
   overwrite past=overwrote participle=overwritten
   owe DITRANSITIVE
