@@ -51,7 +51,7 @@ class Chooser:
 
     def notice(self, trees: Iterable[Node], votes: dict[str, float]) -> None:
         """Unless the user names a subject field, take the one that most words of the recent text are listed under."""
-        topic = {}
+        topic: dict[str, None] = {}
         for subject, count in list(votes.items()):
             votes[subject] = math.floor(count * _KEPT_VOTES / _GRAIN) * _GRAIN
             if not votes[subject]:
