@@ -84,7 +84,16 @@ class LexicalTransfer:
                 self._relate(term, node, result, _rename if entry.module else run.say)
 
     def _consume(self, node: Node, word: Node) -> None:
-        """The phrase falls silent, and the word that speaks for it takes over its negation."""
+        """The phrase falls silent, and the word that speaks for it takes over its negation.
+
+        What hangs on its preposition, other than the complement, is no part of the entry and stays.
+        """
+        if node.word.category is self._conventions.marker and node.father is not None:
+            complement = self.terms.complement(node)
+            others = [other for other in node.word.dependents() if other is not complement]
+            for other in others:
+                other.detach()
+            node.replace_with(sorted([node, *others], key=lambda phrase: phrase.word.start))
         for inner in node.walk():
             word.bits |= inner.bits & self._conventions.polarity.mask
         node.bits, node.silent, node.done = 0, True, True

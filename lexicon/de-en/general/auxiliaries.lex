@@ -26,6 +26,9 @@ transfers AUX
   möchten = would like to {V}
   möchten = wish to {V}
   mögen = may
+  mögen [TN=PAST] [MD=IND] = like to {V}
+  mögen [not VF=FINITE] = like to {V}
+  mögen [PS=P1/P2] = like to {V}
   müssen [PERFECT=WITH-SEIN] [MD=SUB] [TN=PAST] = should
   müssen [POL=NEGATIVE] [VF=FINITE] = have to {V}
   müssen = must

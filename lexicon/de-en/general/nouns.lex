@@ -2972,6 +2972,8 @@ transfers N
   Französin = Frenchwoman
   Frästiefe = milling depth
   Frau = woman
+  Frau [APPOS] = Ms.
+  Frau [SPEC:mein/dein/sein/dessen] = wife
   Frauchen = owner
   Frauenanteil = ^proportion of women
   Frauenbewegung = women's movement
@@ -3836,6 +3838,7 @@ transfers N
   Herkunftsland = ^country of origin
   Herold = herald
   Herr = gentleman
+  Herr [APPOS] = Mr.
   Herrchen = owner
   Herrenhaus = manor house
   Herrgott = Lord
@@ -5311,6 +5314,7 @@ transfers N
   Manipulation = manipulation
   Manko = shortcoming
   Mann = man
+  Mann [SPEC:mein/dein/ihr/deren] = husband
   Männchen = male
   Männlichkeit = masculinity
   Mannschaft = team
@@ -5750,6 +5754,8 @@ transfers N
   Mut = courage
   Mutation = mutation
   Mutter = nut
+  Mutter [SPEC:mein/dein/unser/euer] = mother
+  Mutter [^OBJ:an|ziehen/lösen/fest|ziehen/nach|ziehen/ab|schrauben/auf|schrauben/kontern/sichern/entfernen/drehen] = nut
   Muttersprache = native language
   Muttertag = Mother's Day
   Mutti = mom
@@ -9663,6 +9669,7 @@ transfers N
   Wolle [USE=MODIFIER] = wool
   Wort = word
   Wörtchen = little word
+  Worte = word
   Wörterbuch = dictionary
   Wortergänzung = word completion
   Wortlaut = wording

@@ -128,6 +128,7 @@ transfers PREP
   in = on
   in = at
   in = from
+  in [GC=ACC] [^ADVL:gehen/fahren/fliegen/reisen/kommen] = to
   in [GC=ACC] = into
   in [GC=ACC] = in
   in [GC=ACC] = to
@@ -205,7 +206,7 @@ transfers PREP
   trotz = despite
   um = by
   um = around
-  um [OBJ:Uhr] = at
+  um [OBJ:Uhr/@DOTTED] = at
   um [^ATTR] = around
   um [OBJ:Achse/Objekt/Mittelpunkt/Text/Bild/Auswahl/Punkt/Rand/Kabel] = around
   "unabhängig von" = regardless of

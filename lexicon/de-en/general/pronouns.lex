@@ -37,6 +37,7 @@ transfers PRON
   folgendes = the following
   Folgendes = the following
   Folgendem = the following
+  "gar nichts" = nothing at all
   ich = I
   ihm = it
   ihm [SORT=PERSON] = he

@@ -6360,6 +6360,7 @@ transfers V
   zeugen = testify
   zeugen von:X = testify to:X
   ziehen = pull
+  ziehen auf:X [auf:@DIRECTED] [OBJ:Symbol/Ebene/Datei/Objekt/Eintrag/Bild] [auf:@DIRECTED] = drag onto:X
   ziehen aus:X [OBJ:Stecker/Netzstecker/Netzteil/Kabel/Netzkabel/Ladegerät] = remove from:X
   ziehen über:X [OBJ:Kabel/Leitung/Schlauch/Netzkabel/Seil/Gerät] = pull over:X
   ziehen an:X = pull on:X

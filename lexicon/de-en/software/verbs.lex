@@ -63,6 +63,7 @@ transfers V
   dar|stellen durch:X = represent by:X
   dar|stellen [OBJ:Problem/Risiko/Sicherheitsrisiko/Gefahr] = pose
   dar|stellen = render
+  dar|stellen durch:X = display by:X
   deaktivieren = disable
   deaktivieren [OBJ:Markierfeld/Kontrollkästchen/Checkbox/Kästchen] = clear
   deaktivieren [OBJ:Option/Eigenschaft/Unterstützung/Makro] = disable
@@ -85,6 +86,7 @@ transfers V
   ein|hängen = mount
   ein|klappen = collapse
   ein|rasten = snap
+  ein|rasten in:X = snap in:X
   ein|spielen [OBJ:Update/Patch/Firmware] = install
   ein|spielen [OBJ:Backup/Sicherung] = restore
   ein|ziehen = indent
@@ -94,12 +96,14 @@ transfers V
   ergeben = return
   erhalten = get
   erhalten [OBJ:Nachricht/E-Mail/Signal/Benachrichtigung/Fokus/Antwort] = receive
+  erhalten von:X = get from:X
   erstellen = create
   erstellen = build
   erzeugen = create
   erzeugen [OBJ:Zufallszahl/Schlüssel/Fehler/Fehlermeldung/Code/Bericht/Signal/Rauschen/Schlüsselpaar] = generate
   erzeugen [OBJ:Effekt/Ergebnis/Ausgabe] = produce
   erzeugen [OBJ:Datei/Dokument/Ebene/Bild/Objekt/Tabelle/Verzeichnis/Auswahl/Instanz/Kopie/Pfad] = create
+  erzeugen aus:X = create from:X
   fangen = snap
   fixieren = freeze
   frei|geben = release
@@ -133,6 +137,7 @@ transfers V
   markieren [^ATTR:Zelle/Text/Absatz/Objekt/Zeile/Spalte/Eintrag/Zellbereich/Wort/Datei] = select
   markieren = highlight
   markieren = check
+  markieren als:X = select as:X
   migrieren auf:X [auf:@DIRECTED] = migrate to:X
   mischen = merge
   mischen = blend
@@ -189,6 +194,7 @@ transfers V
   ziehen = drag
   ziehen [OBJ:Linie/Rechteck/Kreis/Ellipse/Strich] = draw
   ziehen [OBJ:Tabelle/Text/Auswahl/Grafik/Folie/Spalte/Zeile/Hilfslinie/Reiter/Ankerpunkt] = drag
+  ziehen an:X = drag on:X
   zurück|nehmen = undo
   zurück|nehmen = revert
   zu|treffen = apply

@@ -335,6 +335,7 @@ transfers A
   bekannt für:X = conocido por:X
   bekloppt = chiflado
   belastbar = resistente
+  belastbar mit:X = apto para:X
   beleidigend = ofensivo
   beleidigt = ofendido
   belgisch = belga
@@ -381,6 +382,7 @@ transfers A
   bestimmt [USE=ADVERB] [DG=POSITIVE] = seguramente {ADV}
   bestimmt für:X = destinado a:X
   bestimmt [^ATTR:Anzahl/Bedingung/Umstand/Zeit/Fall/Situation/Kriterium/Grad/Menge/Voraussetzung/Zeitraum] = determinado {PO=PRE}
+  bestimmt zu:X = destinado a:X
   bestimmungsgemäß = previsto
   bestimmungsgemäß [USE=ADVERB] [DG=POSITIVE] = conforme al uso previsto {ADV}
   bestimmungswidrig = indebido
@@ -535,6 +537,7 @@ transfers A
   darunterliegend = subyacente
   dauergeschmiert = con lubricación permanente
   dauerhaft = permanente
+  dauerhaft [USE=ADVERB] [^ADVL:leuchten/blinken/brennen] [DG=POSITIVE] = de forma continua {ADV}
   dauernd = continuo
   dazugehörig = correspondiente
   dediziert = dedicado
@@ -760,6 +763,7 @@ transfers A
   einzig = único {PO=PRE}
   einzig = solo {PO=PRE}
   einzig [USE=ADVERB] [DG=POSITIVE] = únicamente {ADV}
+  einzig [^ATTR:@INDEFINITE] = único
   einzigartig = único
   eisenhaltig = ferroso
   eisern = férreo
@@ -977,6 +981,7 @@ transfers A
   festverdrahtet = cableado de forma fija
   fett = en negrita
   fett [USE=ADVERB] [DG=POSITIVE] = en negrita {ADV}
+  fett [^ATTR:Gemisch/Einstellung] = rico
   fettfrei = sin grasa
   fettig = grasiento
   fettlösend = desengrasante
@@ -1177,6 +1182,7 @@ transfers A
   gerade = par
   gerade [USE=ADVERB] [DG=POSITIVE] = actualmente {ADV}
   gerade [^ATTR:Zahl/Seite/Anzahl/Parität/Seitenzahl/Ganzzahl] = par
+  gerade [^ATTR:Zahl/Anzahl/Seite/Zeile/Parität] = par
   geradlinig = rectilíneo
   geradlinig [USE=ADVERB] [DG=POSITIVE] = en línea recta {ADV}
   gerätespezifisch = específico del dispositivo
@@ -1380,6 +1386,7 @@ transfers A
   heimisch = local
   heimlich = secreto
   heiß = caliente
+  heiß [USE=ADVERB] [DG=POSITIVE] = en caliente {ADV}
   heiter = alegre
   hektisch = frenético
   hell = claro
@@ -1422,6 +1429,7 @@ transfers A
   hitzefest = resistente al calor
   hoch = alto
   hoch [ADVL:@UNIT/@TIME/@MEASURE] [DG=POSITIVE] = altura {TOKEN}
+  hoch [USE=ADVERB] [^MOD] [DG=POSITIVE] = altamente {ADV}
   hochauflösend = de alta resolución
   hochdeutsch = en alemán estándar
   hochempfindlich = de alta sensibilidad
@@ -1682,6 +1690,8 @@ transfers A
   kraftbetrieben = motorizado
   kräftig = fuerte
   kräftig [USE=ADVERB] [DG=POSITIVE] = con fuerza {ADV}
+  kräftig [USE=ADVERB] [^ADVL:lüften/spülen/durch|spülen] [DG=POSITIVE] = a fondo {ADV}
+  kräftig [USE=ADVERB] [^ADVL:schütteln/rühren/um|rühren] [DG=POSITIVE] = enérgicamente {ADV}
   kraftschlüssig = por fricción
   kraftstoffbeständig = resistente al combustible
   kraftstoffsparend = de bajo consumo de combustible
@@ -1742,6 +1752,7 @@ transfers A
   lächerlich = ridículo
   ladbar = cargable
   lagerichtig = en la posición correcta
+  lagerichtig [USE=ADVERB] [DG=POSITIVE] = en la posición correcta {ADV}
   länderspezifisch = específico del país
   landesspezifisch = específico del país
   landesweit = nacional
@@ -1812,6 +1823,7 @@ transfers A
   leicht [^ATTR:Druck/Abweichung/Änderung/Widerstand/Neigung/Geruch/Vibration/Anstieg/Gefälle/Unterschied] = ligero
   leicht [^ATTR:Gewicht/Material/Last/Verschmutzung/Schlag/Bauweise/Öl/Kleidung] = ligero
   leicht [USE=MODIFIER] = peso ligero {N}
+  leicht [USE=ADVERB] [^ADVL:tropfen/an|drücken/ein|ölen/an|schleifen/an|rauen/erwärmen/öffnen/schwanken/klopfen/vibrieren/an|tippen] [DG=POSITIVE] = ligeramente {ADV}
   leichtentzündlich = fácilmente ^inflamable
   leichtfertig = imprudente
   leichtgängig = de movimiento suave
@@ -1840,6 +1852,7 @@ transfers A
   lila = morado
   linear = lineal
   link = izquierdo
+  link [^ATTR:Drehfeld/Drehsinn] = antihorario
   linksbündig = alineado a la izquierda
   linksbündig [USE=ADVERB] [DG=POSITIVE] = a la izquierda {ADV}
   linksdrehend = de giro a la izquierda
@@ -1879,6 +1892,7 @@ transfers A
   machtlos = impotente
   Magdeburger = de Magdeburgo
   mager = magro
+  mager [^ATTR:Gemisch/Einstellung] = pobre
   magisch = mágico
   magnetisch = magnético
   Mainzer = de Maguncia
@@ -1914,6 +1928,7 @@ transfers A
   mau = flojo
   maximal = máximo
   maximal [USE=ADVERB] [DG=POSITIVE] = como máximo {ADV}
+  maximal [USE=ADVERB] [^ADVL:möglich/zulässig] [DG=POSITIVE] = máximo {ADV}
   mechanisch = mecánico
   medial = mediático
   medienberührt = en contacto con el medio
@@ -1958,6 +1973,7 @@ transfers A
   mineralisch = mineral
   minimal = mínimo
   minimal [USE=ADVERB] [DG=POSITIVE] = mínimamente {ADV}
+  minimal [USE=ADVERB] [^ADVL:möglich/zulässig] [DG=POSITIVE] = mínimo {ADV}
   minimalistisch = minimalista
   mischbar = miscible
   mischbar mit:X = miscible con:X
@@ -2077,6 +2093,7 @@ transfers A
   nervös = nervioso
   nett = agradable
   netzausfallsicher = no ^volátil
+  netzausfallsicher [USE=ADVERB] [DG=POSITIVE] = de forma no volátil {ADV}
   netzbetrieben = alimentado por la red
   netzkonform = conforme a la red
   netzseitig = del lado de la red
@@ -2133,6 +2150,7 @@ transfers A
   nuklear = nuclear
   nullbasiert = de base cero
   nullspannungssicher = no ^volátil
+  nullspannungssicher [USE=ADVERB] [DG=POSITIVE] = de forma no volátil {ADV}
   numerisch = numérico
   Nürnberger = de Núremberg
   nutzbar = utilizable
@@ -2260,6 +2278,7 @@ transfers A
   pflanzlich = vegetal
   pH-neutral = de pH neutro
   phasenrichtig = en fase
+  phasenrichtig [USE=ADVERB] [DG=POSITIVE] = con la secuencia de fases correcta {ADV}
   philosophisch = filosófico
   phonetisch = fonético
   photovoltaisch = fotovoltaico
@@ -2284,6 +2303,7 @@ transfers A
   polizeilich = policial
   polnisch = polaco
   polrichtig = con la polaridad correcta
+  polrichtig [USE=ADVERB] [DG=POSITIVE] = con la polaridad correcta {ADV}
   polygonal = poligonal
   polynomisch = polinómico
   populär = popular
@@ -2375,6 +2395,7 @@ transfers A
   recht = derecho
   recht [USE=ADVERB] [DG=POSITIVE] = bastante {ADV}
   recht [^ATTR:Winkel] = recto
+  recht [^ATTR:Drehfeld/Drehsinn] = horario
   rechteckig = rectangular
   rechtens = legal
   rechtlich = legal
@@ -2619,6 +2640,7 @@ transfers A
   sehnsüchtig = anhelante
   seitenrichtig = bien ^orientado
   seitenrichtig [USE=ADVERB] [DG=POSITIVE] = en la orientación correcta {ADV}
+  seitenrichtig [USE=ADVERB] [DG=POSITIVE] = por el lado correcto {ADV}
   seitlich = lateral
   seitlich [USE=ADVERB] [DG=POSITIVE] = lateralmente {ADV}
   sekundär = secundario
@@ -2626,6 +2648,7 @@ transfers A
   selb = mismo
   selbständig = autónomo
   selbständig [USE=ADVERB] [DG=POSITIVE] = de forma autónoma {ADV}
+  selbständig [USE=ADVERB] [^ADVL:ein|ziehen/zurück|kehren/ab|schalten/ein|schalten/aus|schalten/an|laufen/starten/schließen/regeln/um|schalten] [DG=POSITIVE] = automáticamente {ADV}
   selbstansaugend = autocebante
   selbstbewusst = seguro de sí mismo
   selbstentlüftend = autopurgante
@@ -2644,6 +2667,7 @@ transfers A
   selbstsichernd = autoblocante
   selbstständig = autónomo
   selbstständig [USE=ADVERB] [DG=POSITIVE] = de forma autónoma {ADV}
+  selbstständig [USE=ADVERB] [^ADVL:ein|ziehen/zurück|kehren/ab|schalten/ein|schalten/aus|schalten/an|laufen/starten/schließen/regeln/um|schalten] [DG=POSITIVE] = automáticamente {ADV}
   selbsttätig = automático
   selbstüberwachend = con autocontrol
   selbstverlöschend = autoextinguible
@@ -2682,6 +2706,8 @@ transfers A
   sicher vor:X = a salvo de:X
   sicher [^ATTR:Verbindung/Passwort/Kennwort/Server/Protokoll/Sitz/Halt/Übertragung/Kommunikation/Verschlüsselung] = seguro
   sicher [^ATTR:Shell/Zugriff/Anmeldung/Kanal/Authentifizierung] = seguro
+  sicher [USE=ADVERB] [^ADVL:an|bringen/befestigen/montieren/sitzen/ein|rasten/halten/fest|halten/ein|spannen/verankern/verriegeln/fixieren] [DG=POSITIVE] = firmemente {ADV}
+  sicher [USE=ADVERB] [^ADVL:erkennen/erfassen/detektieren/schalten/aus|lösen/funktionieren] [DG=POSITIVE] = de forma fiable {ADV}
   sicherheitsbewusst = consciente de la seguridad
   sicherheitsbewusst [USE=ADVERB] [DG=POSITIVE] = teniendo en cuenta la seguridad {ADV}
   sicherheitsbezogen = relativo a la seguridad
@@ -2690,6 +2716,7 @@ transfers A
   sicherheitsrelevant = relevante para la seguridad
   sicherheitstechnisch = de seguridad
   sicherheitstechnisch [USE=ADVERB] [DG=POSITIVE] = en materia de seguridad {ADV}
+  sicherheitstechnisch [USE=ADVERB] [^ADVL:einwandfrei/unbedenklich] [DG=POSITIVE] = técnicamente {ADV}
   sichtbar = visible
   sichtbar für:X = visible para:X
   sichtlich = visible
@@ -2733,6 +2760,7 @@ transfers A
   spannungsfest = resistente a la tensión
   spannungsfrei = sin tensión
   spannungsfrei [USE=ADVERB] [DG=POSITIVE] = sin tensión {ADV}
+  spannungsfrei [USE=ADVERB] [^ADVL:ein|bauen/montieren/verlegen/verschrauben/aus|richten] [DG=POSITIVE] = sin tensiones {ADV}
   spannungsführend = bajo tensión {TOKEN WITH-ESTAR}
   spannungslos = sin tensión
   spannungslos [USE=ADVERB] [DG=POSITIVE] = sin tensión {ADV}
@@ -2791,6 +2819,9 @@ transfers A
   stark = fuerte
   stark [USE=ADVERB] [DG=POSITIVE] = mucho {ADV}
   stark [^ATTR:Verschmutzung/Regen/Beanspruchung/Belastung/Verschleiß/Verkehr/Rauchentwicklung] = fuerte
+  stark [^ATTR:Schaumbildung/Staubentwicklung/Eisbildung/Vereisung/Verkalkung/Funkenbildung/Rußbildung/Frost] = fuerte
+  stark [USE=ADVERB] [^ADVL:schwanken/ab|weichen/variieren/reduzieren/verkürzen/erhöhen/ab|nehmen/zu|nehmen/beeinträchtigen] [DG=POSITIVE] = mucho {ADV}
+  stark [USE=ADVERB] [^ADVL:vibrieren/schwingen/riechen/erwärmen] [DG=POSITIVE] = mucho {ADV}
   starr = rígido
   startfähig = arrancable
   stationär = estacionario
@@ -3445,6 +3476,7 @@ transfers A
   vorgesehen für:X = previsto para:X
   vorgesteuert = pilotado
   vorhanden = existente
+  vorhanden [^PRD] = presente
   vorhergehend = anterior
   vorherig = anterior
   vorhersehbar = previsible
@@ -3462,6 +3494,7 @@ transfers A
   vorschriftsgemäß [USE=ADVERB] [DG=POSITIVE] = conforme a la normativa {ADV}
   vorschriftsmäßig = reglamentario
   vorschriftsmäßig [USE=ADVERB] [DG=POSITIVE] = conforme a la normativa {ADV}
+  vorschriftsmäßig [USE=ADVERB] [DG=POSITIVE] = correctamente {ADV}
   vorsichtig = cuidadoso
   vorsichtig [USE=ADVERB] [DG=POSITIVE] = con cuidado {ADV}
   vorsorglich = preventivo
@@ -3590,6 +3623,7 @@ transfers A
   wissenswert = interesante
   witterungsbeständig = resistente a la intemperie
   witterungsgeführt = en función de la temperatura exterior
+  witterungsgeführt [USE=ADVERB] [DG=POSITIVE] = en función de la temperatura exterior {ADV}
   witterungsgeschützt = protegido contra la intemperie
   witzig = gracioso
   wochenlang = de varias semanas
@@ -3644,6 +3678,7 @@ transfers A
   zivil = civil
   zornig = furioso
   zufällig = aleatorio
+  zufällig [^ATTR:Kontakt/Berührung/Berühren/Betätigung/Einschalten] = accidental
   zufrieden = satisfecho
   zufrieden mit:X = satisfecho con:X
   zufriedenstellend = satisfactorio

@@ -238,6 +238,7 @@ transfers ADV
   ergo = por tanto
   ersatzweise = en su lugar
   erst = solo
+  erst [^ADVL:@IMP] [not ADVL] = primero
   "erst dann" = solo entonces
   "erst einmal" = primero
   erstaunlicherweise = sorprendentemente
@@ -659,6 +660,7 @@ transfers ADV
   selber = mismo
   selbst = mismo
   selbst [^ADVL:@N] = incluso
+  selbst [^ADVL:@INFLECTED] = por uno mismo
   selbstredend = por supuesto
   sicherheitshalber = por seguridad
   sicherlich = seguramente

@@ -26,6 +26,7 @@ transfers N
   Abgeordnete = diputado
   Abgeordnetenhaus = Cámara de Diputados
   Abgleich = ajuste
+  Abgleich ATTR:hydraulisch = equilibrado hidráulico
   Abgrenzung = delimitación
   Abgrund = abismo
   Abhandlung = tratado
@@ -182,76 +183,6 @@ transfers N
   Aggregatzustand = estado físico
   Aggression = agresión
   Aggressivität = agresividad
-  Alarm = alarma
-  Anriss = trazo
-  Ausgleichsblech = chapa de compensación
-  Auslaufstrecke = tramo de salida
-  Ausschalter = interruptor de apagado
-  Beruhigungsstrecke = tramo recto
-  Bruchstück = fragmento
-  Büroklammer = clip
-  Diagnosealarm = alarma de diagnóstico
-  Dicke = grosor
-  Drehrichtungsumschalter = inversor de giro
-  Druckschrift = publicación
-  Duplikat = duplicado
-  "Ein-/Ausschalter" = interruptor de encendido y apagado
-  Einlaufstrecke = tramo de entrada
-  Einschalter = interruptor de encendido
-  Einsteckende = vástago
-  Eisschicht = capa de hielo
-  Enddruck = presión final
-  Energie [USE=MODIFIER] = energía
-  Energie [USE=MODIFIER] = energético {A}
-  Erhalt = recepción
-  Fassung = versión
-  Frau [APPOS] = señora
-  Gefahrgutrecht = normativa sobre mercancías peligrosas
-  Gegenlauf = marcha en oposición
-  High-Pegel = nivel alto
-  Hilfsstoff = material auxiliar
-  Hydraulik [USE=MODIFIER] = hidráulico {A}
-  Kalibrierung = calibración
-  Kassenbon = tique de compra
-  Kassenzettel = tique de compra
-  Kegel [USE=MODIFIER] = cónico {A}
-  Keramik [USE=MODIFIER] = cerámico {A}
-  Keramik [USE=MODIFIER] = cerámica
-  Knickstelle = doblez
-  Kontaktöffnung = apertura de contactos
-  Kühlraum = compartimento frigorífico
-  Längung = alargamiento
-  Lärmbelastung = exposición al ruido
-  Leib = cuerpo
-  Lesegerät = lector
-  Lichteinfall = incidencia de la luz
-  Low-Pegel = nivel bajo
-  Mehrschichtbetrieb = trabajo en varios turnos
-  Messobjekt = objeto de medición
-  Nachkalibrierung = recalibración
-  Neukalibrierung = recalibración
-  Normal = normal
-  Normal [ATTR:national/international/rückführbar/kalibrieren] = patrón
-  Oberkorb = cesta superior
-  Pneumatik [USE=MODIFIER] = neumático {A}
-  Polfett = grasa para bornes
-  Primer = imprimación
-  Prozessalarm = alarma de proceso
-  Rasenfläche = césped
-  Regelorgan = elemento de regulación
-  Reifschicht = capa de escarcha
-  Roststelle = punto de óxido
-  Satz [mit] = conjunto
-  Satz [von] = conjunto
-  Satz [GEN:@PL] = conjunto
-  Scheuerstelle = rozadura
-  Schleifbild = acabado de lijado
-  Schliere = estría
-  Schnittbild = aspecto del corte
-  Schwingungsbelastung = exposición a vibraciones
-  Sicherheitsabstand = distancia de seguridad
-  Sicherheitsabstand zu:X = distancia de seguridad a:X
-  Spirale [USE=MODIFIER] = espiral
   Ägypter = egipcio
   Ähnlichkeit = similitud
   Ähnlichkeit mit:X = similitud con:X
@@ -284,6 +215,7 @@ transfers N
   Akustik [USE=MODIFIER] = acústica
   Akzent = acento
   Akzeptanz = aceptación
+  Alarm = alarma
   Albaner = albanés
   Albtraum = pesadilla
   Album = álbum
@@ -470,6 +402,7 @@ transfers N
   Anrede = saludo
   Anregung = sugerencia
   Anreiz = incentivo
+  Anriss = trazo
   Anruf = llamada
   Anrufer = persona que llama
   Ansammlung = acumulación
@@ -852,6 +785,7 @@ transfers N
   Ausgestaltung = diseño
   Ausgleich = compensación
   Ausgleich [USE=MODIFIER] = compensación
+  Ausgleichsblech = chapa de compensación
   Ausgleichsgewicht = contrapeso
   Ausgrabung = excavación
   Ausgrenzung = exclusión
@@ -866,6 +800,7 @@ transfers N
   Auslastung = grado de utilización
   Auslauf = salida
   Ausläufer = estribación
+  Auslaufstrecke = tramo de salida
   Auslaufzeit = tiempo de parada
   Auslegung = diseño
   Auslieferung = entrega
@@ -889,6 +824,7 @@ transfers N
   Aussage = afirmación
   Aussage über:X = afirmación sobre:X
   Aussagekraft = valor informativo
+  Ausschalter = interruptor de apagado
   Ausschau = búsqueda
   Ausschlag = erupción
   Ausschluss = exclusión
@@ -1178,6 +1114,7 @@ transfers N
   Bekanntschaft = amistad
   Bekenntnis = confesión
   Bekleidung = ropa
+  Belag [ATTR:weiß/weißlich/grau/braun/milchig/hartnäckig/fettig/grün] = depósito
   Belagerung = asedio
   Belang = interés
   Belästigung = molestia
@@ -1229,6 +1166,7 @@ transfers N
   Bereich [ATTR:zulässig/gültig] = rango
   Bereich zwischen:X = rango entre:X
   Bereich [APPOS] = sección
+  Bereich [ATTR:grün/rot/gelb/linear/zulässig/ein|stellen] = rango
   Bereicherung = enriquecimiento
   Bereitschaft = disponibilidad
   Bereitschaft [USE=MODIFIER] = espera
@@ -1258,6 +1196,7 @@ transfers N
   Berufswahl = elección de profesión
   Berufung = apelación
   Beruhigung = tranquilidad
+  Beruhigungsstrecke = tramo recto
   Berühmtheit = celebridad
   Berührung = contacto
   Berührung [USE=MODIFIER] = contacto
@@ -1462,6 +1401,7 @@ transfers N
   Blatt = hoja
   Blatt [MOD:Säge/Rotor/Wischer] = hoja
   Blech [USE=MODIFIER] = chapa
+  Blech [^OBJ:ein|schieben/schieben] = bandeja
   Bleichmittel = blanqueador
   Bleistift = lápiz
   Blendgefahr = peligro de deslumbramiento
@@ -1489,6 +1429,9 @@ transfers N
   Blütezeit = apogeo
   Boden = suelo
   Boden [MOD:Gehäuse/Gerät/Behälter/Topf/Tank/Kolben] = fondo
+  Boden [^OBJ:berühren] = suelo
+  Boden [GEN:Topf/Pfanne/Behälter/Gerät/Tank/Gehäuse/Kochgeschirr/Garraum/Gefäß] = fondo
+  Boden [MOD:Topf/Pfanne/Behälter/Gerät/Tank/Gehäuse/Garraum/Gefäß] = fondo
   Bodenabstand = distancia al suelo
   Bodenkontakt = contacto con el suelo
   Bogen = arco
@@ -1530,6 +1473,7 @@ transfers N
   Brandbekämpfung = lucha contra incendios
   Brandfall = caso de incendio
   Brandgefahr = peligro de incendio
+  Brandgefahr durch:X = peligro de incendio por:X
   Brandgeruch = olor a quemado
   Brandschutz = protección contra incendios
   Brandschutzvorschrift = norma de protección contra incendios
@@ -1586,6 +1530,7 @@ transfers N
   Bruchfestigkeit = resistencia a la rotura
   Bruchgefahr = peligro de rotura
   Bruchstrich = línea de fracción
+  Bruchstück = fragmento
   Bruchteil = fracción
   Brücke = puente
   Bruder = hermano
@@ -1610,6 +1555,7 @@ transfers N
   Buchladen = librería
   Buchmesse = feria del libro
   Buchse = toma
+  Buchse [^OBJ:aus|schlagen/ein|pressen/aus|pressen/schmieren/fetten] = casquillo
   Büchse = lata
   Buchstabe = letra
   Bucht = bahía
@@ -1681,6 +1627,7 @@ transfers N
   Burnout = agotamiento
   Büro = oficina
   Bürogebäude = edificio de oficinas
+  Büroklammer = clip
   Bürokratie = burocracia
   Bursche = muchacho
   Burschenschaft = fraternidad estudiantil
@@ -1891,6 +1838,7 @@ transfers N
   Diabetiker = diabético
   Diagnose = diagnóstico
   Diagnose [USE=MODIFIER] = diagnóstico
+  Diagnosealarm = alarma de diagnóstico
   Diagnostik = diagnóstico
   Diagonale = diagonal
   Diagramm = diagrama
@@ -1909,6 +1857,7 @@ transfers N
   Dichter = poeta
   Dichtheitskontrolle = control de estanqueidad
   Dichtung [USE=MODIFIER] = estanqueidad
+  Dicke = grosor
   Didaktik = didáctica
   Dieb = ladrón
   Diebstahl = robo
@@ -2003,6 +1952,7 @@ transfers N
   Doppelstrich = línea doble
   Dorf = pueblo
   Dorfbewohner = aldeano
+  Dorn [^mit:aus|treiben/heraus|schlagen/ein|treiben/heraus|treiben] = botador
   Dosis = dosis
   Download = descarga
   Dozent = docente
@@ -2019,6 +1969,7 @@ transfers N
   Drehbuch = guion
   Dreher = tornero
   Drehfeld = campo giratorio
+  Drehrichtungsumschalter = inversor de giro
   Drehung = giro
   Drehung = rotación
   Drehung um:X = giro de:X
@@ -2058,6 +2009,7 @@ transfers N
   Druckprüfung = prueba de presión
   Druckqualität = calidad de impresión
   Drucksache = impreso
+  Druckschrift = publicación
   Druckseite = lado de presión
   Druckstufe = etapa de presión
   Druckvorschau = vista previa de impresión
@@ -2075,6 +2027,7 @@ transfers N
   Dunkelziffer = cifra de casos no registrados
   Dunst = neblina
   Duo = dúo
+  Duplikat = duplicado
   Dur = modo mayor
   Durchblick = visión clara
   Durchbruch = avance
@@ -2158,6 +2111,7 @@ transfers N
   Eignung = idoneidad
   Eile = prisa
   Eimer = cubo
+  "Ein-/Ausschalter" = interruptor de encendido y apagado
   Einbauanleitung = instrucciones de montaje
   Einbaugerät = aparato empotrable
   Einbauhinweis = indicación de montaje
@@ -2213,6 +2167,7 @@ transfers N
   Einkünfte = ingresos
   Einladung = invitación
   Einladung zu:X = invitación a:X
+  Einlaufstrecke = tramo de entrada
   Einleitung = introducción
   Einmarsch = invasión
   Einmischung = injerencia
@@ -2228,10 +2183,12 @@ transfers N
   Einsatz = uso
   Einsatz [MOD:Filter/Gewinde/Sieb] = inserto
   Einsatz [USE=MODIFIER] = uso
+  Einsatz [ATTR:gewerblich/privat/industriell/täglich/professionell] = uso
   Einsatzbereich = campo de aplicación
   Einsatzkraft = efectivo de emergencias
   Einsatzort = lugar de uso
   Einsatzzweck = finalidad
+  Einschalter = interruptor de encendido
   Einschätzung = valoración
   Einschränkung = restricción
   Einschubhöhe = altura de inserción
@@ -2241,6 +2198,7 @@ transfers N
   Einsparung = ahorro
   Einspruch = objeción
   Einspülkammer = cubeta del detergente
+  Einsteckende = vástago
   Einstecktiefe = profundidad de inserción
   Einsteiger = principiante
   Einstellarbeit = trabajo de ajuste
@@ -2298,6 +2256,7 @@ transfers N
   Eisbildung = formación de hielo
   Eisenbahn = ferrocarril
   Eishockey = hockey sobre hielo
+  Eisschicht = capa de hielo
   Eiszeit = glaciación
   Eitelkeit = vanidad
   Eiweiß = proteína
@@ -2353,6 +2312,7 @@ transfers N
   Emulation = emulación
   Emulator = emulador
   Enddatum = fecha final
+  Enddruck = presión final
   Ende = final {m}
   Ende [GEN:Kabel/Leitung/Schlauch/Rohr/Welle/Linie] = extremo
   Ende [MOD:Kabel/Leitung/Schlauch/Rohr/Welle/Linie] = extremo
@@ -2370,6 +2330,8 @@ transfers N
   Endung = extensión
   Endverbraucher = consumidor final
   Endwert = valor final
+  Energie [USE=MODIFIER] = energía
+  Energie [USE=MODIFIER] = energético {A}
   Energieeffizienz = eficiencia energética
   Energieeffizienzklasse = clase de eficiencia energética
   Energieträger = fuente de energía
@@ -2476,6 +2438,7 @@ transfers N
   Ergänzung zu:X = complemento de:X
   Ergebnis = resultado
   Ergebnistabelle = tabla de resultados
+  Erhalt = recepción
   Erhaltung = conservación
   Erhebung = encuesta
   Erhöhung = aumento
@@ -2619,6 +2582,7 @@ transfers N
   Expertin = experta
   Explosion = explosión
   Explosionsgefahr = peligro de explosión
+  Explosionsgefahr durch:X = peligro de explosión por:X
   Exponat = pieza de exposición
   Exponent = exponente
   Exponentialschreibweise = notación exponencial
@@ -2726,6 +2690,7 @@ transfers N
   Faschist = fascista
   Faser = fibra
   Fassade = fachada
+  Fassung = versión
   Fastenzeit = Cuaresma
   Fastfood = comida rápida
   Fastnacht = carnaval
@@ -2820,6 +2785,7 @@ transfers N
   Feuchtigkeitsschaden = daños por humedad
   Feuchtraum = local húmedo
   Feuer = fuego
+  Feuer [ATTR:offen] = llama
   Feuergefahr = peligro de incendio
   Feuerraum = cámara de combustión
   Feuerstelle = hogar
@@ -2869,6 +2835,7 @@ transfers N
   Flaggschiff = buque insignia
   Flair = encanto
   Flanke = flanco
+  Flanke [ATTR:steigen/fallen/steigend/fallend/positiv/negativ/an|steigen/ab|fallen] = flanco
   Fläschchen = frasco
   Flasche = botella
   Flatrate = tarifa plana
@@ -2985,7 +2952,9 @@ transfers N
   Franzose = francés
   Französin = francesa
   Frästiefe = profundidad de fresado
+  Frau [APPOS] = señora
   Frau = mujer
+  Frau [SPEC:mein/dein/sein/dessen] = mujer
   Frauchen = dueña
   Frauenanteil = proporción de mujeres
   Frauenbewegung = movimiento feminista
@@ -3033,6 +3002,7 @@ transfers N
   Friese = frisón
   Friseur = peluquero
   Frist = plazo
+  Frist [^SUBJ:verkürzen/verlängern] = plazo
   Frisur = peinado
   Frontend = interfaz
   Frosch = rana
@@ -3157,6 +3127,7 @@ transfers N
   Gebotszeichen = señal de obligación
   Gebrauch = uso
   Gebrauch [USE=MODIFIER] = uso
+  Gebrauch [ATTR:gewerblich/privat/häuslich/industriell/täglich/unsachgemäß/normal] = uso
   Gebrauchsanleitung = instrucciones de uso
   Gebrauchsanweisung = instrucciones de uso
   Gebrauchsspur = señal de uso
@@ -3180,6 +3151,8 @@ transfers N
   Geduld = paciencia
   Gefahr = peligro
   Gefahr [USE=MODIFIER] = peligro
+  Gefahr für:X = peligro para:X
+  Gefahr durch:X = peligro por:X
   Gefährder = individuo peligroso
   Gefährdungsbeurteilung = evaluación de riesgos
   Gefahrenfall = caso de peligro
@@ -3188,6 +3161,7 @@ transfers N
   Gefahrenquelle = fuente de peligro
   Gefahrenstelle = punto de peligro
   Gefahrgut = mercancías peligrosas
+  Gefahrgutrecht = normativa sobre mercancías peligrosas
   Gefährlichkeit = peligrosidad
   Gefährt = vehículo
   Gefährte = compañero
@@ -3205,6 +3179,7 @@ transfers N
   Gefühl = sensación
   Gegebenheit = circunstancia
   Gegend = zona
+  Gegenlauf = marcha en oposición
   Gegenleistung = contraprestación
   Gegensatz = contraste
   Gegenseite = lado opuesto
@@ -3594,6 +3569,7 @@ transfers N
   Grund für:X = motivo de:X
   Grund [USE=MODIFIER] = básico {A}
   Grund [USE=MODIFIER] = base
+  Grund zu:X = motivo de:X
   Grundbesitz = bienes inmuebles
   Grundeinstellung = ajuste básico
   Gründer = fundador
@@ -3732,6 +3708,7 @@ transfers N
   Haufen = montón
   Häufigkeit = frecuencia
   Häufung = acumulación
+  Häufung [GEN:Leitung/Kabel] = agrupamiento
   Hauptaugenmerk = atención principal
   Hauptbahnhof = estación central
   Hauptdarsteller = actor principal
@@ -3840,6 +3817,7 @@ transfers N
   Herkunftsland = país de origen
   Herold = heraldo
   Herr = señor
+  Herr [APPOS] = señor
   Herrchen = dueño
   Herrenhaus = casa señorial
   Herrgott = Señor
@@ -3870,12 +3848,14 @@ transfers N
   Hexadezimalzahl = número hexadecimal
   Hexe = bruja
   Hierarchie = jerarquía
+  High-Pegel = nivel alto
   Hightech = alta tecnología
   Hilfe = ayuda
   Hilfe zu:X = ayuda sobre:X
   Hilfe bei:X = ayuda con:X
   Hilfe [USE=MODIFIER] = ayuda
   Hilfe [USE=MODIFIER] = auxiliar {A}
+  Hilfe ATTR:ärztlich = asistencia médica
   Hilfeleistung = asistencia
   Hilfestellung = ayuda
   Hilflosigkeit = impotencia
@@ -3884,6 +3864,7 @@ transfers N
   Hilfsmittel = medio auxiliar
   Hilfsorganisation = organización humanitaria
   Hilfsprogramm = utilidad
+  Hilfsstoff = material auxiliar
   Himalaya = Himalaya
   Himbeere = frambuesa
   Himmel = cielo
@@ -4011,6 +3992,7 @@ transfers N
   Hut = sombrero
   Hüter = guardián
   Hütte = cabaña
+  Hydraulik [USE=MODIFIER] = hidráulico {A}
   Hygienemaßnahme = medida de higiene
   Hygienevorschrift = norma de higiene
   Hymne = himno
@@ -4295,6 +4277,7 @@ transfers N
   Kalender = calendario
   Kalenderwoche = semana natural
   Kaliber = calibre
+  Kalibrierung = calibración
   Kalium = potasio
   Kalk [USE=MODIFIER] = cal
   Kalkablagerung = depósito de cal
@@ -4369,6 +4352,8 @@ transfers N
   Käse = queso
   Kaserne = cuartel
   Kasse = caja
+  Kassenbon = tique de compra
+  Kassenzettel = tique de compra
   Kassette = casete
   Kassierer = cajero
   Kassiererin = cajera
@@ -4394,6 +4379,7 @@ transfers N
   Kausalität = causalidad
   Kaution = fianza
   Kavallerie = caballería
+  Kegel [USE=MODIFIER] = cónico {A}
   Kehle = garganta
   Keks = galleta
   Kelch = cáliz
@@ -4410,6 +4396,8 @@ transfers N
   Kennzahl = indicador
   Kennzeichen = identificador
   Kennzeichnung = marcado
+  Keramik [USE=MODIFIER] = cerámico {A}
+  Keramik [USE=MODIFIER] = cerámica
   Kerker = mazmorra
   Kerl = tipo
   Kern = núcleo
@@ -4540,6 +4528,7 @@ transfers N
   Knast = cárcel
   Knecht = criado
   Kneipe = bar
+  Knickstelle = doblez
   Knie = rodilla
   Knoblauch = ajo
   Knöchel = tobillo
@@ -4683,6 +4672,7 @@ transfers N
   Kontaktabstand = distancia entre contactos
   Kontaktanzeige = anuncio de contactos
   Kontaktaufnahme = toma de contacto
+  Kontaktöffnung = apertura de contactos
   Kontext = contexto
   Kontext [USE=MODIFIER] = contextual {A}
   Kontext [USE=MODIFIER] = contexto
@@ -4699,6 +4689,8 @@ transfers N
   Kontrolle auf:X = comprobación de:X
   Kontrolle [USE=MODIFIER] = control
   Kontrolle [ATTR:voll/vollständig/total] = control
+  Kontrolle [^OBJ:verlieren/behalten/übernehmen] = control
+  Kontrolle [^GEN:Verlust] = control
   Kontrollkästchen = casilla de verificación
   Kontrollpunkt = punto de control
   Kontroverse = controversia
@@ -4866,6 +4858,7 @@ transfers N
   Kühlgerät = aparato frigorífico
   Kühlgut = alimentos refrigerados
   Kühlmitteltemperatur = temperatura del refrigerante
+  Kühlraum = compartimento frigorífico
   Kühlschrank = frigorífico
   Küken = polluelo
   Kult = culto
@@ -4992,8 +4985,10 @@ transfers N
   Landwirtschaft [USE=MODIFIER] = agricultura
   Länge = longitud
   Langeweile = aburrimiento
+  Längung = alargamiento
   Laptop = portátil
   Lärm = ruido
+  Lärmbelastung = exposición al ruido
   Lärmschutz = protección contra el ruido
   Larve = larva
   Lasagne = lasaña
@@ -5017,6 +5012,7 @@ transfers N
   Laufzeit = tiempo de ejecución
   Laufzeitfehler = error en tiempo de ejecución
   Laufzeitumgebung = entorno de ejecución
+  Lauge [^OBJ:ab|pumpen] = agua de lavado
   Laune = humor
   Lautsprecher = altavoz
   Lautstärke = volumen
@@ -5034,6 +5030,7 @@ transfers N
   Lebensform = forma de vida
   Lebensfreude = alegría de vivir
   Lebensgefahr = peligro de muerte
+  Lebensgefahr durch:X = peligro de muerte por:X
   Lebensgefährtin = pareja
   Lebensgefühl = actitud ante la vida
   Lebensgeschichte = biografía
@@ -5091,6 +5088,7 @@ transfers N
   Lehrling = aprendiz
   Lehrplan = plan de estudios
   Lehrstuhl = cátedra
+  Leib = cuerpo
   Leiche = cadáver
   Leichnam = cadáver
   Leichtathletik = atletismo
@@ -5109,6 +5107,8 @@ transfers N
   Leistungssteigerung = aumento del rendimiento
   Leistungsträger = pieza clave
   Leitbild = modelo
+  Leiter [GD=FEM] = escalera
+  Leiter [^auf:arbeiten/stehen/steigen/klettern] = escalera
   Leiterin = directora
   Leitfaden = guía
   Leitfaden zu:X = guía de:X
@@ -5121,6 +5121,7 @@ transfers N
   Lesart = lectura
   Lesbarkeit = legibilidad
   Lesbe = lesbiana
+  Lesegerät = lector
   Leser = lector
   Leserin = lectora
   Leserschaft = lectores
@@ -5140,6 +5141,7 @@ transfers N
   Licht = luz
   Lichtblick = rayo de esperanza
   Lichtbogenbildung = formación de arcos eléctricos
+  Lichteinfall = incidencia de la luz
   Lichtgeschwindigkeit = velocidad de la luz
   Lichtquelle = fuente de luz
   Liebe = amor
@@ -5228,6 +5230,7 @@ transfers N
   Lösungsansatz = enfoque
   Lotterie = lotería
   Lotto = lotería
+  Low-Pegel = nivel bajo
   Löwe = león
   Löwenzahn = diente de león
   Loyalität = lealtad
@@ -5306,6 +5309,7 @@ transfers N
   Manipulation = manipulación
   Manko = defecto
   Mann = hombre
+  Mann [SPEC:mein/dein/ihr/deren] = marido
   Männchen = macho
   Männlichkeit = masculinidad
   Mannschaft = equipo
@@ -5426,6 +5430,7 @@ transfers N
   Mehrfamilienhaus = edificio de viviendas
   Mehrheit = mayoría
   Mehrkosten = costes adicionales
+  Mehrschichtbetrieb = trabajo en varios turnos
   Mehrwert = valor añadido
   Mehrwertsteuer = impuesto sobre el valor añadido
   Mehrzahl = mayoría
@@ -5477,8 +5482,12 @@ transfers N
   Merkmal = característica
   Messe = feria
   Messer = cuchilla
+  Messer [^SUBJ:nach|laufen/rotieren/drehen/blockieren] = cuchilla
+  Messer [ATTR:rotieren/stumpf] = cuchilla
+  Messer [^OBJ:nach|schleifen/aus|wuchten/wechseln/montieren/aus|bauen/ein|bauen] = cuchilla
   Messfehler = error de medición
   Messias = mesías
+  Messobjekt = objeto de medición
   Messort = lugar de medición
   Messpunkt = punto de medición
   Messung = medición
@@ -5536,6 +5545,7 @@ transfers N
   Minderheit = minoría
   Minderung = reducción
   Mindestabstand = distancia mínima
+  Mindestabstand zu:X = distancia mínima a:X
   Mindestanzahl = número mínimo
   Mindestgröße = tamaño mínimo
   Mindestlohn = salario mínimo
@@ -5696,6 +5706,9 @@ transfers N
   Motiv = motivo
   Motivation = motivación
   Motor = motor
+  Motor [^SUBJ:an|springen/ab|saufen/qualmen/stottern/ab|sterben] = motor
+  Motor [MOD:Benzin/Diesel/Zweitakt/Viertakt/Verbrennung] = motor
+  Motor [^SUBJ:aus|gehen/warm|laufen] = motor
   Motorrad = motocicleta
   Motorradfahrer = motorista
   Motorschaden = daños en el motor
@@ -5738,6 +5751,8 @@ transfers N
   Mut = valor
   Mutation = mutación
   Mutter = tuerca
+  Mutter [SPEC:mein/dein/unser/euer] = madre
+  Mutter [^OBJ:an|ziehen/lösen/fest|ziehen/nach|ziehen/ab|schrauben/auf|schrauben/kontern/sichern/entfernen/drehen] = tuerca
   Muttersprache = lengua materna
   Muttertag = Día de la Madre
   Mutti = mamá
@@ -5762,6 +5777,7 @@ transfers N
   Nachfrage nach:X = demanda de:X
   Nachhaltigkeit = sostenibilidad
   Nachhilfe = clases particulares
+  Nachkalibrierung = recalibración
   Nachkommastelle = decimal
   Nachkriegszeit = posguerra
   Nachmittag = tarde
@@ -5783,6 +5799,7 @@ transfers N
   Nachverfolgung = seguimiento
   Nachweis = prueba
   Nachweis über:X = prueba de:X
+  Nachweis für:X = comprobante de:X
   Nachwelt = posteridad
   Nachwort = epílogo
   Nachwuchs = descendencia
@@ -5843,6 +5860,7 @@ transfers N
   Neigung = inclinación
   Neigung zu:X = tendencia a:X
   Neigung [USE=MODIFIER] = inclinación
+  Neigung [GEN:Heizkennlinie/Kennlinie/Heizkurve/Kurve/Gerade/Dach] = pendiente {f}
   Neigungswinkel = ángulo de inclinación
   Nenner = denominador
   Nennmaß = medida nominal
@@ -5856,6 +5874,8 @@ transfers N
   Nettogewicht = peso neto
   Netz = red
   Netz [MOD:Strom/Versorgung] = red
+  Netz [ATTR:öffentlich] [^in:ein|speisen] = red
+  Netz [^SUBJ:aus|fallen/wieder|kehren] [NU=SG] = red
   Netzneutralität = neutralidad de la red
   Netzteil = fuente de alimentación
   Netzwerk = red
@@ -5875,6 +5895,7 @@ transfers N
   Neuheit = novedad
   Neuigkeit = novedad
   Neuinstallation = reinstalación
+  Neukalibrierung = recalibración
   Neukonfiguration = reconfiguración
   Neuland = terreno desconocido
   Neuling = principiante
@@ -5920,6 +5941,8 @@ transfers N
   Nordwest = noroeste
   Nordwesten = noroeste
   Norm = norma
+  Normal = normal
+  Normal [ATTR:national/international/rückführbar/kalibrieren] = patrón
   Normalansicht = vista normal
   Normalbetrieb = funcionamiento normal
   Normalität = normalidad
@@ -5977,6 +6000,7 @@ transfers N
   Oberhaupt = jefe
   Oberhitze = calor superior
   Oberkante = borde superior
+  Oberkorb = cesta superior
   Oberlandesgericht = tribunal regional superior
   Oberleitung = catenaria
   Oberleutnant = teniente
@@ -6201,6 +6225,7 @@ transfers N
   Patriotismus = patriotismo
   Pauschale = tarifa plana
   Pause = pausa
+  Pause [^OBJ:ein|legen/machen] = pausa
   Pavillon = pabellón
   Pazifik = Pacífico
   PC = PC
@@ -6341,14 +6366,17 @@ transfers N
   Plugin = complemento
   Plus = más
   Pluszeichen = signo más
+  Pneumatik [USE=MODIFIER] = neumático {A}
   Podiumsdiskussion = mesa redonda
   Poesie = poesía
   Pointe = gracia
   Pokal = copa
   Pokalsieger = campeón de copa
   Pol = polo
+  Pol [GEN:Batterie/Akku] = borne
   Polarkoordinate = coordenada polar
   Polemik = polémica
+  Polfett = grasa para bornes
   Poliermittel = pulimento
   Politik = política
   Politiker = político
@@ -6440,6 +6468,7 @@ transfers N
   Pressemitteilung = comunicado de prensa
   Priester = sacerdote
   Primärschlüssel = clave primaria
+  Primer = imprimación
   Prinz = príncipe
   Prinzessin = princesa
   Prinzip = principio
@@ -6506,6 +6535,8 @@ transfers N
   Protokoll = protocolo
   Protokoll [MOD:Fehler/Ereignis/System/Änderung/Installation/Zugriff] = registro
   Protokoll [MOD:Prüfung/Test/Abnahme/Wartung/Messung] = informe
+  Protokoll [^in:fest|halten/dokumentieren] = acta
+  Protokoll [MOD:Abnahme/Inbetriebnahme/Wartung/Kalibrierung/Übergabe] = acta
   Protokolldatei = archivo de registro
   Prototyp = prototipo
   Provider = proveedor
@@ -6522,6 +6553,7 @@ transfers N
   Prozentzahl = porcentaje
   Prozentzeichen = signo de porcentaje
   Prozess = proceso
+  Prozessalarm = alarma de proceso
   Prozession = procesión
   Prozessor = procesador
   Prüfer = inspector
@@ -6644,6 +6676,7 @@ transfers N
   Rang = rango
   Rangliste = clasificación
   Rasen = césped
+  Rasenfläche = césped
   Raser = conductor temerario
   Rasse = raza
   Rassismus = racismo
@@ -6759,9 +6792,11 @@ transfers N
   Regel = regla
   Regel für:X = regla para:X
   Regel [USE=MODIFIER] = regulación
+  Regel GEN:Technik = regla de la técnica
   Regelbereich = rango de regulación
   Regelfall = caso normal
   Regelgerät = regulador
+  Regelorgan = elemento de regulación
   Regelung = regulación
   Regelwerk = normativa
   Regen = lluvia
@@ -6803,6 +6838,7 @@ transfers N
   Reifbildung = formación de escarcha
   Reifendruckkontrolle = control de la presión de los neumáticos
   Reifenschaden = daños en los neumáticos
+  Reifschicht = capa de escarcha
   Reihe = serie
   Reihe von:X = serie de:X
   Reihe an:X = serie de:X
@@ -6954,6 +6990,7 @@ transfers N
   Rostbildung = formación de óxido
   Rostschutz = protección antióxido
   Rostschutzmittel = producto antioxidante
+  Roststelle = punto de óxido
   Rotation = rotación
   Rotation [USE=MODIFIER] = rotación
   Rotationskörper = sólido de revolución
@@ -7071,6 +7108,9 @@ transfers N
   Satire = sátira
   Sättigung = saturación
   Sattler = guarnicionero
+  Satz [mit] = conjunto
+  Satz [von] = conjunto
+  Satz [GEN:@PL] = conjunto
   Satz = conjunto
   Satz = juego
   Satz von:X = conjunto de:X
@@ -7140,6 +7180,8 @@ transfers N
   Schauspielerin = actriz
   Schauspielhaus = teatro
   Scheck = cheque
+  Scheibe [GEN:Tür/Fenster/Backofen/Kabine/Ofen] = cristal
+  Scheibe [^SUBJ:beschlagen/verrußen] = cristal
   Scheich = jeque
   Scheidung = divorcio
   Scheiterhaufen = hoguera
@@ -7153,10 +7195,12 @@ transfers N
   Scherstelle = punto de cizallamiento
   Scherz = broma
   Scheuerschwamm = estropajo
+  Scheuerstelle = rozadura
   Scheune = granero
   Schicht = capa
   Schichtbetrieb = trabajo por turnos
   Schicksal = destino
+  Schieber [ATTR:schließen/geschlossen/öffnen/offen/druckseitig/saugseitig] = válvula de compuerta
   Schieberegler = control deslizante
   Schiedsrichter = árbitro
   Schiff = barco
@@ -7180,6 +7224,7 @@ transfers N
   Schlafzimmer = dormitorio
   Schlag = golpe
   Schlag ATTR:elektrisch = descarga eléctrica
+  Schlag [^OBJ:haben] = excentricidad
   Schlaganfall = ictus
   Schlager = canción de moda
   Schläger = raqueta
@@ -7195,10 +7240,12 @@ transfers N
   Schlauch = manguera
   Schleier = velo
   Schleifarbeit = trabajo de lijado
+  Schleifbild = acabado de lijado
   Schleife = bucle
   Schleim = mucosidad
   Schleudergang = centrifugado
   Schleudergefahr = peligro de derrape
+  Schliere = estría
   Schließerkontakt = contacto normalmente abierto
   Schlosser = cerrajero
   Schlosspark = parque del palacio
@@ -7244,6 +7291,7 @@ transfers N
   Schnitt = corte
   Schnitt [MOD:Schrift] = estilo
   Schnittbereich = zona de corte
+  Schnittbild = aspecto del corte
   Schnittgefahr = peligro de corte
   Schnitthöhe = altura de corte
   Schnittlinie = línea de corte
@@ -7369,6 +7417,7 @@ transfers N
   Schwindel = mareo
   Schwingung = vibración
   Schwingung [USE=MODIFIER] = vibración
+  Schwingungsbelastung = exposición a vibraciones
   Schwingungsgesamtwert = valor total de vibraciones
   Schwung = impulso
   Script = script
@@ -7479,9 +7528,12 @@ transfers N
   Sicherheit = seguridad
   Sicherheit [MOD:Daten/Netzwerk/System/Makro/Computer/Internet/Information] = seguridad
   Sicherheitsabfrage = solicitud de confirmación
+  Sicherheitsabstand = distancia de seguridad
+  Sicherheitsabstand zu:X = distancia de seguridad a:X
   Sicherheitsdatenblatt = ficha de datos de seguridad
   Sicherheitsgrund = motivo de seguridad
   Sicherheitshinweis = indicación de seguridad
+  Sicherheitshinweis [^OBJ:auf|bewahren] = indicación de seguridad
   Sicherheitsprüfung = prueba de seguridad
   Sicherheitsrat = Consejo de Seguridad
   Sicherheitsrisiko = riesgo para la seguridad
@@ -7641,6 +7693,7 @@ transfers N
   Spanier = español
   Spannbereich = rango de sujeción
   Spannung = tensión
+  Spannung [GEN:Riemen/Kette/Keilriemen/Feder/Seil/Sägeblatt/Zahnriemen/Band] = tensión
   Spannungsfeld = campo de tensión
   Sparbetrieb = modo económico
   Spargel = espárrago
@@ -7656,6 +7709,9 @@ transfers N
   Speicher = memoria
   Speicher [USE=MODIFIER] [^MOD:Gerät/Medium/Kapazität/System] = almacenamiento
   Speicher [ATTR:extern/dauerhaft/persistent] = almacenamiento
+  Speicher [^SUBJ:auf|heizen/beheizen/entleeren/entkalken] = acumulador
+  Speicher [^OBJ:auf|heizen/beheizen/entleeren/entkalken/entlüften] = acumulador
+  Speicher [^GEN:Vorspanndruck/Fülldruck/Gasdruck] = acumulador
   Speicherbedarf = necesidad de memoria
   Speichergerät = dispositivo de almacenamiento
   Speichermedium = medio de almacenamiento
@@ -7713,6 +7769,7 @@ transfers N
   Spinner = chiflado
   Spion = espía
   Spionage = espionaje
+  Spirale [USE=MODIFIER] = espiral
   Spiritualität = espiritualidad
   Spital = hospital
   Spitze = punta
@@ -7760,6 +7817,7 @@ transfers N
   Sprühpistole = pistola pulverizadora
   Sprung = salto
   Sprung zu:X = salto a:X
+  Sprung [^OBJ:haben/auf|weisen] = grieta
   Spülgut = vajilla
   Spüllauge = agua jabonosa
   Spülmaschine = lavavajillas
@@ -7818,6 +7876,7 @@ transfers N
   Stand = estado
   Stand [MOD:Öl/Wasser/Flüssigkeit/Kühlmittel/Batterie/Akku] = nivel
   Stand [MOD:Zähler] = lectura
+  Stand GEN:Technik = estado de la técnica
   Standard = estándar
   Standard [USE=MODIFIER] = estándar
   Standard [USE=MODIFIER] = predeterminado {A}
@@ -7946,6 +8005,7 @@ transfers N
   Stiftung = fundación
   Stil = estilo
   Stille = silencio
+  Stillstand [ATTR:lang] = parada
   Stimme = voz
   Stimmrecht = derecho de voto
   Stimmung = ambiente
@@ -7965,6 +8025,7 @@ transfers N
   Störfall = caso de avería
   Störmeldekontakt = contacto de señalización de avería
   Störung = avería
+  Störung [^SUBJ:ein|koppeln/ein|streuen] = interferencia
   Störungsbehebung = solución de averías
   Störungsfall = caso de avería
   Störungssuche = localización de averías
@@ -8690,6 +8751,7 @@ transfers N
   Unterklasse = subclase
   Unterkorb = cesta inferior
   Unterkunft = alojamiento
+  Unterlage [^GEN:Vervielfältigung/Weitergabe/Inhalt/Verwertung] = documento
   Unterlegblech = calce
   Untermenge = subconjunto
   Untermenü = submenú
@@ -8933,12 +8995,14 @@ transfers N
   Verlauf [ATTR:linear/radial/axial] = degradado
   Verlauf [MOD:Befehl/Browser/Suche/Version/Änderung] = historial
   Verlauf [MOD:Temperatur/Spannung/Strom/Druck/Signal] = curva
+  Verlauf ATTR:zeitlich = evolución temporal
   Verlegenheit = apuro
   Verleger = editor
   Verleihung = concesión
   Verletzte = herido
   Verletzung = lesión
   Verletzungsgefahr = peligro de lesiones
+  Verletzungsgefahr durch:X = riesgo de lesiones por:X
   Verletzungsrisiko = riesgo de lesiones
   Verleumdung = calumnia
   Verlierer = perdedor
@@ -8946,6 +9010,7 @@ transfers N
   Verlosung = sorteo
   Verlust = pérdida
   Verlust an:X = pérdida de:X
+  Verlust GEN:Kontrolle = pérdida de control
   Vermächtnis = legado
   Vermehrung = multiplicación
   Vermeidung = prevención
@@ -9337,6 +9402,7 @@ transfers N
   Waschprogramm = programa de lavado
   Wasser = agua
   Wasser [USE=MODIFIER] = agua
+  Wasser ATTR:fließen = agua corriente
   Wasserdampf = vapor de agua
   Wasserfall = cascada
   Wassergefährdungsklasse = clase de peligro para el agua
@@ -9478,6 +9544,9 @@ transfers N
   Widerspruch = contradicción
   Widerstand = resistencia
   Widerstand gegen:X = resistencia a:X
+  Widerstand [^mit:ab|schließen/überbrücken/beschalten] = resistencia
+  Widerstand [^OBJ:an|schließen/ein|löten/parallel|schalten/aus|tauschen/zu|schalten] = resistencia
+  Widerstand [ATTR:spürbar/leicht] = resistencia
   Widmung = dedicatoria
   Wiederanlaufschutz = protección contra rearranque
   Wiederaufbau = reconstrucción
@@ -9591,6 +9660,7 @@ transfers N
   Wolle [USE=MODIFIER] = lana
   Wort = palabra
   Wörtchen = palabrita
+  Worte = palabra
   Wörterbuch = diccionario
   Wortergänzung = compleción de palabras
   Wortlaut = texto
@@ -9626,6 +9696,7 @@ transfers N
   Zahlenformat = formato numérico
   Zahlenwert = valor numérico
   Zähler = contador
+  Zähler [MOD:Strom/Energie/Wasser/Gas/Wärme/Einspeisung/Bezug/Drehstrom] = contador
   Zahlung = pago
   Zählung = recuento
   Zahlungsmittel = medio de pago
@@ -9861,6 +9932,7 @@ transfers N
   Zuspruch = apoyo
   Zustand = estado
   Zustand [ATTR:einwandfrei/gut/schlecht/ordnungsgemäß/technisch] = estado
+  Zustand [ATTR:betriebswarm/kalt/warm/drucklos/spannungsfrei/spannungslos/trocken/sauber/betriebssicher] = estado
   Zuständigkeit = competencia
   Zustimmung = consentimiento
   Zustimmung zu:X = consentimiento a:X

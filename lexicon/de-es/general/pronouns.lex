@@ -31,6 +31,7 @@ transfers PRON
   es = él
   etwas = algo
   euch = vosotros
+  "gar nichts" = nada
   ich = yo
   ihm = él
   ihr = vosotros

@@ -16,6 +16,7 @@ transfers V
   ab|blenden = atenuar
   ab|brechen = cancelar
   ab|brechen [SUBJ:Verbindung/Übertragung] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = interrumpirse
+  ab|brechen [SUBJ:Programm/Vorgang/Übertragung/Installation/Messung/Ladevorgang] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = interrumpirse
   ab|bremsen = frenar
   ab|brennen = quemar
   ab|bringen = disuadir
@@ -35,6 +36,7 @@ transfers V
   ab|drucken = imprimir
   ab|drücken = extraer a presión
   ab|drücken [OBJ:Leitung/Rohrleitung/Anlage/Heizkreis] = probar a presión
+  ab|drücken [OBJ:Anlage/Leitung/Rohrleitung/System/Kreislauf/Behälter] = probar a presión
   ab|dunkeln = oscurecer
   ab|fahren = salir
   ab|fahren [OBJ:Kontur/Strecke/Bahn] = recorrer
@@ -42,6 +44,7 @@ transfers V
   ab|fallen = caer
   ab|fallen [SUBJ:Relais/Schütz] = desexcitarse
   ab|fallen auf:X [auf:@DIRECTED] = caer a:X
+  ab|fallen über:X = caer en:X
   ab|fangen = interceptar
   ab|fangen [OBJ:Last/Gewicht/Rohrleitung] = sostener
   ab|fangen [OBJ:Stoß/Rückschlag/Kraft] = absorber
@@ -55,6 +58,7 @@ transfers V
   ab|flachen = aplanar
   ab|fließen = escurrirse
   ab|fragen = consultar
+  ab|fragen [OBJ:Endlage/Stellung/Kolbenstellung/Endstellung] = detectar
   ab|fräsen = fresar
   ab|führen = evacuar
   ab|führen [OBJ:Wärme] = disipar
@@ -67,12 +71,15 @@ transfers V
   ab|geben [OBJ:Erklärung/Angebot] = presentar
   ab|geben [OBJ:Altgerät/Altöl/Altbatterie/Batterie/Akku] = entregar
   ab|geben [OBJ:Signalton/Strahlung/Geruch/Dampf] = emitir
+  ab|geben an:X [OBJ:Wärme/Energie/Feuchtigkeit] [an:@DIRECTED] = ceder a:X
+  ab|geben bei:X = entregar en:X
   ab|gehen = desprenderse
   ab|gewinnen = sacar
   ab|gießen = verter
   ab|gleichen = sincronizar
   ab|gleichen mit:X = cotejar con:X
   ab|gleichen [OBJ:Heizkreis/Heizungsanlage/Heizkörper] = equilibrar
+  ab|gleichen [OBJ:Gerät/Sensor/Fühler/Messgerät/Nullpunkt/Eingang/Waage/Messumformer] = calibrar
   ab|gleiten = resbalar
   ab|greifen = tomar
   ab|grenzen = delimitar
@@ -96,6 +103,7 @@ transfers V
   ab|klappen = abatir
   ab|klären = aclarar
   ab|kleben = cubrir con cinta
+  ab|kleben [OBJ:Kontakt/Pol] = cubrir con cinta
   ab|klemmen = desconectar
   ab|klingen = disminuir
   ab|klopfen = sacudir
@@ -173,6 +181,7 @@ transfers V
   ab|reißen = arrancar
   ab|reißen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Lichtbogen/Flamme] = apagarse
   ab|reißen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Schmierfilm/Förderstrom/Strömung] = interrumpirse
+  ab|reißen [SUBJ:Verbindung/Kommunikation/Funkverbindung/Förderstrom] = interrumpirse
   ab|richten = rectificar
   ab|riegeln = bloquear
   ab|rollen = desenrollar
@@ -213,6 +222,7 @@ transfers V
   ab|schließen [OBJ:Bus/Leitung/Zeile/Zeichenkette] = terminar
   ab|schließen mit:X = terminar con:X
   ab|schließen [OBJ:Eingabe/Installation/Konfiguration] = completar
+  ab|schließen mit:X [mit:Widerstand/Abschlusswiderstand/Ohm/Busabschluss] = terminar con:X
   ab|schmieren = engrasar
   ab|schneiden = cortar
   ab|schotten = aislar
@@ -291,6 +301,7 @@ transfers V
   ab|stützen = apoyar
   ab|suchen = rastrear
   ab|tasten = explorar
+  ab|tasten [OBJ:Eingang/Signal/Messwert/Kanal/Spannung] = muestrear
   ab|tauen = descongelar
   ab|teilen = separar
   ab|tippen = teclear
@@ -321,6 +332,7 @@ transfers V
   ab|werfen = soltar
   ab|wickeln = gestionar
   ab|wickeln [OBJ:Kabel/Draht/Schlauch/Seil] = desenrollar
+  ab|wickeln [OBJ:Ladekabel/Netzkabel/Verlängerungskabel/Kabeltrommel/Leitung/Anschlussleitung/Faden/Folie/Band] = desenrollar
   ab|wiegen = pesar
   ab|winkeln = acodar
   ab|wischen = limpiar
@@ -345,6 +357,8 @@ transfers V
   achten = prestar atención
   achten auf:da- [CLAUSE] = asegurarse
   achten auf:X [auf:@DIRECTED] = prestar atención a:X
+  achten auf:da- [INF] = procurar
+  achten auf:X [auf:Drehfeld/Sitz/Polarität/Polung/Sauberkeit/Belüftung/Stand/Dichtheit/Zugentlastung] = asegurar OBJ:X
   adaptieren = adaptar
   addieren = sumar
   addieren zu:X = sumar a:X
@@ -392,6 +406,8 @@ transfers V
   an|brennen = quemarse
   an|bringen = colocar
   an|bringen an:X [an:@DIRECTED] = colocar en:X
+  an|bringen an:X [an:@DIRECTED] = fijar a:X
+  an|bringen ADVL:wieder = volver a colocar
   an|dauern = persistir
   ändern = cambiar
   ändern = modificar
@@ -420,6 +436,7 @@ transfers V
   an|fangen mit:X = empezar con:X
   an|fasen = achaflanar
   an|fassen = tocar
+  an|fassen an:X = sujetar por:X
   an|fertigen = elaborar
   an|feuchten = humedecer
   an|flanschen = embridar
@@ -491,6 +508,7 @@ transfers V
   an|laufen = arrancar
   an|laufen [SUBJ:Metall/Silber/Kupfer] = deslustrarse
   an|laufen ADVL:wieder = volver a arrancar
+  an|laufen [SUBJ:Besteck/Silber/Kupfer/Messing/Metall/Edelstahl] = deslustrarse
   an|legen = crear
   an|legen [OBJ:Spannung/Signal/Netzspannung/Versorgungsspannung/Betriebsspannung] = aplicar
   an|legen an:X [an:@DIRECTED] = aplicar a:X
@@ -500,6 +518,7 @@ transfers V
   an|legen [OBJ:Leiter] = apoyar
   an|legen [OBJ:Werkstück/Wasserwaage/Lineal/Schablone] = colocar
   an|legen [OBJ:Verband] = aplicar
+  an|legen [OBJ:V/Volt/kV/Gleichspannung/Wechselspannung/Prüfspannung/Fremdspannung/Hilfsspannung/Steuerspannung/Vakuum/Druck] = aplicar
   an|lehnen = apoyar
   an|lehnen an:X = apoyar en:X
   an|leiten = guiar
@@ -510,6 +529,7 @@ transfers V
   an|liegen an:X = estar presente en:X
   an|liegen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kleidung/Gurt/Sicherheitsgurt/Maske] = quedar ajustado
   an|liegen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Werkstück/Dichtung/Bremsbelag/Grundplatte] = apoyar
+  an|liegen an:X [SUBJ:Kette/Sägekette/Werkstück/Dichtung/Anschlag/Flansch/Scheibe/Riemen/Mutter/Lager/Ring/Platte/Sägeblatt/Rolle] = apoyarse en:X
   an|löten = soldar
   an|löten an:X [an:@DIRECTED] = soldar a:X
   an|machen = encender
@@ -540,6 +560,7 @@ transfers V
   an|passen an:X [an:@DIRECTED] = adaptar a:X
   an|passen IOBJ:X = adaptar a:X
   an|passen REFL an:X [an:@DIRECTED] = adaptarse a:X
+  an|passen an:X [OBJ:Schnitttiefe/Drehzahl/Geschwindigkeit/Höhe/Druck] [an:@DIRECTED] = ajustar a:X
   an|pingen = hacer ping a
   an|prangern = denunciar
   an|pressen = presionar
@@ -559,6 +580,7 @@ transfers V
   an|sammeln = acumular
   an|saugen = aspirar
   an|saugen [USE=MODIFIER] = admisión {N}
+  an|saugen [SUBJ:Pumpe] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = aspirar
   an|schaffen = adquirir
   an|schalten = encender
   an|schauen = mirar
@@ -568,6 +590,8 @@ transfers V
   an|schlagen = golpear
   an|schlagen [OBJ:Last] = eslingar
   an|schlagen [OBJ:Tür] = montar
+  an|schlagen an:X [an:Anschlagpunkt/Öse/Ringschraube/Transportöse/Kranöse/Haken/Kranhaken] = enganchar en:X
+  an|schlagen [OBJ:Aggregat/Pumpenaggregat/Pumpe/Maschine/Motor/Getriebe/Bauteil] = enganchar
   an|schließen = conectar
   an|schließen an:X [an:@DIRECTED] = conectar a:X
   an|schließen REFL an:X = seguir a:X
@@ -593,6 +617,7 @@ transfers V
   an|sprechen = abordar
   an|sprechen auf:X [auf:@DIRECTED] = responder a:X
   an|sprechen [SUBJ:Sicherung/Schutzschalter/Überlastschutz/Relais/Sicherheitsventil/Schutzeinrichtung/Sensor] = dispararse
+  an|sprechen [SUBJ:Motorschutzschalter/Schutzschalter/Sicherung/Leitungsschutzschalter/Fehlerstromschutzschalter/Überlastschutz/Motorschutz/Thermoschalter/Sicherheitstemperaturbegrenzer/Temperaturbegrenzer/Schutzeinrichtung] = dispararse
   an|springen = arrancar
   an|stecken = enchufar
   an|stehen = estar pendiente
@@ -636,6 +661,7 @@ transfers V
   an|zeigen [SUBJ:LED/Leuchte/Lampe/Kontrollleuchte/Pfeil/Signalton] = indicar
   an|zeigen [OBJ:Vorschau/Beispiel] = mostrar
   an|zeigen [SUBJ:Sternchen/Häkchen/Markierung/Rückgabewert/Farbe/Dreieck] = indicar
+  an|zeigen [CLAUSE] = indicar
   an|ziehen = apretar
   an|ziehen [OBJ:Handschuh/Kleidung/Schutzkleidung/Schuh/Schutzhandschuh/Jacke] = ponerse
   an|ziehen [OBJ:Bremse/Handbremse/Feststellbremse] = accionar
@@ -684,6 +710,7 @@ transfers V
   auf|bewahren = guardar
   auf|bewahren [OBJ:Gerät/Werkzeug/Akku/Kraftstoff/Elektrowerkzeug/Lebensmittel] = guardar
   auf|blähen = hinchar
+  auf|blähen [^ATTR:Akku/Batterie/Zelle/Kondensator] = hinchar
   auf|blasen = inflar
   auf|blinken = parpadear
   auf|blitzen = destellar
@@ -697,6 +724,7 @@ transfers V
   auf|drehen = abrir
   auf|drehen [OBJ:Lautstärke/Heizung/Thermostat] = subir
   auf|drehen [OBJ:Verschluss/Deckel/Tankdeckel] = desenroscar
+  auf|drehen [OBJ:Ventil/Thermostatventil/Absperrventil/Heizkörperventil/Eckventil] = abrir
   auf|drucken = imprimir
   auf|drücken = presionar
   aufeinander|folgen = sucederse
@@ -726,6 +754,7 @@ transfers V
   auf|greifen = retomar
   auf|halten = detener
   auf|halten REFL = permanecer
+  auf|halten REFL [SUBJ:Person/Kind/Tier/niemand] = encontrarse
   auf|hängen = colgar
   auf|heben = anular
   auf|heben [OBJ:Schutz/Sperre/Markierung/Gruppierung/Beschränkung] = quitar
@@ -783,14 +812,20 @@ transfers V
   auf|nehmen [OBJ:Schmutz/Staub/Flüssigkeit/Span] = recoger
   auf|nehmen [OBJ:Wärme/Energie/Schwingung/Stoß] = absorber
   auf|nehmen [OBJ:Fahrt/Geschwindigkeit] = ganar
+  auf|nehmen mit:X [mit:Bindemittel/Ölbindemittel/Tuch/Lappen/Sand/Schwamm/Material] = recoger con:X
+  auf|nehmen [OBJ:Öl/Kraftstoff/Schmierstoff/Säure/Elektrolyt] = recoger
+  auf|nehmen [OBJ:A/mA/µA/W/kW/Watt/Ampere] = consumir
+  auf|nehmen [SUBJ:Greifer/Roboter/Sauger/Gabelstapler/Kran/Magnet/Staubsauger] = recoger
   auf|passen = tener cuidado
   auf|passen auf:X = cuidar de:X
   auf|platzen = reventar
   auf|prallen = chocar
   auf|pressen = montar a presión
+  auf|pressen auf:X [auf:@DIRECTED] = calar en:X
   auf|pumpen = inflar
   auf|quellen = hincharse
   auf|rasten = encajar
+  auf|rasten auf:X [auf:@DIRECTED] = encajar en:X
   auf|rauen = lijar
   auf|räumen = ordenar
   aufrecht|erhalten = mantener
@@ -813,7 +848,9 @@ transfers V
   auf|rüsten auf:X [auf:@DIRECTED] = actualizar a:X
   auf|sammeln = recoger
   auf|saugen = absorber
+  auf|saugen [OBJ:Asche/Staub/Schmutz/Späne/Span/Gegenstand/Glasscherbe/Ruß/Toner/Zigarette] = aspirar
   auf|schalten = conectar
+  auf|schalten auf:X [auf:@DIRECTED] = conectar a:X
   auf|schäumen = espumar
   auf|schäumen [OBJ:Milch] = espumar
   auf|schieben = aplazar
@@ -824,6 +861,7 @@ transfers V
   auf|schlüsseln = desglosar
   auf|schmelzen = fundir
   auf|schnappen = encajar
+  auf|schnappen auf:X [auf:@DIRECTED] = encajar en:X
   auf|schneiden = cortar
   auf|schrauben = desenroscar
   auf|schrauben auf:X [auf:@DIRECTED] = enroscar en:X
@@ -837,6 +875,7 @@ transfers V
   auf|setzen [OBJ:Schutzbrille/Helm/Schutzhelm/Gehörschutz/Maske/Kopfhörer] = ponerse
   auf|setzen [OBJ:Deckel/Abdeckung/Kappe/Haube/Aufsatz/Düse] = colocar
   auf|setzen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Fahrzeug/Unterboden] = tocar el suelo
+  auf|setzen ADVL:wieder = volver a colocar
   auf|sitzen = asentar
   auf|spalten = dividir
   auf|spalten in:X [in:@DIRECTED] = dividir en:X
@@ -919,6 +958,7 @@ transfers V
   aus|blenden = ocultar
   aus|blenden ADVL:ein = ^ocultar o ^mostrar
   aus|blenden [^ATTR] [VF=PARTICIPLE] = oculto {A}
+  aus|blenden [OBJ:Störung/Störsignal/Störecho/Fremdlicht/Rauschen/Frequenz] = suprimir
   aus|bohren = taladrar
   aus|brechen = desprenderse
   aus|brechen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Fahrzeug/Heck/Anhänger] = derrapar
@@ -972,11 +1012,15 @@ transfers V
   aus|gehen von:X = partir de:X
   aus|gehen von:X [SUBJ:Gefahr/Gefährdung/Risiko/Strahlung] = provenir de:X
   aus|gehen [SUBJ:Speicher/Papier/Platz/Tinte/Kraftstoff/Speicherplatz] = agotarse
+  aus|gehen von:da- [CLAUSE] = suponer
+  aus|gehen [SUBJ:Motor] = calarse
   aus|gestalten = diseñar
   aus|gießen = verter
+  aus|gießen mit:X = rellenar con:X
   aus|gleichen = compensar
   aus|gleichen [OBJ:Unebenheit/Bodenunebenheit] = nivelar
   aus|gleichen [OBJ:Druck/Potential] = igualar
+  aus|gleichen [OBJ:Zelle] = equilibrar
   aus|gliedern = separar
   aus|glühen = recocer
   aus|graben = desenterrar
@@ -1067,6 +1111,7 @@ transfers V
   aus|reichen für:X = ser suficiente para:X
   aus|reisen = salir del país
   aus|reißen = arrancar
+  aus|reißen [SUBJ:Schnittkante/Kante/Holz/Furnier] = astillarse
   aus|richten = alinear
   aus|richten an:X = alinear con:X
   aus|richten auf:X = orientar hacia:X
@@ -1093,6 +1138,7 @@ transfers V
   aus|schlagen = expulsar
   aus|schlagen [SUBJ:Zeiger/Nadel] = desviarse
   aus|schlagen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Lager/Buchse/Gelenk] = desgastarse
+  aus|schlagen [OBJ:Buchse/Lager/Gelenk/Bohrung/Führung/Nut] [VOICE=STATAL] = desgastar
   aus|schleusen = expulsar
   aus|schließen = excluir
   aus|schließen von:X = excluir de:X
@@ -1206,6 +1252,7 @@ transfers V
   basieren auf:X = basarse en:X
   basteln = hacer bricolaje
   bauen = construir
+  bauen nach:X = construir según:X
   baumeln = colgar
   beabsichtigen = pretender
   beachten = tener en cuenta
@@ -1214,6 +1261,9 @@ transfers V
   beanspruchen = ocupar
   beanspruchen [OBJ:Bauteil/Material/Lager/Kabel/Leitung/Welle] = someter a esfuerzo
   beanspruchen [OBJ:Garantie/Gewährleistung/Garantieleistung] = reclamar
+  beanspruchen auf:Zug = someter a tracción
+  beanspruchen auf:Biegung = someter a flexión
+  beanspruchen auf:Torsion = someter a torsión
   beanstanden = reclamar
   beantragen = solicitar
   beantworten = responder
@@ -1386,6 +1436,7 @@ transfers V
   belasten [OBJ:Umwelt/Luft/Gewässer] = contaminar
   belasten [OBJ:Gesundheit/Gehör] = perjudicar
   belasten [OBJ:Rücken/Gelenk] = forzar
+  belasten auf:Zug = someter a tracción
   belästigen = molestar
   belaufen = ascender
   belaufen REFL auf:X [auf:@DIRECTED] = ascender a:X
@@ -1528,6 +1579,9 @@ transfers V
   bestehen auf:X = insistir en:X
   bestehen [OBJ:Prüfung/Test] = superar
   bestehen aus:X [aus:Stahl/Kunststoff/Holz/Metall/Aluminium/Glas/Gummi/Edelstahl/Kupfer/Papier/Messing] = ser de:X
+  bestehen SUBJ:X [SUBJ:@HAZARD/Möglichkeit/Verbindung/Unterschied/Zusammenhang/Bedarf/Anspruch] = existir SUBJ:X
+  bestehen in:da- [CLAUSE] = ser
+  bestehen in:da- [INF] = ser
   bestehen|bleiben = persistir
   besteigen = subirse a
   bestellen = pedir
@@ -1546,6 +1600,7 @@ transfers V
   bestromen = alimentar
   bestücken = equipar
   bestücken mit:X = equipar con:X
+  bestücken [OBJ:Platine/Leiterplatte] = equipar
   besuchen = visitar
   betanken = repostar
   betätigen = accionar
@@ -1717,6 +1772,7 @@ transfers V
   bringen aus:Fassung = desconcertar
   bringen zu:Kochen = llevar a ebullición
   bringen in:Stellung = colocar en posición
+  bringen in:Waage = nivelar
   bröckeln = desmoronarse
   browsen = navegar
   brücken = puentear
@@ -1799,6 +1855,8 @@ transfers V
   demontieren = desmontar
   denken = pensar
   denken an:X = pensar en:X
+  denken an:da- [CLAUSE] = recordar
+  denken an:da- [INF] = recordar
   deponieren = depositar
   deportieren = deportar
   deprimieren = deprimir
@@ -1810,6 +1868,7 @@ transfers V
   detektieren = detectar
   deuten = interpretar
   deuten auf:X [auf:@DIRECTED] = apuntar a:X
+  deuten auf:da- [CLAUSE] = indicar
   diagnostizieren = diagnosticar
   dichten = sellar
   dienen = servir
@@ -2015,6 +2074,7 @@ transfers V
   ein|führen in:X [in:@DIRECTED] = introducir en:X
   ein|führen [OBJ:Kabel/Stecker/Sonde/Leitung/Schlauch/Karte] = introducir
   ein|führen [OBJ:Stecker/Werkzeug/Bohrer/Sonde/Schlüssel/Gegenstand] = introducir
+  ein|führen durch:X = introducir por:X
   ein|füllen = verter
   ein|füllen in:X [in:@DIRECTED] = verter en:X
   ein|füllen [USE=MODIFIER] = llenado {N}
@@ -2043,8 +2103,10 @@ transfers V
   ein|halten = respetar
   ein|halten [OBJ:Abstand/Mindestabstand/Sicherheitsabstand] = mantener
   ein|halten [OBJ:Wartungsintervall/Reihenfolge/Wartezeit/Anzugsmoment] = respetar
+  ein|halten [OBJ:Einlaufstrecke/Auslaufstrecke/Biegeradius/Freiraum] = respetar
   ein|hängen = enganchar
   ein|hängen [OBJ:Dateisystem/Partition/Laufwerk/Verzeichnis] = montar
+  ein|hängen in:X = enganchar en:X
   ein|hausen = encapsular
   einher|gehen = ir acompañado
   einher|gehen mit:X = conllevar OBJ:X
@@ -2065,6 +2127,7 @@ transfers V
   ein|knicken = doblar
   ein|kompilieren = compilar
   ein|koppeln = acoplar
+  ein|koppeln in:X [in:@DIRECTED] = acoplarse en:X
   ein|kreisen = rodear
   ein|kuppeln = embragar
   ein|laden = invitar
@@ -2082,6 +2145,7 @@ transfers V
   ein|legen [OBJ:Berufung/Widerspruch/Einspruch/Beschwerde] = interponer
   ein|legen [OBJ:Rückwärtsgang/Fahrstufe/Parksperre/Leerlauf] = engranar
   ein|legen [OBJ:Wäsche] = cargar
+  ein|legen [OBJ:Kettenbremse/Bremse/Feststellbremse/Sperre/Gang/Rückwärtsgang] = accionar
   ein|leiten = iniciar
   ein|leiten [OBJ:Abwasser/Wasser/Gas] = verter
   ein|lernen = programar
@@ -2108,6 +2172,7 @@ transfers V
   ein|planen = planificar
   ein|prägen = memorizar
   ein|pressen = introducir a presión
+  ein|pressen in:X [in:@DIRECTED] = introducir a presión en:X
   ein|programmieren = programar
   ein|quetschen = aplastar
   ein|rahmen = enmarcar
@@ -2142,8 +2207,10 @@ transfers V
   ein|schalten [USE=MODIFIER] = conexión {N}
   ein|schalten [OBJ:Fachmann/Kundendienst/Fachbetrieb] = recurrir a
   ein|schalten [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Gerät/Pumpe/Brenner/Lüfter/Heizung/Kompressor] = encenderse
+  ein|schalten [OBJ:Sicherung/Leitungsschutzschalter/Fehlerstromschutzschalter] ADVL:wieder = rearmar
   ein|schätzen = evaluar
   ein|schicken = enviar
+  ein|schicken zu:X = enviar para:X
   ein|schieben = introducir
   ein|schieben in:X [in:@DIRECTED] = introducir en:X
   ein|schlafen = dormirse
@@ -2172,6 +2239,7 @@ transfers V
   ein|schwingen = estabilizarse
   ein|sehen = consultar
   ein|senden = enviar
+  ein|senden zu:X = enviar para:X
   ein|setzen = utilizar
   ein|setzen [OBJ:Batterie/Akku/Karte/Filter/Sicherung/Dichtung/Schraube/Patrone/Speicherkarte/Bohrer/Stift] = insertar
   ein|setzen als:X = utilizar como:X
@@ -2180,6 +2248,7 @@ transfers V
   ein|setzen [OBJ:Filter/Sicherung/Dichtung/Bohrer/Sägeblatt/Wassertank/Leuchtmittel/Staubbeutel] = colocar
   ein|setzen [OBJ:Personal/Fachpersonal/Fachkraft] = emplear
   ein|setzen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Regen/Wirkung/Bremswirkung/Frost] = comenzar
+  ein|setzen [OBJ:Sägeblatt/Filter/Batterie/Akku/Dichtung/Werkzeug/Sicherung/Karte/Bohrer/Schraube/Bolzen] = colocar
   ein|sinken = hundirse
   ein|sortieren = clasificar
   ein|spannen = sujetar
@@ -2252,6 +2321,7 @@ transfers V
   ein|ziehen [OBJ:Kabel/Leitung/Draht] = pasar
   ein|ziehen [OBJ:Fahrwerk/Stütze/Antenne/Ausleger] = replegar
   ein|ziehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Öl/Pflegemittel/Creme] = absorberse
+  ein|ziehen in:X [OBJ:Leitung/Kabel/Ader/Draht/Haar/Kleidung] [in:@DIRECTED] = introducir en:X
   elektrifizieren = electrificar
   eliminieren = eliminar
   eloxieren = anodizar
@@ -2326,6 +2396,7 @@ transfers V
   entlasten [OBJ:Feder] = destensar
   entleeren = vaciar
   entleeren [OBJ:Heizungsanlage/Rohrleitung/Kessel/Leitung/Heizkreis] = vaciar
+  entleeren [OBJ:Anlage/Heizungsanlage/Leitung/Rohrleitung/Pumpe/Speicher/Kessel/Kreislauf/System] = vaciar
   entlöten = desoldar
   entlüften = purgar
   entlüften [OBJ:Heizkörper/Kraftstoffanlage/Kupplung/Heizungsanlage/Heizkreis] = purgar
@@ -2336,6 +2407,7 @@ transfers V
   entnehmen aus:X = extraer de:X
   entnehmen [OBJ:Probe] = tomar
   entnehmen [OBJ:Wasser/Warmwasser/Strom/Druckluft] = tomar
+  entnehmen IOBJ:X [IOBJ:Anschlussplan/Schaltplan/Tabelle/Typenschild/Datenblatt/Anleitung/Betriebsanleitung/Abbildung/Zeichnung/Diagramm/Kapitel/Handbuch/Katalog/Dokumentation] = encontrar en:X
   entpacken = descomprimir
   entprellen = eliminar los rebotes de
   entpuppen = revelarse
@@ -2381,6 +2453,7 @@ transfers V
   entstehen [SUBJ:Wärme/Staub/Gas/Dampf/Funke/Lärm/Hitze] = generarse
   entstehen [SUBJ:Kosten] = generarse
   entstehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Funke/Staub/Dampf/Gas/Rauch/Kondensat/Lichtbogen] = producirse
+  entstehen [SUBJ:Knallgas/Gas/Dampf/Staub/Wärme/Funke/Rauch/Wasserstoff/Ozon/Kondensat/Kondenswasser/Lichtbogen/Kohlenmonoxid] = producirse
   entstellen = distorsionar
   entstören = desparasitar
   enttarnen = desenmascarar
@@ -2399,6 +2472,7 @@ transfers V
   entzerren = ecualizar
   entziehen = retirar
   entziehen [OBJ:Recht/Berechtigung/Zugriff/Erlaubnis] = revocar
+  entziehen IOBJ:X [OBJ:Wärme/Feuchtigkeit/Energie/Wasser/Sauerstoff] = extraer de:X
   entziffern = descifrar
   entzücken = encantar
   entzünden = inflamar
@@ -2500,6 +2574,9 @@ transfers V
   erklären = explicar
   erklären für:X = declarar OBJ:X
   erklären [OBJ:Konformität] = declarar
+  erklären ADVL:"in alleiniger Verantwortung" = declarar bajo nuestra exclusiva responsabilidad
+  erklären [ADVL:hiermit] = declarar
+  erklären [SUBJ:Hersteller/Unterzeichner] [CLAUSE] = declarar
   erklingen = sonar
   erkranken = enfermar
   erkunden = explorar
@@ -2656,6 +2733,9 @@ transfers V
   fahren [USE=MODIFIER] = marcha {N}
   fahren [OBJ:Fahrrad/Motorrad/Roller] = conducir
   fahren [OBJ:Rampe/Zyklus/Test] = ejecutar
+  fahren [OBJ:Pumpe/Anlage/Verdichter/Kompressor/Turbine/Kessel/Programm/Test] = hacer funcionar
+  fahren auf:Block = llegar al tope
+  fahren auf:Anschlag = llegar al tope
   faken = falsear
   fallen = caer
   fallen unter:X = caer "por debajo de":X
@@ -2669,6 +2749,7 @@ transfers V
   fallen in:Ungnade = caer en desgracia
   fallen aus:Rahmen = salirse de lo común
   fallen [USE=MODIFIER] = caída {N}
+  fallen unter:X [unter:Gewährleistung/Garantie/Richtlinie/Verordnung] = estar cubierto por:X
   fällen = talar
   fällen [OBJ:Entscheidung] = tomar
   fällen [OBJ:Urteil/Entscheidung] = emitir
@@ -2701,10 +2782,12 @@ transfers V
   fern|halten = mantener alejado
   fern|halten von:X = mantener alejado de:X
   fern|halten REFL von:X = mantenerse alejado de:X
+  fern|halten OBJ:X von:Y = mantener OBJ:X "alejado de":Y
   fern|sehen = ver la televisión
   fern|steuern = controlar a distancia
   fertigen = fabricar
   fertigen aus:X = fabricar de:X
+  fertigen nach:X = fabricar según:X
   fertig|stellen = finalizar
   fesseln = atar
   fest|binden = atar
@@ -2800,6 +2883,7 @@ transfers V
   fördern [OBJ:Wasser/Öl/Medium/Flüssigkeit/Luft/Kraftstoff] = bombear
   fördern [OBJ:Entwicklung/Korrosion/Wachstum/Gesundheit/Zusammenarbeit] = favorecer
   fördern [USE=MODIFIER] = transporte {N}
+  fördern [SUBJ:Pumpe/Verdichter/Kompressor] = bombear
   formalisieren = formalizar
   formatieren = formatear
   formen = moldear
@@ -2876,6 +2960,10 @@ transfers V
   führen [USE=MODIFIER] = guía {N}
   führen [OBJ:Kran/Stapler/Gabelstapler] = manejar
   führen [OBJ:Wartungsbuch/Prüfbuch/Betriebsbuch/Serviceheft] = llevar
+  führen zu:da- [CLAUSE] = hacer
+  führen durch:X [OBJ:Kabel/Leitung/Schlauch/Ader/Draht/Seil/Faden] = pasar por:X
+  führen [OBJ:High-Pegel/Low-Pegel/Pegel/Signal/Potential/Potenzial/Netzspannung] = conducir
+  führen [OBJ:Abgas/Abluft/Zuluft/Rauchgas/Kondensat] = conducir
   füllen = llenar
   füllen = rellenar
   füllen mit:X = llenar de:X
@@ -2917,6 +3005,8 @@ transfers V
   geben zu:Protokoll = declarar
   geben [OBJ:Waschmittel/Zutat/Salz/Tropfen/Entkalker] = añadir
   geben OBJ:Starthilfe = prestar ayuda de arranque
+  geben [OBJ:Vollgas/Gas/Halbgas] = dar
+  geben in:X [OBJ:Waschmittel/Reiniger/Weichspüler/Wasser/Salz/Zutat/Pulver/Öl/Entkalker/Wäsche/Kaffee/Teig] [in:@DIRECTED] = poner en:X
   gebrauchen = usar
   gedeihen = prosperar
   gedulden = tener paciencia
@@ -2955,6 +3045,7 @@ transfers V
   gehen an:Start = tomar la salida
   gehen über:Bühne = tener lugar
   gehen zu:X [zu:Seite/Zelle/Datensatz/Folie/Zeile] = ir a:X
+  gehen [SUBJ:Teig/Hefeteig] = fermentar
   gehorchen = obedecer
   gehorchen IOBJ:X = obedecer a:X
   gehören = pertenecer
@@ -3039,6 +3130,9 @@ transfers V
   greifen [USE=MODIFIER] = agarre {N}
   greifen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Gewinde/Schraube/Reifen] = agarrar
   greifen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Garantie/Gewährleistung] = aplicarse
+  greifen unter:X = meter la mano bajo:X
+  greifen zwischen:X = meter la mano entre:X
+  greifen über:X = pasar la mano sobre:X
   grenzen = limitar
   grenzen an:X = limitar con:X
   grillen = asar
@@ -3095,6 +3189,8 @@ transfers V
   halten [USE=MODIFIER] = sujeción {N}
   halten [OBJ:Druck/Drehzahl/Geschwindigkeit/Gleichgewicht] = mantener
   halten [OBJ:@TIME] [not PRD] = durar
+  halten an:X [OBJ:Gerät/Elektrowerkzeug/Werkzeug/Maschine] [an:Griff/Grifffläche/Handgriff/Tragegriff] = sujetar por:X
+  halten PRD:fern OBJ:X von:Y = mantener OBJ:X "alejado de":Y
   hämmern = martillear
   handeln = actuar
   handeln REFL um:X = tratarse de:X
@@ -3214,6 +3310,7 @@ transfers V
   herunter|fahren = apagar
   herunter|fahren [OBJ:Rollladen/Hebebühne/Tisch/Fenster] = bajar
   herunter|fahren [OBJ:Drehzahl/Temperatur/Leistung] = reducir
+  herunter|fahren [OBJ:Motor/Antrieb/Drehzahl/Leistung] = decelerar
   herunter|fallen = caer
   herunter|hängen = colgar
   herunter|klappen = abatir
@@ -3253,6 +3350,7 @@ transfers V
   hindern an:X = impedir OBJ:X
   hin|deuten = apuntar
   hin|deuten auf:X = indicar OBJ:X
+  hin|deuten auf:da- [CLAUSE] = indicar
   hindurch|führen = pasar
   hindurch|gehen = pasar
   hinein|drehen = enroscar
@@ -3297,6 +3395,7 @@ transfers V
   hin|weisen = señalar
   hin|weisen auf:X = indicar OBJ:X
   hin|weisen [OBJ] auf:X [auf:@DIRECTED] = advertir de:X
+  hin|weisen auf:da- [CLAUSE] = señalar
   hin|ziehen = arrastrar
   hin|ziehen REFL = prolongarse
   hinzu|fügen = añadir
@@ -3540,6 +3639,8 @@ transfers V
   kommen in:Sinn = venir a la mente
   kommen in:Genuss GOBJ:X = disfrutar de:X
   kommen in:Quere = interponerse
+  kommen auf:X [auf:Temperatur/Zimmertemperatur/Raumtemperatur/Betriebstemperatur/Drehzahl/Umgebungstemperatur] = alcanzar OBJ:X
+  kommen in:X [SUBJ:Flüssigkeit/Säure/Staub/Öl/Wasser/Elektrolyt] [in:@DIRECTED] = entrar en:X
   kommentieren = comentar
   kommissionieren = preparar
   kommunizieren = comunicarse
@@ -3628,6 +3729,7 @@ transfers V
   laden [OBJ:Akku/Batterie/Kondensator/Fahrzeug] = cargar
   laden [SUBJ:Akku/Batterie/Ladegerät] = cargar
   laden [OBJ:Gepäck/Last/Palette] = cargar
+  laden [SUBJ:Akku/Batterie/Ladegerät/Wallbox/Ladestation/Fahrzeug] = cargar
   lagern = almacenar
   lagern auf:X = almacenar sobre:X
   lähmen = paralizar
@@ -3651,6 +3753,7 @@ transfers V
   laufen [SUBJ:Text] um:X = rodear OBJ:X
   laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Pumpe/Maschine/Lüfter/Kompressor] = funcionar
   laufen [^ATTR:Motor/Maschine/Pumpe/Anlage/Gerät] [VF=GERUND] = en marcha {A}
+  laufen ADVL:schief = desviarse
   laufen|lassen = ejecutar
   lauschen = escuchar
   lauten = ser
@@ -3673,6 +3776,9 @@ transfers V
   legen zu:Akte = archivar
   legen [OBJ:Ei] = poner
   legen OBJ:Feuer = prender fuego
+  legen auf:Masse = conectar a masa
+  legen an:Masse = conectar a masa
+  legen auf:Erde [OBJ:Schirm/Eingang/Leiter] = conectar a tierra
   legieren = alear
   legitimieren = legitimar
   lehnen = apoyar
@@ -3735,6 +3841,7 @@ transfers V
   liegen in:Koma = estar en coma
   liegen an:Herz IOBJ:X = importar a:X
   liegen zwischen:X [SUBJ:Wert/Zahl/Ergebnis] = estar entre:X
+  liegen bei:X [SUBJ:Wirkungsgrad/Wert/Temperatur/Spannung/Druck/Drehzahl/Genauigkeit/Verbrauch/Leistung/Frequenz/Grenze/Reichweite/Strom/Lebensdauer/Anteil] = ser de:X
   liegen|bleiben = quedarse
   limitieren = limitar
   lindern = aliviar
@@ -3827,6 +3934,10 @@ transfers V
   machen REFL auf:Weg = ponerse en camino
   machen REFL an:Arbeit = ponerse a trabajar
   machen REFL auf:Suche nach:X = ir "en busca de":X
+  machen PRD:drucklos = despresurizar
+  machen ADVL:drucklos = despresurizar
+  machen PRD:spannungsfrei = dejar sin tensión
+  machen PRD:stromlos = dejar sin corriente
   magnetisieren = magnetizar
   mähen = segar
   mahlen = moler
@@ -3958,6 +4069,7 @@ transfers V
   nach|kommen IOBJ:X = cumplir OBJ:X
   nach|laden = recargar
   nach|laden [OBJ:Akku/Batterie] = recargar
+  nach|laden aus:Netz = recargar de la red
   nach|lassen = disminuir
   nach|lassen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Saugkraft/Saugleistung/Bremswirkung/Akkuleistung/Leistung] = disminuir
   nach|laufen = seguir funcionando
@@ -3974,6 +4086,7 @@ transfers V
   nach|rüsten = reequipar
   nach|sagen = atribuir
   nach|schalten = conectar a continuación
+  nach|schalten IOBJ:X = conectar después de:X
   nach|schärfen = reafilar
   nach|schauen = comprobar
   nach|schlagen = consultar
@@ -4040,6 +4153,7 @@ transfers V
   nehmen in:Besitz = tomar posesión de
   nehmen in:Visier = apuntar a
   nehmen REFL in:Acht vor:X = guardarse de:X
+  nehmen in:Anspruch [OBJ:Hilfe/Rat] = solicitar
   neigen = inclinar
   neigen zu:X = tender a:X
   nennen = llamar
@@ -4242,6 +4356,7 @@ transfers V
   rechnen = calcular
   rechnen mit:X = contar con:X
   rechnen [USE=MODIFIER] = cálculo {N}
+  rechnen mit:da- [CLAUSE] = esperar
   rechtfertigen = justificar
   recken = estirar
   recyceln = reciclar
@@ -4645,6 +4760,7 @@ transfers V
   sperren für:X = bloquear para:X
   sperren [OBJ:Zugriff/Zugang/Konto/Port/Straße] = bloquear
   sperren [OBJ:Gaszufuhr/Wasserzufuhr/Durchfluss/Kraftstoffzufuhr] = cortar
+  sperren [SUBJ:Transistor/Diode/Thyristor] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = bloquearse
   spezialisieren = especializar
   spezialisieren REFL auf:X = especializarse en:X
   spezifizieren = especificar
@@ -4681,6 +4797,7 @@ transfers V
   spülen [USE=MODIFIER] = enjuague {N}
   spülen [OBJ:Geschirr/Besteck/Topf] = lavar
   spülen [OBJ:Leitung/Rohrleitung/Heizungsanlage/Kreislauf/Kühlsystem] = enjuagar
+  spülen [OBJ:Anlage/Leitung/Rohrleitung/System/Kreislauf/Pumpe/Heizungsanlage] = enjuagar
   spüren = sentir
   stabilisieren = estabilizar
   staffeln = escalonar
@@ -4797,6 +4914,8 @@ transfers V
   stellen an:Pranger = poner en la picota
   stellen auf:Bein = organizar
   stellen [USE=MODIFIER] = ajuste {N}
+  stellen auf:X [OBJ:Topf/Pfanne/Kochgeschirr/Tasse/Gefäß/Behälter/Kanne/Glas] = colocar sobre:X
+  stellen auf:X [OBJ:Drehschalter/Drehknopf/Drehregler/Thermostat/Wahlschalter/Schiebeschalter/Messbereichsschalter/Programmwähler/Temperaturregler/Potentiometer/Schlüsselschalter] [auf:@DIRECTED] = poner en:X
   stemmen = levantar
   stempeln = sellar
   sterben = morir
@@ -4841,6 +4960,7 @@ transfers V
   streichen aus:X = eliminar de:X
   streichen [OBJ:Fett/Paste/Klebstoff] = extender
   streifen = rozar
+  streifen über:X = pasar por:X
   streiten = discutir
   streiten über:X = discutir sobre:X
   stressen = estresar
@@ -4875,6 +4995,7 @@ transfers V
   synchronisieren = sincronizar
   synchronisieren mit:X = sincronizar con:X
   takten = sincronizar
+  takten [SUBJ:Kessel/Brenner/Wärmepumpe/Verdichter/Kompressor/Pumpe/Kochzone] = funcionar por ciclos
   tanken = repostar
   tanzen = bailar
   tarieren = tarar
@@ -4890,6 +5011,7 @@ transfers V
   taugen für:X = servir para:X
   tauschen = cambiar
   tauschen gegen:X = cambiar por:X
+  tauschen [OBJ:Phase/Ader/Außenleiter/Polarität] = intercambiar
   täuschen = engañar
   täuschen REFL = equivocarse
   teilen = dividir
@@ -4941,6 +5063,7 @@ transfers V
   tragen [USE=MODIFIER] = transporte {N}
   tragen [OBJ:Schmuck/Haarnetz/Warnweste/Atemschutzmaske/Staubmaske/Sicherheitsschuh/Schuhwerk] = llevar
   tragen [OBJ:Risiko/Kosten/Versandkosten] = asumir
+  tragen [OBJ:Schnittschutzhose/Schuhwerk/Hose/Stiefel/Sicherheitsstiefel/Staubmaske/Staubschutzmaske/Atemschutzmaske/Gesichtsschutz/Kopfschutz/Schürze/Warnweste/Arbeitshandschuh/Gummihandschuh/Ring/Uhr/Armbanduhr/Erdungsarmband/Auffanggurt/Visier/Schutzanzug/Kontaktlinse] = llevar
   trainieren = entrenar
   tränken = empapar
   tränken mit:X = empapar con:X
@@ -4962,6 +5085,7 @@ transfers V
   treffen [OBJ:Ziel/Auge/Leitung] = alcanzar
   treffen auf:X = encontrarse con:X
   treffen REFL mit:X = reunirse con:X
+  treffen [OBJ:Stromleitung/Kabel/Netzkabel/Rohr/Rohrleitung/Gasleitung/Wasserleitung/Nagel/Stein/Fremdkörper] = tocar
   treiben = impulsar
   treiben OBJ:Sport = hacer deporte
   treiben OBJ:Handel = comerciar
@@ -4978,6 +5102,7 @@ transfers V
   trennen [OBJ:Zelle] [not von] = separar
   trennen [OBJ:Stromversorgung/Spannungsversorgung/Netzstecker/Akku/Batterie/Druckluftversorgung] = desconectar
   trennen [OBJ:Metall/Stein/Beton/Fliese/Rohr] = cortar
+  trennen [ADVL:galvanisch] = aislar
   treten = pisar
   treten in:Kraft = entrar en vigor
   treten außer:Kraft = dejar de estar en vigor
@@ -5032,6 +5157,7 @@ transfers V
   überein|kommen = acordar
   überein|stimmen = coincidir
   überein|stimmen mit:X = coincidir con:X
+  überein|stimmen mit:X [mit:Norm/Richtlinie/Vorschrift/Bestimmung/Anforderung/Verordnung] = cumplir OBJ:X
   überfahren = pasar por encima de
   überfahren [OBJ:Endschalter/Endlage/Referenzpunkt] = sobrepasar
   überfallen = asaltar
@@ -5111,6 +5237,7 @@ transfers V
   über|stehen = sobresalir
   übersteigen = superar
   übersteuern = anular
+  übersteuern [OBJ:Verstärker/Eingang/Signal/Mikrofon/Empfänger/Wandler] = saturar
   überstreichen = repintar
   übertragen = transferir
   übertragen auf:X [auf:@DIRECTED] = transferir a:X
@@ -5131,6 +5258,7 @@ transfers V
   überzeugen von:X = convencer de:X
   überzeugen REFL = asegurarse
   überzeugen REFL von:X = cerciorarse de:X
+  überzeugen REFL von:da- [CLAUSE] = asegurarse
   überziehen = recubrir
   überziehen mit:X = recubrir de:X
   übrig|bleiben = quedar
@@ -5325,6 +5453,7 @@ transfers V
   verblüffen = asombrar
   verbocken = estropear
   verbrauchen = consumir
+  verbrauchen [OBJ:Akku/Batterie/Anode/Schutzanode/Opferanode/Patrone/Kartusche] = agotar
   verbreiten = difundir
   verbreiten REFL = propagarse
   verbreitern = ensanchar
@@ -5478,6 +5607,7 @@ transfers V
   verlassen [OBJ:Menü/Programm/Modus/Dialog/Editor/Schleife] = salir de
   verlaufen = discurrir
   verlaufen [SUBJ:Test/Installation/Prüfung/Vorgang] = transcurrir
+  verlaufen [SUBJ:Sägeblatt/Bohrer/Schnitt/Sägeband] [not ADVL] = desviarse
   verlegen = tender
   verlegen [OBJ:Kabel/Leitung/Schlauch/Netzkabel] = tender
   verlegen [OBJ:Termin] = aplazar
@@ -5531,6 +5661,8 @@ transfers V
   verpflichten = obligar
   verpflichten zu:X = obligar a:X
   verpflichten REFL = comprometerse
+  verpflichten zu:Schadenersatz = obligar a indemnizar
+  verpflichten zu:Schadensersatz = obligar a indemnizar
   verpixeln = pixelar
   verplomben = precintar
   verpolen = invertir la polaridad de
@@ -5646,6 +5778,7 @@ transfers V
   verstellen REFL = desajustarse
   verstellen [USE=MODIFIER] = ajuste {N}
   verstellen [OBJ:Fluchtweg/Zugang/Lüftungsöffnung/Notausgang] = obstruir
+  verstellen [VOICE=STATAL] = desajustar
   versterben = fallecer
   verstimmen = desafinar
   verstopfen = obstruir
@@ -5710,6 +5843,7 @@ transfers V
   verwerfen = rechazar
   verwerten = reciclar
   verwickeln = enredar
+  verwickeln [^ATTR] = enredar
   verwinden = torcer
   verwirbeln = arremolinar
   verwirklichen = realizar
@@ -5765,6 +5899,7 @@ transfers V
   voraus|setzen [CLAUSE] = suponer
   vor|behalten = reservar
   vor|behalten REFL = reservarse
+  vor|behalten [MD=IMP] [OBJ:Änderung/Irrtum/Druckfehler] = reservar
   vor|behandeln = pretratar
   vorbei|fahren = pasar
   vorbei|führen = pasar
@@ -5798,6 +5933,7 @@ transfers V
   vor|haben = tener previsto
   vor|halten = tener disponible
   vor|heizen = precalentar
+  vor|heizen auf:X [auf:@DIRECTED] = precalentar a:X
   vorher|gehen = preceder
   vor|herrschen = predominar
   vorher|sagen = predecir
@@ -5822,6 +5958,7 @@ transfers V
   vor|reinigen = limpiar previamente
   vor|rücken = avanzar
   vor|schalten = conectar aguas arriba
+  vor|schalten IOBJ:X = conectar antes de:X
   vor|schieben = avanzar
   vor|schlagen = proponer
   vor|schreiben = prescribir
@@ -5975,6 +6112,7 @@ transfers V
   werfen [OBJ:Ausnahme] = lanzar
   werfen OBJ:Handtuch = tirar la toalla
   werfen [OBJ:Blick] = echar
+  werfen in:X [in:Hausmüll/Restmüll/Müll] = tirar a:X
   werten = valorar
   werten als:X = considerar como:X
   wickeln = enrollar
@@ -6120,6 +6258,9 @@ transfers V
   ziehen an:X [an:@DIRECTED] [OBJ] = arrastrar a:X
   ziehen [OBJ] = tirar de
   ziehen [OBJ] = arrastrar
+  ziehen auf:X [auf:@DIRECTED] [OBJ:Symbol/Ebene/Datei/Objekt/Eintrag/Bild] [auf:@DIRECTED] = arrastrar a:X
+  ziehen aus:X [OBJ:Stecker/Netzstecker/Netzteil/Kabel/Netzkabel/Ladegerät] = sacar de:X
+  ziehen über:X [OBJ:Kabel/Leitung/Schlauch/Netzkabel/Seil/Gerät] = pasar sobre:X
   zielen = apuntar
   zielen auf:X = apuntar a:X
   zieren = adornar
@@ -6135,6 +6276,7 @@ transfers V
   zucken = contraerse
   zu|decken = cubrir
   zu|drehen = cerrar
+  zu|drehen [OBJ:Ventil/Thermostatventil/Absperrventil/Heizkörperventil/Eckventil] = cerrar
   zu|drücken = cerrar presionando
   zu|fallen = cerrarse
   zu|fließen = afluir
@@ -6164,6 +6306,8 @@ transfers V
   zu|kommen = corresponder
   zu|lassen = permitir
   zu|lassen für:X = homologar para:X
+  zu|lassen [^ATTR:Fachbetrieb/Fachmann/Installateur/Werkstatt/Kundendienst/Fachhandwerker/Elektriker/Händler] = autorizar
+  zu|lassen [^ATTR:Zubehör/Ersatzteil/Öl/Ladegerät/Akku/Behälter/Schmierstoff/Hebezeug/Kraftstoff] = homologar
   zu|legen = ganar
   zu|leiten = conducir
   zu|machen = cerrar
@@ -6233,6 +6377,7 @@ transfers V
   zurück|rufen = volver a llamar
   zurück|schalten = volver
   zurück|schalten [OBJ:Gang] = reducir
+  zurück|schalten auf:X [auf:@DIRECTED] = volver a:X
   zurück|schicken = devolver
   zurück|schieben = empujar hacia atrás
   zurück|schlagen = retroceder
@@ -6272,6 +6417,7 @@ transfers V
   zusammen|bringen = reunir
   zusammen|drücken = comprimir
   zusammen|fallen = coincidir
+  zusammen|fallen [SUBJ:Kuchen/Teig/Schaum/Gebäck] = hundirse
   zusammen|falten = plegar
   zusammen|fassen = resumir
   zusammen|fassen zu:X = agrupar en:X
@@ -6325,6 +6471,8 @@ transfers V
   zu|setzen = añadir
   zu|setzen REFL = obstruirse
   zu|setzen [OBJ:Filter/Düse/Sieb/Schleifpapier] = obstruir
+  zu|setzen [OBJ:Filter/Filterelement/Sieb/Düse/Luftfilter/Ölfilter/Kühler/Leitung/Schleifblatt/Schmutzfänger/Wärmetauscher/Patrone] = obstruir
+  zu|setzen [VOICE=STATAL] [not IOBJ] = obstruir
   zu|sichern = garantizar
   zu|spitzen = agudizar
   zu|sprechen = adjudicar
@@ -6361,3 +6509,4 @@ transfers V
   zwischen|lagern = almacenar temporalmente
   zwischen|schalten = intercalar
   zwischen|speichern = almacenar en caché
+  zwischen|speichern [OBJ:Energie/Strom/Wärme/Solarstrom/Wasser] = almacenar

@@ -3,6 +3,7 @@ words N
   Abfallzeit f -en
   Abgabeleistung f -en
   Abgang m umlaut-e
+  Abgleich m -e event
   Abgriff m -e
   Abisolierlänge f -n
   Abisolierzange f -n
@@ -24,6 +25,7 @@ words N
   Abwärtswandler m same
   Abzweig m -e
   Abzweigdose f -n
+  Adapter m same device
   Adapterkabel n same
   Adapterstecker m same
   Ader f -n
@@ -31,6 +33,7 @@ words N
   Aderpaar n -e
   Aderquerschnitt m -e
   Admittanz f -en
+  Adressierung f -en
   Akku m -s
   Akkuanzeige f -n
   Akkukapazität f -en
@@ -134,12 +137,15 @@ words N
   Baudrate f -n
   Bauelement n -e
   Baugruppenträger m same
+  Baustein m -e
   Beamer m same device
   Bediengerät n -e device
   Bedientaste f -n
   Begrenzungskabel n same
   Beilauflitze f -n
   Belastbarkeit f -en
+  Belegung f -en
+  Beleuchtung f -en
   Beleuchtungsstärke f -n
   Belichtung f -en
   Bemessungsbetriebsspannung f -en
@@ -195,6 +201,7 @@ words N
   Brennerleistung f -en
   Brennstoffzelle f -n
   Brennweite f -n
+  Brücke f -n
   Brückengleichrichter m same
   Brückenstecker m same
   Buchsenleiste f -n
@@ -206,6 +213,7 @@ words N
   Camcorder m same device
   Candela f same unit
   Chassis n same
+  Chip m -s
   Chopper m same
   Cinchkabel n same
   Crimpung f -en
@@ -277,7 +285,10 @@ words N
   Eigenerwärmung f no-plural
   Eigensicherheit f no-plural
   Eigenverbrauch m no-plural
+  "Ein-/Aus-Schalter" m same
+  "Ein-/Aus-Taste" f -n
   Einbauleuchte f -n
+  Eingang m umlaut-e numbered
   Eingangsleistung f -en
   Einkopplung f -en
   Einphasenmotor m -en device
@@ -291,6 +302,7 @@ words N
   Einspeisung f -en event PF=in
   Einstrahlung f -en
   Elektrik f no-plural
+  Elektriker m same person
   Elektrizität f no-plural
   Elektroaltgerät n -e device
   Elektroauto n -s
@@ -340,6 +352,7 @@ words N
   Entzerrer m same
   Entzerrung f -en
   Equalizer m same
+  Erde f no-plural
   Erder m same
   Erdkabel n same
   Erdschluss m umlaut-e event
@@ -360,6 +373,7 @@ words N
   Ersatzbatterie f -n
   Ersatzschaltbild n -er
   Ersatzstrom m no-plural
+  Ertrag m umlaut-e
   Erzeuger m same device
   Eurostecker m same
   Explosionsschutz m no-plural
@@ -378,6 +392,7 @@ words N
   Feldschwächung f -en
   Feldstärke f -n
   Fernbedienung f -en device
+  Fernseher m same device
   Ferrit m -e
   Feuchtefühler m same
   FI-Schalter m same
@@ -401,12 +416,14 @@ words N
   Fotovoltaik f no-plural
   Fotowiderstand m umlaut-e
   Fotozelle f -n
+  Freigabe f -n
   Freilaufdiode f -n
   Freileitung f -en
   Freisprecheinrichtung f -en device
   Fremdlicht n no-plural
   Fremdlüfter m same device
   Fremdspannung f -en
+  Frequenz f -en
   Frequenzband n umlaut-er
   Frequenzgang m umlaut-e
   Frequenzumrichter m same device
@@ -524,6 +541,7 @@ words N
   Induktivität f -en
   Infrarot n no-plural
   Initiator m -en device
+  Inkrement n -e
   Inkrementalgeber m same device
   Innenbeleuchtung f -en
   Innenleiter m same
@@ -578,6 +596,7 @@ words N
   Kennlinie f -n
   Kennzeichenleuchte f -n
   Keramikkondensator m -en
+  Kern m -e
   Kesselfühler m same
   Kesselleistung f -en
   Kilohertz n same unit
@@ -587,6 +606,7 @@ words N
   Kilowattstunde f -n unit
   Kippmoment n -e
   Kippschalter m same
+  Klang m umlaut-e
   Kleinspannung f -en
   Klemmbrett n -er
   Klemme f -n numbered
@@ -596,6 +616,7 @@ words N
   Klemmenspannung f -en
   Klemmleiste f -n
   Klemmstelle f -n
+  Klingel f -n device
   Klinkenbuchse f -n
   Klinkenstecker m same
   Klirrfaktor m -en
@@ -612,6 +633,7 @@ words N
   Kompensation f -en
   Kondensator m -en
   Konfektionierung f -en
+  Kontakt m -e PF=mit/zu
   Kontaktierung f -en
   Kontaktplan m umlaut-e
   Kontrolllampe f -n
@@ -658,13 +680,18 @@ words N
   Ladezustand m umlaut-e
   Ladezustandsanzeige f -n
   Ladezyklus m irregular-plural plural=Ladezyklen
+  Ladung f -en event
   Lageregelung f -en
+  Lampe f -n device
   Lampenfassung f -en
   Lampenschirm m -e
+  Laser m same device
   Lastabwurf m umlaut-e
   Lasttrennschalter m same
   Läufer m same
   Laufleistung f -en
+  Lautsprecher m same device
+  Lautstärke f -n
   Lautstärkeregelung f -en
   Lautstärkeregler m same
   Leckstrom m umlaut-e
@@ -672,6 +699,7 @@ words N
   Leerlaufspannung f -en
   Leerlaufstrom m umlaut-e
   Leerrohr n -e
+  Leistung f -en
   Leistungsabgabe f -n
   Leistungsaufnahme f -n
   Leistungselektronik f no-plural
@@ -679,6 +707,8 @@ words N
   Leistungsschalter m same
   Leistungsschild n -er
   Leistungsteil n -e
+  Leiter m same
+  Leiter f -n
   Leiterbahn f -en
   Leiterplatte f -n
   Leiterquerschnitt m -e
@@ -696,6 +726,7 @@ words N
   Leuchtdauer f no-plural
   Leuchtdichte f -n
   Leuchtdiode f -n
+  Leuchte f -n
   Leuchtmittel n same
   Leuchtstofflampe f -n
   Leuchtstoffröhre f -n
@@ -736,6 +767,7 @@ words N
   Lüsterklemme f -n
   Lux n same unit
   Luxmeter n same device
+  Magnet m -e
   Magnetfeld n -er
   Magnetisierung f -en
   Magnetismus m no-plural
@@ -772,11 +804,13 @@ words N
   Messstrom m umlaut-e
   Messtechnik f no-plural
   Messumformer m same device
+  Messung f -en event
   Messunsicherheit f -en
   Messwert m -e
   Messwiderstand m umlaut-e
   Mikrocontroller m same
   Mikrofarad n same unit
+  Mikrofon n -e device
   Mikrofonbuchse f -n
   Mikroprozessor m -en
   Mikroschalter m same
@@ -825,6 +859,7 @@ words N
   Nennwärmeleistung f -en
   Neodym n no-plural
   Neon n no-plural
+  Netz n -e
   Netzadapter m same device
   Netzanschluss m umlaut-e
   Netzanschlusskabel n same
@@ -851,6 +886,7 @@ words N
   Netzsteckdose f -n
   Netzstecker m same
   Netztaste f -n
+  Netzteil n -e device
   Netztrennung f -en event
   Netzunterbrechung f -en
   Netzzuleitung f -en
@@ -874,6 +910,7 @@ words N
   Nutzdaten n plural-only
   Oberschwingung f -en
   Oberwelle f -n
+  Objektiv n -e
   Objektverzeichnis n -se
   Öffner m same
   Offset m -s
@@ -892,6 +929,7 @@ words N
   Parität f -en
   Patchfeld n -er
   Patchkabel n same
+  Pegel m same
   Pendelleuchte f -n
   Periodendauer f -n
   Peripherie f -n
@@ -899,6 +937,7 @@ words N
   Permeabilität f -en
   Permittivität f -en
   Phantomspeisung f -en
+  Phase f -n numbered
   Phasenabschnitt m no-plural
   Phasenanschnitt m no-plural
   Phasenfolge f -n
@@ -913,12 +952,14 @@ words N
   Pluskabel n same
   Pluspol m -e
   Plustaste f -n
+  Pol m -e
   Polarisation f -en
   Polarität f -en
   Polklemme f -n
   Polpaarzahl f -en
   Polung f -en
   Polzahl f -en
+  Positionierung f -en event
   Potential n -e
   Potentialausgleich m no-plural
   Potentialausgleichsschiene f -n
@@ -954,6 +995,7 @@ words N
   Quittiertaste f -n
   Quittierung f -en event
   Radar n -e device
+  Radio n -s device
   Rastermaß n -e
   Rastmoment n -e
   Rauchwarnmelder m same device
@@ -972,7 +1014,9 @@ words N
   Regelgröße f -n
   Regelkreis m -e
   Regelstrecke f -n
+  Regelung f -en
   Regelungstechnik f no-plural
+  Regler m same device labelled
   Reichweite f -n
   Reiheneinbaugerät n -e device
   Reihenklemme f -n
@@ -1007,6 +1051,7 @@ words N
   Rückwandbus m -se
   Ruhekontakt m -e
   Ruhestrom m umlaut-e
+  Rundfunk m no-plural
   Rundstecker m same
   Rundsteckverbinder m same
   Rundsteuerempfänger m same device
@@ -1044,6 +1089,7 @@ words N
   Schaltspiel n -e
   Schaltstrom m umlaut-e
   Schalttafel f -n
+  Schaltung f -en
   Schaltvermögen n no-plural
   Schaltzeichen n same
   Schaltzustand m umlaut-e
@@ -1086,6 +1132,7 @@ words N
   Schutzleiterstrom m umlaut-e
   Schutzleiterwiderstand m umlaut-e
   Schutzschalter m same
+  Schwelle f -n
   Schwellenspannung f -en
   Schwimmerschalter m same
   Schwingkreis m -e
@@ -1099,6 +1146,7 @@ words N
   Sender m same device
   Sendersuchlauf m umlaut-e event
   Senke f -n
+  Sensor m -en device
   Sensorik f no-plural
   Sensorkabel n same
   Sensortaste f -n
@@ -1113,6 +1161,7 @@ words N
   Sicherungskasten m umlaut
   Sichtverbindung f -en
   Siebensegmentanzeige f -n
+  Signal n -e
   Signalgeber m same device
   Signalisierung f -en
   Signalleitung f -en
@@ -1172,6 +1221,7 @@ words N
   Steckbrücke f -n
   Steckdose f -n
   Steckdosenleiste f -n
+  Stecker m same
   Steckerbelegung f -en
   Steckernetzteil n -e device
   Steckklemme f -n
@@ -1218,6 +1268,7 @@ words N
   Strang m umlaut-e
   Strichzahl f -en
   Stroboskop n -e device
+  Strom m umlaut-e
   Stromanschluss m umlaut-e
   Stromaufnahme f -n
   Stromausfall m umlaut-e event
@@ -1277,6 +1328,7 @@ words N
   Teilentladung f -en
   Teiler m same
   Teillast f -en
+  Teilnehmer m same device
   Teilungseinheit f -en
   Telegramm n -e
   Telemetrie f no-plural
@@ -1315,6 +1367,7 @@ words N
   Trenner m same
   Trennschalter m same
   Trenntransformator m -en device
+  Trennung f -en PF=von
   Trennverstärker m same device
   Trennvorrichtung f -en
   Triac m -s
@@ -1359,6 +1412,7 @@ words N
   Vektorregelung f -en
   Verbindungskabel n same
   Verbindungsleitung f -en
+  Verbraucher m same device
   Verdrahtung f -en event
   Verdrahtungsplan m umlaut-e
   Verdrillung f -en
@@ -1379,11 +1433,13 @@ words N
   Verschleißanzeige f -n
   Verschmutzungsgrad m -e
   Verseilung f -en
+  Versorgung f -en PF=mit
   Versorgungsnetz n -e
   Versorgungsspannung f -en
   Verstärker m same device
   Verstärkung f -en
   Verteiler m same
+  Verzögerung f -en
   Vierleitertechnik f no-plural
   Visualisierung f -en
   Vollbrücke f -n
@@ -1429,6 +1485,7 @@ words N
   Wendeschütz n -e
   Wicklung f -en
   Wicklungswiderstand m umlaut-e
+  Widerstand m umlaut-e PF=gegen
   Widerstandsthermometer n same
   Wiedereinschaltsperre f -n
   Wiederholgenauigkeit f no-plural
@@ -1443,6 +1500,7 @@ words N
   Wirkleistung f -en
   Wirkstrom m umlaut-e
   Xenon n no-plural
+  Zähler m same
   Zählerschrank m umlaut-e
   Zeitrelais n same
   Zeitschaltuhr f -en device

@@ -1,8 +1,14 @@
 words N
+  Brief m -e PF=an
+  Buch n umlaut-er
+  Familie f -n
   Frau f -en person labelled
   Freiwillige m adjectival person
+  Geld n -er
   Kind n -er person
+  Musik f no-plural
   Nichte f -n person
+  Stadt f umlaut-e place
 
 words N score=-0.5  ; rare in manuals
   Abgeordnete m adjectival person
@@ -17,6 +23,7 @@ words N score=-0.5  ; rare in manuals
   Aktivist m weak-noun person
   Aktivistin f -nen person
   Alliierte m adjectival person
+  Amerikaner m same person
   Amerikanerin f -nen person
   Ami m -s person
   Analyst m weak-noun person
@@ -24,12 +31,18 @@ words N score=-0.5  ; rare in manuals
   Angehörige m adjectival person
   Angeklagte m adjectival person
   Angestellte m adjectival person
+  Anleger m same person
   Antifaschist m weak-noun person
   Antisemit m weak-noun person
   Anwalt m umlaut-e person
   Anwältin f -nen person
+  Apfel m umlaut
   Apostel m same person
+  Apotheker m same person
+  Arbeiter m same person
   Arbeiterin f -nen person
+  Arbeitgeber m same person
+  Arbeitnehmer m same person
   Arbeitslose m adjectival person
   Archäologe m weak-noun person
   Architekt m weak-noun person
@@ -45,43 +58,66 @@ words N score=-0.5  ; rare in manuals
   Athlet m weak-noun person
   Augenzeuge m weak-noun person
   Aushilfe f -n person
+  Ausländer m same person
+  Außenminister m same person
   Auszubildende m adjectival person
   Autorin f -nen person
   Azubi m -s person
   Baby n -s person
+  Bäcker m same person
+  Ball m umlaut-e
   Bandit m weak-noun person
   Barbar m weak-noun person
+  Bauer m weak-noun person
   Bauherr m weak-noun person
   Beamte m adjectival person
   Bedienstete m adjectival person
+  Befürworter m same person
   Bekannte m adjectival person
+  Berater m same person
   Beraterin f -nen person
   Bergmann m irregular-plural plural=Bergleute person
   Beschäftigte m adjectival person
+  Besitzer m same person
   Besitzerin f -nen person
+  Besucher m same person
   Betroffene m adjectival person
+  Bett n -en
+  Bettler m same person
+  Bewerber m same person
+  Bewohner m same person
   Bibliothekar m -e person
+  Bier n -e
+  Bildhauer m same person
   Biologe m weak-noun person
   Bischof m umlaut-e person
   Blondine f -n person
   Bösewicht m -e person
   Boss m -e person
   Bote m weak-noun person
+  Botschafter m same person
   Botschafterin f -nen person
   Braut f umlaut-e person
   Bräutigam m -e person
+  Briefträger m same person
   Brite m weak-noun person
+  Bruder m umlaut person
   Bub m weak-noun person
+  Buchhalter m same person
   Bulgare m weak-noun person
+  Bundeskanzler m same person
   Bundeskanzlerin f -nen person
   Bundespräsident m weak-noun person
   Bundestagsabgeordnete m adjectival person
+  Bürger m same person
   Bürgerin f -nen person
+  Bürgermeister m same person
   Bürgermeisterin f -nen person
   Bursche m weak-noun person
   Chef m -s person
   Chefarzt m umlaut-e person
   Chefin f -nen person
+  Chemiker m same person
   Chirurg m weak-noun person
   Christ m weak-noun person
   Christin f -nen person
@@ -94,13 +130,16 @@ words N score=-0.5  ; rare in manuals
   Demonstrant m weak-noun person
   Designerin f -nen person
   Diakon m -e person
+  Dichter m same person
   Dieb m -e person
+  Diener m same person
   Diktator m -en person
   Diplomat m weak-noun person
   Direktor m -en person
   Direktorin f -nen person
   Dirigent m weak-noun person
   Doktor m -en person
+  Dolmetscher m same person
   Dozent m weak-noun person
   Dozentin f -nen person
   Dschihadist m weak-noun person
@@ -112,6 +151,9 @@ words N score=-0.5  ; rare in manuals
   Ehemann m umlaut-er person
   Ehrenmann m umlaut-er person
   Ehrenmitglied n -er person
+  Einbrecher m same person
+  Einwanderer m same person
+  Einwohner m same person
   Einzelperson f -en person
   Elternteil m -e person
   Emir m -e person
@@ -119,10 +161,13 @@ words N score=-0.5  ; rare in manuals
   Enkelin f -nen person
   Enkelkind n -er person
   Erbin f -nen person
+  Erfinder m same person
   Erwachsene m adjectival person
   Erzbischof m umlaut-e person
   Erzherzog m umlaut-e person
+  Erzieher m same person
   Erzieherin f -nen person
+  Europäer m same person
   Expertin f -nen person
   Extremist m weak-noun person
   Facharzt m umlaut-e person
@@ -140,7 +185,9 @@ words N score=-0.5  ; rare in manuals
   Feuerwehrmann m umlaut-er person
   Finalist m weak-noun person
   Finne m weak-noun person
+  Fischer m same person
   Flüchtling m -e person
+  Forscher m same person
   Fotograf m weak-noun person
   Fotografin f -nen person
   Fraktionschef m -s person
@@ -154,41 +201,61 @@ words N score=-0.5  ; rare in manuals
   Freund m -e person
   Freundin f -nen person
   Friese m weak-noun person
+  Friseur m -e person
+  Führungskraft f umlaut-e person
   Funktionär m -e person
   Fürst m weak-noun person
   Fürstin f -nen person
+  Fußgänger m same person
+  Gärtner m same person
   Gast m umlaut-e person
+  Gastgeber m same person
   Gatte m weak-noun person
   Gattin f -nen person
+  Geburtstag m -e time
   Gefährte m weak-noun person
   Gefangene m adjectival person
+  Gegner m same person
   Geisel f -n person
   Gemahlin f -nen person
   Generalsekretär m -e person
   Genie n -s person
   Genosse m weak-noun person
   Germane m weak-noun person
+  Geschäftsführer m same person
   Geschäftsführerin f -nen person
   Geschäftsleute f plural-only person
   Geschäftsmann m irregular-plural plural=Geschäftsleute person
+  Geschenk n -e
+  Geschwister n plural-only person
   Geschworene m adjectival person
   Geselle m weak-noun person
+  Gesellschafter m same person
+  Gesetzgeber m same person
+  Gewinner m same person
   Gewinnerin f -nen person
   Gitarrist m weak-noun person
+  Gläubiger m same person
   Gleichgesinnte m adjectival person
   Göttin f -nen person
+  Gouverneur m -e person
   Graf m weak-noun person
   Gräfin f -nen person
   Grieche m weak-noun person
   Großeltern m plural-only person
+  Großmutter f umlaut person
+  Großvater m umlaut person
+  Gründer m same person
   Gutmensch m weak-noun person
   Häftling m -e person
+  Handwerker m same person
   Hauptfigur f -en person
   Häuptling m -e person
   Hauptmann m irregular-plural plural=Hauptleute person
   Hausarzt m umlaut-e person
   Hausfrau f -en person
   Hausmann m umlaut-er person
+  Hausmeister m same person
   Hebamme f -n person
   Held m weak-noun person
   Heldin f -nen person
@@ -201,14 +268,17 @@ words N score=-0.5  ; rare in manuals
   Hexe f -n person
   Hinterbliebene m adjectival person
   Hirte m weak-noun person
+  Historiker m same person
   Hofrat m umlaut-e person
   Hooligan m -s person
   Humanist m weak-noun person
+  Hund m -e
   Idiot m weak-noun person
   Immigrant m weak-noun person
   Imperator m -en person
   Informant m weak-noun person
   Ingenieurin f -nen person
+  Innenminister m same person
   Innensenator m -en person
   Inspektor m -en person
   Intendant m weak-noun person
@@ -217,6 +287,8 @@ words N score=-0.5  ; rare in manuals
   Investor m -en person
   Ire m weak-noun person
   Islamist m weak-noun person
+  Italiener m same person
+  Jäger m same person
   Jesuit m weak-noun person
   Journalist m weak-noun person
   Journalistin f -nen person
@@ -229,25 +301,35 @@ words N score=-0.5  ; rare in manuals
   Junior m -en person
   Jurist m weak-noun person
   Kabarettist m weak-noun person
+  Kaiser m same person
   Kaiserin f -nen person
   Kamerad m weak-noun person
   Kameramann m umlaut-er person
+  Kämpfer m same person
   Kandidat m weak-noun person
   Kandidatin f -nen person
+  Kanzler m same person
   Kanzlerin f -nen person
   Kapitalist m weak-noun person
   Kapitän m -e person
   Kardinal m umlaut-e person
+  Kassierer m same person
   Kassiererin f -nen person
   Katholik m weak-noun person
+  Katze f -n
+  Käufer m same person
   Kaufmann m irregular-plural plural=Kaufleute person
+  Kellner m same person
   Kellnerin f -nen person
   Kelte m weak-noun person
   Kerl m -e person
   Kinderarzt m umlaut-e person
+  Kino n -s place
+  Kläger m same person
   Klägerin f -nen person
   Klassenkamerad m weak-noun person
   Kleinkind n -er person
+  Klempner m same person
   Klient m weak-noun person
   Knabe m weak-noun person
   Knecht m -e person
@@ -272,10 +354,14 @@ words N score=-0.5  ; rare in manuals
   Koordinator m -en person
   Korrespondent m weak-noun person
   Kranke m adjectival person
+  Krankenschwester f -n person
   Kriegsgefangene m adjectival person
+  Kritiker m same person
   Kroate m weak-noun person
+  Kuchen m same
   Kumpel m same person
   Kundin f -nen person
+  Künstler m same person
   Künstlerin f -nen person
   Kurator m -en person
   Kurde m weak-noun person
@@ -289,16 +375,20 @@ words N score=-0.5  ; rare in manuals
   Landtagsabgeordnete m adjectival person
   Landwirt m -e person
   Lebensgefährtin f -nen person
+  Lehrer m same person
   Lehrerin f -nen person
   Lehrling m -e person
   Leiterin f -nen person
   Lesbe f -n person
   Leserin f -nen person
   Leutnant m -s person
+  Lied n -er
   Lobbyist m weak-noun person
   Mädchen n same person
   Mädel n -s person
   Magd f umlaut-e person
+  Makler m same person
+  Maler m same person
   Malerin f -nen person
   Mama f -s person
   Mami f -s person
@@ -307,11 +397,15 @@ words N score=-0.5  ; rare in manuals
   Markgraf m weak-noun person
   Marschall m umlaut-e person
   Matrose m weak-noun person
+  Maurer m same person
   Meisterin f -nen person
   Messias m no-plural person
+  Metzger m same person
+  Mieter m same person
   Migrant m weak-noun person
   Milliardär m -e person
   Millionär m -e person
+  Minister m same person
   Ministerin f -nen person
   Ministerpräsident m weak-noun person
   Missionar m -e person
@@ -323,8 +417,10 @@ words N score=-0.5  ; rare in manuals
   Moderatorin f -nen person
   Monarch m weak-noun person
   Mönch m -e person
+  Mörder m same person
   Moslem m -s person
   Musikant m weak-noun person
+  Musiker m same person
   Musikerin f -nen person
   Muslim m -e person
   Mutti f -s person
@@ -345,6 +441,7 @@ words N score=-0.5  ; rare in manuals
   Oberst m -en person
   Oberstleutnant m -s person
   Obmann m umlaut-er person
+  Offizier m -e person
   Ökonom m weak-noun person
   Oligarch m weak-noun person
   Olympiasiegerin f -nen person
@@ -352,8 +449,10 @@ words N score=-0.5  ; rare in manuals
   Omi f -s person
   Onkel m same person
   Opa m -s person
+  Opfer n same person
   Organisator m -en person
   Organist m weak-noun person
+  Österreicher m same person
   Pädagoge m weak-noun person
   Pädophile m adjectival person
   Papa m -s person
@@ -362,18 +461,24 @@ words N score=-0.5  ; rare in manuals
   Parteichef m -s person
   Partnerin f -nen person
   Pascha m -s person
+  Passagier m -e person
   Passant m weak-noun person
   Pate m weak-noun person
   Patient m weak-noun person
   Patientin f -nen person
   Patriarch m weak-noun person
   Patriot m weak-noun person
+  Pendler m same person
+  Pfarrer m same person
+  Pfleger m same person
   Pharao m irregular-plural plural=Pharaonen person
   Philosoph m weak-noun person
+  Physiker m same person
   Pianist m weak-noun person
   Pianistin f -nen person
   Pilot m weak-noun person
   Pirat m weak-noun person
+  Politiker m same person
   Politikerin f -nen person
   Polizeibeamte m adjectival person
   Polizeichef m -s person
@@ -385,6 +490,7 @@ words N score=-0.5  ; rare in manuals
   Praktikant m weak-noun person
   Präsident m weak-noun person
   Präsidentin f -nen person
+  Priester m same person
   Prinz m weak-noun person
   Prinzessin f -nen person
   Proband m weak-noun person
@@ -404,44 +510,66 @@ words N score=-0.5  ; rare in manuals
   Psychotherapeut m weak-noun person
   Publizist m weak-noun person
   Putzfrau f -en person
+  Radfahrer m same person
   Rassist m weak-noun person
+  Räuber m same person
+  Raucher m same person
   Rebell m weak-noun person
   Rechtsanwalt m umlaut-e person
   Rechtsextremist m weak-noun person
   Rechtspopulist m weak-noun person
+  Redakteur m -e person
   Redakteurin f -nen person
+  Redner m same person
   Referent m weak-noun person
   Referentin f -nen person
   Regent m weak-noun person
   Regierungschef m -s person
+  Regisseur m -e person
   Regisseurin f -nen person
   Reisende m adjectival person
   Rekrut m weak-noun person
   Rektor m -en person
+  Rentner m same person
   Rentnerin f -nen person
+  Reporter m same person
   Reporterin f -nen person
   Repräsentant m weak-noun person
+  Richter m same person
   Richterin f -nen person
   Riese m weak-noun person
+  Ritter m same person
   Rivale m weak-noun person
   Rumäne m weak-noun person
   Russe m weak-noun person
   Russin f -nen person
   Sachverständige m adjectival person
   Salafist m weak-noun person
+  Sänger m same person
   Sängerin f -nen person
+  Sanitäter m same person
   Säugling m -e person
+  Schaffner m same person
   Schätzchen n same person
+  Schauspieler m same person
   Schauspielerin f -nen person
   Scheich m -s person
+  Schiedsrichter m same person
   Schiri m -s person
   Schmied m -e person
+  Schriftsteller m same person
   Schriftstellerin f -nen person
+  Schuldner m same person
+  Schule f -n place
   Schülerin f -nen person
   Schwabe m weak-noun person
+  Schwager m umlaut person
   Schwägerin f -nen person
   Schwede m weak-noun person
+  Schwester f -n person
+  Schwiegermutter f umlaut person
   Schwiegersohn m umlaut-e person
+  Schwiegervater m umlaut person
   Seemann m irregular-plural plural=Seeleute person
   Sekretär m -e person
   Sekretärin f -nen person
@@ -449,6 +577,7 @@ words N score=-0.5  ; rare in manuals
   Senior m -en person
   Separatist m weak-noun person
   Serbe m weak-noun person
+  Sieger m same person
   Siegerin f -nen person
   Sklave m weak-noun person
   Sklavin f -nen person
@@ -458,7 +587,9 @@ words N score=-0.5  ; rare in manuals
   Sozialdemokrat m weak-noun person
   Sozialist m weak-noun person
   Soziologe m weak-noun person
+  Spanier m same person
   Spezialist m weak-noun person
+  Spieler m same person
   Spielerin f -nen person
   Spion m -e person
   Spitzel m same person
@@ -467,6 +598,8 @@ words N score=-0.5  ; rare in manuals
   Sponsor m -en person
   Sportdirektor m -en person
   Sportfreund m -e person
+  Sportler m same person
+  Sprecher m same person
   Sprecherin f -nen person
   Staatsanwalt m umlaut-e person
   Staatschef m -s person
@@ -475,14 +608,20 @@ words N score=-0.5  ; rare in manuals
   Staatspräsident m weak-noun person
   Staatssekretär m -e person
   Steinmetz m -e person
+  Stellvertreter m same person
+  Steuerberater m same person
   Steuermann m umlaut-er person
+  Steuerzahler m same person
   Studentin f -nen person
   Studierende m adjectival person
   Sympathisant m weak-noun person
   Tante f -n person
+  Tänzer m same person
   Tänzerin f -nen person
+  Täter m same person
   Tatverdächtige m adjectival person
   Teamkollege m weak-noun person
+  Tee m -s
   Teenie m -s person
   Teilnehmerin f -nen person
   Terrorist m weak-noun person
@@ -490,24 +629,37 @@ words N score=-0.5  ; rare in manuals
   Therapeut m weak-noun person
   Therapeutin f -nen person
   Tierarzt m umlaut-e person
+  Tischler m same person
+  Tochter f umlaut person
   Topmodel n -s person
   Torschütze m weak-noun person
   Torwart m -e person
   Tote m adjectival person
   Tourist m weak-noun person
+  Trainer m same person
   Trainerin f -nen person
   Trottel m same person
   Tscheche m weak-noun person
   Türke m weak-noun person
   Tyrann m weak-noun person
   Überlebende m adjectival person
+  Unternehmer m same person
   Untertan m weak-noun person
+  Urlaub m -e event
+  Urlauber m same person
   Vampir m -e person
+  Vater m umlaut person
+  Veranstalter m same person
+  Verbrecher m same person
   Verbündete m adjectival person
   Verdächtige m adjectival person
   Vereinsmitglied n -er person
   Verkäuferin f -nen person
+  Verleger m same person
   Verletzte m adjectival person
+  Verlierer m same person
+  Vermieter m same person
+  Vertreter m same person
   Vertreterin f -nen person
   Verwandte m adjectival person
   Veteran m weak-noun person
@@ -519,13 +671,17 @@ words N score=-0.5  ; rare in manuals
   Vorgesetzte m adjectival person
   Vormund m -e person
   Vorsitzende m adjectival person
+  Wähler m same person
   Waise f -n person
   Weib n -er person
   Weihnachtsmann m umlaut-er person
+  Wein m -e
+  Weltmeister m same person
   Weltmeisterin f -nen person
   Westfale m weak-noun person
   Wirt m -e person
   Wirtin f -nen person
+  Wissenschaftler m same person
   Witwe f -n person
   Zahnarzt m umlaut-e person
   Zar m weak-noun person
@@ -535,5 +691,6 @@ words N score=-0.5  ; rare in manuals
   Zeugin f -nen person
   Zimmermann m irregular-plural plural=Zimmerleute person
   Zivilist m weak-noun person
+  Zuhörer m same person
   Zwerg m -e person
   Zwilling m -e person

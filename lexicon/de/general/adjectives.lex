@@ -631,7 +631,6 @@ words A adjective
   furchtbar
   fußbetätigt
   fusselfrei
-  galvanisch
   gängig
   ganz
   ganzzahlig
@@ -722,7 +721,6 @@ words A adjective
   gleichwertig PF=mit
   gleichzeitig
   global
-  glücklich
   golden
   grafisch
   grammatisch
@@ -822,7 +820,6 @@ words A adjective
   hörbar
   horizontal
   hübsch
-  hungrig
   hybrid
   hydraulisch
   hygienisch
@@ -966,7 +963,6 @@ words A adjective
   kraftschlüssig
   kraftstoffbeständig
   kraftstoffsparend
-  krank umlauting
   kratzempfindlich
   kratzfest
   kreativ
@@ -1149,7 +1145,6 @@ words A adjective
   motorbetrieben
   motorisch
   motorseitig
-  müde
   mühelos
   mühsam
   multifunktional
@@ -1317,7 +1312,6 @@ words A adjective
   portierbar
   portugiesisch
   positiv
-  potentialfrei
   potentiell
   potenzialfrei
   potenziell
@@ -1388,7 +1382,6 @@ words A adjective
   regulär
   reibungsarm
   reibungslos
-  reich PF=an
   reichhaltig
   reichlich
   reif
@@ -1594,12 +1587,8 @@ words A adjective
   spanisch
   spannend
   spannungsfest
-  spannungsfrei
-  spannungsführend
-  spannungslos
   sparsam
   spät
-  speicherprogrammierbar
   spektral
   sperrig
   speziell
@@ -1669,7 +1658,6 @@ words A adjective
   streng
   strikt
   stromführend
-  stromlos
   stromsparend
   strukturell
   stufenlos
@@ -1681,7 +1669,6 @@ words A adjective
   super invariable
   süß
   symbolisch
-  symmetrisch PF=zu
   synchron PF=zu
   synonym
   syntaktisch
@@ -1723,13 +1710,11 @@ words A adjective
   toxisch
   traditionell
   tragbar
-  träge
   tragfähig
   transient
   transparent
   transportabel
   trapezförmig
-  traurig
   treu dat
   trigonometrisch
   trinkbar
@@ -1882,7 +1867,6 @@ words A adjective
   untenstehend
   unter attributive
   unterbaufähig
-  unterbrechungsfrei
   untergeordnet
   unterirdisch
   unterschiedlich
@@ -1937,7 +1921,6 @@ words A adjective
   vergeblich
   vergleichbar PF=mit
   vergoldet
-  verheiratet
   verkehrssicher
   verkehrt
   verliersicher

@@ -293,7 +293,6 @@ words ADV
   geradezu DEGREE
   gern MANNER
   gerne MANNER
-  gestern TIME
   getrost MANNER
   gewissermaßen SENTENCE
   ggf. SENTENCE
@@ -316,7 +315,6 @@ words ADV
   herüber PLACE
   herunter PLACE
   heuer TIME
-  heute TIME
   "heute Abend" TIME
   "heute Morgen" TIME
   heutzutage TIME
@@ -527,7 +525,6 @@ words ADV
   möglicherweise SENTENCE
   möglichst DEGREE
   montags TIME
-  morgen TIME
   morgens TIME
   "nach außen" PLACE
   "nach Bedarf" MANNER

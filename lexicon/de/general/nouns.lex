@@ -6,17 +6,14 @@ words N
   Abfallschlüssel m same
   Abfolge f -n
   Abgastemperatur f -en
-  Abgleich m -e event
   Abhängigkeit f -en PF=von
   Abhilfemaßnahme f -n
   Abkühlzeit f -en time
   Abkürzung f -en PF=für
   Ablage f -n
   Ablagefach n umlaut-er
-  Ablauf m umlaut-e
   Ablegereife f no-plural
   Abluftbetrieb m no-plural event
-  Abmessung f -en
   Abnahmeprüfung f -en event
   Abreißleiste f -n
   Abriebfestigkeit f no-plural
@@ -42,13 +39,10 @@ words N
   Abweichung f -en PF=von
   Achsabstand m umlaut-e
   Achse f -n
-  Adapter m same device
   Addition f -en
   Administratorhandbuch n umlaut-er
   Adresse f -n
-  Adressierung f -en
   Agent m weak-noun
-  Aggregat n -e device
   Aggregatfunktion f -en
   Aggregatzustand m umlaut-e
   Ähnlichkeit f -en PF=mit
@@ -85,7 +79,6 @@ words N
   Anhang m umlaut-e numbered
   Anhängerbetrieb m no-plural event
   Anker m same
-  Anlage f -n device
   Anlagefläche f -n
   Anlagenbetreiber m same person
   Anlagenschaden m umlaut
@@ -156,7 +149,6 @@ words N
   Artikelnummer f -n
   Aspekt m -e
   Assistent m weak-noun labelled
-  Ast m umlaut-e
   Atemschutzgerät n -e device
   Atemschutzmaske f -n
   Atemstillstand m no-plural
@@ -172,7 +164,6 @@ words N
   Auflistung f -en
   Auflösung f -en
   Aufruf m -e event
-  Aufsatz m umlaut-e
   Aufschrift f -en
   Aufsichtsperson f -en person
   Aufstellbedingung f -en
@@ -185,7 +176,6 @@ words N
   Aufwand m umlaut-e
   Aufwärmzeit f -en time
   Aufzeichnung f -en event
-  Aufzug m umlaut-e device
   Auge n -n body
   Augendusche f -n
   Augenkontakt m -e
@@ -193,7 +183,6 @@ words N
   Augenschaden m umlaut
   Augenschutz m no-plural
   Augenverletzung f -en
-  Ausdehnung f -en
   Ausdruck m umlaut-e
   Ausfall m umlaut-e event
   Ausfallzeit f -en time
@@ -216,7 +205,6 @@ words N
   Ausrutschgefahr f -en hazard
   Aussage f -n PF=über
   Ausschalter m same
-  Ausschuss m umlaut-e
   Aussehen n no-plural
   Außenbereich m -e place
   Außenfläche f -n
@@ -255,13 +243,10 @@ words N
   Bauhöhe f -n
   Baum m umlaut-e
   Baumusterprüfung f -en event
-  Baumwolle f no-plural
-  Baustein m -e
   Bauvorschrift f -en
   Beachtung f no-plural
   Bearbeitung f -en event
   Bearbeitungsschritt m -e
-  Becher m same
   Bedarf m -e PF=an
   Bedeutung f -en
   Bedienblende f -n
@@ -294,8 +279,6 @@ words N
   Behandlung f -en event
   Beispiel n -e numbered PF=für
   Belastungsprüfung f -en event
-  Belegung f -en
-  Beleuchtung f -en
   Bemessungswert m -e
   Benennung f -en
   Benutzer m same person
@@ -320,11 +303,9 @@ words N
   Beschränkung f -en PF=auf
   Beschreibung f -en
   Beschriftung f -en
-  Besen m same
   Besprechung f -en event
   Bestandteil m -e
   Bestätigung f -en
-  Besteck n -e
   Besteckkorb m umlaut-e
   Bestimmtheitsmaß n -e
   Bestimmung f -en
@@ -347,7 +328,6 @@ words N
   Betriebsstörung f -en
   Betriebsstundenzähler m same
   Betriebstemperaturbereich m -e
-  Beule f -n
   Bewegung f -en event
   Bewegungsrichtung f -en
   Bewertung f -en event
@@ -379,7 +359,6 @@ words N
   Blume f -n
   Bodenabstand m umlaut-e
   Bodenkontakt m -e
-  Bogen m umlaut
   Bogenmaß n no-plural
   Box f -en
   Brandbekämpfung f no-plural
@@ -397,7 +376,6 @@ words N
   Brennstoffverbrauch m no-plural
   Brennwert m -e
   Brennwertgerät n -e device
-  Brief m -e PF=an
   Briefanrede f -n
   Briefkopf m umlaut-e
   Briefpapier n -e
@@ -409,14 +387,10 @@ words N
   Bruchstrich m -e
   Bruchstück n -e
   Bruchteil m -e
-  Brücke f -n
   Brühvorgang m umlaut-e event
-  Brunnen m same
   Bruttogewicht n -e
-  Buch n umlaut-er
   Buchse f -n
   Buchstabe m weak-noun
-  Bügeleisen n same device
   Büroklammer f -n
   Byte n -s unit
   CD f -s
@@ -425,7 +399,6 @@ words N
   Charakteristik f -en
   Chefredakteur m -e person
   Chemikalienbeständigkeit f no-plural
-  Chip m -s
   Chipsatz m umlaut-e
   Chrom n no-plural
   Chronik f -en
@@ -506,7 +479,6 @@ words N
   Dragmodus m irregular-plural plural=Dragmodi
   Drehfeld n -er labelled
   Drehrichtungsumschalter m same
-  Drehung f -en PF=um
   Drehzahlstufe f -n
   Dreieck n -e
   Dreieckswelle f -n
@@ -523,7 +495,6 @@ words N
   Druckprüfung f -en event
   Druckqualität f -en
   Druckschrift f -en
-  Druckseite f -n
   Druckstufe f -n
   Duplikat n -e
   Durchlauf m umlaut-e event
@@ -539,9 +510,6 @@ words N
   Effekt m -e labelled PF=auf
   Eigenschaft f -en labelled
   Eigentümer m same person
-  Eimer m same
-  "Ein-/Aus-Schalter" m same
-  "Ein-/Aus-Taste" f -n
   "Ein-/Ausschalter" m same
   Einbauanleitung f -en
   Einbaugerät n -e device
@@ -557,7 +525,6 @@ words N
   Eingabe f -n
   Eingabemarke f -n
   Eingabetaste f -n
-  Eingang m umlaut-e numbered
   Eingangsspannungsbereich m -e
   Einhängepunkt m -e
   Einheit f -en
@@ -568,7 +535,6 @@ words N
   Einrichter m same person
   Einrichtung f -en
   Einrückung f -en
-  Einsatz m umlaut-e event
   Einsatzbereich m -e place
   Einsatzort m -e place
   Einsatzzweck m -e
@@ -595,7 +561,6 @@ words N
   Einzugsbereich m -e place
   Eisbildung f no-plural
   Eisschicht f -en
-  Elektriker m same person
   Elektroarbeit f -en event
   Elektrofachpersonal n no-plural person
   Element n -e PF=in
@@ -635,7 +600,6 @@ words N
   Entwurf m umlaut-e
   Entzündbarkeit f no-plural
   Entzündungsgefahr f -en hazard
-  Erde f no-plural
   Erdungspunkt m -e
   Ereignis n -se event labelled
   Erfahrung f -en PF=mit
@@ -662,12 +626,10 @@ words N
   Erstickungsgefahr f -en hazard
   Erstinbetriebnahme f -n event
   Erstprüfung f -en event
-  Ertrag m umlaut-e
   Erwägung f -en
   Erwärmung f -en
   Erweiterung f -en labelled
   Erzeugung f -en event
-  Essig m no-plural
   Essigreiniger m same
   Ethernet n no-plural
   Etikett n -en
@@ -685,16 +647,13 @@ words N
   Fachbegriff m -e
   Fachhändler m same person
   Fachhandwerker m same person
-  Faden m umlaut
   Fadenkreuz n -e
   Fähigkeit f -en PF=zu
   Fahrbereich m -e place
   Fahrbetrieb m no-plural event
-  Fahrer m same person
   Fahrgastraum m umlaut-e place
   Fahrsicherheit f no-plural
   Fahrstufe f -n
-  Fahrt f -en event
   Fahrtantritt m no-plural event
   Fahrzeugführer m same person
   Fahrzeughalter m same person
@@ -703,7 +662,6 @@ words N
   Fallhöhe f -n
   Fälligkeit f -en
   Faltung f -en
-  Familie f -n
   Fangbereich m -e
   Farbe f -n
   Farbkreis m -e
@@ -733,7 +691,6 @@ words N
   Feinwaschmittel n same
   Feld n -er labelled
   Fenster n same labelled
-  Fernseher m same device
   Fernsteuerung f -en device
   Fernzugriff m -e PF=auf
   Fertigungsnummer f -n
@@ -754,7 +711,6 @@ words N
   Firmware f -s
   Fläche f -n
   Flanke f -n
-  Flasche f -n measured
   Fleck m -en
   Flexibilität f no-plural
   Fließkommazahl f -en
@@ -779,14 +735,11 @@ words N
   Fraktal n -e
   Frästiefe f -n
   Freiform f -en
-  Freigabe f -n
   Freihandlinie f -n
   Freiheit f -en
   Freiraum m umlaut-e
   Fremdformat n -e
   Fremdschlüssel m same
-  Frequenz f -en
-  Frost m umlaut-e
   Frostgefahr f -en hazard
   Frostschaden m umlaut
   Frostschutz m no-plural
@@ -800,7 +753,6 @@ words N
   Füllvorgang m umlaut-e event
   Fundstelle f -n
   Funkenbildung f no-plural
-  Funkenflug m no-plural
   Funkenschutz m no-plural
   Funktion f -en labelled PF=zu
   Funktionalität f -en
@@ -813,8 +765,6 @@ words N
   Fuß m umlaut-e
   Fußraum m umlaut-e place
   Fußschutz m no-plural
-  Futter n same
-  Gabel f -n
   Gamma n -s
   Gamut m -s
   Ganzzahl f -en
@@ -859,7 +809,6 @@ words N
   Gehäuseteil n -e
   Gehörschaden m umlaut
   Gehörverlust m no-plural
-  Geld n -er
   Geltungsbereich m -e
   Gemeinschaft f -en
   Gemüse n same
@@ -878,7 +827,6 @@ words N
   Geräuschemissionswert m -e
   Geräuschentwicklung f no-plural
   Geruchsbildung f no-plural
-  Gerüst n -e
   Gesamtanzahl f -en
   Gesamtergebnis n -se
   Gesamtgewicht n -e
@@ -887,7 +835,6 @@ words N
   Gesamtzahl f -en
   Geschäft n -e
   Geschäftsbrief m -e
-  Geschirr n no-plural
   Geschirrkorb m umlaut-e
   Geschirrspülmittel n same
   Geschirrtuch n umlaut-er
@@ -907,7 +854,6 @@ words N
   Gewährleistungszeit f -en time
   Gewaltanwendung f no-plural
   Gewalteinwirkung f no-plural
-  Gewinde n same
   Gießkanne f -n
   Gitter n same
   Glanz m no-plural
@@ -919,7 +865,6 @@ words N
   Gleitkommazahl f -en
   Gleitmittel n same
   Globus m irregular-plural plural=Globen
-  Glocke f -n
   Glossar n -e
   Glyphe f -n
   Grad m n -e unit
@@ -929,7 +874,6 @@ words N
   Grafikobjekt n -e
   Grafiktablett n -s device
   Grammatik f -en
-  Gras n umlaut-er
   Grenze f -n
   Grenzlinie f -n
   Grenzwert m -e
@@ -985,19 +929,16 @@ words N
   Hauptzweck m -e
   Haus n umlaut-er place
   Haushaltsreiniger m same
-  Hausmüll m no-plural
   Hautkontakt m -e
   Hautreizung f -en
   Hautschutz m no-plural
   Hautverletzung f -en
-  Hecke f -n
   Heizbetrieb m no-plural event
   Heizgerät n -e device
   Heizraum m umlaut-e place
   Heizstab m umlaut-e
   Heizstufe f -n
   Helligkeit f -en
-  Herd m -e device
   Herr m weak-noun person labelled
   Hersteller m same person
   Herstellerangabe f -n
@@ -1014,7 +955,6 @@ words N
   Hinweis m -e PF=auf/zu
   Hinweisschild n -er
   Historie f -n
-  Hitze f no-plural
   Hitzebeständigkeit f no-plural
   Hitzeeinwirkung f no-plural
   Hitzeentwicklung f no-plural
@@ -1031,7 +971,6 @@ words N
   Hörgerät n -e device
   Horizont m -e
   Hotspot m -s
-  Hub m umlaut-e
   Hubhöhe f -n
   Hygienemaßnahme f -n
   Hygienevorschrift f -en
@@ -1059,7 +998,6 @@ words N
   Inhaltsverzeichnis n -se
   Initiale f -n
   Initialisierung f -en event
-  Inkrement n -e
   Innenabstand m umlaut-e
   Innenbereich m -e place
   Innengerät n -e device
@@ -1112,12 +1050,9 @@ words N
   Kalibrierung f -en event
   Kalkablagerung f -en
   Kalkulation f -en
-  Kälte f no-plural
   Kaltreiniger m same
   Kamera f -s device
-  Kamin m -e
   Kanal m umlaut-e numbered
-  Kanne f -n
   Kante f -n
   Kantenschutz m no-plural
   Kap. n same numbered
@@ -1135,18 +1070,14 @@ words N
   Kennung f -en
   Kennwert m -e
   Kennwort n umlaut-er
-  Kern m -e
   Kerning n no-plural
   Kerntemperatur f -en
   Kesseltemperatur f -en
-  Kette f -n
   Kettenschutz m no-plural
   Kippschutz m no-plural
-  Kiste f -n
   Kit n -s
   Klammer f -n
   Klammerung f -en
-  Klang m umlaut-e
   Klartext m -e
   Klasse f -n labelled numbered
   Klassifizierung f -en
@@ -1157,7 +1088,6 @@ words N
   Klemmenraum m umlaut-e place
   Klemmgefahr f -en hazard
   Klimaklasse f -n
-  Klingel f -n device
   Knickstelle f -n
   Knopf m umlaut-e labelled
   Knoten m same
@@ -1167,8 +1097,6 @@ words N
   Kochzone f -n
   Kodierung f -en
   Koeffizient m weak-noun
-  Koffer m same
-  Kohle f -n
   Kollision f -en PF=mit
   Kollisionsgefahr f -en hazard
   Kombination f -en PF=aus/mit
@@ -1195,7 +1123,6 @@ words N
   Konstante f -n
   Konstrukt n -e
   Konstruktion f -en
-  Kontakt m -e PF=mit/zu
   Kontaktabstand m umlaut-e
   Kontaktöffnung f -en
   Kontrast m -e
@@ -1210,7 +1137,6 @@ words N
   Kopf m umlaut-e
   Kopfschutz m no-plural
   Kopfverletzung f -en
-  Korb m umlaut-e
   Körnigkeit f no-plural
   Körper m same
   Körperkontakt m -e
@@ -1230,9 +1156,7 @@ words N
   Kostenspalte f -n
   Kotangens m same
   Kovarianz f -en
-  Kraft f umlaut-e
   Kraftstoffverbrauch m no-plural
-  Kreide f -n
   Kreis m -e
   Kreisdiagramm n -e
   Kreuz n -e
@@ -1246,7 +1170,6 @@ words N
   Kühlgut n no-plural
   Kühlmitteltemperatur f -en
   Kühlraum m umlaut-e place
-  Kühlschrank m umlaut-e device
   Kunde m weak-noun person
   Kundendienststelle f -n place
   Kurs m -e event
@@ -1263,7 +1186,6 @@ words N
   Label n -s
   Labor n -e place
   Labyrinth n -e
-  Lack m -e
   Lackschaden m umlaut
   Ladedauer f no-plural time
   Ladegut n no-plural
@@ -1271,7 +1193,6 @@ words N
   Laden m umlaut place score=-1.5
   Lader m same device
   Laderaum m umlaut-e place
-  Ladung f -en event
   Lage f -n
   Lager n same
   Lagerbedingung f -en
@@ -1279,38 +1200,26 @@ words N
   Lagerklasse f -n
   Lagerschaden m umlaut
   Lagerstelle f -n place
-  Lagerung f -en event
   Lagerzeit f -en time
-  Lampe f -n device
   Land n umlaut-er place
   Ländereinstellung f -en
   Landesvorschrift f -en
   Länge f -n
   Längung f -en
   Laptop m -s device
-  Lärm m no-plural
   Lärmbelastung f -en
   Lärmschutz m no-plural
-  Lasche f -n
-  Laser m same device
   Laserstrahlung f no-plural
   Last f -en
-  Lastwagen m same device
-  Laub n no-plural
   Lauf m umlaut-e event
   Laufwerk n -e device
   Laufwerksbuchstabe m weak-noun
   Laufzeit f -en
   Laufzeitfehler m same
-  Lautsprecher m same device
-  Lautstärke f -n
   Leben n same
   Lebensdauer f no-plural
-  Leck n -s
   Leckstelle f -n place
-  Leder n same
   Leergewicht n -e
-  Leerlauf m umlaut-e
   Leerraum m umlaut-e
   Leerseite f -n
   Leerzeile f -n
@@ -1318,10 +1227,7 @@ words N
   Legionellenschutz m no-plural
   Leib m -er
   Leiste f -n labelled
-  Leistung f -en
   Leistungsmerkmal n -e
-  Leiter m same
-  Leiter f -n
   Leitfaden m umlaut PF=zu
   Leitung f -en
   Lektion f -en
@@ -1330,7 +1236,6 @@ words N
   Lesegerät n -e device
   Leser m same person
   Lesevorgang m umlaut-e event
-  Leuchte f -n
   Leuchtkraft f no-plural
   Leute m plural-only person
   Level m n -s numbered
@@ -1341,7 +1246,6 @@ words N
   Liebhaber m same person
   Lieferant m weak-noun person
   Lieferprogramm n -e
-  Lieferumfang m no-plural
   Lieferung f -en event
   Lieferzustand m umlaut-e
   Limit n -s
@@ -1380,13 +1284,11 @@ words N
   Luftreiniger m same
   Luftverbrauch m no-plural
   Lupe f -n
-  Magnet m -e
   Maintainer m same person
   Makefile n -s
   Makrosicherheit f no-plural
   Mal n -e time
   Management n -s
-  Mangel m umlaut PF=an
   Manipulation f -en
   Mantel m umlaut
   Mappe f -n
@@ -1401,7 +1303,6 @@ words N
   Maschinenteil n -e
   Maske f -n
   Maskottchen n same
-  Maß n -e PF=an/für
   Masse f -n
   Maßeinheit f -en
   Maßlinie f -n
@@ -1416,7 +1317,6 @@ words N
   Maximalwert m -e
   Maximierung f -en
   Maximum n irregular-plural plural=Maxima PF=an
-  Mechaniker m same person
   Mechanismus m irregular-plural plural=Mechanismen
   Median m -e
   Mediendatei f -en
@@ -1437,21 +1337,17 @@ words N
   Menübefehl m -e
   Menüpunkt m -e labelled
   Merkmal n -e
-  Messer n same
   Messfehler m same
   Messobjekt n -e
   Messort m -e place
   Messpunkt m -e
-  Messung f -en event
   Messvorgang m umlaut-e event
   Metadaten n plural-only
-  Metall n -e
   Metallteil n -e
   Metapaket n -e
   Meter m same unit
   Methode f -n labelled PF=zu
   Migration f -en event PF=auf
-  Mikrofon n -e device
   Mikrowellengerät n -e device
   Milchaufschäumer m same device
   Millimeter m same unit
@@ -1489,12 +1385,10 @@ words N
   Modus m irregular-plural plural=Modi labelled numbered
   Moduseinstellung f -en
   Möglichkeit f -en PF=zu
-  Moment m n -e time
   Momentaufnahme f -n
   Monat m -e time
   Monitor m -e device
   Montag m -e time score=-1
-  Montage f -n event
   Montageanleitung f -en
   Montageanweisung f -en
   Montagearbeit f -en event
@@ -1506,11 +1400,9 @@ words N
   Motor m -en device
   Motorschaden m umlaut
   Motorschutz m no-plural
-  Müll m no-plural
   Multiplikation f -en PF=mit
   Multiplikationszeichen n same
   Münze f -n
-  Musik f no-plural
   Muster n same
   Mutter f -n
   Nachbar m -n person
@@ -1526,7 +1418,6 @@ words N
   Nachteil m -e
   Nachverfolgung f -en
   Nachweis m -e PF=für/über
-  Nadel f -n
   Nähe f no-plural PF=zu
   Näherung f -en
   Name m weak-noun labelled
@@ -1536,14 +1427,11 @@ words N
   Natur f -en
   Navigation f -en
   Navigationsgerät n -e device
-  Nebel m same
   Neigung f -en PF=zu
   Neigungswinkel m same
   Nenner m same
   Nennmaß n -e
   Nettogewicht n -e
-  Netz n -e
-  Netzteil n -e device
   Netzwerk n -e
   Netzwerkkarte f -n
   Neuberechnung f -en event
@@ -1575,7 +1463,6 @@ words N
   Null f -en
   Nummer f -n numbered
   Nummernschild n -er
-  Nut f -en
   Nutzen m same
   Nutzer m same person
   Nutzinhalt m -e
@@ -1590,13 +1477,10 @@ words N
   Obermenge f -n
   Oberseite f -n
   Oberteil n -e
-  Objektiv n -e
   Objektivfehler m same
-  Ofen m umlaut device
   Öffnerkontakt m -e
   Öffnung f -en
   Ohrstöpsel m same
-  Öl n -e
   Ölstandskontrolle f -n event
   Ölverbrauch m no-plural
   Ölwechselintervall n -e time
@@ -1622,7 +1506,6 @@ words N
   Oxidationsmittel n same
   Paar n -e measured
   Palette f -n
-  Panne f -n
   Papier n -e
   Papierformat n -e
   Papiertuch n umlaut-er
@@ -1639,7 +1522,6 @@ words N
   Passwort n umlaut-er
   Pause f -n event
   PC m -s device
-  Pegel m same
   Periode f -n time
   Perle f -n
   Permutation f -en
@@ -1649,20 +1531,16 @@ words N
   Personenschutz m no-plural
   Personensicherheit f no-plural
   Perspektive f -n
-  Pfanne f -n
   Pfeil m -e PF=nach
   Pfeilrichtung f -en
   Pfeiltaste f -n
-  Pflege f no-plural event
   Pflegeanleitung f -en
   Pflegearbeit f -en event
   Pflegemittel n same
   Pflicht f -en
-  Phase f -n numbered
   Philosophie f -n
   Phrase f -n
   Pipette f -n
-  Pistole f -n
   Plan m umlaut-e
   Planung f -en event
   Platte f -n
@@ -1673,7 +1551,6 @@ words N
   Platzierung f -en
   Plus n same
   Pluszeichen n same
-  Pol m -e
   Polarkoordinate f -n
   Polfett n -e
   Poliermittel n same
@@ -1684,7 +1561,6 @@ words N
   Pos. f same numbered
   Pose f -n
   Position f -en labelled numbered
-  Positionierung f -en event
   Positionsnummer f -n
   Post f no-plural
   Postausgang m umlaut-e
@@ -1739,7 +1615,6 @@ words N
   Prüfung f -en event PF=auf
   Prüfzeichen n same
   Puffer m same
-  Pumpe f -n device
   Punkt m -e numbered
   Putzmittel n same
   Putztuch n umlaut-er
@@ -1755,14 +1630,12 @@ words N
   Quotient m weak-noun PF=aus
   Rad n umlaut-er
   Radiant m same unit
-  Radio n -s device
   Radius m irregular-plural plural=Radien
   Rahmen m same
   Rahmenvorlage f -n
   Rahmenwerk n -e
   Rand m umlaut-er
   Rang m umlaut-e
-  Rasen m same
   Rasenfläche f -n
   Raster n same
   Rasterung f -en
@@ -1794,13 +1667,11 @@ words N
   Regelbereich m -e
   Regelgerät n -e device
   Regelorgan n -e
-  Regelung f -en
   Regeneriersalz n -e
   Region f -en place
   Register n same labelled
   Registerkarte f -n labelled
   Registrierung f -en event
-  Regler m same device labelled
   Reibfläche f -n
   Reifbildung f no-plural
   Reifendruckkontrolle f -n event
@@ -1808,17 +1679,14 @@ words N
   Reifschicht f -en
   Reihe f -n measured PF=an/von
   Reihenfolge f -n
-  Reinigung f -en event
   Reinigungsarbeit f -en event
   Reinigungshinweis m -e
   Reinigungspersonal n no-plural person
   Reinraum m umlaut-e place
   Reißfestigkeit f no-plural
   Reiter m same labelled
-  Reklamation f -en
   Relation f -en PF=zwischen
   Reparametrisierung f -en
-  Reparatur f -en event PF=an
   Reparaturanleitung f -en
   Reparaturarbeit f -en event
   Reparaturfall m umlaut-e
@@ -1835,11 +1703,8 @@ words N
   Richtlinie f -n
   Richtung f -en
   Richtwert m -e
-  Ring m -e
   Risiko n irregular-plural plural=Risiken hazard PF=für
   Rissbildung f no-plural
-  Rohr n -e
-  Rolle f -n
   Rostbildung f no-plural
   Rostschutz m no-plural
   Rostschutzmittel n same
@@ -1855,15 +1720,12 @@ words N
   Rückmeldung f -en
   Rücknahme f -n
   Rücknahmestelle f -n place
-  Rückschlag m umlaut-e
   Rückschlaggefahr f -en hazard
   Rückschritt m -e
   Rückseite f -n
   Rückstrich m -e
   Rücktaste f -n
   Rührschüssel f -n
-  Rundfunk m no-plural
-  Rundung f -en
   Runtime f -s
   Rüstung f -en
   Sache f -n
@@ -1872,15 +1734,12 @@ words N
   Sägezahnwelle f -n
   Sammlung f -en PF=von
   Samstag m -e time
-  Sand m -e
   Sättigung f -en
   Satz m umlaut-e measured PF=von
   Satzanfang m umlaut-e
   Satzzeichen n same
-  Säule f -n
   Säulendiagramm n -e
   Scanner m same device
-  Schablone f -n
   Schachbrett n -er
   Schaden m umlaut PF=an
   Schadensfall m umlaut-e
@@ -1888,7 +1747,6 @@ words N
   Schallpegel m same
   Schallschutz m no-plural
   Schalter m same labelled
-  Schaltung f -en
   Schaltvorgang m umlaut-e event
   Schärfe f -n
   Schattierung f -en
@@ -1905,10 +1763,8 @@ words N
   Schieberegler m same labelled
   Schild n -er
   Schimmelbildung f no-plural
-  Schlag m umlaut-e
   Schlagfestigkeit f no-plural
   Schlagwort n umlaut-er
-  Schlauch m umlaut-e
   Schleifarbeit f -en event
   Schleifbild n -er
   Schleife f -n
@@ -1924,10 +1780,8 @@ words N
   Schmelzpunkt m -e
   Schmierintervall n -e time
   Schnappschuss m umlaut-e
-  Schneide f -n
   Schnellladegerät n -e device
   Schnelltaste f -n
-  Schnitt m -e
   Schnittbereich m -e place
   Schnittbild n -er
   Schnittgefahr f -en hazard
@@ -1939,7 +1793,6 @@ words N
   Schnittstelle f -n PF=zu/zwischen
   Schnitttiefe f -n
   Schraffur f -en
-  Schraube f -n
   Schreibberechtigung f -en
   Schreibrichtung f -en
   Schreibschutz m no-plural
@@ -1948,9 +1801,7 @@ words N
   Schriftzeichen n same
   Schritt m -e numbered
   Schrittweite f -n
-  Schublade f -n
   Schüler m same person
-  Schüssel f -n
   Schutz m no-plural PF=gegen/vor
   Schutzbereich m -e place
   Schutzfolie f -n
@@ -1958,7 +1809,6 @@ words N
   Schutzkontakt m -e
   Schwammtuch n umlaut-er
   Schweißarbeit f -en event
-  Schwelle f -n
   Schwellenwert m -e
   Schwellwert m -e
   Schwierigkeit f -en PF=mit
@@ -1966,8 +1816,6 @@ words N
   Schwingungsbelastung f -en
   Schwingungsgesamtwert m -e
   Segment n -e
-  Seide f -n
-  Seife f -n
   Seifenlauge f -n
   Seite f -n numbered
   Seitenanfang m umlaut-e
@@ -1980,7 +1828,6 @@ words N
   Sekunde f -n time
   Selbstentzündungstemperatur f -en
   Selbstreinigung f -en
-  Sensor m -en device
   Sensorfehler m same
   Separator m -en
   Sequenz f -en
@@ -2009,14 +1856,12 @@ words N
   Sicht f -en
   Sichtbarkeit f no-plural
   Sichtkontakt m -e
-  Signal n -e
   Signatur f -en
   Silbentrennvorschlag m umlaut-e
   Sinn m -e
   Sinus m same
   Situation f -en
   Sitzhöhe f -n
-  Skala f irregular-plural plural=Skalen
   Skalar m -e
   Skalierung f -en
   Smartphone n -s device
@@ -2052,7 +1897,6 @@ words N
   Speise f -n
   Speiserest m -e
   Sperrdatei f -en
-  Sperre f -n
   Sperrschichttemperatur f -en
   Sperrzeit f -en time
   Spezialfilter m same
@@ -2070,14 +1914,11 @@ words N
   Sprung m umlaut-e PF=zu
   Spülgut n no-plural
   Spüllauge f -n
-  Spülmaschine f -n device
   Spülprogramm n -e
   Spülraum m umlaut-e place
   Spülvorgang m umlaut-e event
   Spur f -en
-  Stab m umlaut-e
   Stadium n irregular-plural plural=Stadien
-  Stadt f umlaut-e place
   Stand m umlaut-e
   Standard m -s
   Standardabweichung f -en
@@ -2111,20 +1952,16 @@ words N
   Staubbildung f no-plural
   Staubentwicklung f no-plural
   Staubmaske f -n
-  Staubsauger m same device
   Staubschutz m no-plural
   Staubschutzmaske f -n
   Staufach n umlaut-er
   Stauraum m umlaut-e place
   Std. f same time
-  Stecker m same
   Steckkontakt m -e
-  Steigung f -en
   Stein m -e
   Stelle f -n place PF=in
   Stellfläche f -n
   Stellung f -en labelled
-  Stempel m same
   Stern m -e
   Sternchen n same
   Steuer f -n
@@ -2136,7 +1973,6 @@ words N
   Stichverletzung f -en
   Stichwort n umlaut-er
   Stick m -s
-  Stiefel m same
   Stift m -e
   Stirnlochschlüssel m same
   Stockpunkt m -e
@@ -2152,7 +1988,6 @@ words N
   Störungsursache f -n
   Stoßfestigkeit f no-plural
   Stoßgefahr f -en hazard
-  Strahl m -en
   Strangulationsgefahr f -en hazard
   Straße f -n place
   Strategie f -n
@@ -2160,7 +1995,6 @@ words N
   Streuung f -en
   Strich m -e
   Strichstärke f -n
-  Strom m umlaut-e
   Stromsignal n -e
   Struktur f -en
   Stück n -e unit measured
@@ -2211,21 +2045,17 @@ words N
   Team n -s
   Technik f -en
   Technologie f -n
-  Teig m -e
   Teil m n -e numbered PF=von
   Teildokument n -e
   Teillastbetrieb m no-plural event
   Teilmatrix f irregular-plural plural=Teilmatrizen
   Teilmenge f -n
-  Teilnehmer m same device
   Teilstück n -e
   Teilzeichenfolge f -n
   Telefon n -e device
-  Teller m same
   Temperatur f -en
   Temperaturbeständigkeit f no-plural
   Temperaturstufe f -n
-  Teppich m -e
   Termin m -e
   Terminal n -s device
   Test m -s event PF=auf
@@ -2246,20 +2076,16 @@ words N
   Titel m same
   Tod m -e
   Todesgefahr f -en hazard
-  Toleranz f -en
   Ton m umlaut-e
   Tool n -s
-  Topf m umlaut-e
   Topfzeit f -en time
   Tortendiagramm n -e
   Tortenstück n -e
   Totalschaden m umlaut
   Tradition f -en
-  Träger m same
   Training n -s event
   Traktionskontrolle f -n event
   Transfer m -s event
-  Transport m -e event
   Transportgewicht n -e
   Transportgut n no-plural
   Transporthinweis m -e
@@ -2274,7 +2100,6 @@ words N
   Trennlinie f -n
   Trennstelle f -n
   Trennstrich m -e
-  Trennung f -en PF=von
   Trick m -s
   Trittfläche f -n
   Trittstufe f -n
@@ -2325,7 +2150,6 @@ words N
   Umgebungslicht n -er
   Umgebungstemperatur f -en
   Umkippgefahr f -en hazard
-  Umlauf m umlaut-e
   Umleitung f -en
   Umluftbetrieb m no-plural event
   Umriss m -e
@@ -2346,7 +2170,6 @@ words N
   Unfall m umlaut-e event
   Unfallgefahr f -en hazard
   Uni f -s place
-  Unkraut n umlaut-er
   UNO f no-plural score=-3
   Unordnung f no-plural
   Unschärfe f -n
@@ -2391,7 +2214,6 @@ words N
   Varianzanalyse f -n
   Variation f -en
   Vektor m -en
-  Ventil n -e
   Veränderung f -en PF=an
   Verankerung f -en
   Veranschaulichung f -en
@@ -2408,7 +2230,6 @@ words N
   Verbindungsstelle f -n
   Verbindungsunterbrechung f -en
   Verbrauch m no-plural
-  Verbraucher m same device
   Verbrauchsmaterial n irregular-plural plural=Verbrauchsmaterialien
   Verbrühungsgefahr f -en hazard
   Verbrühungsschutz m no-plural
@@ -2450,7 +2271,6 @@ words N
   Verschluckungsgefahr f -en hazard
   Verschlüsselung f -en
   Version f -en numbered
-  Versorgung f -en PF=mit
   Verständnis n no-plural PF=für
   Verstellbereich m -e
   Versuch m -e event
@@ -2466,7 +2286,6 @@ words N
   Verwendung f -en event PF=als
   Verwendungszweck m -e
   Verzerrung f -en
-  Verzögerung f -en
   Verzweigung f -en
   Vibrationsfestigkeit f no-plural
   Video n -s
@@ -2495,7 +2314,6 @@ words N
   Vorkommen n same
   Vorname m weak-noun
   Vorrang m no-plural PF=vor
-  Vorrichtung f -en device
   Vorschlag m umlaut-e PF=für
   Vorschrift f -en
   Vorsicht f no-plural PF=bei/vor
@@ -2513,7 +2331,6 @@ words N
   Wand f umlaut-e
   Wandabstand m umlaut-e
   Ware f -n
-  Wärme f no-plural
   Wärmeentwicklung f no-plural
   Warmhalteplatte f -n
   Warmwasserbetrieb m no-plural event
@@ -2526,15 +2343,11 @@ words N
   Warnung f -en PF=vor
   Warnzeichen n same
   Warptransformation f -en
-  Wartung f -en event
   Wartungsanleitung f -en
   Wartungsarbeit f -en event
   Wartungspersonal n no-plural person
   Waschbenzin n no-plural
-  Wäsche f no-plural
   Wäscheteil n -e
-  Waschmaschine f -n device
-  Waschmittel n same
   Waschmittelfach n umlaut-er
   Waschprogramm n -e
   Wasser n same
@@ -2568,7 +2381,6 @@ words N
   Wertebereich m -e
   Wetterschutz m no-plural
   Wichtigkeit f no-plural
-  Widerstand m umlaut-e PF=gegen
   Wiederanlaufschutz m no-plural
   Wiedergabe f -n event
   Wiederherstellung f -en event
@@ -2592,7 +2404,7 @@ words N
   Wochentag m -e time
   Wochentagsname m weak-noun
   Wohnbereich m -e place
-  Wolle f no-plural
+  Worte n plural-only
   Wortzählung f -en
   Wunsch m umlaut-e PF=nach
   Würfel m same
@@ -2601,12 +2413,9 @@ words N
   Wurzelzeichen n same
   Zahl f -en
   Zahlenwert m -e
-  Zähler m same
   Zahlung f -en
   Zählung f -en
-  Zahn m umlaut-e
   Zapfstelle f -n place
-  Zaun m umlaut-e
   Zeichen n same PF=für
   Zeichenabstand m umlaut-e
   Zeichenbreite f -n
@@ -2833,7 +2642,6 @@ words N score=-0.5  ; rare in manuals
   Ambition f -en
   Ambulanz f -en
   Ameise f -n
-  Amerikaner m same person
   Aminosäure f -n
   Amnestie f -n
   Amoklauf m umlaut-e event
@@ -2889,7 +2697,6 @@ words N score=-0.5  ; rare in manuals
   Ankunft f umlaut-e event
   Anlass m umlaut-e
   Anlaufstelle f -n
-  Anleger m same person
   Anlehnung f -en PF=an
   Anleihe f -n
   Anliegen n same
@@ -2948,10 +2755,8 @@ words N score=-0.5  ; rare in manuals
   Anzeiger m same device
   Anziehungskraft f umlaut-e
   Anzug m umlaut-e
-  Apfel m umlaut
   Apokalypse f -n
   Apotheke f -n place
-  Apotheker m same person
   Appartement n -s place
   Appell m -e PF=an
   Appetit m no-plural
@@ -2960,12 +2765,9 @@ words N score=-0.5  ; rare in manuals
   April m -e month
   Äquivalenz f -en
   Araber m same person
-  Arbeiter m same person
   Arbeiterbewegung f -en
   Arbeiterklasse f -n
   Arbeiterpartei f -en
-  Arbeitgeber m same person
-  Arbeitnehmer m same person
   Arbeitsagentur f -en
   Arbeitsamt n umlaut-er
   Arbeitsbedingung f -en
@@ -3119,7 +2921,6 @@ words N score=-0.5  ; rare in manuals
   Ausgrenzung f -en
   Aushängeschild n -er
   Ausland n no-plural place
-  Ausländer m same person
   Auslastung f -en
   Ausläufer m same
   Auslegung f -en
@@ -3139,7 +2940,6 @@ words N score=-0.5  ; rare in manuals
   Ausschreibung f -en
   Ausschreitung f -en event
   Ausschüttung f -en
-  Außenminister m same person
   Außenpolitik f no-plural
   Äußerung f -en
   Aussetzung f -en
@@ -3184,7 +2984,6 @@ words N score=-0.5  ; rare in manuals
   Bach m umlaut-e
   Bachelor m -s
   Bachelorarbeit f -en
-  Bäcker m same person
   Bäckerei f -en place
   Bad n umlaut-er place
   Badeanzug m umlaut-e
@@ -3199,7 +2998,6 @@ words N score=-0.5  ; rare in manuals
   Bahnverkehr m no-plural
   Bakterie f -n
   Balkon m -e place
-  Ball m umlaut-e
   Ballade f -n
   Ballett n -e
   Ballon m -s
@@ -3227,7 +3025,6 @@ words N score=-0.5  ; rare in manuals
   Bauch m umlaut-e
   Bauchgefühl n -e
   Bauchschmerz m -en
-  Bauer m weak-noun person
   Bauernhaus n umlaut-er place
   Bauernhof m umlaut-e place
   Baugenehmigung f -en
@@ -3260,7 +3057,6 @@ words N score=-0.5  ; rare in manuals
   Befugnis f -se
   Befund m -e
   Befürchtung f -en
-  Befürworter m same person
   Begabung f -en
   Begebenheit f -en
   Begegnung f -en event
@@ -3318,7 +3114,6 @@ words N score=-0.5  ; rare in manuals
   Benziner m same
   Beobachtung f -en event
   Bequemlichkeit f -en
-  Berater m same person
   Beratung f -en event
   Beratungsstelle f -n
   Bereicherung f -en
@@ -3360,7 +3155,6 @@ words N score=-0.5  ; rare in manuals
   Besiedlung f -en
   Besinnung f no-plural
   Besitz m no-plural
-  Besitzer m same person
   Besitzung f -en
   Besonderheit f -en
   Besorgnis f -se
@@ -3376,7 +3170,6 @@ words N score=-0.5  ; rare in manuals
   Bestrebung f -en
   Bestseller m same
   Bestzeit f -en
-  Besucher m same person
   Besucherzahl f -en
   Betäubung f -en
   Beteiligung f -en PF=an
@@ -3388,8 +3181,6 @@ words N score=-0.5  ; rare in manuals
   Betroffenheit f no-plural
   Betrug m no-plural
   Betrüger m same person
-  Bett n -en
-  Bettler m same person
   Bettwäsche f no-plural
   Beurteilung f -en event
   Beute f no-plural
@@ -3402,11 +3193,9 @@ words N score=-0.5  ; rare in manuals
   Beweglichkeit f no-plural
   Beweis m -e PF=für
   Beweismittel n same
-  Bewerber m same person
   Bewerbung f -en PF=um
   Bewilligung f -en
   Bewirtschaftung f -en
-  Bewohner m same person
   Bewunderung f no-plural
   Bewusstsein n no-plural
   Bezahlung f -en
@@ -3417,14 +3206,12 @@ words N score=-0.5  ; rare in manuals
   Biber m same
   Bibliographie f -n
   Biene f -n
-  Bier n -e
   Bierchen n same
   Biest n -er
   Bieter m same person
   Bilanz f -en
   Bildband m umlaut-e
   Bilderbuch n umlaut-er
-  Bildhauer m same person
   Bildnis n -se
   Bildung f -en
   Bildungseinrichtung f -en
@@ -3479,7 +3266,6 @@ words N score=-0.5  ; rare in manuals
   Börsengang m umlaut-e
   Botanik f no-plural
   Botschaft f -en
-  Botschafter m same person
   Boykott m -e
   Branche f -n
   Brand m umlaut-e event
@@ -3499,7 +3285,6 @@ words N score=-0.5  ; rare in manuals
   Briefkasten m umlaut
   Briefmarke f -n
   Brieftasche f -n
-  Briefträger m same person
   Briefwahl f -en
   Briefwechsel m same
   Brigade f -n
@@ -3509,7 +3294,6 @@ words N score=-0.5  ; rare in manuals
   Brokkoli m -s
   Brot n -e
   Brötchen n same
-  Bruder m umlaut person
   Bruderschaft f -en
   Brühe f -n
   Brust f umlaut-e
@@ -3519,7 +3303,6 @@ words N score=-0.5  ; rare in manuals
   Bruttoinlandsprodukt n -e
   Bücherei f -en place
   Buchführung f no-plural
-  Buchhalter m same person
   Buchhaltung f -en
   Buchhändler m same person
   Buchhandlung f -en place
@@ -3548,7 +3331,6 @@ words N score=-0.5  ; rare in manuals
   Bundesgesetz n -e
   Bundesheer n no-plural
   Bundesinnenminister m same person
-  Bundeskanzler m same person
   Bundeskanzleramt n no-plural
   Bundesland n umlaut-er place
   Bundesliga f irregular-plural plural=Bundesligen
@@ -3574,10 +3356,8 @@ words N score=-0.5  ; rare in manuals
   Bundeszentrale f -n
   Bündnis n -se
   Burg f -en place
-  Bürger m same person
   Bürgerhaus n umlaut-er place
   Bürgerkrieg m -e event
-  Bürgermeister m same person
   Bürgerrecht n -e
   Bürgerschaft f -en
   Bürgersteig m -e place
@@ -3615,7 +3395,6 @@ words N score=-0.5  ; rare in manuals
   Cheftrainer m same person
   Chemie f no-plural
   Chemikalie f -n
-  Chemiker m same person
   Chemotherapie f -n
   Chinese m weak-noun person
   Chirurgie f no-plural
@@ -3695,10 +3474,8 @@ words N score=-0.5  ; rare in manuals
   Dialekt m -e
   Dialektik f no-plural
   Diät f -en
-  Dichter m same person
   Didaktik f -en
   Diebstahl m umlaut-e
-  Diener m same person
   Dienstleistung f -en
   Dienstreise f -n event
   Dienststelle f -n
@@ -3736,7 +3513,6 @@ words N score=-0.5  ; rare in manuals
   Dokumentarfilm m -e
   Dokumentenklassifizierung f -en
   Dolch m -e
-  Dolmetscher m same person
   Dom m -e place
   Dominanz f no-plural
   Donau f no-plural place
@@ -3840,7 +3616,6 @@ words N score=-0.5  ; rare in manuals
   Einbeziehung f no-plural
   Einbildung f -en
   Einblick m -e PF=in
-  Einbrecher m same person
   Einbruch m umlaut-e event
   Einfachheit f no-plural
   Einfall m umlaut-e
@@ -3886,13 +3661,11 @@ words N score=-0.5  ; rare in manuals
   Einvernehmen n no-plural
   Einverständnis n -se
   Einwand m umlaut-e PF=gegen
-  Einwanderer m same person
   Einwanderung f -en
   Einweihung f -en event
   Einweisung f -en event
   Einwilligung f -en
   Einwirkung f -en
-  Einwohner m same person
   Einwohnerzahl f -en
   Einwurf m umlaut-e
   Einzahlung f -en
@@ -4000,7 +3773,6 @@ words N score=-0.5  ; rare in manuals
   Erdreich n no-plural
   Erektion f -en
   Erfassung f -en event
-  Erfinder m same person
   Erfindung f -en
   Erfolgsgeschichte f -n
   Erfüllung f no-plural
@@ -4062,7 +3834,6 @@ words N score=-0.5  ; rare in manuals
   Erzählung f -en
   Erzengel m same
   Erzeugnis n -se
-  Erzieher m same person
   Erziehung f no-plural
   Esel m same
   Eskalation f -en
@@ -4081,7 +3852,6 @@ words N score=-0.5  ; rare in manuals
   Eule f -n
   Euphorie f no-plural
   Europacup m -s
-  Europäer m same person
   Europameister m same person
   Europameisterschaft f -en event
   Europaparlament n no-plural
@@ -4220,7 +3990,6 @@ words N score=-0.5  ; rare in manuals
   Finsternis f -se
   Firmensitz m -e place
   Fisch m -e
-  Fischer m same person
   Fischerei f -en
   Fiskus m no-plural
   Fitnessstudio n -s place
@@ -4265,7 +4034,6 @@ words N score=-0.5  ; rare in manuals
   Forelle f -n
   Formation f -en
   Formulierung f -en
-  Forscher m same person
   Forschung f -en
   Forst m -e
   Förster m same person
@@ -4313,7 +4081,6 @@ words N score=-0.5  ; rare in manuals
   Frieden m no-plural
   Friedensvertrag m umlaut-e
   Friedhof m umlaut-e place
-  Friseur m -e person
   Frist f -en
   Frisur f -en
   Frosch m umlaut-e
@@ -4325,7 +4092,6 @@ words N score=-0.5  ; rare in manuals
   Fuchs m umlaut-e
   Führer m same person
   Führerschein m -e
-  Führungskraft f umlaut-e person
   Führungsposition f -en
   Fund m -e
   Fundort m -e place
@@ -4337,7 +4103,6 @@ words N score=-0.5  ; rare in manuals
   Fürstentum n umlaut-er
   Fusion f -en
   Fußball m umlaut-e
-  Fußgänger m same person
   Gabe f -n
   Galaxie f -n
   Galerie f -n
@@ -4353,10 +4118,8 @@ words N score=-0.5  ; rare in manuals
   Garnison f -en
   Garten m umlaut place
   Gartenbau m no-plural
-  Gärtner m same person
   Gasse f -n place
   Gastfreundschaft f no-plural
-  Gastgeber m same person
   Gasthaus n umlaut-er place
   Gasthof m umlaut-e place
   Gastronomie f no-plural
@@ -4381,7 +4144,6 @@ words N score=-0.5  ; rare in manuals
   Geburtsdatum n irregular-plural plural=Geburtsdaten
   Geburtshilfe f no-plural
   Geburtsort m -e place
-  Geburtstag m -e time
   Gebüsch n -e
   Gedächtnis n -se
   Gedanke m weak-noun PF=an
@@ -4414,7 +4176,6 @@ words N score=-0.5  ; rare in manuals
   Gegenwart f no-plural
   Gegenwehr f no-plural
   Gegenwind m -e
-  Gegner m same person
   Gehalt n umlaut-er
   Gehaltserhöhung f -en
   Gehege n same
@@ -4496,7 +4257,6 @@ words N score=-0.5  ; rare in manuals
   Gesamtschule f -n place
   Gesamtwertung f -en
   Gesang m umlaut-e
-  Geschäftsführer m same person
   Geschäftsführung f -en
   Geschäftsjahr n -e time
   Geschäftsleitung f -en
@@ -4504,7 +4264,6 @@ words N score=-0.5  ; rare in manuals
   Geschäftsstelle f -n place
   Geschehen n no-plural
   Geschehnis n -se
-  Geschenk n -e
   Geschichte f -n
   Geschichtsschreibung f no-plural
   Geschichtsunterricht m no-plural
@@ -4520,14 +4279,11 @@ words N score=-0.5  ; rare in manuals
   Geschrei n no-plural
   Geschütz n -e
   Geschwätz n no-plural
-  Geschwister n plural-only person
   Geselligkeit f no-plural
-  Gesellschafter m same person
   Gesetz n -e
   Gesetzentwurf m umlaut-e
   Gesetzesänderung f -en
   Gesetzesentwurf m umlaut-e
-  Gesetzgeber m same person
   Gesetzgebung f -en
   Gesicht n -er body
   Gesichtsausdruck m umlaut-e
@@ -4565,7 +4321,6 @@ words N score=-0.5  ; rare in manuals
   Gewerkschaft f -en
   Gewerkschafter m same person
   Gewinn m -e
-  Gewinner m same person
   Gewinnspiel n -e
   Gewinnung f no-plural
   Gewissen n same
@@ -4587,7 +4342,6 @@ words N score=-0.5  ; rare in manuals
   Glaser m same person
   Glatze f -n
   Glaube m weak-noun PF=an
-  Gläubiger m same person
   Glaubwürdigkeit f no-plural
   Gleichbehandlung f no-plural
   Gleichberechtigung f no-plural
@@ -4613,7 +4367,6 @@ words N score=-0.5  ; rare in manuals
   Gottesdienst m -e event
   Gotteshaus n umlaut-er place
   Gottheit f -en
-  Gouverneur m -e person
   Grab n umlaut-er
   Grabstein m -e
   Grafiker m same person
@@ -4632,14 +4385,11 @@ words N score=-0.5  ; rare in manuals
   Gros n no-plural
   Groschen m same
   Großhandel m no-plural
-  Großmutter f umlaut person
   Großstadt f umlaut-e place
-  Großvater m umlaut person
   Großzügigkeit f no-plural
   Grube f -n
   Gruft f umlaut-e place
   Grundbesitz m no-plural
-  Gründer m same person
   Grundfläche f -n
   Grundgesetz n no-plural
   Grundlagenforschung f no-plural
@@ -4720,7 +4470,6 @@ words N score=-0.5  ; rare in manuals
   Handtuch n umlaut-er
   Handvoll f same
   Handwerk n -e
-  Handwerker m same person
   Handwerkskammer f -n
   Handy n -s device
   Hängematte f -n
@@ -4752,7 +4501,6 @@ words N score=-0.5  ; rare in manuals
   Hausbesitzer m same person
   Häuschen n same place
   Haushalt m -e
-  Hausmeister m same person
   Haustier n -e
   Haustür f -en
   Hausverbot n -e
@@ -4846,7 +4594,6 @@ words N score=-0.5  ; rare in manuals
   Hipster m same person
   Hirn n -e
   Hirsch m -e
-  Historiker m same person
   Hobby n -s
   Hochachtung f no-plural
   Hochburg f -en
@@ -4900,7 +4647,6 @@ words N score=-0.5  ; rare in manuals
   Hummel f -n
   Hummer m same
   Humor m no-plural
-  Hund m -e
   Hündin f -nen
   Hunger m no-plural
   Hungersnot f umlaut-e
@@ -4964,7 +4710,6 @@ words N score=-0.5  ; rare in manuals
   Inkompetenz f no-plural
   Inkrafttreten n no-plural event
   Innenhof m umlaut-e place
-  Innenminister m same person
   Innenministerium n irregular-plural plural=Innenministerien
   Innenpolitik f no-plural
   Innenraum m umlaut-e place
@@ -5007,10 +4752,8 @@ words N score=-0.5  ; rare in manuals
   Islam m no-plural
   Islamisierung f no-plural
   Islamismus m no-plural
-  Italiener m same person
   Jacke f -n
   Jagd f -en event
-  Jäger m same person
   Jahrbuch n umlaut-er
   Jahresabschluss m umlaut-e
   Jahresbeginn m no-plural
@@ -5054,7 +4797,6 @@ words N score=-0.5  ; rare in manuals
   Käfer m same
   Kaff n -s place
   Kahn m umlaut-e
-  Kaiser m same person
   Kaiserreich n -e
   Kaiserzeit f no-plural time
   Kajak m n -s
@@ -5071,7 +4813,6 @@ words N score=-0.5  ; rare in manuals
   Kämmerer m same person
   Kampagne f -n event
   Kampf m umlaut-e event PF=gegen/um
-  Kämpfer m same person
   Kampfsport m no-plural
   Kanadier m same person
   Kandidatur f -en
@@ -5084,7 +4825,6 @@ words N score=-0.5  ; rare in manuals
   Kanu n -s
   Kanzel f -n
   Kanzlei f -en place
-  Kanzler m same person
   Kanzleramt n umlaut-er
   Kap n -s
   Kapelle f -n
@@ -5108,16 +4848,13 @@ words N score=-0.5  ; rare in manuals
   Kaserne f -n place
   Kasse f -n
   Kassette f -n
-  Kassierer m same person
   Kastanie f -n
   Katastrophe f -n event
   Kater m same
   Kathedrale f -n place
   Katholizismus m no-plural
   Kätzchen n same
-  Katze f -n
   Kauf m umlaut-e event
-  Käufer m same person
   Kaufhaus n umlaut-er place
   Kaufkraft f no-plural
   Kaugummi m n -s
@@ -5128,7 +4865,6 @@ words N score=-0.5  ; rare in manuals
   Keks m -e
   Kelch m -e
   Keller m same place
-  Kellner m same person
   Kenner m same person
   Kennzahl f -en
   Kennzeichen n same
@@ -5160,7 +4896,6 @@ words N score=-0.5  ; rare in manuals
   Kindesmissbrauch m no-plural
   Kindheit f no-plural
   Kinn n -e
-  Kino n -s place
   Kinofilm m -e
   Kiosk m -e place
   Kippe f -n
@@ -5173,7 +4908,6 @@ words N score=-0.5  ; rare in manuals
   Kitsch m no-plural
   Kittel m same
   Klage f -n PF=gegen
-  Kläger m same person
   Klamotten f plural-only
   Klarheit f no-plural
   Klarinette f -n
@@ -5197,7 +4931,6 @@ words N score=-0.5  ; rare in manuals
   Kleinigkeit f -en
   Kleinstadt f umlaut-e place
   Kleinwagen m same
-  Klempner m same person
   Klerus m no-plural
   Klientel f -en
   Klima n -s
@@ -5335,7 +5068,6 @@ words N score=-0.5  ; rare in manuals
   Krankenkasse f -n
   Krankenpflege f no-plural
   Krankenpfleger m same person
-  Krankenschwester f -n person
   Krankenversicherung f -en
   Krankenwagen m same
   Krankheit f -en
@@ -5373,7 +5105,6 @@ words N score=-0.5  ; rare in manuals
   Krise f -n event
   Kristall m n -e
   Kritik f -en PF=an
-  Kritiker m same person
   Krokodil n -e
   Krone f -n
   Krönung f -en
@@ -5384,7 +5115,6 @@ words N score=-0.5  ; rare in manuals
   Kruste f -n
   Kubikmeter m same unit
   Küche f -n place
-  Kuchen m same
   Kugelschreiber m same
   Kuh f umlaut-e
   Küken n same
@@ -5405,7 +5135,6 @@ words N score=-0.5  ; rare in manuals
   Kunst f umlaut-e
   Kunsthalle f -n place
   Kunsthandwerk n no-plural
-  Künstler m same person
   Kunstsammler m same person
   Kunstwerk n -e
   Kur f -en
@@ -5503,7 +5232,6 @@ words N score=-0.5  ; rare in manuals
   Lehm m -e
   Lehramt n umlaut-er
   Lehrbuch n umlaut-er
-  Lehrer m same person
   Lehrgang m umlaut-e event
   Lehrkraft f umlaut-e person
   Lehrplan m umlaut-e
@@ -5536,7 +5264,6 @@ words N score=-0.5  ; rare in manuals
   Liebeskummer m no-plural
   Liebesleben n no-plural
   Liebling m -e
-  Lied n -er
   Lieferwagen m same
   Liegenschaft f -en
   Liga f irregular-plural plural=Ligen
@@ -5605,8 +5332,6 @@ words N score=-0.5  ; rare in manuals
   Mais m no-plural
   Majestät f -en
   Makel m same
-  Makler m same person
-  Maler m same person
   Malerei f -en
   Malz n no-plural
   Mandat n -e
@@ -5649,7 +5374,6 @@ words N score=-0.5  ; rare in manuals
   Mauer f -n
   Mauerfall m no-plural event
   Maulwurf m umlaut-e
-  Maurer m same person
   Maxime f -n
   Medaille f -n
   Mediathek f -en
@@ -5699,12 +5423,10 @@ words N score=-0.5  ; rare in manuals
   Metropole f -n place
   Metropolregion f -en place
   Mett n no-plural
-  Metzger m same person
   Meute f -n
   Mexikaner m same person
   Miene f -n
   Miete f -n
-  Mieter m same person
   Mietpreis m -e
   Mietpreisbremse f -n
   Mietvertrag m umlaut-e
@@ -5729,7 +5451,6 @@ words N score=-0.5  ; rare in manuals
   Mineral n irregular-plural plural=Mineralien
   Mineralwasser n umlaut
   Miniatur f -en
-  Minister m same person
   Ministerium n irregular-plural plural=Ministerien
   Ministerrat m umlaut-e
   Misere f -n
@@ -5797,7 +5518,6 @@ words N score=-0.5  ; rare in manuals
   Moral f no-plural
   Mord m -e
   Morddrohung f -en
-  Mörder m same person
   Mordkommission f -en
   Morgen m same time
   Morgengrauen n no-plural time
@@ -5825,7 +5545,6 @@ words N score=-0.5  ; rare in manuals
   Mus n -e
   Muschel f -n
   Museum n irregular-plural plural=Museen place
-  Musiker m same person
   Musikhochschule f -n place
   Musikinstrument n -e
   Muskel m -n
@@ -5985,7 +5704,6 @@ words N score=-0.5  ; rare in manuals
   Offenheit f no-plural
   Öffentlichkeit f no-plural
   Öffentlichkeitsarbeit f no-plural
-  Offizier m -e person
   Öffnungszeit f -en
   Ohnmacht f -en
   Ohr n -en body
@@ -6007,7 +5725,6 @@ words N score=-0.5  ; rare in manuals
   Onlineshop m -s
   Oper f -n
   Operette f -n
-  Opfer n same person
   Opposition f -en
   Optiker m same person
   Optimismus m no-plural
@@ -6035,7 +5752,6 @@ words N score=-0.5  ; rare in manuals
   Ortsteil m -e place
   Ortsvorsteher m same person
   Osten m no-plural
-  Österreicher m same person
   Ostküste f -n place
   Ostseite f -n
   Ouvertüre f -n
@@ -6084,7 +5800,6 @@ words N score=-0.5  ; rare in manuals
   Party f -s event
   Parzelle f -n
   Pass m umlaut-e
-  Passagier m -e person
   Patent n -e
   Pater m same person
   Pathologie f -n
@@ -6097,7 +5812,6 @@ words N score=-0.5  ; rare in manuals
   Pech n no-plural
   Peitsche f -n
   Pelz m -e
-  Pendler m same person
   Pension f -en
   Pensionierung f -en
   Perfektion f no-plural
@@ -6115,7 +5829,6 @@ words N score=-0.5  ; rare in manuals
   Pfand n umlaut-er
   Pfannkuchen m same
   Pfarrei f -en
-  Pfarrer m same person
   Pfarrgemeinde f -n
   Pfarrhaus n umlaut-er place
   Pfarrkirche f -n
@@ -6130,7 +5843,6 @@ words N score=-0.5  ; rare in manuals
   Pflaume f -n
   Pflegeheim n -e place
   Pflegekraft f umlaut-e person
-  Pfleger m same person
   Pflegeversicherung f -en
   Pforte f -n
   Pfote f -n
@@ -6145,7 +5857,6 @@ words N score=-0.5  ; rare in manuals
   Phönix m -e
   Photographie f -n
   Physik f no-plural
-  Physiker m same person
   Physiologie f no-plural
   Pickel m same
   Picknick n -s event
@@ -6177,7 +5888,6 @@ words N score=-0.5  ; rare in manuals
   Pokalsieger m same person
   Polemik f -en
   Politik f no-plural
-  Politiker m same person
   Politikwissenschaft f -en
   Politikwissenschaftler m same person
   Polizei f no-plural
@@ -6223,7 +5933,6 @@ words N score=-0.5  ; rare in manuals
   Premierminister m same person
   Pressekonferenz f -en event
   Pressemitteilung f -en
-  Priester m same person
   Prise f -n unit
   Privatbesitz m no-plural
   Privatisierung f -en
@@ -6292,7 +6001,6 @@ words N score=-0.5  ; rare in manuals
   Rabe m weak-noun
   Rache f no-plural
   Rachen m same
-  Radfahrer m same person
   Radikalisierung f -en
   Radikand m weak-noun
   Radioaktivität f no-plural
@@ -6320,9 +6028,7 @@ words N score=-0.5  ; rare in manuals
   Rätsel n same
   Ratte f -n
   Raub m no-plural
-  Räuber m same person
   Raubüberfall m umlaut-e event
-  Raucher m same person
   Rauchverbot n -e
   Raumfahrt f no-plural
   Räumlichkeit f -en place
@@ -6354,10 +6060,8 @@ words N score=-0.5  ; rare in manuals
   Rechtsstaatlichkeit f no-plural
   Rechtsstreit m -e
   Rechtswissenschaft f -en
-  Redakteur m -e person
   Rede f -n event
   Redewendung f -en
-  Redner m same person
   Reduktion f -en
   Reederei f -en
   Referat n -e
@@ -6379,7 +6083,6 @@ words N score=-0.5  ; rare in manuals
   Regierungsrat m umlaut-e
   Regierungszeit f -en
   Regime n same
-  Regisseur m -e person
   Reglement n -s
   Regulierung f -en
   Reh n -e
@@ -6415,11 +6118,9 @@ words N score=-0.5  ; rare in manuals
   Renovierung f -en event
   Rente f -n
   Rentenalter n no-plural
-  Rentner m same person
   Repertoire n -s
   Replik f -en
   Reportage f -n
-  Reporter m same person
   Repräsentation f -en
   Reproduktion f -en
   Reptil n irregular-plural plural=Reptilien
@@ -6451,11 +6152,9 @@ words N score=-0.5  ; rare in manuals
   Rheinland n no-plural place
   Rhetorik f no-plural
   Rhythmus m irregular-plural plural=Rhythmen
-  Richter m same person
   Rind n -er
   Rinde f -n
   Rindfleisch n no-plural
-  Ritter m same person
   Ritual n -e
   Rivalität f -en
   Robbe f -n
@@ -6540,9 +6239,7 @@ words N score=-0.5  ; rare in manuals
   Samtgemeinde f -n place
   Sandale f -n
   Sandstein m -e
-  Sänger m same person
   Sanierung f -en event
-  Sanitäter m same person
   Sanktion f -en
   Sarg m umlaut-e
   Sarkasmus m no-plural
@@ -6566,7 +6263,6 @@ words N score=-0.5  ; rare in manuals
   Schaf n -e
   Schäfer m same person
   Schäferhund m -e
-  Schaffner m same person
   Schaffung f no-plural
   Schal m -s score=-0.5
   Schallplatte f -n
@@ -6582,7 +6278,6 @@ words N score=-0.5  ; rare in manuals
   Schauer m same
   Schaufenster n same
   Schauplatz m umlaut-e place
-  Schauspieler m same person
   Schauspielerei f no-plural
   Schauspielhaus n umlaut-er place
   Scheck m -s
@@ -6594,7 +6289,6 @@ words N score=-0.5  ; rare in manuals
   Scherz m -e
   Scheune f -n place
   Schicksal n -e
-  Schiedsrichter m same person
   Schiff n -e
   Schiffer m same person
   Schifffahrt f no-plural
@@ -6663,7 +6357,6 @@ words N score=-0.5  ; rare in manuals
   Schreiner m same person
   Schriftenreihe f -n
   Schriftführer m same person
-  Schriftsteller m same person
   Schriftzug m umlaut-e
   Schuh m -e
   Schuhmacher m same person
@@ -6671,8 +6364,6 @@ words N score=-0.5  ; rare in manuals
   Schulbildung f no-plural
   Schuld f -en
   Schulden f plural-only
-  Schuldner m same person
-  Schule f -n place
   Schulhaus n umlaut-er place
   Schulleiter m same person
   Schulleitung f -en
@@ -6687,7 +6378,6 @@ words N score=-0.5  ; rare in manuals
   Schwäche f -n
   Schwachsinn m no-plural
   Schwachstelle f -n
-  Schwager m umlaut person
   Schwalbe f -n
   Schwan m umlaut-e
   Schwangerschaft f -en event
@@ -6706,10 +6396,7 @@ words N score=-0.5  ; rare in manuals
   Schwerkraft f no-plural
   Schwerpunkt m -e
   Schwert n -er
-  Schwester f -n person
-  Schwiegermutter f umlaut person
   Schwiegertochter f umlaut person
-  Schwiegervater m umlaut person
   Schwierigkeitsgrad m -e
   Schwimmbad n umlaut-er place
   Schwindel m no-plural
@@ -6769,7 +6456,6 @@ words N score=-0.5  ; rare in manuals
   Siedlung f -en place
   Sieg m -e PF=über
   Siegel n same
-  Sieger m same person
   Siegerehrung f -en event
   Silbe f -n
   Silber n no-plural
@@ -6842,7 +6528,6 @@ words N score=-0.5  ; rare in manuals
   Soziologie f no-plural
   Spagat m -e
   Spaltung f -en
-  Spanier m same person
   Spannungsfeld n -er
   Spargel m same
   Sparkasse f -n
@@ -6870,7 +6555,6 @@ words N score=-0.5  ; rare in manuals
   Spezies f same
   Sphäre f -n
   Spielchen n same
-  Spieler m same person
   Spielfeld n -er place
   Spielfilm m -e
   Spielklasse f -n
@@ -6896,7 +6580,6 @@ words N score=-0.5  ; rare in manuals
   Sport m no-plural
   Sportart f -en
   Sporthalle f -n place
-  Sportler m same person
   Sportplatz m umlaut-e place
   Sportverein m -e
   Sportwagen m same
@@ -6907,7 +6590,6 @@ words N score=-0.5  ; rare in manuals
   Sprachraum m umlaut-e place
   Sprachrohr n -e
   Sprachwissenschaft f -en
-  Sprecher m same person
   Sprechstunde f -n
   Sprengstoff m -e
   Sprichwort n umlaut-er
@@ -6977,17 +6659,14 @@ words N score=-0.5  ; rare in manuals
   Stellenwert m -e
   Stellplatz m umlaut-e place
   Stellungnahme f -n
-  Stellvertreter m same person
   Sterbehilfe f no-plural
   Sterben n no-plural
   Sternenhimmel m no-plural
   Sternwarte f -n place
   Sternzeichen n same
-  Steuerberater m same person
   Steuererklärung f -en
   Steuerhinterziehung f -en
   Steuerrecht n no-plural
-  Steuerzahler m same person
   Stichtag m -e time
   Stichwahl f -en event
   Stiefmutter f umlaut person
@@ -7103,7 +6782,6 @@ words N score=-0.5  ; rare in manuals
   Tankstelle f -n place
   Tanne f -n
   Tanz m umlaut-e
-  Tänzer m same person
   Tanzfläche f -n
   Tapete f -n
   Tapferkeit f no-plural
@@ -7118,7 +6796,6 @@ words N score=-0.5  ; rare in manuals
   Tasse f -n measured
   Tat f -en
   Tatbestand m umlaut-e
-  Täter m same person
   Tatort m -e place
   Taube f -n
   Taucher m same person
@@ -7127,7 +6804,6 @@ words N score=-0.5  ; rare in manuals
   Taxi n -s
   Taxifahrer m same person
   Techniker m same person
-  Tee m -s
   Teelöffel m same unit
   Teich m -e
   Teilchen n same
@@ -7187,11 +6863,9 @@ words N score=-0.5  ; rare in manuals
   Tilgung f -en
   Tisch m -e
   Tischdecke f -n
-  Tischler m same person
   Titelbild n -er
   Titelgewinn m -e
   Titelverteidiger m same person
-  Tochter f umlaut person
   Tochtergesellschaft f -en
   Tochterunternehmen n same
   Todesfall m umlaut-e
@@ -7218,7 +6892,6 @@ words N score=-0.5  ; rare in manuals
   Trägerschaft f -en
   Tragödie f -n
   Tragweite f no-plural
-  Trainer m same person
   Trainingslager n same place
   Trampolin n -e
   Träne f -n
@@ -7376,7 +7049,6 @@ words N score=-0.5  ; rare in manuals
   Unternehmensberatung f -en
   Unternehmensführung f -en
   Unternehmensgruppe f -n
-  Unternehmer m same person
   Unteroffizier m -e person
   Unterricht m no-plural event
   Unterschlupf m -e
@@ -7402,8 +7074,6 @@ words N score=-0.5  ; rare in manuals
   Urheberrecht n -e
   Urin m no-plural
   Urkunde f -n
-  Urlaub m -e event
-  Urlauber m same person
   Urne f -n
   Urteil n -e
   Urwald m umlaut-er place
@@ -7412,7 +7082,6 @@ words N score=-0.5  ; rare in manuals
   Vandalismus m no-plural
   Vanille f no-plural
   Vase f -n
-  Vater m umlaut person
   Vaterland n umlaut-er
   Veganer m same person
   Vegetarier m same person
@@ -7424,7 +7093,6 @@ words N score=-0.5  ; rare in manuals
   Verallgemeinerung f -en
   Veranda f irregular-plural plural=Veranden place
   Veranlassung f -en
-  Veranstalter m same person
   Veranstaltung f -en event
   Veranstaltungsort m -e place
   Verantwortlichkeit f -en
@@ -7436,7 +7104,6 @@ words N score=-0.5  ; rare in manuals
   Verbraucherschutz m no-plural
   Verbraucherzentrale f -n
   Verbrechen n same
-  Verbrecher m same person
   Verbreitung f -en
   Verbundenheit f no-plural
   Verdacht m no-plural PF=auf
@@ -7492,16 +7159,13 @@ words N score=-0.5  ; rare in manuals
   Verlängerung f -en
   Verlässlichkeit f no-plural
   Verlegenheit f -en
-  Verleger m same person
   Verleihung f -en event
   Verleumdung f -en
-  Verlierer m same person
   Verlobung f -en
   Verlosung f -en
   Vermächtnis n -se
   Vermehrung f -en
   Vermessung f -en event
-  Vermieter m same person
   Vermietung f -en
   Vermittler m same person
   Vermittlung f -en
@@ -7546,7 +7210,6 @@ words N score=-0.5  ; rare in manuals
   Vertragspartner m same person
   Vertrauen n no-plural PF=in
   Vertreibung f -en
-  Vertreter m same person
   Vertretung f -en
   Vertrieb m -e
   Verunsicherung f -en
@@ -7677,7 +7340,6 @@ words N score=-0.5  ; rare in manuals
   Waffenstillstand m umlaut-e
   Waggon m -s
   Wahlbeteiligung f -en
-  Wähler m same person
   Wahlergebnis n -se
   Wählerstimme f -n
   Wahlgang m umlaut-e event
@@ -7738,7 +7400,6 @@ words N score=-0.5  ; rare in manuals
   Weihnachtszeit f no-plural
   Weihrauch m no-plural
   Weiler m same place
-  Wein m -e
   Weinbau m no-plural
   Weinberg m -e place
   Weingarten m umlaut place
@@ -7760,7 +7421,6 @@ words N score=-0.5  ; rare in manuals
   Weltherrschaft f no-plural
   Weltkrieg m -e event
   Weltkulturerbe n no-plural
-  Weltmeister m same person
   Weltmeisterschaft f -en event
   Weltpolitik f no-plural
   Weltrangliste f -n
@@ -7839,7 +7499,6 @@ words N score=-0.5  ; rare in manuals
   Wirtschaftswissenschaft f -en
   Wirtshaus n umlaut-er place
   Wissenschaft f -en
-  Wissenschaftler m same person
   Witterung f -en
   Witz m -e
   Wochenmarkt m umlaut-e place
@@ -7963,7 +7622,6 @@ words N score=-0.5  ; rare in manuals
   Zugführer m same person
   Zuhälter m same person
   Zuhause n no-plural place
-  Zuhörer m same person
   Zukunft f no-plural
   Zulässigkeit f no-plural
   Zulassung f -en

@@ -2,14 +2,14 @@
 
 words PRON
   Sie personal POLITE PL P3 dative=Ihnen
-  all der-word INDEPENDENT PL P3 score=-1.5
+  all der-word INDEPENDENT PL P3 score=-2.5
   ander der-word INDEPENDENT PL P3 score=-2.5
   alles INDEPENDENT SG P3 NEUT CA=NOM/ACC
   allem INDEPENDENT SG P3 NEUT CA=DAT score=-1
   beid der-word INDEPENDENT PL P3 score=-1.5
   beides INDEPENDENT SG P3 NEUT CA=NOM/ACC
   "da-" DA P3 CA=DAT/ACC REF=HE/SHE/IT/THEY
-  das DEMONSTRATIVE SG P3 NEUT CA=NOM/ACC score=-1
+  das DEMONSTRATIVE SG P3 NEUT CA=NOM/ACC score=-1.6
   das DEMONSTRATIVE PL P3 CA=NOM score=-2.5
   dem DEMONSTRATIVE SG P3 NEUT CA=DAT score=-3
   denen DEMONSTRATIVE PL P3 CA=DAT score=-3
@@ -33,6 +33,7 @@ words PRON
   folgendes INDEPENDENT SG P3 NEUT CA=NOM/ACC
   Folgendes INDEPENDENT SG P3 NEUT CA=NOM/ACC
   Folgendem INDEPENDENT SG P3 NEUT CA=DAT
+  "gar nichts" INDEPENDENT SG P3 NEUT NEGATIVE CA=NOM/DAT/ACC
   ich personal PERSONAL SG P1 accusative=mich dative=mir
   ihr personal PERSONAL PL P2 accusative=euch
   irgendetwas INDEPENDENT SG P3 NEUT CA=NOM/DAT/ACC

@@ -37,7 +37,6 @@ words V weak
   ab|geben strong acc dat PF=an/bei
   ab|gehen strong sein
   ab|gießen strong acc
-  ab|gleichen strong acc PF=mit
   ab|gleiten strong sein
   ab|greifen strong acc
   ab|grenzen acc refl PF=von
@@ -50,13 +49,11 @@ words V weak
   ab|helfen strong dat
   ab|holen acc
   ab|hören acc
-  ab|isolieren acc
   ab|kanten acc
   ab|kippen acc
   ab|klappen acc
   ab|klären acc clause
   ab|kleben acc
-  ab|klemmen acc PF=von
   ab|klingen strong sein
   ab|klopfen acc
   ab|knicken acc
@@ -74,7 +71,6 @@ words V weak
   ab|laufen strong sein
   ab|legen acc PF=über
   ab|lehnen acc inf
-  ab|leiten acc refl PF=aus/von
   ab|lenken acc PF=von
   ab|lesen strong acc clause PF=an
   ab|liefern acc
@@ -162,7 +158,6 @@ words V weak
   ab|streifen acc
   ab|stufen acc
   ab|stumpfen acc
-  ab|stürzen sein
   ab|stützen acc refl
   ab|suchen acc
   ab|tasten acc
@@ -266,7 +261,6 @@ words V weak
   an|hören acc refl
   animieren acc
   an|kleben acc
-  an|klemmen acc PF=an
   an|klopfen
   an|knüpfen PF=an
   an|kommen strong sein PF=an/auf/bei
@@ -324,7 +318,6 @@ words V weak
   an|siedeln acc refl
   an|spannen acc
   an|spitzen acc
-  an|sprechen strong acc PF=auf
   an|springen strong sein acc
   an|stecken acc
   an|stehen strong
@@ -412,7 +405,6 @@ words V weak
   auf|kommen strong sein PF=für
   auf|laden strong acc refl
   auf|laufen strong sein
-  auf|legen acc
   auf|leuchten
   auf|liegen strong PF=auf
   auf|listen acc
@@ -678,7 +670,6 @@ words V weak
   basieren PF=auf
   bauen acc PF=nach
   beachten acc clause
-  beanspruchen acc PF=auf
   beanstanden acc
   beantworten acc
   bearbeiten acc
@@ -752,7 +743,6 @@ words V weak
   belästigen acc
   belaufen strong refl PF=auf
   beleben acc
-  belegen acc clause
   beleuchten acc
   belichten acc
   beliefern acc
@@ -883,7 +873,6 @@ words V weak
   bringen strong acc dat PF=an/auf/aus/in/mit/zu
   bröckeln
   browsen
-  brücken acc
   brummen
   brünieren acc
   buchen acc
@@ -973,7 +962,6 @@ words V weak
   durch|blasen strong acc
   durchbohren acc
   durchbrechen strong acc
-  durch|brennen strong sein
   durch|drehen acc
   durchdringen strong acc
   durch|drücken acc
@@ -1007,7 +995,6 @@ words V weak
   durch|scheuern acc refl
   durch|schieben strong acc
   durch|schlagen strong acc
-  durch|schleifen acc
   durch|schmelzen strong sein
   durch|schneiden strong acc
   durch|setzen acc refl
@@ -1128,7 +1115,6 @@ words V weak
   ein|ritzen acc
   ein|rollen acc refl
   ein|rosten sein
-  ein|rücken acc
   ein|rühren acc
   ein|sammeln acc
   ein|saugen acc
@@ -1159,7 +1145,6 @@ words V weak
   ein|spannen acc PF=in
   ein|sparen acc
   ein|speichern acc
-  ein|speisen acc PF=in
   ein|sperren acc
   ein|spielen acc
   ein|springen strong sein
@@ -1273,7 +1258,6 @@ words V weak
   erben acc PF=von
   erblinden sein
   erbringen strong acc
-  erden acc refl
   ereignen refl
   erfahren strong acc clause stative PF=über
   erfassen acc
@@ -1323,7 +1307,6 @@ words V weak
   erproben acc
   erraten strong acc clause
   errechnen acc refl PF=aus
-  erregen acc
   erreichen acc clause stative
   errichten acc
   erschaffen strong-or-weak acc
@@ -1369,7 +1352,6 @@ words V weak
   exponieren acc
   extrapolieren acc
   extrudieren acc
-  fahren strong sein acc PF=auf
   fallen strong sein dat PF=aus/in/unter/zu
   fällen acc
   fälschen acc
@@ -1458,7 +1440,6 @@ words V weak
   frei|liegen strong
   frei|machen acc
   frei|räumen acc
-  frei|schalten acc
   frei|setzen acc
   frei|stehen strong dat inf
   frei|stellen acc dat
@@ -1821,7 +1802,6 @@ words V weak
   kuppeln acc
   kurbeln acc
   kürzen acc
-  kurz|schließen strong acc
   lackieren acc
   laden strong acc
   lagern acc PF=auf
@@ -1874,7 +1854,6 @@ words V weak
   los|legen
   los|lösen acc refl
   los|schrauben acc
-  löten acc PF=an
   lüften acc
   machen acc dat refl pred PF=an/auf/für/mit/nach/von/über
   magnetisieren acc
@@ -2245,7 +2224,6 @@ words V weak
   sehen strong acc clause stative PF=auf
   selektieren acc
   senden strong-or-weak acc dat PF=an
-  senken acc refl PF=auf
   sensibilisieren acc
   separieren acc
   serialisieren acc
@@ -2267,10 +2245,8 @@ words V weak
   sortieren acc PF=nach
   spachteln acc
   spalten acc
-  spannen acc
   sparen acc stative
   speichern acc PF=als/in/unter
-  speisen acc PF=aus
   spenden acc dat
   sperren acc PF=für
   spezialisieren acc refl PF=auf
@@ -2322,7 +2298,6 @@ words V weak
   stocken
   stopfen acc
   stoppen acc
-  stören acc
   stornieren acc
   stoßen strong acc refl PF=an/auf/gegen
   stottern
@@ -2471,7 +2446,6 @@ words V weak
   umfassen acc
   umfließen strong acc
   um|formatieren acc
-  um|formen acc
   um|formulieren acc
   um|füllen acc
   umgeben strong acc PF=von
@@ -2586,7 +2560,6 @@ words V weak
   verdichten acc
   verdicken acc refl
   verdoppeln acc refl
-  verdrahten acc PF=mit
   verdrängen acc
   verdrehen acc refl
   verdreifachen acc refl
@@ -2603,7 +2576,6 @@ words V weak
   vereisen sein
   verengen acc refl
   vererben acc dat
-  verfahren strong sein acc
   verfallen strong sein
   verfälschen acc
   verfangen strong refl PF=in
@@ -2758,7 +2730,6 @@ words V weak
   verspröden sein
   versprühen acc
   verständigen acc refl PF=auf
-  verstärken acc refl
   verstauen acc
   verstecken acc refl
   verstehen strong acc refl clause stative PF=als/unter
@@ -3045,7 +3016,7 @@ words V weak
   zerteilen acc
   zertifizieren acc
   zeugen PF=von
-  ziehen strong acc refl PF=an/aus/in/mit/nach/unter/zu/über
+  ziehen strong acc refl PF=an/auf/aus/in/mit/nach/unter/zu/über
   zielen PF=auf
   zirkulieren
   zischen
@@ -3194,7 +3165,6 @@ words V weak
   zustande|bringen strong acc
   zustande|kommen strong sein
   zu|stehen strong dat
-  zu|stellen acc dat
   zu|teilen acc dat
   zu|treffen strong PF=auf/für
   zuvor|kommen strong sein dat

@@ -18,6 +18,7 @@ words N
   Ablass m umlaut-e
   Ablasshahn m umlaut-e
   Ablassschraube f -n
+  Ablauf m umlaut-e
   Ablaufleitung f -en
   Ablauföffnung f -en
   Ablaufpumpe f -n device
@@ -26,6 +27,7 @@ words N
   Abluft f no-plural
   Abluftfilter m same
   Abluftschlauch m umlaut-e
+  Abmessung f -en
   Abnutzung f -en
   Abrieb m no-plural
   Absaugstutzen m same
@@ -55,6 +57,7 @@ words N
   Achslast f -en
   Adapterplatte f -n
   Additiv n -e
+  Aggregat n -e device
   Akkuschrauber m same device
   Akkuwerkzeug n -e
   Aktivkohle f no-plural
@@ -75,6 +78,7 @@ words N
   Anhängerkupplung f -en
   Anhängevorrichtung f -en
   Ankerschraube f -n
+  Anlage f -n device
   Anlagendruck m umlaut-e
   Anlasser m same
   Anlaufscheibe f -n
@@ -115,6 +119,7 @@ words N
   Asche f no-plural
   Aschekasten m umlaut
   Asphalt m no-plural
+  Ast m umlaut-e
   Atemschutz m no-plural
   Auffangbehälter m same
   Auffangeinrichtung f -en
@@ -125,10 +130,13 @@ words N
   Auflagefläche f -n
   Auflaufbremse f -n
   Aufnahme f -n
+  Aufsatz m umlaut-e
   Aufstellort m -e place
   Aufstellung f -en event
+  Aufzug m umlaut-e device
   Ausbau m no-plural event
   Ausblaseleitung f -en
+  Ausdehnung f -en
   Ausdehnungsgefäß n -e
   Ausgangsdruck m umlaut-e
   Ausgleichsbehälter m same
@@ -141,6 +149,7 @@ words N
   Auspuff m -e
   Auspuffkrümmer m same
   Ausschaltdruck m umlaut-e
+  Ausschuss m umlaut-e
   Außengewinde n same
   Außenluft f no-plural
   Außenring m -e
@@ -171,6 +180,7 @@ words N
   Bauform f -en
   Baugröße f -n
   Baujahr n -e
+  Baumwolle f no-plural
   Baureihe f -n
   Bausatz m umlaut-e
   Baustahl m umlaut-e
@@ -178,6 +188,7 @@ words N
   Beanspruchung f -en
   Beanstandung f -en
   Bearbeitungszentrum n irregular-plural plural=Bearbeitungszentren device
+  Becher m same
   Becken n same
   Beckengurt m -e
   Bediener m same person
@@ -209,7 +220,9 @@ words N
   Berstscheibe f -n
   Beschichtung f -en
   Beschickung f -en
+  Besen m same
   Beständigkeit f -en PF=gegen
+  Besteck n -e
   Betätigungskraft f umlaut-e
   Beton m no-plural
   Betonbohrer m same
@@ -219,6 +232,7 @@ words N
   Betriebsdruck m umlaut-e
   Betriebsstoff m -e
   Betriebsüberdruck m umlaut-e
+  Beule f -n
   Beutel m same
   Bewässerung f -en
   Biegung f -en
@@ -240,6 +254,7 @@ words N
   Bodendüse f -n
   Bodenfreiheit f no-plural
   Bodenplatte f -n
+  Bogen m umlaut
   Bohnenbehälter m same
   Bohrer m same
   Bohrfutter n same
@@ -285,8 +300,10 @@ words N
   Bronze f -n
   Bruchlast f -en
   Brühgruppe f -n
+  Brunnen m same
   Brunnenwasser n no-plural
   Bügel m same
+  Bügeleisen n same device
   Bügelgriff m -e
   Bügelsäge f -n
   Bügelsohle f -n
@@ -359,6 +376,7 @@ words N
   Drehpunkt m -e
   Drehrichtung f -en
   Drehteller m same
+  Drehung f -en PF=um
   Drehwinkel m same
   Drehzahl f -en
   Drehzahlmesser m same device
@@ -386,6 +404,7 @@ words N
   Druckminderventil n -e
   Druckregelventil n -e
   Druckschalter m same
+  Druckseite f -n
   Druckspeicher m same
   Druckstoß m umlaut-e
   Druckstutzen m same
@@ -409,6 +428,7 @@ words N
   Eichung f -en event
   Eigengewicht n -e
   Eilgang m umlaut-e
+  Eimer m same
   Einbau m irregular-plural plural=Einbauten event
   Einbauerklärung f -en
   Einbaulage f -n
@@ -421,6 +441,7 @@ words N
   Einlaufzeit f -en
   Einparkhilfe f -n
   Einrichtbetrieb m no-plural event
+  Einsatz m umlaut-e event
   Einsatzwerkzeug n -e
   Einschaltdauer f no-plural
   Einschaltdruck m umlaut-e
@@ -487,6 +508,7 @@ words N
   Ersatzteil n -e
   Erschütterung f -en
   Erstickung f -en
+  Essig m no-plural
   Estrich m -e
   Expansionsventil n -e
   Explosionszeichnung f -en
@@ -498,11 +520,14 @@ words N
   Fächerscheibe f -n
   Fachpersonal n no-plural person
   Fachwerkstatt f irregular-plural plural=Fachwerkstätten place
+  Faden m umlaut
   Fadenspule f -n
+  Fahrer m same person
   Fahrersitz m -e
   Fahrgeschwindigkeit f -en
   Fahrgestell n -e
   Fahrhebel m same
+  Fahrt f -en event
   Fahrtrichtung f -en
   Fahrwerk n -e
   Fahrzeug n -e device
@@ -560,6 +585,7 @@ words N
   Flanschdichtung f -en
   Flanschmutter f -n
   Flanschverbindung f -en
+  Flasche f -n measured
   Flaschenzug m umlaut-e
   Fliehkraft f umlaut-e
   Fliehkraftkupplung f -en
@@ -611,6 +637,7 @@ words N
   Frontklappe f -n
   Frontplatte f -n
   Frontscheibe f -n
+  Frost m umlaut-e
   Frostschutzmittel n same
   Fuge f -n
   Fugendüse f -n
@@ -627,10 +654,13 @@ words N
   Füllwasser n no-plural
   Fundament n -e
   Funke m weak-noun
+  Funkenflug m no-plural
   Furnier n -e
   Fußbodenheizung f -en
   Fußplatte f -n
   Fußventil n -e
+  Futter n same
+  Gabel f -n
   Gabelkopf m umlaut-e
   Gabelschlüssel m same
   Gabelstapler m same device
@@ -683,7 +713,9 @@ words N
   Gelenkwelle f -n
   Gemisch n -e
   Geruchsfilter m same
+  Gerüst n -e
   Gesamtanlage f -n device
+  Geschirr n no-plural
   Geschirrspüler m same device
   Gestänge n same
   Gestell n -e
@@ -694,6 +726,7 @@ words N
   Getriebewelle f -n
   Gewährleistung f -en PF=für
   Gewebe n same
+  Gewinde n same
   Gewindeanschluss m umlaut-e
   Gewindebohrer m same
   Gewindebohrung f -en
@@ -705,12 +738,14 @@ words N
   Gleichlauf m no-plural
   Gleitlager n same
   Gleitringdichtung f -en
+  Glocke f -n
   Glühkerze f -n
   Glut f no-plural
   Glykol n -e
   Granit m no-plural
   Granulat n -e
   Graphit m no-plural
+  Gras n umlaut-er
   Grasfangkorb m umlaut-e
   Grat m -e
   Grauguss m no-plural
@@ -770,12 +805,14 @@ words N
   Hauptdüse f -n
   Haupthahn m umlaut-e
   Haushaltsgerät n -e device
+  Hausmüll m no-plural
   Hauswasserwerk n -e device
   Hebeanlage f -n device
   Hebebühne f -n device
   Hebegurt m -e
   Hebel m same
   Hebezeug n -e
+  Hecke f -n
   Heckenschere f -n device
   Heckklappe f -n
   Heckscheibe f -n
@@ -799,10 +836,12 @@ words N
   Heizwasser n no-plural
   Heizwert m -e
   Helm m -e
+  Herd m -e device
   Hinterachse f -n
   Hinterrad n umlaut-er
   Hinterradantrieb m -e
   Hinterradbremse f -n
+  Hitze f no-plural
   Hobel m same
   Hochdruckpumpe f -n device
   Hochdruckreiniger m same device
@@ -819,6 +858,7 @@ words N
   Holzkohle f no-plural
   Holzschraube f -n
   Holzspalter m same device
+  Hub m umlaut-e
   Hubgerüst n -e
   Hubgeschwindigkeit f -en
   Hubkraft f umlaut-e
@@ -865,6 +905,7 @@ words N
   Kaffeemaschine f -n device
   Kaffeesatz m no-plural
   Kalk m no-plural
+  Kälte f no-plural
   Kälteanlage f -n device
   Kältekreislauf m umlaut-e
   Kälteleistung f -en
@@ -874,10 +915,12 @@ words N
   Kaltwasser n no-plural
   Kaltwasseranschluss m umlaut-e
   Kaltwasserleitung f -en
+  Kamin m -e
   Kaminofen m umlaut device
   Kammer f -n
   Kanalisation f -en
   Kanister m same
+  Kanne f -n
   Kantholz n umlaut-er
   Kappe f -n
   Kappsäge f -n device
@@ -903,6 +946,7 @@ words N
   Kerbe f -n
   Kessel m same device
   Kesselwasser n no-plural
+  Kette f -n
   Kettenantrieb m -e
   Kettengeschwindigkeit f -en
   Kettenglied n -er
@@ -919,6 +963,7 @@ words N
   Kippgefahr f -en hazard
   Kipphebel m same
   Kippsicherung f -en
+  Kiste f -n
   Kitt m -e
   Klappdeckel m same
   Klappe f -n
@@ -955,8 +1000,10 @@ words N
   Kochfeld n -er device
   Kochgeschirr n no-plural
   Kochplatte f -n
+  Koffer m same
   Kofferraum m umlaut-e
   Kofferraumdeckel m same
+  Kohle f -n
   Kohlenmonoxid n no-plural
   Kolben m same
   Kolbendichtung f -en
@@ -976,6 +1023,7 @@ words N
   Konus m irregular-plural plural=Konen
   Kopfhöreranschluss m umlaut-e
   Kopfstütze f -n
+  Korb m umlaut-e
   Kork m no-plural
   Körner m same
   Korngröße f -n
@@ -983,6 +1031,7 @@ words N
   Korrosion f no-plural
   Korund m no-plural
   Kotflügel m same
+  Kraft f umlaut-e
   Kraftfahrzeug n -e device
   Kraftstoff m -e
   Kraftstoffhahn m umlaut-e
@@ -991,6 +1040,7 @@ words N
   Kran m umlaut-e device
   Kranz m umlaut-e
   Kratzer m same
+  Kreide f -n
   Kreiselpumpe f -n device
   Kreislauf m umlaut-e
   Kreissäge f -n device
@@ -1015,6 +1065,7 @@ words N
   Kühlmittel n same
   Kühlrippe f -n
   Kühlschmierstoff m -e
+  Kühlschrank m umlaut-e device
   Kühlturm m umlaut-e
   Kühlung f -en
   Kühlwasser n no-plural
@@ -1030,6 +1081,7 @@ words N
   Kurbelgehäuse n same
   Kurbelwelle f -n
   Labyrinthdichtung f -en
+  Lack m -e
   Lackierung f -en
   Ladedruck m umlaut-e
   Ladefläche f -n
@@ -1043,6 +1095,7 @@ words N
   Lagerschale f -n
   Lagerschild m n -e
   Lagertemperatur f -en
+  Lagerung f -en event
   Lamelle f -n
   Lampenabdeckung f -en
   Lampenwechsel m same event
@@ -1051,8 +1104,12 @@ words N
   Längsverstellung f -en
   Lanze f -n
   Lappen m same
+  Lärm m no-plural
+  Lasche f -n
   Lastaufnahmemittel n same
+  Lastwagen m same device
   Latte f -n
+  Laub n no-plural
   Laubbläser m same device
   Lauffläche f -n
   Laufgeräusch n -e
@@ -1063,8 +1120,11 @@ words N
   Laufruhe f no-plural
   Lauge f -n
   Laugenpumpe f -n device
+  Leck n -s
   Leckage f -n
   Lecköl n -e
+  Leder n same
+  Leerlauf m umlaut-e
   Leerlaufdrehzahl f -en
   Leerlaufstellung f -en
   Legierung f -en
@@ -1083,6 +1143,7 @@ words N
   Libelle f -n
   Lichtmaschine f -n device
   Lieferschein m -e
+  Lieferumfang m no-plural
   Linearantrieb m -e
   Linearführung f -en
   Linksgewinde n same
@@ -1124,6 +1185,7 @@ words N
   Mahlwerk n -e
   Mähroboter m same device
   Mähwerk n -e
+  Mangel m umlaut PF=an
   Manometer n same device
   Manschette f -n
   Marmor m no-plural
@@ -1132,6 +1194,7 @@ words N
   Maschinenbau m no-plural
   Maschinenöl n -e
   Maschinenrichtlinie f -n
+  Maß n -e PF=an/für
   Maßband n umlaut-er
   Masseverbindung f -en
   Mast m -en score=-0.5
@@ -1142,6 +1205,7 @@ words N
   Mauerwerk n no-plural
   Maulschlüssel m same
   Mechanik f -en
+  Mechaniker m same person
   Mehrbereichsöl n -e
   Mehrzweckfett n -e
   Meißel m same
@@ -1149,6 +1213,7 @@ words N
   Membrane f -n
   Messbecher m same
   Messeinrichtung f -en
+  Messer n same
   Messerhalter m same
   Messerwechsel m same event
   Messerwelle f -n
@@ -1158,6 +1223,7 @@ words N
   Messstab m umlaut-e
   Messstutzen m same
   Messuhr f -en
+  Metall n -e
   Metallbohrer m same
   Mindestdruck m umlaut-e
   Mineralöl n -e
@@ -1168,6 +1234,8 @@ words N
   Mittelstellung f -en
   Mixbehälter m same
   Mixer m same device
+  Moment m n -e time
+  Montage f -n event
   Montagewerkzeug n -e
   Montagewinkel m same
   Monteur m -e person
@@ -1188,6 +1256,7 @@ words N
   Mühle f -n device
   Mulch m no-plural
   Mulde f -n
+  Müll m no-plural
   Nabe f -n
   Nachlauf m umlaut-e event
   Nachrüstsatz m umlaut-e
@@ -1195,10 +1264,12 @@ words N
   Nachschmierung f -en event
   Nachstellung f -en event
   Nachtabsenkung f -en
+  Nadel f -n
   Nadellager n same
   Nagel m umlaut
   Nähmaschine f -n device
   Naht f umlaut-e
+  Nebel m same
   Nenndrehzahl f -en
   Nenndruck m umlaut-e
   Nennmoment n -e
@@ -1220,14 +1291,17 @@ words N
   Not-Halt-Einrichtung f -en
   Notrad n umlaut-er
   Nullstellung f -en
+  Nut f -en
   Nutenstein m -e
   Nutmutter f -n
   Nutzfahrzeug n -e device
   Nutzlast f -en
   O-Ring m -e
   Oberfräse f -n device
+  Ofen m umlaut device
   Ofenrohr n -e
   Offenstellung f -en
+  Öl n -e
   Ölablassschraube f -n
   Ölbehälter m same
   Öldruck m umlaut-e
@@ -1244,6 +1318,7 @@ words N
   Originalersatzteil n -e
   Öse f -n
   Packstück n -e
+  Panne f -n
   Pappe f -n
   Parallelanschlag m umlaut-e
   Parkbremse f -n
@@ -1261,11 +1336,14 @@ words N
   Pendelrollenlager n same
   Pendelschutzhaube f -n
   Petroleum n no-plural
+  Pfanne f -n
   Pferdestärke f -n unit
+  Pflege f no-plural event
   Pflug m umlaut-e
   Pfosten m same
   Pinole f -n
   Pinzette f -n
+  Pistole f -n
   Pistolengriff m -e
   Plane f -n
   Planetengetriebe n same
@@ -1300,6 +1378,7 @@ words N
   Pulsation f -en
   Pulver n same
   Pulverbeschichtung f -en
+  Pumpe f -n device
   Pumpenwelle f -n
   Putz m no-plural
   Quecksilber n no-plural
@@ -1319,6 +1398,7 @@ words N
   Rändelmutter f -n
   Rändelrad n umlaut-er
   Rändelschraube f -n
+  Rasen m same
   Rasenmäher m same device
   Rasierer m same device
   Raspel f -n
@@ -1348,10 +1428,13 @@ words N
   Reifenpanne f -n
   Reifenventil n -e
   Reiniger m same
+  Reinigung f -en event
   Reinigungsmittel n same
   Reißnadel f -n
   Reitstock m umlaut-e
   Reizung f -en
+  Reklamation f -en
+  Reparatur f -en event PF=an
   Reserverad n umlaut-er
   Restdruck m umlaut-e
   Restrisiko n irregular-plural plural=Restrisiken hazard
@@ -1369,6 +1452,7 @@ words N
   Riffelblech n -e
   Rille f -n
   Rillenkugellager n same
+  Ring m -e
   Ringöse f -n
   Ringschlüssel m same
   Ringschraube f -n
@@ -1378,9 +1462,11 @@ words N
   Ritzel n same
   Roboter m same device
   Rohling m -e
+  Rohr n -e
   Rohrbogen m umlaut
   Rohrleitung f -en
   Rohrzange f -n
+  Rolle f -n
   Rollenbahn f -en
   Rollenlager n same
   Rost m no-plural
@@ -1394,6 +1480,7 @@ words N
   Rücklauf m umlaut-e
   Rücklaufsperre f -n
   Rücklicht n -er
+  Rückschlag m umlaut-e
   Rückschlagklappe f -n
   Rückschlagventil n -e
   Rücksitz m -e
@@ -1405,6 +1492,7 @@ words N
   Rührwerk n -e device
   Rundlauf m no-plural
   Rundschlinge f -n
+  Rundung f -en
   Ruß m no-plural
   Rüstzeit f -en
   Rutsche f -n
@@ -1424,6 +1512,7 @@ words N
   Salzwasser n no-plural
   Sammelbehälter m same
   Sammelstelle f -n place
+  Sand m -e
   Sattel m umlaut
   Sattelstütze f -n
   Sauerstoff m no-plural
@@ -1435,8 +1524,10 @@ words N
   Saugnapf m umlaut-e
   Saugseite f -n
   Saugstutzen m same
+  Säule f -n
   Säure f -n
   Schaber m same
+  Schablone f -n
   Schacht m umlaut-e
   Schadstoff m -e
   Schaft m umlaut-e
@@ -1471,11 +1562,13 @@ words N
   Schiene f -n
   Schimmel m no-plural
   Schlacke f -n
+  Schlag m umlaut-e
   Schlagbohrmaschine f -n device
   Schlagschrauber m same device
   Schlagwerk n -e
   Schlagzahl f -en
   Schlamm m umlaut-e
+  Schlauch m umlaut-e
   Schlauchbruchsicherung f -en
   Schlauchleitung f -en
   Schlauchpumpe f -n device
@@ -1528,6 +1621,7 @@ words N
   Schneebesen m same
   Schneefräse f -n device
   Schneekette f -n
+  Schneide f -n
   Schneideisen n same
   Schneidkante f -n
   Schneidöl n -e
@@ -1539,6 +1633,7 @@ words N
   Schnellspannhebel m same
   Schnellspannmutter f -n
   Schnellverschluss m umlaut-e
+  Schnitt m -e
   Schnittbreite f -n
   Schnittgeschwindigkeit f -en
   Schnittgut n no-plural
@@ -1551,6 +1646,7 @@ words N
   Schornsteinfeger m same person
   Schotter m no-plural
   Schraubdeckel m same
+  Schraube f -n
   Schraubendreher m same
   Schraubenfeder f -n
   Schraubenschlüssel m same
@@ -1567,9 +1663,11 @@ words N
   Schruppscheibe f -n
   Schub m umlaut-e
   Schubkarre f -n
+  Schublade f -n
   Schuhwerk n no-plural
   Schultergurt m -e
   Schürze f -n
+  Schüssel f -n
   Schüttgut n umlaut-er
   Schutzabdeckung f -en
   Schutzausrüstung f -en
@@ -1606,6 +1704,8 @@ words N
   Sechskant m -e
   Sechskantmutter f -n
   Sechskantschraube f -n
+  Seide f -n
+  Seife f -n
   Seifenwasser n no-plural
   Seil n -e
   Seilrolle f -n
@@ -1639,6 +1739,7 @@ words N
   Sitz m -e
   Sitzheizung f -en
   Sitzverstellung f -en
+  Skala f irregular-plural plural=Skalen
   Sog m -e
   Solarpumpe f -n device
   Sole f -n
@@ -1673,6 +1774,7 @@ words N
   Speiche f -n
   Speicherladepumpe f -n device
   Speisewasser n no-plural
+  Sperre f -n
   Sperrholz n no-plural
   Sperrklinke f -n
   Spezialwerkzeug n -e
@@ -1699,12 +1801,14 @@ words N
   Sprühöl n -e
   Spüle f -n
   Spülgang m umlaut-e event
+  Spülmaschine f -n device
   Spülmittel n same
   Spülung f -en event
   Spülwasser n no-plural
   Spurstange f -n
   Spurwechsel m same event
   Spurweite f -n
+  Stab m umlaut-e
   Stabmixer m same device
   Stahl m umlaut-e
   Stahlblech n -e
@@ -1728,6 +1832,7 @@ words N
   Staub m umlaut-e
   Staubabsaugung f -en
   Staubkappe f -n
+  Staubsauger m same device
   Staudruck m umlaut-e
   Stecknuss f umlaut-e
   Steckschlüssel m same
@@ -1737,6 +1842,7 @@ words N
   Stehleiter f -n
   Steifigkeit f -en
   Steigrohr n -e
+  Steigung f -en
   Steinbohrer m same
   Stellantrieb m -e device
   Stellfuß m umlaut-e
@@ -1744,12 +1850,14 @@ words N
   Stellring m -e
   Stellschraube f -n
   Stemmeisen n same
+  Stempel m same
   Sterngriff m -e
   Steuerblock m umlaut-e
   Steuerdruck m umlaut-e
   Steuerkette f -n
   Stichsäge f -n device
   Stickstoff m no-plural
+  Stiefel m same
   Stiel m -e
   Stiftschraube f -n
   Stilllegung f -en event
@@ -1767,6 +1875,7 @@ words N
   Stoßdämpfer m same
   Stößel m same
   Stoßstange f -n
+  Strahl m -en
   Strahlrohr n -e
   Strebe f -n
   Streckgrenze f -n
@@ -1798,9 +1907,12 @@ words N
   Tauchschnitt m -e
   Taupunkt m -e
   Tauwasser n no-plural
+  Teig m -e
   Teilung f -en
   Teleskoprohr n -e
+  Teller m same
   Tellerfeder f -n
+  Teppich m -e
   Teppichmesser n same
   Thermometer n same device
   Thermostat m -e device
@@ -1810,11 +1922,14 @@ words N
   Tischkreissäge f -n device
   Titan n no-plural
   Toaster m same device
+  Toleranz f -en
+  Topf m umlaut-e
   Torantrieb m -e
   Torsion f -en
   Totpunkt m -e
   Tragegriff m -e
   Tragegurt m -e
+  Träger m same
   Trägerplatte f -n
   Tragfähigkeit f -en
   Trägheit f no-plural
@@ -1823,6 +1938,7 @@ words N
   Traglast f -en
   Tragrolle f -n
   Traktor m -en device
+  Transport m -e event
   Transportöse f -n
   Transportschaden m umlaut
   Transportsicherung f -en
@@ -1871,6 +1987,7 @@ words N
   Umformung f -en event
   Umgebungsdruck m umlaut-e
   Umgebungsluft f no-plural
+  Umlauf m umlaut-e
   Umlenkrolle f -n
   Umluft f no-plural
   Ummantelung f -en
@@ -1882,6 +1999,7 @@ words N
   Undichtheit f -en
   Undichtigkeit f -en
   Unfallverhütungsvorschrift f -en
+  Unkraut n umlaut-er
   Unterdruck m umlaut-e
   Unterlage f -n
   Unterlegkeil m -e
@@ -1890,6 +2008,7 @@ words N
   Unterweisung f -en event
   Unwucht f -en
   Vakuum n no-plural
+  Ventil n -e
   Ventilator m -en device
   Ventilinsel f -n
   Ventilkappe f -n
@@ -1965,6 +2084,7 @@ words N
   Vorlauf m umlaut-e
   Vorlauftemperatur f -en
   Vorratsbehälter m same
+  Vorrichtung f -en device
   Vorschub m umlaut-e
   Vorschubgeschwindigkeit f -en
   Vorspannkraft f umlaut-e
@@ -1985,6 +2105,7 @@ words N
   Wandstärke f -n
   Wandung f -en
   Wanne f -n
+  Wärme f no-plural
   Wärmeabfuhr f no-plural
   Wärmeanforderung f -en
   Wärmebehandlung f -en event
@@ -2005,11 +2126,15 @@ words N
   Warmwasserspeicher m same
   Warnblinkanlage f -n
   Warnweste f -n
+  Wartung f -en event
   Wartungseinheit f -en
   Wartungsplan m umlaut-e
   Waschanlage f -n device
+  Wäsche f no-plural
   Wäschetrockner m same device
   Waschgang m umlaut-e event
+  Waschmaschine f -n device
+  Waschmittel n same
   Wasserablauf m umlaut-e
   Wasseraustritt m -e
   Wasserdruck m umlaut-e
@@ -2053,10 +2178,12 @@ words N
   Wischerblatt n umlaut-er
   Wölbung f -en
   Wolfram n no-plural
+  Wolle f no-plural
   Wulst m umlaut-e
   Zacke f -n
   Zähigkeit f no-plural
   Zählerstand m umlaut-e
+  Zahn m umlaut-e
   Zahnkranz m umlaut-e
   Zahnrad n umlaut-er
   Zahnradpumpe f -n device
@@ -2068,6 +2195,7 @@ words N
   Zapfhahn m umlaut-e
   Zapfwelle f -n
   Zarge f -n
+  Zaun m umlaut-e
   Zement m no-plural
   Zentralheizung f -en
   Zentralschmierung f -en

@@ -2,37 +2,30 @@
 ; Model-written.
 
 words N
-  API f
-  BIOS f
-  CEM f
-  CPU f
-  Día m
-  Ethernet f
-  GUI f
-  Himalaya m
-  Juegos plural
-  Ley f
-  Mosela m
-  RDSI f
-  Torá f
-  WLAN f
-  Wehrmacht f
   a m
   abrepuertas m
   abuelos plural
+  "acabado del lijado" m
   acceso UNCOUNTED
   accesorios plural
   accionamiento UNCOUNTED
   accionista m
   aceite UNCOUNTED
   acontecimientos plural
+  acta f
   actuadores plural
   administración COLLECTIVE
   administrador COLLECTIVE
   afueras plural
+  agrupamiento m
   agua UNCOUNTED mass
+  "agua corriente" f
+  "agua de lavado" f
   aguas plural
   aire UNCOUNTED mass
+  alarma f
+  "alarma de diagnóstico" f
+  "alarma de proceso" f
   alfa m
   alias m
   alicates plural
@@ -50,11 +43,15 @@ words N
   antifascista m
   antisemita m
   análisis m
+  "apertura de contactos" f
+  API f
   apocalipsis m
   aroma m
   arranque UNCOUNTED
   array noun plural=arrays
   artes f plural
+  "asistencia médica" f
+  "aspecto del corte" m
   astronauta m
   atleta m
   audio UNCOUNTED
@@ -73,7 +70,10 @@ words N
   biblioteca COLLECTIVE
   bienes plural
   bilis f
+  BIOS f
   borde ASPECT-OF
+  botador m
+  "botón de encendido y apagado" m
   bragas plural
   brasas plural
   buenista m
@@ -83,6 +83,7 @@ words N
   caché f
   cadena COLLECTIVE
   cal f
+  calce m
   calefacción UNCOUNTED
   calle f
   calor UNCOUNTED
@@ -90,6 +91,8 @@ words N
   camarada m
   candilejas plural
   cantidad COLLECTIVE
+  "capa de escarcha" f
+  "capa de hielo" f
   capital f
   "capital propio" m
   capitalista m
@@ -100,11 +103,15 @@ words N
   catedral f
   catálogo COLLECTIVE
   catástrofe f
+  cebador m
   celos plural
   celta m
+  CEM f
   central f
   centro ASPECT-OF
   centrocampista m
+  "cesto inferior" m
+  "cesto superior" m
   chasis m
   ciclista m
   ciencias plural
@@ -137,7 +144,9 @@ words N
   costes plural
   costumbres f plural
   cotangente f
+  CPU f
   credenciales f plural
+  "criterio de retirada" m
   croata m
   cruz f
   cuartos plural
@@ -173,6 +182,7 @@ words N
   directorio COLLECTIVE
   diseño UNCOUNTED
   display noun plural=displays
+  "distancia de seguridad" f
   disturbios plural
   "doble moral" f
   doblez m m
@@ -180,6 +190,8 @@ words N
   drama m
   driver noun plural=drivers
   dudas plural
+  duplicado m
+  Día m
   economista m
   edición UNCOUNTED
   editor COLLECTIVE
@@ -187,13 +199,17 @@ words N
   eje ASPECT-OF
   elecciones plural
   electricista m
+  "elemento de regulación" m
   elipse f
+  "embrague de seguridad" m
+  "empaquetadura del prensaestopas" f
   empresarios plural
   encendido UNCOUNTED
   energía UNCOUNTED
   enigma m
   entrada UNCOUNTED
   envolvente f
+  "equilibrado hidráulico" m
   escape UNCOUNTED
   escombros plural
   espacio UNCOUNTED
@@ -206,14 +222,22 @@ words N
   espía m
   estadista m
   estado UNCOUNTED ASPECT-OF
+  "estado de la técnica" m
   estatutos plural
   estudios plural
   estándar noun plural=estándares
+  Ethernet f
+  "evolución temporal" f
   examen noun plural=exámenes
+  excentricidad f
   excursionista m
   explorador COLLECTIVE
+  "exposición a las vibraciones" f
+  "exposición al polvo" f
+  "exposición al ruido" f
   extremista m
   extremo ASPECT-OF
+  "falta de atención" f
   fantasma m
   fascista m
   fase f
@@ -245,6 +269,7 @@ words N
   ganas plural
   garantía UNCOUNTED
   gas m UNCOUNTED
+  "gas de efecto invernadero" m
   gastos plural
   genitales plural
   gestión COLLECTIVE
@@ -254,12 +279,14 @@ words N
   grandes plural
   granuja m
   grasa UNCOUNTED
+  "grasa para bornes" f
   graves plural
   gripe f
   grupo COLLECTIVE
   gráficos plural
   guarda m
   guardarropa m
+  GUI f
   guitarrista m
   h f
   habladurías plural
@@ -269,6 +296,7 @@ words N
   hechos plural
   heladas plural
   hermanos plural
+  Himalaya m
   hincha m
   hinchazón f
   hipócrita m
@@ -283,6 +311,7 @@ words N
   idiota m
   imagen f
   impresión UNCOUNTED
+  "incidencia de luz" f
   indígena m
   información UNCOUNTED mass
   infrarrojos plural
@@ -295,6 +324,9 @@ words N
   integral f
   intercambio COLLECTIVE
   interfaz f
+  "interruptor de apagado" m
+  "interruptor de encendido" m
+  "interruptor de encendido y apagado" m
   intervalo COLLECTIVE
   intranet f
   islamista m
@@ -303,6 +335,7 @@ words N
   joven noun plural=jóvenes
   joyas plural
   juego COLLECTIVE
+  Juegos plural
   juez m
   jurista m
   kernel noun plural=kernels
@@ -312,12 +345,15 @@ words N
   lectores plural
   lema m
   lente f
+  Ley f
   ley f
   libre f
   liebre f
   limpiaparabrisas m
   lista COLLECTIVE
   llave f
+  "llave de dos pivotes" f
+  "llave de pivotes frontales" f
   lobista m
   login noun plural=logins
   longitud ASPECT-OF
@@ -326,6 +362,7 @@ words N
   luces f plural
   luz f UNCOUNTED
   láminas plural
+  "línea de trazado" f
   líquido UNCOUNTED
   macro f
   madre f
@@ -337,6 +374,7 @@ words N
   maquinista m
   masacre f
   matemáticas plural
+  "material auxiliar" m
   matriz COLLECTIVE
   mayor f
   mayúsculas plural
@@ -360,6 +398,7 @@ words N
   minúsculas plural
   monarca m
   moral f
+  Mosela m
   motivo WITH-PARA
   motorista m
   muerte f
@@ -374,17 +413,22 @@ words N
   navegación UNCOUNTED
   nervios plural
   nieve f
+  "nivel alto" m
+  "nivel bajo" m
   niños plural
   noche f
   nombre ASPECT-OF
   normal f
+  "normativa sobre mercancías peligrosas" f
   nube f
   náuseas plural
   número COLLECTIVE
   oasis m
+  "objeto de medición" m
   octavos plural
   ojos plural
   oligarca m
+  ONU f
   "orden de copia" f
   "orden de detención" f
   organista m
@@ -412,6 +456,8 @@ words N
   pendiente f
   permiso WITH-PARA
   persa m
+  "persona ajena" f
+  "persona presente" f
   personas plural
   peso ASPECT-OF
   pesticida m
@@ -439,8 +485,11 @@ words N
   posos plural
   postal f
   potencia UNCOUNTED
+  "potencial de calentamiento atmosférico" m
   prensaestopas m
   presión UNCOUNTED
+  "presión de precarga" f
+  "presión final" f
   profeta m
   profilaxis f
   propiedad ASPECT-OF
@@ -457,17 +506,21 @@ words N
   psiquiatra m
   puerta ASPECT-OF
   puma m
+  "punto de óxido" m
   pymes f plural
   racista m
   radianes plural
   rango COLLECTIVE
   razón f WITH-PARA
   raíz f
+  RDSI f
+  recalibración f
   recipientes plural
   recluta m
   red f UNCOUNTED
   refrigeración UNCOUNTED
   registro COLLECTIVE
+  "regla de la técnica" f
   relaciones plural
   reposacabezas m
   res f
@@ -477,6 +530,7 @@ words N
   restos plural
   risas plural
   router noun plural=routers
+  rozadura f
   régimen noun plural=regímenes
   sal f
   salafista m
@@ -492,14 +546,17 @@ words N
   seguridad UNCOUNTED
   selección UNCOUNTED
   selector COLLECTIVE
+  "selector del sentido de giro" m
   semifinal f
   semillas plural
   sensores plural
   sentido UNCOUNTED
+  "sentido contrario al avance" m
   separatista m
   serie COLLECTIVE
   serpiente f
   señal f
+  "señal de corriente" f
   sindicalista m
   sintaxis f
   sistema COLLECTIVE
@@ -537,10 +594,16 @@ words N
   tiempo UNCOUNTED
   tijeras plural
   tinta UNCOUNTED
+  "tique de compra" m
   token noun plural=tokens
   torre f
+  Torá f
   tos f
   trabajo UNCOUNTED
+  "trabajo en varios turnos" m
+  "tramo de entrada" m
+  "tramo de estabilización" m
+  "tramo de salida" m
   transferencia COLLECTIVE
   transmisión UNCOUNTED
   transportista m
@@ -562,6 +625,7 @@ words N
   ventas plural
   ventilación UNCOUNTED
   versalitas plural
+  veta f
   vid f
   violinista m
   virgen f
@@ -569,6 +633,8 @@ words N
   voz f
   vídeo UNCOUNTED
   web f
+  Wehrmacht f
+  WLAN f
   yihad f
   yihadista m
   álbum noun plural=álbumes

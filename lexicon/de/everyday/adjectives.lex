@@ -1,0 +1,8 @@
+words A adjective
+  glücklich
+  hungrig
+  krank umlauting
+  müde
+  reich PF=an
+  traurig
+  verheiratet

@@ -1,0 +1,4 @@
+words ADV
+  gestern TIME
+  heute TIME
+  morgen TIME
