@@ -1,6 +1,7 @@
 transfers DET
   Ihr = your
   all = all
+  all = any
   dein = your
   der = the
   der = ""

@@ -474,6 +474,8 @@ transfers N
   Anwender = user
   Anwendung = application
   Anwendung = use
+  Anwendungsbeispiel = application example
+  Anwendungsbeispiel für:X = application example of:X
   Anwendungsbereich = ^area of application
   Anwendungsprogrammierschnittstelle = application programming interface
   Anwesen = estate
@@ -5811,6 +5813,7 @@ transfers N
   Nadel = needle
   Nähe = vicinity
   Nähe zu:X = proximity to:X
+  Näheres = more information
   Näherung = approximation
   Nährboden = breeding ground
   Nährstoff = nutrient

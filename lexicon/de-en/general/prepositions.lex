@@ -268,6 +268,7 @@ transfers PREP
   zwecks = for
   zwischen = between
   über = via
+  über = by using
   über = through
   über = using
   über = from

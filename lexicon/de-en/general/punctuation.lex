@@ -11,3 +11,7 @@ transfers CLOSE-QUOTE
   "»" = "”"
   "‘" = "’"
   "‹" = "’"
+
+transfers DASH
+  "–" = "–"
+  "–" = "-"

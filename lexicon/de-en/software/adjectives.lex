@@ -9,6 +9,8 @@ transfers A
   eigen = own
   eigen = custom
   fehlerhaft = incorrect
+  gewünscht = desired
+  gewünscht = that you want
   mitgeliefert = bundled
   rein = plain
   sicher = secure

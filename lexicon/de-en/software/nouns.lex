@@ -35,6 +35,9 @@ transfers N
   Anweisung [MOD:Installation/Sicherheit/Montage] = instruction
   Anweisung [MOD:SQL] = statement
   Anweisungsblock = statement block
+  Anwendungsbeispiel = application example
+  Anwendungsbeispiel = example
+  Anwendungsbeispiel für:X = example for:X
   Anwendungsfall = use case
   Arbeitsbereich = workspace
   Arbeitsfläche = workspace
@@ -255,6 +258,7 @@ transfers N
   Feld = box
   Fensterbereich = pane
   Fernwartung = remote maintenance
+  Festplatte = disk
   Festplattenspeicher = disk space
   Fläche = area
   Flag = flag
@@ -270,6 +274,8 @@ transfers N
   Folienreihenfolge = slide order
   Fork = fork
   Formatierungshilfe = formatting aid
+  Formel = formula
+  Formel = equation
   Frame = frame
   Freigabe = share
   Frontend = frontend
@@ -277,6 +283,8 @@ transfers N
   Fuß = foot
   Fuß = footer
   Gegenstelle = remote peer
+  Geschwindigkeit = speed
+  Geschwindigkeit = velocity
   Gitterlinie = gridline
   Grafik = graphic
   Grafik = image
@@ -797,6 +805,7 @@ transfers N
   Zielbereich = destination range
   Zielbereich = target area
   Zieldatei = destination file
+  Zufall = random
   Zugang = access
   Zugang = account
   Zugangsdaten = credentials

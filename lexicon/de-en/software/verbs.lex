@@ -97,6 +97,7 @@ transfers V
   erhalten = get
   erhalten [OBJ:Nachricht/E-Mail/Signal/Benachrichtigung/Fokus/Antwort] = receive
   erhalten von:X = get from:X
+  erreichen = access
   erstellen = create
   erstellen = build
   erzeugen = create
@@ -123,6 +124,8 @@ transfers V
   hoch|stellen = superscript
   iterieren über:X = iterate over:X
   lauschen auf:X = listen on:X
+  lesen = read
+  lesen = see
   liefern [OBJ:Information/Beschreibung/Überblick/Hinweis/Dokumentation] = provide
   liefern [SUBJ:Funktion/Methode/Formel/Abfrage] = return
   liefern = return

@@ -464,6 +464,8 @@ transfers N
   Anweisung zu:X = instrucción para:X
   Anwender = usuario
   Anwendung = aplicación
+  Anwendungsbeispiel = ejemplo de aplicación
+  Anwendungsbeispiel für:X = ejemplo de aplicación de:X
   Anwendungsbereich = ámbito de aplicación
   Anwendungsprogrammierschnittstelle = interfaz de programación de aplicaciones
   Anwesen = finca
@@ -5808,6 +5810,7 @@ transfers N
   Nadel = aguja
   Nähe = proximidad
   Nähe zu:X = proximidad a:X
+  Näheres = más información
   Näherung = aproximación
   Nährboden = caldo de cultivo
   Nährstoff = nutriente

@@ -107,6 +107,7 @@ words N
   Anweisung f -en labelled PF=auf/zu
   Anwender m same person
   Anwendung f -en
+  Anwendungsbeispiel n -e PF=für
   Anwendungsbereich m -e place
   Anwendungsprogrammierschnittstelle f -n
   Anzahl f -en measured PF=an/von
@@ -1419,6 +1420,7 @@ words N
   Nachverfolgung f -en
   Nachweis m -e PF=für/über
   Nähe f no-plural PF=zu
+  Näheres n no-plural
   Näherung f -en
   Name m weak-noun labelled
   Namenskonvention f -en

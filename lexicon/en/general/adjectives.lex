@@ -46,6 +46,7 @@ words A
   "subject to labeling" PO=POST
   "suitable for undercounter installation" PO=POST
   "susceptible to corrosion" PO=POST
+  "that you want" PO=POST
   "toxic to reproduction" PO=POST
   true short-adjective adverb=truly
   whole short-adjective adverb=wholly

@@ -197,6 +197,7 @@ words N
   editor COLLECTIVE
   editorial f
   eje ASPECT-OF
+  "ejemplo de aplicación" m
   elecciones plural
   electricista m
   "elemento de regulación" m
