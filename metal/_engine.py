@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import gc
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
@@ -82,11 +81,12 @@ class Engine:
     def bound_memory(self) -> None:
         """May replace the analyser, and then no edge made before is of any use."""
         if self._footprint.is_excessive(self.analyser, self._programs.values(), self.sharing):
+            for table in (self.analyser.table, self.analyser.word_table):
+                vars(table).clear()  # it is part of a cycle, and the collector may not come by for a long time
             self._renew()
             for program in self._programs.values():
                 program.lexical.forget()
                 program.target.lexicon.forget()
-            gc.collect()  # the old tables are full of cycles
 
     def program(self, target: str, traced: bool = False) -> Program:
         if (target, traced) not in self._programs:

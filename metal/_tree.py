@@ -69,6 +69,10 @@ class Node:
             for node in nodes:
                 node.father = father
 
+    def inner(self, bits: int) -> list[Node]:
+        """The highest nodes below this one that have one of the values."""
+        return [found for son in self.sons for found in ([son] if son.bits & bits else son.inner(bits))]
+
     def phrase(self) -> Node:
         """The largest node with the same head word."""
         node = self

@@ -124,10 +124,12 @@ class WordAnalyser:
 
     def _guessed(self, text: str) -> list[Edge]:
         is_word = any(map(str.isalpha, text))
+        long = len(text) > 2 * _MAX_LETTERS  # a pattern may backtrack, so then it sees only the two ends
+        ends = text[:_MAX_LETTERS] + text[-_MAX_LETTERS:] if long else text
         return [
             self.shaped(text, guess, is_word and guess not in self._codes)
             for pattern, guess in self._guesses
-            if pattern.search(text)
+            if pattern.search(ends)
         ]
 
     def _spellings(self, text: str) -> list[str]:

@@ -118,4 +118,5 @@ def conventions(inventory: Inventory) -> Conventions:
         complement=features["ROL"].values["OBJ"],
         governed=features["ROL"].values["POBJ"],
         article=features["WEIGHT"].values["LIGHT"],
+        aside=features["ROL"].values["ASIDE"],
     )

@@ -163,6 +163,7 @@ class Conventions(NamedTuple):
     complement: int
     governed: int
     article: int
+    aside: int
 
 
 @dataclass(eq=False)

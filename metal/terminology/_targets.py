@@ -5,6 +5,7 @@ from __future__ import annotations
 import collections
 import functools
 import re
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from metal.lexicons._target import HEAD_MARK
@@ -23,6 +24,7 @@ class TargetTerms:
         self.language = target.language
         self.lexicon = target.lexicon
         self.transfers = target.transfers
+        self._cached = functools.partial(lingware.derived, f"{code} {Path(__file__).read_text('utf-8')}")
         self._inventory = lingware.grammar.inventory
         source = lingware.grammar.languages[lingware.grammar.source]
         self._noun, self._adjective = (next(iter(source.setting(name)), "") for name in ("compound", "agreeing"))
@@ -32,6 +34,9 @@ class TargetTerms:
     @functools.cached_property
     def known(self) -> dict[str, set[str]]:
         """The translations that the lexicon uses, each with its categories."""
+        return self._cached(self._collect_known)
+
+    def _collect_known(self) -> dict[str, set[str]]:
         known: dict[str, set[str]] = {}
         for entry in self.transfers.entries():
             known.setdefault(entry.target.replace(HEAD_MARK, ""), set()).add(entry.target_category)

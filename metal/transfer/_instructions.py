@@ -107,6 +107,8 @@ def _put(node: Node, where: str, anchor: Node) -> bool:
 
 
 def _delete(node: Node, run: Run) -> bool:
+    """A rule that drops a pronoun does not mean the parenthesis that happens to hang on it."""
+    run.release(node, node.inner(run.conventions.aside))
     node.detach()
     return True
 

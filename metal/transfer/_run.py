@@ -62,6 +62,7 @@ class Run:
         self.chooser.made = None if tracer is None else []
         self.glossary: list[str] = []  # the user's terms that were used
         self._reordering: list[tuple[Node, TransferRule]] = []
+        self._released: list[Node] = []
 
     def _execute(self, package: Package, node: Node, rule: Rule | TransferRule, kind: str) -> None:
         actions = self.program.compiled.get(id(package)) or self.program.compile(package)
@@ -97,6 +98,9 @@ class Run:
                 if not word.phrase().silent and (matches := program.lexical.matches(word, module.name)):
                     self._rewrite(word, matches[0], matches)
         self.transfer(tree)
+        while self._released:  # their new father's XFR may have been under way already
+            if tree.contains(node := self._released.pop()):
+                self.transfer(node)
         program.after.apply(tree, self._run_rule)
 
     def _run_rule(self, rule: TransferRule, node: Node) -> None:
@@ -185,6 +189,14 @@ class Run:
         word.bits = word.target.change.apply(word.bits)
         word.done = True
         return True
+
+    def release(self, host: Node, nodes: list[Node]) -> None:
+        """Move nodes out of a phrase that is about to go, to stand after it."""
+        if nodes and host.father is not None:
+            for node in nodes:
+                node.detach()
+            host.replace_with([host, *nodes])
+            self._released += nodes
 
     def new_word(self, category: Category, lemma: str) -> Node:
         word = Node(category, category.bit)
