@@ -83,7 +83,11 @@ class Lingware:
 
     def derived(self, name: str, make: Callable[[], T]) -> T:
         """Something slow to make that depends on nothing but the lingware. `name` must change when `make` does."""
-        return cached(f"{name} {[file.digest for file in self.files]}", make, [])
+        return cached(f"{name} {self._digests}", make, [])
+
+    @functools.cached_property
+    def _digests(self) -> list[str]:
+        return [file.digest for file in self.files]
 
     def _load_grammar(self, source: str, faults: list[Fault]) -> Grammar:
         files = [file for file in self.files if not file.is_lexicon]

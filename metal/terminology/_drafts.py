@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from metal.lexicons._inflection import Inflector
+from metal.lexicons._shelves import Shelves, by_word
 from metal.notation._entries import Values, WordEntry
 from metal.notation._features import Description
 from metal.notation._model import Language, Pattern
@@ -57,15 +59,20 @@ class Drafter:
         self._labels: dict[str, Pattern | None] = {}
         self.plural = plural.description if (plural := self.label("pl")) else {}
         self.marker = lingware.grammar.conventions.marker.name
-        self.listed: dict[str, list[WordEntry]] = {}  # by the lemma as written, in small letters
-        for entry in lingware.lexicon.entries():
-            self.listed.setdefault(plain(entry.lemma).lower(), []).append(entry)
+        self.listed = lingware.derived(Path(__file__).read_text("utf-8"), self._collect_listed)
         self.whole = language.setting("word-categories") or tuple(self.inventory.categories)
         self.noun = next(iter(language.setting("compound")), "")
         self.verb, feature, joined = (*language.setting("particle"), "", "", "")[:3]
         particles = set(self.inventory.features[feature].values) - {joined} if feature else set()
         self._particles = sorted(particles, key=lambda particle: (-len(particle), particle))
         self._doubtful = language.setting("doubtful-particle")
+
+    def _collect_listed(self) -> Shelves[str, list[WordEntry]]:
+        """By the lemma as written, in small letters."""
+        listed: dict[str, list[WordEntry]] = {}
+        for entry in self.lexicon.entries():
+            listed.setdefault(plain(entry.lemma).lower(), []).append(entry)
+        return Shelves(listed, by_word)
 
     def label(self, text: str) -> Pattern | None:
         """What a dictionary's label, such as a gender or a part of speech, says about a word."""

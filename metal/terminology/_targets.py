@@ -24,7 +24,8 @@ class TargetTerms:
         self.language = target.language
         self.lexicon = target.lexicon
         self.transfers = target.transfers
-        self._cached = functools.partial(lingware.derived, f"{code} {Path(__file__).read_text('utf-8')}")
+        self._lingware = lingware
+        self._version = f"{code} {Path(__file__).read_text('utf-8')}"
         self._inventory = lingware.grammar.inventory
         source = lingware.grammar.languages[lingware.grammar.source]
         self._noun, self._adjective = (next(iter(source.setting(name)), "") for name in ("compound", "agreeing"))
@@ -34,7 +35,7 @@ class TargetTerms:
     @functools.cached_property
     def known(self) -> dict[str, set[str]]:
         """The translations that the lexicon uses, each with its categories."""
-        return self._cached(self._collect_known)
+        return self._lingware.derived(f"known {self._version}", self._collect_known)
 
     def _collect_known(self) -> dict[str, set[str]]:
         known: dict[str, set[str]] = {}
@@ -66,11 +67,14 @@ class TargetTerms:
     @functools.cached_property
     def _usual(self) -> dict[str, Values]:
         """The features that all plain entries give a noun, such as that it has no plural."""
+        return self._lingware.derived(f"usual {self._version}", self._collect_usual)
+
+    def _collect_usual(self) -> dict[str, Values]:
         usual: dict[str, Values] = {}
         for entry in self.transfers.entries():
             if entry.target_category == self._noun and not (entry.terms or entry.conditions):
                 usual[entry.target] = entry.values if usual.get(entry.target, entry.values) == entry.values else ()
-        return usual
+        return {target: values for target, values in usual.items() if values}
 
     @functools.cached_property
     def _irregular(self) -> dict[str, str]:
