@@ -63,9 +63,13 @@ class SentenceTerms:
         return not goal.consumed or all(other.word.bits & light for other in word.dependents())
 
     def _below(self, head: Node, goal: Goal) -> list[Found]:
-        if goal.values:
-            return [(node, (node, head, node.word)) for node in head.dependents() if self._role(node) & goal.values]
         found: list[Found] = []
+        if goal.values:
+            found += [(node, (node, head, node.word)) for node in head.dependents() if self._role(node) & goal.values]
+            if not goal.consumed and self._deep.get(head.bits & self._conventions.deep_role.mask, 0) & goal.values:
+                above = head.phrase().father  # a word with a deep role gives it to the word that it modifies
+                found += [(above, (above, head, above.word))] if above is not None else []
+            return found
         for node in head.dependents():
             if self._marker(node) in goal.names and not (goal.consumed and node.word.done):
                 complement = self.complement(node)

@@ -10,6 +10,7 @@ transfers PREFIX
   einzel = single
   elektro = electric
   erst = initial
+  fehl = incorrect
   fern = remote
   fremd = foreign
   gegen = counter

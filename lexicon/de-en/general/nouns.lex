@@ -2,6 +2,7 @@ transfers N
   Aal = eel
   Aas = carrion
   Abb. = Fig.
+  Abbau = dismantling
   Abbaubarkeit = degradability
   Abbild = image
   Abbildung = figure
@@ -70,6 +71,7 @@ transfers N
   Abreise = departure
   Abreißleiste = tear-off toolbar
   Abriebfestigkeit = abrasion resistance
+  Abriss = demolition
   Abruf = retrieval
   Abrüstung = disarmament
   Absage = cancellation
@@ -118,11 +120,14 @@ transfers N
   Abstinenz = abstinence
   Abstract = abstract
   Abstraktion = abstraction
+  Abstrich = swab
   Absturz = crash
   Abt = abbot
   Abtei = abbey
+  Abteil = compartment
   Abteilung = department
   Abteilungsleiter = department head
+  Abtrag = material removal
   Abtransport = removal
   Abtreibung = abortion
   Abtretung = assignment
@@ -130,6 +135,7 @@ transfers N
   Abwanderung = emigration
   Abwärtskompatibilität = backward compatibility
   Abwechslung = variety
+  Abwehr = defense
   Abwehrspieler = defender
   Abweichung = deviation
   Abweichung von:X = deviation from:X
@@ -137,6 +143,7 @@ transfers N
   Abwertung = devaluation
   Abwesenheit = absence
   Abwicklung = handling {mass}
+  Abwurf = discharge
   Abzeichen = badge
   Abzocke = rip-off
   Abzug = deduction
@@ -303,6 +310,8 @@ transfers N
   Aneignung = appropriation
   Anekdote = anecdote
   Anerkennung = recognition {mass}
+  Anfahrt = approach
+  Anfall = seizure
   Anfang = beginning
   Anfang [USE=MODIFIER] = start
   Anfang = start
@@ -344,6 +353,7 @@ transfers N
   Angriff auf:X = attack on:X
   Angst = fear
   Angst vor:X = fear of:X
+  Anguss = sprue
   Anhalter = hitchhiker
   Anhaltspunkt = indication
   Anhaltspunkt für:X = indication of:X
@@ -408,21 +418,25 @@ transfers N
   Anrecht = right
   Anrede = salutation
   Anregung = suggestion
+  Anreise = journey
   Anreiz = incentive
   Anriss = scribed line
   Anruf = call
   Anrufer = caller
+  Ansage = announcement
   Ansammlung = accumulation
   Ansatz = approach
   Ansaughöhe = suction height
   Anschaffung = purchase
   Anschauung = view
   Anschein = appearance
+  Anschliff = grind
   Anschluss = connection
   Anschluss an:X = connection to:X
   Anschluß = connection
   Anschlussarbeit = connection work
   Anschlussstelle = connection point
+  Anschnitt = initial cut
   Anschrift = address
   Anschuldigung = accusation
   Ansehen = reputation
@@ -684,10 +698,12 @@ transfers N
   Aufbereitung = preparation
   Aufbewahrung = storage {mass}
   Aufbruch = departure
+  Aufdruck = imprint
   Aufenthalt = stay
   Aufenthaltserlaubnis = residence permit
   Aufenthaltsort = location
   Auferstehung = resurrection
+  Auffahrt = ramp
   Auffahrunfall = rear-end collision
   Auffassung = view
   Aufforderung = prompt
@@ -708,6 +724,7 @@ transfers N
   Aufmachung = presentation
   Aufmarsch = march
   Aufmerksamkeit = attention
+  Aufprall = impact
   Aufpreis = surcharge
   Aufrechterhaltung = maintenance
   Aufregung = excitement
@@ -715,6 +732,7 @@ transfers N
   Aufruhr = turmoil
   Aufrüstung = upgrade
   Aufsatz = attachment
+  Aufschlag = impact
   Aufschluss = information {mass}
   Aufschluss über:X = information about:X {mass}
   Aufschrei = outcry
@@ -742,6 +760,7 @@ transfers N
   Auftrag [MOD:Druck/Scan/Kopie] = job
   Auftraggeber = client
   Auftreten = occurrence
+  Auftrieb = buoyancy
   Auftritt = appearance
   Aufwand = effort
   Aufwärmzeit = warm-up time
@@ -771,6 +790,7 @@ transfers N
   Auktion = auction
   Aula = auditorium
   Ausarbeitung = elaboration
+  Ausbeute = yield
   Ausbeutung = exploitation
   Ausbildung = training
   Ausblick = outlook
@@ -804,8 +824,11 @@ transfers N
   Ausgleichsgewicht = balancing weight
   Ausgrabung = excavation
   Ausgrenzung = exclusion
+  Ausguss = sink
+  Aushang = notice
   Aushängeschild = flagship
   Aushilfe = temporary worker
+  Aushub = excavation
   Auskunft = information {mass}
   Auskunft über:X = information about:X {mass}
   Auslagerung = swapping
@@ -829,10 +852,12 @@ transfers N
   Ausnutzung = utilization {mass}
   Ausprägung = form
   Ausrede = excuse
+  Ausreise = departure
   Ausrichtung = alignment
   Ausrichtung [MOD:Seite/Papier] = orientation
   Ausrichtung [GEN:Seite/Papier/Blatt] = orientation
   Ausrichtung = orientation
+  Ausriss = tear-out
   Ausrufezeichen = exclamation mark
   Ausrüstung = equipment
   Ausrutschgefahr = ^risk of slipping
@@ -843,6 +868,7 @@ transfers N
   Ausschau = lookout
   Ausschlag = rash
   Ausschluss = exclusion
+  Ausschnitt = cutout
   Ausschreibung = ^invitation to tender
   Ausschreitung = riot
   Ausschuss = scrap
@@ -865,6 +891,8 @@ transfers N
   Ausspruch = remark
   Ausstattung = equipment
   Ausstellung = exhibition
+  Ausstieg = exit
+  Ausstoß = output
   Ausstrahlung = emission
   Austausch = replacement
   Austausch gegen:X = replacement with:X
@@ -938,6 +966,7 @@ transfers N
   Bademantel = bathrobe
   Badewanne = bathtub
   Badezimmer = bathroom
+  Bahn = path
   Bahnhof = train station
   Bahnlinie = railroad line
   Bahnsteig = platform
@@ -1060,6 +1089,7 @@ transfers N
   Beendigung = termination
   Beerdigung = funeral
   Beere = berry
+  Befall = infestation
   Befehl = command
   Befehl zu:X = command for:X
   Befehlshaber = commander
@@ -1230,6 +1260,7 @@ transfers N
   Bescheidenheit = modesty
   Bescheinigung = certificate
   Beschimpfung = insult
+  Beschlag = fitting
   Beschleunigung = acceleration
   Beschluss = decision
   Beschränkung = limitation
@@ -1256,6 +1287,7 @@ transfers N
   Besorgnis = concern
   Besprechung = meeting
   Besserung = improvement
+  Bestand = stock
   Bestandsaufnahme = inventory
   Bestandteil = component
   Bestandteil = part
@@ -1340,6 +1372,7 @@ transfers N
   Bewilligung = approval
   Bewirtschaftung = management {mass}
   Bewohner = resident
+  Bewuchs = vegetation
   Bewunderung = admiration
   Bewusstsein = consciousness
   Bezahlung = payment
@@ -1395,6 +1428,7 @@ transfers N
   Binärdatei = binary file
   Binärdaten = binary data
   Binärpaket = binary package
+  Binde = bandage
   Bindeglied = link
   Bindemittel = binding agent
   Bindestrich = hyphen
@@ -1419,6 +1453,7 @@ transfers N
   Bitte = request
   Bitte um:X = request for:X
   Blamage = embarrassment
+  Blase = bubble
   Blasenbildung = bubble formation
   Blatt = sheet
   Blatt [MOD:Säge/Rotor/Wischer] = blade
@@ -1567,6 +1602,7 @@ transfers N
   Bruttoinlandsprodukt = gross domestic product
   Bub = boy
   Buch = book
+  Buche = beech
   Bücherei = library
   Buchführung = bookkeeping
   Buchhalter = accountant
@@ -1592,6 +1628,7 @@ transfers N
   Bulle = bull
   Bund = federation
   Bund [USE=MODIFIER] = federal
+  Bündel = bundle
   Bundesagentur = federal agency
   Bundesamt = federal office
   Bundesanstalt = federal institute
@@ -1804,9 +1841,12 @@ transfers N
   Debatte über:X = debate on:X
   Debugging = debugging
   Debüt = debut
+  Deck = deck
+  Decke = ceiling
   Deckkraft = opacity
   Deckmantel = guise
   Deckung = coverage
+  Defekt = defect
   Definition = definition
   Defizit = deficit
   Degen = sword
@@ -1981,10 +2021,12 @@ transfers N
   Drache = dragon
   Drachen = kite
   Dragmodus = drag mode
+  Drall = twist
   Drama = drama
   Dramatik = drama {mass}
   Dramatiker = playwright
   Dramaturgie = dramaturgy
+  Drang = urge
   Dreck = dirt
   Dreharbeiten = filming
   Drehbuch = screenplay
@@ -2052,6 +2094,7 @@ transfers N
   Durchfall = diarrhea
   Durchführung = execution
   Durchhaltevermögen = stamina
+  Durchlass = passage
   Durchlauf = pass
   Durchsage = announcement
   Durchschnitt = average
@@ -2141,10 +2184,12 @@ transfers N
   Einbindungspunkt = mount point
   Einblick = insight
   Einblick in:X = insight into:X
+  Einbrand = penetration
   Einbrecher = burglar
   Einbruch = burglary
   Eindruck = impression
   Einfachheit = simplicity
+  Einfahrt = entrance
   Einfall = idea
   Einfamilienhaus = single-family home
   Einfluss = influence
@@ -2170,6 +2215,7 @@ transfers N
   Eingangsspannungsbereich = input voltage range
   Eingangstür = entrance door
   Eingliederung = integration
+  Eingriff = intervention
   Einhaltung = compliance
   Einhängepunkt = mount point
   Einheit = unit
@@ -2195,10 +2241,12 @@ transfers N
   Einnahme = revenue
   Einordnung = classification
   Einreichung = submission
+  Einreise = entry
   Einrichter = setter
   Einrichtung = device
   Einrichtung [GEN:System/Netzwerk/Drucker/Konto/Verbindung/Server] = setup
   Einrichtung = setup
+  Einriss = tear
   Einrückung = indentation
   Einsamkeit = loneliness
   Einsatz = use
@@ -2211,6 +2259,8 @@ transfers N
   Einsatzzweck = purpose
   Einschalter = on switch
   Einschätzung = assessment
+  Einschlag = impact
+  Einschnitt = incision
   Einschränkung = restriction
   Einschränkung = limitation
   Einschränkung = constraint
@@ -2229,6 +2279,7 @@ transfers N
   Einstellung = setting
   Einstellung für:X = setting for:X
   Einstellwert = setting value
+  Einstieg = entry
   Einstufung = classification
   Einsturz = collapse
   Eintauchtiefe = immersion depth
@@ -2386,6 +2437,7 @@ transfers N
   Entnahme = removal
   Entnahmestelle = draw-off point
   Entschädigung = compensation {mass}
+  Entscheid = decision
   Entscheidung = decision
   Entscheidung über:X = decision on:X
   Entscheidungsfindung = decision-making
@@ -2424,6 +2476,7 @@ transfers N
   Epos = epic
   Erarbeitung = development
   Erbarmen = mercy
+  Erbe = heritage
   Erbin = heiress
   Erbschaft = inheritance
   Erbse = pea
@@ -2542,6 +2595,7 @@ transfers N
   Erweiterung [GEN:Variable/Parameter/Platzhalter] = expansion
   Erweiterung = expansion
   Erweiterungsverwaltung = Extension Manager
+  Erwerb = purchase
   Erwerbstätigkeit = employment
   Erz = ore
   Erzähler = narrator
@@ -2617,6 +2671,7 @@ transfers N
   Fabriknummer = serial number
   Fabrikschild = nameplate
   Facette = facet
+  Fach = compartment
   Facharbeiter = skilled worker
   Facharzt = medical specialist
   Fachbegriff = technical term
@@ -2667,6 +2722,7 @@ transfers N
   Fahrzeit = travel time
   Fahrzeugführer = driver
   Fahrzeughalter = vehicle owner
+  Fakt = fact
   Faktor = factor
   Fakultät = faculty
   Falke = falcon
@@ -2738,6 +2794,7 @@ transfers N
   Fehlermeldung = error message
   Fehlerspeicher = fault memory
   Fehlersuche = troubleshooting
+  Fehlfunktion = malfunction
   Fehlgebrauch = misuse
   Fehlverhalten = misconduct
   Feier = celebration
@@ -2767,6 +2824,7 @@ transfers N
   Ferien = vacation
   Ferienhaus = vacation home
   Ferkel = piglet
+  Ferne = distance
   Fernsehen = television
   Fernseher = TV
   Fernsehsender = TV station
@@ -2800,6 +2858,7 @@ transfers N
   Fettpfanne = drip pan
   Fettsäure = fatty acid
   Fetzen = shred
+  Feuchte = humidity
   Feuchtigkeit = moisture
   Feuchtigkeitsschaden = moisture damage
   Feuchtraum = damp room
@@ -2871,6 +2930,7 @@ transfers N
   Flohmarkt = flea market
   Flora = flora
   Flöte = flute
+  Flotte = fleet
   Flucht = escape
   Flüchtling = refugee
   Flüchtlingslager = refugee camp
@@ -2939,6 +2999,7 @@ transfers N
   Forst = forest
   Förster = forester
   Forstwirtschaft = forestry
+  Fortbestand = continued existence
   Fortbildung = further training
   Fortführung = continuation
   Fortpflanzung = reproduction
@@ -2995,6 +3056,7 @@ transfers N
   Freimaurer = Freemason
   Freiraum = clearance
   Freispruch = acquittal
+  Freistich = undercut
   Freistil = freestyle
   Freitag = Friday
   Freitagabend = Friday evening
@@ -3043,6 +3105,7 @@ transfers N
   Führerschein = driver's license
   Führungskraft = manager
   Führungsposition = leadership position
+  Fülle = abundance
   Füllfarbe = fill color
   Füllgewicht = filling weight
   Füllgut = fill material
@@ -3430,6 +3493,7 @@ transfers N
   Getriebemotor = gear motor
   Getriebeschaden = transmission damage
   Gewächshaus = greenhouse
+  Gewähr = guarantee
   Gewährleistungszeit = warranty period
   Gewahrsam = custody
   Gewalt = force {mass}
@@ -3448,6 +3512,7 @@ transfers N
   Gewerbesteuer = trade tax
   Gewerkschaft = labor union
   Gewerkschafter = trade unionist
+  Gewicht = weight
   Gewinde = thread
   Gewinde [USE=MODIFIER] = threaded
   Gewinn = profit
@@ -3784,6 +3849,7 @@ transfers N
   Header = header
   Hebamme = midwife
   Hecht = pike
+  Heck = rear
   Hecke = hedge
   Heer = army
   Hefe = yeast
@@ -4402,6 +4468,7 @@ transfers N
   Kaution = deposit
   Kavallerie = cavalry
   Kehle = throat
+  Keim = germ
   Keks = cookie
   Kelch = chalice
   Keller = basement
@@ -4542,6 +4609,7 @@ transfers N
   Klumpen = lump
   Knabe = boy
   Knackpunkt = sticking point
+  Knall = bang
   Knaller = sensation
   Knast = jail
   Knecht = servant
@@ -4633,6 +4701,7 @@ transfers N
   Kompatibilität zu:X = compatibility with:X
   Kompetenz = competence
   Kompilierung = compilation
+  Komplex = complex
   Komplexität = complexity
   Komplikation = complication
   Kompliment = compliment
@@ -4786,6 +4855,7 @@ transfers N
   Kot = excrement
   Kotangens = cotangent
   Kovarianz = covariance
+  Krach = noise
   Kracher = big hit
   Kraft = force
   Kraft [MOD:Arbeit] = worker
@@ -4903,6 +4973,7 @@ transfers N
   Kürbis = pumpkin
   Kurde = Kurd
   Kurfürst = elector
+  Kurier = courier
   Kurort = health resort
   Kurs = course
   Kurs [MOD:Aktie/Börse] = price
@@ -5393,6 +5464,7 @@ transfers N
   Matura = high school diploma
   Mauer = wall
   Mauerfall = ^fall of the Berlin Wall
+  Maul = jaw
   Maulwurf = mole
   Maurer = bricklayer
   Maus = mouse
@@ -5589,6 +5661,7 @@ transfers N
   Misstrauen = distrust
   Missverständnis = misunderstanding
   Mist = manure
+  Mitarbeit = cooperation {mass}
   Mitarbeiter = employee
   Mitarbeiterin = employee
   Mitbegründer = co-founder
@@ -5775,6 +5848,7 @@ transfers N
   Nachbildung = replica
   Nachdruck = reprint
   Nachfahre = descendant
+  Nachfolge = succession
   Nachfolger = successor
   Nachfolgerin = successor
   Nachforschung = investigation
@@ -5785,6 +5859,7 @@ transfers N
   Nachkalibrierung = recalibration
   Nachkommastelle = decimal place
   Nachkriegszeit = postwar period
+  Nachlass = discount
   Nachmittag = afternoon
   Nachname = last name
   Nachricht = message
@@ -5799,6 +5874,7 @@ transfers N
   Nachteil = disadvantage
   Nachtigall = nightingale
   Nachtisch = dessert
+  Nachtrag = addendum
   Nachtruhe = night's rest
   Nachtschicht = night shift
   Nachverfolgung = tracking
@@ -5931,6 +6007,7 @@ transfers N
   Niederlage = defeat
   Niederländer = Dutchman
   Niederlassung = branch office
+  Niederschlag = precipitation
   Niere = kidney
   Nikotin = nicotine
   Nische = niche
@@ -6279,6 +6356,7 @@ transfers N
   Pfarrkirche = parish church
   Pfeffer = pepper
   Pfefferspray = pepper spray
+  Pfeife = whistle
   Pfeil = arrow
   Pfeil nach:X = arrow to:X
   Pfeiler = pillar
@@ -6350,6 +6428,7 @@ transfers N
   Plakat = poster
   Plakette = badge
   Plan = plan
+  Planer = planner
   Planet = planet
   Plantage = plantation
   Planung = planning
@@ -6463,6 +6542,7 @@ transfers N
   Präzision = precision {mass}
   Präzision [USE=MODIFIER] = precision
   Prediger = preacher
+  Predigt = sermon
   Preis = price
   Preisgeld = prize money
   Preisgestaltung = pricing
@@ -6627,6 +6707,7 @@ transfers N
   Quartal [USE=MODIFIER] = quarterly
   Quartett = quartet
   Quartier = quarter
+  Quatsch = nonsense
   Quellbereich = source range
   Quellcode = source code
   Quelldatei = source file
@@ -6870,6 +6951,7 @@ transfers N
   Reiseziel = destination
   Reißfestigkeit = tear resistance
   Reiter = tab
+  Reiz = stimulus
   Reklamation = complaint
   Reklame = advertising
   Rekonstruktion = reconstruction
@@ -7019,11 +7101,13 @@ transfers N
   Rückgängig = Undo
   Rückgrat = backbone
   Rückhalt = support {mass}
+  Rückhub = return stroke
   Rückkehr = return
   Rücklage = reserve
   Rückmeldung = feedback {mass}
   Rücknahme = return
   Rücknahmestelle = collection point
+  Rückprall = rebound
   Rückruf = callback
   Rückrunde = second ^half of the season
   Rucksack = backpack
@@ -7038,6 +7122,7 @@ transfers N
   Rückspiel = second leg
   Rücksprache = consultation
   Rücksprache mit:X = consultation with:X
+  Rücksprung = return
   Rückstrich = backslash
   Rücktaste = Backspace key
   Rücktritt = resignation
@@ -7176,6 +7261,7 @@ transfers N
   Schau = show
   Schauer = shower
   Schaufenster = store window
+  Schaukel = swing
   Schaumbildung = foaming
   Schauplatz = scene
   Schauspieler = actor
@@ -7248,6 +7334,7 @@ transfers N
   Schleim = mucus
   Schleudergang = spin cycle
   Schleudergefahr = ^risk of skidding
+  Schleuse = airlock
   Schliere = streak
   Schließerkontakt = normally open contact
   Schlosser = fitter
@@ -7313,12 +7400,15 @@ transfers N
   Schönheit = beauty
   Schöpfer = creator
   Schöpfung = creation
+  Schott = bulkhead
   Schraffur = hatching
+  Schräge = slope
   Schrägstrich = slash
   Schramme = scratch
   Schrank = cabinet
   Schranke = barrier
   Schraube = screw
+  Schreck = fright
   Schrecken = fright
   Schrei = scream
   Schreibberechtigung = write permission
@@ -7401,6 +7491,7 @@ transfers N
   Schwellenwert = threshold
   Schwellung = swelling
   Schwellwert = threshold
+  Schwenk = swivel movement
   Schwergewicht = heavyweight
   Schwerkraft = gravity
   Schwerpunkt = ^center of gravity
@@ -7419,6 +7510,7 @@ transfers N
   Schwingung [USE=MODIFIER] = vibration
   Schwingungsbelastung = vibration exposure
   Schwingungsgesamtwert = vibration total value
+  Schwund = shrinkage
   Schwung = momentum
   Script = script
   Sechskant [USE=MODIFIER] = hex
@@ -7427,10 +7519,12 @@ transfers N
   Seelsorge = pastoral care
   Seelsorger = chaplain
   Seemann = sailor
+  Segel = sail
   Segen = blessing
   Segler = sailor
   Segment = segment
   Sehenswürdigkeit = tourist attraction
+  Sehne = chord
   Sehnsucht = longing
   Sehnsucht nach:X = longing for:X
   Seide = silk
@@ -7438,6 +7532,7 @@ transfers N
   Seifenlauge = soapy water
   Seilbahn = cable car
   Seite = page
+  Seite [KIND=NUMERAL] = page
   Seite [ATTR:link/recht/gegenüberliegend/inner/äußer/ober/unter/vorder/hinter/ander] = side
   Seite [MOD:Antrieb/Druck/Eingang/Ausgang/Server/Client/Motor] = side
   Seite [ATTR:fern/entfernt/lokal/gleich/entgegengesetzt/schmal/flach/offen] = side
@@ -7693,6 +7788,7 @@ transfers N
   Sparbetrieb = economy mode
   Spargel = asparagus
   Sparkasse = savings bank
+  Sparte = division
   Spaß = fun
   Spatenstich = groundbreaking
   Spatz = sparrow
@@ -7866,7 +7962,9 @@ transfers N
   Stadtverwaltung = city administration
   Stadtviertel = neighborhood
   Stadtwerk = municipal utility
+  Staffel = season
   Stall = stable
+  Stamm = trunk
   Stammbaum = family tree
   Stammspieler = regular player
   Stammtisch = regulars' table
@@ -7984,6 +8082,7 @@ transfers N
   Steuerung [USE=MODIFIER] = control
   Steuerzahler = taxpayer
   Steuerzeichen = control character
+  Stich = stitch
   Stichflamme = flash flame
   Stichprobe = sample
   Stichtag = cutoff date
@@ -8009,6 +8108,7 @@ transfers N
   Stipendium = scholarship
   Stirn = forehead
   Stirnlochschlüssel = face pin wrench
+  Stock = stick
   Stockpunkt = pour point
   Stockwerk = floor
   Stoff = substance
@@ -8073,6 +8173,7 @@ transfers N
   Strich = line
   Strichmuster = dash pattern
   Strichstärke = line thickness
+  Strick = rope
   String = string
   Stroh = straw {mass}
   Strohhalm = straw
@@ -8156,6 +8257,7 @@ transfers N
   Synchronisation = synchronization
   Syndrom = syndrome
   Synode = synod
+  Synonym = synonym
   Syntax = syntax
   Synthese = synthesis
   Syrer = Syrian
@@ -8259,9 +8361,11 @@ transfers N
   Tatort = crime scene
   Tatsache = fact
   Tatverdächtige = suspect
+  Tau = dew
   Taube = pigeon
   Taucher = diver
   Taufe = baptism
+  Tausch = replacement
   Täuschung = deception
   Tausender = thousand
   Tausendertrennzeichen = thousands separator
@@ -8343,6 +8447,7 @@ transfers N
   Textdokument = text document
   Textebene = text layer
   Textfeld = text box
+  Textil = textile
   Textilie = textile
   Textkörper = body text
   Textsatz = typesetting
@@ -8366,6 +8471,7 @@ transfers N
   Therme = thermal bath
   Thesaurus = thesaurus
   These = thesis
+  Thron = throne
   Thronfolger = ^heir to the throne
   Thunfisch = tuna
   Tiefbau = civil engineering
@@ -8512,6 +8618,7 @@ transfers N
   Trikot = jersey
   Trilogie = trilogy
   Trinkgeld = tip
+  Tritt = step
   Trittfläche = tread
   Trittstufe = step
   Triumph = triumph
@@ -8535,6 +8642,7 @@ transfers N
   Tugend = virtue
   Tulpe = tulip
   Tumor = tumor
+  Tunnel = tunnel
   Tupel = tuple
   Tür = door
   Türanschlag = door hinge side
@@ -8567,6 +8675,7 @@ transfers N
   Übereinkunft = agreement
   Übereinstimmung = match
   Übereinstimmung mit:X = conformity with:X
+  Überfahrt = crossing
   Überfall = raid
   Überfluss = abundance
   Überforderung = overload
@@ -8578,6 +8687,7 @@ transfers N
   Übergang zwischen:X = transition between:X
   Übergangszeit = transition period
   Übergewicht = excess weight
+  Überhang = overhang
   Überhitzungsgefahr = ^risk of overheating
   Überhitzungsschutz = overheating protection
   Überladeschutz = overcharge protection
@@ -8651,7 +8761,9 @@ transfers N
   Umgebungsvariable = environment variable
   Umgehung = circumvention
   Umgestaltung = redesign
+  Umkehr = reversal
   Umkippgefahr = ^risk of tipping over
+  Umkreis = radius
   Umlage = levy
   Umland = surrounding area
   Umlauf = circulation
@@ -8675,6 +8787,7 @@ transfers N
   Umstehende = bystander
   Umstellung = changeover
   Umstellung auf:X = changeover to:X
+  Umstieg = changeover
   Umsturz = overthrow
   Umtausch = exchange
   Umverteilung = redistribution
@@ -8883,6 +8996,7 @@ transfers N
   Verband = association
   Verbandkasten = first aid kit
   Verbannung = exile {mass}
+  Verbau = installation
   Verbesserung = improvement
   Verbinder = connector
   Verbindlichkeit = liability
@@ -8894,6 +9008,7 @@ transfers N
   Verbindungslinie = connection line
   Verbindungsstelle = connection point
   Verbindungsunterbrechung = disconnection
+  Verbleib = whereabouts
   Verbot = prohibition
   Verbrauch = consumption
   Verbraucher = load
@@ -8931,6 +9046,7 @@ transfers N
   Verfahren zu:X = procedure for:X
   Verfahren = method
   Verfahren = process
+  Verfall = expiration {mass}
   Verfasser = author
   Verfassung = constitution
   Verfassungsbeschwerde = constitutional complaint
@@ -8973,6 +9089,7 @@ transfers N
   Verhandlung über:X = negotiation on:X
   Verhängnis = undoing
   Verhinderung = prevention
+  Verhör = interrogation
   Verhütung = prevention
   Verjährung = ^statute of limitations
   Verkauf = sale
@@ -9008,6 +9125,7 @@ transfers N
   Verlauf [MOD:Temperatur/Spannung/Strom/Druck/Signal] = curve
   Verlegenheit = embarrassment {mass}
   Verleger = publisher
+  Verleih = rental
   Verleihung = award
   Verletzte = injured person
   Verletzung = injury
@@ -9024,6 +9142,7 @@ transfers N
   Vermächtnis = legacy
   Vermehrung = increase
   Vermeidung = prevention
+  Vermerk = note
   Vermessung = measurement
   Vermieter = landlord
   Vermietung = rental
@@ -9063,6 +9182,7 @@ transfers N
   Verschluckungsgefahr = ^risk of swallowing
   Verschlüsselung = encryption
   Verschmelzung = merger
+  Verschnitt = cutting waste
   Verschuldung = debt {mass}
   Verschwendung = waste
   Verschwörung = conspiracy
@@ -9083,6 +9203,7 @@ transfers N
   Verständigung = understanding
   Verständnis = understanding {mass}
   Verständnis für:X = understanding of:X
+  Versteck = hiding place
   Versteigerung = auction
   Verstellbereich = adjustment range
   Verstoß = violation
@@ -9133,6 +9254,7 @@ transfers N
   Verwirrung = confusion
   Verwunderung = astonishment
   Verwüstung = devastation
+  Verzehr = consumption
   Verzeichnis = directory
   Verzeichnis [MOD:Abbildung/Stichwort/Objekt/Tabelle] = index
   Verzeichnis [ATTR:alphabetisch] = index
@@ -9223,6 +9345,7 @@ transfers N
   Voraussetzung = requirement
   Voraussetzung für:X = requirement for:X
   Voraussicht = foresight
+  Vorbehalt = reservation
   Vorbereitung = preparation
   Vorbesitzer = previous owner
   Vorbild = model
@@ -9301,6 +9424,7 @@ transfers N
   Vorsichtsmaßnahme = precaution
   Vorsitz = chairmanship
   Vorsitzende = chairperson
+  Vorsorge = precaution
   Vorspanndruck = precharge pressure
   Vorspeise = appetizer
   Vorspiel = prelude
@@ -9318,6 +9442,7 @@ transfers N
   Vortrag = lecture
   Vortrag über:X = lecture on:X
   Vortragende = presenter
+  Vortrieb = propulsion
   Vorurteil = prejudice
   Vorwand = pretext
   Vorwarnung = advance warning
@@ -9448,6 +9573,7 @@ transfers N
   Weg [MOD:Signal/Strom/Übertragung] = path
   Weg [ATTR:einfach/schnell/gut/ander/sicher/üblich] = way
   Wegbereiter = pioneer
+  Wegfall = elimination {mass}
   Wegweiser = signpost
   Wehr = defense
   Wehrdienst = military service
@@ -9460,6 +9586,7 @@ transfers N
   Weichzeichnenradius = blur radius
   Weichzeichner = blur
   Weichzeichnung = blur
+  Weide = pasture
   Weigerung = refusal
   Weiher = pond
   Weihnacht = Christmas
@@ -9520,6 +9647,7 @@ transfers N
   Werbespot = commercial
   Werbung = advertising
   Werdegang = career
+  Werft = shipyard
   Werk = factory
   Werkskundendienst = factory customer service
   Werktag = working day
@@ -9556,6 +9684,7 @@ transfers N
   Whirlpool = hot tub
   Wichtigkeit = importance
   Widder = ram
+  Widerruf = revocation
   Widersacher = adversary
   Widerspruch = contradiction
   Widerstand = resistance
@@ -9579,6 +9708,7 @@ transfers N
   Wiederholung = repeat
   Wiederholungsspalte = repeated column
   Wiederholungszeile = repeated row
+  Wiederkehr = return
   Wiedervereinigung = reunification
   Wiederwahl = reelection
   Wiese = meadow
@@ -9603,6 +9733,7 @@ transfers N
   Wintersemester = winter semester
   Winterspiele = Winter Games
   Winzer = winegrower
+  Wirbel = vortex
   Wirbelsäule = spine
   Wirklichkeit = reality
   Wirkstoff = active ingredient
@@ -9681,6 +9812,7 @@ transfers N
   Wortwahl = ^choice of words
   Wortzählung = word count
   Wrack = wreck
+  Wucht = force
   Wunde = wound
   Wunder = miracle
   Wunderland = wonderland
@@ -9817,6 +9949,7 @@ transfers N
   Zentrum = center
   Zepter = scepter
   Zeremonie = ceremony
+  Zerfall = decay
   Zerschlagung = breakup
   Zersetzungsprodukt = decomposition product
   Zersetzungstemperatur = decomposition temperature
@@ -9824,6 +9957,7 @@ transfers N
   Zertifikat = certificate
   Zertifizierung = certification
   Zettel = ^slip of paper
+  Zeug = stuff
   Zeuge = witness
   Zeugin = witness
   Zeugnis = certificate
@@ -9905,6 +10039,7 @@ transfers N
   Zuhälter = pimp
   Zuhause = home
   Zuhörer = listener
+  Zukauf = additional purchase
   Zukunft = future
   Zulässigkeit = admissibility
   Zulassung = approval
@@ -9927,12 +10062,14 @@ transfers N
   Zusammenbruch = collapse
   Zusammenfassung = summary
   Zusammenführung = merging
+  Zusammenhalt = cohesion
   Zusammenhang = context
   Zusammenhang mit:X = connection with:X
   Zusammenhang zwischen:X = relationship between:X
   Zusammenkunft = meeting
   Zusammenschluss = merger
   Zusammensetzung = composition
+  Zusammenspiel = interaction
   Zusammenstellung = compilation
   Zusatz = addition
   Zusatz [USE=MODIFIER] = additional

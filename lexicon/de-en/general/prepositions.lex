@@ -181,7 +181,8 @@ transfers PREP
   nach = according to
   nach = for
   nach [OBJ:@PLACE/Norden/Süden/Osten/Westen] = to
-  nach [OBJ:Norm/Richtlinie/Vorschrift/Regel/Kriterium/Anleitung/Schema/Muster/Standard/Angabe] = according to
+  nach [OBJ:Norm/Richtlinie/Vorschrift/Regel/Kriterium/Anleitung/Schema/Muster/Standard/Angabe/DIN/EN/ISO/IEC/VDE] = according to
+  nach [OBJ:@CODE] [^ATTR] = according to
   nach [OBJ:Name/Größe/Datum/Typ/Farbe] = by
   nahe = near
   namens = named

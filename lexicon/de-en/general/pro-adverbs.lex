@@ -61,6 +61,7 @@ transfers ADV
   hierdurch = as a result
   hierfür = for this
   hiermit = with this
+  hiermit [^ADVL:erklären/bestätigen/bescheinigen] = hereby {MID}
   hierzu = to do this
   hierzu = ""
   hierzu = for this

@@ -4,6 +4,7 @@ transfers V
   ab|bauen = dismantle
   ab|bauen [OBJ:Druck/Spannung] = relieve
   ab|bauen [OBJ:Verbindung] = terminate
+  ab|bauen REFL = dissipate
   ab|beizen = strip
   ab|bekommen = get
   ab|bestellen = cancel
@@ -120,6 +121,7 @@ transfers V
   ab|kürzen = abbreviate
   ab|laden = unload
   ab|lagern = deposit
+  ab|lagern REFL = be deposited
   ab|längen = cut to length
   ab|lassen = drain
   ab|lassen [OBJ:Druck/Luft/Dampf] = release
@@ -145,6 +147,7 @@ transfers V
   ab|leiten aus:X = derive from:X
   ab|leiten [OBJ:Wärme/Ladung/Energie] = dissipate
   ab|leiten [OBJ:Wasser/Kondensat/Abgas/Strom] = discharge
+  ab|leiten REFL von:X = be derived from:X
   ab|lenken = deflect
   ab|lenken von:X = distract from:X
   ab|lesen = read
@@ -169,6 +172,7 @@ transfers V
   ab|nehmen von:X = remove from:X
   ab|nehmen [OBJ:Anlage/Installation] = accept
   ab|nutzen = wear out
+  ab|nutzen REFL = wear out
   abonnieren = subscribe to
   ab|platzen = chip off
   ab|prallen = bounce off
@@ -296,6 +300,7 @@ transfers V
   ab|stimmen auf:X [auf:@DIRECTED] = match to:X
   ab|stimmen mit:X = coordinate with:X
   ab|stimmen über:X = vote on:X
+  ab|stimmen REFL mit:X = coordinate with:X
   ab|stimmen [OBJ:Antenne/Empfänger/Schwingkreis] = tune
   ab|stoßen = repel
   abstrahieren = abstract
@@ -337,6 +342,7 @@ transfers V
   ab|weichen von:X = differ from:X
   ab|weisen = reject
   ab|wenden = avert
+  ab|wenden REFL = turn away
   ab|werfen = drop
   ab|wickeln = handle
   ab|wickeln [OBJ:Ladekabel/Netzkabel/Verlängerungskabel/Kabeltrommel/Leitung/Anschlussleitung/Faden/Folie/Band] = unwind
@@ -348,6 +354,7 @@ transfers V
   ab|zählen = count
   ab|zapfen = draw off
   ab|zeichnen = sign off
+  ab|zeichnen REFL = emerge
   ab|ziehen = pull off
   ab|ziehen von:X [OBJ:Wert/Zahl/Betrag/Summe] = subtract from:X
   ab|ziehen [OBJ:Wert/Zahl/Betrag/Summe] = subtract
@@ -400,6 +407,7 @@ transfers V
   alternieren = alternate
   amortisieren = amortize
   amüsieren = amuse
+  amüsieren REFL = have fun
   analysieren = analyze
   an|bauen = attach
   an|bauen an:X [an:@DIRECTED] = attach to:X
@@ -425,11 +433,13 @@ transfers V
   ändern = modify
   ändern = alter
   an|deuten = indicate
+  an|deuten REFL = become apparent
   an|docken = dock
   an|docken an:X [an:@DIRECTED] = dock to:X
   an|drohen = threaten
   an|drücken = press on
   an|eignen = acquire
+  an|eignen REFL = acquire
   aneinander|fügen = join
   aneinander|hängen = concatenate
   aneinander|reihen = line up
@@ -459,6 +469,7 @@ transfers V
   an|fügen = append
   an|fügen an:X [an:@DIRECTED] = append to:X
   an|fühlen = feel
+  an|fühlen REFL = feel
   an|führen = list
   an|geben = specify
   an|geben [SUBJ:Wert/Zahl/Anzeige/Pfeil/Tabelle] = indicate
@@ -498,6 +509,7 @@ transfers V
   an|heben = raise
   an|heften = pin
   an|hören = listen to
+  an|hören REFL [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = sound
   animieren = animate
   an|kleben = stick on
   an|klemmen = connect
@@ -511,6 +523,7 @@ transfers V
   an|kommen auf:X = depend on:X
   an|kommen bei:X = arrive at:X
   an|kommen an:X = arrive at:X
+  an|kommen [SUBJ:es] auf:X = depend on:X
   an|koppeln = couple
   an|koppeln an:X [an:@DIRECTED] = couple to:X
   an|körnen = center-punch
@@ -611,7 +624,9 @@ transfers V
   an|schließen = connect
   an|schließen an:X [an:@DIRECTED] = connect to:X
   an|schließen REFL an:X = follow OBJ:X
+  an|schließen REFL IOBJ:X = join OBJ:X
   an|schnallen = strap in
+  an|schnallen REFL = buckle up
   an|schneiden = cut into
   an|schrauben = screw on
   an|schrauben an:X [an:@DIRECTED] = screw to:X
@@ -636,6 +651,7 @@ transfers V
   an|sprechen [SUBJ:Sicherung/Schutzschalter/Überlastschutz/Relais/Sicherheitsventil/Schutzeinrichtung/Sensor] = trip
   an|springen = start
   an|stecken = plug in
+  an|stecken REFL = get infected
   an|stehen = be pending
   an|stehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Druck/Spannung/Signal/Netzspannung] = be present
   an|stehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Wartung/Inspektion/Ölwechsel] = be due
@@ -650,6 +666,7 @@ transfers V
   an|streben = aim for
   an|streichen = paint
   an|strengen = strain
+  an|strengen REFL = make an effort
   an|tippen = tap
   an|treffen = encounter
   an|treiben = drive
@@ -660,6 +677,7 @@ transfers V
   antworten auf:X [auf:@DIRECTED] = respond to:X
   antworten IOBJ:X = answer OBJ:X
   an|vertrauen = entrust
+  an|vertrauen REFL IOBJ:X = confide in:X
   an|visieren = aim at
   an|wachsen = grow
   an|wachsen auf:X [auf:@DIRECTED] = grow to:X
@@ -699,6 +717,7 @@ transfers V
   archivieren = archive
   ärgern = annoy
   ärgern REFL über:X = be annoyed about:X
+  ärgern REFL = get annoyed
   argumentieren = argue
   arrangieren = arrange
   arretieren = lock
@@ -752,6 +771,7 @@ transfers V
   auf|erstehen = rise again
   auf|fahren = open
   auf|fallen = stand out
+  auf|fallen IOBJ:X SUBJ:Y = notice SUBJ:X OBJ:Y
   auf|falten = unfold
   auf|fangen = collect
   auf|fangen [USE=MODIFIER] = collection {N}
@@ -776,12 +796,14 @@ transfers V
   auf|halten REFL [SUBJ:Person/Kind/Tier/niemand] = be
   auf|halten REFL = stay
   auf|hängen = hang
+  auf|hängen REFL [SUBJ:Programm/Rechner/System/Computer/Anwendung] = freeze
   auf|heben = cancel
   auf|heben [OBJ:Schutz/Sperre/Markierung/Gruppierung/Beschränkung] = remove
   auf|heben [OBJ:Anleitung/Verpackung/Beleg/Betriebsanleitung/Bedienungsanleitung] = keep
   auf|heben [OBJ:Auswahl/Formatierung/Filter] = clear
   auf|heben [OBJ:Verknüpfung/Verbindung] = break
   auf|heben [OBJ:Fixierung/Zuweisung/Zuordnung/Schreibschutz/Teilung] = remove
+  auf|heben REFL [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = cancel out
   auf|heben [OBJ:Verriegelung/Arretierung/Blockierung] = release
   auf|heben [OBJ:Kaufbeleg/Verpackung/Originalverpackung/Kassenbon] = keep
   auf|heizen = heat up
@@ -799,6 +821,7 @@ transfers V
   auf|kommen für:X = pay for:X
   auf|laden = charge
   auf|laden ADVL:wieder = recharge
+  auf|laden REFL [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = become charged
   auf|laufen = accumulate
   auf|leben = revive
   auf|legen = place
@@ -851,9 +874,12 @@ transfers V
   auf|räumen = clean up
   aufrecht|erhalten = maintain
   auf|regen = upset
+  auf|regen REFL = get upset
+  auf|regen REFL über:X = get upset about:X
   auf|reiben = ream
   auf|reißen = tear open
   auf|richten = raise
+  auf|richten REFL = straighten up
   auf|rollen = roll up
   auf|rücken = move up
   auf|rufen = call
@@ -929,6 +955,7 @@ transfers V
   auf|teilen = divide
   auf|teilen in:X = divide into:X
   auf|teilen auf:X = distribute among:X
+  auf|teilen REFL in:X = be divided into:X
   auf|teilen = split
   auf|tippen = tap
   auf|tragen = apply
@@ -1031,6 +1058,7 @@ transfers V
   aus|geben [OBJ:Geld] = spend
   aus|geben [OBJ:Warnung/Meldung/Fehlermeldung] = issue
   aus|geben [auf:Bildschirm/Konsole/Standardausgabe/Terminal/Drucker] = print
+  aus|geben REFL als:X = pose as:X
   aus|geben [OBJ:Kaffee/Heißwasser/Dampf/Eiswürfel/Getränk] = dispense
   aus|gehen = go out
   aus|gehen von:da- [CLAUSE] = assume
@@ -1062,6 +1090,7 @@ transfers V
   aus|höhlen = hollow out
   aus|kennen = be familiar
   aus|kennen REFL mit:X = be familiar with:X
+  aus|kennen REFL in:X = be familiar with:X
   aus|kippen = tip out
   aus|klammern = exclude
   aus|klappen = fold out
@@ -1169,6 +1198,7 @@ transfers V
   aus|schließen von:X = exclude from:X
   aus|schließen aus:X = exclude from:X
   aus|schließen [CLAUSE] = rule out
+  aus|schließen REFL = be mutually exclusive
   aus|schneiden = cut
   aus|schöpfen = exhaust
   aus|schrauben = unscrew
@@ -1181,6 +1211,7 @@ transfers V
   aus|senden = emit
   äußern = express
   äußern REFL in:X = show in:X
+  äußern REFL zu:X = comment on:X
   aus|setzen = suspend
   aus|setzen IOBJ:X = expose to:X
   aus|setzen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Zündung] = misfire
@@ -1193,6 +1224,8 @@ transfers V
   aus|sperren = lock out
   aus|spielen = play out
   aus|sprechen = pronounce
+  aus|sprechen REFL für:X = advocate OBJ:X
+  aus|sprechen REFL gegen:X = oppose OBJ:X
   aus|spülen = rinse
   aus|spülen [OBJ:Leitung/Rohrleitung/Kühlsystem] = flush
   aus|stanzen = punch out
@@ -1216,6 +1249,7 @@ transfers V
   aus|tauschen durch:X = replace with:X
   aus|tauschen [OBJ:Daten/Information/Nachricht/Datei/Schlüssel/Erfahrung/Dokument] = exchange
   aus|tauschen zwischen:X = exchange between:X
+  aus|tauschen REFL mit:X = exchange ideas with:X
   aus|tauschen = swap
   aus|teilen = distribute
   aus|testen = test
@@ -1253,11 +1287,13 @@ transfers V
   aus|wringen = wring out
   aus|wuchten = balance
   aus|zahlen = pay out
+  aus|zahlen REFL = pay off
   aus|zählen = count
   aus|zeichnen = mark
   aus|zeichnen REFL durch:X = be characterized by:X
   aus|ziehen = pull out
   aus|ziehen [OBJ:Kleidung/Handschuh/Schuh/Kleidungsstück] = take off
+  aus|ziehen REFL [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = get undressed
   aus|ziehen [OBJ:Teleskoprohr/Antenne/Leiter/Teleskopstiel] = extend
   authentifizieren = authenticate
   authentifizieren REFL bei:X = authenticate with:X
@@ -1308,6 +1344,7 @@ transfers V
   beben = shake
   bedanken = say thank you
   bedanken REFL für:X = give thanks for:X
+  bedanken REFL bei:X = thank OBJ:X
   bedauern = regret
   bedecken = cover
   bedecken mit:X = cover with:X
@@ -1386,6 +1423,7 @@ transfers V
   begreifen = understand
   begrenzen = limit
   begrenzen auf:X [auf:@DIRECTED] = limit to:X
+  begrenzen REFL auf:X [auf:@DIRECTED] = be limited to:X
   begründen = justify
   begrüßen = welcome
   begünstigen = promote
@@ -1441,6 +1479,8 @@ transfers V
   bei|tragen zu:X = contribute to:X
   bei|treten = join
   bei|treten IOBJ:X = join OBJ:X
+  bei|wohnen = attend
+  bei|wohnen IOBJ:X = attend OBJ:X
   beizen = pickle
   bejahen = affirm
   bekämpfen = fight
@@ -1451,6 +1491,7 @@ transfers V
   bekennen REFL zu:X = profess OBJ:X
   beklagen = complain about
   beklagen REFL über:X = complain about:X
+  beklagen REFL = complain
   bekleben = label
   bekleiden = clothe
   bekleiden [OBJ:Amt/Posten/Position] = hold
@@ -1498,6 +1539,7 @@ transfers V
   bemessen für:X = rate for:X
   bemühen = try
   bemühen REFL um:X = strive for:X
+  bemühen REFL = try
   benachrichtigen = notify
   benachrichtigen über:X = notify of:X
   benachteiligen = disadvantage
@@ -1518,6 +1560,7 @@ transfers V
   beobachten = observe
   beobachten = watch
   beraten = advise
+  beraten REFL mit:X = consult with:X
   berauben = rob
   berechnen = calculate
   berechnen aus:X = calculate from:X
@@ -1554,6 +1597,7 @@ transfers V
   beruhen = be based
   beruhen auf:X = be based on:X
   beruhigen = calm
+  beruhigen REFL = calm down
   berühren = touch
   besagen = state
   beschädigen = damage
@@ -1589,6 +1633,8 @@ transfers V
   beschützen = protect
   beschweren = weigh down
   beschweren REFL über:X = complain about:X
+  beschweren REFL = complain
+  beschweren REFL bei:X = complain to:X
   beschwören = invoke
   beseitigen = eliminate
   beseitigen [OBJ:Schmutz/Verschmutzung/Verstopfung/Ablagerung/Rückstand] = remove
@@ -1609,6 +1655,7 @@ transfers V
   bestärken = encourage
   bestätigen = confirm
   bestätigen mit:X = confirm with:X
+  bestätigen REFL = be confirmed
   bestaunen = marvel at
   bestechen = bribe
   bestechen durch:X = impress with:X
@@ -1650,6 +1697,7 @@ transfers V
   beteiligen = involve
   beteiligen REFL an:X = participate in:X
   beteiligen an:X = involve in:X
+  beteiligen REFL = participate
   beten = pray
   betiteln = title
   betonen = emphasize
@@ -1692,6 +1740,8 @@ transfers V
   beweisen = prove
   bewerben = advertise
   bewerben REFL um:X = apply for:X
+  bewerben REFL = apply
+  bewerben REFL bei:X = apply to:X
   bewerfen = pelt
   bewerkstelligen = accomplish
   bewerten = evaluate
@@ -1725,6 +1775,7 @@ transfers V
   bieten = offer
   bieten [OBJ:Schutz/Zugriff/Unterstützung/Information/Überblick/Übersicht] = provide
   bieten [OBJ:Funktion/Methode/Werkzeug/Option/Schnittstelle/Funktionalität/Befehl/Dienst/Hilfe/Umgebung/Mechanismus] = provide
+  bieten REFL [SUBJ:Gelegenheit/Möglichkeit/Chance] = arise
   bieten = provide
   bilanzieren = balance
   bilden = form
@@ -1859,6 +1910,7 @@ transfers V
   dar|stellen [SUBJ:Abbildung/Bild/Diagramm/Tabelle/Grafik] = show
   dar|stellen [auf:Bildschirm/Display/Monitor] = display
   dar|stellen als:X = display as:X
+  dar|stellen REFL als:X = appear as:X
   dar|stellen [OBJ:Risiko/Verletzungsrisiko/Brandgefahr/Stolpergefahr/Gefahrenquelle] = pose
   dar|stellen = display
   dar|stellen = show
@@ -1958,12 +2010,14 @@ transfers V
   drehen REFL = rotate
   drehen [OBJ:Bild/Objekt/Text/Ebene/Grafik/Auswahl] = rotate
   drehen [USE=MODIFIER] = rotary {N}
+  drehen REFL [SUBJ:es/alles] um:X = be about:X
   drehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Sägeblatt/Welle/Spindel/Lüfter/Trommel] = rotate
   drehen = rotate
   driften = drift
   dringen = penetrate
   dringen in:X = penetrate OBJ:X
   drohen = threaten
+  drohen IOBJ:X = threaten OBJ:X
   dröhnen = drone
   drosseln = throttle
   drosseln [OBJ:Drehzahl/Leistung/Geschwindigkeit] = reduce
@@ -2079,6 +2133,8 @@ transfers V
   ein|betten in:X = embed in:X
   ein|beziehen = include
   ein|beziehen in:X = include in:X
+  ein|bilden = imagine
+  ein|bilden REFL = imagine
   ein|binden = integrate
   ein|binden in:X [in:@DIRECTED] = integrate into:X
   ein|binden [OBJ:Dateisystem/Partition/Laufwerk] = mount
@@ -2109,12 +2165,15 @@ transfers V
   ein|fahren = retract
   ein|fahren [OBJ:Motor/Bremsbelag/Reifen/Getriebe/Bremse] = break in
   ein|fallen = occur
+  ein|fallen IOBJ:X = occur to:X
   ein|fallen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Bremse/Haltebremse] = engage
   ein|fallen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Licht/Sonnenlicht] = enter
   ein|fangen = capture
   ein|färben = color
   ein|fassen = enclose
   ein|fetten = grease
+  ein|finden = arrive
+  ein|finden REFL = arrive
   ein|fließen = flow in
   ein|fließen in:X [in:@DIRECTED] = flow into:X
   ein|fordern = demand
@@ -2171,6 +2230,7 @@ transfers V
   ein|hüllen = envelop
   einigen = agree
   einigen REFL auf:X = agree on:X
+  einigen REFL = agree
   ein|kalkulieren = allow for
   ein|kapseln = encapsulate
   ein|kaufen = purchase
@@ -2191,6 +2251,7 @@ transfers V
   ein|laden zu:X = invite to:X
   ein|lagern = store
   ein|lassen = let in
+  ein|lassen REFL auf:X = get involved in:X
   ein|laufen = run in
   ein|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Wasser] = flow in
   ein|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Wäsche/Wolle/Kleidung] = shrink
@@ -2215,6 +2276,7 @@ transfers V
   ein|löten = solder in
   ein|messen = calibrate
   ein|mischen = mix in
+  ein|mischen REFL = interfere
   ein|münden = lead
   ein|nehmen = occupy
   ein|nehmen [OBJ:Medikament/Tablette/Position/Stellung] = take
@@ -2228,6 +2290,7 @@ transfers V
   ein|pflegen = incorporate
   ein|planen = schedule
   ein|prägen = memorize
+  ein|prägen REFL [OBJ] = memorize
   ein|pressen = press in
   ein|pressen in:X [in:@DIRECTED] = press into:X
   ein|programmieren = program
@@ -2294,6 +2357,7 @@ transfers V
   ein|schrauben = screw in
   ein|schrauben in:X [in:@DIRECTED] = screw into:X
   ein|schreiben = enroll
+  ein|schreiben REFL = enroll
   ein|schreiten = intervene
   ein|schüchtern = intimidate
   ein|schweißen = weld in
@@ -2339,6 +2403,7 @@ transfers V
   ein|stellen [OBJ:Mitarbeiter/Personal] = hire
   ein|stellen [USE=MODIFIER] = adjustment {N}
   ein|stellen [OBJ:Deckkraft/Helligkeit/Kontrast/Sättigung] = adjust
+  ein|stellen REFL [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Erfolg/Wirkung/Effekt/Gleichgewicht/Besserung] = occur
   ein|stellen [OBJ:Sitz/Spiegel/Kopfstütze/Kettenspannung/Ventilspiel/Vergaser/Bremse] = adjust
   ein|stellen [OBJ:Sender/Radiosender] = tune in
   ein|stellen = adjust
@@ -2355,6 +2420,7 @@ transfers V
   ein|tippen = type
   ein|tragen = enter
   ein|tragen in:X = enter in:X
+  ein|tragen REFL = sign up
   ein|tragen [OBJ:Schmutz/Feuchtigkeit/Sauerstoff] = introduce
   ein|treffen = arrive
   ein|treiben = drive in
@@ -2404,6 +2470,7 @@ transfers V
   enden mit:X = end with:X
   enden auf:X = end in:X
   engagieren = engage
+  engagieren REFL = get involved
   entbinden = release
   entbinden von:X = release from:X
   entdecken = discover
@@ -2445,6 +2512,7 @@ transfers V
   entkalken = descale
   entkeimen = sterilize
   entkommen = escape
+  entkommen IOBJ:X = escape from:X
   entkoppeln = decouple
   entkuppeln = uncouple
   entladen = discharge
@@ -2490,6 +2558,8 @@ transfers V
   entschlüsseln = decrypt
   entschuldigen = excuse
   entschuldigen REFL für:X = apologize for:X
+  entschuldigen REFL = apologize
+  entschuldigen REFL bei:X = apologize to:X
   entsenden = dispatch
   entsichern = unlock
   entsorgen = dispose of
@@ -2539,6 +2609,7 @@ transfers V
   entziehen = withdraw
   entziehen IOBJ:X [OBJ:Wärme/Feuchtigkeit/Energie/Wasser/Sauerstoff] = extract from:X
   entziehen [OBJ:Recht/Berechtigung/Zugriff/Erlaubnis] = revoke
+  entziehen REFL IOBJ:X = evade OBJ:X
   entziffern = decipher
   entzücken = delight
   entzünden = ignite
@@ -2567,6 +2638,9 @@ transfers V
   erfassen [OBJ:Bewegung/Hindernis/Objekt] = detect
   erfinden = invent
   erfolgen = take place
+  erfolgen [SUBJ:Anschluss/Einstellung/Verbindung/Auswahl/Eingabe/Zahlung/Änderung/Anpassung] = be made
+  erfolgen über:X [SUBJ:Anschluss/Einstellung/Verbindung/Auswahl/Eingabe/Zahlung/Änderung/Anpassung] = be made via:X
+  erfolgen [SUBJ:@EVENT] = be carried out
   erfolgen durch:X = be performed by:X
   erfolgen über:X = take place via:X
   erfolgen = occur
@@ -2579,11 +2653,13 @@ transfers V
   erfrischen = refresh
   erfüllen = meet
   erfüllen [OBJ:Zweck/Funktion/Aufgabe/Pflicht] = fulfill
+  erfüllen REFL = come true
   erfüllen = satisfy
   erfüllen = fulfill
   ergänzen = supplement
   ergänzen um:X = supplement with:X
   ergänzen durch:X = supplement with:X
+  ergänzen REFL = complement each other
   ergattern = get hold of
   ergeben = yield
   ergeben REFL = result
@@ -2616,6 +2692,7 @@ transfers V
   erheben OBJ:Anklage gegen:X = bring charges against:X
   erheben OBJ:Klage gegen:X = file suit against:X
   erheben [OBJ:Vorwurf/Forderung] = make
+  erheben REFL = rise
   erhellen = illuminate
   erhitzen = heat
   erhitzen auf:X [auf:@DIRECTED] = heat to:X
@@ -2634,6 +2711,7 @@ transfers V
   erinnern REFL = remember
   erkalten = cool down
   erkälten = catch a cold
+  erkälten REFL = catch a cold
   erkämpfen = win
   erkennen = detect
   erkennen an:X = recognize by:X
@@ -2648,6 +2726,8 @@ transfers V
   erklären [SUBJ:Hersteller/Unterzeichner] [CLAUSE] = declare
   erklären für:X = declare PRD:X
   erklären [OBJ:Konformität] = declare
+  erklären REFL durch:X = be explained by:X
+  erklären REFL aus:X = be explained by:X
   erklingen = sound
   erkranken = fall ill
   erkunden = explore
@@ -2662,6 +2742,7 @@ transfers V
   erläutern = explain
   erleben = experience
   erledigen = do
+  erledigen REFL = be resolved
   erleichtern = facilitate
   erleiden = suffer
   erlernen = learn
@@ -2687,6 +2768,7 @@ transfers V
   ermuntern = encourage
   ermutigen = encourage
   ernähren = feed
+  ernähren REFL von:X = live on:X
   ernennen = appoint
   ernennen zu:X = appoint as:X
   erneuern = replace
@@ -2865,6 +2947,7 @@ transfers V
   fern|halten OBJ:X von:Y = keep OBJ:X "away from":Y
   fern|halten von:X = keep away from:X
   fern|halten REFL von:X = keep away from:X
+  fern|halten REFL = keep away
   fern|sehen = watch television
   fern|steuern = control remotely
   fertigen = manufacture
@@ -2876,11 +2959,14 @@ transfers V
   fest|drehen = tighten
   fest|drücken = press firmly
   fest|fahren = get stuck
+  fest|fahren REFL = get stuck
   fest|fressen = seize
+  fest|fressen REFL = seize
   fest|frieren = freeze
   fest|halten = hold
   fest|halten REFL an:X [an:@DIRECTED] = hold on to:X
   fest|halten [OBJ:Ergebnis/Wert/Änderung] = record
+  fest|halten REFL = hold on
   festigen = strengthen
   fest|kleben = stick
   fest|klemmen = clamp
@@ -2889,6 +2975,7 @@ transfers V
   fest|legen [OBJ:Eigenschaft/Höhe/Breite/Größe/Wert/Farbe/Spaltenbreite/Zeilenhöhe/Position/Einzug/Standard/Kennwort/Passwort/Grenzwert/Priorität/Transparenz/Deckkraft] = set
   fest|legen [OBJ:Bereich/Druckbereich/Bedingung/Regel/Kriterium/Einstellung/Reihenfolge/Layout/Aussehen] = define
   fest|legen als:X = set as:X
+  fest|legen REFL auf:X [auf:@DIRECTED] = commit to:X
   fest|legen = define
   fest|legen = set
   fest|legen = determine
@@ -2897,6 +2984,7 @@ transfers V
   fest|schrauben = screw tight
   fest|schreiben = commit
   fest|setzen = fix
+  fest|setzen REFL = become lodged
   fest|sitzen = be stuck
   fest|spannen = clamp
   fest|stecken = be stuck
@@ -2978,10 +3066,12 @@ transfers V
   fort|fahren = proceed
   fort|führen = continue
   fort|pflanzen = propagate
+  fort|pflanzen REFL = propagate
   fort|schreiben = update
   fort|schreiten = progress
   fort|setzen = continue
   fort|setzen [OBJ:Download/Wiedergabe/Prozess] = resume
+  fort|setzen REFL = continue
   fotografieren = photograph
   fotokopieren = photocopy
   fragen = ask
@@ -3053,6 +3143,7 @@ transfers V
   füllen in:X [in:@DIRECTED] = pour into:X
   füllen [USE=MODIFIER] = fill {N}
   füllen [OBJ:Listenfeld/Kombinationsfeld/Datenbank/Liste] = populate
+  füllen REFL = fill up
   fungieren = act
   fungieren als:X = act as:X
   funken = spark
@@ -3060,6 +3151,7 @@ transfers V
   funktionieren = function
   fürchten = fear
   fürchten REFL vor:X = be afraid of:X
+  fürchten REFL = be afraid
   füttern = feed
   galvanisieren = electroplate
   garantieren = guarantee
@@ -3094,6 +3186,7 @@ transfers V
   gebrauchen = use
   gedeihen = thrive
   gedulden = be patient
+  gedulden REFL = be patient
   gefährden = endanger
   gefallen = please
   gefallen IOBJ:X = appeal to:X
@@ -3101,6 +3194,7 @@ transfers V
   gegen|halten = hold in place
   gegenüber|liegen = be opposite
   gegenüber|stehen = face
+  gegenüber|stehen IOBJ:X = face OBJ:X
   gegenüber|stellen = compare
   gehen = go
   gehen [SUBJ:es] um:X = be about:X
@@ -3142,6 +3236,7 @@ transfers V
   gelangen in:X [in:@DIRECTED] = get into:X
   gelangen an:X = reach OBJ:X
   gelingen = succeed
+  gelingen SUBJ:es IOBJ:X = manage SUBJ:X
   gelten = apply
   gelten für:X = apply to:X
   gelten als:X = be considered PRD:X
@@ -3168,9 +3263,11 @@ transfers V
   geraten unter:Druck = come under pressure
   geraten aus:Fuge = fall apart
   geschehen = happen
+  geschehen IOBJ:X = happen to:X
   gesellen = join
   gesellen REFL zu:X = join OBJ:X
   gestalten = design
+  gestalten REFL [PRD] = prove
   gestatten = permit
   gestatten = allow
   gewähren = grant
@@ -3186,10 +3283,12 @@ transfers V
   glätten = smooth
   glauben = believe
   glauben an:X = believe in:X
+  glauben IOBJ:X [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = believe OBJ:X
   gleich|bleiben = remain the same
   gleichen = resemble
   gleichen IOBJ:X = resemble OBJ:X
   gleich|kommen = amount
+  gleich|kommen IOBJ:X = amount to:X
   gleich|richten = rectify
   gleich|setzen = equate
   gleich|stellen = equate
@@ -3205,6 +3304,7 @@ transfers V
   googeln = google
   graben = dig
   gratulieren = congratulate
+  gratulieren IOBJ:X = congratulate OBJ:X
   gravieren = engrave
   greifen = grip
   greifen unter:X = reach under:X
@@ -3226,6 +3326,7 @@ transfers V
   grübeln = brood
   grübeln über:X = brood over:X
   gründen = found
+  gründen REFL auf:X = be based on:X
   grundieren = prime
   gruppieren = group
   gruppieren nach:X = group by:X
@@ -3233,6 +3334,22 @@ transfers V
   gucken = look
   gummieren = rubberize
   gut|schreiben = credit
+  gut|tun = do good
+  gut|tun IOBJ:X = be good for:X
+  haben OBJ:Verständnis für:da- [CLAUSE] = understand
+  haben OBJ:Angst vor:X = be afraid of:X
+  haben OBJ:Angst = be afraid
+  haben OBJ:Hunger = be hungry
+  haben OBJ:Durst = be thirsty
+  haben OBJ:Glück = be lucky
+  haben OBJ:Pech = be unlucky
+  haben OBJ:Erfolg = be successful
+  haben OBJ:Geduld = be patient
+  haben OBJ:Verspätung = be late
+  haben OBJ:Gültigkeit = be valid
+  haben OBJ:Vorrang vor:X = take precedence over:X
+  haben OBJ:Lust auf:X = feel like OBJ:X
+  haben OBJ:Interesse an:X = be interested in:X
   hacken = chop
   haften = be liable
   haften für:X = be liable for:X
@@ -3291,8 +3408,11 @@ transfers V
   härten = harden
   hassen = hate
   hauchen = breathe
+  häufen = pile up
+  häufen REFL = accumulate
   hebeln = pry
   heben = lift
+  heben REFL = rise
   heften = staple
   hegen = harbor
   heilen = heal
@@ -3466,14 +3586,19 @@ transfers V
   hin|kommen = get there
   hin|kriegen = manage
   hin|legen = lay down
+  hin|legen REFL = lie down
   hin|nehmen = accept
   hin|reißen = enrapture
   hin|richten = execute
   hin|schauen = look
   hin|sehen = look
   hin|setzen = sit down
+  hin|setzen REFL = sit down
   hin|stellen = put down
+  hin|stellen REFL = stand
   hinterfragen = question
+  hinterher|laufen = run behind
+  hinterher|laufen IOBJ:X = run after:X
   hinterlassen = leave
   hinterlegen = store
   hinterleuchten = backlight
@@ -3548,6 +3673,7 @@ transfers V
   induzieren = induce
   ineinander|greifen = interlock
   infizieren = infect
+  infizieren REFL = get infected
   informieren = inform
   informieren über:X = inform about:X
   informieren REFL über:X = find out about:X
@@ -3588,6 +3714,7 @@ transfers V
   ionisieren = ionize
   irre|führen = mislead
   irren = be mistaken
+  irren REFL = be wrong
   irritieren = irritate
   isolieren = insulate
   isolieren gegen:X = insulate against:X
@@ -3647,6 +3774,7 @@ transfers V
   klappen = fold
   klappern = rattle
   klären = clarify
+  klären REFL = become clear
   klar|kommen = cope
   klar|machen = make clear
   klar|stellen = clarify
@@ -3827,6 +3955,7 @@ transfers V
   landen = land
   längen = stretch
   langweilen = bore
+  langweilen REFL = be bored
   läppen = lap
   lasten = weigh
   lauern = lurk
@@ -3872,9 +4001,13 @@ transfers V
   lehnen = lean
   lehren = teach
   lehren [USE=MODIFIER] = teaching {N}
+  leicht|fallen = be easy
+  leicht|fallen IOBJ:X = be easy for:X
   leiden = suffer
   leiden an:X = suffer from:X
   leiden unter:X = suffer from:X
+  leid|tun = be a pity
+  leid|tun SUBJ:es IOBJ:X = be sorry SUBJ:X
   leihen = lend
   leimen = glue
   leisten = provide
@@ -4029,6 +4162,13 @@ transfers V
   machen REFL auf:Weg = set off
   machen REFL an:Arbeit = get to work
   machen REFL auf:Suche nach:X = go in search of:X
+  machen [OBJ:was/das/es/nichts/etwas/dies] = do
+  machen REFL OBJ:Sorge um:X = worry about:X
+  machen REFL OBJ:Mühe = take the trouble
+  machen REFL OBJ:Notiz = take notes
+  machen REFL PRD:bezahlt = pay off
+  machen REFL PRD:strafbar = commit an offense
+  machen REFL PRD:lustig über:X = make fun of:X
   machen = do
   magnetisieren = magnetize
   mähen = mow
@@ -4077,6 +4217,8 @@ transfers V
   mischen mit:X = mix with:X
   missachten = disregard
   missbrauchen = misuse
+  missfallen = displease
+  missfallen IOBJ:X = displease OBJ:X
   misshandeln = mistreat
   misslingen = fail
   misstrauen = distrust
@@ -4246,6 +4388,7 @@ transfers V
   nehmen in:Besitz = take possession of
   nehmen in:Visier = target
   nehmen REFL in:Acht vor:X = beware of:X
+  nehmen REFL OBJ:Zeit = take time
   neigen = tilt
   neigen zu:X = be prone to:X
   nennen = call
@@ -4262,6 +4405,8 @@ transfers V
   nieder|lassen = settle
   nieder|legen = lay down
   nieder|schlagen = condense
+  nieder|schlagen REFL [SUBJ:Dampf/Feuchtigkeit/Wasserdampf] = condense
+  nieder|schlagen REFL in:X = be reflected in:X
   niesen = sneeze
   nieten = rivet
   nivellieren = level
@@ -4278,6 +4423,7 @@ transfers V
   nutzen [USE=MODIFIER] = usable {N}
   nutzen = utilize
   nützen = be useful
+  nützen IOBJ:X = benefit OBJ:X
   obliegen = be incumbent
   obliegen IOBJ:X = be incumbent on:X
   offenbaren = reveal
@@ -4318,6 +4464,7 @@ transfers V
   passen = match
   passieren = happen
   passieren [OBJ] = pass
+  passieren IOBJ:X = happen to:X
   passivieren = passivate
   patchen = patch
   patentieren = patent
@@ -4455,6 +4602,7 @@ transfers V
   rechnen mit:da- [CLAUSE] = expect
   rechnen mit:X = expect OBJ:X
   rechnen [USE=MODIFIER] = computing {N}
+  rechnen REFL = pay off
   rechtfertigen = justify
   recken = stretch
   recyceln = recycle
@@ -4481,6 +4629,7 @@ transfers V
   reichen von:X bis:Y = range from:X to:Y
   reichen für:X = be sufficient for:X
   reichen [OBJ] = hand
+  reichen IOBJ:X [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = be enough for:X
   reifen = mature
   reihen = line up
   reimen = rhyme
@@ -4561,11 +4710,15 @@ transfers V
   rutschen = slip
   rütteln = shake
   sagen = say
+  sagen [IOBJ] = tell
+  sagen OBJ:Bescheid IOBJ:X = notify OBJ:X
+  sagen [OBJ:Wahrheit] = tell
   sägen = saw
   sägen [USE=MODIFIER] = saw {N}
   sammeln = collect
   sammeln [OBJ:Erfahrung] = gain
   sammeln [USE=MODIFIER] = collection {N}
+  sammeln REFL = accumulate
   sammeln = gather
   sanieren = refurbish
   sättigen = saturate
@@ -4601,6 +4754,7 @@ transfers V
   schalten [OBJ:Gang] = shift
   schämen = be ashamed
   schämen REFL für:X = be ashamed of:X
+  schämen REFL = be ashamed
   scharen = gather
   schärfen = sharpen
   schattieren = shade
@@ -4680,6 +4834,7 @@ transfers V
   schmieren = lubricate
   schmieren [USE=MODIFIER] = lubricating {N}
   schminken = make up
+  schminken REFL = put on makeup
   schmirgeln = sand
   schmoren = scorch
   schmücken = decorate
@@ -4735,6 +4890,9 @@ transfers V
   schwenken = swivel
   schwenken [USE=MODIFIER] = swivel {N}
   schwer|fallen = be difficult
+  schwer|fallen IOBJ:X = be difficult for:X
+  schwer|tun = struggle
+  schwer|tun REFL mit:X = struggle with:X
   schwimmen = swim
   schwimmen [SUBJ:Schwimmer/Öl/Holz] = float
   schwindeln = fib
@@ -4831,6 +4989,7 @@ transfers V
   sorgen für:X = ensure OBJ:X
   sorgen REFL um:X = worry about:X
   sorgen für:Aufsehen = cause a stir
+  sorgen REFL = worry
   sortieren = sort
   sortieren nach:X = sort by:X
   sortieren [USE=MODIFIER] = sort {N}
@@ -4842,6 +5001,7 @@ transfers V
   sparen = save
   sparen [USE=MODIFIER] = economy {N}
   spazieren = walk
+  spazieren|gehen = go for a walk
   speichern = save
   speichern unter:X = save under:X
   speichern als:X = save as:X
@@ -5180,6 +5340,7 @@ transfers V
   trauen = trust
   trauen IOBJ:X = trust OBJ:X
   trauen REFL = dare
+  trauen REFL [INF] = dare
   traumatisieren = traumatize
   träumen = dream
   träumen von:X = dream of:X
@@ -5206,6 +5367,7 @@ transfers V
   trennen [USE=MODIFIER] = separating {N}
   trennen [OBJ:Wort] [not von] [not durch] = hyphenate
   trennen [OBJ:Zelle] [not von] = unmerge
+  trennen REFL von:X = part with:X
   trennen [OBJ:Stromversorgung/Spannungsversorgung/Netzstecker/Akku/Batterie/Druckluftversorgung] = disconnect
   trennen [OBJ:Metall/Stein/Beton/Fliese/Rohr] = cut
   trennen = disconnect
@@ -5240,11 +5402,15 @@ transfers V
   trüben = cloud
   tummeln = romp
   tun = do
+  tun REFL = happen
+  tun OBJ:Gefallen IOBJ:X = do a favor for:X
   tunneln = tunnel
   tupfen = dab
   turnen = do gymnastics
   üben = practice
   üben [OBJ:Kritik] = express
+  überanstrengen = overexert
+  überanstrengen REFL = overdo it
   überarbeiten = revise
   überbeanspruchen = overstress
   überbelichten = overexpose
@@ -5299,6 +5465,7 @@ transfers V
   über|laufen = overflow
   überleben = survive
   überlegen = consider
+  überlegen REFL = consider
   überlesen = overlook
   überliefern = hand down
   übermalen = paint over
@@ -5353,6 +5520,7 @@ transfers V
   übertragen an:X [an:@DIRECTED] = transmit to:X
   übertragen [OBJ:Signal/Kraft/Drehmoment/Schwingung] = transmit
   übertragen [OBJ:Formatierung] = clone
+  übertragen REFL auf:X [auf:@DIRECTED] = be transferred to:X
   übertragen [OBJ:Drehmoment/Kraft/Schwingung/Vibration] = transmit
   übertragen = transmit
   übertreffen = exceed
@@ -5385,6 +5553,7 @@ transfers V
   um|definieren = redefine
   um|denken = rethink
   um|drehen = turn over
+  um|drehen REFL = turn around
   umfahren = bypass
   um|fallen = fall over
   umfassen = include
@@ -5443,6 +5612,8 @@ transfers V
   umschließen = enclose
   um|schreiben = rewrite
   um|sehen = look around
+  um|sehen REFL = look around
+  um|sehen REFL nach:X = look for:X
   um|setzen = implement
   um|setzen in:X [in:@DIRECTED] = convert into:X
   um|setzen [OBJ:Maschine/Last/Leiter/Gerüst] = move
@@ -5467,6 +5638,7 @@ transfers V
   um|werfen = knock over
   umwickeln = wrap
   um|ziehen = move
+  um|ziehen REFL = get changed
   unterbelichten = underexpose
   unterbinden = prevent
   unterbleiben = be omitted
@@ -5480,6 +5652,8 @@ transfers V
   untergraben = undermine
   unterhalten = maintain
   unterhalten REFL = talk
+  unterhalten REFL mit:X = talk to:X
+  unterhalten REFL über:X = talk about:X
   unterlassen = refrain from
   unterlaufen = occur
   unterlegen = highlight
@@ -5511,6 +5685,7 @@ transfers V
   unter|tauchen = submerge
   unterteilen = divide
   unterteilen in:X = divide into:X
+  unterteilen REFL in:X = be subdivided into:X
   unterweisen = instruct
   unterweisen in:X = instruct in:X
   unterwerfen = subject
@@ -5523,9 +5698,11 @@ transfers V
   validieren = validate
   variieren = vary
   verabreden = arrange
+  verabreden REFL mit:X = arrange to meet OBJ:X
   verabreichen = administer
   verabschieden = adopt
   verabschieden REFL = say goodbye
+  verabschieden REFL von:X = say goodbye to:X
   verachten = despise
   verallgemeinern = generalize
   veralten = become obsolete
@@ -5552,11 +5729,13 @@ transfers V
   verbauen = install
   verbergen = hide
   verbergen vor:X = hide from:X
+  verbergen REFL hinter:X = be hidden behind:X
   verbergen = conceal
   verbessern = improve
   verbessern REFL = improve
   verbessern = enhance
   verbiegen = bend
+  verbiegen REFL = bend
   verbieten = prohibit
   verbinden = connect
   verbinden mit:X = connect to:X
@@ -5581,6 +5760,7 @@ transfers V
   verbrennen [OBJ:Hand/Finger/Haut] = burn
   verbringen = spend
   verbrühen = scald
+  verbrühen REFL [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = get scalded
   verbuchen = post
   verchromen = chrome-plate
   verdammen = condemn
@@ -5620,6 +5800,7 @@ transfers V
   verfahren [OBJ] = move
   verfahren [SUBJ:Achse/Schlitten/Tisch/Roboter] = move
   verfahren [USE=MODIFIER] = travel {N}
+  verfahren REFL = get lost
   verfallen = expire
   verfälschen = distort
   verfangen = get caught
@@ -5656,6 +5837,8 @@ transfers V
   vergilben = yellow
   vergleichen = compare
   vergleichen mit:X = compare with:X
+  vergnügen = have fun
+  vergnügen REFL = have fun
   vergolden = gold-plate
   vergraben = bury
   vergrößern = enlarge
@@ -5666,6 +5849,7 @@ transfers V
   vergüten = reimburse
   verhaften = arrest
   verhaken = snag
+  verhaken REFL = get caught
   verhalten = behave
   verhalten REFL wie:X = behave like:X
   verhandeln = negotiate
@@ -5676,6 +5860,7 @@ transfers V
   verhärten = harden
   verharzen = gum up
   verheddern = get tangled
+  verheddern REFL = get tangled
   verheimlichen = conceal
   verhelfen = help
   verhindern = prevent
@@ -5685,10 +5870,12 @@ transfers V
   verhüten = prevent
   verifizieren = verify
   verirren = get lost
+  verirren REFL = get lost
   verjüngen = taper
   verkabeln = wire
   verkalken = scale up
   verkanten = tilt
+  verkanten REFL = jam
   verkanten [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Sägeblatt/Bohrer/Trennscheibe/Einsatzwerkzeug] = jam
   verkaufen = sell
   verkeilen = wedge
@@ -5720,12 +5907,14 @@ transfers V
   verkratzen = scratch
   verkünden = announce
   verkürzen = shorten
+  verkürzen REFL = be shortened
   verladen = load
   verlagern = shift
   verlangen = require
   verlangen nach:X = ask for:X
   verlängern = extend
   verlängern um:X = extend by:X
+  verlängern REFL = be extended
   verlangsamen = slow down
   verlassen = leave
   verlassen REFL auf:X = rely on:X
@@ -5733,6 +5922,7 @@ transfers V
   verlaufen = run
   verlaufen [SUBJ:Sägeblatt/Bohrer/Schnitt/Sägeband] [not ADVL] = wander
   verlaufen [SUBJ:Test/Installation/Prüfung/Vorgang] = proceed
+  verlaufen REFL = get lost
   verlegen = lay
   verlegen [OBJ:Kabel/Leitung/Schlauch/Netzkabel] = route
   verlegen [OBJ:Termin] = reschedule
@@ -5747,6 +5937,8 @@ transfers V
   verletzen REFL = get injured
   verleugnen = deny
   verlieben = fall in love
+  verlieben REFL = fall in love
+  verlieben REFL in:X = fall in love with:X
   verlieren = lose
   verlieren an:X = lose OBJ:X
   verlieren aus:Auge = lose sight of
@@ -5754,6 +5946,7 @@ transfers V
   verlieren [OBJ:Öl/Kühlmittel/Kraftstoff] = leak
   verlinken = link
   verloben = get engaged
+  verloben REFL = get engaged
   verlocken = tempt
   verloren|gehen = be lost
   verlöschen = go out
@@ -5761,12 +5954,14 @@ transfers V
   verlöten = solder
   vermarkten = market
   vermehren = multiply
+  vermehren REFL = multiply
   vermeiden = avoid
   vermengen = mix
   vermerken = note
   vermessen = measure
   vermieten = rent out
   vermindern = reduce
+  vermindern REFL = decrease
   vermischen = mix
   vermissen = miss
   vermitteln = convey
@@ -5798,6 +5993,7 @@ transfers V
   verrasten = latch
   verraten = reveal
   verrechnen = offset
+  verrechnen REFL = miscalculate
   verreiben = rub in
   verreisen = travel
   verrichten = perform
@@ -5820,6 +6016,7 @@ transfers V
   verschaffen REFL [OBJ] = get
   verschalten = interconnect
   verschärfen = aggravate
+  verschärfen REFL = worsen
   verschatten = shade
   verschenken = give away
   verschicken = send
@@ -5827,9 +6024,11 @@ transfers V
   verschieben um:X = move by:X
   verschieben [OBJ:Termin/Besprechung] = postpone
   verschieben [OBJ:Datei/Cursor/Objekt/Fokus/Ebene/Text] an:X [an:@DIRECTED] = move to:X
+  verschieben REFL = shift
   verschieben = shift
   verschlafen = oversleep
   verschlechtern = worsen
+  verschlechtern REFL = deteriorate
   verschleiern = obscure
   verschleißen = wear
   verschleppen = carry off
@@ -5838,6 +6037,7 @@ transfers V
   verschlimmern = worsen
   verschlingen = devour
   verschlucken = swallow
+  verschlucken REFL = choke
   verschlüsseln = encrypt
   verschmelzen = merge
   verschmieren = smear
@@ -5849,6 +6049,7 @@ transfers V
   verschrauben = screw
   verschrauben mit:X = screw to:X
   verschreiben = prescribe
+  verschreiben REFL [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = make a mistake
   verschrotten = scrap
   verschulden = cause
   verschütten = spill
@@ -5881,6 +6082,7 @@ transfers V
   versorgen [OBJ:Wunde/Verletzung] = treat
   verspannen = strain
   verspäten = be late
+  verspäten REFL = be late
   versperren = block
   verspotten = mock
   versprechen = promise
@@ -5890,15 +6092,18 @@ transfers V
   verspüren = feel
   verständigen = notify
   verständigen REFL auf:X = agree on:X
+  verständigen REFL = communicate
   verständigen [OBJ:Arzt/Notarzt/Feuerwehr/Rettungsdienst] = call
   verstärken = reinforce
   verstärken [OBJ:Signal/Spannung/Ton/Strom] = amplify
   verstärken [OBJ:Effekt/Kontrast/Wirkung/Farbe] = enhance
+  verstärken REFL = intensify
   verstauen = stow
   verstecken = hide
   verstehen = understand
   verstehen unter:X = mean by:X
   verstehen REFL als:X = be understood as:X
+  verstehen REFL mit:X = get along with:X
   versteifen = stiffen
   versteigern = auction
   verstellen = adjust
@@ -5924,6 +6129,7 @@ transfers V
   verteilen auf:X = distribute over:X
   verteilen an:X = distribute to:X
   verteilen [USE=MODIFIER] = distribution {N}
+  verteilen REFL = spread
   verteilen = spread
   vertiefen = deepen
   vertippen = make a typo
@@ -5956,6 +6162,7 @@ transfers V
   verwalten = administer
   verwandeln = transform
   verwandeln in:X [in:@DIRECTED] = turn into:X
+  verwandeln REFL in:X [in:@DIRECTED] = turn into:X
   verwechseln = confuse
   verwechseln mit:X = confuse with:X
   verwehren = deny
@@ -5973,6 +6180,7 @@ transfers V
   verwerten = recycle
   verwickeln = entangle
   verwickeln [^ATTR] = tangle
+  verwickeln REFL = get tangled
   verwinden = twist
   verwirbeln = swirl
   verwirklichen = realize
@@ -5988,6 +6196,7 @@ transfers V
   verzehren = consume
   verzeichnen = record
   verzeihen = forgive
+  verzeihen IOBJ:X [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = forgive OBJ:X
   verzerren = distort
   verzichten = do without
   verzichten auf:X = do without:X
@@ -6028,6 +6237,7 @@ transfers V
   voraus|setzen [CLAUSE] = assume
   vor|behalten = reserve
   vor|behalten [MD=IMP] [OBJ:Änderung/Irrtum/Druckfehler] = subject to {A}
+  vor|behalten REFL [INF] = reserve the right
   vor|behalten REFL = reserve
   vor|behandeln = pretreat
   vorbei|fahren = pass
@@ -6085,6 +6295,7 @@ transfers V
   vor|nehmen = make
   vor|nehmen [OBJ:Arbeit/Wartung/Reparatur/Prüfung/Installation/Messung/Montage/Reinigung/Kalibrierung] = carry out
   vor|nehmen an:X [an:@DIRECTED] = make to:X
+  vor|nehmen REFL [INF] = intend
   vor|nehmen [OBJ:Reparatur/Wartung/Prüfung/Messung/Umbau/Sichtprüfung] = carry out
   vor|nehmen = perform
   vor|programmieren = preprogram
@@ -6194,7 +6405,9 @@ transfers V
   wehen = blow
   wehren = resist
   wehren REFL gegen:X = resist OBJ:X
+  wehren REFL = fight back
   weh|tun = hurt
+  weh|tun IOBJ:X = hurt OBJ:X
   weichen = give way
   weich|zeichnen = blur
   weiden = graze
@@ -6257,7 +6470,9 @@ transfers V
   widerlegen = refute
   widerrufen = revoke
   widersetzen = resist
+  widersetzen REFL IOBJ:X = resist OBJ:X
   wider|spiegeln = reflect
+  wider|spiegeln REFL in:X = be reflected in:X
   widersprechen = contradict
   widersprechen IOBJ:X = contradict OBJ:X
   widerstehen = resist
@@ -6279,6 +6494,7 @@ transfers V
   wiederher|stellen = restore
   wiederher|stellen = recover
   wiederholen = repeat
+  wiederholen REFL = recur
   wieder|kehren = recur
   wieder|kommen = come back
   wieder|sehen = see again
@@ -6305,6 +6521,7 @@ transfers V
   wühlen = rummage
   wundern = surprise
   wundern REFL über:X = be surprised at:X
+  wundern REFL = be surprised
   wünschen = want
   würdigen = appreciate
   würzen = season
@@ -6349,6 +6566,7 @@ transfers V
   zerschlagen = smash
   zerschneiden = cut up
   zersetzen = decompose
+  zersetzen REFL = decompose
   zerspanen = machine
   zersplittern = shatter
   zerspringen = shatter
@@ -6491,6 +6709,7 @@ transfers V
   zurück|greifen = fall back
   zurück|greifen auf:X = fall back on:X
   zurück|halten = retain
+  zurück|halten REFL = hold back
   zurück|holen = retrieve
   zurück|kehren = return
   zurück|kehren zu:X = return to:X
@@ -6545,6 +6764,7 @@ transfers V
   zurück|werfen = reflect
   zurück|zahlen = repay
   zurück|ziehen = retract
+  zurück|ziehen REFL = withdraw
   zu|sagen = promise
   zusammen|arbeiten = work together
   zusammen|arbeiten mit:X = work with:X
@@ -6581,6 +6801,7 @@ transfers V
   zusammen|schieben = push together
   zusammen|schlagen = beat up
   zusammen|schließen = join
+  zusammen|schließen REFL = join forces
   zusammen|schrauben = screw together
   zusammen|setzen = assemble
   zusammen|setzen REFL aus:X = consist of:X
@@ -6595,8 +6816,10 @@ transfers V
   zusammen|wirken = interact
   zusammen|zählen = add up
   zusammen|ziehen = contract
+  zusammen|ziehen REFL = contract
   zu|schalten = switch on
   zu|schauen = watch
+  zu|schauen IOBJ:X = watch OBJ:X
   zu|schicken = send
   zu|schieben = slide shut
   zu|schlagen = slam
@@ -6624,6 +6847,8 @@ transfers V
   zu|stellen [OBJ:Fluchtweg/Öffnung/Lüftungsöffnung/Zugang/Notausgang] = block
   zu|stimmen = agree
   zu|stimmen IOBJ:X = agree to:X
+  zu|stoßen = happen
+  zu|stoßen IOBJ:X = happen to:X
   zu|teilen = allocate
   zu|tragen = happen
   zu|trauen = trust with
@@ -6631,10 +6856,12 @@ transfers V
   zu|treffen auf:X [auf:@DIRECTED] = apply to:X
   zu|treffen für:X = apply to:X
   zuvor|kommen = anticipate
+  zuvor|kommen IOBJ:X = preempt OBJ:X
   zu|weisen = assign
   zu|weisen IOBJ:X = assign to:X
   zu|weisen [OBJ:Formatierung/Zeichenvorlage/Format] IOBJ:X = apply to:X
   zu|wenden = turn
+  zu|wenden REFL IOBJ:X = turn to:X
   zuwider|handeln = contravene
   zuwider|handeln IOBJ:X = contravene OBJ:X
   zu|ziehen = pull shut

@@ -12,6 +12,7 @@ transfers PREFIX
   einzel = individual {A}
   elektro = eléctrico {A}
   erst = inicial {A}
+  fehl = incorrecto {A}
   fern = remoto {A}
   fremd = externo {A}
   gegen = opuesto {A}

@@ -2,6 +2,7 @@ transfers N
   Aal = anguila
   Aas = carroña
   Abb. = fig.
+  Abbau = desmontaje
   Abbaubarkeit = degradabilidad
   Abbild = imagen
   Abbildung = figura
@@ -69,6 +70,7 @@ transfers N
   Abreise = partida
   Abreißleiste = barra flotante
   Abriebfestigkeit = resistencia a la abrasión
+  Abriss = demolición
   Abruf = recuperación
   Abrüstung = desarme
   Absage = cancelación
@@ -117,11 +119,14 @@ transfers N
   Abstinenz = abstinencia
   Abstract = resumen
   Abstraktion = abstracción
+  Abstrich = frotis
   Absturz = caída
   Abt = abad
   Abtei = abadía
+  Abteil = compartimento
   Abteilung = departamento
   Abteilungsleiter = jefe de departamento
+  Abtrag = arranque de material
   Abtransport = retirada
   Abtreibung = aborto
   Abtretung = cesión
@@ -129,12 +134,14 @@ transfers N
   Abwanderung = emigración
   Abwärtskompatibilität = compatibilidad con versiones anteriores
   Abwechslung = variedad
+  Abwehr = defensa {f}
   Abwehrspieler = defensa {m}
   Abweichung = desviación
   Abweichung von:X = desviación de:X
   Abwertung = devaluación
   Abwesenheit = ausencia
   Abwicklung = tramitación
+  Abwurf = descarga
   Abzeichen = insignia
   Abzocke = timo
   Abzug = deducción
@@ -300,6 +307,8 @@ transfers N
   Aneignung = apropiación
   Anekdote = anécdota
   Anerkennung = reconocimiento
+  Anfahrt = aproximación
+  Anfall = ataque
   Anfang = principio
   Anfang = inicio
   Anfang = comienzo
@@ -341,6 +350,7 @@ transfers N
   Angriff auf:X = ataque a:X
   Angst = miedo
   Angst vor:X = miedo a:X
+  Anguss = bebedero
   Anhalter = autoestopista
   Anhaltspunkt = indicio
   Anhaltspunkt für:X = indicio de:X
@@ -401,21 +411,25 @@ transfers N
   Anrecht = derecho
   Anrede = saludo
   Anregung = sugerencia
+  Anreise = viaje
   Anreiz = incentivo
   Anriss = trazo
   Anruf = llamada
   Anrufer = persona que llama
+  Ansage = anuncio
   Ansammlung = acumulación
   Ansatz = enfoque
   Ansaughöhe = altura de aspiración
   Anschaffung = adquisición
   Anschauung = concepción
   Anschein = apariencia
+  Anschliff = afilado
   Anschluss = conexión
   Anschluss an:X = conexión a:X
   Anschluß = conexión
   Anschlussarbeit = trabajo de conexión
   Anschlussstelle = punto de conexión
+  Anschnitt = corte inicial
   Anschrift = dirección
   Anschuldigung = acusación
   Ansehen = prestigio
@@ -673,10 +687,12 @@ transfers N
   Aufbereitung = tratamiento
   Aufbewahrung = almacenamiento
   Aufbruch = partida
+  Aufdruck = impresión
   Aufenthalt = estancia
   Aufenthaltserlaubnis = permiso de residencia
   Aufenthaltsort = paradero
   Auferstehung = resurrección
+  Auffahrt = rampa
   Auffahrunfall = colisión por alcance
   Auffassung = opinión
   Aufforderung = solicitud
@@ -696,6 +712,7 @@ transfers N
   Aufmachung = presentación
   Aufmarsch = marcha
   Aufmerksamkeit = atención
+  Aufprall = impacto
   Aufpreis = recargo
   Aufrechterhaltung = mantenimiento
   Aufregung = agitación
@@ -703,6 +720,7 @@ transfers N
   Aufruhr = revuelta
   Aufrüstung = ampliación
   Aufsatz = accesorio
+  Aufschlag = impacto
   Aufschluss = información
   Aufschluss über:X = información sobre:X
   Aufschrei = clamor
@@ -730,6 +748,7 @@ transfers N
   Auftrag [MOD:Druck/Scan/Kopie] = trabajo
   Auftraggeber = cliente
   Auftreten = aparición
+  Auftrieb = empuje
   Auftritt = actuación
   Aufwand = esfuerzo
   Aufwärmzeit = tiempo de calentamiento
@@ -758,6 +777,7 @@ transfers N
   Auktion = subasta
   Aula = salón de actos
   Ausarbeitung = elaboración
+  Ausbeute = rendimiento
   Ausbeutung = explotación
   Ausbildung = formación
   Ausblick = perspectiva
@@ -791,8 +811,11 @@ transfers N
   Ausgleichsgewicht = contrapeso
   Ausgrabung = excavación
   Ausgrenzung = exclusión
+  Ausguss = fregadero
+  Aushang = aviso
   Aushängeschild = buque insignia
   Aushilfe = auxiliar
+  Aushub = excavación
   Auskunft = información
   Auskunft über:X = información sobre:X
   Auslagerung = intercambio
@@ -816,10 +839,12 @@ transfers N
   Ausnutzung = aprovechamiento
   Ausprägung = forma
   Ausrede = excusa
+  Ausreise = salida
   Ausrichtung = alineación
   Ausrichtung = orientación
   Ausrichtung [MOD:Seite/Papier] = orientación
   Ausrichtung [GEN:Seite/Papier/Blatt] = orientación
+  Ausriss = astillado
   Ausrufezeichen = signo de exclamación
   Ausrüstung = equipo
   Ausrutschgefahr = peligro de resbalones
@@ -830,6 +855,7 @@ transfers N
   Ausschau = búsqueda
   Ausschlag = erupción
   Ausschluss = exclusión
+  Ausschnitt = recorte
   Ausschreibung = licitación
   Ausschreitung = disturbio
   Ausschuss = piezas defectuosas
@@ -851,6 +877,8 @@ transfers N
   Ausspruch = dicho
   Ausstattung = equipamiento
   Ausstellung = exposición
+  Ausstieg = salida
+  Ausstoß = emisión
   Ausstrahlung = emisión
   Austausch = sustitución
   Austausch gegen:X = sustitución por:X
@@ -923,6 +951,7 @@ transfers N
   Bademantel = albornoz
   Badewanne = bañera
   Badezimmer = cuarto de baño
+  Bahn = trayectoria
   Bahnhof = estación
   Bahnlinie = línea ferroviaria
   Bahnsteig = andén
@@ -1044,6 +1073,7 @@ transfers N
   Beendigung = finalización
   Beerdigung = entierro
   Beere = baya
+  Befall = infestación
   Befehl = comando
   Befehl = orden
   Befehl zu:X = comando para:X
@@ -1213,6 +1243,7 @@ transfers N
   Bescheidenheit = modestia
   Bescheinigung = certificado
   Beschimpfung = insulto
+  Beschlag = herraje
   Beschleunigung = aceleración
   Beschluss = resolución
   Beschränkung = limitación
@@ -1240,6 +1271,7 @@ transfers N
   Besorgnis = preocupación
   Besprechung = reunión
   Besserung = mejoría
+  Bestand = existencias
   Bestandsaufnahme = inventario
   Bestandteil = componente
   Bestätigung = confirmación
@@ -1322,6 +1354,7 @@ transfers N
   Bewilligung = autorización
   Bewirtschaftung = explotación
   Bewohner = residente
+  Bewuchs = vegetación
   Bewunderung = admiración
   Bewusstsein = conciencia
   Bezahlung = pago
@@ -1375,6 +1408,7 @@ transfers N
   Binärdatei = archivo binario
   Binärdaten = datos binarios
   Binärpaket = paquete binario
+  Binde = venda
   Bindeglied = nexo
   Bindemittel = aglutinante
   Bindestrich = guion
@@ -1399,6 +1433,7 @@ transfers N
   Bitte = petición
   Bitte um:X = petición de:X
   Blamage = ridículo
+  Blase = burbuja
   Blasenbildung = formación de burbujas
   Blatt = hoja
   Blatt [MOD:Säge/Rotor/Wischer] = hoja
@@ -1548,6 +1583,7 @@ transfers N
   Bruttoinlandsprodukt = producto interior bruto
   Bub = niño
   Buch = libro
+  Buche = haya
   Bücherei = biblioteca
   Buchführung = contabilidad
   Buchhalter = contable
@@ -1573,6 +1609,7 @@ transfers N
   Bulle = toro
   Bund = federación
   Bund [USE=MODIFIER] = federación
+  Bündel = haz
   Bundesagentur = agencia federal
   Bundesamt = oficina federal
   Bundesanstalt = instituto federal
@@ -1784,9 +1821,12 @@ transfers N
   Debatte über:X = debate sobre:X
   Debugging = depuración
   Debüt = debut
+  Deck = cubierta
+  Decke = techo
   Deckkraft = opacidad
   Deckmantel = pretexto
   Deckung = cobertura
+  Defekt = defecto
   Definition = definición
   Defizit = déficit
   Degen = espada
@@ -1962,10 +2002,12 @@ transfers N
   Drache = dragón
   Drachen = cometa {f}
   Dragmodus = modo de arrastre
+  Drall = torsión
   Drama = drama
   Dramatik = dramatismo
   Dramatiker = dramaturgo
   Dramaturgie = dramaturgia
+  Drang = impulso
   Dreck = suciedad
   Dreharbeiten = rodaje
   Drehbuch = guion
@@ -2036,6 +2078,7 @@ transfers N
   Durchfall = diarrea
   Durchführung = realización
   Durchhaltevermögen = perseverancia
+  Durchlass = paso
   Durchlauf = pasada
   Durchsage = aviso
   Durchschnitt = promedio
@@ -2126,10 +2169,12 @@ transfers N
   Einbindungspunkt = punto de montaje
   Einblick = visión
   Einblick in:X = visión de:X
+  Einbrand = penetración
   Einbrecher = ladrón
   Einbruch = robo
   Eindruck = impresión
   Einfachheit = sencillez
+  Einfahrt = entrada
   Einfall = ocurrencia
   Einfamilienhaus = vivienda unifamiliar
   Einfluss = influencia
@@ -2152,6 +2197,7 @@ transfers N
   Eingangsspannungsbereich = rango de tensión de entrada
   Eingangstür = puerta de entrada
   Eingliederung = integración
+  Eingriff = intervención
   Einhaltung = cumplimiento
   Einhängepunkt = punto de montaje
   Einheit = unidad
@@ -2177,9 +2223,11 @@ transfers N
   Einnahme = ingreso
   Einordnung = clasificación
   Einreichung = presentación
+  Einreise = entrada
   Einrichter = preparador
   Einrichtung = dispositivo
   Einrichtung [GEN:System/Netzwerk/Drucker/Konto/Verbindung/Server] = configuración
+  Einriss = desgarro
   Einrückung = sangría
   Einsamkeit = soledad
   Einsatz = uso
@@ -2192,6 +2240,8 @@ transfers N
   Einsatzzweck = finalidad
   Einschalter = interruptor de encendido
   Einschätzung = valoración
+  Einschlag = impacto
+  Einschnitt = incisión
   Einschränkung = restricción
   Einschubhöhe = altura de inserción
   Einschulung = escolarización
@@ -2210,6 +2260,7 @@ transfers N
   Einstellung = opción
   Einstellung für:X = ajuste para:X
   Einstellwert = valor de ajuste
+  Einstieg = entrada
   Einstufung = clasificación
   Einsturz = derrumbe
   Eintauchtiefe = profundidad de inmersión
@@ -2372,6 +2423,7 @@ transfers N
   Entnahme = extracción
   Entnahmestelle = punto de toma
   Entschädigung = indemnización
+  Entscheid = decisión
   Entscheidung = decisión
   Entscheidung über:X = decisión sobre:X
   Entscheidungsfindung = toma de decisiones
@@ -2410,6 +2462,7 @@ transfers N
   Epos = epopeya
   Erarbeitung = elaboración
   Erbarmen = piedad
+  Erbe = herencia
   Erbin = heredera
   Erbschaft = herencia
   Erbse = guisante
@@ -2526,6 +2579,7 @@ transfers N
   Erweiterung [MOD:Speicher] = ampliación
   Erweiterung [GEN:Variable/Parameter/Platzhalter] = expansión
   Erweiterungsverwaltung = gestor de extensiones
+  Erwerb = adquisición
   Erwerbstätigkeit = actividad laboral
   Erz = mineral
   Erzähler = narrador
@@ -2600,6 +2654,7 @@ transfers N
   Fabriknummer = número de fabricación
   Fabrikschild = placa del fabricante
   Facette = faceta
+  Fach = compartimento
   Facharbeiter = trabajador cualificado
   Facharzt = médico especialista
   Fachbegriff = término técnico
@@ -2649,6 +2704,7 @@ transfers N
   Fahrzeit = tiempo de viaje
   Fahrzeugführer = conductor
   Fahrzeughalter = titular del vehículo
+  Fakt = hecho
   Faktor = factor
   Fakultät = facultad
   Falke = halcón
@@ -2721,6 +2777,7 @@ transfers N
   Fehlermeldung = mensaje de error
   Fehlerspeicher = memoria de errores
   Fehlersuche = localización de fallos
+  Fehlfunktion = fallo de funcionamiento
   Fehlgebrauch = uso indebido
   Fehlverhalten = comportamiento incorrecto
   Feier = celebración
@@ -2751,6 +2808,7 @@ transfers N
   Ferien = vacaciones
   Ferienhaus = casa de vacaciones
   Ferkel = lechón
+  Ferne = distancia
   Fernsehen = televisión
   Fernseher = televisor
   Fernsehsender = cadena de televisión
@@ -2783,6 +2841,7 @@ transfers N
   Fettpfanne = grasera
   Fettsäure = ácido graso
   Fetzen = jirón
+  Feuchte = humedad
   Feuchtigkeit = humedad
   Feuchtigkeitsschaden = daños por humedad
   Feuchtraum = local húmedo
@@ -2853,6 +2912,7 @@ transfers N
   Flohmarkt = mercadillo
   Flora = flora
   Flöte = flauta
+  Flotte = flota
   Flucht = huida
   Flüchtling = refugiado
   Flüchtlingslager = campo de refugiados
@@ -2920,6 +2980,7 @@ transfers N
   Forst = bosque
   Förster = guarda forestal
   Forstwirtschaft = silvicultura
+  Fortbestand = continuidad
   Fortbildung = formación continua
   Fortführung = continuación
   Fortpflanzung = reproducción
@@ -2976,6 +3037,7 @@ transfers N
   Freimaurer = masón
   Freiraum = espacio libre
   Freispruch = absolución
+  Freistich = entalladura
   Freistil = estilo libre
   Freitag = viernes
   Freitagabend = viernes por la noche
@@ -3024,6 +3086,7 @@ transfers N
   Führerschein = permiso de conducir
   Führungskraft = directivo
   Führungsposition = puesto directivo
+  Fülle = abundancia
   Füllfarbe = color de relleno
   Füllgewicht = peso de llenado
   Füllgut = producto de llenado
@@ -3407,6 +3470,7 @@ transfers N
   Getriebemotor = motorreductor
   Getriebeschaden = daños en el engranaje
   Gewächshaus = invernadero
+  Gewähr = garantía
   Gewährleistungszeit = período de garantía
   Gewahrsam = custodia
   Gewalt = fuerza
@@ -3425,6 +3489,7 @@ transfers N
   Gewerbesteuer = impuesto de actividades económicas
   Gewerkschaft = sindicato
   Gewerkschafter = sindicalista
+  Gewicht = peso
   Gewinde = rosca
   Gewinde [USE=MODIFIER] = rosca
   Gewinn = beneficio
@@ -3763,6 +3828,7 @@ transfers N
   Header = cabecera
   Hebamme = matrona
   Hecht = lucio
+  Heck = parte trasera
   Hecke = seto
   Heer = ejército
   Hefe = levadura
@@ -4383,6 +4449,7 @@ transfers N
   Kavallerie = caballería
   Kegel [USE=MODIFIER] = cónico {A}
   Kehle = garganta
+  Keim = germen
   Keks = galleta
   Kelch = cáliz
   Keller = sótano
@@ -4526,6 +4593,7 @@ transfers N
   Klumpen = grumo
   Knabe = muchacho
   Knackpunkt = punto crucial
+  Knall = estallido
   Knaller = bombazo
   Knast = cárcel
   Knecht = criado
@@ -4618,6 +4686,7 @@ transfers N
   Kompatibilität zu:X = compatibilidad con:X
   Kompetenz = competencia
   Kompilierung = compilación
+  Komplex = complejo
   Komplexität = complejidad
   Komplikation = complicación
   Kompliment = cumplido
@@ -4774,6 +4843,7 @@ transfers N
   Kot = excremento
   Kotangens = cotangente
   Kovarianz = covarianza
+  Krach = ruido
   Kracher = bombazo
   Kraft = fuerza
   Kraft [MOD:Arbeit] = trabajador
@@ -4896,6 +4966,7 @@ transfers N
   Kürbis = calabaza
   Kurde = kurdo
   Kurfürst = príncipe elector
+  Kurier = mensajero
   Kurort = balneario
   Kurs = curso
   Kurs [MOD:Aktie/Börse] = cotización
@@ -5389,6 +5460,7 @@ transfers N
   Matura = bachillerato
   Mauer = muro
   Mauerfall = caída del Muro
+  Maul = boca
   Maulwurf = topo
   Maurer = albañil
   Maus = ratón
@@ -5585,6 +5657,7 @@ transfers N
   Misstrauen = desconfianza
   Missverständnis = malentendido
   Mist = estiércol
+  Mitarbeit = colaboración
   Mitarbeiter = empleado
   Mitarbeiterin = empleada
   Mitbegründer = cofundador
@@ -5772,6 +5845,7 @@ transfers N
   Nachbildung = réplica
   Nachdruck = reimpresión
   Nachfahre = descendiente
+  Nachfolge = sucesión
   Nachfolger = sucesor
   Nachfolgerin = sucesora
   Nachforschung = investigación
@@ -5782,6 +5856,7 @@ transfers N
   Nachkalibrierung = recalibración
   Nachkommastelle = decimal
   Nachkriegszeit = posguerra
+  Nachlass = descuento
   Nachmittag = tarde
   Nachname = apellido
   Nachricht = mensaje
@@ -5796,6 +5871,7 @@ transfers N
   Nachteil = desventaja
   Nachtigall = ruiseñor
   Nachtisch = postre
+  Nachtrag = suplemento
   Nachtruhe = descanso nocturno
   Nachtschicht = turno de noche
   Nachverfolgung = seguimiento
@@ -5924,6 +6000,7 @@ transfers N
   Niederlage = derrota
   Niederländer = neerlandés
   Niederlassung = sucursal
+  Niederschlag = precipitación
   Niere = riñón
   Nikotin = nicotina
   Nische = nicho
@@ -6274,6 +6351,7 @@ transfers N
   Pfarrkirche = iglesia parroquial
   Pfeffer = pimienta
   Pfefferspray = espray de pimienta
+  Pfeife = silbato
   Pfeil = flecha
   Pfeil nach:X = flecha hacia:X
   Pfeiler = pilar
@@ -6345,6 +6423,7 @@ transfers N
   Plakat = cartel
   Plakette = placa
   Plan = plan
+  Planer = proyectista
   Planet = planeta
   Plantage = plantación
   Planung = planificación
@@ -6460,6 +6539,7 @@ transfers N
   Präzision = precisión
   Präzision [USE=MODIFIER] = precisión
   Prediger = predicador
+  Predigt = sermón
   Preis = precio
   Preisgeld = premio en metálico
   Preisgestaltung = fijación de precios
@@ -6620,6 +6700,7 @@ transfers N
   Quartal [USE=MODIFIER] = trimestre
   Quartett = cuarteto
   Quartier = barrio
+  Quatsch = tontería
   Quellbereich = intervalo de origen
   Quellcode = código fuente
   Quelldatei = archivo de origen
@@ -6865,6 +6946,7 @@ transfers N
   Reiseziel = destino
   Reißfestigkeit = resistencia al desgarro
   Reiter = pestaña
+  Reiz = estímulo
   Reklamation = reclamación
   Reklame = publicidad
   Rekonstruktion = reconstrucción
@@ -7016,11 +7098,13 @@ transfers N
   Rückgängig = Deshacer
   Rückgrat = columna vertebral
   Rückhalt = respaldo
+  Rückhub = carrera de retorno
   Rückkehr = regreso
   Rücklage = reserva
   Rückmeldung = respuesta
   Rücknahme = devolución
   Rücknahmestelle = punto de recogida
+  Rückprall = rebote
   Rückruf = devolución de llamada
   Rückrunde = segunda vuelta
   Rucksack = mochila
@@ -7035,6 +7119,7 @@ transfers N
   Rückspiel = partido de vuelta
   Rücksprache = consulta
   Rücksprache mit:X = consulta con:X
+  Rücksprung = retorno
   Rückstrich = barra invertida
   Rücktaste = tecla de retroceso
   Rücktritt = dimisión
@@ -7176,6 +7261,7 @@ transfers N
   Schau = exposición
   Schauer = chubasco
   Schaufenster = escaparate
+  Schaukel = columpio
   Schaumbildung = formación de espuma
   Schauplatz = escenario
   Schauspieler = actor
@@ -7248,6 +7334,7 @@ transfers N
   Schleim = mucosidad
   Schleudergang = centrifugado
   Schleudergefahr = peligro de derrape
+  Schleuse = esclusa
   Schliere = estría
   Schließerkontakt = contacto normalmente abierto
   Schlosser = cerrajero
@@ -7314,12 +7401,15 @@ transfers N
   Schönheit = belleza
   Schöpfer = creador
   Schöpfung = creación
+  Schott = mamparo
   Schraffur = trama
+  Schräge = inclinación
   Schrägstrich = barra
   Schramme = arañazo
   Schrank = armario
   Schranke = barrera
   Schraube = tornillo
+  Schreck = susto
   Schrecken = susto
   Schrei = grito
   Schreibberechtigung = permiso de escritura
@@ -7404,6 +7494,7 @@ transfers N
   Schwellenwert = umbral
   Schwellung = hinchazón
   Schwellwert = umbral
+  Schwenk = giro
   Schwergewicht = peso pesado
   Schwerkraft = gravedad
   Schwerpunkt = centro de gravedad
@@ -7422,6 +7513,7 @@ transfers N
   Schwingung [USE=MODIFIER] = vibración
   Schwingungsbelastung = exposición a vibraciones
   Schwingungsgesamtwert = valor total de vibraciones
+  Schwund = merma
   Schwung = impulso
   Script = script
   Sechskant [USE=MODIFIER] = hexágono
@@ -7430,10 +7522,12 @@ transfers N
   Seelsorge = asistencia espiritual
   Seelsorger = capellán
   Seemann = marinero
+  Segel = vela
   Segen = bendición
   Segler = navegante
   Segment = segmento
   Sehenswürdigkeit = lugar de interés
+  Sehne = cuerda
   Sehnsucht = anhelo
   Sehnsucht nach:X = anhelo de:X
   Seide = seda
@@ -7449,6 +7543,7 @@ transfers N
   Seite [USE=MODIFIER] = lado
   Seite [USE=MODIFIER] = lateral {A}
   Seite [USE=MODIFIER] = página
+  Seite [KIND=NUMERAL] = página
   Seitenanfang = principio de la página
   Seitenanzahl = número de páginas
   Seitenausrichtung = orientación de la página
@@ -7701,6 +7796,7 @@ transfers N
   Sparbetrieb = modo económico
   Spargel = espárrago
   Sparkasse = caja de ahorros
+  Sparte = sector
   Spaß = diversión
   Spatenstich = inicio de las obras
   Spatz = gorrión
@@ -7872,7 +7968,9 @@ transfers N
   Stadtverwaltung = administración municipal
   Stadtviertel = barrio
   Stadtwerk = empresa municipal de servicios
+  Staffel = temporada
   Stall = establo
+  Stamm = tronco
   Stammbaum = árbol genealógico
   Stammspieler = jugador titular
   Stammtisch = tertulia
@@ -7991,6 +8089,7 @@ transfers N
   Steuerung [USE=MODIFIER] = control
   Steuerzahler = contribuyente
   Steuerzeichen = carácter de control
+  Stich = puntada
   Stichflamme = llamarada
   Stichprobe = muestra
   Stichtag = fecha de referencia
@@ -8016,6 +8115,7 @@ transfers N
   Stipendium = beca
   Stirn = frente
   Stirnlochschlüssel = llave de espigas
+  Stock = bastón
   Stockpunkt = punto de fluidez
   Stockwerk = piso
   Stoff = sustancia
@@ -8075,6 +8175,7 @@ transfers N
   Strich = trazo
   Strichmuster = patrón de trazos
   Strichstärke = grosor de línea
+  Strick = cuerda
   String = cadena
   Stroh = paja
   Strohhalm = pajita
@@ -8155,6 +8256,7 @@ transfers N
   Synchronisation = sincronización
   Syndrom = síndrome
   Synode = sínodo
+  Synonym = sinónimo
   Syntax = sintaxis
   Synthese = síntesis
   Syrer = sirio
@@ -8255,9 +8357,11 @@ transfers N
   Tatort = lugar del crimen
   Tatsache = hecho
   Tatverdächtige = sospechoso
+  Tau = rocío
   Taube = paloma
   Taucher = buceador
   Taufe = bautizo
+  Tausch = sustitución
   Täuschung = engaño
   Tausender = millar
   Tausendertrennzeichen = separador de miles
@@ -8342,6 +8446,7 @@ transfers N
   Textdokument = documento de texto
   Textebene = capa de texto
   Textfeld = cuadro de texto
+  Textil = textil
   Textilie = tejido
   Textkörper = cuerpo de texto
   Textsatz = composición tipográfica
@@ -8364,6 +8469,7 @@ transfers N
   Therme = balneario
   Thesaurus = diccionario de sinónimos
   These = tesis
+  Thron = trono
   Thronfolger = heredero al trono
   Thunfisch = atún
   Tiefbau = obra civil
@@ -8509,6 +8615,7 @@ transfers N
   Trikot = camiseta
   Trilogie = trilogía
   Trinkgeld = propina
+  Tritt = peldaño
   Trittfläche = superficie de pisada
   Trittstufe = peldaño
   Triumph = triunfo
@@ -8532,6 +8639,7 @@ transfers N
   Tugend = virtud
   Tulpe = tulipán
   Tumor = tumor
+  Tunnel = túnel
   Tupel = tupla
   Tür = puerta
   Türanschlag = sentido de apertura de la puerta
@@ -8564,6 +8672,7 @@ transfers N
   Übereinkunft = acuerdo
   Übereinstimmung = coincidencia
   Übereinstimmung mit:X = conformidad con:X
+  Überfahrt = travesía
   Überfall = asalto
   Überfluss = abundancia
   Überforderung = sobrecarga
@@ -8575,6 +8684,7 @@ transfers N
   Übergang zwischen:X = transición entre:X
   Übergangszeit = período de transición
   Übergewicht = sobrepeso
+  Überhang = voladizo
   Überhitzungsgefahr = peligro de sobrecalentamiento
   Überhitzungsschutz = protección contra sobrecalentamiento
   Überladeschutz = protección contra sobrecarga
@@ -8647,7 +8757,9 @@ transfers N
   Umgebungsvariable = variable de entorno
   Umgehung = elusión
   Umgestaltung = remodelación
+  Umkehr = inversión
   Umkippgefahr = peligro de vuelco
+  Umkreis = radio {m}
   Umlage = derrama
   Umland = alrededores
   Umlauf = circulación
@@ -8670,6 +8782,7 @@ transfers N
   Umstehende = persona presente
   Umstellung = cambio
   Umstellung auf:X = cambio a:X
+  Umstieg = cambio
   Umsturz = derrocamiento
   Umtausch = cambio
   Umverteilung = redistribución
@@ -8879,6 +8992,7 @@ transfers N
   Verband = asociación
   Verbandkasten = botiquín
   Verbannung = destierro
+  Verbau = montaje
   Verbesserung = mejora
   Verbinder = conector
   Verbindlichkeit = obligación
@@ -8889,6 +9003,7 @@ transfers N
   Verbindungslinie = línea de conexión
   Verbindungsstelle = punto de conexión
   Verbindungsunterbrechung = interrupción de la conexión
+  Verbleib = paradero
   Verbot = prohibición
   Verbrauch = consumo
   Verbraucher = consumidor
@@ -8924,6 +9039,7 @@ transfers N
   Verfahren = procedimiento
   Verfahren = método
   Verfahren zu:X = procedimiento para:X
+  Verfall = caducidad
   Verfasser = autor
   Verfassung = constitución
   Verfassungsbeschwerde = recurso de amparo
@@ -8964,6 +9080,7 @@ transfers N
   Verhandlung über:X = negociación sobre:X
   Verhängnis = perdición
   Verhinderung = prevención
+  Verhör = interrogatorio
   Verhütung = prevención
   Verjährung = prescripción
   Verkauf = venta
@@ -9001,6 +9118,7 @@ transfers N
   Verlauf ATTR:zeitlich = evolución temporal
   Verlegenheit = apuro
   Verleger = editor
+  Verleih = alquiler
   Verleihung = concesión
   Verletzte = herido
   Verletzung = lesión
@@ -9017,6 +9135,7 @@ transfers N
   Vermächtnis = legado
   Vermehrung = multiplicación
   Vermeidung = prevención
+  Vermerk = nota
   Vermessung = medición
   Vermieter = arrendador
   Vermietung = alquiler
@@ -9055,6 +9174,7 @@ transfers N
   Verschluckungsgefahr = peligro de ingestión
   Verschlüsselung = cifrado
   Verschmelzung = fusión
+  Verschnitt = recortes
   Verschuldung = endeudamiento
   Verschwendung = derroche
   Verschwörung = conspiración
@@ -9075,6 +9195,7 @@ transfers N
   Verständigung = entendimiento
   Verständnis = comprensión
   Verständnis für:X = comprensión de:X
+  Versteck = escondite
   Versteigerung = subasta
   Verstellbereich = rango de ajuste
   Verstoß = infracción
@@ -9125,6 +9246,7 @@ transfers N
   Verwirrung = confusión
   Verwunderung = asombro
   Verwüstung = devastación
+  Verzehr = consumo
   Verzeichnis = directorio
   Verzeichnis = índice
   Verzeichnis = carpeta
@@ -9216,6 +9338,7 @@ transfers N
   Voraussetzung = requisito
   Voraussetzung für:X = requisito para:X
   Voraussicht = previsión
+  Vorbehalt = reserva
   Vorbereitung = preparación
   Vorbesitzer = propietario anterior
   Vorbild = modelo
@@ -9291,6 +9414,7 @@ transfers N
   Vorsichtsmaßnahme = medida de precaución
   Vorsitz = presidencia
   Vorsitzende = presidente
+  Vorsorge = prevención
   Vorspanndruck = presión de precarga
   Vorspeise = entrante
   Vorspiel = preludio
@@ -9308,6 +9432,7 @@ transfers N
   Vortrag = conferencia
   Vortrag über:X = conferencia sobre:X
   Vortragende = presentador
+  Vortrieb = propulsión
   Vorurteil = prejuicio
   Vorwand = pretexto
   Vorwarnung = aviso previo
@@ -9436,6 +9561,7 @@ transfers N
   Weg [MOD:Signal/Strom/Übertragung] = ruta
   Weg [ATTR:einfach/schnell/gut/ander/sicher/üblich] = manera
   Wegbereiter = precursor
+  Wegfall = supresión
   Wegweiser = indicador
   Wehr = defensa {f}
   Wehrdienst = servicio militar
@@ -9448,6 +9574,7 @@ transfers N
   Weichzeichnenradius = radio de desenfoque
   Weichzeichner = desenfoque
   Weichzeichnung = desenfoque
+  Weide = pasto
   Weigerung = negativa
   Weiher = estanque
   Weihnacht = Navidad
@@ -9508,6 +9635,7 @@ transfers N
   Werbespot = anuncio publicitario
   Werbung = publicidad
   Werdegang = trayectoria
+  Werft = astillero
   Werk = fábrica
   Werkskundendienst = servicio técnico oficial
   Werktag = día laborable
@@ -9543,6 +9671,7 @@ transfers N
   Whirlpool = bañera de hidromasaje
   Wichtigkeit = importancia
   Widder = carnero
+  Widerruf = revocación
   Widersacher = adversario
   Widerspruch = contradicción
   Widerstand = resistencia
@@ -9566,6 +9695,7 @@ transfers N
   Wiederholung [USE=MODIFIER] = repetición
   Wiederholungsspalte = columna repetida
   Wiederholungszeile = fila repetida
+  Wiederkehr = retorno
   Wiedervereinigung = reunificación
   Wiederwahl = reelección
   Wiese = prado
@@ -9592,6 +9722,7 @@ transfers N
   Wintersemester = semestre de invierno
   Winterspiele = Juegos de Invierno
   Winzer = viticultor
+  Wirbel = remolino
   Wirbelsäule = columna vertebral
   Wirklichkeit = realidad
   Wirkstoff = principio activo
@@ -9672,6 +9803,7 @@ transfers N
   Wortwahl = elección de palabras
   Wortzählung = recuento de palabras
   Wrack = restos
+  Wucht = fuerza
   Wunde = herida
   Wunder = milagro
   Wunderland = país de las maravillas
@@ -9812,6 +9944,7 @@ transfers N
   Zentrum [USE=MODIFIER] = centro
   Zepter = cetro
   Zeremonie = ceremonia
+  Zerfall = desintegración
   Zerschlagung = desmantelamiento
   Zersetzungsprodukt = producto de descomposición
   Zersetzungstemperatur = temperatura de descomposición
@@ -9819,6 +9952,7 @@ transfers N
   Zertifikat = certificado
   Zertifizierung = certificación
   Zettel = nota
+  Zeug = cosas
   Zeuge = testigo {m}
   Zeugin = testigo {f}
   Zeugnis = certificado
@@ -9897,6 +10031,7 @@ transfers N
   Zuhälter = proxeneta
   Zuhause = hogar
   Zuhörer = oyente
+  Zukauf = compra adicional
   Zukunft = futuro
   Zulässigkeit = admisibilidad
   Zulassung = homologación
@@ -9917,12 +10052,14 @@ transfers N
   Zusammenbruch = colapso
   Zusammenfassung = resumen
   Zusammenführung = combinación
+  Zusammenhalt = cohesión
   Zusammenhang = contexto
   Zusammenhang mit:X = relación con:X
   Zusammenhang zwischen:X = relación entre:X
   Zusammenkunft = reunión
   Zusammenschluss = fusión
   Zusammensetzung = composición
+  Zusammenspiel = interacción
   Zusammenstellung = recopilación
   Zusatz = adición
   Zusatz [USE=MODIFIER] = adicional {A}

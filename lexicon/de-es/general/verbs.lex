@@ -4,6 +4,7 @@ transfers V
   ab|bauen = desmontar
   ab|bauen [OBJ:Druck/Spannung] = aliviar
   ab|bauen [OBJ:Verbindung] = finalizar
+  ab|bauen REFL = disiparse
   ab|beizen = decapar
   ab|bekommen = recibir
   ab|bestellen = cancelar
@@ -118,6 +119,7 @@ transfers V
   ab|kürzen = abreviar
   ab|laden = descargar
   ab|lagern = depositar
+  ab|lagern REFL = depositarse
   ab|längen = cortar a medida
   ab|lassen = vaciar
   ab|lassen [OBJ:Druck/Luft/Dampf] = liberar
@@ -142,6 +144,7 @@ transfers V
   ab|leiten aus:X = derivar de:X
   ab|leiten [OBJ:Wärme/Ladung/Energie] = disipar
   ab|leiten [OBJ:Wasser/Kondensat/Abgas/Strom] = evacuar
+  ab|leiten REFL von:X = derivarse de:X
   ab|lenken = desviar
   ab|lenken von:X = distraer de:X
   ab|lesen = leer
@@ -167,6 +170,7 @@ transfers V
   ab|nehmen [OBJ:Anlage/Installation] = recepcionar
   ab|nehmen [^ATTR] [VF=GERUND] = decreciente {A}
   ab|nutzen = desgastar
+  ab|nutzen REFL = desgastarse
   abonnieren = suscribirse a
   ab|platzen = desconcharse
   ab|prallen = rebotar
@@ -289,6 +293,7 @@ transfers V
   ab|stimmen mit:X = coordinar con:X
   ab|stimmen über:X = votar sobre:X
   ab|stimmen [OBJ:Antenne/Empfänger/Schwingkreis] = sintonizar
+  ab|stimmen REFL mit:X = coordinarse con:X
   ab|stoßen = repeler
   abstrahieren = abstraer
   ab|strahlen = irradiar
@@ -329,6 +334,7 @@ transfers V
   ab|weichen von:X = diferir de:X
   ab|weisen = rechazar
   ab|wenden = evitar
+  ab|wenden REFL = apartarse
   ab|werfen = soltar
   ab|wickeln = gestionar
   ab|wickeln [OBJ:Kabel/Draht/Schlauch/Seil] = desenrollar
@@ -340,6 +346,7 @@ transfers V
   ab|zählen = contar
   ab|zapfen = extraer
   ab|zeichnen = firmar
+  ab|zeichnen REFL = perfilarse
   ab|ziehen = retirar
   ab|ziehen von:X [OBJ:Wert/Zahl/Betrag/Summe] = restar de:X
   ab|ziehen [OBJ:Wert/Zahl/Betrag/Summe] = restar
@@ -392,6 +399,7 @@ transfers V
   alternieren = alternar
   amortisieren = amortizar
   amüsieren = divertir
+  amüsieren REFL = divertirse
   analysieren = analizar
   an|bauen = montar
   an|bauen an:X [an:@DIRECTED] = montar en:X
@@ -416,11 +424,13 @@ transfers V
   ändern REFL = cambiar
   ändern [OBJ:Formatvorlage/Code/Abfrage/Quellcode/Skript] = modificar
   an|deuten = indicar
+  an|deuten REFL = perfilarse
   an|docken = acoplar
   an|docken an:X [an:@DIRECTED] = acoplar a:X
   an|drohen = amenazar con
   an|drücken = presionar
   an|eignen = adquirir
+  an|eignen REFL = adquirir
   aneinander|fügen = unir
   aneinander|hängen = concatenar
   aneinander|reihen = yuxtaponer
@@ -450,6 +460,7 @@ transfers V
   an|fügen = añadir
   an|fügen an:X [an:@DIRECTED] = añadir a:X
   an|fühlen = sentirse
+  an|fühlen REFL = sentirse
   an|führen = indicar
   an|geben = especificar
   an|geben = indicar
@@ -483,6 +494,7 @@ transfers V
   an|heben [OBJ:Drehzahl/Sollwert/Vorlauftemperatur/Leistung] = aumentar
   an|heften = fijar
   an|hören = escuchar
+  an|hören REFL [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = sonar
   animieren = animar
   an|kleben = pegar
   an|klemmen = conectar
@@ -496,6 +508,7 @@ transfers V
   an|kommen auf:X = depender de:X
   an|kommen bei:X = llegar a:X
   an|kommen an:X = llegar a:X
+  an|kommen [SUBJ:es] auf:X = depender de:X
   an|koppeln = acoplar
   an|koppeln an:X [an:@DIRECTED] = acoplar a:X
   an|körnen = granetear
@@ -595,7 +608,9 @@ transfers V
   an|schließen = conectar
   an|schließen an:X [an:@DIRECTED] = conectar a:X
   an|schließen REFL an:X = seguir a:X
+  an|schließen REFL IOBJ:X = unirse a:X
   an|schnallen = abrochar
+  an|schnallen REFL = abrocharse el cinturón
   an|schneiden = cortar
   an|schrauben = atornillar
   an|schrauben an:X [an:@DIRECTED] = atornillar a:X
@@ -620,6 +635,7 @@ transfers V
   an|sprechen [SUBJ:Motorschutzschalter/Schutzschalter/Sicherung/Leitungsschutzschalter/Fehlerstromschutzschalter/Überlastschutz/Motorschutz/Thermoschalter/Sicherheitstemperaturbegrenzer/Temperaturbegrenzer/Schutzeinrichtung] = dispararse
   an|springen = arrancar
   an|stecken = enchufar
+  an|stecken REFL = contagiarse
   an|stehen = estar pendiente
   an|stehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Druck/Spannung/Signal/Netzspannung] = estar presente
   an|stehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Wartung/Inspektion/Ölwechsel] = estar pendiente
@@ -634,6 +650,7 @@ transfers V
   an|streben = aspirar a
   an|streichen = pintar
   an|strengen = esforzar
+  an|strengen REFL = esforzarse
   an|tippen = tocar
   an|treffen = encontrar
   an|treiben = accionar
@@ -644,6 +661,7 @@ transfers V
   antworten auf:X [auf:@DIRECTED] = responder a:X
   antworten IOBJ:X = responder a:X
   an|vertrauen = confiar
+  an|vertrauen REFL IOBJ:X = confiarse a:X
   an|visieren = apuntar a
   an|wachsen = crecer
   an|wachsen auf:X [auf:@DIRECTED] = crecer hasta:X
@@ -682,6 +700,7 @@ transfers V
   archivieren = archivar
   ärgern = molestar
   ärgern REFL über:X = enfadarse por:X
+  ärgern REFL = enfadarse
   argumentieren = argumentar
   arrangieren = organizar
   arretieren = bloquear
@@ -734,6 +753,7 @@ transfers V
   auf|erstehen = resucitar
   auf|fahren = abrir
   auf|fallen = llamar la atención
+  auf|fallen IOBJ:X SUBJ:Y = notar SUBJ:X OBJ:Y
   auf|falten = desplegar
   auf|fangen = recoger
   auf|fangen [USE=MODIFIER] = recogida {N}
@@ -756,6 +776,7 @@ transfers V
   auf|halten REFL = permanecer
   auf|halten REFL [SUBJ:Person/Kind/Tier/niemand] = encontrarse
   auf|hängen = colgar
+  auf|hängen REFL [SUBJ:Programm/Rechner/System/Computer/Anwendung] = bloquearse
   auf|heben = anular
   auf|heben [OBJ:Schutz/Sperre/Markierung/Gruppierung/Beschränkung] = quitar
   auf|heben [OBJ:Anleitung/Verpackung/Beleg/Betriebsanleitung/Bedienungsanleitung] = guardar
@@ -764,6 +785,7 @@ transfers V
   auf|heben [OBJ:Fixierung/Zuweisung/Zuordnung/Schreibschutz/Teilung] = quitar
   auf|heben [OBJ:Verriegelung/Arretierung/Blockierung] = soltar
   auf|heben [OBJ:Kaufbeleg/Verpackung/Originalverpackung/Kassenbon] = conservar
+  auf|heben REFL [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = anularse
   auf|heizen = calentar
   auf|heizen auf:X [auf:@DIRECTED] = calentar a:X
   auf|hellen = aclarar
@@ -779,6 +801,7 @@ transfers V
   auf|kommen für:X = responder de:X
   auf|laden = cargar
   auf|laden ADVL:wieder = recargar
+  auf|laden REFL [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = cargarse
   auf|laufen = acumularse
   auf|leben = revivir
   auf|legen = colocar
@@ -830,9 +853,12 @@ transfers V
   auf|räumen = ordenar
   aufrecht|erhalten = mantener
   auf|regen = alterar
+  auf|regen REFL = alterarse
+  auf|regen REFL über:X = alterarse por:X
   auf|reiben = escariar
   auf|reißen = rasgar
   auf|richten = enderezar
+  auf|richten REFL = enderezarse
   auf|rollen = enrollar
   auf|rücken = avanzar
   auf|rufen = llamar
@@ -908,6 +934,7 @@ transfers V
   auf|teilen = dividir
   auf|teilen in:X = dividir en:X
   auf|teilen auf:X = repartir entre:X
+  auf|teilen REFL in:X = dividirse en:X
   auf|tippen = golpear suavemente
   auf|tragen = aplicar
   auf|tragen auf:X [auf:@DIRECTED] = aplicar sobre:X
@@ -1008,6 +1035,7 @@ transfers V
   aus|geben [OBJ:Warnung/Meldung/Fehlermeldung] = emitir
   aus|geben [auf:Bildschirm/Konsole/Standardausgabe/Terminal/Drucker] = imprimir
   aus|geben [OBJ:Kaffee/Heißwasser/Dampf/Eiswürfel/Getränk] = dispensar
+  aus|geben REFL als:X = hacerse pasar por:X
   aus|gehen = apagarse
   aus|gehen von:X = partir de:X
   aus|gehen von:X [SUBJ:Gefahr/Gefährdung/Risiko/Strahlung] = provenir de:X
@@ -1038,6 +1066,7 @@ transfers V
   aus|höhlen = ahuecar
   aus|kennen = estar familiarizado
   aus|kennen REFL mit:X = estar familiarizado con:X
+  aus|kennen REFL in:X = conocer bien OBJ:X
   aus|kippen = volcar
   aus|klammern = excluir
   aus|klappen = desplegar
@@ -1144,6 +1173,7 @@ transfers V
   aus|schließen von:X = excluir de:X
   aus|schließen aus:X = excluir de:X
   aus|schließen [CLAUSE] = descartar
+  aus|schließen REFL = excluirse
   aus|schneiden = cortar
   aus|schöpfen = agotar
   aus|schrauben = desenroscar
@@ -1156,6 +1186,7 @@ transfers V
   aus|senden = emitir
   äußern = expresar
   äußern REFL in:X = manifestarse en:X
+  äußern REFL zu:X = pronunciarse sobre:X
   aus|setzen = suspender
   aus|setzen IOBJ:X = exponer a:X
   aus|setzen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Zündung] = fallar
@@ -1168,6 +1199,8 @@ transfers V
   aus|sperren = bloquear
   aus|spielen = jugar
   aus|sprechen = pronunciar
+  aus|sprechen REFL für:X = pronunciarse a favor de:X
+  aus|sprechen REFL gegen:X = pronunciarse en contra de:X
   aus|spülen = enjuagar
   aus|spülen [OBJ:Leitung/Rohrleitung/Kühlsystem] = enjuagar
   aus|stanzen = troquelar
@@ -1191,6 +1224,7 @@ transfers V
   aus|tauschen durch:X = sustituir por:X
   aus|tauschen [OBJ:Daten/Information/Nachricht/Datei/Schlüssel/Erfahrung/Dokument] = intercambiar
   aus|tauschen zwischen:X = intercambiar entre:X
+  aus|tauschen REFL mit:X = intercambiar ideas con:X
   aus|teilen = repartir
   aus|testen = probar
   aus|toben = desfogarse
@@ -1227,12 +1261,14 @@ transfers V
   aus|wringen = escurrir
   aus|wuchten = equilibrar
   aus|zahlen = pagar
+  aus|zahlen REFL = compensar
   aus|zählen = contar
   aus|zeichnen = marcar
   aus|zeichnen REFL durch:X = caracterizarse por:X
   aus|ziehen = extraer
   aus|ziehen [OBJ:Kleidung/Handschuh/Schuh/Kleidungsstück] = quitarse
   aus|ziehen [OBJ:Teleskoprohr/Antenne/Leiter/Teleskopstiel] = extender
+  aus|ziehen REFL [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = desnudarse
   authentifizieren = autenticar
   authentifizieren REFL bei:X = autenticarse en:X
   authentisieren = autenticar
@@ -1281,6 +1317,7 @@ transfers V
   beben = temblar
   bedanken = dar las gracias
   bedanken REFL für:X = dar las gracias por:X
+  bedanken REFL bei:X = dar las gracias a:X
   bedauern = lamentar
   bedecken = cubrir
   bedecken mit:X = cubrir con:X
@@ -1359,6 +1396,7 @@ transfers V
   begreifen = comprender
   begrenzen = limitar
   begrenzen auf:X [auf:@DIRECTED] = limitar a:X
+  begrenzen REFL auf:X [auf:@DIRECTED] = limitarse a:X
   begründen = justificar
   begrüßen = saludar
   begünstigen = favorecer
@@ -1408,6 +1446,8 @@ transfers V
   bei|tragen zu:X = contribuir a:X
   bei|treten = unirse
   bei|treten IOBJ:X = unirse a:X
+  bei|wohnen = asistir
+  bei|wohnen IOBJ:X = asistir a:X
   beizen = decapar
   bejahen = afirmar
   bekämpfen = combatir
@@ -1418,6 +1458,7 @@ transfers V
   bekennen REFL zu:X = declararse partidario de:X
   beklagen = lamentar
   beklagen REFL über:X = quejarse de:X
+  beklagen REFL = quejarse
   bekleben = etiquetar
   bekleiden = vestir
   bekleiden [OBJ:Amt/Posten/Position] = ocupar
@@ -1463,6 +1504,7 @@ transfers V
   bemessen für:X = dimensionar para:X
   bemühen = esforzarse
   bemühen REFL um:X = esforzarse por:X
+  bemühen REFL = esforzarse
   benachrichtigen = avisar
   benachrichtigen über:X = informar de:X
   benachteiligen = perjudicar
@@ -1483,6 +1525,7 @@ transfers V
   benützen = utilizar
   beobachten = observar
   beraten = asesorar
+  beraten REFL mit:X = consultar con:X
   berauben = robar
   berechnen = calcular
   berechnen aus:X = calcular "a partir de":X
@@ -1515,6 +1558,7 @@ transfers V
   beruhen = basarse
   beruhen auf:X = basarse en:X
   beruhigen = calmar
+  beruhigen REFL = calmarse
   berühren = tocar
   besagen = indicar
   beschädigen = dañar
@@ -1549,6 +1593,8 @@ transfers V
   beschützen = proteger
   beschweren = lastrar
   beschweren REFL über:X = quejarse de:X
+  beschweren REFL = quejarse
+  beschweren REFL bei:X = quejarse a:X
   beschwören = invocar
   beseitigen = eliminar
   beseitigen [OBJ:Schmutz/Verschmutzung/Verstopfung/Ablagerung/Rückstand] = eliminar
@@ -1569,6 +1615,7 @@ transfers V
   bestärken = animar
   bestätigen = confirmar
   bestätigen mit:X = confirmar con:X
+  bestätigen REFL = confirmarse
   bestaunen = admirar
   bestechen = sobornar
   bestechen durch:X = destacar por:X
@@ -1611,6 +1658,7 @@ transfers V
   beteiligen = implicar
   beteiligen REFL an:X = participar en:X
   beteiligen an:X = implicar en:X
+  beteiligen REFL = participar
   beten = rezar
   betiteln = titular
   betonen = destacar
@@ -1654,6 +1702,8 @@ transfers V
   beweisen = demostrar
   bewerben = promocionar
   bewerben REFL um:X = solicitar OBJ:X
+  bewerben REFL = presentarse
+  bewerben REFL bei:X = presentarse a:X
   bewerfen = bombardear
   bewerkstelligen = lograr
   bewerten = evaluar
@@ -1684,6 +1734,7 @@ transfers V
   bieten = ofrecer
   bieten [OBJ:Schutz/Zugriff/Unterstützung/Information/Überblick/Übersicht] = proporcionar
   bieten [OBJ:Funktion/Methode/Werkzeug/Option/Schnittstelle/Funktionalität/Befehl/Dienst/Hilfe/Umgebung/Mechanismus] = proporcionar
+  bieten REFL [SUBJ:Gelegenheit/Möglichkeit/Chance] = presentarse
   bilanzieren = hacer balance de
   bilden = formar
   bilden aus:X = formar "a partir de":X
@@ -1814,6 +1865,7 @@ transfers V
   dar|stellen [auf:Bildschirm/Display/Monitor] = mostrar
   dar|stellen als:X = representar como:X
   dar|stellen [OBJ:Risiko/Verletzungsrisiko/Brandgefahr/Stolpergefahr/Gefahrenquelle] = suponer
+  dar|stellen REFL als:X = presentarse como:X
   da|stehen = estar ahí
   datieren = fechar
   dauern = durar
@@ -1910,10 +1962,12 @@ transfers V
   drehen [OBJ:Bild/Objekt/Text/Ebene/Grafik/Auswahl] = girar
   drehen [USE=MODIFIER] = giro {N}
   drehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Sägeblatt/Welle/Spindel/Lüfter/Trommel] = girar
+  drehen REFL [SUBJ:es/alles] um:X = girar en torno a:X
   driften = derivar
   dringen = penetrar
   dringen in:X = penetrar en:X
   drohen = amenazar
+  drohen IOBJ:X = amenazar a:X
   dröhnen = retumbar
   drosseln = reducir
   drosseln [OBJ:Drehzahl/Leistung/Geschwindigkeit] = reducir
@@ -2025,6 +2079,8 @@ transfers V
   ein|betten in:X = incrustar en:X
   ein|beziehen = incluir
   ein|beziehen in:X = incluir en:X
+  ein|bilden = imaginar
+  ein|bilden REFL = imaginarse
   ein|binden = integrar
   ein|binden in:X [in:@DIRECTED] = integrar en:X
   ein|binden [OBJ:Dateisystem/Partition/Laufwerk] = montar
@@ -2056,10 +2112,13 @@ transfers V
   ein|fallen = ocurrirse
   ein|fallen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Bremse/Haltebremse] = activarse
   ein|fallen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Licht/Sonnenlicht] = incidir
+  ein|fallen IOBJ:X = ocurrirse a:X
   ein|fangen = capturar
   ein|färben = colorear
   ein|fassen = bordear
   ein|fetten = engrasar
+  ein|finden = presentarse
+  ein|finden REFL = presentarse
   ein|fließen = entrar
   ein|fließen in:X [in:@DIRECTED] = incorporarse a:X
   ein|fordern = exigir
@@ -2114,6 +2173,7 @@ transfers V
   ein|hüllen = envolver
   einigen = ponerse de acuerdo
   einigen REFL auf:X = acordar OBJ:X
+  einigen REFL = ponerse de acuerdo
   ein|kalkulieren = prever
   ein|kapseln = encapsular
   ein|kaufen = comprar
@@ -2134,6 +2194,7 @@ transfers V
   ein|laden zu:X = invitar a:X
   ein|lagern = almacenar
   ein|lassen = dejar entrar
+  ein|lassen REFL auf:X = meterse en:X
   ein|laufen = entrar
   ein|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Wasser] = entrar
   ein|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Wäsche/Wolle/Kleidung] = encoger
@@ -2158,6 +2219,7 @@ transfers V
   ein|löten = soldar
   ein|messen = calibrar
   ein|mischen = mezclar
+  ein|mischen REFL = entrometerse
   ein|münden = desembocar
   ein|nehmen = ocupar
   ein|nehmen [OBJ:Medikament/Tablette/Position/Stellung] = tomar
@@ -2171,6 +2233,7 @@ transfers V
   ein|pflegen = incorporar
   ein|planen = planificar
   ein|prägen = memorizar
+  ein|prägen REFL [OBJ] = memorizar
   ein|pressen = introducir a presión
   ein|pressen in:X [in:@DIRECTED] = introducir a presión en:X
   ein|programmieren = programar
@@ -2232,6 +2295,7 @@ transfers V
   ein|schrauben = enroscar
   ein|schrauben in:X [in:@DIRECTED] = enroscar en:X
   ein|schreiben = inscribir
+  ein|schreiben REFL = matricularse
   ein|schreiten = intervenir
   ein|schüchtern = intimidar
   ein|schweißen = soldar
@@ -2281,6 +2345,7 @@ transfers V
   ein|stellen [OBJ:Deckkraft/Helligkeit/Kontrast/Sättigung] = ajustar
   ein|stellen [OBJ:Sitz/Spiegel/Kopfstütze/Kettenspannung/Ventilspiel/Vergaser/Bremse] = ajustar
   ein|stellen [OBJ:Sender/Radiosender] = sintonizar
+  ein|stellen REFL [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Erfolg/Wirkung/Effekt/Gleichgewicht/Besserung] = producirse
   ein|streichen = untar
   ein|strömen = entrar
   ein|stufen = clasificar
@@ -2295,6 +2360,7 @@ transfers V
   ein|tragen = introducir
   ein|tragen in:X = introducir en:X
   ein|tragen [OBJ:Schmutz/Feuchtigkeit/Sauerstoff] = introducir
+  ein|tragen REFL = inscribirse
   ein|treffen = llegar
   ein|treiben = clavar
   ein|treten = producirse
@@ -2341,6 +2407,7 @@ transfers V
   enden mit:X = terminar con:X
   enden auf:X = terminar en:X
   engagieren = comprometer
+  engagieren REFL = comprometerse
   entbinden = eximir
   entbinden von:X = eximir de:X
   entdecken = descubrir
@@ -2384,6 +2451,7 @@ transfers V
   entkalken = descalcificar
   entkeimen = esterilizar
   entkommen = escapar
+  entkommen IOBJ:X = escapar de:X
   entkoppeln = desacoplar
   entkuppeln = desacoplar
   entladen = descargar
@@ -2429,6 +2497,8 @@ transfers V
   entschlüsseln = descifrar
   entschuldigen = disculpar
   entschuldigen REFL für:X = disculparse por:X
+  entschuldigen REFL = disculparse
+  entschuldigen REFL bei:X = disculparse con:X
   entsenden = enviar
   entsichern = desbloquear
   entsorgen = eliminar
@@ -2473,6 +2543,7 @@ transfers V
   entziehen = retirar
   entziehen [OBJ:Recht/Berechtigung/Zugriff/Erlaubnis] = revocar
   entziehen IOBJ:X [OBJ:Wärme/Feuchtigkeit/Energie/Wasser/Sauerstoff] = extraer de:X
+  entziehen REFL IOBJ:X = eludir OBJ:X
   entziffern = descifrar
   entzücken = encantar
   entzünden = inflamar
@@ -2503,6 +2574,9 @@ transfers V
   erfolgen = realizarse
   erfolgen durch:X = realizarse mediante:X
   erfolgen über:X = realizarse "a través de":X
+  erfolgen [SUBJ:Anschluss/Einstellung/Verbindung/Auswahl/Eingabe/Zahlung/Änderung/Anpassung] = realizarse
+  erfolgen über:X [SUBJ:Anschluss/Einstellung/Verbindung/Auswahl/Eingabe/Zahlung/Änderung/Anpassung] = realizarse mediante:X
+  erfolgen [SUBJ:@EVENT] = realizarse
   erfordern = requerir
   erforschen = explorar
   erfragen = consultar
@@ -2511,9 +2585,11 @@ transfers V
   erfrischen = refrescar
   erfüllen = cumplir
   erfüllen [OBJ:Zweck/Funktion/Aufgabe/Pflicht] = cumplir
+  erfüllen REFL = cumplirse
   ergänzen = complementar
   ergänzen um:X = complementar con:X
   ergänzen durch:X = complementar con:X
+  ergänzen REFL = complementarse
   ergattern = conseguir
   ergeben = dar como resultado
   ergeben = dar
@@ -2546,6 +2622,7 @@ transfers V
   erheben OBJ:Anklage gegen:X = presentar cargos contra:X
   erheben OBJ:Klage gegen:X = presentar una demanda contra:X
   erheben [OBJ:Vorwurf/Forderung] = formular
+  erheben REFL = levantarse
   erhellen = iluminar
   erhitzen = calentar
   erhitzen auf:X [auf:@DIRECTED] = calentar a:X
@@ -2564,6 +2641,7 @@ transfers V
   erinnern REFL = recordar
   erkalten = enfriarse
   erkälten = resfriarse
+  erkälten REFL = resfriarse
   erkämpfen = conquistar
   erkennen = detectar
   erkennen = reconocer
@@ -2577,6 +2655,8 @@ transfers V
   erklären ADVL:"in alleiniger Verantwortung" = declarar bajo nuestra exclusiva responsabilidad
   erklären [ADVL:hiermit] = declarar
   erklären [SUBJ:Hersteller/Unterzeichner] [CLAUSE] = declarar
+  erklären REFL durch:X = explicarse por:X
+  erklären REFL aus:X = explicarse por:X
   erklingen = sonar
   erkranken = enfermar
   erkunden = explorar
@@ -2590,6 +2670,7 @@ transfers V
   erläutern = explicar
   erleben = experimentar
   erledigen = realizar
+  erledigen REFL = resolverse
   erleichtern = facilitar
   erleiden = sufrir
   erlernen = aprender
@@ -2612,6 +2693,7 @@ transfers V
   ermuntern = animar
   ermutigen = animar
   ernähren = alimentar
+  ernähren REFL von:X = alimentarse de:X
   ernennen = nombrar
   ernennen zu:X = nombrar OBJ:X
   erneuern = renovar
@@ -2783,6 +2865,7 @@ transfers V
   fern|halten von:X = mantener alejado de:X
   fern|halten REFL von:X = mantenerse alejado de:X
   fern|halten OBJ:X von:Y = mantener OBJ:X "alejado de":Y
+  fern|halten REFL = mantenerse alejado
   fern|sehen = ver la televisión
   fern|steuern = controlar a distancia
   fertigen = fabricar
@@ -2794,11 +2877,14 @@ transfers V
   fest|drehen = apretar
   fest|drücken = presionar firmemente
   fest|fahren = atascarse
+  fest|fahren REFL = atascarse
   fest|fressen = griparse
+  fest|fressen REFL = griparse
   fest|frieren = congelarse
   fest|halten = sujetar
   fest|halten REFL an:X [an:@DIRECTED] = sujetarse a:X
   fest|halten [OBJ:Ergebnis/Wert/Änderung] = registrar
+  fest|halten REFL = agarrarse
   festigen = consolidar
   fest|kleben = pegar
   fest|klemmen = sujetar
@@ -2810,11 +2896,13 @@ transfers V
   fest|legen [OBJ:Eigenschaft/Höhe/Breite/Größe/Wert/Farbe/Spaltenbreite/Zeilenhöhe/Position/Einzug/Standard/Kennwort/Passwort/Grenzwert/Priorität/Transparenz/Deckkraft] = establecer
   fest|legen [OBJ:Bereich/Druckbereich/Bedingung/Regel/Kriterium/Einstellung/Reihenfolge/Layout/Aussehen] = definir
   fest|legen als:X = establecer como:X
+  fest|legen REFL auf:X [auf:@DIRECTED] = comprometerse a:X
   fest|machen = fijar
   fest|nehmen = detener
   fest|schrauben = atornillar
   fest|schreiben = confirmar
   fest|setzen = fijar
+  fest|setzen REFL = incrustarse
   fest|sitzen = estar atascado
   fest|spannen = sujetar
   fest|stecken = estar atascado
@@ -2895,10 +2983,12 @@ transfers V
   fort|fahren mit:X = continuar con:X
   fort|führen = continuar
   fort|pflanzen = propagarse
+  fort|pflanzen REFL = propagarse
   fort|schreiben = actualizar
   fort|schreiten = avanzar
   fort|setzen = continuar
   fort|setzen [OBJ:Download/Wiedergabe/Prozess] = reanudar
+  fort|setzen REFL = continuar
   fotografieren = fotografiar
   fotokopieren = fotocopiar
   fragen = preguntar
@@ -2970,12 +3060,14 @@ transfers V
   füllen in:X [in:@DIRECTED] = verter en:X
   füllen [USE=MODIFIER] = llenado {N}
   füllen [OBJ:Listenfeld/Kombinationsfeld/Datenbank/Liste] = rellenar
+  füllen REFL = llenarse
   fungieren = actuar
   fungieren als:X = actuar como:X
   funken = producir chispas
   funktionieren = funcionar
   fürchten = temer
   fürchten REFL vor:X = tener miedo de:X
+  fürchten REFL = tener miedo
   füttern = alimentar
   galvanisieren = galvanizar
   garantieren = garantizar
@@ -3010,6 +3102,7 @@ transfers V
   gebrauchen = usar
   gedeihen = prosperar
   gedulden = tener paciencia
+  gedulden REFL = tener paciencia
   gefährden = poner en peligro
   gefallen = gustar
   gefallen IOBJ:X = gustar a:X
@@ -3017,6 +3110,7 @@ transfers V
   gegen|halten = sujetar
   gegenüber|liegen = estar enfrente
   gegenüber|stehen = estar enfrente
+  gegenüber|stehen IOBJ:X = estar frente a:X
   gegenüber|stellen = comparar
   gehen = ir
   gehen [SUBJ:es] um:X = tratarse de:X
@@ -3058,6 +3152,7 @@ transfers V
   gelangen in:X [in:@DIRECTED] = entrar en:X
   gelangen an:X = llegar a:X
   gelingen = salir bien
+  gelingen SUBJ:es IOBJ:X = conseguir SUBJ:X
   gelten = aplicarse
   gelten = ser válido
   gelten für:X = aplicarse a:X
@@ -3085,9 +3180,11 @@ transfers V
   geraten unter:Druck = verse presionado
   geraten aus:Fuge = desmoronarse
   geschehen = suceder
+  geschehen IOBJ:X = suceder a:X
   gesellen = unirse
   gesellen REFL zu:X = unirse a:X
   gestalten = diseñar
+  gestalten REFL [PRD] = resultar
   gestatten = permitir
   gewähren = conceder
   gewährleisten = garantizar
@@ -3102,10 +3199,12 @@ transfers V
   glätten = suavizar
   glauben = creer
   glauben an:X = creer en:X
+  glauben IOBJ:X [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = creer a:X
   gleich|bleiben = permanecer igual
   gleichen = parecerse
   gleichen IOBJ:X = parecerse a:X
   gleich|kommen = equivaler
+  gleich|kommen IOBJ:X = equivaler a:X
   gleich|richten = rectificar
   gleich|setzen = equiparar
   gleich|stellen = equiparar
@@ -3121,6 +3220,7 @@ transfers V
   googeln = buscar en Google
   graben = cavar
   gratulieren = felicitar
+  gratulieren IOBJ:X = felicitar a:X
   gravieren = grabar
   greifen = agarrar
   greifen in:X [in:@DIRECTED] = meter la mano en:X
@@ -3142,6 +3242,7 @@ transfers V
   grübeln = cavilar
   grübeln über:X = cavilar sobre:X
   gründen = fundar
+  gründen REFL auf:X = basarse en:X
   grundieren = imprimar
   gruppieren = agrupar
   gruppieren nach:X = agrupar por:X
@@ -3149,6 +3250,22 @@ transfers V
   gucken = mirar
   gummieren = engomar
   gut|schreiben = abonar
+  gut|tun = sentar bien
+  gut|tun IOBJ:X = sentar bien a:X
+  haben OBJ:Verständnis für:da- [CLAUSE] = comprender
+  haben OBJ:Angst vor:X = tener miedo de:X
+  haben OBJ:Angst = tener miedo
+  haben OBJ:Hunger = tener hambre
+  haben OBJ:Durst = tener sed
+  haben OBJ:Glück = tener suerte
+  haben OBJ:Pech = tener mala suerte
+  haben OBJ:Erfolg = tener éxito
+  haben OBJ:Geduld = tener paciencia
+  haben OBJ:Verspätung = llevar retraso
+  haben OBJ:Gültigkeit = tener validez
+  haben OBJ:Vorrang vor:X = tener prioridad sobre:X
+  haben OBJ:Lust auf:X = tener ganas de:X
+  haben OBJ:Interesse an:X = tener interés en:X
   hacken = picar
   haften = ser responsable
   haften für:X = responder de:X
@@ -3208,8 +3325,11 @@ transfers V
   härten = templar
   hassen = odiar
   hauchen = susurrar
+  häufen = amontonar
+  häufen REFL = acumularse
   hebeln = hacer palanca
   heben = levantar
+  heben REFL = elevarse
   heften = grapar
   hegen = albergar
   heilen = curar
@@ -3379,14 +3499,19 @@ transfers V
   hin|kommen = llegar
   hin|kriegen = conseguir
   hin|legen = dejar
+  hin|legen REFL = acostarse
   hin|nehmen = aceptar
   hin|reißen = arrebatar
   hin|richten = ejecutar
   hin|schauen = mirar
   hin|sehen = mirar
   hin|setzen = sentar
+  hin|setzen REFL = sentarse
   hin|stellen = colocar
+  hin|stellen REFL = ponerse de pie
   hinterfragen = cuestionar
+  hinterher|laufen = correr detrás
+  hinterher|laufen IOBJ:X = correr detrás de:X
   hinterlassen = dejar
   hinterlegen = almacenar
   hinterleuchten = retroiluminar
@@ -3462,6 +3587,7 @@ transfers V
   induzieren = inducir
   ineinander|greifen = engranar
   infizieren = infectar
+  infizieren REFL = infectarse
   informieren = informar
   informieren über:X = informar sobre:X
   informieren REFL über:X = informarse sobre:X
@@ -3500,6 +3626,7 @@ transfers V
   ionisieren = ionizar
   irre|führen = inducir a error
   irren = equivocarse
+  irren REFL = equivocarse
   irritieren = irritar
   isolieren = aislar
   isolieren gegen:X = aislar contra:X
@@ -3557,6 +3684,7 @@ transfers V
   klappen = plegar
   klappern = traquetear
   klären = aclarar
+  klären REFL = aclararse
   klar|kommen = apañarse
   klar|machen = aclarar
   klar|stellen = aclarar
@@ -3738,6 +3866,7 @@ transfers V
   landen = aterrizar
   längen = alargar
   langweilen = aburrir
+  langweilen REFL = aburrirse
   läppen = lapear
   lasten = pesar
   lauern = acechar
@@ -3784,9 +3913,13 @@ transfers V
   lehnen = apoyar
   lehren = enseñar
   lehren [USE=MODIFIER] = enseñanza {N}
+  leicht|fallen = resultar fácil
+  leicht|fallen IOBJ:X = resultar fácil a:X
   leiden = sufrir
   leiden an:X = padecer OBJ:X
   leiden unter:X = sufrir por:X
+  leid|tun = dar pena
+  leid|tun SUBJ:es IOBJ:X = lamentarlo SUBJ:X
   leihen = prestar
   leimen = encolar
   leisten = prestar
@@ -3938,6 +4071,13 @@ transfers V
   machen ADVL:drucklos = despresurizar
   machen PRD:spannungsfrei = dejar sin tensión
   machen PRD:stromlos = dejar sin corriente
+  machen [OBJ:was/das/es/nichts/etwas/dies] = hacer
+  machen REFL OBJ:Sorge um:X = preocuparse por:X
+  machen REFL OBJ:Mühe = tomarse la molestia
+  machen REFL OBJ:Notiz = tomar notas
+  machen REFL PRD:bezahlt = amortizarse
+  machen REFL PRD:strafbar = cometer un delito
+  machen REFL PRD:lustig über:X = burlarse de:X
   magnetisieren = magnetizar
   mähen = segar
   mahlen = moler
@@ -3985,6 +4125,8 @@ transfers V
   mischen mit:X = mezclar con:X
   missachten = ignorar
   missbrauchen = usar indebidamente
+  missfallen = desagradar
+  missfallen IOBJ:X = desagradar a:X
   misshandeln = maltratar
   misslingen = fracasar
   misstrauen = desconfiar
@@ -4154,6 +4296,7 @@ transfers V
   nehmen in:Visier = apuntar a
   nehmen REFL in:Acht vor:X = guardarse de:X
   nehmen in:Anspruch [OBJ:Hilfe/Rat] = solicitar
+  nehmen REFL OBJ:Zeit = tomarse tiempo
   neigen = inclinar
   neigen zu:X = tender a:X
   nennen = llamar
@@ -4168,6 +4311,8 @@ transfers V
   nieder|lassen = establecerse
   nieder|legen = depositar
   nieder|schlagen = condensarse
+  nieder|schlagen REFL [SUBJ:Dampf/Feuchtigkeit/Wasserdampf] = condensarse
+  nieder|schlagen REFL in:X = reflejarse en:X
   niesen = estornudar
   nieten = remachar
   nivellieren = nivelar
@@ -4184,6 +4329,7 @@ transfers V
   nutzen [OBJ:Vorteil/Gelegenheit/Chance] = aprovechar
   nutzen [USE=MODIFIER] = uso {N}
   nützen = servir
+  nützen IOBJ:X = servir a:X
   obliegen = incumbir
   obliegen IOBJ:X = incumbir a:X
   offenbaren = revelar
@@ -4223,6 +4369,7 @@ transfers V
   passieren = ocurrir
   passieren = suceder
   passieren [OBJ] = pasar
+  passieren IOBJ:X = pasar a:X
   passivieren = pasivar
   patchen = parchear
   patentieren = patentar
@@ -4357,6 +4504,7 @@ transfers V
   rechnen mit:X = contar con:X
   rechnen [USE=MODIFIER] = cálculo {N}
   rechnen mit:da- [CLAUSE] = esperar
+  rechnen REFL = ser rentable
   rechtfertigen = justificar
   recken = estirar
   recyceln = reciclar
@@ -4382,6 +4530,7 @@ transfers V
   reichen von:X bis:Y = ir de:X a:Y
   reichen für:X = bastar para:X
   reichen [OBJ] = pasar
+  reichen IOBJ:X [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = bastar a:X
   reifen = madurar
   reihen = alinear
   reimen = rimar
@@ -4463,11 +4612,15 @@ transfers V
   rutschen = resbalar
   rütteln = sacudir
   sagen = decir
+  sagen [IOBJ] = decir
+  sagen OBJ:Bescheid IOBJ:X = avisar a:X
+  sagen [OBJ:Wahrheit] = decir
   sägen = serrar
   sägen [USE=MODIFIER] = sierra {N}
   sammeln = recoger
   sammeln [OBJ:Erfahrung] = adquirir
   sammeln [USE=MODIFIER] = recogida {N}
+  sammeln REFL = acumularse
   sanieren = sanear
   sättigen = saturar
   sauber|halten = mantener limpio
@@ -4501,6 +4654,7 @@ transfers V
   schalten [OBJ:Gang] = cambiar
   schämen = avergonzarse
   schämen REFL für:X = avergonzarse de:X
+  schämen REFL = avergonzarse
   scharen = reunir
   schärfen = afilar
   schattieren = sombrear
@@ -4580,6 +4734,7 @@ transfers V
   schmieren = lubricar
   schmieren [USE=MODIFIER] = lubricación {N}
   schminken = maquillar
+  schminken REFL = maquillarse
   schmirgeln = lijar
   schmoren = chamuscarse
   schmücken = decorar
@@ -4636,6 +4791,9 @@ transfers V
   schwenken = girar
   schwenken [USE=MODIFIER] = giro {N}
   schwer|fallen = resultar difícil
+  schwer|fallen IOBJ:X = resultar difícil a:X
+  schwer|tun = tener dificultades
+  schwer|tun REFL mit:X = tener dificultades con:X
   schwimmen = nadar
   schwimmen [SUBJ:Schwimmer/Öl/Holz] = flotar
   schwindeln = mentir
@@ -4732,6 +4890,7 @@ transfers V
   sorgen für:X = garantizar OBJ:X
   sorgen REFL um:X = preocuparse por:X
   sorgen für:Aufsehen = causar sensación
+  sorgen REFL = preocuparse
   sortieren = ordenar
   sortieren nach:X = ordenar por:X
   sortieren [USE=MODIFIER] = ordenación {N}
@@ -4743,6 +4902,7 @@ transfers V
   sparen = ahorrar
   sparen [USE=MODIFIER] = ahorro {N}
   spazieren = pasear
+  spazieren|gehen = pasear
   speichern = guardar
   speichern = almacenar
   speichern unter:X = guardar en:X
@@ -5074,6 +5234,7 @@ transfers V
   trauen = confiar
   trauen IOBJ:X = confiar en:X
   trauen REFL = atreverse
+  trauen REFL [INF] = atreverse
   traumatisieren = traumatizar
   träumen = soñar
   träumen von:X = soñar con:X
@@ -5103,6 +5264,7 @@ transfers V
   trennen [OBJ:Stromversorgung/Spannungsversorgung/Netzstecker/Akku/Batterie/Druckluftversorgung] = desconectar
   trennen [OBJ:Metall/Stein/Beton/Fliese/Rohr] = cortar
   trennen [ADVL:galvanisch] = aislar
+  trennen REFL von:X = separarse de:X
   treten = pisar
   treten in:Kraft = entrar en vigor
   treten außer:Kraft = dejar de estar en vigor
@@ -5134,11 +5296,15 @@ transfers V
   trüben = enturbiar
   tummeln = retozar
   tun = hacer
+  tun REFL = ocurrir
+  tun OBJ:Gefallen IOBJ:X = hacer un favor a:X
   tunneln = tunelizar
   tupfen = dar toques
   turnen = hacer gimnasia
   üben = practicar
   üben [OBJ:Kritik] = expresar
+  überanstrengen = forzar
+  überanstrengen REFL = esforzarse demasiado
   überarbeiten = revisar
   überbeanspruchen = sobrecargar
   überbelichten = sobreexponer
@@ -5193,6 +5359,7 @@ transfers V
   über|laufen = desbordarse
   überleben = sobrevivir
   überlegen = considerar
+  überlegen REFL = pensar
   überlesen = pasar por alto
   überliefern = transmitir
   übermalen = repintar
@@ -5245,6 +5412,7 @@ transfers V
   übertragen [OBJ:Signal/Kraft/Drehmoment/Schwingung] = transmitir
   übertragen [OBJ:Formatierung] = clonar
   übertragen [OBJ:Drehmoment/Kraft/Schwingung/Vibration] = transmitir
+  übertragen REFL auf:X [auf:@DIRECTED] = transmitirse a:X
   übertreffen = superar
   übertreiben = exagerar
   überwachen = supervisar
@@ -5276,6 +5444,7 @@ transfers V
   um|definieren = redefinir
   um|denken = cambiar de mentalidad
   um|drehen = dar la vuelta a
+  um|drehen REFL = darse la vuelta
   umfahren = rodear
   um|fallen = caerse
   umfassen = incluir
@@ -5329,6 +5498,8 @@ transfers V
   umschließen = encerrar
   um|schreiben = reescribir
   um|sehen = mirar alrededor
+  um|sehen REFL = mirar alrededor
+  um|sehen REFL nach:X = buscar OBJ:X
   um|setzen = implementar
   um|setzen in:X [in:@DIRECTED] = convertir en:X
   um|setzen [OBJ:Maschine/Last/Leiter/Gerüst] = trasladar
@@ -5352,6 +5523,7 @@ transfers V
   um|werfen = volcar
   umwickeln = envolver
   um|ziehen = mudarse
+  um|ziehen REFL = cambiarse
   unterbelichten = subexponer
   unterbinden = impedir
   unterbleiben = omitirse
@@ -5365,6 +5537,8 @@ transfers V
   untergraben = socavar
   unterhalten = mantener
   unterhalten REFL = conversar
+  unterhalten REFL mit:X = hablar con:X
+  unterhalten REFL über:X = hablar de:X
   unterlassen = abstenerse de
   unterlaufen = producirse
   unterlegen = resaltar
@@ -5397,6 +5571,7 @@ transfers V
   unter|tauchen = sumergir
   unterteilen = dividir
   unterteilen in:X = dividir en:X
+  unterteilen REFL in:X = subdividirse en:X
   unterweisen = instruir
   unterweisen in:X = instruir en:X
   unterwerfen = someter
@@ -5409,9 +5584,11 @@ transfers V
   validieren = validar
   variieren = variar
   verabreden = acordar
+  verabreden REFL mit:X = quedar con:X
   verabreichen = administrar
   verabschieden = aprobar
   verabschieden REFL = despedirse
+  verabschieden REFL von:X = despedirse de:X
   verachten = despreciar
   verallgemeinern = generalizar
   veralten = quedar obsoleto
@@ -5437,9 +5614,11 @@ transfers V
   verbergen = ocultar
   verbergen vor:X = ocultar a:X
   verbergen [^ATTR] [VF=PARTICIPLE] = oculto {A}
+  verbergen REFL hinter:X = ocultarse detrás de:X
   verbessern = mejorar
   verbessern REFL = mejorar
   verbiegen = doblar
+  verbiegen REFL = doblarse
   verbieten = prohibir
   verbinden = conectar
   verbinden mit:X = conectar a:X
@@ -5462,6 +5641,7 @@ transfers V
   verbrennen [OBJ:Hand/Finger/Haut] = quemar
   verbringen = pasar
   verbrühen = escaldar
+  verbrühen REFL [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = escaldarse
   verbuchen = contabilizar
   verchromen = cromar
   verdammen = condenar
@@ -5500,6 +5680,7 @@ transfers V
   verfahren [OBJ] = desplazar
   verfahren [SUBJ:Achse/Schlitten/Tisch/Roboter] = desplazarse
   verfahren [USE=MODIFIER] = desplazamiento {N}
+  verfahren REFL = perderse
   verfallen = caducar
   verfälschen = falsear
   verfangen = engancharse
@@ -5534,6 +5715,8 @@ transfers V
   vergilben = amarillear
   vergleichen = comparar
   vergleichen mit:X = comparar con:X
+  vergnügen = divertirse
+  vergnügen REFL = divertirse
   vergolden = dorar
   vergraben = enterrar
   vergrößern = ampliar
@@ -5544,6 +5727,7 @@ transfers V
   vergüten = reembolsar
   verhaften = detener
   verhaken = enganchar
+  verhaken REFL = engancharse
   verhalten = comportarse
   verhalten REFL wie:X = comportarse como:X
   verhandeln = negociar
@@ -5554,6 +5738,7 @@ transfers V
   verhärten = endurecer
   verharzen = resinificarse
   verheddern = enredarse
+  verheddern REFL = enredarse
   verheimlichen = ocultar
   verhelfen = ayudar
   verhindern = evitar
@@ -5563,11 +5748,13 @@ transfers V
   verhüten = prevenir
   verifizieren = verificar
   verirren = perderse
+  verirren REFL = perderse
   verjüngen = estrechar
   verkabeln = cablear
   verkalken = calcificarse
   verkanten = ladear
   verkanten [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Sägeblatt/Bohrer/Trennscheibe/Einsatzwerkzeug] = atascarse
+  verkanten REFL = atascarse
   verkaufen = vender
   verkeilen = calzar
   verketten = concatenar
@@ -5595,12 +5782,14 @@ transfers V
   verkratzen = rayar
   verkünden = anunciar
   verkürzen = acortar
+  verkürzen REFL = acortarse
   verladen = cargar
   verlagern = desplazar
   verlangen = exigir
   verlangen nach:X = pedir OBJ:X
   verlängern = prolongar
   verlängern um:X = prolongar en:X
+  verlängern REFL = prolongarse
   verlangsamen = ralentizar
   verlassen = abandonar
   verlassen REFL auf:X = confiar en:X
@@ -5608,6 +5797,7 @@ transfers V
   verlaufen = discurrir
   verlaufen [SUBJ:Test/Installation/Prüfung/Vorgang] = transcurrir
   verlaufen [SUBJ:Sägeblatt/Bohrer/Schnitt/Sägeband] [not ADVL] = desviarse
+  verlaufen REFL = perderse
   verlegen = tender
   verlegen [OBJ:Kabel/Leitung/Schlauch/Netzkabel] = tender
   verlegen [OBJ:Termin] = aplazar
@@ -5622,6 +5812,8 @@ transfers V
   verletzen REFL = lesionarse
   verleugnen = negar
   verlieben = enamorarse
+  verlieben REFL = enamorarse
+  verlieben REFL in:X = enamorarse de:X
   verlieren = perder
   verlieren an:X = perder OBJ:X
   verlieren aus:Auge = perder de vista
@@ -5629,6 +5821,7 @@ transfers V
   verlieren [OBJ:Öl/Kühlmittel/Kraftstoff] = perder
   verlinken = enlazar
   verloben = prometerse
+  verloben REFL = prometerse
   verlocken = tentar
   verloren|gehen = perderse
   verlöschen = apagarse
@@ -5636,12 +5829,14 @@ transfers V
   verlöten = soldar
   vermarkten = comercializar
   vermehren = multiplicar
+  vermehren REFL = multiplicarse
   vermeiden = evitar
   vermengen = mezclar
   vermerken = anotar
   vermessen = medir
   vermieten = alquilar
   vermindern = reducir
+  vermindern REFL = disminuir
   vermischen = mezclar
   vermissen = echar de menos
   vermitteln = transmitir
@@ -5672,6 +5867,7 @@ transfers V
   verrasten = enclavar
   verraten = revelar
   verrechnen = compensar
+  verrechnen REFL = calcular mal
   verreiben = extender
   verreisen = viajar
   verrichten = realizar
@@ -5692,6 +5888,7 @@ transfers V
   verschaffen REFL [OBJ] = obtener
   verschalten = interconectar
   verschärfen = agravar
+  verschärfen REFL = agravarse
   verschatten = sombrear
   verschenken = regalar
   verschicken = enviar
@@ -5700,8 +5897,10 @@ transfers V
   verschieben um:X = desplazar en:X
   verschieben [OBJ:Termin/Besprechung] = aplazar
   verschieben [OBJ:Datei/Cursor/Objekt/Fokus/Ebene/Text] an:X [an:@DIRECTED] = mover a:X
+  verschieben REFL = desplazarse
   verschlafen = quedarse dormido
   verschlechtern = empeorar
+  verschlechtern REFL = empeorar
   verschleiern = ocultar
   verschleißen = desgastarse
   verschleppen = arrastrar
@@ -5710,6 +5909,7 @@ transfers V
   verschlimmern = empeorar
   verschlingen = devorar
   verschlucken = ingerir
+  verschlucken REFL = atragantarse
   verschlüsseln = cifrar
   verschmelzen = fusionar
   verschmieren = emborronar
@@ -5721,6 +5921,7 @@ transfers V
   verschrauben = atornillar
   verschrauben mit:X = atornillar a:X
   verschreiben = recetar
+  verschreiben REFL [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = equivocarse
   verschrotten = desguazar
   verschulden = causar
   verschütten = derramar
@@ -5753,6 +5954,7 @@ transfers V
   versorgen [OBJ:Wunde/Verletzung] = curar
   verspannen = tensar
   verspäten = retrasarse
+  verspäten REFL = retrasarse
   versperren = obstruir
   verspotten = ridiculizar
   versprechen = prometer
@@ -5763,15 +5965,18 @@ transfers V
   verständigen = avisar
   verständigen REFL auf:X = acordar OBJ:X
   verständigen [OBJ:Arzt/Notarzt/Feuerwehr/Rettungsdienst] = avisar a
+  verständigen REFL = comunicarse
   verstärken = reforzar
   verstärken [OBJ:Signal/Spannung/Ton/Strom] = amplificar
   verstärken [OBJ:Effekt/Kontrast/Wirkung/Farbe] = intensificar
+  verstärken REFL = intensificarse
   verstauen = guardar
   verstecken = ocultar
   verstecken [^ATTR] [VF=PARTICIPLE] = oculto {A}
   verstehen = entender
   verstehen unter:X = entender por:X
   verstehen REFL als:X = entenderse como:X
+  verstehen REFL mit:X = llevarse bien con:X
   versteifen = reforzar
   versteigern = subastar
   verstellen = ajustar
@@ -5796,6 +6001,7 @@ transfers V
   verteilen auf:X = distribuir entre:X
   verteilen an:X = distribuir a:X
   verteilen [USE=MODIFIER] = distribución {N}
+  verteilen REFL = distribuirse
   vertiefen = profundizar
   vertippen = equivocarse al teclear
   vertragen = tolerar
@@ -5827,6 +6033,7 @@ transfers V
   verwalten [OBJ:Makro/Dialog/Dokumentvorlage] = organizar
   verwandeln = transformar
   verwandeln in:X [in:@DIRECTED] = convertir en:X
+  verwandeln REFL in:X [in:@DIRECTED] = convertirse en:X
   verwechseln = confundir
   verwechseln mit:X = confundir con:X
   verwehren = denegar
@@ -5844,6 +6051,7 @@ transfers V
   verwerten = reciclar
   verwickeln = enredar
   verwickeln [^ATTR] = enredar
+  verwickeln REFL = enredarse
   verwinden = torcer
   verwirbeln = arremolinar
   verwirklichen = realizar
@@ -5859,6 +6067,7 @@ transfers V
   verzehren = consumir
   verzeichnen = registrar
   verzeihen = perdonar
+  verzeihen IOBJ:X [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = perdonar a:X
   verzerren = distorsionar
   verzichten = renunciar
   verzichten auf:X = prescindir de:X
@@ -5900,6 +6109,7 @@ transfers V
   vor|behalten = reservar
   vor|behalten REFL = reservarse
   vor|behalten [MD=IMP] [OBJ:Änderung/Irrtum/Druckfehler] = reservar
+  vor|behalten REFL [INF] = reservarse el derecho
   vor|behandeln = pretratar
   vorbei|fahren = pasar
   vorbei|führen = pasar
@@ -5954,6 +6164,7 @@ transfers V
   vor|nehmen [OBJ:Arbeit/Wartung/Reparatur/Prüfung/Installation/Messung/Montage/Reinigung/Kalibrierung] = realizar
   vor|nehmen an:X [an:@DIRECTED] = realizar en:X
   vor|nehmen [OBJ:Reparatur/Wartung/Prüfung/Messung/Umbau/Sichtprüfung] = realizar
+  vor|nehmen REFL [INF] = proponerse
   vor|programmieren = preprogramar
   vor|reinigen = limpiar previamente
   vor|rücken = avanzar
@@ -6059,7 +6270,9 @@ transfers V
   wehen = soplar
   wehren = defenderse
   wehren REFL gegen:X = defenderse de:X
+  wehren REFL = defenderse
   weh|tun = doler
+  weh|tun IOBJ:X = hacer daño a:X
   weichen = ceder
   weich|zeichnen = desenfocar
   weiden = pastar
@@ -6122,7 +6335,9 @@ transfers V
   widerlegen = refutar
   widerrufen = revocar
   widersetzen = oponerse
+  widersetzen REFL IOBJ:X = oponerse a:X
   wider|spiegeln = reflejar
+  wider|spiegeln REFL in:X = reflejarse en:X
   widersprechen = contradecir
   widersprechen IOBJ:X = contradecir OBJ:X
   widerstehen = resistir
@@ -6143,6 +6358,7 @@ transfers V
   wieder|gewinnen = recuperar
   wiederher|stellen = restaurar
   wiederholen = repetir
+  wiederholen REFL = repetirse
   wieder|kehren = repetirse
   wieder|kommen = volver
   wieder|sehen = volver a ver
@@ -6168,6 +6384,7 @@ transfers V
   wühlen = hurgar
   wundern = sorprender
   wundern REFL über:X = sorprenderse de:X
+  wundern REFL = sorprenderse
   wünschen = desear
   würdigen = apreciar
   würzen = condimentar
@@ -6210,6 +6427,7 @@ transfers V
   zerschlagen = romper
   zerschneiden = cortar
   zersetzen = descomponer
+  zersetzen REFL = descomponerse
   zerspanen = mecanizar
   zersplittern = astillarse
   zerspringen = estallar
@@ -6354,6 +6572,7 @@ transfers V
   zurück|greifen = recurrir
   zurück|greifen auf:X = recurrir a:X
   zurück|halten = retener
+  zurück|halten REFL = contenerse
   zurück|holen = recuperar
   zurück|kehren = volver
   zurück|kehren zu:X = volver a:X
@@ -6408,6 +6627,7 @@ transfers V
   zurück|werfen = reflejar
   zurück|zahlen = reembolsar
   zurück|ziehen = retirar
+  zurück|ziehen REFL = retirarse
   zu|sagen = prometer
   zusammen|arbeiten = colaborar
   zusammen|arbeiten mit:X = colaborar con:X
@@ -6442,6 +6662,7 @@ transfers V
   zusammen|schieben = juntar
   zusammen|schlagen = apalear
   zusammen|schließen = unir
+  zusammen|schließen REFL = unirse
   zusammen|schrauben = atornillar
   zusammen|setzen = ensamblar
   zusammen|setzen REFL aus:X = componerse de:X
@@ -6455,8 +6676,10 @@ transfers V
   zusammen|wirken = interactuar
   zusammen|zählen = sumar
   zusammen|ziehen = contraer
+  zusammen|ziehen REFL = contraerse
   zu|schalten = conectar
   zu|schauen = mirar
+  zu|schauen IOBJ:X = mirar OBJ:X
   zu|schicken = enviar
   zu|schieben = cerrar deslizando
   zu|schlagen = cerrar de golpe
@@ -6484,6 +6707,8 @@ transfers V
   zu|stellen [OBJ:Fluchtweg/Öffnung/Lüftungsöffnung/Zugang/Notausgang] = obstruir
   zu|stimmen = aceptar
   zu|stimmen IOBJ:X = aceptar OBJ:X
+  zu|stoßen = suceder
+  zu|stoßen IOBJ:X = suceder a:X
   zu|teilen = asignar
   zu|tragen = suceder
   zu|trauen = confiar
@@ -6491,11 +6716,13 @@ transfers V
   zu|treffen auf:X [auf:@DIRECTED] = aplicarse a:X
   zu|treffen für:X = aplicarse a:X
   zuvor|kommen = adelantarse
+  zuvor|kommen IOBJ:X = adelantarse a:X
   zu|weisen = asignar
   zu|weisen = aplicar
   zu|weisen IOBJ:X = asignar a:X
   zu|weisen [OBJ:Formatierung/Zeichenvorlage/Format] IOBJ:X = aplicar a:X
   zu|wenden = dirigir
+  zu|wenden REFL IOBJ:X = dirigirse a:X
   zuwider|handeln = contravenir
   zuwider|handeln IOBJ:X = contravenir OBJ:X
   zu|ziehen = cerrar

@@ -13,7 +13,7 @@ words V weak
   an|schauen acc dat refl human
   an|schnallen acc refl human
   an|sehen strong acc dat refl clause human PF=als
-  an|vertrauen acc dat human
+  an|vertrauen acc dat refl human
   an|zweifeln acc clause human
   ärgern acc refl human PF=über
   argumentieren clause human
@@ -24,7 +24,7 @@ words V weak
   aus|atmen acc human
   aus|denken strong acc dat refl human
   aus|händigen acc dat human
-  aus|kennen strong refl human PF=mit
+  aus|kennen strong refl human PF=in/mit
   aus|leihen strong acc dat refl human
   aus|probieren acc clause human
   aus|ruhen refl human
@@ -35,7 +35,7 @@ words V weak
   beantragen acc inf human
   beaufsichtigen acc human
   beauftragen acc inf human PF=mit
-  bedanken refl human PF=für
+  bedanken refl human PF=bei/für
   bedauern acc clause inf human
   beeilen refl human
   befragen acc human
@@ -62,7 +62,7 @@ words V weak
   bemängeln acc clause human
   bemühen refl inf human PF=um
   benehmen strong refl human
-  beraten strong acc refl human
+  beraten strong acc refl human PF=mit
   beschließen strong acc clause inf human
   besichtigen acc human
   besprechen strong acc human
@@ -107,7 +107,7 @@ words V weak
   empfinden strong acc human PF=als
   engagieren acc refl human
   entschließen strong refl inf human PF=zu
-  entschuldigen acc refl human PF=für
+  entschuldigen acc refl human PF=bei/für
   entwenden acc human
   entwerfen strong acc human
   erachten acc human PF=als
@@ -123,7 +123,7 @@ words V weak
   erkundigen refl clause human PF=bei/nach
   erleben acc clause human
   ermahnen acc inf human
-  ernähren acc refl human
+  ernähren acc refl human PF=von
   ernennen strong acc human PF=zu
   ernten acc human
   erörtern acc clause human
@@ -154,7 +154,7 @@ words V weak
   googeln acc human
   gratulieren dat human
   grillen acc human
-  gründen acc refl human
+  gründen acc refl human PF=auf
   grüßen acc human
   gucken clause human
   hantieren human
@@ -250,14 +250,14 @@ words V weak
   überreichen acc dat human
   umarmen acc human
   um|schauen refl human
-  um|sehen strong refl human
+  um|sehen strong refl human PF=nach
   unterrichten acc human PF=über
   unterschreiben strong acc human
   unterweisen strong acc human PF=in
   unterzeichnen acc human
   urteilen human
-  verabreden acc refl human
-  verabschieden acc refl human
+  verabreden acc refl human PF=mit
+  verabschieden acc refl human PF=von
   veranstalten acc human
   verantworten acc human
   verarzten acc human
@@ -270,7 +270,7 @@ words V weak
   verhandeln acc human PF=über
   verirren refl human
   verkaufen acc dat human
-  verlieben refl human
+  verlieben refl human PF=in
   vermarkten acc human
   vermieten acc dat human
   vermissen acc stative human
@@ -280,7 +280,7 @@ words V weak
   versäumen acc inf human
   verschenken acc human
   verschlucken acc refl human
-  verschreiben strong acc dat human
+  verschreiben strong acc dat refl human
   verspüren acc human
   vertippen refl human
   vertrauen dat human PF=auf

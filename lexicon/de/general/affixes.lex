@@ -12,6 +12,7 @@ words PREFIX
   einzel
   elektro
   erst
+  fehl
   fern
   fremd
   gegen

@@ -1,5 +1,6 @@
 words N
   Abb. f same numbered
+  Abbau m no-plural event
   Abbaubarkeit f no-plural
   Abbildung f -en numbered
   Abdruck m umlaut-e
@@ -17,6 +18,7 @@ words N
   Abnahmeprüfung f -en event
   Abreißleiste f -n
   Abriebfestigkeit f no-plural
+  Abriss m -e event
   Abruf m -e
   Absatzmarke f -n
   Abschaltautomatik f -en
@@ -33,10 +35,15 @@ words N
   Abstand m umlaut-e PF=von/zu/zwischen
   Abstellfläche f -n
   Abstract m n -s
+  Abstrich m -e
   Absturz m umlaut-e event
+  Abteil n -e
+  Abtrag m umlaut-e
   Abtropfschale f -n
   Abwärtskompatibilität f no-plural
+  Abwehr f no-plural
   Abweichung f -en PF=von
+  Abwurf m umlaut-e
   Achsabstand m umlaut-e
   Achse f -n
   Addition f -en
@@ -67,6 +74,8 @@ words N
   Anbieter m same person
   Anbindung f -en
   Änderung f -en PF=an
+  Anfahrt f -en event
+  Anfall m umlaut-e
   Anfang m umlaut-e
   Anfangsbuchstabe m weak-noun
   Anfangsdatum n no-plural
@@ -76,6 +85,7 @@ words N
   Anführungsstrich m -e
   Angabe f -n PF=zu/über
   Angriff m -e event PF=auf
+  Anguss m umlaut-e
   Anhang m umlaut-e numbered
   Anhängerbetrieb m no-plural event
   Anker m same
@@ -94,12 +104,16 @@ words N
   Annahmestelle f -n place
   Anordnung f -en
   Anpassung f -en PF=an
+  Anreise f -n event
   Anriss m -e
+  Ansage f -n
   Ansatz m umlaut-e
   Ansaughöhe f -n
+  Anschliff m -e
   Anschluss m umlaut-e numbered PF=an
   Anschluß m irregular-plural plural=Anschlüsse
   Anschlussarbeit f -en event
+  Anschnitt m -e
   Ansicht f -en labelled
   Anteil m -e PF=an
   Antialiasing n no-plural
@@ -157,6 +171,8 @@ words N
   Audio n -s
   Aufbau m irregular-plural plural=Aufbauten
   Aufbauanleitung f -en
+  Aufdruck m -e
+  Auffahrt f -en
   Aufforderung f -en PF=zu
   Aufgabe f -n
   Aufhebung f -en
@@ -164,7 +180,9 @@ words N
   Aufklappmenü n -s
   Auflistung f -en
   Auflösung f -en
+  Aufprall m -e
   Aufruf m -e event
+  Aufschlag m umlaut-e
   Aufschrift f -en
   Aufsichtsperson f -en person
   Aufstellbedingung f -en
@@ -174,6 +192,7 @@ words N
   Aufstellungsort m -e place
   Auftrag m umlaut-e
   Auftreten n no-plural
+  Auftrieb m no-plural
   Aufwand m umlaut-e
   Aufwärmzeit f -en time
   Aufzeichnung f -en event
@@ -184,6 +203,7 @@ words N
   Augenschaden m umlaut
   Augenschutz m no-plural
   Augenverletzung f -en
+  Ausbeute f -n
   Ausdruck m umlaut-e
   Ausfall m umlaut-e event
   Ausfallzeit f -en time
@@ -194,6 +214,9 @@ words N
   Ausgangspunkt m -e
   Ausgleichsblech n -e
   Ausgleichsgewicht n -e
+  Ausguss m umlaut-e
+  Aushang m umlaut-e
+  Aushub m no-plural
   Auskunft f umlaut-e PF=über
   Auslagerung f -en
   Auslauf m umlaut-e
@@ -201,11 +224,14 @@ words N
   Auslaufzeit f -en time
   Auslieferungszustand m umlaut-e
   Ausnahme f -n PF=von
+  Ausreise f -n event
   Ausrichtung f -en
+  Ausriss m -e
   Ausrufezeichen n same
   Ausrutschgefahr f -en hazard
   Aussage f -n PF=über
   Ausschalter m same
+  Ausschnitt m -e
   Aussehen n no-plural
   Außenbereich m -e place
   Außenfläche f -n
@@ -213,6 +239,8 @@ words N
   Außenmaß n -e
   Außenseite f -n
   Außentemperatur f -en
+  Ausstieg m -e
+  Ausstoß m umlaut-e
   Austausch m no-plural event PF=gegen
   Auswahl f -en PF=an
   Auswahlliste f -n
@@ -227,6 +255,7 @@ words N
   Backraum m umlaut-e place
   Backup n -s event
   Backzeit f -en time
+  Bahn f -en
   Balance f -n
   Balken m same
   Balkendiagramm n -e
@@ -268,6 +297,7 @@ words N
   Bedingung f -en PF=für
   Bedürfnis n -se PF=nach
   Beendigung f -en event
+  Befall m no-plural
   Befehlsschaltfläche f -n
   Befestigungsmaterial n irregular-plural plural=Befestigungsmaterialien
   Befestigungsmittel n same
@@ -300,11 +330,13 @@ words N
   Beruhigungsstrecke f -n
   Beschädigung f -en
   Beschädigungsgefahr f -en hazard
+  Beschlag m umlaut-e
   Beschleunigung f -en
   Beschränkung f -en PF=auf
   Beschreibung f -en
   Beschriftung f -en
   Besprechung f -en event
+  Bestand m umlaut-e
   Bestandteil m -e
   Bestätigung f -en
   Besteckkorb m umlaut-e
@@ -332,6 +364,7 @@ words N
   Bewegung f -en event
   Bewegungsrichtung f -en
   Bewertung f -en event
+  Bewuchs m no-plural
   Bezeichnung f -en
   Beziehung f -en PF=zu/zwischen
   Bezug m umlaut-e PF=auf/zu
@@ -345,10 +378,12 @@ words N
   Bildschirmfoto n -s
   Bildschirmschoner m same
   Bildzeichen n same
+  Binde f -n
   Bindemittel n same
   Bindestrich m -e
   Bindung f -en PF=an
   Bit n -s unit
+  Blase f -n
   Blasenbildung f no-plural
   Blatt n umlaut-er
   Bleichmittel n same
@@ -390,8 +425,10 @@ words N
   Bruchteil m -e
   Brühvorgang m umlaut-e event
   Bruttogewicht n -e
+  Buche f -n
   Buchse f -n
   Buchstabe m weak-noun
+  Bündel n same
   Büroklammer f -n
   Byte n -s unit
   CD f -s
@@ -438,6 +475,9 @@ words N
   Dauer f no-plural
   Dauerfestigkeit f no-plural
   Deaktivierung f -en event
+  Deck n -s
+  Decke f -n
+  Defekt m -e
   Definition f -en
   Dekoration f -en
   Design n -s
@@ -478,6 +518,8 @@ words N
   Dose f -n
   Download m -s event
   Dragmodus m irregular-plural plural=Dragmodi
+  Drall m no-plural
+  Drang m no-plural
   Drehfeld n -er labelled
   Drehrichtungsumschalter m same
   Drehzahlstufe f -n
@@ -498,6 +540,7 @@ words N
   Druckschrift f -en
   Druckstufe f -n
   Duplikat n -e
+  Durchlass m umlaut-e
   Durchlauf m umlaut-e event
   Durchschnitt m -e
   Durchschnittsverbrauch m no-plural
@@ -517,7 +560,9 @@ words N
   Einbauhinweis m -e
   Einbauteil n -e
   Einbindung f -en PF=in
+  Einbrand m umlaut-e
   Eindruck m umlaut-e
+  Einfahrt f -en
   Einfluss m umlaut-e PF=auf
   Einfluß m irregular-plural plural=Einflüsse PF=auf
   Einfügemodus m irregular-plural plural=Einfügemodi
@@ -527,19 +572,24 @@ words N
   Eingabemarke f -n
   Eingabetaste f -n
   Eingangsspannungsbereich m -e
+  Eingriff m -e
   Einhängepunkt m -e
   Einheit f -en
   Einklemmgefahr f -en hazard
   Einklemmschutz m no-plural
   Einladung f -en PF=zu
   Einlaufstrecke f -n
+  Einreise f -n event
   Einrichter m same person
   Einrichtung f -en
+  Einriss m -e
   Einrückung f -en
   Einsatzbereich m -e place
   Einsatzort m -e place
   Einsatzzweck m -e
   Einschalter m same
+  Einschlag m umlaut-e
+  Einschnitt m -e
   Einschränkung f -en
   Einschubhöhe f -n
   Einspülkammer f -n
@@ -550,6 +600,7 @@ words N
   Einstellbereich m -e
   Einstellung f -en labelled PF=für
   Einstellwert m -e
+  Einstieg m -e
   Eintauchtiefe f -n
   Eintrag m umlaut-e labelled PF=in
   Einwahl f -en
@@ -592,6 +643,7 @@ words N
   Entkalkungsmittel n same
   Entladezeit f -en time
   Entnahmestelle f -n place
+  Entscheid m -e
   Entscheidung f -en PF=über
   Entsorgungshinweis m -e
   Entsorgungsstelle f -n place
@@ -601,6 +653,7 @@ words N
   Entwurf m umlaut-e
   Entzündbarkeit f no-plural
   Entzündungsgefahr f -en hazard
+  Erbe n no-plural
   Erdungspunkt m -e
   Ereignis n -se event labelled
   Erfahrung f -en PF=mit
@@ -630,6 +683,7 @@ words N
   Erwägung f -en
   Erwärmung f -en
   Erweiterung f -en labelled
+  Erwerb m no-plural
   Erzeugung f -en event
   Essigreiniger m same
   Ethernet n no-plural
@@ -645,6 +699,7 @@ words N
   Fabriknummer f -n
   Fabrikschild n -er
   Facette f -n
+  Fach n umlaut-er
   Fachbegriff m -e
   Fachhändler m same person
   Fachhandwerker m same person
@@ -658,6 +713,7 @@ words N
   Fahrtantritt m no-plural event
   Fahrzeugführer m same person
   Fahrzeughalter m same person
+  Fakt m -en
   Faktor m -en numbered
   Fall m umlaut-e
   Fallhöhe f -n
@@ -687,17 +743,20 @@ words N
   Fehlermeldung f -en
   Fehlerspeicher m same
   Fehlersuche f -n event
+  Fehlfunktion f -en
   Fehlgebrauch m no-plural
   Feineinstellung f -en
   Feinwaschmittel n same
   Feld n -er labelled
   Fenster n same labelled
+  Ferne f no-plural
   Fernsteuerung f -en device
   Fernzugriff m -e PF=auf
   Fertigungsnummer f -n
   Festlegung f -en
   Feststelltaste f -n
   Fettpfanne f -n
+  Feuchte f no-plural
   Feuchtigkeitsschaden m umlaut
   Feuchtraum m umlaut-e place
   Feuergefahr f -en hazard
@@ -715,6 +774,7 @@ words N
   Fleck m -en
   Flexibilität f no-plural
   Fließkommazahl f -en
+  Flotte f -n
   Fluchtweg m -e
   Fluss m umlaut-e
   Flussdiagramm n -e
@@ -727,6 +787,7 @@ words N
   Folienwechsel m same
   Form f -en PF=von
   Formatierungszeichen n same
+  Fortbestand m no-plural
   Fortschritt m -e
   Fortsetzung f -en
   Forum n irregular-plural plural=Foren
@@ -739,12 +800,14 @@ words N
   Freihandlinie f -n
   Freiheit f -en
   Freiraum m umlaut-e
+  Freistich m -e
   Fremdformat n -e
   Fremdschlüssel m same
   Frostgefahr f -en hazard
   Frostschaden m umlaut
   Frostschutz m no-plural
   Frucht f umlaut-e
+  Fülle f no-plural
   Füllfarbe f -n
   Füllgewicht n -e
   Füllgut n no-plural
@@ -852,9 +915,11 @@ words N
   Gesundheitsschutz m no-plural
   Getriebemotor m -en device
   Getriebeschaden m umlaut
+  Gewähr f no-plural
   Gewährleistungszeit f -en time
   Gewaltanwendung f no-plural
   Gewalteinwirkung f no-plural
+  Gewicht n -e
   Gießkanne f -n
   Gitter n same
   Glanz m no-plural
@@ -934,6 +999,7 @@ words N
   Hautreizung f -en
   Hautschutz m no-plural
   Hautverletzung f -en
+  Heck n -s
   Heizbetrieb m no-plural event
   Heizgerät n -e device
   Heizraum m umlaut-e place
@@ -1067,6 +1133,7 @@ words N
   Katalog m -e
   Kategorie f -n labelled numbered
   Kaufdatum n irregular-plural plural=Kaufdaten
+  Keim m -e
   Kenntnis f -se PF=über
   Kennung f -en
   Kennwert m -e
@@ -1089,6 +1156,7 @@ words N
   Klemmenraum m umlaut-e place
   Klemmgefahr f -en hazard
   Klimaklasse f -n
+  Knall m -e
   Knickstelle f -n
   Knopf m umlaut-e labelled
   Knoten m same
@@ -1106,6 +1174,7 @@ words N
   Kommunikation f -en PF=mit/zwischen
   Kompatibilität f -en PF=mit/zu
   Kompilierung f -en event
+  Komplex m -e
   Komponente f -n
   Komponententest m -s
   Komposition f -en
@@ -1157,6 +1226,7 @@ words N
   Kostenspalte f -n
   Kotangens m same
   Kovarianz f -en
+  Krach m no-plural
   Kraftstoffverbrauch m no-plural
   Kreis m -e
   Kreisdiagramm n -e
@@ -1173,6 +1243,7 @@ words N
   Kühlraum m umlaut-e place
   Kunde m weak-noun person
   Kundendienststelle f -n place
+  Kurier m -e person
   Kurs m -e event
   Kursdiagramm n -e
   Kurve f -n
@@ -1315,6 +1386,7 @@ words N
   Materialschaden m umlaut
   Mathe f no-plural
   Mathematik f no-plural score=-0.5
+  Maul n umlaut-er
   Maximalwert m -e
   Maximierung f -en
   Maximum n irregular-plural plural=Maxima PF=an
@@ -1370,6 +1442,7 @@ words N
   Mischung f -en PF=aus
   Mischungsverhältnis n -se
   Mission f -en
+  Mitarbeit f no-plural score=-0.5
   Mitarbeiter m same person
   Mitglied n -er person PF=in
   Mitte f -n
@@ -1409,14 +1482,17 @@ words N
   Nachbar m -n person
   Nachbearbeitung f -en event
   Nachbesitzer m same person
+  Nachfolge f -n
   Nachfolger m same person
   Nachfrage f -n PF=nach
   Nachkalibrierung f -en event
   Nachkommastelle f -n
+  Nachlass m umlaut-e
   Nachname m weak-noun
   Nachricht f -en PF=an
   Nacht f umlaut-e time
   Nachteil m -e
+  Nachtrag m umlaut-e
   Nachverfolgung f -en
   Nachweis m -e PF=für/über
   Nähe f no-plural PF=zu
@@ -1448,6 +1524,7 @@ words N
   Nichtbeachtung f no-plural
   Nichtbenutzung f no-plural
   Nichtgebrauch m no-plural
+  Niederschlag m umlaut-e
   Nischenmaß n -e
   Niveau n -s
   Norm f -en
@@ -1533,6 +1610,7 @@ words N
   Personenschutz m no-plural
   Personensicherheit f no-plural
   Perspektive f -n
+  Pfeife f -n
   Pfeil m -e PF=nach
   Pfeilrichtung f -en
   Pfeiltaste f -n
@@ -1544,6 +1622,7 @@ words N
   Phrase f -n
   Pipette f -n
   Plan m umlaut-e
+  Planer m same person
   Planung f -en event
   Platte f -n
   Plattenplatz m no-plural
@@ -1573,6 +1652,7 @@ words N
   Potenz f -en
   Praxis f irregular-plural plural=Praxen
   Präzision f no-plural
+  Predigt f -en
   Preis m -e
   Preisgestaltung f -en
   Primer m same
@@ -1625,6 +1705,7 @@ words N
   Quadratwurzel f -n
   Qualität f -en
   Quartal n -e time
+  Quatsch m no-plural
   Quelle f -n PF=für
   Querformat n -e
   Querschnitt m -e
@@ -1687,6 +1768,7 @@ words N
   Reinraum m umlaut-e place
   Reißfestigkeit f no-plural
   Reiter m same labelled
+  Reiz m -e
   Relation f -en PF=zwischen
   Reparametrisierung f -en
   Reparaturanleitung f -en
@@ -1719,12 +1801,15 @@ words N
   Rückfrage f -n
   Rückgabe f -n
   Rückgängig n no-plural
+  Rückhub m umlaut-e
   Rückmeldung f -en
   Rücknahme f -n
   Rücknahmestelle f -n place
+  Rückprall m no-plural
   Rückschlaggefahr f -en hazard
   Rückschritt m -e
   Rückseite f -n
+  Rücksprung m umlaut-e
   Rückstrich m -e
   Rücktaste f -n
   Rührschüssel f -n
@@ -1753,6 +1838,7 @@ words N
   Schärfe f -n
   Schattierung f -en
   Schätzung f -en
+  Schaukel f -n
   Schaumbildung f no-plural
   Schema n irregular-plural plural=Schemata
   Schere f -n
@@ -1772,6 +1858,7 @@ words N
   Schleife f -n
   Schleudergang m umlaut-e
   Schleudergefahr f -en hazard
+  Schleuse f -n
   Schliere f -n
   Schließerkontakt m -e
   Schluss m umlaut-e
@@ -1794,7 +1881,10 @@ words N
   Schnittschutzhose f -n
   Schnittstelle f -n PF=zu/zwischen
   Schnitttiefe f -n
+  Schott n -en
   Schraffur f -en
+  Schräge f -n
+  Schreck m -e
   Schreibberechtigung f -en
   Schreibrichtung f -en
   Schreibschutz m no-plural
@@ -1813,11 +1903,15 @@ words N
   Schweißarbeit f -en event
   Schwellenwert m -e
   Schwellwert m -e
+  Schwenk m -s
   Schwierigkeit f -en PF=mit
   Schwingung f -en
   Schwingungsbelastung f -en
   Schwingungsgesamtwert m -e
+  Schwund m no-plural
+  Segel n same
   Segment n -e
+  Sehne f -n
   Seifenlauge f -n
   Seite f -n numbered
   Seitenanfang m umlaut-e
@@ -1889,6 +1983,7 @@ words N
   Spannbereich m -e
   Spannung f -en PF=gegen
   Sparbetrieb m no-plural event
+  Sparte f -n
   Speicher m same
   Speicherbedarf m no-plural
   Speichergerät n -e device
@@ -1921,6 +2016,8 @@ words N
   Spülvorgang m umlaut-e event
   Spur f -en
   Stadium n irregular-plural plural=Stadien
+  Staffel f -n
+  Stamm m umlaut-e
   Stand m umlaut-e
   Standard m -s
   Standardabweichung f -en
@@ -1970,6 +2067,7 @@ words N
   Steuerpunkt m -e
   Steuerung f -en device
   Steuerzeichen n same
+  Stich m -e
   Stichflamme f -n
   Stichprobe f -n
   Stichverletzung f -en
@@ -1977,6 +2075,7 @@ words N
   Stick m -s
   Stift m -e
   Stirnlochschlüssel m same
+  Stock m umlaut-e
   Stockpunkt m -e
   Stoff m -e
   Stopfbuchspackung f -en
@@ -1997,6 +2096,7 @@ words N
   Streuung f -en
   Strich m -e
   Strichstärke f -n
+  Strick m -e
   Stromsignal n -e
   Struktur f -en
   Stück n -e unit measured
@@ -2015,6 +2115,7 @@ words N
   Symbol n -e labelled PF=in
   Symbolsatz m umlaut-e
   Synchronisation f -en event
+  Synonym n -e
   System n -e
   Systemadministrationsaufgabe f -n
   Systemstart m -s event
@@ -2043,6 +2144,8 @@ words N
   Tastensperre f -n
   Tätigkeit f -en
   Tatsache f -n
+  Tau m no-plural
+  Tausch m -e event
   Tausender m same
   Team n -s
   Technik f -en
@@ -2062,11 +2165,13 @@ words N
   Terminal n -s device
   Test m -s event PF=auf
   Textbaustein m -e
+  Textil n irregular-plural plural=Textilien
   Textkörper m same
   Textsatz m no-plural
   Textumlauf m umlaut-e
   Thema n irregular-plural plural=Themen
   Theme n -s
+  Thron m -e
   Tiefe f -n
   Tiefentladeschutz m no-plural
   Tiefkühlfach n umlaut-er
@@ -2103,9 +2208,11 @@ words N
   Trennstelle f -n
   Trennstrich m -e
   Trick m -s
+  Tritt m -e
   Trittfläche f -n
   Trittstufe f -n
   Trockenlaufschutz m no-plural
+  Tunnel m same
   Tupel n same
   Tür f -en
   Türanschlag m umlaut-e
@@ -2119,8 +2226,10 @@ words N
   Überarbeitung f -en event
   Überblick m -e PF=über
   Übereinstimmung f -en PF=mit
+  Überfahrt f -en event
   Übergabe f -n event PF=an
   Übergang m umlaut-e PF=zu/zwischen
+  Überhang m umlaut-e
   Überhitzungsgefahr f -en hazard
   Überhitzungsschutz m no-plural
   Überladeschutz m no-plural
@@ -2151,7 +2260,9 @@ words N
   Umgebungsbedingung f -en
   Umgebungslicht n -er
   Umgebungstemperatur f -en
+  Umkehr f no-plural
   Umkippgefahr f -en hazard
+  Umkreis m -e
   Umleitung f -en
   Umluftbetrieb m no-plural event
   Umriss m -e
@@ -2159,6 +2270,7 @@ words N
   Umschlag m umlaut-e
   Umstand m umlaut-e
   Umstehende m adjectival person
+  Umstieg m -e
   Umwandlung f -en event PF=in
   Umwelt f no-plural
   Umweltgefahr f -en hazard
@@ -2225,12 +2337,14 @@ words N
   Verarbeitungstemperatur f -en
   Verätzungsgefahr f -en hazard
   Verbandkasten m umlaut
+  Verbau m no-plural
   Verbesserung f -en
   Verbinder m same
   Verbindung f -en PF=mit/zu/zwischen
   Verbindungslinie f -n
   Verbindungsstelle f -n
   Verbindungsunterbrechung f -en
+  Verbleib m no-plural
   Verbrauch m no-plural
   Verbrauchsmaterial n irregular-plural plural=Verbrauchsmaterialien
   Verbrühungsgefahr f -en hazard
@@ -2240,6 +2354,7 @@ words N
   Verdünnungsmittel n same
   Vereinigung f -en
   Verfahren n same PF=zu
+  Verfall m no-plural
   Verfügbarkeit f -en
   Verfügung f -en
   Vergangenheit f no-plural
@@ -2248,16 +2363,19 @@ words N
   Vergrößerung f -en
   Verhalten n no-plural
   Verhältnis n -se PF=zu/zwischen
+  Verhör n -e event
   Verkauf m umlaut-e event
   Verkaufsstelle f -n place
   Verkettung f -en
   Verkleinerung f -en
   Verlauf m umlaut-e
+  Verleih m -e
   Verletzung f -en
   Verletzungsgefahr f -en hazard PF=durch
   Verletzungsrisiko n irregular-plural plural=Verletzungsrisiken hazard
   Verlust m -e PF=an
   Vermeidung f no-plural
+  Vermerk m -e
   Vermögenswert m -e
   Veröffentlichung f -en event
   Verpackungsteil n -e
@@ -2272,8 +2390,10 @@ words N
   Verschleißzustand m umlaut-e
   Verschluckungsgefahr f -en hazard
   Verschlüsselung f -en
+  Verschnitt m no-plural
   Version f -en numbered
   Verständnis n no-plural PF=für
+  Versteck n -e
   Verstellbereich m -e
   Versuch m -e event
   Verteilung f -en
@@ -2287,6 +2407,7 @@ words N
   Verweis m -e PF=auf
   Verwendung f -en event PF=als
   Verwendungszweck m -e
+  Verzehr m no-plural
   Verzerrung f -en
   Verzweigung f -en
   Vibrationsfestigkeit f no-plural
@@ -2302,6 +2423,7 @@ words N
   Volltextsuche f -n
   Volumen n same
   Voraussetzung f -en PF=für
+  Vorbehalt m -e
   Vorbesitzer m same person
   Vordergrund m umlaut-e
   Vorderseite f -n
@@ -2320,10 +2442,12 @@ words N
   Vorschrift f -en
   Vorsicht f no-plural PF=bei/vor
   Vorsichtsmaßnahme f -n
+  Vorsorge f no-plural
   Vorspanndruck m umlaut-e
   Vorstellung f -en PF=von
   Vorteil m -e PF=gegenüber
   Vortragende m adjectival person
+  Vortrieb m no-plural
   Vorwäsche f -n
   Vorzeichen n same
   Wagenrücklauf m umlaut-e
@@ -2367,6 +2491,8 @@ words N
   Wechseldatenträger m same
   Wechselmedium n irregular-plural plural=Wechselmedien
   Weg m -e PF=zu
+  Wegfall m no-plural
+  Weide f -n
   Weile f no-plural time
   Weise f -n
   Weite f -n
@@ -2374,6 +2500,7 @@ words N
   Welle f -n
   Wellenlinie f -n
   Welt f -en
+  Werft f -en place
   Werk n -e place
   Werkskundendienst m -e
   Werkzeug n -e labelled PF=zu
@@ -2383,14 +2510,17 @@ words N
   Wertebereich m -e
   Wetterschutz m no-plural
   Wichtigkeit f no-plural
+  Widerruf m -e
   Wiederanlaufschutz m no-plural
   Wiedergabe f -n event
   Wiederherstellung f -en event
   Wiederholung f -en
   Wiederholungsspalte f -n
   Wiederholungszeile f -n
+  Wiederkehr f no-plural
   Winkel m same PF=zwischen
   Winterbetrieb m no-plural event
+  Wirbel m same
   Wirklichkeit f -en
   Wirkung f -en PF=auf
   Wirtschaftsgut n umlaut-er
@@ -2408,6 +2538,7 @@ words N
   Wohnbereich m -e place
   Worte n plural-only
   Wortzählung f -en
+  Wucht f no-plural
   Wunsch m umlaut-e PF=nach
   Würfel m same
   Wurzel f -n PF=aus
@@ -2446,9 +2577,11 @@ words N
   Zentimeter m same unit
   Zentrale f -n
   Zentrum n irregular-plural plural=Zentren place
+  Zerfall m no-plural
   Zersetzungsprodukt n -e
   Zersetzungstemperatur f -en
   Zertifikat n -e
+  Zeug n no-plural
   Ziel n -e
   Zielbereich m -e
   Zielort m -e place
@@ -2471,13 +2604,16 @@ words N
   Zugang m umlaut-e PF=zu
   Zugänglichkeit f no-plural
   Zugriff m -e PF=auf
+  Zukauf m umlaut-e
   Zunahme f -n
   Zündgefahr f -en hazard
   Zündzeitpunkt m -e
   Zuordnung f -en PF=zu
   Zusammenfassung f -en
   Zusammenführung f -en
+  Zusammenhalt m no-plural
   Zusammenhang m umlaut-e PF=mit/zwischen
+  Zusammenspiel n no-plural
   Zusammenstellung f -en
   Zusatz m umlaut-e
   Zusatzgerät n -e device

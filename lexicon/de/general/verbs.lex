@@ -224,7 +224,7 @@ words V weak
   an|bringen strong acc PF=an
   an|dauern
   ändern acc refl PF=in/zu
-  an|deuten acc clause
+  an|deuten acc refl clause
   an|docken acc PF=an
   an|drücken acc
   an|eignen acc dat refl
@@ -307,7 +307,7 @@ words V weak
   an|schalten acc refl
   an|schieben strong acc
   an|schlagen strong acc PF=an
-  an|schließen strong acc refl PF=an
+  an|schließen strong acc dat refl PF=an
   an|schneiden strong acc
   an|schrauben acc PF=an
   an|schreiben strong acc
@@ -319,7 +319,7 @@ words V weak
   an|spannen acc
   an|spitzen acc
   an|springen strong sein acc
-  an|stecken acc
+  an|stecken acc refl
   an|stehen strong
   an|steigen strong sein PF=auf
   an|stellen acc
@@ -422,7 +422,7 @@ words V weak
   auf|rauen acc
   auf|räumen acc
   aufrecht|erhalten strong acc
-  auf|regen acc refl
+  auf|regen acc refl PF=über
   auf|reiben strong acc
   auf|reißen strong acc
   auf|richten acc refl
@@ -531,7 +531,7 @@ words V weak
   aus|führen acc
   aus|füllen acc
   aus|gasen
-  aus|geben strong acc PF=auf
+  aus|geben strong acc refl PF=als/auf
   aus|gehen strong sein clause PF=von
   aus|gestalten acc
   aus|gießen strong acc PF=mit
@@ -612,7 +612,7 @@ words V weak
   aus|schwenken acc
   aus|sehen strong pred PF=wie
   aus|senden strong-or-weak acc
-  äußern acc refl PF=in
+  äußern acc refl PF=in/zu
   aus|setzen acc dat refl
   aus|sondern acc
   aus|sortieren acc
@@ -620,7 +620,7 @@ words V weak
   aus|spannen acc
   aus|sparen acc
   aus|sperren acc refl
-  aus|sprechen strong acc refl
+  aus|sprechen strong acc refl PF=für/gegen
   aus|spülen acc
   aus|stanzen acc
   aus|statten acc PF=mit
@@ -634,7 +634,7 @@ words V weak
   aus|strecken acc refl
   aus|strömen sein
   aus|tarieren acc
-  aus|tauschen acc refl PF=durch/gegen/zwischen
+  aus|tauschen acc refl PF=durch/gegen/mit/zwischen
   aus|teilen acc
   aus|testen acc clause
   aus|tragen strong acc refl
@@ -659,7 +659,7 @@ words V weak
   aus|zahlen acc dat refl
   aus|zählen acc
   aus|zeichnen acc refl PF=durch
-  aus|ziehen strong acc
+  aus|ziehen strong acc refl
   authentifizieren acc refl PF=bei
   authentisieren acc refl
   autoklavieren acc
@@ -706,7 +706,7 @@ words V weak
   beginnen strong acc inf PF=bei/mit
   begleiten acc
   begradigen acc
-  begrenzen acc PF=auf
+  begrenzen acc refl PF=auf
   begründen acc clause
   begünstigen acc
   behalten strong acc PF=in
@@ -729,6 +729,7 @@ words V weak
   bei|steuern acc
   bei|tragen strong acc PF=zu
   bei|treten strong sein dat
+  bei|wohnen dat
   beizen acc
   bekämpfen acc
   bekannt|geben strong acc dat clause
@@ -797,7 +798,7 @@ words V weak
   beschreiben strong acc clause
   beschriften acc
   beschützen acc
-  beschweren acc refl PF=über
+  beschweren acc refl PF=bei/über
   beseitigen acc
   besetzen acc
   besitzen strong acc stative
@@ -805,7 +806,7 @@ words V weak
   bespritzen acc
   besprühen acc
   bessern acc refl
-  bestätigen acc dat clause inf PF=mit
+  bestätigen acc dat refl clause inf PF=mit
   bestehen strong acc clause inf PF=auf/aus/in
   bestehen|bleiben strong sein
   bestimmen acc clause PF=für
@@ -839,7 +840,7 @@ words V weak
   bewässern acc
   bewegen acc refl PF=an/in/zu/über
   beweisen strong acc dat clause
-  bewerben strong acc refl PF=um
+  bewerben strong acc refl PF=bei/um
   bewerkstelligen acc
   bewerten acc
   bewilligen acc dat
@@ -1020,6 +1021,7 @@ words V weak
   ein|berechnen acc
   ein|betonieren acc
   ein|beziehen strong acc PF=in
+  ein|bilden acc refl clause
   ein|binden strong acc PF=in
   ein|blasen strong acc
   ein|blenden acc
@@ -1041,6 +1043,7 @@ words V weak
   ein|färben acc
   ein|fassen acc
   ein|fetten acc
+  ein|finden strong refl
   ein|fließen strong sein PF=in
   ein|fordern acc
   ein|frieren strong acc
@@ -1078,7 +1081,7 @@ words V weak
   ein|kuppeln acc
   ein|laden strong acc inf PF=zu
   ein|lagern acc
-  ein|lassen strong acc
+  ein|lassen strong acc refl PF=auf
   ein|laufen strong sein
   ein|legen acc PF=in
   ein|leiten acc
@@ -1266,7 +1269,7 @@ words V weak
   erfragen acc clause
   erfreuen acc refl
   erfrieren strong sein
-  erfüllen acc stative
+  erfüllen acc refl stative
   ergänzen acc refl PF=durch/um
   ergeben strong acc refl clause PF=aus
   ergreifen strong acc PF=für
@@ -1281,13 +1284,13 @@ words V weak
   erinnern acc refl clause PF=an
   erkalten sein
   erkennen strong acc clause stative PF=als/an
-  erklären acc dat refl clause PF=für
+  erklären acc dat refl clause PF=aus/durch/für
   erkunden acc
   erlangen acc
   erlassen strong acc
   erlauben acc dat clause inf
   erläutern acc dat clause
-  erledigen acc
+  erledigen acc refl
   erleichtern acc dat inf stative
   erleiden strong acc
   erlernen acc
@@ -1506,6 +1509,7 @@ words V weak
   grundieren acc
   gummieren acc
   gut|schreiben strong acc dat
+  gut|tun strong dat
   hacken acc
   haften PF=an/auf/für
   haken acc
@@ -1518,6 +1522,7 @@ words V weak
   hängen|bleiben strong sein
   harmonisieren acc
   härten acc
+  häufen acc refl
   hebeln acc
   heben strong acc refl
   heften acc
@@ -1636,7 +1641,8 @@ words V weak
   hin|gehen strong sein
   hin|legen acc refl
   hin|nehmen strong acc
-  hin|stellen acc
+  hin|stellen acc refl
+  hinterher|laufen strong sein dat
   hinterlassen strong acc dat
   hinterlegen acc
   hinterleuchten acc
@@ -1823,7 +1829,9 @@ words V weak
   legen acc refl PF=an/auf/zu
   legieren acc
   lehnen acc refl
+  leicht|fallen strong sein dat inf
   leiden strong acc PF=an/unter
+  leid|tun strong dat
   leimen acc
   leisten acc dat refl PF=für
   leiten acc
@@ -1855,7 +1863,7 @@ words V weak
   los|lösen acc refl
   los|schrauben acc
   lüften acc
-  machen acc dat refl pred PF=an/auf/für/mit/nach/von/über
+  machen acc dat refl pred PF=an/auf/für/mit/nach/um/von/über
   magnetisieren acc
   mähen acc
   mahlen strong-or-weak acc
@@ -1886,6 +1894,7 @@ words V weak
   mischen acc refl PF=mit
   missachten acc
   missbrauchen acc
+  missfallen strong dat
   misslingen strong sein dat
   mit|bekommen strong acc clause
   mit|bringen strong acc
@@ -1978,7 +1987,7 @@ words V weak
   nieder|drücken acc
   nieder|halten strong acc
   nieder|legen acc
-  nieder|schlagen strong refl
+  nieder|schlagen strong refl PF=in
   nieten acc
   nivellieren acc
   normalisieren acc refl
@@ -2089,7 +2098,7 @@ words V weak
   reagieren PF=auf/mit
   reaktivieren acc
   realisieren acc
-  rechnen acc clause PF=mit
+  rechnen acc refl clause PF=mit
   rechtfertigen acc refl
   recyceln acc participle=recycelt
   reduzieren acc refl PF=auf/um
@@ -2216,6 +2225,7 @@ words V weak
   schwelen
   schwenken acc
   schwer|fallen strong sein dat inf
+  schwer|tun strong refl PF=mit
   schwimmen strong sein
   schwinden strong sein
   schwingen strong acc
@@ -2246,6 +2256,7 @@ words V weak
   spachteln acc
   spalten acc
   sparen acc stative
+  spazieren|gehen strong sein
   speichern acc PF=als/in/unter
   spenden acc dat
   sperren acc PF=für
@@ -2365,9 +2376,10 @@ words V weak
   trocknen acc
   tropfen acc
   trüben acc refl
-  tun strong acc
+  tun strong acc dat refl
   tunneln acc
   tupfen acc
+  überanstrengen acc refl
   überarbeiten acc
   überbeanspruchen acc
   überbelichten acc
@@ -2503,7 +2515,7 @@ words V weak
   unterdrücken acc
   untergliedern acc refl
   untergraben strong acc
-  unterhalten strong acc refl
+  unterhalten strong acc refl PF=mit/über
   unterlassen strong acc inf
   unterlaufen strong sein acc dat
   unterlegen acc
@@ -2538,7 +2550,7 @@ words V weak
   verärgern acc
   verätzen acc
   verbauen acc
-  verbergen strong acc refl PF=vor
+  verbergen strong acc refl PF=hinter/vor
   verbessern acc refl
   verbiegen strong acc refl
   verbieten strong acc dat inf
@@ -2597,6 +2609,7 @@ words V weak
   vergiften acc refl
   vergilben sein
   vergleichen strong acc PF=mit
+  vergnügen refl
   vergolden acc
   vergraben strong acc
   vergrößern acc refl
@@ -2636,7 +2649,7 @@ words V weak
   verlängern acc refl PF=um
   verlangsamen acc refl
   verlassen strong acc refl PF=auf
-  verlaufen strong sein
+  verlaufen strong sein refl
   verlegen acc
   verleihen strong acc dat
   verleimen acc
@@ -2732,7 +2745,7 @@ words V weak
   verständigen acc refl PF=auf
   verstauen acc
   verstecken acc refl
-  verstehen strong acc refl clause stative PF=als/unter
+  verstehen strong acc refl clause stative PF=als/mit/unter
   versteifen acc
   verstellen acc refl
   verstimmen acc
@@ -2844,7 +2857,7 @@ words V weak
   vor|liegen strong dat
   vor|merken acc
   vor|montieren acc
-  vor|nehmen strong acc PF=an
+  vor|nehmen strong acc refl inf PF=an
   vor|programmieren acc
   vor|reinigen acc
   vor|rücken sein acc
@@ -2955,7 +2968,7 @@ words V weak
   widerlegen acc
   widerrufen strong acc
   widersetzen dat refl
-  wider|spiegeln acc refl
+  wider|spiegeln acc refl PF=in
   widersprechen strong dat refl
   widerstehen strong dat
   widmen acc dat refl
@@ -3165,6 +3178,7 @@ words V weak
   zustande|bringen strong acc
   zustande|kommen strong sein
   zu|stehen strong dat
+  zu|stoßen strong sein dat
   zu|teilen acc dat
   zu|treffen strong PF=auf/für
   zuvor|kommen strong sein dat

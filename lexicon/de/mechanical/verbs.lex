@@ -6,5 +6,5 @@ words V weak
   senken acc refl PF=auf
   spannen acc
   um|formen acc
-  verfahren strong sein acc
+  verfahren strong sein acc refl
   zu|stellen acc dat

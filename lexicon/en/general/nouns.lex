@@ -16,6 +16,7 @@ words N noun
   "activated carbon" mass
   actuators plural
   "added value" mass
+  addendum plural=addenda
   "additional costs" plural
   address LABEL-FOLLOWS
   addressing mass
@@ -186,6 +187,7 @@ words N noun
   "building wiring" mass
   "bulky waste" mass
   bullying mass
+  buoyancy mass
   bushes plural
   "business administration" mass
   "business informatics" mass
@@ -292,6 +294,7 @@ words N noun
   coercion mass
   coffee mass
   "coffee grounds" plural
+  cohesion mass
   "cold air" mass
   "cold water" mass
   colonialism mass
@@ -344,6 +347,7 @@ words N noun
   "contemporary history" mass
   contempt mass
   contents plural
+  "continued existence" mass
   continuity mass
   "continuous operation" mass
   "control engineering" mass
@@ -401,6 +405,7 @@ words N noun
   customs plural
   cutlery mass
   "cutting performance" mass
+  "cutting waste" mass
   cuttings plural
   "cycle life" mass
   cycling mass
@@ -419,6 +424,7 @@ words N noun
   debris mass
   debts plural
   debugging mass
+  decay mass
   December PROPER-NOUN
   decency mass
   decision-making mass
@@ -441,6 +447,7 @@ words N noun
   despair mass
   deterrence mass
   "development aid" mass
+  dew mass
   dexterity mass
   diagnosis plural=diagnoses
   "diagnostic coverage" mass
@@ -835,6 +842,7 @@ words N noun
   helplessness mass
   hemp mass
   henchman plural=henchmen
+  heritage mass
   hero plural=heroes
   hertz plural=hertz
   "high availability" mass
@@ -1071,6 +1079,7 @@ words N noun
   masonry mass
   "mass storage" mass
   "material damage" mass
+  "material removal" mass
   math mass
   mathematics mass
   matrix plural=matrices
@@ -1349,6 +1358,7 @@ words N noun
   "power steering" mass
   praise mass
   precedence mass
+  precipitation mass
   "preliminary work" mass
   preservation mass
   "pressure equalization" mass
@@ -1377,6 +1387,7 @@ words N noun
   "proper functioning" mass
   "property damage" mass
   prophylaxis mass
+  propulsion mass
   prose mass
   prosperity mass
   "protective clothing" mass
@@ -1576,6 +1587,7 @@ words N noun
   shouting mass
   "shredded material" mass
   shredding mass
+  shrinkage mass
   siblings plural
   signaling mass
   significance mass
@@ -1665,12 +1677,14 @@ words N noun
   "steel wool" mass
   steering mass
   stiffness mass
+  stimulus plural=stimuli
   "stoppage time" mass
   stranding mass
   streaming mass
   string LABEL-FOLLOWS
   "structural steel" mass
   studies plural
+  stuff mass
   suction mass
   "suction power" mass
   suffering mass
@@ -1819,6 +1833,7 @@ words N noun
   vandalism mass
   vanilla mass
   vegetables plural
+  vegetation mass
   veneration mass
   ventilation mass
   venting mass
@@ -1838,6 +1853,7 @@ words N noun
   "vocational training" mass
   volcano plural=volcanoes
   "voltage monitoring" mass
+  vortex plural=vortices
   "wall mounting" mass
   warfare mass
   "warm air" mass
@@ -1868,6 +1884,7 @@ words N noun
   well-being mass
   wellness mass
   wheat mass
+  whereabouts plural
   wholesale mass
   Wi-Fi mass
   wife plural=wives

@@ -16,6 +16,7 @@ words N
   actuadores plural
   administración COLLECTIVE
   administrador COLLECTIVE
+  afilado m
   afueras plural
   agrupamiento m
   agua UNCOUNTED mass
@@ -48,10 +49,13 @@ words N
   apocalipsis m
   aroma m
   arranque UNCOUNTED
+  "arranque de material" m
   array noun plural=arrays
   artes f plural
   "asistencia médica" f
   "aspecto del corte" m
+  astillado m
+  astillero m
   astronauta m
   atleta m
   audio UNCOUNTED
@@ -66,6 +70,8 @@ words N
   barra COLLECTIVE
   base f COLLECTIVE
   bastión m
+  bastón m
+  bebedero m
   belga m
   biblioteca COLLECTIVE
   bienes plural
@@ -78,10 +84,12 @@ words N
   brasas plural
   buenista m
   buffer noun plural=buffers
+  burbuja f
   burka m
   búsqueda UNCOUNTED
   caché f
   cadena COLLECTIVE
+  caducidad f
   cal f
   calce m
   calefacción UNCOUNTED
@@ -99,6 +107,7 @@ words N
   carcasa ASPECT-OF
   carne f
   carpeta COLLECTIVE
+  "carrera de retorno" f
   carácter noun plural=caracteres
   catedral f
   catálogo COLLECTIVE
@@ -126,9 +135,12 @@ words N
   coleccionista m
   colección COLLECTIVE
   colega m
+  columpio m
   combustible UNCOUNTED
   comentarista m
   compatriota m
+  complejo m
+  "compra adicional" f
   comunista m
   condiciones plural
   configuración UNCOUNTED ASPECT-OF
@@ -140,6 +152,8 @@ words N
   control UNCOUNTED
   correo UNCOUNTED
   corriente f UNCOUNTED
+  "corte inicial" m
+  cosas f plural
   cosecante f
   costes plural
   costumbres f plural
@@ -163,10 +177,13 @@ words N
   debacle f
   deberes plural
   defensa m
+  demolición f
   demócrata m
   dentista m
   deportista m
   derechos plural
+  desgarro m
+  desintegración f
   desplazamiento UNCOUNTED
   destino UNCOUNTED
   deudas plural
@@ -208,11 +225,14 @@ words N
   encendido UNCOUNTED
   energía UNCOUNTED
   enigma m
+  entalladura f
   entrada UNCOUNTED
   envolvente f
   "equilibrado hidráulico" m
   escape UNCOUNTED
+  esclusa f
   escombros plural
+  escondite m
   espacio UNCOUNTED
   especialista m
   especialistas m plural
@@ -224,6 +244,7 @@ words N
   estadista m
   estado UNCOUNTED ASPECT-OF
   "estado de la técnica" m
+  estallido m
   estatutos plural
   estudios plural
   estándar noun plural=estándares
@@ -232,6 +253,7 @@ words N
   examen noun plural=exámenes
   excentricidad f
   excursionista m
+  existencias f plural
   explorador COLLECTIVE
   "exposición a las vibraciones" f
   "exposición al polvo" f
@@ -250,6 +272,7 @@ words N
   finalista m
   finanzas plural
   flor f
+  flota f
   fondo ASPECT-OF
   formato UNCOUNTED
   foto f
@@ -257,6 +280,7 @@ words N
   frase f
   freno UNCOUNTED
   frente f
+  frotis m
   frío UNCOUNTED
   fuegos plural
   fuente f
@@ -273,6 +297,7 @@ words N
   "gas de efecto invernadero" m
   gastos plural
   genitales plural
+  germen m
   gestión COLLECTIVE
   gestor COLLECTIVE
   gestos plural
@@ -294,9 +319,11 @@ words N
   hambre f
   hardware UNCOUNTED mass
   hash noun plural=hashes
+  haya f
   hechos plural
   heladas plural
   hermanos plural
+  herraje m
   Himalaya m
   hincha m
   hinchazón f
@@ -311,9 +338,12 @@ words N
   hélice f
   idiota m
   imagen f
+  impacto m
   impresión UNCOUNTED
   "incidencia de luz" f
+  incisión f
   indígena m
+  infestación f
   información UNCOUNTED mass
   infrarrojos plural
   ingresos plural
@@ -369,6 +399,7 @@ words N
   madre f
   malas plural
   mami f
+  mamparo m
   mamá f
   mano f
   mantenimiento UNCOUNTED
@@ -445,7 +476,9 @@ words N
   paraguas m
   pared f
   parte f ASPECT-OF
+  "parte trasera" f
   paréntesis m
+  pasto m
   patatas plural
   patente f
   patriarca m
@@ -455,6 +488,7 @@ words N
   pediatra m
   pelusas plural
   pendiente f
+  penetración f
   permiso WITH-PARA
   persa m
   "persona ajena" f
@@ -487,6 +521,7 @@ words N
   postal f
   potencia UNCOUNTED
   "potencial de calentamiento atmosférico" m
+  precipitación f
   prensaestopas m
   presión UNCOUNTED
   "presión de precarga" f
@@ -494,10 +529,12 @@ words N
   profeta m
   profilaxis f
   propiedad ASPECT-OF
+  propulsión f
   protagonista m
   protección UNCOUNTED
   proxeneta m
   proxy noun plural=proxies
+  proyectista m
   prueba UNCOUNTED
   prácticas plural
   psicoanálisis m
@@ -507,6 +544,7 @@ words N
   psiquiatra m
   puerta ASPECT-OF
   puma m
+  puntada f
   "punto de óxido" m
   pymes f plural
   racista m
@@ -515,9 +553,11 @@ words N
   razón f WITH-PARA
   raíz f
   RDSI f
+  rebote m
   recalibración f
   recipientes plural
   recluta m
+  recortes m plural
   red f UNCOUNTED
   refrigeración UNCOUNTED
   registro COLLECTIVE
@@ -529,7 +569,9 @@ words N
   residuos plural
   responsabilidad UNCOUNTED
   restos plural
+  revocación f
   risas plural
+  rocío m
   router noun plural=routers
   rozadura f
   régimen noun plural=regímenes
@@ -555,11 +597,14 @@ words N
   "sentido contrario al avance" m
   separatista m
   serie COLLECTIVE
+  sermón m
   serpiente f
   señal f
   "señal de corriente" f
+  silbato m
   sindicalista m
   sintaxis f
+  sinónimo m
   sistema COLLECTIVE
   sobrecorriente f
   socialdemócrata m
@@ -574,6 +619,7 @@ words N
   submenú noun plural=submenús
   subred f
   subvenciones plural
+  sucesión f
   sucursal f
   suerte f
   superclase f
@@ -588,9 +634,11 @@ words N
   tarde f
   tareas plural
   taxista m
+  techo m
   temperatura UNCOUNTED ASPECT-OF
   tensión UNCOUNTED
   terrorista m
+  textil m
   texto UNCOUNTED
   tiempo UNCOUNTED
   tijeras plural
@@ -609,10 +657,14 @@ words N
   transmisión UNCOUNTED
   transportista m
   tranvía m
+  travesía f
+  tronco m
+  trono m
   trópicos plural
   tuberías plural
   turista m
   título ASPECT-OF
+  túnel m
   ultraderechista m
   ultrasonidos plural
   urgencias plural
@@ -621,8 +673,10 @@ words N
   vapor UNCOUNTED
   variable f
   variante f
+  vegetación f
   velocidad ASPECT-OF
   velocista m
+  venda f
   ventas plural
   ventilación UNCOUNTED
   versalitas plural
@@ -631,6 +685,7 @@ words N
   violinista m
   virgen f
   vodka m
+  voladizo m
   voz f
   vídeo UNCOUNTED
   web f
