@@ -99,7 +99,11 @@ class GraphMaker:
         suits = any(word.capitalised in (capital, None) or (free and capital) for word in words if not word.particle)
         if text.lower() in self._contractions and (free or not capital):
             return words
-        if not suits or (capital and text.isupper() and len(text) <= _LONGEST_ACRONYM):
+        if text.isupper() and len(text) <= _LONGEST_ACRONYM:
+            if not "".join(texts).isupper():  # an acronym is rarely the noun or name that it spells
+                words = [word for word in words if not word.capitalised or word.edge[4].lemma == text]
+            suits = False
+        if not suits:
             words = words + self._words.unlisted(text)
         if len(text) > 1 and text.endswith(self._hyphens):
             words = words + self._completed(text[:-1], texts[index + 2 : index + _COMPLETION_REACH])

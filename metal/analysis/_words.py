@@ -191,6 +191,13 @@ class WordAnalyser:
                     for edge in self._part(text[start:end]):
                         if cuts and start == begin and text[start].islower() and edge[4].lemma[0].isupper():
                             continue
+                        if (
+                            cuts
+                            and end - start > 1
+                            and text[start:end].isupper()
+                            and not (text.isupper() or edge[4].lemma.isupper())
+                        ):
+                            continue
                         if not (short and self._states.symbol[edge[1]] in self._whole_symbols):
                             reached.add(end)
                             yield start, end, edge

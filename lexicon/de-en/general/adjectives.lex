@@ -1114,11 +1114,12 @@ transfers A
   galvanisch = galvanic
   gängig = common
   gängig = popular
-  ganz = entire
+  ganz = whole
+  ganz [USE=ADVERB] [^ADVL:normal/einfach/gut/leicht/schön/ähnlich/ander/bestimmt] [DG=POSITIVE] = quite {ADV}
   ganz [USE=ADVERB] [DG=POSITIVE] = completely {ADV}
   ganz [^ATTR:Zahl] = whole
   ganz [^ATTR:Dokument/Zelle/Wort/Bild/System/Festplatte] = whole
-  ganz = whole
+  ganz = entire
   ganzjährig = year-round
   ganzjährig [USE=ADVERB] [DG=POSITIVE] = all year round {ADV}
   ganzzahlig = integer
@@ -1274,6 +1275,7 @@ transfers A
   gläubig = religious
   glaubwürdig = credible
   gleich = same
+  gleich [^PRD] = equal
   gleich [USE=ADVERB] [DG=POSITIVE] = equally {ADV}
   gleich IOBJ:X = equal to:X
   gleich [^ATTR:Abstand/Teil/Anteil] [NU=PL] = equal

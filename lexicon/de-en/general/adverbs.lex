@@ -308,6 +308,7 @@ transfers ADV
   "genauer gesagt" = more precisely
   genauso = just as
   genug = enough
+  "gerade noch" = just
   geradeaus = straight ahead
   geradezu = downright
   gern = gladly
@@ -342,6 +343,7 @@ transfers ADV
   hier = here
   hierher = here
   hierhin = here
+  hiernach = after this
   hierzulande = in this country
   "hin und her" = back and forth
   "hin und wieder" = occasionally

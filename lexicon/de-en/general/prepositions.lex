@@ -265,6 +265,7 @@ transfers PREP
   zu [OBJ:Zeit/Zeitpunkt/Beginn] = at
   zugunsten = in favor of
   "zusammen mit" = together with
+  "zusätzlich zu" = in addition to
   zuzüglich = plus
   zwecks = for
   zwischen = between

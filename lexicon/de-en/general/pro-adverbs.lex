@@ -30,7 +30,10 @@ transfers ADV
   mit = also
   bitte = please
   da = there
-  dabei = in doing so
+  dabei [POS=FRONT] = in doing so
+  dabei [POS=FRONT] = ""
+  dabei [POS=FRONT] = here
+  dabei = in the process
   dabei = ""
   dabei = here
   dabei = in this case

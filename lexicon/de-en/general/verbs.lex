@@ -1958,6 +1958,7 @@ transfers V
   denken = think
   denken an:da- [CLAUSE] = remember
   denken an:da- [INF] = remember
+  denken für:X [VOICE=PASSIVE] = intend for:X
   denken an:X = remember OBJ:X
   deponieren = deposit
   deportieren = deport
@@ -2116,6 +2117,7 @@ transfers V
   eichen = calibrate
   eichen [USE=MODIFIER] = calibration {N}
   eignen = be suitable
+  eignen REFL ADVL:gut für:X = be well suited for:X
   eignen REFL für:X = be suitable for:X
   eignen REFL zu:X = be suitable for:X
   eignen REFL als:X = be suitable as:X
@@ -3227,6 +3229,7 @@ transfers V
   gehorchen = obey
   gehorchen IOBJ:X = obey OBJ:X
   gehören = belong
+  gehören zu:X SUBJ:Y [zu:@FRONT] = include SUBJ:X OBJ:Y
   gehören zu:X = belong to:X
   gehören IOBJ:X = belong to:X
   gehören zu:Lieferumfang = be included in the delivery
@@ -6527,6 +6530,7 @@ transfers V
   würzen = season
   zahlen = pay
   zählen = count
+  zählen zu:X SUBJ:Y [zu:@FRONT] = include SUBJ:X OBJ:Y
   zählen zu:X = be among:X
   zählen auf:X = count on:X
   zählen [USE=MODIFIER] = count {N}

@@ -1106,6 +1106,7 @@ transfers A
   ganz [^ATTR:Zahl] = entero
   ganz [^ATTR:Dokument/Zelle/Wort/Bild/System/Festplatte] = entero
   ganz [^ATTR:@DEFINITE] = ^todo ^el {PO=PRE OUSTS-ARTICLE}
+  ganz [USE=ADVERB] [^ADVL:normal/einfach/gut/leicht/schön/ähnlich/ander/bestimmt] [DG=POSITIVE] = bastante {ADV}
   ganzjährig = de todo el año
   ganzjährig [USE=ADVERB] [DG=POSITIVE] = todo el año {ADV}
   ganzzahlig = entero
@@ -1259,6 +1260,7 @@ transfers A
   gleich [USE=ADVERB] [DG=POSITIVE] = igual {ADV}
   gleich IOBJ:X = igual a:X
   gleich [^ATTR:Abstand/Teil/Anteil] [NU=PL] = igual
+  gleich [^PRD] = igual
   gleichaltrig = de la misma edad
   gleichartig = similar
   gleichbedeutend = equivalente

@@ -295,6 +295,7 @@ transfers ADV
   "genauer gesagt" = más exactamente
   genauso = igual de
   genug = suficientemente
+  "gerade noch" = apenas
   geradeaus = recto
   geradezu = francamente
   gern = con gusto
@@ -330,6 +331,7 @@ transfers ADV
   hier = ""
   hierher = aquí
   hierhin = aquí
+  hiernach = después
   hierzulande = en este país
   "hin und her" = de un lado a otro
   "hin und wieder" = de vez en cuando

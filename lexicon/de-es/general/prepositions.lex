@@ -221,6 +221,7 @@ transfers PREP
   zufolge = según
   zugunsten = a favor de
   "zusammen mit" = junto con
+  "zusätzlich zu" = además de
   zuzüglich = más
   zwecks = para
   zwischen = entre

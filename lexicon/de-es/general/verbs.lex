@@ -1909,6 +1909,7 @@ transfers V
   denken an:X = pensar en:X
   denken an:da- [CLAUSE] = recordar
   denken an:da- [INF] = recordar
+  denken für:X [VOICE=PASSIVE] = pensar para:X
   deponieren = depositar
   deportieren = deportar
   deprimieren = deprimir
@@ -2065,6 +2066,7 @@ transfers V
   eignen REFL für:X = ser adecuado para:X
   eignen REFL zu:X = ser adecuado para:X
   eignen REFL als:X = servir como:X
+  eignen REFL ADVL:gut für:X = ser muy adecuado para:X
   eilen = apresurarse
   ein|arbeiten = incorporar
   ein|arbeiten REFL in:X = familiarizarse con:X
@@ -3147,6 +3149,7 @@ transfers V
   gehören IOBJ:X = pertenecer a:X
   gehören zu:Lieferumfang = estar incluido en el suministro
   gehören in:X = ir en:X
+  gehören zu:X SUBJ:Y [zu:@FRONT] = figurar entre:X SUBJ:Y
   gelangen = llegar
   gelangen zu:X = llegar a:X
   gelangen in:X [in:@DIRECTED] = entrar en:X
@@ -6393,6 +6396,7 @@ transfers V
   zählen zu:X = figurar entre:X
   zählen auf:X = contar con:X
   zählen [USE=MODIFIER] = recuento {N}
+  zählen zu:X SUBJ:Y [zu:@FRONT] = figurar entre:X SUBJ:Y
   zapfen = extraer
   zeichnen = dibujar
   zeichnen [USE=MODIFIER] = dibujo {N}

@@ -514,7 +514,7 @@ words A adjective
   exponentiell
   extern
   extra invariable
-  extrem
+  extrem DEGREE
   exzentrisch
   fachgerecht
   fachkundig
@@ -632,7 +632,7 @@ words A adjective
   fußbetätigt
   fusselfrei
   gängig
-  ganz
+  ganz DEGREE
   ganzzahlig
   gasbeheizt
   gasbetrieben
@@ -1361,7 +1361,7 @@ words A adjective
   realisierbar
   realistisch
   rechnerisch
-  recht
+  recht DEGREE
   rechteckig
   rechtlich
   rechtmäßig
@@ -1390,7 +1390,7 @@ words A adjective
   reizend
   rekursiv
   relational
-  relativ PF=zu
+  relativ DEGREE PF=zu
   relevant PF=für
   religiös
   remanent
@@ -1983,7 +1983,7 @@ words A adjective
   visuell
   voll PF=von
   vollautomatisch
-  völlig
+  völlig DEGREE
   vollintegriert
   vollisoliert
   vollkommen

@@ -289,6 +289,7 @@ words ADV
   "genauer gesagt" SENTENCE
   genauso DEGREE
   genug DEGREE
+  "gerade noch" DEGREE
   geradeaus PLACE
   geradezu DEGREE
   gern MANNER
@@ -321,6 +322,7 @@ words ADV
   hier PLACE
   hierher PLACE
   hierhin PLACE
+  hiernach TIME
   hierzulande PLACE
   "hin und her" PLACE
   "hin und wieder" FREQUENCY

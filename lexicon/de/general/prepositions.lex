@@ -130,6 +130,7 @@ words PREP
   zu CA=DAT PF=zu
   zugunsten CA=GEN/DAT
   "zusammen mit" CA=DAT
+  "zusätzlich zu" CA=DAT
   zuzüglich CA=GEN/DAT
   zwecks CA=GEN/DAT
   zwischen CA=DAT/ACC PF=zwischen

@@ -921,7 +921,7 @@ words V weak
   demodulieren acc
   demonstrieren acc clause
   demontieren acc
-  denken strong acc clause inf human PF=an
+  denken strong acc clause inf human PF=an/für
   deponieren acc
   dereferenzieren acc
   deselektieren acc
