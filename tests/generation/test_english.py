@@ -24,6 +24,7 @@ from metal.notation._features import union
         ("undergo", "V", "VF=FINITE NU=SG", "undergoes"),
         ("switch off", "V", "VF=FINITE TN=PAST", "switched off"),
         ("write", "V", "VF=PARTICIPLE", "written"),
+        ("flammable", "A", "DERIVED=QUALITY", "flammability"),
         ("hot", "A", "DG=COMPARATIVE", "hotter"),
         ("reliable", "A", "DG=COMPARATIVE", "more reliable"),
         ("reliable", "A", "USE=ADVERB", "reliably"),

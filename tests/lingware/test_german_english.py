@@ -30,6 +30,9 @@ Der Motor läuft, ohne dass die Lampe blinkt. | The motor runs without the lamp 
 Es gibt keine Sicherung, die defekt ist. | There is no fuse that is defective.
 Das Kabel muss so lang sein wie der Schlauch. | The cable must be as long as the hose.
 Ziehen Sie die Mutter an, und schmieren Sie das Lager. | Tighten the nut, and lubricate the bearing.
+Ihnen stehen nur Filter zur Verfügung, die neu sind. | Only filters are available to you that are new.
+Dies ist normal und kein Fehler. | This is normal and no error.
+überhitzt | overheated
 Die Mutter lacht. | The mother laughs.
 Die Spannung steigt von 10 bis 12,5 V. | The voltage rises from 10 to 12.5 V.
 """

@@ -429,6 +429,7 @@ transfers N
   Fotozelle = photocell
   Freilaufdiode = flyback diode
   Freileitung = overhead line
+  Freischaltung = disconnection
   Freisprecheinrichtung = hands-free system
   Fremdlicht = ambient light {mass}
   Fremdlüfter = external fan
@@ -1446,6 +1447,7 @@ transfers N
   Verstärker = amplifier
   Verstärkung = gain
   Verteiler = distributor
+  Verträglichkeit ATTR:elektromagnetisch = electromagnetic compatibility
   Vierleitertechnik = four-wire technology
   Visualisierung = visualization
   Vollbrücke = full bridge

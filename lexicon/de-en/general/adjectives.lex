@@ -3,8 +3,12 @@ transfers A
   abartig = abnormal
   abbaubar = degradable
   abenteuerlich = adventurous
+  abgefahren = worn
+  abgelaufen = expired
   abgelegen = remote
   abgeneigt = averse
+  abgerundet = rounded
+  abgestanden = stale
   abgewinkelt = angled
   abhängig = dependent
   abhängig von:X = dependent on:X
@@ -24,8 +28,10 @@ transfers A
   abschließend = final
   abschließend [^ATTR:Leerzeichen/Null/Schrägstrich/Zeilenumbruch] = trailing
   abschließend [^ATTR:Klammer/Anführungszeichen/Tag] = closing
+  abschüssig = sloping
   absichtlich = intentional
   absolut = absolute
+  absperrbar = lockable
   absteigend = descending
   absteigend [USE=ADVERB] [DG=POSITIVE] = in descending order {ADV}
   abstrakt = abstract
@@ -122,6 +128,7 @@ transfers A
   angelsächsisch = Anglo-Saxon
   angemessen = appropriate
   angenehm = pleasant
+  angetrocknet = dried-on
   angrenzend = adjacent
   ängstlich = anxious
   anhaltend = persistent
@@ -152,12 +159,14 @@ transfers A
   anwendbar = applicable
   anwendbar auf:X = applicable to:X
   anwenderfreundlich = user-friendly
+  anwendungsfreundlich = user-friendly
   anwendungsspezifisch = application-specific
   anwesend = present
   apostolisch = apostolic
   äquivalent = equivalent
   äquivalent zu:X = equivalent to:X
   arabisch = Arabic
+  arbeitsfähig = operational
   arbeitslos = unemployed
   archäologisch = archaeological
   architektonisch = architectural
@@ -206,7 +215,9 @@ transfers A
   aufwendig = complex
   augenblicklich = immediate
   augenscheinlich = apparent
+  augenschonend = eye-friendly
   Augsburger = Augsburg
+  ausbruchsicher = escape-proof
   ausdrücklich = express
   auserwählt = chosen
   ausfallsicher = fail-safe
@@ -219,10 +230,12 @@ transfers A
   ausgebucht = fully booked
   ausgefeilt = sophisticated
   ausgefranst = frayed
+  ausgeleiert = worn out
   ausgeprägt = pronounced
   ausgewogen = balanced
   ausgezeichnet = excellent
   ausgiebig = extensive
+  ausklappbar = fold-out
   ausländisch = foreign
   auslaufsicher = leak-proof
   ausreichend = sufficient
@@ -238,6 +251,7 @@ transfers A
   außergewöhnlich = exceptional
   außerirdisch = extraterrestrial
   äußerlich = external
+  außermittig = off-center
   außerordentlich = extraordinary
   äußerst = utmost
   äußerst [USE=ADVERB] [DG=POSITIVE] = extremely {ADV}
@@ -404,6 +418,7 @@ transfers A
   betriebsbereit = ready for operation
   betriebsfähig = operational
   betriebsfertig = ready for operation
+  betriebsfremd = external
   betriebssicher = operationally safe
   betriebswarm = at operating temperature
   betroffen = affected
@@ -438,6 +453,7 @@ transfers A
   bipolar = bipolar
   bischöflich = episcopal
   bisherig = previous
+  bissfest = al dente
   bistabil = bistable
   bitter = bitter
   bitweise = bitwise
@@ -464,6 +480,7 @@ transfers A
   blühend = flourishing
   blutig = bloody
   Bochumer = Bochum
+  bodennah = close to the ground
   bodenstehend = floor-standing
   böhmisch = Bohemian
   boolesch = Boolean
@@ -494,6 +511,7 @@ transfers A
   brutal = brutal
   buchstäblich = literal
   bügelfeucht = iron-dry
+  bügelfrei = non-iron
   bulgarisch = Bulgarian
   bundesdeutsch = German
   bundesweit = nationwide
@@ -644,6 +662,7 @@ transfers A
   dual = dual
   Duisburger = Duisburg
   dumm = stupid
+  dumpf = dull
   dunkel = dark
   dunkelblau = dark blue
   dunkelbraun = dark brown
@@ -656,6 +675,7 @@ transfers A
   durchführbar = feasible
   durchgängig = consistent
   durchgehend = continuous
+  durchlässig = permeable
   durchschnittlich = average
   durchschnittlich [USE=ADVERB] [DG=POSITIVE] = on average {ADV}
   durchsichtig = transparent
@@ -699,6 +719,7 @@ transfers A
   eilig = urgent
   einadrig = single-core
   einbaufertig = ready-to-install
+  einbruchhemmend = burglar-resistant
   eindeutig = unique
   eindeutig [^ATTR:Hinweis/Aussage/Ergebnis/Anweisung] = clear
   eindimensional = one-dimensional
@@ -730,6 +751,7 @@ transfers A
   einheitlich = uniform
   einjährig = one-year
   einkanalig = single-channel
+  einklappbar = foldable
   einmalig = one-time
   einmalig [USE=ADVERB] [DG=POSITIVE] = once {ADV}
   einphasig = single-phase
@@ -742,6 +764,7 @@ transfers A
   einseitig [USE=ADVERB] [DG=POSITIVE] = on one side {ADV}
   einsetzbar = usable
   einspaltig = single-column
+  einsteckbar = plug-in
   einstellbar = adjustable
   einstellig = single-digit
   einstig = former
@@ -833,6 +856,7 @@ transfers A
   erbärmlich = pathetic
   erbgutverändernd = mutagenic
   erdfrei = ungrounded
+  erdverlegt = buried
   erfahren = experienced
   erfolglos = unsuccessful
   erfolgreich = successful
@@ -845,6 +869,7 @@ transfers A
   Erfurter = Erfurt
   ergänzend = supplementary
   ergänzend [USE=ADVERB] [DG=POSITIVE] = in addition {ADV}
+  ergiebig = high-yield
   ergonomisch = ergonomic
   erhaben = raised
   erhältlich = available
@@ -870,6 +895,7 @@ transfers A
   ersichtlich = apparent
   ersichtlich aus:X = apparent from:X
   erst = first
+  erstattungsfähig = refundable
   erstaunlich = amazing
   erstklassig = first-class
   erstmalig = initial
@@ -919,6 +945,7 @@ transfers A
   exzellent = excellent
   exzentrisch = eccentric
   fabelhaft = fabulous
+  fabrikneu = brand-new
   fachgerecht = proper
   fachkundig = competent
   fachlich = technical
@@ -928,6 +955,7 @@ transfers A
   fahrbar = mobile
   fahrbereit = ready to drive
   fahrlässig = negligent
+  fahruntüchtig = unfit to drive
   fair = fair
   faktisch = actual
   fällig = due
@@ -940,6 +968,7 @@ transfers A
   faltbar = foldable
   familiär = family
   fantastisch = fantastic
+  farbecht = colorfast
   farbig = colored
   farbig [USE=ADVERB] [DG=POSITIVE] = in color {ADV}
   farblich = color
@@ -947,6 +976,7 @@ transfers A
   farblos = colorless
   farbmetrisch = colorimetric
   faschistisch = fascist
+  faserig = fibrous
   fassungslos = stunned
   faszinierend = fascinating
   fatal = fatal
@@ -967,6 +997,7 @@ transfers A
   fein = fine
   feindlich = hostile
   feindrähtig = fine-stranded
+  feinfühlig = sensitive
   feinkörnig = fine-grained
   feinmaschig = fine-mesh
   feministisch = feminist
@@ -989,6 +1020,7 @@ transfers A
   fest [^ATTR:Bestandteil] = integral
   fest = permanent
   festlich = festive
+  festsitzend = stuck
   feststehend = fixed
   festverdrahtet = hardwired
   fett = bold
@@ -1009,6 +1041,7 @@ transfers A
   fies = nasty
   fiktiv = fictitious
   finanziell = financial
+  fingerfest = finger-tight
   fingersicher = finger-safe
   finnisch = Finnish
   finster = dark
@@ -1023,6 +1056,7 @@ transfers A
   flexibel = flexible
   flimmerfrei = flicker-free
   flott = brisk
+  fluchtend = aligned
   flüchtig = volatile
   fluoriert = fluorinated
   flüssig = liquid
@@ -1038,6 +1072,7 @@ transfers A
   formell = formal
   förmlich = formal
   formschlüssig = positive-locking
+  formschön = elegant
   formstabil = dimensionally stable
   formularbasiert = form-based
   fortgeschritten = advanced
@@ -1071,6 +1106,8 @@ transfers A
   freundschaftlich = friendly
   friedlich = peaceful
   frisch = fresh
+  fristgerecht = timely
+  fristgerecht [USE=ADVERB] [DG=POSITIVE] = on time {ADV}
   froh = glad
   froh über:X = glad about:X
   fröhlich = cheerful
@@ -1135,6 +1172,7 @@ transfers A
   gebräuchlich = common
   gebrauchsfertig = ready-to-use
   gebraucht = used
+  gebrechlich = frail
   gebürtig = native
   gedanklich = mental
   geduldig = patient
@@ -1148,6 +1186,8 @@ transfers A
   gefährlich für:X = dangerous to:X
   gefahrlos = safe
   gefällig = pleasing
+  gefedert = spring-loaded
+  gegenläufig = counter-rotating
   gegenseitig = mutual
   gegenteilig = contrary
   gegenüberliegend = opposite
@@ -1201,6 +1241,7 @@ transfers A
   gerade = even
   geradlinig = straight
   geradlinig [USE=ADVERB] [DG=POSITIVE] = in a straight line {ADV}
+  gerändelt = knurled
   gerätespezifisch = device-specific
   geraum = considerable
   geräuscharm = low-noise
@@ -1208,6 +1249,7 @@ transfers A
   geräuschlos = silent
   gerecht = fair
   gerichtlich = judicial
+  geriffelt = ribbed
   gering = low
   gering [USE=ADVERB] [DG=POSITIVE] = slightly {ADV}
   gering [^ATTR:Menge/Abstand/Größe/Anzahl/Abweichung/Unterschied] = small
@@ -1237,6 +1279,7 @@ transfers A
   gesetzlich = legal
   gesetzlich [USE=ADVERB] [DG=POSITIVE] = by law {ADV}
   gesondert = separate
+  gesprungen = cracked
   gestrichelt = dashed
   gestrig = yesterday's
   gesund = healthy
@@ -1261,6 +1304,7 @@ transfers A
   gewohnt = usual
   gewöhnungsbedürftig = unfamiliar
   gewünscht = desired
+  gezahnt = toothed
   gezielt = targeted
   gezielt [USE=ADVERB] [DG=POSITIVE] = specifically {ADV}
   gierig = greedy
@@ -1324,6 +1368,7 @@ transfers A
   griechisch = Greek
   griffbereit = within reach
   griffbereit [USE=ADVERB] [DG=POSITIVE] = within reach {ADV}
+  griffig = non-slip
   grob = coarse
   grob [USE=ADVERB] [DG=POSITIVE] = roughly {ADV}
   grob [^ATTR:Fahrlässigkeit] = gross
@@ -1466,6 +1511,7 @@ transfers A
   hochfest = high-strength
   hochfrequent = high-frequency
   hochgestellt = superscript
+  hochglänzend = high-gloss
   hochgradig = extreme
   hochohmig = high-impedance
   hochrangig = high-ranking
@@ -1603,6 +1649,7 @@ transfers A
   kalt [USE=ADVERB] [DG=POSITIVE] = cold {ADV}
   kältebeständig = cold-resistant
   kanadisch = Canadian
+  kantig = angular
   kapazitiv = capacitive
   kapitalistisch = capitalist
   kaputt = broken
@@ -1640,6 +1687,7 @@ transfers A
   klimatisch = climatic
   klinisch = clinical
   klug = clever
+  klumpig = lumpy
   knackig = crisp
   knallhart = tough
   knapp = scarce
@@ -1649,8 +1697,10 @@ transfers A
   knickfrei [USE=ADVERB] [DG=POSITIVE] = without kinks {ADV}
   knusprig = crispy
   koaxial = coaxial
+  kochend = boiling
   kochfest = boil-proof
   kognitiv = cognitive
+  kohlensäurehaltig = carbonated
   kollektiv = collective
   Kölner = Cologne
   kombinierbar = combinable
@@ -1673,6 +1723,7 @@ transfers A
   komplett = entire
   komplex = complex
   kompliziert = complicated
+  kompostierbar = compostable
   konfigurierbar = configurable
   konform = compliant
   konform mit:X = compliant with:X
@@ -1999,6 +2050,7 @@ transfers A
   mies = lousy
   mikroprozessorgesteuert = microprocessor-controlled
   mikrowellengeeignet = microwave-safe
+  milchig = milky
   mild = mild
   militärisch = military
   minderjährig = underage
@@ -2011,6 +2063,7 @@ transfers A
   minimalistisch = minimalist
   mischbar = miscible
   mischbar mit:X = miscible with:X
+  missbräuchlich = improper
   misstrauisch = suspicious
   mitgeliefert = supplied
   mitgeltend = applicable
@@ -2047,12 +2100,14 @@ transfers A
   montagefreundlich = easy to install
   moralisch = moral
   morgig = next-day
+  morsch = rotten
   Moskauer = Moscow
   motorbetrieben = motor-driven
   motorisch = motorized
   motorisch [USE=ADVERB] [DG=POSITIVE] = by motor {ADV}
   motorseitig = motor-side
   müde = tired
+  muffig = musty
   mühelos = effortless
   mühsam = tedious
   multifunktional = multifunctional
@@ -2065,6 +2120,7 @@ transfers A
   muslimisch = Muslim
   mutig = brave
   mutmaßlich = alleged
+  mutwillig = willful
   mysteriös = mysterious
   mystisch = mystical
   nachdenklich = thoughtful
@@ -2075,6 +2131,7 @@ transfers A
   nachfolgend = subsequent
   nachfüllbar = refillable
   nachgeschaltet = downstream
+  nachgiebig = yielding
   nachhaltig = sustainable
   nachlässig = careless
   nachrangig = secondary
@@ -2175,6 +2232,8 @@ transfers A
   normgerecht = standard-compliant
   normgerecht [USE=ADVERB] [DG=POSITIVE] = in accordance with standards {ADV}
   norwegisch = Norwegian
+  notdürftig = makeshift
+  notdürftig [USE=ADVERB] [DG=POSITIVE] = provisionally {ADV}
   nötig = necessary
   nötig für:X = necessary for:X
   nötig = needed
@@ -2261,11 +2320,13 @@ transfers A
   organisch = organic
   orientalisch = oriental
   original = original
+  originalverpackt = in the original packaging
   originell = original
   orthodox = orthodox
   orthogonal = orthogonal
   örtlich = local
   ortsfest = stationary
+  ortsüblich = locally customary
   ortsveränderlich = portable
   osmanisch = Ottoman
   ostasiatisch = East Asian
@@ -2318,6 +2379,7 @@ transfers A
   Pfälzer = Palatinate
   pfälzisch = Palatine
   pflanzlich = vegetable
+  pflegeleicht = easy-care
   pH-neutral = pH-neutral
   phasenrichtig = in-phase
   phasenrichtig [USE=ADVERB] [DG=POSITIVE] = in the correct phase sequence {ADV}
@@ -2406,6 +2468,8 @@ transfers A
   pulverförmig = powdered
   pünktlich = punctual
   pünktlich [USE=ADVERB] [DG=POSITIVE] = on time {ADV}
+  punktuell = localized
+  punktuell [USE=ADVERB] [DG=POSITIVE] = at specific points {ADV}
   pur = pure
   quadratisch = square
   qualifiziert = qualified
@@ -2418,6 +2482,8 @@ transfers A
   radikal = radical
   radioaktiv = radioactive
   raffiniert = ingenious
+  randvoll = full to the brim
+  ranzig = rancid
   rapid = rapid
   rar = rare
   rasant = rapid
@@ -2448,6 +2514,7 @@ transfers A
   rechtsbündig [USE=ADVERB] [DG=POSITIVE] = flush right {ADV}
   rechtsdrehend = clockwise-rotating
   rechtsextrem = far-right
+  rechtsgängig = right-hand
   rechtskräftig = legally binding
   rechtsradikal = far-right
   rechtswidrig = unlawful
@@ -2545,12 +2612,14 @@ transfers A
   rückstandsfrei = residue-free
   rückstandsfrei [USE=ADVERB] [DG=POSITIVE] = without residue {ADV}
   rückverfolgbar = traceable
+  rückwärtig = rear
   rückwärtskompatibel = backward compatible
   rückwirkend = retroactive
   ruhig = calm
   rumänisch = Romanian
   rund = round
   rund [USE=ADVERB] [DG=POSITIVE] = around {ADV}
+  rußig = sooty
   russisch = Russian
   rutschfest = non-slip
   rutschhemmend = slip-resistant
@@ -2592,6 +2661,7 @@ transfers A
   scharf [^ATTR:Reinigungsmittel/Reiniger/Chemikalie/Lösungsmittel] = harsh
   scharf [^ATTR:Bild/Foto/Aufnahme/Kontur] = sharp
   scharfkantig = sharp-edged
+  schattig = shady
   scheinbar = apparent
   schematisch = schematic
   scheu = shy
@@ -2599,6 +2669,8 @@ transfers A
   schief = crooked
   schief [USE=ADVERB] [DG=POSITIVE] = at an angle {ADV}
   schier = sheer
+  schimmelig = moldy
+  schlaff = slack
   schlagartig = sudden
   schlagfest = impact-resistant
   schlank = slim
@@ -2617,6 +2689,7 @@ transfers A
   schmal = narrow
   schmerzhaft = painful
   schmerzlich = painful
+  schmierig = greasy
   schmutzabweisend = dirt-repellent
   schmutzig = dirty
   schnell = fast
@@ -2642,9 +2715,11 @@ transfers A
   schreibgeschützt [USE=ADVERB] [DG=POSITIVE] = in read-only mode {ADV}
   schriftlich = written
   schriftlich [USE=ADVERB] [DG=POSITIVE] = in writing {ADV}
+  schrill = shrill
   schrittweise = gradual
   schrittweise [USE=ADVERB] [DG=POSITIVE] = step by step {ADV}
   schüchtern = shy
+  schuldhaft = culpable
   schuldig = guilty
   schulisch = school
   schutzisoliert = double-insulated
@@ -2763,6 +2838,7 @@ transfers A
   sicherheitstechnisch [USE=ADVERB] [DG=POSITIVE] = in terms of safety {ADV}
   sichtbar = visible
   sichtbar für:X = visible to:X
+  sichtgeprüft = visually inspected
   sichtlich = visible
   siebent = seventh
   siebt = seventh
@@ -2898,6 +2974,7 @@ transfers A
   steuerlich = tax
   steuerlich [USE=ADVERB] [DG=POSITIVE] = for tax purposes {ADV}
   steuerpflichtig = taxable
+  stickig = stuffy
   stilistisch = stylistic
   still = quiet
   stillschweigend = implied
@@ -2976,6 +3053,7 @@ transfers A
   täglich [USE=ADVERB] [DG=POSITIVE] = daily {ADV}
   tagtäglich = daily
   tagtäglich [USE=ADVERB] [DG=POSITIVE] = every day {ADV}
+  taktil = tactile
   taktisch = tactical
   talentiert = talented
   tangential = tangential
@@ -3002,6 +3080,8 @@ transfers A
   temperaturgesteuert = temperature-controlled
   temperaturkompensiert = temperature-compensated
   temporär = temporary
+  termingerecht = timely
+  termingerecht [USE=ADVERB] [DG=POSITIVE] = on schedule {ADV}
   territorial = territorial
   terroristisch = terrorist
   teuer = expensive
@@ -3019,6 +3099,8 @@ transfers A
   tief = deep
   tief [^ATTR:Temperatur/Frequenz/Ton/Drehzahl] = low
   tiefentladen = deeply discharged
+  tiefgefroren = frozen
+  tiefgekühlt = frozen
   tiefgestellt = subscript
   tierisch = animal
   tödlich = fatal
@@ -3044,10 +3126,12 @@ transfers A
   trigonometrisch = trigonometric
   trinkbar = drinkable
   trittfest = tread-resistant
+  trittsicher = slip-resistant
   trivial = trivial
   trocken = dry
   trocken [USE=ADVERB] [DG=POSITIVE] = dry {ADV}
   trocknergeeignet = dryer-safe
+  tropfnass = dripping wet
   tropfwassergeschützt = drip-proof
   tropisch = tropical
   trüb = cloudy
@@ -3063,6 +3147,7 @@ transfers A
   typographisch = typographic
   übel = bad
   überaltert = too old
+  überdacht = covered
   überdurchschnittlich = above-average
   übereinstimmend = matching
   übereinstimmend [USE=ADVERB] [DG=POSITIVE] = consistently {ADV}
@@ -3075,6 +3160,7 @@ transfers A
   überlastfest = overload-proof
   überlastgeschützt = overload-protected
   übermäßig = excessive
+  übermüdet = overtired
   überprüfbar = verifiable
   überraschend = surprising
   überregional = supraregional
@@ -3139,6 +3225,7 @@ transfers A
   unbeaufsichtigt [USE=ADVERB] [DG=POSITIVE] = unattended {ADV}
   unbedenklich = harmless
   unbedeutend = insignificant
+  unbefestigt = unpaved
   unbefriedigend = unsatisfactory
   unbefugt = unauthorized
   unbefugt [USE=ADVERB] [DG=POSITIVE] = without authorization {ADV}
@@ -3171,6 +3258,7 @@ transfers A
   undenkbar = unthinkable
   undeutlich = indistinct
   undicht = leaky
+  undurchlässig = impermeable
   undurchsichtig = opaque
   uneben = uneven
   uneingeschränkt = unrestricted
@@ -3228,6 +3316,7 @@ transfers A
   ungesichert = unsecured
   ungespeichert = unsaved
   ungestraft = unpunished
+  ungeübt = inexperienced
   ungewöhnlich = unusual
   ungewohnt = unfamiliar
   ungewollt = unintentional
@@ -3325,7 +3414,9 @@ transfers A
   unvermeidbar = unavoidable
   unvermeidlich = unavoidable
   unvermittelt = sudden
+  unverpackt = unpackaged
   unverschämt = impudent
+  unverschlossen = unlocked
   unverschlüsselt = unencrypted
   unverschlüsselt [USE=ADVERB] [DG=POSITIVE] = unencrypted {ADV}
   unversehrt = intact
@@ -3378,6 +3469,7 @@ transfers A
   verantwortlich für:X = responsible for:X
   verantwortungsvoll = responsible
   verbal = verbal
+  verbeult = dented
   verbindlich = binding
   verbittert = bitter
   verbleibend = remaining
@@ -3387,6 +3479,7 @@ transfers A
   verbreitet = widespread
   verchromt = chrome-plated
   verdächtig = suspicious
+  verderblich = perishable
   verdrehsicher = twist-proof
   vereinbar = compatible
   vereinbar mit:X = compatible with:X
@@ -3407,6 +3500,7 @@ transfers A
   verkehrssicher = roadworthy
   verkehrt = wrong
   verkehrt [USE=ADVERB] [DG=POSITIVE] = the wrong way round {ADV}
+  verkrustet = encrusted
   verlässlich = reliable
   verliersicher = captive
   verlobt = engaged
@@ -3421,6 +3515,7 @@ transfers A
   vernachlässigbar = negligible
   vernickelt = nickel-plated
   vernünftig = reasonable
+  verölt = oily
   verpflichtend = mandatory
   verpolungsgeschützt = reverse-polarity-protected
   verpolungssicher = reverse-polarity-protected
@@ -3435,6 +3530,7 @@ transfers A
   verschieden [^ATTR:Befehl/Option/Funktion/Werkzeug/Einstellung/Methode/Programm/Grund/Effekt/Element/Eigenschaft] = various
   verschieden = various
   verschieden = several
+  verschimmelt = moldy
   verschleißarm = low-wear
   verschleißbedingt = wear-related
   verschleißfest = wear-resistant
@@ -3445,9 +3541,11 @@ transfers A
   verschollen = missing
   verschwommen = blurred
   versehentlich = accidental
+  versenkbar = retractable
   verspielt = playful
   verständlich = understandable
   verständlich [USE=ADVERB] [DG=POSITIVE] = clearly {ADV}
+  verstaubt = dusty
   verstellbar = adjustable
   verstorben = deceased
   verstörend = disturbing
@@ -3574,6 +3672,7 @@ transfers A
   waagrecht = horizontal
   wach = awake
   wachsam = vigilant
+  wackelig = wobbly
   wacker = brave
   wählbar = selectable
   wahlberechtigt = eligible to vote
@@ -3637,9 +3736,11 @@ transfers A
   weitläufig = extensive
   weitreichend = far-reaching
   wellenförmig = wavy
+  wellig = wavy
   weltlich = secular
   weltweit = worldwide
   weltweit [USE=ADVERB] [DG=POSITIVE] = worldwide {ADV}
+  wendig = maneuverable
   werkseitig = factory
   werkseitig [USE=ADVERB] [DG=POSITIVE] = at the factory {ADV}
   werksseitig = factory
@@ -3673,6 +3774,7 @@ transfers A
   wild = wild
   willkommen = welcome
   willkürlich = arbitrary
+  windgeschützt = sheltered from the wind
   windig = windy
   winzig = tiny
   wirklich = real
@@ -3735,6 +3837,8 @@ transfers A
   zentrisch = centric
   zentrisch [USE=ADVERB] [DG=POSITIVE] = centrally {ADV}
   zerbrechlich = fragile
+  zerlegbar = dismountable
+  zerstörungsfrei = non-destructive
   zielführend = effective
   zirkulär = circular
   zivil = civil
@@ -3752,6 +3856,7 @@ transfers A
   zugehörig = related
   zugehörig = corresponding
   zugentlastet = strain-relieved
+  zugfest = high-tensile
   zugfrei = strain-free
   zügig = swift
   zugrundeliegend = underlying
@@ -3767,6 +3872,7 @@ transfers A
   Zürcher = Zurich
   zusammengehörig = related
   zusammenhängend = contiguous
+  zusammenklappbar = foldable
   zusätzlich = additional
   zusätzlich = extra
   zuschaltbar = switchable

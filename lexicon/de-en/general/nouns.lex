@@ -22,6 +22,7 @@ transfers N
   Abflug = departure
   Abfolge = sequence
   Abfrage = query
+  Abfuhr = removal
   Abgabe = delivery
   Abgas [USE=MODIFIER] = exhaust
   Abgastemperatur = flue gas temperature
@@ -34,12 +35,14 @@ transfers N
   Abhandlung = treatise
   Abhängigkeit = dependency
   Abhängigkeit von:X = dependency on:X
+  Abhängung = suspension
   Abhilfe = remedy
   Abhilfemaßnahme = corrective measure
   Abholung = pickup
   Abi = high school diploma
   Abitur = high school diploma
   Abiturient = high school graduate
+  Abkantung = folded edge
   Abkehr = departure
   Abkehr von:X = departure from:X
   Abkommen = agreement
@@ -67,11 +70,13 @@ transfers N
   Abneigung = aversion
   Abonnement = subscription
   Abonnent = subscriber
+  Abplatzung = chipping
   Abrechnung = billing
   Abreise = departure
   Abreißleiste = tear-off toolbar
   Abriebfestigkeit = abrasion resistance
   Abriss = demolition
+  Abroller = dispenser
   Abruf = retrieval
   Abrüstung = disarmament
   Absage = cancellation
@@ -83,14 +88,19 @@ transfers N
   Abschaum = scum
   Abschiebung = deportation
   Abschied = farewell
+  Abschlag = deduction
+  Abschleppseil = tow rope
   Abschluss = completion
   Abschluß = completion
   Abschlussprüfung = final examination
   Abschnitt = section
+  Abschrägung = bevel
   Abschreckung = deterrence
   Abschreibung = depreciation
   Abschreibungsdauer = depreciation period
+  Abschürfung = abrasion
   Abschuss = launch
+  Abschwächung = attenuation
   Absender = sender
   Absenderadresse = return address
   Absenkbetrieb = setback mode
@@ -100,6 +110,8 @@ transfers N
   Absolutwert = absolute value
   Absolvent = graduate
   Abspaltung = split
+  Abspannung = guy wire
+  Absperrband = barrier tape
   Absperrorgan = shut-off valve
   Absprache = arrangement
   Abstammung = descent
@@ -111,9 +123,11 @@ transfers N
   Abstand [USE=MODIFIER] = distance
   Abstand = spacing {mass}
   Abstand = space
+  Abstandhalter = spacer
   Abstecher = detour
   Absteiger = relegated team
   Abstellfläche = storage surface
+  Abstellraum = storage room
   Abstieg = descent
   Abstiegskampf = relegation battle
   Abstimmung = vote
@@ -121,8 +135,11 @@ transfers N
   Abstract = abstract
   Abstraktion = abstraction
   Abstrich = swab
+  Abstufung = gradation
   Absturz = crash
+  Abstützung = support
   Abt = abbot
+  Abtauautomatik = automatic defrosting
   Abtei = abbey
   Abteil = compartment
   Abteilung = department
@@ -131,6 +148,7 @@ transfers N
   Abtransport = removal
   Abtreibung = abortion
   Abtretung = assignment
+  Abtropfblech = drip tray
   Abtropfschale = drip tray
   Abwanderung = emigration
   Abwärtskompatibilität = backward compatibility
@@ -140,6 +158,7 @@ transfers N
   Abweichung = deviation
   Abweichung von:X = deviation from:X
   Abweichung = difference
+  Abweiser = deflector
   Abwertung = devaluation
   Abwesenheit = absence
   Abwicklung = handling {mass}
@@ -205,6 +224,7 @@ transfers N
   Akne = acne
   Akt = act
   Akte = file
+  Aktenvernichter = paper shredder
   Aktenzeichen = file number
   Akteur = actor
   Aktie = share
@@ -239,6 +259,7 @@ transfers N
   Alleinstellungsmerkmal = unique selling point
   Allergie = allergy
   Allergie gegen:X = allergy to:X
+  Allesschneider = food slicer
   Allgemeinheit = general public
   Allianz = alliance
   Alliierte = ally
@@ -262,8 +283,12 @@ transfers N
   Altersklasse = age group
   Altersvorsorge = retirement planning
   Alterungsbeständigkeit = aging resistance
+  Altglas = waste glass
+  Altmetall = scrap metal
+  Altpapier = waste paper
   Altstadt = old town
   Alu = aluminum
+  Alufolie = aluminum foil
   Amateur = amateur
   Ambiente = ambience
   Ambition = ambition
@@ -277,6 +302,7 @@ transfers N
   Amoklauf = rampage
   Ampel = traffic light
   Amphibie = amphibian
+  Amputation = amputation
   Amt = office
   Amtsantritt = inauguration
   Amtsblatt = official journal
@@ -299,6 +325,7 @@ transfers N
   Anbieter = provider
   Anbindung = connection
   Anblick = sight
+  Anbringung = attachment
   Andacht = devotion
   Andenken = souvenir
   Änderung = change
@@ -307,11 +334,14 @@ transfers N
   Andeutung = hint
   Andrang = rush
   Androhung = threat
+  Andruck = contact pressure
   Aneignung = appropriation
   Anekdote = anecdote
   Anerkennung = recognition {mass}
   Anfahrt = approach
+  Anfahrtskosten = travel costs
   Anfall = seizure
+  Anfälligkeit = susceptibility
   Anfang = beginning
   Anfang [USE=MODIFIER] = start
   Anfang = start
@@ -343,6 +373,7 @@ transfers N
   Angebot = offer
   Angehörige = relative
   Angeklagte = defendant
+  Angel = hinge
   Angelegenheit = matter
   Angesicht = face
   Angestellte = employee
@@ -354,6 +385,7 @@ transfers N
   Angst = fear
   Angst vor:X = fear of:X
   Anguss = sprue
+  Anhaftung = buildup
   Anhalter = hitchhiker
   Anhaltspunkt = indication
   Anhaltspunkt für:X = indication of:X
@@ -415,13 +447,16 @@ transfers N
   Anpassung an:X = adaptation to:X
   Anpassung = adaptation
   Anpassung = customization
+  Anprall = impact
   Anrecht = right
   Anrede = salutation
   Anregung = suggestion
+  Anreicherung = enrichment
   Anreise = journey
   Anreiz = incentive
   Anriss = scribed line
   Anruf = call
+  Anrufbeantworter = answering machine
   Anrufer = caller
   Ansage = announcement
   Ansammlung = accumulation
@@ -453,6 +488,7 @@ transfers N
   Anstalt = institution
   Anstand = decency
   Anstellung = employment
+  Anstellwinkel = ^angle of attack
   Anstieg = increase
   Anstoß = impetus
   Anstrengung = effort
@@ -511,6 +547,7 @@ transfers N
   Anzeiger = indicator
   Anziehungskraft = attraction
   Anzug = suit
+  Anzündholz = kindling
   Apfel = apple
   API = API
   Apokalypse = apocalypse
@@ -549,6 +586,7 @@ transfers N
   Arbeitsbeginn = start of work
   Arbeitsbereich = work area
   Arbeitsbereich = workspace
+  Arbeitsbühne = work platform
   Arbeitsende = end of work
   Arbeitsfläche = work surface
   Arbeitsgemeinschaft = working group
@@ -561,6 +599,7 @@ transfers N
   Arbeitskreis = working group
   Arbeitsleben = working life
   Arbeitsleistung = work performance
+  Arbeitslohn = labor cost
   Arbeitslose = unemployed person
   Arbeitslosengeld = unemployment benefit
   Arbeitslosenquote = unemployment rate
@@ -604,6 +643,7 @@ transfers N
   Argentinier = Argentinian
   Ärger = trouble
   Ärgernis = nuisance
+  Arglist = fraudulent intent
   Argument = argument
   Argumentation = reasoning
   Arie = aria
@@ -614,6 +654,7 @@ transfers N
   Armee = army
   Ärmel = sleeve
   Armenier = Armenian
+  Armlehne = armrest
   Armut = poverty
   Armutszeugnis = ^sign of inadequacy
   Aroma = aroma
@@ -661,6 +702,7 @@ transfers N
   Atelier = studio
   Atem = breath {mass}
   Atem [USE=MODIFIER] = respiratory
+  Atemnot = shortness of breath
   Atemschutzgerät = breathing apparatus
   Atemschutzmaske = respirator
   Atemstillstand = respiratory arrest
@@ -705,6 +747,7 @@ transfers N
   Auferstehung = resurrection
   Auffahrt = ramp
   Auffahrunfall = rear-end collision
+  Auffälligkeit = abnormality
   Auffassung = view
   Aufforderung = prompt
   Aufforderung zu:X = prompt for:X
@@ -719,19 +762,24 @@ transfers N
   Aufklappmenü = drop-down menu
   Aufklärung = clarification
   Aufkleber = sticker
+  Auflaufform = casserole dish
+  Auflieger = semitrailer
   Auflistung = list
   Auflösung = resolution
   Aufmachung = presentation
   Aufmarsch = march
+  Aufmaß = allowance
   Aufmerksamkeit = attention
   Aufprall = impact
   Aufpreis = surcharge
+  Aufrechnung = offsetting
   Aufrechterhaltung = maintenance
   Aufregung = excitement
   Aufruf = call
   Aufruhr = turmoil
   Aufrüstung = upgrade
   Aufsatz = attachment
+  Aufschäumer = frother
   Aufschlag = impact
   Aufschluss = information {mass}
   Aufschluss über:X = information about:X {mass}
@@ -746,6 +794,7 @@ transfers N
   Aufsichtsperson = supervisor
   Aufsichtsrat = supervisory board
   Aufstand = uprising
+  Aufsteckbürste = brush head
   Aufsteiger = promoted team
   Aufstellbedingung = installation condition
   Aufstellfläche = installation surface
@@ -766,6 +815,7 @@ transfers N
   Aufwärmzeit = warm-up time
   Aufwendung = expense
   Aufwertung = appreciation
+  Aufwicklung = winding
   Aufwind = updraft
   Aufzählung = list
   Aufzählung = enumeration
@@ -784,17 +834,21 @@ transfers N
   Augenschaden = eye damage
   Augenschein = appearance
   Augenschutz = eye protection
+  Augenspülung = eyewash
   Augenverletzung = eye injury
   Augenzeuge = eyewitness
   August = August
   Auktion = auction
   Aula = auditorium
   Ausarbeitung = elaboration
+  Ausbesserung = repair
   Ausbeute = yield
   Ausbeutung = exploitation
   Ausbildung = training
   Ausblick = outlook
+  Ausblühung = efflorescence
   Ausbruch = outbreak
+  Ausbuchtung = bulge
   Ausdauer = endurance
   Ausdehnung = expansion
   Ausdruck = expression
@@ -818,6 +872,7 @@ transfers N
   Ausgangslage = initial situation
   Ausgangspunkt = starting point
   Ausgestaltung = design
+  Ausgießer = spout
   Ausgleich = compensation {mass}
   Ausgleich [USE=MODIFIER] = compensating
   Ausgleichsblech = shim
@@ -841,6 +896,7 @@ transfers N
   Auslaufstrecke = outlet run
   Auslaufzeit = run-down time
   Auslegung = design
+  Auslenkung = deflection
   Auslieferung = delivery
   Auslieferungszustand = as-delivered state
   Auslosung = draw
@@ -883,7 +939,9 @@ transfers N
   Außenpolitik = foreign policy
   Außenseite = outside
   Außentemperatur = outdoor temperature
+  Außerbetriebsetzung = decommissioning
   Äußerung = remark
+  Aussetzer = dropout
   Aussetzung = suspension
   Aussicht = prospect
   Aussicht auf:X = prospect of:X
@@ -957,6 +1015,9 @@ transfers N
   Bachelorarbeit = bachelor's thesis
   Bäcker = baker
   Bäckerei = bakery
+  Backform = baking pan
+  Backpapier = parchment paper
+  Backpulver = baking powder
   Backraum = oven cavity
   Backup = backup
   Backzeit = baking time
@@ -1007,6 +1068,7 @@ transfers N
   Barrierefreiheit = accessibility
   Barrikade = barricade
   Bart = beard
+  Bartschneider = beard trimmer
   Barwert = present value
   Basilika = basilica
   Basis = basis
@@ -1053,6 +1115,8 @@ transfers N
   Bearbeitung = editing
   Bearbeitungsmodus = edit mode
   Bearbeitungsschritt = processing step
+  Beatmung = artificial respiration
+  Beaufsichtigung = supervision
   Bebauung = development
   Bebauungsplan = development plan
   Becher = cup
@@ -1089,6 +1153,7 @@ transfers N
   Beendigung = termination
   Beerdigung = funeral
   Beere = berry
+  Beet = garden bed
   Befall = infestation
   Befehl = command
   Befehl zu:X = command for:X
@@ -1099,6 +1164,8 @@ transfers N
   Befestigungsmaterial = fastening material
   Befestigungsmittel = fastener
   Befestigungspunkt = fastening point
+  Befeuchter = humidifier
+  Befeuchtung = humidification
   Beförderung = transportation
   Befragung = survey
   Befreiung = liberation
@@ -1137,12 +1204,14 @@ transfers N
   Behinderung = disability
   Behörde = authority
   Beibehaltung = retention
+  Beiblatt = supplementary sheet
   Beifall = applause
   Beihilfe = aid {mass}
   Beilage = supplement
   Beileid = condolences
   Bein = leg
   Beiname = epithet
+  Beipack = accessory pack
   Beirat = advisory board
   Beisein = presence
   Beisitzer = committee member
@@ -1188,6 +1257,7 @@ transfers N
   Benachrichtigung über:X = notification of:X
   Benachteiligung = discrimination
   Benennung = designation
+  Benommenheit = drowsiness
   Benutzer = user
   Benutzerhandbuch = user manual
   Benutzerhinweis = user note
@@ -1217,6 +1287,7 @@ transfers N
   Bereich = range
   Bereich = section
   Bereicherung = enrichment
+  Bereifung = tires
   Bereitschaft = readiness
   Bereitschaft [USE=MODIFIER] = standby
   Bereitschaftsbetrieb = standby mode
@@ -1239,6 +1310,7 @@ transfers N
   Beruf [USE=MODIFIER] = professional
   Berufsausbildung = vocational training
   Berufserfahrung = professional experience
+  Berufsgenossenschaft = employers' liability insurance association
   Berufsgruppe = occupational group
   Berufsleben = working life {mass}
   Berufsschule = vocational school
@@ -1259,6 +1331,7 @@ transfers N
   Bescheid = notice
   Bescheidenheit = modesty
   Bescheinigung = certificate
+  Beschilderung = signage
   Beschimpfung = insult
   Beschlag = fitting
   Beschleunigung = acceleration
@@ -1275,6 +1348,7 @@ transfers N
   Beschwerde über:X = complaint about:X
   Beseitigung = elimination
   Besen = broom
+  Besetztzeichen = busy signal
   Besetzung = occupation
   Besichtigung = visit
   Besiedlung = settlement
@@ -1303,6 +1377,7 @@ transfers N
   Bestimmung = regulation
   Bestimmung [MOD:Position/Größe/Wert] = determination
   Bestrafung = punishment
+  Bestrahlung = irradiation
   Bestreben = endeavor
   Bestrebung = effort
   Bestseller = bestseller
@@ -1351,6 +1426,7 @@ transfers N
   Beurteilung = assessment
   Beute = loot
   Bevölkerung = population
+  Bevollmächtigte = authorized representative
   Bewaffnung = armament
   Bewahrung = preservation
   Bewährung = probation
@@ -1364,6 +1440,7 @@ transfers N
   Bewegungsunschärfe = motion blur
   Beweis = proof
   Beweis für:X = proof of:X
+  Beweislast = ^burden of proof
   Beweismittel = evidence
   Bewerber = applicant
   Bewerbung = application
@@ -1374,6 +1451,7 @@ transfers N
   Bewohner = resident
   Bewuchs = vegetation
   Bewunderung = admiration
+  Bewusstlosigkeit = unconsciousness
   Bewusstsein = consciousness
   Bezahlung = payment
   Bezeichner = identifier
@@ -1416,6 +1494,7 @@ transfers N
   Bildschirmfoto = screenshot
   Bildschirmpräsentation = slide show
   Bildschirmschoner = screen saver
+  Bildtrommel = imaging drum
   Bildung = formation
   Bildung [ATTR:beruflich/politisch/schulisch] = education {mass}
   Bildung [USE=MODIFIER] = education
@@ -1468,8 +1547,10 @@ transfers N
   Blickfeld = ^field of view
   Blickpunkt = focus
   Blickwinkel = perspective
+  Blindabdeckung = blanking cover
   Blitz [USE=MODIFIER] = lightning
   Blitzer = speed camera
+  Blitzlicht = flash
   Block = block
   Blockade = blockage
   Blockierschutz = anti-seize protection
@@ -1497,6 +1578,7 @@ transfers N
   Bogenschießen = archery
   Bohle = plank
   Bohne = bean
+  Bohrbild = hole pattern
   Böller = firecracker
   Bollwerk = bulwark
   Bombardierung = bombing
@@ -1512,9 +1594,11 @@ transfers N
   Bord = board
   Bord [USE=MODIFIER] = on-board
   Bordell = brothel
+  Bordstein = curb
   Borke = bark {mass}
   Börse = stock exchange
   Börsengang = initial public offering
+  Böschung = embankment
   Bösewicht = villain
   Boss = boss
   Botanik = botany
@@ -1532,13 +1616,16 @@ transfers N
   Brandgefahr = ^risk of fire
   Brandgefahr durch:X = risk of fire from:X
   Brandgeruch = burning smell
+  Brandherd = ^source of the fire
   Brandschutz = fire protection
   Brandschutzvorschrift = fire protection regulation
   Brandstifter = arsonist
   Brandstiftung = arson
   Brandverletzung = burn injury
+  Brandwunde = burn
   Brasilianer = Brazilian
   Braten = roast
+  Bräter = roasting pan
   Bratwurst = bratwurst
   Brauch = custom
   Brauchtum = customs
@@ -1551,7 +1638,11 @@ transfers N
   Brei = porridge
   Breitband = broadband
   Breite = width
+  Bremsklotz = brake pad
+  Bremsscheibe = brake disc
   Bremsvorgang = braking process
+  Bremszug = brake cable
+  Brennbarkeit = flammability
   Brenndauer = burning time
   Brennmaterial = fuel
   Brennpunkt = focal point
@@ -1579,6 +1670,7 @@ transfers N
   Brokkoli = broccoli
   Broschüre = brochure
   Brot = bread
+  Brotbackautomat = bread maker
   Brötchen = roll
   Browser = browser
   Bruch = breakage
@@ -1621,10 +1713,12 @@ transfers N
   Buddhismus = Buddhism
   Bude = booth
   Budget = budget
+  Bügelbrett = ironing board
   Bügeleisen = iron
   Bühne = stage
   Bühnenbild = stage set
   Bulgare = Bulgarian
+  Bullauge = porthole
   Bulle = bull
   Bund = federation
   Bund [USE=MODIFIER] = federal
@@ -1669,6 +1763,7 @@ transfers N
   Bundeswehr = German armed forces
   Bundeszentrale = federal agency
   Bündnis = alliance
+  Buntwäsche = colored laundry
   Burg = castle
   Bürger = citizen
   Bürgerhaus = community center
@@ -1707,6 +1802,7 @@ transfers N
   CE-Zeichen = CE mark
   Celsius = Celsius
   Cent = cent
+  Ceranfeld = ceramic cooktop
   Champagner = champagne
   Chance = chance
   Chance auf:X = chance of:X
@@ -1774,7 +1870,12 @@ transfers N
   Dachboden = attic
   Dachdecker = roofer
   Dachgeschoss = attic
+  Dachneigung = roof pitch
+  Dachreling = roof rail
+  Dachrinne = gutter
+  Dachträger = roof rack
   Dachverband = umbrella organization
+  Dachziegel = roof tile
   Daemon = daemon
   Dame = lady
   Damm = dam
@@ -1783,6 +1884,7 @@ transfers N
   Dämon = daemon
   Dampfbildung = steam formation
   Dampfreiniger = steam cleaner
+  Dampfstoß = ^burst of steam
   Dampfstrahlgerät = steam cleaner
   Dämpfung = damping
   Däne = Dane
@@ -1835,6 +1937,7 @@ transfers N
   Dauer [USE=MODIFIER] = continuous
   Dauerfestigkeit = fatigue strength
   Daumen = thumb
+  Daune = down
   Deaktivierung = deactivation
   Debakel = debacle
   Debatte = debate
@@ -1917,12 +2020,14 @@ transfers N
   Diät = diet
   Dichter = poet
   Dichtheitskontrolle = leak check
+  Dichtlippe = sealing lip
   Dichtung [USE=MODIFIER] = sealing
   Dicke = thickness
   Didaktik = didactics
   Dieb = thief
   Diebstahl = theft
   Diebstahlschutz = theft protection
+  Diele = floorboard
   Diener = servant
   Dienst = service
   Dienstag = Tuesday
@@ -1968,6 +2073,7 @@ transfers N
   Dissertation = dissertation
   Distanz = distance
   Distanz zu:X = distance from:X
+  Distanzhülse = spacer sleeve
   Distanzierung = distancing
   Distribution = distribution
   Distrikt = district
@@ -2027,12 +2133,14 @@ transfers N
   Dramatiker = playwright
   Dramaturgie = dramaturgy
   Drang = urge
+  Draufsicht = top view
   Dreck = dirt
   Dreharbeiten = filming
   Drehbuch = screenplay
   Dreher = lathe operator
   Drehfeld = rotating field
   Drehrichtungsumschalter = "forward/reverse" switch
+  Drehspieß = rotisserie spit
   Drehung = rotation
   Drehung um:X = rotation by:X
   Drehung = turn
@@ -2061,11 +2169,16 @@ transfers N
   Druckauftrag = print job
   Druckausgabe = printout
   Druckbereich = pressure range
+  Druckbild = print image
   Drucker = printer
   Druckerei = print shop
   Druckerschacht = printer tray
+  Druckfehler = printing error
   Druckfestigkeit = compressive strength
+  Druckhaltung = pressure maintenance
+  Druckkopf = print head
   Druckoption = print option
+  Druckprobe = pressure test
   Druckprüfung = pressure test
   Druckqualität = print quality
   Drucksache = printed matter
@@ -2079,6 +2192,7 @@ transfers N
   Duell = duel
   Duett = duet
   Duft = scent
+  Duftstoff = fragrance
   Duldung = toleration
   Dummheit = stupidity
   Dummkopf = fool
@@ -2090,11 +2204,14 @@ transfers N
   Duplikat = duplicate
   Dur = major key
   Durchblick = clear view
+  Durchblutung = blood circulation
   Durchbruch = breakthrough
+  Durchfahrt = passage
   Durchfall = diarrhea
   Durchführung = execution
   Durchhaltevermögen = stamina
   Durchlass = passage
+  Durchlässigkeit = permeability {mass}
   Durchlauf = pass
   Durchsage = announcement
   Durchschnitt = average
@@ -2102,10 +2219,14 @@ transfers N
   Durchschnittsverbrauch = average consumption
   Durchschuss = leading
   Durchsetzung = enforcement
+  Durchsicht = inspection
   Durchsuchung = search
+  Durchwahl = extension
+  Durchzug = draft
   Dürre = drought
   Durst = thirst
   Dusche = shower
+  Duschkopf = shower head
   Dutzend = dozen
   DVD = DVD
   Dynamik = dynamics
@@ -2163,6 +2284,7 @@ transfers N
   Eigentor = own goal
   Eigentum = property {mass}
   Eigentümer = owner
+  Eigentumsvorbehalt = retention of title
   Eigentumswohnung = condominium
   Eigenverantwortung = personal responsibility
   Eigner = owner
@@ -2172,6 +2294,7 @@ transfers N
   "Ein-/Aus-Schalter" = "on/off" switch
   "Ein-/Aus-Taste" = "on/off" button
   "Ein-/Ausschalter" = "on/off" switch
+  Einatmung = inhalation
   Einbauanleitung = installation instructions
   Einbaugerät = built-in appliance
   Einbauhinweis = installation instruction
@@ -2187,11 +2310,16 @@ transfers N
   Einbrand = penetration
   Einbrecher = burglar
   Einbruch = burglary
+  Einbuchtung = indentation
+  Einbuße = loss
+  Eindringling = intruder
   Eindruck = impression
   Einfachheit = simplicity
   Einfahrt = entrance
+  Einfahrzeit = break-in period
   Einfall = idea
   Einfamilienhaus = single-family home
+  Einfassung = edging
   Einfluss = influence
   Einfluss auf:X = influence on:X
   Einfluss = effect
@@ -2218,6 +2346,8 @@ transfers N
   Eingriff = intervention
   Einhaltung = compliance
   Einhängepunkt = mount point
+  Einhausung = enclosure
+  Einhebelmischer = single-lever mixer
   Einheit = unit
   Einhorn = unicorn
   Einigkeit = unity
@@ -2225,6 +2355,7 @@ transfers N
   Einkauf = purchase
   Einkaufswagen = shopping cart
   Einkaufszentrum = shopping center
+  Einkerbung = notch
   Einklang = harmony {mass}
   Einklemmgefahr = ^risk of pinching
   Einklemmschutz = anti-pinch protection
@@ -2234,8 +2365,10 @@ transfers N
   Einladung = invitation
   Einladung zu:X = invitation to:X
   Einlaufstrecke = inlet run
+  Einlegeboden = shelf
   Einleitung = introduction
   Einmarsch = invasion
+  Einmessung = calibration
   Einmischung = interference
   Einmündung = junction
   Einnahme = revenue
@@ -2260,12 +2393,15 @@ transfers N
   Einschalter = on switch
   Einschätzung = assessment
   Einschlag = impact
+  Einschluss = inclusion
   Einschnitt = incision
   Einschränkung = restriction
   Einschränkung = limitation
   Einschränkung = constraint
+  Einschubebene = shelf level
   Einschubhöhe = shelf level
   Einschulung = school enrollment
+  Einsendung = return
   Einsetzung = appointment
   Einsicht = insight
   Einsparung = saving
@@ -2324,6 +2460,7 @@ transfers N
   Eis = ice
   Eis [MOD:Schokolade/Erdbeere] = ice cream
   Eisbär = polar bear
+  Eisbereiter = ice maker
   Eisbildung = ice formation
   Eisenbahn = railroad
   Eishockey = ice hockey
@@ -2423,6 +2560,9 @@ transfers N
   Entfernung zu:X = distance to:X
   Entfernung zwischen:X = distance between:X
   Entfettungsmittel = degreaser
+  Entfeuchter = dehumidifier
+  Entfeuchtung = dehumidification
+  Entflammbarkeit = flammability
   Entfremdung = alienation
   Entführer = kidnapper
   Entführung = kidnapping
@@ -2436,6 +2576,8 @@ transfers N
   Entlohnung = remuneration
   Entnahme = removal
   Entnahmestelle = draw-off point
+  Entrauchung = smoke extraction
+  Entsalzung = desalination
   Entschädigung = compensation {mass}
   Entscheid = decision
   Entscheidung = decision
@@ -2456,6 +2598,7 @@ transfers N
   Entstehungsgeschichte = history
   Enttäuschung = disappointment
   Entwarnung = all-clear
+  Entwässerung = drainage
   Entwickler = developer
   Entwicklung = development
   Entwicklungshilfe = development aid
@@ -2478,6 +2621,8 @@ transfers N
   Erbarmen = mercy
   Erbe = heritage
   Erbin = heiress
+  Erblindung = blindness
+  Erbrechen = vomiting
   Erbschaft = inheritance
   Erbse = pea
   Erdbeben = earthquake
@@ -2489,6 +2634,7 @@ transfers N
   Erdoberfläche = earth's surface
   Erdöl = petroleum
   Erdreich = soil
+  Erdsonde = geothermal probe
   Erdungspunkt = grounding point
   Ereignis = event
   Erektion = erection
@@ -2503,6 +2649,7 @@ transfers N
   Erfolgswahrscheinlichkeit = ^probability of success
   Erfrierungsgefahr = ^risk of frostbite
   Erfüllung = fulfillment
+  Erfüllungsort = ^place of performance
   Ergänzung = addition
   Ergänzung zu:X = supplement to:X
   Ergebnis = result
@@ -2578,6 +2725,7 @@ transfers N
   Ersthelfer = first aider
   Erstickungsgefahr = ^risk of suffocation
   Erstinbetriebnahme = initial start-up
+  Erstkäufer = original purchaser
   Erstligist = first-division team
   Erstprüfung = initial test
   Erteilung = granting
@@ -2609,6 +2757,7 @@ transfers N
   Erzieher = educator
   Erzieherin = educator
   Erziehung = upbringing
+  Erziehungsberechtigte = legal guardian
   Esel = donkey
   Eskalation = escalation
   Esoterik = esotericism
@@ -2627,6 +2776,7 @@ transfers N
   Ethik = ethics
   Ethnie = ethnic group
   Etikett = label
+  Etui = case
   Eule = owl
   Euphorie = euphoria
   Euro = euro
@@ -2677,6 +2827,7 @@ transfers N
   Fachbegriff = technical term
   Fachbereich = department
   Fachgebiet = field
+  Fachhandel = specialist retailer
   Fachhändler = specialist dealer
   Fachhandwerker = qualified contractor
   Fachhochschule = ^university of applied sciences
@@ -2702,6 +2853,7 @@ transfers N
   Fahrbetrieb = driving mode
   Fähre = ferry
   Fahrer = driver
+  Fahrerhaus = cab
   Fahrerin = driver
   Fahrerlaubnis = driver's license
   Fahrgast = passenger
@@ -2712,6 +2864,7 @@ transfers N
   Fahrrad = bicycle
   Fahrradfahrer = cyclist
   Fahrsicherheit = driving safety
+  Fahrspur = lane
   Fahrstreifen = lane
   Fahrstufe = drive position
   Fahrstuhl = elevator
@@ -2722,6 +2875,7 @@ transfers N
   Fahrzeit = travel time
   Fahrzeugführer = driver
   Fahrzeughalter = vehicle owner
+  Fahrzeugschein = vehicle registration certificate
   Fakt = fact
   Faktor = factor
   Fakultät = faculty
@@ -2730,6 +2884,7 @@ transfers N
   Falle = trap
   Fallhöhe = drop height
   Fälligkeit = due date
+  Fallrohr = downpipe
   Fallschirm = parachute
   Fälschung = forgery
   Falter = butterfly
@@ -2755,6 +2910,7 @@ transfers N
   Farbraum = color space
   Farbregler = color slider
   Farbschema = color scheme
+  Farbstoff = dye
   Farbton = hue
   Farbtreue = color fidelity
   Farbverlauf = gradient
@@ -2778,10 +2934,20 @@ transfers N
   Feature = feature
   Februar = February
   Feder = spring
+  Federgabel = suspension fork
   Federspitze = nib
   Fee = fairy
   Fehde = feud
+  Fehlalarm = false alarm
+  Fehlanpassung = mismatch
+  Fehlauslösung = false trip
+  Fehlausrichtung = misalignment
   Fehlbedienung = incorrect operation
+  Fehlbestand = shortage
+  Fehlbetrag = deficit
+  Fehldruck = misprint
+  Fehleinschätzung = misjudgment
+  Fehleinzug = misfeed
   Fehler = error
   Fehler [MOD:Material/Fertigung/Herstellung] = defect
   Fehler [MOD:Isolation/Erde/Phase] = fault
@@ -2791,12 +2957,23 @@ transfers N
   Fehler = mistake
   Fehlerbehandlung = error handling
   Fehlerbehebung = troubleshooting
+  Fehlerbild = fault symptom
+  Fehlerfall = ^event of a fault
   Fehlermeldung = error message
   Fehlerspeicher = fault memory
   Fehlersuche = troubleshooting
   Fehlfunktion = malfunction
   Fehlgebrauch = misuse
+  Fehlinterpretation = misinterpretation
+  Fehlluft = air leakage
+  Fehlmenge = shortfall
+  Fehlschaltung = switching error
+  Fehlstart = failed start
+  Fehlstelle = flaw
+  Fehlstellung = misalignment
+  Fehlteil = missing part
   Fehlverhalten = misconduct
+  Fehlversuch = failed attempt
   Feier = celebration
   Feierabend = ^end of the working day
   Feierlichkeit = celebration
@@ -2805,6 +2982,7 @@ transfers N
   Feind = enemy
   Feindschaft = enmity
   Feineinstellung = fine adjustment
+  Feinwäsche = delicates
   Feinwaschmittel = mild detergent
   Feld = field
   Feld [MOD:Text/Liste/Suche] = box
@@ -2821,6 +2999,8 @@ transfers N
   Feminismus = feminism
   Feministin = feminist
   Fenster = window
+  Fensterbank = windowsill
+  Fensterbrett = windowsill
   Ferien = vacation
   Ferienhaus = vacation home
   Ferkel = piglet
@@ -2834,6 +3014,7 @@ transfers N
   Fernzugriff = remote access {mass}
   Fernzugriff auf:X = remote access to:X {mass}
   Ferse = heel
+  Fertiggericht = ready meal
   Fertigkeit = skill
   Fertigstellung = completion
   Fertigung [USE=MODIFIER] = manufacturing
@@ -2866,6 +3047,7 @@ transfers N
   Feuer [ATTR:offen] = flame
   Feuergefahr = ^risk of fire
   Feuerraum = firebox
+  Feuerstätte = fireplace
   Feuerstelle = fireplace
   Feuerwehr = fire department
   Feuerwehrmann = firefighter
@@ -2875,6 +3057,7 @@ transfers N
   Fiasko = fiasco
   Fichte = spruce
   Fieber = fever
+  Fieberthermometer = clinical thermometer
   Figur = figure
   Fiktion = fiction
   Filiale = branch
@@ -2882,6 +3065,7 @@ transfers N
   Filmemacher = filmmaker
   Filmstreifen = filmstrip
   Filter = filter
+  Filtertüte = paper filter
   Finale = final
   Finalist = finalist
   Finanzamt = tax office
@@ -2894,6 +3078,7 @@ transfers N
   Finger = finger
   Fingerabdruck = fingerprint
   Fingernagel = fingernail
+  Fingerspitze = fingertip
   Fink = finch
   Finne = Finn
   Finsternis = darkness
@@ -2906,6 +3091,7 @@ transfers N
   Fischerei = fishing
   Fiskus = treasury
   Fitnessstudio = gym
+  Fixiereinheit = fuser unit
   Fläche = surface
   Fläche [MOD:Diagramm/Querschnitt] = area
   Fläche [USE=MODIFIER] = surface
@@ -2913,19 +3099,24 @@ transfers N
   Flagge = flag
   Flaggschiff = flagship
   Flair = flair
+  Flammenbild = flame pattern
   Flanke = flank
   Flanke [ATTR:steigen/fallen/steigend/fallend/positiv/negativ/an|steigen/ab|fallen] = edge
   Fläschchen = small bottle
   Flasche = bottle
+  Flaschenablage = bottle rack
   Flatrate = flat rate
   Fleck = stain
   Fledermaus = bat
   Fleisch = meat
   Fleischer = butcher
+  Fleischwolf = meat grinder
   Fleiß = diligence
   Flexibilität = flexibility
+  Flickzeug = puncture repair kit
   Fliege = fly
   Flieger = plane
+  Fließband = assembly line
   Fließkommazahl = floating-point number
   Flohmarkt = flea market
   Flora = flora
@@ -3055,16 +3246,19 @@ transfers N
   Freilassung = release
   Freimaurer = Freemason
   Freiraum = clearance
+  Freischaltung = activation
   Freispruch = acquittal
   Freistich = undercut
   Freistil = freestyle
   Freitag = Friday
   Freitagabend = Friday evening
   Freiwillige = volunteer
+  Freizeichen = dial tone
   Freizeit = free time
   Freizeitpark = amusement park
   Freizügigkeit = freedom of movement
   Fremde = stranger
+  Fremdeinwirkung = external influence
   Fremdenfeindlichkeit = xenophobia
   Fremdformat = foreign format
   Fremdschlüssel = foreign key
@@ -3083,6 +3277,7 @@ transfers N
   Friedensvertrag = peace treaty
   Friedhof = cemetery
   Friese = Frisian
+  Frischhaltefolie = plastic wrap
   Friseur = hairdresser
   Frist = deadline
   Frist [^SUBJ:verkürzen/verlängern] = period
@@ -3102,6 +3297,7 @@ transfers N
   Frust = frustration
   Fuchs = fox
   Führer = leader
+  Führerhaus = cab
   Führerschein = driver's license
   Führungskraft = manager
   Führungsposition = leadership position
@@ -3123,6 +3319,7 @@ transfers N
   Funkenbildung = sparking
   Funkenflug = flying sparks
   Funkenschutz = spark guard
+  Funkloch = dead zone
   Funktion = function
   Funktion zu:X = function for:X
   Funktion = feature
@@ -3131,6 +3328,7 @@ transfers N
   Funktionalität = capability
   Funktionär = official
   Funktionsaufruf = function call
+  Funktionsfähigkeit = functionality {mass}
   Funktionsprüfung = function test
   Funktionssicherheit = functional reliability
   Funktionsstörung = malfunction
@@ -3146,8 +3344,11 @@ transfers N
   Fusion = merger
   Fuß = foot
   Fußball = soccer
+  Fussel = lint {mass}
   Fußgänger = pedestrian
+  Fußmatte = floor mat
   Fußnote = footnote
+  Fußraste = footrest
   Fußraum = footwell
   Fußschutz = foot protection
   Fußzeile = footer
@@ -3160,18 +3361,24 @@ transfers N
   Galle = bile
   Gamma = gamma
   Gamut = gamut
+  Gangreserve = power reserve
+  Gangschaltung = gearshift
   Gans = goose
   Gänsehaut = goose bumps
   Ganzzahl = integer
   Garage = garage
+  Garagentor = garage door
   Garant = guarantor
   Garantiedauer = warranty period
+  Garantiegeber = warrantor
   Garantiehinweis = warranty note
   Garantieleistung = warranty service
+  Garantieschein = warranty certificate
   Garantiezeit = warranty period
   Gardauer = cooking time
   Garde = guard
   Garderobe = cloakroom
+  Gardine = curtain
   Garn = yarn
   Garnison = garrison
   Garten = garden
@@ -3182,6 +3389,7 @@ transfers N
   Gasentwicklung = gas generation
   Gasgerät = gas appliance
   Gasgeruch = ^smell of gas
+  Gasgriff = throttle grip
   Gasse = alley
   Gast = guest
   Gastfreundschaft = hospitality
@@ -3261,14 +3469,21 @@ transfers N
   Gefecht = battle
   Geflügel = poultry
   Gefolge = entourage
+  Gefrierbeutel = freezer bag
+  Gefrierbrand = freezer burn
   Gefriergerät = freezer
   Gefriergut = frozen food
   Gefrierraum = freezer compartment
+  Gefriertruhe = chest freezer
   Gefühl = feeling
   Gegebenheit = condition
+  Gegenanzeige = contraindication
   Gegend = area
   Gegenlauf = up-cut direction
   Gegenleistung = consideration
+  Gegenlicht = backlight {mass}
+  Gegenlichtblende = lens hood
+  Gegenmaßnahme = countermeasure
   Gegensatz = contrast
   Gegenseite = opposite side
   Gegenspieler = opponent
@@ -3278,6 +3493,7 @@ transfers N
   Gegenteil = opposite
   Gegentor = conceded goal
   Gegenüberstellung = comparison
+  Gegenuhrzeigersinn = counterclockwise direction
   Gegenverkehr = oncoming traffic
   Gegenwart = present
   Gegenwehr = resistance {mass}
@@ -3296,8 +3512,10 @@ transfers N
   Gehirnerschütterung = concussion
   Gehirnwäsche = brainwashing
   Gehör = hearing {mass}
+  Gehörgang = ear canal
   Gehorsam = obedience
   Gehörschaden = hearing damage
+  Gehörschutzstöpsel = earplug
   Gehörverlust = hearing loss
   Gehweg = sidewalk
   Geier = vulture
@@ -3368,6 +3586,7 @@ transfers N
   Geometrie = geometry
   Gepäck = luggage
   Gepäckraum = luggage compartment
+  Gepäckträger = luggage rack
   Gepflogenheit = custom
   Gerät = device
   Gerät = unit
@@ -3381,6 +3600,7 @@ transfers N
   Geräusch = noise
   Geräuschemissionswert = noise emission value
   Geräuschentwicklung = noise generation
+  Geräuschunterdrückung = noise cancellation
   Gerechtigkeit = justice
   Gerede = talk
   Gericht = court
@@ -3389,12 +3609,14 @@ transfers N
   Gerichtsbarkeit = jurisdiction
   Gerichtshof = ^court of justice
   Gerichtssaal = courtroom
+  Gerichtsstand = ^place of jurisdiction
   Gerichtsverfahren = court case
   Germane = Teuton
   Germanistik = German studies
   Gerste = barley
   Geruch = odor
   Geruchsbildung = odor formation
+  Geruchsverschluss = odor trap
   Gerücht = rumor
   Gerüst = scaffold
   Gesamtanzahl = total number
@@ -3408,6 +3630,7 @@ transfers N
   Gesamtzahl = total number
   Gesang = singing
   Geschäft = business
+  Geschäftsbedingungen = terms and conditions
   Geschäftsbrief = business letter
   Geschäftsführer = managing director
   Geschäftsführerin = managing director
@@ -3469,6 +3692,7 @@ transfers N
   Gespräch = conversation
   Gespräch über:X = conversation about:X
   Gespräch mit:X = conversation with:X
+  Gesprächszeit = talk time
   Gespür = feel
   Gestalt = shape
   Gestaltung = design
@@ -3531,9 +3755,11 @@ transfers N
   Gießkanne = watering can
   Gießkannenmodus = fill format mode
   Gift = poison
+  Giftigkeit = toxicity
   Gigant = giant
   Gilde = guild
   Gipfel = summit
+  Gipskarton = drywall
   Girokonto = checking account
   Gitarre = guitar
   Gitarrist = guitarist
@@ -3545,6 +3771,8 @@ transfers N
   Gläschen = small glass
   Glaser = glazier
   Glasreiniger = glass cleaner
+  Glatteis = black ice
+  Glätteisen = hair straightener
   Glättung = smoothing
   Glatze = bald head
   Glaube = belief
@@ -3566,6 +3794,7 @@ transfers N
   Gletscher = glacier
   Glied = link
   Gliederung = outline
+  Gliedmaße = limb
   Glitzer = glitter
   Globaldokument = master document
   Globalisierung = globalization
@@ -3582,6 +3811,7 @@ transfers N
   Gnade = mercy
   Gold = gold
   Golfplatz = golf course
+  Gondel = nacelle
   Gönner = patron
   Gott = god
   Gottesdienst = church service
@@ -3630,6 +3860,7 @@ transfers N
   Griff = handle
   Griffbereich = grip area
   Grifffläche = gripping surface
+  Griffmulde = recessed grip
   Griffpunkt = handle
   Grillgut = food to be grilled
   Grillrost = grill rack
@@ -3687,6 +3918,7 @@ transfers N
   Grundwasser = groundwater
   Grundzug = basic feature
   Grünfläche = green space
+  Grünspan = verdigris
   Gruppe = group
   Gruppe von:X = group of:X
   Gruppenspiel = group match
@@ -3716,9 +3948,11 @@ transfers N
   Gymnastik = gymnastics
   Haar = hair
   Haarnetz = hairnet
+  Haarschneider = hair clipper
   Haarschnitt = haircut
   Hacker = hacker
   Hackfleisch = ground meat
+  Hackschnitzel = wood chip
   Häckselgut = shredded material
   Hafen = port
   Hafer = oats
@@ -3728,6 +3962,7 @@ transfers N
   Häftling = prisoner
   Haftpflicht = liability
   Haftstrafe = prison sentence
+  Haftungsausschluss = disclaimer
   Hagel = hail
   Hähnchen = chicken
   Hai = shark
@@ -3754,6 +3989,7 @@ transfers N
   Hand = hand
   Handarbeit = manual work
   Handball = handball
+  Handbrause = hand shower
   Handbuch = manual
   Handbuchseite = manual page
   Händchen = little hand
@@ -3761,10 +3997,13 @@ transfers N
   Handel [USE=MODIFIER] = trade
   Handelskammer = ^chamber of commerce
   Handelsregister = commercial register
+  Handfeger = hand brush
+  Handfläche = palm
   Handgelenk = wrist
   Handgerät = handheld device
   Handhabung = handling {mass}
   Handlanger = henchman
+  Handlauf = handrail
   Händler = dealer
   Handlung = action
   Handlungsanweisung = instruction
@@ -3778,6 +4017,7 @@ transfers N
   Handtuch = towel
   Handverletzung = hand injury
   Handvoll = handful
+  Handwäsche = hand wash
   Handwerk = craft
   Handwerker = craftsman
   Handwerkskammer = ^chamber of crafts
@@ -3788,6 +4028,7 @@ transfers N
   Hansestadt = Hanseatic city
   Hardware = hardware
   Harfe = harp
+  Harke = rake
   Harmonie = harmony
   Härtegrad = hardness level
   Hase = hare
@@ -3819,11 +4060,13 @@ transfers N
   Hauptspeicher = RAM
   Hauptstadt = capital
   Hauptthema = main topic
+  Hauptuntersuchung = general inspection
   Hauptversammlung = general meeting
   Hauptwerk = major work
   Hauptziel = main goal
   Hauptzweck = main purpose
   Haus = house
+  Hausabfall = household waste
   Hausarbeit = housework
   Hausarrest = house arrest
   Hausarzt = family doctor
@@ -3848,12 +4091,14 @@ transfers N
   Hautverletzung = skin injury
   Header = header
   Hebamme = midwife
+  Hebeband = lifting sling
   Hecht = pike
   Heck = rear
   Hecke = hedge
   Heer = army
   Hefe = yeast
   Heft = booklet
+  Heftklammer = staple
   Heide = heath
   Heiligabend = Christmas Eve
   Heiligkeit = holiness
@@ -3869,18 +4114,27 @@ transfers N
   Heimatstadt = hometown
   Heimatverein = local heritage society
   Heimkehr = homecoming
+  Heimnetz = home network
   Heimreise = ^journey home
   Heimspiel = home game
   Heimweg = ^way home
   Heimweh = homesickness
+  Heimwerker = do-it-yourselfer
   Heirat = marriage
   Heiratsantrag = marriage proposal
+  Heißklebepistole = hot glue gun
+  Heißluftgebläse = heat gun
   Heiterkeit = cheerfulness
   Heizbetrieb = heating mode
+  Heizdecke = electric blanket
   Heizgerät = heater
+  Heizkissen = heating pad
   Heizraum = boiler room
+  Heizschlange = heating coil
   Heizstab = heating element
+  Heizstrahler = radiant heater
   Heizstufe = heat level
+  Heizungsbauer = heating installer
   Hektar = hectare
   Hektik = rush
   Held = hero
@@ -3901,6 +4155,7 @@ transfers N
   Herbst = fall
   Herbstferien = fall break
   Herd = stove
+  Herdplatte = hotplate
   Hering = herring
   Herkunft = origin
   Herkunftsland = ^country of origin
@@ -3925,11 +4180,13 @@ transfers N
   Herz [USE=MODIFIER] = cardiac
   Herzblut = passion {mass}
   Herzchen = little heart
+  Herzfrequenz = heart rate
   Herzinfarkt = heart attack
   Herzog = duke
   Herzogin = duchess
   Herzogtum = duchy
   Herzschlag = heartbeat
+  Herzstillstand = cardiac arrest
   Herzstück = centerpiece
   Hetzer = agitator
   Heu = hay
@@ -3996,6 +4253,8 @@ transfers N
   Hitzebeständigkeit = heat resistance
   Hitzeeinwirkung = exposure to heat
   Hitzeentwicklung = heat generation
+  Hitzestau = heat buildup
+  Hitzschlag = heatstroke
   Hobby = hobby
   Hochachtung = respect {mass}
   Hochburg = stronghold
@@ -4025,6 +4284,7 @@ transfers N
   Höhe [MOD:Flug] = altitude
   Höhe [GEN:Spannung/Temperatur/Druck] = level
   Hoheit = sovereignty
+  Höhenlage = altitude
   Höhenmeter = ^meter of elevation
   Höhepunkt = highlight
   Höhle = cave
@@ -4050,6 +4310,7 @@ transfers N
   Horrorfilm = horror movie
   Hörsaal = lecture hall
   Hörspiel = radio play
+  Hörvermögen = hearing {mass}
   Höschen = panties
   Hose = pants
   Hosentasche = pocket
@@ -4126,11 +4387,14 @@ transfers N
   Imperium = empire
   Impfstoff = vaccine
   Impfung = vaccination
+  Implantat = implant
   Implementierung = implementation
   Implikation = implication
   Import = import
   Import aus:X = import from:X
+  Importeur = importer
   Imprägniermittel = waterproofing agent
+  Imprägnierung = impregnation
   Impression = impression
   Impressum = legal notice
   Impulsdauer = pulse duration
@@ -4293,6 +4557,7 @@ transfers N
   Jahr [USE=MODIFIER] = annual
   Jahrbuch = yearbook
   Jahresabschluss = annual financial statement
+  Jahresarbeitszahl = seasonal performance factor
   Jahresbeginn = ^start of the year
   Jahresbericht = annual report
   Jahresende = ^end of the year
@@ -4322,6 +4587,7 @@ transfers N
   Journalistin = journalist
   Jubel = jubilation
   Jubiläum = anniversary
+  Juckreiz = itching
   Jude = Jew
   Judentum = Judaism
   Jüdin = Jewish woman
@@ -4353,6 +4619,8 @@ transfers N
   Kaff = backwater
   Kaffee = coffee
   Kaffeeauslauf = coffee spout
+  Kaffeepulver = ground coffee
+  Kaffeevollautomat = fully automatic coffee machine
   Käfig = cage
   Kahn = barge
   Kaiser = emperor
@@ -4376,14 +4644,17 @@ transfers N
   Kälte = cold {mass}
   Kälte [USE=MODIFIER] = refrigeration
   Kaltreiniger = cold cleaner
+  Kaltwassersatz = chiller
   Kamel = camel
   Kamera = camera
   Kamerad = comrade
   Kameradschaft = camaraderie
   Kameramann = cameraman
   Kamin = chimney
+  Kaminkehrer = chimney sweep
   Kamm = comb
   Kämmerer = treasurer
+  Kammerflimmern = ventricular fibrillation
   Kampagne = campaign
   Kampf = fight
   Kampf um:X = fight for:X
@@ -4422,6 +4693,7 @@ transfers N
   Kapitel = chapter
   Kapitulation = surrender
   Kapuze = hood
+  Karaffe = carafe
   Karat = carat
   Kardinal = cardinal
   Karfreitag = Good Friday
@@ -4463,11 +4735,13 @@ transfers N
   Kaufhaus = department store
   Kaufkraft = purchasing power
   Kaufmann = merchant
+  Kaufnachweis = ^proof of purchase
   Kaugummi = chewing gum
   Kausalität = causality
   Kaution = deposit
   Kavallerie = cavalry
   Kehle = throat
+  Kehrmaschine = sweeper
   Keim = germ
   Keks = cookie
   Kelch = chalice
@@ -4476,6 +4750,7 @@ transfers N
   Kellnerin = waitress
   Kelte = Celt
   Kenner = connoisseur
+  Kenngröße = parameter
   Kenntnis = knowledge {mass}
   Kenntnis über:X = knowledge of:X {mass}
   Kennung = identifier
@@ -4493,8 +4768,11 @@ transfers N
   Kernstadt = town center
   Kerntemperatur = core temperature
   Kerze = candle
+  Kesselstein = limescale
   Kesseltemperatur = boiler temperature
   Kette = chain
+  Kettenblatt = chainring
+  Kettenschaltung = derailleur system
   Kettenschutz = chain guard
   Ketzer = heretic
   Keule = club
@@ -4526,6 +4804,7 @@ transfers N
   Kinofilm = movie
   Kiosk = kiosk
   Kippe = cigarette butt
+  Kipplast = tipping load
   Kippschutz = tilt protection
   Kirche = church
   Kirchengemeinde = parish
@@ -4550,6 +4829,7 @@ transfers N
   Klammerung = bracketing
   Klamotten = clothes
   Klang = sound
+  Klangregler = tone control
   Klappmenü = drop-down menu
   Klarheit = clarity
   Klarinette = clarinet
@@ -4595,6 +4875,7 @@ transfers N
   Klimaklasse = climate class
   Klimawandel = climate change
   Klingel = bell
+  Klingelton = ringtone
   Klinik = clinic
   Klinikum = hospital
   Klippe = cliff
@@ -4613,12 +4894,16 @@ transfers N
   Knaller = sensation
   Knast = jail
   Knecht = servant
+  Kneifzange = pincers
   Kneipe = pub
   Knickstelle = kink
   Knie = knee
+  Knieschoner = knee pad
+  Knitterschutz = crease protection
   Knoblauch = garlic
   Knöchel = ankle
   Knochen = bone
+  Knochenbruch = bone fracture
   Knopf = button
   Knopfdruck = ^push of a button
   Knoten = node
@@ -4632,6 +4917,7 @@ transfers N
   Köchin = cook
   Kochstelle = cooking zone
   Kochstufe = heat setting
+  Kochwäsche = boil wash
   Kochzone = cooking zone
   Kodex = code
   Kodierung = encoding
@@ -4805,6 +5091,7 @@ transfers N
   Kopf [MOD:Spalte/Zeile/Tabelle/Seite/Datei] = header
   Kopf [MOD:Druck/Sensor/Laser] = head
   Köpfchen = little head
+  Kopfhaut = scalp
   Kopfkissen = pillow
   Kopfschmerz = headache
   Kopfschutz = head protection
@@ -4821,6 +5108,8 @@ transfers N
   Körnigkeit = graininess
   Körper = body
   Körpergewicht = body weight
+  Körpergröße = height
+  Körperhaltung = posture
   Körperkontakt = physical contact
   Körperschaft = corporation
   Körperschutz = body protection
@@ -4849,6 +5138,7 @@ transfers N
   Kostengrund = cost reason
   Kostenkalkulation = cost calculation
   Kostenspalte = cost column
+  Kostenübernahme = ^assumption of costs
   Kostenvoranschlag = cost estimate
   Köstlichkeit = delicacy
   Kostüm = costume
@@ -4861,6 +5151,7 @@ transfers N
   Kraft [MOD:Arbeit] = worker
   Kraftstoffverbrauch = fuel consumption
   Krähe = crow
+  Krallenanschlag = bumper spike
   Krampf = cramp
   Kranke = sick person
   Krankenhaus = hospital
@@ -4886,6 +5177,7 @@ transfers N
   Kreis [MOD:Strom/Kühlmittel/Hydraulik/Sicherheit/Last] = circuit
   Kreisdiagramm = pie chart
   Kreisel = gyroscope
+  Kreislaufwirtschaft = circular economy
   Kreisliga = district league
   Kreissparkasse = district savings bank
   Kreisstadt = county seat
@@ -4895,6 +5187,7 @@ transfers N
   Kreuz = cross
   Kreuzer = cruiser
   Kreuzfahrt = cruise
+  Kreuzschlitz = Phillips head
   Kreuzung = intersection
   Kreuzzug = crusade
   Krieg = war
@@ -4923,16 +5216,20 @@ transfers N
   Krücke = crutch
   Krug = jug
   Krümel = crumb
+  Krümelschublade = crumb tray
   Kruste = crust
   Kubikmeter = cubic meter
   Küche = kitchen
   Kuchen = cake
   Küchengerät = kitchen appliance
+  Küchenpapier = paper towel
   Kugel = ball
   Kugel = sphere
   Kugelschreiber = ballpoint pen
   Kuh = cow
+  Kühlakku = ice pack
   Kühlbetrieb = cooling mode
+  Kühlbox = cooler
   Kuhle = hollow
   Kühlfach = refrigerator compartment
   Kühlgerät = refrigerator
@@ -4990,7 +5287,9 @@ transfers N
   Kurzprogramm = quick program
   Kurzschlussgefahr = ^risk of short circuit
   Kürzung = cut
+  Kurzwahl = speed dial
   Kurzzeichen = abbreviation
+  Kurzzeitwecker = timer
   Kuss = kiss
   Küsschen = kiss
   Küste = coast
@@ -5006,6 +5305,7 @@ transfers N
   Lack = paint
   Lackschaden = paint damage
   Ladedauer = charging time
+  Ladeetui = charging case
   Ladegut = cargo
   Ladekontakt = charging contact
   Laden = store
@@ -5027,8 +5327,10 @@ transfers N
   Lagerung [USE=MODIFIER] = storage
   Lagerzeit = storage time
   Lagune = lagoon
+  Laibung = reveal
   Laie = layperson
   Lamelle [USE=MODIFIER] = slat
+  Laminat = laminate
   Lamm = lamb
   Lampe = lamp
   Land = country
@@ -5065,6 +5367,8 @@ transfers N
   Landwirtschaft [USE=MODIFIER] = agricultural
   Länge = length
   Langeweile = boredom
+  Langhaarschneider = long hair trimmer
+  Langlebigkeit = durability
   Längung = elongation {mass}
   Laptop = laptop
   Lärm = noise {mass}
@@ -5077,6 +5381,7 @@ transfers N
   Laserstrahlung = laser radiation
   Lasso = lasso
   Last = load
+  Lastenrad = cargo bike
   Laster = truck
   Lastschrift = direct debit
   Lastwagen = truck
@@ -5087,6 +5392,7 @@ transfers N
   Laudatio = tribute
   Lauf = run
   Laufbahn = career
+  Laufband = treadmill
   Laufwerk = drive
   Laufwerksbuchstabe = drive letter
   Laufzeit = runtime
@@ -5152,6 +5458,7 @@ transfers N
   Legalisierung = legalization
   Legende = legend
   Legion = legion
+  Legionelle = legionella
   Legionellenschutz = legionella protection
   Legislaturperiode = legislative term
   Legitimation = legitimation
@@ -5175,6 +5482,7 @@ transfers N
   Leichtsinn = carelessness
   Leid = suffering
   Leidenschaft = passion
+  Leihgerät = loaner device
   Leinen = linen
   Leinwand = canvas
   Leiste = bar
@@ -5185,6 +5493,7 @@ transfers N
   Leistungsmerkmal = feature
   Leistungssteigerung = performance increase
   Leistungsträger = top performer
+  Leistungszahl = ^coefficient of performance
   Leitbild = mission statement
   Leiter = conductor
   Leiter [GD=FEM] = ladder
@@ -5221,7 +5530,9 @@ transfers N
   Lichtbogenbildung = arcing
   Lichteinfall = ^exposure to light
   Lichtgeschwindigkeit = ^speed of light
+  Lichthupe = headlight flasher
   Lichtquelle = light source
+  Lichtweite = clear width
   Liebe = love {mass}
   Liebe zu:X = love for:X
   Liebesgeschichte = love story
@@ -5283,6 +5594,8 @@ transfers N
   Lobbyist = lobbyist
   Loch = hole
   Lochabstand = hole spacing
+  Locher = hole punch
+  Lockenstab = curling iron
   Löffel = spoon
   Log = log
   Logarithmus = logarithm
@@ -5303,6 +5616,7 @@ transfers N
   Löschung = deletion
   Lösegeld = ransom
   Lösemittel = solvent
+  Löslichkeit = solubility
   Lösung = solution
   Lösung für:X = solution to:X
   Lösungsansatz = approach
@@ -5322,11 +5636,15 @@ transfers N
   Luftfahrt = aviation
   Luftfeuchte = humidity
   Luftfeuchtigkeit = humidity
+  Luftpolster = air cushion
+  Luftpolsterfolie = bubble wrap
   Luftraum = airspace
   Luftreiniger = air purifier
+  Luftschlitz = air vent
   Luftverbrauch = air consumption
   Luftverschmutzung = air pollution
   Luftwaffe = air force
+  Luftzug = draft
   Lüge = lie
   Lügner = liar
   Lumpen = rag
@@ -5383,6 +5701,8 @@ transfers N
   Mandel = almond
   Mangel = defect
   Mangel an:X = lack of:X
+  Mängelanspruch = ^claim for defects
+  Mängelrüge = ^notice of defects
   Manier = manner
   Manipulation = manipulation
   Manko = shortcoming
@@ -5412,6 +5732,7 @@ transfers N
   Markierung = marking
   Markierung = mark
   Markierung = marker
+  Markise = awning
   Markt = market
   Marktanteil = market share
   Marktführer = market leader
@@ -5441,6 +5762,7 @@ transfers N
   Masse = mass
   Maßeinheit = ^unit of measurement
   Massentierhaltung = factory farming
+  Maßgedeck = place setting
   Maßlinie = dimension line
   Maßnahme = measure
   Maßnahme gegen:X = measure against:X
@@ -5559,6 +5881,7 @@ transfers N
   Menüeintrag = menu item
   Menüleiste = menu bar
   Menüpunkt = menu item
+  Merkblatt = information sheet
   Merkmal = feature
   Messe = trade fair
   Messer = knife
@@ -5605,6 +5928,7 @@ transfers N
   Mikroskop = microscope
   Mikrowelle = microwave
   Mikrowellengerät = microwave oven
+  Milbe = mite
   Milch = milk
   Milchaufschäumer = milk frother
   Milchstraße = Milky Way
@@ -5626,6 +5950,7 @@ transfers N
   Mindestabstand zu:X = minimum distance from:X
   Mindestanzahl = minimum number
   Mindestgröße = minimum size
+  Mindesthaltbarkeitsdatum = best-before date
   Mindestlohn = minimum wage
   Mindesttemperatur = minimum temperature
   Mindestwert = minimum value
@@ -5647,6 +5972,7 @@ transfers N
   Minustemperatur = sub-zero temperature
   Minuszeichen = minus sign
   Minute = minute
+  Mischbatterie = mixer faucet
   Mischung = mixture
   Mischung aus:X = mixture of:X
   Mischungsverhältnis = mixing ratio
@@ -5803,11 +6129,13 @@ transfers N
   Müllabfuhr = garbage collection
   Mülleimer = trash can
   Mülltonne = garbage can
+  Mülltrennung = waste separation
   Multiplikation = multiplication
   Multiplikation mit:X = multiplication by:X
   Multiplikationszeichen = multiplication sign
   Mund = mouth
   Mundart = dialect
+  Munddusche = oral irrigator
   Mündung = mouth
   Munition = ammunition
   Münze = coin
@@ -5839,14 +6167,18 @@ transfers N
   Mystik = mysticism
   Mythologie = mythology
   Mythos = myth
+  Nabenschaltung = hub gear
   Nachbar = neighbor
   Nachbarin = neighbor
   Nachbarland = neighboring country
   Nachbarschaft = neighborhood
   Nachbearbeitung = post-processing
   Nachbesitzer = subsequent owner
+  Nachbesserung = repair
+  Nachbestellung = reorder
   Nachbildung = replica
   Nachdruck = reprint
+  Nacherfüllung = subsequent performance
   Nachfahre = descendant
   Nachfolge = succession
   Nachfolger = successor
@@ -5854,6 +6186,7 @@ transfers N
   Nachforschung = investigation
   Nachfrage = request
   Nachfrage nach:X = demand for:X
+  Nachfüllung = refill
   Nachhaltigkeit = sustainability
   Nachhilfe = tutoring
   Nachkalibrierung = recalibration
@@ -5868,6 +6201,7 @@ transfers N
   Nachruf = obituary
   Nachschub = supplies
   Nachsicht = leniency
+  Nachspeisung = refilling
   Nachspielzeit = stoppage time
   Nächstenliebe = charity
   Nacht = night
@@ -5887,10 +6221,12 @@ transfers N
   Nacken = neck
   Nacktheit = nudity
   Nadel = needle
+  Nagetier = rodent
   Nähe = vicinity
   Nähe zu:X = proximity to:X
   Näheres = more information
   Näherung = approximation
+  Nähfuß = presser foot
   Nährboden = breeding ground
   Nährstoff = nutrient
   Nahrung = food {mass}
@@ -5917,6 +6253,7 @@ transfers N
   Nationalsozialismus = National Socialism
   Nationalsozialist = National Socialist
   Natrium = sodium
+  Natron = baking soda
   Natur = nature {mass}
   Natur [USE=MODIFIER] = natural
   Naturforscher = naturalist
@@ -5936,6 +6273,7 @@ transfers N
   Nebenjob = side job
   Nebenkosten = additional costs
   Nebensache = minor matter
+  Nebenstelle = extension
   Nebenwirkung = side effect
   Neffe = nephew
   Neid = envy
@@ -5960,6 +6298,8 @@ transfers N
   Netz [ATTR:öffentlich] [^in:ein|speisen] = grid
   Netz [^SUBJ:aus|fallen/wieder|kehren] [NU=SG] = power supply
   Netz [MOD:Strom/Versorgung] = grid
+  Netzabdeckung = network coverage
+  Netzhaut = retina
   Netzneutralität = net neutrality
   Netzteil = power supply unit
   Netzwerk = network
@@ -6041,6 +6381,8 @@ transfers N
   Notar = notary
   Notation = notation
   Notaufnahme = emergency room
+  Notaus = emergency stop
+  Notausgang = emergency exit
   Notbetrieb = emergency mode
   Note = grade
   Notenbank = central bank
@@ -6049,6 +6391,7 @@ transfers N
   Notiz = note
   Notizbuch = notebook
   Notlage = emergency
+  Notlauf = emergency operation
   Notruf = emergency call
   Notrufnummer = emergency number
   Notstand = ^state of emergency
@@ -6073,6 +6416,7 @@ transfers N
   Nutzinhalt = usable capacity
   Nutzung = use
   Nutzung [USE=MODIFIER] = usage
+  Nutzungsausfall = ^loss of use
   Nutzungsdauer = service life
   Oase = oasis
   Oberarzt = senior physician
@@ -6104,6 +6448,7 @@ transfers N
   Objektiv = lens
   Objektivfehler = lens distortion
   Objektivität = objectivity
+  Obliegenheit = obligation
   Obmann = chairman
   Obrigkeit = authorities
   Obst = fruit {mass}
@@ -6131,6 +6476,7 @@ transfers N
   Ökosystem = ecosystem
   Oktober = October
   Oktoberfest = Oktoberfest
+  Okular = eyepiece
   Öl = oil
   Oldtimer = vintage car
   Oligarch = oligarch
@@ -6216,6 +6562,7 @@ transfers N
   Ouvertüre = overture
   Oxidationsmittel = oxidizing agent
   Ozean = ocean
+  Ozon = ozone
   Paar = pair
   Pacht = lease
   Pächter = tenant
@@ -6240,14 +6587,17 @@ transfers N
   Pandemie = pandemic
   Panik = panic
   Panne = breakdown
+  Pannenhilfe = roadside assistance
   Panorama = panorama
   Panzer = tank
   Papa = dad
   Papagei = parrot
   Papi = daddy
   Papier = paper
+  Papierfach = paper tray
   Papierformat = paper size
   Papierkram = paperwork
+  Papierstau = paper jam
   Papiertuch = paper towel
   Papierzufuhr = paper feed
   Paprika = bell pepper
@@ -6265,6 +6615,7 @@ transfers N
   Park = park
   Parkett = parquet
   Parkhaus = parking garage
+  Parklücke = parking space
   Parkplatz = parking lot
   Parlament = parliament
   Parlamentarier = parliamentarian
@@ -6316,6 +6667,7 @@ transfers N
   PC = PC
   Pech = bad luck
   Pegel = level
+  Peilstab = dipstick
   Peitsche = whip
   Pelz = fur
   Pendler = commuter
@@ -6324,6 +6676,7 @@ transfers N
   Perfektion = perfection
   Periode = period
   Peripherie [USE=MODIFIER] = peripheral
+  Perlator = aerator
   Perle = pearl
   Permutation = permutation
   Perser = Persian
@@ -6337,6 +6690,7 @@ transfers N
   Personenschutz = personal protection
   Personensicherheit = personal safety
   Personenverkehr = passenger transport
+  Personenwaage = bathroom scale
   Persönlichkeit = personality
   Perspektive = perspective
   Perücke = wig
@@ -6404,6 +6758,7 @@ transfers N
   Pianistin = pianist
   Pickel = pimple
   Picknick = picnic
+  Piepton = beep
   Pille = pill
   Pilot = pilot
   Pilotprojekt = pilot project
@@ -6479,6 +6834,7 @@ transfers N
   Polizeirevier = police station
   Polizist = police officer
   Polizistin = police officer
+  Pollen = pollen
   Polygon = polygon
   Polynom = polynomial
   Pommes = fries
@@ -6552,6 +6908,7 @@ transfers N
   Premierminister = prime minister
   Pressekonferenz = press conference
   Pressemitteilung = press release
+  Presssitz = press fit
   Priester = priest
   Primärschlüssel = primary key
   Primer = primer
@@ -6570,6 +6927,7 @@ transfers N
   Probe = sample
   Probe [USE=MODIFIER] = test
   Probebetrieb = trial operation
+  Probefahrt = test drive
   Probezeit = probationary period
   Problem = problem
   Problem mit:X = problem with:X
@@ -6644,6 +7002,7 @@ transfers N
   Prozessalarm = hardware interrupt
   Prozession = procession
   Prozessor = processor
+  Prüfbuch = inspection log
   Prüfer = inspector
   Prüfgerät = tester
   Prüfintervall = inspection interval
@@ -6691,6 +7050,7 @@ transfers N
   Putzmittel = cleaning agent
   Putztuch = cleaning cloth
   Pyramide = pyramid
+  Pyrolyse = pyrolysis
   Quadrat = square
   Quadratkilometer = square kilometer
   Quadratmeter = square meter
@@ -6741,6 +7101,7 @@ transfers N
   Radioaktivität = radioactivity
   Radiosender = radio station
   Radius = radius
+  Radkasten = wheel well
   Radler = cyclist
   Radsport = cycling
   Radtour = bike tour
@@ -6787,12 +7148,14 @@ transfers N
   Raubüberfall = robbery
   Rauchentwicklung = smoke generation
   Raucher = smoker
+  Rauchrohr = flue pipe
   Rauchverbot = smoking ban
   Raum = room
   Raum [MOD:Farbe/Adresse/Name/Speicher] = space
   Raum [ATTR:frei/leer/dreidimensional] = space
   Raum [USE=MODIFIER] = room
   Raumfahrt = space travel
+  Rauminhalt = volume
   Räumlichkeit = room
   Raumschiff = spaceship
   Raumsolltemperatur = target room temperature
@@ -6855,6 +7218,7 @@ transfers N
   Rechtsstaat = constitutional state
   Rechtsstaatlichkeit = rule of law
   Rechtsstreit = legal dispute
+  Rechtsweg = legal recourse
   Rechtswissenschaft = law {mass}
   Recyclinghof = recycling center
   Redakteur = editor
@@ -6923,6 +7287,7 @@ transfers N
   Reichtum = wealth
   Reifbildung = frost formation
   Reifendruckkontrolle = tire pressure check
+  Reifenflanke = tire sidewall
   Reifenschaden = tire damage
   Reifschicht = ^layer of frost
   Reihe = series
@@ -6950,6 +7315,7 @@ transfers N
   Reisepass = passport
   Reiseziel = destination
   Reißfestigkeit = tear resistance
+  Reißverschluss = zipper
   Reiter = tab
   Reiz = stimulus
   Reklamation = complaint
@@ -7015,10 +7381,13 @@ transfers N
   Restgefahr = residual hazard
   Restlaufzeit = remaining time
   Restmüll = residual waste
+  Resttoner = waste toner
   Restzeit = remaining time
   Resultat = result
+  Retoure = return
   Retrospektive = retrospective
   Rettung = rescue
+  Rettungsdienst = emergency service
   Rettungskraft = rescue worker
   Rettungswagen = ambulance
   Reue = remorse
@@ -7065,6 +7434,7 @@ transfers N
   Rolle [MOD:Papier/Folie/Etikett] = roll
   Rolle [USE=MODIFIER] [^MOD:Name/Verwaltung/Zuweisung/Konzept] = role
   Rollenspiel = role-playing game
+  Rollladen = roller shutter
   Rollstuhl = wheelchair
   Rollstuhlfahrer = wheelchair user
   Roman = novel
@@ -7082,16 +7452,19 @@ transfers N
   Rotation = rotation
   Rotation [USE=MODIFIER] = rotary
   Rotationskörper = ^solid of revolution
+  Rötung = redness
   Route = route
   Router = router
   Routine = routine
   Rubel = ruble
   Rubrik = category
+  Rückansicht = rear view
   Rückbau = dismantling
   Rückblick = review
   Rückblick auf:X = review of:X
   Rücken = back
   Rückendeckung = backing
+  Rückerstattung = refund
   Rückfahrt = return trip
   Rückfall = relapse
   Rückfrage = query
@@ -7099,11 +7472,14 @@ transfers N
   Rückgabewert = return value
   Rückgang = decline
   Rückgängig = Undo
+  Rückgewinnung = recovery
   Rückgrat = backbone
   Rückhalt = support {mass}
+  Rückhaltesystem = restraint system
   Rückhub = return stroke
   Rückkehr = return
   Rücklage = reserve
+  Rückleuchte = taillight
   Rückmeldung = feedback {mass}
   Rücknahme = return
   Rücknahmestelle = collection point
@@ -7123,19 +7499,29 @@ transfers N
   Rücksprache = consultation
   Rücksprache mit:X = consultation with:X
   Rücksprung = return
+  Rückspülung = backwashing
+  Rückstellung = reset
+  Rückstoß = recoil
+  Rückstrahler = reflector
   Rückstrich = backslash
   Rücktaste = Backspace key
   Rücktritt = resignation
+  Rücktrittbremse = coaster brake
+  Rückverfolgbarkeit = traceability
+  Rückwand = rear panel
   Rückweg = ^way back
+  Rückwirkung = feedback effect
   Rückzahlung = repayment
   Rückzug = withdrawal
   Rudel = pack
   Ruder = rudder
   Ruf = reputation
   Rufnummer = phone number
+  Rufumleitung = call forwarding
   Ruhe = rest {mass}
   Ruhestand = retirement {mass}
   Ruhm = fame
+  Rührbesen = beater
   Rührschüssel = mixing bowl
   Ruine = ruin
   Rumäne = Romanian
@@ -7154,12 +7540,14 @@ transfers N
   Saat = seed
   Saatgut = seed {mass}
   Säbel = saber
+  Sabotage = tampering
   Sachbearbeiter = clerk
   Sachbeschädigung = property damage
   Sachbuch = nonfiction book
   Sache = thing
   Sachlage = situation
   Sachlichkeit = objectivity
+  Sachmangel = material defect
   Sachnummer = part number
   Sachschaden = property damage
   Sachverhalt = situation
@@ -7179,6 +7567,7 @@ transfers N
   Salz = salt
   Samen = seed
   Sammelband = anthology
+  Sammelplatz = assembly point
   Sammler = collector
   Sammlung = collection
   Sammlung von:X = collection of:X
@@ -7211,6 +7600,7 @@ transfers N
   Sauerkraut = sauerkraut
   Säugetier = mammal
   Säugling = infant
+  Saugroboter = robot vacuum
   Säule = column
   Säulendiagramm = column chart
   Saum = hem
@@ -7244,13 +7634,18 @@ transfers N
   Schalter = switch
   Schaltfläche = button
   Schaltjahr = leap year
+  Schaltpult = control console
   Schaltung = circuit
   Schaltvorgang = switching operation
+  Schaltwerk = rear derailleur
   Scham = shame
+  Schamotte = fireclay
   Schande = disgrace
   Schanze = ski jump
   Schar = crowd
   Schärfe = sharpness
+  Schärfentiefe = depth of field
+  Scharfschaltung = arming
   Scharia = sharia
   Schatten = shadow
   Schattierung = shading
@@ -7274,21 +7669,25 @@ transfers N
   Scheich = sheikh
   Scheidung = divorce
   Scheiterhaufen = pyre
+  Scheitholz = logs
   Schema = scheme
   Schenkel = thigh
   Schenkung = donation
   Scherbe = shard
   Schere = scissors
   Schere [USE=MODIFIER] = scissor
+  Scherfolie = shaving foil
   Schergefahr = ^risk of shearing
   Scherstelle = shearing point
   Scherz = joke
+  Scheuermilch = scouring cream
   Scheuerschwamm = scouring pad
   Scheuerstelle = chafe mark
   Scheune = barn
   Schicht = layer
   Schichtbetrieb = shift operation
   Schicksal = fate
+  Schiebehilfe = walk assist
   Schieber [ATTR:schließen/geschlossen/öffnen/offen/druckseitig/saugseitig] = gate valve
   Schieberegler = slider
   Schiedsrichter = referee
@@ -7319,6 +7718,7 @@ transfers N
   Schläger = racket
   Schlägerei = brawl
   Schlagfestigkeit = impact resistance
+  Schlagloch = pothole
   Schlagschatten = drop shadow
   Schlagwort = keyword
   Schlagzeile = headline
@@ -7332,20 +7732,26 @@ transfers N
   Schleifbild = sanding pattern
   Schleife = loop
   Schleim = mucus
+  Schleimhaut = mucous membrane
   Schleudergang = spin cycle
   Schleudergefahr = ^risk of skidding
   Schleuse = airlock
   Schliere = streak
+  Schließblech = strike plate
   Schließerkontakt = normally open contact
+  Schließzylinder = lock cylinder
+  Schlinge = loop
   Schlosser = fitter
   Schlosspark = palace park
   Schlucht = gorge
   Schluck = sip
+  Schlummerfunktion = snooze function
   Schluss = end
   Schluss [USE=MODIFIER] = final
   Schlüssel = key
   Schlüssel [ATTR:öffentlich/privat/geheim/eindeutig/symmetrisch] = key
   Schlüssel [MOD:Lizenz/Produkt/Sitzung/Registrierung/Netzwerk/Index] = key
+  Schlüsselanhänger = key fob
   Schlüsselbund = keyring
   Schlüsselfeld = key field
   Schlüsselwort = keyword
@@ -7371,7 +7777,9 @@ transfers N
   Schnee = snow
   Schneefall = snowfall
   Schneide = cutting edge
+  Schneidebrett = cutting board
   Schnelligkeit = speed
+  Schnellkochtopf = pressure cooker
   Schnellladegerät = quick charger
   Schnellmaske = quick mask
   Schnellstarter = Quickstarter
@@ -7391,6 +7799,7 @@ transfers N
   Schnittstelle zu:X = interface to:X
   Schnittstelle zwischen:X = interface between:X
   Schnitttiefe = cutting depth
+  Schnittwunde = cut
   Schnitzel = schnitzel
   Schnupfen = cold
   Schnurrbart = mustache
@@ -7398,11 +7807,13 @@ transfers N
   Schoko = chocolate {mass}
   Schokolade = chocolate
   Schönheit = beauty
+  Schönheitsfehler = cosmetic defect
   Schöpfer = creator
   Schöpfung = creation
   Schott = bulkhead
   Schraffur = hatching
   Schräge = slope
+  Schräglage = inclined position
   Schrägstrich = slash
   Schramme = scratch
   Schrank = cabinet
@@ -7433,6 +7844,7 @@ transfers N
   Schriftzug = lettering
   Schritt = step
   Schrittweite = increment
+  Schrumpfung = shrinkage
   Schublade = drawer
   Schuh = shoe
   Schuhmacher = shoemaker
@@ -7465,6 +7877,7 @@ transfers N
   Schutzfolie = protective film
   Schutzkleidung = protective clothing
   Schutzkontakt = grounding contact
+  Schutzrecht = intellectual property right
   Schwabe = Swabian
   Schwäche = weakness
   Schwachsinn = nonsense
@@ -7479,6 +7892,7 @@ transfers N
   Schwanz = tail
   Schwarm = swarm
   Schwarzwald = Black Forest
+  Schwebstoff = suspended particle
   Schwede = Swede
   Schwefel = sulfur
   Schweigen = silence
@@ -7506,6 +7920,7 @@ transfers N
   Schwierigkeitsgrad = difficulty level
   Schwimmbad = swimming pool
   Schwindel = dizziness
+  Schwindelgefühl = dizziness
   Schwingung = vibration
   Schwingung [USE=MODIFIER] = vibration
   Schwingungsbelastung = vibration exposure
@@ -7524,9 +7939,12 @@ transfers N
   Segler = sailor
   Segment = segment
   Sehenswürdigkeit = tourist attraction
+  Sehkraft = eyesight
   Sehne = chord
   Sehnsucht = longing
   Sehnsucht nach:X = longing for:X
+  Sehstörung = visual disturbance
+  Sehvermögen = vision {mass}
   Seide = silk
   Seife = soap
   Seifenlauge = soapy water
@@ -7539,10 +7957,13 @@ transfers N
   Seite [GEN:Objekt/Fenster/Dialog/Bild/Rahmen/Zelle/Bildschirm/Gleichung/Auswahl/Rechteck/Gerät/Maschine/Gehäuse] = side
   Seite = side
   Seitenanfang = ^top of the page
+  Seitenansicht = side view
   Seitenanzahl = ^number of pages
   Seitenausrichtung = page orientation
   Seitenbreite = page width
   Seitenende = ^end of the page
+  Seitenlage = lateral position
+  Seitenlage ATTR:stabil = recovery position
   Seitenleiste = sidebar
   Seitenrand = page margin
   Seitensprung = affair
@@ -7561,7 +7982,9 @@ transfers N
   Sekundarstufe = secondary level
   Sekunde = second
   Selbständigkeit = independence
+  Selbstauslöser = self-timer
   Selbstbestimmung = self-determination
+  Selbstbeteiligung = deductible
   Selbstbewusstsein = self-confidence
   Selbstentzündungstemperatur = auto-ignition temperature
   Selbstmord = suicide
@@ -7581,6 +8004,7 @@ transfers N
   Seminar = seminar
   Senat = senate
   Senator = senator
+  Sendeplatz = channel position
   Sendezeit = airtime
   Sendung = shipment
   Senf = mustard
@@ -7639,10 +8063,12 @@ transfers N
   Sicht = view
   Sicht [USE=MODIFIER] = visual
   Sichtbarkeit = visibility
+  Sichtfenster = viewing window
   Sichtkontakt = visual contact
   Sichtung = sighting
   Sichtweise = ^point of view
   Sichtweite = visibility
+  Siebträger = portafilter
   Siedler = settler
   Siedlung = settlement
   Sieg = victory
@@ -7665,6 +8091,7 @@ transfers N
   Sippe = clan
   Sitte = custom
   Situation = situation
+  Sitzbank = bench seat
   Sitzhöhe = seat height
   Sitzplatz = seat
   Sitzung = session
@@ -7788,6 +8215,7 @@ transfers N
   Sparbetrieb = economy mode
   Spargel = asparagus
   Sparkasse = savings bank
+  Sparren = rafter
   Sparte = division
   Spaß = fun
   Spatenstich = groundbreaking
@@ -7815,6 +8243,7 @@ transfers N
   Speicherung [USE=MODIFIER] = storage
   Speise = food {mass}
   Speisekarte = menu
+  Speiseöl = cooking oil
   Speiserest = food residue
   Speisesaal = dining room
   Spektakel = spectacle
@@ -7888,18 +8317,22 @@ transfers N
   Sportwagen = sports car
   Sportwette = sports bet
   Spott = mockery
+  Sprachansage = voice prompt
   Sprache = language
   Sprache [MOD:Makro/Abfrage/Auszeichnung/Formel/Maschine/Beschreibung] = language
   Sprachgebrauch = usage {mass}
   Sprachkenntnis = language skill
   Sprachraum = language area
   Sprachrohr = mouthpiece
+  Sprachsteuerung = voice control
   Sprachwissenschaft = linguistics
   Sprecher = spokesperson
   Sprecherin = spokeswoman
   Sprechstunde = office hours
+  Spreizung = spread
   Sprengstoff = explosive
   Sprichwort = proverb
+  Springform = springform pan
   Sprinter = sprinter
   Sprit = fuel {mass}
   Spritze = syringe
@@ -7910,7 +8343,9 @@ transfers N
   Sprung = jump
   Sprung [^OBJ:haben/auf|weisen] = crack
   Sprung zu:X = jump to:X
+  Spülbecken = sink
   Spülgut = dishes
+  Spülkasten = toilet tank
   Spüllauge = soapy water
   Spülmaschine = dishwasher
   Spülprogramm = wash program
@@ -7919,6 +8354,7 @@ transfers N
   Spur = track
   Spur [MOD:Verschleiß/Öl/Rost/Gebrauch] = trace
   Spur = trace
+  Spurhalteassistent = lane keeping assist
   Staat = state
   Staatsangehörigkeit = nationality
   Staatsanleihe = government bond
@@ -7989,6 +8425,7 @@ transfers N
   Standardverhalten = default behavior
   Standardwert = default value
   Standesamt = registry office
+  Standfestigkeit = stability
   Standfläche = standing surface
   Standgerät = freestanding appliance
   Standort = location
@@ -8031,15 +8468,19 @@ transfers N
   Staubsauger = vacuum cleaner
   Staubschutz = dust protection
   Staubschutzmaske = dust mask
+  Stauchung = compression
   Staufach = storage compartment
   Stauraum = storage space
   Std. = h
+  Stechbeitel = wood chisel
   Stecker = plug
   Steckkontakt = plug contact
   Steigerung = increase
+  Steigleitung = riser
   Steigung = slope
   Stein = stone
   Steinbruch = quarry
+  Steingut = earthenware
   Steinkohle = hard coal
   Steinmetz = stonemason
   Steinzeit = Stone Age
@@ -8076,6 +8517,7 @@ transfers N
   Steuermann = helmsman
   Steuerpunkt = control point
   Steuerrecht = tax law
+  Steuersatz = tax rate
   Steuerung = controller
   Steuerung [GEN] = control
   Steuerung [MOD] = control
@@ -8091,6 +8533,7 @@ transfers N
   Stichwort = keyword
   Stichwortverzeichnis = alphabetical index
   Stick = stick
+  Stickoxid = nitrogen oxide
   Stiefel = boot
   Stiefmutter = stepmother
   Stiefvater = stepfather
@@ -8113,10 +8556,14 @@ transfers N
   Stockwerk = floor
   Stoff = substance
   Stoffwechsel = metabolism
+  Stolperfalle = tripping hazard
   Stolperstein = stumbling block
+  Stolperstelle = tripping hazard
   Stolz = pride
   Stopfbuchspackung = gland packing
+  Stopfer = pusher
   Stopp = stop
+  Stoppuhr = stopwatch
   Storch = stork
   Störfall = malfunction
   Störmeldekontakt = fault signaling contact
@@ -8129,6 +8576,7 @@ transfers N
   Störungsursache = ^cause of the fault
   Story = story
   Stoß [USE=MODIFIER] = shock
+  Stoßfänger = bumper
   Stoßfestigkeit = shock resistance
   Stoßgefahr = ^risk of impact
   Strafanzeige = criminal complaint
@@ -8144,7 +8592,9 @@ transfers N
   Strahl = beam
   Strahl [MOD:Wasser/Dampf/Luft] = jet
   Strahl [USE=MODIFIER] = beam
+  Strahlregler = aerator
   Strand = beach
+  Strangulation = strangulation
   Strangulationsgefahr = ^risk of strangulation
   Straße = street
   Straßenbahn = streetcar
@@ -8166,6 +8616,7 @@ transfers N
   Streitigkeit = dispute
   Streitkräfte = armed forces
   Stress = stress {mass}
+  Streusalz = road salt
   Streuung = dispersion
   Streuung = scatter
   Strich = stroke
@@ -8180,6 +8631,7 @@ transfers N
   Strom = current
   Strom [MOD:Daten/Zeichen/Eingabe/Ausgabe] = stream
   Strom [MOD:Luft/Volumen/Masse/Wasser] = flow
+  Strommesszange = clamp meter
   Stromsignal = current signal
   Strophe = verse
   Strudel = whirlpool
@@ -8190,7 +8642,9 @@ transfers N
   Stube = living room
   Stück = piece
   Stückchen = small piece
+  Stückgut = piece goods
   Stückprüfung = routine test
+  Stückzahl = quantity
   Student = student
   Studentin = student
   Studie = study
@@ -8222,6 +8676,7 @@ transfers N
   Suche = search
   Suche nach:X = search for:X
   Suchkriterium = search criterion
+  Suchlauf = scan
   Sucht = addiction
   Süden = south
   Südosten = southeast
@@ -8241,6 +8696,7 @@ transfers N
   Supermarkt = supermarket
   Suppe = soup
   Süßigkeit = candy
+  Süßwasser = fresh water
   Switch = switch
   Symbiose = symbiosis
   Symbol = symbol
@@ -8266,6 +8722,7 @@ transfers N
   Systemadministrator = system administrator
   Systematik = system
   Systemstart = system startup
+  Systemtrenner = backflow preventer
   Systemzeit = system time
   Szenario = scenario
   Szene = scene
@@ -8294,6 +8751,7 @@ transfers N
   Tabu = taboo
   Tabulator = tab
   Tabulatortaste = Tab key
+  Tacho = speedometer
   Tafel = board
   Tag = day
   Tag [USE=MODIFIER] = daily
@@ -8363,8 +8821,11 @@ transfers N
   Tatverdächtige = suspect
   Tau = dew
   Taube = pigeon
+  Taubheitsgefühl = numbness
   Taucher = diver
+  Tauchsieder = immersion heater
   Taufe = baptism
+  Tauglichkeit = suitability
   Tausch = replacement
   Täuschung = deception
   Tausender = thousand
@@ -8408,6 +8869,7 @@ transfers N
   Telefonat = phone call
   Teleskop = telescope
   Teleskop [USE=MODIFIER] = telescopic
+  Teleskopauszug = telescopic rail
   Teller = plate
   Tempel = temple
   Temperatur = temperature
@@ -8415,9 +8877,11 @@ transfers N
   Temperaturstufe = temperature setting
   Tempo = pace
   Tempolimit = speed limit
+  Tempomat = cruise control
   Tendenz = tendency
   Tennis = tennis
   Tenor = tenor
+  Tensid = surfactant
   Teppich = carpet
   Termin = date
   Termin [USE=MODIFIER] = appointment
@@ -8480,6 +8944,7 @@ transfers N
   Tiefgang = depth
   Tiefgarage = underground garage
   Tiefkühlfach = freezer compartment
+  Tiefkühlkost = frozen food
   Tiefpunkt = low point
   Tier = animal
   Tierart = animal species
@@ -8498,6 +8963,7 @@ transfers N
   Tilgung = repayment
   Timer = timer
   Tinte = ink
+  Tintenstrahldrucker = inkjet printer
   Tipp = tip
   Tipp zu:X = tip on:X
   Tipp ATTR:erweitert = extended tip
@@ -8528,11 +8994,13 @@ transfers N
   Ton = sound
   Ton [MOD:Farbe/Signal/Haut] = tone
   Ton [USE=MODIFIER] = audio
+  Tonarm = tonearm
   Tonfall = ^tone of voice
   Tonne = ton
   Tonus = tone
   Tool = tool
   Topf = pot
+  Topflappen = pot holder
   Topfzeit = pot life
   Topmodel = top model
   Tor = gate
@@ -8548,6 +9016,7 @@ transfers N
   Tote = dead person
   Totschlag = manslaughter
   Tötung = killing
+  Totwinkel = blind spot
   Tour = tour
   Tourismus = tourism
   Tourist = tourist
@@ -8556,6 +9025,7 @@ transfers N
   Tracht = traditional costume
   Tradition = tradition
   Träger = carrier
+  Trageriemen = carrying strap
   Trägerschaft = sponsorship
   Tragödie = tragedy
   Tragweite = significance
@@ -8609,6 +9079,8 @@ transfers N
   Treppenhaus = stairwell
   Tresen = counter
   Tresor = safe
+  Trester = pulp
+  Tretlager = bottom bracket
   Treue = loyalty {mass}
   Triathlon = triathlon
   Tribüne = grandstand
@@ -8620,8 +9092,11 @@ transfers N
   Trinkgeld = tip
   Tritt = step
   Trittfläche = tread
+  Trittfrequenz = cadence
+  Trittleiter = stepladder
   Trittstufe = step
   Triumph = triumph
+  Trockenbau = drywall construction
   Trockenheit = dryness
   Trockenlaufschutz = dry-run protection
   Troll = troll
@@ -8631,6 +9106,7 @@ transfers N
   Trost = comfort {mass}
   Trottel = fool
   Trubel = bustle
+  Trübung = turbidity
   Truhe = chest
   Trümmer = debris
   Trumpf = trump card
@@ -8649,7 +9125,9 @@ transfers N
   Turbulenz = turbulence
   Türe = door
   Türfach = door shelf
+  Türflügel = door leaf
   Türke = Turk
+  Türklinke = door handle
   Turm = tower
   Turnhalle = gym
   Turnier = tournament
@@ -8667,14 +9145,20 @@ transfers N
   Tyrannei = tyranny
   U-Bahn = subway
   Übelkeit = nausea
+  Überanstrengung = overexertion
   Überarbeitung = revision
+  Überbeanspruchung = overloading
   Überbleibsel = remnant
   Überblick = overview
   Überblick über:X = overview of:X
+  Überdachung = canopy
+  Überdeckung = overlap
+  Überdehnung = overstretching
   Überdosis = overdose
   Übereinkunft = agreement
   Übereinstimmung = match
   Übereinstimmung mit:X = conformity with:X
+  Überempfindlichkeit = hypersensitivity
   Überfahrt = crossing
   Überfall = raid
   Überfluss = abundance
@@ -8691,6 +9175,8 @@ transfers N
   Überhitzungsgefahr = ^risk of overheating
   Überhitzungsschutz = overheating protection
   Überladeschutz = overcharge protection
+  Überlänge = excess length
+  Überlappung = overlap
   Überlastkupplung = overload clutch
   Überlastung = overload
   Überlaufschutz = overflow protection
@@ -8700,6 +9186,7 @@ transfers N
   Überlieferung = tradition
   Übermacht = superiority
   Übermittlung = transmission
+  Übermüdung = fatigue
   Übernachtung = overnight stay
   Übernahme = adoption
   Überprüfung = check
@@ -8730,7 +9217,9 @@ transfers N
   Überwachung = monitoring
   Überweisung = bank transfer
   Überwindung = overcoming
+  Überwurf = union nut
   Überzeugung = conviction
+  Überzug = coating
   Übung = exercise
   Ufer = shore
   Uhr = clock
@@ -8761,6 +9250,7 @@ transfers N
   Umgebungsvariable = environment variable
   Umgehung = circumvention
   Umgestaltung = redesign
+  Umhüllung = casing
   Umkehr = reversal
   Umkippgefahr = ^risk of tipping over
   Umkreis = radius
@@ -8770,11 +9260,13 @@ transfers N
   Umlauf [USE=MODIFIER] = circulation
   Umlaufbahn = orbit
   Umleitung = redirection
+  Umlenkung = deflection
   Umluft [USE=MODIFIER] = recirculation
   Umluftbetrieb = recirculation mode
   Umrandung = border
   Umrechnung = conversion
   Umrechnung in:X = conversion to:X
+  Umreifung = strapping
   Umriss = outline
   Umriss = contour
   Umsatz = revenue
@@ -8790,6 +9282,7 @@ transfers N
   Umstieg = changeover
   Umsturz = overthrow
   Umtausch = exchange
+  Umverpackung = outer packaging
   Umverteilung = redistribution
   Umwandlung = conversion
   Umwandlung in:X = conversion to:X
@@ -8802,6 +9295,8 @@ transfers N
   Umweltschutz = environmental protection
   Umweltschutzvorschrift = environmental protection regulation
   Umweltverträglichkeit = environmental compatibility
+  Umwerfer = front derailleur
+  Umzäunung = fencing
   Umzug = move
   Unabhängigkeit = independence
   Unachtsamkeit = inattention
@@ -8820,6 +9315,7 @@ transfers N
   Ungehorsam = disobedience
   Ungerechtigkeit = injustice
   Ungewissheit = uncertainty
+  Ungeziefer = vermin
   Ungleichheit = inequality
   Unglück = accident
   Ungnade = disfavor
@@ -8839,6 +9335,7 @@ transfers N
   UNO = UN
   Unordnung = clutter
   Unrecht = injustice {mass}
+  Unregelmäßigkeit = irregularity
   Unruhe = unrest
   Unschärfe = blur
   Unschuld = innocence
@@ -8849,16 +9346,20 @@ transfers N
   Unterarm = forearm
   Unterbau = substructure
   Unterbewusstsein = subconscious
+  Unterboden = underbody
   Unterbodenschutz = underbody protection
   Unterbrechung = interruption
   Unterbringung = accommodation
+  Unterdeckung = shortfall
   Unterdokument = subdocument
   Unterdrückung = suppression
   Untereintrag = subentry
+  Unterfaden = bobbin thread
   Unterfangen = undertaking
   Unterformular = subform
   Untergang = downfall
   Untergeschoss = basement
+  Untergestell = base frame
   Untergrenze = lower limit
   Untergrund = surface
   Unterhalt = maintenance
@@ -8869,9 +9370,11 @@ transfers N
   Unterkante = bottom edge
   Unterkiefer = lower jaw
   Unterklasse = subclass
+  Unterkonstruktion = substructure
   Unterkorb = lower basket
   Unterkunft = accommodation
   Unterlage [^GEN:Vervielfältigung/Weitergabe/Inhalt/Verwertung] = document
+  Unterlassung = omission
   Unterlegblech = shim
   Untermenge = subset
   Untermenü = submenu
@@ -8890,14 +9393,19 @@ transfers N
   Unterroutine = subroutine
   Unterscheidung = distinction
   Unterscheidung zwischen:X = distinction between:X
+  Unterschenkel = lower leg
   Unterschied = difference
   Unterschied zwischen:X = difference between:X
   Unterschied zu:X = difference from:X
   Unterschlupf = shelter
   Unterschneidung = kerning
+  Unterschrank = base cabinet
   Unterschrift = signature
   Unterschriftzeile = signature line
   Unterseite = underside
+  Untersetzer = trivet
+  Unterstand = shelter
+  Unterstellbock = jack stand
   Unterstellung = insinuation
   Unterstreichung = underlining
   Unterstrich = underscore
@@ -8914,6 +9422,7 @@ transfers N
   Untertitel = subtitle
   Untertyp = subtype
   Unterüberschrift = subheading
+  Unterversorgung = insufficient supply
   Unterverzeichnis = subdirectory
   Unterwäsche = underwear
   Unterwelt = underworld
@@ -9029,10 +9538,15 @@ transfers N
   Verdacht = suspicion
   Verdacht auf:X = suspicion of:X
   Verdächtige = suspect
+  Verdampfung = evaporation
   Verdauung = digestion
+  Verdeck = convertible top
+  Verderb = spoilage
   Verdienst = earnings
+  Verdienstausfall = ^loss of earnings
   Verdrahtungsfehler = wiring error
   Verdrängung = displacement
+  Verdünnung = dilution
   Verdünnungsmittel = thinner
   Verehrer = admirer
   Verehrung = veneration
@@ -9042,6 +9556,7 @@ transfers N
   Vereinfachung = simplification
   Vereinigung = union
   Vereinsmitglied = club member
+  Verengung = constriction
   Verfahren = procedure
   Verfahren zu:X = procedure for:X
   Verfahren = method
@@ -9068,6 +9583,7 @@ transfers N
   Vergewaltiger = rapist
   Vergewaltigung = rape
   Vergiftungsgefahr = ^risk of poisoning
+  Verglasung = glazing
   Vergleich = comparison
   Vergleich mit:X = comparison with:X
   Vergleich zu:X = comparison to:X
@@ -9092,6 +9608,7 @@ transfers N
   Verhör = interrogation
   Verhütung = prevention
   Verjährung = ^statute of limitations
+  Verjüngung = taper
   Verkauf = sale
   Verkauf [USE=MODIFIER] = sales
   Verkäufer = seller
@@ -9105,6 +9622,7 @@ transfers N
   Verkehrsmittel = ^mode of transport
   Verkehrssicherheit = road safety
   Verkehrsteilnehmer = road user
+  Verkehrszeichen = traffic sign
   Verkettung = concatenation
   Verkleinerung = reduction
   Verknüpfung = link
@@ -9149,6 +9667,7 @@ transfers N
   Vermittler = intermediary
   Vermittlung = mediation
   Vermögen = assets
+  Vermögensschaden = financial loss
   Vermögenswert = asset
   Vermutung = assumption
   Vernachlässigung = neglect
@@ -9165,7 +9684,9 @@ transfers N
   Verrat = betrayal
   Verräter = traitor
   Verringerung = reduction
+  Verrußung = soot buildup
   Vers = verse
+  Versagen = failure
   Versager = failure
   Versammlung = assembly
   Versand = shipping {mass}
@@ -9181,16 +9702,20 @@ transfers N
   Verschleißzustand = ^state of wear
   Verschluckungsgefahr = ^risk of swallowing
   Verschlüsselung = encryption
+  Verschlusszeit = shutter speed
   Verschmelzung = merger
   Verschnitt = cutting waste
+  Verschulden = fault
   Verschuldung = debt {mass}
   Verschwendung = waste
   Verschwörung = conspiracy
   Verschwörungstheoretiker = conspiracy theorist
   Versenkung = sinking
   Versetzung = transfer
+  Verseuchung = contamination
   Versicherer = insurer
   Versicherung = insurance
+  Versickerung = seepage
   Version = version
   Versöhnung = reconciliation
   Versorgung = supply
@@ -9203,23 +9728,29 @@ transfers N
   Verständigung = understanding
   Verständnis = understanding {mass}
   Verständnis für:X = understanding of:X
+  Verstauchung = sprain
   Versteck = hiding place
+  Versteifung = reinforcement
   Versteigerung = auction
   Verstellbereich = adjustment range
   Verstoß = violation
   Verstoß gegen:X = violation of:X
+  Verstrebung = brace
   Versuch = attempt
   Versuch [USE=MODIFIER] = test
   Versuchung = temptation
   Verteidiger = defender
   Verteidigung = defense
+  Verteilerdose = junction box
   Verteilung = distribution
   Vertrag = contract
+  Verträglichkeit = compatibility {mass}
   Vertragshändler = authorized dealer
   Vertragspartner = contracting party
   Vertragswerkstatt = authorized workshop
   Vertrauen = trust {mass}
   Vertrauen in:X = trust in:X
+  Vertreiber = distributor
   Vertreibung = expulsion
   Vertreter = representative
   Vertreterin = representative
@@ -9245,11 +9776,13 @@ transfers N
   Verwechslung = mix-up
   Verwechslungsgefahr = ^risk of confusion
   Verweigerung = refusal
+  Verweildauer = dwell time
   Verweis = reference
   Verweis auf:X = reference to:X
   Verwendung = use
   Verwendung als:X = use as:X
   Verwendungszweck = intended use
+  Verwirbelung = turbulence
   Verwirklichung = realization
   Verwirrung = confusion
   Verwunderung = astonishment
@@ -9274,6 +9807,7 @@ transfers N
   Vetter = cousin
   Vibrationsfestigkeit = vibration resistance
   Video = video
+  Videotext = teletext
   Videoüberwachung = video surveillance
   Viech = critter
   Vieh = livestock
@@ -9341,13 +9875,16 @@ transfers N
   Volume = volume
   Volumen = volume
   Vorabend = eve
+  Vorankündigung = prior notice
   Vorarbeit = preliminary work
   Voraussetzung = requirement
   Voraussetzung für:X = requirement for:X
   Voraussicht = foresight
+  Vorbau = stem
   Vorbehalt = reservation
   Vorbereitung = preparation
   Vorbesitzer = previous owner
+  Vorbeugung = prevention
   Vorbild = model
   Vordergrund = foreground
   Vordergrundfarbe = foreground color
@@ -9359,6 +9896,7 @@ transfers N
   Voreinstellung = preset
   Voreinstellungsdatei = preconfiguration file
   Vorfahr = ancestor
+  Vorfahrt = right of way
   Vorfall = incident
   Vorfreude = anticipation
   Vorführung = demonstration
@@ -9380,6 +9918,7 @@ transfers N
   Vorherrschaft = supremacy
   Vorhersage = prediction
   Vorjahr = previous year
+  Vorkasse = advance payment
   Vorkehrung = precaution
   Vorkehrung gegen:X = precaution against:X
   Vorkommen = occurrence
@@ -9389,17 +9928,21 @@ transfers N
   Vorlage [MOD:Absatz/Zeichen/Seite/Zelle/Rahmen/Liste/Format/Nummerierung] = style
   Vorlage [ATTR:bedingt/übergeordnet] = style
   Vorlage [^OBJ:zu|weisen/an|wenden] = style
+  Vorlagenglas = scanner glass
   Vorlagenverwaltung = template manager
   Vorläufer = precursor
+  Vorlaufzeit = lead time
   Vorlesung = lecture
   Vorliebe = preference
   Vorliebe für:X = preference for:X
   Vormarsch = advance
   Vormittag = morning
   Vormonat = previous month
+  Vormontage = preassembly
   Vormund = guardian
   Vorname = first name
   Vorort = suburb
+  Vorortservice = on-site service
   Vorrang = precedence {mass}
   Vorrang vor:X = precedence over:X
   Vorrat = supply
@@ -9444,6 +9987,7 @@ transfers N
   Vortragende = presenter
   Vortrieb = propulsion
   Vorurteil = prejudice
+  Vorwahl = preselection
   Vorwand = pretext
   Vorwarnung = advance warning
   Vorwäsche = prewash
@@ -9484,7 +10028,9 @@ transfers N
   Wahlrecht = ^right to vote
   Wahlsieg = election victory
   Wahltag = election day
+  Wählton = dial tone
   Wahlwerbung = election advertising
+  Wahlwiederholung = redial
   Wahlzettel = ballot
   Wahn = delusion
   Wahnsinn = madness
@@ -9511,10 +10057,16 @@ transfers N
   Wappen = ^coat of arms
   Ware = goods {plural}
   Ware [USE=MODIFIER] = goods
+  Wareneingang = goods receipt
   Warentest = product test
+  Warenzeichen = trademark
   Wärme = heat {mass}
   Wärme [USE=MODIFIER] = heat
+  Wärmeabgabe = heat output {mass}
+  Wärmebrücke = thermal bridge
   Wärmeentwicklung = heat generation
+  Wärmeübertrager = heat exchanger
+  Warmhaltefunktion = keep-warm function
   Warmhalteplatte = warming plate
   Warmwasserbetrieb = hot water mode
   Warmwassertemperatur = hot water temperature
@@ -9534,6 +10086,8 @@ transfers N
   Waschbecken = sink
   Waschbenzin = benzine
   Wäsche = laundry
+  Wäscheleine = clothesline
+  Wäschestück = ^item of laundry
   Wäscheteil = laundry item
   Waschmaschine = washing machine
   Waschmittel = detergent
@@ -9552,6 +10106,8 @@ transfers N
   Wasserverbrauch = water consumption
   Wasserwerfer = water cannon
   Wasserzeichen = watermark
+  Watte = absorbent cotton
+  Wattestäbchen = cotton swab
   Web = web
   Webbrowser = web browser
   Webseite = web page
@@ -9568,6 +10124,7 @@ transfers N
   Wechselwirkung = interaction
   Wechselwirkung mit:X = interaction with:X
   Wecker = alarm clock
+  Weckzeit = alarm time
   Weg = way
   Weg zu:X = way to:X
   Weg [MOD:Signal/Strom/Übertragung] = path
@@ -9583,6 +10140,7 @@ transfers N
   Weibchen = female
   Weiblichkeit = femininity
   Weiche = switch
+  Weichmacher = plasticizer
   Weichzeichnenradius = blur radius
   Weichzeichner = blur
   Weichzeichnung = blur
@@ -9617,6 +10175,7 @@ transfers N
   Weitergabe an:X = disclosure to:X
   Weiterleitung = forwarding
   Weiterleitung an:X = forwarding to:X
+  Weiterverkauf = resale
   Weitsprung = long jump
   Weizen = wheat
   Welle = shaft
@@ -9624,6 +10183,7 @@ transfers N
   Welle [MOD:Sinus/Schall/Funk/Licht/Rechteck] = wave
   Wellenlinie = wavy line
   Wellness = wellness
+  Wellpappe = corrugated cardboard
   Welpe = puppy
   Welt = world
   Weltall = universe
@@ -9650,6 +10210,7 @@ transfers N
   Werft = shipyard
   Werk = factory
   Werkskundendienst = factory customer service
+  Werksreset = factory reset
   Werktag = working day
   Werkzeug = tool
   Werkzeug zu:X = tool for:X
@@ -9661,6 +10222,7 @@ transfers N
   Wert für:X = value for:X
   Wertebereich = value range
   Wertigkeit = significance
+  Wertminderung = depreciation {mass}
   Wertpapier = security
   Wertschätzung = appreciation {mass}
   Wertschöpfung = value creation
@@ -9681,6 +10243,7 @@ transfers N
   Wettkampf = competition
   Wettlauf = race
   Wettstreit = competition
+  Wetzstein = whetstone
   Whirlpool = hot tub
   Wichtigkeit = importance
   Widder = ram
@@ -9723,6 +10286,7 @@ transfers N
   Wind = wind
   Windel = diaper
   Windkraft = wind power
+  Windlast = wind load
   Windpark = wind farm
   Windrad = wind turbine
   Winkel = angle
@@ -9754,6 +10318,8 @@ transfers N
   Wirtschaftswachstum = economic growth
   Wirtschaftswissenschaft = economics
   Wirtshaus = tavern
+  Wischmopp = mop
+  Wischwasser = washer fluid
   Wissen = knowledge {mass}
   Wissen über:X = knowledge of:X
   Wissenschaft = science
@@ -9812,6 +10378,7 @@ transfers N
   Wortwahl = ^choice of words
   Wortzählung = word count
   Wrack = wreck
+  Wrasen = cooking vapor
   Wucht = force
   Wunde = wound
   Wunder = miracle
@@ -9846,10 +10413,15 @@ transfers N
   Zahn = tooth
   Zahnarzt = dentist
   Zahnbürste = toothbrush
+  Zahnfleisch = gums
   Zahnpasta = toothpaste
+  Zahnstocher = toothpick
   Zander = pike-perch
   Zange [USE=MODIFIER] = plier
+  Zapfpistole = fuel nozzle
+  Zapfsäule = fuel pump
   Zapfstelle = draw-off point
+  Zapfung = draw-off
   Zar = tsar
   Zärtlichkeit = tenderness
   Zauber = magic
@@ -9870,6 +10442,7 @@ transfers N
   Zeichenabstand = character spacing
   Zeichenbreite = character width
   Zeichendynamik = paint dynamics
+  Zeichenerklärung = ^explanation of symbols
   Zeichenfläche = canvas
   Zeichenfolge = string
   Zeichenkette = string
@@ -9917,11 +10490,13 @@ transfers N
   Zeitgeist = zeitgeist
   Zeitgenosse = contemporary
   Zeitgeschichte = contemporary history
+  Zeitlupe = slow motion
   Zeitnahme = timing
   Zeitnehmer = timer
   Zeitplan = schedule
   Zeitprogramm = time program
   Zeitpunkt = time
+  Zeitraffer = time lapse
   Zeitraum = period
   Zeitreise = time travel
   Zeitschrift = magazine
@@ -9950,7 +10525,9 @@ transfers N
   Zepter = scepter
   Zeremonie = ceremony
   Zerfall = decay
+  Zerkleinerer = chopper
   Zerschlagung = breakup
+  Zersetzung = decomposition
   Zersetzungsprodukt = decomposition product
   Zersetzungstemperatur = decomposition temperature
   Zerstörung = destruction
@@ -9975,6 +10552,7 @@ transfers N
   Zielsetzung = objective
   Zielvorgabe = target
   Ziffer = digit
+  Zifferblatt = dial
   Ziffernblock = numeric keypad
   Ziffernblock = number pad
   Zigarette = cigarette
@@ -9983,14 +10561,18 @@ transfers N
   Zimmermann = carpenter
   Zimmertemperatur = room temperature
   Zimt = cinnamon
+  Zinke = tine
   Zins = interest {mass}
   Zinseszins = compound interest
   Zinssatz = interest rate
   Zipfel = tip
   Zirkel = circle
+  Zirkulation = circulation {mass}
   Zirkus = circus
   Zitat = quotation
   Zitrone = lemon
+  Zitronensäure = citric acid
+  Zitruspresse = citrus juicer
   Zivilbevölkerung = civilian population
   Zivilcourage = moral courage
   Zivilgesellschaft = civil society
@@ -10038,9 +10620,11 @@ transfers N
   Zugriffsrecht = access right
   Zuhälter = pimp
   Zuhause = home
+  Zuheizer = auxiliary heater
   Zuhörer = listener
   Zukauf = additional purchase
   Zukunft = future
+  Zuladung = payload
   Zulässigkeit = admissibility
   Zulassung = approval
   Zulieferer = supplier
@@ -10071,13 +10655,16 @@ transfers N
   Zusammensetzung = composition
   Zusammenspiel = interaction
   Zusammenstellung = compilation
+  Zusammenstoß = collision
   Zusatz = addition
   Zusatz [USE=MODIFIER] = additional
   Zusatzgerät = additional device
+  Zusatzstoff = additive
   Zusatztaste = modifier key
   Zuschauer = viewer
   Zuschlag = surcharge
   Zuschuss = subsidy
+  Zusicherung = assurance
   Zuspruch = encouragement
   Zustand = state
   Zustand [ATTR:betriebswarm/kalt/warm/drucklos/spannungsfrei/spannungslos/trocken/sauber/betriebssicher] = condition
@@ -10105,6 +10692,7 @@ transfers N
   Zwang [USE=MODIFIER] = forced
   Zwangsarbeit = forced labor
   Zweck = purpose
+  Zweckentfremdung = misuse
   Zweifel = doubt
   Zweifel an:X = doubt about:X
   Zweifelsfall = ^case of doubt
@@ -10116,6 +10704,7 @@ transfers N
   Zwiebel = onion
   Zwilling = twin
   Zwischenablage = clipboard
+  Zwischendecke = false ceiling
   Zwischenfall = incident
   Zwischenraum = space
   Zwischenzeit = meantime

@@ -33,7 +33,7 @@ transfers N
   Abluftfilter = exhaust filter
   Abluftschlauch = exhaust air hose
   Abnutzung = wear {mass}
-  Abrieb = abrasion
+  Abrieb = abrasion {mass}
   Absatz = shoulder
   Absaugstutzen = extraction port
   Absaugung = extraction {mass}
@@ -1842,6 +1842,7 @@ transfers N
   Steuerblock = control block
   Steuerdruck = pilot pressure
   Steuerkette = timing chain
+  Steuersatz = headset
   Stichsäge = jigsaw
   Stickstoff = nitrogen
   Stiel = handle

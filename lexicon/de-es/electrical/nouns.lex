@@ -432,6 +432,7 @@ transfers N
   Fotozelle = fotocélula
   Freilaufdiode = diodo de libre circulación
   Freileitung = línea aérea
+  Freischaltung = desconexión
   Freisprecheinrichtung = manos libres
   Fremdlicht = luz ambiental
   Fremdlüfter = ventilador independiente
@@ -702,7 +703,6 @@ transfers N
   Last ATTR:ohmsch = carga resistiva
   Lastabwurf = deslastre de carga
   Lasttrennschalter = interruptor seccionador
-  Leitung = cable
   Läufer = rotor
   Laufleistung = kilometraje
   Lautstärkeregelung = regulación del volumen
@@ -726,6 +726,7 @@ transfers N
   Leiterquerschnitt = sección del conductor
   Leitfähigkeit = conductividad
   Leitsystem = sistema de control
+  Leitung = cable
   Leitungsbruch = rotura de cable
   Leitungseinführung = entrada de cables
   Leitungsführung = tendido de cables
@@ -1454,6 +1455,7 @@ transfers N
   Verstärker = amplificador
   Verstärkung = ganancia
   Verteiler = distribuidor
+  Verträglichkeit ATTR:elektromagnetisch = compatibilidad electromagnética
   Vierleitertechnik = técnica de cuatro hilos
   Visualisierung = visualización
   Vollbrücke = puente completo

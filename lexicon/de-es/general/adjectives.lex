@@ -3,8 +3,12 @@ transfers A
   abartig = anormal
   abbaubar = degradable
   abenteuerlich = aventurero
+  abgefahren = desgastado
+  abgelaufen = caducado
   abgelegen = apartado
   abgeneigt = reacio
+  abgerundet = redondeado
+  abgestanden = estancado
   abgewinkelt = acodado
   abhängig = dependiente
   abhängig von:X = dependiente de:X
@@ -25,8 +29,10 @@ transfers A
   abschließend [USE=ADVERB] [DG=POSITIVE] = por último {ADV}
   abschließend [^ATTR:Leerzeichen/Null/Schrägstrich/Zeilenumbruch] = final
   abschließend [^ATTR:Klammer/Anführungszeichen/Tag] = de cierre
+  abschüssig = en pendiente
   absichtlich = intencionado
   absolut = absoluto
+  absperrbar = bloqueable
   absteigend = descendente
   absteigend [USE=ADVERB] [DG=POSITIVE] = en orden descendente {ADV}
   abstrakt = abstracto
@@ -125,6 +131,7 @@ transfers A
   angelsächsisch = anglosajón
   angemessen = adecuado
   angenehm = agradable
+  angetrocknet = reseco
   angrenzend = adyacente
   ängstlich = miedoso
   anhaltend = persistente
@@ -154,12 +161,14 @@ transfers A
   anwendbar = aplicable
   anwendbar auf:X = aplicable a:X
   anwenderfreundlich = fácil de usar
+  anwendungsfreundlich = fácil de usar
   anwendungsspezifisch = específico de la aplicación
   anwesend = presente
   apostolisch = apostólico
   äquivalent = equivalente
   äquivalent zu:X = equivalente a:X
   arabisch = árabe
+  arbeitsfähig = operativo
   arbeitslos = desempleado
   archäologisch = arqueológico
   architektonisch = arquitectónico
@@ -208,7 +217,9 @@ transfers A
   aufwendig = laborioso
   augenblicklich = inmediato
   augenscheinlich = evidente
+  augenschonend = cómodo para la vista
   Augsburger = de Augsburgo
+  ausbruchsicher = a prueba de fugas
   ausdrücklich = expreso
   auserwählt = elegido
   ausfallsicher = a prueba de fallos
@@ -220,10 +231,12 @@ transfers A
   ausgebucht = completo
   ausgefeilt = sofisticado
   ausgefranst = deshilachado
+  ausgeleiert = dado de sí
   ausgeprägt = marcado
   ausgewogen = equilibrado
   ausgezeichnet = excelente
   ausgiebig = extenso
+  ausklappbar = desplegable
   ausländisch = extranjero
   auslaufsicher = a prueba de fugas
   ausreichend = suficiente
@@ -239,6 +252,7 @@ transfers A
   außergewöhnlich = excepcional
   außerirdisch = extraterrestre
   äußerlich = externo
+  außermittig = descentrado
   außerordentlich = extraordinario
   äußerst = extremo
   äußerst [USE=ADVERB] [DG=POSITIVE] = extremadamente {ADV}
@@ -403,6 +417,7 @@ transfers A
   betriebsbereit = listo para funcionar
   betriebsfähig = operativo
   betriebsfertig = listo para funcionar
+  betriebsfremd = ajeno a la empresa
   betriebssicher = de funcionamiento seguro
   betriebswarm = a temperatura de servicio
   betroffen = afectado
@@ -437,6 +452,7 @@ transfers A
   bipolar = bipolar
   bischöflich = episcopal
   bisherig = anterior
+  bissfest = al dente
   bistabil = biestable
   bitter = amargo
   bitweise = bit a bit
@@ -463,6 +479,7 @@ transfers A
   blühend = floreciente
   blutig = sangriento
   Bochumer = de Bochum
+  bodennah = cercano al suelo
   bodenstehend = de pie
   böhmisch = bohemio
   boolesch = booleano
@@ -494,6 +511,7 @@ transfers A
   brutal = brutal
   buchstäblich = literal
   bügelfeucht = húmedo para planchar
+  bügelfrei = sin planchado
   bulgarisch = búlgaro
   bundesdeutsch = alemán
   bundesweit = nacional
@@ -647,6 +665,7 @@ transfers A
   dual = dual
   Duisburger = de Duisburgo
   dumm = tonto
+  dumpf = sordo
   dunkel = oscuro
   dunkelblau = azul oscuro
   dunkelbraun = marrón oscuro
@@ -659,6 +678,7 @@ transfers A
   durchführbar = factible
   durchgängig = continuo
   durchgehend = continuo
+  durchlässig = permeable
   durchschnittlich = medio
   durchschnittlich [USE=ADVERB] [DG=POSITIVE] = de media {ADV}
   durchsichtig = transparente
@@ -702,6 +722,7 @@ transfers A
   eilig = urgente
   einadrig = unipolar
   einbaufertig = listo para montar
+  einbruchhemmend = antirrobo
   eindeutig = único
   eindeutig [USE=ADVERB] [DG=POSITIVE] = de forma inequívoca {ADV}
   eindeutig [^ATTR:Hinweis/Aussage/Ergebnis/Anweisung] = claro
@@ -733,6 +754,7 @@ transfers A
   einheitlich = uniforme
   einjährig = de un año
   einkanalig = monocanal
+  einklappbar = plegable
   einmalig = único
   einmalig [USE=ADVERB] [DG=POSITIVE] = una sola vez {ADV}
   einphasig = monofásico
@@ -745,6 +767,7 @@ transfers A
   einseitig [USE=ADVERB] [DG=POSITIVE] = por un lado {ADV}
   einsetzbar = utilizable
   einspaltig = de una columna
+  einsteckbar = enchufable
   einstellbar = ajustable
   einstellig = de un dígito
   einstig = antiguo {PO=PRE}
@@ -830,6 +853,7 @@ transfers A
   erbärmlich = lamentable
   erbgutverändernd = mutágeno
   erdfrei = sin conexión a tierra
+  erdverlegt = enterrado
   erfahren = experimentado
   erfolglos = infructuoso
   erfolglos [USE=ADVERB] [DG=POSITIVE] = sin éxito {ADV}
@@ -842,6 +866,7 @@ transfers A
   Erfurter = de Erfurt
   ergänzend = complementario
   ergänzend [USE=ADVERB] [DG=POSITIVE] = de forma complementaria {ADV}
+  ergiebig = de alto rendimiento
   ergonomisch = ergonómico
   erhaben = en relieve
   erhältlich = disponible
@@ -866,6 +891,7 @@ transfers A
   ersichtlich = evidente
   ersichtlich aus:X = visible en:X
   erst = primero
+  erstattungsfähig = reembolsable
   erstaunlich = asombroso
   erstklassig = de primera clase
   erstmalig = inicial
@@ -911,6 +937,7 @@ transfers A
   exzellent = excelente
   exzentrisch = excéntrico
   fabelhaft = fabuloso
+  fabrikneu = nuevo de fábrica
   fachgerecht = correcto
   fachkundig = competente
   fachlich = técnico
@@ -920,6 +947,7 @@ transfers A
   fahrbar = móvil
   fahrbereit = listo para circular
   fahrlässig = negligente
+  fahruntüchtig = no apto para conducir
   fair = justo
   faktisch = efectivo
   fällig = pendiente
@@ -931,6 +959,7 @@ transfers A
   faltbar = plegable
   familiär = familiar
   fantastisch = fantástico
+  farbecht = de color sólido
   farbig = de color
   farbig [USE=ADVERB] [DG=POSITIVE] = en color {ADV}
   farblich = cromático
@@ -938,6 +967,7 @@ transfers A
   farblos = incoloro
   farbmetrisch = colorimétrico
   faschistisch = fascista
+  faserig = fibroso
   fassungslos = atónito
   faszinierend = fascinante
   fatal = fatal
@@ -957,6 +987,7 @@ transfers A
   fein = fino
   feindlich = hostil
   feindrähtig = de hilo fino
+  feinfühlig = sensible
   feinkörnig = de grano fino
   feinmaschig = de malla fina
   feministisch = feminista
@@ -977,6 +1008,7 @@ transfers A
   fest [^ATTR:Schuhwerk/Schuh] = resistente
   fest [^ATTR:Bestandteil] = integrante
   festlich = festivo
+  festsitzend = atascado
   feststehend = fijo
   festverdrahtet = cableado de forma fija
   fett = en negrita
@@ -997,6 +1029,7 @@ transfers A
   fies = ruin
   fiktiv = ficticio
   finanziell = financiero
+  fingerfest = apretado a mano
   fingersicher = a prueba de contacto con los dedos
   finnisch = finlandés
   finster = oscuro
@@ -1011,6 +1044,7 @@ transfers A
   flexibel = flexible
   flimmerfrei = sin parpadeo
   flott = ágil
+  fluchtend = alineado
   flüchtig = volátil
   fluoriert = fluorado
   flüssig = líquido
@@ -1026,6 +1060,7 @@ transfers A
   formell = formal
   förmlich = formal
   formschlüssig = en unión positiva
+  formschön = elegante
   formstabil = indeformable
   formularbasiert = basado en formularios
   fortgeschritten = avanzado
@@ -1060,6 +1095,8 @@ transfers A
   friedlich = pacífico
   frisch = fresco
   frisch [USE=ADVERB] [DG=POSITIVE] = recién {ADV}
+  fristgerecht = puntual
+  fristgerecht [USE=ADVERB] [DG=POSITIVE] = dentro del plazo {ADV}
   froh = contento
   froh über:X = contento de:X
   fröhlich = alegre
@@ -1122,6 +1159,7 @@ transfers A
   gebräuchlich = habitual
   gebrauchsfertig = listo para usar
   gebraucht = usado
+  gebrechlich = frágil
   gebürtig = de nacimiento
   gedanklich = mental
   geduldig = paciente
@@ -1135,6 +1173,8 @@ transfers A
   gefahrlos = seguro
   gefahrlos [USE=ADVERB] [DG=POSITIVE] = sin peligro {ADV}
   gefällig = agradable
+  gefedert = con suspensión
+  gegenläufig = de sentido contrario
   gegenseitig = mutuo
   gegenteilig = contrario
   gegenüberliegend = opuesto
@@ -1186,6 +1226,7 @@ transfers A
   gerade [^ATTR:Zahl/Anzahl/Seite/Zeile/Parität] = par
   geradlinig = rectilíneo
   geradlinig [USE=ADVERB] [DG=POSITIVE] = en línea recta {ADV}
+  gerändelt = moleteado
   gerätespezifisch = específico del dispositivo
   geraum = considerable
   geräuscharm = silencioso
@@ -1193,6 +1234,7 @@ transfers A
   geräuschlos = silencioso
   gerecht = justo
   gerichtlich = judicial
+  geriffelt = estriado
   gering = bajo
   gering [USE=ADVERB] [DG=POSITIVE] = ligeramente {ADV}
   gering [^ATTR:Menge/Abstand/Größe/Anzahl/Abweichung/Unterschied] = pequeño
@@ -1219,6 +1261,7 @@ transfers A
   gesetzlich [USE=ADVERB] [DG=POSITIVE] = por ley {ADV}
   gesondert = separado
   gesondert [USE=ADVERB] [DG=POSITIVE] = por separado {ADV}
+  gesprungen = agrietado
   gestrichelt = discontinuo
   gestrig = de ayer
   gesund = sano
@@ -1242,6 +1285,7 @@ transfers A
   gewohnt = habitual
   gewöhnungsbedürftig = peculiar
   gewünscht = deseado
+  gezahnt = dentado
   gezielt = específico
   gezielt [USE=ADVERB] [DG=POSITIVE] = de forma selectiva {ADV}
   gierig = codicioso
@@ -1303,6 +1347,7 @@ transfers A
   griechisch = griego
   griffbereit = a mano
   griffbereit [USE=ADVERB] [DG=POSITIVE] = a mano {ADV}
+  griffig = antideslizante
   grob = grueso
   grob [USE=ADVERB] [DG=POSITIVE] = aproximadamente {ADV}
   grob [^ATTR:Fahrlässigkeit] = grave
@@ -1440,6 +1485,7 @@ transfers A
   hochfest = de alta resistencia
   hochfrequent = de alta frecuencia
   hochgestellt = en superíndice
+  hochglänzend = de alto brillo
   hochgradig = extremo
   hochohmig = de alta impedancia
   hochrangig = de alto rango
@@ -1578,6 +1624,7 @@ transfers A
   kalt [USE=ADVERB] [DG=POSITIVE] = en frío {ADV}
   kältebeständig = resistente al frío
   kanadisch = canadiense
+  kantig = anguloso
   kapazitiv = capacitivo
   kapitalistisch = capitalista
   kaputt = roto
@@ -1613,6 +1660,7 @@ transfers A
   klimatisch = climático
   klinisch = clínico
   klug = inteligente
+  klumpig = grumoso
   knackig = crujiente
   knallhart = implacable
   knapp = escaso
@@ -1622,8 +1670,10 @@ transfers A
   knickfrei [USE=ADVERB] [DG=POSITIVE] = sin dobleces {ADV}
   knusprig = crujiente
   koaxial = coaxial
+  kochend = hirviente
   kochfest = resistente a la ebullición
   kognitiv = cognitivo
+  kohlensäurehaltig = carbonatado
   kollektiv = colectivo
   Kölner = de Colonia
   kombinierbar = combinable
@@ -1643,6 +1693,7 @@ transfers A
   komplett [^ATTR:Festplatte/Dokument/Bild/Datei/Zeile/Text] = entero
   komplex = complejo
   kompliziert = complicado
+  kompostierbar = compostable
   konfigurierbar = configurable
   konform = conforme
   konform mit:X = conforme con:X
@@ -1968,6 +2019,7 @@ transfers A
   mies = pésimo
   mikroprozessorgesteuert = controlado por microprocesador
   mikrowellengeeignet = apto para microondas
+  milchig = lechoso
   mild = suave
   militärisch = militar
   minderjährig = menor de edad
@@ -1979,6 +2031,7 @@ transfers A
   minimalistisch = minimalista
   mischbar = miscible
   mischbar mit:X = miscible con:X
+  missbräuchlich = indebido
   misstrauisch = desconfiado
   mitgeliefert = suministrado
   mitgeltend = aplicable
@@ -2016,12 +2069,14 @@ transfers A
   montagefreundlich = fácil de montar
   moralisch = moral
   morgig = de mañana
+  morsch = podrido
   Moskauer = moscovita
   motorbetrieben = motorizado
   motorisch = motorizado
   motorisch [USE=ADVERB] [DG=POSITIVE] = por motor {ADV}
   motorseitig = del lado del motor
   müde = cansado
+  muffig = mohoso
   mühelos = sin esfuerzo
   mühelos [USE=ADVERB] [DG=POSITIVE] = sin esfuerzo {ADV}
   mühsam = laborioso
@@ -2035,6 +2090,7 @@ transfers A
   muslimisch = musulmán
   mutig = valiente
   mutmaßlich = presunto
+  mutwillig = intencionado
   mysteriös = misterioso
   mystisch = místico
   nachdenklich = pensativo
@@ -2044,6 +2100,7 @@ transfers A
   nachfolgend [USE=ADVERB] [DG=POSITIVE] = a continuación {ADV}
   nachfüllbar = recargable
   nachgeschaltet = aguas abajo
+  nachgiebig = flexible
   nachhaltig = sostenible
   nachlässig = negligente
   nachrangig = secundario
@@ -2144,6 +2201,8 @@ transfers A
   normgerecht = conforme a las normas
   normgerecht [USE=ADVERB] [DG=POSITIVE] = conforme a las normas {ADV}
   norwegisch = noruego
+  notdürftig = provisional
+  notdürftig [USE=ADVERB] [DG=POSITIVE] = provisionalmente {ADV}
   nötig = necesario
   nötig für:X = necesario para:X
   notwendig = necesario
@@ -2223,11 +2282,13 @@ transfers A
   organisch = orgánico
   orientalisch = oriental
   original = original
+  originalverpackt = en su embalaje original
   originell = original
   orthodox = ortodoxo
   orthogonal = ortogonal
   örtlich = local
   ortsfest = fijo
+  ortsüblich = habitual en el lugar
   ortsveränderlich = portátil
   osmanisch = otomano
   ostasiatisch = de Asia oriental
@@ -2278,6 +2339,7 @@ transfers A
   Pfälzer = palatino
   pfälzisch = palatino
   pflanzlich = vegetal
+  pflegeleicht = de fácil cuidado
   pH-neutral = de pH neutro
   phasenrichtig = en fase
   phasenrichtig [USE=ADVERB] [DG=POSITIVE] = con la secuencia de fases correcta {ADV}
@@ -2364,6 +2426,8 @@ transfers A
   pulverförmig = en polvo
   pünktlich = puntual
   pünktlich [USE=ADVERB] [DG=POSITIVE] = puntualmente {ADV}
+  punktuell = puntual
+  punktuell [USE=ADVERB] [DG=POSITIVE] = puntualmente {ADV}
   pur = puro
   quadratisch = cuadrado
   qualifiziert = cualificado
@@ -2376,6 +2440,8 @@ transfers A
   radikal = radical
   radioaktiv = radiactivo
   raffiniert = ingenioso
+  randvoll = lleno hasta el borde
+  ranzig = rancio
   rapid = rápido
   rar = escaso
   rasant = vertiginoso
@@ -2406,6 +2472,7 @@ transfers A
   rechtsbündig [USE=ADVERB] [DG=POSITIVE] = a la derecha {ADV}
   rechtsdrehend = de giro a la derecha
   rechtsextrem = de extrema derecha
+  rechtsgängig = a derechas
   rechtskräftig = firme
   rechtsradikal = ultraderechista
   rechtswidrig = ilícito
@@ -2502,12 +2569,14 @@ transfers A
   rückstandsfrei = sin residuos
   rückstandsfrei [USE=ADVERB] [DG=POSITIVE] = sin dejar residuos {ADV}
   rückverfolgbar = trazable
+  rückwärtig = trasero
   rückwärtskompatibel = retrocompatible
   rückwirkend = retroactivo
   ruhig = tranquilo
   rumänisch = rumano
   rund = redondo
   rund [USE=ADVERB] [DG=POSITIVE] = aproximadamente {ADV}
+  rußig = cubierto de hollín
   russisch = ruso
   rutschfest = antideslizante
   rutschhemmend = antideslizante
@@ -2549,6 +2618,7 @@ transfers A
   scharf [^ATTR:Reinigungsmittel/Reiniger/Chemikalie/Lösungsmittel] = agresivo
   scharf [^ATTR:Bild/Foto/Aufnahme/Kontur] = nítido
   scharfkantig = de bordes afilados
+  schattig = sombreado
   scheinbar = aparente
   schematisch = esquemático
   scheu = tímido
@@ -2556,6 +2626,8 @@ transfers A
   schief = torcido
   schief [USE=ADVERB] [DG=POSITIVE] = de forma torcida {ADV}
   schier = puro
+  schimmelig = mohoso
+  schlaff = flojo
   schlagartig = repentino
   schlagfest = resistente a los impactos
   schlank = delgado
@@ -2573,6 +2645,7 @@ transfers A
   schmal = estrecho
   schmerzhaft = doloroso
   schmerzlich = doloroso
+  schmierig = grasiento
   schmutzabweisend = repelente a la suciedad
   schmutzig = sucio
   schnell = rápido
@@ -2596,9 +2669,11 @@ transfers A
   schreibgeschützt [USE=ADVERB] [DG=POSITIVE] = en modo de solo lectura {ADV}
   schriftlich = escrito
   schriftlich [USE=ADVERB] [DG=POSITIVE] = por escrito {ADV}
+  schrill = estridente
   schrittweise = gradual
   schrittweise [USE=ADVERB] [DG=POSITIVE] = paso a paso {ADV}
   schüchtern = tímido
+  schuldhaft = culpable
   schuldig = culpable
   schulisch = escolar
   schutzisoliert = con doble aislamiento
@@ -2721,6 +2796,7 @@ transfers A
   sicherheitstechnisch [USE=ADVERB] [^ADVL:einwandfrei/unbedenklich] [DG=POSITIVE] = técnicamente {ADV}
   sichtbar = visible
   sichtbar für:X = visible para:X
+  sichtgeprüft = inspeccionado visualmente
   sichtlich = visible
   siebent = séptimo
   siebt = séptimo
@@ -2853,6 +2929,7 @@ transfers A
   steuerlich = fiscal
   steuerlich [USE=ADVERB] [DG=POSITIVE] = a efectos fiscales {ADV}
   steuerpflichtig = sujeto a impuestos
+  stickig = mal ventilado
   stilistisch = estilístico
   still = silencioso
   stillschweigend = tácito
@@ -2930,6 +3007,7 @@ transfers A
   täglich [USE=ADVERB] [DG=POSITIVE] = a diario {ADV}
   tagtäglich = diario
   tagtäglich [USE=ADVERB] [DG=POSITIVE] = a diario {ADV}
+  taktil = táctil
   taktisch = táctico
   talentiert = talentoso
   tangential = tangencial
@@ -2956,6 +3034,8 @@ transfers A
   temperaturgesteuert = controlado por temperatura
   temperaturkompensiert = con compensación de temperatura
   temporär = temporal
+  termingerecht = puntual
+  termingerecht [USE=ADVERB] [DG=POSITIVE] = puntualmente {ADV}
   territorial = territorial
   terroristisch = terrorista
   teuer = caro
@@ -2974,6 +3054,8 @@ transfers A
   tief [^ATTR:Temperatur/Frequenz/Ton/Drehzahl] = bajo
   tief [ADVL:@UNIT/@TIME/@MEASURE] [DG=POSITIVE] = profundidad {TOKEN}
   tiefentladen = totalmente ^descargado
+  tiefgefroren = congelado
+  tiefgekühlt = congelado
   tiefgestellt = en subíndice
   tierisch = animal
   tödlich = mortal
@@ -2999,10 +3081,12 @@ transfers A
   trigonometrisch = trigonométrico
   trinkbar = potable
   trittfest = resistente a las pisadas
+  trittsicher = antideslizante
   trivial = trivial
   trocken = seco
   trocken [USE=ADVERB] [DG=POSITIVE] = en seco {ADV}
   trocknergeeignet = apto para secadora
+  tropfnass = empapado
   tropfwassergeschützt = protegido contra el goteo
   tropisch = tropical
   trüb = turbio
@@ -3018,6 +3102,7 @@ transfers A
   typographisch = tipográfico
   übel = malo
   überaltert = caducado
+  überdacht = cubierto
   überdurchschnittlich = superior a la media
   übereinstimmend = coincidente
   übereinstimmend [USE=ADVERB] [DG=POSITIVE] = de forma coincidente {ADV}
@@ -3030,6 +3115,7 @@ transfers A
   überlastfest = resistente a sobrecargas
   überlastgeschützt = protegido contra sobrecargas
   übermäßig = excesivo
+  übermüdet = fatigado
   überprüfbar = verificable
   überraschend = sorprendente
   überregional = suprarregional
@@ -3090,6 +3176,7 @@ transfers A
   unbeaufsichtigt [USE=ADVERB] [DG=POSITIVE] = sin vigilancia {ADV}
   unbedenklich = inocuo
   unbedeutend = insignificante
+  unbefestigt = sin pavimentar
   unbefriedigend = insatisfactorio
   unbefugt = no ^autorizado
   unbefugt [USE=ADVERB] [DG=POSITIVE] = sin autorización {ADV}
@@ -3122,6 +3209,7 @@ transfers A
   undenkbar = impensable
   undeutlich = poco ^claro
   undicht = no ^estanco
+  undurchlässig = impermeable
   undurchsichtig = opaco
   uneben = irregular
   uneingeschränkt = ilimitado
@@ -3179,6 +3267,7 @@ transfers A
   ungesichert = no ^asegurado
   ungespeichert = sin guardar
   ungestraft = impune
+  ungeübt = inexperto
   ungewöhnlich = inusual
   ungewohnt = inusual
   ungewollt = involuntario
@@ -3272,7 +3361,9 @@ transfers A
   unvermeidbar = inevitable
   unvermeidlich = inevitable
   unvermittelt = repentino
+  unverpackt = sin embalar
   unverschämt = descarado
+  unverschlossen = sin cerrar
   unverschlüsselt = sin cifrar
   unverschlüsselt [USE=ADVERB] [DG=POSITIVE] = sin cifrar {ADV}
   unversehrt = intacto
@@ -3323,6 +3414,7 @@ transfers A
   verantwortlich für:X = responsable de:X
   verantwortungsvoll = responsable
   verbal = verbal
+  verbeult = abollado
   verbindlich = vinculante
   verbittert = amargado
   verbleibend = restante
@@ -3331,6 +3423,7 @@ transfers A
   verbreitet = extendido
   verchromt = cromado
   verdächtig = sospechoso
+  verderblich = perecedero
   verdrehsicher = a prueba de torsión
   vereinbar = compatible
   vereinbar mit:X = compatible con:X
@@ -3351,6 +3444,7 @@ transfers A
   verkehrssicher = apto para circular
   verkehrt = incorrecto
   verkehrt [USE=ADVERB] [DG=POSITIVE] = al revés {ADV}
+  verkrustet = incrustado
   verlässlich = fiable
   verliersicher = imperdible
   verlobt = prometido
@@ -3365,6 +3459,7 @@ transfers A
   vernachlässigbar = despreciable
   vernickelt = niquelado
   vernünftig = razonable
+  verölt = sucio de aceite
   verpflichtend = obligatorio
   verpolungsgeschützt = protegido contra inversión de polaridad
   verpolungssicher = protegido contra inversión de polaridad
@@ -3378,6 +3473,7 @@ transfers A
   verschieden = distinto
   verschieden von:X = distinto de:X
   verschieden [^ATTR:Befehl/Option/Funktion/Werkzeug/Einstellung/Methode/Programm/Grund/Effekt/Element/Eigenschaft] = diverso {PO=PRE}
+  verschimmelt = enmohecido
   verschleißarm = de bajo desgaste
   verschleißbedingt = debido al desgaste
   verschleißfest = resistente al desgaste
@@ -3388,9 +3484,11 @@ transfers A
   verschollen = desaparecido
   verschwommen = borroso
   versehentlich = accidental
+  versenkbar = escamoteable
   verspielt = juguetón
   verständlich = comprensible
   verständlich [USE=ADVERB] [DG=POSITIVE] = de forma comprensible {ADV}
+  verstaubt = polvoriento
   verstellbar = ajustable
   verstorben = fallecido
   verstörend = perturbador
@@ -3514,6 +3612,7 @@ transfers A
   waagrecht = horizontal
   wach = despierto
   wachsam = vigilante
+  wackelig = inestable
   wacker = valiente
   wählbar = seleccionable
   wahlberechtigt = con derecho a voto
@@ -3577,9 +3676,11 @@ transfers A
   weitläufig = extenso
   weitreichend = de gran alcance
   wellenförmig = ondulado
+  wellig = ondulado
   weltlich = secular
   weltweit = mundial
   weltweit [USE=ADVERB] [DG=POSITIVE] = en todo el mundo {ADV}
+  wendig = maniobrable
   werkseitig = de fábrica
   werkseitig [USE=ADVERB] [DG=POSITIVE] = de fábrica {ADV}
   werksseitig = de fábrica
@@ -3612,6 +3713,7 @@ transfers A
   wild = salvaje
   willkommen = bienvenido
   willkürlich = arbitrario
+  windgeschützt = protegido del viento
   windig = ventoso
   winzig = diminuto
   wirklich = real
@@ -3675,6 +3777,8 @@ transfers A
   zentrisch = céntrico
   zentrisch [USE=ADVERB] [DG=POSITIVE] = de forma centrada {ADV}
   zerbrechlich = frágil
+  zerlegbar = desmontable
+  zerstörungsfrei = no destructivo
   zielführend = eficaz
   zirkulär = circular
   zivil = civil
@@ -3690,6 +3794,7 @@ transfers A
   zugehörig = correspondiente
   zugehörig [^ATTR:Artikel/Wikipedia-Artikel/Wert/Eintrag/Abschnitt/Kapitel/Seite] = correspondiente
   zugentlastet = con descarga de tracción
+  zugfest = resistente a la tracción
   zugfrei = sin tracción
   zügig = rápido
   zugrundeliegend = subyacente
@@ -3704,6 +3809,7 @@ transfers A
   Zürcher = de Zúrich
   zusammengehörig = relacionado
   zusammenhängend = contiguo
+  zusammenklappbar = plegable
   zusätzlich = adicional
   zusätzlich [USE=ADVERB] [DG=POSITIVE] = además {ADV}
   zuschaltbar = conectable

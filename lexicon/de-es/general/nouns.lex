@@ -21,6 +21,7 @@ transfers N
   Abflug = salida
   Abfolge = secuencia
   Abfrage = consulta
+  Abfuhr = evacuación
   Abgabe = entrega
   Abgas [USE=MODIFIER] = escape
   Abgastemperatur = temperatura de los gases de escape
@@ -33,12 +34,14 @@ transfers N
   Abhandlung = tratado
   Abhängigkeit = dependencia
   Abhängigkeit von:X = dependencia de:X
+  Abhängung = suspensión
   Abhilfe = solución
   Abhilfemaßnahme = medida correctiva
   Abholung = recogida
   Abi = bachillerato
   Abitur = bachillerato
   Abiturient = bachiller
+  Abkantung = pliegue
   Abkehr = abandono
   Abkehr von:X = abandono de:X
   Abkommen = acuerdo
@@ -66,11 +69,13 @@ transfers N
   Abneigung = aversión
   Abonnement = suscripción
   Abonnent = suscriptor
+  Abplatzung = desconchado
   Abrechnung = facturación
   Abreise = partida
   Abreißleiste = barra flotante
   Abriebfestigkeit = resistencia a la abrasión
   Abriss = demolición
+  Abroller = dispensador
   Abruf = recuperación
   Abrüstung = desarme
   Absage = cancelación
@@ -82,14 +87,19 @@ transfers N
   Abschaum = escoria
   Abschiebung = expulsión
   Abschied = despedida
+  Abschlag = deducción
+  Abschleppseil = cable de remolque
   Abschluss = finalización
   Abschluß = finalización
   Abschlussprüfung = examen final
   Abschnitt = sección
+  Abschrägung = bisel
   Abschreckung = disuasión
   Abschreibung = amortización
   Abschreibungsdauer = período de amortización
+  Abschürfung = abrasión
   Abschuss = lanzamiento
+  Abschwächung = atenuación
   Absender = remitente
   Absenderadresse = dirección del remitente
   Absenkbetrieb = modo reducido
@@ -99,6 +109,8 @@ transfers N
   Absolutwert = valor absoluto
   Absolvent = titulado
   Abspaltung = escisión
+  Abspannung = arriostramiento
+  Absperrband = cinta de balizamiento
   Absperrorgan = válvula de cierre
   Absprache = acuerdo
   Abstammung = ascendencia
@@ -110,9 +122,11 @@ transfers N
   Abstand [MOD:Zeile/Zeichen/Absatz/Spalte/Buchstabe/Wort] = espaciado
   Abstand [ATTR:regelmäßig] = intervalo
   Abstand [USE=MODIFIER] = distancia
+  Abstandhalter = distanciador
   Abstecher = escapada
   Absteiger = equipo descendido
   Abstellfläche = superficie de apoyo
+  Abstellraum = trastero
   Abstieg = descenso
   Abstiegskampf = lucha por la permanencia
   Abstimmung = votación
@@ -120,8 +134,11 @@ transfers N
   Abstract = resumen
   Abstraktion = abstracción
   Abstrich = frotis
+  Abstufung = gradación
   Absturz = caída
+  Abstützung = apoyo
   Abt = abad
+  Abtauautomatik = descongelación automática
   Abtei = abadía
   Abteil = compartimento
   Abteilung = departamento
@@ -130,6 +147,7 @@ transfers N
   Abtransport = retirada
   Abtreibung = aborto
   Abtretung = cesión
+  Abtropfblech = bandeja de goteo
   Abtropfschale = bandeja de goteo
   Abwanderung = emigración
   Abwärtskompatibilität = compatibilidad con versiones anteriores
@@ -138,6 +156,7 @@ transfers N
   Abwehrspieler = defensa {m}
   Abweichung = desviación
   Abweichung von:X = desviación de:X
+  Abweiser = deflector
   Abwertung = devaluación
   Abwesenheit = ausencia
   Abwicklung = tramitación
@@ -203,6 +222,7 @@ transfers N
   Akne = acné
   Akt = acto
   Akte = expediente
+  Aktenvernichter = destructora de documentos
   Aktenzeichen = número de expediente
   Akteur = actor
   Aktie = acción
@@ -237,6 +257,7 @@ transfers N
   Alleinstellungsmerkmal = rasgo diferenciador
   Allergie = alergia
   Allergie gegen:X = alergia a:X
+  Allesschneider = cortafiambres
   Allgemeinheit = público general
   Allianz = alianza
   Alliierte = aliado
@@ -260,8 +281,12 @@ transfers N
   Altersklasse = grupo de edad
   Altersvorsorge = previsión para la jubilación
   Alterungsbeständigkeit = resistencia al envejecimiento
+  Altglas = vidrio usado
+  Altmetall = chatarra
+  Altpapier = papel usado
   Altstadt = casco antiguo
   Alu = aluminio
+  Alufolie = papel de aluminio
   Amateur = aficionado
   Ambiente = ambiente
   Ambition = ambición
@@ -275,6 +300,7 @@ transfers N
   Amoklauf = matanza
   Ampel = semáforo
   Amphibie = anfibio
+  Amputation = amputación
   Amt = oficina
   Amtsantritt = toma de posesión
   Amtsblatt = diario oficial
@@ -297,6 +323,7 @@ transfers N
   Anbieter = proveedor
   Anbindung = conexión
   Anblick = vista
+  Anbringung = colocación
   Andacht = devoción
   Andenken = recuerdo
   Änderung = cambio
@@ -304,11 +331,14 @@ transfers N
   Andeutung = insinuación
   Andrang = afluencia
   Androhung = amenaza
+  Andruck = presión de contacto
   Aneignung = apropiación
   Anekdote = anécdota
   Anerkennung = reconocimiento
   Anfahrt = aproximación
+  Anfahrtskosten = gastos de desplazamiento
   Anfall = ataque
+  Anfälligkeit = propensión
   Anfang = principio
   Anfang = inicio
   Anfang = comienzo
@@ -340,6 +370,7 @@ transfers N
   Angebot = oferta
   Angehörige = familiar
   Angeklagte = acusado
+  Angel = gozne
   Angelegenheit = asunto
   Angesicht = rostro
   Angestellte = empleado
@@ -351,6 +382,7 @@ transfers N
   Angst = miedo
   Angst vor:X = miedo a:X
   Anguss = bebedero
+  Anhaftung = adherencia
   Anhalter = autoestopista
   Anhaltspunkt = indicio
   Anhaltspunkt für:X = indicio de:X
@@ -408,13 +440,16 @@ transfers N
   Anordnung = disposición
   Anpassung = adaptación
   Anpassung an:X = adaptación a:X
+  Anprall = impacto
   Anrecht = derecho
   Anrede = saludo
   Anregung = sugerencia
+  Anreicherung = enriquecimiento
   Anreise = viaje
   Anreiz = incentivo
   Anriss = trazo
   Anruf = llamada
+  Anrufbeantworter = contestador automático
   Anrufer = persona que llama
   Ansage = anuncio
   Ansammlung = acumulación
@@ -446,6 +481,7 @@ transfers N
   Anstalt = institución
   Anstand = decencia
   Anstellung = empleo
+  Anstellwinkel = ángulo de ataque
   Anstieg = aumento
   Anstoß = impulso
   Anstrengung = esfuerzo
@@ -503,6 +539,7 @@ transfers N
   Anzeiger = indicador
   Anziehungskraft = fuerza de atracción
   Anzug = traje
+  Anzündholz = leña de encendido
   Apfel = manzana
   API = API
   Apokalypse = apocalipsis
@@ -540,6 +577,7 @@ transfers N
   Arbeitsbedingung = condición de trabajo
   Arbeitsbeginn = inicio del trabajo
   Arbeitsbereich = área de trabajo
+  Arbeitsbühne = plataforma de trabajo
   Arbeitsende = fin del trabajo
   Arbeitsfläche = superficie de trabajo
   Arbeitsgemeinschaft = grupo de trabajo
@@ -552,6 +590,7 @@ transfers N
   Arbeitskreis = grupo de trabajo
   Arbeitsleben = vida laboral
   Arbeitsleistung = rendimiento laboral
+  Arbeitslohn = coste de mano de obra
   Arbeitslose = desempleado
   Arbeitslosengeld = prestación por desempleo
   Arbeitslosenquote = tasa de desempleo
@@ -595,6 +634,7 @@ transfers N
   Argentinier = argentino
   Ärger = enfado
   Ärgernis = fastidio
+  Arglist = dolo
   Argument = argumento
   Argumentation = argumentación
   Arie = aria
@@ -605,6 +645,7 @@ transfers N
   Armee = ejército
   Ärmel = manga
   Armenier = armenio
+  Armlehne = reposabrazos
   Armut = pobreza
   Armutszeugnis = muestra de incapacidad
   Aroma = aroma
@@ -650,6 +691,7 @@ transfers N
   Atelier = estudio
   Atem = aliento
   Atem [USE=MODIFIER] = respiración
+  Atemnot = dificultad respiratoria
   Atemschutzgerät = equipo de protección respiratoria
   Atemschutzmaske = mascarilla de protección respiratoria
   Atemstillstand = parada respiratoria
@@ -694,6 +736,7 @@ transfers N
   Auferstehung = resurrección
   Auffahrt = rampa
   Auffahrunfall = colisión por alcance
+  Auffälligkeit = anomalía
   Auffassung = opinión
   Aufforderung = solicitud
   Aufforderung zu:X = solicitud de:X
@@ -707,19 +750,24 @@ transfers N
   Aufklappmenü = menú desplegable
   Aufklärung = aclaración
   Aufkleber = adhesivo
+  Auflaufform = fuente de horno
+  Auflieger = semirremolque
   Auflistung = listado
   Auflösung = resolución
   Aufmachung = presentación
   Aufmarsch = marcha
+  Aufmaß = sobremedida
   Aufmerksamkeit = atención
   Aufprall = impacto
   Aufpreis = recargo
+  Aufrechnung = compensación
   Aufrechterhaltung = mantenimiento
   Aufregung = agitación
   Aufruf = llamada
   Aufruhr = revuelta
   Aufrüstung = ampliación
   Aufsatz = accesorio
+  Aufschäumer = espumador
   Aufschlag = impacto
   Aufschluss = información
   Aufschluss über:X = información sobre:X
@@ -734,6 +782,7 @@ transfers N
   Aufsichtsperson = supervisor
   Aufsichtsrat = consejo de supervisión
   Aufstand = levantamiento
+  Aufsteckbürste = cabezal de cepillo
   Aufsteiger = equipo ascendido
   Aufstellbedingung = condición de instalación
   Aufstellfläche = superficie de instalación
@@ -754,6 +803,7 @@ transfers N
   Aufwärmzeit = tiempo de calentamiento
   Aufwendung = gasto
   Aufwertung = revalorización
+  Aufwicklung = enrollado
   Aufwind = corriente ascendente
   Aufzählung = enumeración
   Aufzählungszeichen = viñeta
@@ -771,17 +821,21 @@ transfers N
   Augenschaden = daños oculares
   Augenschein = apariencia
   Augenschutz = protección ocular
+  Augenspülung = lavado de ojos
   Augenverletzung = lesión ocular
   Augenzeuge = testigo ocular
   August = agosto
   Auktion = subasta
   Aula = salón de actos
   Ausarbeitung = elaboración
+  Ausbesserung = reparación
   Ausbeute = rendimiento
   Ausbeutung = explotación
   Ausbildung = formación
   Ausblick = perspectiva
+  Ausblühung = eflorescencia
   Ausbruch = brote
+  Ausbuchtung = abombamiento
   Ausdauer = resistencia
   Ausdehnung = expansión
   Ausdruck = expresión
@@ -805,6 +859,7 @@ transfers N
   Ausgangslage = situación inicial
   Ausgangspunkt = punto de partida
   Ausgestaltung = diseño
+  Ausgießer = pico vertedor
   Ausgleich = compensación
   Ausgleich [USE=MODIFIER] = compensación
   Ausgleichsblech = chapa de compensación
@@ -828,6 +883,7 @@ transfers N
   Auslaufstrecke = tramo de salida
   Auslaufzeit = tiempo de parada
   Auslegung = diseño
+  Auslenkung = desviación
   Auslieferung = entrega
   Auslieferungszustand = estado de entrega
   Auslosung = sorteo
@@ -869,7 +925,9 @@ transfers N
   Außenpolitik = política exterior
   Außenseite = lado exterior
   Außentemperatur = temperatura exterior
+  Außerbetriebsetzung = puesta fuera de servicio
   Äußerung = comentario
+  Aussetzer = interrupción
   Aussetzung = suspensión
   Aussicht = perspectiva
   Aussicht auf:X = perspectiva de:X
@@ -942,6 +1000,9 @@ transfers N
   Bachelorarbeit = trabajo de fin de grado
   Bäcker = panadero
   Bäckerei = panadería
+  Backform = molde de horno
+  Backpapier = papel de horno
+  Backpulver = levadura química
   Backraum = interior del horno
   Backup = copia de seguridad
   Backzeit = tiempo de horneado
@@ -992,6 +1053,7 @@ transfers N
   Barrierefreiheit = accesibilidad
   Barrikade = barricada
   Bart = barba
+  Bartschneider = recortadora de barba
   Barwert = valor actual
   Basilika = basílica
   Basis = base
@@ -1038,6 +1100,8 @@ transfers N
   Bearbeitung [MOD:Text/Bild/Video/Dokument/Foto] = edición
   Bearbeitungsmodus = modo de edición
   Bearbeitungsschritt = paso de procesamiento
+  Beatmung = respiración artificial
+  Beaufsichtigung = supervisión
   Bebauung = edificación
   Bebauungsplan = plan urbanístico
   Becher = vaso
@@ -1073,6 +1137,7 @@ transfers N
   Beendigung = finalización
   Beerdigung = entierro
   Beere = baya
+  Beet = bancal
   Befall = infestación
   Befehl = comando
   Befehl = orden
@@ -1084,6 +1149,8 @@ transfers N
   Befestigungsmaterial = material de fijación
   Befestigungsmittel = elemento de fijación
   Befestigungspunkt = punto de fijación
+  Befeuchter = humidificador
+  Befeuchtung = humidificación
   Beförderung = transporte
   Befragung = encuesta
   Befreiung = liberación
@@ -1119,12 +1186,14 @@ transfers N
   Behinderung = discapacidad
   Behörde = autoridad
   Beibehaltung = mantenimiento
+  Beiblatt = hoja adjunta
   Beifall = aplauso
   Beihilfe = ayuda
   Beilage = suplemento
   Beileid = pésame
   Bein = pierna
   Beiname = sobrenombre
+  Beipack = paquete de accesorios
   Beirat = consejo asesor
   Beisein = presencia
   Beisitzer = vocal {m}
@@ -1170,6 +1239,7 @@ transfers N
   Benachrichtigung über:X = notificación de:X
   Benachteiligung = discriminación
   Benennung = denominación
+  Benommenheit = aturdimiento
   Benutzer = usuario
   Benutzerhandbuch = manual del usuario
   Benutzerhinweis = indicación para el usuario
@@ -1200,6 +1270,7 @@ transfers N
   Bereich [APPOS] = sección
   Bereich [ATTR:grün/rot/gelb/linear/zulässig/ein|stellen] = rango
   Bereicherung = enriquecimiento
+  Bereifung = neumáticos
   Bereitschaft = disponibilidad
   Bereitschaft [USE=MODIFIER] = espera
   Bereitschaftsbetrieb = modo de espera
@@ -1222,6 +1293,7 @@ transfers N
   Beruf [USE=MODIFIER] = profesión
   Berufsausbildung = formación profesional
   Berufserfahrung = experiencia profesional
+  Berufsgenossenschaft = mutua de accidentes de trabajo
   Berufsgruppe = grupo profesional
   Berufsleben = vida profesional
   Berufsschule = escuela de formación profesional
@@ -1242,6 +1314,7 @@ transfers N
   Bescheid = notificación
   Bescheidenheit = modestia
   Bescheinigung = certificado
+  Beschilderung = señalización
   Beschimpfung = insulto
   Beschlag = herraje
   Beschleunigung = aceleración
@@ -1259,6 +1332,7 @@ transfers N
   Beschwerde über:X = queja sobre:X
   Beseitigung = eliminación
   Besen = escoba
+  Besetztzeichen = señal de ocupado
   Besetzung = ocupación
   Besichtigung = visita
   Besiedlung = poblamiento
@@ -1286,6 +1360,7 @@ transfers N
   Bestimmung = disposición
   Bestimmung [MOD:Position/Größe/Wert] = determinación
   Bestrafung = castigo
+  Bestrahlung = irradiación
   Bestreben = empeño
   Bestrebung = esfuerzo
   Bestseller = superventas
@@ -1334,6 +1409,7 @@ transfers N
   Beurteilung = evaluación
   Beute = botín
   Bevölkerung = población
+  Bevollmächtigte = representante autorizado
   Bewaffnung = armamento
   Bewahrung = conservación
   Bewährung = libertad condicional
@@ -1346,6 +1422,7 @@ transfers N
   Bewegungsunschärfe = desenfoque de movimiento
   Beweis = prueba
   Beweis für:X = prueba de:X
+  Beweislast = carga de la prueba
   Beweismittel = prueba
   Bewerber = candidato
   Bewerbung = solicitud
@@ -1356,6 +1433,7 @@ transfers N
   Bewohner = residente
   Bewuchs = vegetación
   Bewunderung = admiración
+  Bewusstlosigkeit = pérdida del conocimiento
   Bewusstsein = conciencia
   Bezahlung = pago
   Bezeichner = identificador
@@ -1396,6 +1474,7 @@ transfers N
   Bildschirmfoto = captura de pantalla
   Bildschirmpräsentation = presentación con diapositivas
   Bildschirmschoner = salvapantallas
+  Bildtrommel = tambor de imagen
   Bildung = formación
   Bildung [ATTR:beruflich/politisch/schulisch] = educación
   Bildung [USE=MODIFIER] = educación
@@ -1448,8 +1527,10 @@ transfers N
   Blickfeld = campo visual
   Blickpunkt = punto de mira
   Blickwinkel = perspectiva
+  Blindabdeckung = tapa ciega
   Blitz [USE=MODIFIER] = rayo
   Blitzer = radar
+  Blitzlicht = flash
   Block = bloque
   Blockade = bloqueo
   Blockierschutz = protección antibloqueo
@@ -1477,6 +1558,7 @@ transfers N
   Bogenschießen = tiro con arco
   Bohle = tablón
   Bohne = judía
+  Bohrbild = patrón de taladros
   Böller = petardo
   Bollwerk = baluarte
   Bombardierung = bombardeo
@@ -1492,9 +1574,11 @@ transfers N
   Bord = bordo
   Bord [USE=MODIFIER] = a bordo
   Bordell = burdel
+  Bordstein = bordillo
   Borke = corteza
   Börse = bolsa
   Börsengang = salida a bolsa
+  Böschung = talud
   Bösewicht = villano
   Boss = jefe
   Botanik = botánica
@@ -1512,13 +1596,16 @@ transfers N
   Brandgefahr = peligro de incendio
   Brandgefahr durch:X = peligro de incendio por:X
   Brandgeruch = olor a quemado
+  Brandherd = foco del incendio
   Brandschutz = protección contra incendios
   Brandschutzvorschrift = norma de protección contra incendios
   Brandstifter = incendiario
   Brandstiftung = incendio provocado
   Brandverletzung = quemadura
+  Brandwunde = quemadura
   Brasilianer = brasileño
   Braten = asado
+  Bräter = fuente de asar
   Bratwurst = salchicha
   Brauch = costumbre
   Brauchtum = costumbres
@@ -1532,7 +1619,11 @@ transfers N
   Breitband = banda ancha
   Breite = anchura
   Breite = ancho
+  Bremsklotz = pastilla de freno
+  Bremsscheibe = disco de freno
   Bremsvorgang = proceso de frenado
+  Bremszug = cable de freno
+  Brennbarkeit = combustibilidad
   Brenndauer = duración de la combustión
   Brennmaterial = combustible
   Brennpunkt = foco
@@ -1560,6 +1651,7 @@ transfers N
   Brokkoli = brócoli
   Broschüre = folleto
   Brot = pan
+  Brotbackautomat = panificadora
   Brötchen = panecillo
   Browser = navegador
   Bruch = rotura
@@ -1602,10 +1694,12 @@ transfers N
   Buddhismus = budismo
   Bude = caseta
   Budget = presupuesto
+  Bügelbrett = tabla de planchar
   Bügeleisen = plancha
   Bühne = escenario
   Bühnenbild = escenografía
   Bulgare = búlgaro
+  Bullauge = ojo de buey
   Bulle = toro
   Bund = federación
   Bund [USE=MODIFIER] = federación
@@ -1650,6 +1744,7 @@ transfers N
   Bundeswehr = ejército alemán
   Bundeszentrale = agencia federal
   Bündnis = alianza
+  Buntwäsche = ropa de color
   Burg = castillo
   Bürger = ciudadano
   Bürgerhaus = centro cívico
@@ -1688,6 +1783,7 @@ transfers N
   CE-Zeichen = marcado CE
   Celsius = Celsius
   Cent = céntimo
+  Ceranfeld = placa vitrocerámica
   Champagner = champán
   Chance = posibilidad
   Chance auf:X = posibilidad de:X
@@ -1757,7 +1853,12 @@ transfers N
   Dachboden = desván
   Dachdecker = techador
   Dachgeschoss = ático
+  Dachneigung = inclinación del tejado
+  Dachreling = barra de techo
+  Dachrinne = canalón
+  Dachträger = baca
   Dachverband = confederación
+  Dachziegel = teja
   Daemon = demonio
   Dame = señora
   Damm = dique
@@ -1766,6 +1867,7 @@ transfers N
   Dämon = demonio
   Dampfbildung = formación de vapor
   Dampfreiniger = limpiador a vapor
+  Dampfstoß = golpe de vapor
   Dampfstrahlgerät = limpiador a vapor
   Dämpfung = amortiguación
   Däne = danés
@@ -1815,6 +1917,7 @@ transfers N
   Dauer [USE=MODIFIER] = duración
   Dauerfestigkeit = resistencia a la fatiga
   Daumen = pulgar
+  Daune = plumón
   Deaktivierung = desactivación
   Debakel = debacle
   Debatte = debate
@@ -1898,12 +2001,14 @@ transfers N
   Diät = dieta
   Dichter = poeta
   Dichtheitskontrolle = control de estanqueidad
+  Dichtlippe = labio de estanqueidad
   Dichtung [USE=MODIFIER] = estanqueidad
   Dicke = grosor
   Didaktik = didáctica
   Dieb = ladrón
   Diebstahl = robo
   Diebstahlschutz = protección antirrobo
+  Diele = tabla de suelo
   Diener = sirviente
   Dienst = servicio
   Dienst MOD:Kunde = servicio de atención al cliente
@@ -1950,6 +2055,7 @@ transfers N
   Dissertation = tesis doctoral
   Distanz = distancia
   Distanz zu:X = distancia a:X
+  Distanzhülse = casquillo distanciador
   Distanzierung = distanciamiento
   Distribution = distribución
   Distrikt = distrito
@@ -2008,12 +2114,14 @@ transfers N
   Dramatiker = dramaturgo
   Dramaturgie = dramaturgia
   Drang = impulso
+  Draufsicht = vista superior
   Dreck = suciedad
   Dreharbeiten = rodaje
   Drehbuch = guion
   Dreher = tornero
   Drehfeld = campo giratorio
   Drehrichtungsumschalter = inversor de giro
+  Drehspieß = asador giratorio
   Drehung = giro
   Drehung = rotación
   Drehung um:X = giro de:X
@@ -2045,11 +2153,16 @@ transfers N
   Druckausgabe = impresión
   Druckbereich = rango de presión
   Druckbereich = zona de impresión
+  Druckbild = imagen impresa
   Drucker = impresora
   Druckerei = imprenta
   Druckerschacht = bandeja de la impresora
+  Druckfehler = error de impresión
   Druckfestigkeit = resistencia a la compresión
+  Druckhaltung = mantenimiento de la presión
+  Druckkopf = cabezal de impresión
   Druckoption = opción de impresión
+  Druckprobe = prueba de presión
   Druckprüfung = prueba de presión
   Druckqualität = calidad de impresión
   Drucksache = impreso
@@ -2063,6 +2176,7 @@ transfers N
   Duell = duelo
   Duett = dúo
   Duft = aroma
+  Duftstoff = fragancia
   Duldung = tolerancia
   Dummheit = estupidez
   Dummkopf = tonto
@@ -2074,11 +2188,14 @@ transfers N
   Duplikat = duplicado
   Dur = modo mayor
   Durchblick = visión clara
+  Durchblutung = circulación sanguínea
   Durchbruch = avance
+  Durchfahrt = paso
   Durchfall = diarrea
   Durchführung = realización
   Durchhaltevermögen = perseverancia
   Durchlass = paso
+  Durchlässigkeit = permeabilidad
   Durchlauf = pasada
   Durchsage = aviso
   Durchschnitt = promedio
@@ -2088,10 +2205,14 @@ transfers N
   Durchschnittsverbrauch = consumo medio
   Durchschuss = interlineado
   Durchsetzung = imposición
+  Durchsicht = revisión
   Durchsuchung = registro
+  Durchwahl = extensión
+  Durchzug = corriente de aire
   Dürre = sequía
   Durst = sed
   Dusche = ducha
+  Duschkopf = cabezal de ducha
   Dutzend = docena
   DVD = DVD
   Dynamik = dinámica
@@ -2150,6 +2271,7 @@ transfers N
   Eigentor = autogol
   Eigentum = propiedad
   Eigentümer = propietario
+  Eigentumsvorbehalt = reserva de dominio
   Eigentumswohnung = piso en propiedad
   Eigenverantwortung = responsabilidad propia
   Eigner = propietario
@@ -2157,6 +2279,7 @@ transfers N
   Eile = prisa
   Eimer = cubo
   "Ein-/Ausschalter" = interruptor de encendido y apagado
+  Einatmung = inhalación
   Einbauanleitung = instrucciones de montaje
   Einbaugerät = aparato empotrable
   Einbauhinweis = indicación de montaje
@@ -2172,11 +2295,16 @@ transfers N
   Einbrand = penetración
   Einbrecher = ladrón
   Einbruch = robo
+  Einbuchtung = hendidura
+  Einbuße = pérdida
+  Eindringling = intruso
   Eindruck = impresión
   Einfachheit = sencillez
   Einfahrt = entrada
+  Einfahrzeit = periodo de rodaje
   Einfall = ocurrencia
   Einfamilienhaus = vivienda unifamiliar
+  Einfassung = borde
   Einfluss = influencia
   Einfluss auf:X = influencia en:X
   Einfluß = influencia
@@ -2200,6 +2328,8 @@ transfers N
   Eingriff = intervención
   Einhaltung = cumplimiento
   Einhängepunkt = punto de montaje
+  Einhausung = cerramiento
+  Einhebelmischer = grifo monomando
   Einheit = unidad
   Einhorn = unicornio
   Einigkeit = unidad
@@ -2207,6 +2337,7 @@ transfers N
   Einkauf = compra
   Einkaufswagen = carrito de la compra
   Einkaufszentrum = centro comercial
+  Einkerbung = muesca
   Einklang = armonía
   Einklemmgefahr = peligro de atrapamiento
   Einklemmschutz = protección antiatrapamiento
@@ -2216,8 +2347,10 @@ transfers N
   Einladung = invitación
   Einladung zu:X = invitación a:X
   Einlaufstrecke = tramo de entrada
+  Einlegeboden = balda
   Einleitung = introducción
   Einmarsch = invasión
+  Einmessung = calibración
   Einmischung = injerencia
   Einmündung = cruce
   Einnahme = ingreso
@@ -2241,10 +2374,13 @@ transfers N
   Einschalter = interruptor de encendido
   Einschätzung = valoración
   Einschlag = impacto
+  Einschluss = inclusión
   Einschnitt = incisión
   Einschränkung = restricción
+  Einschubebene = nivel de inserción
   Einschubhöhe = altura de inserción
   Einschulung = escolarización
+  Einsendung = envío
   Einsetzung = nombramiento
   Einsicht = comprensión
   Einsparung = ahorro
@@ -2306,6 +2442,7 @@ transfers N
   Eis = hielo
   Eis [MOD:Schokolade/Erdbeere] = helado
   Eisbär = oso polar
+  Eisbereiter = máquina de hielo
   Eisbildung = formación de hielo
   Eisenbahn = ferrocarril
   Eishockey = hockey sobre hielo
@@ -2409,6 +2546,9 @@ transfers N
   Entfernung zu:X = distancia a:X
   Entfernung zwischen:X = distancia entre:X
   Entfettungsmittel = desengrasante
+  Entfeuchter = deshumidificador
+  Entfeuchtung = deshumidificación
+  Entflammbarkeit = inflamabilidad
   Entfremdung = alienación
   Entführer = secuestrador
   Entführung = secuestro
@@ -2422,6 +2562,8 @@ transfers N
   Entlohnung = remuneración
   Entnahme = extracción
   Entnahmestelle = punto de toma
+  Entrauchung = extracción de humos
+  Entsalzung = desalinización
   Entschädigung = indemnización
   Entscheid = decisión
   Entscheidung = decisión
@@ -2442,6 +2584,7 @@ transfers N
   Entstehungsgeschichte = génesis
   Enttäuschung = decepción
   Entwarnung = fin de la alarma
+  Entwässerung = drenaje
   Entwickler = desarrollador
   Entwicklung = desarrollo
   Entwicklungshilfe = ayuda al desarrollo
@@ -2464,6 +2607,8 @@ transfers N
   Erbarmen = piedad
   Erbe = herencia
   Erbin = heredera
+  Erblindung = ceguera
+  Erbrechen = vómito
   Erbschaft = herencia
   Erbse = guisante
   Erdbeben = terremoto
@@ -2475,6 +2620,7 @@ transfers N
   Erdoberfläche = superficie terrestre
   Erdöl = petróleo
   Erdreich = tierra
+  Erdsonde = sonda geotérmica
   Erdungspunkt = punto de puesta a tierra
   Ereignis = evento
   Erektion = erección
@@ -2489,6 +2635,7 @@ transfers N
   Erfolgswahrscheinlichkeit = probabilidad de éxito
   Erfrierungsgefahr = peligro de congelación
   Erfüllung = cumplimiento
+  Erfüllungsort = lugar de cumplimiento
   Ergänzung = complemento
   Ergänzung zu:X = complemento de:X
   Ergebnis = resultado
@@ -2563,6 +2710,7 @@ transfers N
   Ersthelfer = socorrista
   Erstickungsgefahr = peligro de asfixia
   Erstinbetriebnahme = primera puesta en servicio
+  Erstkäufer = comprador original
   Erstligist = equipo de primera división
   Erstprüfung = prueba inicial
   Erteilung = concesión
@@ -2592,6 +2740,7 @@ transfers N
   Erzieher = educador
   Erzieherin = educadora
   Erziehung = educación
+  Erziehungsberechtigte = tutor legal
   Esel = burro
   Eskalation = escalada
   Esoterik = esoterismo
@@ -2610,6 +2759,7 @@ transfers N
   Ethik = ética
   Ethnie = etnia
   Etikett = etiqueta
+  Etui = estuche
   Eule = búho
   Euphorie = euforia
   Euro = euro
@@ -2660,6 +2810,7 @@ transfers N
   Fachbegriff = término técnico
   Fachbereich = departamento
   Fachgebiet = especialidad
+  Fachhandel = comercio especializado
   Fachhändler = distribuidor especializado
   Fachhandwerker = técnico especializado
   Fachhochschule = escuela técnica superior
@@ -2684,6 +2835,7 @@ transfers N
   Fahrbetrieb = modo de conducción
   Fähre = ferri
   Fahrer = conductor
+  Fahrerhaus = cabina
   Fahrerin = conductora
   Fahrerlaubnis = permiso de conducir
   Fahrgast = pasajero
@@ -2694,6 +2846,7 @@ transfers N
   Fahrrad = bicicleta
   Fahrradfahrer = ciclista
   Fahrsicherheit = seguridad de conducción
+  Fahrspur = carril
   Fahrstreifen = carril
   Fahrstufe = gama de marcha
   Fahrstuhl = ascensor
@@ -2704,6 +2857,7 @@ transfers N
   Fahrzeit = tiempo de viaje
   Fahrzeugführer = conductor
   Fahrzeughalter = titular del vehículo
+  Fahrzeugschein = permiso de circulación
   Fakt = hecho
   Faktor = factor
   Fakultät = facultad
@@ -2712,6 +2866,7 @@ transfers N
   Falle = trampa
   Fallhöhe = altura de caída
   Fälligkeit = vencimiento
+  Fallrohr = bajante
   Fallschirm = paracaídas
   Fälschung = falsificación
   Falter = mariposa
@@ -2739,6 +2894,7 @@ transfers N
   Farbraum = espacio de color
   Farbregler = control deslizante de color
   Farbschema = esquema de colores
+  Farbstoff = colorante
   Farbton = tono
   Farbtreue = fidelidad del color
   Farbverlauf = degradado
@@ -2763,10 +2919,20 @@ transfers N
   Feature = característica
   Februar = febrero
   Feder = muelle
+  Federgabel = horquilla de suspensión
   Federspitze = plumín
   Fee = hada
   Fehde = disputa
+  Fehlalarm = falsa alarma
+  Fehlanpassung = desadaptación
+  Fehlauslösung = disparo intempestivo
+  Fehlausrichtung = desalineación
   Fehlbedienung = manejo incorrecto
+  Fehlbestand = falta de existencias
+  Fehlbetrag = déficit
+  Fehldruck = impresión defectuosa
+  Fehleinschätzung = error de apreciación
+  Fehleinzug = error de alimentación
   Fehler = error
   Fehler [MOD:Material/Fertigung/Herstellung] = defecto
   Fehler [MOD:Isolation/Erde/Phase] = fallo
@@ -2774,12 +2940,23 @@ transfers N
   Fehler [^OBJ:melden] [in:Paket/Programm/Software] = error
   Fehlerbehandlung = gestión de errores
   Fehlerbehebung = solución de problemas
+  Fehlerbild = síntoma de fallo
+  Fehlerfall = caso de fallo
   Fehlermeldung = mensaje de error
   Fehlerspeicher = memoria de errores
   Fehlersuche = localización de fallos
   Fehlfunktion = fallo de funcionamiento
   Fehlgebrauch = uso indebido
+  Fehlinterpretation = interpretación errónea
+  Fehlluft = aire parásito
+  Fehlmenge = cantidad faltante
+  Fehlschaltung = error de conmutación
+  Fehlstart = arranque fallido
+  Fehlstelle = defecto
+  Fehlstellung = posición incorrecta
+  Fehlteil = pieza faltante
   Fehlverhalten = comportamiento incorrecto
+  Fehlversuch = intento fallido
   Feier = celebración
   Feierabend = fin de la jornada
   Feierlichkeit = celebración
@@ -2788,6 +2965,7 @@ transfers N
   Feind = enemigo
   Feindschaft = enemistad
   Feineinstellung = ajuste fino
+  Feinwäsche = ropa delicada
   Feinwaschmittel = detergente para ropa delicada
   Feld = campo
   Feld = cuadro
@@ -2805,6 +2983,8 @@ transfers N
   Feminismus = feminismo
   Feministin = feminista
   Fenster = ventana
+  Fensterbank = alféizar
+  Fensterbrett = alféizar
   Ferien = vacaciones
   Ferienhaus = casa de vacaciones
   Ferkel = lechón
@@ -2818,6 +2998,7 @@ transfers N
   Fernzugriff = acceso remoto
   Fernzugriff auf:X = acceso remoto a:X
   Ferse = talón
+  Fertiggericht = plato preparado
   Fertigkeit = destreza
   Fertigstellung = finalización
   Fertigung [USE=MODIFIER] = fabricación
@@ -2849,6 +3030,7 @@ transfers N
   Feuer [ATTR:offen] = llama
   Feuergefahr = peligro de incendio
   Feuerraum = cámara de combustión
+  Feuerstätte = hogar
   Feuerstelle = hogar
   Feuerwehr = cuerpo de bomberos
   Feuerwehrmann = bombero
@@ -2858,6 +3040,7 @@ transfers N
   Fiasko = fiasco
   Fichte = pícea
   Fieber = fiebre
+  Fieberthermometer = termómetro clínico
   Figur = figura
   Fiktion = ficción
   Filiale = sucursal
@@ -2865,6 +3048,7 @@ transfers N
   Filmemacher = cineasta
   Filmstreifen = tira de película
   Filter = filtro
+  Filtertüte = filtro de papel
   Finale = final {f}
   Finalist = finalista
   Finanzamt = oficina de Hacienda
@@ -2877,6 +3061,7 @@ transfers N
   Finger = dedo
   Fingerabdruck = huella dactilar
   Fingernagel = uña
+  Fingerspitze = punta del dedo
   Fink = pinzón
   Finne = finlandés
   Finsternis = oscuridad
@@ -2889,25 +3074,31 @@ transfers N
   Fischerei = pesca
   Fiskus = fisco
   Fitnessstudio = gimnasio
+  Fixiereinheit = unidad de fusión
   Fläche = superficie
   Fläche [MOD:Diagramm/Querschnitt] = área
   Fläche [USE=MODIFIER] = superficie
   Flagge = bandera
   Flaggschiff = buque insignia
   Flair = encanto
+  Flammenbild = aspecto de la llama
   Flanke = flanco
   Flanke [ATTR:steigen/fallen/steigend/fallend/positiv/negativ/an|steigen/ab|fallen] = flanco
   Fläschchen = frasco
   Flasche = botella
+  Flaschenablage = botellero
   Flatrate = tarifa plana
   Fleck = mancha
   Fledermaus = murciélago
   Fleisch = carne
   Fleischer = carnicero
+  Fleischwolf = picadora de carne
   Fleiß = diligencia
   Flexibilität = flexibilidad
+  Flickzeug = kit de parches
   Fliege = mosca
   Flieger = avión
+  Fließband = cadena de montaje
   Fließkommazahl = número de coma flotante
   Flohmarkt = mercadillo
   Flora = flora
@@ -3036,16 +3227,19 @@ transfers N
   Freilassung = liberación
   Freimaurer = masón
   Freiraum = espacio libre
+  Freischaltung = activación
   Freispruch = absolución
   Freistich = entalladura
   Freistil = estilo libre
   Freitag = viernes
   Freitagabend = viernes por la noche
   Freiwillige = voluntario
+  Freizeichen = tono de línea
   Freizeit = tiempo libre
   Freizeitpark = parque de atracciones
   Freizügigkeit = libre circulación
   Fremde = desconocido
+  Fremdeinwirkung = influencia externa
   Fremdenfeindlichkeit = xenofobia
   Fremdformat = formato externo
   Fremdschlüssel = clave externa
@@ -3064,6 +3258,7 @@ transfers N
   Friedensvertrag = tratado de paz
   Friedhof = cementerio
   Friese = frisón
+  Frischhaltefolie = film transparente
   Friseur = peluquero
   Frist = plazo
   Frist [^SUBJ:verkürzen/verlängern] = plazo
@@ -3083,6 +3278,7 @@ transfers N
   Frust = frustración
   Fuchs = zorro
   Führer = líder
+  Führerhaus = cabina
   Führerschein = permiso de conducir
   Führungskraft = directivo
   Führungsposition = puesto directivo
@@ -3103,11 +3299,13 @@ transfers N
   Funk [USE=MODIFIER] = radio {f}
   Funkenbildung = formación de chispas
   Funkenschutz = protección contra chispas
+  Funkloch = zona sin cobertura
   Funktion = función
   Funktion zu:X = función para:X
   Funktionalität = funcionalidad
   Funktionär = funcionario
   Funktionsaufruf = llamada a función
+  Funktionsfähigkeit = capacidad de funcionamiento
   Funktionsprüfung = prueba de funcionamiento
   Funktionssicherheit = seguridad de funcionamiento
   Funktionsstörung = fallo de funcionamiento
@@ -3123,8 +3321,11 @@ transfers N
   Fusion = fusión
   Fuß = pie
   Fußball = fútbol
+  Fussel = pelusa
   Fußgänger = peatón
+  Fußmatte = alfombrilla
   Fußnote = nota al pie
+  Fußraste = estribera
   Fußraum = zona reposapiés
   Fußschutz = protección de los pies
   Fußzeile = pie de página
@@ -3137,18 +3338,24 @@ transfers N
   Galle = bilis
   Gamma = gamma
   Gamut = gama
+  Gangreserve = reserva de marcha
+  Gangschaltung = cambio de marchas
   Gans = ganso
   Gänsehaut = piel de gallina
   Ganzzahl = número entero
   Garage = garaje
+  Garagentor = puerta de garaje
   Garant = garante
   Garantiedauer = duración de la garantía
+  Garantiegeber = garante
   Garantiehinweis = indicación sobre la garantía
   Garantieleistung = prestación de garantía
+  Garantieschein = certificado de garantía
   Garantiezeit = período de garantía
   Gardauer = duración de la cocción
   Garde = guardia
   Garderobe = guardarropa
+  Gardine = cortina
   Garn = hilo
   Garnison = guarnición
   Garten = jardín
@@ -3159,6 +3366,7 @@ transfers N
   Gasentwicklung = generación de gases
   Gasgerät = aparato de gas
   Gasgeruch = olor a gas
+  Gasgriff = puño del acelerador
   Gasse = callejón
   Gast = invitado
   Gastfreundschaft = hospitalidad
@@ -3238,14 +3446,21 @@ transfers N
   Gefecht = combate
   Geflügel = aves
   Gefolge = séquito
+  Gefrierbeutel = bolsa de congelación
+  Gefrierbrand = quemadura por congelación
   Gefriergerät = congelador
   Gefriergut = alimentos congelados
   Gefrierraum = compartimento congelador
+  Gefriertruhe = arcón congelador
   Gefühl = sensación
   Gegebenheit = circunstancia
+  Gegenanzeige = contraindicación
   Gegend = zona
   Gegenlauf = marcha en oposición
   Gegenleistung = contraprestación
+  Gegenlicht = contraluz
+  Gegenlichtblende = parasol
+  Gegenmaßnahme = contramedida
   Gegensatz = contraste
   Gegenseite = lado opuesto
   Gegenspieler = adversario
@@ -3255,6 +3470,7 @@ transfers N
   Gegenteil = contrario
   Gegentor = gol en contra
   Gegenüberstellung = comparación
+  Gegenuhrzeigersinn = sentido antihorario
   Gegenverkehr = tráfico en sentido contrario
   Gegenwart = presente
   Gegenwehr = resistencia
@@ -3273,8 +3489,10 @@ transfers N
   Gehirnerschütterung = conmoción cerebral
   Gehirnwäsche = lavado de cerebro
   Gehör = oído
+  Gehörgang = conducto auditivo
   Gehorsam = obediencia
   Gehörschaden = daños auditivos
+  Gehörschutzstöpsel = tapón para los oídos
   Gehörverlust = pérdida auditiva
   Gehweg = acera
   Geier = buitre
@@ -3344,6 +3562,7 @@ transfers N
   Geometrie = geometría
   Gepäck = equipaje
   Gepäckraum = maletero
+  Gepäckträger = portaequipajes
   Gepflogenheit = costumbre
   Gerät = dispositivo
   Gerätefehler = fallo del aparato
@@ -3356,6 +3575,7 @@ transfers N
   Geräusch = ruido
   Geräuschemissionswert = valor de emisión de ruido
   Geräuschentwicklung = generación de ruido
+  Geräuschunterdrückung = cancelación de ruido
   Gerechtigkeit = justicia
   Gerede = habladurías
   Gericht = tribunal
@@ -3364,12 +3584,14 @@ transfers N
   Gerichtsbarkeit = jurisdicción
   Gerichtshof = tribunal de justicia
   Gerichtssaal = sala de audiencias
+  Gerichtsstand = fuero competente
   Gerichtsverfahren = proceso judicial
   Germane = germano
   Germanistik = filología alemana
   Gerste = cebada
   Geruch = olor
   Geruchsbildung = formación de olores
+  Geruchsverschluss = sifón
   Gerücht = rumor
   Gerüst = andamio
   Gesamtanzahl = número total
@@ -3385,6 +3607,7 @@ transfers N
   Geschäft = negocio
   Geschäft [USE=MODIFIER] = comercial {A}
   Geschäft [USE=MODIFIER] = negocio
+  Geschäftsbedingungen = condiciones comerciales
   Geschäftsbrief = carta comercial
   Geschäftsführer = gerente {m}
   Geschäftsführerin = directora general
@@ -3446,6 +3669,7 @@ transfers N
   Gespräch = conversación
   Gespräch über:X = conversación sobre:X
   Gespräch mit:X = conversación con:X
+  Gesprächszeit = tiempo de conversación
   Gespür = intuición
   Gestalt = forma
   Gestaltung = diseño
@@ -3508,9 +3732,11 @@ transfers N
   Gießkanne = regadera
   Gießkannenmodus = modo de relleno de formato
   Gift = veneno
+  Giftigkeit = toxicidad
   Gigant = gigante
   Gilde = gremio
   Gipfel = cumbre
+  Gipskarton = cartón yeso
   Girokonto = cuenta corriente
   Gitarre = guitarra
   Gitarrist = guitarrista
@@ -3522,6 +3748,8 @@ transfers N
   Gläschen = vasito
   Glaser = cristalero
   Glasreiniger = limpiacristales
+  Glatteis = hielo
+  Glätteisen = plancha de pelo
   Glättung = suavizado
   Glatze = calva
   Glaube = fe
@@ -3543,6 +3771,7 @@ transfers N
   Gletscher = glaciar
   Glied = eslabón
   Gliederung = esquema
+  Gliedmaße = extremidad
   Glitzer = purpurina
   Globaldokument = documento maestro
   Globalisierung = globalización
@@ -3559,6 +3788,7 @@ transfers N
   Gnade = clemencia
   Gold = oro
   Golfplatz = campo de golf
+  Gondel = góndola
   Gönner = mecenas
   Gott = dios
   Gottesdienst = servicio religioso
@@ -3606,6 +3836,7 @@ transfers N
   Griff = asa
   Griffbereich = zona de agarre
   Grifffläche = superficie de agarre
+  Griffmulde = asa empotrada
   Griffpunkt = tirador
   Grillgut = alimentos para asar
   Grillrost = parrilla
@@ -3663,6 +3894,7 @@ transfers N
   Grundwasser = agua subterránea
   Grundzug = rasgo fundamental
   Grünfläche = zona verde
+  Grünspan = cardenillo
   Gruppe = grupo
   Gruppe von:X = grupo de:X
   Gruppenspiel = partido de grupo
@@ -3692,9 +3924,11 @@ transfers N
   Gymnastik = gimnasia
   Haar = pelo
   Haarnetz = redecilla
+  Haarschneider = cortapelos
   Haarschnitt = corte de pelo
   Hacker = hacker
   Hackfleisch = carne picada
+  Hackschnitzel = astilla de madera
   Häckselgut = material triturado
   Hafen = puerto
   Hafer = avena
@@ -3704,6 +3938,7 @@ transfers N
   Häftling = preso
   Haftpflicht = responsabilidad civil
   Haftstrafe = pena de cárcel
+  Haftungsausschluss = exención de responsabilidad
   Hagel = granizo
   Hähnchen = pollo
   Hai = tiburón
@@ -3732,6 +3967,7 @@ transfers N
   Hand [USE=MODIFIER] = mano
   Handarbeit = trabajo manual
   Handball = balonmano
+  Handbrause = ducha de mano
   Handbuch = manual
   Handbuchseite = página de manual
   Händchen = manita
@@ -3740,10 +3976,13 @@ transfers N
   Handel [USE=MODIFIER] = comercio
   Handelskammer = cámara de comercio
   Handelsregister = registro mercantil
+  Handfeger = escobilla
+  Handfläche = palma de la mano
   Handgelenk = muñeca
   Handgerät = aparato portátil
   Handhabung = manejo
   Handlanger = secuaz
+  Handlauf = pasamanos
   Händler = distribuidor
   Handlung = acción
   Handlungsanweisung = instrucción de actuación
@@ -3757,6 +3996,7 @@ transfers N
   Handtuch = toalla
   Handverletzung = lesión en las manos
   Handvoll = puñado
+  Handwäsche = lavado a mano
   Handwerk = oficio
   Handwerker = artesano
   Handwerkskammer = cámara de oficios
@@ -3767,6 +4007,7 @@ transfers N
   Hansestadt = ciudad hanseática
   Hardware = hardware
   Harfe = arpa
+  Harke = rastrillo
   Harmonie = armonía
   Härtegrad = grado de dureza
   Hase = liebre
@@ -3797,11 +4038,13 @@ transfers N
   Hauptspeicher = memoria principal
   Hauptstadt = capital {f}
   Hauptthema = tema principal
+  Hauptuntersuchung = inspección técnica
   Hauptversammlung = junta general
   Hauptwerk = obra principal
   Hauptziel = objetivo principal
   Hauptzweck = finalidad principal
   Haus = casa
+  Hausabfall = basura doméstica
   Hausarbeit = tareas domésticas
   Hausarrest = arresto domiciliario
   Hausarzt = médico de cabecera
@@ -3827,12 +4070,14 @@ transfers N
   Hautverletzung = lesión cutánea
   Header = cabecera
   Hebamme = matrona
+  Hebeband = eslinga
   Hecht = lucio
   Heck = parte trasera
   Hecke = seto
   Heer = ejército
   Hefe = levadura
   Heft = cuaderno
+  Heftklammer = grapa
   Heide = brezal
   Heiligabend = Nochebuena
   Heiligkeit = santidad
@@ -3848,18 +4093,27 @@ transfers N
   Heimatstadt = ciudad natal
   Heimatverein = asociación de historia local
   Heimkehr = regreso a casa
+  Heimnetz = red doméstica
   Heimreise = viaje de regreso
   Heimspiel = partido en casa
   Heimweg = camino a casa
   Heimweh = nostalgia
+  Heimwerker = aficionado al bricolaje
   Heirat = casamiento
   Heiratsantrag = propuesta de matrimonio
+  Heißklebepistole = pistola de cola caliente
+  Heißluftgebläse = pistola de aire caliente
   Heiterkeit = alegría
   Heizbetrieb = modo de calefacción
+  Heizdecke = manta eléctrica
   Heizgerät = aparato de calefacción
+  Heizkissen = almohadilla eléctrica
   Heizraum = sala de calderas
+  Heizschlange = serpentín de calefacción
   Heizstab = resistencia calefactora
+  Heizstrahler = calefactor radiante
   Heizstufe = nivel de calor
+  Heizungsbauer = instalador de calefacción
   Hektar = hectárea
   Hektik = ajetreo
   Held = héroe
@@ -3880,6 +4134,7 @@ transfers N
   Herbst = otoño
   Herbstferien = vacaciones de otoño
   Herd = cocina
+  Herdplatte = placa de cocción
   Hering = arenque
   Herkunft = procedencia
   Herkunftsland = país de origen
@@ -3903,11 +4158,13 @@ transfers N
   Herz [USE=MODIFIER] = corazón
   Herzblut = pasión
   Herzchen = corazoncito
+  Herzfrequenz = frecuencia cardíaca
   Herzinfarkt = infarto
   Herzog = duque
   Herzogin = duquesa
   Herzogtum = ducado
   Herzschlag = latido
+  Herzstillstand = paro cardíaco
   Herzstück = pieza central
   Hetzer = agitador
   Heu = heno
@@ -3974,6 +4231,8 @@ transfers N
   Hitzebeständigkeit = resistencia al calor
   Hitzeeinwirkung = exposición al calor
   Hitzeentwicklung = generación de calor
+  Hitzestau = acumulación de calor
+  Hitzschlag = golpe de calor
   Hobby = afición
   Hochachtung = gran ^estima
   Hochburg = bastión
@@ -4003,6 +4262,7 @@ transfers N
   Höhe [MOD:Flug] = altitud
   Höhe [GEN:Spannung/Temperatur/Druck] = nivel
   Hoheit = soberanía
+  Höhenlage = altitud
   Höhenmeter = metro de desnivel
   Höhepunkt = punto culminante
   Höhle = cueva
@@ -4028,6 +4288,7 @@ transfers N
   Horrorfilm = película de terror
   Hörsaal = aula
   Hörspiel = obra radiofónica
+  Hörvermögen = capacidad auditiva
   Höschen = bragas
   Hose = pantalón
   Hosentasche = bolsillo
@@ -4105,11 +4366,14 @@ transfers N
   Imperium = imperio
   Impfstoff = vacuna
   Impfung = vacunación
+  Implantat = implante
   Implementierung = implementación
   Implikation = implicación
   Import = importación
   Import aus:X = importación desde:X
+  Importeur = importador
   Imprägniermittel = producto impermeabilizante
+  Imprägnierung = impregnación
   Impression = impresión
   Impressum = aviso legal
   Impulsdauer = duración del impulso
@@ -4273,6 +4537,7 @@ transfers N
   Jahr [USE=MODIFIER] = año
   Jahrbuch = anuario
   Jahresabschluss = cuentas anuales
+  Jahresarbeitszahl = factor de rendimiento estacional
   Jahresbeginn = comienzo del año
   Jahresbericht = informe anual
   Jahresende = fin de año
@@ -4302,6 +4567,7 @@ transfers N
   Journalistin = periodista {f}
   Jubel = júbilo
   Jubiläum = aniversario
+  Juckreiz = picor
   Jude = judío
   Judentum = judaísmo
   Jüdin = judía
@@ -4333,6 +4599,8 @@ transfers N
   Kaff = pueblucho
   Kaffee = café
   Kaffeeauslauf = salida de café
+  Kaffeepulver = café molido
+  Kaffeevollautomat = cafetera superautomática
   Käfig = jaula
   Kahn = barca
   Kaiser = emperador
@@ -4356,14 +4624,17 @@ transfers N
   Kälte = frío
   Kälte [USE=MODIFIER] = refrigeración
   Kaltreiniger = limpiador en frío
+  Kaltwassersatz = enfriadora de agua
   Kamel = camello
   Kamera = cámara
   Kamerad = camarada
   Kameradschaft = camaradería
   Kameramann = operador de cámara
   Kamin = chimenea
+  Kaminkehrer = deshollinador
   Kamm = peine
   Kämmerer = tesorero
+  Kammerflimmern = fibrilación ventricular
   Kampagne = campaña
   Kampf = lucha
   Kampf um:X = lucha por:X
@@ -4402,6 +4673,7 @@ transfers N
   Kapitel = capítulo
   Kapitulation = capitulación
   Kapuze = capucha
+  Karaffe = jarra
   Karat = quilate
   Kardinal = cardenal
   Karfreitag = Viernes Santo
@@ -4443,12 +4715,14 @@ transfers N
   Kaufhaus = grandes almacenes
   Kaufkraft = poder adquisitivo
   Kaufmann = comerciante
+  Kaufnachweis = comprobante de compra
   Kaugummi = chicle
   Kausalität = causalidad
   Kaution = fianza
   Kavallerie = caballería
   Kegel [USE=MODIFIER] = cónico {A}
   Kehle = garganta
+  Kehrmaschine = barredora
   Keim = germen
   Keks = galleta
   Kelch = cáliz
@@ -4457,6 +4731,7 @@ transfers N
   Kellnerin = camarera
   Kelte = celta
   Kenner = conocedor
+  Kenngröße = parámetro
   Kenntnis = conocimiento
   Kenntnis über:X = conocimiento de:X
   Kennung = identificador
@@ -4478,8 +4753,11 @@ transfers N
   Kernstadt = núcleo urbano
   Kerntemperatur = temperatura interna
   Kerze = vela
+  Kesselstein = incrustación calcárea
   Kesseltemperatur = temperatura de la caldera
   Kette = cadena
+  Kettenblatt = plato
+  Kettenschaltung = cambio por desviador
   Kettenschutz = protección de la cadena
   Ketzer = hereje
   Keule = maza
@@ -4511,6 +4789,7 @@ transfers N
   Kinofilm = película
   Kiosk = quiosco
   Kippe = colilla
+  Kipplast = carga de vuelco
   Kippschutz = protección antivuelco
   Kirche = iglesia
   Kirchengemeinde = parroquia
@@ -4534,6 +4813,7 @@ transfers N
   Klammerung = uso de paréntesis
   Klamotten = ropa
   Klang = sonido
+  Klangregler = control de tono
   Klappmenü = menú desplegable
   Klarheit = claridad
   Klarinette = clarinete
@@ -4579,6 +4859,7 @@ transfers N
   Klimaklasse = clase climática
   Klimawandel = cambio climático
   Klingel = timbre
+  Klingelton = tono de llamada
   Klinik = clínica
   Klinikum = hospital
   Klippe = acantilado
@@ -4597,12 +4878,16 @@ transfers N
   Knaller = bombazo
   Knast = cárcel
   Knecht = criado
+  Kneifzange = tenazas
   Kneipe = bar
   Knickstelle = doblez
   Knie = rodilla
+  Knieschoner = rodillera
+  Knitterschutz = protección antiarrugas
   Knoblauch = ajo
   Knöchel = tobillo
   Knochen = hueso
+  Knochenbruch = fractura ósea
   Knopf = botón
   Knopfdruck = pulsación de un botón
   Knoten = nodo
@@ -4616,6 +4901,7 @@ transfers N
   Köchin = cocinera
   Kochstelle = zona de cocción
   Kochstufe = nivel de cocción
+  Kochwäsche = ropa blanca resistente
   Kochzone = zona de cocción
   Kodex = código
   Kodierung = codificación
@@ -4792,6 +5078,7 @@ transfers N
   Kopf [MOD:Spalte/Zeile/Tabelle/Seite/Datei] = encabezado
   Kopf [MOD:Druck/Sensor/Laser] = cabezal
   Köpfchen = cabecita
+  Kopfhaut = cuero cabelludo
   Kopfkissen = almohada
   Kopfschmerz = dolor de cabeza
   Kopfschutz = protección de la cabeza
@@ -4809,6 +5096,8 @@ transfers N
   Körnigkeit = granulosidad
   Körper = cuerpo
   Körpergewicht = peso corporal
+  Körpergröße = estatura
+  Körperhaltung = postura
   Körperkontakt = contacto corporal
   Körperschaft = corporación
   Körperschutz = protección corporal
@@ -4837,6 +5126,7 @@ transfers N
   Kostengrund = motivo económico
   Kostenkalkulation = cálculo de costes
   Kostenspalte = columna de costes
+  Kostenübernahme = asunción de los costes
   Kostenvoranschlag = presupuesto
   Köstlichkeit = exquisitez
   Kostüm = disfraz
@@ -4849,6 +5139,7 @@ transfers N
   Kraft [MOD:Arbeit] = trabajador
   Kraftstoffverbrauch = consumo de combustible
   Krähe = corneja
+  Krallenanschlag = tope de garras
   Krampf = calambre
   Kranke = enfermo
   Krankenhaus = hospital
@@ -4876,6 +5167,7 @@ transfers N
   Kreis [USE=MODIFIER] = circular {A}
   Kreisdiagramm = gráfico circular
   Kreisel = giroscopio
+  Kreislaufwirtschaft = economía circular
   Kreisliga = liga comarcal
   Kreissparkasse = caja de ahorros comarcal
   Kreisstadt = capital de distrito
@@ -4885,6 +5177,7 @@ transfers N
   Kreuz = cruz
   Kreuzer = crucero
   Kreuzfahrt = crucero
+  Kreuzschlitz = cabeza Phillips
   Kreuzung = cruce
   Kreuzzug = cruzada
   Krieg = guerra
@@ -4913,18 +5206,22 @@ transfers N
   Krücke = muleta
   Krug = jarra
   Krümel = miga
+  Krümelschublade = bandeja recogemigas
   Kruste = corteza
   Kubikmeter = metro cúbico
   Küche = cocina
   Kuchen = pastel
   Küchengerät = aparato de cocina
+  Küchenpapier = papel de cocina
   Kugel = bola
   Kugel = esfera
   Kugel [USE=MODIFIER] = bola
   Kugel [USE=MODIFIER] = esférico {A}
   Kugelschreiber = bolígrafo
   Kuh = vaca
+  Kühlakku = acumulador de frío
   Kühlbetrieb = modo de refrigeración
+  Kühlbox = nevera portátil
   Kuhle = hoyo
   Kühlfach = compartimento frigorífico
   Kühlgerät = aparato frigorífico
@@ -4983,7 +5280,9 @@ transfers N
   Kurzprogramm = programa corto
   Kurzschlussgefahr = peligro de cortocircuito
   Kürzung = recorte
+  Kurzwahl = marcación rápida
   Kurzzeichen = abreviatura
+  Kurzzeitwecker = avisador
   Kuss = beso
   Küsschen = besito
   Küste = costa
@@ -4999,6 +5298,7 @@ transfers N
   Lack = pintura
   Lackschaden = daños en la pintura
   Ladedauer = duración de la carga
+  Ladeetui = estuche de carga
   Ladegut = carga
   Ladekontakt = contacto de carga
   Laden = tienda
@@ -5020,8 +5320,10 @@ transfers N
   Lagerung [USE=MODIFIER] = almacenamiento
   Lagerzeit = tiempo de almacenamiento
   Lagune = laguna
+  Laibung = jamba
   Laie = profano
   Lamelle [USE=MODIFIER] = láminas
+  Laminat = laminado
   Lamm = cordero
   Lampe = lámpara
   Land = país
@@ -5058,6 +5360,8 @@ transfers N
   Landwirtschaft [USE=MODIFIER] = agricultura
   Länge = longitud
   Langeweile = aburrimiento
+  Langhaarschneider = cortapatillas
+  Langlebigkeit = durabilidad
   Längung = alargamiento
   Laptop = portátil
   Lärm = ruido
@@ -5070,6 +5374,7 @@ transfers N
   Laserstrahlung = radiación láser
   Lasso = lazo
   Last = carga
+  Lastenrad = bicicleta de carga
   Laster = camión
   Lastschrift = domiciliación bancaria
   Lastwagen = camión
@@ -5080,6 +5385,7 @@ transfers N
   Laudatio = discurso de homenaje
   Lauf = marcha
   Laufbahn = carrera
+  Laufband = cinta de correr
   Laufwerk = unidad
   Laufwerksbuchstabe = letra de unidad
   Laufzeit = tiempo de ejecución
@@ -5146,6 +5452,7 @@ transfers N
   Legalisierung = legalización
   Legende = leyenda
   Legion = legión
+  Legionelle = legionela
   Legionellenschutz = protección antilegionela
   Legislaturperiode = legislatura
   Legitimation = legitimación
@@ -5169,6 +5476,7 @@ transfers N
   Leichtsinn = imprudencia
   Leid = sufrimiento
   Leidenschaft = pasión
+  Leihgerät = aparato de préstamo
   Leinen = lino
   Leinwand = lienzo
   Leiste = barra
@@ -5179,6 +5487,7 @@ transfers N
   Leistungsmerkmal = característica
   Leistungssteigerung = aumento del rendimiento
   Leistungsträger = pieza clave
+  Leistungszahl = coeficiente de rendimiento
   Leitbild = modelo
   Leiter [GD=FEM] = escalera
   Leiter [^auf:arbeiten/stehen/steigen/klettern] = escalera
@@ -5216,7 +5525,9 @@ transfers N
   Lichtbogenbildung = formación de arcos eléctricos
   Lichteinfall = incidencia de la luz
   Lichtgeschwindigkeit = velocidad de la luz
+  Lichthupe = ráfaga de luces
   Lichtquelle = fuente de luz
+  Lichtweite = anchura libre
   Liebe = amor
   Liebe zu:X = amor por:X
   Liebesgeschichte = historia de amor
@@ -5279,6 +5590,8 @@ transfers N
   Loch = orificio
   Loch = agujero
   Lochabstand = distancia entre orificios
+  Locher = perforadora
+  Lockenstab = rizador de pelo
   Löffel = cuchara
   Logarithmus = logaritmo
   Logdatei = archivo de registro
@@ -5298,6 +5611,7 @@ transfers N
   Löschung = eliminación
   Lösegeld = rescate
   Lösemittel = disolvente
+  Löslichkeit = solubilidad
   Lösung = solución
   Lösung für:X = solución para:X
   Lösungsansatz = enfoque
@@ -5317,11 +5631,15 @@ transfers N
   Luftfahrt = aviación
   Luftfeuchte = humedad del aire
   Luftfeuchtigkeit = humedad del aire
+  Luftpolster = colchón de aire
+  Luftpolsterfolie = plástico de burbujas
   Luftraum = espacio aéreo
   Luftreiniger = purificador de aire
+  Luftschlitz = ranura de ventilación
   Luftverbrauch = consumo de aire
   Luftverschmutzung = contaminación del aire
   Luftwaffe = fuerza aérea
+  Luftzug = corriente de aire
   Lüge = mentira
   Lügner = mentiroso
   Lumpen = trapo
@@ -5378,6 +5696,8 @@ transfers N
   Mandel = almendra
   Mangel = defecto
   Mangel an:X = falta de:X
+  Mängelanspruch = derecho por defectos
+  Mängelrüge = reclamación por defectos
   Manier = manera
   Manipulation = manipulación
   Manko = defecto
@@ -5405,6 +5725,7 @@ transfers N
   Markgraf = margrave
   Markierfeld = casilla de verificación
   Markierung = marca
+  Markise = toldo
   Markt = mercado
   Marktanteil = cuota de mercado
   Marktführer = líder del mercado
@@ -5434,6 +5755,7 @@ transfers N
   Masse = masa
   Maßeinheit = unidad de medida
   Massentierhaltung = ganadería intensiva
+  Maßgedeck = servicio
   Maßlinie = línea de cota
   Maßnahme = medida
   Maßnahme gegen:X = medida contra:X
@@ -5553,6 +5875,7 @@ transfers N
   Menüeintrag = elemento de menú
   Menüleiste = barra de menús
   Menüpunkt = opción de menú
+  Merkblatt = hoja informativa
   Merkmal = característica
   Messe = feria
   Messer = cuchilla
@@ -5601,6 +5924,7 @@ transfers N
   Mikroskop = microscopio
   Mikrowelle = microondas
   Mikrowellengerät = horno microondas
+  Milbe = ácaro
   Milch = leche
   Milchaufschäumer = espumador de leche
   Milchstraße = Vía Láctea
@@ -5622,6 +5946,7 @@ transfers N
   Mindestabstand zu:X = distancia mínima a:X
   Mindestanzahl = número mínimo
   Mindestgröße = tamaño mínimo
+  Mindesthaltbarkeitsdatum = fecha de consumo preferente
   Mindestlohn = salario mínimo
   Mindesttemperatur = temperatura mínima
   Mindestwert = valor mínimo
@@ -5643,6 +5968,7 @@ transfers N
   Minustemperatur = temperatura bajo cero
   Minuszeichen = signo menos
   Minute = minuto
+  Mischbatterie = grifo mezclador
   Mischung = mezcla
   Mischung aus:X = mezcla de:X
   Mischungsverhältnis = proporción de mezcla
@@ -5799,11 +6125,13 @@ transfers N
   Müllabfuhr = recogida de basura
   Mülleimer = cubo de basura
   Mülltonne = cubo de basura
+  Mülltrennung = separación de residuos
   Multiplikation = multiplicación
   Multiplikation mit:X = multiplicación por:X
   Multiplikationszeichen = signo de multiplicación
   Mund = boca
   Mundart = dialecto
+  Munddusche = irrigador bucal
   Mündung = boca
   Munition = munición
   Münze = moneda
@@ -5836,14 +6164,18 @@ transfers N
   Mystik = mística
   Mythologie = mitología
   Mythos = mito
+  Nabenschaltung = cambio de buje
   Nachbar = vecino
   Nachbarin = vecina
   Nachbarland = país vecino
   Nachbarschaft = vecindario
   Nachbearbeitung = posprocesamiento
   Nachbesitzer = propietario posterior
+  Nachbesserung = reparación
+  Nachbestellung = pedido posterior
   Nachbildung = réplica
   Nachdruck = reimpresión
+  Nacherfüllung = cumplimiento posterior
   Nachfahre = descendiente
   Nachfolge = sucesión
   Nachfolger = sucesor
@@ -5851,6 +6183,7 @@ transfers N
   Nachforschung = investigación
   Nachfrage = consulta
   Nachfrage nach:X = demanda de:X
+  Nachfüllung = rellenado
   Nachhaltigkeit = sostenibilidad
   Nachhilfe = clases particulares
   Nachkalibrierung = recalibración
@@ -5865,6 +6198,7 @@ transfers N
   Nachruf = necrológica
   Nachschub = suministro
   Nachsicht = indulgencia
+  Nachspeisung = rellenado
   Nachspielzeit = tiempo añadido
   Nächstenliebe = amor al prójimo
   Nacht = noche
@@ -5884,10 +6218,12 @@ transfers N
   Nacken = nuca
   Nacktheit = desnudez
   Nadel = aguja
+  Nagetier = roedor
   Nähe = proximidad
   Nähe zu:X = proximidad a:X
   Näheres = más información
   Näherung = aproximación
+  Nähfuß = prensatelas
   Nährboden = caldo de cultivo
   Nährstoff = nutriente
   Nahrung = alimento
@@ -5914,6 +6250,7 @@ transfers N
   Nationalsozialismus = nacionalsocialismo
   Nationalsozialist = nacionalsocialista
   Natrium = sodio
+  Natron = bicarbonato sódico
   Natur = naturaleza
   Natur [USE=MODIFIER] = naturaleza
   Naturforscher = naturalista
@@ -5933,6 +6270,7 @@ transfers N
   Nebenjob = segundo empleo
   Nebenkosten = gastos adicionales
   Nebensache = cuestión secundaria
+  Nebenstelle = extensión
   Nebenwirkung = efecto secundario
   Neffe = sobrino
   Neid = envidia
@@ -5955,6 +6293,8 @@ transfers N
   Netz [MOD:Strom/Versorgung] = red
   Netz [ATTR:öffentlich] [^in:ein|speisen] = red
   Netz [^SUBJ:aus|fallen/wieder|kehren] [NU=SG] = red
+  Netzabdeckung = cobertura de red
+  Netzhaut = retina
   Netzneutralität = neutralidad de la red
   Netzteil = fuente de alimentación
   Netzwerk = red
@@ -6034,6 +6374,8 @@ transfers N
   Notar = notario
   Notation = notación
   Notaufnahme = urgencias
+  Notaus = parada de emergencia
+  Notausgang = salida de emergencia
   Notbetrieb = modo de emergencia
   Note = nota
   Notenbank = banco central
@@ -6042,6 +6384,7 @@ transfers N
   Notiz = nota
   Notizbuch = cuaderno
   Notlage = situación de emergencia
+  Notlauf = funcionamiento de emergencia
   Notruf = llamada de emergencia
   Notrufnummer = número de emergencia
   Notstand = estado de emergencia
@@ -6066,6 +6409,7 @@ transfers N
   Nutzinhalt = capacidad útil
   Nutzung = uso
   Nutzung [USE=MODIFIER] = uso
+  Nutzungsausfall = pérdida de uso
   Nutzungsdauer = vida útil
   Oase = oasis
   Oberarzt = médico adjunto
@@ -6097,6 +6441,7 @@ transfers N
   Objektiv = objetivo
   Objektivfehler = distorsión de lente
   Objektivität = objetividad
+  Obliegenheit = obligación
   Obmann = presidente
   Obrigkeit = autoridad
   Obst = fruta
@@ -6124,6 +6469,7 @@ transfers N
   Ökosystem = ecosistema
   Oktober = octubre
   Oktoberfest = Oktoberfest
+  Okular = ocular
   Öl = aceite
   Oldtimer = coche de época
   Oligarch = oligarca
@@ -6210,6 +6556,7 @@ transfers N
   Ouvertüre = obertura
   Oxidationsmittel = agente oxidante
   Ozean = océano
+  Ozon = ozono
   Paar = par
   Pacht = arrendamiento
   Pächter = arrendatario
@@ -6235,14 +6582,17 @@ transfers N
   Pandemie = pandemia
   Panik = pánico
   Panne = avería
+  Pannenhilfe = asistencia en carretera
   Panorama = panorama
   Panzer = tanque
   Papa = papá
   Papagei = loro
   Papi = papi
   Papier = papel
+  Papierfach = bandeja de papel
   Papierformat = formato de papel
   Papierkram = papeleo
+  Papierstau = atasco de papel
   Papiertuch = toalla de papel
   Papierzufuhr = alimentación de papel
   Paprika = pimiento
@@ -6260,6 +6610,7 @@ transfers N
   Park = parque
   Parkett = parqué
   Parkhaus = aparcamiento
+  Parklücke = plaza de aparcamiento
   Parkplatz = aparcamiento
   Parlament = parlamento
   Parlamentarier = parlamentario
@@ -6311,6 +6662,7 @@ transfers N
   PC = PC
   Pech = mala suerte
   Pegel = nivel
+  Peilstab = varilla de nivel
   Peitsche = látigo
   Pelz = piel
   Pendler = viajero habitual
@@ -6319,6 +6671,7 @@ transfers N
   Perfektion = perfección
   Periode = período
   Peripherie [USE=MODIFIER] = periferia
+  Perlator = aireador
   Perle = perla
   Permutation = permutación
   Perser = persa
@@ -6332,6 +6685,7 @@ transfers N
   Personenschutz = protección de personas
   Personensicherheit = seguridad de las personas
   Personenverkehr = transporte de pasajeros
+  Personenwaage = báscula de baño
   Persönlichkeit = personalidad
   Perspektive = perspectiva
   Perücke = peluca
@@ -6399,6 +6753,7 @@ transfers N
   Pianistin = pianista {f}
   Pickel = grano
   Picknick = pícnic
+  Piepton = pitido
   Pille = píldora
   Pilot = piloto
   Pilotprojekt = proyecto piloto
@@ -6475,6 +6830,7 @@ transfers N
   Polizeirevier = comisaría
   Polizist = policía {m}
   Polizistin = policía {f}
+  Pollen = polen
   Polygon = polígono
   Polynom = polinomio
   Pommes = patatas fritas
@@ -6549,6 +6905,7 @@ transfers N
   Premierminister = primer ^ministro
   Pressekonferenz = rueda de prensa
   Pressemitteilung = comunicado de prensa
+  Presssitz = ajuste a presión
   Priester = sacerdote
   Primärschlüssel = clave primaria
   Primer = imprimación
@@ -6567,6 +6924,7 @@ transfers N
   Probe = muestra
   Probe [USE=MODIFIER] = prueba
   Probebetrieb = funcionamiento de prueba
+  Probefahrt = recorrido de prueba
   Probezeit = período de prueba
   Problem = problema
   Problem mit:X = problema con:X
@@ -6639,6 +6997,7 @@ transfers N
   Prozessalarm = alarma de proceso
   Prozession = procesión
   Prozessor = procesador
+  Prüfbuch = libro de inspecciones
   Prüfer = inspector
   Prüfgerät = comprobador
   Prüfintervall = intervalo de comprobación
@@ -6684,6 +7043,7 @@ transfers N
   Putzmittel = producto de limpieza
   Putztuch = paño de limpieza
   Pyramide = pirámide
+  Pyrolyse = pirólisis
   Quadrat = cuadrado
   Quadratkilometer = kilómetro cuadrado
   Quadratmeter = metro cuadrado
@@ -6735,6 +7095,7 @@ transfers N
   Radioaktivität = radiactividad
   Radiosender = emisora de radio
   Radius = radio {m}
+  Radkasten = paso de rueda
   Radler = ciclista
   Radsport = ciclismo
   Radtour = excursión en bicicleta
@@ -6782,6 +7143,7 @@ transfers N
   Raubüberfall = atraco
   Rauchentwicklung = generación de humo
   Raucher = fumador
+  Rauchrohr = tubo de humos
   Rauchverbot = prohibición de fumar
   Raum = sala
   Raum = espacio
@@ -6789,6 +7151,7 @@ transfers N
   Raum [ATTR:frei/leer/dreidimensional] = espacio
   Raum [USE=MODIFIER] = sala
   Raumfahrt = astronáutica
+  Rauminhalt = volumen
   Räumlichkeit = local
   Raumschiff = nave espacial
   Raumsolltemperatur = temperatura ambiente de consigna
@@ -6852,6 +7215,7 @@ transfers N
   Rechtsstaat = Estado de derecho
   Rechtsstaatlichkeit = Estado de derecho
   Rechtsstreit = litigio
+  Rechtsweg = vía judicial
   Rechtswissenschaft = derecho
   Recyclinghof = punto limpio
   Redakteur = redactor
@@ -6921,6 +7285,7 @@ transfers N
   Reichtum = riqueza
   Reifbildung = formación de escarcha
   Reifendruckkontrolle = control de la presión de los neumáticos
+  Reifenflanke = flanco del neumático
   Reifenschaden = daños en los neumáticos
   Reifschicht = capa de escarcha
   Reihe = serie
@@ -6945,6 +7310,7 @@ transfers N
   Reisepass = pasaporte
   Reiseziel = destino
   Reißfestigkeit = resistencia al desgarro
+  Reißverschluss = cremallera
   Reiter = pestaña
   Reiz = estímulo
   Reklamation = reclamación
@@ -7010,10 +7376,13 @@ transfers N
   Restgefahr = peligro residual
   Restlaufzeit = tiempo restante
   Restmüll = basura no reciclable
+  Resttoner = tóner residual
   Restzeit = tiempo restante
   Resultat = resultado
+  Retoure = devolución
   Retrospektive = retrospectiva
   Rettung = rescate
+  Rettungsdienst = servicio de emergencias
   Rettungskraft = rescatista
   Rettungswagen = ambulancia
   Reue = arrepentimiento
@@ -7062,6 +7431,7 @@ transfers N
   Rolle [MOD:Papier/Folie/Etikett] = rollo
   Rolle [USE=MODIFIER] [^MOD:Name/Verwaltung/Zuweisung/Konzept] = rol
   Rollenspiel = juego de rol
+  Rollladen = persiana
   Rollstuhl = silla de ruedas
   Rollstuhlfahrer = usuario de silla de ruedas
   Roman = novela
@@ -7079,16 +7449,19 @@ transfers N
   Rotation = rotación
   Rotation [USE=MODIFIER] = rotación
   Rotationskörper = sólido de revolución
+  Rötung = enrojecimiento
   Route = ruta
   Router = router
   Routine = rutina
   Rubel = rublo
   Rubrik = sección
+  Rückansicht = vista posterior
   Rückbau = desmantelamiento
   Rückblick = retrospectiva
   Rückblick auf:X = retrospectiva de:X
   Rücken = espalda
   Rückendeckung = respaldo
+  Rückerstattung = reembolso
   Rückfahrt = viaje de vuelta
   Rückfall = recaída
   Rückfrage = consulta
@@ -7096,11 +7469,14 @@ transfers N
   Rückgabewert = valor de retorno
   Rückgang = descenso
   Rückgängig = Deshacer
+  Rückgewinnung = recuperación
   Rückgrat = columna vertebral
   Rückhalt = respaldo
+  Rückhaltesystem = sistema de retención
   Rückhub = carrera de retorno
   Rückkehr = regreso
   Rücklage = reserva
+  Rückleuchte = luz trasera
   Rückmeldung = respuesta
   Rücknahme = devolución
   Rücknahmestelle = punto de recogida
@@ -7120,19 +7496,29 @@ transfers N
   Rücksprache = consulta
   Rücksprache mit:X = consulta con:X
   Rücksprung = retorno
+  Rückspülung = contralavado
+  Rückstellung = restablecimiento
+  Rückstoß = retroceso
+  Rückstrahler = catadióptrico
   Rückstrich = barra invertida
   Rücktaste = tecla de retroceso
   Rücktritt = dimisión
+  Rücktrittbremse = freno de contrapedal
+  Rückverfolgbarkeit = trazabilidad
+  Rückwand = panel trasero
   Rückweg = camino de vuelta
+  Rückwirkung = repercusión
   Rückzahlung = reembolso
   Rückzug = retirada
   Rudel = manada
   Ruder = timón
   Ruf = reputación
   Rufnummer = número de teléfono
+  Rufumleitung = desvío de llamadas
   Ruhe = reposo
   Ruhestand = jubilación
   Ruhm = fama
+  Rührbesen = varilla batidora
   Rührschüssel = bol de mezcla
   Ruine = ruina
   Rumäne = rumano
@@ -7151,12 +7537,14 @@ transfers N
   Saat = siembra
   Saatgut = semillas
   Säbel = sable
+  Sabotage = sabotaje
   Sachbearbeiter = administrativo
   Sachbeschädigung = daños materiales
   Sachbuch = libro de no ficción
   Sache = cosa
   Sachlage = situación
   Sachlichkeit = objetividad
+  Sachmangel = defecto material
   Sachnummer = número de referencia
   Sachschaden = daño material
   Sachverhalt = situación
@@ -7176,6 +7564,7 @@ transfers N
   Salz = sal
   Samen = semilla
   Sammelband = antología
+  Sammelplatz = punto de reunión
   Sammler = colector
   Sammlung = colección
   Sammlung von:X = colección de:X
@@ -7212,6 +7601,7 @@ transfers N
   Sauerkraut = chucrut
   Säugetier = mamífero
   Säugling = lactante
+  Saugroboter = robot aspirador
   Säule = columna
   Säulendiagramm = gráfico de columnas
   Saum = dobladillo
@@ -7244,13 +7634,18 @@ transfers N
   Schalter = interruptor
   Schaltfläche = botón
   Schaltjahr = año bisiesto
+  Schaltpult = pupitre de mando
   Schaltung = circuito
   Schaltvorgang = proceso de conmutación
+  Schaltwerk = cambio trasero
   Scham = vergüenza
+  Schamotte = chamota
   Schande = vergüenza
   Schanze = trampolín
   Schar = multitud
   Schärfe = nitidez
+  Schärfentiefe = profundidad de campo
+  Scharfschaltung = armado
   Scharia = sharía
   Schatten = sombra
   Schattierung = sombreado
@@ -7274,21 +7669,25 @@ transfers N
   Scheich = jeque
   Scheidung = divorcio
   Scheiterhaufen = hoguera
+  Scheitholz = leña
   Schema = esquema
   Schenkel = muslo
   Schenkung = donación
   Scherbe = fragmento
   Schere = tijeras
   Schere [USE=MODIFIER] = tijera
+  Scherfolie = lámina de afeitado
   Schergefahr = peligro de cizallamiento
   Scherstelle = punto de cizallamiento
   Scherz = broma
+  Scheuermilch = crema abrasiva
   Scheuerschwamm = estropajo
   Scheuerstelle = rozadura
   Scheune = granero
   Schicht = capa
   Schichtbetrieb = trabajo por turnos
   Schicksal = destino
+  Schiebehilfe = asistencia al empuje
   Schieber [ATTR:schließen/geschlossen/öffnen/offen/druckseitig/saugseitig] = válvula de compuerta
   Schieberegler = control deslizante
   Schiedsrichter = árbitro
@@ -7319,6 +7718,7 @@ transfers N
   Schläger = raqueta
   Schlägerei = pelea
   Schlagfestigkeit = resistencia al impacto
+  Schlagloch = bache
   Schlagschatten = sombra arrojada
   Schlagwort = palabra clave
   Schlagzeile = titular
@@ -7332,21 +7732,27 @@ transfers N
   Schleifbild = acabado de lijado
   Schleife = bucle
   Schleim = mucosidad
+  Schleimhaut = mucosa
   Schleudergang = centrifugado
   Schleudergefahr = peligro de derrape
   Schleuse = esclusa
   Schliere = estría
+  Schließblech = cerradero
   Schließerkontakt = contacto normalmente abierto
+  Schließzylinder = cilindro de cierre
+  Schlinge = lazo
   Schlosser = cerrajero
   Schlosspark = parque del palacio
   Schlucht = garganta
   Schluck = trago
+  Schlummerfunktion = función de repetición de alarma
   Schluss = final {m}
   Schluss [USE=MODIFIER] = cierre
   Schlüssel = llave
   Schlüssel = clave
   Schlüssel [ATTR:öffentlich/privat/geheim/eindeutig/symmetrisch] = clave
   Schlüssel [MOD:Lizenz/Produkt/Sitzung/Registrierung/Netzwerk/Index] = clave
+  Schlüsselanhänger = llavero
   Schlüsselbund = llavero
   Schlüsselfeld = campo clave
   Schlüsselwort = palabra clave
@@ -7372,7 +7778,9 @@ transfers N
   Schnee = nieve
   Schneefall = nevada
   Schneide = filo
+  Schneidebrett = tabla de cortar
   Schnelligkeit = rapidez
+  Schnellkochtopf = olla a presión
   Schnellladegerät = cargador rápido
   Schnellmaske = máscara rápida
   Schnellstarter = inicio rápido
@@ -7392,6 +7800,7 @@ transfers N
   Schnittstelle zu:X = interfaz con:X
   Schnittstelle zwischen:X = interfaz entre:X
   Schnitttiefe = profundidad de corte
+  Schnittwunde = corte
   Schnitzel = escalope
   Schnupfen = resfriado
   Schnurrbart = bigote
@@ -7399,11 +7808,13 @@ transfers N
   Schoko = chocolate
   Schokolade = chocolate
   Schönheit = belleza
+  Schönheitsfehler = defecto estético
   Schöpfer = creador
   Schöpfung = creación
   Schott = mamparo
   Schraffur = trama
   Schräge = inclinación
+  Schräglage = posición inclinada
   Schrägstrich = barra
   Schramme = arañazo
   Schrank = armario
@@ -7436,6 +7847,7 @@ transfers N
   Schriftzug = rótulo
   Schritt = paso
   Schrittweite = incremento
+  Schrumpfung = contracción
   Schublade = cajón
   Schuh = zapato
   Schuhmacher = zapatero
@@ -7468,6 +7880,7 @@ transfers N
   Schutzfolie = lámina protectora
   Schutzkleidung = ropa de protección
   Schutzkontakt = contacto de protección
+  Schutzrecht = derecho de propiedad industrial
   Schwabe = suabo
   Schwäche = debilidad
   Schwachsinn = disparate
@@ -7482,6 +7895,7 @@ transfers N
   Schwanz = cola
   Schwarm = enjambre
   Schwarzwald = Selva Negra
+  Schwebstoff = partícula en suspensión
   Schwede = sueco
   Schwefel = azufre
   Schweigen = silencio
@@ -7509,6 +7923,7 @@ transfers N
   Schwierigkeitsgrad = grado de dificultad
   Schwimmbad = piscina
   Schwindel = mareo
+  Schwindelgefühl = mareo
   Schwingung = vibración
   Schwingung [USE=MODIFIER] = vibración
   Schwingungsbelastung = exposición a vibraciones
@@ -7527,9 +7942,12 @@ transfers N
   Segler = navegante
   Segment = segmento
   Sehenswürdigkeit = lugar de interés
+  Sehkraft = vista
   Sehne = cuerda
   Sehnsucht = anhelo
   Sehnsucht nach:X = anhelo de:X
+  Sehstörung = trastorno visual
+  Sehvermögen = visión
   Seide = seda
   Seife = jabón
   Seifenlauge = agua jabonosa
@@ -7545,10 +7963,13 @@ transfers N
   Seite [USE=MODIFIER] = página
   Seite [KIND=NUMERAL] = página
   Seitenanfang = principio de la página
+  Seitenansicht = vista lateral
   Seitenanzahl = número de páginas
   Seitenausrichtung = orientación de la página
   Seitenbreite = ancho de página
   Seitenende = final de la página
+  Seitenlage = posición lateral
+  Seitenlage ATTR:stabil = posición lateral de seguridad
   Seitenleiste = barra lateral
   Seitenrand = margen de página
   Seitensprung = aventura
@@ -7567,7 +7988,9 @@ transfers N
   Sekundarstufe = enseñanza secundaria
   Sekunde = segundo
   Selbständigkeit = autonomía
+  Selbstauslöser = autodisparador
   Selbstbestimmung = autodeterminación
+  Selbstbeteiligung = franquicia
   Selbstbewusstsein = confianza en sí mismo
   Selbstentzündungstemperatur = temperatura de autoignición
   Selbstmord = suicidio
@@ -7587,6 +8010,7 @@ transfers N
   Seminar = seminario
   Senat = senado
   Senator = senador
+  Sendeplatz = posición del canal
   Sendezeit = tiempo de emisión
   Sendung = envío
   Senf = mostaza
@@ -7646,10 +8070,12 @@ transfers N
   Sicht = vista
   Sicht [USE=MODIFIER] = visión
   Sichtbarkeit = visibilidad
+  Sichtfenster = mirilla
   Sichtkontakt = contacto visual
   Sichtung = avistamiento
   Sichtweise = punto de vista
   Sichtweite = visibilidad
+  Siebträger = portafiltro
   Siedler = colono
   Siedlung = asentamiento
   Sieg = victoria
@@ -7672,6 +8098,7 @@ transfers N
   Sippe = clan
   Sitte = costumbre
   Situation = situación
+  Sitzbank = asiento corrido
   Sitzhöhe = altura del asiento
   Sitzplatz = asiento
   Sitzung = sesión
@@ -7796,6 +8223,7 @@ transfers N
   Sparbetrieb = modo económico
   Spargel = espárrago
   Sparkasse = caja de ahorros
+  Sparren = cabio
   Sparte = sector
   Spaß = diversión
   Spatenstich = inicio de las obras
@@ -7821,6 +8249,7 @@ transfers N
   Speicherung [USE=MODIFIER] = almacenamiento
   Speise = plato
   Speisekarte = carta
+  Speiseöl = aceite de cocina
   Speiserest = resto de comida
   Speisesaal = comedor
   Spektakel = espectáculo
@@ -7895,18 +8324,22 @@ transfers N
   Sportwagen = coche deportivo
   Sportwette = apuesta deportiva
   Spott = burla
+  Sprachansage = mensaje de voz
   Sprache = idioma
   Sprache [MOD:Makro/Abfrage/Auszeichnung/Formel/Maschine/Beschreibung] = lenguaje
   Sprachgebrauch = uso lingüístico
   Sprachkenntnis = conocimiento de idiomas
   Sprachraum = área lingüística
   Sprachrohr = portavoz {m}
+  Sprachsteuerung = control por voz
   Sprachwissenschaft = lingüística
   Sprecher = portavoz {m}
   Sprecherin = portavoz {f}
   Sprechstunde = horario de consulta
+  Spreizung = diferencial
   Sprengstoff = explosivo
   Sprichwort = refrán
+  Springform = molde desmontable
   Sprinter = velocista
   Sprit = combustible
   Spritze = jeringa
@@ -7917,7 +8350,9 @@ transfers N
   Sprung = salto
   Sprung zu:X = salto a:X
   Sprung [^OBJ:haben/auf|weisen] = grieta
+  Spülbecken = fregadero
   Spülgut = vajilla
+  Spülkasten = cisterna
   Spüllauge = agua jabonosa
   Spülmaschine = lavavajillas
   Spülprogramm = programa de lavado
@@ -7925,6 +8360,7 @@ transfers N
   Spülvorgang = proceso de enjuague
   Spur = pista
   Spur [MOD:Verschleiß/Öl/Rost/Gebrauch] = rastro
+  Spurhalteassistent = asistente de mantenimiento de carril
   Staat = Estado
   Staatsangehörigkeit = nacionalidad
   Staatsanleihe = bono del Estado
@@ -7996,6 +8432,7 @@ transfers N
   Standardverhalten = comportamiento predeterminado
   Standardwert = valor predeterminado
   Standesamt = registro civil
+  Standfestigkeit = estabilidad
   Standfläche = superficie de apoyo
   Standgerät = aparato independiente
   Standort = ubicación
@@ -8040,15 +8477,19 @@ transfers N
   Staubsauger = aspiradora
   Staubschutz = protección contra el polvo
   Staubschutzmaske = mascarilla antipolvo
+  Stauchung = compresión
   Staufach = compartimento portaobjetos
   Stauraum = espacio de almacenamiento
   Std. = h
+  Stechbeitel = formón
   Stecker = enchufe
   Steckkontakt = contacto enchufable
   Steigerung = aumento
+  Steigleitung = tubería ascendente
   Steigung = pendiente {f}
   Stein = piedra
   Steinbruch = cantera
+  Steingut = loza
   Steinkohle = hulla
   Steinmetz = cantero
   Steinzeit = Edad de Piedra
@@ -8083,6 +8524,7 @@ transfers N
   Steuermann = timonel
   Steuerpunkt = punto de control
   Steuerrecht = derecho fiscal
+  Steuersatz = tipo impositivo
   Steuerung = control
   Steuerung [GEN] = control
   Steuerung [MOD] = control
@@ -8098,6 +8540,7 @@ transfers N
   Stichwort = palabra clave
   Stichwortverzeichnis = índice alfabético
   Stick = memoria
+  Stickoxid = óxido de nitrógeno
   Stiefel = bota
   Stiefmutter = madrastra
   Stiefvater = padrastro
@@ -8120,10 +8563,14 @@ transfers N
   Stockwerk = piso
   Stoff = sustancia
   Stoffwechsel = metabolismo
+  Stolperfalle = riesgo de tropiezo
   Stolperstein = escollo
+  Stolperstelle = punto de tropiezo
   Stolz = orgullo
   Stopfbuchspackung = empaquetadura del prensaestopas
+  Stopfer = empujador
   Stopp = parada
+  Stoppuhr = cronómetro
   Storch = cigüeña
   Störfall = caso de avería
   Störmeldekontakt = contacto de señalización de avería
@@ -8135,6 +8582,7 @@ transfers N
   Störungsursache = causa de la avería
   Story = historia
   Stoß [USE=MODIFIER] = choque
+  Stoßfänger = parachoques
   Stoßfestigkeit = resistencia a los choques
   Stoßgefahr = peligro de golpes
   Strafanzeige = denuncia
@@ -8150,7 +8598,9 @@ transfers N
   Strahl = haz
   Strahl [MOD:Wasser/Dampf/Luft] = chorro
   Strahl [USE=MODIFIER] = haz
+  Strahlregler = aireador
   Strand = playa
+  Strangulation = estrangulamiento
   Strangulationsgefahr = peligro de estrangulamiento
   Straße = calle
   Straßenbahn = tranvía
@@ -8171,6 +8621,7 @@ transfers N
   Streitigkeit = disputa
   Streitkräfte = fuerzas armadas
   Stress = estrés
+  Streusalz = sal de deshielo
   Streuung = dispersión
   Strich = trazo
   Strichmuster = patrón de trazos
@@ -8182,6 +8633,7 @@ transfers N
   Strom = corriente
   Strom [MOD:Daten/Zeichen/Eingabe/Ausgabe] = flujo
   Strom [MOD:Luft/Volumen/Masse/Wasser] = flujo
+  Strommesszange = pinza amperimétrica
   Stromsignal = señal de corriente
   Strophe = estrofa
   Strudel = remolino
@@ -8192,7 +8644,9 @@ transfers N
   Stube = sala de estar
   Stück = pieza
   Stückchen = trocito
+  Stückgut = carga fraccionada
   Stückprüfung = prueba individual
+  Stückzahl = número de piezas
   Student = estudiante {m}
   Studentin = estudiante {f}
   Studie = estudio
@@ -8222,6 +8676,7 @@ transfers N
   Suche = búsqueda
   Suche nach:X = búsqueda de:X
   Suchkriterium = criterio de búsqueda
+  Suchlauf = búsqueda
   Sucht = adicción
   Süden = sur
   Südosten = sureste
@@ -8240,6 +8695,7 @@ transfers N
   Supermarkt = supermercado
   Suppe = sopa
   Süßigkeit = dulce
+  Süßwasser = agua dulce
   Switch = conmutador
   Symbiose = simbiosis
   Symbol = símbolo
@@ -8265,6 +8721,7 @@ transfers N
   Systemadministrator = administrador del sistema
   Systematik = sistemática
   Systemstart = arranque del sistema
+  Systemtrenner = desconector
   Systemzeit = hora del sistema
   Szenario = escenario
   Szene = escena
@@ -8294,6 +8751,7 @@ transfers N
   Tabu = tabú
   Tabulator = tabulador
   Tabulatortaste = tecla Tab
+  Tacho = velocímetro
   Tafel = tablero
   Tag = día
   Tag [USE=MODIFIER] = día
@@ -8359,8 +8817,11 @@ transfers N
   Tatverdächtige = sospechoso
   Tau = rocío
   Taube = paloma
+  Taubheitsgefühl = entumecimiento
   Taucher = buceador
+  Tauchsieder = calentador de inmersión
   Taufe = bautizo
+  Tauglichkeit = aptitud
   Tausch = sustitución
   Täuschung = engaño
   Tausender = millar
@@ -8407,6 +8868,7 @@ transfers N
   Telefonat = llamada telefónica
   Teleskop = telescopio
   Teleskop [USE=MODIFIER] = telescopio
+  Teleskopauszug = guía telescópica
   Teller = plato
   Tempel = templo
   Temperatur = temperatura
@@ -8414,9 +8876,11 @@ transfers N
   Temperaturstufe = nivel de temperatura
   Tempo = ritmo
   Tempolimit = límite de velocidad
+  Tempomat = regulador de velocidad
   Tendenz = tendencia
   Tennis = tenis
   Tenor = tenor
+  Tensid = tensioactivo
   Teppich = alfombra
   Termin = fecha
   Termin [USE=MODIFIER] = citas
@@ -8478,6 +8942,7 @@ transfers N
   Tiefgang = calado
   Tiefgarage = garaje subterráneo
   Tiefkühlfach = compartimento congelador
+  Tiefkühlkost = alimentos congelados
   Tiefpunkt = punto más bajo
   Tier = animal
   Tierart = especie animal
@@ -8496,6 +8961,7 @@ transfers N
   Tilgung = amortización
   Timer = temporizador
   Tinte = tinta
+  Tintenstrahldrucker = impresora de inyección de tinta
   Tipp = consejo
   Tipp zu:X = consejo sobre:X
   Tipp ATTR:erweitert = descripción ampliada
@@ -8526,10 +8992,12 @@ transfers N
   Ton = sonido
   Ton [MOD:Farbe/Signal/Haut] = tono
   Ton [USE=MODIFIER] = sonido
+  Tonarm = brazo fonocaptor
   Tonfall = tono
   Tonne = tonelada
   Tonus = tono
   Topf = olla
+  Topflappen = agarrador
   Topfzeit = tiempo de aplicación
   Topmodel = supermodelo
   Tor = puerta
@@ -8545,6 +9013,7 @@ transfers N
   Tote = muerto
   Totschlag = homicidio
   Tötung = homicidio
+  Totwinkel = ángulo muerto
   Tour = recorrido
   Tourismus = turismo
   Tourist = turista
@@ -8553,6 +9022,7 @@ transfers N
   Tracht = traje típico
   Tradition = tradición
   Träger = soporte
+  Trageriemen = correa de transporte
   Trägerschaft = titularidad
   Tragödie = tragedia
   Tragweite = alcance
@@ -8606,6 +9076,8 @@ transfers N
   Treppenhaus = escalera
   Tresen = barra
   Tresor = caja fuerte
+  Trester = pulpa
+  Tretlager = pedalier
   Treue = fidelidad
   Triathlon = triatlón
   Tribüne = tribuna
@@ -8617,8 +9089,11 @@ transfers N
   Trinkgeld = propina
   Tritt = peldaño
   Trittfläche = superficie de pisada
+  Trittfrequenz = cadencia
+  Trittleiter = escalera de tijera
   Trittstufe = peldaño
   Triumph = triunfo
+  Trockenbau = construcción en seco
   Trockenheit = sequedad
   Trockenlaufschutz = protección contra marcha en seco
   Troll = trol
@@ -8628,6 +9103,7 @@ transfers N
   Trost = consuelo
   Trottel = tonto
   Trubel = ajetreo
+  Trübung = turbidez
   Truhe = arcón
   Trümmer = escombros
   Trumpf = baza
@@ -8646,7 +9122,9 @@ transfers N
   Turbulenz = turbulencia
   Türe = puerta
   Türfach = compartimento de la puerta
+  Türflügel = hoja de puerta
   Türke = turco
+  Türklinke = manilla de la puerta
   Turm = torre
   Turnhalle = gimnasio
   Turnier = torneo
@@ -8664,14 +9142,20 @@ transfers N
   Tyrannei = tiranía
   U-Bahn = metro
   Übelkeit = náuseas
+  Überanstrengung = sobreesfuerzo
   Überarbeitung = revisión
+  Überbeanspruchung = esfuerzo excesivo
   Überbleibsel = resto
   Überblick = visión general
   Überblick über:X = visión general de:X
+  Überdachung = cubierta
+  Überdeckung = solapamiento
+  Überdehnung = estiramiento excesivo
   Überdosis = sobredosis
   Übereinkunft = acuerdo
   Übereinstimmung = coincidencia
   Übereinstimmung mit:X = conformidad con:X
+  Überempfindlichkeit = hipersensibilidad
   Überfahrt = travesía
   Überfall = asalto
   Überfluss = abundancia
@@ -8688,6 +9172,8 @@ transfers N
   Überhitzungsgefahr = peligro de sobrecalentamiento
   Überhitzungsschutz = protección contra sobrecalentamiento
   Überladeschutz = protección contra sobrecarga
+  Überlänge = longitud excesiva
+  Überlappung = solapamiento
   Überlastkupplung = embrague de sobrecarga
   Überlastung = sobrecarga
   Überlaufschutz = protección contra desbordamiento
@@ -8697,6 +9183,7 @@ transfers N
   Überlieferung = tradición
   Übermacht = superioridad
   Übermittlung = transmisión
+  Übermüdung = fatiga
   Übernachtung = pernoctación
   Übernahme = adopción
   Überprüfung = comprobación
@@ -8726,7 +9213,9 @@ transfers N
   Überwachung = supervisión
   Überweisung = transferencia
   Überwindung = superación
+  Überwurf = tuerca de unión
   Überzeugung = convicción
+  Überzug = revestimiento
   Übung = ejercicio
   Ufer = orilla
   Uhr = reloj
@@ -8757,6 +9246,7 @@ transfers N
   Umgebungsvariable = variable de entorno
   Umgehung = elusión
   Umgestaltung = remodelación
+  Umhüllung = envoltura
   Umkehr = inversión
   Umkippgefahr = peligro de vuelco
   Umkreis = radio {m}
@@ -8766,11 +9256,13 @@ transfers N
   Umlauf [USE=MODIFIER] = circulación
   Umlaufbahn = órbita
   Umleitung = redirección
+  Umlenkung = desvío
   Umluft [USE=MODIFIER] = recirculación
   Umluftbetrieb = modo de recirculación
   Umrandung = borde
   Umrechnung = conversión
   Umrechnung in:X = conversión a:X
+  Umreifung = flejado
   Umriss = contorno
   Umsatz = facturación
   Umsatzsteuer = impuesto sobre el volumen de negocios
@@ -8785,6 +9277,7 @@ transfers N
   Umstieg = cambio
   Umsturz = derrocamiento
   Umtausch = cambio
+  Umverpackung = embalaje exterior
   Umverteilung = redistribución
   Umwandlung = conversión
   Umwandlung in:X = conversión en:X
@@ -8798,6 +9291,8 @@ transfers N
   Umweltschutz = protección del medio ambiente
   Umweltschutzvorschrift = norma de protección medioambiental
   Umweltverträglichkeit = compatibilidad medioambiental
+  Umwerfer = desviador delantero
+  Umzäunung = vallado
   Umzug = mudanza
   Unabhängigkeit = independencia
   Unachtsamkeit = descuido
@@ -8816,6 +9311,7 @@ transfers N
   Ungehorsam = desobediencia
   Ungerechtigkeit = injusticia
   Ungewissheit = incertidumbre
+  Ungeziefer = alimañas
   Ungleichheit = desigualdad
   Unglück = desgracia
   Ungnade = desgracia
@@ -8835,6 +9331,7 @@ transfers N
   UNO = ONU {f}
   Unordnung = desorden
   Unrecht = injusticia
+  Unregelmäßigkeit = irregularidad
   Unruhe = inquietud
   Unschärfe = desenfoque
   Unschuld = inocencia
@@ -8845,16 +9342,20 @@ transfers N
   Unterarm = antebrazo
   Unterbau = subestructura
   Unterbewusstsein = subconsciente
+  Unterboden = bajos
   Unterbodenschutz = protección de bajos
   Unterbrechung = interrupción
   Unterbringung = alojamiento
+  Unterdeckung = déficit
   Unterdokument = subdocumento
   Unterdrückung = supresión
   Untereintrag = subentrada
+  Unterfaden = hilo inferior
   Unterfangen = empresa
   Unterformular = subformulario
   Untergang = hundimiento
   Untergeschoss = sótano
+  Untergestell = bastidor inferior
   Untergrenze = límite inferior
   Untergrund = base
   Unterhalt = manutención
@@ -8865,9 +9366,11 @@ transfers N
   Unterkante = borde inferior
   Unterkiefer = mandíbula inferior
   Unterklasse = subclase
+  Unterkonstruktion = subestructura
   Unterkorb = cesta inferior
   Unterkunft = alojamiento
   Unterlage [^GEN:Vervielfältigung/Weitergabe/Inhalt/Verwertung] = documento
+  Unterlassung = omisión
   Unterlegblech = calce
   Untermenge = subconjunto
   Untermenü = submenú
@@ -8886,14 +9389,19 @@ transfers N
   Unterroutine = subrutina
   Unterscheidung = distinción
   Unterscheidung zwischen:X = distinción entre:X
+  Unterschenkel = parte inferior de la pierna
   Unterschied = diferencia
   Unterschied zwischen:X = diferencia entre:X
   Unterschied zu:X = diferencia con:X
   Unterschlupf = refugio
   Unterschneidung = interletraje
+  Unterschrank = armario bajo
   Unterschrift = firma
   Unterschriftzeile = línea de firma
   Unterseite = parte inferior
+  Untersetzer = salvamanteles
+  Unterstand = cobertizo
+  Unterstellbock = caballete
   Unterstellung = insinuación
   Unterstreichung = subrayado
   Unterstrich = guion bajo
@@ -8911,6 +9419,7 @@ transfers N
   Untertitel = subtítulo
   Untertyp = subtipo
   Unterüberschrift = subtítulo
+  Unterversorgung = suministro insuficiente
   Unterverzeichnis = subdirectorio
   Unterwäsche = ropa interior
   Unterwelt = inframundo
@@ -9023,10 +9532,15 @@ transfers N
   Verdacht = sospecha
   Verdacht auf:X = sospecha de:X
   Verdächtige = sospechoso
+  Verdampfung = evaporación
   Verdauung = digestión
+  Verdeck = capota
+  Verderb = deterioro
   Verdienst = ingresos
+  Verdienstausfall = pérdida de ingresos
   Verdrahtungsfehler = error de cableado
   Verdrängung = desplazamiento
+  Verdünnung = dilución
   Verdünnungsmittel = diluyente
   Verehrer = admirador
   Verehrung = veneración
@@ -9036,6 +9550,7 @@ transfers N
   Vereinfachung = simplificación
   Vereinigung = unión
   Vereinsmitglied = socio
+  Verengung = estrechamiento
   Verfahren = procedimiento
   Verfahren = método
   Verfahren zu:X = procedimiento para:X
@@ -9061,6 +9576,7 @@ transfers N
   Vergewaltiger = violador
   Vergewaltigung = violación
   Vergiftungsgefahr = peligro de intoxicación
+  Verglasung = acristalamiento
   Vergleich = comparación
   Vergleich mit:X = comparación con:X
   Vergleich zu:X = comparación con:X
@@ -9083,6 +9599,7 @@ transfers N
   Verhör = interrogatorio
   Verhütung = prevención
   Verjährung = prescripción
+  Verjüngung = estrechamiento
   Verkauf = venta
   Verkauf [USE=MODIFIER] = venta
   Verkäufer = vendedor
@@ -9096,6 +9613,7 @@ transfers N
   Verkehrsmittel = medio de transporte
   Verkehrssicherheit = seguridad vial
   Verkehrsteilnehmer = usuario de la vía
+  Verkehrszeichen = señal de tráfico
   Verkettung = concatenación
   Verkleinerung = reducción
   Verknüpfung = enlace
@@ -9142,6 +9660,7 @@ transfers N
   Vermittler = intermediario
   Vermittlung = mediación
   Vermögen = patrimonio
+  Vermögensschaden = daño patrimonial
   Vermögenswert = activo
   Vermutung = suposición
   Vernachlässigung = descuido
@@ -9158,7 +9677,9 @@ transfers N
   Verrat = traición
   Verräter = traidor
   Verringerung = reducción
+  Verrußung = acumulación de hollín
   Vers = verso
+  Versagen = fallo
   Versager = fracasado
   Versammlung = asamblea
   Versand = envío
@@ -9173,16 +9694,20 @@ transfers N
   Verschleißzustand = estado de desgaste
   Verschluckungsgefahr = peligro de ingestión
   Verschlüsselung = cifrado
+  Verschlusszeit = velocidad de obturación
   Verschmelzung = fusión
   Verschnitt = recortes
+  Verschulden = culpa
   Verschuldung = endeudamiento
   Verschwendung = derroche
   Verschwörung = conspiración
   Verschwörungstheoretiker = teórico de la conspiración
   Versenkung = hundimiento
   Versetzung = traslado
+  Verseuchung = contaminación
   Versicherer = aseguradora
   Versicherung = seguro
+  Versickerung = infiltración
   Version = versión
   Versöhnung = reconciliación
   Versorgung = alimentación
@@ -9195,23 +9720,29 @@ transfers N
   Verständigung = entendimiento
   Verständnis = comprensión
   Verständnis für:X = comprensión de:X
+  Verstauchung = esguince
   Versteck = escondite
+  Versteifung = refuerzo
   Versteigerung = subasta
   Verstellbereich = rango de ajuste
   Verstoß = infracción
   Verstoß gegen:X = infracción de:X
+  Verstrebung = riostra
   Versuch = intento
   Versuch [USE=MODIFIER] = ensayo
   Versuchung = tentación
   Verteidiger = defensor
   Verteidigung = defensa {f}
+  Verteilerdose = caja de derivación
   Verteilung = distribución
   Vertrag = contrato
+  Verträglichkeit = compatibilidad
   Vertragshändler = concesionario
   Vertragspartner = parte contratante
   Vertragswerkstatt = taller autorizado
   Vertrauen = confianza
   Vertrauen in:X = confianza en:X
+  Vertreiber = distribuidor
   Vertreibung = expulsión
   Vertreter = representante {m}
   Vertreterin = representante {f}
@@ -9236,12 +9767,14 @@ transfers N
   Verwechslung = confusión
   Verwechslungsgefahr = peligro de confusión
   Verweigerung = denegación
+  Verweildauer = tiempo de permanencia
   Verweis = referencia
   Verweis = enlace
   Verweis auf:X = referencia a:X
   Verwendung = uso
   Verwendung als:X = uso como:X
   Verwendungszweck = uso previsto
+  Verwirbelung = turbulencia
   Verwirklichung = realización
   Verwirrung = confusión
   Verwunderung = asombro
@@ -9267,6 +9800,7 @@ transfers N
   Vetter = primo
   Vibrationsfestigkeit = resistencia a las vibraciones
   Video = vídeo
+  Videotext = teletexto
   Videoüberwachung = videovigilancia
   Viech = bicho
   Vieh = ganado
@@ -9334,13 +9868,16 @@ transfers N
   Volume = volumen
   Volumen = volumen
   Vorabend = víspera
+  Vorankündigung = previo aviso
   Vorarbeit = trabajo previo
   Voraussetzung = requisito
   Voraussetzung für:X = requisito para:X
   Voraussicht = previsión
+  Vorbau = potencia
   Vorbehalt = reserva
   Vorbereitung = preparación
   Vorbesitzer = propietario anterior
+  Vorbeugung = prevención
   Vorbild = modelo
   Vordergrund = primer ^plano
   Vordergrundfarbe = color de primer plano
@@ -9352,6 +9889,7 @@ transfers N
   Voreinstellung [USE=MODIFIER] = ajuste predeterminado
   Voreinstellungsdatei = archivo de preconfiguración
   Vorfahr = antepasado
+  Vorfahrt = prioridad de paso
   Vorfall = incidente
   Vorfreude = ilusión
   Vorführung = demostración
@@ -9370,6 +9908,7 @@ transfers N
   Vorherrschaft = hegemonía
   Vorhersage = predicción
   Vorjahr = año anterior
+  Vorkasse = pago anticipado
   Vorkehrung = precaución
   Vorkehrung gegen:X = precaución contra:X
   Vorkommen = aparición
@@ -9379,17 +9918,21 @@ transfers N
   Vorlage [MOD:Absatz/Zeichen/Seite/Zelle/Rahmen/Liste/Format/Nummerierung] = estilo
   Vorlage [ATTR:bedingt/übergeordnet] = estilo
   Vorlage [^OBJ:zu|weisen/an|wenden] = estilo
+  Vorlagenglas = cristal del escáner
   Vorlagenverwaltung = gestor de plantillas
   Vorläufer = precursor
+  Vorlaufzeit = tiempo de antelación
   Vorlesung = clase
   Vorliebe = preferencia
   Vorliebe für:X = preferencia por:X
   Vormarsch = avance
   Vormittag = mañana
   Vormonat = mes anterior
+  Vormontage = premontaje
   Vormund = tutor
   Vorname = nombre
   Vorort = suburbio
+  Vorortservice = servicio in situ
   Vorrang = prioridad
   Vorrang vor:X = prioridad sobre:X
   Vorrat = reserva
@@ -9434,6 +9977,7 @@ transfers N
   Vortragende = presentador
   Vortrieb = propulsión
   Vorurteil = prejuicio
+  Vorwahl = preselección
   Vorwand = pretexto
   Vorwarnung = aviso previo
   Vorwäsche = prelavado
@@ -9473,7 +10017,9 @@ transfers N
   Wahlrecht = derecho de voto
   Wahlsieg = victoria electoral
   Wahltag = jornada electoral
+  Wählton = tono de marcación
   Wahlwerbung = propaganda electoral
+  Wahlwiederholung = rellamada
   Wahlzettel = papeleta
   Wahn = delirio
   Wahnsinn = locura
@@ -9500,11 +10046,17 @@ transfers N
   Wappen = escudo
   Ware = mercancía
   Ware [USE=MODIFIER] = mercancías
+  Wareneingang = entrada de mercancías
   Warentest = prueba de productos
+  Warenzeichen = marca comercial
   Wärme = calor
   Wärme [USE=MODIFIER] = calor
   Wärme [USE=MODIFIER] = térmico {A}
+  Wärmeabgabe = emisión de calor
+  Wärmebrücke = puente térmico
   Wärmeentwicklung = generación de calor
+  Wärmeübertrager = intercambiador de calor
+  Warmhaltefunktion = función de mantenimiento del calor
   Warmhalteplatte = placa calientaplatos
   Warmwasserbetrieb = modo de agua caliente
   Warmwassertemperatur = temperatura del agua caliente
@@ -9524,6 +10076,8 @@ transfers N
   Waschbecken = lavabo
   Waschbenzin = bencina
   Wäsche = ropa
+  Wäscheleine = cuerda de tender
+  Wäschestück = prenda
   Wäscheteil = prenda
   Waschmaschine = lavadora
   Waschmittelfach = compartimento para detergente
@@ -9541,6 +10095,8 @@ transfers N
   Wasserverbrauch = consumo de agua
   Wasserwerfer = cañón de agua
   Wasserzeichen = marca de agua
+  Watte = algodón
+  Wattestäbchen = bastoncillo de algodón
   Web = web
   Webbrowser = navegador web
   Webseite = página web
@@ -9556,6 +10112,7 @@ transfers N
   Wechselwirkung = interacción
   Wechselwirkung mit:X = interacción con:X
   Wecker = despertador
+  Weckzeit = hora de alarma
   Weg = camino
   Weg zu:X = camino a:X
   Weg [MOD:Signal/Strom/Übertragung] = ruta
@@ -9571,6 +10128,7 @@ transfers N
   Weibchen = hembra
   Weiblichkeit = feminidad
   Weiche = aguja
+  Weichmacher = plastificante
   Weichzeichnenradius = radio de desenfoque
   Weichzeichner = desenfoque
   Weichzeichnung = desenfoque
@@ -9604,6 +10162,7 @@ transfers N
   Weitergabe an:X = transmisión a:X
   Weiterleitung = reenvío
   Weiterleitung an:X = reenvío a:X
+  Weiterverkauf = reventa
   Weitsprung = salto de longitud
   Weizen = trigo
   Welle = eje
@@ -9612,6 +10171,7 @@ transfers N
   Welle [MOD:Sinus/Schall/Funk/Licht/Rechteck] = onda
   Wellenlinie = línea ondulada
   Wellness = bienestar
+  Wellpappe = cartón ondulado
   Welpe = cachorro
   Welt = mundo
   Weltall = universo
@@ -9638,6 +10198,7 @@ transfers N
   Werft = astillero
   Werk = fábrica
   Werkskundendienst = servicio técnico oficial
+  Werksreset = restablecimiento de fábrica
   Werktag = día laborable
   Werkzeug = herramienta
   Werkzeug zu:X = herramienta para:X
@@ -9648,6 +10209,7 @@ transfers N
   Wert für:X = valor para:X
   Wertebereich = intervalo de valores
   Wertigkeit = valencia
+  Wertminderung = depreciación
   Wertpapier = valor
   Wertschätzung = aprecio
   Wertschöpfung = creación de valor
@@ -9668,6 +10230,7 @@ transfers N
   Wettkampf = competición
   Wettlauf = carrera
   Wettstreit = competición
+  Wetzstein = piedra de afilar
   Whirlpool = bañera de hidromasaje
   Wichtigkeit = importancia
   Widder = carnero
@@ -9710,6 +10273,7 @@ transfers N
   Wind = viento
   Windel = pañal
   Windkraft = energía eólica
+  Windlast = carga de viento
   Windpark = parque eólico
   Windrad = aerogenerador
   Winkel = ángulo
@@ -9744,6 +10308,8 @@ transfers N
   Wirtschaftswachstum = crecimiento económico
   Wirtschaftswissenschaft = ciencias económicas
   Wirtshaus = taberna
+  Wischmopp = mopa
+  Wischwasser = líquido limpiaparabrisas
   Wissen = conocimiento
   Wissen über:X = conocimiento de:X
   Wissenschaft = ciencia
@@ -9803,6 +10369,7 @@ transfers N
   Wortwahl = elección de palabras
   Wortzählung = recuento de palabras
   Wrack = restos
+  Wrasen = vaho
   Wucht = fuerza
   Wunde = herida
   Wunder = milagro
@@ -9838,10 +10405,15 @@ transfers N
   Zahn = diente
   Zahnarzt = dentista
   Zahnbürste = cepillo de dientes
+  Zahnfleisch = encías
   Zahnpasta = pasta de dientes
+  Zahnstocher = palillo
   Zander = lucioperca
   Zange [USE=MODIFIER] = pinza
+  Zapfpistole = boquerel
+  Zapfsäule = surtidor
   Zapfstelle = punto de consumo
+  Zapfung = extracción
   Zar = zar
   Zärtlichkeit = ternura
   Zauber = magia
@@ -9862,6 +10434,7 @@ transfers N
   Zeichenabstand = espaciado entre caracteres
   Zeichenbreite = ancho de carácter
   Zeichendynamik = dinámica de pintura
+  Zeichenerklärung = explicación de los símbolos
   Zeichenfläche = lienzo
   Zeichenfolge = cadena
   Zeichenkette = cadena
@@ -9910,11 +10483,13 @@ transfers N
   Zeitgeist = espíritu de la época
   Zeitgenosse = contemporáneo
   Zeitgeschichte = historia contemporánea
+  Zeitlupe = cámara lenta
   Zeitnahme = cronometraje
   Zeitnehmer = temporizador
   Zeitplan = calendario
   Zeitprogramm = programa horario
   Zeitpunkt = momento
+  Zeitraffer = cámara rápida
   Zeitraum = período
   Zeitreise = viaje en el tiempo
   Zeitschrift = revista
@@ -9945,7 +10520,9 @@ transfers N
   Zepter = cetro
   Zeremonie = ceremonia
   Zerfall = desintegración
+  Zerkleinerer = picadora
   Zerschlagung = desmantelamiento
+  Zersetzung = descomposición
   Zersetzungsprodukt = producto de descomposición
   Zersetzungstemperatur = temperatura de descomposición
   Zerstörung = destrucción
@@ -9968,6 +10545,7 @@ transfers N
   Zielsetzung = objetivo
   Zielvorgabe = objetivo
   Ziffer = dígito
+  Zifferblatt = esfera
   Ziffernblock = teclado numérico
   Zigarette = cigarrillo
   Zigarre = puro
@@ -9975,15 +10553,19 @@ transfers N
   Zimmermann = carpintero
   Zimmertemperatur = temperatura ambiente
   Zimt = canela
+  Zinke = púa
   Zins = interés
   Zinseszins = interés compuesto
   Zinssatz = tasa de interés
   Zinssatz = tipo de interés
   Zipfel = punta
   Zirkel = círculo
+  Zirkulation = circulación
   Zirkus = circo
   Zitat = cita
   Zitrone = limón
+  Zitronensäure = ácido cítrico
+  Zitruspresse = exprimidor
   Zivilbevölkerung = población civil
   Zivilcourage = valor cívico
   Zivilgesellschaft = sociedad civil
@@ -10030,9 +10612,11 @@ transfers N
   Zugriffsrecht = derecho de acceso
   Zuhälter = proxeneta
   Zuhause = hogar
+  Zuheizer = calefactor auxiliar
   Zuhörer = oyente
   Zukauf = compra adicional
   Zukunft = futuro
+  Zuladung = carga útil
   Zulässigkeit = admisibilidad
   Zulassung = homologación
   Zulieferer = proveedor
@@ -10061,14 +10645,17 @@ transfers N
   Zusammensetzung = composición
   Zusammenspiel = interacción
   Zusammenstellung = recopilación
+  Zusammenstoß = colisión
   Zusatz = adición
   Zusatz [USE=MODIFIER] = adicional {A}
   Zusatz [USE=MODIFIER] = complemento
   Zusatzgerät = aparato adicional
+  Zusatzstoff = aditivo
   Zusatztaste = tecla modificadora
   Zuschauer = espectador
   Zuschlag = recargo
   Zuschuss = subvención
+  Zusicherung = garantía
   Zuspruch = apoyo
   Zustand = estado
   Zustand [ATTR:einwandfrei/gut/schlecht/ordnungsgemäß/technisch] = estado
@@ -10094,6 +10681,7 @@ transfers N
   Zwang [USE=MODIFIER] = fuerza
   Zwangsarbeit = trabajo forzado
   Zweck = fin
+  Zweckentfremdung = uso indebido
   Zweifel = duda
   Zweifel an:X = duda sobre:X
   Zweifelsfall = caso de duda
@@ -10105,6 +10693,7 @@ transfers N
   Zwiebel = cebolla
   Zwilling = gemelo
   Zwischenablage = portapapeles
+  Zwischendecke = falso techo
   Zwischenfall = incidente
   Zwischenraum = espacio
   Zwischenzeit = ínterin

@@ -1296,7 +1296,6 @@ transfers N
   Oberfräse = fresadora de superficie
   Ofenrohr = tubo de estufa
   Offenstellung = posición abierta
-  Teil = pieza
   Ölablassschraube = tapón de vaciado de aceite
   Ölbehälter = depósito de aceite
   Öldruck = presión del aceite
@@ -1856,6 +1855,7 @@ transfers N
   Steuerblock = bloque de mando
   Steuerdruck = presión de pilotaje
   Steuerkette = cadena de distribución
+  Steuersatz = juego de dirección
   Stichsäge = sierra de calar
   Stickstoff = nitrógeno
   Stiel = mango
@@ -1908,6 +1908,7 @@ transfers N
   Tauchschnitt = corte por inmersión
   Taupunkt = punto de rocío
   Tauwasser = agua de descongelación
+  Teil = pieza
   Teilung = paso
   Teleskoprohr = tubo telescópico
   Tellerfeder = muelle de disco

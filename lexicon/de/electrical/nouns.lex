@@ -419,6 +419,7 @@ words N
   Freigabe f -n
   Freilaufdiode f -n
   Freileitung f -en
+  Freischaltung f -en event
   Freisprecheinrichtung f -en device
   Fremdlicht n no-plural
   Fremdlüfter m same device

@@ -1,5 +1,9 @@
 words A adjective
   abbaubar
+  abgefahren
+  abgelaufen
+  abgerundet
+  abgestanden
   abgewinkelt
   abhängig PF=von
   ablegereif
@@ -14,8 +18,10 @@ words A adjective
   abschaltbar
   abschließbar
   abschließend
+  abschüssig
   absichtlich
   absolut
+  absperrbar
   absteigend
   abstrakt
   abwärtskompatibel PF=zu
@@ -65,6 +71,7 @@ words A adjective
   angeblich
   angemessen
   angenehm
+  angetrocknet
   angrenzend
   ängstlich
   anhaltend
@@ -86,10 +93,12 @@ words A adjective
   antriebsseitig
   anwendbar PF=auf
   anwenderfreundlich
+  anwendungsfreundlich
   anwendungsspezifisch
   anwesend
   äquivalent PF=zu
   arabisch
+  arbeitsfähig
   arbeitslos
   ärgerlich
   arithmetisch
@@ -116,13 +125,17 @@ words A adjective
   aufsteigend
   aufwändig
   aufwendig
+  augenschonend
+  ausbruchsicher
   ausdrücklich
   ausfallsicher
   ausführlich
   ausgangsseitig
   ausgefeilt
   ausgefranst
+  ausgeleiert
   ausgezeichnet
+  ausklappbar
   ausländisch
   auslaufsicher
   ausreichend
@@ -133,6 +146,7 @@ words A adjective
   äußer attributive
   außergewöhnlich
   äußerlich
+  außermittig
   äußerst attributive
   ausstattungsabhängig
   ausstehend
@@ -217,6 +231,7 @@ words A adjective
   betriebsbereit
   betriebsfähig
   betriebsfertig
+  betriebsfremd
   betriebssicher
   betriebswarm
   betroffen PF=von
@@ -237,6 +252,7 @@ words A adjective
   biometrisch
   bipolar
   bisherig attributive
+  bissfest
   bistabil
   bitter
   bitweise
@@ -251,6 +267,7 @@ words A adjective
   blendfrei
   blind
   bloß
+  bodennah
   bodenstehend
   bootbar
   bootfähig
@@ -270,6 +287,7 @@ words A adjective
   brüchig
   bruchsicher
   bügelfeucht
+  bügelfrei
   bündig PF=mit
   bunt
   bürstenlos
@@ -363,6 +381,7 @@ words A adjective
   druckluftbetrieben
   druckseitig
   dumm umlauting
+  dumpf
   dunkel stem=dunkl
   dunkelblau
   dunkelgrau
@@ -374,6 +393,7 @@ words A adjective
   durchführbar
   durchgängig
   durchgehend
+  durchlässig
   durchschnittlich
   durchsichtig
   durchsuchbar
@@ -399,6 +419,7 @@ words A adjective
   eilig
   einadrig
   einbaufertig
+  einbruchhemmend
   eindeutig
   eindimensional
   eindrähtig
@@ -412,6 +433,7 @@ words A adjective
   eingeschränkt
   einheitlich
   einkanalig
+  einklappbar
   einmalig
   einphasig
   einpolig
@@ -422,6 +444,7 @@ words A adjective
   einseitig
   einsetzbar
   einspaltig
+  einsteckbar
   einstellbar
   einstellig
   einstufig
@@ -471,11 +494,13 @@ words A adjective
   entzündlich
   erbgutverändernd
   erdfrei
+  erdverlegt
   erfahren
   erfolglos
   erfolgreich
   erforderlich PF=für
   ergänzend
+  ergiebig
   ergonomisch
   erhältlich PF=bei
   erheblich
@@ -489,6 +514,7 @@ words A adjective
   ersetzbar
   ersichtlich PF=aus
   erst attributive
+  erstattungsfähig
   erstaunlich
   erstklassig
   erstmalig
@@ -516,6 +542,7 @@ words A adjective
   extra invariable
   extrem DEGREE
   exzentrisch
+  fabrikneu
   fachgerecht
   fachkundig
   fachlich
@@ -524,15 +551,18 @@ words A adjective
   fahrbar
   fahrbereit
   fahrlässig
+  fahruntüchtig
   fair
   fällig
   falsch
   faltbar
   fantastisch
+  farbecht
   farbig
   farblich
   farblos
   farbmetrisch
+  faserig
   faul
   FCKW-frei
   federbelastet
@@ -544,12 +574,14 @@ words A adjective
   fehlersicher
   fein
   feindrähtig
+  feinfühlig
   feinkörnig
   feinmaschig
   fern
   ferngesteuert
   fertig
   fest
+  festsitzend
   feststehend
   festverdrahtet
   fett
@@ -565,6 +597,7 @@ words A adjective
   feuerhemmend
   feuerverzinkt
   finanziell
+  fingerfest
   fingersicher
   finnisch
   fix
@@ -575,6 +608,7 @@ words A adjective
   fleißig
   flexibel
   flimmerfrei
+  fluchtend
   flüchtig
   fluoriert
   flüssig
@@ -586,6 +620,7 @@ words A adjective
   formbeständig
   formell
   formschlüssig
+  formschön
   formstabil
   formularbasiert
   fortgeschritten
@@ -603,6 +638,7 @@ words A adjective
   frequenzgeregelt
   freundlich
   frisch
+  fristgerecht
   froh PF=über
   fröhlich
   frontseitig
@@ -643,12 +679,15 @@ words A adjective
   gebräuchlich
   gebrauchsfertig
   gebraucht
+  gebrechlich
   geduldig
   geehrt
   geeignet PF=für/zu
   gefahrbringend
   gefährlich PF=für
   gefahrlos
+  gefedert
+  gegenläufig
   gegenseitig
   gegenteilig
   gegenüberliegend
@@ -672,10 +711,12 @@ words A adjective
   geometrisch
   gerade
   geradlinig
+  gerändelt
   gerätespezifisch
   geräuscharm
   geräuschlos
   gerecht
+  geriffelt
   gering
   geringfügig
   geruchlos
@@ -690,6 +731,7 @@ words A adjective
   gesellschaftlich
   gesetzlich
   gesondert
+  gesprungen
   gestrichelt
   gestrig
   gesund umlauting
@@ -705,6 +747,7 @@ words A adjective
   gewöhnlich
   gewohnt
   gewünscht
+  gezahnt
   gezielt
   giftig PF=für
   glänzend
@@ -732,6 +775,7 @@ words A adjective
   grell
   griechisch
   griffbereit
+  griffig
   grob umlauting
   grobkörnig
   groß umlauting superlative=größt
@@ -807,6 +851,7 @@ words A adjective
   hochexplosiv
   hochfest
   hochfrequent
+  hochglänzend
   hochohmig
   höchstzulässig
   hochtemperaturbeständig
@@ -889,6 +934,7 @@ words A adjective
   kalt umlauting
   kältebeständig
   kanadisch
+  kantig
   kapazitiv
   kaputt
   kartesisch
@@ -910,12 +956,15 @@ words A adjective
   klickbar
   klimatisch
   klug umlauting
+  klumpig
   knapp
   knickfest
   knickfrei
   koaxial
+  kochend
   kochfest
   kognitiv
+  kohlensäurehaltig
   kombinierbar PF=mit
   komfortabel
   komisch
@@ -928,6 +977,7 @@ words A adjective
   komplett
   komplex
   kompliziert
+  kompostierbar
   konfigurierbar
   konform PF=mit/zu
   konisch
@@ -1115,6 +1165,7 @@ words A adjective
   metrisch
   mikroprozessorgesteuert
   mikrowellengeeignet
+  milchig
   mild
   militärisch
   minderjährig
@@ -1123,6 +1174,7 @@ words A adjective
   minimal
   minimalistisch
   mischbar PF=mit
+  missbräuchlich
   mitgeliefert
   mitgeltend
   mittelbar
@@ -1142,9 +1194,11 @@ words A adjective
   monochrom
   monostabil
   montagefreundlich
+  morsch
   motorbetrieben
   motorisch
   motorseitig
+  muffig
   mühelos
   mühsam
   multifunktional
@@ -1152,9 +1206,11 @@ words A adjective
   mündlich
   musikalisch
   mutig
+  mutwillig
   nachfolgend
   nachfüllbar
   nachgeschaltet
+  nachgiebig
   nachhaltig
   nachlässig
   nachrangig
@@ -1209,6 +1265,7 @@ words A adjective
   normal
   normgerecht
   norwegisch
+  notdürftig
   nötig PF=für
   notwendig PF=für
   nullspannungssicher
@@ -1258,9 +1315,11 @@ words A adjective
   organisatorisch
   organisch
   original
+  originalverpackt
   orthogonal
   örtlich
   ortsfest
+  ortsüblich
   ortsveränderlich
   ostasiatisch
   österreichisch
@@ -1284,6 +1343,7 @@ words A adjective
   persönlich
   perspektivisch
   pflanzlich
+  pflegeleicht
   pH-neutral
   phasenrichtig
   phonetisch
@@ -1340,6 +1400,7 @@ words A adjective
   pulverbeschichtet
   pulverförmig
   pünktlich
+  punktuell
   pur
   quadratisch
   qualifiziert
@@ -1350,6 +1411,8 @@ words A adjective
   quelloffen
   radial
   radioaktiv
+  randvoll
+  ranzig
   rasch
   ratsam
   rau
@@ -1367,6 +1430,7 @@ words A adjective
   rechtmäßig
   rechtsbündig
   rechtsdrehend
+  rechtsgängig
   rechtswidrig
   rechtwinklig PF=zu
   rechtzeitig
@@ -1427,9 +1491,11 @@ words A adjective
   rückseitig
   rückstandsfrei
   rückverfolgbar
+  rückwärtig
   rückwärtskompatibel
   ruhig
   rund
+  rußig
   russisch
   rutschfest
   rutschhemmend
@@ -1461,10 +1527,13 @@ words A adjective
   schaltbar
   scharf umlauting
   scharfkantig
+  schattig
   scheinbar
   schematisch
   scheuernd
   schief
+  schimmelig
+  schlaff
   schlagartig
   schlagfest
   schlank
@@ -1476,6 +1545,7 @@ words A adjective
   schlüssellos
   schmal
   schmerzhaft
+  schmierig
   schmutzabweisend
   schmutzig
   schnell
@@ -1491,7 +1561,9 @@ words A adjective
   schreibbar
   schreibgeschützt
   schriftlich
+  schrill
   schrittweise
+  schuldhaft
   schuldig
   schutzisoliert
   schwach umlauting
@@ -1567,6 +1639,7 @@ words A adjective
   sicherheitsrelevant
   sicherheitstechnisch
   sichtbar PF=für
+  sichtgeprüft
   signifikant
   silbern
   silikonfrei
@@ -1638,6 +1711,7 @@ words A adjective
   stetig
   steuerbar
   steuerlich
+  stickig
   still
   stillschweigend
   stirnseitig
@@ -1676,6 +1750,7 @@ words A adjective
   systematisch
   tabellarisch
   täglich
+  taktil
   tangential
   tätig
   tatsächlich
@@ -1694,6 +1769,7 @@ words A adjective
   temperaturgesteuert
   temperaturkompensiert
   temporär
+  termingerecht
   teuer stem=teur
   thailändisch
   theoretisch
@@ -1701,6 +1777,8 @@ words A adjective
   thermostatgesteuert
   tief
   tiefentladen
+  tiefgefroren
+  tiefgekühlt
   tiefgestellt
   tierisch
   tödlich
@@ -1719,9 +1797,11 @@ words A adjective
   trigonometrisch
   trinkbar
   trittfest
+  trittsicher
   trivial
   trocken
   trocknergeeignet
+  tropfnass
   tropfwassergeschützt
   tropisch
   trüb
@@ -1733,6 +1813,7 @@ words A adjective
   typografisch
   typographisch
   überaltert
+  überdacht
   übereinstimmend
   überfällig
   überflüssig
@@ -1742,6 +1823,7 @@ words A adjective
   überlastfest
   überlastgeschützt
   übermäßig
+  übermüdet
   überprüfbar
   überraschend
   überschüssig
@@ -1778,6 +1860,7 @@ words A adjective
   unbeaufsichtigt
   unbedenklich
   unbedeutend
+  unbefestigt
   unbefugt
   unbegrenzt
   unbehandelt
@@ -1796,6 +1879,7 @@ words A adjective
   undefiniert
   undeutlich
   undicht
+  undurchlässig
   undurchsichtig
   uneben
   uneingeschränkt
@@ -1831,6 +1915,7 @@ words A adjective
   ungeschützt
   ungesichert
   ungespeichert
+  ungeübt
   ungewöhnlich
   ungewollt
   ungewünscht
@@ -1880,6 +1965,8 @@ words A adjective
   unverdünnt
   unvermeidbar
   unvermeidlich
+  unverpackt
+  unverschlossen
   unverschlüsselt
   unversehrt
   unverträglich
@@ -1907,6 +1994,7 @@ words A adjective
   veränderbar
   veränderlich
   verantwortlich PF=für
+  verbeult
   verbindlich
   verbleibend
   verborgen
@@ -1914,6 +2002,7 @@ words A adjective
   verbreitet
   verchromt
   verdächtig
+  verderblich
   verdrehsicher
   vereinbar PF=mit
   verfügbar PF=für
@@ -1923,6 +2012,7 @@ words A adjective
   vergoldet
   verkehrssicher
   verkehrt
+  verkrustet
   verliersicher
   verlustarm
   verlustbehaftet
@@ -1932,6 +2022,7 @@ words A adjective
   vernachlässigbar
   vernickelt
   vernünftig
+  verölt
   verpflichtend
   verpolungsgeschützt
   verpolungssicher
@@ -1941,6 +2032,7 @@ words A adjective
   verrußt
   verschiebbar
   verschieden PF=von
+  verschimmelt
   verschleißarm
   verschleißbedingt
   verschleißfest
@@ -1949,7 +2041,9 @@ words A adjective
   verschmutzt
   verschwommen
   versehentlich
+  versenkbar
   verständlich
+  verstaubt
   verstellbar
   vertikal
   vertraglich
@@ -2027,6 +2121,7 @@ words A adjective
   waagerecht
   waagrecht
   wach
+  wackelig
   wählbar
   wahr
   wahrnehmbar
@@ -2070,7 +2165,9 @@ words A adjective
   weitgehend
   weitreichend
   wellenförmig
+  wellig
   weltweit
+  wendig
   werkseitig
   werksseitig
   werkzeuglos
@@ -2093,6 +2190,7 @@ words A adjective
   wild
   willkommen
   willkürlich
+  windgeschützt
   windig
   winzig
   wirklich
@@ -2124,6 +2222,8 @@ words A adjective
   zentral
   zentrisch
   zerbrechlich
+  zerlegbar
+  zerstörungsfrei
   zirkulär
   zufällig
   zufrieden PF=mit
@@ -2131,6 +2231,7 @@ words A adjective
   zugänglich PF=für
   zugehörig
   zugentlastet
+  zugfest
   zugfrei
   zügig
   zugrundeliegend
@@ -2142,6 +2243,7 @@ words A adjective
   zunehmend
   zusammengehörig
   zusammenhängend
+  zusammenklappbar
   zusätzlich
   zuschaltbar
   zuständig PF=für

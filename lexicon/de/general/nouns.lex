@@ -6,9 +6,12 @@ words N
   Abdruck m umlaut-e
   Abfallschlüssel m same
   Abfolge f -n
+  Abfuhr f -en
   Abgastemperatur f -en
   Abhängigkeit f -en PF=von
+  Abhängung f -en
   Abhilfemaßnahme f -n
+  Abkantung f -en
   Abkühlzeit f -en time
   Abkürzung f -en PF=für
   Ablage f -n
@@ -16,33 +19,49 @@ words N
   Ablegereife f no-plural
   Abluftbetrieb m no-plural event
   Abnahmeprüfung f -en event
+  Abplatzung f -en
   Abreißleiste f -n
   Abriebfestigkeit f no-plural
   Abriss m -e event
+  Abroller m same
   Abruf m -e
   Absatzmarke f -n
   Abschaltautomatik f -en
+  Abschlag m umlaut-e
+  Abschleppseil n -e
   Abschluss m umlaut-e event
   Abschluß m irregular-plural plural=Abschlüsse event
   Abschnitt m -e labelled numbered
+  Abschrägung f -en
   Abschreibung f -en
   Abschreibungsdauer f no-plural
+  Abschürfung f -en
+  Abschwächung f -en
   Absender m same person
   Absenkbetrieb m no-plural event
   Absenktemperatur f -en
   Absolutwert m -e
+  Abspannung f -en
+  Absperrband n umlaut-er
   Absperrorgan n -e
   Abstand m umlaut-e PF=von/zu/zwischen
+  Abstandhalter m same
   Abstellfläche f -n
+  Abstellraum m umlaut-e place
   Abstract m n -s
   Abstrich m -e
+  Abstufung f -en
   Absturz m umlaut-e event
+  Abstützung f -en
+  Abtauautomatik f -en
   Abteil n -e
   Abtrag m umlaut-e
+  Abtropfblech n -e
   Abtropfschale f -n
   Abwärtskompatibilität f no-plural
   Abwehr f no-plural
   Abweichung f -en PF=von
+  Abweiser m same
   Abwurf m umlaut-e
   Achsabstand m umlaut-e
   Achse f -n
@@ -55,6 +74,7 @@ words N
   Ähnlichkeit f -en PF=mit
   Akkubetrieb m no-plural event
   Akkufach n umlaut-er
+  Aktenvernichter m same device
   Akteur m -e person
   Aktie f -n
   Aktienkurs m -e
@@ -66,16 +86,26 @@ words N
   Alarm m -e
   Album n irregular-plural plural=Alben
   Algorithmus m irregular-plural plural=Algorithmen
+  Allesschneider m same device
   Allzweckreiniger m same
   Alphabet n -e
   Alternative f -n PF=zu
   Alterungsbeständigkeit f no-plural
+  Altglas n no-plural
+  Altmetall n -e
+  Altpapier n no-plural
+  Alufolie f -n
+  Amputation f -en
   Analyse f -n event
   Anbieter m same person
   Anbindung f -en
+  Anbringung f -en event
   Änderung f -en PF=an
+  Andruck m no-plural
   Anfahrt f -en event
+  Anfahrtskosten f plural-only
   Anfall m umlaut-e
+  Anfälligkeit f -en
   Anfang m umlaut-e
   Anfangsbuchstabe m weak-noun
   Anfangsdatum n no-plural
@@ -84,8 +114,10 @@ words N
   Anfrage f -n PF=an
   Anführungsstrich m -e
   Angabe f -n PF=zu/über
+  Angel f -n
   Angriff m -e event PF=auf
   Anguss m umlaut-e
+  Anhaftung f -en
   Anhang m umlaut-e numbered
   Anhängerbetrieb m no-plural event
   Anker m same
@@ -104,8 +136,11 @@ words N
   Annahmestelle f -n place
   Anordnung f -en
   Anpassung f -en PF=an
+  Anprall m no-plural
+  Anreicherung f -en
   Anreise f -n event
   Anriss m -e
+  Anrufbeantworter m same device
   Ansage f -n
   Ansatz m umlaut-e
   Ansaughöhe f -n
@@ -115,6 +150,7 @@ words N
   Anschlussarbeit f -en event
   Anschnitt m -e
   Ansicht f -en labelled
+  Anstellwinkel m same
   Anteil m -e PF=an
   Antialiasing n no-plural
   Antwort f -en PF=auf
@@ -128,6 +164,7 @@ words N
   Anzeige f -n
   Anzeigegerät n -e device
   Anzeigeprogramm n -e
+  Anzündholz n no-plural
   Apostroph m -e
   App f -s
   Applikation f -en
@@ -137,12 +174,14 @@ words N
   Arbeitsabstand m umlaut-e
   Arbeitsbeginn m no-plural event
   Arbeitsbereich m -e place
+  Arbeitsbühne f -n
   Arbeitsende n no-plural event
   Arbeitsfläche f -n
   Arbeitshinweis m -e
   Arbeitshöhe f -n
   Arbeitskleidung f no-plural
   Arbeitskopie f -n
+  Arbeitslohn m umlaut-e
   Arbeitsmittel n same
   Arbeitsplatte f -n
   Arbeitsplatz m umlaut-e place
@@ -159,11 +198,14 @@ words N
   Arbeitsumgebung f -en
   Architektur f -en
   Archivierung f -en event
+  Arglist f no-plural
+  Armlehne f -n
   Art f -en measured PF=von
   Artikel m same numbered
   Artikelnummer f -n
   Aspekt m -e
   Assistent m weak-noun labelled
+  Atemnot f no-plural
   Atemschutzgerät n -e device
   Atemschutzmaske f -n
   Atemstillstand m no-plural
@@ -173,18 +215,25 @@ words N
   Aufbauanleitung f -en
   Aufdruck m -e
   Auffahrt f -en
+  Auffälligkeit f -en
   Aufforderung f -en PF=zu
   Aufgabe f -n
   Aufhebung f -en
   Aufheizzeit f -en time
   Aufklappmenü n -s
+  Auflaufform f -en
+  Auflieger m same
   Auflistung f -en
   Auflösung f -en
+  Aufmaß n -e
   Aufprall m -e
+  Aufrechnung f -en
   Aufruf m -e event
+  Aufschäumer m same device
   Aufschlag m umlaut-e
   Aufschrift f -en
   Aufsichtsperson f -en person
+  Aufsteckbürste f -n
   Aufstellbedingung f -en
   Aufstellfläche f -n
   Aufstellhöhe f -n
@@ -195,6 +244,7 @@ words N
   Auftrieb m no-plural
   Aufwand m umlaut-e
   Aufwärmzeit f -en time
+  Aufwicklung f -en
   Aufzeichnung f -en event
   Auge n -n body
   Augendusche f -n
@@ -202,8 +252,12 @@ words N
   Augenreizung f -en
   Augenschaden m umlaut
   Augenschutz m no-plural
+  Augenspülung f -en
   Augenverletzung f -en
+  Ausbesserung f -en event
   Ausbeute f -n
+  Ausblühung f -en
+  Ausbuchtung f -en
   Ausdruck m umlaut-e
   Ausfall m umlaut-e event
   Ausfallzeit f -en time
@@ -212,6 +266,7 @@ words N
   Ausgang m umlaut-e numbered
   Ausgangsbild n -er
   Ausgangspunkt m -e
+  Ausgießer m same
   Ausgleichsblech n -e
   Ausgleichsgewicht n -e
   Ausguss m umlaut-e
@@ -222,6 +277,7 @@ words N
   Auslauf m umlaut-e
   Auslaufstrecke f -n
   Auslaufzeit f -en time
+  Auslenkung f -en
   Auslieferungszustand m umlaut-e
   Ausnahme f -n PF=von
   Ausreise f -n event
@@ -239,6 +295,8 @@ words N
   Außenmaß n -e
   Außenseite f -n
   Außentemperatur f -en
+  Außerbetriebsetzung f -en event
+  Aussetzer m same
   Ausstieg m -e
   Ausstoß m umlaut-e
   Austausch m no-plural event PF=gegen
@@ -252,6 +310,9 @@ words N
   Auto n -s
   Automatikbetrieb m no-plural event
   Automatikprogramm n -e
+  Backform f -en
+  Backpapier n no-plural
+  Backpulver n no-plural
   Backraum m umlaut-e place
   Backup n -s event
   Backzeit f -en time
@@ -263,6 +324,7 @@ words N
   Bandmaß n -e
   Barriere f -n
   Barrierefreiheit f no-plural
+  Bartschneider m same device
   Barwert m -e
   Basis f irregular-plural plural=Basen
   Basisfunktion f -en
@@ -277,6 +339,8 @@ words N
   Beachtung f no-plural
   Bearbeitung f -en event
   Bearbeitungsschritt m -e
+  Beatmung f -en
+  Beaufsichtigung f no-plural
   Bedarf m -e PF=an
   Bedeutung f -en
   Bedienblende f -n
@@ -297,21 +361,27 @@ words N
   Bedingung f -en PF=für
   Bedürfnis n -se PF=nach
   Beendigung f -en event
+  Beet n -e
   Befall m no-plural
   Befehlsschaltfläche f -n
   Befestigungsmaterial n irregular-plural plural=Befestigungsmaterialien
   Befestigungsmittel n same
   Befestigungspunkt m -e
+  Befeuchter m same device
+  Befeuchtung f no-plural
   Beginn m no-plural event
   Begrenzung f -en PF=auf
   Begrenzungslinie f -n
   Begriff m -e labelled
   Begrüßung f -en
   Behandlung f -en event
+  Beiblatt n umlaut-er
+  Beipack m no-plural
   Beispiel n -e numbered PF=für
   Belastungsprüfung f -en event
   Bemessungswert m -e
   Benennung f -en
+  Benommenheit f no-plural
   Benutzer m same person
   Benutzerhandbuch n umlaut-er
   Benutzerhinweis m -e
@@ -321,20 +391,24 @@ words N
   Berechnung f -en event
   Berechtigung f -en PF=für/zu
   Bereich m -e labelled PF=zwischen
+  Bereifung f -en
   Bereitschaftsbetrieb m no-plural event
   Bereitstellung f -en event
   Berg m -e
   Bericht m -e PF=über
   Berstgefahr f -en hazard
   Berücksichtigung f no-plural
+  Berufsgenossenschaft f -en
   Beruhigungsstrecke f -n
   Beschädigung f -en
   Beschädigungsgefahr f -en hazard
+  Beschilderung f -en
   Beschlag m umlaut-e
   Beschleunigung f -en
   Beschränkung f -en PF=auf
   Beschreibung f -en
   Beschriftung f -en
+  Besetztzeichen n same
   Besprechung f -en event
   Bestand m umlaut-e
   Bestandteil m -e
@@ -342,6 +416,7 @@ words N
   Besteckkorb m umlaut-e
   Bestimmtheitsmaß n -e
   Bestimmung f -en
+  Bestrahlung f -en
   Besuch m -e event
   Betätigung f -en event
   Betrachter m same
@@ -361,10 +436,13 @@ words N
   Betriebsstörung f -en
   Betriebsstundenzähler m same
   Betriebstemperaturbereich m -e
+  Bevollmächtigte m adjectival person
   Bewegung f -en event
   Bewegungsrichtung f -en
+  Beweislast f no-plural
   Bewertung f -en event
   Bewuchs m no-plural
+  Bewusstlosigkeit f no-plural
   Bezeichnung f -en
   Beziehung f -en PF=zu/zwischen
   Bezug m umlaut-e PF=auf/zu
@@ -377,6 +455,7 @@ words N
   Bildschirm m -e
   Bildschirmfoto n -s
   Bildschirmschoner m same
+  Bildtrommel f -n
   Bildzeichen n same
   Binde f -n
   Bindemittel n same
@@ -389,6 +468,8 @@ words N
   Bleichmittel n same
   Blendgefahr f -en hazard
   Blick m -e PF=auf
+  Blindabdeckung f -en
+  Blitzlicht n -er
   Block m umlaut-e
   Blockierschutz m no-plural
   Blocksatz m no-plural
@@ -396,17 +477,27 @@ words N
   Bodenabstand m umlaut-e
   Bodenkontakt m -e
   Bogenmaß n no-plural
+  Bohrbild n -er
+  Bordstein m -e
+  Böschung f -en
   Box f -en
   Brandbekämpfung f no-plural
   Brandfall m umlaut-e
   Brandgefahr f -en hazard PF=durch
   Brandgeruch m umlaut-e
+  Brandherd m -e
   Brandschutzvorschrift f -en
   Brandverletzung f -en
+  Brandwunde f -n
+  Bräter m same
   Bräunungsgrad m -e
   Breitband n no-plural
   Breite f -n
+  Bremsklotz m umlaut-e
+  Bremsscheibe f -n
   Bremsvorgang m umlaut-e event
+  Bremszug m umlaut-e
+  Brennbarkeit f no-plural
   Brenndauer f no-plural time
   Brennmaterial n irregular-plural plural=Brennmaterialien
   Brennstoffverbrauch m no-plural
@@ -417,6 +508,7 @@ words N
   Briefpapier n -e
   Briefumschlag m umlaut-e
   Broschüre f -n
+  Brotbackautomat m weak-noun device
   Bruch m umlaut-e
   Bruchfestigkeit f no-plural
   Bruchgefahr f -en hazard
@@ -428,11 +520,15 @@ words N
   Buche f -n
   Buchse f -n
   Buchstabe m weak-noun
+  Bügelbrett n -er
+  Bullauge n -n
   Bündel n same
+  Buntwäsche f no-plural
   Büroklammer f -n
   Byte n -s unit
   CD f -s
   CE-Zeichen n same
+  Ceranfeld n -er
   Chance f -n PF=auf
   Charakteristik f -en
   Chefredakteur m -e person
@@ -451,10 +547,16 @@ words N
   Controller m same device
   Copyright n -s
   CPU f -s
+  Dachneigung f -en
+  Dachreling f -s
+  Dachrinne f -n
+  Dachträger m same
+  Dachziegel m same
   Dämmmaterial n irregular-plural plural=Dämmmaterialien
   Dämon m -en
   Dampfbildung f no-plural
   Dampfreiniger m same
+  Dampfstoß m umlaut-e
   Dampfstrahlgerät n -e device
   Dämpfung f -en
   Darlehen n same
@@ -474,6 +576,7 @@ words N
   Datumszahl f -en
   Dauer f no-plural
   Dauerfestigkeit f no-plural
+  Daune f -n
   Deaktivierung f -en event
   Deck n -s
   Decke f -n
@@ -494,8 +597,10 @@ words N
   Diagrammboden m umlaut
   Dialogfeld n -er labelled
   Dichtheitskontrolle f -n event
+  Dichtlippe f -n
   Dicke f -n
   Diebstahlschutz m no-plural
+  Diele f -n
   Dienst m -e labelled
   Dienstag m -e time
   Differenz f -en PF=zu/zwischen
@@ -505,6 +610,7 @@ words N
   Disk f -s
   Display n -s
   Distanz f -en PF=zu
+  Distanzhülse f -n
   Division f -en
   Divisionszeichen n same
   Dock n -s
@@ -520,8 +626,10 @@ words N
   Dragmodus m irregular-plural plural=Dragmodi
   Drall m no-plural
   Drang m no-plural
+  Draufsicht f -en
   Drehfeld n -er labelled
   Drehrichtungsumschalter m same
+  Drehspieß m -e
   Drehzahlstufe f -n
   Dreieck n -e
   Dreieckswelle f -n
@@ -532,19 +640,32 @@ words N
   Druckauftrag m umlaut-e
   Druckausgabe f -n
   Druckbereich m -e
+  Druckbild n -er
   Drucker m same device
   Druckerschacht m umlaut-e
+  Druckfehler m same
   Druckfestigkeit f no-plural
+  Druckhaltung f no-plural
+  Druckkopf m umlaut-e
+  Druckprobe f -n event
   Druckprüfung f -en event
   Druckqualität f -en
   Druckschrift f -en
   Druckstufe f -n
+  Duftstoff m -e
   Duplikat n -e
+  Durchblutung f no-plural
+  Durchfahrt f -en
   Durchlass m umlaut-e
+  Durchlässigkeit f -en
   Durchlauf m umlaut-e event
   Durchschnitt m -e
   Durchschnittsverbrauch m no-plural
   Durchschuss m no-plural
+  Durchsicht f -en event
+  Durchwahl f -en
+  Durchzug m no-plural
+  Duschkopf m umlaut-e
   DVD f -s
   Dynamik f -en
   E-Mail f -s
@@ -554,15 +675,22 @@ words N
   Effekt m -e labelled PF=auf
   Eigenschaft f -en labelled
   Eigentümer m same person
+  Eigentumsvorbehalt m -e
   "Ein-/Ausschalter" m same
+  Einatmung f no-plural event
   Einbauanleitung f -en
   Einbaugerät n -e device
   Einbauhinweis m -e
   Einbauteil n -e
   Einbindung f -en PF=in
   Einbrand m umlaut-e
+  Einbuchtung f -en
+  Einbuße f -n
+  Eindringling m -e person
   Eindruck m umlaut-e
   Einfahrt f -en
+  Einfahrzeit f -en
+  Einfassung f -en
   Einfluss m umlaut-e PF=auf
   Einfluß m irregular-plural plural=Einflüsse PF=auf
   Einfügemodus m irregular-plural plural=Einfügemodi
@@ -574,11 +702,16 @@ words N
   Eingangsspannungsbereich m -e
   Eingriff m -e
   Einhängepunkt m -e
+  Einhausung f -en
+  Einhebelmischer m same
   Einheit f -en
+  Einkerbung f -en
   Einklemmgefahr f -en hazard
   Einklemmschutz m no-plural
   Einladung f -en PF=zu
   Einlaufstrecke f -n
+  Einlegeboden m umlaut
+  Einmessung f -en event
   Einreise f -n event
   Einrichter m same person
   Einrichtung f -en
@@ -589,9 +722,12 @@ words N
   Einsatzzweck m -e
   Einschalter m same
   Einschlag m umlaut-e
+  Einschluss m umlaut-e
   Einschnitt m -e
   Einschränkung f -en
+  Einschubebene f -n
   Einschubhöhe f -n
+  Einsendung f -en event
   Einspülkammer f -n
   Einsteckende n -n
   Einstecktiefe f -n
@@ -611,6 +747,7 @@ words N
   Einzelschritt m -e
   Einzug m umlaut-e
   Einzugsbereich m -e place
+  Eisbereiter m same device
   Eisbildung f no-plural
   Eisschicht f -en
   Elektroarbeit f -en event
@@ -639,21 +776,30 @@ words N
   Engine f -s
   Entfernung f -en PF=zu/zwischen
   Entfettungsmittel n same
+  Entfeuchter m same device
+  Entfeuchtung f no-plural
+  Entflammbarkeit f no-plural
   Entität f -en
   Entkalkungsmittel n same
   Entladezeit f -en time
   Entnahmestelle f -n place
+  Entrauchung f no-plural
+  Entsalzung f no-plural
   Entscheid m -e
   Entscheidung f -en PF=über
   Entsorgungshinweis m -e
   Entsorgungsstelle f -n place
   Entsorgungsunternehmen n same
   Entsprechung f -en
+  Entwässerung f -en
   Entwicklung f -en event
   Entwurf m umlaut-e
   Entzündbarkeit f no-plural
   Entzündungsgefahr f -en hazard
   Erbe n no-plural
+  Erblindung f -en
+  Erbrechen n no-plural
+  Erdsonde f -n
   Erdungspunkt m -e
   Ereignis n -se event labelled
   Erfahrung f -en PF=mit
@@ -661,6 +807,7 @@ words N
   Erfolg m -e
   Erfolgswahrscheinlichkeit f -en
   Erfrierungsgefahr f -en hazard
+  Erfüllungsort m -e
   Ergänzung f -en PF=zu
   Ergebnis n -se
   Ergebnistabelle f -n
@@ -679,15 +826,18 @@ words N
   Ersthelfer m same person
   Erstickungsgefahr f -en hazard
   Erstinbetriebnahme f -n event
+  Erstkäufer m same person
   Erstprüfung f -en event
   Erwägung f -en
   Erwärmung f -en
   Erweiterung f -en labelled
   Erwerb m no-plural
   Erzeugung f -en event
+  Erziehungsberechtigte m adjectival person
   Essigreiniger m same
   Ethernet n no-plural
   Etikett n -en
+  Etui n -s
   Euro m -s unit
   Ex-Bereich m -e place
   Existenzquantor m -en
@@ -701,23 +851,28 @@ words N
   Facette f -n
   Fach n umlaut-er
   Fachbegriff m -e
+  Fachhandel m no-plural
   Fachhändler m same person
   Fachhandwerker m same person
   Fadenkreuz n -e
   Fähigkeit f -en PF=zu
   Fahrbereich m -e place
   Fahrbetrieb m no-plural event
+  Fahrerhaus n umlaut-er place
   Fahrgastraum m umlaut-e place
   Fahrsicherheit f no-plural
+  Fahrspur f -en
   Fahrstufe f -n
   Fahrtantritt m no-plural event
   Fahrzeugführer m same person
   Fahrzeughalter m same person
+  Fahrzeugschein m -e
   Fakt m -en
   Faktor m -en numbered
   Fall m umlaut-e
   Fallhöhe f -n
   Fälligkeit f -en
+  Fallrohr n -e
   Faltung f -en
   Fangbereich m -e
   Farbe f -n
@@ -725,6 +880,7 @@ words N
   Farbraum m umlaut-e
   Farbregler m same
   Farbschema n -s
+  Farbstoff m -e
   Farbton m umlaut-e
   Farbtreue f no-plural
   Faser f -n
@@ -735,23 +891,48 @@ words N
   Faxvorlage f -n
   Feature n -s
   Feder f -n
+  Federgabel f -n
   Federspitze f -n
+  Fehlalarm m -e
+  Fehlanpassung f -en
+  Fehlauslösung f -en
+  Fehlausrichtung f -en
   Fehlbedienung f -en
+  Fehlbestand m umlaut-e
+  Fehlbetrag m umlaut-e
+  Fehldruck m -e
+  Fehleinschätzung f -en
+  Fehleinzug m umlaut-e
   Fehler m same numbered PF=in
   Fehlerbehandlung f -en
   Fehlerbehebung f -en event
+  Fehlerbild n -er
+  Fehlerfall m umlaut-e
   Fehlermeldung f -en
   Fehlerspeicher m same
   Fehlersuche f -n event
   Fehlfunktion f -en
   Fehlgebrauch m no-plural
+  Fehlinterpretation f -en
+  Fehlluft f no-plural
+  Fehlmenge f -n
+  Fehlschaltung f -en
+  Fehlstart m -s
+  Fehlstelle f -n
+  Fehlstellung f -en
+  Fehlteil n -e
+  Fehlversuch m -e
   Feineinstellung f -en
+  Feinwäsche f no-plural
   Feinwaschmittel n same
   Feld n -er labelled
   Fenster n same labelled
+  Fensterbank f umlaut-e
+  Fensterbrett n -er
   Ferne f no-plural
   Fernsteuerung f -en device
   Fernzugriff m -e PF=auf
+  Fertiggericht n -e
   Fertigungsnummer f -n
   Festlegung f -en
   Feststelltaste f -n
@@ -761,18 +942,28 @@ words N
   Feuchtraum m umlaut-e place
   Feuergefahr f -en hazard
   Feuerraum m umlaut-e place
+  Feuerstätte f -n
   Feuerstelle f -n place
+  Fieberthermometer n same device
   Figur f -en
   Film m -e
   Filmstreifen m same
   Filter m n same labelled
+  Filtertüte f -n
+  Fingerspitze f -n
   Firewall f -s
   Firma f irregular-plural plural=Firmen labelled
   Firmware f -s
+  Fixiereinheit f -en
   Fläche f -n
+  Flammenbild n -er
   Flanke f -n
+  Flaschenablage f -n
   Fleck m -en
+  Fleischwolf m umlaut-e device
   Flexibilität f no-plural
+  Flickzeug n no-plural
+  Fließband n umlaut-er
   Fließkommazahl f -en
   Flotte f -n
   Fluchtweg m -e
@@ -801,12 +992,16 @@ words N
   Freiheit f -en
   Freiraum m umlaut-e
   Freistich m -e
+  Freizeichen n same
+  Fremdeinwirkung f -en
   Fremdformat n -e
   Fremdschlüssel m same
+  Frischhaltefolie f -n
   Frostgefahr f -en hazard
   Frostschaden m umlaut
   Frostschutz m no-plural
   Frucht f umlaut-e
+  Führerhaus n umlaut-er place
   Fülle f no-plural
   Füllfarbe f -n
   Füllgewicht n -e
@@ -818,8 +1013,10 @@ words N
   Fundstelle f -n
   Funkenbildung f no-plural
   Funkenschutz m no-plural
+  Funkloch n umlaut-er
   Funktion f -en labelled PF=zu
   Funktionalität f -en
+  Funktionsfähigkeit f no-plural
   Funktionsprüfung f -en event
   Funktionssicherheit f no-plural
   Funktionsstörung f -en
@@ -827,21 +1024,31 @@ words N
   Funktionsumfang m umlaut-e
   Funktionsweise f -n
   Fuß m umlaut-e
+  Fussel f -n
+  Fußmatte f -n
+  Fußraste f -n
   Fußraum m umlaut-e place
   Fußschutz m no-plural
   Gamma n -s
   Gamut m -s
+  Gangreserve f -n
+  Gangschaltung f -en
   Ganzzahl f -en
+  Garagentor n -e
   Garantiedauer f no-plural time
+  Garantiegeber m same person
   Garantiehinweis m -e
   Garantieleistung f -en
+  Garantieschein m -e
   Garantiezeit f -en time
   Gardauer f no-plural time
+  Gardine f -n
   Gartenarbeit f -en event
   Gartengerät n -e device
   Gasentwicklung f no-plural
   Gasgerät n -e device
   Gasgeruch m umlaut-e
+  Gasgriff m -e
   Gasverbrauch m no-plural
   Gateway n -s device
   Gebiet n -e place
@@ -861,17 +1068,27 @@ words N
   Gefahrenquelle f -n
   Gefahrenstelle f -n place
   Gefahrgutrecht n no-plural
+  Gefrierbeutel m same
+  Gefrierbrand m no-plural
   Gefriergerät n -e device
   Gefriergut n no-plural
   Gefrierraum m umlaut-e place
+  Gefriertruhe f -n device
+  Gegenanzeige f -n
   Gegenlauf m no-plural
+  Gegenlicht n no-plural
+  Gegenlichtblende f -n
+  Gegenmaßnahme f -n
   Gegensatz m umlaut-e
   Gegenstück n -e PF=zu
   Gegenteil n -e
   Gegenüberstellung f -en
+  Gegenuhrzeigersinn m no-plural
   Gehäusematerial n irregular-plural plural=Gehäusematerialien
   Gehäuseteil n -e
+  Gehörgang m umlaut-e
   Gehörschaden m umlaut
+  Gehörschutzstöpsel m same
   Gehörverlust m no-plural
   Geltungsbereich m -e
   Gemeinschaft f -en
@@ -881,6 +1098,7 @@ words N
   Generator m -en device
   Geometrie f -n
   Gepäckraum m umlaut-e place
+  Gepäckträger m same
   Gerät n -e device
   Gerätefehler m same
   Geräterückseite f -n
@@ -890,7 +1108,10 @@ words N
   Geräteunterseite f -n
   Geräuschemissionswert m -e
   Geräuschentwicklung f no-plural
+  Geräuschunterdrückung f no-plural
+  Gerichtsstand m umlaut-e
   Geruchsbildung f no-plural
+  Geruchsverschluss m umlaut-e
   Gesamtanzahl f -en
   Gesamtergebnis n -se
   Gesamtgewicht n -e
@@ -898,6 +1119,7 @@ words N
   Gesamtwert m -e
   Gesamtzahl f -en
   Geschäft n -e
+  Geschäftsbedingungen f plural-only
   Geschäftsbrief m -e
   Geschirrkorb m umlaut-e
   Geschirrspülmittel n same
@@ -907,6 +1129,7 @@ words N
   Gesellschaft f -en
   Gesichtsmaske f -n
   Gesichtsschutz m no-plural
+  Gesprächszeit f -en
   Gestaltung f -en
   Geste f -n
   Gesundheitsgefahr f -en hazard
@@ -921,18 +1144,24 @@ words N
   Gewalteinwirkung f no-plural
   Gewicht n -e
   Gießkanne f -n
+  Giftigkeit f no-plural
+  Gipskarton m no-plural
   Gitter n same
   Glanz m no-plural
   Glasreiniger m same
+  Glatteis n no-plural
+  Glätteisen n same device
   Glättung f -en
   Gleichheit f no-plural
   Gleichheitszeichen n same
   Gleichung f -en
   Gleitkommazahl f -en
   Gleitmittel n same
+  Gliedmaße f -n
   Globus m irregular-plural plural=Globen
   Glossar n -e
   Glyphe f -n
+  Gondel f -n
   Grad m n -e unit
   Gradient m weak-noun
   Grafikdatei f -en
@@ -946,6 +1175,7 @@ words N
   Griff m -e
   Griffbereich m -e place
   Grifffläche f -n
+  Griffmulde f -n
   Griffpunkt m -e
   Grillgut n no-plural
   Grillrost m -e
@@ -965,26 +1195,36 @@ words N
   Grundgesamtheit f -en
   Grundlage f -n PF=für
   Grundlinie f -n
+  Grünspan m no-plural
   Gruppe f -n numbered PF=von
   Gruppierung f -en
   Gruppierungsrahmen m same
   Gültigkeit f no-plural
   Gültigkeitsbereich m -e
   Haarnetz n -e
+  Haarschneider m same device
+  Hackschnitzel n same
   Häckselgut n no-plural
+  Haftungsausschluss m umlaut-e
   Hälfte f -n
   Halt m -e
   Haltepunkt m -e
   Hand f umlaut-e body
+  Handbrause f -n
   Handbuch n umlaut-er
+  Handfeger m same
+  Handfläche f -n
   Handgerät n -e device
   Handhabung f -en event
+  Handlauf m umlaut-e
   Handlungsanweisung f -en
   Handschuhfach n umlaut-er
   Handschutz m no-plural
   Handverletzung f -en
+  Handwäsche f no-plural
   Handzeichen n same
   Hardware f no-plural
+  Harke f -n
   Härtegrad m -e
   Haupteintrag m umlaut-e
   Hauptkennwort n umlaut-er
@@ -992,25 +1232,41 @@ words N
   Hauptseite f -n
   Hauptspeicher m same
   Hauptthema n irregular-plural plural=Hauptthemen
+  Hauptuntersuchung f -en event
   Hauptzweck m -e
   Haus n umlaut-er place
+  Hausabfall m umlaut-e
   Haushaltsreiniger m same
   Hautkontakt m -e
   Hautreizung f -en
   Hautschutz m no-plural
   Hautverletzung f -en
+  Hebeband n umlaut-er
   Heck n -s
+  Heftklammer f -n
+  Heimnetz n -e
+  Heimwerker m same person
+  Heißklebepistole f -n device
+  Heißluftgebläse n same device
   Heizbetrieb m no-plural event
+  Heizdecke f -n
   Heizgerät n -e device
+  Heizkissen n same
   Heizraum m umlaut-e place
+  Heizschlange f -n
   Heizstab m umlaut-e
+  Heizstrahler m same device
   Heizstufe f -n
+  Heizungsbauer m same person
   Helligkeit f -en
+  Herdplatte f -n
   Herr m weak-noun person labelled
   Hersteller m same person
   Herstellerangabe f -n
   Herstellungsdatum n irregular-plural plural=Herstellungsdaten
   Herstellungsfehler m same
+  Herzfrequenz f -en
+  Herzstillstand m umlaut-e
   Hexadezimalzahl f -en
   High-Pegel m same
   Hilfe f -n PF=bei/zu
@@ -1025,6 +1281,8 @@ words N
   Hitzebeständigkeit f no-plural
   Hitzeeinwirkung f no-plural
   Hitzeentwicklung f no-plural
+  Hitzestau m -s
+  Hitzschlag m umlaut-e
   Hochformat n -e
   Hochkomma n -s
   Hochspannungsprüfung f -en event
@@ -1033,10 +1291,12 @@ words N
   Höchstwert m -e
   Höchstzahl f -en
   Höhe f -n
+  Höhenlage f -n
   Hohlraum m umlaut-e place
   Homepage f -s
   Hörgerät n -e device
   Horizont m -e
+  Hörvermögen n no-plural
   Hotspot m -s
   Hubhöhe f -n
   Hygienemaßnahme f -n
@@ -1049,8 +1309,11 @@ words N
   Identität f -en
   Identnummer f -n
   Imaginärteil m -e
+  Implantat n -e
   Implementierung f -en event
+  Importeur m -e person
   Imprägniermittel n same
+  Imprägnierung f -en
   Impulsdauer f no-plural time
   Inbetriebnahmeanleitung f -en
   Indikator m -en
@@ -1103,14 +1366,18 @@ words N
   Isttemperatur f -en
   Iteration f -en
   Jahr n -e time numbered
+  Jahresarbeitszahl f -en
   Jahreszahl f -en
   Januar m -e month
   Job m -s
   Journal n -e
+  Juckreiz m no-plural
   Kabel n same
   Kabelfach n umlaut-er
   Kaffee m -s
   Kaffeeauslauf m umlaut-e
+  Kaffeepulver n no-plural
+  Kaffeevollautomat m weak-noun device
   Käfig m -e
   Kalender m same
   Kalenderwoche f -n time
@@ -1118,13 +1385,17 @@ words N
   Kalkablagerung f -en
   Kalkulation f -en
   Kaltreiniger m same
+  Kaltwassersatz m umlaut-e device
   Kamera f -s device
+  Kaminkehrer m same person
+  Kammerflimmern n no-plural
   Kanal m umlaut-e numbered
   Kante f -n
   Kantenschutz m no-plural
   Kap. n same numbered
   Kapitälchen n plural-only
   Kapitel n same labelled numbered
+  Karaffe f -n
   Karte f -n
   Kassenbon m -s
   Kassenzettel m same
@@ -1133,19 +1404,27 @@ words N
   Katalog m -e
   Kategorie f -n labelled numbered
   Kaufdatum n irregular-plural plural=Kaufdaten
+  Kaufnachweis m -e
+  Kehrmaschine f -n device
   Keim m -e
+  Kenngröße f -n
   Kenntnis f -se PF=über
   Kennung f -en
   Kennwert m -e
   Kennwort n umlaut-er
   Kerning n no-plural
   Kerntemperatur f -en
+  Kesselstein m no-plural
   Kesseltemperatur f -en
+  Kettenblatt n umlaut-er
+  Kettenschaltung f -en
   Kettenschutz m no-plural
+  Kipplast f -en
   Kippschutz m no-plural
   Kit n -s
   Klammer f -n
   Klammerung f -en
+  Klangregler m same
   Klartext m -e
   Klasse f -n labelled numbered
   Klassifizierung f -en
@@ -1156,13 +1435,19 @@ words N
   Klemmenraum m umlaut-e place
   Klemmgefahr f -en hazard
   Klimaklasse f -n
+  Klingelton m umlaut-e
   Knall m -e
+  Kneifzange f -n
   Knickstelle f -n
+  Knieschoner m same
+  Knitterschutz m no-plural
+  Knochenbruch m umlaut-e
   Knopf m umlaut-e labelled
   Knoten m same
   Kochfläche f -n
   Kochstelle f -n place
   Kochstufe f -n
+  Kochwäsche f no-plural
   Kochzone f -n
   Kodierung f -en
   Koeffizient m weak-noun
@@ -1205,10 +1490,13 @@ words N
   Konzept n -e
   Koordinate f -n
   Kopf m umlaut-e
+  Kopfhaut f no-plural
   Kopfschutz m no-plural
   Kopfverletzung f -en
   Körnigkeit f no-plural
   Körper m same
+  Körpergröße f -n
+  Körperhaltung f -en
   Körperkontakt m -e
   Körperschutz m no-plural
   Körperteil n -e
@@ -1224,17 +1512,25 @@ words N
   Kosten f plural-only
   Kostenkalkulation f -en
   Kostenspalte f -n
+  Kostenübernahme f -n
   Kotangens m same
   Kovarianz f -en
   Krach m no-plural
   Kraftstoffverbrauch m no-plural
+  Krallenanschlag m umlaut-e
   Kreis m -e
   Kreisdiagramm n -e
+  Kreislaufwirtschaft f no-plural
   Kreuz n -e
+  Kreuzschlitz m -e
   Kriterium n irregular-plural plural=Kriterien PF=für
+  Krümelschublade f -n
   Küchengerät n -e device
+  Küchenpapier n no-plural
   Kugel f -n
+  Kühlakku m -s
   Kühlbetrieb m no-plural event
+  Kühlbox f -en
   Kuhle f -n
   Kühlfach n umlaut-er
   Kühlgerät n -e device
@@ -1254,12 +1550,15 @@ words N
   Kurzform f -en
   Kurzprogramm n -e
   Kurzschlussgefahr f -en hazard
+  Kurzwahl f -en
   Kurzzeichen n same
+  Kurzzeitwecker m same
   Label n -s
   Labor n -e place
   Labyrinth n -e
   Lackschaden m umlaut
   Ladedauer f no-plural time
+  Ladeetui n -s
   Ladegut n no-plural
   Ladekontakt m -e
   Laden m umlaut place score=-1.5
@@ -1273,17 +1572,23 @@ words N
   Lagerschaden m umlaut
   Lagerstelle f -n place
   Lagerzeit f -en time
+  Laibung f -en
+  Laminat n -e
   Land n umlaut-er place
   Ländereinstellung f -en
   Landesvorschrift f -en
   Länge f -n
+  Langhaarschneider m same
+  Langlebigkeit f no-plural
   Längung f -en
   Laptop m -s device
   Lärmbelastung f -en
   Lärmschutz m no-plural
   Laserstrahlung f no-plural
   Last f -en
+  Lastenrad n umlaut-er
   Lauf m umlaut-e event
+  Laufband n umlaut-er device
   Laufwerk n -e device
   Laufwerksbuchstabe m weak-noun
   Laufzeit f -en
@@ -1296,10 +1601,13 @@ words N
   Leerseite f -n
   Leerzeile f -n
   Legende f -n
+  Legionelle f -n
   Legionellenschutz m no-plural
   Leib m -er
+  Leihgerät n -e device
   Leiste f -n labelled
   Leistungsmerkmal n -e
+  Leistungszahl f -en
   Leitfaden m umlaut PF=zu
   Leitung f -en
   Lektion f -en
@@ -1314,7 +1622,9 @@ words N
   Licht n -er
   Lichtbogenbildung f no-plural
   Lichteinfall m no-plural
+  Lichthupe f -n
   Lichtquelle f -n
+  Lichtweite f -n
   Liebhaber m same person
   Lieferant m weak-noun person
   Lieferprogramm n -e
@@ -1334,6 +1644,8 @@ words N
   Lizenz f -en PF=für
   Loch n umlaut-er
   Lochabstand m umlaut-e
+  Locher m same
+  Lockenstab m umlaut-e device
   Log n -s
   Logarithmus m irregular-plural plural=Logarithmen
   Logdatei f -en
@@ -1346,6 +1658,7 @@ words N
   Löschpulver n same
   Löschung f -en event
   Lösemittel n same
+  Löslichkeit f -en
   Lösung f -en PF=für
   Low-Pegel m same
   Lücke f -n PF=zwischen
@@ -1353,20 +1666,27 @@ words N
   Lüfter m same device
   Lüfterstufe f -n
   Luftfeuchte f no-plural
+  Luftpolster n same
+  Luftpolsterfolie f -n
   Luftreiniger m same
+  Luftschlitz m -e
   Luftverbrauch m no-plural
+  Luftzug m no-plural
   Lupe f -n
   Maintainer m same person
   Makefile n -s
   Makrosicherheit f no-plural
   Mal n -e time
   Management n -s
+  Mängelanspruch m umlaut-e
+  Mängelrüge f -n
   Manipulation f -en
   Mantel m umlaut
   Mappe f -n
   Marke f -n
   Marker m same
   Markierung f -en
+  Markise f -n
   Markt m umlaut-e
   Maschine f -n device
   Maschinenführer m same person
@@ -1377,6 +1697,7 @@ words N
   Maskottchen n same
   Masse f -n
   Maßeinheit f -en
+  Maßgedeck n -e
   Maßlinie f -n
   Maßnahme f -n PF=gegen/zu
   Maßstab m umlaut-e
@@ -1409,6 +1730,7 @@ words N
   Menü n -s labelled
   Menübefehl m -e
   Menüpunkt m -e labelled
+  Merkblatt n umlaut-er
   Merkmal n -e
   Messfehler m same
   Messobjekt n -e
@@ -1422,6 +1744,7 @@ words N
   Methode f -n labelled PF=zu
   Migration f -en event PF=auf
   Mikrowellengerät n -e device
+  Milbe f -n
   Milchaufschäumer m same device
   Millimeter m same unit
   Million f -en unit
@@ -1430,6 +1753,7 @@ words N
   Mindestabstand m umlaut-e PF=zu
   Mindestanzahl f no-plural
   Mindestgröße f -n
+  Mindesthaltbarkeitsdatum n irregular-plural plural=Mindesthaltbarkeitsdaten
   Mindesttemperatur f -en
   Mindestwert m -e
   Miniaturansicht f -en
@@ -1439,6 +1763,7 @@ words N
   Minustemperatur f -en
   Minuszeichen n same
   Minute f -n time
+  Mischbatterie f -n
   Mischung f -en PF=aus
   Mischungsverhältnis n -se
   Mission f -en
@@ -1474,42 +1799,56 @@ words N
   Motor m -en device
   Motorschaden m umlaut
   Motorschutz m no-plural
+  Mülltrennung f no-plural
   Multiplikation f -en PF=mit
   Multiplikationszeichen n same
+  Munddusche f -n device
   Münze f -n
   Muster n same
   Mutter f -n
+  Nabenschaltung f -en
   Nachbar m -n person
   Nachbearbeitung f -en event
   Nachbesitzer m same person
+  Nachbesserung f -en event
+  Nachbestellung f -en
+  Nacherfüllung f no-plural
   Nachfolge f -n
   Nachfolger m same person
   Nachfrage f -n PF=nach
+  Nachfüllung f -en event
   Nachkalibrierung f -en event
   Nachkommastelle f -n
   Nachlass m umlaut-e
   Nachname m weak-noun
   Nachricht f -en PF=an
+  Nachspeisung f -en
   Nacht f umlaut-e time
   Nachteil m -e
   Nachtrag m umlaut-e
   Nachverfolgung f -en
   Nachweis m -e PF=für/über
+  Nagetier n -e
   Nähe f no-plural PF=zu
   Näheres n no-plural
   Näherung f -en
+  Nähfuß m umlaut-e
   Name m weak-noun labelled
   Namenskonvention f -en
   Namensraum m umlaut-e
   Nassbereich m -e place
+  Natron n no-plural
   Natur f -en
   Navigation f -en
   Navigationsgerät n -e device
+  Nebenstelle f -n
   Neigung f -en PF=zu
   Neigungswinkel m same
   Nenner m same
   Nennmaß n -e
   Nettogewicht n -e
+  Netzabdeckung f no-plural
+  Netzhaut f umlaut-e
   Netzwerk n -e
   Netzwerkkarte f -n
   Neuberechnung f -en event
@@ -1532,9 +1871,12 @@ words N
   Normalbetrieb m no-plural event
   Normalverteilung f -en
   Normteil n -e
+  Notaus m no-plural
+  Notausgang m umlaut-e
   Notbetrieb m no-plural event
   Notfall m umlaut-e event
   Notiz f -en
+  Notlauf m no-plural event
   Notrufnummer f -n
   Notwendigkeit f -en
   Novum n irregular-plural plural=Nova
@@ -1546,6 +1888,7 @@ words N
   Nutzer m same person
   Nutzinhalt m -e
   Nutzung f -en event
+  Nutzungsausfall m umlaut-e
   Nutzungsdauer f no-plural time
   Oberfläche f -n
   Oberflächentemperatur f -en
@@ -1557,9 +1900,11 @@ words N
   Oberseite f -n
   Oberteil n -e
   Objektivfehler m same
+  Obliegenheit f -en
   Öffnerkontakt m -e
   Öffnung f -en
   Ohrstöpsel m same
+  Okular n -e
   Ölstandskontrolle f -n event
   Ölverbrauch m no-plural
   Ölwechselintervall n -e time
@@ -1583,16 +1928,21 @@ words N
   Ort m -e place
   Ortszeit f -en
   Oxidationsmittel n same
+  Ozon n no-plural
   Paar n -e measured
   Palette f -n
+  Pannenhilfe f no-plural
   Papier n -e
+  Papierfach n umlaut-er
   Papierformat n -e
+  Papierstau m -s
   Papiertuch n umlaut-er
   Papierzufuhr f no-plural
   Paprika f -s
   Parallelbetrieb m no-plural event
   Parameter m same labelled
   Parasit m weak-noun
+  Parklücke f -n
   Parser m same
   Partikel n same
   Partitionierer m same
@@ -1601,7 +1951,9 @@ words N
   Passwort n umlaut-er
   Pause f -n event
   PC m -s device
+  Peilstab m umlaut-e
   Periode f -n time
+  Perlator m -en
   Perle f -n
   Permutation f -en
   Person f -en person
@@ -1609,6 +1961,7 @@ words N
   Personenschaden m umlaut
   Personenschutz m no-plural
   Personensicherheit f no-plural
+  Personenwaage f -n device
   Perspektive f -n
   Pfeife f -n
   Pfeil m -e PF=nach
@@ -1620,6 +1973,7 @@ words N
   Pflicht f -en
   Philosophie f -n
   Phrase f -n
+  Piepton m umlaut-e
   Pipette f -n
   Plan m umlaut-e
   Planer m same person
@@ -1635,6 +1989,7 @@ words N
   Polarkoordinate f -n
   Polfett n -e
   Poliermittel n same
+  Pollen m same
   Polynom n -e
   Popup n -s
   Port m -s numbered
@@ -1655,11 +2010,13 @@ words N
   Predigt f -en
   Preis m -e
   Preisgestaltung f -en
+  Presssitz m -e
   Primer m same
   Prinzip n irregular-plural plural=Prinzipien
   Priorität f -en
   Probe f -n
   Probebetrieb m no-plural event
+  Probefahrt f -en event
   Problem n -e PF=bei/mit
   Problematik f -en
   Produkt n -e PF=aus
@@ -1687,6 +2044,7 @@ words N
   Prozess m -e event
   Prozessalarm m -e
   Prozessor m -en
+  Prüfbuch n umlaut-er
   Prüfer m same person
   Prüfgerät n -e device
   Prüfintervall n -e time
@@ -1701,6 +2059,7 @@ words N
   Putzmittel n same
   Putztuch n umlaut-er
   Pyramide f -n
+  Pyrolyse f -n event
   Quadrat n -e
   Quadratwurzel f -n
   Qualität f -en
@@ -1714,6 +2073,7 @@ words N
   Rad n umlaut-er
   Radiant m same unit
   Radius m irregular-plural plural=Radien
+  Radkasten m umlaut
   Rahmen m same
   Rahmenvorlage f -n
   Rahmenwerk n -e
@@ -1724,7 +2084,9 @@ words N
   Rasterung f -en
   Rate f -n
   Rauchentwicklung f no-plural
+  Rauchrohr n -e
   Raum m umlaut-e place
+  Rauminhalt m -e
   Raumsolltemperatur f -en
   Raumtemperatur f -en
   Rauschen n no-plural
@@ -1742,6 +2104,7 @@ words N
   Rechteck n -e
   Rechteinhaber m same person
   Rechtschreibfehler m same
+  Rechtsweg m -e
   Recyclinghof m umlaut-e place
   Redaktion f -en
   Reduzierung f -en
@@ -1758,6 +2121,7 @@ words N
   Reibfläche f -n
   Reifbildung f no-plural
   Reifendruckkontrolle f -n event
+  Reifenflanke f -n
   Reifenschaden m umlaut
   Reifschicht f -en
   Reihe f -n measured PF=an/von
@@ -1767,6 +2131,7 @@ words N
   Reinigungspersonal n no-plural person
   Reinraum m umlaut-e place
   Reißfestigkeit f no-plural
+  Reißverschluss m umlaut-e
   Reiter m same labelled
   Reiz m -e
   Relation f -en PF=zwischen
@@ -1780,28 +2145,38 @@ words N
   Restgefahr f -en hazard
   Restlaufzeit f -en time
   Restmüll m no-plural
+  Resttoner m no-plural
   Restzeit f -en time
   Resultat n -e
+  Retoure f -n
   Rettung f -en event
+  Rettungsdienst m -e
   Rezept n -e
   Richtlinie f -n
   Richtung f -en
   Richtwert m -e
   Risiko n irregular-plural plural=Risiken hazard PF=für
   Rissbildung f no-plural
+  Rollladen m umlaut
   Rostbildung f no-plural
   Rostschutz m no-plural
   Rostschutzmittel n same
   Roststelle f -n
   Rotation f -en
   Rotationskörper m same
+  Rötung f -en
   Route f -n
   Router m same device
   Routine f -n
+  Rückansicht f -en
+  Rückerstattung f -en
   Rückfrage f -n
   Rückgabe f -n
   Rückgängig n no-plural
+  Rückgewinnung f -en
+  Rückhaltesystem n -e
   Rückhub m umlaut-e
+  Rückleuchte f -n
   Rückmeldung f -en
   Rücknahme f -n
   Rücknahmestelle f -n place
@@ -1810,21 +2185,35 @@ words N
   Rückschritt m -e
   Rückseite f -n
   Rücksprung m umlaut-e
+  Rückspülung f -en event
+  Rückstellung f -en event
+  Rückstoß m umlaut-e
+  Rückstrahler m same
   Rückstrich m -e
   Rücktaste f -n
+  Rücktrittbremse f -n
+  Rückverfolgbarkeit f no-plural
+  Rückwand f umlaut-e
+  Rückwirkung f -en
+  Rufumleitung f -en
+  Rührbesen m same
   Rührschüssel f -n
   Runtime f -s
   Rüstung f -en
+  Sabotage f -n
   Sache f -n
+  Sachmangel m umlaut
   Sachnummer f -n
   Saft m umlaut-e
   Sägezahnwelle f -n
+  Sammelplatz m umlaut-e place
   Sammlung f -en PF=von
   Samstag m -e time
   Sättigung f -en
   Satz m umlaut-e measured PF=von
   Satzanfang m umlaut-e
   Satzzeichen n same
+  Saugroboter m same device
   Säulendiagramm n -e
   Scanner m same device
   Schachbrett n -er
@@ -1834,41 +2223,59 @@ words N
   Schallpegel m same
   Schallschutz m no-plural
   Schalter m same labelled
+  Schaltpult n -e
   Schaltvorgang m umlaut-e event
+  Schaltwerk n -e
+  Schamotte f no-plural
   Schärfe f -n
+  Schärfentiefe f no-plural
+  Scharfschaltung f -en event
   Schattierung f -en
   Schätzung f -en
   Schaukel f -n
   Schaumbildung f no-plural
+  Scheitholz n no-plural
   Schema n irregular-plural plural=Schemata
   Schere f -n
+  Scherfolie f -n
   Schergefahr f -en hazard
   Scherstelle f -n place
+  Scheuermilch f no-plural
   Scheuerschwamm m umlaut-e
   Scheuerstelle f -n
   Schicht f -en
   Schichtbetrieb m no-plural event
+  Schiebehilfe f -n
   Schieberegler m same labelled
   Schild n -er
   Schimmelbildung f no-plural
   Schlagfestigkeit f no-plural
+  Schlagloch n umlaut-er
   Schlagwort n umlaut-er
   Schleifarbeit f -en event
   Schleifbild n -er
   Schleife f -n
+  Schleimhaut f umlaut-e
   Schleudergang m umlaut-e
   Schleudergefahr f -en hazard
   Schleuse f -n
   Schliere f -n
+  Schließblech n -e
   Schließerkontakt m -e
+  Schließzylinder m same
+  Schlinge f -n
+  Schlummerfunktion f -en
   Schluss m umlaut-e
   Schlüssel m same
+  Schlüsselanhänger m same
   Schlüsselbund m -e
   Schlüsselfeld n -er
   Schlusswert m -e
   Schmelzpunkt m -e
   Schmierintervall n -e time
   Schnappschuss m umlaut-e
+  Schneidebrett n -er
+  Schnellkochtopf m umlaut-e
   Schnellladegerät n -e device
   Schnelltaste f -n
   Schnittbereich m -e place
@@ -1881,9 +2288,12 @@ words N
   Schnittschutzhose f -n
   Schnittstelle f -n PF=zu/zwischen
   Schnitttiefe f -n
+  Schnittwunde f -n
+  Schönheitsfehler m same
   Schott n -en
   Schraffur f -en
   Schräge f -n
+  Schräglage f -n
   Schreck m -e
   Schreibberechtigung f -en
   Schreibrichtung f -en
@@ -1893,37 +2303,49 @@ words N
   Schriftzeichen n same
   Schritt m -e numbered
   Schrittweite f -n
+  Schrumpfung f -en
   Schüler m same person
   Schutz m no-plural PF=gegen/vor
   Schutzbereich m -e place
   Schutzfolie f -n
   Schutzkleidung f no-plural
   Schutzkontakt m -e
+  Schutzrecht n -e
   Schwammtuch n umlaut-er
+  Schwebstoff m -e
   Schweißarbeit f -en event
   Schwellenwert m -e
   Schwellwert m -e
   Schwenk m -s
   Schwierigkeit f -en PF=mit
+  Schwindelgefühl n -e
   Schwingung f -en
   Schwingungsbelastung f -en
   Schwingungsgesamtwert m -e
   Schwund m no-plural
   Segel n same
   Segment n -e
+  Sehkraft f no-plural
   Sehne f -n
+  Sehstörung f -en
+  Sehvermögen n no-plural
   Seifenlauge f -n
   Seite f -n numbered
   Seitenanfang m umlaut-e
+  Seitenansicht f -en
   Seitenanzahl f -en
   Seitenende n -n
+  Seitenlage f -n
   Seitenteil n -e
   Seitenverhältnis n -se
   Sek. f same time
   Sektor m -en
   Sekunde f -n time
+  Selbstauslöser m same
+  Selbstbeteiligung f -en
   Selbstentzündungstemperatur f -en
   Selbstreinigung f -en
+  Sendeplatz m umlaut-e
   Sensorfehler m same
   Separator m -en
   Sequenz f -en
@@ -1951,12 +2373,15 @@ words N
   Sicherungskopie f -n
   Sicht f -en
   Sichtbarkeit f no-plural
+  Sichtfenster n same
   Sichtkontakt m -e
+  Siebträger m same
   Signatur f -en
   Silbentrennvorschlag m umlaut-e
   Sinn m -e
   Sinus m same
   Situation f -en
+  Sitzbank f umlaut-e
   Sitzhöhe f -n
   Skalar m -e
   Skalierung f -en
@@ -1983,6 +2408,7 @@ words N
   Spannbereich m -e
   Spannung f -en PF=gegen
   Sparbetrieb m no-plural event
+  Sparren m same
   Sparte f -n
   Speicher m same
   Speicherbedarf m no-plural
@@ -1992,6 +2418,7 @@ words N
   Speichertemperatur f -en
   Speicherung f -en event
   Speise f -n
+  Speiseöl n -e
   Speiserest m -e
   Sperrdatei f -en
   Sperrschichttemperatur f -en
@@ -2004,17 +2431,24 @@ words N
   Spitze f -n
   Splitter m same
   Splitterschutz m no-plural
+  Sprachansage f -n
   Sprache f -n
+  Sprachsteuerung f -en
+  Spreizung f -en
+  Springform f -en
   Spritzschutz m no-plural
   Spritzwasserschutz m no-plural
   Sprühpistole f -n device
   Sprung m umlaut-e PF=zu
+  Spülbecken n same
   Spülgut n no-plural
+  Spülkasten m umlaut
   Spüllauge f -n
   Spülprogramm n -e
   Spülraum m umlaut-e place
   Spülvorgang m umlaut-e event
   Spur f -en
+  Spurhalteassistent m weak-noun
   Stadium n irregular-plural plural=Stadien
   Staffel f -n
   Stamm m umlaut-e
@@ -2032,6 +2466,7 @@ words N
   Standardsprache f -n
   Standardverhalten n no-plural
   Standardwert m -e
+  Standfestigkeit f no-plural
   Standfläche f -n
   Standgerät n -e device
   Standort m -e place
@@ -2053,11 +2488,15 @@ words N
   Staubmaske f -n
   Staubschutz m no-plural
   Staubschutzmaske f -n
+  Stauchung f -en
   Staufach n umlaut-er
   Stauraum m umlaut-e place
   Std. f same time
+  Stechbeitel m same
   Steckkontakt m -e
+  Steigleitung f -en
   Stein m -e
+  Steingut n no-plural
   Stelle f -n place PF=in
   Stellfläche f -n
   Stellung f -en labelled
@@ -2073,13 +2512,18 @@ words N
   Stichverletzung f -en
   Stichwort n umlaut-er
   Stick m -s
+  Stickoxid n -e
   Stift m -e
   Stirnlochschlüssel m same
   Stock m umlaut-e
   Stockpunkt m -e
   Stoff m -e
+  Stolperfalle f -n
+  Stolperstelle f -n
   Stopfbuchspackung f -en
+  Stopfer m same
   Stopp m -s event
+  Stoppuhr f -en
   Störfall m umlaut-e
   Störmeldekontakt m -e
   Störung f -en event
@@ -2087,30 +2531,39 @@ words N
   Störungsfall m umlaut-e
   Störungssuche f -n
   Störungsursache f -n
+  Stoßfänger m same
   Stoßfestigkeit f no-plural
   Stoßgefahr f -en hazard
+  Strahlregler m same
+  Strangulation f -en
   Strangulationsgefahr f -en hazard
   Straße f -n place
   Strategie f -n
   Streifen m same
+  Streusalz n no-plural
   Streuung f -en
   Strich m -e
   Strichstärke f -n
   Strick m -e
+  Strommesszange f -n device
   Stromsignal n -e
   Struktur f -en
   Stück n -e unit measured
+  Stückgut n umlaut-er
   Stückprüfung f -en event
+  Stückzahl f -en
   Student m weak-noun person
   Stufe f -n numbered
   Stunde f -n time
   Sturzgefahr f -en hazard
   Stylus m same
   Subtraktion f -en
+  Suchlauf m umlaut-e event
   Suffix n -e
   Suite f -n
   Summe f -n PF=aus
   Suppe f -n
+  Süßwasser n no-plural
   Switch m -s device
   Symbol n -e labelled PF=in
   Symbolsatz m umlaut-e
@@ -2119,6 +2572,7 @@ words N
   System n -e
   Systemadministrationsaufgabe f -n
   Systemstart m -s event
+  Systemtrenner m same
   Systemzeit f -en
   Szenario n irregular-plural plural=Szenarien
   Szene f -n
@@ -2130,6 +2584,7 @@ words N
   Tabellenkalkulation f -en
   Tabellenzeile f -n
   Tabulatortaste f -n
+  Tacho m -s device
   Tag m -e time
   Tagesordnung f -en
   Takt m -e
@@ -2145,6 +2600,9 @@ words N
   Tätigkeit f -en
   Tatsache f -n
   Tau m no-plural
+  Taubheitsgefühl n -e
+  Tauchsieder m same device
+  Tauglichkeit f no-plural
   Tausch m -e event
   Tausender m same
   Team n -s
@@ -2158,9 +2616,12 @@ words N
   Teilstück n -e
   Teilzeichenfolge f -n
   Telefon n -e device
+  Teleskopauszug m umlaut-e
   Temperatur f -en
   Temperaturbeständigkeit f no-plural
   Temperaturstufe f -n
+  Tempomat m weak-noun
+  Tensid n -e
   Termin m -e
   Terminal n -s device
   Test m -s event PF=auf
@@ -2175,8 +2636,10 @@ words N
   Tiefe f -n
   Tiefentladeschutz m no-plural
   Tiefkühlfach n umlaut-er
+  Tiefkühlkost f no-plural
   Timer m same
   Tinte f -n
+  Tintenstrahldrucker m same device
   Tipp m -s PF=zu
   Tippfehler m same
   Tipphilfe f -n
@@ -2184,12 +2647,16 @@ words N
   Tod m -e
   Todesgefahr f -en hazard
   Ton m umlaut-e
+  Tonarm m -e
   Tool n -s
+  Topflappen m same
   Topfzeit f -en time
   Tortendiagramm n -e
   Tortenstück n -e
   Totalschaden m umlaut
+  Totwinkel m same
   Tradition f -en
+  Trageriemen m same
   Training n -s event
   Traktionskontrolle f -n event
   Transfer m -s event
@@ -2207,25 +2674,39 @@ words N
   Trennlinie f -n
   Trennstelle f -n
   Trennstrich m -e
+  Trester m no-plural
+  Tretlager n same
   Trick m -s
   Tritt m -e
   Trittfläche f -n
+  Trittfrequenz f -en
+  Trittleiter f -n
   Trittstufe f -n
+  Trockenbau m no-plural
   Trockenlaufschutz m no-plural
+  Trübung f -en
   Tunnel m same
   Tupel n same
   Tür f -en
   Türanschlag m umlaut-e
   Türfach n umlaut-er
+  Türflügel m same
+  Türklinke f -n
   Turtle f -s
   Twip n -s unit
   Typ m -en labelled numbered
   Typenbezeichnung f -en
   Typenschlüssel m same
   Typprüfung f -en event
+  Überanstrengung f -en
   Überarbeitung f -en event
+  Überbeanspruchung f -en
   Überblick m -e PF=über
+  Überdachung f -en
+  Überdeckung f -en
+  Überdehnung f -en
   Übereinstimmung f -en PF=mit
+  Überempfindlichkeit f -en
   Überfahrt f -en event
   Übergabe f -n event PF=an
   Übergang m umlaut-e PF=zu/zwischen
@@ -2233,9 +2714,12 @@ words N
   Überhitzungsgefahr f -en hazard
   Überhitzungsschutz m no-plural
   Überladeschutz m no-plural
+  Überlänge f -n
+  Überlappung f -en
   Überlastkupplung f -en
   Überlaufschutz m no-plural
   Übermittlung f -en event
+  Übermüdung f no-plural
   Übernahme f -n
   Überprüfung f -en event PF=auf
   Überschreibmodus m irregular-plural plural=Überschreibmodi
@@ -2248,6 +2732,8 @@ words N
   Übertemperaturschutz m no-plural
   Übertragung f -en event PF=an/auf
   Überwachung f -en event
+  Überwurf m umlaut-e
+  Überzug m umlaut-e
   Übung f -en event
   Uhr f -en
   Uhrzeigersinn m no-plural
@@ -2260,17 +2746,21 @@ words N
   Umgebungsbedingung f -en
   Umgebungslicht n -er
   Umgebungstemperatur f -en
+  Umhüllung f -en
   Umkehr f no-plural
   Umkippgefahr f -en hazard
   Umkreis m -e
   Umleitung f -en
+  Umlenkung f -en
   Umluftbetrieb m no-plural event
+  Umreifung f -en
   Umriss m -e
   Umschalttaste f -n
   Umschlag m umlaut-e
   Umstand m umlaut-e
   Umstehende m adjectival person
   Umstieg m -e
+  Umverpackung f -en
   Umwandlung f -en event PF=in
   Umwelt f no-plural
   Umweltgefahr f -en hazard
@@ -2278,23 +2768,33 @@ words N
   Umweltschaden m umlaut
   Umweltschutzvorschrift f -en
   Umweltverträglichkeit f no-plural
+  Umwerfer m same
+  Umzäunung f -en
   Unachtsamkeit f no-plural
   Unaufmerksamkeit f no-plural
   Unbeteiligte m adjectival person
   Unfall m umlaut-e event
   Unfallgefahr f -en hazard
+  Ungeziefer n no-plural
   Uni f -s place
   UNO f no-plural score=-3
   Unordnung f no-plural
+  Unregelmäßigkeit f -en
   Unschärfe f -n
+  Unterboden m umlaut
   Unterbodenschutz m no-plural
   Unterbrechung f -en event
+  Unterdeckung f -en
   Untereintrag m umlaut-e
+  Unterfaden m umlaut
+  Untergestell n -e
   Untergrenze f -n
   Unterhitze f no-plural
   Unterkante f -n
   Unterklasse f -n
+  Unterkonstruktion f -en
   Unterkorb m umlaut-e
+  Unterlassung f -en
   Unterlegblech n -e
   Untermenge f -n
   Untermenü n -s labelled
@@ -2304,16 +2804,22 @@ words N
   Unterpunkt m -e
   Unterroutine f -n
   Unterscheidung f -en PF=zwischen
+  Unterschenkel m same
   Unterschied m -e PF=zu/zwischen
   Unterschneidung f -en
+  Unterschrank m umlaut-e
   Unterschrift f -en
   Unterseite f -n
+  Untersetzer m same
+  Unterstand m umlaut-e place
+  Unterstellbock m umlaut-e
   Unterstützung f -en PF=bei/für
   Unterteil n -e
   Unterteilung f -en PF=in
   Untertitel m same
   Untertyp m -en
   Unterüberschrift f -en
+  Unterversorgung f -en
   Unterzeichenfolge f -n
   Unterzeichner m same person
   Unterzeichnung f -en event
@@ -2350,22 +2856,31 @@ words N
   Verbrühungsgefahr f -en hazard
   Verbrühungsschutz m no-plural
   Verbund m -e
+  Verdampfung f -en
+  Verdeck n -e
+  Verderb m no-plural
+  Verdienstausfall m umlaut-e
   Verdrahtungsfehler m same
+  Verdünnung f -en
   Verdünnungsmittel n same
   Vereinigung f -en
+  Verengung f -en
   Verfahren n same PF=zu
   Verfall m no-plural
   Verfügbarkeit f -en
   Verfügung f -en
   Vergangenheit f no-plural
   Vergiftungsgefahr f -en hazard
+  Verglasung f -en
   Vergleich m -e PF=mit/zu/zwischen
   Vergrößerung f -en
   Verhalten n no-plural
   Verhältnis n -se PF=zu/zwischen
   Verhör n -e event
+  Verjüngung f -en
   Verkauf m umlaut-e event
   Verkaufsstelle f -n place
+  Verkehrszeichen n same
   Verkettung f -en
   Verkleinerung f -en
   Verlauf m umlaut-e
@@ -2376,11 +2891,14 @@ words N
   Verlust m -e PF=an
   Vermeidung f no-plural
   Vermerk m -e
+  Vermögensschaden m umlaut
   Vermögenswert m -e
   Veröffentlichung f -en event
   Verpackungsteil n -e
   Verpuffungsgefahr f -en hazard
   Verringerung f -en
+  Verrußung f -en
+  Versagen n no-plural
   Versand m no-plural event
   Versandgewicht n -e
   Versatz m umlaut-e
@@ -2390,28 +2908,41 @@ words N
   Verschleißzustand m umlaut-e
   Verschluckungsgefahr f -en hazard
   Verschlüsselung f -en
+  Verschlusszeit f -en
   Verschnitt m no-plural
+  Verschulden n no-plural
+  Verseuchung f -en
+  Versickerung f -en
   Version f -en numbered
   Verständnis n no-plural PF=für
+  Verstauchung f -en
   Versteck n -e
+  Versteifung f -en
   Verstellbereich m -e
+  Verstrebung f -en
   Versuch m -e event
+  Verteilerdose f -n
   Verteilung f -en
   Vertrag m umlaut-e
+  Verträglichkeit f -en
   Vertragshändler m same person
   Vertragswerkstatt f irregular-plural plural=Vertragswerkstätten place
+  Vertreiber m same person
   Vervielfältigung f -en event
   Vervollständigung f -en
   Verwaltung f -en
   Verwechslungsgefahr f -en hazard
+  Verweildauer f no-plural
   Verweis m -e PF=auf
   Verwendung f -en event PF=als
   Verwendungszweck m -e
+  Verwirbelung f -en
   Verzehr m no-plural
   Verzerrung f -en
   Verzweigung f -en
   Vibrationsfestigkeit f no-plural
   Video n -s
+  Videotext m no-plural
   Vielfache n adjectival
   Vielzahl f no-plural measured PF=an/von
   Viereck n -e
@@ -2422,12 +2953,16 @@ words N
   Volllastbetrieb m no-plural event
   Volltextsuche f -n
   Volumen n same
+  Vorankündigung f -en
   Voraussetzung f -en PF=für
+  Vorbau m irregular-plural plural=Vorbauten
   Vorbehalt m -e
   Vorbesitzer m same person
+  Vorbeugung f no-plural
   Vordergrund m umlaut-e
   Vorderseite f -n
   Voreinstellung f -en
+  Vorfahrt f no-plural
   Vorgabe f -n
   Vorgabewert m -e
   Vorgang m umlaut-e event
@@ -2435,8 +2970,13 @@ words N
   Vorgehensweise f -n
   Vorhandensein n no-plural
   Vorhersage f -n
+  Vorkasse f no-plural
   Vorkommen n same
+  Vorlagenglas n umlaut-er
+  Vorlaufzeit f -en
+  Vormontage f -n event
   Vorname m weak-noun
+  Vorortservice m no-plural
   Vorrang m no-plural PF=vor
   Vorschlag m umlaut-e PF=für
   Vorschrift f -en
@@ -2448,16 +2988,25 @@ words N
   Vorteil m -e PF=gegenüber
   Vortragende m adjectival person
   Vortrieb m no-plural
+  Vorwahl f -en
   Vorwäsche f -n
   Vorzeichen n same
   Wagenrücklauf m umlaut-e
   Wahl f -en event PF=zwischen
+  Wählton m umlaut-e
+  Wahlwiederholung f -en
   Wahrnehmung f -en
   Wahrscheinlichkeit f -en
   Wand f umlaut-e
   Wandabstand m umlaut-e
   Ware f -n
+  Wareneingang m umlaut-e
+  Warenzeichen n same
+  Wärmeabgabe f no-plural
+  Wärmebrücke f -n
   Wärmeentwicklung f no-plural
+  Wärmeübertrager m same device
+  Warmhaltefunktion f -en
   Warmhalteplatte f -n
   Warmwasserbetrieb m no-plural event
   Warmwassertemperatur f -en
@@ -2473,6 +3022,8 @@ words N
   Wartungsarbeit f -en event
   Wartungspersonal n no-plural person
   Waschbenzin n no-plural
+  Wäscheleine f -n
+  Wäschestück n -e
   Wäscheteil n -e
   Waschmittelfach n umlaut-er
   Waschprogramm n -e
@@ -2483,6 +3034,8 @@ words N
   Wasserschaden m umlaut
   Wasserverbrauch m no-plural
   Wasserzeichen n same
+  Watte f no-plural
+  Wattestäbchen n same
   Web n no-plural
   Webseite f -n labelled
   Webserver m same
@@ -2490,25 +3043,32 @@ words N
   Wechsel m same event PF=zu/zwischen
   Wechseldatenträger m same
   Wechselmedium n irregular-plural plural=Wechselmedien
+  Weckzeit f -en
   Weg m -e PF=zu
   Wegfall m no-plural
+  Weichmacher m same
   Weide f -n
   Weile f no-plural time
   Weise f -n
   Weite f -n
   Weiterleitung f -en PF=an
+  Weiterverkauf m umlaut-e event
   Welle f -n
   Wellenlinie f -n
+  Wellpappe f -n
   Welt f -en
   Werft f -en place
   Werk n -e place
   Werkskundendienst m -e
+  Werksreset m -s event
   Werkzeug n -e labelled PF=zu
   Werkzeugeinstellung f -en
   Werkzeugkasten m umlaut
   Wert m -e numbered PF=für
   Wertebereich m -e
+  Wertminderung f -en
   Wetterschutz m no-plural
+  Wetzstein m -e
   Wichtigkeit f no-plural
   Widerruf m -e
   Wiederanlaufschutz m no-plural
@@ -2518,12 +3078,15 @@ words N
   Wiederholungsspalte f -n
   Wiederholungszeile f -n
   Wiederkehr f no-plural
+  Windlast f -en
   Winkel m same PF=zwischen
   Winterbetrieb m no-plural event
   Wirbel m same
   Wirklichkeit f -en
   Wirkung f -en PF=auf
   Wirtschaftsgut n umlaut-er
+  Wischmopp m -s
+  Wischwasser n no-plural
   Wissen n no-plural PF=über
   Witterungsbedingung f -en
   Witterungsbeständigkeit f no-plural
@@ -2538,6 +3101,7 @@ words N
   Wohnbereich m -e place
   Worte n plural-only
   Wortzählung f -en
+  Wrasen m same
   Wucht f no-plural
   Wunsch m umlaut-e PF=nach
   Würfel m same
@@ -2548,10 +3112,16 @@ words N
   Zahlenwert m -e
   Zahlung f -en
   Zählung f -en
+  Zahnfleisch n no-plural
+  Zahnstocher m same
+  Zapfpistole f -n
+  Zapfsäule f -n
   Zapfstelle f -n place
+  Zapfung f -en
   Zeichen n same PF=für
   Zeichenabstand m umlaut-e
   Zeichenbreite f -n
+  Zeichenerklärung f -en
   Zeichenmodus m irregular-plural plural=Zeichenmodi
   Zeichenobjekt n -e
   Zeichensprache f -n
@@ -2568,9 +3138,11 @@ words N
   Zeitangabe f -n
   Zeitdauer f no-plural
   Zeiteinheit f -en
+  Zeitlupe f no-plural
   Zeitnehmer m same
   Zeitprogramm n -e
   Zeitpunkt m -e time
+  Zeitraffer m same
   Zeitraum m umlaut-e time
   Zeitstempel m same
   Zeitzone f -n
@@ -2578,6 +3150,8 @@ words N
   Zentrale f -n
   Zentrum n irregular-plural plural=Zentren place
   Zerfall m no-plural
+  Zerkleinerer m same device
+  Zersetzung f -en
   Zersetzungsprodukt n -e
   Zersetzungstemperatur f -en
   Zertifikat n -e
@@ -2587,10 +3161,15 @@ words N
   Zielort m -e place
   Zielvorgabe f -n
   Ziffer f -n
+  Zifferblatt n umlaut-er
   Ziffernblock m umlaut-e
   Zimmertemperatur f -en
+  Zinke f -n
   Zins m -en
   Zinseszins m -en
+  Zirkulation f -en
+  Zitronensäure f no-plural
+  Zitruspresse f -n device
   Zoll m same unit
   Zone f -n place numbered
   Zoom m -s
@@ -2604,7 +3183,9 @@ words N
   Zugang m umlaut-e PF=zu
   Zugänglichkeit f no-plural
   Zugriff m -e PF=auf
+  Zuheizer m same device
   Zukauf m umlaut-e
+  Zuladung f -en
   Zunahme f -n
   Zündgefahr f -en hazard
   Zündzeitpunkt m -e
@@ -2615,10 +3196,13 @@ words N
   Zusammenhang m umlaut-e PF=mit/zwischen
   Zusammenspiel n no-plural
   Zusammenstellung f -en
+  Zusammenstoß m umlaut-e event
   Zusatz m umlaut-e
   Zusatzgerät n -e device
+  Zusatzstoff m -e
   Zusatztaste f -n
   Zuschauer m same person
+  Zusicherung f -en
   Zustand m umlaut-e labelled
   Zustimmung f -en PF=zu
   Zutun n no-plural
@@ -2626,8 +3210,10 @@ words N
   Zuweisung f -en PF=an
   Zuwiderhandlung f -en
   Zweck m -e
+  Zweckentfremdung f -en
   Zweig m -e
   Zweilochschlüssel m same
+  Zwischendecke f -n
   Zwischenraum m umlaut-e
   Zwischenzeit f -en time
   Zyklus m irregular-plural plural=Zyklen

@@ -1855,6 +1855,7 @@ words N
   Steuerblock m umlaut-e
   Steuerdruck m umlaut-e
   Steuerkette f -n
+  Steuersatz m umlaut-e
   Stichsäge f -n device
   Stickstoff m no-plural
   Stiefel m same

@@ -5,6 +5,7 @@ words A
   "at risk of tipping" PO=POST
   bad short-adjective comparative=worse superlative=worst
   close short-adjective adverb=close
+  "close to the ground" PO=POST
   "containing ammonia" PO=POST
   "containing harmful substances" PO=POST
   "containing lead" PO=POST
@@ -17,11 +18,13 @@ words A
   fast short-adjective adverb=fast
   few short-adjective comparative=fewer superlative=fewest
   following THE
+  "full to the brim" PO=POST
   "gentle on materials" PO=POST
   good short-adjective adverb=well comparative=better superlative=best
   hard short-adjective adverb=hard
   "hazardous to health" PO=POST
   "in need of repair" PO=POST
+  "in the original packaging" PO=POST
   late short-adjective adverb=late
   like adjective
   little short-adjective comparative=less superlative=least
@@ -40,6 +43,7 @@ words A
   real adjective
   right adjective
   same THE
+  "sheltered from the wind" PO=POST
   "sick with a cold" PO=POST
   "sorted by type" PO=POST
   "subject to approval" PO=POST
@@ -49,6 +53,7 @@ words A
   "that you want" PO=POST
   "toxic to reproduction" PO=POST
   true short-adjective adverb=truly
+  "unfit to drive" PO=POST
   whole short-adjective adverb=wholly
   "within reach" PO=POST
   "without a chance" PO=POST

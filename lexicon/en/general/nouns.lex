@@ -1,9 +1,9 @@
 words N noun
   "abdominal pain" mass
   abolition mass
-  abrasion mass
   "abrasion resistance" mass
   "absence of voltage" mass
+  "absorbent cotton" mass
   absorption mass
   abstinence mass
   accessories plural
@@ -38,6 +38,7 @@ words N noun
   air mass
   "air circulation" mass
   "air consumption" mass
+  "air leakage" mass
   "air pollution" mass
   "air traffic" mass
   airtime mass
@@ -46,6 +47,7 @@ words N noun
   alienation mass
   alms plural
   aluminum mass
+  "aluminum foil" mass
   ambience mass
   "ambient air" mass
   ammonia mass
@@ -77,11 +79,13 @@ words N noun
   archiving mass
   arcing mass
   "armed forces" plural
+  arming mass
   armor mass
   arrogance mass
   arsenic mass
   arson mass
   "Art Nouveau" mass
+  "artificial respiration" mass
   artillery mass
   asbestos mass
   ash mass
@@ -103,6 +107,7 @@ words N noun
   authenticity mass
   authorities plural
   autism mass
+  "automatic defrosting" mass
   automation mass
   autonomy mass
   "auxiliary heating" mass
@@ -115,9 +120,12 @@ words N noun
   backing mass
   backlash mass
   "backup power" mass
+  backwashing mass
   bacon mass
   bacterium plural=bacteria
   "bad luck" mass
+  "baking powder" mass
+  "baking soda" mass
   bamboo mass
   "barbed wire" mass
   barley mass
@@ -148,9 +156,12 @@ words N noun
   biodiversity mass
   biology mass
   biomass mass
+  "black ice" mass
   blackmail mass
   bleach mass
+  blindness mass
   blood mass
+  "blood circulation" mass
   "blood pressure" mass
   "body protection" mass
   "boiler water" mass
@@ -181,6 +192,7 @@ words N noun
   brother-in-law plural=brothers-in-law
   brothers plural
   "bubble formation" mass
+  "bubble wrap" mass
   Buddhism mass
   buffering mass
   "building fabric" mass
@@ -202,6 +214,7 @@ words N noun
   cadmium mass
   caffeine mass
   calf plural=calves
+  "call forwarding" mass
   camaraderie mass
   cameraman plural=cameramen
   camouflage mass
@@ -216,6 +229,7 @@ words N noun
   "carbon monoxide" mass
   "carbonic acid" mass
   cardboard mass
+  "cardiac arrest" mass
   "care instructions" plural
   "care work" mass
   carelessness mass
@@ -259,12 +273,14 @@ words N noun
   "child abuse" mass
   "child labor" mass
   "child's play" mass
+  chipping mass
   chlorine mass
   cholesterol mass
   Christianity mass
   "Christmas Eve" mass
   chrome mass
   cinnamon mass
+  "citric acid" mass
   "civil engineering" mass
   clamping mass
   clarity mass
@@ -301,6 +317,7 @@ words N noun
   color LABEL-FOLLOWS
   "color fidelity" mass
   "color rendering" mass
+  "colored laundry" mass
   combination LABEL-FOLLOWS
   "combination pliers" plural
   "combustion air" mass
@@ -369,6 +386,7 @@ words N noun
   "corrosion damage" mass
   "corrosion protection" mass
   "corrosion resistance" mass
+  "corrugated cardboard" mass
   corruption mass
   corundum mass
   cosmetics plural
@@ -382,6 +400,7 @@ words N noun
   cowardice mass
   cracking mass
   craftsman plural=craftsmen
+  "crease protection" mass
   creativity mass
   credentials plural
   credibility mass
@@ -429,6 +448,7 @@ words N noun
   decency mass
   decision-making mass
   decommissioning mass
+  decomposition mass
   decoupling mass
   decryption mass
   deduplication mass
@@ -438,11 +458,15 @@ words N noun
   "defrost water" mass
   defrosting mass
   degradability mass
+  dehumidification mass
+  delicates plural
   dementia mass
   democratization mass
   demography mass
   "denatured alcohol" mass
+  "depth of field" mass
   derating mass
+  desalination mass
   descaling mass
   despair mass
   deterrence mass
@@ -497,8 +521,10 @@ words N noun
   dosing mass
   "double insulation" mass
   dough mass
+  down mass
   drafts plural
   "drag and drop" mass
+  drainage mass
   draining mass
   dressage mass
   "drinking water" mass
@@ -506,6 +532,7 @@ words N noun
   "drive power" mass
   driving mass
   "driving safety" mass
+  drowsiness mass
   "drug use" mass
   drums plural
   drunkenness mass
@@ -513,6 +540,8 @@ words N noun
   "dry-run protection" mass
   drying mass
   dryness mass
+  drywall mass
+  "drywall construction" mass
   durability mass
   dust mass
   "dust exposure" mass
@@ -526,6 +555,7 @@ words N noun
   dynamics mass
   earnings plural
   earth mass
+  earthenware mass
   ease mass
   "ease of movement" mass
   "ease of use" mass
@@ -538,6 +568,7 @@ words N noun
   "edge protection" mass
   editing mass
   effectiveness mass
+  efflorescence mass
   eighties plural
   "elder care" mass
   "election advertising" mass
@@ -549,6 +580,7 @@ words N noun
   electricity mass
   "electricity costs" plural
   electrolysis mass
+  "electromagnetic compatibility" mass
   "electronic waste" mass
   electronics mass
   elegance mass
@@ -560,6 +592,7 @@ words N noun
   EMC mass
   "emergency braking" mass
   "emergency lighting" mass
+  "emergency operation" mass
   "emery paper" mass
   emigration mass
   empathy mass
@@ -628,6 +661,7 @@ words N noun
   extremism mass
   "eye damage" mass
   "eye protection" mass
+  eyesight mass
   "face protection" mass
   "factory farming" mass
   facts plural
@@ -650,6 +684,7 @@ words N noun
   felt mass
   femininity mass
   feminism mass
+  fencing mass
   fertility mass
   "field weakening" mass
   figure REFERENCE
@@ -660,6 +695,7 @@ words N noun
   finances plural
   financing mass
   "fire protection" mass
+  fireclay mass
   firefighting mass
   firewood mass
   fireworks plural
@@ -700,10 +736,12 @@ words N noun
   formula LABEL-FOLLOWS
   "four-wire technology" mass
   fraud mass
+  "fraudulent intent" mass
   "free time" mass
   "freedom of expression" mass
   "freedom of movement" mass
   freestyle mass
+  "freezer burn" mass
   freight mass
   "freight transport" mass
   Frenchman plural=Frenchmen
@@ -760,6 +798,7 @@ words N noun
   "gland packing" mass
   glare mass
   glasses plural
+  glazing mass
   glitter mass
   globalization mass
   gloss mass
@@ -791,12 +830,14 @@ words N noun
   grinding mass
   "grinding work" mass
   "groove joint pliers" plural
+  "ground coffee" mass
   "ground meat" mass
   "ground pork" mass
   grounding mass
   groundwater mass
   growth mass
   "guard locking" mass
+  gums plural
   gymnastics mass
   gypsum mass
   hail mass
@@ -836,6 +877,7 @@ words N noun
   heating mass
   "heating oil" mass
   "heating water" mass
+  heatstroke mass
   "heavy rain" mass
   helmsman plural=helmsmen
   helpfulness mass
@@ -883,6 +925,7 @@ words N noun
   humanism mass
   humanities plural
   humanity mass
+  humidification mass
   humidity mass
   humility mass
   humor mass
@@ -932,6 +975,7 @@ words N noun
   infinity mass
   inflation mass
   infrared mass
+  inhalation mass
   "injection molding" mass
   innocence mass
   "input power" mass
@@ -960,6 +1004,7 @@ words N noun
   Islam mass
   Islamism mass
   Islamization mass
+  itching mass
   ivory mass
   January PROPER-NOUN
   jealousy mass
@@ -976,6 +1021,7 @@ words N noun
   kerning mass
   kerosene mass
   kilohertz plural=kilohertz
+  kindling mass
   kindness mass
   kitsch mass
   knife plural=knives
@@ -994,6 +1040,8 @@ words N noun
   leeway mass
   "legal certainty" mass
   "legal protection" mass
+  "legal recourse" mass
+  legionella plural=legionella
   "legionella protection" mass
   legislation mass
   legitimacy mass
@@ -1035,6 +1083,7 @@ words N noun
   logging mass
   "login credentials" plural
   logistics mass
+  logs plural
   loneliness mass
   "long-distance transport" mass
   "long-term care insurance" mass
@@ -1179,6 +1228,7 @@ words N noun
   neon mass
   nervousness mass
   "net neutrality" mass
+  "network coverage" mass
   neurology mass
   neutrality mass
   "new territory" mass
@@ -1190,6 +1240,7 @@ words N noun
   nitrogen mass
   nobility mass
   nobleman plural=noblemen
+  "noise cancellation" mass
   "noise exposure" mass
   "noise generation" mass
   "noise protection" mass
@@ -1205,6 +1256,7 @@ words N noun
   "nuclear waste" mass
   nudity mass
   number LABEL-FOLLOWS
+  numbness mass
   nursing mass
   nutrition mass
   o'clock mass
@@ -1219,6 +1271,7 @@ words N noun
   "odor formation" mass
   "off-grid operation" mass
   "office hours" plural
+  offsetting mass
   offspring mass
   "oil consumption" mass
   "oil heating" mass
@@ -1242,6 +1295,7 @@ words N noun
   "original operating instructions" plural
   "original packaging" mass
   orthopedics mass
+  "outer packaging" mass
   outrage mass
   "outside air" mass
   outskirts plural
@@ -1249,16 +1303,20 @@ words N noun
   overcharging mass
   overcoming mass
   "overcurrent protection" mass
+  overexertion mass
   "overflow protection" mass
   overhead mass
   overheating mass
   "overheating protection" mass
   "overload protection" mass
+  overloading mass
   oversize mass
+  overstretching mass
   "overtemperature protection" mass
   ox plural=oxen
   oxygen mass
   "oxyhydrogen gas" mass
+  ozone mass
   "package management" mass
   packaging mass
   padding mass
@@ -1272,6 +1330,7 @@ words N noun
   pants plural
   paperwork mass
   "parallel operation" mass
+  "parchment paper" mass
   "parental leave" mass
   parenthesis plural=parentheses
   parents plural
@@ -1312,11 +1371,14 @@ words N noun
   photovoltaics mass
   physics mass
   physiology mass
+  "piece goods" plural
+  pincers plural
   piping mass
   pitting mass
   pity mass
   planning mass
   plaster mass
+  "plastic wrap" mass
   platinum mass
   pliers plural
   plywood mass
@@ -1328,6 +1390,7 @@ words N noun
   "police headquarters" plural
   "police violence" mass
   "political science" mass
+  pollen mass
   polyamide mass
   polyethylene mass
   polypropylene mass
@@ -1362,6 +1425,7 @@ words N noun
   "preliminary work" mass
   preservation mass
   "pressure equalization" mass
+  "pressure maintenance" mass
   "pressure monitoring" mass
   "pressure relief" mass
   "pretrial detention" mass
@@ -1371,6 +1435,7 @@ words N noun
   "primary air" mass
   "printed matter" mass
   printing mass
+  "prior notice" mass
   privacy mass
   "private property" mass
   "prize money" mass
@@ -1402,11 +1467,13 @@ words N noun
   psychosis plural=psychoses
   puberty mass
   "public relations" plural
+  pulp mass
   punctuality mass
   punctuation mass
   "purchasing power" mass
   purity mass
   putty mass
+  pyrolysis mass
   "qualified electrical personnel" plural
   "qualified personnel" plural
   "quality assurance" mass
@@ -1438,7 +1505,9 @@ words N noun
   "recirculated air" mass
   recommissioning mass
   recycling mass
+  redness mass
   refactoring mass
+  refilling mass
   "refrigerated food" mass
   refuge mass
   "regenerative feedback" mass
@@ -1474,6 +1543,7 @@ words N noun
   retail mass
   retaliation mass
   retention mass
+  "retention of title" mass
   "retirement planning" mass
   revenge mass
   reverb mass
@@ -1482,13 +1552,16 @@ words N noun
   rhetoric mass
   rice mass
   riffraff mass
+  "right of way" mass
   "right-wing extremism" mass
   rigidity mass
   "rinse aid" mass
   "rinsing water" mass
   rioting mass
   "road safety" mass
+  "road salt" mass
   "road traffic" mass
+  "roadside assistance" mass
   roaming mass
   "rock music" mass
   romanticism mass
@@ -1535,7 +1608,9 @@ words N noun
   scissors plural
   sclerosis mass
   scorn mass
+  "scouring cream" mass
   scrap mass
+  "scrap metal" mass
   scrapping mass
   scripting mass
   scrolling mass
@@ -1543,6 +1618,7 @@ words N noun
   "seat heating" mass
   "secondary air" mass
   section REFERENCE
+  seepage mass
   selectivity mass
   self-cleaning mass
   self-confidence mass
@@ -1584,11 +1660,13 @@ words N noun
   "short-circuit strength" mass
   "short-time duty" mass
   shortcut LABEL-FOLLOWS
+  "shortness of breath" mass
   shouting mass
   "shredded material" mass
   shredding mass
   shrinkage mass
   siblings plural
+  signage mass
   signaling mass
   significance mass
   silence mass
@@ -1608,11 +1686,13 @@ words N noun
   slavery mass
   sleep mass
   slip mass
+  "slow motion" mass
   sludge mass
   "small and medium-sized businesses" plural
   "small capitals" plural
   "small talk" mass
   smoke mass
+  "smoke extraction" mass
   "smoke generation" mass
   "smooth running" mass
   smoothing mass
@@ -1634,8 +1714,10 @@ words N noun
   solder mass
   soldering mass
   solidarity mass
+  solubility mass
   son-in-law plural=sons-in-law
   soot mass
+  "soot buildup" mass
   "sound insulation" mass
   "sound power" mass
   "sound reinforcement" mass
@@ -1656,6 +1738,7 @@ words N noun
   "splash water" mass
   "splash water protection" mass
   splendor mass
+  spoilage mass
   spokeswoman plural=spokeswomen
   spouses plural
   stability mass
@@ -1680,11 +1763,14 @@ words N noun
   stimulus plural=stimuli
   "stoppage time" mass
   stranding mass
+  strangulation mass
+  strapping mass
   streaming mass
   string LABEL-FOLLOWS
   "structural steel" mass
   studies plural
   stuff mass
+  "subsequent performance" mass
   suction mass
   "suction power" mass
   suffering mass
@@ -1721,6 +1807,7 @@ words N noun
   "system damage" mass
   table REFERENCE
   talk mass
+  tampering mass
   tantalum mass
   "tap water" mass
   "tax evasion" mass
@@ -1729,6 +1816,7 @@ words N noun
   "tear resistance" mass
   "technical literature" mass
   telemetry mass
+  teletext mass
   television mass
   "temperature monitoring" mass
   "temperature resistance" mass
@@ -1736,6 +1824,7 @@ words N noun
   tennis mass
   term LABEL-FOLLOWS
   "terminal grease" mass
+  "terms and conditions" plural
   terror mass
   terrorism mass
   testosterone mass
@@ -1760,6 +1849,7 @@ words N noun
   tin mass
   "tin snips" plural
   "tire damage" mass
+  tires plural
   titanium mass
   title LABEL-FOLLOWS
   tobacco mass
@@ -1777,7 +1867,9 @@ words N noun
   "touch protection" mass
   toughness mass
   tourism mass
+  toxicity mass
   "trace heating" mass
+  traceability mass
   "track and field" mass
   tracking mass
   "tracking resistance" mass
@@ -1790,6 +1882,7 @@ words N noun
   "transport equipment" mass
   "transport packaging" mass
   transportation mass
+  "travel costs" plural
   "trial operation" mass
   "trickle charging" mass
   triggering mass
@@ -1802,6 +1895,7 @@ words N noun
   Tuesday PROPER-NOUN
   tuna mass
   tungsten mass
+  turbidity mass
   turbulence mass
   turmoil mass
   tutoring mass
@@ -1812,6 +1906,7 @@ words N noun
   "two-wire technology" mass
   typesetting mass
   ultrasound mass
+  unconsciousness mass
   "underbody protection" mass
   "underfloor heating" mass
   undergrowth mass
@@ -1837,6 +1932,9 @@ words N noun
   veneration mass
   ventilation mass
   venting mass
+  "ventricular fibrillation" mass
+  verdigris mass
+  vermin mass
   versatility mass
   version LABEL-FOLLOWS
   "version control" mass
@@ -1851,8 +1949,10 @@ words N noun
   visibility mass
   viticulture mass
   "vocational training" mass
+  "voice control" mass
   volcano plural=volcanoes
   "voltage monitoring" mass
+  vomiting mass
   vortex plural=vortices
   "wall mounting" mass
   warfare mass
@@ -1860,7 +1960,11 @@ words N noun
   "wash water" mass
   "washer fluid" mass
   waste mass
+  "waste glass" mass
   "waste heat" mass
+  "waste paper" mass
+  "waste separation" mass
+  "waste toner" mass
   wastewater mass
   "water consumption" mass
   "water damage" mass
