@@ -1,5 +1,6 @@
 """`--scheduler`, on a cluster of the tests' own that listens on the loopback interface alone."""
 
+import contextlib
 import socket
 import sys
 
@@ -7,21 +8,28 @@ import pytest
 from distributed import LocalCluster
 
 from metal.cli._main import main
+from metal.documents._lines import translate_line
 from metal.parallel import _cluster
+from metal.parallel._recipe import Recipe
+from metal.parallel._workers import Workers
 
 
-@pytest.fixture(scope="module")
-def cluster(own_folders, tmp_path_factory):
-    with LocalCluster(
-        n_workers=2,
-        threads_per_worker=2,
+def local_cluster(folder, **options):
+    return LocalCluster(
         host="127.0.0.1",
+        protocol="tcp://",
         scheduler_port=0,
         dashboard_address="127.0.0.1:0",
         worker_dashboard_address="127.0.0.1:0",
         scheduler_kwargs={"dashboard": False},
-        local_directory=str(tmp_path_factory.mktemp("dask")),
-    ) as running:
+        local_directory=str(folder),
+        **options,
+    )
+
+
+@pytest.fixture(scope="module")
+def cluster(own_folders, tmp_path_factory):
+    with local_cluster(tmp_path_factory.mktemp("dask"), n_workers=2, threads_per_worker=2) as running:
         yield running
 
 
@@ -53,6 +61,20 @@ def test_workers_with_another_version_are_not_used(cluster, tmp_path, capfd, mon
     assert main(["translate", "-q", str(tmp_path / "a.txt"), "--scheduler", cluster.scheduler_address]) == 0
     out, err = capfd.readouterr()
     assert out == "the file\n" and "another version of metal" in err
+
+
+@pytest.mark.parametrize("loss", ["workers", "scheduler"])
+def test_the_main_process_finishes_when_the_cluster_is_gone(engine, tmp_path, monkeypatch, loss):
+    warnings, recipe = [], Recipe("de", ["en"], [], 0, None, [], [], [], [], [])
+    with (
+        local_cluster(tmp_path, n_workers=1, processes=False) as running,
+        contextlib.closing(_cluster.Cluster(running.scheduler_address, recipe)) as pool,
+    ):
+        monkeypatch.setattr(_cluster, "_PATIENCE", 0.3)
+        running.sync(running.workers[0].close if loss == "workers" else running.scheduler.close)
+        (segment,) = Workers(pool, engine, warnings.append).submit(translate_line, "die Datei", ["en"])()
+    assert segment.record["translation"] == "the file"
+    assert len(warnings) == 1 and warnings[0].startswith("the cluster has ")
 
 
 def test_a_scheduler_that_does_not_answer_is_an_error(capfd, monkeypatch):

@@ -100,6 +100,11 @@ def test_what_hangs_on_a_dropped_word_stays(english, text, word):
     assert word in english(text)
 
 
+def test_an_adverb_that_becomes_a_verb_takes_nothing_with_it(engine):
+    for translation in translations(engine, "Hiermit wird alle 2 Sekunden neu angezeigt, wer angemeldet ist."):
+        assert "2" in translation
+
+
 def test_the_hash_seed_has_no_part(metal):
     text = "\n".join(text for text, _ in generated(40, 4))
     first, second = (
