@@ -4,6 +4,7 @@ import contextlib
 import socket
 import sys
 
+import dask
 import pytest
 from distributed import LocalCluster
 
@@ -66,7 +67,9 @@ def test_workers_with_another_version_are_not_used(cluster, tmp_path, capfd, mon
 @pytest.mark.parametrize("loss", ["workers", "scheduler"])
 def test_the_main_process_finishes_when_the_cluster_is_gone(engine, tmp_path, monkeypatch, loss):
     warnings, recipe = [], Recipe("de", ["en"], [], 0, None, [], [], [], [], [])
+    monkeypatch.setattr(_cluster, "_PATIENCE", 3)
     with (
+        dask.config.set({"distributed.comm.timeouts.connect": "3s"}),
         local_cluster(tmp_path, n_workers=1, processes=False) as running,
         contextlib.closing(_cluster.Cluster(running.scheduler_address, recipe)) as pool,
     ):
