@@ -14,13 +14,13 @@ from metal.preferences._lessons import Feature, Lesson
 
 _OWN_SHARE, _CUE_SHARE, _ANALYSIS_SHARE = 1.0, 0.15, 0.1  # of a discriminant in a score
 _PASSES = 6
-_RATE, _ANALYSIS_RATE = 0.18, 0.12
+_RATE, _ANALYSIS_RATE = 0.28, 0.12
 _CAUTION = 2.0  # keeps the first steps of a rare feature small
-_DECAY = 0.12  # of a weight, each time that it is used
+_DECAY = 0.06  # of a weight, each time that it is used
 _GREATEST_GAIN = 4.0  # so that one loose pair of sentences cannot outweigh many good ones
 _SMALLEST = 0.06  # weight that is kept
 _CONTESTS_PER_USE = 25_000  # the larger the course, the more often a feature must occur to be kept
-_FULLY_TRUSTED = 0.5  # the share of the contests from which on a subject field counts as well known
+_FULLY_TRUSTED = 0.4  # the share of the contests from which on a subject field counts as well known
 _FOLDS, _TOP = 5, 5
 
 
@@ -65,7 +65,7 @@ class Course:
         subjects = {number: cue for number, (_, _, cue) in enumerate(self.features) if cue.startswith(f"{SUBJECT} ")}
         met = [{subjects[n] for row in contest for n in row.features if n in subjects} for contest in contests]
         counts, total = Counter(cue for cues in met for cue in cues), sum(map(bool, met))
-        shares = {cue: min(1.0, math.sqrt(count / total / _FULLY_TRUSTED)) for cue, count in counts.items()}
+        shares = {cue: min(1.0, count / total / _FULLY_TRUSTED) for cue, count in counts.items()}
         return {(False, TRUST, cue): round(share, 2) for cue, share in shares.items()}
 
 

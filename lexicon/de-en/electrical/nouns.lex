@@ -198,6 +198,7 @@ transfers N
   Blitzschutz = lightning protection
   Blockheizkraftwerk = combined heat and power unit
   Blockschaltbild = block diagram
+  Bodenwelle = ground wave
   Bordnetz = vehicle electrical system
   Bordspannung = on-board voltage
   Brandmeldeanlage = fire alarm system
@@ -1048,6 +1049,7 @@ transfers N
   Rückführkreis = feedback loop
   Rückführung = feedback {mass}
   Rückkopplung = feedback {mass}
+  Rücklaufzeit = ramp-down time
   Rückleiter = return conductor
   Rückspeisung = regenerative feedback
   Rückspeisung in:X = feedback into:X

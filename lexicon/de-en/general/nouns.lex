@@ -7,6 +7,8 @@ transfers N
   Abbild = image
   Abbildung = figure
   Abbildung = illustration
+  Abbildungsmaßstab = reproduction ratio
+  Abblockkondensator = decoupling capacitor
   Abbruch = termination
   Abdruck = imprint
   Abend = evening
@@ -18,6 +20,7 @@ transfers N
   Abenteurer = adventurer
   Abfahrt = departure
   Abfallschlüssel = waste code
+  Abfallverzögerung = off-delay
   Abfindung = severance payment
   Abflug = departure
   Abfolge = sequence
@@ -39,6 +42,7 @@ transfers N
   Abhilfe = remedy
   Abhilfemaßnahme = corrective measure
   Abholung = pickup
+  Abhörlautstärke = monitoring volume
   Abi = high school diploma
   Abitur = high school diploma
   Abiturient = high school graduate
@@ -54,6 +58,7 @@ transfers N
   Ablauf = sequence
   Ablauf [GEN:Zeit/Frist/Garantie/Lizenz] = expiration
   Ablauf [MOD:Wasser/Kondensat/Öl] = drain
+  Ablaufsprache = sequential function chart
   Ableben = death
   Ableger = offshoot
   Ablegereife = discard criteria
@@ -127,6 +132,7 @@ transfers N
   Abstecher = detour
   Absteiger = relegated team
   Abstellfläche = storage surface
+  Abstellgleis = siding
   Abstellraum = storage room
   Abstieg = descent
   Abstiegskampf = relegation battle
@@ -197,6 +203,7 @@ transfers N
   Adressbuch = address book
   Adresse = address
   Adressierung = addressing
+  Adressvergabe = address assignment
   Adria = Adriatic
   Adventskalender = Advent calendar
   Affäre = affair
@@ -234,6 +241,7 @@ transfers N
   Aktion = action
   Aktionär = shareholder
   Aktionstag = ^day of action
+  Aktivbox = active speaker
   Aktivierung = activation
   Aktivierungsreihenfolge = tab order
   Aktivist = activist
@@ -284,6 +292,7 @@ transfers N
   Altersvorsorge = retirement planning
   Alterungsbeständigkeit = aging resistance
   Altglas = waste glass
+  Altlast = legacy issue
   Altmetall = scrap metal
   Altpapier = waste paper
   Altstadt = old town
@@ -307,6 +316,7 @@ transfers N
   Amtsantritt = inauguration
   Amtsblatt = official journal
   Amtsgericht = local court
+  Amtsholung = outside line access
   Amtsinhaber = incumbent
   Amtszeit = ^term of office
   Analogie = analogy
@@ -340,6 +350,7 @@ transfers N
   Anerkennung = recognition {mass}
   Anfahrt = approach
   Anfahrtskosten = travel costs
+  Anfahrverzögerung = acceleration delay
   Anfall = seizure
   Anfälligkeit = susceptibility
   Anfang = beginning
@@ -423,6 +434,9 @@ transfers N
   Anleitung [MOD:Montage/Installation/Wartung/Reparatur] = instructions
   Anleitung = instructions
   Anleitung = guide
+  Anlernmodus = pairing mode
+  Anlerntaste = pairing button
+  Anlernvorgang = pairing process
   Anliegen = request
   Anmeldebildschirm = login screen
   Anmeldung = login
@@ -443,6 +457,7 @@ transfers N
   Anonymität = anonymity
   Anordnung = arrangement
   Anordnung = layout
+  Anpassgerät = matching unit
   Anpassung = adjustment
   Anpassung an:X = adaptation to:X
   Anpassung = adaptation
@@ -465,11 +480,14 @@ transfers N
   Anschaffung = purchase
   Anschauung = view
   Anschein = appearance
+  Anschlagdynamik = velocity sensitivity
   Anschliff = grind
   Anschluss = connection
   Anschluss an:X = connection to:X
   Anschluß = connection
   Anschlussarbeit = connection work
+  Anschlussbein = lead
+  Anschlussgleis = feeder track
   Anschlussstelle = connection point
   Anschnitt = initial cut
   Anschrift = address
@@ -483,10 +501,12 @@ transfers N
   Ansporn = incentive
   Ansprache = speech
   Ansprechpartner = contact person
+  Ansprechüberwachung = response monitoring
   Anspruch = claim
   Anspruch auf:X = entitlement to:X
   Anstalt = institution
   Anstand = decency
+  Ansteckmikrofon = lavalier microphone
   Anstellung = employment
   Anstellwinkel = ^angle of attack
   Anstieg = increase
@@ -497,6 +517,7 @@ transfers N
   Anteil = proportion
   Anteil an:X = proportion of:X
   Anteilnahme = sympathy {mass}
+  Antennenweiche = diplexer
   Anthropologie = anthropology
   Antialiasing = anti-aliasing
   Antibiotikum = antibiotic
@@ -530,6 +551,7 @@ transfers N
   Anwendungsprogrammierschnittstelle = application programming interface
   Anwesen = estate
   Anwesenheit = presence {mass}
+  Anwesenheitssimulation = presence simulation
   Anwohner = resident
   Anzahl = number
   Anzahl an:X = number of:X
@@ -547,6 +569,7 @@ transfers N
   Anzeiger = indicator
   Anziehungskraft = attraction
   Anzug = suit
+  Anzugsverzögerung = on-delay
   Anzündholz = kindling
   Apfel = apple
   API = API
@@ -612,6 +635,7 @@ transfers N
   Arbeitsplatzrechner = workstation
   Arbeitsplatzsicherheit = work area safety
   Arbeitsplatzumgebung = desktop environment
+  Arbeitspreis = energy price
   Arbeitsraum = working area
   Arbeitsrecht = labor law
   Arbeitsschritt = step
@@ -729,6 +753,7 @@ transfers N
   Attraktion = attraction
   Attraktivität = attractiveness
   Attribut = attribute
+  Ätzbad = etching bath
   Audienz = audience
   Audio = audio {mass}
   Aue = floodplain
@@ -739,7 +764,9 @@ transfers N
   Aufbauanleitung = assembly instructions
   Aufbereitung = preparation
   Aufbewahrung = storage {mass}
+  Aufbewahrungsfrist = retention period
   Aufbruch = departure
+  Aufdachanlage = rooftop system
   Aufdruck = imprint
   Aufenthalt = stay
   Aufenthaltserlaubnis = residence permit
@@ -759,6 +786,7 @@ transfers N
   Aufgebot = contingent
   Aufhebung = cancellation
   Aufheizzeit = heat-up time
+  Aufhellblitz = fill flash
   Aufklappmenü = drop-down menu
   Aufklärung = clarification
   Aufkleber = sticker
@@ -819,17 +847,20 @@ transfers N
   Aufwind = updraft
   Aufzählung = list
   Aufzählung = enumeration
+  Aufzählungstyp = enumeration type
   Aufzählungszeichen = bullet
   Aufzeichnung = recording
   Aufzug = elevator
   Auge = eye
   Auge [USE=MODIFIER] = eye
   Augenblick = moment
+  Augenblickswert = instantaneous value
   Augenbraue = eyebrow
   Augendusche = eyewash station
   Augenhöhe = eye level
   Augenkontakt = eye contact
   Augenmerk = attention
+  Augenmuschel = eyecup
   Augenreizung = eye irritation
   Augenschaden = eye damage
   Augenschein = appearance
@@ -845,6 +876,7 @@ transfers N
   Ausbeute = yield
   Ausbeutung = exploitation
   Ausbildung = training
+  Ausblendfrequenz = skip frequency
   Ausblick = outlook
   Ausblühung = efflorescence
   Ausbruch = outbreak
@@ -893,6 +925,7 @@ transfers N
   Auslastung = utilization
   Auslauf = outlet
   Ausläufer = offshoot
+  Auslauframpe = deceleration ramp
   Auslaufstrecke = outlet run
   Auslaufzeit = run-down time
   Auslegung = design
@@ -908,6 +941,7 @@ transfers N
   Ausnutzung = utilization {mass}
   Ausprägung = form
   Ausrede = excuse
+  Ausregelzeit = settling time
   Ausreise = departure
   Ausrichtung = alignment
   Ausrichtung [MOD:Seite/Papier] = orientation
@@ -923,6 +957,7 @@ transfers N
   Ausschalter = off switch
   Ausschau = lookout
   Ausschlag = rash
+  Ausschlag [MOD:Zeiger/Nadel/Skala/Ruder/Servo/Pendel] = deflection
   Ausschluss = exclusion
   Ausschnitt = cutout
   Ausschreibung = ^invitation to tender
@@ -945,10 +980,13 @@ transfers N
   Aussetzung = suspension
   Aussicht = prospect
   Aussicht auf:X = prospect of:X
+  Ausspielweg = aux send
   Aussprache = pronunciation
   Ausspruch = remark
   Ausstattung = equipment
   Ausstellung = exhibition
+  Aussteuerung = signal level
+  Aussteuerungsanzeige = level meter
   Ausstieg = exit
   Ausstoß = output
   Ausstrahlung = emission
@@ -982,6 +1020,7 @@ transfers N
   Auszeit = time-out
   Auszubildende = trainee
   Auszug = excerpt
+  Autarkiegrad = self-sufficiency rate
   Authentifizierung = authentication
   Authentizität = authenticity
   Autismus = autism
@@ -1010,6 +1049,7 @@ transfers N
   Avantgarde = avant-garde
   Azubi = trainee
   Baby = baby
+  Babyzelle = C battery
   Bach = stream
   Bachelor = bachelor's degree
   Bachelorarbeit = bachelor's thesis
@@ -1022,6 +1062,7 @@ transfers N
   Backup = backup
   Backzeit = baking time
   Bad = bathroom
+  Bad [MOD:Zinn/Ultraschall/Entwickler/Säure/Öl/Wasser] = bath
   Badeanzug = swimsuit
   Badehose = swim trunks
   Bademantel = bathrobe
@@ -1033,6 +1074,7 @@ transfers N
   Bahnsteig = platform
   Bahnstrecke = railroad line
   Bahnverkehr = rail traffic
+  Bake = beacon
   Bakterie = bacterium
   Balance = balance
   Balg [USE=MODIFIER] = bellows
@@ -1050,9 +1092,11 @@ transfers N
   Band = belt
   Band [MOD:Frequenz] = band
   Band [MOD:Magnet] = tape
+  Band [MOD:Frequenz/Funk/Amateurfunk/Kurzwelle/Basis] = band
   Bande = gang
   Bandit = bandit
   Bandmaß = tape measure
+  Bandsperre = band-stop filter
   Bank = bank
   Bankier = banker
   Banknote = banknote
@@ -1076,6 +1120,7 @@ transfers N
   Basis [USE=MODIFIER] [^MOD:Funktion/Wissen/Kenntnis/Einstellung/Konfiguration] = basic
   Basisfunktion = basic function
   Basissystem = base system
+  Bassreflexrohr = bass reflex port
   Bataillon = battalion
   Batteriebetrieb = battery operation
   Batteriekontakt = battery contact
@@ -1199,6 +1244,8 @@ transfers N
   Begutachtung = assessment
   Behandlung = treatment
   Behandlung [MOD:Fehler/Ausnahme/Ereignis] = handling {mass}
+  Behang = blind
+  Behanghöhe = blind height
   Behauptung = claim
   Beherrschung = control
   Behinderung = disability
@@ -1211,6 +1258,7 @@ transfers N
   Beileid = condolences
   Bein = leg
   Beiname = epithet
+  Beinchen = leg
   Beipack = accessory pack
   Beirat = advisory board
   Beisein = presence
@@ -1241,12 +1289,16 @@ transfers N
   Belebung = revival
   Beleg = receipt
   Belegschaft = workforce
+  Belegtmelder = occupancy detector
   Belegung = assignment
   Belehrung = instruction
   Beleidigung = insult
   Beleuchtung = lighting {mass}
   Beleuchtung [USE=MODIFIER] = lighting
   Belgier = Belgian
+  Belichtungskorrektur = exposure compensation
+  Belichtungsmesser = light meter
+  Belichtungsreihe = exposure bracketing
   Belieben = discretion
   Beliebtheit = popularity
   Belohnung = reward
@@ -1287,6 +1339,8 @@ transfers N
   Bereich = range
   Bereich = section
   Bereicherung = enrichment
+  Bereichsendwert = full-scale value
+  Bereichswahl = range selection
   Bereifung = tires
   Bereitschaft = readiness
   Bereitschaft [USE=MODIFIER] = standby
@@ -1381,6 +1435,10 @@ transfers N
   Bestreben = endeavor
   Bestrebung = effort
   Bestseller = bestseller
+  Bestückungsautomat = pick-and-place machine
+  Bestückungsdruck = silkscreen
+  Bestückungsplan = component layout
+  Bestückungsseite = component side
   Bestzeit = best time
   Besuch = visit
   Besucher = visitor
@@ -1404,6 +1462,7 @@ transfers N
   Betriebsbereitschaft = operational readiness
   Betriebsdauer = operating time
   Betriebserlaubnis = operating permit
+  Betriebsfunk = private mobile radio
   Betriebsgewicht = operating weight
   Betriebspause = ^break in operation
   Betriebspersonal = operating personnel
@@ -1480,6 +1539,7 @@ transfers N
   Bilanz = balance sheet
   Bild = image
   Bildauflösung = image resolution
+  Bildausschnitt = image section
   Bildband = illustrated book
   Bildbearbeitung = image editing
   Bildbreite = image width
@@ -1501,6 +1561,7 @@ transfers N
   Bildungseinrichtung = educational institution
   Bildungspolitik = education policy
   Bildungssystem = education system
+  Bildwinkel = ^angle of view
   Bildzeichen = pictogram
   Billard = billiards
   Billion = trillion
@@ -1536,10 +1597,15 @@ transfers N
   Blasenbildung = bubble formation
   Blatt = sheet
   Blatt [MOD:Säge/Rotor/Wischer] = blade
+  Blätterfunktion = pagination
   Blech [^OBJ:ein|schieben/schieben] = tray
   Blech [USE=MODIFIER] = sheet metal
   Bleichmittel = bleach
   Bleistift = pencil
+  Blendenautomatik = shutter priority
+  Blendenstufe = f-stop
+  Blendenvorwahl = aperture priority
+  Blendenzahl = f-number
   Blendgefahr = ^risk of glare
   Blick = look
   Blick auf:X = look at:X
@@ -1551,10 +1617,12 @@ transfers N
   Blitz [USE=MODIFIER] = lightning
   Blitzer = speed camera
   Blitzlicht = flash
+  Blitzschuh = hot shoe
   Block = block
   Blockade = blockage
   Blockierschutz = anti-seize protection
   Blocksatz = justified text
+  Blockstrecke = block section
   Blödsinn = nonsense
   Blondine = blonde
   Blümchen = little flower
@@ -1572,10 +1640,12 @@ transfers N
   Boden [MOD:Gehäuse/Gerät/Behälter/Topf/Tank/Kolben] = bottom
   Bodenabstand = ground clearance
   Bodenkontakt = ground contact
+  Bodenwelle = bump
   Bogen = arc
   Bogen [MOD:Papier/Etikett] = sheet
   Bogenmaß = radians
   Bogenschießen = archery
+  Bogenweiche = curved turnout
   Bohle = plank
   Bohne = bean
   Bohrbild = hole pattern
@@ -1594,10 +1664,12 @@ transfers N
   Bord = board
   Bord [USE=MODIFIER] = on-board
   Bordell = brothel
+  Bordmittel = built-in tool
   Bordstein = curb
   Borke = bark {mass}
   Börse = stock exchange
   Börsengang = initial public offering
+  Börsenstrompreis = spot electricity price
   Böschung = embankment
   Bösewicht = villain
   Boss = boss
@@ -1672,6 +1744,7 @@ transfers N
   Brot = bread
   Brotbackautomat = bread maker
   Brötchen = roll
+  Brotkrumennavigation = breadcrumb navigation
   Browser = browser
   Bruch = breakage
   Bruch [MOD:Draht/Kabel/Leitung] = break
@@ -1685,6 +1758,8 @@ transfers N
   Bruderschaft = brotherhood
   Brühe = broth
   Brühvorgang = brewing process
+  Brummschleife = ground loop
+  Brummspannung = ripple voltage
   Brunnen = well
   Brust = chest
   Brustkrebs = breast cancer
@@ -1764,6 +1839,7 @@ transfers N
   Bundeszentrale = federal agency
   Bündnis = alliance
   Buntwäsche = colored laundry
+  Bürdenspannung = burden voltage
   Burg = castle
   Bürger = citizen
   Bürgerhaus = community center
@@ -1883,10 +1959,13 @@ transfers N
   Dämmmaterial = insulating material
   Dämon = daemon
   Dampfbildung = steam formation
+  Dampföl = smoke fluid
   Dampfreiniger = steam cleaner
   Dampfstoß = ^burst of steam
   Dampfstrahlgerät = steam cleaner
   Dämpfung = damping
+  Dämpfung [MOD:Leitung/Kabel/Signal/Strecke/Freiraum/Faser/Eingang] = attenuation
+  Dämpfungsglied = attenuator
   Däne = Dane
   Dank = thanks {plural}
   Dank für:X = thanks for:X
@@ -2043,6 +2122,7 @@ transfers N
   Differenzierung = differentiation
   Digitalisierung = digitalization
   Digitalkamera = digital camera
+  Digitalzentrale = digital command station
   Diktator = dictator
   Diktatur = dictatorship
   Dilemma = dilemma
@@ -2050,6 +2130,8 @@ transfers N
   Dimension = dimension
   Ding = thing
   Dinosaurier = dinosaur
+  Dioptrie = diopter
+  Dioptrienausgleich = diopter adjustment
   Diözese = diocese
   Diplom = diploma
   Diplomarbeit = diploma thesis
@@ -2107,6 +2189,7 @@ transfers N
   Donner = thunder
   Donnerstag = Thursday
   Donnerstagabend = Thursday evening
+  Doppelader = wire pair
   Doppelgänger = double
   Doppelklick = double-click
   Doppelklick auf:X = double-click on:X
@@ -2116,6 +2199,7 @@ transfers N
   Doppelpass = one-two pass
   Doppelpunkt = colon
   Doppelstrich = double line
+  Doppeltraktion = double heading
   Dorf = village
   Dorfbewohner = villager
   Dorn [^mit:aus|treiben/heraus|schlagen/ein|treiben/heraus|treiben] = drift
@@ -2127,6 +2211,8 @@ transfers N
   Drache = dragon
   Drachen = kite
   Dragmodus = drag mode
+  Drahtauslöser = cable release
+  Drahtwiderstand = wirewound resistor
   Drall = twist
   Drama = drama
   Dramatik = drama {mass}
@@ -2139,15 +2225,20 @@ transfers N
   Drehbuch = screenplay
   Dreher = lathe operator
   Drehfeld = rotating field
+  Drehgestell = bogie
+  Drehkondensator = variable capacitor
   Drehrichtungsumschalter = "forward/reverse" switch
+  Drehscheibe = turntable
   Drehspieß = rotisserie spit
   Drehung = rotation
   Drehung um:X = rotation by:X
   Drehung = turn
   Drehzahlstufe = speed setting
+  Drehzahlvorgabe = speed reference
   Dreieck = triangle
   Dreieck [USE=MODIFIER] = triangular
   Dreieckswelle = triangular wave
+  Dreierkonferenz = three-way call
   Dressur = dressage
   Drilldown = drill-down
   Dringlichkeit = urgency
@@ -2199,6 +2290,7 @@ transfers N
   Düne = dune
   Dunkelheit = darkness
   Dunkelziffer = ^number of unreported cases
+  Dünnschichtmodul = thin-film module
   Dunst = haze
   Duo = duo
   Duplikat = duplicate
@@ -2208,7 +2300,9 @@ transfers N
   Durchbruch = breakthrough
   Durchfahrt = passage
   Durchfall = diarrhea
+  Durchflusswandler = forward converter
   Durchführung = execution
+  Durchgangsprüfer = continuity tester
   Durchhaltevermögen = stamina
   Durchlass = passage
   Durchlässigkeit = permeability {mass}
@@ -2239,6 +2333,7 @@ transfers N
   Ebene [ATTR:horizontal/vertikal/waagerecht/senkrecht/schief] = plane
   Ebene [USE=MODIFIER] = layer
   Ebenholz = ebony
+  Echteffektivwert = true RMS value
   Echtheit = authenticity
   Eck = corner
   Ecke = corner
@@ -2270,6 +2365,7 @@ transfers N
   Eiche = oak
   Eichel = acorn
   Eichhörnchen = squirrel
+  Eichrecht = calibration law
   Eid = oath
   Eifer = zeal
   Eifersucht = jealousy
@@ -2277,6 +2373,7 @@ transfers N
   Eigenheim = private home
   Eigenheit = peculiarity
   Eigenkapital = equity
+  Eigenrauschen = self-noise
   Eigenschaft = property
   Eigenschaft [^OBJ:aktivieren/deaktivieren/an|kreuzen] = option
   Eigenschaft = characteristic
@@ -2299,6 +2396,7 @@ transfers N
   Einbaugerät = built-in appliance
   Einbauhinweis = installation instruction
   Einbauteil = built-in part
+  Einbeinstativ = monopod
   Einberufung = convening
   Einbeziehung = inclusion
   Einbildung = imagination
@@ -2327,6 +2425,7 @@ transfers N
   Einfluß = influence
   Einfluß auf:X = influence on:X
   Einflussnahme = influence
+  Einfügedämpfung = insertion loss
   Einfügemodus = insert mode
   Einfügung = insertion
   Einfuhr = import
@@ -2393,6 +2492,7 @@ transfers N
   Einschalter = on switch
   Einschätzung = assessment
   Einschlag = impact
+  Einschleifweg = effects loop
   Einschluss = inclusion
   Einschnitt = incision
   Einschränkung = restriction
@@ -2401,10 +2501,12 @@ transfers N
   Einschubebene = shelf level
   Einschubhöhe = shelf level
   Einschulung = school enrollment
+  Einseitenband = single sideband
   Einsendung = return
   Einsetzung = appointment
   Einsicht = insight
   Einsparung = saving
+  Einspeisepunkt = feed-in point
   Einspruch = objection
   Einspülkammer = detergent dispenser
   Einsteckende = shank
@@ -2412,6 +2514,7 @@ transfers N
   Einsteiger = beginner
   Einstellarbeit = adjustment work
   Einstellbereich = setting range
+  Einstelllicht = modeling light
   Einstellung = setting
   Einstellung für:X = setting for:X
   Einstellwert = setting value
@@ -2503,7 +2606,9 @@ transfers N
   Emir = emir
   Emirat = emirate
   Emission = emission
+  Emissionsgrad = emissivity
   Emissionsschalldruckpegel = emission sound pressure level
+  Emitterschaltung = common-emitter circuit
   Emotion = emotion
   Empathie = empathy
   Empfang [USE=MODIFIER] = receive
@@ -2517,6 +2622,7 @@ transfers N
   Empörung = outrage
   Emulation = emulation
   Emulator = emulator
+  Endausschlag = full-scale deflection
   Enddatum = end date
   Enddruck = final pressure
   Ende = end
@@ -2524,6 +2630,7 @@ transfers N
   Ende [MOD:Kabel/Leitung/Schlauch/Rohr/Welle/Linie] = end
   Endergebnis = final result
   Endgerät = terminal device
+  Endklemme = end clamp
   Endkontrolle = final check
   Endnote = endnote
   Endpunkt = end point
@@ -2571,6 +2678,9 @@ transfers N
   Enthusiasmus = enthusiasm
   Entität = entity
   Entkalkungsmittel = descaler
+  Entkupplung = uncoupling
+  Entkupplungsgleis = uncoupling track
+  Entkupplungsschutz = decoupling protection
   Entladezeit = discharge time
   Entlassung = dismissal
   Entlohnung = remuneration
@@ -2600,6 +2710,7 @@ transfers N
   Entwarnung = all-clear
   Entwässerung = drainage
   Entwickler = developer
+  Entwicklerboard = development board
   Entwicklung = development
   Entwicklungshilfe = development aid
   Entwicklungsland = developing country
@@ -2712,6 +2823,7 @@ transfers N
   Errungenschaft = achievement
   Ersatz = replacement
   Ersatz für:X = replacement for:X
+  Ersatzwert = substitute value
   Erscheinung = phenomenon
   Erscheinungsbild = appearance
   Erschöpfung = exhaustion
@@ -2840,6 +2952,7 @@ transfers N
   Fachwissen = expertise
   Fachzeitschrift = trade journal
   Fackel = torch
+  Fädeldraht = prototyping wire
   Faden = thread
   Fadenkreuz = crosshair
   Fähigkeit = capability
@@ -2861,11 +2974,15 @@ transfers N
   Fahrkarte = ticket
   Fahrlässigkeit = negligence
   Fahrplan = timetable
+  Fahrpult = throttle
   Fahrrad = bicycle
   Fahrradfahrer = cyclist
+  Fahrregler = speed controller
   Fahrsicherheit = driving safety
   Fahrspur = lane
+  Fahrstraße = route
   Fahrstreifen = lane
+  Fahrstrom = traction current
   Fahrstufe = drive position
   Fahrstuhl = elevator
   Fahrt = travel {mass}
@@ -2886,6 +3003,7 @@ transfers N
   Fälligkeit = due date
   Fallrohr = downpipe
   Fallschirm = parachute
+  Fallstrick = pitfall
   Fälschung = forgery
   Falter = butterfly
   Faltung = folding
@@ -2900,6 +3018,7 @@ transfers N
   Fangbereich = snap range
   Fanglinie = snap line
   Fangpunkt = snap point
+  Fangschaltung = flying restart
   Fantasie = imagination
   Farbe = color
   Farbe [MOD:Druck] = ink
@@ -2909,7 +3028,10 @@ transfers N
   Farbpipette = color picker
   Farbraum = color space
   Farbregler = color slider
+  Farbring = color band
+  Farbsaum = color fringe
   Farbschema = color scheme
+  Farbstich = color cast
   Farbstoff = dye
   Farbton = hue
   Farbtreue = color fidelity
@@ -2989,6 +3111,7 @@ transfers N
   Feld [^OBJ:markieren/an|kreuzen] = box
   Feld ATTR:maskiert = pattern field
   Feldbefehl = field
+  Feldebene = field level
   Feldhinterlegung = field shading
   Feldmarschall = field marshal
   Feldweg = dirt road
@@ -3011,15 +3134,20 @@ transfers N
   Fernsehserie = TV series
   Fernsteuerung = remote control
   Fernverkehr = long-distance transport
+  Fernwirktechnik = telecontrol
   Fernzugriff = remote access {mass}
   Fernzugriff auf:X = remote access to:X {mass}
+  Ferritperle = ferrite bead
   Ferse = heel
+  Fertiggerät = assembled unit
   Fertiggericht = ready meal
   Fertigkeit = skill
   Fertigstellung = completion
   Fertigung [USE=MODIFIER] = manufacturing
   Fertigungsnummer = production number
   Fest = festival
+  Festbrennweite = prime lens
+  Festfrequenz = fixed frequency
   Festival = festival
   Festland = mainland
   Festlegung = definition
@@ -3031,6 +3159,7 @@ transfers N
   Festsaal = banquet hall
   Festschrift = commemorative publication
   Festsetzung = determination
+  Festspannungsregler = fixed voltage regulator
   Festspiel = festival
   Feststelltaste = Caps Lock key
   Feststellung = determination
@@ -3051,6 +3180,7 @@ transfers N
   Feuerstelle = fireplace
   Feuerwehr = fire department
   Feuerwehrmann = firefighter
+  Feuerwehrschalter = firefighter switch
   Feuerwerk = fireworks
   Feuerzeug = lighter
   Feuilleton = arts section
@@ -3102,6 +3232,8 @@ transfers N
   Flammenbild = flame pattern
   Flanke = flank
   Flanke [ATTR:steigen/fallen/steigend/fallend/positiv/negativ/an|steigen/ab|fallen] = edge
+  Flanke [MOD:Takt/Signal/Impuls/Trigger/Schalt/Start] = edge
+  Flankenauswertung = edge detection
   Fläschchen = small bottle
   Flasche = bottle
   Flaschenablage = bottle rack
@@ -3139,6 +3271,7 @@ transfers N
   Flusen [USE=MODIFIER] = lint
   Fluss = flow
   Flussdiagramm = flowchart
+  Flussspannung = forward voltage
   Flut = flood
   Flyer = flyer
   Focus = focus
@@ -3183,6 +3316,7 @@ transfers N
   Formation = formation
   Formatvorlage = style
   Formel = formula
+  Formsignal = semaphore signal
   Formular = form
   Formulierung = wording
   Forscher = researcher
@@ -3237,6 +3371,8 @@ transfers N
   Frechheit = impudence
   Freibad = outdoor pool
   Freibetrag = tax allowance
+  Freifeldreichweite = open-air range
+  Freiflächenanlage = ground-mounted system
   Freiform = freeform
   Freigabe = enable
   Freihandlinie = freehand line
@@ -3264,6 +3400,7 @@ transfers N
   Fremdschlüssel = foreign key
   Fremdsprache = foreign language
   Frequenz = frequency
+  Frequenzhub = frequency deviation
   Freude = joy
   Freude an:X = pleasure in:X
   Freude über:X = joy at:X
@@ -3283,6 +3420,7 @@ transfers N
   Frist [^SUBJ:verkürzen/verlängern] = period
   Frisur = hairstyle
   Frontend = front end
+  Frontstecker = front connector
   Frosch = frog
   Frost = frost {mass}
   Frost [USE=MODIFIER] = frost
@@ -3299,6 +3437,7 @@ transfers N
   Führer = leader
   Führerhaus = cab
   Führerschein = driver's license
+  Führerstand = cab
   Führungskraft = manager
   Führungsposition = leadership position
   Fülle = abundance
@@ -3320,6 +3459,9 @@ transfers N
   Funkenflug = flying sparks
   Funkenschutz = spark guard
   Funkloch = dead zone
+  Funknetz = wireless network
+  Funkspruch = radio message
+  Funksteckdose = remote-controlled outlet
   Funktion = function
   Funktion zu:X = function for:X
   Funktion = feature
@@ -3355,6 +3497,7 @@ transfers N
   Futter = chuck
   Gabe = gift
   Gabel = fork
+  Gabellichtschranke = slotted optical sensor
   Galaxie = galaxy
   Galerie = gallery
   Galgen = gallows
@@ -3396,6 +3539,7 @@ transfers N
   Gastgeber = host
   Gasthaus = inn
   Gasthof = inn
+  Gastnetz = guest network
   Gastronomie = catering
   Gastspiel = guest performance
   Gaststätte = restaurant
@@ -3409,6 +3553,7 @@ transfers N
   Gebäck = pastries
   Gebärmutter = uterus
   Gebäude = building
+  Geberstrich = encoder line
   Gebet = prayer
   Gebiet = area
   Gebietseinstellung = regional setting
@@ -3490,6 +3635,7 @@ transfers N
   Gegenstand = object
   Gegenstück = counterpart
   Gegenstück zu:X = counterpart to:X
+  Gegentaktendstufe = push-pull output stage
   Gegenteil = opposite
   Gegentor = conceded goal
   Gegenüberstellung = comparison
@@ -3593,6 +3739,7 @@ transfers N
   Gerätefehler = device fault
   Geräterückseite = ^rear of the device
   Geräteschaden = equipment damage
+  Gerätestammdatei = GSD file
   Geräteteil = device part
   Gerätetür = appliance door
   Geräteunterseite = ^bottom of the device
@@ -3734,6 +3881,7 @@ transfers N
   Gewerbe [USE=MODIFIER] = commercial
   Gewerbegebiet = industrial park
   Gewerbesteuer = trade tax
+  Gewerk = trade
   Gewerkschaft = labor union
   Gewerkschafter = trade unionist
   Gewicht = weight
@@ -3779,6 +3927,7 @@ transfers N
   Glaube an:X = belief in:X
   Gläubiger = creditor
   Glaubwürdigkeit = credibility
+  Gleichanteil = DC component
   Gleichbehandlung = equal treatment
   Gleichberechtigung = equal rights
   Gleichgesinnte = like-minded person
@@ -3786,21 +3935,29 @@ transfers N
   Gleichgültigkeit = indifference
   Gleichheit = equality
   Gleichheitszeichen = equal sign
+  Gleichlaufschwankung = speed fluctuation
   Gleichstellung = equality {mass}
   Gleichung = equation
   Gleis = track
+  Gleisbesetztmelder = track occupancy detector
+  Gleisbild = track diagram
+  Gleisbildstellpult = track diagram control panel
+  Gleisdreieck = wye
+  Gleiswendel = track helix
   Gleitkommazahl = floating-point number
   Gleitmittel = lubricant
   Gletscher = glacier
   Glied = link
   Gliederung = outline
   Gliedmaße = limb
+  Glimmerscheibe = mica washer
   Glitzer = glitter
   Globaldokument = master document
   Globalisierung = globalization
   Globulus = globule
   Globus = globe
   Glocke = bell
+  Glockenankermotor = coreless motor
   Glossar = glossary
   Glück = luck
   Glücksspiel = gambling
@@ -3822,6 +3979,7 @@ transfers N
   Grab = grave
   Grabstein = gravestone
   Grad = degree
+  Gradationskurve = tone curve
   Gradient = gradient
   Graf = count
   Grafik = graphic
@@ -3840,6 +3998,7 @@ transfers N
   Granate = grenade
   Gras = grass
   Gratulation = congratulations
+  Graufilter = neutral density filter
   Grausamkeit = cruelty
   Graustufe = grayscale
   Gravitation = gravity
@@ -3851,6 +4010,7 @@ transfers N
   Grenze [GEN:Ebene/Auswahl/Bild/Objekt/Seite] = boundary
   Grenze = boundary
   Grenze = border
+  Grenzflächenmikrofon = boundary microphone
   Grenzgebiet = border area
   Grenzkontrolle = border control
   Grenzlinie = boundary line
@@ -3906,6 +4066,8 @@ transfers N
   Grundlage [NU=PL] = basics
   Grundlagenforschung = basic research
   Grundlinie = baseline
+  Grundpreis = base price
+  Grundrauschen = background noise
   Grundrecht = fundamental right
   Grundriss = floor plan
   Grundsatz = principle
@@ -3935,11 +4097,13 @@ transfers N
   Gunst = favor
   Gurke = cucumber
   Gürtel = belt
+  Gurtwickler = belt winder
   Guss [USE=MODIFIER] = cast
   Gutachten = expert report
   Gutachter = expert
   Güte = quality
   Güterverkehr = freight transport
+  Güterwagen = freight car
   Guthaben = credit balance
   Gutmensch = do-gooder
   Gutschein = voucher
@@ -3961,6 +4125,7 @@ transfers N
   Haftbefehl = arrest warrant
   Häftling = prisoner
   Haftpflicht = liability
+  Haftreifen = traction tire
   Haftstrafe = prison sentence
   Haftungsausschluss = disclaimer
   Hagel = hail
@@ -3969,6 +4134,7 @@ transfers N
   Hain = grove
   Häkchen = check mark
   Hakenkreuz = swastika
+  Halbbild = field
   Halbfinale = semifinal
   Halbinsel = peninsula
   Halbjahr = half-year
@@ -3976,6 +4142,7 @@ transfers N
   Halbzeit = half
   Hälfte = half
   Hallenbad = indoor pool
+  Hallfahne = reverb tail
   Hals = neck
   Halsband = collar
   Halskette = necklace
@@ -3999,6 +4166,7 @@ transfers N
   Handelsregister = commercial register
   Handfeger = hand brush
   Handfläche = palm
+  Handfunkgerät = handheld radio
   Handgelenk = wrist
   Handgerät = handheld device
   Handhabung = handling {mass}
@@ -4008,6 +4176,7 @@ transfers N
   Handlung = action
   Handlungsanweisung = instruction
   Handlungsbedarf = ^need for action
+  Handregler = handheld controller
   Handschelle = handcuff
   Handschlag = handshake
   Handschrift = handwriting
@@ -4047,6 +4216,7 @@ transfers N
   Hauptfigur = main character
   Hauptgebäude = main building
   Hauptkennwort = master password
+  Hauptkeule = main lobe
   Häuptling = chief
   Hauptmann = captain
   Hauptmenü = main menu
@@ -4116,6 +4286,7 @@ transfers N
   Heimkehr = homecoming
   Heimnetz = home network
   Heimreise = ^journey home
+  Heimspeicher = home battery
   Heimspiel = home game
   Heimweg = ^way home
   Heimweh = homesickness
@@ -4206,6 +4377,7 @@ transfers N
   Hilfestellung = assistance
   Hilflosigkeit = helplessness
   Hilfsbereitschaft = helpfulness
+  Hilfslicht = assist light
   Hilfslinie = guide
   Hilfsmittel = aid
   Hilfsorganisation = aid organization
@@ -4262,7 +4434,9 @@ transfers N
   Hochhaus = high-rise
   Hochkomma = single quote
   Hochland = highlands
+  Hochlaufgeber = ramp-function generator
   Hochschule = university
+  Hochsetzsteller = boost converter
   Hochsommer = midsummer
   Hochspannungsprüfung = high-voltage test
   Höchstgewicht = maximum weight
@@ -4270,6 +4444,7 @@ transfers N
   Höchsttemperatur = maximum temperature
   Höchstwert = maximum value
   Höchstzahl = maximum number
+  Hochtarif = peak rate
   Hochtour = alpine tour
   Hochwasser = flood
   Hochzeit = wedding
@@ -4284,11 +4459,15 @@ transfers N
   Höhe [MOD:Flug] = altitude
   Höhe [GEN:Spannung/Temperatur/Druck] = level
   Hoheit = sovereignty
+  Höheneinheit = rack unit
   Höhenlage = altitude
   Höhenmeter = ^meter of elevation
+  Höhenregler = treble control
   Höhepunkt = highlight
+  Hohlbuchse = barrel jack
   Höhle = cave
   Hohlraum = cavity
+  Hohlwanddose = cavity wall box
   Hohn = scorn
   Holländer = Dutchman
   Hölle = hell
@@ -4307,6 +4486,7 @@ transfers N
   Hörgerät = hearing aid
   Horizont = horizon
   Horn = horn
+  Hörplatz = listening position
   Horrorfilm = horror movie
   Hörsaal = lecture hall
   Hörspiel = radio play
@@ -4320,6 +4500,7 @@ transfers N
   Hotline = hotline
   Hotspot = hotspot
   Hub = stroke
+  Hub [MOD:Spannung/Signal/Pegel] = swing
   Hubhöhe = lifting height
   Hubschrauber = helicopter
   Hufeisen = horseshoe
@@ -4327,6 +4508,7 @@ transfers N
   Hügel = hill
   Huhn = chicken
   Hühnchen = chicken
+  Hüllschutz = perimeter protection
   Humanismus = humanism
   Humanist = humanist
   Humanität = humanity
@@ -4398,6 +4580,7 @@ transfers N
   Impression = impression
   Impressum = legal notice
   Impulsdauer = pulse duration
+  Impulssperre = pulse inhibit
   Inanspruchnahme = use
   Inbegriff = epitome
   Inbetriebnahmeanleitung = commissioning instructions
@@ -4633,6 +4816,7 @@ transfers N
   Kalender = calendar
   Kalenderwoche = calendar week
   Kaliber = caliber
+  Kalibrierschein = calibration certificate
   Kalibrierung = calibration
   Kalium = potassium
   Kalk [USE=MODIFIER] = lime
@@ -4641,8 +4825,10 @@ transfers N
   Kalkül = calculation
   Kalkulation = calculation
   Kalorie = calorie
+  Kalotte = dome
   Kälte = cold {mass}
   Kälte [USE=MODIFIER] = refrigeration
+  Kaltgerätekabel = IEC power cord
   Kaltreiniger = cold cleaner
   Kaltwassersatz = chiller
   Kamel = camel
@@ -4664,6 +4850,8 @@ transfers N
   Kanadier = Canadian
   Kanal = channel
   Kanal [MOD:Kabel/Luft/Lüftung] = duct
+  Kanalraster = channel spacing
+  Kanalzug = channel strip
   Kandidat = candidate
   Kandidatin = candidate
   Kandidatur = candidacy
@@ -4742,6 +4930,7 @@ transfers N
   Kavallerie = cavalry
   Kehle = throat
   Kehrmaschine = sweeper
+  Kehrschleife = reverse loop
   Keim = germ
   Keks = cookie
   Kelch = chalice
@@ -4806,6 +4995,7 @@ transfers N
   Kippe = cigarette butt
   Kipplast = tipping load
   Kippschutz = tilt protection
+  Kippstufe = multivibrator
   Kirche = church
   Kirchengemeinde = parish
   Kirmes = fair
@@ -4829,7 +5019,11 @@ transfers N
   Klammerung = bracketing
   Klamotten = clothes
   Klang = sound
+  Klangbild = sound
+  Klangfarbe = timbre
+  Klangregelung = tone control
   Klangregler = tone control
+  Klappferrit = snap-on ferrite
   Klappmenü = drop-down menu
   Klarheit = clarity
   Klarinette = clarinet
@@ -4856,6 +5050,7 @@ transfers N
   Kleidung = clothing
   Kleidungsstück = garment
   Kleinanzeige = classified ad
+  Kleinbild = 35 mm format
   Kleinbuchstabe = lowercase letter
   Kleingeld = change {mass}
   Kleinigkeit = small thing
@@ -4875,6 +5070,7 @@ transfers N
   Klimaklasse = climate class
   Klimawandel = climate change
   Klingel = bell
+  Klingelsperre = do-not-disturb function
   Klingelton = ringtone
   Klinik = clinic
   Klinikum = hospital
@@ -4943,6 +5139,7 @@ transfers N
   Kolonialismus = colonialism
   Kolonie = colony
   Kolonne = column
+  Kolophonium = rosin
   Kolumne = column
   Koma = coma
   Kombi = station wagon
@@ -5090,6 +5287,8 @@ transfers N
   Kopf = head
   Kopf [MOD:Spalte/Zeile/Tabelle/Seite/Datei] = header
   Kopf [MOD:Druck/Sensor/Laser] = head
+  Kopfbahnhof = terminal station
+  Kopfbügel = headband
   Köpfchen = little head
   Kopfhaut = scalp
   Kopfkissen = pillow
@@ -5187,8 +5386,10 @@ transfers N
   Kreuz = cross
   Kreuzer = cruiser
   Kreuzfahrt = cruise
+  Kreuzschaltung = four-way circuit
   Kreuzschlitz = Phillips head
   Kreuzung = intersection
+  Kreuzungsweiche = slip switch
   Kreuzzug = crusade
   Krieg = war
   Krieger = warrior
@@ -5210,6 +5411,7 @@ transfers N
   Kritiker = critic
   Kroate = Croat
   Krokodil = crocodile
+  Krokoklemme = alligator clip
   Krone = crown
   Krönung = coronation
   Kröte = toad
@@ -5225,6 +5427,7 @@ transfers N
   Küchenpapier = paper towel
   Kugel = ball
   Kugel = sphere
+  Kugelcharakteristik = omnidirectional pattern
   Kugelschreiber = ballpoint pen
   Kuh = cow
   Kühlakku = ice pack
@@ -5232,11 +5435,13 @@ transfers N
   Kühlbox = cooler
   Kuhle = hollow
   Kühlfach = refrigerator compartment
+  Kühlfahne = heat sink tab
   Kühlgerät = refrigerator
   Kühlgut = refrigerated food
   Kühlmitteltemperatur = coolant temperature
   Kühlraum = refrigerator compartment
   Kühlschrank = refrigerator
+  Kuhschwanzfilter = shelving filter
   Küken = chick
   Kult = cult
   Kultur = culture
@@ -5258,12 +5463,15 @@ transfers N
   Kundin = customer
   Kundschaft = customers
   Kunst = art
+  Kunstantenne = dummy load
   Kunsthalle = art gallery
   Kunsthandwerk = handicraft
   Künstler = artist
   Künstlerin = artist
   Kunstsammler = art collector
   Kunstwerk = ^work of art
+  Kupferlackdraht = enameled copper wire
+  Kupferlage = copper layer
   Kur = cure
   Kurator = curator
   Kuratorium = ^board of trustees
@@ -5278,14 +5486,18 @@ transfers N
   Kurve = curve
   Kurvenintegral = line integral
   Kurvenlinie = curved line
+  Kurvenscheibe = cam
   Kurzanleitung = quick guide
   Kürzel = abbreviation
   Kurzfassung = summary
   Kurzfilm = short film
   Kurzform = short form
   Kurzgeschichte = short story
+  Kurzhubtaster = tactile switch
+  Kurzkupplung = close coupler
   Kurzprogramm = quick program
   Kurzschlussgefahr = ^risk of short circuit
+  Kurzschlussläufer = squirrel-cage rotor
   Kürzung = cut
   Kurzwahl = speed dial
   Kurzzeichen = abbreviation
@@ -5303,14 +5515,24 @@ transfers N
   Lacher = laugh
   Lachs = salmon
   Lack = paint
+  Lackdraht = enameled wire
   Lackschaden = paint damage
+  Ladeabbruch = charging interruption
+  Ladebalken = progress bar
   Ladedauer = charging time
+  Ladedose = charging socket
+  Ladeelko = reservoir capacitor
   Ladeetui = charging case
   Ladegut = cargo
+  Ladekarte = charging card
+  Ladeklappe = charge port door
   Ladekontakt = charging contact
+  Ladekupplung = charging connector
   Laden = store
+  Ladepark = charging park
   Lader = loader
   Laderaum = cargo compartment
+  Ladespeicher = load memory
   Ladung = charge
   Lady = lady
   Lage = position
@@ -5350,6 +5572,7 @@ transfers N
   Landesverband = state association
   Landesvorschrift = national regulation
   Landesvorstand = state executive committee
+  Landesvorwahl = country code
   Landgericht = regional court
   Landgraf = landgrave
   Landkarte = map
@@ -5369,6 +5592,7 @@ transfers N
   Langeweile = boredom
   Langhaarschneider = long hair trimmer
   Langlebigkeit = durability
+  Längsregler = linear regulator
   Längung = elongation {mass}
   Laptop = laptop
   Lärm = noise {mass}
@@ -5381,9 +5605,12 @@ transfers N
   Laserstrahlung = laser radiation
   Lasso = lasso
   Last = load
+  Lastausregelung = load regulation
   Lastenrad = cargo bike
   Laster = truck
+  Lastgang = load profile
   Lastschrift = direct debit
+  Lastverteiler = load balancer
   Lastwagen = truck
   Laterne = lantern
   Laub = leaves
@@ -5393,6 +5620,8 @@ transfers N
   Lauf = run
   Laufbahn = career
   Laufband = treadmill
+  Lauflicht = running light
+  Laufvariable = loop variable
   Laufwerk = drive
   Laufwerksbuchstabe = drive letter
   Laufzeit = runtime
@@ -5502,7 +5731,9 @@ transfers N
   Leitfaden = guide
   Leitfaden zu:X = guide to:X
   Leitlinie = guideline
+  Leitstand = control station
   Leitung = line
+  Leitungsdämpfung = line attenuation
   Lektion = lesson
   Lektüre = reading {mass}
   Lesart = reading
@@ -5559,6 +5790,7 @@ transfers N
   Linguistik = linguistics
   Linie = line
   Linienbreite = line width
+  Linienschreiber = chart recorder
   Linienspitze = arrowhead
   Linienstärke = line thickness
   Link = link
@@ -5570,6 +5802,7 @@ transfers N
   Linse = lens
   Lippe = lip
   Lippenstift = lipstick
+  Lippensynchronität = lip sync
   Liquidität = liquidity
   Liste = list
   Liste von:X = list of:X
@@ -5595,6 +5828,7 @@ transfers N
   Loch = hole
   Lochabstand = hole spacing
   Locher = hole punch
+  Lochraster = perfboard
   Lockenstab = curling iron
   Löffel = spoon
   Log = log
@@ -5620,8 +5854,23 @@ transfers N
   Lösung = solution
   Lösung für:X = solution to:X
   Lösungsansatz = approach
+  Lötbad = solder bath
+  Lötbrücke = solder bridge
+  Lötfahne = solder tab
+  Lötfett = paste flux
+  Löthonig = rosin flux
+  Lötkelch = solder cup
+  Lötklecks = solder blob
+  Lötnagel = solder pin
+  Lötöse = solder lug
+  Lötperle = solder ball
+  Lötrauch = solder fumes
+  Lötsauglitze = desoldering braid
+  Lötseite = solder side
+  Lötstift = solder pin
   Lotterie = lottery
   Lotto = lottery
+  Lötwasser = soldering fluid
   Low-Pegel = low level
   Löwe = lion
   Löwenzahn = dandelion
@@ -5672,6 +5921,7 @@ transfers N
   Magistrat = municipal authority
   Magnet = magnet
   Magnet [USE=MODIFIER] = magnetic
+  Magnetartikel = solenoid accessory
   Mahlzeit = meal
   Mahnmal = memorial
   Mahnung = reminder
@@ -5697,6 +5947,7 @@ transfers N
   Management = management {mass}
   Manager = manager
   Managerin = manager
+  Mandantenfähigkeit = multi-tenancy
   Mandat = mandate
   Mandel = almond
   Mangel = defect
@@ -5713,6 +5964,8 @@ transfers N
   Mannschaft = team
   Manöver = maneuver
   Mantel = jacket
+  Mantelwelle = common-mode current
+  Mantelwellensperre = common-mode choke
   Manufaktur = manufactory
   Manuskript = manuscript
   Mappe = folder
@@ -5760,8 +6013,10 @@ transfers N
   Maß [USE=MODIFIER] = dimensional
   Massaker = massacre
   Masse = mass
+  Masseband = ground strap
   Maßeinheit = ^unit of measurement
   Massentierhaltung = factory farming
+  Massepunkt = ground point
   Maßgedeck = place setting
   Maßlinie = dimension line
   Maßnahme = measure
@@ -5783,6 +6038,7 @@ transfers N
   Matrix = matrix
   Matrose = sailor
   Matsch = mud
+  Mattscheibe = focusing screen
   Matura = high school diploma
   Mauer = wall
   Mauerfall = ^fall of the Berlin Wall
@@ -5790,6 +6046,7 @@ transfers N
   Maulwurf = mole
   Maurer = bricklayer
   Maus = mouse
+  Mäuseklavier = DIP switch
   Mausklick = mouse click
   Mausklick auf:X = mouse click on:X
   Mausrad = mouse wheel
@@ -5827,7 +6084,9 @@ transfers N
   Megabyte = megabyte
   Mehl = flour
   Mehrfachauswahl = multiple selection
+  Mehrfachtraktion = consist
   Mehrfamilienhaus = apartment building
+  Mehrfeldmessung = matrix metering
   Mehrheit = majority
   Mehrkosten = additional costs
   Mehrschichtbetrieb = multi-shift operation
@@ -5883,18 +6142,28 @@ transfers N
   Menüpunkt = menu item
   Merkblatt = information sheet
   Merkmal = feature
+  Merkzettel = wish list
+  Messaufbau = test setup
+  Messbrücke = measuring bridge
   Messe = trade fair
   Messer = knife
   Messer [^SUBJ:nach|laufen/rotieren/drehen/blockieren] = blade
   Messer [ATTR:rotieren/stumpf] = blade
   Messer [^OBJ:nach|schleifen/aus|wuchten/wechseln/montieren/aus|bauen/ein|bauen] = blade
   Messfehler = measurement error
+  Messfleck = measuring spot
   Messias = Messiah
+  Messkreis = measuring circuit
   Messobjekt = ^object under test
   Messort = measuring location
   Messpunkt = measuring point
+  Messreihe = ^series of measurements
+  Messschrieb = measurement plot
+  Messstrippe = test lead
   Messung = measurement
   Messvorgang = measuring process
+  Messwerk = meter movement
+  Messzange = clamp meter
   Metadaten = metadata
   Metall = metal
   Metallteil = metal part
@@ -5912,6 +6181,7 @@ transfers N
   Metzger = butcher
   Meute = pack
   Mexikaner = Mexican
+  Microzelle = AAA battery
   Miene = expression
   Miete = rent
   Mieter = tenant
@@ -5920,6 +6190,7 @@ transfers N
   Mietvertrag = lease
   Mietwagen = rental car
   Mietwohnung = rental apartment
+  Mignonzelle = AA battery
   Migräne = migraine
   Migrant = migrant
   Migration = migration
@@ -5973,6 +6244,7 @@ transfers N
   Minuszeichen = minus sign
   Minute = minute
   Mischbatterie = mixer faucet
+  Mischstufe = mixer stage
   Mischung = mixture
   Mischung aus:X = mixture of:X
   Mischungsverhältnis = mixing ratio
@@ -6003,6 +6275,8 @@ transfers N
   Mitgliederzahl = ^number of members
   Mitgliedschaft = membership
   Mitgliedstaat = member state
+  Mithörton = sidetone
+  Mitkopplung = positive feedback
   Mitläufer = follower
   Mitleid = pity
   Mitmensch = fellow human
@@ -6024,15 +6298,19 @@ transfers N
   Mittel [ATTR:arithmetisch/geometrisch/harmonisch] = mean
   Mittel [ATTR:finanziell] = resource
   Mittelalter = Middle Ages
+  Mittelanzapfung = center tap
   Mittelfeld = midfield
   Mittelfeldspieler = midfielder
   Mittelfinger = middle finger
   Mittelklasse = middle class
+  Mittelklemme = mid clamp
+  Mittelleiter = center conductor
   Mittellinie = center line
   Mittelpunkt = center
   Mittelschicht = middle class
   Mittelschule = middle school
   Mittelstand = small and medium-sized businesses
+  Mitteltöner = midrange driver
   Mittelwert = average
   Mittelwert aus:X = average of:X
   Mittelwert = mean
@@ -6057,8 +6335,11 @@ transfers N
   Modifikation = modification
   Modifikator = modifier
   Modul = module
+  Modulfeld = module array
+  Modultest = unit test
   Modus = mode
   Moduseinstellung = mode setting
+  Moduswahlrad = mode dial
   Möglichkeit = possibility
   Möglichkeit zu:X = option for:X
   Möglichkeit [ATTR:einfach/ander/weiter/verschieden/schnell] = way
@@ -6083,6 +6364,7 @@ transfers N
   Monitor = monitor
   Monolog = monologue
   Monopol = monopoly
+  Monozelle = D battery
   Montag = Monday
   Montage = installation
   Montage [USE=MODIFIER] = mounting
@@ -6103,6 +6385,7 @@ transfers N
   Mordkommission = homicide squad
   Morgen = morning
   Morgengrauen = dawn
+  Morsetaste = Morse key
   Mosaik = mosaic
   Mosaikstein = mosaic tile
   Moschee = mosque
@@ -6110,10 +6393,12 @@ transfers N
   Moslem = Muslim
   Motiv = motif
   Motivation = motivation
+  Motivprogramm = scene mode
   Motor = motor
   Motor [^SUBJ:an|springen/ab|saufen/qualmen/stottern/ab|sterben] = engine
   Motor [MOD:Benzin/Diesel/Zweitakt/Viertakt/Verbrennung] = engine
   Motor [^SUBJ:aus|gehen/warm|laufen] = engine
+  Motorbrücke = H-bridge
   Motorrad = motorcycle
   Motorradfahrer = motorcyclist
   Motorschaden = engine damage
@@ -6126,7 +6411,7 @@ transfers N
   Müdigkeit = fatigue
   Mühe = effort
   Müll = waste
-  Müllabfuhr = garbage collection
+  Müllabfuhr = garbage collection {mass}
   Mülleimer = trash can
   Mülltonne = garbage can
   Mülltrennung = waste separation
@@ -6187,12 +6472,14 @@ transfers N
   Nachfrage = request
   Nachfrage nach:X = demand for:X
   Nachfüllung = refill
+  Nachhall = reverberation
   Nachhaltigkeit = sustainability
   Nachhilfe = tutoring
   Nachkalibrierung = recalibration
   Nachkommastelle = decimal place
   Nachkriegszeit = postwar period
   Nachlass = discount
+  Nachleuchtdauer = persistence
   Nachmittag = afternoon
   Nachname = last name
   Nachricht = message
@@ -6210,6 +6497,7 @@ transfers N
   Nachtisch = dessert
   Nachtrag = addendum
   Nachtruhe = night's rest
+  Nachtschaltung = night mode
   Nachtschicht = night shift
   Nachverfolgung = tracking
   Nachweis = proof
@@ -6222,8 +6510,10 @@ transfers N
   Nacktheit = nudity
   Nadel = needle
   Nagetier = rodent
+  Nahbesprechungseffekt = proximity effect
   Nähe = vicinity
   Nähe zu:X = proximity to:X
+  Naheinstellgrenze = minimum focusing distance
   Näheres = more information
   Näherung = approximation
   Nähfuß = presser foot
@@ -6269,11 +6559,14 @@ transfers N
   Navigator = Navigator
   Nazi = Nazi
   Nebel = mist
+  Nebenaussendung = spurious emission
   Nebeneffekt = side effect
   Nebenjob = side job
+  Nebenkeule = side lobe
   Nebenkosten = additional costs
   Nebensache = minor matter
   Nebenstelle = extension
+  Nebenwiderstand = shunt resistor
   Nebenwirkung = side effect
   Neffe = nephew
   Neid = envy
@@ -6285,6 +6578,7 @@ transfers N
   Neigung = slope
   Neigungswinkel = ^angle of inclination
   Nenner = denominator
+  Nenngröße = nominal size
   Nennmaß = nominal dimension
   Nennung = mention
   Neoliberalismus = neoliberalism
@@ -6298,12 +6592,16 @@ transfers N
   Netz [ATTR:öffentlich] [^in:ein|speisen] = grid
   Netz [^SUBJ:aus|fallen/wieder|kehren] [NU=SG] = power supply
   Netz [MOD:Strom/Versorgung] = grid
+  Netz [MOD:Gast/Funk/Firma/Daten/Telefon/Mobilfunk/Rechner] = network
   Netzabdeckung = network coverage
+  Netzausregelung = line regulation
   Netzhaut = retina
   Netzneutralität = net neutrality
   Netzteil = power supply unit
   Netzwerk = network
+  Netzwerkdose = network outlet
   Netzwerkkarte = network card
+  Netzwiederkehr = power restoration
   Neuauflage = new edition
   Neuausrichtung = realignment
   Neubau = new building
@@ -6348,7 +6646,9 @@ transfers N
   Niederländer = Dutchman
   Niederlassung = branch office
   Niederschlag = precipitation
+  Niedertarif = off-peak rate
   Niere = kidney
+  Nierencharakteristik = cardioid pattern
   Nikotin = nicotine
   Nische = niche
   Nischenmaß = niche dimension
@@ -6374,6 +6674,7 @@ transfers N
   Normalbetrieb = normal operation
   Normalität = normality
   Normalverteilung = normal distribution
+  Normschacht = standard coupler pocket
   Normteil = standard part
   Norweger = Norwegian
   Nostalgie = nostalgia
@@ -6446,6 +6747,7 @@ transfers N
   Obhut = care {mass}
   Objekt = object
   Objektiv = lens
+  Objektivdeckel = lens cap
   Objektivfehler = lens distortion
   Objektivität = objectivity
   Obliegenheit = obligation
@@ -6456,6 +6758,7 @@ transfers N
   Odyssee = odyssey
   Ofen = oven
   Offenbarung = revelation
+  Offenblende = maximum aperture
   Offenheit = openness
   Öffentlichkeit = public
   Öffentlichkeitsarbeit = public relations
@@ -6554,6 +6857,7 @@ transfers N
   Ortsname = place name
   Ortsteil = district
   Ortsvorsteher = village mayor
+  Ortsvorwahl = area code
   Ortszeit = local time
   Osten = east
   Österreicher = Austrian
@@ -6575,6 +6879,7 @@ transfers N
   Pager = pager
   Paket = package
   Paket [MOD:Daten/Netzwerk/IP] = packet
+  Paketlaufzeit = packet delay
   Pakt = pact
   Palais = palace
   Palast = palace
@@ -6667,9 +6972,12 @@ transfers N
   PC = PC
   Pech = bad luck
   Pegel = level
+  Pegelwandler = level shifter
   Peilstab = dipstick
+  Peilung = bearing
   Peitsche = whip
   Pelz = fur
+  Pendelzug = shuttle train
   Pendler = commuter
   Pension = guesthouse
   Pensionierung = retirement
@@ -6691,6 +6999,7 @@ transfers N
   Personensicherheit = personal safety
   Personenverkehr = passenger transport
   Personenwaage = bathroom scale
+  Personenwagen = passenger car
   Persönlichkeit = personality
   Perspektive = perspective
   Perücke = wig
@@ -6734,6 +7043,8 @@ transfers N
   Pflicht = obligation
   Pflicht [USE=MODIFIER] = mandatory
   Pforte = gate
+  Pfostenleiste = pin header
+  Pfostenstecker = IDC connector
   Pfote = paw
   Pfund = pound
   Pfütze = puddle
@@ -6742,6 +7053,8 @@ transfers N
   Pharao = pharaoh
   Pharmaindustrie = pharmaceutical industry
   Phase = phase
+  Phasengang = phase response
+  Phasenreserve = phase margin
   Philharmonie = philharmonic
   Philharmoniker = philharmonic musician
   Philologie = philology
@@ -6792,6 +7105,8 @@ transfers N
   Platin = platinum
   Platte = plate
   Plattenplatz = disk space
+  Plattenteller = platter
+  Plattenverbund = disk array
   Plattform = platform
   Platz = space
   Platz für:X = space for:X
@@ -6818,6 +7133,7 @@ transfers N
   Polarkoordinate = polar coordinate
   Polemik = polemic
   Polfett = terminal grease
+  Polfilter = polarizing filter
   Poliermittel = polish
   Politik = policy
   Politiker = politician
@@ -6840,6 +7156,7 @@ transfers N
   Pommes = fries
   Pony = pony
   Popmusik = pop music
+  Popschutz = pop filter
   Popularität = popularity
   Populismus = populism
   Populist = populist
@@ -6850,6 +7167,7 @@ transfers N
   Portabilität = portability
   Portal = portal
   Portemonnaie = wallet
+  Portfreigabe = port forwarding
   Portierung = port
   Portion = portion
   Porto = postage
@@ -6904,6 +7222,7 @@ transfers N
   Preisgestaltung = pricing
   Preisträger = prizewinner
   Preisverleihung = award ceremony
+  Prellbock = buffer stop
   Premiere = premiere
   Premierminister = prime minister
   Pressekonferenz = press conference
@@ -6950,6 +7269,7 @@ transfers N
   Programm = program
   Programm zu:X = program for:X
   Programmablauf = program flow
+  Programmautomatik = program mode
   Programmdauer = program duration
   Programmierer = programmer
   Programmierschnittstelle = programming interface
@@ -7033,6 +7353,8 @@ transfers N
   Publizist = journalist
   Publizistik = journalism
   Puffer = buffer
+  Pull-down-Widerstand = pull-down resistor
+  Pull-up-Widerstand = pull-up resistor
   Pulli = sweater
   Pullover = sweater
   Puma = puma
@@ -7043,6 +7365,7 @@ transfers N
   Punkt = dot
   Punkt = item
   Pünktlichkeit = punctuality
+  Punktmatrix = dot matrix
   Punktreduktion = point reduction
   Puppe = doll
   Putsch = coup
@@ -7102,11 +7425,15 @@ transfers N
   Radiosender = radio station
   Radius = radius
   Radkasten = wheel well
+  Radlenker = guard rail
   Radler = cyclist
+  Radschleifer = wheel pickup
   Radsport = cycling
   Radtour = bike tour
   Radweg = bike path
+  Raffstore = external venetian blind
   Rahmen = frame
+  Rahmenantenne = loop antenna
   Rahmenbedingung = general condition
   Rahmenprogramm = framework program
   Rahmenvorlage = frame style
@@ -7121,10 +7448,13 @@ transfers N
   Rand [GEN:Seite/Absatz] = margin
   Rand [GEN:Auswahl/Fenster/Zelle] = border
   Rand = border
+  Randabschattung = vignetting
   Randale = rioting
   Rändel = knurl
   Rändel [USE=MODIFIER] = knurled
   Rang = rank
+  Rangierfeld = patch panel
+  Rangiergang = shunting mode
   Rangliste = ranking
   Rasen = lawn
   Rasenfläche = lawn
@@ -7149,6 +7479,7 @@ transfers N
   Rauchentwicklung = smoke generation
   Raucher = smoker
   Rauchrohr = flue pipe
+  Rauchsatz = smoke generator
   Rauchverbot = smoking ban
   Raum = room
   Raum [MOD:Farbe/Adresse/Name/Speicher] = space
@@ -7162,7 +7493,10 @@ transfers N
   Raumstation = space station
   Raumtemperatur = room temperature
   Räumung = evacuation
+  Raumwelle = sky wave
   Rauschen = noise {mass}
+  Rauschteppich = noise floor
+  Rauschzahl = noise figure
   Rauswurf = expulsion
   Raute = diamond
   Razzia = raid
@@ -7194,9 +7528,11 @@ transfers N
   Recht [ATTR:geltend/deutsch/europäisch/national/international] = law {mass}
   Recht [MOD:Arbeit/Steuer/Vertrag/Handel] = law {mass}
   Recht [USE=MODIFIER] = legal
+  Rechteausweitung = privilege escalation
   Rechteck = rectangle
   Rechteck [USE=MODIFIER] = rectangular
   Rechteinhaber = copyright holder
+  Rechtevergabe = permission assignment
   Rechtfertigung = justification
   Rechtsanspruch = legal claim
   Rechtsanwalt = attorney
@@ -7240,6 +7576,7 @@ transfers N
   Reform = reform
   Reformation = Reformation
   Regal = shelf
+  Regallautsprecher = bookshelf speaker
   Regel = rule
   Regel GEN:Technik = engineering standard
   Regel für:X = rule for:X
@@ -7325,6 +7662,8 @@ transfers N
   Rekordmeister = record champion
   Rekrut = recruit
   Rektor = principal
+  Relaisablage = repeater offset
+  Relaisstelle = repeater
   Relation = relation
   Relation zwischen:X = relation between:X
   Relevanz = relevance
@@ -7381,6 +7720,7 @@ transfers N
   Restgefahr = residual hazard
   Restlaufzeit = remaining time
   Restmüll = residual waste
+  Restring = annular ring
   Resttoner = waste toner
   Restzeit = remaining time
   Resultat = result
@@ -7406,6 +7746,8 @@ transfers N
   Rhythmus = rhythm
   Richter = judge
   Richterin = judge
+  Richtfunk = microwave radio
+  Richtkoppler = directional coupler
   Richtlinie = directive
   Richtung = direction
   Richtwert = guide value
@@ -7426,6 +7768,7 @@ transfers N
   Rockband = rock band
   Rockmusik = rock music
   Rohr = pipe
+  Rohrmotor = tubular motor
   Rohstoff = raw material
   Rolle = roller
   Rolle [^OBJ:spielen] = role
@@ -7467,6 +7810,7 @@ transfers N
   Rückerstattung = refund
   Rückfahrt = return trip
   Rückfall = relapse
+  Rückflussdämpfung = return loss
   Rückfrage = query
   Rückgabe = return
   Rückgabewert = return value
@@ -7480,6 +7824,7 @@ transfers N
   Rückkehr = return
   Rücklage = reserve
   Rückleuchte = taillight
+  Rückmelder = feedback module
   Rückmeldung = feedback {mass}
   Rücknahme = return
   Rücknahmestelle = collection point
@@ -7492,6 +7837,7 @@ transfers N
   Rückschluss = conclusion
   Rückschritt = backspace
   Rückseite = back
+  Rücksicherung = restore
   Rücksicht = consideration {mass}
   Rücksicht auf:X = consideration for:X
   Rücksichtnahme = consideration {mass}
@@ -7516,8 +7862,14 @@ transfers N
   Rudel = pack
   Ruder = rudder
   Ruf = reputation
+  Ruf [USE=MODIFIER] = call
+  Ruf [MOD:Gruppe/Tür/Einzel/Direkt/Alarm/Konferenz] = call
+  Rufannahme = call answering
   Rufnummer = phone number
+  Rufnummernunterdrückung = caller ID blocking
+  Rufsperre = call block
   Rufumleitung = call forwarding
+  Rufzeichen = call sign
   Ruhe = rest {mass}
   Ruhestand = retirement {mass}
   Ruhm = fame
@@ -7530,6 +7882,8 @@ transfers N
   Rundfahrt = tour
   Rundfunk = broadcasting
   Rundgang = tour
+  Rundruf = broadcast call
+  Rundstrahler = omnidirectional antenna
   Rundung = rounding
   Runtime = runtime
   Russe = Russian
@@ -7541,6 +7895,7 @@ transfers N
   Saatgut = seed {mass}
   Säbel = saber
   Sabotage = tampering
+  Sabotagekontakt = tamper contact
   Sachbearbeiter = clerk
   Sachbeschädigung = property damage
   Sachbuch = nonfiction book
@@ -7554,6 +7909,7 @@ transfers N
   Sachverständige = expert
   Sackgasse = dead end
   Saft = juice
+  Sägezahn = sawtooth
   Sägezahnwelle = sawtooth wave
   Sahne = cream {mass}
   Saison = season
@@ -7567,7 +7923,9 @@ transfers N
   Salz = salt
   Samen = seed
   Sammelband = anthology
+  Sammelmeldung = group signal
   Sammelplatz = assembly point
+  Sammelruf = group call
   Sammler = collector
   Sammlung = collection
   Sammlung von:X = collection of:X
@@ -7613,6 +7971,7 @@ transfers N
   Schachbrett = checkerboard
   Schachtel = box
   Schachzug = move
+  Schadcode = malicious code
   Schädel = skull
   Schaden = damage {mass}
   Schaden an:X = damage to:X {mass}
@@ -7627,14 +7986,19 @@ transfers N
   Schaffner = conductor
   Schaffung = creation
   Schal = scarf
+  Schalenkern = pot core
   Schall [USE=MODIFIER] = sound
   Schallpegel = sound level
   Schallplatte = record
   Schallschutz = sound insulation
+  Schallwand = baffle
+  Schaltdraht = hookup wire
   Schalter = switch
   Schaltfläche = button
   Schaltjahr = leap year
+  Schaltlitze = stranded hookup wire
   Schaltpult = control console
+  Schaltsteckdose = switched outlet
   Schaltung = circuit
   Schaltvorgang = switching operation
   Schaltwerk = rear derailleur
@@ -7644,10 +8008,15 @@ transfers N
   Schanze = ski jump
   Schar = crowd
   Schärfe = sharpness
+  Schärfeebene = focal plane
+  Schärfenachführung = focus tracking
   Schärfentiefe = depth of field
+  Schärfespeicher = focus lock
   Scharfschaltung = arming
+  Scharfstellung = focusing
   Scharia = sharia
   Schatten = shadow
+  Schattenbahnhof = staging yard
   Schattierung = shading
   Schatz = treasure
   Schätzchen = darling
@@ -7686,11 +8055,14 @@ transfers N
   Scheune = barn
   Schicht = layer
   Schichtbetrieb = shift operation
+  Schichtwiderstand = film resistor
   Schicksal = fate
+  Schiebebühne = transfer table
   Schiebehilfe = walk assist
   Schieber [ATTR:schließen/geschlossen/öffnen/offen/druckseitig/saugseitig] = gate valve
   Schieberegler = slider
   Schiedsrichter = referee
+  Schienenverbinder = rail joiner
   Schiff = ship
   Schiffer = skipper
   Schifffahrt = shipping {mass}
@@ -7701,6 +8073,8 @@ transfers N
   Schimmelbildung = mold formation
   Schinken = ham
   Schiri = referee
+  Schirmauflage = shield connection
+  Schirmblech = shield plate
   Schirmherrschaft = patronage
   Schizophrenie = schizophrenia
   Schlacht = battle
@@ -7721,6 +8095,7 @@ transfers N
   Schlagloch = pothole
   Schlagschatten = drop shadow
   Schlagwort = keyword
+  Schlagwortwolke = tag cloud
   Schlagzeile = headline
   Schlagzeug = drums
   Schlagzeuger = drummer
@@ -7731,8 +8106,10 @@ transfers N
   Schleifarbeit = grinding work
   Schleifbild = sanding pattern
   Schleife = loop
+  Schleifendurchlauf = loop iteration
   Schleim = mucus
   Schleimhaut = mucous membrane
+  Schleppzeiger = drag indicator
   Schleudergang = spin cycle
   Schleudergefahr = ^risk of skidding
   Schleuse = airlock
@@ -7741,6 +8118,7 @@ transfers N
   Schließerkontakt = normally open contact
   Schließzylinder = lock cylinder
   Schlinge = loop
+  Schlitzverschluss = focal-plane shutter
   Schlosser = fitter
   Schlosspark = palace park
   Schlucht = gorge
@@ -7906,6 +8284,7 @@ transfers N
   Schwellung = swelling
   Schwellwert = threshold
   Schwenk = swivel movement
+  Schwenkneigekopf = pan-tilt head
   Schwergewicht = heavyweight
   Schwerkraft = gravity
   Schwerpunkt = ^center of gravity
@@ -7921,12 +8300,14 @@ transfers N
   Schwimmbad = swimming pool
   Schwindel = dizziness
   Schwindelgefühl = dizziness
+  Schwingquarz = quartz crystal
   Schwingung = vibration
   Schwingung [USE=MODIFIER] = vibration
   Schwingungsbelastung = vibration exposure
   Schwingungsgesamtwert = vibration total value
   Schwund = shrinkage
   Schwung = momentum
+  Schwungmasse = flywheel mass
   Script = script
   Sechskant [USE=MODIFIER] = hex
   See = lake
@@ -7959,8 +8340,11 @@ transfers N
   Seitenanfang = ^top of the page
   Seitenansicht = side view
   Seitenanzahl = ^number of pages
+  Seitenaufruf = page view
   Seitenausrichtung = page orientation
+  Seitenband = sideband
   Seitenbreite = page width
+  Seiteneffekt = side effect
   Seitenende = ^end of the page
   Seitenlage = lateral position
   Seitenlage ATTR:stabil = recovery position
@@ -8005,6 +8389,7 @@ transfers N
   Senat = senate
   Senator = senator
   Sendeplatz = channel position
+  Senderspeicher = station memory
   Sendezeit = airtime
   Sendung = shipment
   Senf = mustard
@@ -8021,6 +8406,7 @@ transfers N
   Serie = series
   Serie [USE=MODIFIER] = series
   Serienausstattung = standard equipment
+  Serienbild = burst shot
   Serienbrief = form letter
   Seriendruck = mail merge
   Seriennummer = serial number
@@ -8068,6 +8454,7 @@ transfers N
   Sichtung = sighting
   Sichtweise = ^point of view
   Sichtweite = visibility
+  Siebkondensator = filter capacitor
   Siebträger = portafilter
   Siedler = settler
   Siedlung = settlement
@@ -8078,6 +8465,8 @@ transfers N
   Siegerehrung = award ceremony
   Siegerin = winner
   Signal = signal
+  Signalbegriff = signal aspect
+  Signalbild = signal aspect
   Signatur = signature
   Silbe = syllable
   Silbentrennung = hyphenation
@@ -8097,6 +8486,7 @@ transfers N
   Sitzung = session
   Skala = scale
   Skalar = scalar
+  Skalenendwert = full-scale value
   Skalierung = scaling
   Skandal = scandal
   Skelett = skeleton
@@ -8212,6 +8602,7 @@ transfers N
   Spannung = voltage
   Spannung [GEN:Riemen/Kette/Keilriemen/Feder/Seil/Sägeblatt/Zahnriemen/Band] = tension
   Spannungsfeld = ^area of tension
+  Spannungshub = voltage swing
   Sparbetrieb = economy mode
   Spargel = asparagus
   Sparkasse = savings bank
@@ -8232,7 +8623,10 @@ transfers N
   Speicher [USE=MODIFIER] [^MOD:Gerät/Medium/Kapazität/System] = storage
   Speicher [ATTR:extern/dauerhaft/persistent] = storage {mass}
   Speicher = storage {mass}
+  Speicherauszug = memory dump
   Speicherbedarf = memory requirement
+  Speicherbereinigung = garbage collection
+  Speicherdrossel = storage inductor
   Speichergerät = storage device
   Speichermedium = storage medium
   Speicherort = location
@@ -8243,6 +8637,7 @@ transfers N
   Speicherung [USE=MODIFIER] = storage
   Speise = food {mass}
   Speisekarte = menu
+  Speiseleitung = feed line
   Speiseöl = cooking oil
   Speiserest = food residue
   Speisesaal = dining room
@@ -8267,7 +8662,11 @@ transfers N
   Spezies = species
   Spezifikation = specification
   Sphäre = sphere
+  Spickzettel = cheat sheet
   Spiegel = mirror
+  Spiegelfrequenz = image frequency
+  Spiegelreflexkamera = SLR camera
+  Spiegelvorauslösung = mirror lockup
   Spiel = play
   Spiel [MOD:Computer/Video] = game
   Spielchen = little game
@@ -8287,6 +8686,7 @@ transfers N
   Spielzeit = playing time
   Spielzeug = toy
   Spinat = spinach
+  Spindeltrimmer = multi-turn trimmer
   Spinne = spider
   Spinner = weirdo
   Spion = spy
@@ -8299,7 +8699,10 @@ transfers N
   Spitzenkandidat = lead candidate
   Spitzenkandidatin = lead candidate
   Spitzenreiter = leader
+  Spitzensignal = headlight
+  Spitzlicht = highlight
   Spitzname = nickname
+  Spleißkassette = splice tray
   Spline = spline
   Splitter = splinter
   Splitterschutz = splinter guard
@@ -8316,8 +8719,10 @@ transfers N
   Sportverein = sports club
   Sportwagen = sports car
   Sportwette = sports bet
+  Spotmessung = spot metering
   Spott = mockery
   Sprachansage = voice prompt
+  Sprachassistent = voice assistant
   Sprache = language
   Sprache [MOD:Makro/Abfrage/Auszeichnung/Formel/Maschine/Beschreibung] = language
   Sprachgebrauch = usage {mass}
@@ -8329,6 +8734,7 @@ transfers N
   Sprecher = spokesperson
   Sprecherin = spokeswoman
   Sprechstunde = office hours
+  Sprechtaste = talk button
   Spreizung = spread
   Sprengstoff = explosive
   Sprichwort = proverb
@@ -8343,6 +8749,7 @@ transfers N
   Sprung = jump
   Sprung [^OBJ:haben/auf|weisen] = crack
   Sprung zu:X = jump to:X
+  Sprungmarke = jump label
   Spülbecken = sink
   Spülgut = dishes
   Spülkasten = toilet tank
@@ -8355,6 +8762,7 @@ transfers N
   Spur [MOD:Verschleiß/Öl/Rost/Gebrauch] = trace
   Spur = trace
   Spurhalteassistent = lane keeping assist
+  Spurkranz = wheel flange
   Staat = state
   Staatsangehörigkeit = nationality
   Staatsanleihe = government bond
@@ -8428,10 +8836,13 @@ transfers N
   Standfestigkeit = stability
   Standfläche = standing surface
   Standgerät = freestanding appliance
+  Standlautsprecher = floorstanding speaker
+  Standleitung = leased line
   Standort = location
   Standpunkt = ^point of view
   Stapel = stack
   Stapelreihenfolge = stacking order
+  Stapelspeicher = stack
   Stärke = strength
   Stärke [MOD:Linie/Wand/Material/Blech/Strich] = thickness
   Stärke = intensity
@@ -8475,6 +8886,8 @@ transfers N
   Stechbeitel = wood chisel
   Stecker = plug
   Steckkontakt = plug contact
+  Steckplatine = breadboard
+  Stehwelle = standing wave
   Steigerung = increase
   Steigleitung = riser
   Steigung = slope
@@ -8484,6 +8897,7 @@ transfers N
   Steinkohle = hard coal
   Steinmetz = stonemason
   Steinzeit = Stone Age
+  Stele = pedestal
   Stelle = position
   Stelle [MOD:Dezimal/Komma] = place
   Stelle [ATTR:signifikant] = digit
@@ -8496,10 +8910,13 @@ transfers N
   Stellenangebot = job offer
   Stellenwert = importance
   Stellfläche = floor space
+  Stellgrad = output level
   Stellplatz = parking space
+  Stelltransformator = variable transformer
   Stellung = position
   Stellungnahme = statement
   Stellvertreter = deputy
+  Stellwerk = signal box
   Stempel = stamp
   Sterbehilfe = euthanasia
   Sterben = dying
@@ -8518,10 +8935,12 @@ transfers N
   Steuerpunkt = control point
   Steuerrecht = tax law
   Steuersatz = tax rate
+  Steuerteil = control section
   Steuerung = controller
   Steuerung [GEN] = control
   Steuerung [MOD] = control
   Steuerung [USE=MODIFIER] = control
+  Steuerwagen = cab car
   Steuerzahler = taxpayer
   Steuerzeichen = control character
   Stich = stitch
@@ -8545,6 +8964,7 @@ transfers N
   Stille = silence
   Stillstand [ATTR:lang] = downtime {mass}
   Stimme = voice
+  Stimmgerät = tuner
   Stimmrecht = voting right
   Stimmung = mood
   Stimmzettel = ballot
@@ -8564,6 +8984,8 @@ transfers N
   Stopfer = pusher
   Stopp = stop
   Stoppuhr = stopwatch
+  Störabstand = signal-to-noise ratio
+  Störabstandsmarge = signal-to-noise margin
   Storch = stork
   Störfall = malfunction
   Störmeldekontakt = fault signaling contact
@@ -8608,6 +9030,7 @@ transfers N
   Streichung = deletion
   Streifen = strip
   Streifen = stripe
+  Streifenraster = stripboard
   Streifenwagen = patrol car
   Streik = strike
   Streit = dispute
@@ -8616,6 +9039,7 @@ transfers N
   Streitigkeit = dispute
   Streitkräfte = armed forces
   Stress = stress {mass}
+  Streulichtblende = lens hood
   Streusalz = road salt
   Streuung = dispersion
   Streuung = scatter
@@ -8631,7 +9055,11 @@ transfers N
   Strom = current
   Strom [MOD:Daten/Zeichen/Eingabe/Ausgabe] = stream
   Strom [MOD:Luft/Volumen/Masse/Wasser] = flow
+  Stromabnehmer = current collector
+  Strombezug = electricity consumption
   Strommesszange = clamp meter
+  Stromschleife = current loop
+  Stromsenke = current sink
   Stromsignal = current signal
   Strophe = verse
   Strudel = whirlpool
@@ -8657,6 +9085,7 @@ transfers N
   Stufe = stage
   Stufe = step
   Stuhl = chair
+  Stumpfgleis = stub track
   Stunde = hour
   Stunde [USE=MODIFIER] = hourly
   Stundenplan = timetable
@@ -8689,6 +9118,7 @@ transfers N
   Summe aus:X = sum of:X
   Summe [USE=MODIFIER] = total
   Summe = total
+  Summenausgang = master output
   Sumpf = swamp
   Sünde = sin
   Sündenbock = scapegoat
@@ -8726,6 +9156,7 @@ transfers N
   Systemzeit = system time
   Szenario = scenario
   Szene = scene
+  Szenenabruf = scene recall
   Szenerie = scenery
   Tab = tab
   Tab. = Table
@@ -8767,7 +9198,9 @@ transfers N
   Tagung = conference
   Taille = waist
   Takt = cycle
+  Taktflanke = clock edge
   Taktik = tactic
+  Taktmerker = clock memory bit
   Tal = valley
   Talent = talent
   Taler = thaler
@@ -8791,6 +9224,7 @@ transfers N
   Taschenbuch = paperback
   Taschengeld = pocket money
   Taschenrechner = calculator
+  Taschensender = bodypack transmitter
   Taschentuch = handkerchief
   Task = task
   Tasse = cup
@@ -8811,7 +9245,10 @@ transfers N
   Tastenkürzel = keyboard shortcut
   Tastenkürzel = shortcut
   Tastenkürzel = shortcut key
+  Tastenprellen = key bounce
   Tastensperre = key lock
+  Tastsensor = pushbutton sensor
+  Tastteiler = attenuator probe
   Tat = act
   Tatbestand = facts
   Täter = perpetrator
@@ -8874,6 +9311,7 @@ transfers N
   Tempel = temple
   Temperatur = temperature
   Temperaturbeständigkeit = temperature resistance
+  Temperaturgang = temperature drift
   Temperaturstufe = temperature setting
   Tempo = pace
   Tempolimit = speed limit
@@ -8897,6 +9335,7 @@ transfers N
   Terrororganisation = terrorist organization
   Test = test
   Test auf:X = test for:X
+  Testabdeckung = test coverage
   Testament = will
   Testfall = test case
   Testosteron = testosterone
@@ -8940,12 +9379,16 @@ transfers N
   Thunfisch = tuna
   Tiefbau = civil engineering
   Tiefe = depth
+  Tiefenregler = bass control
+  Tiefenschärfe = depth of field
   Tiefentladeschutz = deep discharge protection
   Tiefgang = depth
   Tiefgarage = underground garage
   Tiefkühlfach = freezer compartment
   Tiefkühlkost = frozen food
   Tiefpunkt = low point
+  Tiefschlaf = deep sleep
+  Tiefsetzsteller = buck converter
   Tier = animal
   Tierart = animal species
   Tierarzt = veterinarian
@@ -8968,15 +9411,18 @@ transfers N
   Tipp zu:X = tip on:X
   Tipp ATTR:erweitert = extended tip
   Tippfehler = typo
+  Tippfrequenz = jog frequency
   Tipphilfe = tooltip
   Tisch = table
   Tischdecke = tablecloth
   Tischler = carpenter
+  Tischnetzteil = desktop power supply
   Titel = title
   Titelbild = cover picture
   Titelgewinn = title win
   Titelleiste = title bar
   Titelseite = title page
+  Titelsprung = track skip
   Titelverteidiger = defending champion
   Tochter = daughter
   Tochtergesellschaft = subsidiary
@@ -8998,6 +9444,8 @@ transfers N
   Tonfall = ^tone of voice
   Tonne = ton
   Tonus = tone
+  Tonwert = tonal value
+  Tonwertkorrektur = levels adjustment
   Tool = tool
   Topf = pot
   Topflappen = pot holder
@@ -9033,6 +9481,7 @@ transfers N
   Trainerin = coach
   Training = training
   Trainingslager = training camp
+  Traktion = traction
   Traktionskontrolle = traction control
   Trampolin = trampoline
   Träne = tear
@@ -9057,6 +9506,7 @@ transfers N
   Trauung = wedding ceremony
   Treffen = meeting
   Treffer = match
+  Trefferliste = results list
   Treiber = driver
   Treiber für:X = driver for:X
   Treibhausgas = greenhouse gas
@@ -9066,9 +9516,13 @@ transfers N
   Treibstoff = fuel
   Trend = trend
   Trendlinie = trend line
+  Trennfrequenz = crossover frequency
+  Trenngleis = isolating track
   Trennlinie = separator line
+  Trennschärfe = selectivity
   Trennstelle = separation point
   Trennstrich = hyphen
+  Trenntrafo = isolation transformer
   Trennung = separation
   Trennung von:X = separation of:X
   Trennzeichen = separator
@@ -9086,6 +9540,7 @@ transfers N
   Tribüne = grandstand
   Tribut = tribute
   Trick = trick
+  Triebwagen = railcar
   Triebwerk = engine
   Trikot = jersey
   Trilogie = trilogy
@@ -9094,6 +9549,7 @@ transfers N
   Trittfläche = tread
   Trittfrequenz = cadence
   Trittleiter = stepladder
+  Trittschallfilter = low-cut filter
   Trittstufe = step
   Triumph = triumph
   Trockenbau = drywall construction
@@ -9149,6 +9605,7 @@ transfers N
   Überarbeitung = revision
   Überbeanspruchung = overloading
   Überbleibsel = remnant
+  Überblendung = crossfade
   Überblick = overview
   Überblick über:X = overview of:X
   Überdachung = canopy
@@ -9166,6 +9623,7 @@ transfers N
   Überführung = transfer
   Übergabe = transfer
   Übergabe an:X = transfer to:X
+  Übergabeparameter = parameter
   Übergang = transition
   Übergang zu:X = transition to:X
   Übergang zwischen:X = transition between:X
@@ -9175,6 +9633,7 @@ transfers N
   Überhitzungsgefahr = ^risk of overheating
   Überhitzungsschutz = overheating protection
   Überladeschutz = overcharge protection
+  Überlagerungsempfänger = superheterodyne receiver
   Überlänge = excess length
   Überlappung = overlap
   Überlastkupplung = overload clutch
@@ -9189,6 +9648,7 @@ transfers N
   Übermüdung = fatigue
   Übernachtung = overnight stay
   Übernahme = adoption
+  Übernahmefrequenz = crossover frequency
   Überprüfung = check
   Überprüfung auf:X = check for:X
   Überraschung = surprise
@@ -9199,6 +9659,7 @@ transfers N
   Überschrift [GEN:Spalte/Zeile] = header
   Überschriftenebene = heading level
   Überschuss = surplus
+  Überschussladen = surplus charging
   Überschwemmung = flood
   Übersetzer = translator
   Übersetzung = translation
@@ -9207,6 +9668,7 @@ transfers N
   Übersicht über:X = overview of:X
   Übersicht = summary
   Übersichtlichkeit = clarity
+  Übersteuerungsreserve = headroom
   Überstreichung = overlining
   Überstunde = overtime hour
   Übertemperaturschutz = overtemperature protection
@@ -9389,6 +9851,7 @@ transfers N
   Unterordner = subfolder
   Unterprogramm = subroutine
   Unterpunkt = subpoint
+  Unterputzeinsatz = flush-mounted insert
   Unterricht = class
   Unterroutine = subroutine
   Unterscheidung = distinction
@@ -9450,6 +9913,7 @@ transfers N
   URL = URL
   Urlaub = vacation
   Urlauber = vacationer
+  Urlöschen = memory reset
   Urne = urn
   Ursache = cause
   Ursache für:X = cause of:X
@@ -9576,6 +10040,7 @@ transfers N
   Verfügbarkeit = availability
   Verfügung = disposal
   Verführung = seduction
+  Vergabe = assignment
   Vergangenheit = past
   Vergebung = forgiveness
   Vergeltung = retaliation
@@ -9629,8 +10094,10 @@ transfers N
   Verknüpfung zu:X = link to:X
   Verknüpfung mit:X = link to:X
   Verknüpfung auf:X = link to:X
+  Verknüpfungsergebnis = ^result of logic operation
   Verkündigung = proclamation
   Verkündung = announcement
+  Verkürzungsfaktor = velocity factor
   Verlag = publisher
   Verlagerung = shift
   Verlängerung = extension
@@ -9641,6 +10108,8 @@ transfers N
   Verlauf [ATTR:linear/radial/axial] = gradient
   Verlauf [MOD:Befehl/Browser/Suche/Version/Änderung] = history
   Verlauf [MOD:Temperatur/Spannung/Strom/Druck/Signal] = curve
+  Verlaufsfilter = graduated filter
+  Verlegekabel = installation cable
   Verlegenheit = embarrassment {mass}
   Verleger = publisher
   Verleih = rental
@@ -9666,6 +10135,7 @@ transfers N
   Vermietung = rental
   Vermittler = intermediary
   Vermittlung = mediation
+  Vermittlungsstelle = central office
   Vermögen = assets
   Vermögensschaden = financial loss
   Vermögenswert = asset
@@ -9696,12 +10166,14 @@ transfers N
   Verschärfung = tightening
   Verschiebung = shift
   Verschiebung = offset
+  Verschiebungsfaktor = displacement power factor
   Verschlechterung = deterioration
   Verschleißerscheinung = ^sign of wear
   Verschleißfestigkeit = wear resistance
   Verschleißzustand = ^state of wear
   Verschluckungsgefahr = ^risk of swallowing
   Verschlüsselung = encryption
+  Verschlussvorhang = shutter curtain
   Verschlusszeit = shutter speed
   Verschmelzung = merger
   Verschnitt = cutting waste
@@ -9717,6 +10189,7 @@ transfers N
   Versicherung = insurance
   Versickerung = seepage
   Version = version
+  Versionsstand = version
   Versöhnung = reconciliation
   Versorgung = supply
   Versorgung mit:X = supply of:X
@@ -9762,6 +10235,7 @@ transfers N
   Verurteilung = conviction
   Vervielfältigung = reproduction
   Vervollständigung = completion
+  Verwacklung = camera shake
   Verwalter = administrator
   Verwaltung = management {mass}
   Verwaltung [USE=MODIFIER] = management
@@ -9794,7 +10268,9 @@ transfers N
   Verzeichnis [ATTR:benutzerdefiniert] = index
   Verzeichnis [^OBJ:ein|fügen] = index
   Verzeichniseintrag = index entry
+  Verzeichnung = distortion
   Verzeihung = forgiveness
+  Verzerrer = distortion unit
   Verzerrung = distortion
   Verzerrung = deformation
   Verzicht = waiver
@@ -9820,6 +10296,7 @@ transfers N
   Vielzahl an:X = variety of:X
   Vierbeiner = quadruped
   Viereck = quadrilateral
+  Vierleitermessung = four-wire measurement
   Viertel = quarter
   Viertelfinale = quarterfinal
   Viertelstunde = ^quarter of an hour
@@ -9861,15 +10338,19 @@ transfers N
   Volksvertreter = elected representative
   Volkswirtschaft = economy
   Volkszählung = census
+  Vollausschlag = full-scale deflection
   Vollbild = full screen
   Vollbildmodus = full screen mode
   Vollendung = completion
   Vollfarbe = solid color
+  Vollformat = full frame
   Volllastbetrieb = full load operation
   Vollmacht = ^power of attorney
+  Vollsicherung = full backup
   Volltextsuche = full-text search
   Volltreffer = direct hit
   Vollversammlung = general assembly
+  Vollverstärker = integrated amplifier
   Vollzeit = full-time work
   Vollzug = execution
   Volume = volume
@@ -9886,6 +10367,7 @@ transfers N
   Vorbesitzer = previous owner
   Vorbeugung = prevention
   Vorbild = model
+  Vorblitz = pre-flash
   Vordergrund = foreground
   Vordergrundfarbe = foreground color
   Vordermann = ^person in front
@@ -9965,6 +10447,7 @@ transfers N
   Vorsicht bei:X = caution with:X
   Vorsicht vor:X = beware of:X
   Vorsichtsmaßnahme = precaution
+  Vorsignal = distant signal
   Vorsitz = chairmanship
   Vorsitzende = chairperson
   Vorsorge = precaution
@@ -9982,6 +10465,7 @@ transfers N
   Vortag = previous day
   Vorteil = advantage
   Vorteil gegenüber:X = advantage over:X
+  Vorteiler = prescaler
   Vortrag = lecture
   Vortrag über:X = lecture on:X
   Vortragende = presenter
@@ -10026,6 +10510,7 @@ transfers N
   Wahlperiode = legislative term
   Wahlprogramm = election platform
   Wahlrecht = ^right to vote
+  Wahlregel = dialing rule
   Wahlsieg = election victory
   Wahltag = election day
   Wählton = dial tone
@@ -10053,16 +10538,20 @@ transfers N
   Wanderer = hiker
   Wanderung = hike
   Wanderweg = hiking trail
+  Wandlermessung = transformer-rated metering
   Wange = cheek
+  Wannenstecker = box header
   Wappen = ^coat of arms
   Ware = goods {plural}
   Ware [USE=MODIFIER] = goods
   Wareneingang = goods receipt
+  Warenkorb = shopping cart
   Warentest = product test
   Warenzeichen = trademark
   Wärme = heat {mass}
   Wärme [USE=MODIFIER] = heat
   Wärmeabgabe = heat output {mass}
+  Wärmebild = thermal image
   Wärmebrücke = thermal bridge
   Wärmeentwicklung = heat generation
   Wärmeübertrager = heat exchanger
@@ -10118,20 +10607,26 @@ transfers N
   Wechsel zu:X = change to:X
   Wechsel zwischen:X = change between:X
   Wechsel [USE=MODIFIER] [^MOD:Medium/Datenträger/Laufwerk/Festplatte] = removable
+  Wechselanteil = AC component
+  Wechselblinker = alternating flasher
   Wechseldatenträger = removable storage device
   Wechselkurs = exchange rate
   Wechselmedium = removable medium
+  Wechselschaltung = three-way circuit
   Wechselwirkung = interaction
   Wechselwirkung mit:X = interaction with:X
   Wecker = alarm clock
+  Weckruf = wake-up call
   Weckzeit = alarm time
   Weg = way
   Weg zu:X = way to:X
   Weg [MOD:Signal/Strom/Übertragung] = path
   Weg [ATTR:einfach/schnell/gut/ander/sicher/üblich] = way
   Wegbereiter = pioneer
+  Wegewahl = routing
   Wegfall = elimination {mass}
   Wegweiser = signpost
+  Wegwerfadresse = disposable address
   Wehr = defense
   Wehrdienst = military service
   Wehrmacht = Wehrmacht
@@ -10140,6 +10635,10 @@ transfers N
   Weibchen = female
   Weiblichkeit = femininity
   Weiche = switch
+  Weichenantrieb = turnout motor
+  Weichendecoder = turnout decoder
+  Weichenstraße = turnout route
+  Weichenzunge = switch blade
   Weichmacher = plasticizer
   Weichzeichnenradius = blur radius
   Weichzeichner = blur
@@ -10167,6 +10666,7 @@ transfers N
   Weise = manner
   Weisheit = wisdom
   Weisung = instruction
+  Weitbereichseingang = wide-range input
   Weite = width
   Weiterbildung = further training
   Weiterentwicklung = further development
@@ -10175,13 +10675,16 @@ transfers N
   Weitergabe an:X = disclosure to:X
   Weiterleitung = forwarding
   Weiterleitung an:X = forwarding to:X
+  Weiterschaltbedingung = transition condition
   Weiterverkauf = resale
   Weitsprung = long jump
   Weizen = wheat
   Welle = shaft
   Welle [ATTR:elektromagnetisch] = wave
   Welle [MOD:Sinus/Schall/Funk/Licht/Rechteck] = wave
+  Welle [MOD:Funk/Radio/Sinus/Rechteck/Dreieck/Träger/Schall/Licht] = wave
   Wellenlinie = wavy line
+  Wellenlöten = wave soldering
   Wellness = wellness
   Wellpappe = corrugated cardboard
   Welpe = puppy
@@ -10190,6 +10693,7 @@ transfers N
   Weltanschauung = worldview
   Weltbild = worldview
   Weltcup = World Cup
+  Weltempfänger = world band receiver
   Weltherrschaft = world domination
   Weltkrieg = world war
   Weltkulturerbe = World Heritage Site
@@ -10203,6 +10707,7 @@ transfers N
   Weltuntergang = ^end of the world
   Wende = turnaround
   Wendepunkt = turning point
+  Wendezug = push-pull train
   Wendung = turn
   Werbespot = commercial
   Werbung = advertising
@@ -10242,6 +10747,7 @@ transfers N
   Wettervorhersage = weather forecast
   Wettkampf = competition
   Wettlauf = race
+  Wettlaufsituation = race condition
   Wettstreit = competition
   Wetzstein = whetstone
   Whirlpool = hot tub
@@ -10277,6 +10783,7 @@ transfers N
   Wiese = meadow
   Wiki = wiki
   Wikinger = Viking
+  Wildkamera = trail camera
   Wildnis = wilderness
   Wildschwein = wild boar
   Wille = will
@@ -10284,11 +10791,14 @@ transfers N
   Willkür = arbitrariness
   Wimper = eyelash
   Wind = wind
+  Wind [USE=MODIFIER] = wind
   Windel = diaper
   Windkraft = wind power
   Windlast = wind load
   Windpark = wind farm
   Windrad = wind turbine
+  Windschutz = windscreen
+  Windwächter = wind sensor
   Winkel = angle
   Winkel zwischen:X = angle between:X
   Winter = winter
@@ -10318,7 +10828,9 @@ transfers N
   Wirtschaftswachstum = economic growth
   Wirtschaftswissenschaft = economics
   Wirtshaus = tavern
+  Wirtssystem = host system
   Wischmopp = mop
+  Wischrelais = interval relay
   Wischwasser = washer fluid
   Wissen = knowledge {mass}
   Wissen über:X = knowledge of:X
@@ -10331,6 +10843,7 @@ transfers N
   Witwe = widow
   Witz = joke
   WLAN = WLAN
+  Wobbelgenerator = sweep generator
   Woche = week
   Woche [USE=MODIFIER] = weekly
   Wochenbeginn = ^start of the week
@@ -10388,6 +10901,7 @@ transfers N
   Wunschliste = wish list
   Würdigung = appreciation
   Wurf = throw
+  Wurfantenne = wire antenna
   Würfel = cube
   Wurm = worm
   Wurst = sausage
@@ -10407,6 +10921,8 @@ transfers N
   Zahlenwert = numeric value
   Zähler = counter
   Zähler [MOD:Strom/Energie/Wasser/Gas/Wärme/Einspeisung/Bezug/Drehstrom] = meter
+  Zählerplatz = meter panel
+  Zählpunkt = metering point
   Zahlung = payment
   Zählung = count
   Zahlungsmittel = ^method of payment
@@ -10457,6 +10973,8 @@ transfers N
   Zeigefinger = index finger
   Zeiger = pointer
   Zeiger auf:X = pointer to:X
+  Zeigerarithmetik = pointer arithmetic
+  Zeigerausschlag = pointer deflection
   Zeile = line
   Zeile [MOD:Tabelle/Matrix/Ergebnis/Daten] = row
   Zeile [ATTR:ausgewählt/markiert/aus|wählen/markieren/aus|blenden/löschen/filtern/ein|fügen] = row
@@ -10480,11 +10998,14 @@ transfers N
   Zeilenvorschub = line feed
   Zeit = time
   Zeit [ATTR:lokal/aktuell] = time
+  Zeitablenkung = sweep
   Zeitabstand = interval
   Zeitachse = timeline
   Zeitalter = age
   Zeitangabe = time specification
   Zeitaufwand = time required
+  Zeitautomatik = aperture priority
+  Zeitbasis = time base
   Zeitdauer = duration
   Zeiteinheit = time unit
   Zeitgeist = zeitgeist
@@ -10511,6 +11032,7 @@ transfers N
   Zellbereich = cell range
   Zellbezug = cell reference
   Zelle = cell
+  Zellenausgleich = cell balancing
   Zellenbereich = cell range
   Zellinhalt = cell content
   Zellvorlage = cell style
@@ -10520,6 +11042,7 @@ transfers N
   Zentimeter = centimeter
   Zentralbank = central bank
   Zentrale = control center
+  Zentralplatte = center plate
   Zentralrat = central council
   Zentrum = center
   Zepter = scepter
@@ -10640,6 +11163,7 @@ transfers N
   Zuordnung = association
   Zuordnung = mapping
   Zurückhaltung = restraint
+  Zurüstteil = detail part
   Zusage = commitment
   Zusammenarbeit = cooperation {mass}
   Zusammenarbeit mit:X = cooperation with:X
@@ -10693,6 +11217,7 @@ transfers N
   Zwangsarbeit = forced labor
   Zweck = purpose
   Zweckentfremdung = misuse
+  Zweierkomplement = two's complement
   Zweifel = doubt
   Zweifel an:X = doubt about:X
   Zweifelsfall = ^case of doubt

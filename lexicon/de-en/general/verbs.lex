@@ -32,6 +32,7 @@ transfers V
   ab|decken [USE=MODIFIER] = cover {N}
   ab|dichten = seal
   ab|dichten gegen:X = seal against:X
+  ab|dimmen = dim
   ab|docken = undock
   ab|drehen = turn off
   ab|drehen [OBJ:Bremsscheibe/Welle/Werkstück] = turn down
@@ -110,6 +111,7 @@ transfers V
   ab|klemmen = disconnect
   ab|klingen = subside
   ab|klopfen = tap off
+  ab|kneifen = snip off
   ab|knicken = kink
   ab|kochen = boil
   ab|koppeln = uncouple
@@ -150,6 +152,7 @@ transfers V
   ab|leiten REFL von:X = be derived from:X
   ab|lenken = deflect
   ab|lenken von:X = distract from:X
+  ab|lernen = unpair
   ab|lesen = read
   ab|lesen an:X = read on:X
   ab|lesen [OBJ:Fehlercode/Zählerstand/Messwert] = read
@@ -166,6 +169,7 @@ transfers V
   ab|melden [USE=MODIFIER] = logout {N}
   ab|messen = measure
   ab|mildern = mitigate
+  ab|mischen = mix
   ab|montieren = remove
   ab|nehmen = remove
   ab|nehmen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Leistung/Druck/Spannung/Kapazität/Wert/Temperatur/Drehzahl/Helligkeit/Geschwindigkeit/Qualität/Strom] = decrease
@@ -267,6 +271,7 @@ transfers V
   ab|sondern = separate
   absorbieren = absorb
   ab|spalten = split off
+  ab|specken = slim down
   ab|speichern = save
   ab|sperren = shut off
   ab|sperren [OBJ:Bereich/Gefahrenbereich/Arbeitsbereich/Baustelle] = cordon off
@@ -370,6 +375,7 @@ transfers V
   ab|zielen = aim
   ab|zielen auf:X = aim at:X
   ab|zweigen = branch off
+  ab|zwicken = snip off
   achten = pay attention
   achten auf:da- [CLAUSE] = make sure
   achten auf:da- [INF] = take care
@@ -590,6 +596,7 @@ transfers V
   an|passen = adapt
   an|passen = customize
   an|passen = fit
+  an|peilen = aim at
   an|pingen = ping
   an|prangern = denounce
   an|pressen = press on
@@ -749,6 +756,7 @@ transfers V
   auf|blähen = bloat
   auf|blähen [^ATTR:Akku/Batterie/Zelle/Kondensator] = swell
   auf|blasen = inflate
+  auf|blenden = fade in
   auf|blinken = flash
   auf|blitzen = flash
   auf|bocken = jack up
@@ -790,6 +798,7 @@ transfers V
   auf|geben = give up
   auf|geben [OBJ:Bestellung] = place
   auf|gehen = open
+  auf|gleisen = put on the track
   auf|gliedern = break down
   auf|greifen = take up
   auf|halten = stop
@@ -916,6 +925,7 @@ transfers V
   auf|schrumpfen = shrink on
   auf|schweißen = weld on
   auf|schwenken = swing open
+  auf|schwingen = oscillate
   auf|setzen = put on
   auf|setzen ADVL:wieder = refit
   auf|setzen auf:X = place on:X
@@ -950,6 +960,7 @@ transfers V
   auf|suchen [OBJ:Werkstatt/Fachwerkstatt/Fachbetrieb/Vertragswerkstatt] = go to
   auf|summieren = add up
   auf|tanken = refuel
+  auf|tasten = key
   auf|tauchen = appear
   auf|tauen = thaw
   auf|teilen = divide
@@ -1016,6 +1027,7 @@ transfers V
   aus|bremsen = slow down
   aus|brennen = burn out
   aus|bringen = spread
+  aus|buchen = book out
   aus|bürsten = brush out
   aus|checken = check out
   aus|dehnen = expand
@@ -1891,6 +1903,7 @@ transfers V
   chillen = chill
   chloren = chlorinate
   codieren = encode
+  committen = commit
   compilieren = compile
   crimpen = crimp
   da|bleiben = stay
@@ -1960,6 +1973,7 @@ transfers V
   denken an:da- [INF] = remember
   denken für:X [VOICE=PASSIVE] = intend for:X
   denken an:X = remember OBJ:X
+  deployen = deploy
   deponieren = deposit
   deportieren = deport
   deprimieren = depress
@@ -2059,10 +2073,13 @@ transfers V
   durch|gehen = go through
   durch|halten = hold out
   durch|hängen = sag
+  durch|klingeln = test for continuity
   durch|kommen = get through
+  durch|kontaktieren = through-plate
   durch|lassen = let through
   durchlaufen = pass through
   durchlaufen = traverse
+  durch|legieren = fail short
   durch|leiten = pass through
   durch|lesen = read through
   durchleuchten = X-ray
@@ -2100,6 +2117,7 @@ transfers V
   durchstechen = pierce
   durch|stecken = push through
   durch|stellen = put through
+  durch|steuern = turn on
   durchstöbern = browse
   durchstoßen = puncture
   durch|streichen = cross out
@@ -2244,6 +2262,7 @@ transfers V
   ein|klinken = latch
   ein|klipsen = clip in
   ein|knicken = buckle
+  ein|kommentieren = uncomment
   ein|kompilieren = compile in
   ein|koppeln = couple in
   ein|koppeln in:X [in:@DIRECTED] = couple into:X
@@ -2288,6 +2307,7 @@ transfers V
   ein|ordnen in:X [in:@DIRECTED] = classify into:X
   ein|packen = pack
   ein|passen = fit
+  ein|pegeln = level
   ein|pendeln = settle
   ein|pflegen = incorporate
   ein|planen = schedule
@@ -2410,6 +2430,7 @@ transfers V
   ein|stellen [OBJ:Sender/Radiosender] = tune in
   ein|stellen = adjust
   ein|streichen = coat
+  ein|streuen = inject
   ein|strömen = flow in
   ein|stufen = classify
   ein|stufen als:X = classify as:X
@@ -2543,6 +2564,7 @@ transfers V
   entprellen = debounce
   entpuppen = turn out
   entpuppen REFL als:X = turn out to be PRD:X
+  entrauschen = denoise
   entrichten = pay
   entriegeln = unlock
   entrosten = derust
@@ -3048,6 +3070,7 @@ transfers V
   folgen aus:X = follow from:X
   folgern = conclude
   foltern = torture
+  forcen = force
   forcieren = force
   fordern = require
   fordern von:X = require of:X
@@ -3056,6 +3079,7 @@ transfers V
   fördern [OBJ:Wasser/Öl/Medium/Flüssigkeit/Luft/Kraftstoff] = pump
   fördern [OBJ:Entwicklung/Korrosion/Wachstum/Gesundheit/Zusammenarbeit] = promote
   fördern [USE=MODIFIER] = conveyor {N}
+  forken = fork
   formalisieren = formalize
   formatieren = format
   formen = shape
@@ -3409,6 +3433,7 @@ transfers V
   hantieren = work
   harmonisieren = harmonize
   härten = harden
+  hashen = hash
   hassen = hate
   hauchen = breathe
   häufen = pile up
@@ -3622,6 +3647,7 @@ transfers V
   hinzu|rechnen = add
   hinzu|ziehen = consult
   hobeln = plane
+  hoch|dimmen = brighten
   hoch|drücken = push up
   hoch|fahren = start up
   hoch|fahren [OBJ:Drehzahl/Temperatur/Leistung] = ramp up
@@ -4207,6 +4233,8 @@ transfers V
   melden REFL zu:Wort = speak up
   melden [USE=MODIFIER] = signaling {N}
   melken = milk
+  mergen = merge
+  mergen in:X [in:@DIRECTED] = merge into:X
   merken = notice
   merken REFL = remember
   messen = measure
@@ -4244,6 +4272,7 @@ transfers V
   mit|laufen = run along
   mit|lesen = read
   mit|liefern = supply
+  mit|loggen = log
   mit|machen = take part
   mit|nehmen = take along
   mit|reden = have a say
@@ -4263,6 +4292,7 @@ transfers V
   mixen = blend
   mobben = bully
   mobilisieren = mobilize
+  mocken = mock
   modellieren = model
   moderieren = host
   modernisieren = modernize
@@ -4315,6 +4345,7 @@ transfers V
   nach|legen [OBJ:Holz/Wäsche/Brennstoff] = add
   nach|lesen = read
   nach|liefern = deliver later
+  nach|löten = resolder
   nach|machen = imitate
   nach|messen = remeasure
   nach|prüfen = verify
@@ -4545,10 +4576,12 @@ transfers V
   publizieren = publish
   puffern = buffer
   pulen = peel
+  pullen = pull
   pulsieren = pulsate
   pumpen = pump
   pumpen [USE=MODIFIER] = pump {N}
   pürieren = puree
+  pushen = push
   putzen = clean
   putzen [OBJ:Zahn] = brush
   quadrieren = square
@@ -4693,6 +4726,8 @@ transfers V
   rücken = move
   rücken in:Mittelpunkt = move to center stage
   rück|setzen = reset
+  rück|speisen = feed back
+  rück|speisen in:X [in:@DIRECTED] = feed back into:X
   rudern = row
   rufen = call
   rufen zu:Hilfe = call for help
@@ -4760,6 +4795,9 @@ transfers V
   schämen REFL = be ashamed
   scharen = gather
   schärfen = sharpen
+  scharf|schalten = arm
+  scharf|stellen = focus
+  scharf|stellen auf:X = focus on:X
   schattieren = shade
   schätzen = estimate
   schauen = look
@@ -5622,6 +5660,7 @@ transfers V
   um|setzen [OBJ:Maschine/Last/Leiter/Gerüst] = move
   um|sortieren = reorder
   umspülen = surround
+  um|spuren = regauge
   um|stecken = replug
   um|steigen = switch
   um|steigen auf:X [auf:@DIRECTED] = switch to:X
@@ -5697,6 +5736,7 @@ transfers V
   unterziehen IOBJ:X = subject to:X
   updaten = update
   upgraden = upgrade
+  urlöschen = reset
   urteilen = judge
   validieren = validate
   variieren = vary
@@ -5977,6 +6017,7 @@ transfers V
   vernichten = destroy
   vernickeln = nickel-plate
   vernieten = rivet
+  verodern = combine by OR
   veröffentlichen = publish
   veröffentlichen = release
   verordnen = prescribe
@@ -6030,6 +6071,7 @@ transfers V
   verschieben REFL = shift
   verschieben = shift
   verschlafen = oversleep
+  verschlagworten = tag
   verschlechtern = worsen
   verschlechtern REFL = deteriorate
   verschleiern = obscure
@@ -6149,6 +6191,7 @@ transfers V
   vertuschen = cover up
   verüben = commit
   verüben [OBJ:Anschlag/Attentat] = carry out
+  verunden = combine by AND
   verunglücken = have an accident
   verunreinigen = contaminate
   verunsichern = unsettle
@@ -6283,6 +6326,7 @@ transfers V
   vor|herrschen = prevail
   vorher|sagen = predict
   vorher|sehen = foresee
+  vor|hören = preview
   vor|installieren = preinstall
   vor|kommen = occur
   vor|kommen [CLAUSE] = happen
@@ -6401,6 +6445,7 @@ transfers V
   weg|schleudern = eject
   weg|schneiden = cut away
   weg|schwenken = swing away
+  weg|sichern = back up
   weg|spülen = wash away
   weg|werfen = throw away
   weg|wischen = wipe away
@@ -6446,6 +6491,8 @@ transfers V
   weiter|senden = forward
   weiter|suchen = continue searching
   weiter|verarbeiten = process further
+  weiter|verbinden = transfer
+  weiter|verbinden mit:X = transfer to:X
   weiter|verbreiten = redistribute
   weiter|verfolgen = follow up
   weiter|verkaufen = resell

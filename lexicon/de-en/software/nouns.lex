@@ -478,7 +478,7 @@ transfers N
   Plugin = plugin
   Pop-up = pop-up
   Popup-Menü = popup menu
-  Portweiterleitung = port forwarding
+  Portweiterleitung = port forwarding {mass}
   Positionsargument = positional argument
   Positionskontrolle = position control
   Postfach = mailbox
@@ -724,6 +724,7 @@ transfers N
   Verbindungsaufbau = connection setup
   Vererbung = inheritance {mass}
   Vergrößerung = zoom
+  Verklemmung = deadlock
   Verknüpfung = link
   Verknüpfung ATTR:symbolisch = symbolic link
   Verknüpfung = shortcut

@@ -198,6 +198,7 @@ transfers N
   Blitzschutz = protección contra rayos
   Blockheizkraftwerk = planta de cogeneración
   Blockschaltbild = diagrama de bloques
+  Bodenwelle = onda de superficie
   Bordnetz = red de a bordo
   Bordspannung = tensión de a bordo
   Brandmeldeanlage = sistema de detección de incendios
@@ -1053,6 +1054,7 @@ transfers N
   Rückführkreis = circuito de realimentación
   Rückführung = realimentación
   Rückkopplung = realimentación
+  Rücklaufzeit = tiempo de deceleración
   Rückleiter = conductor de retorno
   Rückspeisung = regeneración
   Rückspeisung in:X = devolución a:X

@@ -6,6 +6,8 @@ transfers N
   Abbaubarkeit = degradabilidad
   Abbild = imagen
   Abbildung = figura
+  Abbildungsmaßstab = relación de reproducción
+  Abblockkondensator = condensador de desacoplo
   Abbruch = interrupción
   Abdruck = huella
   Abend = tarde
@@ -17,6 +19,7 @@ transfers N
   Abenteurer = aventurero
   Abfahrt = salida
   Abfallschlüssel = código de residuo
+  Abfallverzögerung = retardo a la desconexión
   Abfindung = indemnización
   Abflug = salida
   Abfolge = secuencia
@@ -38,6 +41,7 @@ transfers N
   Abhilfe = solución
   Abhilfemaßnahme = medida correctiva
   Abholung = recogida
+  Abhörlautstärke = volumen de escucha
   Abi = bachillerato
   Abitur = bachillerato
   Abiturient = bachiller
@@ -53,6 +57,7 @@ transfers N
   Ablauf = secuencia
   Ablauf [GEN:Zeit/Frist/Garantie/Lizenz] = vencimiento
   Ablauf [MOD:Wasser/Kondensat/Öl] = desagüe
+  Ablaufsprache = diagrama funcional secuencial
   Ableben = fallecimiento
   Ableger = derivado
   Ablegereife = criterio de retirada
@@ -126,6 +131,7 @@ transfers N
   Abstecher = escapada
   Absteiger = equipo descendido
   Abstellfläche = superficie de apoyo
+  Abstellgleis = vía de apartado
   Abstellraum = trastero
   Abstieg = descenso
   Abstiegskampf = lucha por la permanencia
@@ -195,6 +201,7 @@ transfers N
   Adressbuch = libreta de direcciones
   Adresse = dirección
   Adressierung = direccionamiento
+  Adressvergabe = asignación de direcciones
   Adria = Adriático
   Adventskalender = calendario de Adviento
   Affäre = asunto
@@ -232,6 +239,7 @@ transfers N
   Aktion = acción
   Aktionär = accionista
   Aktionstag = jornada de acción
+  Aktivbox = altavoz activo
   Aktivierung = activación
   Aktivierungsreihenfolge = orden de tabulación
   Aktivist = activista {m}
@@ -282,6 +290,7 @@ transfers N
   Altersvorsorge = previsión para la jubilación
   Alterungsbeständigkeit = resistencia al envejecimiento
   Altglas = vidrio usado
+  Altlast = problema heredado
   Altmetall = chatarra
   Altpapier = papel usado
   Altstadt = casco antiguo
@@ -305,6 +314,7 @@ transfers N
   Amtsantritt = toma de posesión
   Amtsblatt = diario oficial
   Amtsgericht = juzgado de primera instancia
+  Amtsholung = acceso a línea externa
   Amtsinhaber = titular del cargo
   Amtszeit = mandato
   Analogie = analogía
@@ -337,6 +347,7 @@ transfers N
   Anerkennung = reconocimiento
   Anfahrt = aproximación
   Anfahrtskosten = gastos de desplazamiento
+  Anfahrverzögerung = retardo de arranque
   Anfall = ataque
   Anfälligkeit = propensión
   Anfang = principio
@@ -419,6 +430,9 @@ transfers N
   Anleitung = instrucciones
   Anleitung zu:X = instrucciones para:X
   Anleitung [MOD:Montage/Installation/Wartung/Reparatur] = instrucciones
+  Anlernmodus = modo de emparejamiento
+  Anlerntaste = botón de emparejamiento
+  Anlernvorgang = proceso de emparejamiento
   Anliegen = petición
   Anmeldebildschirm = pantalla de inicio de sesión
   Anmeldung = inicio de sesión
@@ -438,6 +452,7 @@ transfers N
   Anomalie = anomalía
   Anonymität = anonimato
   Anordnung = disposición
+  Anpassgerät = acoplador
   Anpassung = adaptación
   Anpassung an:X = adaptación a:X
   Anprall = impacto
@@ -458,11 +473,14 @@ transfers N
   Anschaffung = adquisición
   Anschauung = concepción
   Anschein = apariencia
+  Anschlagdynamik = sensibilidad a la pulsación
   Anschliff = afilado
   Anschluss = conexión
   Anschluss an:X = conexión a:X
   Anschluß = conexión
   Anschlussarbeit = trabajo de conexión
+  Anschlussbein = patilla
+  Anschlussgleis = vía de conexión
   Anschlussstelle = punto de conexión
   Anschnitt = corte inicial
   Anschrift = dirección
@@ -476,10 +494,12 @@ transfers N
   Ansporn = estímulo
   Ansprache = discurso
   Ansprechpartner = persona de contacto
+  Ansprechüberwachung = supervisión de respuesta
   Anspruch = derecho
   Anspruch auf:X = derecho a:X
   Anstalt = institución
   Anstand = decencia
+  Ansteckmikrofon = micrófono de solapa
   Anstellung = empleo
   Anstellwinkel = ángulo de ataque
   Anstieg = aumento
@@ -490,6 +510,7 @@ transfers N
   Anteil = proporción
   Anteil an:X = proporción de:X
   Anteilnahme = condolencia
+  Antennenweiche = diplexor
   Anthropologie = antropología
   Antialiasing = suavizado de bordes
   Antibiotikum = antibiótico
@@ -520,11 +541,14 @@ transfers N
   Anwendungsprogrammierschnittstelle = interfaz de programación de aplicaciones
   Anwesen = finca
   Anwesenheit = presencia
+  Anwesenheitssimulation = simulación de presencia
   Anwohner = vecino
   Anzahl = número
   Anzahl = cantidad
   Anzahl an:X = número de:X
   Anzahl von:X = número de:X
+  Anzahl an:X = número de:X {m}
+  Anzahl von:X = número de:X {m}
   Anzahlung = anticipo
   Anzeichen = indicio
   Anzeichen für:X = indicio de:X
@@ -539,6 +563,7 @@ transfers N
   Anzeiger = indicador
   Anziehungskraft = fuerza de atracción
   Anzug = traje
+  Anzugsverzögerung = retardo a la conexión
   Anzündholz = leña de encendido
   Apfel = manzana
   API = API
@@ -603,6 +628,7 @@ transfers N
   Arbeitsplatzrechner = estación de trabajo
   Arbeitsplatzsicherheit = seguridad en el puesto de trabajo
   Arbeitsplatzumgebung = entorno de escritorio
+  Arbeitspreis = término de energía
   Arbeitsraum = zona de trabajo
   Arbeitsrecht = derecho laboral
   Arbeitsschritt = paso
@@ -719,6 +745,7 @@ transfers N
   Attraktion = atracción
   Attraktivität = atractivo
   Attribut = atributo
+  Ätzbad = baño de grabado
   Audienz = audiencia
   Audio = audio
   Aue = vega
@@ -728,7 +755,9 @@ transfers N
   Aufbauanleitung = instrucciones de montaje
   Aufbereitung = tratamiento
   Aufbewahrung = almacenamiento
+  Aufbewahrungsfrist = plazo de conservación
   Aufbruch = partida
+  Aufdachanlage = instalación sobre cubierta
   Aufdruck = impresión
   Aufenthalt = estancia
   Aufenthaltserlaubnis = permiso de residencia
@@ -747,6 +776,7 @@ transfers N
   Aufgebot = contingente
   Aufhebung = anulación
   Aufheizzeit = tiempo de calentamiento
+  Aufhellblitz = flash de relleno
   Aufklappmenü = menú desplegable
   Aufklärung = aclaración
   Aufkleber = adhesivo
@@ -806,17 +836,20 @@ transfers N
   Aufwicklung = enrollado
   Aufwind = corriente ascendente
   Aufzählung = enumeración
+  Aufzählungstyp = tipo enumerado
   Aufzählungszeichen = viñeta
   Aufzeichnung = grabación
   Aufzug = ascensor
   Auge = ojo
   Auge [USE=MODIFIER] = ojos
   Augenblick = instante
+  Augenblickswert = valor instantáneo
   Augenbraue = ceja
   Augendusche = lavaojos
   Augenhöhe = altura de los ojos
   Augenkontakt = contacto con los ojos
   Augenmerk = atención
+  Augenmuschel = ojera
   Augenreizung = irritación ocular
   Augenschaden = daños oculares
   Augenschein = apariencia
@@ -832,6 +865,7 @@ transfers N
   Ausbeute = rendimiento
   Ausbeutung = explotación
   Ausbildung = formación
+  Ausblendfrequenz = frecuencia de salto
   Ausblick = perspectiva
   Ausblühung = eflorescencia
   Ausbruch = brote
@@ -880,6 +914,7 @@ transfers N
   Auslastung = grado de utilización
   Auslauf = salida
   Ausläufer = estribación
+  Auslauframpe = rampa de deceleración
   Auslaufstrecke = tramo de salida
   Auslaufzeit = tiempo de parada
   Auslegung = diseño
@@ -895,6 +930,7 @@ transfers N
   Ausnutzung = aprovechamiento
   Ausprägung = forma
   Ausrede = excusa
+  Ausregelzeit = tiempo de estabilización
   Ausreise = salida
   Ausrichtung = alineación
   Ausrichtung = orientación
@@ -910,6 +946,7 @@ transfers N
   Ausschalter = interruptor de apagado
   Ausschau = búsqueda
   Ausschlag = erupción
+  Ausschlag [MOD:Zeiger/Nadel/Skala/Ruder/Servo/Pendel] = desviación
   Ausschluss = exclusión
   Ausschnitt = recorte
   Ausschreibung = licitación
@@ -931,10 +968,13 @@ transfers N
   Aussetzung = suspensión
   Aussicht = perspectiva
   Aussicht auf:X = perspectiva de:X
+  Ausspielweg = envío auxiliar
   Aussprache = pronunciación
   Ausspruch = dicho
   Ausstattung = equipamiento
   Ausstellung = exposición
+  Aussteuerung = nivel de señal
+  Aussteuerungsanzeige = indicador de nivel
   Ausstieg = salida
   Ausstoß = emisión
   Ausstrahlung = emisión
@@ -966,6 +1006,7 @@ transfers N
   Auszeit = descanso
   Auszubildende = aprendiz
   Auszug = extracto
+  Autarkiegrad = grado de autosuficiencia
   Authentifizierung = autenticación
   Authentizität = autenticidad
   Autismus = autismo
@@ -995,6 +1036,7 @@ transfers N
   Avantgarde = vanguardia
   Azubi = aprendiz
   Baby = bebé
+  Babyzelle = pila C
   Bach = arroyo
   Bachelor = grado
   Bachelorarbeit = trabajo de fin de grado
@@ -1007,6 +1049,7 @@ transfers N
   Backup = copia de seguridad
   Backzeit = tiempo de horneado
   Bad = baño
+  Bad [MOD:Zinn/Ultraschall/Entwickler/Säure/Öl/Wasser] = baño
   Badeanzug = bañador
   Badehose = bañador
   Bademantel = albornoz
@@ -1018,6 +1061,7 @@ transfers N
   Bahnsteig = andén
   Bahnstrecke = línea ferroviaria
   Bahnverkehr = tráfico ferroviario
+  Bake = baliza
   Bakterie = bacteria
   Balance = balance
   Balg [USE=MODIFIER] = fuelle
@@ -1035,9 +1079,11 @@ transfers N
   Band = cinta
   Band [MOD:Frequenz] = banda
   Band [MOD:Magnet] = cinta
+  Band [MOD:Frequenz/Funk/Amateurfunk/Kurzwelle/Basis] = banda
   Bande = banda
   Bandit = bandido
   Bandmaß = cinta métrica
+  Bandsperre = filtro de rechazo de banda
   Bank = banco
   Bankier = banquero
   Banknote = billete
@@ -1062,6 +1108,7 @@ transfers N
   Basis [USE=MODIFIER] [^MOD:Funktion/Wissen/Kenntnis/Einstellung/Konfiguration] = base
   Basisfunktion = función básica
   Basissystem = sistema base
+  Bassreflexrohr = tubo bass reflex
   Bataillon = batallón
   Batteriebetrieb = funcionamiento con batería
   Batteriekontakt = contacto de la batería
@@ -1181,6 +1228,8 @@ transfers N
   Begutachtung = peritaje
   Behandlung = tratamiento
   Behandlung [MOD:Fehler/Ausnahme/Ereignis] = gestión
+  Behang = persiana
+  Behanghöhe = altura de la persiana
   Behauptung = afirmación
   Beherrschung = dominio
   Behinderung = discapacidad
@@ -1193,6 +1242,7 @@ transfers N
   Beileid = pésame
   Bein = pierna
   Beiname = sobrenombre
+  Beinchen = patilla
   Beipack = paquete de accesorios
   Beirat = consejo asesor
   Beisein = presencia
@@ -1223,12 +1273,16 @@ transfers N
   Belebung = reactivación
   Beleg = comprobante
   Belegschaft = plantilla
+  Belegtmelder = detector de ocupación
   Belegung = asignación
   Belehrung = instrucción
   Beleidigung = insulto
   Beleuchtung = iluminación
   Beleuchtung [USE=MODIFIER] = iluminación
   Belgier = belga
+  Belichtungskorrektur = compensación de exposición
+  Belichtungsmesser = fotómetro
+  Belichtungsreihe = horquillado de exposición
   Belieben = voluntad
   Beliebtheit = popularidad
   Belohnung = recompensa
@@ -1270,6 +1324,8 @@ transfers N
   Bereich [APPOS] = sección
   Bereich [ATTR:grün/rot/gelb/linear/zulässig/ein|stellen] = rango
   Bereicherung = enriquecimiento
+  Bereichsendwert = valor de fondo de escala
+  Bereichswahl = selección de rango
   Bereifung = neumáticos
   Bereitschaft = disponibilidad
   Bereitschaft [USE=MODIFIER] = espera
@@ -1364,6 +1420,10 @@ transfers N
   Bestreben = empeño
   Bestrebung = esfuerzo
   Bestseller = superventas
+  Bestückungsautomat = máquina de montaje de componentes
+  Bestückungsdruck = serigrafía
+  Bestückungsplan = plano de componentes
+  Bestückungsseite = cara de componentes
   Bestzeit = mejor tiempo
   Besuch = visita
   Besucher = visitante
@@ -1387,6 +1447,7 @@ transfers N
   Betriebsbereitschaft = disponibilidad operativa
   Betriebsdauer = duración de funcionamiento
   Betriebserlaubnis = permiso de funcionamiento
+  Betriebsfunk = radio móvil privada
   Betriebsgewicht = peso de servicio
   Betriebspause = pausa de funcionamiento
   Betriebspersonal = personal de servicio
@@ -1461,6 +1522,7 @@ transfers N
   Bilanz = balance
   Bild = imagen
   Bildauflösung = resolución de imagen
+  Bildausschnitt = encuadre
   Bildband = libro ilustrado
   Bildbearbeitung = edición de imágenes
   Bildbreite = ancho de imagen
@@ -1481,6 +1543,7 @@ transfers N
   Bildungseinrichtung = centro educativo
   Bildungspolitik = política educativa
   Bildungssystem = sistema educativo
+  Bildwinkel = ángulo de visión
   Bildzeichen = pictograma
   Billard = billar
   Billion = billón
@@ -1516,10 +1579,15 @@ transfers N
   Blasenbildung = formación de burbujas
   Blatt = hoja
   Blatt [MOD:Säge/Rotor/Wischer] = hoja
+  Blätterfunktion = paginación
   Blech [USE=MODIFIER] = chapa
   Blech [^OBJ:ein|schieben/schieben] = bandeja
   Bleichmittel = blanqueador
   Bleistift = lápiz
+  Blendenautomatik = prioridad de obturación
+  Blendenstufe = paso de diafragma
+  Blendenvorwahl = prioridad de apertura
+  Blendenzahl = número {m f}
   Blendgefahr = peligro de deslumbramiento
   Blick = vistazo
   Blick auf:X = vistazo a:X
@@ -1531,10 +1599,12 @@ transfers N
   Blitz [USE=MODIFIER] = rayo
   Blitzer = radar
   Blitzlicht = flash
+  Blitzschuh = zapata de flash
   Block = bloque
   Blockade = bloqueo
   Blockierschutz = protección antibloqueo
   Blocksatz = texto justificado
+  Blockstrecke = cantón
   Blödsinn = tontería
   Blondine = rubia
   Blümchen = florecita
@@ -1552,10 +1622,12 @@ transfers N
   Boden [MOD:Topf/Pfanne/Behälter/Gerät/Tank/Gehäuse/Garraum/Gefäß] = fondo
   Bodenabstand = distancia al suelo
   Bodenkontakt = contacto con el suelo
+  Bodenwelle = badén
   Bogen = arco
   Bogen [MOD:Papier/Etikett] = hoja
   Bogenmaß = radianes
   Bogenschießen = tiro con arco
+  Bogenweiche = desvío curvo
   Bohle = tablón
   Bohne = judía
   Bohrbild = patrón de taladros
@@ -1574,10 +1646,12 @@ transfers N
   Bord = bordo
   Bord [USE=MODIFIER] = a bordo
   Bordell = burdel
+  Bordmittel = herramienta integrada
   Bordstein = bordillo
   Borke = corteza
   Börse = bolsa
   Börsengang = salida a bolsa
+  Börsenstrompreis = precio mayorista de la electricidad
   Böschung = talud
   Bösewicht = villano
   Boss = jefe
@@ -1653,6 +1727,7 @@ transfers N
   Brot = pan
   Brotbackautomat = panificadora
   Brötchen = panecillo
+  Brotkrumennavigation = ruta de navegación
   Browser = navegador
   Bruch = rotura
   Bruch [MOD:Draht/Kabel/Leitung] = rotura
@@ -1666,6 +1741,8 @@ transfers N
   Bruderschaft = hermandad
   Brühe = caldo
   Brühvorgang = proceso de preparación
+  Brummschleife = bucle de masa
+  Brummspannung = tensión de rizado
   Brunnen = pozo
   Brust = pecho
   Brustkrebs = cáncer de mama
@@ -1745,6 +1822,7 @@ transfers N
   Bundeszentrale = agencia federal
   Bündnis = alianza
   Buntwäsche = ropa de color
+  Bürdenspannung = tensión de carga
   Burg = castillo
   Bürger = ciudadano
   Bürgerhaus = centro cívico
@@ -1866,10 +1944,13 @@ transfers N
   Dämmmaterial = material aislante
   Dämon = demonio
   Dampfbildung = formación de vapor
+  Dampföl = líquido fumígeno
   Dampfreiniger = limpiador a vapor
   Dampfstoß = golpe de vapor
   Dampfstrahlgerät = limpiador a vapor
   Dämpfung = amortiguación
+  Dämpfung [MOD:Leitung/Kabel/Signal/Strecke/Freiraum/Faser/Eingang] = atenuación
+  Dämpfungsglied = atenuador
   Däne = danés
   Dank = agradecimiento
   Dank für:X = agradecimiento por:X
@@ -2025,6 +2106,7 @@ transfers N
   Differenzierung = diferenciación
   Digitalisierung = digitalización
   Digitalkamera = cámara digital
+  Digitalzentrale = central digital
   Diktator = dictador
   Diktatur = dictadura
   Dilemma = dilema
@@ -2032,6 +2114,8 @@ transfers N
   Dimension = dimensión
   Ding = cosa
   Dinosaurier = dinosaurio
+  Dioptrie = dioptría
+  Dioptrienausgleich = ajuste dióptrico
   Diözese = diócesis
   Diplom = diploma
   Diplomarbeit = tesina
@@ -2089,6 +2173,7 @@ transfers N
   Donner = trueno
   Donnerstag = jueves
   Donnerstagabend = jueves por la noche
+  Doppelader = par de hilos
   Doppelgänger = doble
   Doppelklick = doble clic
   Doppelklick auf:X = doble clic en:X
@@ -2098,6 +2183,7 @@ transfers N
   Doppelpass = pared
   Doppelpunkt = dos puntos
   Doppelstrich = línea doble
+  Doppeltraktion = doble tracción
   Dorf = pueblo
   Dorfbewohner = aldeano
   Dorn [^mit:aus|treiben/heraus|schlagen/ein|treiben/heraus|treiben] = botador
@@ -2108,6 +2194,8 @@ transfers N
   Drache = dragón
   Drachen = cometa {f}
   Dragmodus = modo de arrastre
+  Drahtauslöser = cable disparador
+  Drahtwiderstand = resistencia bobinada
   Drall = torsión
   Drama = drama
   Dramatik = dramatismo
@@ -2120,15 +2208,20 @@ transfers N
   Drehbuch = guion
   Dreher = tornero
   Drehfeld = campo giratorio
+  Drehgestell = bogie
+  Drehkondensator = condensador variable
   Drehrichtungsumschalter = inversor de giro
+  Drehscheibe = plataforma giratoria
   Drehspieß = asador giratorio
   Drehung = giro
   Drehung = rotación
   Drehung um:X = giro de:X
   Drehzahlstufe = nivel de velocidad
+  Drehzahlvorgabe = consigna de velocidad
   Dreieck = triángulo
   Dreieck [USE=MODIFIER] = triángulo
   Dreieckswelle = onda triangular
+  Dreierkonferenz = conferencia a tres
   Dressur = doma
   Drilldown = desglose
   Dringlichkeit = urgencia
@@ -2183,6 +2276,7 @@ transfers N
   Düne = duna
   Dunkelheit = oscuridad
   Dunkelziffer = cifra de casos no registrados
+  Dünnschichtmodul = módulo de capa fina
   Dunst = neblina
   Duo = dúo
   Duplikat = duplicado
@@ -2192,7 +2286,9 @@ transfers N
   Durchbruch = avance
   Durchfahrt = paso
   Durchfall = diarrea
+  Durchflusswandler = convertidor directo
   Durchführung = realización
+  Durchgangsprüfer = comprobador de continuidad
   Durchhaltevermögen = perseverancia
   Durchlass = paso
   Durchlässigkeit = permeabilidad
@@ -2225,6 +2321,7 @@ transfers N
   Ebene [ATTR:horizontal/vertikal/waagerecht/senkrecht/schief] = plano
   Ebene [USE=MODIFIER] = capa
   Ebenholz = ébano
+  Echteffektivwert = verdadero valor eficaz
   Echtheit = autenticidad
   Eck = esquina
   Ecke = esquina
@@ -2257,6 +2354,7 @@ transfers N
   Eiche = roble
   Eichel = bellota
   Eichhörnchen = ardilla
+  Eichrecht = legislación metrológica
   Eid = juramento
   Eifer = afán
   Eifersucht = celos
@@ -2264,6 +2362,7 @@ transfers N
   Eigenheim = vivienda propia
   Eigenheit = peculiaridad
   Eigenkapital = capital propio
+  Eigenrauschen = ruido propio
   Eigenschaft = propiedad
   Eigenschaft = opción
   Eigenschaft [^OBJ:aktivieren/deaktivieren/an|kreuzen] = opción
@@ -2284,6 +2383,7 @@ transfers N
   Einbaugerät = aparato empotrable
   Einbauhinweis = indicación de montaje
   Einbauteil = pieza incorporada
+  Einbeinstativ = monopié
   Einberufung = convocatoria
   Einbeziehung = inclusión
   Einbildung = imaginación
@@ -2310,6 +2410,7 @@ transfers N
   Einfluß = influencia
   Einfluß auf:X = influencia en:X
   Einflussnahme = influencia
+  Einfügedämpfung = pérdida de inserción
   Einfügemodus = modo de inserción
   Einfügung = inserción
   Einfuhr = importación
@@ -2374,16 +2475,19 @@ transfers N
   Einschalter = interruptor de encendido
   Einschätzung = valoración
   Einschlag = impacto
+  Einschleifweg = bucle de efectos
   Einschluss = inclusión
   Einschnitt = incisión
   Einschränkung = restricción
   Einschubebene = nivel de inserción
   Einschubhöhe = altura de inserción
   Einschulung = escolarización
+  Einseitenband = banda lateral única
   Einsendung = envío
   Einsetzung = nombramiento
   Einsicht = comprensión
   Einsparung = ahorro
+  Einspeisepunkt = punto de inyección
   Einspruch = objeción
   Einspülkammer = cubeta del detergente
   Einsteckende = vástago
@@ -2391,6 +2495,7 @@ transfers N
   Einsteiger = principiante
   Einstellarbeit = trabajo de ajuste
   Einstellbereich = rango de ajuste
+  Einstelllicht = luz de modelado
   Einstellung = ajuste
   Einstellung = configuración
   Einstellung = opción
@@ -2486,7 +2591,9 @@ transfers N
   Emir = emir
   Emirat = emirato
   Emission = emisión
+  Emissionsgrad = emisividad
   Emissionsschalldruckpegel = nivel de presión acústica de emisión
+  Emitterschaltung = circuito de emisor común
   Emotion = emoción
   Empathie = empatía
   Empfang [USE=MODIFIER] = recepción
@@ -2501,6 +2608,7 @@ transfers N
   Empörung = indignación
   Emulation = emulación
   Emulator = emulador
+  Endausschlag = desviación a fondo de escala
   Enddatum = fecha final
   Enddruck = presión final
   Ende = final {m}
@@ -2509,6 +2617,7 @@ transfers N
   Ende [USE=MODIFIER] = final {A}
   Endergebnis = resultado final
   Endgerät = terminal
+  Endklemme = grapa final
   Endkontrolle = control final
   Endnote = nota final
   Endpunkt = punto final
@@ -2557,6 +2666,9 @@ transfers N
   Enthusiasmus = entusiasmo
   Entität = entidad
   Entkalkungsmittel = descalcificador
+  Entkupplung = desacoplamiento
+  Entkupplungsgleis = vía de desenganche
+  Entkupplungsschutz = protección de desacoplamiento
   Entladezeit = tiempo de descarga
   Entlassung = despido
   Entlohnung = remuneración
@@ -2586,6 +2698,7 @@ transfers N
   Entwarnung = fin de la alarma
   Entwässerung = drenaje
   Entwickler = desarrollador
+  Entwicklerboard = placa de desarrollo
   Entwicklung = desarrollo
   Entwicklungshilfe = ayuda al desarrollo
   Entwicklungsland = país en desarrollo
@@ -2697,6 +2810,7 @@ transfers N
   Errungenschaft = logro
   Ersatz = sustitución
   Ersatz für:X = sustituto de:X
+  Ersatzwert = valor sustitutivo
   Erscheinung = fenómeno
   Erscheinungsbild = apariencia
   Erschöpfung = agotamiento
@@ -2823,6 +2937,7 @@ transfers N
   Fachwissen = conocimientos técnicos
   Fachzeitschrift = revista especializada
   Fackel = antorcha
+  Fädeldraht = hilo para prototipos
   Faden = hilo
   Fadenkreuz = retícula
   Fähigkeit = capacidad
@@ -2843,11 +2958,15 @@ transfers N
   Fahrkarte = billete
   Fahrlässigkeit = negligencia
   Fahrplan = horario
+  Fahrpult = pupitre de mando
   Fahrrad = bicicleta
   Fahrradfahrer = ciclista
+  Fahrregler = regulador de velocidad
   Fahrsicherheit = seguridad de conducción
   Fahrspur = carril
+  Fahrstraße = itinerario
   Fahrstreifen = carril
+  Fahrstrom = corriente de tracción
   Fahrstufe = gama de marcha
   Fahrstuhl = ascensor
   Fahrt = marcha
@@ -2868,6 +2987,7 @@ transfers N
   Fälligkeit = vencimiento
   Fallrohr = bajante
   Fallschirm = paracaídas
+  Fallstrick = escollo
   Fälschung = falsificación
   Falter = mariposa
   Faltung = plegado
@@ -2884,6 +3004,7 @@ transfers N
   Fangbereich = zona de ajuste
   Fanglinie = línea de ajuste
   Fangpunkt = punto de ajuste
+  Fangschaltung = rearranque al vuelo
   Fantasie = imaginación
   Farbe = color
   Farbe [MOD:Druck] = tinta
@@ -2893,7 +3014,10 @@ transfers N
   Farbpipette = cuentagotas
   Farbraum = espacio de color
   Farbregler = control deslizante de color
+  Farbring = banda de color
+  Farbsaum = halo de color
   Farbschema = esquema de colores
+  Farbstich = dominante de color
   Farbstoff = colorante
   Farbton = tono
   Farbtreue = fidelidad del color
@@ -2973,6 +3097,7 @@ transfers N
   Feld [^OBJ:markieren/an|kreuzen] = casilla
   Feld ATTR:maskiert = campo enmascarado
   Feldbefehl = campo
+  Feldebene = nivel de campo
   Feldhinterlegung = sombreado de campos
   Feldmarschall = mariscal de campo
   Feldweg = camino rural
@@ -2995,15 +3120,20 @@ transfers N
   Fernsehserie = serie de televisión
   Fernsteuerung = control remoto
   Fernverkehr = transporte de larga distancia
+  Fernwirktechnik = telecontrol
   Fernzugriff = acceso remoto
   Fernzugriff auf:X = acceso remoto a:X
+  Ferritperle = perla de ferrita
   Ferse = talón
+  Fertiggerät = equipo montado
   Fertiggericht = plato preparado
   Fertigkeit = destreza
   Fertigstellung = finalización
   Fertigung [USE=MODIFIER] = fabricación
   Fertigungsnummer = número de fabricación
   Fest = fiesta
+  Festbrennweite = objetivo de focal fija
+  Festfrequenz = frecuencia fija
   Festival = festival
   Festland = tierra firme
   Festlegung = definición
@@ -3014,6 +3144,7 @@ transfers N
   Festsaal = salón de actos
   Festschrift = publicación conmemorativa
   Festsetzung = fijación
+  Festspannungsregler = regulador de tensión fija
   Festspiel = festival
   Feststelltaste = tecla Bloq Mayús
   Feststellung = constatación
@@ -3034,6 +3165,7 @@ transfers N
   Feuerstelle = hogar
   Feuerwehr = cuerpo de bomberos
   Feuerwehrmann = bombero
+  Feuerwehrschalter = interruptor de bomberos
   Feuerwerk = fuegos artificiales
   Feuerzeug = mechero
   Feuilleton = sección cultural
@@ -3084,6 +3216,8 @@ transfers N
   Flammenbild = aspecto de la llama
   Flanke = flanco
   Flanke [ATTR:steigen/fallen/steigend/fallend/positiv/negativ/an|steigen/ab|fallen] = flanco
+  Flanke [MOD:Takt/Signal/Impuls/Trigger/Schalt/Start] = flanco
+  Flankenauswertung = detección de flancos
   Fläschchen = frasco
   Flasche = botella
   Flaschenablage = botellero
@@ -3121,6 +3255,7 @@ transfers N
   Flusen [USE=MODIFIER] = pelusas
   Fluss = flujo
   Flussdiagramm = diagrama de flujo
+  Flussspannung = tensión directa
   Flut = inundación
   Flyer = folleto
   Focus = foco
@@ -3164,6 +3299,7 @@ transfers N
   Formation = formación
   Formatvorlage = estilo
   Formel = fórmula
+  Formsignal = señal mecánica
   Formular = formulario
   Formulierung = formulación
   Forscher = investigador
@@ -3218,6 +3354,8 @@ transfers N
   Frechheit = descaro
   Freibad = piscina al aire libre
   Freibetrag = importe exento
+  Freifeldreichweite = alcance en campo abierto
+  Freiflächenanlage = instalación en suelo
   Freiform = forma libre
   Freigabe = habilitación
   Freihandlinie = línea a mano alzada
@@ -3245,6 +3383,7 @@ transfers N
   Fremdschlüssel = clave externa
   Fremdsprache = lengua extranjera
   Frequenz = frecuencia
+  Frequenzhub = desviación de frecuencia
   Freude = alegría
   Freude an:X = gusto por:X
   Freude über:X = alegría por:X
@@ -3264,6 +3403,7 @@ transfers N
   Frist [^SUBJ:verkürzen/verlängern] = plazo
   Frisur = peinado
   Frontend = interfaz
+  Frontstecker = conector frontal
   Frosch = rana
   Frost = heladas
   Frost [USE=MODIFIER] = heladas
@@ -3280,6 +3420,7 @@ transfers N
   Führer = líder
   Führerhaus = cabina
   Führerschein = permiso de conducir
+  Führerstand = cabina de conducción
   Führungskraft = directivo
   Führungsposition = puesto directivo
   Fülle = abundancia
@@ -3300,6 +3441,9 @@ transfers N
   Funkenbildung = formación de chispas
   Funkenschutz = protección contra chispas
   Funkloch = zona sin cobertura
+  Funknetz = red inalámbrica
+  Funkspruch = mensaje de radio
+  Funksteckdose = enchufe inalámbrico
   Funktion = función
   Funktion zu:X = función para:X
   Funktionalität = funcionalidad
@@ -3332,6 +3476,7 @@ transfers N
   Futter = mandril
   Gabe = don
   Gabel = horquilla
+  Gabellichtschranke = fotocélula de horquilla
   Galaxie = galaxia
   Galerie = galería
   Galgen = horca
@@ -3373,6 +3518,7 @@ transfers N
   Gastgeber = anfitrión
   Gasthaus = posada
   Gasthof = hostal
+  Gastnetz = red de invitados
   Gastronomie = hostelería
   Gastspiel = actuación como invitado
   Gaststätte = restaurante
@@ -3386,6 +3532,7 @@ transfers N
   Gebäck = bollería
   Gebärmutter = útero
   Gebäude = edificio
+  Geberstrich = línea del encóder
   Gebet = oración
   Gebiet = zona
   Gebietseinstellung = configuración regional
@@ -3467,6 +3614,7 @@ transfers N
   Gegenstand = objeto
   Gegenstück = contrapieza
   Gegenstück zu:X = equivalente de:X
+  Gegentaktendstufe = etapa de salida en contrafase
   Gegenteil = contrario
   Gegentor = gol en contra
   Gegenüberstellung = comparación
@@ -3568,6 +3716,7 @@ transfers N
   Gerätefehler = fallo del aparato
   Geräterückseite = parte posterior del aparato
   Geräteschaden = daños en el aparato
+  Gerätestammdatei = archivo GSD
   Geräteteil = pieza del aparato
   Gerätetür = puerta del aparato
   Geräteunterseite = parte inferior del aparato
@@ -3711,6 +3860,7 @@ transfers N
   Gewerbe [USE=MODIFIER] = comercio
   Gewerbegebiet = polígono industrial
   Gewerbesteuer = impuesto de actividades económicas
+  Gewerk = gremio
   Gewerkschaft = sindicato
   Gewerkschafter = sindicalista
   Gewicht = peso
@@ -3756,6 +3906,7 @@ transfers N
   Glaube an:X = fe en:X
   Gläubiger = acreedor
   Glaubwürdigkeit = credibilidad
+  Gleichanteil = componente continua
   Gleichbehandlung = igualdad de trato
   Gleichberechtigung = igualdad de derechos
   Gleichgesinnte = persona afín
@@ -3763,21 +3914,29 @@ transfers N
   Gleichgültigkeit = indiferencia
   Gleichheit = igualdad
   Gleichheitszeichen = signo igual
+  Gleichlaufschwankung = fluctuación de velocidad
   Gleichstellung = igualdad
   Gleichung = ecuación
   Gleis = vía
+  Gleisbesetztmelder = detector de ocupación de vía
+  Gleisbild = esquema de vías
+  Gleisbildstellpult = panel de control de vías
+  Gleisdreieck = triángulo de vías
+  Gleiswendel = rampa helicoidal
   Gleitkommazahl = número de coma flotante
   Gleitmittel = lubricante
   Gletscher = glaciar
   Glied = eslabón
   Gliederung = esquema
   Gliedmaße = extremidad
+  Glimmerscheibe = aislante de mica
   Glitzer = purpurina
   Globaldokument = documento maestro
   Globalisierung = globalización
   Globulus = glóbulo
   Globus = globo terráqueo
   Glocke = campana
+  Glockenankermotor = motor sin núcleo
   Glossar = glosario
   Glück = suerte
   Glücksspiel = juego de azar
@@ -3799,6 +3958,7 @@ transfers N
   Grab = tumba
   Grabstein = lápida
   Grad = grado
+  Gradationskurve = curva de tonos
   Gradient = gradiente
   Graf = conde
   Grafik = gráfico
@@ -3818,6 +3978,7 @@ transfers N
   Granate = granada
   Gras = hierba
   Gratulation = felicitación
+  Graufilter = filtro de densidad neutra
   Grausamkeit = crueldad
   Graustufe = escala de grises
   Gravitation = gravitación
@@ -3827,6 +3988,7 @@ transfers N
   Grenze [ATTR:deutsch/französisch/polnisch/spanisch] = frontera
   Grenze [MOD:Land/Staat] = frontera
   Grenze [GEN:Ebene/Auswahl/Bild/Objekt/Seite] = límite
+  Grenzflächenmikrofon = micrófono de superficie
   Grenzgebiet = zona fronteriza
   Grenzkontrolle = control fronterizo
   Grenzlinie = línea límite
@@ -3882,6 +4044,8 @@ transfers N
   Grundlage [NU=PL] = fundamentos
   Grundlagenforschung = investigación básica
   Grundlinie = línea de base
+  Grundpreis = precio base
+  Grundrauschen = ruido de fondo
   Grundrecht = derecho fundamental
   Grundriss = plano de planta
   Grundsatz = principio
@@ -3911,11 +4075,13 @@ transfers N
   Gunst = favor
   Gurke = pepino
   Gürtel = cinturón
+  Gurtwickler = recogedor de cinta
   Guss [USE=MODIFIER] = fundición
   Gutachten = dictamen
   Gutachter = perito
   Güte = calidad
   Güterverkehr = transporte de mercancías
+  Güterwagen = vagón de mercancías
   Guthaben = saldo
   Gutmensch = buenista
   Gutschein = vale
@@ -3937,6 +4103,7 @@ transfers N
   Haftbefehl = orden de detención
   Häftling = preso
   Haftpflicht = responsabilidad civil
+  Haftreifen = aro de adherencia
   Haftstrafe = pena de cárcel
   Haftungsausschluss = exención de responsabilidad
   Hagel = granizo
@@ -3945,6 +4112,7 @@ transfers N
   Hain = arboleda
   Häkchen = marca de verificación
   Hakenkreuz = esvástica
+  Halbbild = campo
   Halbfinale = semifinal
   Halbinsel = península
   Halbjahr = semestre
@@ -3952,6 +4120,7 @@ transfers N
   Halbzeit = tiempo
   Hälfte = mitad
   Hallenbad = piscina cubierta
+  Hallfahne = cola de reverberación
   Hals = cuello
   Halsband = collar
   Halskette = collar
@@ -3978,6 +4147,7 @@ transfers N
   Handelsregister = registro mercantil
   Handfeger = escobilla
   Handfläche = palma de la mano
+  Handfunkgerät = radio portátil
   Handgelenk = muñeca
   Handgerät = aparato portátil
   Handhabung = manejo
@@ -3987,6 +4157,7 @@ transfers N
   Handlung = acción
   Handlungsanweisung = instrucción de actuación
   Handlungsbedarf = necesidad de actuar
+  Handregler = mando de mano
   Handschelle = esposa
   Handschlag = apretón de manos
   Handschrift = escritura a mano
@@ -4026,6 +4197,7 @@ transfers N
   Hauptfigur = protagonista
   Hauptgebäude = edificio principal
   Hauptkennwort = contraseña maestra
+  Hauptkeule = lóbulo principal
   Häuptling = jefe de tribu
   Hauptmann = capitán
   Hauptmenü = menú principal
@@ -4095,6 +4267,7 @@ transfers N
   Heimkehr = regreso a casa
   Heimnetz = red doméstica
   Heimreise = viaje de regreso
+  Heimspeicher = batería doméstica
   Heimspiel = partido en casa
   Heimweg = camino a casa
   Heimweh = nostalgia
@@ -4185,6 +4358,7 @@ transfers N
   Hilfestellung = ayuda
   Hilflosigkeit = impotencia
   Hilfsbereitschaft = disposición a ayudar
+  Hilfslicht = luz auxiliar
   Hilfslinie = guía
   Hilfsmittel = medio auxiliar
   Hilfsorganisation = organización humanitaria
@@ -4240,7 +4414,9 @@ transfers N
   Hochhaus = rascacielos
   Hochkomma = comilla simple
   Hochland = altiplano
+  Hochlaufgeber = generador de rampa
   Hochschule = universidad
+  Hochsetzsteller = convertidor elevador
   Hochsommer = pleno verano
   Hochspannungsprüfung = prueba de alta tensión
   Höchstgewicht = peso máximo
@@ -4248,6 +4424,7 @@ transfers N
   Höchsttemperatur = temperatura máxima
   Höchstwert = valor máximo
   Höchstzahl = número máximo
+  Hochtarif = tarifa punta
   Hochtour = ruta de alta montaña
   Hochwasser = inundación
   Hochzeit = boda
@@ -4262,11 +4439,15 @@ transfers N
   Höhe [MOD:Flug] = altitud
   Höhe [GEN:Spannung/Temperatur/Druck] = nivel
   Hoheit = soberanía
+  Höheneinheit = unidad de rack
   Höhenlage = altitud
   Höhenmeter = metro de desnivel
+  Höhenregler = control de agudos
   Höhepunkt = punto culminante
+  Hohlbuchse = conector de barril hembra
   Höhle = cueva
   Hohlraum = cavidad
+  Hohlwanddose = caja para pared hueca
   Hohn = burla
   Holländer = holandés
   Hölle = infierno
@@ -4285,6 +4466,7 @@ transfers N
   Hörgerät = audífono
   Horizont = horizonte
   Horn = cuerno
+  Hörplatz = posición de escucha
   Horrorfilm = película de terror
   Hörsaal = aula
   Hörspiel = obra radiofónica
@@ -4298,6 +4480,7 @@ transfers N
   Hotline = línea de asistencia
   Hotspot = zona activa
   Hub = carrera
+  Hub [MOD:Spannung/Signal/Pegel] = excursión
   Hubhöhe = altura de elevación
   Hubschrauber = helicóptero
   Hufeisen = herradura
@@ -4305,6 +4488,7 @@ transfers N
   Hügel = colina
   Huhn = gallina
   Hühnchen = pollo
+  Hüllschutz = protección perimetral
   Humanismus = humanismo
   Humanist = humanista
   Humanität = humanidad
@@ -4377,6 +4561,7 @@ transfers N
   Impression = impresión
   Impressum = aviso legal
   Impulsdauer = duración del impulso
+  Impulssperre = bloqueo de impulsos
   Inanspruchnahme = utilización
   Inbegriff = personificación
   Inbetriebnahmeanleitung = instrucciones de puesta en servicio
@@ -4613,6 +4798,7 @@ transfers N
   Kalender = calendario
   Kalenderwoche = semana natural
   Kaliber = calibre
+  Kalibrierschein = certificado de calibración
   Kalibrierung = calibración
   Kalium = potasio
   Kalk [USE=MODIFIER] = cal
@@ -4621,8 +4807,10 @@ transfers N
   Kalkül = cálculo
   Kalkulation = cálculo
   Kalorie = caloría
+  Kalotte = cúpula
   Kälte = frío
   Kälte [USE=MODIFIER] = refrigeración
+  Kaltgerätekabel = cable de alimentación IEC
   Kaltreiniger = limpiador en frío
   Kaltwassersatz = enfriadora de agua
   Kamel = camello
@@ -4644,6 +4832,8 @@ transfers N
   Kanadier = canadiense
   Kanal = canal
   Kanal [MOD:Kabel/Luft/Lüftung] = conducto
+  Kanalraster = separación entre canales
+  Kanalzug = tira de canal
   Kandidat = candidato
   Kandidatin = candidata
   Kandidatur = candidatura
@@ -4723,6 +4913,7 @@ transfers N
   Kegel [USE=MODIFIER] = cónico {A}
   Kehle = garganta
   Kehrmaschine = barredora
+  Kehrschleife = bucle de retorno
   Keim = germen
   Keks = galleta
   Kelch = cáliz
@@ -4791,6 +4982,7 @@ transfers N
   Kippe = colilla
   Kipplast = carga de vuelco
   Kippschutz = protección antivuelco
+  Kippstufe = multivibrador
   Kirche = iglesia
   Kirchengemeinde = parroquia
   Kirmes = feria
@@ -4813,7 +5005,11 @@ transfers N
   Klammerung = uso de paréntesis
   Klamotten = ropa
   Klang = sonido
+  Klangbild = sonido
+  Klangfarbe = timbre
+  Klangregelung = control de tono
   Klangregler = control de tono
+  Klappferrit = ferrita de pinza
   Klappmenü = menú desplegable
   Klarheit = claridad
   Klarinette = clarinete
@@ -4840,6 +5036,7 @@ transfers N
   Kleidung = ropa
   Kleidungsstück = prenda
   Kleinanzeige = anuncio clasificado
+  Kleinbild = formato de 35 mm
   Kleinbuchstabe = minúscula
   Kleingeld = calderilla
   Kleinigkeit = pequeñez
@@ -4859,6 +5056,7 @@ transfers N
   Klimaklasse = clase climática
   Klimawandel = cambio climático
   Klingel = timbre
+  Klingelsperre = función no molestar
   Klingelton = tono de llamada
   Klinik = clínica
   Klinikum = hospital
@@ -4927,6 +5125,7 @@ transfers N
   Kolonialismus = colonialismo
   Kolonie = colonia
   Kolonne = columna
+  Kolophonium = colofonia
   Kolumne = columna
   Koma = coma {m}
   Kombi = coche familiar
@@ -5077,6 +5276,8 @@ transfers N
   Kopf = cabeza
   Kopf [MOD:Spalte/Zeile/Tabelle/Seite/Datei] = encabezado
   Kopf [MOD:Druck/Sensor/Laser] = cabezal
+  Kopfbahnhof = estación término
+  Kopfbügel = diadema
   Köpfchen = cabecita
   Kopfhaut = cuero cabelludo
   Kopfkissen = almohada
@@ -5177,8 +5378,10 @@ transfers N
   Kreuz = cruz
   Kreuzer = crucero
   Kreuzfahrt = crucero
+  Kreuzschaltung = circuito de cruzamiento
   Kreuzschlitz = cabeza Phillips
   Kreuzung = cruce
+  Kreuzungsweiche = travesía de unión
   Kreuzzug = cruzada
   Krieg = guerra
   Krieger = guerrero
@@ -5200,6 +5403,7 @@ transfers N
   Kritiker = crítico
   Kroate = croata
   Krokodil = cocodrilo
+  Krokoklemme = pinza de cocodrilo
   Krone = corona
   Krönung = coronación
   Kröte = sapo
@@ -5217,6 +5421,7 @@ transfers N
   Kugel = esfera
   Kugel [USE=MODIFIER] = bola
   Kugel [USE=MODIFIER] = esférico {A}
+  Kugelcharakteristik = patrón omnidireccional
   Kugelschreiber = bolígrafo
   Kuh = vaca
   Kühlakku = acumulador de frío
@@ -5224,11 +5429,13 @@ transfers N
   Kühlbox = nevera portátil
   Kuhle = hoyo
   Kühlfach = compartimento frigorífico
+  Kühlfahne = aleta de disipación
   Kühlgerät = aparato frigorífico
   Kühlgut = alimentos refrigerados
   Kühlmitteltemperatur = temperatura del refrigerante
   Kühlraum = compartimento frigorífico
   Kühlschrank = frigorífico
+  Kuhschwanzfilter = filtro shelving
   Küken = polluelo
   Kult = culto
   Kultur = cultura
@@ -5251,12 +5458,15 @@ transfers N
   Kundin = clienta
   Kundschaft = clientela
   Kunst = arte
+  Kunstantenne = carga ficticia
   Kunsthalle = galería de arte
   Kunsthandwerk = artesanía
   Künstler = artista {m}
   Künstlerin = artista {f}
   Kunstsammler = coleccionista de arte
   Kunstwerk = obra de arte
+  Kupferlackdraht = hilo de cobre esmaltado
+  Kupferlage = capa de cobre
   Kur = cura
   Kurator = comisario
   Kuratorium = patronato
@@ -5271,14 +5481,18 @@ transfers N
   Kurve = curva
   Kurvenintegral = integral de línea
   Kurvenlinie = línea curva
+  Kurvenscheibe = leva
   Kurzanleitung = guía rápida
   Kürzel = abreviatura
   Kurzfassung = resumen
   Kurzfilm = cortometraje
   Kurzform = forma abreviada
   Kurzgeschichte = relato corto
+  Kurzhubtaster = pulsador táctil
+  Kurzkupplung = enganche corto
   Kurzprogramm = programa corto
   Kurzschlussgefahr = peligro de cortocircuito
+  Kurzschlussläufer = rotor de jaula de ardilla
   Kürzung = recorte
   Kurzwahl = marcación rápida
   Kurzzeichen = abreviatura
@@ -5296,14 +5510,24 @@ transfers N
   Lacher = risa
   Lachs = salmón
   Lack = pintura
+  Lackdraht = hilo esmaltado
   Lackschaden = daños en la pintura
+  Ladeabbruch = interrupción de la carga
+  Ladebalken = barra de progreso
   Ladedauer = duración de la carga
+  Ladedose = toma de carga
+  Ladeelko = condensador de filtro
   Ladeetui = estuche de carga
   Ladegut = carga
+  Ladekarte = tarjeta de recarga
+  Ladeklappe = tapa de carga
   Ladekontakt = contacto de carga
+  Ladekupplung = conector de carga
   Laden = tienda
+  Ladepark = parque de recarga
   Lader = cargadora
   Laderaum = compartimento de carga
+  Ladespeicher = memoria de carga
   Ladung = carga
   Lady = dama
   Lage = posición
@@ -5343,6 +5567,7 @@ transfers N
   Landesverband = asociación regional
   Landesvorschrift = norma nacional
   Landesvorstand = ejecutiva regional
+  Landesvorwahl = prefijo del país
   Landgericht = tribunal regional
   Landgraf = landgrave
   Landkarte = mapa
@@ -5362,6 +5587,7 @@ transfers N
   Langeweile = aburrimiento
   Langhaarschneider = cortapatillas
   Langlebigkeit = durabilidad
+  Längsregler = regulador lineal
   Längung = alargamiento
   Laptop = portátil
   Lärm = ruido
@@ -5374,9 +5600,12 @@ transfers N
   Laserstrahlung = radiación láser
   Lasso = lazo
   Last = carga
+  Lastausregelung = regulación de carga
   Lastenrad = bicicleta de carga
   Laster = camión
+  Lastgang = curva de carga
   Lastschrift = domiciliación bancaria
+  Lastverteiler = equilibrador de carga
   Lastwagen = camión
   Laterne = farol
   Laub = hojas
@@ -5386,6 +5615,8 @@ transfers N
   Lauf = marcha
   Laufbahn = carrera
   Laufband = cinta de correr
+  Lauflicht = luz secuencial
+  Laufvariable = variable de bucle
   Laufwerk = unidad
   Laufwerksbuchstabe = letra de unidad
   Laufzeit = tiempo de ejecución
@@ -5495,9 +5726,11 @@ transfers N
   Leitfaden = guía
   Leitfaden zu:X = guía de:X
   Leitlinie = directriz
+  Leitstand = puesto de control
   Leitung = línea
   Leitung = cable
   Leitung = tubería
+  Leitungsdämpfung = atenuación de línea
   Lektion = lección
   Lektüre = lectura
   Lesart = lectura
@@ -5554,6 +5787,7 @@ transfers N
   Linguistik = lingüística
   Linie = línea
   Linienbreite = ancho de línea
+  Linienschreiber = registrador gráfico
   Linienspitze = punta de flecha
   Linienstärke = grosor de línea
   Link = enlace
@@ -5565,6 +5799,7 @@ transfers N
   Linse = lente
   Lippe = labio
   Lippenstift = pintalabios
+  Lippensynchronität = sincronización labial
   Liquidität = liquidez
   Liste = lista
   Liste von:X = lista de:X
@@ -5591,6 +5826,7 @@ transfers N
   Loch = agujero
   Lochabstand = distancia entre orificios
   Locher = perforadora
+  Lochraster = placa perforada
   Lockenstab = rizador de pelo
   Löffel = cuchara
   Logarithmus = logaritmo
@@ -5615,8 +5851,23 @@ transfers N
   Lösung = solución
   Lösung für:X = solución para:X
   Lösungsansatz = enfoque
+  Lötbad = baño de soldadura
+  Lötbrücke = puente de soldadura
+  Lötfahne = lengüeta de soldadura
+  Lötfett = pasta fundente
+  Löthonig = fundente de colofonia
+  Lötkelch = copa de soldadura
+  Lötklecks = pegote de estaño
+  Lötnagel = pin de soldadura
+  Lötöse = terminal de soldadura
+  Lötperle = bola de soldadura
+  Lötrauch = humo de soldadura
+  Lötsauglitze = malla de desoldar
+  Lötseite = cara de soldadura
+  Lötstift = pin de soldadura
   Lotterie = lotería
   Lotto = lotería
+  Lötwasser = fundente líquido
   Low-Pegel = nivel bajo
   Löwe = león
   Löwenzahn = diente de león
@@ -5667,6 +5918,7 @@ transfers N
   Magnet = imán
   Magnet [USE=MODIFIER] = magnético {A}
   Magnet [USE=MODIFIER] = imán
+  Magnetartikel = accesorio electromagnético
   Mahlzeit = comida
   Mahnmal = monumento conmemorativo
   Mahnung = requerimiento de pago
@@ -5692,6 +5944,7 @@ transfers N
   Management = gestión
   Manager = gestor
   Managerin = gerente {f}
+  Mandantenfähigkeit = capacidad multicliente
   Mandat = mandato
   Mandel = almendra
   Mangel = defecto
@@ -5708,6 +5961,8 @@ transfers N
   Mannschaft = equipo
   Manöver = maniobra
   Mantel = camisa
+  Mantelwelle = corriente de modo común
+  Mantelwellensperre = choque de modo común
   Manufaktur = manufactura
   Manuskript = manuscrito
   Mappe = carpeta
@@ -5753,8 +6008,10 @@ transfers N
   Maß [USE=MODIFIER] = medida
   Massaker = masacre
   Masse = masa
+  Masseband = trenza de masa
   Maßeinheit = unidad de medida
   Massentierhaltung = ganadería intensiva
+  Massepunkt = punto de masa
   Maßgedeck = servicio
   Maßlinie = línea de cota
   Maßnahme = medida
@@ -5779,6 +6036,7 @@ transfers N
   Matrix = matriz
   Matrose = marinero
   Matsch = barro
+  Mattscheibe = pantalla de enfoque
   Matura = bachillerato
   Mauer = muro
   Mauerfall = caída del Muro
@@ -5786,6 +6044,7 @@ transfers N
   Maulwurf = topo
   Maurer = albañil
   Maus = ratón
+  Mäuseklavier = interruptor DIP
   Mausklick = clic del ratón
   Mausklick auf:X = clic en:X
   Mausrad = rueda del ratón
@@ -5823,7 +6082,9 @@ transfers N
   Megabyte = megabyte
   Mehl = harina
   Mehrfachauswahl = selección múltiple
+  Mehrfachtraktion = tracción múltiple
   Mehrfamilienhaus = edificio de viviendas
+  Mehrfeldmessung = medición matricial
   Mehrheit = mayoría
   Mehrkosten = costes adicionales
   Mehrschichtbetrieb = trabajo en varios turnos
@@ -5877,18 +6138,28 @@ transfers N
   Menüpunkt = opción de menú
   Merkblatt = hoja informativa
   Merkmal = característica
+  Merkzettel = lista de deseos
+  Messaufbau = montaje de medición
+  Messbrücke = puente de medida
   Messe = feria
   Messer = cuchilla
   Messer [^SUBJ:nach|laufen/rotieren/drehen/blockieren] = cuchilla
   Messer [ATTR:rotieren/stumpf] = cuchilla
   Messer [^OBJ:nach|schleifen/aus|wuchten/wechseln/montieren/aus|bauen/ein|bauen] = cuchilla
   Messfehler = error de medición
+  Messfleck = punto de medición
   Messias = mesías
+  Messkreis = circuito de medición
   Messobjekt = objeto de medición
   Messort = lugar de medición
   Messpunkt = punto de medición
+  Messreihe = serie de mediciones
+  Messschrieb = registro de medición
+  Messstrippe = cable de prueba
   Messung = medición
   Messvorgang = proceso de medición
+  Messwerk = mecanismo de medición
+  Messzange = pinza amperimétrica
   Metadaten = metadatos
   Metall = metal
   Metall [USE=MODIFIER] = metálico {A}
@@ -5908,6 +6179,7 @@ transfers N
   Metzger = carnicero
   Meute = jauría
   Mexikaner = mexicano
+  Microzelle = pila AAA
   Miene = semblante
   Miete = alquiler
   Mieter = inquilino
@@ -5916,6 +6188,7 @@ transfers N
   Mietvertrag = contrato de alquiler
   Mietwagen = coche de alquiler
   Mietwohnung = piso de alquiler
+  Mignonzelle = pila AA
   Migräne = migraña
   Migrant = migrante
   Migration = migración
@@ -5969,6 +6242,7 @@ transfers N
   Minuszeichen = signo menos
   Minute = minuto
   Mischbatterie = grifo mezclador
+  Mischstufe = etapa mezcladora
   Mischung = mezcla
   Mischung aus:X = mezcla de:X
   Mischungsverhältnis = proporción de mezcla
@@ -5999,6 +6273,8 @@ transfers N
   Mitgliederzahl = número de miembros
   Mitgliedschaft = afiliación
   Mitgliedstaat = Estado miembro
+  Mithörton = tono local
+  Mitkopplung = realimentación positiva
   Mitläufer = seguidor
   Mitleid = compasión
   Mitmensch = prójimo
@@ -6021,15 +6297,19 @@ transfers N
   Mittel [ATTR:arithmetisch/geometrisch/harmonisch] = media
   Mittel [ATTR:finanziell] = recurso
   Mittelalter = Edad Media
+  Mittelanzapfung = toma central
   Mittelfeld = centro del campo
   Mittelfeldspieler = centrocampista
   Mittelfinger = dedo corazón
   Mittelklasse = clase media
+  Mittelklemme = grapa intermedia
+  Mittelleiter = conductor central
   Mittellinie = línea central
   Mittelpunkt = centro
   Mittelschicht = clase media
   Mittelschule = escuela secundaria
   Mittelstand = pymes
+  Mitteltöner = altavoz de medios
   Mittelwert = promedio
   Mittelwert aus:X = promedio de:X
   Mitternacht = medianoche
@@ -6053,8 +6333,11 @@ transfers N
   Modifikation = modificación
   Modifikator = modificador
   Modul = módulo
+  Modulfeld = campo de módulos
+  Modultest = prueba unitaria
   Modus = modo
   Moduseinstellung = ajuste de modo
+  Moduswahlrad = dial de modo
   Möglichkeit = posibilidad
   Möglichkeit = manera
   Möglichkeit zu:X = posibilidad de:X
@@ -6079,6 +6362,7 @@ transfers N
   Monitor = monitor
   Monolog = monólogo
   Monopol = monopolio
+  Monozelle = pila D
   Montag = lunes
   Montage = montaje
   Montage [USE=MODIFIER] = montaje
@@ -6099,6 +6383,7 @@ transfers N
   Mordkommission = brigada de homicidios
   Morgen = mañana
   Morgengrauen = amanecer
+  Morsetaste = manipulador Morse
   Mosaik = mosaico
   Mosaikstein = tesela
   Moschee = mezquita
@@ -6106,10 +6391,12 @@ transfers N
   Moslem = musulmán
   Motiv = motivo
   Motivation = motivación
+  Motivprogramm = modo de escena
   Motor = motor
   Motor [^SUBJ:an|springen/ab|saufen/qualmen/stottern/ab|sterben] = motor
   Motor [MOD:Benzin/Diesel/Zweitakt/Viertakt/Verbrennung] = motor
   Motor [^SUBJ:aus|gehen/warm|laufen] = motor
+  Motorbrücke = puente H
   Motorrad = motocicleta
   Motorradfahrer = motorista
   Motorschaden = daños en el motor
@@ -6184,12 +6471,14 @@ transfers N
   Nachfrage = consulta
   Nachfrage nach:X = demanda de:X
   Nachfüllung = rellenado
+  Nachhall = reverberación
   Nachhaltigkeit = sostenibilidad
   Nachhilfe = clases particulares
   Nachkalibrierung = recalibración
   Nachkommastelle = decimal
   Nachkriegszeit = posguerra
   Nachlass = descuento
+  Nachleuchtdauer = persistencia
   Nachmittag = tarde
   Nachname = apellido
   Nachricht = mensaje
@@ -6207,6 +6496,7 @@ transfers N
   Nachtisch = postre
   Nachtrag = suplemento
   Nachtruhe = descanso nocturno
+  Nachtschaltung = modo nocturno
   Nachtschicht = turno de noche
   Nachverfolgung = seguimiento
   Nachweis = prueba
@@ -6219,8 +6509,10 @@ transfers N
   Nacktheit = desnudez
   Nadel = aguja
   Nagetier = roedor
+  Nahbesprechungseffekt = efecto de proximidad
   Nähe = proximidad
   Nähe zu:X = proximidad a:X
+  Naheinstellgrenze = distancia mínima de enfoque
   Näheres = más información
   Näherung = aproximación
   Nähfuß = prensatelas
@@ -6266,11 +6558,14 @@ transfers N
   Navigator = navegador
   Nazi = nazi
   Nebel = niebla
+  Nebenaussendung = emisión espuria
   Nebeneffekt = efecto secundario
   Nebenjob = segundo empleo
+  Nebenkeule = lóbulo lateral
   Nebenkosten = gastos adicionales
   Nebensache = cuestión secundaria
   Nebenstelle = extensión
+  Nebenwiderstand = resistencia en derivación
   Nebenwirkung = efecto secundario
   Neffe = sobrino
   Neid = envidia
@@ -6280,6 +6575,7 @@ transfers N
   Neigung [GEN:Heizkennlinie/Kennlinie/Heizkurve/Kurve/Gerade/Dach] = pendiente {f}
   Neigungswinkel = ángulo de inclinación
   Nenner = denominador
+  Nenngröße = tamaño nominal
   Nennmaß = medida nominal
   Nennung = mención
   Neoliberalismus = neoliberalismo
@@ -6293,12 +6589,16 @@ transfers N
   Netz [MOD:Strom/Versorgung] = red
   Netz [ATTR:öffentlich] [^in:ein|speisen] = red
   Netz [^SUBJ:aus|fallen/wieder|kehren] [NU=SG] = red
+  Netz [MOD:Gast/Funk/Firma/Daten/Telefon/Mobilfunk/Rechner] = red
   Netzabdeckung = cobertura de red
+  Netzausregelung = regulación de línea
   Netzhaut = retina
   Netzneutralität = neutralidad de la red
   Netzteil = fuente de alimentación
   Netzwerk = red
+  Netzwerkdose = toma de red
   Netzwerkkarte = tarjeta de red
+  Netzwiederkehr = restablecimiento de la red
   Neuauflage = reedición
   Neuausrichtung = reorientación
   Neubau = edificio nuevo
@@ -6341,7 +6641,9 @@ transfers N
   Niederländer = neerlandés
   Niederlassung = sucursal
   Niederschlag = precipitación
+  Niedertarif = tarifa valle
   Niere = riñón
+  Nierencharakteristik = patrón cardioide
   Nikotin = nicotina
   Nische = nicho
   Nischenmaß = medida del hueco
@@ -6367,6 +6669,7 @@ transfers N
   Normalbetrieb = funcionamiento normal
   Normalität = normalidad
   Normalverteilung = distribución normal
+  Normschacht = cajetín normalizado
   Normteil = pieza normalizada
   Norweger = noruego
   Nostalgie = nostalgia
@@ -6439,6 +6742,7 @@ transfers N
   Obhut = custodia
   Objekt = objeto
   Objektiv = objetivo
+  Objektivdeckel = tapa del objetivo
   Objektivfehler = distorsión de lente
   Objektivität = objetividad
   Obliegenheit = obligación
@@ -6449,6 +6753,7 @@ transfers N
   Odyssee = odisea
   Ofen = horno
   Offenbarung = revelación
+  Offenblende = apertura máxima
   Offenheit = franqueza
   Öffentlichkeit = público
   Öffentlichkeitsarbeit = relaciones públicas
@@ -6548,6 +6853,7 @@ transfers N
   Ortsname = topónimo
   Ortsteil = barrio
   Ortsvorsteher = alcalde pedáneo
+  Ortsvorwahl = prefijo local
   Ortszeit = hora local
   Osten = este
   Österreicher = austriaco
@@ -6569,6 +6875,7 @@ transfers N
   Pager = paginador
   Paket = paquete
   Paket [MOD:Daten/Netzwerk/IP] = paquete
+  Paketlaufzeit = retardo de paquetes
   Pakt = pacto
   Palais = palacio
   Palast = palacio
@@ -6662,9 +6969,12 @@ transfers N
   PC = PC
   Pech = mala suerte
   Pegel = nivel
+  Pegelwandler = convertidor de nivel
   Peilstab = varilla de nivel
+  Peilung = marcación
   Peitsche = látigo
   Pelz = piel
+  Pendelzug = tren lanzadera
   Pendler = viajero habitual
   Pension = pensión
   Pensionierung = jubilación
@@ -6686,6 +6996,7 @@ transfers N
   Personensicherheit = seguridad de las personas
   Personenverkehr = transporte de pasajeros
   Personenwaage = báscula de baño
+  Personenwagen = coche de pasajeros
   Persönlichkeit = personalidad
   Perspektive = perspectiva
   Perücke = peluca
@@ -6729,6 +7040,8 @@ transfers N
   Pflicht = obligación
   Pflicht [USE=MODIFIER] = obligación
   Pforte = puerta
+  Pfostenleiste = tira de pines
+  Pfostenstecker = conector IDC
   Pfote = pata
   Pfund = libra
   Pfütze = charco
@@ -6737,6 +7050,8 @@ transfers N
   Pharao = faraón
   Pharmaindustrie = industria farmacéutica
   Phase = fase
+  Phasengang = respuesta de fase
+  Phasenreserve = margen de fase
   Philharmonie = filarmónica
   Philharmoniker = músico de la filarmónica
   Philologie = filología
@@ -6788,6 +7103,8 @@ transfers N
   Platte = placa
   Platte = disco
   Plattenplatz = espacio en disco
+  Plattenteller = plato
+  Plattenverbund = matriz de discos
   Plattform = plataforma
   Platz = espacio
   Platz für:X = espacio para:X
@@ -6814,6 +7131,7 @@ transfers N
   Polarkoordinate = coordenada polar
   Polemik = polémica
   Polfett = grasa para bornes
+  Polfilter = filtro polarizador
   Poliermittel = pulimento
   Politik = política
   Politiker = político
@@ -6836,6 +7154,7 @@ transfers N
   Pommes = patatas fritas
   Pony = poni
   Popmusik = música pop
+  Popschutz = filtro antipop
   Popularität = popularidad
   Populismus = populismo
   Populist = populista
@@ -6846,6 +7165,7 @@ transfers N
   Portabilität = portabilidad
   Portal = portal
   Portemonnaie = monedero
+  Portfreigabe = reenvío de puertos
   Portierung = adaptación
   Portion = ración
   Porto = franqueo
@@ -6901,6 +7221,7 @@ transfers N
   Preisgestaltung = fijación de precios
   Preisträger = galardonado
   Preisverleihung = entrega de premios
+  Prellbock = topera
   Premiere = estreno
   Premierminister = primer ^ministro
   Pressekonferenz = rueda de prensa
@@ -6946,6 +7267,7 @@ transfers N
   Programm = programa
   Programm zu:X = programa para:X
   Programmablauf = flujo del programa
+  Programmautomatik = modo de programa
   Programmdauer = duración del programa
   Programmierer = programador
   Programmierschnittstelle = interfaz de programación
@@ -7028,6 +7350,8 @@ transfers N
   Publizist = periodista {m}
   Publizistik = periodismo
   Puffer = búfer
+  Pull-down-Widerstand = resistencia pull-down
+  Pull-up-Widerstand = resistencia pull-up
   Pulli = jersey
   Pullover = jersey
   Puma = puma
@@ -7036,6 +7360,7 @@ transfers N
   Punkt [MOD:Menü/Tagesordnung/Liste] = elemento
   Punkt [ATTR:führend/abschließend] = punto
   Pünktlichkeit = puntualidad
+  Punktmatrix = matriz de puntos
   Punktreduktion = reducción de puntos
   Puppe = muñeca
   Putsch = golpe de Estado
@@ -7096,11 +7421,15 @@ transfers N
   Radiosender = emisora de radio
   Radius = radio {m}
   Radkasten = paso de rueda
+  Radlenker = contracarril
   Radler = ciclista
+  Radschleifer = frotador de rueda
   Radsport = ciclismo
   Radtour = excursión en bicicleta
   Radweg = carril bici
+  Raffstore = persiana veneciana exterior
   Rahmen = marco
+  Rahmenantenne = antena de cuadro
   Rahmenbedingung = condición marco
   Rahmenprogramm = programa marco
   Rahmenvorlage = estilo de marco
@@ -7115,10 +7444,13 @@ transfers N
   Rand ATTR:ober = borde superior
   Rand [GEN:Seite/Absatz] = margen
   Rand [GEN:Auswahl/Fenster/Zelle] = borde
+  Randabschattung = viñeteado
   Randale = disturbios
   Rändel = moleteado
   Rändel [USE=MODIFIER] = moleteado
   Rang = rango
+  Rangierfeld = panel de parcheo
+  Rangiergang = marcha de maniobras
   Rangliste = clasificación
   Rasen = césped
   Rasenfläche = césped
@@ -7144,6 +7476,7 @@ transfers N
   Rauchentwicklung = generación de humo
   Raucher = fumador
   Rauchrohr = tubo de humos
+  Rauchsatz = generador de humo
   Rauchverbot = prohibición de fumar
   Raum = sala
   Raum = espacio
@@ -7158,7 +7491,10 @@ transfers N
   Raumstation = estación espacial
   Raumtemperatur = temperatura ambiente
   Räumung = desalojo
+  Raumwelle = onda ionosférica
   Rauschen = ruido
+  Rauschteppich = nivel de ruido de fondo
+  Rauschzahl = factor de ruido
   Rauswurf = expulsión
   Raute = rombo
   Razzia = redada
@@ -7190,10 +7526,12 @@ transfers N
   Recht [ATTR:geltend/deutsch/europäisch/national/international] = derecho
   Recht [MOD:Arbeit/Steuer/Vertrag/Handel] = derecho
   Recht [USE=MODIFIER] = derecho
+  Rechteausweitung = escalada de privilegios
   Rechteck = rectángulo
   Rechteck [USE=MODIFIER] = rectangular {A}
   Rechteck [USE=MODIFIER] = rectángulo
   Rechteinhaber = titular de los derechos
+  Rechtevergabe = asignación de permisos
   Rechtfertigung = justificación
   Rechtsanspruch = derecho legal
   Rechtsanwalt = abogado
@@ -7237,6 +7575,7 @@ transfers N
   Reform = reforma
   Reformation = Reforma
   Regal = estantería
+  Regallautsprecher = altavoz de estantería
   Regel = regla
   Regel für:X = regla para:X
   Regel [USE=MODIFIER] = regulación
@@ -7320,6 +7659,8 @@ transfers N
   Rekordmeister = campeón con más títulos
   Rekrut = recluta
   Rektor = rector
+  Relaisablage = desplazamiento del repetidor
+  Relaisstelle = repetidor
   Relation = relación
   Relation zwischen:X = relación entre:X
   Relevanz = relevancia
@@ -7376,6 +7717,7 @@ transfers N
   Restgefahr = peligro residual
   Restlaufzeit = tiempo restante
   Restmüll = basura no reciclable
+  Restring = anillo anular
   Resttoner = tóner residual
   Restzeit = tiempo restante
   Resultat = resultado
@@ -7401,6 +7743,8 @@ transfers N
   Rhythmus = ritmo
   Richter = juez
   Richterin = jueza
+  Richtfunk = radioenlace
+  Richtkoppler = acoplador direccional
   Richtlinie = directiva
   Richtung = dirección
   Richtwert = valor orientativo
@@ -7423,6 +7767,7 @@ transfers N
   Rockband = grupo de rock
   Rockmusik = música rock
   Rohr = tubo
+  Rohrmotor = motor tubular
   Rohstoff = materia prima
   Rolle = rodillo
   Rolle [^OBJ:spielen] = papel
@@ -7464,6 +7809,7 @@ transfers N
   Rückerstattung = reembolso
   Rückfahrt = viaje de vuelta
   Rückfall = recaída
+  Rückflussdämpfung = pérdida de retorno
   Rückfrage = consulta
   Rückgabe = devolución
   Rückgabewert = valor de retorno
@@ -7477,6 +7823,7 @@ transfers N
   Rückkehr = regreso
   Rücklage = reserva
   Rückleuchte = luz trasera
+  Rückmelder = módulo de retroseñalización
   Rückmeldung = respuesta
   Rücknahme = devolución
   Rücknahmestelle = punto de recogida
@@ -7489,6 +7836,7 @@ transfers N
   Rückschluss = conclusión
   Rückschritt = retroceso
   Rückseite = parte posterior
+  Rücksicherung = restauración
   Rücksicht = consideración
   Rücksicht auf:X = consideración por:X
   Rücksichtnahme = consideración
@@ -7513,8 +7861,14 @@ transfers N
   Rudel = manada
   Ruder = timón
   Ruf = reputación
+  Ruf [USE=MODIFIER] = llamada
+  Ruf [MOD:Gruppe/Tür/Einzel/Direkt/Alarm/Konferenz] = llamada
+  Rufannahme = aceptación de llamadas
   Rufnummer = número de teléfono
+  Rufnummernunterdrückung = ocultación del número
+  Rufsperre = bloqueo de llamadas
   Rufumleitung = desvío de llamadas
+  Rufzeichen = indicativo
   Ruhe = reposo
   Ruhestand = jubilación
   Ruhm = fama
@@ -7527,6 +7881,8 @@ transfers N
   Rundfahrt = recorrido
   Rundfunk = radiodifusión
   Rundgang = recorrido
+  Rundruf = llamada general
+  Rundstrahler = antena omnidireccional
   Rundung = redondeo
   Runtime = entorno de ejecución
   Russe = ruso
@@ -7538,6 +7894,7 @@ transfers N
   Saatgut = semillas
   Säbel = sable
   Sabotage = sabotaje
+  Sabotagekontakt = contacto antisabotaje
   Sachbearbeiter = administrativo
   Sachbeschädigung = daños materiales
   Sachbuch = libro de no ficción
@@ -7551,6 +7908,7 @@ transfers N
   Sachverständige = perito
   Sackgasse = callejón sin salida
   Saft = zumo
+  Sägezahn = diente de sierra
   Sägezahnwelle = onda de diente de sierra
   Sahne = nata
   Saison = temporada
@@ -7564,7 +7922,9 @@ transfers N
   Salz = sal
   Samen = semilla
   Sammelband = antología
+  Sammelmeldung = aviso agrupado
   Sammelplatz = punto de reunión
+  Sammelruf = llamada de grupo
   Sammler = colector
   Sammlung = colección
   Sammlung von:X = colección de:X
@@ -7613,6 +7973,7 @@ transfers N
   Schachbrett = tablero de ajedrez
   Schachtel = caja
   Schachzug = jugada
+  Schadcode = código malicioso
   Schädel = cráneo
   Schaden = daño
   Schaden an:X = daño en:X
@@ -7627,14 +7988,19 @@ transfers N
   Schaffner = revisor
   Schaffung = creación
   Schal = bufanda
+  Schalenkern = núcleo de olla
   Schall [USE=MODIFIER] = sonido
   Schallpegel = nivel sonoro
   Schallplatte = disco
   Schallschutz = protección acústica
+  Schallwand = panel frontal
+  Schaltdraht = hilo de conexión
   Schalter = interruptor
   Schaltfläche = botón
   Schaltjahr = año bisiesto
+  Schaltlitze = cable flexible de conexión
   Schaltpult = pupitre de mando
+  Schaltsteckdose = enchufe conmutable
   Schaltung = circuito
   Schaltvorgang = proceso de conmutación
   Schaltwerk = cambio trasero
@@ -7644,10 +8010,15 @@ transfers N
   Schanze = trampolín
   Schar = multitud
   Schärfe = nitidez
+  Schärfeebene = plano de enfoque
+  Schärfenachführung = seguimiento de enfoque
   Schärfentiefe = profundidad de campo
+  Schärfespeicher = bloqueo de enfoque
   Scharfschaltung = armado
+  Scharfstellung = enfoque
   Scharia = sharía
   Schatten = sombra
+  Schattenbahnhof = estación oculta
   Schattierung = sombreado
   Schatz = tesoro
   Schätzchen = cariño
@@ -7686,11 +8057,14 @@ transfers N
   Scheune = granero
   Schicht = capa
   Schichtbetrieb = trabajo por turnos
+  Schichtwiderstand = resistencia de película
   Schicksal = destino
+  Schiebebühne = carro transbordador
   Schiebehilfe = asistencia al empuje
   Schieber [ATTR:schließen/geschlossen/öffnen/offen/druckseitig/saugseitig] = válvula de compuerta
   Schieberegler = control deslizante
   Schiedsrichter = árbitro
+  Schienenverbinder = eclisa
   Schiff = barco
   Schiffer = patrón de barco
   Schifffahrt = navegación
@@ -7701,6 +8075,8 @@ transfers N
   Schimmelbildung = formación de moho
   Schinken = jamón
   Schiri = árbitro
+  Schirmauflage = conexión de pantalla
+  Schirmblech = chapa de apantallamiento
   Schirmherrschaft = patrocinio
   Schizophrenie = esquizofrenia
   Schlacht = batalla
@@ -7721,6 +8097,7 @@ transfers N
   Schlagloch = bache
   Schlagschatten = sombra arrojada
   Schlagwort = palabra clave
+  Schlagwortwolke = nube de etiquetas
   Schlagzeile = titular
   Schlagzeug = batería {f}
   Schlagzeuger = batería {m}
@@ -7731,8 +8108,10 @@ transfers N
   Schleifarbeit = trabajo de lijado
   Schleifbild = acabado de lijado
   Schleife = bucle
+  Schleifendurchlauf = iteración del bucle
   Schleim = mucosidad
   Schleimhaut = mucosa
+  Schleppzeiger = aguja de arrastre
   Schleudergang = centrifugado
   Schleudergefahr = peligro de derrape
   Schleuse = esclusa
@@ -7741,6 +8120,7 @@ transfers N
   Schließerkontakt = contacto normalmente abierto
   Schließzylinder = cilindro de cierre
   Schlinge = lazo
+  Schlitzverschluss = obturador de plano focal
   Schlosser = cerrajero
   Schlosspark = parque del palacio
   Schlucht = garganta
@@ -7909,6 +8289,7 @@ transfers N
   Schwellung = hinchazón
   Schwellwert = umbral
   Schwenk = giro
+  Schwenkneigekopf = cabezal de giro e inclinación
   Schwergewicht = peso pesado
   Schwerkraft = gravedad
   Schwerpunkt = centro de gravedad
@@ -7924,12 +8305,14 @@ transfers N
   Schwimmbad = piscina
   Schwindel = mareo
   Schwindelgefühl = mareo
+  Schwingquarz = cristal de cuarzo
   Schwingung = vibración
   Schwingung [USE=MODIFIER] = vibración
   Schwingungsbelastung = exposición a vibraciones
   Schwingungsgesamtwert = valor total de vibraciones
   Schwund = merma
   Schwung = impulso
+  Schwungmasse = masa de inercia
   Script = script
   Sechskant [USE=MODIFIER] = hexágono
   See = lago
@@ -7965,8 +8348,11 @@ transfers N
   Seitenanfang = principio de la página
   Seitenansicht = vista lateral
   Seitenanzahl = número de páginas
+  Seitenaufruf = visita a la página
   Seitenausrichtung = orientación de la página
+  Seitenband = banda lateral
   Seitenbreite = ancho de página
+  Seiteneffekt = efecto secundario
   Seitenende = final de la página
   Seitenlage = posición lateral
   Seitenlage ATTR:stabil = posición lateral de seguridad
@@ -8011,6 +8397,7 @@ transfers N
   Senat = senado
   Senator = senador
   Sendeplatz = posición del canal
+  Senderspeicher = memoria de emisoras
   Sendezeit = tiempo de emisión
   Sendung = envío
   Senf = mostaza
@@ -8026,6 +8413,7 @@ transfers N
   Serie = serie
   Serie [USE=MODIFIER] = serie
   Serienausstattung = equipamiento de serie
+  Serienbild = foto en ráfaga
   Serienbrief = carta modelo
   Seriendruck = combinación de correspondencia
   Seriennummer = número de serie
@@ -8075,6 +8463,7 @@ transfers N
   Sichtung = avistamiento
   Sichtweise = punto de vista
   Sichtweite = visibilidad
+  Siebkondensator = condensador de filtro
   Siebträger = portafiltro
   Siedler = colono
   Siedlung = asentamiento
@@ -8085,6 +8474,8 @@ transfers N
   Siegerehrung = entrega de premios
   Siegerin = vencedora
   Signal = señal
+  Signalbegriff = aspecto de la señal
+  Signalbild = aspecto de la señal
   Signatur = firma
   Silbe = sílaba
   Silbentrennung = división de palabras
@@ -8104,6 +8495,7 @@ transfers N
   Sitzung = sesión
   Skala = escala
   Skalar = escalar
+  Skalenendwert = valor de fondo de escala
   Skalierung = escalado
   Skandal = escándalo
   Skelett = esqueleto
@@ -8220,6 +8612,7 @@ transfers N
   Spannung = tensión
   Spannung [GEN:Riemen/Kette/Keilriemen/Feder/Seil/Sägeblatt/Zahnriemen/Band] = tensión
   Spannungsfeld = campo de tensión
+  Spannungshub = excursión de tensión
   Sparbetrieb = modo económico
   Spargel = espárrago
   Sparkasse = caja de ahorros
@@ -8239,7 +8632,10 @@ transfers N
   Speicher [^SUBJ:auf|heizen/beheizen/entleeren/entkalken] = acumulador
   Speicher [^OBJ:auf|heizen/beheizen/entleeren/entkalken/entlüften] = acumulador
   Speicher [^GEN:Vorspanndruck/Fülldruck/Gasdruck] = acumulador
+  Speicherauszug = volcado de memoria
   Speicherbedarf = necesidad de memoria
+  Speicherbereinigung = recolección de basura
+  Speicherdrossel = bobina de almacenamiento
   Speichergerät = dispositivo de almacenamiento
   Speichermedium = medio de almacenamiento
   Speicherort = ubicación
@@ -8249,6 +8645,7 @@ transfers N
   Speicherung [USE=MODIFIER] = almacenamiento
   Speise = plato
   Speisekarte = carta
+  Speiseleitung = línea de alimentación
   Speiseöl = aceite de cocina
   Speiserest = resto de comida
   Speisesaal = comedor
@@ -8273,7 +8670,11 @@ transfers N
   Spezies = especie
   Spezifikation = especificación
   Sphäre = esfera
+  Spickzettel = guía rápida
   Spiegel = espejo
+  Spiegelfrequenz = frecuencia imagen
+  Spiegelreflexkamera = cámara réflex
+  Spiegelvorauslösung = bloqueo del espejo
   Spiel = juego
   Spiel [MOD:Computer/Video] = juego
   Spielchen = jueguecito
@@ -8293,6 +8694,7 @@ transfers N
   Spielzeit = tiempo de juego
   Spielzeug = juguete
   Spinat = espinacas
+  Spindeltrimmer = potenciómetro multivuelta
   Spinne = araña
   Spinner = chiflado
   Spion = espía
@@ -8306,7 +8708,10 @@ transfers N
   Spitzenkandidat = cabeza de lista {m}
   Spitzenkandidatin = cabeza de lista {f}
   Spitzenreiter = líder
+  Spitzensignal = luz de cabeza
+  Spitzlicht = alta luz
   Spitzname = apodo
+  Spleißkassette = bandeja de empalmes
   Spline = spline
   Splitter = astilla
   Splitterschutz = protección contra astillas
@@ -8323,8 +8728,10 @@ transfers N
   Sportverein = club deportivo
   Sportwagen = coche deportivo
   Sportwette = apuesta deportiva
+  Spotmessung = medición puntual
   Spott = burla
   Sprachansage = mensaje de voz
+  Sprachassistent = asistente de voz
   Sprache = idioma
   Sprache [MOD:Makro/Abfrage/Auszeichnung/Formel/Maschine/Beschreibung] = lenguaje
   Sprachgebrauch = uso lingüístico
@@ -8336,6 +8743,7 @@ transfers N
   Sprecher = portavoz {m}
   Sprecherin = portavoz {f}
   Sprechstunde = horario de consulta
+  Sprechtaste = botón para hablar
   Spreizung = diferencial
   Sprengstoff = explosivo
   Sprichwort = refrán
@@ -8350,6 +8758,7 @@ transfers N
   Sprung = salto
   Sprung zu:X = salto a:X
   Sprung [^OBJ:haben/auf|weisen] = grieta
+  Sprungmarke = etiqueta de salto
   Spülbecken = fregadero
   Spülgut = vajilla
   Spülkasten = cisterna
@@ -8361,6 +8770,7 @@ transfers N
   Spur = pista
   Spur [MOD:Verschleiß/Öl/Rost/Gebrauch] = rastro
   Spurhalteassistent = asistente de mantenimiento de carril
+  Spurkranz = pestaña de rueda
   Staat = Estado
   Staatsangehörigkeit = nacionalidad
   Staatsanleihe = bono del Estado
@@ -8435,10 +8845,13 @@ transfers N
   Standfestigkeit = estabilidad
   Standfläche = superficie de apoyo
   Standgerät = aparato independiente
+  Standlautsprecher = altavoz de suelo
+  Standleitung = línea dedicada
   Standort = ubicación
   Standpunkt = punto de vista
   Stapel = pila
   Stapelreihenfolge = orden de apilamiento
+  Stapelspeicher = pila
   Stärke = intensidad
   Stärke [MOD:Linie/Wand/Material/Blech/Strich] = grosor
   Starkregen = lluvia intensa
@@ -8484,6 +8897,8 @@ transfers N
   Stechbeitel = formón
   Stecker = enchufe
   Steckkontakt = contacto enchufable
+  Steckplatine = placa de pruebas
+  Stehwelle = onda estacionaria
   Steigerung = aumento
   Steigleitung = tubería ascendente
   Steigung = pendiente {f}
@@ -8493,6 +8908,7 @@ transfers N
   Steinkohle = hulla
   Steinmetz = cantero
   Steinzeit = Edad de Piedra
+  Stele = pedestal
   Stelle = lugar
   Stelle [MOD:Dezimal/Komma] = posición
   Stelle [ATTR:signifikant] = cifra
@@ -8503,10 +8919,13 @@ transfers N
   Stellenangebot = oferta de empleo
   Stellenwert = importancia
   Stellfläche = superficie de instalación
+  Stellgrad = nivel de salida
   Stellplatz = plaza de aparcamiento
+  Stelltransformator = transformador variable
   Stellung = posición
   Stellungnahme = declaración
   Stellvertreter = suplente
+  Stellwerk = puesto de enclavamiento
   Stempel = sello
   Sterbehilfe = eutanasia
   Sterben = muerte
@@ -8525,10 +8944,12 @@ transfers N
   Steuerpunkt = punto de control
   Steuerrecht = derecho fiscal
   Steuersatz = tipo impositivo
+  Steuerteil = sección de control
   Steuerung = control
   Steuerung [GEN] = control
   Steuerung [MOD] = control
   Steuerung [USE=MODIFIER] = control
+  Steuerwagen = coche piloto
   Steuerzahler = contribuyente
   Steuerzeichen = carácter de control
   Stich = puntada
@@ -8552,6 +8973,7 @@ transfers N
   Stille = silencio
   Stillstand [ATTR:lang] = parada
   Stimme = voz
+  Stimmgerät = afinador
   Stimmrecht = derecho de voto
   Stimmung = ambiente
   Stimmzettel = papeleta
@@ -8571,6 +8993,8 @@ transfers N
   Stopfer = empujador
   Stopp = parada
   Stoppuhr = cronómetro
+  Störabstand = relación señal-ruido
+  Störabstandsmarge = margen señal-ruido
   Storch = cigüeña
   Störfall = caso de avería
   Störmeldekontakt = contacto de señalización de avería
@@ -8613,6 +9037,7 @@ transfers N
   Streichholz = cerilla
   Streichung = supresión
   Streifen = tira
+  Streifenraster = placa de tiras
   Streifenwagen = coche patrulla
   Streik = huelga
   Streit = disputa
@@ -8621,6 +9046,7 @@ transfers N
   Streitigkeit = disputa
   Streitkräfte = fuerzas armadas
   Stress = estrés
+  Streulichtblende = parasol
   Streusalz = sal de deshielo
   Streuung = dispersión
   Strich = trazo
@@ -8633,7 +9059,11 @@ transfers N
   Strom = corriente
   Strom [MOD:Daten/Zeichen/Eingabe/Ausgabe] = flujo
   Strom [MOD:Luft/Volumen/Masse/Wasser] = flujo
+  Stromabnehmer = toma de corriente
+  Strombezug = consumo de electricidad
   Strommesszange = pinza amperimétrica
+  Stromschleife = bucle de corriente
+  Stromsenke = sumidero de corriente
   Stromsignal = señal de corriente
   Strophe = estrofa
   Strudel = remolino
@@ -8657,6 +9087,7 @@ transfers N
   Stufe = nivel
   Stufe [MOD:Ausgang/Eingang/Verstärker/Entwicklung] = etapa
   Stuhl = silla
+  Stumpfgleis = vía muerta
   Stunde = hora
   Stunde [USE=MODIFIER] = hora
   Stundenplan = horario
@@ -8688,6 +9119,7 @@ transfers N
   Summe = suma
   Summe aus:X = suma de:X
   Summe [USE=MODIFIER] = suma
+  Summenausgang = salida principal
   Sumpf = pantano
   Sünde = pecado
   Sündenbock = chivo expiatorio
@@ -8725,6 +9157,7 @@ transfers N
   Systemzeit = hora del sistema
   Szenario = escenario
   Szene = escena
+  Szenenabruf = llamada de escena
   Szenerie = escenario
   Tab = pestaña
   Tab. = tabla
@@ -8767,7 +9200,9 @@ transfers N
   Tagung = congreso
   Taille = cintura
   Takt = ciclo
+  Taktflanke = flanco de reloj
   Taktik = táctica
+  Taktmerker = marca de ciclo
   Tal = valle
   Talent = talento
   Taler = tálero
@@ -8791,6 +9226,7 @@ transfers N
   Taschenbuch = libro de bolsillo
   Taschengeld = paga
   Taschenrechner = calculadora
+  Taschensender = transmisor de petaca
   Taschentuch = pañuelo
   Task = tarea
   Tasse = taza
@@ -8807,7 +9243,10 @@ transfers N
   Tastenkombination = combinación de teclas
   Tastenkombination = atajo de teclado
   Tastenkürzel = atajo de teclado
+  Tastenprellen = rebote de teclas
   Tastensperre = bloqueo de teclas
+  Tastsensor = sensor pulsador
+  Tastteiler = sonda atenuadora
   Tat = acto
   Tatbestand = hechos
   Täter = autor
@@ -8873,6 +9312,7 @@ transfers N
   Tempel = templo
   Temperatur = temperatura
   Temperaturbeständigkeit = resistencia a la temperatura
+  Temperaturgang = deriva térmica
   Temperaturstufe = nivel de temperatura
   Tempo = ritmo
   Tempolimit = límite de velocidad
@@ -8896,6 +9336,7 @@ transfers N
   Terrororganisation = organización terrorista
   Test = prueba
   Test auf:X = prueba de:X
+  Testabdeckung = cobertura de pruebas
   Testament = testamento
   Testfall = caso de prueba
   Testosteron = testosterona
@@ -8938,12 +9379,16 @@ transfers N
   Thunfisch = atún
   Tiefbau = obra civil
   Tiefe = profundidad
+  Tiefenregler = control de graves
+  Tiefenschärfe = profundidad de campo
   Tiefentladeschutz = protección contra descarga profunda
   Tiefgang = calado
   Tiefgarage = garaje subterráneo
   Tiefkühlfach = compartimento congelador
   Tiefkühlkost = alimentos congelados
   Tiefpunkt = punto más bajo
+  Tiefschlaf = suspensión profunda
+  Tiefsetzsteller = convertidor reductor
   Tier = animal
   Tierart = especie animal
   Tierarzt = veterinario
@@ -8966,15 +9411,18 @@ transfers N
   Tipp zu:X = consejo sobre:X
   Tipp ATTR:erweitert = descripción ampliada
   Tippfehler = errata
+  Tippfrequenz = frecuencia de marcha a impulsos
   Tipphilfe = descripción emergente
   Tisch = mesa
   Tischdecke = mantel
   Tischler = carpintero
+  Tischnetzteil = fuente de alimentación de sobremesa
   Titel = título
   Titelbild = imagen de portada
   Titelgewinn = conquista del título
   Titelleiste = barra de título
   Titelseite = portada
+  Titelsprung = salto de pista
   Titelverteidiger = defensor del título
   Tochter = hija
   Tochtergesellschaft = filial
@@ -8996,6 +9444,8 @@ transfers N
   Tonfall = tono
   Tonne = tonelada
   Tonus = tono
+  Tonwert = valor tonal
+  Tonwertkorrektur = ajuste de niveles
   Topf = olla
   Topflappen = agarrador
   Topfzeit = tiempo de aplicación
@@ -9030,6 +9480,7 @@ transfers N
   Trainerin = entrenadora
   Training = entrenamiento
   Trainingslager = campo de entrenamiento
+  Traktion = tracción
   Traktionskontrolle = control de tracción
   Trampolin = cama elástica
   Träne = lágrima
@@ -9054,6 +9505,7 @@ transfers N
   Trauung = boda
   Treffen = reunión
   Treffer = coincidencia
+  Trefferliste = lista de resultados
   Treiber = controlador
   Treiber für:X = controlador para:X
   Treibhausgas = gas de efecto invernadero
@@ -9063,9 +9515,13 @@ transfers N
   Treibstoff = combustible
   Trend = tendencia
   Trendlinie = línea de tendencia
+  Trennfrequenz = frecuencia de cruce
+  Trenngleis = vía de corte
   Trennlinie = línea de separación
+  Trennschärfe = selectividad
   Trennstelle = punto de separación
   Trennstrich = guion
+  Trenntrafo = transformador de aislamiento
   Trennung = separación
   Trennung von:X = separación de:X
   Trennzeichen = separador
@@ -9083,6 +9539,7 @@ transfers N
   Tribüne = tribuna
   Tribut = tributo
   Trick = truco
+  Triebwagen = automotor
   Triebwerk = motor
   Trikot = camiseta
   Trilogie = trilogía
@@ -9091,6 +9548,7 @@ transfers N
   Trittfläche = superficie de pisada
   Trittfrequenz = cadencia
   Trittleiter = escalera de tijera
+  Trittschallfilter = filtro de corte de graves
   Trittstufe = peldaño
   Triumph = triunfo
   Trockenbau = construcción en seco
@@ -9146,6 +9604,7 @@ transfers N
   Überarbeitung = revisión
   Überbeanspruchung = esfuerzo excesivo
   Überbleibsel = resto
+  Überblendung = fundido
   Überblick = visión general
   Überblick über:X = visión general de:X
   Überdachung = cubierta
@@ -9163,6 +9622,7 @@ transfers N
   Überführung = traslado
   Übergabe = entrega
   Übergabe an:X = entrega a:X
+  Übergabeparameter = parámetro
   Übergang = transición
   Übergang zu:X = transición a:X
   Übergang zwischen:X = transición entre:X
@@ -9172,6 +9632,7 @@ transfers N
   Überhitzungsgefahr = peligro de sobrecalentamiento
   Überhitzungsschutz = protección contra sobrecalentamiento
   Überladeschutz = protección contra sobrecarga
+  Überlagerungsempfänger = receptor superheterodino
   Überlänge = longitud excesiva
   Überlappung = solapamiento
   Überlastkupplung = embrague de sobrecarga
@@ -9186,6 +9647,7 @@ transfers N
   Übermüdung = fatiga
   Übernachtung = pernoctación
   Übernahme = adopción
+  Übernahmefrequenz = frecuencia de cruce
   Überprüfung = comprobación
   Überprüfung auf:X = comprobación de:X
   Überraschung = sorpresa
@@ -9196,6 +9658,7 @@ transfers N
   Überschrift [GEN:Spalte/Zeile] = encabezado
   Überschriftenebene = nivel de título
   Überschuss = excedente
+  Überschussladen = carga con excedentes
   Überschwemmung = inundación
   Übersetzer = traductor
   Übersetzung = traducción
@@ -9203,6 +9666,7 @@ transfers N
   Übersicht = vista general
   Übersicht über:X = vista general de:X
   Übersichtlichkeit = claridad
+  Übersteuerungsreserve = margen de sobrecarga
   Überstreichung = suprarrayado
   Überstunde = hora extraordinaria
   Übertemperaturschutz = protección contra sobretemperatura
@@ -9385,6 +9849,7 @@ transfers N
   Unterordner = subcarpeta
   Unterprogramm = subrutina
   Unterpunkt = subapartado
+  Unterputzeinsatz = mecanismo empotrable
   Unterricht = clase
   Unterroutine = subrutina
   Unterscheidung = distinción
@@ -9447,6 +9912,7 @@ transfers N
   URL = URL
   Urlaub = vacaciones
   Urlauber = turista
+  Urlöschen = borrado total
   Urne = urna
   Ursache = causa
   Ursache für:X = causa de:X
@@ -9569,6 +10035,7 @@ transfers N
   Verfügbarkeit = disponibilidad
   Verfügung = disposición
   Verführung = seducción
+  Vergabe = asignación
   Vergangenheit = pasado
   Vergebung = perdón
   Vergeltung = represalia
@@ -9620,8 +10087,10 @@ transfers N
   Verknüpfung zu:X = enlace a:X
   Verknüpfung mit:X = enlace con:X
   Verknüpfung auf:X = enlace a:X
+  Verknüpfungsergebnis = resultado lógico
   Verkündigung = proclamación
   Verkündung = proclamación
+  Verkürzungsfaktor = factor de velocidad
   Verlag = editorial
   Verlagerung = desplazamiento
   Verlängerung = prolongación
@@ -9634,6 +10103,8 @@ transfers N
   Verlauf [MOD:Befehl/Browser/Suche/Version/Änderung] = historial
   Verlauf [MOD:Temperatur/Spannung/Strom/Druck/Signal] = curva
   Verlauf ATTR:zeitlich = evolución temporal
+  Verlaufsfilter = filtro degradado
+  Verlegekabel = cable de instalación
   Verlegenheit = apuro
   Verleger = editor
   Verleih = alquiler
@@ -9659,6 +10130,7 @@ transfers N
   Vermietung = alquiler
   Vermittler = intermediario
   Vermittlung = mediación
+  Vermittlungsstelle = central telefónica
   Vermögen = patrimonio
   Vermögensschaden = daño patrimonial
   Vermögenswert = activo
@@ -9688,12 +10160,14 @@ transfers N
   Versatz = desplazamiento
   Verschärfung = endurecimiento
   Verschiebung = desplazamiento
+  Verschiebungsfaktor = factor de desplazamiento
   Verschlechterung = deterioro
   Verschleißerscheinung = signo de desgaste
   Verschleißfestigkeit = resistencia al desgaste
   Verschleißzustand = estado de desgaste
   Verschluckungsgefahr = peligro de ingestión
   Verschlüsselung = cifrado
+  Verschlussvorhang = cortinilla del obturador
   Verschlusszeit = velocidad de obturación
   Verschmelzung = fusión
   Verschnitt = recortes
@@ -9709,6 +10183,7 @@ transfers N
   Versicherung = seguro
   Versickerung = infiltración
   Version = versión
+  Versionsstand = versión
   Versöhnung = reconciliación
   Versorgung = alimentación
   Versorgung mit:X = suministro de:X
@@ -9754,6 +10229,7 @@ transfers N
   Verurteilung = condena
   Vervielfältigung = reproducción
   Vervollständigung = compleción
+  Verwacklung = trepidación
   Verwalter = administrador
   Verwaltung = gestión
   Verwaltung [USE=MODIFIER] = administración
@@ -9788,7 +10264,9 @@ transfers N
   Verzeichnis [ATTR:benutzerdefiniert] = índice
   Verzeichnis [^OBJ:ein|fügen] = índice
   Verzeichniseintrag = entrada de índice
+  Verzeichnung = distorsión
   Verzeihung = perdón
+  Verzerrer = distorsionador
   Verzerrung = distorsión
   Verzicht = renuncia
   Verzicht auf:X = renuncia a:X
@@ -9813,6 +10291,7 @@ transfers N
   Vielzahl an:X = gran ^variedad de:X
   Vierbeiner = cuadrúpedo
   Viereck = cuadrilátero
+  Vierleitermessung = medición a cuatro hilos
   Viertel = cuarto
   Viertelfinale = cuartos de final
   Viertelstunde = cuarto de hora
@@ -9854,15 +10333,19 @@ transfers N
   Volksvertreter = representante del pueblo
   Volkswirtschaft = economía nacional
   Volkszählung = censo
+  Vollausschlag = desviación a fondo de escala
   Vollbild = pantalla completa
   Vollbildmodus = modo de pantalla completa
   Vollendung = finalización
   Vollfarbe = color sólido
+  Vollformat = formato completo
   Volllastbetrieb = funcionamiento a plena carga
   Vollmacht = poder
+  Vollsicherung = copia de seguridad completa
   Volltextsuche = búsqueda de texto completo
   Volltreffer = impacto directo
   Vollversammlung = asamblea general
+  Vollverstärker = amplificador integrado
   Vollzeit = tiempo completo
   Vollzug = ejecución
   Volume = volumen
@@ -9879,6 +10362,7 @@ transfers N
   Vorbesitzer = propietario anterior
   Vorbeugung = prevención
   Vorbild = modelo
+  Vorblitz = predestello
   Vordergrund = primer ^plano
   Vordergrundfarbe = color de primer plano
   Vordermann = persona de delante
@@ -9955,6 +10439,7 @@ transfers N
   Vorsicht bei:X = precaución con:X
   Vorsicht vor:X = cuidado con:X
   Vorsichtsmaßnahme = medida de precaución
+  Vorsignal = señal avanzada
   Vorsitz = presidencia
   Vorsitzende = presidente
   Vorsorge = prevención
@@ -9972,6 +10457,7 @@ transfers N
   Vortag = día anterior
   Vorteil = ventaja
   Vorteil gegenüber:X = ventaja "frente a":X
+  Vorteiler = preescalador
   Vortrag = conferencia
   Vortrag über:X = conferencia sobre:X
   Vortragende = presentador
@@ -10015,6 +10501,7 @@ transfers N
   Wahlperiode = legislatura
   Wahlprogramm = programa electoral
   Wahlrecht = derecho de voto
+  Wahlregel = regla de marcación
   Wahlsieg = victoria electoral
   Wahltag = jornada electoral
   Wählton = tono de marcación
@@ -10042,17 +10529,21 @@ transfers N
   Wanderer = excursionista
   Wanderung = caminata
   Wanderweg = sendero
+  Wandlermessung = medida indirecta
   Wange = mejilla
+  Wannenstecker = conector de caja
   Wappen = escudo
   Ware = mercancía
   Ware [USE=MODIFIER] = mercancías
   Wareneingang = entrada de mercancías
+  Warenkorb = carrito de la compra
   Warentest = prueba de productos
   Warenzeichen = marca comercial
   Wärme = calor
   Wärme [USE=MODIFIER] = calor
   Wärme [USE=MODIFIER] = térmico {A}
   Wärmeabgabe = emisión de calor
+  Wärmebild = imagen térmica
   Wärmebrücke = puente térmico
   Wärmeentwicklung = generación de calor
   Wärmeübertrager = intercambiador de calor
@@ -10106,20 +10597,26 @@ transfers N
   Wechsel zu:X = cambio a:X
   Wechsel zwischen:X = cambio entre:X
   Wechsel [USE=MODIFIER] [^MOD:Medium/Datenträger/Laufwerk/Festplatte] = cambio
+  Wechselanteil = componente alterna
+  Wechselblinker = intermitente alterno
   Wechseldatenträger = medio extraíble
   Wechselkurs = tipo de cambio
   Wechselmedium = medio extraíble
+  Wechselschaltung = circuito conmutado
   Wechselwirkung = interacción
   Wechselwirkung mit:X = interacción con:X
   Wecker = despertador
+  Weckruf = llamada de despertador
   Weckzeit = hora de alarma
   Weg = camino
   Weg zu:X = camino a:X
   Weg [MOD:Signal/Strom/Übertragung] = ruta
   Weg [ATTR:einfach/schnell/gut/ander/sicher/üblich] = manera
   Wegbereiter = precursor
+  Wegewahl = enrutamiento
   Wegfall = supresión
   Wegweiser = indicador
+  Wegwerfadresse = dirección desechable
   Wehr = defensa {f}
   Wehrdienst = servicio militar
   Wehrmacht = Wehrmacht
@@ -10128,6 +10625,10 @@ transfers N
   Weibchen = hembra
   Weiblichkeit = feminidad
   Weiche = aguja
+  Weichenantrieb = motor de desvío
+  Weichendecoder = decodificador de desvíos
+  Weichenstraße = itinerario de desvíos
+  Weichenzunge = espadín
   Weichmacher = plastificante
   Weichzeichnenradius = radio de desenfoque
   Weichzeichner = desenfoque
@@ -10154,6 +10655,7 @@ transfers N
   Weise = manera
   Weisheit = sabiduría
   Weisung = instrucción
+  Weitbereichseingang = entrada de amplio rango
   Weite = anchura
   Weiterbildung = formación continua
   Weiterentwicklung = perfeccionamiento
@@ -10162,6 +10664,7 @@ transfers N
   Weitergabe an:X = transmisión a:X
   Weiterleitung = reenvío
   Weiterleitung an:X = reenvío a:X
+  Weiterschaltbedingung = condición de transición
   Weiterverkauf = reventa
   Weitsprung = salto de longitud
   Weizen = trigo
@@ -10169,7 +10672,9 @@ transfers N
   Welle = onda
   Welle [ATTR:elektromagnetisch] = onda
   Welle [MOD:Sinus/Schall/Funk/Licht/Rechteck] = onda
+  Welle [MOD:Funk/Radio/Sinus/Rechteck/Dreieck/Träger/Schall/Licht] = onda
   Wellenlinie = línea ondulada
+  Wellenlöten = soldadura por ola
   Wellness = bienestar
   Wellpappe = cartón ondulado
   Welpe = cachorro
@@ -10178,6 +10683,7 @@ transfers N
   Weltanschauung = visión del mundo
   Weltbild = visión del mundo
   Weltcup = Copa del Mundo
+  Weltempfänger = receptor multibanda
   Weltherrschaft = dominio del mundo
   Weltkrieg = guerra mundial
   Weltkulturerbe = patrimonio de la humanidad
@@ -10191,6 +10697,7 @@ transfers N
   Weltuntergang = fin del mundo
   Wende = giro
   Wendepunkt = punto de inflexión
+  Wendezug = tren reversible
   Wendung = giro
   Werbespot = anuncio publicitario
   Werbung = publicidad
@@ -10229,6 +10736,7 @@ transfers N
   Wettervorhersage = previsión del tiempo
   Wettkampf = competición
   Wettlauf = carrera
+  Wettlaufsituation = condición de carrera
   Wettstreit = competición
   Wetzstein = piedra de afilar
   Whirlpool = bañera de hidromasaje
@@ -10264,6 +10772,7 @@ transfers N
   Wiese = prado
   Wiki = wiki
   Wikinger = vikingo
+  Wildkamera = cámara de fototrampeo
   Wildnis = naturaleza salvaje
   Wildschwein = jabalí
   Wille = voluntad
@@ -10271,11 +10780,14 @@ transfers N
   Willkür = arbitrariedad
   Wimper = pestaña
   Wind = viento
+  Wind [USE=MODIFIER] = viento
   Windel = pañal
   Windkraft = energía eólica
   Windlast = carga de viento
   Windpark = parque eólico
   Windrad = aerogenerador
+  Windschutz = paravientos
+  Windwächter = sensor de viento
   Winkel = ángulo
   Winkel zwischen:X = ángulo entre:X
   Winkel [USE=MODIFIER] = ángulo
@@ -10308,7 +10820,9 @@ transfers N
   Wirtschaftswachstum = crecimiento económico
   Wirtschaftswissenschaft = ciencias económicas
   Wirtshaus = taberna
+  Wirtssystem = sistema anfitrión
   Wischmopp = mopa
+  Wischrelais = relé de intervalo
   Wischwasser = líquido limpiaparabrisas
   Wissen = conocimiento
   Wissen über:X = conocimiento de:X
@@ -10321,6 +10835,7 @@ transfers N
   Witwe = viuda
   Witz = chiste
   WLAN = WLAN
+  Wobbelgenerator = generador de barrido
   Woche = semana
   Woche [USE=MODIFIER] = semanal {A}
   Woche [USE=MODIFIER] = semana
@@ -10379,6 +10894,7 @@ transfers N
   Wunschliste = lista de deseos
   Würdigung = reconocimiento
   Wurf = lanzamiento
+  Wurfantenne = antena de hilo
   Würfel = cubo
   Wurm = gusano
   Wurst = salchicha
@@ -10399,6 +10915,8 @@ transfers N
   Zahlenwert = valor numérico
   Zähler = contador
   Zähler [MOD:Strom/Energie/Wasser/Gas/Wärme/Einspeisung/Bezug/Drehstrom] = contador
+  Zählerplatz = panel de contadores
+  Zählpunkt = punto de medida
   Zahlung = pago
   Zählung = recuento
   Zahlungsmittel = medio de pago
@@ -10449,6 +10967,8 @@ transfers N
   Zeigefinger = dedo índice
   Zeiger = puntero
   Zeiger auf:X = puntero a:X
+  Zeigerarithmetik = aritmética de punteros
+  Zeigerausschlag = desviación de la aguja
   Zeile = línea
   Zeile = fila
   Zeile [MOD:Tabelle/Matrix/Ergebnis/Daten] = fila
@@ -10473,11 +10993,14 @@ transfers N
   Zeit = tiempo
   Zeit = hora
   Zeit [ATTR:lokal/aktuell] = hora
+  Zeitablenkung = barrido
   Zeitabstand = intervalo de tiempo
   Zeitachse = línea de tiempo
   Zeitalter = era
   Zeitangabe = indicación de tiempo
   Zeitaufwand = tiempo necesario
+  Zeitautomatik = prioridad de apertura
+  Zeitbasis = base de tiempos
   Zeitdauer = duración
   Zeiteinheit = unidad de tiempo
   Zeitgeist = espíritu de la época
@@ -10504,6 +11027,7 @@ transfers N
   Zellbereich = área de celdas
   Zellbezug = referencia de celda
   Zelle = celda
+  Zellenausgleich = equilibrado de celdas
   Zellenbereich = intervalo de celdas
   Zellinhalt = contenido de la celda
   Zellvorlage = estilo de celda
@@ -10513,6 +11037,7 @@ transfers N
   Zentimeter = centímetro
   Zentralbank = banco central
   Zentrale = central
+  Zentralplatte = placa central
   Zentralrat = consejo central
   Zentrum = centro
   Zentrum [USE=MODIFIER] = central {A}
@@ -10630,6 +11155,7 @@ transfers N
   Zuordnung = asignación
   Zuordnung zu:X = asignación a:X
   Zurückhaltung = moderación
+  Zurüstteil = pieza de detalle
   Zusage = compromiso
   Zusammenarbeit = colaboración
   Zusammenarbeit mit:X = colaboración con:X
@@ -10682,6 +11208,7 @@ transfers N
   Zwangsarbeit = trabajo forzado
   Zweck = fin
   Zweckentfremdung = uso indebido
+  Zweierkomplement = complemento a dos
   Zweifel = duda
   Zweifel an:X = duda sobre:X
   Zweifelsfall = caso de duda

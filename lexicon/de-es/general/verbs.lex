@@ -30,6 +30,7 @@ transfers V
   ab|decken [USE=MODIFIER] = cubierta {N}
   ab|dichten = sellar
   ab|dichten gegen:X = sellar contra:X
+  ab|dimmen = atenuar
   ab|docken = desacoplar
   ab|drehen = cerrar
   ab|drehen [OBJ:Bremsscheibe/Welle/Werkstück] = tornear
@@ -108,6 +109,7 @@ transfers V
   ab|klemmen = desconectar
   ab|klingen = disminuir
   ab|klopfen = sacudir
+  ab|kneifen = cortar
   ab|knicken = doblar
   ab|kochen = hervir
   ab|koppeln = desacoplar
@@ -147,6 +149,7 @@ transfers V
   ab|leiten REFL von:X = derivarse de:X
   ab|lenken = desviar
   ab|lenken von:X = distraer de:X
+  ab|lernen = desemparejar
   ab|lesen = leer
   ab|lesen an:X = leer en:X
   ab|lesen [OBJ:Fehlercode/Zählerstand/Messwert] = leer
@@ -163,6 +166,7 @@ transfers V
   ab|melden [USE=MODIFIER] = cierre de sesión {N}
   ab|messen = medir
   ab|mildern = mitigar
+  ab|mischen = mezclar
   ab|montieren = desmontar
   ab|nehmen = retirar
   ab|nehmen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Leistung/Druck/Spannung/Kapazität/Wert/Temperatur/Drehzahl/Helligkeit/Geschwindigkeit/Qualität/Strom] = disminuir
@@ -259,6 +263,7 @@ transfers V
   ab|sondern = separar
   absorbieren = absorber
   ab|spalten = separar
+  ab|specken = reducir
   ab|speichern = guardar
   ab|sperren = cerrar
   ab|sperren [OBJ:Bereich/Gefahrenbereich/Arbeitsbereich/Baustelle] = acordonar
@@ -361,6 +366,7 @@ transfers V
   ab|zielen = apuntar
   ab|zielen auf:X = apuntar a:X
   ab|zweigen = derivar
+  ab|zwicken = cortar
   achten = prestar atención
   achten auf:da- [CLAUSE] = asegurarse
   achten auf:X [auf:@DIRECTED] = prestar atención a:X
@@ -574,6 +580,7 @@ transfers V
   an|passen IOBJ:X = adaptar a:X
   an|passen REFL an:X [an:@DIRECTED] = adaptarse a:X
   an|passen an:X [OBJ:Schnitttiefe/Drehzahl/Geschwindigkeit/Höhe/Druck] [an:@DIRECTED] = ajustar a:X
+  an|peilen = apuntar a
   an|pingen = hacer ping a
   an|prangern = denunciar
   an|pressen = presionar
@@ -731,6 +738,7 @@ transfers V
   auf|blähen = hinchar
   auf|blähen [^ATTR:Akku/Batterie/Zelle/Kondensator] = hinchar
   auf|blasen = inflar
+  auf|blenden = mostrar
   auf|blinken = parpadear
   auf|blitzen = destellar
   auf|bocken = levantar con gato
@@ -770,6 +778,7 @@ transfers V
   auf|geben = abandonar
   auf|geben [OBJ:Bestellung] = realizar
   auf|gehen = abrirse
+  auf|gleisen = encarrilar
   auf|gliedern = desglosar
   auf|greifen = retomar
   auf|halten = detener
@@ -895,6 +904,7 @@ transfers V
   auf|schrumpfen = montar por contracción
   auf|schweißen = soldar
   auf|schwenken = abrir
+  auf|schwingen = oscilar
   auf|setzen = colocar
   auf|setzen auf:X = colocar sobre:X
   auf|setzen [OBJ:System/Server] = configurar
@@ -929,6 +939,7 @@ transfers V
   auf|suchen [OBJ:Werkstatt/Fachwerkstatt/Fachbetrieb/Vertragswerkstatt] = acudir a
   auf|summieren = sumar
   auf|tanken = repostar
+  auf|tasten = activar
   auf|tauchen = aparecer
   auf|tauen = descongelar
   auf|teilen = dividir
@@ -994,6 +1005,7 @@ transfers V
   aus|bremsen = frenar
   aus|brennen = quemar
   aus|bringen = esparcir
+  aus|buchen = dar de baja
   aus|bürsten = cepillar
   aus|checken = extraer
   aus|dehnen = expandir
@@ -1845,6 +1857,7 @@ transfers V
   chillen = relajarse
   chloren = clorar
   codieren = codificar
+  committen = confirmar
   compilieren = compilar
   crimpen = crimpar
   da|bleiben = quedarse
@@ -1910,6 +1923,7 @@ transfers V
   denken an:da- [CLAUSE] = recordar
   denken an:da- [INF] = recordar
   denken für:X [VOICE=PASSIVE] = pensar para:X
+  deployen = desplegar
   deponieren = depositar
   deportieren = deportar
   deprimieren = deprimir
@@ -2007,9 +2021,12 @@ transfers V
   durch|gehen = repasar
   durch|halten = aguantar
   durch|hängen = combarse
+  durch|klingeln = timbrar
   durch|kommen = pasar
+  durch|kontaktieren = metalizar
   durch|lassen = dejar pasar
   durchlaufen = recorrer
+  durch|legieren = cortocircuitarse
   durch|leiten = conducir
   durch|lesen = leer
   durchleuchten = radiografiar
@@ -2047,6 +2064,7 @@ transfers V
   durchstechen = perforar
   durch|stecken = pasar
   durch|stellen = pasar
+  durch|steuern = saturar
   durchstöbern = explorar
   durchstoßen = perforar
   durch|streichen = tachar
@@ -2187,6 +2205,7 @@ transfers V
   ein|klinken = enganchar
   ein|klipsen = encajar
   ein|knicken = doblar
+  ein|kommentieren = descomentar
   ein|kompilieren = compilar
   ein|koppeln = acoplar
   ein|koppeln in:X [in:@DIRECTED] = acoplarse en:X
@@ -2231,6 +2250,7 @@ transfers V
   ein|ordnen in:X [in:@DIRECTED] = clasificar en:X
   ein|packen = embalar
   ein|passen = ajustar
+  ein|pegeln = nivelar
   ein|pendeln = estabilizarse
   ein|pflegen = incorporar
   ein|planen = planificar
@@ -2349,6 +2369,7 @@ transfers V
   ein|stellen [OBJ:Sender/Radiosender] = sintonizar
   ein|stellen REFL [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Erfolg/Wirkung/Effekt/Gleichgewicht/Besserung] = producirse
   ein|streichen = untar
+  ein|streuen = inducir
   ein|strömen = entrar
   ein|stufen = clasificar
   ein|stufen als:X = clasificar como:X
@@ -2482,6 +2503,7 @@ transfers V
   entprellen = eliminar los rebotes de
   entpuppen = revelarse
   entpuppen REFL als:X = revelarse como:X
+  entrauschen = limpiar de ruido
   entrichten = abonar
   entriegeln = desbloquear
   entrosten = desoxidar
@@ -2966,6 +2988,7 @@ transfers V
   folgen aus:X = deducirse de:X
   folgern = deducir
   foltern = torturar
+  forcen = forzar
   forcieren = forzar
   fordern = exigir
   fordern von:X = exigir a:X
@@ -2974,6 +2997,7 @@ transfers V
   fördern [OBJ:Entwicklung/Korrosion/Wachstum/Gesundheit/Zusammenarbeit] = favorecer
   fördern [USE=MODIFIER] = transporte {N}
   fördern [SUBJ:Pumpe/Verdichter/Kompressor] = bombear
+  forken = bifurcar
   formalisieren = formalizar
   formatieren = formatear
   formen = moldear
@@ -3326,6 +3350,7 @@ transfers V
   hantieren = manipular
   harmonisieren = armonizar
   härten = templar
+  hashen = hashear
   hassen = odiar
   hauchen = susurrar
   häufen = amontonar
@@ -3536,6 +3561,7 @@ transfers V
   hinzu|rechnen = sumar
   hinzu|ziehen = consultar
   hobeln = cepillar
+  hoch|dimmen = intensificar
   hoch|drücken = empujar hacia arriba
   hoch|fahren = arrancar
   hoch|fahren [OBJ:Drehzahl/Temperatur/Leistung] = aumentar
@@ -4115,6 +4141,8 @@ transfers V
   melden REFL zu:Wort = pedir la palabra
   melden [USE=MODIFIER] = señalización {N}
   melken = ordeñar
+  mergen = fusionar
+  mergen in:X [in:@DIRECTED] = fusionar en:X
   merken = notar
   merken REFL = recordar
   messen = medir
@@ -4152,6 +4180,7 @@ transfers V
   mit|laufen = funcionar a la vez
   mit|lesen = leer
   mit|liefern = suministrar
+  mit|loggen = registrar
   mit|machen = participar
   mit|nehmen = llevar
   mit|reden = opinar
@@ -4171,6 +4200,7 @@ transfers V
   mixen = batir
   mobben = acosar
   mobilisieren = movilizar
+  mocken = simular
   modellieren = modelar
   moderieren = presentar
   modernisieren = modernizar
@@ -4223,6 +4253,7 @@ transfers V
   nach|legen [OBJ:Holz/Wäsche/Brennstoff] = añadir
   nach|lesen = consultar
   nach|liefern = entregar posteriormente
+  nach|löten = repasar
   nach|machen = imitar
   nach|messen = volver a medir
   nach|prüfen = verificar
@@ -4448,10 +4479,12 @@ transfers V
   publizieren = publicar
   puffern = almacenar en búfer
   pulen = pelar
+  pullen = descargar
   pulsieren = pulsar
   pumpen = bombear
   pumpen [USE=MODIFIER] = bombeo {N}
   pürieren = triturar
+  pushen = enviar
   putzen = limpiar
   putzen [OBJ:Zahn] = cepillar
   quadrieren = elevar al cuadrado
@@ -4595,6 +4628,8 @@ transfers V
   rücken = mover
   rücken in:Mittelpunkt = pasar al primer plano
   rück|setzen = restablecer
+  rück|speisen = realimentar
+  rück|speisen in:X [in:@DIRECTED] = realimentar a:X
   rudern = remar
   rufen = llamar
   rufen zu:Hilfe = pedir ayuda
@@ -4660,6 +4695,9 @@ transfers V
   schämen REFL = avergonzarse
   scharen = reunir
   schärfen = afilar
+  scharf|schalten = armar
+  scharf|stellen = enfocar
+  scharf|stellen auf:X = enfocar OBJ:X
   schattieren = sombrear
   schätzen = estimar
   schauen = mirar
@@ -5508,6 +5546,7 @@ transfers V
   um|setzen [OBJ:Maschine/Last/Leiter/Gerüst] = trasladar
   um|sortieren = reordenar
   umspülen = bañar
+  um|spuren = cambiar de ancho
   um|stecken = cambiar de conexión
   um|steigen = cambiar
   um|steigen auf:X [auf:@DIRECTED] = cambiar a:X
@@ -5583,6 +5622,7 @@ transfers V
   unterziehen IOBJ:X = someter a:X
   updaten = actualizar
   upgraden = actualizar
+  urlöschen = borrar totalmente
   urteilen = juzgar
   validieren = validar
   variieren = variar
@@ -5852,6 +5892,7 @@ transfers V
   vernichten = destruir
   vernickeln = niquelar
   vernieten = remachar
+  verodern = combinar con OR
   veröffentlichen = publicar
   verordnen = prescribir
   verpacken = embalar
@@ -5902,6 +5943,7 @@ transfers V
   verschieben [OBJ:Datei/Cursor/Objekt/Fokus/Ebene/Text] an:X [an:@DIRECTED] = mover a:X
   verschieben REFL = desplazarse
   verschlafen = quedarse dormido
+  verschlagworten = etiquetar
   verschlechtern = empeorar
   verschlechtern REFL = empeorar
   verschleiern = ocultar
@@ -6020,6 +6062,7 @@ transfers V
   vertuschen = encubrir
   verüben = cometer
   verüben [OBJ:Anschlag/Attentat] = perpetrar
+  verunden = combinar con AND
   verunglücken = sufrir un accidente
   verunreinigen = contaminar
   verunsichern = desconcertar
@@ -6151,6 +6194,7 @@ transfers V
   vor|herrschen = predominar
   vorher|sagen = predecir
   vorher|sehen = prever
+  vor|hören = preescuchar
   vor|installieren = preinstalar
   vor|kommen = aparecer
   vor|kommen [CLAUSE] = ocurrir
@@ -6266,6 +6310,7 @@ transfers V
   weg|schleudern = proyectar
   weg|schneiden = recortar
   weg|schwenken = apartar
+  weg|sichern = guardar
   weg|spülen = eliminar con agua
   weg|werfen = tirar
   weg|wischen = limpiar
@@ -6311,6 +6356,8 @@ transfers V
   weiter|senden = reenviar
   weiter|suchen = seguir buscando
   weiter|verarbeiten = seguir procesando
+  weiter|verbinden = transferir
+  weiter|verbinden mit:X = transferir a:X
   weiter|verbreiten = redistribuir
   weiter|verfolgen = seguir
   weiter|verkaufen = revender

@@ -12,17 +12,6 @@ transfers N
   Add-on = complemento
   Admin = administrador
   Alphazeichen = carácter alfabético
-  Anzeige = visualización
-  Druckbereich = intervalo de impresión
-  Einstellung = configuración
-  Empfänger = destinatario
-  Griff = tirador
-  Palette = paleta
-  Platte = disco
-  Rechner = equipo
-  Sicherung = copia de seguridad
-  Taste = tecla
-  Voreinstellung = preajuste
   Änderungsprotokoll = registro de cambios
   Anfangsnummer = número inicial
   Ankersymbol = icono de ancla
@@ -37,6 +26,7 @@ transfers N
   Anweisung [MOD:SQL] = instrucción
   Anweisungsblock = bloque de instrucciones
   Anwendungsfall = caso de uso
+  Anzeige = visualización
   Arbeitsbereich = espacio de trabajo
   Arbeitsfläche = área de trabajo
   Arbeitsplatz = escritorio
@@ -150,6 +140,7 @@ transfers N
   Druck = impresión
   Druck [GEN:Stift] = presión
   Druck [GEN:Dokument/Seite] = impresión
+  Druckbereich = intervalo de impresión
   Druckseite = página impresa
   Durchsatz = rendimiento
   Ebene = capa
@@ -165,8 +156,10 @@ transfers N
   Eingabematrix = matriz de entrada
   Einmalpasswort = contraseña de un solo uso
   Einrichtung = configuración
+  Einstellung = configuración
   Elternelement = elemento padre
   Emoji = emoji
+  Empfänger = destinatario
   Endgerät = dispositivo
   Endlosschleife = bucle infinito
   Endpunkt = punto de conexión
@@ -207,6 +200,7 @@ transfers N
   Frontend = frontend
   Gegenstelle = equipo remoto
   Grafikfeld = cuadro de imagen
+  Griff = tirador
   Gruppenfeld = cuadro de grupo
   Gültigkeitskriterium = criterio de validación
   Gültigkeitsregel = regla de validación
@@ -310,6 +304,7 @@ transfers N
   Paketquelle = repositorio
   Paketverlust = pérdida de paquetes
   Paketverwaltung = gestión de paquetes
+  Palette = paleta
   Palettendialog = diálogo de paletas
   Pausenfolie = diapositiva de pausa
   Pfaddialog = diálogo de rutas
@@ -319,6 +314,7 @@ transfers N
   Pinseldialog = diálogo de pinceles
   Pipeline = canalización
   Pipette = cuentagotas
+  Platte = disco
   Playlist = lista de reproducción
   Plugin = complemento
   Pop-up = ventana emergente
@@ -342,6 +338,7 @@ transfers N
   Raum = espacio
   Rechenleistung = potencia de cálculo
   Rechenzentrum = centro de datos
+  Rechner = equipo
   Rechnernamenauflösung = resolución de nombres de equipo
   Rechnernamensauflösung = resolución de nombres de equipo
   Refactoring = refactorización
@@ -386,6 +383,7 @@ transfers N
   Sicherheit [USE=MODIFIER] = seguridad
   Sicherheitsgrund = motivo de seguridad
   Sicherheitslücke = vulnerabilidad
+  Sicherung = copia de seguridad
   Silbentrennungsbereich = zona de división
   Skalierbarkeit = escalabilidad
   Snapshot = instantánea
@@ -440,6 +438,7 @@ transfers N
   Tabellenschutz = protección de hoja
   Tabellenverzeichnis = índice de tablas
   Tablet = tableta
+  Taste = tecla
   Technik = técnica
   Teilintervall = intervalo secundario
   Teilobjekt = subobjeto
@@ -485,6 +484,7 @@ transfers N
   Verbindungsabbruch = pérdida de conexión
   Verbindungsaufbau = establecimiento de la conexión
   Vererbung = herencia
+  Verklemmung = interbloqueo
   Verknüpfung ATTR:symbolisch = enlace simbólico
   Verlauf = degradado
   Verlauf [USE=MODIFIER] = historial
@@ -501,6 +501,7 @@ transfers N
   Virenschutz = protección antivirus
   Virus = virus
   Vollbildschirmmodus = modo de pantalla completa
+  Voreinstellung = preajuste
   Vorgabe = valor predeterminado
   Vorgabe [USE=MODIFIER] = valor predeterminado
   Vorgang = operación

@@ -191,6 +191,7 @@ words N
   Blitzschutz m no-plural
   Blockheizkraftwerk n -e device
   Blockschaltbild n -er
+  Bodenwelle f -n
   Bordnetz n -e
   Bordspannung f -en
   Brandmeldeanlage f -n device
@@ -1045,6 +1046,7 @@ words N
   Rückführkreis m -e
   Rückführung f -en
   Rückkopplung f -en
+  Rücklaufzeit f -en
   Rückleiter m same
   Rückspeisung f -en PF=in
   Rückstelltaste f -n

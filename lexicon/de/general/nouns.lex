@@ -3,19 +3,24 @@ words N
   Abbau m no-plural event
   Abbaubarkeit f no-plural
   Abbildung f -en numbered
+  Abbildungsmaßstab m umlaut-e
+  Abblockkondensator m -en
   Abdruck m umlaut-e
   Abfallschlüssel m same
+  Abfallverzögerung f -en
   Abfolge f -n
   Abfuhr f -en
   Abgastemperatur f -en
   Abhängigkeit f -en PF=von
   Abhängung f -en
   Abhilfemaßnahme f -n
+  Abhörlautstärke f -n
   Abkantung f -en
   Abkühlzeit f -en time
   Abkürzung f -en PF=für
   Ablage f -n
   Ablagefach n umlaut-er
+  Ablaufsprache f -n
   Ablegereife f no-plural
   Abluftbetrieb m no-plural event
   Abnahmeprüfung f -en event
@@ -47,6 +52,7 @@ words N
   Abstand m umlaut-e PF=von/zu/zwischen
   Abstandhalter m same
   Abstellfläche f -n
+  Abstellgleis n -e
   Abstellraum m umlaut-e place
   Abstract m n -s
   Abstrich m -e
@@ -68,6 +74,7 @@ words N
   Addition f -en
   Administratorhandbuch n umlaut-er
   Adresse f -n
+  Adressvergabe f -n
   Agent m weak-noun
   Aggregatfunktion f -en
   Aggregatzustand m umlaut-e
@@ -79,6 +86,7 @@ words N
   Aktie f -n
   Aktienkurs m -e
   Aktion f -en
+  Aktivbox f -en
   Aktivierung f -en event
   Aktivierungsreihenfolge f -n
   Aktivität f -en
@@ -92,10 +100,12 @@ words N
   Alternative f -n PF=zu
   Alterungsbeständigkeit f no-plural
   Altglas n no-plural
+  Altlast f -en
   Altmetall n -e
   Altpapier n no-plural
   Alufolie f -n
   Amputation f -en
+  Amtsholung f -en
   Analyse f -n event
   Anbieter m same person
   Anbindung f -en
@@ -104,6 +114,7 @@ words N
   Andruck m no-plural
   Anfahrt f -en event
   Anfahrtskosten f plural-only
+  Anfahrverzögerung f -en
   Anfall m umlaut-e
   Anfälligkeit f -en
   Anfang m umlaut-e
@@ -128,6 +139,9 @@ words N
   Anlauf m umlaut-e event
   Anlaufzeit f -en time
   Anleitung f -en PF=zu
+  Anlernmodus m irregular-plural plural=Anlernmodi
+  Anlerntaste f -n
+  Anlernvorgang m umlaut-e event
   Anmeldung f -en event PF=an/bei
   Anmerkung f -en PF=zu
   Annäherung f -en PF=an
@@ -135,6 +149,7 @@ words N
   Annahme f -n
   Annahmestelle f -n place
   Anordnung f -en
+  Anpassgerät n -e device
   Anpassung f -en PF=an
   Anprall m no-plural
   Anreicherung f -en
@@ -144,14 +159,20 @@ words N
   Ansage f -n
   Ansatz m umlaut-e
   Ansaughöhe f -n
+  Anschlagdynamik f no-plural
   Anschliff m -e
   Anschluss m umlaut-e numbered PF=an
   Anschluß m irregular-plural plural=Anschlüsse
   Anschlussarbeit f -en event
+  Anschlussbein n -e
+  Anschlussgleis n -e
   Anschnitt m -e
   Ansicht f -en labelled
+  Ansprechüberwachung f -en
+  Ansteckmikrofon n -e
   Anstellwinkel m same
   Anteil m -e PF=an
+  Antennenweiche f -n
   Antialiasing n no-plural
   Antwort f -en PF=auf
   Anweisung f -en labelled PF=auf/zu
@@ -160,10 +181,13 @@ words N
   Anwendungsbeispiel n -e PF=für
   Anwendungsbereich m -e place
   Anwendungsprogrammierschnittstelle f -n
+  Anwesenheit f no-plural
+  Anwesenheitssimulation f -en
   Anzahl f -en measured PF=an/von
   Anzeige f -n
   Anzeigegerät n -e device
   Anzeigeprogramm n -e
+  Anzugsverzögerung f -en
   Anzündholz n no-plural
   Apostroph m -e
   App f -s
@@ -187,6 +211,7 @@ words N
   Arbeitsplatz m umlaut-e place
   Arbeitsplatzgrenzwert m -e
   Arbeitsplatzsicherheit f no-plural
+  Arbeitspreis m -e
   Arbeitsraum m umlaut-e place
   Arbeitsschritt m -e
   Arbeitsschutzkleidung f no-plural
@@ -210,9 +235,12 @@ words N
   Atemschutzmaske f -n
   Atemstillstand m no-plural
   Atemweg m -e
+  Ätzbad n umlaut-er
   Audio n -s
   Aufbau m irregular-plural plural=Aufbauten
   Aufbauanleitung f -en
+  Aufbewahrungsfrist f -en
+  Aufdachanlage f -n
   Aufdruck m -e
   Auffahrt f -en
   Auffälligkeit f -en
@@ -220,6 +248,7 @@ words N
   Aufgabe f -n
   Aufhebung f -en
   Aufheizzeit f -en time
+  Aufhellblitz m -e
   Aufklappmenü n -s
   Auflaufform f -en
   Auflieger m same
@@ -245,10 +274,13 @@ words N
   Aufwand m umlaut-e
   Aufwärmzeit f -en time
   Aufwicklung f -en
+  Aufzählungstyp m -en
   Aufzeichnung f -en event
   Auge n -n body
+  Augenblickswert m -e
   Augendusche f -n
   Augenkontakt m -e
+  Augenmuschel f -n
   Augenreizung f -en
   Augenschaden m umlaut
   Augenschutz m no-plural
@@ -256,6 +288,7 @@ words N
   Augenverletzung f -en
   Ausbesserung f -en event
   Ausbeute f -n
+  Ausblendfrequenz f -en
   Ausblühung f -en
   Ausbuchtung f -en
   Ausdruck m umlaut-e
@@ -275,11 +308,13 @@ words N
   Auskunft f umlaut-e PF=über
   Auslagerung f -en
   Auslauf m umlaut-e
+  Auslauframpe f -n
   Auslaufstrecke f -n
   Auslaufzeit f -en time
   Auslenkung f -en
   Auslieferungszustand m umlaut-e
   Ausnahme f -n PF=von
+  Ausregelzeit f -en
   Ausreise f -n event
   Ausrichtung f -en
   Ausriss m -e
@@ -297,6 +332,9 @@ words N
   Außentemperatur f -en
   Außerbetriebsetzung f -en event
   Aussetzer m same
+  Ausspielweg m -e
+  Aussteuerung f -en
+  Aussteuerungsanzeige f -n
   Ausstieg m -e
   Ausstoß m umlaut-e
   Austausch m no-plural event PF=gegen
@@ -305,11 +343,13 @@ words N
   Auswahlmöglichkeit f -en
   Auswertung f -en event
   Auswirkung f -en PF=auf
+  Autarkiegrad m -e
   Authentifizierung f -en event
   Authentizität f no-plural
   Auto n -s
   Automatikbetrieb m no-plural event
   Automatikprogramm n -e
+  Babyzelle f -n
   Backform f -en
   Backpapier n no-plural
   Backpulver n no-plural
@@ -317,17 +357,20 @@ words N
   Backup n -s event
   Backzeit f -en time
   Bahn f -en
+  Bake f -n
   Balance f -n
   Balken m same
   Balkendiagramm n -e
   Band n umlaut-er
   Bandmaß n -e
+  Bandsperre f -n
   Barriere f -n
   Barrierefreiheit f no-plural
   Bartschneider m same device
   Barwert m -e
   Basis f irregular-plural plural=Basen
   Basisfunktion f -en
+  Bassreflexrohr n -e
   Batteriebetrieb m no-plural event
   Batteriekontakt m -e
   Bau m irregular-plural plural=Bauten
@@ -375,10 +418,17 @@ words N
   Begriff m -e labelled
   Begrüßung f -en
   Behandlung f -en event
+  Behang m umlaut-e
+  Behanghöhe f -n
   Beiblatt n umlaut-er
+  Beinchen n same
   Beipack m no-plural
   Beispiel n -e numbered PF=für
   Belastungsprüfung f -en event
+  Belegtmelder m same
+  Belichtungskorrektur f -en
+  Belichtungsmesser m same device
+  Belichtungsreihe f -n
   Bemessungswert m -e
   Benennung f -en
   Benommenheit f no-plural
@@ -391,6 +441,8 @@ words N
   Berechnung f -en event
   Berechtigung f -en PF=für/zu
   Bereich m -e labelled PF=zwischen
+  Bereichsendwert m -e
+  Bereichswahl f no-plural
   Bereifung f -en
   Bereitschaftsbetrieb m no-plural event
   Bereitstellung f -en event
@@ -417,6 +469,10 @@ words N
   Bestimmtheitsmaß n -e
   Bestimmung f -en
   Bestrahlung f -en
+  Bestückungsautomat m weak-noun device
+  Bestückungsdruck m -e
+  Bestückungsplan m umlaut-e
+  Bestückungsseite f -n
   Besuch m -e event
   Betätigung f -en event
   Betrachter m same
@@ -429,6 +485,7 @@ words N
   Betriebsbereitschaft f no-plural
   Betriebsdauer f no-plural time
   Betriebserlaubnis f -se
+  Betriebsfunk m no-plural
   Betriebsgewicht n -e
   Betriebspause f -n event
   Betriebspersonal n no-plural person
@@ -449,6 +506,7 @@ words N
   Biegefestigkeit f no-plural
   Bild n -er numbered
   Bildauflösung f -en
+  Bildausschnitt m -e
   Bildbreite f -n
   Bildlauf m no-plural
   Bildpunkt m -e
@@ -456,6 +514,7 @@ words N
   Bildschirmfoto n -s
   Bildschirmschoner m same
   Bildtrommel f -n
+  Bildwinkel m same
   Bildzeichen n same
   Binde f -n
   Bindemittel n same
@@ -465,20 +524,30 @@ words N
   Blase f -n
   Blasenbildung f no-plural
   Blatt n umlaut-er
+  Blätterfunktion f -en
   Bleichmittel n same
+  Blendenautomatik f no-plural
+  Blendenstufe f -n
+  Blendenvorwahl f no-plural
+  Blendenzahl f -en
   Blendgefahr f -en hazard
   Blick m -e PF=auf
   Blindabdeckung f -en
   Blitzlicht n -er
+  Blitzschuh m -e
   Block m umlaut-e
   Blockierschutz m no-plural
   Blocksatz m no-plural
+  Blockstrecke f -n
   Blume f -n
   Bodenabstand m umlaut-e
   Bodenkontakt m -e
   Bogenmaß n no-plural
+  Bogenweiche f -n
   Bohrbild n -er
+  Bordmittel n same
   Bordstein m -e
+  Börsenstrompreis m -e
   Böschung f -en
   Box f -en
   Brandbekämpfung f no-plural
@@ -509,6 +578,7 @@ words N
   Briefumschlag m umlaut-e
   Broschüre f -n
   Brotbackautomat m weak-noun device
+  Brotkrumennavigation f -en
   Bruch m umlaut-e
   Bruchfestigkeit f no-plural
   Bruchgefahr f -en hazard
@@ -516,6 +586,8 @@ words N
   Bruchstück n -e
   Bruchteil m -e
   Brühvorgang m umlaut-e event
+  Brummschleife f -n
+  Brummspannung f -en
   Bruttogewicht n -e
   Buche f -n
   Buchse f -n
@@ -524,6 +596,7 @@ words N
   Bullauge n -n
   Bündel n same
   Buntwäsche f no-plural
+  Bürdenspannung f -en
   Büroklammer f -n
   Byte n -s unit
   CD f -s
@@ -555,10 +628,12 @@ words N
   Dämmmaterial n irregular-plural plural=Dämmmaterialien
   Dämon m -en
   Dampfbildung f no-plural
+  Dampföl n -e
   Dampfreiniger m same
   Dampfstoß m umlaut-e
   Dampfstrahlgerät n -e device
   Dämpfung f -en
+  Dämpfungsglied n -er
   Darlehen n same
   Darstellung f -en
   Dateiendung f -en
@@ -605,8 +680,11 @@ words N
   Dienstag m -e time
   Differenz f -en PF=zu/zwischen
   Digitalkamera f -s device
+  Digitalzentrale f -n device
   Dimension f -en
   Ding n -e
+  Dioptrie f -n
+  Dioptrienausgleich m no-plural
   Disk f -s
   Display n -s
   Distanz f -en PF=zu
@@ -618,21 +696,30 @@ words N
   Dokumentende n -n
   Dollar m -s unit
   Domäne f -n
+  Doppelader f -n
   Doppelkreuz n -e
   Doppelpunkt m -e
   Doppelstrich m -e
+  Doppeltraktion f -en
   Dose f -n
   Download m -s event
   Dragmodus m irregular-plural plural=Dragmodi
+  Drahtauslöser m same
+  Drahtwiderstand m umlaut-e
   Drall m no-plural
   Drang m no-plural
   Draufsicht f -en
   Drehfeld n -er labelled
+  Drehgestell n -e
+  Drehkondensator m -en
   Drehrichtungsumschalter m same
+  Drehscheibe f -n
   Drehspieß m -e
   Drehzahlstufe f -n
+  Drehzahlvorgabe f -n
   Dreieck n -e
   Dreieckswelle f -n
+  Dreierkonferenz f -en
   Dropdown n -s
   Dropdown-Menü n -s
   Drossel f -n
@@ -653,9 +740,12 @@ words N
   Druckschrift f -en
   Druckstufe f -n
   Duftstoff m -e
+  Dünnschichtmodul n -e
   Duplikat n -e
   Durchblutung f no-plural
   Durchfahrt f -en
+  Durchflusswandler m same
+  Durchgangsprüfer m same device
   Durchlass m umlaut-e
   Durchlässigkeit f -en
   Durchlauf m umlaut-e event
@@ -669,10 +759,13 @@ words N
   DVD f -s
   Dynamik f -en
   E-Mail f -s
+  Echteffektivwert m -e
   Eck n -e score=-0.5
   Ecke f -n
   Eckpunkt m -e
   Effekt m -e labelled PF=auf
+  Eichrecht n no-plural
+  Eigenrauschen n no-plural
   Eigenschaft f -en labelled
   Eigentümer m same person
   Eigentumsvorbehalt m -e
@@ -682,6 +775,7 @@ words N
   Einbaugerät n -e device
   Einbauhinweis m -e
   Einbauteil n -e
+  Einbeinstativ n -e
   Einbindung f -en PF=in
   Einbrand m umlaut-e
   Einbuchtung f -en
@@ -693,6 +787,7 @@ words N
   Einfassung f -en
   Einfluss m umlaut-e PF=auf
   Einfluß m irregular-plural plural=Einflüsse PF=auf
+  Einfügedämpfung f -en
   Einfügemodus m irregular-plural plural=Einfügemodi
   Einfügung f -en
   Einführung f -en PF=in
@@ -722,18 +817,22 @@ words N
   Einsatzzweck m -e
   Einschalter m same
   Einschlag m umlaut-e
+  Einschleifweg m -e
   Einschluss m umlaut-e
   Einschnitt m -e
   Einschränkung f -en
   Einschubebene f -n
   Einschubhöhe f -n
+  Einseitenband n umlaut-er
   Einsendung f -en event
+  Einspeisepunkt m -e
   Einspülkammer f -n
   Einsteckende n -n
   Einstecktiefe f -n
   Einsteiger m same person
   Einstellarbeit f -en event
   Einstellbereich m -e
+  Einstelllicht n -er
   Einstellung f -en labelled PF=für
   Einstellwert m -e
   Einstieg m -e
@@ -756,16 +855,20 @@ words N
   Ellipse f -n
   Eltern f plural-only person
   Eltern m plural-only person
+  Emissionsgrad m -e
   Emissionsschalldruckpegel m same
+  Emitterschaltung f -en
   Empfänger m same device
   Empfängeradresse f -n
   Empfangsbereich m -e
   Empfehlung f -en PF=für
   Emulation f -en
+  Endausschlag m umlaut-e
   Enddatum n no-plural
   Enddruck m umlaut-e
   Ende n -n
   Endgerät n -e device
+  Endklemme f -n
   Endkontrolle f -n event
   Endpunkt m -e
   Endung f -en
@@ -781,6 +884,9 @@ words N
   Entflammbarkeit f no-plural
   Entität f -en
   Entkalkungsmittel n same
+  Entkupplung f -en
+  Entkupplungsgleis n -e
+  Entkupplungsschutz m no-plural
   Entladezeit f -en time
   Entnahmestelle f -n place
   Entrauchung f no-plural
@@ -792,6 +898,7 @@ words N
   Entsorgungsunternehmen n same
   Entsprechung f -en
   Entwässerung f -en
+  Entwicklerboard n -s
   Entwicklung f -en event
   Entwurf m umlaut-e
   Entzündbarkeit f no-plural
@@ -818,6 +925,7 @@ words N
   Erläuterung f -en PF=zu
   Eröffnung f -en event
   Ersatz m no-plural PF=für
+  Ersatzwert m -e
   Erscheinung f -en
   Erscheinungsbild n -er
   Ersetzung f -en
@@ -854,14 +962,19 @@ words N
   Fachhandel m no-plural
   Fachhändler m same person
   Fachhandwerker m same person
+  Fädeldraht m umlaut-e
   Fadenkreuz n -e
   Fähigkeit f -en PF=zu
   Fahrbereich m -e place
   Fahrbetrieb m no-plural event
   Fahrerhaus n umlaut-er place
   Fahrgastraum m umlaut-e place
+  Fahrpult n -e
+  Fahrregler m same
   Fahrsicherheit f no-plural
   Fahrspur f -en
+  Fahrstraße f -n
+  Fahrstrom m umlaut-e
   Fahrstufe f -n
   Fahrtantritt m no-plural event
   Fahrzeugführer m same person
@@ -873,13 +986,18 @@ words N
   Fallhöhe f -n
   Fälligkeit f -en
   Fallrohr n -e
+  Fallstrick m -e
   Faltung f -en
   Fangbereich m -e
+  Fangschaltung f -en
   Farbe f -n
   Farbkreis m -e
   Farbraum m umlaut-e
   Farbregler m same
+  Farbring m -e
+  Farbsaum m umlaut-e
   Farbschema n -s
+  Farbstich m -e
   Farbstoff m -e
   Farbton m umlaut-e
   Farbtreue f no-plural
@@ -926,15 +1044,22 @@ words N
   Feinwäsche f no-plural
   Feinwaschmittel n same
   Feld n -er labelled
+  Feldebene f -n
   Fenster n same labelled
   Fensterbank f umlaut-e
   Fensterbrett n -er
   Ferne f no-plural
   Fernsteuerung f -en device
+  Fernwirktechnik f no-plural
   Fernzugriff m -e PF=auf
+  Ferritperle f -n
+  Fertiggerät n -e device
   Fertiggericht n -e
   Fertigungsnummer f -n
+  Festbrennweite f -n
+  Festfrequenz f -en
   Festlegung f -en
+  Festspannungsregler m same
   Feststelltaste f -n
   Fettpfanne f -n
   Feuchte f no-plural
@@ -944,6 +1069,7 @@ words N
   Feuerraum m umlaut-e place
   Feuerstätte f -n
   Feuerstelle f -n place
+  Feuerwehrschalter m same
   Fieberthermometer n same device
   Figur f -en
   Film m -e
@@ -958,6 +1084,7 @@ words N
   Fläche f -n
   Flammenbild n -er
   Flanke f -n
+  Flankenauswertung f -en
   Flaschenablage f -n
   Fleck m -en
   Fleischwolf m umlaut-e device
@@ -969,6 +1096,7 @@ words N
   Fluchtweg m -e
   Fluss m umlaut-e
   Flussdiagramm n -e
+  Flussspannung f -en
   Focus m no-plural
   Fokus m -se
   Folge f -n PF=von
@@ -978,6 +1106,7 @@ words N
   Folienwechsel m same
   Form f -en PF=von
   Formatierungszeichen n same
+  Formsignal n -e
   Fortbestand m no-plural
   Fortschritt m -e
   Fortsetzung f -en
@@ -987,6 +1116,8 @@ words N
   Fragezeichen n same
   Fraktal n -e
   Frästiefe f -n
+  Freifeldreichweite f -n
+  Freiflächenanlage f -n
   Freiform f -en
   Freihandlinie f -n
   Freiheit f -en
@@ -996,12 +1127,15 @@ words N
   Fremdeinwirkung f -en
   Fremdformat n -e
   Fremdschlüssel m same
+  Frequenzhub m umlaut-e
   Frischhaltefolie f -n
+  Frontstecker m same
   Frostgefahr f -en hazard
   Frostschaden m umlaut
   Frostschutz m no-plural
   Frucht f umlaut-e
   Führerhaus n umlaut-er place
+  Führerstand m umlaut-e place
   Fülle f no-plural
   Füllfarbe f -n
   Füllgewicht n -e
@@ -1014,6 +1148,9 @@ words N
   Funkenbildung f no-plural
   Funkenschutz m no-plural
   Funkloch n umlaut-er
+  Funknetz n -e
+  Funkspruch m umlaut-e
+  Funksteckdose f -n
   Funktion f -en labelled PF=zu
   Funktionalität f -en
   Funktionsfähigkeit f no-plural
@@ -1029,6 +1166,7 @@ words N
   Fußraste f -n
   Fußraum m umlaut-e place
   Fußschutz m no-plural
+  Gabellichtschranke f -n
   Gamma n -s
   Gamut m -s
   Gangreserve f -n
@@ -1049,8 +1187,10 @@ words N
   Gasgerät n -e device
   Gasgeruch m umlaut-e
   Gasgriff m -e
+  Gastnetz n -e
   Gasverbrauch m no-plural
   Gateway n -s device
+  Geberstrich m -e
   Gebiet n -e place
   Gebietseinstellung f -en
   Gebläsestufe f -n
@@ -1081,6 +1221,7 @@ words N
   Gegenmaßnahme f -n
   Gegensatz m umlaut-e
   Gegenstück n -e PF=zu
+  Gegentaktendstufe f -n
   Gegenteil n -e
   Gegenüberstellung f -en
   Gegenuhrzeigersinn m no-plural
@@ -1103,6 +1244,7 @@ words N
   Gerätefehler m same
   Geräterückseite f -n
   Geräteschaden m umlaut
+  Gerätestammdatei f -en
   Geräteteil n -e
   Gerätetür f -en
   Geräteunterseite f -n
@@ -1142,6 +1284,7 @@ words N
   Gewährleistungszeit f -en time
   Gewaltanwendung f no-plural
   Gewalteinwirkung f no-plural
+  Gewerk n -e
   Gewicht n -e
   Gießkanne f -n
   Giftigkeit f no-plural
@@ -1152,24 +1295,36 @@ words N
   Glatteis n no-plural
   Glätteisen n same device
   Glättung f -en
+  Gleichanteil m -e
   Gleichheit f no-plural
   Gleichheitszeichen n same
+  Gleichlaufschwankung f -en
   Gleichung f -en
+  Gleisbesetztmelder m same
+  Gleisbild n -er
+  Gleisbildstellpult n -e
+  Gleisdreieck n -e
+  Gleiswendel f -n
   Gleitkommazahl f -en
   Gleitmittel n same
   Gliedmaße f -n
+  Glimmerscheibe f -n
   Globus m irregular-plural plural=Globen
+  Glockenankermotor m -en
   Glossar n -e
   Glyphe f -n
   Gondel f -n
   Grad m n -e unit
+  Gradationskurve f -n
   Gradient m weak-noun
   Grafikdatei f -en
   Grafikkarte f -n
   Grafikobjekt n -e
   Grafiktablett n -s device
   Grammatik f -en
+  Graufilter m same
   Grenze f -n
+  Grenzflächenmikrofon n -e
   Grenzlinie f -n
   Grenzwert m -e
   Griff m -e
@@ -1195,18 +1350,25 @@ words N
   Grundgesamtheit f -en
   Grundlage f -n PF=für
   Grundlinie f -n
+  Grundpreis m -e
+  Grundrauschen n no-plural
   Grünspan m no-plural
   Gruppe f -n numbered PF=von
   Gruppierung f -en
   Gruppierungsrahmen m same
   Gültigkeit f no-plural
   Gültigkeitsbereich m -e
+  Gurtwickler m same
+  Güterwagen m same
   Haarnetz n -e
   Haarschneider m same device
   Hackschnitzel n same
   Häckselgut n no-plural
+  Haftreifen m same
   Haftungsausschluss m umlaut-e
+  Halbbild n -er
   Hälfte f -n
+  Hallfahne f -n
   Halt m -e
   Haltepunkt m -e
   Hand f umlaut-e body
@@ -1214,10 +1376,12 @@ words N
   Handbuch n umlaut-er
   Handfeger m same
   Handfläche f -n
+  Handfunkgerät n -e device
   Handgerät n -e device
   Handhabung f -en event
   Handlauf m umlaut-e
   Handlungsanweisung f -en
+  Handregler m same
   Handschuhfach n umlaut-er
   Handschutz m no-plural
   Handverletzung f -en
@@ -1228,6 +1392,7 @@ words N
   Härtegrad m -e
   Haupteintrag m umlaut-e
   Hauptkennwort n umlaut-er
+  Hauptkeule f -n
   Hauptmenü n -s
   Hauptseite f -n
   Hauptspeicher m same
@@ -1245,6 +1410,7 @@ words N
   Heck n -s
   Heftklammer f -n
   Heimnetz n -e
+  Heimspeicher m same device
   Heimwerker m same person
   Heißklebepistole f -n device
   Heißluftgebläse n same device
@@ -1271,6 +1437,7 @@ words N
   High-Pegel m same
   Hilfe f -n PF=bei/zu
   Hilfestellung f -en
+  Hilfslicht n -er
   Hilfsmittel n same
   Hilfsstoff m -e
   Hintergrund m umlaut-e
@@ -1285,20 +1452,29 @@ words N
   Hitzschlag m umlaut-e
   Hochformat n -e
   Hochkomma n -s
+  Hochlaufgeber m same
+  Hochsetzsteller m same
   Hochspannungsprüfung f -en event
   Höchstgewicht n -e
   Höchsttemperatur f -en
   Höchstwert m -e
   Höchstzahl f -en
+  Hochtarif m -e
   Höhe f -n
+  Höheneinheit f -en
   Höhenlage f -n
+  Höhenregler m same
+  Hohlbuchse f -n
   Hohlraum m umlaut-e place
+  Hohlwanddose f -n
   Homepage f -s
   Hörgerät n -e device
   Horizont m -e
+  Hörplatz m umlaut-e
   Hörvermögen n no-plural
   Hotspot m -s
   Hubhöhe f -n
+  Hüllschutz m no-plural
   Hygienemaßnahme f -n
   Hygienevorschrift f -en
   Icon n -s
@@ -1315,6 +1491,7 @@ words N
   Imprägniermittel n same
   Imprägnierung f -en
   Impulsdauer f no-plural time
+  Impulssperre f -n
   Inbetriebnahmeanleitung f -en
   Indikator m -en
   Individuum n irregular-plural plural=Individuen
@@ -1381,15 +1558,20 @@ words N
   Käfig m -e
   Kalender m same
   Kalenderwoche f -n time
+  Kalibrierschein m -e
   Kalibrierung f -en event
   Kalkablagerung f -en
   Kalkulation f -en
+  Kalotte f -n
+  Kaltgerätekabel n same
   Kaltreiniger m same
   Kaltwassersatz m umlaut-e device
   Kamera f -s device
   Kaminkehrer m same person
   Kammerflimmern n no-plural
   Kanal m umlaut-e numbered
+  Kanalraster n same
+  Kanalzug m umlaut-e
   Kante f -n
   Kantenschutz m no-plural
   Kap. n same numbered
@@ -1406,6 +1588,7 @@ words N
   Kaufdatum n irregular-plural plural=Kaufdaten
   Kaufnachweis m -e
   Kehrmaschine f -n device
+  Kehrschleife f -n
   Keim m -e
   Kenngröße f -n
   Kenntnis f -se PF=über
@@ -1421,20 +1604,27 @@ words N
   Kettenschutz m no-plural
   Kipplast f -en
   Kippschutz m no-plural
+  Kippstufe f -n
   Kit n -s
   Klammer f -n
   Klammerung f -en
+  Klangbild n -er
+  Klangfarbe f -n
+  Klangregelung f -en
   Klangregler m same
+  Klappferrit m -e
   Klartext m -e
   Klasse f -n labelled numbered
   Klassifizierung f -en
   Klausel f -n
   Klebefläche f -n
+  Kleinbild n no-plural
   Kleinbuchstabe m weak-noun
   Kleinschreibung f no-plural
   Klemmenraum m umlaut-e place
   Klemmgefahr f -en hazard
   Klimaklasse f -n
+  Klingelsperre f -n
   Klingelton m umlaut-e
   Knall m -e
   Kneifzange f -n
@@ -1453,6 +1643,7 @@ words N
   Koeffizient m weak-noun
   Kollision f -en PF=mit
   Kollisionsgefahr f -en hazard
+  Kolophonium n no-plural
   Kombination f -en PF=aus/mit
   Komfort m no-plural
   Komma n -s
@@ -1490,6 +1681,8 @@ words N
   Konzept n -e
   Koordinate f -n
   Kopf m umlaut-e
+  Kopfbahnhof m umlaut-e place
+  Kopfbügel m same
   Kopfhaut f no-plural
   Kopfschutz m no-plural
   Kopfverletzung f -en
@@ -1522,48 +1715,71 @@ words N
   Kreisdiagramm n -e
   Kreislaufwirtschaft f no-plural
   Kreuz n -e
+  Kreuzschaltung f -en
   Kreuzschlitz m -e
+  Kreuzungsweiche f -n
   Kriterium n irregular-plural plural=Kriterien PF=für
+  Krokoklemme f -n
   Krümelschublade f -n
   Küchengerät n -e device
   Küchenpapier n no-plural
   Kugel f -n
+  Kugelcharakteristik f -en
   Kühlakku m -s
   Kühlbetrieb m no-plural event
   Kühlbox f -en
   Kuhle f -n
   Kühlfach n umlaut-er
+  Kühlfahne f -n
   Kühlgerät n -e device
   Kühlgut n no-plural
   Kühlmitteltemperatur f -en
   Kühlraum m umlaut-e place
+  Kuhschwanzfilter m same
   Kunde m weak-noun person
   Kundendienststelle f -n place
+  Kunstantenne f -n
+  Kupferlackdraht m umlaut-e
+  Kupferlage f -n
   Kurier m -e person
   Kurs m -e event
   Kursdiagramm n -e
   Kurve f -n
   Kurvenintegral n -e
   Kurvenlinie f -n
+  Kurvenscheibe f -n
   Kurzanleitung f -en
   Kürzel n same
   Kurzform f -en
+  Kurzhubtaster m same
+  Kurzkupplung f -en
   Kurzprogramm n -e
   Kurzschlussgefahr f -en hazard
+  Kurzschlussläufer m same
   Kurzwahl f -en
   Kurzzeichen n same
   Kurzzeitwecker m same
   Label n -s
   Labor n -e place
   Labyrinth n -e
+  Lackdraht m umlaut-e
   Lackschaden m umlaut
+  Ladeabbruch m umlaut-e event
+  Ladebalken m same
   Ladedauer f no-plural time
+  Ladedose f -n
+  Ladeelko m -s
   Ladeetui n -s
   Ladegut n no-plural
+  Ladekarte f -n
+  Ladeklappe f -n
   Ladekontakt m -e
+  Ladekupplung f -en
   Laden m umlaut place score=-1.5
+  Ladepark m -s place
   Lader m same device
   Laderaum m umlaut-e place
+  Ladespeicher m same
   Lage f -n
   Lager n same
   Lagerbedingung f -en
@@ -1577,18 +1793,25 @@ words N
   Land n umlaut-er place
   Ländereinstellung f -en
   Landesvorschrift f -en
+  Landesvorwahl f -en
   Länge f -n
   Langhaarschneider m same
   Langlebigkeit f no-plural
+  Längsregler m same
   Längung f -en
   Laptop m -s device
   Lärmbelastung f -en
   Lärmschutz m no-plural
   Laserstrahlung f no-plural
   Last f -en
+  Lastausregelung f -en
   Lastenrad n umlaut-er
+  Lastgang m umlaut-e
+  Lastverteiler m same
   Lauf m umlaut-e event
   Laufband n umlaut-er device
+  Lauflicht n -er
+  Laufvariable f -n
   Laufwerk n -e device
   Laufwerksbuchstabe m weak-noun
   Laufzeit f -en
@@ -1609,7 +1832,9 @@ words N
   Leistungsmerkmal n -e
   Leistungszahl f -en
   Leitfaden m umlaut PF=zu
+  Leitstand m umlaut-e place
   Leitung f -en
+  Leitungsdämpfung f -en
   Lektion f -en
   Lesart f -en
   Lesbarkeit f no-plural
@@ -1634,9 +1859,11 @@ words N
   Linearitätsfehler m same
   Linie f -n
   Linienbreite f -n
+  Linienschreiber m same device
   Linienstärke f -n
   Linksklick m -s
   Linse f -n
+  Lippensynchronität f no-plural
   Liste f -n PF=mit/von
   Listenebene f -n
   Literatur f -en
@@ -1645,6 +1872,7 @@ words N
   Loch n umlaut-er
   Lochabstand m umlaut-e
   Locher m same
+  Lochraster n same
   Lockenstab m umlaut-e device
   Log n -s
   Logarithmus m irregular-plural plural=Logarithmen
@@ -1660,6 +1888,21 @@ words N
   Lösemittel n same
   Löslichkeit f -en
   Lösung f -en PF=für
+  Lötbad n umlaut-er
+  Lötbrücke f -n
+  Lötfahne f -n
+  Lötfett n -e
+  Löthonig m no-plural
+  Lötkelch m -e
+  Lötklecks m -e
+  Lötnagel m umlaut
+  Lötöse f -n
+  Lötperle f -n
+  Lötrauch m no-plural
+  Lötsauglitze f -n
+  Lötseite f -n
+  Lötstift m -e
+  Lötwasser n no-plural
   Low-Pegel m same
   Lücke f -n PF=zwischen
   Luft f umlaut-e
@@ -1673,15 +1916,19 @@ words N
   Luftverbrauch m no-plural
   Luftzug m no-plural
   Lupe f -n
+  Magnetartikel m same
   Maintainer m same person
   Makefile n -s
   Makrosicherheit f no-plural
   Mal n -e time
   Management n -s
+  Mandantenfähigkeit f no-plural
   Mängelanspruch m umlaut-e
   Mängelrüge f -n
   Manipulation f -en
   Mantel m umlaut
+  Mantelwelle f -n
+  Mantelwellensperre f -n
   Mappe f -n
   Marke f -n
   Marker m same
@@ -1696,7 +1943,9 @@ words N
   Maske f -n
   Maskottchen n same
   Masse f -n
+  Masseband n umlaut-er
   Maßeinheit f -en
+  Massepunkt m -e
   Maßgedeck n -e
   Maßlinie f -n
   Maßnahme f -n PF=gegen/zu
@@ -1707,7 +1956,9 @@ words N
   Materialschaden m umlaut
   Mathe f no-plural
   Mathematik f no-plural score=-0.5
+  Mattscheibe f -n
   Maul n umlaut-er
+  Mäuseklavier n -e
   Maximalwert m -e
   Maximierung f -en
   Maximum n irregular-plural plural=Maxima PF=an
@@ -1719,6 +1970,8 @@ words N
   Meereshöhe f -n
   Megabyte n -s unit
   Mehrfachauswahl f -en
+  Mehrfachtraktion f -en
+  Mehrfeldmessung f -en
   Mehrheit f -en
   Mehrschichtbetrieb m no-plural
   Meister m same person
@@ -1732,16 +1985,28 @@ words N
   Menüpunkt m -e labelled
   Merkblatt n umlaut-er
   Merkmal n -e
+  Merkzettel m same
+  Messaufbau m irregular-plural plural=Messaufbauten
+  Messbrücke f -n
   Messfehler m same
+  Messfleck m -e
+  Messkreis m -e
   Messobjekt n -e
   Messort m -e place
   Messpunkt m -e
+  Messreihe f -n
+  Messschrieb m -e
+  Messstrippe f -n
   Messvorgang m umlaut-e event
+  Messwerk n -e
+  Messzange f -n
   Metadaten n plural-only
   Metallteil n -e
   Metapaket n -e
   Meter m same unit
   Methode f -n labelled PF=zu
+  Microzelle f -n
+  Mignonzelle f -n
   Migration f -en event PF=auf
   Mikrowellengerät n -e device
   Milbe f -n
@@ -1764,16 +2029,23 @@ words N
   Minuszeichen n same
   Minute f -n time
   Mischbatterie f -n
+  Mischstufe f -n
   Mischung f -en PF=aus
   Mischungsverhältnis n -se
   Mission f -en
   Mitarbeit f no-plural score=-0.5
   Mitarbeiter m same person
   Mitglied n -er person PF=in
+  Mithörton m umlaut-e
+  Mitkopplung f -en
   Mitte f -n
   Mitteilung f -en PF=an
   Mittel n same PF=zu
+  Mittelanzapfung f -en
+  Mittelklemme f -n
+  Mittelleiter m same
   Mittelpunkt m -e
+  Mitteltöner m same
   Mittelwert m -e PF=aus
   Mittwoch m -e time
   Mobilteil n -e
@@ -1781,12 +2053,16 @@ words N
   Modem n -s device
   Modifikation f -en
   Modul n -e labelled
+  Modulfeld n -er
+  Modultest m -s
   Modus m irregular-plural plural=Modi labelled numbered
   Moduseinstellung f -en
+  Moduswahlrad n umlaut-er
   Möglichkeit f -en PF=zu
   Momentaufnahme f -n
   Monat m -e time
   Monitor m -e device
+  Monozelle f -n
   Montag m -e time score=-1
   Montageanleitung f -en
   Montageanweisung f -en
@@ -1795,8 +2071,11 @@ words N
   Montagehinweis m -e
   Montageort m -e place
   Montagepersonal n no-plural person
+  Morsetaste f -n
   Mosaik n -e
+  Motivprogramm n -e
   Motor m -en device
+  Motorbrücke f -n
   Motorschaden m umlaut
   Motorschutz m no-plural
   Mülltrennung f no-plural
@@ -1817,19 +2096,24 @@ words N
   Nachfolger m same person
   Nachfrage f -n PF=nach
   Nachfüllung f -en event
+  Nachhall m no-plural
   Nachkalibrierung f -en event
   Nachkommastelle f -n
   Nachlass m umlaut-e
+  Nachleuchtdauer f no-plural
   Nachname m weak-noun
   Nachricht f -en PF=an
   Nachspeisung f -en
   Nacht f umlaut-e time
   Nachteil m -e
   Nachtrag m umlaut-e
+  Nachtschaltung f -en
   Nachverfolgung f -en
   Nachweis m -e PF=für/über
   Nagetier n -e
+  Nahbesprechungseffekt m -e
   Nähe f no-plural PF=zu
+  Naheinstellgrenze f -n
   Näheres n no-plural
   Näherung f -en
   Nähfuß m umlaut-e
@@ -1841,16 +2125,23 @@ words N
   Natur f -en
   Navigation f -en
   Navigationsgerät n -e device
+  Nebenaussendung f -en
+  Nebenkeule f -n
   Nebenstelle f -n
+  Nebenwiderstand m umlaut-e
   Neigung f -en PF=zu
   Neigungswinkel m same
   Nenner m same
+  Nenngröße f -n
   Nennmaß n -e
   Nettogewicht n -e
   Netzabdeckung f no-plural
+  Netzausregelung f -en
   Netzhaut f umlaut-e
   Netzwerk n -e
+  Netzwerkdose f -n
   Netzwerkkarte f -n
+  Netzwiederkehr f no-plural event
   Neuberechnung f -en event
   Neuerung f -en
   Neuinstallation f -en event
@@ -1864,12 +2155,15 @@ words N
   Nichtbenutzung f no-plural
   Nichtgebrauch m no-plural
   Niederschlag m umlaut-e
+  Niedertarif m -e
+  Nierencharakteristik f -en
   Nischenmaß n -e
   Niveau n -s
   Norm f -en
   Normal n -e score=-0.5
   Normalbetrieb m no-plural event
   Normalverteilung f -en
+  Normschacht m umlaut-e
   Normteil n -e
   Notaus m no-plural
   Notausgang m umlaut-e
@@ -1899,8 +2193,10 @@ words N
   Obermenge f -n
   Oberseite f -n
   Oberteil n -e
+  Objektivdeckel m same
   Objektivfehler m same
   Obliegenheit f -en
+  Offenblende f -n
   Öffnerkontakt m -e
   Öffnung f -en
   Ohrstöpsel m same
@@ -1926,10 +2222,12 @@ words N
   Originalzubehör n no-plural
   Originalzustand m umlaut-e
   Ort m -e place
+  Ortsvorwahl f -en
   Ortszeit f -en
   Oxidationsmittel n same
   Ozon n no-plural
   Paar n -e measured
+  Paketlaufzeit f -en
   Palette f -n
   Pannenhilfe f no-plural
   Papier n -e
@@ -1951,7 +2249,10 @@ words N
   Passwort n umlaut-er
   Pause f -n event
   PC m -s device
+  Pegelwandler m same
   Peilstab m umlaut-e
+  Peilung f -en
+  Pendelzug m umlaut-e
   Periode f -n time
   Perlator m -en
   Perle f -n
@@ -1962,6 +2263,7 @@ words N
   Personenschutz m no-plural
   Personensicherheit f no-plural
   Personenwaage f -n device
+  Personenwagen m same
   Perspektive f -n
   Pfeife f -n
   Pfeil m -e PF=nach
@@ -1971,6 +2273,10 @@ words N
   Pflegearbeit f -en event
   Pflegemittel n same
   Pflicht f -en
+  Pfostenleiste f -n
+  Pfostenstecker m same
+  Phasengang m umlaut-e
+  Phasenreserve f -n
   Philosophie f -n
   Phrase f -n
   Piepton m umlaut-e
@@ -1980,6 +2286,8 @@ words N
   Planung f -en event
   Platte f -n
   Plattenplatz m no-plural
+  Plattenteller m same
+  Plattenverbund m umlaut-e
   Plattform f -en
   Platz m umlaut-e place PF=für
   Platzbedarf m no-plural
@@ -1988,12 +2296,15 @@ words N
   Pluszeichen n same
   Polarkoordinate f -n
   Polfett n -e
+  Polfilter m same
   Poliermittel n same
   Pollen m same
   Polynom n -e
+  Popschutz m no-plural
   Popup n -s
   Port m -s numbered
   Portabilität f no-plural
+  Portfreigabe f -n
   Pos. f same numbered
   Pose f -n
   Position f -en labelled numbered
@@ -2010,6 +2321,7 @@ words N
   Predigt f -en
   Preis m -e
   Preisgestaltung f -en
+  Prellbock m umlaut-e
   Presssitz m -e
   Primer m same
   Prinzip n irregular-plural plural=Prinzipien
@@ -2026,6 +2338,7 @@ words N
   Prognose f -n
   Programm n -e labelled PF=zu
   Programmablauf m umlaut-e
+  Programmautomatik f no-plural
   Programmdauer f no-plural time
   Programmierschnittstelle f -n
   Programmierung f -en event
@@ -2055,7 +2368,10 @@ words N
   Prüfung f -en event PF=auf
   Prüfzeichen n same
   Puffer m same
+  Pull-down-Widerstand m umlaut-e
+  Pull-up-Widerstand m umlaut-e
   Punkt m -e numbered
+  Punktmatrix f irregular-plural plural=Punktmatrizen
   Putzmittel n same
   Putztuch n umlaut-er
   Pyramide f -n
@@ -2074,22 +2390,33 @@ words N
   Radiant m same unit
   Radius m irregular-plural plural=Radien
   Radkasten m umlaut
+  Radlenker m same
+  Radschleifer m same
+  Raffstore m -s
   Rahmen m same
+  Rahmenantenne f -n
   Rahmenvorlage f -n
   Rahmenwerk n -e
   Rand m umlaut-er
+  Randabschattung f -en
   Rang m umlaut-e
+  Rangierfeld n -er
+  Rangiergang m umlaut-e
   Rasenfläche f -n
   Raster n same
   Rasterung f -en
   Rate f -n
   Rauchentwicklung f no-plural
   Rauchrohr n -e
+  Rauchsatz m umlaut-e
   Raum m umlaut-e place
   Rauminhalt m -e
   Raumsolltemperatur f -en
   Raumtemperatur f -en
+  Raumwelle f -n
   Rauschen n no-plural
+  Rauschteppich m -e
+  Rauschzahl f -en
   Raute f -n
   Reader m same
   Reaktion f -en PF=auf
@@ -2101,14 +2428,17 @@ words N
   Rechner m same device
   Rechnung f -en
   Recht n -e PF=auf
+  Rechteausweitung f -en
   Rechteck n -e
   Rechteinhaber m same person
+  Rechtevergabe f -n
   Rechtschreibfehler m same
   Rechtsweg m -e
   Recyclinghof m umlaut-e place
   Redaktion f -en
   Reduzierung f -en
   Referenz f -en PF=auf
+  Regallautsprecher m same
   Regel f -n PF=für
   Regelbereich m -e
   Regelgerät n -e device
@@ -2134,6 +2464,8 @@ words N
   Reißverschluss m umlaut-e
   Reiter m same labelled
   Reiz m -e
+  Relaisablage f -n
+  Relaisstelle f -n
   Relation f -en PF=zwischen
   Reparametrisierung f -en
   Reparaturanleitung f -en
@@ -2145,6 +2477,7 @@ words N
   Restgefahr f -en hazard
   Restlaufzeit f -en time
   Restmüll m no-plural
+  Restring m -e
   Resttoner m no-plural
   Restzeit f -en time
   Resultat n -e
@@ -2152,11 +2485,14 @@ words N
   Rettung f -en event
   Rettungsdienst m -e
   Rezept n -e
+  Richtfunk m no-plural
+  Richtkoppler m same
   Richtlinie f -n
   Richtung f -en
   Richtwert m -e
   Risiko n irregular-plural plural=Risiken hazard PF=für
   Rissbildung f no-plural
+  Rohrmotor m -en
   Rollladen m umlaut
   Rostbildung f no-plural
   Rostschutz m no-plural
@@ -2170,6 +2506,7 @@ words N
   Routine f -n
   Rückansicht f -en
   Rückerstattung f -en
+  Rückflussdämpfung f -en
   Rückfrage f -n
   Rückgabe f -n
   Rückgängig n no-plural
@@ -2177,6 +2514,7 @@ words N
   Rückhaltesystem n -e
   Rückhub m umlaut-e
   Rückleuchte f -n
+  Rückmelder m same
   Rückmeldung f -en
   Rücknahme f -n
   Rücknahmestelle f -n place
@@ -2184,6 +2522,7 @@ words N
   Rückschlaggefahr f -en hazard
   Rückschritt m -e
   Rückseite f -n
+  Rücksicherung f -en event
   Rücksprung m umlaut-e
   Rückspülung f -en event
   Rückstellung f -en event
@@ -2195,18 +2534,28 @@ words N
   Rückverfolgbarkeit f no-plural
   Rückwand f umlaut-e
   Rückwirkung f -en
+  Rufannahme f -n
+  Rufnummernunterdrückung f -en
+  Rufsperre f -n
   Rufumleitung f -en
+  Rufzeichen n same
   Rührbesen m same
   Rührschüssel f -n
+  Rundruf m -e
+  Rundstrahler m same
   Runtime f -s
   Rüstung f -en
   Sabotage f -n
+  Sabotagekontakt m -e
   Sache f -n
   Sachmangel m umlaut
   Sachnummer f -n
   Saft m umlaut-e
+  Sägezahn m umlaut-e
   Sägezahnwelle f -n
+  Sammelmeldung f -en
   Sammelplatz m umlaut-e place
+  Sammelruf m -e
   Sammlung f -en PF=von
   Samstag m -e time
   Sättigung f -en
@@ -2217,19 +2566,30 @@ words N
   Säulendiagramm n -e
   Scanner m same device
   Schachbrett n -er
+  Schadcode m -s
   Schaden m umlaut PF=an
   Schadensfall m umlaut-e
   Schadstelle f -n place
+  Schalenkern m -e
   Schallpegel m same
   Schallschutz m no-plural
+  Schallwand f umlaut-e
+  Schaltdraht m umlaut-e
   Schalter m same labelled
+  Schaltlitze f -n
   Schaltpult n -e
+  Schaltsteckdose f -n
   Schaltvorgang m umlaut-e event
   Schaltwerk n -e
   Schamotte f no-plural
   Schärfe f -n
+  Schärfeebene f -n
+  Schärfenachführung f -en
   Schärfentiefe f no-plural
+  Schärfespeicher m same
   Scharfschaltung f -en event
+  Scharfstellung f -en
+  Schattenbahnhof m umlaut-e place
   Schattierung f -en
   Schätzung f -en
   Schaukel f -n
@@ -2245,17 +2605,25 @@ words N
   Scheuerstelle f -n
   Schicht f -en
   Schichtbetrieb m no-plural event
+  Schichtwiderstand m umlaut-e
+  Schiebebühne f -n
   Schiebehilfe f -n
   Schieberegler m same labelled
+  Schienenverbinder m same
   Schild n -er
   Schimmelbildung f no-plural
+  Schirmauflage f -n
+  Schirmblech n -e
   Schlagfestigkeit f no-plural
   Schlagloch n umlaut-er
   Schlagwort n umlaut-er
+  Schlagwortwolke f -n
   Schleifarbeit f -en event
   Schleifbild n -er
   Schleife f -n
+  Schleifendurchlauf m umlaut-e
   Schleimhaut f umlaut-e
+  Schleppzeiger m same
   Schleudergang m umlaut-e
   Schleudergefahr f -en hazard
   Schleuse f -n
@@ -2264,6 +2632,7 @@ words N
   Schließerkontakt m -e
   Schließzylinder m same
   Schlinge f -n
+  Schlitzverschluss m umlaut-e
   Schlummerfunktion f -en
   Schluss m umlaut-e
   Schlüssel m same
@@ -2317,12 +2686,15 @@ words N
   Schwellenwert m -e
   Schwellwert m -e
   Schwenk m -s
+  Schwenkneigekopf m umlaut-e
   Schwierigkeit f -en PF=mit
   Schwindelgefühl n -e
+  Schwingquarz m -e
   Schwingung f -en
   Schwingungsbelastung f -en
   Schwingungsgesamtwert m -e
   Schwund m no-plural
+  Schwungmasse f -n
   Segel n same
   Segment n -e
   Sehkraft f no-plural
@@ -2334,6 +2706,9 @@ words N
   Seitenanfang m umlaut-e
   Seitenansicht f -en
   Seitenanzahl f -en
+  Seitenaufruf m -e
+  Seitenband n umlaut-er
+  Seiteneffekt m -e
   Seitenende n -n
   Seitenlage f -n
   Seitenteil n -e
@@ -2346,11 +2721,13 @@ words N
   Selbstentzündungstemperatur f -en
   Selbstreinigung f -en
   Sendeplatz m umlaut-e
+  Senderspeicher m same
   Sensorfehler m same
   Separator m -en
   Sequenz f -en
   Serie f -n
   Serienausstattung f -en
+  Serienbild n -er
   Seriendruck m -e
   Seriennummer f -n
   Service m -s
@@ -2375,7 +2752,10 @@ words N
   Sichtbarkeit f no-plural
   Sichtfenster n same
   Sichtkontakt m -e
+  Siebkondensator m -en
   Siebträger m same
+  Signalbegriff m -e
+  Signalbild n -er
   Signatur f -en
   Silbentrennvorschlag m umlaut-e
   Sinn m -e
@@ -2384,6 +2764,7 @@ words N
   Sitzbank f umlaut-e
   Sitzhöhe f -n
   Skalar m -e
+  Skalenendwert m -e
   Skalierung f -en
   Smartphone n -s device
   Sockel m same
@@ -2407,17 +2788,22 @@ words N
   Spaltmaß n -e
   Spannbereich m -e
   Spannung f -en PF=gegen
+  Spannungshub m umlaut-e
   Sparbetrieb m no-plural event
   Sparren m same
   Sparte f -n
   Speicher m same
+  Speicherauszug m umlaut-e
   Speicherbedarf m no-plural
+  Speicherbereinigung f -en
+  Speicherdrossel f -n
   Speichergerät n -e device
   Speichermedium n irregular-plural plural=Speichermedien
   Speicherplatz m umlaut-e
   Speichertemperatur f -en
   Speicherung f -en event
   Speise f -n
+  Speiseleitung f -en
   Speiseöl n -e
   Speiserest m -e
   Sperrdatei f -en
@@ -2426,20 +2812,32 @@ words N
   Spezialfilter m same
   Spezialreiniger m same
   Spezifikation f -en
+  Spickzettel m same
   Spiegel m same
+  Spiegelfrequenz f -en
+  Spiegelreflexkamera f -s device
+  Spiegelvorauslösung f -en
   Spiel n -e
+  Spindeltrimmer m same
   Spitze f -n
+  Spitzensignal n -e
+  Spitzlicht n -er
+  Spleißkassette f -n
   Splitter m same
   Splitterschutz m no-plural
+  Spotmessung f -en
   Sprachansage f -n
+  Sprachassistent m weak-noun
   Sprache f -n
   Sprachsteuerung f -en
+  Sprechtaste f -n
   Spreizung f -en
   Springform f -en
   Spritzschutz m no-plural
   Spritzwasserschutz m no-plural
   Sprühpistole f -n device
   Sprung m umlaut-e PF=zu
+  Sprungmarke f -n
   Spülbecken n same
   Spülgut n no-plural
   Spülkasten m umlaut
@@ -2449,6 +2847,7 @@ words N
   Spülvorgang m umlaut-e event
   Spur f -en
   Spurhalteassistent m weak-noun
+  Spurkranz m umlaut-e
   Stadium n irregular-plural plural=Stadien
   Staffel f -n
   Stamm m umlaut-e
@@ -2469,8 +2868,11 @@ words N
   Standfestigkeit f no-plural
   Standfläche f -n
   Standgerät n -e device
+  Standlautsprecher m same
+  Standleitung f -en
   Standort m -e place
   Stapel m same
+  Stapelspeicher m same
   Stärke f -n
   Start m -s event
   Startbildschirm m -e
@@ -2494,17 +2896,25 @@ words N
   Std. f same time
   Stechbeitel m same
   Steckkontakt m -e
+  Steckplatine f -n
+  Stehwelle f -n
   Steigleitung f -en
   Stein m -e
   Steingut n no-plural
+  Stele f -n
   Stelle f -n place PF=in
   Stellfläche f -n
+  Stellgrad m -e
+  Stelltransformator m -en
   Stellung f -en labelled
+  Stellwerk n -e
   Stern m -e
   Sternchen n same
   Steuer f -n
   Steuerpunkt m -e
+  Steuerteil n -e
   Steuerung f -en device
+  Steuerwagen m same
   Steuerzeichen n same
   Stich m -e
   Stichflamme f -n
@@ -2514,6 +2924,7 @@ words N
   Stick m -s
   Stickoxid n -e
   Stift m -e
+  Stimmgerät n -e device
   Stirnlochschlüssel m same
   Stock m umlaut-e
   Stockpunkt m -e
@@ -2524,6 +2935,8 @@ words N
   Stopfer m same
   Stopp m -s event
   Stoppuhr f -en
+  Störabstand m umlaut-e
+  Störabstandsmarge f -n
   Störfall m umlaut-e
   Störmeldekontakt m -e
   Störung f -en event
@@ -2540,12 +2953,18 @@ words N
   Straße f -n place
   Strategie f -n
   Streifen m same
+  Streifenraster n same
+  Streulichtblende f -n
   Streusalz n no-plural
   Streuung f -en
   Strich m -e
   Strichstärke f -n
   Strick m -e
+  Stromabnehmer m same
+  Strombezug m no-plural
   Strommesszange f -n device
+  Stromschleife f -n
+  Stromsenke f -n
   Stromsignal n -e
   Struktur f -en
   Stück n -e unit measured
@@ -2554,6 +2973,7 @@ words N
   Stückzahl f -en
   Student m weak-noun person
   Stufe f -n numbered
+  Stumpfgleis n -e
   Stunde f -n time
   Sturzgefahr f -en hazard
   Stylus m same
@@ -2562,6 +2982,7 @@ words N
   Suffix n -e
   Suite f -n
   Summe f -n PF=aus
+  Summenausgang m umlaut-e
   Suppe f -n
   Süßwasser n no-plural
   Switch m -s device
@@ -2576,6 +2997,7 @@ words N
   Systemzeit f -en
   Szenario n irregular-plural plural=Szenarien
   Szene f -n
+  Szenenabruf m -e
   Tab. f same numbered
   Tabelle f -n numbered PF=in
   Tabellenblatt n umlaut-er
@@ -2588,15 +3010,21 @@ words N
   Tag m -e time
   Tagesordnung f -en
   Takt m -e
+  Taktflanke f -n
+  Taktmerker m same
   Tangens m same
   Tankvorgang m umlaut-e event
   Target n -s
+  Taschensender m same device
   Task m -s
   Tastatur f -en device
   Taste f -n device labelled PF=auf
   Tastendruck m umlaut-e
   Tastenkombination f -en labelled
+  Tastenprellen n no-plural
   Tastensperre f -n
+  Tastsensor m -en
+  Tastteiler m same
   Tätigkeit f -en
   Tatsache f -n
   Tau m no-plural
@@ -2619,12 +3047,14 @@ words N
   Teleskopauszug m umlaut-e
   Temperatur f -en
   Temperaturbeständigkeit f no-plural
+  Temperaturgang m umlaut-e
   Temperaturstufe f -n
   Tempomat m weak-noun
   Tensid n -e
   Termin m -e
   Terminal n -s device
   Test m -s event PF=auf
+  Testabdeckung f -en
   Textbaustein m -e
   Textil n irregular-plural plural=Textilien
   Textkörper m same
@@ -2634,20 +3064,29 @@ words N
   Theme n -s
   Thron m -e
   Tiefe f -n
+  Tiefenregler m same
+  Tiefenschärfe f no-plural
   Tiefentladeschutz m no-plural
   Tiefkühlfach n umlaut-er
   Tiefkühlkost f no-plural
+  Tiefschlaf m no-plural
+  Tiefsetzsteller m same
   Timer m same
   Tinte f -n
   Tintenstrahldrucker m same device
   Tipp m -s PF=zu
   Tippfehler m same
+  Tippfrequenz f -en
   Tipphilfe f -n
+  Tischnetzteil n -e device
   Titel m same
+  Titelsprung m umlaut-e
   Tod m -e
   Todesgefahr f -en hazard
   Ton m umlaut-e
   Tonarm m -e
+  Tonwert m -e
+  Tonwertkorrektur f -en
   Tool n -s
   Topflappen m same
   Topfzeit f -en time
@@ -2658,6 +3097,7 @@ words N
   Tradition f -en
   Trageriemen m same
   Training n -s event
+  Traktion f -en
   Traktionskontrolle f -n event
   Transfer m -s event
   Transportgewicht n -e
@@ -2665,22 +3105,29 @@ words N
   Transporthinweis m -e
   Transportverpackung f -en
   Treffer m same
+  Trefferliste f -n
   Treiber m same PF=für
   Treibhausgas n -e
   Treibhauspotential n -e
   Treibhauspotenzial n -e
   Treibmittel n same
   Trend m -s
+  Trennfrequenz f -en
+  Trenngleis n -e
   Trennlinie f -n
+  Trennschärfe f no-plural
   Trennstelle f -n
   Trennstrich m -e
+  Trenntrafo m -s
   Trester m no-plural
   Tretlager n same
   Trick m -s
+  Triebwagen m same
   Tritt m -e
   Trittfläche f -n
   Trittfrequenz f -en
   Trittleiter f -n
+  Trittschallfilter m same
   Trittstufe f -n
   Trockenbau m no-plural
   Trockenlaufschutz m no-plural
@@ -2701,6 +3148,7 @@ words N
   Überanstrengung f -en
   Überarbeitung f -en event
   Überbeanspruchung f -en
+  Überblendung f -en
   Überblick m -e PF=über
   Überdachung f -en
   Überdeckung f -en
@@ -2709,11 +3157,13 @@ words N
   Überempfindlichkeit f -en
   Überfahrt f -en event
   Übergabe f -n event PF=an
+  Übergabeparameter m same
   Übergang m umlaut-e PF=zu/zwischen
   Überhang m umlaut-e
   Überhitzungsgefahr f -en hazard
   Überhitzungsschutz m no-plural
   Überladeschutz m no-plural
+  Überlagerungsempfänger m same device
   Überlänge f -n
   Überlappung f -en
   Überlastkupplung f -en
@@ -2721,13 +3171,16 @@ words N
   Übermittlung f -en event
   Übermüdung f no-plural
   Übernahme f -n
+  Übernahmefrequenz f -en
   Überprüfung f -en event PF=auf
   Überschreibmodus m irregular-plural plural=Überschreibmodi
   Überschriftenebene f -n
+  Überschussladen n no-plural
   Übersetzer m same person
   Übersetzung f -en PF=in
   Übersicht f -en PF=über
   Übersichtlichkeit f no-plural
+  Übersteuerungsreserve f -n
   Überstreichung f -en
   Übertemperaturschutz m no-plural
   Übertragung f -en event PF=an/auf
@@ -2802,6 +3255,7 @@ words N
   Unterordner m same
   Unterprogramm n -e
   Unterpunkt m -e
+  Unterputzeinsatz m umlaut-e
   Unterroutine f -n
   Unterscheidung f -en PF=zwischen
   Unterschenkel m same
@@ -2824,6 +3278,7 @@ words N
   Unterzeichner m same person
   Unterzeichnung f -en event
   Update n -s event PF=auf
+  Urlöschen n no-plural event
   Ursache f -n PF=für
   Ursprung m umlaut-e
   USB-Stick m -s
@@ -2869,6 +3324,7 @@ words N
   Verfall m no-plural
   Verfügbarkeit f -en
   Verfügung f -en
+  Vergabe f -n
   Vergangenheit f no-plural
   Vergiftungsgefahr f -en hazard
   Verglasung f -en
@@ -2883,7 +3339,11 @@ words N
   Verkehrszeichen n same
   Verkettung f -en
   Verkleinerung f -en
+  Verknüpfungsergebnis n -se
+  Verkürzungsfaktor m -en
   Verlauf m umlaut-e
+  Verlaufsfilter m same
+  Verlegekabel n same
   Verleih m -e
   Verletzung f -en
   Verletzungsgefahr f -en hazard PF=durch
@@ -2891,6 +3351,7 @@ words N
   Verlust m -e PF=an
   Vermeidung f no-plural
   Vermerk m -e
+  Vermittlungsstelle f -n
   Vermögensschaden m umlaut
   Vermögenswert m -e
   Veröffentlichung f -en event
@@ -2903,17 +3364,20 @@ words N
   Versandgewicht n -e
   Versatz m umlaut-e
   Verschiebung f -en
+  Verschiebungsfaktor m -en
   Verschleißerscheinung f -en
   Verschleißfestigkeit f no-plural
   Verschleißzustand m umlaut-e
   Verschluckungsgefahr f -en hazard
   Verschlüsselung f -en
+  Verschlussvorhang m umlaut-e
   Verschlusszeit f -en
   Verschnitt m no-plural
   Verschulden n no-plural
   Verseuchung f -en
   Versickerung f -en
   Version f -en numbered
+  Versionsstand m umlaut-e
   Verständnis n no-plural PF=für
   Verstauchung f -en
   Versteck n -e
@@ -2930,6 +3394,7 @@ words N
   Vertreiber m same person
   Vervielfältigung f -en event
   Vervollständigung f -en
+  Verwacklung f -en
   Verwaltung f -en
   Verwechslungsgefahr f -en hazard
   Verweildauer f no-plural
@@ -2938,6 +3403,8 @@ words N
   Verwendungszweck m -e
   Verwirbelung f -en
   Verzehr m no-plural
+  Verzeichnung f -en
+  Verzerrer m same
   Verzerrung f -en
   Verzweigung f -en
   Vibrationsfestigkeit f no-plural
@@ -2946,12 +3413,17 @@ words N
   Vielfache n adjectival
   Vielzahl f no-plural measured PF=an/von
   Viereck n -e
+  Vierleitermessung f -en
   Viertel n same
   Volatilität f -en
+  Vollausschlag m umlaut-e
   Vollbild n -er
   Vollfarbe f -n
+  Vollformat n -e
   Volllastbetrieb m no-plural event
+  Vollsicherung f -en event
   Volltextsuche f -n
+  Vollverstärker m same device
   Volumen n same
   Vorankündigung f -en
   Voraussetzung f -en PF=für
@@ -2959,6 +3431,7 @@ words N
   Vorbehalt m -e
   Vorbesitzer m same person
   Vorbeugung f no-plural
+  Vorblitz m -e
   Vordergrund m umlaut-e
   Vorderseite f -n
   Voreinstellung f -en
@@ -2982,10 +3455,12 @@ words N
   Vorschrift f -en
   Vorsicht f no-plural PF=bei/vor
   Vorsichtsmaßnahme f -n
+  Vorsignal n -e
   Vorsorge f no-plural
   Vorspanndruck m umlaut-e
   Vorstellung f -en PF=von
   Vorteil m -e PF=gegenüber
+  Vorteiler m same
   Vortragende m adjectival person
   Vortrieb m no-plural
   Vorwahl f -en
@@ -2993,16 +3468,21 @@ words N
   Vorzeichen n same
   Wagenrücklauf m umlaut-e
   Wahl f -en event PF=zwischen
+  Wahlregel f -n
   Wählton m umlaut-e
   Wahlwiederholung f -en
   Wahrnehmung f -en
   Wahrscheinlichkeit f -en
   Wand f umlaut-e
   Wandabstand m umlaut-e
+  Wandlermessung f -en
+  Wannenstecker m same
   Ware f -n
   Wareneingang m umlaut-e
+  Warenkorb m umlaut-e
   Warenzeichen n same
   Wärmeabgabe f no-plural
+  Wärmebild n -er
   Wärmebrücke f -n
   Wärmeentwicklung f no-plural
   Wärmeübertrager m same device
@@ -3041,22 +3521,37 @@ words N
   Webserver m same
   Website f -s
   Wechsel m same event PF=zu/zwischen
+  Wechselanteil m -e
+  Wechselblinker m same
   Wechseldatenträger m same
   Wechselmedium n irregular-plural plural=Wechselmedien
+  Wechselschaltung f -en
+  Weckruf m -e
   Weckzeit f -en
   Weg m -e PF=zu
+  Wegewahl f no-plural
   Wegfall m no-plural
+  Wegwerfadresse f -n
+  Weichenantrieb m -e
+  Weichendecoder m same
+  Weichenstraße f -n
+  Weichenzunge f -n
   Weichmacher m same
   Weide f -n
   Weile f no-plural time
   Weise f -n
+  Weitbereichseingang m umlaut-e
   Weite f -n
   Weiterleitung f -en PF=an
+  Weiterschaltbedingung f -en
   Weiterverkauf m umlaut-e event
   Welle f -n
   Wellenlinie f -n
+  Wellenlöten n no-plural
   Wellpappe f -n
   Welt f -en
+  Weltempfänger m same device
+  Wendezug m umlaut-e
   Werft f -en place
   Werk n -e place
   Werkskundendienst m -e
@@ -3068,6 +3563,7 @@ words N
   Wertebereich m -e
   Wertminderung f -en
   Wetterschutz m no-plural
+  Wettlaufsituation f -en
   Wetzstein m -e
   Wichtigkeit f no-plural
   Widerruf m -e
@@ -3078,20 +3574,26 @@ words N
   Wiederholungsspalte f -n
   Wiederholungszeile f -n
   Wiederkehr f no-plural
+  Wildkamera f -s device
   Windlast f -en
+  Windschutz m no-plural
+  Windwächter m same
   Winkel m same PF=zwischen
   Winterbetrieb m no-plural event
   Wirbel m same
   Wirklichkeit f -en
   Wirkung f -en PF=auf
   Wirtschaftsgut n umlaut-er
+  Wirtssystem n -e
   Wischmopp m -s
+  Wischrelais n same
   Wischwasser n no-plural
   Wissen n no-plural PF=über
   Witterungsbedingung f -en
   Witterungsbeständigkeit f no-plural
   Witterungseinfluss m umlaut-e
   WLAN n -s
+  Wobbelgenerator m -en device
   Woche f -n time
   Wochenbeginn m no-plural
   Wochenende n -n time
@@ -3104,12 +3606,15 @@ words N
   Wrasen m same
   Wucht f no-plural
   Wunsch m umlaut-e PF=nach
+  Wurfantenne f -n
   Würfel m same
   Wurzel f -n PF=aus
   Wurzelknoten m same
   Wurzelzeichen n same
   Zahl f -en
   Zahlenwert m -e
+  Zählerplatz m umlaut-e
+  Zählpunkt m -e
   Zahlung f -en
   Zählung f -en
   Zahnfleisch n no-plural
@@ -3127,15 +3632,20 @@ words N
   Zeichensprache f -n
   Zeichnung f -en
   Zeiger m same PF=auf
+  Zeigerarithmetik f no-plural
+  Zeigerausschlag m umlaut-e
   Zeile f -n numbered PF=in
   Zeilenfeld n -er
   Zeilenkopf m umlaut-e
   Zeilenüberschrift f -en
   Zeilenvorschub m umlaut-e
   Zeit f -en time
+  Zeitablenkung f -en
   Zeitabstand m umlaut-e
   Zeitachse f -n
   Zeitangabe f -n
+  Zeitautomatik f no-plural
+  Zeitbasis f irregular-plural plural=Zeitbasen
   Zeitdauer f no-plural
   Zeiteinheit f -en
   Zeitlupe f no-plural
@@ -3146,8 +3656,10 @@ words N
   Zeitraum m umlaut-e time
   Zeitstempel m same
   Zeitzone f -n
+  Zellenausgleich m no-plural
   Zentimeter m same unit
   Zentrale f -n
+  Zentralplatte f -n
   Zentrum n irregular-plural plural=Zentren place
   Zerfall m no-plural
   Zerkleinerer m same device
@@ -3190,6 +3702,7 @@ words N
   Zündgefahr f -en hazard
   Zündzeitpunkt m -e
   Zuordnung f -en PF=zu
+  Zurüstteil n -e
   Zusammenfassung f -en
   Zusammenführung f -en
   Zusammenhalt m no-plural
@@ -3211,6 +3724,7 @@ words N
   Zuwiderhandlung f -en
   Zweck m -e
   Zweckentfremdung f -en
+  Zweierkomplement n -e
   Zweig m -e
   Zweilochschlüssel m same
   Zwischendecke f -n
@@ -3472,7 +3986,6 @@ words N score=-0.5  ; rare in manuals
   Anwaltskanzlei f -en
   Anwärter m same person
   Anwesen n same place
-  Anwesenheit f no-plural
   Anwohner m same person
   Anzahlung f -en
   Anzeichen n same PF=für/von

@@ -17,6 +17,7 @@ words V weak
   ab|dämpfen acc
   ab|decken acc PF=mit
   ab|dichten acc PF=gegen
+  ab|dimmen acc
   ab|docken acc
   ab|drehen acc
   ab|drücken acc
@@ -56,6 +57,7 @@ words V weak
   ab|kleben acc
   ab|klingen strong sein
   ab|klopfen acc
+  ab|kneifen strong acc
   ab|knicken acc
   ab|kochen acc
   ab|koppeln acc
@@ -72,6 +74,7 @@ words V weak
   ab|legen acc PF=über
   ab|lehnen acc inf
   ab|lenken acc PF=von
+  ab|lernen acc
   ab|lesen strong acc clause PF=an
   ab|liefern acc
   ab|lösen acc refl PF=durch
@@ -81,6 +84,7 @@ words V weak
   ab|melden acc refl PF=von
   ab|messen strong acc
   ab|mildern acc
+  ab|mischen acc
   ab|montieren acc
   ab|nehmen strong acc dat PF=von
   ab|nutzen acc refl
@@ -136,6 +140,7 @@ words V weak
   ab|sondern acc
   absorbieren acc
   ab|spalten acc
+  ab|specken acc
   ab|speichern acc
   ab|sperren acc
   ab|spielen acc refl
@@ -193,6 +198,7 @@ words V weak
   ab|ziehen strong acc PF=von
   ab|zielen PF=auf
   ab|zweigen acc
+  ab|zwicken acc
   achten acc clause inf PF=auf
   adaptieren acc
   addieren acc refl PF=zu
@@ -290,6 +296,7 @@ words V weak
   an|ordnen acc
   an|packen acc
   an|passen acc dat refl PF=an
+  an|peilen acc
   an|pingen acc
   an|pressen acc
   an|rauen acc
@@ -364,6 +371,7 @@ words V weak
   auf|bewahren acc
   auf|blähen acc refl
   auf|blasen strong acc
+  auf|blenden acc
   auf|blinken
   auf|blitzen
   auf|bocken acc
@@ -390,6 +398,7 @@ words V weak
   auf|füllen acc PF=mit
   auf|geben strong acc
   auf|gehen strong sein
+  auf|gleisen acc
   auf|gliedern acc
   auf|greifen strong acc
   auf|halten strong acc refl
@@ -447,6 +456,7 @@ words V weak
   auf|schrumpfen acc
   auf|schweißen acc
   auf|schwenken acc
+  auf|schwingen strong refl
   auf|setzen acc PF=auf
   auf|sitzen strong
   auf|spalten acc refl PF=in
@@ -468,6 +478,7 @@ words V weak
   auf|streichen strong acc
   auf|summieren acc refl
   auf|tanken acc
+  auf|tasten acc
   auf|tauchen sein
   auf|tauen acc
   auf|teilen acc refl PF=auf/in
@@ -508,6 +519,7 @@ words V weak
   aus|bremsen acc
   aus|brennen strong acc
   aus|bringen strong acc
+  aus|buchen acc refl
   aus|bürsten acc
   aus|checken acc
   aus|dehnen acc refl PF=auf
@@ -884,6 +896,7 @@ words V weak
   checken acc clause
   chiffrieren acc
   codieren acc
+  committen acc
   compilieren acc
   crimpen acc
   da|bleiben strong sein
@@ -922,6 +935,7 @@ words V weak
   demonstrieren acc clause
   demontieren acc
   denken strong acc clause inf human PF=an/für
+  deployen acc
   deponieren acc
   dereferenzieren acc
   deselektieren acc
@@ -974,9 +988,12 @@ words V weak
   durch|gehen strong sein acc
   durch|halten strong acc
   durch|hängen strong-or-weak
+  durch|klingeln acc
   durch|kommen strong sein
+  durch|kontaktieren acc
   durch|lassen strong acc
   durchlaufen strong acc
+  durch|legieren sein
   durch|leiten acc
   durchleuchten acc
   durchlüften acc
@@ -1005,6 +1022,7 @@ words V weak
   durchstechen strong acc
   durch|stecken acc
   durch|stellen acc
+  durch|steuern acc
   durchstoßen strong acc
   durchströmen acc
   durchsuchen acc PF=nach
@@ -1075,6 +1093,7 @@ words V weak
   ein|klinken acc refl
   ein|klipsen acc
   ein|knicken acc
+  ein|kommentieren acc
   ein|kompilieren acc
   ein|koppeln acc PF=in
   ein|kreisen acc
@@ -1098,6 +1117,7 @@ words V weak
   ein|ordnen acc PF=in
   ein|packen acc
   ein|passen acc
+  ein|pegeln acc refl
   ein|pendeln refl
   ein|pflegen acc
   ein|planen acc
@@ -1159,6 +1179,7 @@ words V weak
   ein|steigen strong sein
   ein|stellen acc refl clause PF=auf
   ein|streichen strong acc
+  ein|streuen acc
   ein|strömen sein
   ein|stufen acc PF=als
   ein|stürzen sein
@@ -1229,6 +1250,7 @@ words V weak
   entnehmen strong acc dat clause PF=aus
   entpacken acc
   entprellen acc
+  entrauschen acc
   entrichten acc
   entriegeln acc
   entrosten acc
@@ -1417,9 +1439,11 @@ words V weak
   fokussieren acc
   folgen sein dat clause PF=auf/aus
   folgern acc clause
+  forcen acc
   forcieren acc
   fordern acc clause PF=von
   fördern acc
+  forken acc
   formalisieren acc
   formen acc
   formulieren acc
@@ -1522,6 +1546,7 @@ words V weak
   hängen|bleiben strong sein
   harmonisieren acc
   härten acc
+  hashen acc
   häufen acc refl
   hebeln acc
   heben strong acc refl
@@ -1655,6 +1680,7 @@ words V weak
   hinzu|nehmen strong acc
   hinzu|rechnen acc dat
   hobeln acc
+  hoch|dimmen acc
   hoch|drücken acc
   hoch|fahren strong sein acc
   hoch|halten strong acc
@@ -1885,6 +1911,7 @@ words V weak
   meißeln acc
   meistern acc
   melden acc dat refl clause PF=an/bei/zu
+  mergen acc PF=in
   merken acc refl clause
   messen strong acc clause
   migrieren acc PF=auf
@@ -1908,6 +1935,7 @@ words V weak
   mit|laufen strong sein
   mit|lesen strong acc
   mit|liefern acc
+  mit|loggen acc
   mit|machen acc
   mit|nehmen strong acc
   mit|reißen strong acc
@@ -1920,6 +1948,7 @@ words V weak
   mit|wirken PF=an
   mit|zählen acc
   mixen acc
+  mocken acc
   modellieren acc
   modernisieren acc
   modifizieren acc
@@ -1950,6 +1979,7 @@ words V weak
   nach|laufen strong sein
   nach|legen acc
   nach|liefern acc
+  nach|löten acc
   nach|messen strong acc clause
   nach|prüfen acc clause
   nach|rechnen acc
@@ -2072,9 +2102,11 @@ words V weak
   prüfen acc clause PF=auf
   publizieren acc
   puffern acc
+  pullen acc
   pulsieren
   pumpen acc
   pürieren acc
+  pushen acc
   putzen acc
   quadrieren acc
   qualifizieren acc refl
@@ -2144,6 +2176,7 @@ words V weak
   ruckeln
   rücken acc PF=in
   rück|setzen acc
+  rück|speisen acc PF=in
   rufen strong acc PF=in/zu
   ruhen
   rühren acc refl PF=von
@@ -2168,6 +2201,8 @@ words V weak
   schälen acc
   schalten acc refl pred PF=auf/in
   schärfen acc
+  scharf|schalten acc
+  scharf|stellen acc PF=auf
   schattieren acc
   schätzen acc clause
   schauen clause human PF=auf
@@ -2494,6 +2529,7 @@ words V weak
   um|setzen acc PF=in
   um|sortieren acc
   umspülen acc
+  um|spuren acc
   um|stecken acc
   um|steigen strong sein PF=auf
   um|stellen acc refl PF=auf
@@ -2537,6 +2573,7 @@ words V weak
   unterziehen strong acc dat refl
   updaten acc
   upgraden acc
+  urlöschen acc
   validieren acc
   variieren acc
   verabreichen acc dat
@@ -2675,6 +2712,7 @@ words V weak
   vernichten acc
   vernickeln acc
   vernieten acc
+  verodern acc
   veröffentlichen acc
   verpacken acc
   verpassen acc
@@ -2702,6 +2740,7 @@ words V weak
   verschatten acc
   verschicken acc
   verschieben strong acc refl PF=an/um
+  verschlagworten acc
   verschlechtern acc refl
   verschleiern acc
   verschleißen strong sein acc
@@ -2762,6 +2801,7 @@ words V weak
   vertragen strong acc refl PF=mit
   vertreiben strong acc
   vertreten strong acc
+  verunden acc
   verunreinigen acc
   verunsichern acc
   verursachen acc
@@ -2848,6 +2888,7 @@ words V weak
   vor|herrschen
   vorher|sagen acc clause
   vorher|sehen strong acc clause
+  vor|hören acc
   vor|installieren acc
   vor|kommen strong sein dat clause
   vor|konfigurieren acc
@@ -2925,6 +2966,7 @@ words V weak
   weg|schleudern acc
   weg|schneiden strong acc
   weg|schwenken acc
+  weg|sichern acc
   weg|spülen acc
   weg|werfen strong acc
   weg|wischen acc
@@ -2956,6 +2998,7 @@ words V weak
   weiter|senden strong-or-weak acc
   weiter|suchen
   weiter|verarbeiten acc
+  weiter|verbinden strong acc PF=mit
   weiter|verbreiten acc
   weiter|verfolgen acc
   weiter|verwenden strong-or-weak acc

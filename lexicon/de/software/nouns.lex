@@ -714,6 +714,7 @@ words N
   Verbindungsaufbau m no-plural event
   Vererbung f -en
   Vergrößerungsstufe f -n
+  Verklemmung f -en
   Verknüpfung f -en PF=auf/mit/zu
   Versionierung f -en
   Versionshinweis m -e

@@ -69,6 +69,7 @@ words N noun
   antiquity mass
   antisemitism mass
   "antivirus protection" mass
+  "aperture priority" mass
   appendix REFERENCE plural=appendices
   applause mass
   April PROPER-NOUN
@@ -117,6 +118,7 @@ words N noun
   aviation mass
   awe mass
   axis plural=axes
+  "background noise" mass
   backing mass
   backlash mass
   "backup power" mass
@@ -214,8 +216,12 @@ words N noun
   cadmium mass
   caffeine mass
   calf plural=calves
+  "calibration law" mass
+  "call answering" mass
   "call forwarding" mass
+  "caller ID blocking" mass
   camaraderie mass
+  "camera shake" mass
   cameraman plural=cameramen
   camouflage mass
   cancer mass
@@ -245,6 +251,7 @@ words N noun
   causality mass
   cavitation mass
   cell LABEL-FOLLOWS
+  "cell balancing" mass
   Celsius mass
   cement mass
   censorship mass
@@ -450,9 +457,11 @@ words N noun
   decommissioning mass
   decomposition mass
   decoupling mass
+  "decoupling protection" mass
   decryption mass
   deduplication mass
   "deep discharge protection" mass
+  "deep sleep" mass
   deer plural=deer
   "default behavior" mass
   "defrost water" mass
@@ -519,6 +528,7 @@ words N noun
   dominance mass
   doping mass
   dosing mass
+  "double heading" mass
   "double insulation" mass
   dough mass
   down mass
@@ -578,6 +588,7 @@ words N noun
   "electrical isolation" mass
   "electrical work" mass
   electricity mass
+  "electricity consumption" mass
   "electricity costs" plural
   electrolysis mass
   "electromagnetic compatibility" mass
@@ -653,6 +664,7 @@ words N noun
   experts plural
   exploitation mass
   "explosion protection" mass
+  "exposure bracketing" mass
   "exposure to heat" mass
   "exposure to light" mass
   expression LABEL-FOLLOWS
@@ -718,6 +730,8 @@ words N noun
   "flying sparks" plural
   foam mass
   foaming mass
+  "focus tracking" mass
+  focusing mass
   fog mass
   "folk music" mass
   folklore mass
@@ -771,7 +785,6 @@ words N noun
   galvanizing mass
   gambling mass
   garbage mass
-  "garbage collection" mass
   "garbage data" mass
   "garden work" mass
   garlic mass
@@ -859,6 +872,7 @@ words N noun
   "head protection" mass
   headphones plural
   headquarters plural
+  headroom mass
   headscarf plural=headscarves
   health mass
   "health insurance" mass
@@ -1020,6 +1034,7 @@ words N noun
   "justified text" mass
   kerning mass
   kerosene mass
+  "key bounce" mass
   kilohertz plural=kilohertz
   kindling mass
   kindness mass
@@ -1065,6 +1080,7 @@ words N noun
   linen mass
   lingerie mass
   linguistics mass
+  "lip sync" mass
   "liquefied petroleum gas" mass
   "liquid manure" mass
   liquidity mass
@@ -1112,6 +1128,7 @@ words N noun
   "maintenance work" mass
   "make-up water" mass
   malice mass
+  "malicious code" mass
   malt mass
   malware mass
   man plural=men
@@ -1132,6 +1149,7 @@ words N noun
   math mass
   mathematics mass
   matrix plural=matrices
+  "matrix metering" mass
   "maximum power" mass
   May PROPER-NOUN
   meals plural
@@ -1157,6 +1175,7 @@ words N noun
   methane mass
   mica mass
   "microwave power" mass
+  "microwave radio" mass
   "Middle Ages" plural
   middleware mass
   midnight mass
@@ -1204,6 +1223,7 @@ words N noun
   mulch mass
   "mulled wine" mass
   "multi-shift operation" mass
+  multi-tenancy mass
   muscles plural
   music mass
   mustard mass
@@ -1298,6 +1318,7 @@ words N noun
   "outer packaging" mass
   outrage mass
   "outside air" mass
+  "outside line access" mass
   outskirts plural
   "overcharge protection" mass
   overcharging mass
@@ -1355,7 +1376,9 @@ words N noun
   "per mille" mass
   percent plural=percent
   perfection mass
+  "perimeter protection" mass
   peripherals plural
+  persistence mass
   person plural=people
   "personal details" plural
   "personal protection" mass
@@ -1385,6 +1408,7 @@ words N noun
   pneumonia mass
   "pocket money" mass
   poetry mass
+  "pointer arithmetic" mass
   poisoning mass
   police plural
   "police headquarters" plural
@@ -1401,9 +1425,9 @@ words N noun
   populism mass
   porcelain mass
   pork mass
-  "port forwarding" mass
   portability mass
   position LABEL-FOLLOWS
+  "positive feedback" mass
   "positive opening" mass
   post-processing mass
   postage mass
@@ -1437,6 +1461,7 @@ words N noun
   printing mass
   "prior notice" mass
   privacy mass
+  "private mobile radio" mass
   "private property" mass
   "prize money" mass
   probation mass
@@ -1537,6 +1562,7 @@ words N noun
   resizing mass
   "respiratory arrest" mass
   "respiratory protection" mass
+  "response monitoring" mass
   "restart protection" mass
   restraint mass
   result LABEL-FOLLOWS
@@ -1547,6 +1573,7 @@ words N noun
   "retirement planning" mass
   revenge mass
   reverb mass
+  reverberation mass
   "reverse polarity" mass
   "reverse polarity protection" mass
   rhetoric mass
@@ -1566,6 +1593,7 @@ words N noun
   "rock music" mass
   romanticism mass
   "room air" mass
+  rosin mass
   roughness mass
   routing mass
   rubber mass
@@ -1629,6 +1657,7 @@ words N noun
   self-esteem mass
   self-government mass
   self-heating mass
+  self-noise mass
   self-sufficiency mass
   selfishness mass
   semantics mass
@@ -1665,6 +1694,7 @@ words N noun
   "shredded material" mass
   shredding mass
   shrinkage mass
+  "shutter priority" mass
   siblings plural
   signage mass
   signaling mass
@@ -1712,6 +1742,7 @@ words N noun
   soiling mass
   "solar power" mass
   solder mass
+  "solder fumes" plural
   soldering mass
   solidarity mass
   solubility mass
@@ -1740,6 +1771,7 @@ words N noun
   splendor mass
   spoilage mass
   spokeswoman plural=spokeswomen
+  "spot metering" mass
   spouses plural
   stability mass
   staff mass
@@ -1795,6 +1827,7 @@ words N noun
   "surface rust" mass
   "surge protection" mass
   surgery mass
+  "surplus charging" mass
   surroundings plural
   sustainability mass
   "swap space" mass
@@ -1815,6 +1848,7 @@ words N noun
   taxation mass
   "tear resistance" mass
   "technical literature" mass
+  telecontrol mass
   telemetry mass
   teletext mass
   television mass
@@ -1827,6 +1861,7 @@ words N noun
   "terms and conditions" plural
   terror mass
   terrorism mass
+  "test coverage" mass
   testosterone mass
   text LABEL-FOLLOWS
   "theft protection" mass
@@ -1873,10 +1908,12 @@ words N noun
   "track and field" mass
   tracking mass
   "tracking resistance" mass
+  traction mass
   traffic mass
   "trailer operation" mass
   "trailing-edge phase control" mass
   training mass
+  "transformer-rated metering" mass
   "transmission damage" mass
   "transport damage" mass
   "transport equipment" mass
@@ -1907,6 +1944,7 @@ words N noun
   typesetting mass
   ultrasound mass
   unconsciousness mass
+  uncoupling mass
   "underbody protection" mass
   "underfloor heating" mass
   undergrowth mass
@@ -1929,6 +1967,7 @@ words N noun
   vanilla mass
   vegetables plural
   vegetation mass
+  "velocity sensitivity" mass
   veneration mass
   ventilation mass
   venting mass
@@ -1942,6 +1981,7 @@ words N noun
   "vibration exposure" mass
   "vibration resistance" mass
   "video surveillance" mass
+  vignetting mass
   vigor mass
   vinegar mass
   violence mass
@@ -1973,6 +2013,7 @@ words N noun
   "water heating" mass
   "water solubility" mass
   "water vapor" mass
+  "wave soldering" mass
   wax mass
   wealth mass
   wear mass

@@ -8,12 +8,16 @@ words N
   abuelos plural
   "acabado del lijado" m
   acceso UNCOUNTED
+  "acceso a línea externa" m
+  "accesorio electromagnético" m
   accesorios plural
   accionamiento UNCOUNTED
   accionista m
   aceite UNCOUNTED
   "aceite de cocina" m
+  "aceptación de llamadas" f
   acontecimientos plural
+  "acoplador direccional" m
   acristalamiento m
   acta f
   actuadores plural
@@ -23,6 +27,7 @@ words N
   administrador COLLECTIVE
   "aficionado al bricolaje" m
   afilado m
+  afinador m
   afueras plural
   agarrador m
   agrupamiento m
@@ -31,12 +36,18 @@ words N
   "agua de lavado" f
   "agua dulce" f
   aguas plural
+  "aguja de arrastre" f
   aire UNCOUNTED mass
   "aire parásito" m
   aireador m
+  "aislante de mica" m
+  "ajuste de niveles" m
+  "ajuste dióptrico" m
   alarma f
   "alarma de diagnóstico" f
   "alarma de proceso" f
+  "alcance en campo abierto" m
+  "aleta de disipación" f
   alfa m
   alfombrilla f
   alféizar m
@@ -48,7 +59,14 @@ words N
   "almohadilla eléctrica" f
   alpinista m
   alrededores plural
+  "alta luz" f
+  "altavoz activo" m
+  "altavoz de estantería" m
+  "altavoz de medios" m
+  "altavoz de suelo" m
   altura ASPECT-OF
+  "altura de la persiana" f
+  "amplificador integrado" m
   amputación f
   anales plural
   analista m
@@ -56,18 +74,26 @@ words N
   ancho ASPECT-OF
   anchura ASPECT-OF
   "anchura libre" f
+  "anillo anular" m
   antecedentes plural
+  "antena de cuadro" f
+  "antena de hilo" f
+  "antena omnidireccional" f
   antifascista m
   antisemita m
   análisis m
   "aparato de préstamo" m
   "apertura de contactos" f
+  "apertura máxima" f
   API f
   apocalipsis m
   aptitud f
+  "archivo GSD" m
   "arcón congelador" m
+  "aritmética de punteros" f
   armado m
   "armario bajo" m
+  "aro de adherencia" m
   aroma m
   arranque UNCOUNTED
   "arranque de material" m
@@ -78,11 +104,15 @@ words N
   "asa empotrada" f
   "asador giratorio" m
   "asiento corrido" m
+  "asignación de direcciones" f
+  "asignación de permisos" f
   "asistencia al empuje" f
   "asistencia en carretera" f
   "asistencia médica" f
   "asistente de mantenimiento de carril" m
+  "asistente de voz" m
   "aspecto de la llama" m
+  "aspecto de la señal" m
   "aspecto del corte" m
   "astilla de madera" f
   astillado m
@@ -90,34 +120,49 @@ words N
   astronauta m
   "asunción de los costes" f
   "atasco de papel" m
+  "atenuación de línea" f
   atleta m
   aturdimiento m
   audio UNCOUNTED
   auriculares plural
   autodisparador m
   autoestopista m
+  automotor m
   automovilista m
   autorización WITH-PARA
   aves f plural
   avisador m
+  "aviso agrupado" m
   ayuda UNCOUNTED
   años plural
   bache m
+  badén m
   bajante f
   bajos m plural
   balda f
+  baliza f
   bancal m
+  "banda de color" f
+  "banda lateral" f
+  "banda lateral única" f
+  "bandeja de empalmes" f
   "bandeja de papel" f
   "bandeja recogemigas" f
   banner noun plural=banners
   barra COLLECTIVE
+  "barra de progreso" f
   "barra de techo" f
   barredora f
+  barrido m
   base f COLLECTIVE
+  "base de tiempos" f
   "bastidor inferior" m
   bastión m
   "bastoncillo de algodón" m
   bastón m
+  "batería doméstica" f
+  "baño de grabado" m
+  "baño de soldadura" m
   bebedero m
   belga m
   biblioteca COLLECTIVE
@@ -127,16 +172,29 @@ words N
   bilis f
   BIOS f
   bisel m
+  "bloqueo de enfoque" m
+  "bloqueo de impulsos" m
+  "bloqueo de llamadas" m
+  "bloqueo del espejo" m
+  "bobina de almacenamiento" f
+  bogie m
+  "bola de soldadura" f
   "bolsa de congelación" f
   boquerel m
   borde ASPECT-OF
   bordillo m
+  "borrado total" m
   botador m
   botellero m
+  "botón de emparejamiento" m
   "botón de encendido y apagado" m
+  "botón para hablar" m
   bragas plural
   brasas plural
   "brazo fonocaptor" m
+  "bucle de corriente" m
+  "bucle de efectos" m
+  "bucle de retorno" m
   buenista m
   buffer noun plural=buffers
   burbuja f
@@ -146,10 +204,17 @@ words N
   "cabeza Phillips" f
   "cabezal de cepillo" m
   "cabezal de ducha" m
+  "cabezal de giro e inclinación" m
   "cabezal de impresión" m
+  "cabina de conducción" f
   cabio m
+  "cable de alimentación IEC" m
   "cable de freno" m
+  "cable de instalación" m
+  "cable de prueba" m
   "cable de remolque" m
+  "cable disparador" m
+  "cable flexible de conexión" m
   caché f
   cadena COLLECTIVE
   "cadena de montaje" f
@@ -157,6 +222,8 @@ words N
   caducidad f
   "cafetera superautomática" f
   "café molido" m
+  "caja para pared hueca" f
+  "cajetín normalizado" m
   cal f
   calce m
   calefacción UNCOUNTED
@@ -171,28 +238,36 @@ words N
   "cambio de marchas" m
   "cambio por desviador" m
   "cambio trasero" m
+  "campo de módulos" m
   canalón m
   "cancelación de ruido" f
   candilejas plural
   cantidad COLLECTIVE
   "cantidad faltante" f
+  "capa de cobre" f
   "capa de escarcha" f
   "capa de hielo" f
   "capacidad auditiva" f
   "capacidad de funcionamiento" f
+  "capacidad multicliente" f
   capital f
   "capital propio" m
   capitalista m
   capota f
+  "cara de componentes" f
+  "cara de soldadura" f
   carcasa ASPECT-OF
   cardenillo m
+  "carga con excedentes" f
   "carga de la prueba" f
   "carga de viento" f
   "carga de vuelco" f
+  "carga ficticia" f
   "carga fraccionada" f
   carne f
   carpeta COLLECTIVE
   "carrera de retorno" f
+  "carro transbordador" m
   "cartón ondulado" m
   "cartón yeso" m
   carácter noun plural=caracteres
@@ -208,14 +283,18 @@ words N
   celta m
   CEM f
   central f
+  "central digital" f
+  "central telefónica" f
   centro ASPECT-OF
   centrocampista m
   cerradero m
   cerramiento m
+  "certificado de calibración" m
   "certificado de garantía" m
   "cesto inferior" m
   "cesto superior" m
   chamota f
+  "chapa de apantallamiento" f
   chasis m
   ciclista m
   ciencias plural
@@ -223,6 +302,10 @@ words N
   cineasta m
   "cinta de balizamiento" f
   "cinta de correr" f
+  "circuito conmutado" m
+  "circuito de cruzamiento" m
+  "circuito de emisor común" m
+  "circuito de medición" m
   "circulación sanguínea" f
   citas plural
   clase f
@@ -230,13 +313,18 @@ words N
   clave f
   club noun plural=clubes
   clúster noun plural=clústeres
+  "cobertura de pruebas" f
   "cobertura de red" f
+  "coche de pasajeros" m
+  "coche piloto" m
   "coeficiente de rendimiento" m
   col f
+  "cola de reverberación" f
   "colchón de aire" m
   coleccionista m
   colección COLLECTIVE
   colega m
+  colofonia f
   colorante m
   columpio m
   combustibilidad f
@@ -245,35 +333,64 @@ words N
   "comercio especializado" m
   "compatibilidad electromagnética" f
   compatriota m
+  "compensación de exposición" f
   complejo m
+  "complemento a dos" m
+  "componente alterna" f
+  "componente continua" f
   "compra adicional" f
   "comprador original" m
+  "comprobador de continuidad" m
   comunista m
+  "condensador de filtro" m
+  "condensador variable" m
   condiciones plural
   "condiciones comerciales" f plural
+  "condición de carrera" f
+  "condición de transición" f
   "conducto auditivo" m
+  "conductor central" m
+  "conector de barril hembra" m
+  "conector de caja" m
+  "conector frontal" m
+  "conector IDC" m
+  "conexión de pantalla" f
+  "conferencia a tres" f
   configuración UNCOUNTED ASPECT-OF
   conjunto COLLECTIVE
   conocimientos plural
+  "consigna de velocidad" f
   constante f
   "construcción en seco" f
+  "consumo de electricidad" m
+  "contacto antisabotaje" m
   contaminación f
   contenido UNCOUNTED ASPECT-OF
   "contestador automático" m
+  contracarril m
   contraindicación f
   contralavado m
   contraluz m
   contramedida f
   contratista m
   control UNCOUNTED
+  "control de agudos" m
+  "control de graves" m
   "control de tono" m
   "control por voz" m
+  "convertidor de nivel" m
+  "convertidor directo" m
+  "copa de soldadura" f
+  "copia de seguridad completa" f
   correo UNCOUNTED
   corriente f UNCOUNTED
+  "corriente de modo común" f
+  "corriente de tracción" f
   cortafiambres m
   cortapatillas m
   cortapelos m
   "corte inicial" m
+  "cortinilla del obturador" f
   cosas f plural
   cosecante f
   "coste de mano de obra" m
@@ -297,16 +414,23 @@ words N
   "cuerda de tender" f
   "cuero cabelludo" m
   "cumplimiento posterior" m
+  "curva de carga" f
+  "curva de tonos" f
   cálculo UNCOUNTED
+  "cámara de fototrampeo" f
   "cámara lenta" f
   "cámara rápida" f
+  "cámara réflex" f
   cárcel f
+  "código malicioso" m
   cónyuges plural
+  cúpula f
   datos plural
   "daño patrimonial" m
   daños plural
   debacle f
   deberes plural
+  "decodificador de desvíos" m
   "defecto estético" m
   "defecto material" m
   defensa m
@@ -318,6 +442,7 @@ words N
   "derecho de propiedad industrial" m
   "derecho por defectos" m
   derechos plural
+  "deriva térmica" f
   desadaptación f
   desalineación f
   desalinización f
@@ -329,14 +454,26 @@ words N
   deshumidificación f
   desintegración f
   desplazamiento UNCOUNTED
+  "desplazamiento del repetidor" m
   destino UNCOUNTED
   "destructora de documentos" f
+  "desviación a fondo de escala" f
+  "desviación de frecuencia" f
+  "desviación de la aguja" f
   "desviador delantero" m
   desvío m
+  "desvío curvo" m
   "desvío de llamadas" m
+  "detección de flancos" f
+  "detector de ocupación" m
+  "detector de ocupación de vía" m
   deudas plural
+  diadema f
   diagonal f
+  "diagrama funcional secuencial" m
+  "dial de modo" m
   dibujo UNCOUNTED
+  "diente de sierra" m
   dientes plural
   dietas plural
   "dificultad respiratoria" f
@@ -344,18 +481,25 @@ words N
   dilución f
   dinamo f
   dinero UNCOUNTED
+  dioptría f
+  diplexor m
   diploma m
   dirección UNCOUNTED
+  "dirección desechable" f
   directorio COLLECTIVE
   "disco de freno" m
   diseño UNCOUNTED
   "disparo intempestivo" m
   display noun plural=displays
   "distancia de seguridad" f
+  "distancia mínima de enfoque" f
+  distorsionador m
   disturbios plural
   "doble moral" f
+  "doble tracción" f
   doblez m m
   dolo m
+  "dominante de color" f
   dos plural
   drama m
   drenaje m
@@ -364,11 +508,13 @@ words N
   dudas plural
   duplicado m
   Día m
+  eclisa f
   economista m
   "economía circular" f
   edición UNCOUNTED
   editor COLLECTIVE
   editorial f
+  "efecto de proximidad" m
   eflorescencia f
   eje ASPECT-OF
   "ejemplo de aplicación" m
@@ -378,27 +524,39 @@ words N
   elipse f
   "embalaje exterior" m
   "embrague de seguridad" m
+  emisividad f
   "emisión de calor" f
+  "emisión espuria" f
   "empaquetadura del prensaestopas" f
   empresarios plural
   encendido UNCOUNTED
+  "enchufe conmutable" m
+  "enchufe inalámbrico" m
+  encuadre m
   encías f plural
   energía UNCOUNTED
   "enfriadora de agua" f
+  "enganche corto" m
   enigma m
   enrojecimiento m
   enrollado m
   entalladura f
   entrada UNCOUNTED
+  "entrada de amplio rango" f
   "entrada de mercancías" f
   entumecimiento m
   envoltura f
   envolvente f
+  "envío auxiliar" m
+  "equilibrado de celdas" m
   "equilibrado hidráulico" m
+  "equilibrador de carga" m
+  "equipo montado" m
   "error de alimentación" m
   "error de apreciación" m
   "error de conmutación" m
   "error de impresión" m
+  "escalada de privilegios" f
   escape UNCOUNTED
   esclusa f
   escombros plural
@@ -406,6 +564,7 @@ words N
   "esfuerzo excesivo" m
   esguince m
   espacio UNCOUNTED
+  espadín m
   especialista m
   especialistas m plural
   esperma m
@@ -414,6 +573,9 @@ words N
   espumador m
   espécimen noun plural=especímenes
   espía m
+  "esquema de vías" m
+  "estación oculta" f
+  "estación término" f
   estadista m
   estado UNCOUNTED ASPECT-OF
   "estado de la técnica" m
@@ -427,11 +589,15 @@ words N
   "estuche de carga" m
   estudios plural
   estándar noun plural=estándares
+  "etapa de salida en contrafase" f
+  "etapa mezcladora" f
   Ethernet f
+  "etiqueta de salto" f
   "evolución temporal" f
   examen noun plural=exámenes
   excentricidad f
   excursionista m
+  "excursión de tensión" f
   "exención de responsabilidad" f
   existencias f plural
   "explicación de los símbolos" f
@@ -444,7 +610,10 @@ words N
   extremidad f
   extremista m
   extremo ASPECT-OF
+  "factor de desplazamiento" m
   "factor de rendimiento estacional" m
+  "factor de ruido" m
+  "factor de velocidad" m
   "falsa alarma" f
   "falso techo" m
   "falta de atención" f
@@ -455,36 +624,59 @@ words N
   fax noun plural=faxes
   fe f
   "fecha de consumo preferente" f
+  "ferrita de pinza" f
   "fibrilación ventricular" f
   fiebre f
   fig. f
   filial f
   "film transparente" m
+  "filtro antipop" m
+  "filtro de corte de graves" m
+  "filtro de densidad neutra" m
   "filtro de papel" m
+  "filtro de rechazo de banda" m
+  "filtro degradado" m
+  "filtro polarizador" m
+  "filtro shelving" m
   finalista m
   finanzas plural
+  "flanco de reloj" m
   "flanco del neumático" m
   flash m
+  "flash de relleno" m
   flejado m
   flor f
   flota f
+  "fluctuación de velocidad" f
   "foco del incendio" m
   fondo ASPECT-OF
   formato UNCOUNTED
+  "formato completo" m
+  "formato de 35 mm" m
   foto f
+  "foto en ráfaga" f
+  "fotocélula de horquilla" f
+  fotómetro m
   "fractura ósea" f
   fragancia f
   framebuffer noun plural=framebuffers
   franquicia f
   frase f
   "frecuencia cardíaca" f
+  "frecuencia de cruce" f
+  "frecuencia de marcha a impulsos" f
+  "frecuencia de salto" f
+  "frecuencia fija" f
+  "frecuencia imagen" f
   freno UNCOUNTED
   "freno de contrapedal" m
   frente f
+  "frotador de rueda" m
   frotis m
   frío UNCOUNTED
   fuegos plural
   fuente f
+  "fuente de alimentación de sobremesa" f
   "fuente de asar" f
   "fuente de horno" f
   "fuero competente" m
@@ -494,7 +686,11 @@ words N
   "funcionamiento de emergencia" m
   "función de mantenimiento del calor" f
   "función de repetición de alarma" f
+  "función no molestar" f
   fundamentos plural
+  "fundente de colofonia" m
+  "fundente líquido" m
+  fundido m
   futbolista m
   gafas plural
   galería COLLECTIVE
@@ -504,6 +700,9 @@ words N
   "gas de efecto invernadero" m
   gastos plural
   "gastos de desplazamiento" m plural
+  "generador de barrido" m
+  "generador de humo" m
+  "generador de rampa" m
   genitales plural
   germen m
   gestión COLLECTIVE
@@ -513,9 +712,12 @@ words N
   "golpe de vapor" m
   gozne m
   gradación f
+  "grado de autosuficiencia" m
   gran f
   grandes plural
   granuja m
+  "grapa final" f
+  "grapa intermedia" f
   grasa UNCOUNTED
   "grasa para bornes" f
   graves plural
@@ -532,6 +734,7 @@ words N
   góndola f
   h f
   habladurías plural
+  "halo de color" m
   hambre f
   hardware UNCOUNTED mass
   hash noun plural=hashes
@@ -541,7 +744,12 @@ words N
   hendidura f
   hermanos plural
   herraje m
+  "herramienta integrada" f
+  "hilo de cobre esmaltado" m
+  "hilo de conexión" m
+  "hilo esmaltado" m
   "hilo inferior" m
+  "hilo para prototipos" m
   Himalaya m
   hincha m
   hinchazón f
@@ -555,15 +763,18 @@ words N
   honorarios plural
   "hora de alarma" f
   "horquilla de suspensión" f
+  "horquillado de exposición" m
   humanidades plural
   humanista m
   humedad UNCOUNTED
   humidificación f
+  "humo de soldadura" m
   humorista m
   hélice f
   idiota m
   imagen f
   "imagen impresa" f
+  "imagen térmica" f
   impacto m
   implante m
   importador m
@@ -575,6 +786,7 @@ words N
   incisión f
   "inclinación del tejado" f
   "incrustación calcárea" f
+  indicativo m
   indígena m
   infestación f
   infiltración f
@@ -587,6 +799,8 @@ words N
   inicio UNCOUNTED
   "inspección técnica" f
   instalación UNCOUNTED
+  "instalación en suelo" f
+  "instalación sobre cubierta" f
   "instalador de calefacción" m
   instrucciones plural
   instrumentista m
@@ -594,8 +808,11 @@ words N
   "intento fallido" m
   intercambio COLLECTIVE
   interfaz f
+  "intermitente alterno" m
   "interpretación errónea" f
+  "interrupción de la carga" f
   "interruptor de apagado" m
+  "interruptor de bomberos" m
   "interruptor de encendido" m
   "interruptor de encendido y apagado" m
   intervalo COLLECTIVE
@@ -603,6 +820,9 @@ words N
   intruso m
   "irrigador bucal" m
   islamista m
+  "iteración del bucle" f
+  itinerario m
+  "itinerario de desvíos" m
   jamba f
   jersey noun plural=jerséis
   jesuita m
@@ -624,7 +844,9 @@ words N
   leche f
   lectores plural
   legionela f
+  "legislación metrológica" f
   lema m
+  "lengüeta de soldadura" f
   lente f
   "levadura química" f
   Ley f
@@ -635,6 +857,11 @@ words N
   liebre f
   limpiaparabrisas m
   lista COLLECTIVE
+  "lista de resultados" f
+  "llamada de despertador" f
+  "llamada de escena" f
+  "llamada de grupo" f
+  "llamada general" f
   llave f
   "llave de dos pivotes" f
   "llave de pivotes frontales" f
@@ -648,38 +875,68 @@ words N
   luces f plural
   "lugar de cumplimiento" m
   luz f UNCOUNTED
+  "luz auxiliar" f
+  "luz de cabeza" f
+  "luz de modelado" f
+  "luz secuencial" f
   "lámina de afeitado" f
   láminas plural
+  "línea de alimentación" f
   "línea de trazado" f
+  "línea dedicada" f
+  "línea del encóder" f
   líquido UNCOUNTED
+  "líquido fumígeno" m
+  "lóbulo lateral" m
+  "lóbulo principal" m
   macro f
   madre f
   malas plural
   mami f
   mamparo m
   mamá f
+  "mando de mano" m
   "manilla de la puerta" f
+  "manipulador Morse" m
   mano f
   "manta eléctrica" f
   mantenimiento UNCOUNTED
   "mantenimiento de la presión" m
   maquinista m
   "marca comercial" f
+  "marca de ciclo" f
+  marcación f
   "marcación rápida" f
+  "marcha de maniobras" f
+  "margen de fase" m
+  "margen de sobrecarga" m
+  "margen señal-ruido" m
+  "masa de inercia" f
   masacre f
   matemáticas plural
   "material auxiliar" m
   matriz COLLECTIVE
+  "matriz de discos" f
+  "matriz de puntos" f
   mayor f
   mayúsculas plural
+  "mecanismo de medición" m
+  "mecanismo empotrable" m
   mecenas m
   medianoche f
   medias plural
   medición UNCOUNTED
+  "medición a cuatro hilos" f
+  "medición matricial" f
+  "medición puntual" f
+  "medida indirecta" f
   mediodía m
   medios plural
   memoria UNCOUNTED
+  "memoria de carga" f
+  "memoria de emisoras" f
   memorias plural
+  "mensaje de radio" m
   "mensaje de voz" m
   menú noun plural=menús
   mercancías plural
@@ -688,23 +945,38 @@ words N
   metadatos plural
   metrópoli f
   microondas m
+  "micrófono de solapa" m
+  "micrófono de superficie" m
   miel f
   minorista m
   minúsculas plural
+  "modo de emparejamiento" m
+  "modo de escena" m
+  "modo de programa" m
+  "modo nocturno" m
   "molde de horno" m
   "molde desmontable" m
   monarca m
+  monopié m
+  "montaje de medición" m
   mopa f
   moral f
   Mosela m
   motivo WITH-PARA
+  "motor de desvío" m
+  "motor sin núcleo" m
+  "motor tubular" m
   motorista m
   mucosa f
   muerte f
   mujer f
+  multivibrador m
   "mutua de accidentes de trabajo" f
   muy f
   "máquina de hielo" f
+  "máquina de montaje de componentes" f
+  "módulo de capa fina" m
+  "módulo de retroseñalización" m
   nacionalista m
   nacionalsocialista m
   nariz f
@@ -718,25 +990,38 @@ words N
   nieve f
   "nivel alto" m
   "nivel bajo" m
+  "nivel de campo" m
   "nivel de inserción" m
+  "nivel de ruido de fondo" m
+  "nivel de salida" m
+  "nivel de señal" m
   niños plural
   noche f
   nombre ASPECT-OF
   normal f
   "normativa sobre mercancías peligrosas" f
   nube f
+  "nube de etiquetas" f
   náuseas plural
+  "núcleo de olla" m
   número COLLECTIVE
   "número de piezas" m
   oasis m
+  "objetivo de focal fija" m
   "objeto de medición" m
+  "obturador de plano focal" m
   octavos plural
   ocular m
+  "ocultación del número" f
+  ojera f
   "ojo de buey" m
   ojos plural
   oligarca m
   "olla a presión" f
   omisión f
+  "onda de superficie" f
+  "onda estacionaria" f
+  "onda ionosférica" f
   ONU f
   "orden de copia" f
   "orden de detención" f
@@ -744,13 +1029,18 @@ words N
   origen UNCOUNTED
   ozono m
   padres plural
+  paginación f
   "pago anticipado" m
   paleta COLLECTIVE
   palillo m
   "palma de la mano" f
+  "panel de contadores" m
+  "panel de control de vías" m
+  "panel frontal" m
   "panel trasero" m
   panificadora f
   panorama m
+  "pantalla de enfoque" f
   papa m
   papel UNCOUNTED
   "papel de aluminio" m
@@ -763,38 +1053,51 @@ words N
   paracaídas m
   "parada de emergencia" f
   paraguas m
+  paravientos m
   pared f
   "paro cardíaco" m
+  "parque de recarga" m
   parte f ASPECT-OF
   "parte inferior de la pierna" f
   "parte trasera" f
   "partícula en suspensión" f
   paréntesis m
   pasamanos m
+  "paso de diafragma" m
   "paso de rueda" m
+  "pasta fundente" f
   pasto m
   patatas plural
   patente f
+  patilla f
   patriarca m
   patriota m
+  "patrón cardioide" m
   "patrón de taladros" m
+  "patrón omnidireccional" m
   paz f
   país noun plural=países
   pedalier m
+  pedestal m
   pediatra m
   "pedido posterior" m
+  "pegote de estaño" m
   pelusa f
   pelusas plural
   pendiente f
   penetración f
   perforadora f
+  "perla de ferrita" f
   permiso WITH-PARA
   "permiso de circulación" m
   persa m
+  "persiana veneciana exterior" f
+  persistencia f
   "persona ajena" f
   "persona presente" f
   personas plural
   peso ASPECT-OF
+  "pestaña de rueda" f
   pesticida m
   picadora f
   "picadora de carne" f
@@ -803,10 +1106,16 @@ words N
   pie m
   "piedra de afilar" f
   piel f
+  "pieza de detalle" f
   "pieza faltante" f
   piezas plural
   pijama m
+  "pila AA" f
+  "pila AAA" f
+  "pila C" f
+  "pila D" f
   pin noun plural=pines
+  "pin de soldadura" m
   pinzas plural
   pirata m
   pirámide f
@@ -814,12 +1123,19 @@ words N
   "pistola de cola caliente" f
   pitido m
   pixel noun plural=pixeles
+  "placa central" f
+  "placa de desarrollo" f
+  "placa de tiras" f
   "placa vitrocerámica" f
   "plancha de pelo" f
   planeta m
+  "plano de componentes" m
+  "plano de enfoque" m
   plastificante m
   "plataforma de trabajo" f
+  "plataforma giratoria" f
   "plato preparado" m
+  "plazo de conservación" m
   plugin noun plural=plugins
   plumón m
   "plástico de burbujas" m
@@ -836,6 +1152,7 @@ words N
   pos. f
   pose f
   posición ASPECT-OF
+  "posición de escucha" f
   "posición del canal" f
   "posición inclinada" f
   "posición incorrecta" f
@@ -845,7 +1162,14 @@ words N
   postal f
   potencia UNCOUNTED
   "potencial de calentamiento atmosférico" m
+  "potenciómetro multivuelta" m
+  "precio base" m
+  "precio mayorista de la electricidad" m
   precipitación f
+  predestello m
+  preescalador m
+  "prefijo del país" m
+  "prefijo local" m
   premontaje m
   prensaestopas m
   prensatelas m
@@ -854,7 +1178,11 @@ words N
   "presión de precarga" f
   "presión final" f
   "previo aviso" m
+  "prioridad de apertura" f
+  "prioridad de obturación" f
   "prioridad de paso" f
+  "problema heredado" m
+  "proceso de emparejamiento" m
   profeta m
   profilaxis f
   "profundidad de campo" f
@@ -864,6 +1192,8 @@ words N
   protagonista m
   protección UNCOUNTED
   "protección antiarrugas" f
+  "protección de desacoplamiento" f
+  "protección perimetral" f
   proxeneta m
   proxy noun plural=proxies
   proyectista m
@@ -874,46 +1204,78 @@ words N
   psicópata m
   psique f
   psiquiatra m
+  "puente de medida" m
+  "puente de soldadura" m
+  "puente H" m
   "puente térmico" m
   puerta ASPECT-OF
   "puerta de garaje" f
+  "puesto de control" m
+  "puesto de enclavamiento" m
   pulpa f
+  "pulsador táctil" m
   puma m
   "punta del dedo" f
   puntada f
+  "punto de inyección" m
+  "punto de masa" m
+  "punto de medida" m
   "punto de reunión" m
   "punto de tropiezo" m
   "punto de óxido" m
   "puño del acelerador" m
   pymes f plural
   "pérdida de ingresos" f
+  "pérdida de inserción" f
+  "pérdida de retorno" f
   "pérdida de uso" f
   "pérdida del conocimiento" f
   "quemadura por congelación" f
   racista m
   radianes plural
+  "radio móvil privada" f
+  "radio portátil" f
+  "rampa de deceleración" f
+  "rampa helicoidal" f
   rango COLLECTIVE
   razón f WITH-PARA
   raíz f
   RDSI f
+  "realimentación positiva" f
+  "rearranque al vuelo" m
   rebote m
+  "rebote de teclas" m
   recalibración f
+  "receptor multibanda" m
+  "receptor superheterodino" m
   recipientes plural
   "reclamación por defectos" f
   recluta m
+  "recogedor de cinta" m
+  "recolección de basura" f
   "recorrido de prueba" m
   "recortadora de barba" f
   recortes m plural
   red f UNCOUNTED
+  "red de invitados" f
   "red doméstica" f
+  "red inalámbrica" f
   refrigeración UNCOUNTED
   refuerzo m
+  "registrador gráfico" m
   registro COLLECTIVE
+  "registro de medición" m
   "regla de la técnica" f
+  "regla de marcación" f
+  "regulación de carga" f
+  "regulación de línea" f
+  "regulador de tensión fija" m
   "regulador de velocidad" m
   relaciones plural
+  "relación de reproducción" f
   rellamada f
   rellenado m
+  "relé de intervalo" m
   repercusión f
   reposabrazos m
   reposacabezas m
@@ -923,10 +1285,20 @@ words N
   "reserva de dominio" f
   "reserva de marcha" f
   residuos plural
+  "resistencia bobinada" f
+  "resistencia de película" f
+  "resistencia en derivación" f
+  "resistencia pull-down" f
+  "resistencia pull-up" f
   "respiración artificial" f
   responsabilidad UNCOUNTED
+  "respuesta de fase" f
   "restablecimiento de fábrica" m
+  "restablecimiento de la red" m
   restos plural
+  "resultado lógico" m
+  "retardo de arranque" m
+  "retardo de paquetes" m
   retina f
   reventa f
   revocación f
@@ -943,6 +1315,9 @@ words N
   "ropa delicada" f
   router noun plural=routers
   rozadura f
+  "ruido de fondo" m
+  "ruido propio" m
+  "ruta de navegación" f
   "ráfaga de luces" f
   régimen noun plural=regímenes
   sabotaje m
@@ -951,22 +1326,30 @@ words N
   salafista m
   salida UNCOUNTED
   "salida de emergencia" f
+  "salida principal" f
   salpicaduras plural
+  "salto de pista" m
   salud f
   salvamanteles m
   salvapantallas m
   sangre f
   sartén f
+  "sección de control" f
   secuencia COLLECTIVE
   sed f
   sede f
+  "seguimiento de enfoque" m
   seguridad UNCOUNTED
   selección UNCOUNTED
+  "selección de rango" f
   selector COLLECTIVE
   "selector del sentido de giro" m
   semifinal f
   semillas plural
   semirremolque m
+  "sensibilidad a la pulsación" f
+  "sensor de viento" m
+  "sensor pulsador" m
   sensores plural
   sentido UNCOUNTED
   "sentido antihorario" m
@@ -974,28 +1357,37 @@ words N
   "separación de residuos" f
   separatista m
   serie COLLECTIVE
+  "serie de mediciones" f
+  serigrafía f
   sermón m
   "serpentín de calefacción" m
   serpiente f
   "servicio de emergencias" m
   "servicio in situ" m
   señal f
+  "señal avanzada" f
   "señal de corriente" f
   "señal de ocupado" f
   "señal de tráfico" f
+  "señal mecánica" f
   silbato m
+  "simulación de presencia" f
+  "sincronización labial" f
   sindicalista m
   sintaxis f
   sinónimo m
   sistema COLLECTIVE
+  "sistema anfitrión" m
   "sistema de retención" m
   sobrecorriente f
   sobreesfuerzo m
   socialdemócrata m
   socialista m
   software UNCOUNTED mass
+  "soldadura por ola" f
   solista m
   solubilidad f
+  "sonda atenuadora" f
   "sonda geotérmica" f
   sonido UNCOUNTED
   soporte UNCOUNTED
@@ -1008,12 +1400,15 @@ words N
   sucesión f
   sucursal f
   suerte f
+  "sumidero de corriente" m
   "suministro insuficiente" m
   superclase f
   superficie ASPECT-OF
   supermodelo f
   superventas m
+  "supervisión de respuesta" f
   surtidor m
+  "suspensión profunda" f
   síntoma m
   "síntoma de fallo" m
   tabla COLLECTIVE
@@ -1022,19 +1417,28 @@ words N
   "tabla de suelo" f
   talud m
   tamaño ASPECT-OF
+  "tamaño nominal" m
   "tambor de imagen" m
   tangente f
   tapa ASPECT-OF
+  "tapa de carga" f
+  "tapa del objetivo" f
   tarde f
   tareas plural
+  "tarifa punta" f
+  "tarifa valle" f
+  "tarjeta de recarga" f
   taxista m
   techo m
   teja f
+  telecontrol m
   teletexto m
   temperatura UNCOUNTED ASPECT-OF
   tenazas f plural
   tensioactivo m
   tensión UNCOUNTED
+  "tensión de rizado" f
+  "terminal de soldadura" m
   "termómetro clínico" m
   terrorista m
   textil m
@@ -1042,55 +1446,78 @@ words N
   tiempo UNCOUNTED
   "tiempo de antelación" m
   "tiempo de conversación" m
+  "tiempo de deceleración" m
   "tiempo de permanencia" m
   tijeras plural
   tinta UNCOUNTED
+  "tipo enumerado" m
   "tipo impositivo" m
   "tique de compra" m
+  "tira de canal" f
   token noun plural=tokens
   toldo m
+  "toma central" f
+  "toma de red" f
   "tono de llamada" m
   "tono de línea" m
   "tono de marcación" m
+  "tono local" m
   "tope de garras" m
+  topera f
   torre f
   Torá f
   tos f
   toxicidad f
   trabajo UNCOUNTED
   "trabajo en varios turnos" m
+  "tracción múltiple" f
   "tramo de entrada" m
   "tramo de estabilización" m
   "tramo de salida" m
   transferencia COLLECTIVE
+  "transformador variable" m
   transmisión UNCOUNTED
+  "transmisor de petaca" m
   transportista m
   tranvía m
   trastero m
   "trastorno visual" m
   travesía f
+  "travesía de unión" f
   trazabilidad f
+  "tren lanzadera" m
+  "tren reversible" m
+  "trenza de masa" f
+  trepidación f
+  "triángulo de vías" m
   tronco m
   trono m
   trópicos plural
   "tubería ascendente" f
   tuberías plural
+  "tubo bass reflex" m
   turbidez f
   turista m
   "tutor legal" m
+  "término de energía" m
   título ASPECT-OF
   "tóner residual" m
   túnel m
   ultraderechista m
   ultrasonidos plural
   "unidad de fusión" f
+  "unidad de rack" f
   urgencias plural
   usuario UNCOUNTED
   vacaciones plural
+  "vagón de mercancías" m
   vaho m
   vallado m
+  "valor sustitutivo" m
+  "valor tonal" m
   vapor UNCOUNTED
   variable f
+  "variable de bucle" f
   variante f
   "varilla de nivel" f
   vegetación f
@@ -1100,19 +1527,28 @@ words N
   venda f
   ventas plural
   ventilación UNCOUNTED
+  "verdadero valor eficaz" m
   versalitas plural
   veta f
   vid f
   "vidrio usado" m
   violinista m
   virgen f
+  "visita a la página" f
   "vista lateral" f
   "vista posterior" f
   "vista superior" f
+  viñeteado m
   vodka m
   voladizo m
+  "volumen de escucha" m
   voz f
+  "vía de apartado" f
+  "vía de conexión" f
+  "vía de corte" f
+  "vía de desenganche" f
   "vía judicial" f
+  "vía muerta" f
   vídeo UNCOUNTED
   vómito m
   web f
@@ -1120,11 +1556,13 @@ words N
   WLAN f
   yihad f
   yihadista m
+  "zapata de flash" f
   "zona sin cobertura" f
   ácaro m
   "ácido cítrico" m
   álbum noun plural=álbumes
   "ángulo de ataque" m
+  "ángulo de visión" m
   "ángulo muerto" m
   árbol COLLECTIVE
   élite f
