@@ -39,6 +39,8 @@ class NounPhrases:
         beginnings = {"": joint}
         for word in words[:head]:
             forms = self._forms(word, listed_only=not word.islower()) or {word: joint}
+            if word in forms and word.istitle() and self._is_adjective(word.lower()) and word.lower() in self._lexicon:
+                forms = forms | {word.lower(): joint}  # a list's capital on an adjective that does not agree
             beginnings = {
                 f"{beginning}{form} ": both
                 for beginning, mask in beginnings.items()

@@ -712,6 +712,7 @@ transfers NAME
   Umschalt = Shift
   Ungarisch = Hungarian
   Ungarn = Hungary
+  Unicode = Unicode
   Unix = Unix
   Ursula = Ursula
   USA = USA

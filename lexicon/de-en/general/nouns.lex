@@ -29,6 +29,7 @@ transfers N
   Abgabe = delivery
   Abgas [USE=MODIFIER] = exhaust
   Abgastemperatur = flue gas temperature
+  Abgasweg = flue gas path
   Abgeordnete = ^member of parliament
   Abgeordnetenhaus = ^House of Representatives
   Abgleich = adjustment
@@ -58,6 +59,7 @@ transfers N
   Ablauf = sequence
   Ablauf [GEN:Zeit/Frist/Garantie/Lizenz] = expiration
   Ablauf [MOD:Wasser/Kondensat/Öl] = drain
+  Ablaufgarnitur = drain assembly
   Ablaufsprache = sequential function chart
   Ableben = death
   Ableger = offshoot
@@ -79,6 +81,8 @@ transfers N
   Abrechnung = billing
   Abreise = departure
   Abreißleiste = tear-off toolbar
+  Abreißseil = breakaway cable
+  Abrichthobel = jointer
   Abriebfestigkeit = abrasion resistance
   Abriss = demolition
   Abroller = dispenser
@@ -177,6 +181,9 @@ transfers N
   Achsabstand = center distance
   Achse = axis
   Achse [MOD:Rad/Antrieb] = axle
+  Achse [MOD:Rad/Vorderrad/Hinterrad/Pedal/Nabe] = axle
+  Achsmanschette = CV boot
+  Achsschenkel = steering knuckle
   Acht = eight
   Achtelfinale = ^round of sixteen
   Achterbahn = roller coaster
@@ -186,6 +193,7 @@ transfers N
   Acker = field
   Ackerbau = arable farming
   Ackerland = farmland
+  Ackerschiene = linkage drawbar
   Adapter = adapter
   Adaption = adaptation
   Adblocker = ad blocker
@@ -423,6 +431,7 @@ transfers N
   Anlass = occasion
   Anlauf = start-up
   Anlauf [USE=MODIFIER] = starting
+  Anlaufring = thrust ring
   Anlaufstelle = ^point of contact
   Anlaufzeit = start-up time
   Anleger = investor
@@ -481,6 +490,7 @@ transfers N
   Anschauung = view
   Anschein = appearance
   Anschlagdynamik = velocity sensitivity
+  Anschläger = rigger
   Anschliff = grind
   Anschluss = connection
   Anschluss an:X = connection to:X
@@ -569,6 +579,7 @@ transfers N
   Anzeiger = indicator
   Anziehungskraft = attraction
   Anzug = suit
+  Anzugsbolzen = pull stud
   Anzugsverzögerung = on-delay
   Anzündholz = kindling
   Apfel = apple
@@ -762,6 +773,7 @@ transfers N
   Aufbau [MOD:Druck] = buildup
   Aufbau = layout
   Aufbauanleitung = assembly instructions
+  Aufbauschneide = built-up edge
   Aufbereitung = preparation
   Aufbewahrung = storage {mass}
   Aufbewahrungsfrist = retention period
@@ -783,6 +795,7 @@ transfers N
   Aufgabe = job
   Aufgabenbereich = ^area of responsibility
   Aufgabenstellung = task
+  Aufgabetrichter = feed hopper
   Aufgebot = contingent
   Aufhebung = cancellation
   Aufheizzeit = heat-up time
@@ -840,6 +853,7 @@ transfers N
   Auftrieb = buoyancy
   Auftritt = appearance
   Aufwand = effort
+  Aufwandmenge = application rate
   Aufwärmzeit = warm-up time
   Aufwendung = expense
   Aufwertung = appreciation
@@ -876,6 +890,7 @@ transfers N
   Ausbeute = yield
   Ausbeutung = exploitation
   Ausbildung = training
+  Ausblaspistole = blow gun
   Ausblendfrequenz = skip frequency
   Ausblick = outlook
   Ausblühung = efflorescence
@@ -948,6 +963,7 @@ transfers N
   Ausrichtung [GEN:Seite/Papier/Blatt] = orientation
   Ausrichtung = orientation
   Ausriss = tear-out
+  Ausrücklager = release bearing
   Ausrufezeichen = exclamation mark
   Ausrüstung = equipment
   Ausrutschgefahr = ^risk of slipping
@@ -1083,6 +1099,7 @@ transfers N
   Balkon = balcony
   Ball = ball
   Ballade = ballad
+  Ballenpresse = baler
   Ballett = ballet
   Ballon = balloon
   Balsam = balm
@@ -1095,6 +1112,7 @@ transfers N
   Band [MOD:Frequenz/Funk/Amateurfunk/Kurzwelle/Basis] = band
   Bande = gang
   Bandit = bandit
+  Bandlauf = belt tracking
   Bandmaß = tape measure
   Bandsperre = band-stop filter
   Bank = bank
@@ -1144,6 +1162,8 @@ transfers N
   Baumeister = master builder
   Baumusterprüfung = type examination
   Baumwolle = cotton
+  Bauplatte = build plate
+  Bauraum = installation space
   Baustein = block
   Baustelle = construction site
   Bausubstanz = building fabric
@@ -1165,6 +1185,7 @@ transfers N
   Bebauung = development
   Bebauungsplan = development plan
   Becher = cup
+  Becherwerk = bucket elevator
   Bedarf = requirement
   Bedarf an:X = need for:X
   Bedenken = concerns
@@ -1479,6 +1500,8 @@ transfers N
   Betrug = fraud
   Betrüger = fraudster
   Bett = bed
+  Bettbahn = bedway
+  Betthaftung = bed adhesion
   Bettler = beggar
   Bettwäsche = bed linen
   Beule = dent
@@ -1569,6 +1592,7 @@ transfers N
   Binärdaten = binary data
   Binärpaket = binary package
   Binde = bandage
+  Bindefehler = fusion defect
   Bindeglied = link
   Bindemittel = binding agent
   Bindestrich = hyphen
@@ -1595,6 +1619,7 @@ transfers N
   Blamage = embarrassment
   Blase = bubble
   Blasenbildung = bubble formation
+  Blaswirkung = arc blow
   Blatt = sheet
   Blatt [MOD:Säge/Rotor/Wischer] = blade
   Blätterfunktion = pagination
@@ -1664,6 +1689,7 @@ transfers N
   Bord = board
   Bord [USE=MODIFIER] = on-board
   Bordell = brothel
+  Bördelmutter = flare nut
   Bordmittel = built-in tool
   Bordstein = curb
   Borke = bark {mass}
@@ -1710,12 +1736,14 @@ transfers N
   Brei = porridge
   Breitband = broadband
   Breite = width
+  Bremsgriff = brake lever
   Bremsklotz = brake pad
   Bremsscheibe = brake disc
   Bremsvorgang = braking process
   Bremszug = brake cable
   Brennbarkeit = flammability
   Brenndauer = burning time
+  Brennerhals = torch neck
   Brennmaterial = fuel
   Brennpunkt = focal point
   Brennstoffverbrauch = fuel consumption
@@ -1754,6 +1782,7 @@ transfers N
   Bruchstück = fragment
   Bruchteil = fraction
   Brücke = jumper
+  Brückenkran = overhead crane
   Bruder = brother
   Bruderschaft = brotherhood
   Brühe = broth
@@ -1959,6 +1988,7 @@ transfers N
   Dämmmaterial = insulating material
   Dämon = daemon
   Dampfbildung = steam formation
+  Dampflanze = steam wand
   Dampföl = smoke fluid
   Dampfreiniger = steam cleaner
   Dampfstoß = ^burst of steam
@@ -2026,6 +2056,7 @@ transfers N
   Deck = deck
   Decke = ceiling
   Deckkraft = opacity
+  Decklage = top layer
   Deckmantel = guise
   Deckung = coverage
   Defekt = defect
@@ -2212,6 +2243,8 @@ transfers N
   Drachen = kite
   Dragmodus = drag mode
   Drahtauslöser = cable release
+  Drahtrückbrand = wire burnback
+  Drahtseele = wire liner
   Drahtwiderstand = wirewound resistor
   Drall = twist
   Drama = drama
@@ -2220,15 +2253,18 @@ transfers N
   Dramaturgie = dramaturgy
   Drang = urge
   Draufsicht = top view
+  Drechselbank = wood lathe
   Dreck = dirt
   Dreharbeiten = filming
   Drehbuch = screenplay
   Dreher = lathe operator
   Drehfeld = rotating field
   Drehgestell = bogie
+  Drehherz = lathe dog
   Drehkondensator = variable capacitor
   Drehrichtungsumschalter = "forward/reverse" switch
   Drehscheibe = turntable
+  Drehschieberpumpe = rotary vane pump
   Drehspieß = rotisserie spit
   Drehung = rotation
   Drehung um:X = rotation by:X
@@ -2239,6 +2275,8 @@ transfers N
   Dreieck [USE=MODIFIER] = triangular
   Dreieckswelle = triangular wave
   Dreierkonferenz = three-way call
+  Dreschkorb = concave
+  Dreschtrommel = threshing drum
   Dressur = dressage
   Drilldown = drill-down
   Dringlichkeit = urgency
@@ -2260,6 +2298,7 @@ transfers N
   Druckauftrag = print job
   Druckausgabe = printout
   Druckbereich = pressure range
+  Druckbett = print bed
   Druckbild = print image
   Drucker = printer
   Druckerei = print shop
@@ -2288,6 +2327,7 @@ transfers N
   Dummheit = stupidity
   Dummkopf = fool
   Düne = dune
+  Düngerstreuer = fertilizer spreader
   Dunkelheit = darkness
   Dunkelziffer = ^number of unreported cases
   Dünnschichtmodul = thin-film module
@@ -2406,6 +2446,7 @@ transfers N
   Einblick = insight
   Einblick in:X = insight into:X
   Einbrand = penetration
+  Einbrandkerbe = undercut
   Einbrecher = burglar
   Einbruch = burglary
   Einbuchtung = indentation
@@ -2636,6 +2677,7 @@ transfers N
   Endpunkt = end point
   Endpunkt = endpoint
   Endrunde = final round
+  Endschalldämpfer = rear muffler
   Endspiel = final
   Endspurt = final sprint
   Endstand = final score
@@ -2810,6 +2852,7 @@ transfers N
   Ernstfall = emergency
   Ernsthaftigkeit = seriousness
   Ernte = harvest
+  Erntegut = crop
   Eroberer = conqueror
   Eroberung = conquest
   Eröffnung = opening
@@ -2954,6 +2997,8 @@ transfers N
   Fackel = torch
   Fädeldraht = prototyping wire
   Faden = thread
+  Fadenbildung = stringing
+  Fadenkopf = trimmer head
   Fadenkreuz = crosshair
   Fähigkeit = capability
   Fähigkeit zu:X = capability for:X
@@ -2969,9 +3014,11 @@ transfers N
   Fahrerhaus = cab
   Fahrerin = driver
   Fahrerlaubnis = driver's license
+  Fahrerstand = operator platform
   Fahrgast = passenger
   Fahrgastraum = passenger compartment
   Fahrkarte = ticket
+  Fahrkorb = elevator car
   Fahrlässigkeit = negligence
   Fahrplan = timetable
   Fahrpult = throttle
@@ -3019,6 +3066,7 @@ transfers N
   Fanglinie = snap line
   Fangpunkt = snap point
   Fangschaltung = flying restart
+  Fangvorrichtung = safety gear
   Fantasie = imagination
   Farbe = color
   Farbe [MOD:Druck] = ink
@@ -3041,6 +3089,7 @@ transfers N
   Faschismus = fascism
   Faschist = fascist
   Faser = fiber
+  Faserrichtung = grain direction
   Fassade = facade
   Fastenzeit = Lent
   Fastfood = fast food
@@ -3114,8 +3163,10 @@ transfers N
   Feldebene = field level
   Feldhinterlegung = field shading
   Feldmarschall = field marshal
+  Feldspritze = field sprayer
   Feldweg = dirt road
   Feldzug = campaign
+  Felgenband = rim tape
   Fell = fur
   Fels = rock
   Felsen = rock
@@ -3230,6 +3281,7 @@ transfers N
   Flaggschiff = flagship
   Flair = flair
   Flammenbild = flame pattern
+  Flammenrückschlag = flashback
   Flanke = flank
   Flanke [ATTR:steigen/fallen/steigend/fallend/positiv/negativ/an|steigen/ab|fallen] = edge
   Flanke [MOD:Takt/Signal/Impuls/Trigger/Schalt/Start] = edge
@@ -3359,6 +3411,7 @@ transfers N
   Franzose = Frenchman
   Französin = Frenchwoman
   Frästiefe = milling depth
+  Frästisch = milling table
   Frau = woman
   Frau [APPOS] = Ms.
   Frau [SPEC:mein/dein/sein/dessen] = wife
@@ -3389,6 +3442,7 @@ transfers N
   Freitag = Friday
   Freitagabend = Friday evening
   Freiwillige = volunteer
+  Freiwinkel = clearance angle
   Freizeichen = dial tone
   Freizeit = free time
   Freizeitpark = amusement park
@@ -3397,6 +3451,7 @@ transfers N
   Fremdeinwirkung = external influence
   Fremdenfeindlichkeit = xenophobia
   Fremdformat = foreign format
+  Fremdöl = tramp oil
   Fremdschlüssel = foreign key
   Fremdsprache = foreign language
   Frequenz = frequency
@@ -3440,6 +3495,8 @@ transfers N
   Führerstand = cab
   Führungskraft = manager
   Führungsposition = leadership position
+  Fülldichte = infill density
+  Fülldraht = flux-cored wire
   Fülle = abundance
   Füllfarbe = fill color
   Füllgewicht = filling weight
@@ -3498,6 +3555,7 @@ transfers N
   Gabe = gift
   Gabel = fork
   Gabellichtschranke = slotted optical sensor
+  Gabelschaft = steerer tube
   Galaxie = galaxy
   Galerie = gallery
   Galgen = gallows
@@ -3533,6 +3591,7 @@ transfers N
   Gasgerät = gas appliance
   Gasgeruch = ^smell of gas
   Gasgriff = throttle grip
+  Gasnachströmzeit = gas post-flow time
   Gasse = alley
   Gast = guest
   Gastfreundschaft = hospitality
@@ -3620,11 +3679,13 @@ transfers N
   Gefriergut = frozen food
   Gefrierraum = freezer compartment
   Gefriertruhe = chest freezer
+  Gefriervermögen = freezing capacity
   Gefühl = feeling
   Gegebenheit = condition
   Gegenanzeige = contraindication
   Gegend = area
   Gegenlauf = up-cut direction
+  Gegenlauffräsen = conventional milling
   Gegenleistung = consideration
   Gegenlicht = backlight {mass}
   Gegenlichtblende = lens hood
@@ -3663,6 +3724,7 @@ transfers N
   Gehörschaden = hearing damage
   Gehörschutzstöpsel = earplug
   Gehörverlust = hearing loss
+  Gehrungsanschlag = miter gauge
   Gehweg = sidewalk
   Geier = vulture
   Geige = violin
@@ -3887,6 +3949,7 @@ transfers N
   Gewicht = weight
   Gewinde = thread
   Gewinde [USE=MODIFIER] = threaded
+  Gewindesteigung = thread pitch
   Gewinn = profit
   Gewinner = winner
   Gewinnerin = winner
@@ -3935,6 +3998,7 @@ transfers N
   Gleichgültigkeit = indifference
   Gleichheit = equality
   Gleichheitszeichen = equal sign
+  Gleichlauffräsen = climb milling
   Gleichlaufschwankung = speed fluctuation
   Gleichstellung = equality {mass}
   Gleichung = equation
@@ -3978,6 +4042,7 @@ transfers N
   Gouverneur = governor
   Grab = grave
   Grabstein = gravestone
+  Grabtiefe = digging depth
   Grad = degree
   Gradationskurve = tone curve
   Gradient = gradient
@@ -4094,9 +4159,12 @@ transfers N
   Gültigkeit = validity
   Gültigkeitsbereich = scope
   Gummibärchen = gummy bear
+  Gummikette = rubber track
   Gunst = favor
   Gurke = cucumber
+  Gurtband = belt
   Gürtel = belt
+  Gurtschieflauf = belt misalignment
   Gurtwickler = belt winder
   Guss [USE=MODIFIER] = cast
   Gutachten = expert report
@@ -4127,13 +4195,17 @@ transfers N
   Haftpflicht = liability
   Haftreifen = traction tire
   Haftstrafe = prison sentence
+  Haftung [MOD:Bett/Schicht/Lack/Boden/Reifen/Oberfläche] = adhesion
   Haftungsausschluss = disclaimer
   Hagel = hail
   Hähnchen = chicken
   Hai = shark
   Hain = grove
   Häkchen = check mark
+  Hakenflasche = hook block
   Hakenkreuz = swastika
+  Hakenmaul = hook throat
+  Hakensicherung = hook safety latch
   Halbbild = field
   Halbfinale = semifinal
   Halbinsel = peninsula
@@ -4194,6 +4266,7 @@ transfers N
   Handzeichen = hand signal
   Handzettel = handout
   Hängematte = hammock
+  Hängetaster = pendant control
   Hansestadt = Hanseatic city
   Hardware = hardware
   Harfe = harp
@@ -4269,6 +4342,7 @@ transfers N
   Hefe = yeast
   Heft = booklet
   Heftklammer = staple
+  Heftstelle = tack weld
   Heide = heath
   Heiligabend = Christmas Eve
   Heiligkeit = holiness
@@ -4297,6 +4371,7 @@ transfers N
   Heißluftgebläse = heat gun
   Heiterkeit = cheerfulness
   Heizbetrieb = heating mode
+  Heizbett = heated bed
   Heizdecke = electric blanket
   Heizgerät = heater
   Heizkissen = heating pad
@@ -4396,6 +4471,7 @@ transfers N
   Hinrunde = first ^half of the season
   Hinsicht = respect
   Hinspiel = first leg
+  Hinteranschlag = back gauge
   Hinterbliebene = surviving relative
   Hintergrund = background
   Hinterhalt = ambush
@@ -4416,6 +4492,7 @@ transfers N
   Hiphop = hip-hop
   Hipster = hipster
   Hirn = brain
+  Hirnholz = end grain
   Hirsch = deer
   Hirte = shepherd
   Histogramm = histogram
@@ -4523,6 +4600,7 @@ transfers N
   Hurrikan = hurricane
   Husten = cough
   Hut = hat
+  Hutablage = rear shelf
   Hüter = guardian
   Hütte = hut
   Hygienemaßnahme = hygiene measure
@@ -4828,6 +4906,8 @@ transfers N
   Kalotte = dome
   Kälte = cold {mass}
   Kälte [USE=MODIFIER] = refrigeration
+  Kälteakku = ice pack
+  Kältetrockner = refrigerated dryer
   Kaltgerätekabel = IEC power cord
   Kaltreiniger = cold cleaner
   Kaltwassersatz = chiller
@@ -4862,6 +4942,7 @@ transfers N
   Kanone = cannon
   Kante = edge
   Kantenschutz = edge protection
+  Kantentaster = edge finder
   Kantine = cafeteria
   Kanton = canton
   Kanu = canoe
@@ -4917,6 +4998,7 @@ transfers N
   Katholizismus = Catholicism
   Kätzchen = kitten
   Katze = cat
+  Katzfahrwerk = trolley travel unit
   Kauf = purchase
   Kaufdatum = ^date of purchase
   Käufer = buyer
@@ -4928,9 +5010,12 @@ transfers N
   Kausalität = causality
   Kaution = deposit
   Kavallerie = cavalry
+  Kegelsenker = countersink
   Kehle = throat
+  Kehlnaht = fillet weld
   Kehrmaschine = sweeper
   Kehrschleife = reverse loop
+  Keilleiste = gib
   Keim = germ
   Keks = cookie
   Kelch = chalice
@@ -4957,12 +5042,19 @@ transfers N
   Kernstadt = town center
   Kerntemperatur = core temperature
   Kerze = candle
+  Kerzenstecker = spark plug boot
   Kesselstein = limescale
   Kesseltemperatur = boiler temperature
   Kette = chain
   Kettenblatt = chainring
+  Kettenfänger = chain catcher
+  Kettenlaufwerk = crawler undercarriage
+  Kettennuss = load sheave
   Kettenschaltung = derailleur system
   Kettenschutz = chain guard
+  Kettenspeicher = chain container
+  Kettenstrang = chain strand
+  Kettenstrebe = chainstay
   Ketzer = heretic
   Keule = club
   Kfz = motor vehicle
@@ -5058,6 +5150,7 @@ transfers N
   Kleinschreibung = lowercase
   Kleinstadt = small town
   Kleinwagen = small car
+  Klemme [MOD:Seil/Sattel/Rohr/Schlauch/Lenker] = clamp
   Klemmenraum = terminal compartment
   Klemmgefahr = ^risk of pinching
   Klempner = plumber
@@ -5092,6 +5185,7 @@ transfers N
   Knecht = servant
   Kneifzange = pincers
   Kneipe = pub
+  Knickgelenk = articulation joint
   Knickstelle = kink
   Knie = knee
   Knieschoner = knee pad
@@ -5127,6 +5221,7 @@ transfers N
   Kohlensäure = carbonic acid
   Kohlenstoff = carbon
   Kokain = cocaine
+  Kolbenbolzen = piston pin
   Kollaps = collapse
   Kolleg = college
   Kollege = colleague
@@ -5288,22 +5383,26 @@ transfers N
   Kopf [MOD:Spalte/Zeile/Tabelle/Seite/Datei] = header
   Kopf [MOD:Druck/Sensor/Laser] = head
   Kopfbahnhof = terminal station
+  Kopfbrause = overhead shower
   Kopfbügel = headband
   Köpfchen = little head
   Kopfhaut = scalp
   Kopfkissen = pillow
   Kopfschmerz = headache
   Kopfschutz = head protection
+  Kopfträger = end carriage
   Kopftuch = headscarf
   Kopfverletzung = head injury
   Kopfweh = headache
   Kopfzeile = header
   Kopie = copy
+  Kopierhülse = guide bushing
   Koran = Koran
   Korb = basket
   Körbchen = small basket
   Koreaner = Korean
   Korn = grain
+  Körnerspitze = lathe center
   Körnigkeit = graininess
   Körper = body
   Körpergewicht = body weight
@@ -5348,10 +5447,12 @@ transfers N
   Kracher = big hit
   Kraft = force
   Kraft [MOD:Arbeit] = worker
+  Kraftheber = power lift
   Kraftstoffverbrauch = fuel consumption
   Krähe = crow
   Krallenanschlag = bumper spike
   Krampf = cramp
+  Kranbahn = crane runway
   Kranke = sick person
   Krankenhaus = hospital
   Krankenkasse = health insurer
@@ -5363,6 +5464,7 @@ transfers N
   Krankheit = disease
   Krankheitsbild = clinical picture
   Krater = crater
+  Kratzförderer = scraper conveyor
   Kraut = herb
   Krawatte = tie
   Kreativität = creativity
@@ -5376,6 +5478,7 @@ transfers N
   Kreis [MOD:Strom/Kühlmittel/Hydraulik/Sicherheit/Last] = circuit
   Kreisdiagramm = pie chart
   Kreisel = gyroscope
+  Kreiselegge = power harrow
   Kreislaufwirtschaft = circular economy
   Kreisliga = district league
   Kreissparkasse = district savings bank
@@ -5429,6 +5532,7 @@ transfers N
   Kugel = sphere
   Kugelcharakteristik = omnidirectional pattern
   Kugelschreiber = ballpoint pen
+  Kugelumlaufspindel = ball screw
   Kuh = cow
   Kühlakku = ice pack
   Kühlbetrieb = cooling mode
@@ -5545,12 +5649,14 @@ transfers N
   Lagerklasse = storage class
   Lagerschaden = bearing damage
   Lagerstelle = bearing point
+  Lagerträger = bearing bracket
   Lagerung = storage {mass}
   Lagerung [USE=MODIFIER] = storage
   Lagerzeit = storage time
   Lagune = lagoon
   Laibung = reveal
   Laie = layperson
+  Lambdasonde = oxygen sensor
   Lamelle [USE=MODIFIER] = slat
   Laminat = laminate
   Lamm = lamb
@@ -5731,11 +5837,13 @@ transfers N
   Leitfaden = guide
   Leitfaden zu:X = guide to:X
   Leitlinie = guideline
+  Leitrad = diffuser
   Leitstand = control station
   Leitung = line
   Leitungsdämpfung = line attenuation
   Lektion = lesson
   Lektüre = reading {mass}
+  Lenkerbügel = handlebar
   Lesart = reading
   Lesbarkeit = readability
   Lesbe = lesbian
@@ -5749,6 +5857,7 @@ transfers N
   Leuchte = light
   Leuchtkraft = luminance {mass}
   Leuchtturm = lighthouse
+  Leuchtweitenregulierung = headlight range control
   Leukämie = leukemia
   Leute = people {plural}
   Leutnant = lieutenant
@@ -5831,6 +5940,9 @@ transfers N
   Lochraster = perfboard
   Lockenstab = curling iron
   Löffel = spoon
+  Löffel [MOD:Bagger/Graben/Fels/Sieb] = bucket
+  Löffelstiel = dipper arm
+  Löffelzahn = bucket tooth
   Log = log
   Logarithmus = logarithm
   Logdatei = log file
@@ -5885,6 +5997,7 @@ transfers N
   Luftfahrt = aviation
   Luftfeuchte = humidity
   Luftfeuchtigkeit = humidity
+  Luftleitlamelle = air louver
   Luftpolster = air cushion
   Luftpolsterfolie = bubble wrap
   Luftraum = airspace
@@ -5922,6 +6035,8 @@ transfers N
   Magnet = magnet
   Magnet [USE=MODIFIER] = magnetic
   Magnetartikel = solenoid accessory
+  Mähdrescher = combine harvester
+  Mähgut = clippings
   Mahlzeit = meal
   Mahnmal = memorial
   Mahnung = reminder
@@ -6003,6 +6118,7 @@ transfers N
   Maschinengewehr = machine gun
   Maschinenschaden = machine damage
   Maschinensicherheit = machine safety
+  Maschinenständer = machine column
   Maschinenteil = machine part
   Masern = measles
   Maske = mask
@@ -6150,6 +6266,7 @@ transfers N
   Messer [^SUBJ:nach|laufen/rotieren/drehen/blockieren] = blade
   Messer [ATTR:rotieren/stumpf] = blade
   Messer [^OBJ:nach|schleifen/aus|wuchten/wechseln/montieren/aus|bauen/ein|bauen] = blade
+  Messerkopf = cutter head
   Messfehler = measurement error
   Messfleck = measuring spot
   Messias = Messiah
@@ -6306,6 +6423,7 @@ transfers N
   Mittelklemme = mid clamp
   Mittelleiter = center conductor
   Mittellinie = center line
+  Mittelmotor = mid-drive motor
   Mittelpunkt = center
   Mittelschicht = middle class
   Mittelschule = middle school
@@ -6385,6 +6503,7 @@ transfers N
   Mordkommission = homicide squad
   Morgen = morning
   Morgengrauen = dawn
+  Morsekegel = Morse taper
   Morsetaste = Morse key
   Mosaik = mosaic
   Mosaikstein = mosaic tile
@@ -6478,6 +6597,7 @@ transfers N
   Nachkalibrierung = recalibration
   Nachkommastelle = decimal place
   Nachkriegszeit = postwar period
+  Nachkühler = aftercooler
   Nachlass = discount
   Nachleuchtdauer = persistence
   Nachmittag = afternoon
@@ -6679,6 +6799,7 @@ transfers N
   Norweger = Norwegian
   Nostalgie = nostalgia
   Not = emergency
+  Notablass = emergency lowering
   Notar = notary
   Notation = notation
   Notaufnahme = emergency room
@@ -6705,6 +6826,7 @@ transfers N
   Nuance = nuance
   Nudel = noodle
   Null = zero
+  Nullpunktverschiebung = zero offset
   Nummer = number
   Nummerierung = numbering
   Nummernschild = license plate
@@ -6735,15 +6857,20 @@ transfers N
   Oberkorb = upper basket
   Oberlandesgericht = higher regional court
   Oberleitung = overhead line
+  Oberlenker = top link
   Oberleutnant = first lieutenant
   Obermenge = superset
+  Oberrohr = top tube
   Oberschenkel = thigh
   Oberschicht = upper class
+  Oberschlitten = top slide
   Oberschule = high school
   Oberseite = top
   Oberst = colonel
   Oberstleutnant = lieutenant colonel
   Oberteil = upper part
+  Obertrum = upper run
+  Oberwagen = upper structure
   Obhut = care {mass}
   Objekt = object
   Objektiv = lens
@@ -6781,6 +6908,8 @@ transfers N
   Oktoberfest = Oktoberfest
   Okular = eyepiece
   Öl = oil
+  Ölabscheideelement = oil separator element
+  Ölabstreifring = oil scraper ring
   Oldtimer = vintage car
   Oligarch = oligarch
   Olive = olive
@@ -7042,6 +7171,7 @@ transfers N
   Pflegeversicherung = long-term care insurance
   Pflicht = obligation
   Pflicht [USE=MODIFIER] = mandatory
+  Pflugschar = plowshare
   Pforte = gate
   Pfostenleiste = pin header
   Pfostenstecker = IDC connector
@@ -7098,6 +7228,8 @@ transfers N
   Plan = plan
   Planer = planner
   Planet = planet
+  Planierschild = dozer blade
+  Planschlitten = cross slide
   Plantage = plantation
   Planung = planning
   Plastik = plastic
@@ -7166,6 +7298,7 @@ transfers N
   Port = port
   Portabilität = portability
   Portal = portal
+  Portalkran = gantry crane
   Portemonnaie = wallet
   Portfreigabe = port forwarding
   Portierung = port
@@ -7431,6 +7564,7 @@ transfers N
   Radsport = cycling
   Radtour = bike tour
   Radweg = bike path
+  Radzierblende = wheel cover
   Raffstore = external venetian blind
   Rahmen = frame
   Rahmenantenne = loop antenna
@@ -7652,6 +7786,7 @@ transfers N
   Reisepass = passport
   Reiseziel = destination
   Reißfestigkeit = tear resistance
+  Reißleine = pull cord
   Reißverschluss = zipper
   Reiter = tab
   Reiz = stimulus
@@ -7769,6 +7904,7 @@ transfers N
   Rockmusik = rock music
   Rohr = pipe
   Rohrmotor = tubular motor
+  Rohrtrenner = backflow preventer
   Rohstoff = raw material
   Rolle = roller
   Rolle [^OBJ:spielen] = role
@@ -7846,6 +7982,7 @@ transfers N
   Rücksprache mit:X = consultation with:X
   Rücksprung = return
   Rückspülung = backwashing
+  Rückstauklappe = backflow valve
   Rückstellung = reset
   Rückstoß = recoil
   Rückstrahler = reflector
@@ -7884,6 +8021,7 @@ transfers N
   Rundgang = tour
   Rundruf = broadcast call
   Rundstrahler = omnidirectional antenna
+  Rundtisch = rotary table
   Rundung = rounding
   Runtime = runtime
   Russe = Russian
@@ -7921,6 +8059,7 @@ transfers N
   Salat = salad
   Salbe = ointment
   Salz = salt
+  Sämaschine = seed drill
   Samen = seed
   Sammelband = anthology
   Sammelmeldung = group signal
@@ -7944,6 +8083,7 @@ transfers N
   Sarg = coffin
   Sarkasmus = sarcasm
   Satire = satire
+  Sattelklemme = seat clamp
   Sättigung = saturation
   Sattler = saddler
   Satz = set
@@ -7961,6 +8101,7 @@ transfers N
   Saugroboter = robot vacuum
   Säule = column
   Säulendiagramm = column chart
+  Säulenschwenkkran = pillar jib crane
   Saum = hem
   Sauna = sauna
   Saxophon = saxophone
@@ -7970,6 +8111,8 @@ transfers N
   Schach = chess
   Schachbrett = checkerboard
   Schachtel = box
+  Schachtgrube = hoistway pit
+  Schachttür = landing door
   Schachzug = move
   Schadcode = malicious code
   Schädel = skull
@@ -7992,6 +8135,7 @@ transfers N
   Schallplatte = record
   Schallschutz = sound insulation
   Schallwand = baffle
+  Schaltauge = derailleur hanger
   Schaltdraht = hookup wire
   Schalter = switch
   Schaltfläche = button
@@ -8002,6 +8146,7 @@ transfers N
   Schaltung = circuit
   Schaltvorgang = switching operation
   Schaltwerk = rear derailleur
+  Schaltzug = shift cable
   Scham = shame
   Schamotte = fireclay
   Schande = disgrace
@@ -8045,6 +8190,7 @@ transfers N
   Scherbe = shard
   Schere = scissors
   Schere [USE=MODIFIER] = scissor
+  Scherenhubtisch = scissor lift table
   Scherfolie = shaving foil
   Schergefahr = ^risk of shearing
   Scherstelle = shearing point
@@ -8059,8 +8205,10 @@ transfers N
   Schicksal = fate
   Schiebebühne = transfer table
   Schiebehilfe = walk assist
+  Schiebeholz = push block
   Schieber [ATTR:schließen/geschlossen/öffnen/offen/druckseitig/saugseitig] = gate valve
   Schieberegler = slider
+  Schiebeschlitten = sliding table
   Schiedsrichter = referee
   Schienenverbinder = rail joiner
   Schiff = ship
@@ -8080,6 +8228,7 @@ transfers N
   Schlacht = battle
   Schlachtfeld = battlefield
   Schlachthof = slaughterhouse
+  Schlackenhammer = chipping hammer
   Schlaf = sleep
   Schlafanzug = pajamas
   Schlafstörung = sleep disorder
@@ -8102,6 +8251,7 @@ transfers N
   Schlange = snake
   Schlappe = setback
   Schlauch = hose
+  Schlauchpaket = hose pack
   Schleier = veil
   Schleifarbeit = grinding work
   Schleifbild = sanding pattern
@@ -8120,6 +8270,7 @@ transfers N
   Schlinge = loop
   Schlitzverschluss = focal-plane shutter
   Schlosser = fitter
+  Schlossmutter = half nut
   Schlosspark = palace park
   Schlucht = gorge
   Schluck = sip
@@ -8156,17 +8307,20 @@ transfers N
   Schneefall = snowfall
   Schneide = cutting edge
   Schneidebrett = cutting board
+  Schneidwerk = cutting unit
   Schnelligkeit = speed
   Schnellkochtopf = pressure cooker
   Schnellladegerät = quick charger
   Schnellmaske = quick mask
   Schnellstarter = Quickstarter
   Schnelltaste = shortcut key
+  Schnellwechsler = quick coupler
   Schnipsel = snippet
   Schnitt = cut
   Schnitt [MOD:Schrift] = style
   Schnittbereich = cutting area
   Schnittbild = cutting pattern
+  Schnittfuge = kerf
   Schnittgefahr = ^risk of cuts
   Schnitthöhe = cutting height
   Schnittlinie = cutting line
@@ -8191,8 +8345,10 @@ transfers N
   Schott = bulkhead
   Schraffur = hatching
   Schräge = slope
+  Schrägförderer = inclined conveyor
   Schräglage = inclined position
   Schrägstrich = slash
+  Schrägzug = side pull
   Schramme = scratch
   Schrank = cabinet
   Schranke = barrier
@@ -8241,6 +8397,7 @@ transfers N
   Schulter = shoulder
   Schulzeit = school days
   Schuppen = shed
+  Schürfleiste = scraper bar
   Schuss = shot
   Schüssel = bowl
   Schusswaffe = firearm
@@ -8278,6 +8435,14 @@ transfers N
   Schwein = pig
   Schweinefleisch = pork
   Schweißarbeit = welding work
+  Schweißbad = weld pool
+  Schweißgut = weld metal
+  Schweißperle = spatter bead
+  Schweißrauch = welding fumes
+  Schweißraupe = weld bead
+  Schweißschild = welding shield
+  Schweißspritzer = weld spatter
+  Schweißzusatz = filler metal
   Schweizer = Swiss citizen
   Schwelle = threshold
   Schwellenwert = threshold
@@ -8287,6 +8452,7 @@ transfers N
   Schwenkneigekopf = pan-tilt head
   Schwergewicht = heavyweight
   Schwerkraft = gravity
+  Schwerkraftbremse = gravity check valve
   Schwerpunkt = ^center of gravity
   Schwert = sword
   Schwester = sister
@@ -8300,6 +8466,7 @@ transfers N
   Schwimmbad = swimming pool
   Schwindel = dizziness
   Schwindelgefühl = dizziness
+  Schwingförderer = vibrating conveyor
   Schwingquarz = quartz crystal
   Schwingung = vibration
   Schwingung [USE=MODIFIER] = vibration
@@ -8330,6 +8497,9 @@ transfers N
   Seife = soap
   Seifenlauge = soapy water
   Seilbahn = cable car
+  Seilklemme = rope clamp
+  Seilschloss = wedge socket
+  Seilzugstarter = recoil starter
   Seite = page
   Seite [KIND=NUMERAL] = page
   Seite [ATTR:link/recht/gegenüberliegend/inner/äußer/ober/unter/vorder/hinter/ander] = side
@@ -8483,6 +8653,7 @@ transfers N
   Sitzbank = bench seat
   Sitzhöhe = seat height
   Sitzplatz = seat
+  Sitzrohr = seat tube
   Sitzung = session
   Skala = scale
   Skalar = scalar
@@ -8595,14 +8766,18 @@ transfers N
   Spaltenkopf = column header
   Spaltenüberschrift = column header
   Spaltmaß = gap dimension
+  Spaltring = wear ring
+  Spalttopf = containment shell
   Spaltung = split
   Spam = spam
   Spanier = Spaniard
   Spannbereich = clamping range
+  Spannstation = tensioning station
   Spannung = voltage
   Spannung [GEN:Riemen/Kette/Keilriemen/Feder/Seil/Sägeblatt/Zahnriemen/Band] = tension
   Spannungsfeld = ^area of tension
   Spannungshub = voltage swing
+  Spanwinkel = rake angle
   Sparbetrieb = economy mode
   Spargel = asparagus
   Sparkasse = savings bank
@@ -8649,9 +8824,11 @@ transfers N
   Sperma = sperm
   Sperrdatei = lock file
   Sperre = lock
+  Sperrflüssigkeit = barrier fluid
   Sperrmüll = bulky waste
   Sperrschichttemperatur = junction temperature
   Sperrung = closure
+  Sperrwasser = seal water
   Sperrzeit = lockout time
   Spesen = expenses
   Spezialfilter = advanced filter
@@ -8691,6 +8868,7 @@ transfers N
   Spinner = weirdo
   Spion = spy
   Spionage = espionage
+  Spiralgehäuse = volute casing
   Spiritualität = spirituality
   Spital = hospital
   Spitze = tip
@@ -8741,6 +8919,7 @@ transfers N
   Springform = springform pan
   Sprinter = sprinter
   Sprit = fuel {mass}
+  Spritzbrühe = spray mixture
   Spritze = syringe
   Spritzschutz = splash guard
   Spritzwasserschutz = splash water protection
@@ -8782,6 +8961,7 @@ transfers N
   Staatssicherheit = state security
   Stab = rod
   Stäbchen = stick
+  Stabelektrode = stick electrode
   Stabilisierung = stabilization
   Stabilität = stability
   Stachel = spike
@@ -8882,8 +9062,10 @@ transfers N
   Stauchung = compression
   Staufach = storage compartment
   Stauraum = storage space
+  Staurollenförderer = accumulation roller conveyor
   Std. = h
   Stechbeitel = wood chisel
+  Steckachse = thru axle
   Stecker = plug
   Steckkontakt = plug contact
   Steckplatine = breadboard
@@ -8891,6 +9073,7 @@ transfers N
   Steigerung = increase
   Steigleitung = riser
   Steigung = slope
+  Steilkegel = steep taper
   Stein = stone
   Steinbruch = quarry
   Steingut = earthenware
@@ -8934,6 +9117,7 @@ transfers N
   Steuermann = helmsman
   Steuerpunkt = control point
   Steuerrecht = tax law
+  Steuerrohr = head tube
   Steuersatz = tax rate
   Steuerteil = control section
   Steuerung = controller
@@ -9039,8 +9223,11 @@ transfers N
   Streitigkeit = dispute
   Streitkräfte = armed forces
   Stress = stress {mass}
+  Streubild = spread pattern
+  Streuer = spreader
   Streulichtblende = lens hood
   Streusalz = road salt
+  Streuscheibe = spreading disk
   Streuung = dispersion
   Streuung = scatter
   Strich = stroke
@@ -9057,6 +9244,7 @@ transfers N
   Strom [MOD:Luft/Volumen/Masse/Wasser] = flow
   Stromabnehmer = current collector
   Strombezug = electricity consumption
+  Stromdüse = contact tip
   Strommesszange = clamp meter
   Stromschleife = current loop
   Stromsenke = current sink
@@ -9086,6 +9274,7 @@ transfers N
   Stufe = step
   Stuhl = chair
   Stumpfgleis = stub track
+  Stumpfnaht = butt weld
   Stunde = hour
   Stunde [USE=MODIFIER] = hourly
   Stundenplan = timetable
@@ -9184,6 +9373,7 @@ transfers N
   Tabulatortaste = Tab key
   Tacho = speedometer
   Tafel = board
+  Tafelschere = guillotine shear
   Tag = day
   Tag [USE=MODIFIER] = daily
   Tag ATTR:frei = holiday
@@ -9260,6 +9450,7 @@ transfers N
   Taube = pigeon
   Taubheitsgefühl = numbness
   Taucher = diver
+  Tauchsäge = plunge saw
   Tauchsieder = immersion heater
   Taufe = baptism
   Tauglichkeit = suitability
@@ -9287,10 +9478,12 @@ transfers N
   Teil [MOD:Ersatz/Verschleiß/Metall/Kunststoff/Maschine] = part
   Teil [USE=MODIFIER] [^MOD:Objekt/Text/Ergebnis/Bereich/Last/Ansicht/Summe/Auswahl] = partial
   Teil = portion
+  Teilbreite = boom section
   Teilchen = particle
   Teildokument = subdocument
   Teilergebnis = subtotal
   Teilhabe = participation {mass}
+  Teilkopf = dividing head
   Teillastbetrieb = partial load operation
   Teilmatrix = subarray
   Teilmenge = subset
@@ -9308,6 +9501,7 @@ transfers N
   Teleskop [USE=MODIFIER] = telescopic
   Teleskopauszug = telescopic rail
   Teller = plate
+  Tellerventil = disk valve
   Tempel = temple
   Temperatur = temperature
   Temperaturbeständigkeit = temperature resistance
@@ -9379,6 +9573,7 @@ transfers N
   Thunfisch = tuna
   Tiefbau = civil engineering
   Tiefe = depth
+  Tiefenbegrenzer = depth gauge
   Tiefenregler = bass control
   Tiefenschärfe = depth of field
   Tiefentladeschutz = deep discharge protection
@@ -9386,6 +9581,7 @@ transfers N
   Tiefgarage = underground garage
   Tiefkühlfach = freezer compartment
   Tiefkühlkost = frozen food
+  Tieflöffel = backhoe bucket
   Tiefpunkt = low point
   Tiefschlaf = deep sleep
   Tiefsetzsteller = buck converter
@@ -9448,6 +9644,7 @@ transfers N
   Tonwertkorrektur = levels adjustment
   Tool = tool
   Topf = pot
+  Topferkennung = pan detection
   Topflappen = pot holder
   Topfzeit = pot life
   Topmodel = top model
@@ -9509,10 +9706,12 @@ transfers N
   Trefferliste = results list
   Treiber = driver
   Treiber für:X = driver for:X
+  Treibglied = drive link
   Treibhausgas = greenhouse gas
   Treibhauspotential = global warming potential
   Treibhauspotenzial = global warming potential
   Treibmittel = propellant
+  Treibscheibe = traction sheave
   Treibstoff = fuel
   Trend = trend
   Trendlinie = trend line
@@ -9542,6 +9741,7 @@ transfers N
   Trick = trick
   Triebwagen = railcar
   Triebwerk = engine
+  Triebwerksraum = machine room
   Trikot = jersey
   Trilogie = trilogy
   Trinkgeld = tip
@@ -9553,6 +9753,7 @@ transfers N
   Trittstufe = step
   Triumph = triumph
   Trockenbau = drywall construction
+  Trockengrad = dryness level
   Trockenheit = dryness
   Trockenlaufschutz = dry-run protection
   Troll = troll
@@ -9577,6 +9778,7 @@ transfers N
   Tunnel = tunnel
   Tupel = tuple
   Tür = door
+  Türabsteller = door shelf
   Türanschlag = door hinge side
   Turbulenz = turbulence
   Türe = door
@@ -9585,6 +9787,7 @@ transfers N
   Türke = Turk
   Türklinke = door handle
   Turm = tower
+  Türmanschette = door gasket
   Turnhalle = gym
   Turnier = tournament
   Turnschuh = sneaker
@@ -9714,6 +9917,7 @@ transfers N
   Umgestaltung = redesign
   Umhüllung = casing
   Umkehr = reversal
+  Umkehrspiel = backlash
   Umkippgefahr = ^risk of tipping over
   Umkreis = radius
   Umlage = levy
@@ -9722,6 +9926,7 @@ transfers N
   Umlauf [USE=MODIFIER] = circulation
   Umlaufbahn = orbit
   Umleitung = redirection
+  Umlenktrommel = tail pulley
   Umlenkung = deflection
   Umluft [USE=MODIFIER] = recirculation
   Umluftbetrieb = recirculation mode
@@ -9818,6 +10023,7 @@ transfers N
   Untereintrag = subentry
   Unterfaden = bobbin thread
   Unterfangen = undertaking
+  Unterflasche = bottom block
   Unterformular = subform
   Untergang = downfall
   Untergeschoss = basement
@@ -9838,6 +10044,7 @@ transfers N
   Unterlage [^GEN:Vervielfältigung/Weitergabe/Inhalt/Verwertung] = document
   Unterlassung = omission
   Unterlegblech = shim
+  Unterlenker = lower link
   Untermenge = subset
   Untermenü = submenu
   Unternehmen = company
@@ -9853,6 +10060,7 @@ transfers N
   Unterpunkt = subpoint
   Unterputzeinsatz = flush-mounted insert
   Unterricht = class
+  Unterrohr = down tube
   Unterroutine = subroutine
   Unterscheidung = distinction
   Unterscheidung zwischen:X = distinction between:X
@@ -9875,6 +10083,7 @@ transfers N
   Unterstützung = support {mass}
   Unterstützung für:X = support for:X
   Unterstützung bei:X = support with:X
+  Unterstützungsstufe = assistance level
   Untersuchung = examination
   Untersuchungsausschuss = ^committee of inquiry
   Untersuchungshaft = pretrial detention
@@ -9883,10 +10092,12 @@ transfers N
   Unterteilung = subdivision
   Unterteilung in:X = subdivision into:X
   Untertitel = subtitle
+  Untertrum = return run
   Untertyp = subtype
   Unterüberschrift = subheading
   Unterversorgung = insufficient supply
   Unterverzeichnis = subdirectory
+  Unterwagen = undercarriage
   Unterwäsche = underwear
   Unterwelt = underworld
   Unterwerfung = submission
@@ -10137,6 +10348,7 @@ transfers N
   Vermittlung = mediation
   Vermittlungsstelle = central office
   Vermögen = assets
+  Vermögen [MOD:Wärme/Kälte/Speicher/Last] = capacity
   Vermögensschaden = financial loss
   Vermögenswert = asset
   Vermutung = assumption
@@ -10394,6 +10606,7 @@ transfers N
   Vorgeschichte = background
   Vorgeschmack = foretaste
   Vorgesetzte = supervisor
+  Vorgewende = headland
   Vorhaben = project
   Vorhandensein = presence {mass}
   Vorhang = curtain
@@ -10433,6 +10646,7 @@ transfers N
   Vorratsdatenspeicherung = data retention
   Vorreiter = pioneer
   Vorrichtung = device
+  Vorritzer = scoring blade
   Vorrunde = preliminary round
   Vorsatz = intent
   Vorschau = preview
@@ -10560,6 +10774,7 @@ transfers N
   Warmwasserbetrieb = hot water mode
   Warmwassertemperatur = hot water temperature
   Warnaufkleber = warning label
+  Warnblinker = hazard warning light
   Warndialog = warning dialog
   Warnhinweis = warning
   Warnkleidung = high-visibility clothing
@@ -10576,12 +10791,14 @@ transfers N
   Waschbenzin = benzine
   Wäsche = laundry
   Wäscheleine = clothesline
+  Wäscheposten = laundry load
   Wäschestück = ^item of laundry
   Wäscheteil = laundry item
   Waschmaschine = washing machine
   Waschmittel = detergent
   Waschmittelfach = detergent compartment
   Waschprogramm = wash program
+  Waschtisch = washbasin
   Wasser = water {mass}
   Wasser ATTR:fließen = running water
   Wasser [USE=MODIFIER] = water
@@ -10612,6 +10829,7 @@ transfers N
   Wechseldatenträger = removable storage device
   Wechselkurs = exchange rate
   Wechselmedium = removable medium
+  Wechselrad = change gear
   Wechselschaltung = three-way circuit
   Wechselwirkung = interaction
   Wechselwirkung mit:X = interaction with:X
@@ -10685,6 +10903,7 @@ transfers N
   Welle [MOD:Funk/Radio/Sinus/Rechteck/Dreieck/Träger/Schall/Licht] = wave
   Wellenlinie = wavy line
   Wellenlöten = wave soldering
+  Wellenschutzhülse = shaft sleeve
   Wellness = wellness
   Wellpappe = corrugated cardboard
   Welpe = puppy
@@ -10722,6 +10941,7 @@ transfers N
   Werkzeugeinstellung = tool option
   Werkzeugfenster = toolbox
   Werkzeugkasten = toolbox
+  Werkzeugkorrektur = tool offset
   Werkzeugleiste = toolbar
   Wert = value
   Wert für:X = value for:X
@@ -10744,6 +10964,7 @@ transfers N
   Wette = bet
   Wetter = weather
   Wetterschutz = weather protection
+  Wetterschutzgitter = weather louver
   Wettervorhersage = weather forecast
   Wettkampf = competition
   Wettlauf = race
@@ -10792,7 +11013,9 @@ transfers N
   Wimper = eyelash
   Wind = wind
   Wind [USE=MODIFIER] = wind
+  Windeisen = tap wrench
   Windel = diaper
+  Windkessel = air vessel
   Windkraft = wind power
   Windlast = wind load
   Windpark = wind farm
@@ -10909,6 +11132,7 @@ transfers N
   Wurzel = root
   Wurzel aus:X = root of:X
   Wurzelknoten = root node
+  Wurzellage = root pass
   Wurzelverzeichnis = root directory
   Wurzelzeichen = root sign
   Wüste = desert
@@ -11034,6 +11258,7 @@ transfers N
   Zelle = cell
   Zellenausgleich = cell balancing
   Zellenbereich = cell range
+  Zellenradschleuse = rotary valve
   Zellinhalt = cell content
   Zellvorlage = cell style
   Zelt = tent
@@ -11130,6 +11355,7 @@ transfers N
   Zufriedenheit = satisfaction
   Zufuhr [USE=MODIFIER] = feed
   Zug = train
+  Zug [MOD:Bremse/Kupplung/Gas/Choke] = cable
   Zugabe = addition
   Zugang = access
   Zugang zu:X = access to:X
@@ -11138,9 +11364,13 @@ transfers N
   Zügel = rein
   Zugeständnis = concession
   Zugführer = train conductor
+  Zugmaul = clevis hitch
+  Zugöse = towing eye
   Zugriff = access
   Zugriff auf:X = access to:X
   Zugriffsrecht = access right
+  Zugspindel = feed rod
+  Zugstufe = rebound
   Zuhälter = pimp
   Zuhause = home
   Zuheizer = auxiliary heater

@@ -15,6 +15,7 @@ transfers V
   ab|blasen = blow off
   ab|blättern = flake off
   ab|blenden = dim
+  ab|bocken = lower
   ab|brechen = cancel
   ab|brechen [SUBJ:Programm/Vorgang/Übertragung/Installation/Messung/Ladevorgang] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = abort
   ab|brechen [SUBJ:Verbindung/Übertragung] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = break off
@@ -288,6 +289,7 @@ transfers V
   ab|stammen = descend
   ab|stammen von:X = descend from:X
   ab|stauben = dust
+  ab|stechen = part off
   ab|stecken = unplug
   ab|stecken [OBJ:Fläche/Bereich] = mark out
   ab|stehen = protrude
@@ -425,6 +427,7 @@ transfers V
   an|binden = connect
   an|binden an:X [an:@DIRECTED] = connect to:X
   an|bohren = drill into
+  an|braten = sear
   an|brechen = open
   an|brennen = burn
   an|bringen = attach
@@ -443,6 +446,7 @@ transfers V
   an|docken = dock
   an|docken an:X [an:@DIRECTED] = dock to:X
   an|drohen = threaten
+  an|drosseln = throttle
   an|drücken = press on
   an|eignen = acquire
   an|eignen REFL = acquire
@@ -533,6 +537,7 @@ transfers V
   an|koppeln = couple
   an|koppeln an:X [an:@DIRECTED] = couple to:X
   an|körnen = center-punch
+  an|kratzen = scratch
   an|kreuzen = check
   an|kündigen = announce
   an|kuppeln = couple
@@ -628,6 +633,7 @@ transfers V
   an|schlagen [OBJ:Aggregat/Pumpenaggregat/Pumpe/Maschine/Motor/Getriebe/Bauteil] = sling
   an|schlagen [OBJ:Last] = sling
   an|schlagen [OBJ:Tür] = hinge
+  an|schleppen = tow-start
   an|schließen = connect
   an|schließen an:X [an:@DIRECTED] = connect to:X
   an|schließen REFL an:X = follow OBJ:X
@@ -645,6 +651,7 @@ transfers V
   an|sehen = view
   an|sehen als:X = regard as:X
   an|sehen REFL = look at
+  an|senken = countersink
   an|setzen = position
   an|setzen [OBJ:Lösung/Gemisch/Mischung] = prepare
   an|setzen [OBJ:Rost/Kalk] = gather
@@ -756,7 +763,7 @@ transfers V
   auf|blähen = bloat
   auf|blähen [^ATTR:Akku/Batterie/Zelle/Kondensator] = swell
   auf|blasen = inflate
-  auf|blenden = fade in
+  auf|blenden = display
   auf|blinken = flash
   auf|blitzen = flash
   auf|bocken = jack up
@@ -1200,6 +1207,7 @@ transfers V
   aus|schalten = turn off
   aus|schalten = disable
   aus|scheiden = be ruled out
+  aus|scheren = swing out
   aus|schlafen = sleep in
   aus|schlagen = knock out
   aus|schlagen [OBJ:Buchse/Lager/Gelenk/Bohrung/Führung/Nut] [VOICE=STATAL] = wear out
@@ -1235,6 +1243,7 @@ transfers V
   aus|sparen = leave out
   aus|sperren = lock out
   aus|spielen = play out
+  aus|spindeln = bore
   aus|sprechen = pronounce
   aus|sprechen REFL für:X = advocate OBJ:X
   aus|sprechen REFL gegen:X = oppose OBJ:X
@@ -1802,6 +1811,7 @@ transfers V
   bitten = ask
   bitten um:X = ask for:X
   blamieren = embarrass
+  blanchieren = blanch
   blasen = blow
   blättern = scroll
   blättern durch:X = scroll through:X
@@ -2168,6 +2178,7 @@ transfers V
   ein|blenden = display
   ein|brechen = break in
   ein|brechen [SUBJ:Spannung/Leistung/Drehzahl] = drop
+  ein|bremsen = break in
   ein|brennen = burn in
   ein|bringen = introduce
   ein|bringen [OBJ:Bohrung/Loch/Nut] = make
@@ -2176,9 +2187,11 @@ transfers V
   ein|büßen = lose
   ein|checken = check in
   ein|dämmen = contain
+  ein|dichten = seal
   ein|drehen = screw in
   ein|dringen = penetrate
   ein|dringen in:X = penetrate OBJ:X
+  ein|drosseln = throttle
   ein|drücken = press in
   ein|engen = restrict
   ein|fädeln = thread
@@ -2240,6 +2253,7 @@ transfers V
   ein|halten [OBJ:Einlaufstrecke/Auslaufstrecke/Biegeradius/Freiraum] = maintain
   ein|halten [OBJ:Abstand/Mindestabstand/Sicherheitsabstand] = maintain
   ein|halten [OBJ:Wartungsintervall/Reihenfolge/Wartezeit/Anzugsmoment] = observe
+  ein|hanfen = seal with hemp
   ein|hängen = hook in
   ein|hängen in:X = hook into:X
   ein|hängen [OBJ:Dateisystem/Partition/Laufwerk/Verzeichnis] = mount
@@ -2306,6 +2320,7 @@ transfers V
   ein|ordnen = classify
   ein|ordnen in:X [in:@DIRECTED] = classify into:X
   ein|packen = pack
+  ein|parken = park
   ein|passen = fit
   ein|pegeln = level
   ein|pendeln = settle
@@ -2353,6 +2368,7 @@ transfers V
   ein|schalten = turn on
   ein|schalten = enable
   ein|schätzen = assess
+  ein|scheren = reeve
   ein|schicken = send in
   ein|schicken zu:X = send in for:X
   ein|schicken = submit
@@ -2412,6 +2428,7 @@ transfers V
   ein|sprühen = spray
   ein|spülen = flush in
   ein|spülen [OBJ:Waschmittel/Weichspüler] = dispense
+  ein|spuren = engage
   ein|stechen = pierce
   ein|stecken = plug in
   ein|stecken in:X [in:@DIRECTED] = plug into:X
@@ -2494,6 +2511,7 @@ transfers V
   enden auf:X = end in:X
   engagieren = engage
   engagieren REFL = get involved
+  entasten = limb
   entbinden = release
   entbinden von:X = release from:X
   entdecken = discover
@@ -3105,6 +3123,7 @@ transfers V
   fragen REFL = wonder
   fragmentieren = fragment
   fräsen = mill
+  frei|fahren = retract
   frei|geben = release
   frei|geben [OBJ:Ordner/Datei/Drucker/Dokument/Verzeichnis/Bildschirm] = share
   frei|geben [OBJ:Funktion/Eingang/Ausgang/Antrieb/Regler] = enable
@@ -3378,6 +3397,7 @@ transfers V
   haben OBJ:Lust auf:X = feel like OBJ:X
   haben OBJ:Interesse an:X = be interested in:X
   hacken = chop
+  häckseln = shred
   haften = be liable
   haften für:X = be liable for:X
   haften an:X = adhere to:X
@@ -4302,6 +4322,7 @@ transfers V
   montieren an:X = mount on:X
   motivieren = motivate
   mounten = mount
+  mulchen = mulch
   multiplizieren = multiply
   multiplizieren mit:X = multiply by:X
   münden = flow
@@ -4328,6 +4349,7 @@ transfers V
   nach|geben = give way
   nach|gehen = pursue
   nach|gehen IOBJ:X = investigate OBJ:X
+  nach|härten = post-cure
   nach|holen = make up for
   nach|installieren = install later
   nach|justieren = readjust
@@ -4520,6 +4542,7 @@ transfers V
   plädieren = plead
   plädieren für:X = plead for:X
   plagen = plague
+  plan|drehen = face
   planen = plan
   planen = schedule
   planieren = level
@@ -4918,6 +4941,7 @@ transfers V
   schützen gegen:X = protect against:X
   schützen [OBJ:Dokument/Tabelle/Datei/Zelle] mit:X = protect with:X
   schwächen = weaken
+  schwaden = windrow
   schwanken = fluctuate
   schwanken zwischen:X = vary between:X
   schwärmen = rave
@@ -5453,6 +5477,7 @@ transfers V
   überanstrengen = overexert
   überanstrengen REFL = overdo it
   überarbeiten = revise
+  überbacken = brown
   überbeanspruchen = overstress
   überbelichten = overexpose
   überbewerten = overrate
@@ -5854,6 +5879,7 @@ transfers V
   verfeinern = refine
   verfestigen = solidify
   verfilmen = film
+  verfilzen = felt
   verfluchen = curse
   verflüchtigen = evaporate
   verflüssigen = liquefy
@@ -5867,6 +5893,7 @@ transfers V
   verfügen über:X = have OBJ:X
   verführen = seduce
   verführen zu:X = tempt into:X
+  verfüllen = backfill
   vergeben = assign
   vergehen = pass
   vergessen = forget
@@ -5878,6 +5905,7 @@ transfers V
   vergießen [OBJ:Wasser/Öl/Kraftstoff/Flüssigkeit] = spill
   vergiften = poison
   vergilben = yellow
+  verglasen = glaze
   vergleichen = compare
   vergleichen mit:X = compare with:X
   vergnügen = have fun
@@ -6156,6 +6184,7 @@ transfers V
   verstellen REFL = shift
   verstellen [USE=MODIFIER] = adjustment {N}
   verstellen [OBJ:Fluchtweg/Zugang/Lüftungsöffnung/Notausgang] = block
+  verstemmen = stake
   versterben = pass away
   verstimmen = detune
   verstopfen = clog
@@ -6177,6 +6206,7 @@ transfers V
   verteilen REFL = spread
   verteilen = spread
   vertiefen = deepen
+  vertikutieren = dethatch
   vertippen = make a typo
   vertragen = tolerate
   vertragen REFL mit:X = be compatible with:X

@@ -712,6 +712,7 @@ transfers NAME
   Umschalt = Mayús
   Ungarisch = húngaro
   Ungarn = Hungría
+  Unicode = Unicode
   Unix = Unix
   Ursula = Ursula
   USA = EE. UU.

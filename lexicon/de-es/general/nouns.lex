@@ -28,6 +28,7 @@ transfers N
   Abgabe = entrega
   Abgas [USE=MODIFIER] = escape
   Abgastemperatur = temperatura de los gases de escape
+  Abgasweg = recorrido de los gases de combustión
   Abgeordnete = diputado
   Abgeordnetenhaus = Cámara de Diputados
   Abgleich = ajuste
@@ -57,6 +58,7 @@ transfers N
   Ablauf = secuencia
   Ablauf [GEN:Zeit/Frist/Garantie/Lizenz] = vencimiento
   Ablauf [MOD:Wasser/Kondensat/Öl] = desagüe
+  Ablaufgarnitur = conjunto de desagüe
   Ablaufsprache = diagrama funcional secuencial
   Ableben = fallecimiento
   Ableger = derivado
@@ -78,6 +80,8 @@ transfers N
   Abrechnung = facturación
   Abreise = partida
   Abreißleiste = barra flotante
+  Abreißseil = cable de seguridad
+  Abrichthobel = cepilladora
   Abriebfestigkeit = resistencia a la abrasión
   Abriss = demolición
   Abroller = dispensador
@@ -175,6 +179,9 @@ transfers N
   Achsabstand = distancia entre ejes
   Achse = eje
   Achse [MOD:Rad/Antrieb] = eje
+  Achse [MOD:Rad/Vorderrad/Hinterrad/Pedal/Nabe] = eje
+  Achsmanschette = fuelle de transmisión
+  Achsschenkel = mangueta
   Acht = ocho
   Achtelfinale = octavos de final
   Achterbahn = montaña rusa
@@ -184,6 +191,7 @@ transfers N
   Acker = campo
   Ackerbau = agricultura
   Ackerland = tierra de cultivo
+  Ackerschiene = barra de tiro
   Adapter = adaptador
   Adaption = adaptación
   Adblocker = bloqueador de anuncios
@@ -420,6 +428,7 @@ transfers N
   Anlass = motivo
   Anlauf = arranque
   Anlauf [USE=MODIFIER] = arranque
+  Anlaufring = anillo de tope
   Anlaufstelle = punto de contacto
   Anlaufzeit = tiempo de arranque
   Anleger = inversor
@@ -474,6 +483,7 @@ transfers N
   Anschauung = concepción
   Anschein = apariencia
   Anschlagdynamik = sensibilidad a la pulsación
+  Anschläger = eslingador
   Anschliff = afilado
   Anschluss = conexión
   Anschluss an:X = conexión a:X
@@ -547,8 +557,6 @@ transfers N
   Anzahl = cantidad
   Anzahl an:X = número de:X
   Anzahl von:X = número de:X
-  Anzahl an:X = número de:X {m}
-  Anzahl von:X = número de:X {m}
   Anzahlung = anticipo
   Anzeichen = indicio
   Anzeichen für:X = indicio de:X
@@ -563,6 +571,7 @@ transfers N
   Anzeiger = indicador
   Anziehungskraft = fuerza de atracción
   Anzug = traje
+  Anzugsbolzen = tirante
   Anzugsverzögerung = retardo a la conexión
   Anzündholz = leña de encendido
   Apfel = manzana
@@ -753,6 +762,7 @@ transfers N
   Aufbau [MOD:Verbindung] = establecimiento
   Aufbau [MOD:Druck] = acumulación
   Aufbauanleitung = instrucciones de montaje
+  Aufbauschneide = filo recrecido
   Aufbereitung = tratamiento
   Aufbewahrung = almacenamiento
   Aufbewahrungsfrist = plazo de conservación
@@ -773,6 +783,7 @@ transfers N
   Aufgabe = tarea
   Aufgabenbereich = ámbito de responsabilidad
   Aufgabenstellung = tarea
+  Aufgabetrichter = tolva de alimentación
   Aufgebot = contingente
   Aufhebung = anulación
   Aufheizzeit = tiempo de calentamiento
@@ -830,6 +841,7 @@ transfers N
   Auftrieb = empuje
   Auftritt = actuación
   Aufwand = esfuerzo
+  Aufwandmenge = dosis de aplicación
   Aufwärmzeit = tiempo de calentamiento
   Aufwendung = gasto
   Aufwertung = revalorización
@@ -865,6 +877,7 @@ transfers N
   Ausbeute = rendimiento
   Ausbeutung = explotación
   Ausbildung = formación
+  Ausblaspistole = pistola de soplado
   Ausblendfrequenz = frecuencia de salto
   Ausblick = perspectiva
   Ausblühung = eflorescencia
@@ -937,6 +950,7 @@ transfers N
   Ausrichtung [MOD:Seite/Papier] = orientación
   Ausrichtung [GEN:Seite/Papier/Blatt] = orientación
   Ausriss = astillado
+  Ausrücklager = cojinete de desembrague
   Ausrufezeichen = signo de exclamación
   Ausrüstung = equipo
   Ausrutschgefahr = peligro de resbalones
@@ -1070,6 +1084,7 @@ transfers N
   Balkon = balcón
   Ball = pelota
   Ballade = balada
+  Ballenpresse = empacadora
   Ballett = ballet
   Ballon = globo
   Balsam = bálsamo
@@ -1082,6 +1097,7 @@ transfers N
   Band [MOD:Frequenz/Funk/Amateurfunk/Kurzwelle/Basis] = banda
   Bande = banda
   Bandit = bandido
+  Bandlauf = alineación de la banda
   Bandmaß = cinta métrica
   Bandsperre = filtro de rechazo de banda
   Bank = banco
@@ -1132,6 +1148,8 @@ transfers N
   Baumeister = maestro de obras
   Baumusterprüfung = examen de tipo
   Baumwolle = algodón
+  Bauplatte = placa de construcción
+  Bauraum = espacio de montaje
   Baustein = bloque
   Baustelle = obra
   Bausubstanz = estructura del edificio
@@ -1152,6 +1170,7 @@ transfers N
   Bebauung = edificación
   Bebauungsplan = plan urbanístico
   Becher = vaso
+  Becherwerk = elevador de cangilones
   Bedarf = necesidad
   Bedarf an:X = necesidad de:X
   Bedenken = dudas
@@ -1464,6 +1483,8 @@ transfers N
   Betrug = fraude
   Betrüger = estafador
   Bett = cama
+  Bettbahn = guía de la bancada
+  Betthaftung = adherencia a la cama
   Bettler = mendigo
   Bettwäsche = ropa de cama
   Beule = abolladura
@@ -1551,6 +1572,7 @@ transfers N
   Binärdaten = datos binarios
   Binärpaket = paquete binario
   Binde = venda
+  Bindefehler = falta de fusión
   Bindeglied = nexo
   Bindemittel = aglutinante
   Bindestrich = guion
@@ -1577,6 +1599,7 @@ transfers N
   Blamage = ridículo
   Blase = burbuja
   Blasenbildung = formación de burbujas
+  Blaswirkung = soplo magnético
   Blatt = hoja
   Blatt [MOD:Säge/Rotor/Wischer] = hoja
   Blätterfunktion = paginación
@@ -1646,6 +1669,7 @@ transfers N
   Bord = bordo
   Bord [USE=MODIFIER] = a bordo
   Bordell = burdel
+  Bördelmutter = tuerca abocardada
   Bordmittel = herramienta integrada
   Bordstein = bordillo
   Borke = corteza
@@ -1693,12 +1717,14 @@ transfers N
   Breitband = banda ancha
   Breite = anchura
   Breite = ancho
+  Bremsgriff = maneta de freno
   Bremsklotz = pastilla de freno
   Bremsscheibe = disco de freno
   Bremsvorgang = proceso de frenado
   Bremszug = cable de freno
   Brennbarkeit = combustibilidad
   Brenndauer = duración de la combustión
+  Brennerhals = cuello de la antorcha
   Brennmaterial = combustible
   Brennpunkt = foco
   Brennstoffverbrauch = consumo de combustible
@@ -1737,6 +1763,7 @@ transfers N
   Bruchstück = fragmento
   Bruchteil = fracción
   Brücke = puente
+  Brückenkran = puente grúa
   Bruder = hermano
   Bruderschaft = hermandad
   Brühe = caldo
@@ -1944,6 +1971,7 @@ transfers N
   Dämmmaterial = material aislante
   Dämon = demonio
   Dampfbildung = formación de vapor
+  Dampflanze = lanza de vapor
   Dampföl = líquido fumígeno
   Dampfreiniger = limpiador a vapor
   Dampfstoß = golpe de vapor
@@ -2008,6 +2036,7 @@ transfers N
   Deck = cubierta
   Decke = techo
   Deckkraft = opacidad
+  Decklage = capa superior
   Deckmantel = pretexto
   Deckung = cobertura
   Defekt = defecto
@@ -2195,6 +2224,8 @@ transfers N
   Drachen = cometa {f}
   Dragmodus = modo de arrastre
   Drahtauslöser = cable disparador
+  Drahtrückbrand = retroceso de quemado del hilo
+  Drahtseele = sirga
   Drahtwiderstand = resistencia bobinada
   Drall = torsión
   Drama = drama
@@ -2203,15 +2234,18 @@ transfers N
   Dramaturgie = dramaturgia
   Drang = impulso
   Draufsicht = vista superior
+  Drechselbank = torno para madera
   Dreck = suciedad
   Dreharbeiten = rodaje
   Drehbuch = guion
   Dreher = tornero
   Drehfeld = campo giratorio
   Drehgestell = bogie
+  Drehherz = perro de arrastre
   Drehkondensator = condensador variable
   Drehrichtungsumschalter = inversor de giro
   Drehscheibe = plataforma giratoria
+  Drehschieberpumpe = bomba rotativa de paletas
   Drehspieß = asador giratorio
   Drehung = giro
   Drehung = rotación
@@ -2222,6 +2256,8 @@ transfers N
   Dreieck [USE=MODIFIER] = triángulo
   Dreieckswelle = onda triangular
   Dreierkonferenz = conferencia a tres
+  Dreschkorb = cóncavo
+  Dreschtrommel = cilindro de trilla
   Dressur = doma
   Drilldown = desglose
   Dringlichkeit = urgencia
@@ -2246,6 +2282,7 @@ transfers N
   Druckausgabe = impresión
   Druckbereich = rango de presión
   Druckbereich = zona de impresión
+  Druckbett = cama de impresión
   Druckbild = imagen impresa
   Drucker = impresora
   Druckerei = imprenta
@@ -2274,6 +2311,7 @@ transfers N
   Dummheit = estupidez
   Dummkopf = tonto
   Düne = duna
+  Düngerstreuer = abonadora
   Dunkelheit = oscuridad
   Dunkelziffer = cifra de casos no registrados
   Dünnschichtmodul = módulo de capa fina
@@ -2393,6 +2431,7 @@ transfers N
   Einblick = visión
   Einblick in:X = visión de:X
   Einbrand = penetración
+  Einbrandkerbe = mordedura
   Einbrecher = ladrón
   Einbruch = robo
   Einbuchtung = hendidura
@@ -2622,6 +2661,7 @@ transfers N
   Endnote = nota final
   Endpunkt = punto final
   Endrunde = fase final
+  Endschalldämpfer = silenciador trasero
   Endspiel = final {f}
   Endspurt = recta final
   Endstand = resultado final
@@ -2797,6 +2837,7 @@ transfers N
   Ernstfall = emergencia
   Ernsthaftigkeit = seriedad
   Ernte = cosecha
+  Erntegut = material cosechado
   Eroberer = conquistador
   Eroberung = conquista
   Eröffnung = apertura
@@ -2939,6 +2980,8 @@ transfers N
   Fackel = antorcha
   Fädeldraht = hilo para prototipos
   Faden = hilo
+  Fadenbildung = formación de hilos
+  Fadenkopf = cabezal de hilo
   Fadenkreuz = retícula
   Fähigkeit = capacidad
   Fähigkeit zu:X = capacidad de:X
@@ -2953,9 +2996,11 @@ transfers N
   Fahrerhaus = cabina
   Fahrerin = conductora
   Fahrerlaubnis = permiso de conducir
+  Fahrerstand = puesto del conductor
   Fahrgast = pasajero
   Fahrgastraum = habitáculo
   Fahrkarte = billete
+  Fahrkorb = cabina
   Fahrlässigkeit = negligencia
   Fahrplan = horario
   Fahrpult = pupitre de mando
@@ -3005,6 +3050,7 @@ transfers N
   Fanglinie = línea de ajuste
   Fangpunkt = punto de ajuste
   Fangschaltung = rearranque al vuelo
+  Fangvorrichtung = paracaídas
   Fantasie = imaginación
   Farbe = color
   Farbe [MOD:Druck] = tinta
@@ -3027,6 +3073,7 @@ transfers N
   Faschismus = fascismo
   Faschist = fascista
   Faser = fibra
+  Faserrichtung = dirección de la fibra
   Fassade = fachada
   Fassung = versión
   Fastenzeit = Cuaresma
@@ -3100,8 +3147,10 @@ transfers N
   Feldebene = nivel de campo
   Feldhinterlegung = sombreado de campos
   Feldmarschall = mariscal de campo
+  Feldspritze = pulverizador agrícola
   Feldweg = camino rural
   Feldzug = campaña
+  Felgenband = fondo de llanta
   Fell = pelaje
   Fels = roca
   Felsen = roca
@@ -3214,6 +3263,7 @@ transfers N
   Flaggschiff = buque insignia
   Flair = encanto
   Flammenbild = aspecto de la llama
+  Flammenrückschlag = retroceso de llama
   Flanke = flanco
   Flanke [ATTR:steigen/fallen/steigend/fallend/positiv/negativ/an|steigen/ab|fallen] = flanco
   Flanke [MOD:Takt/Signal/Impuls/Trigger/Schalt/Start] = flanco
@@ -3342,6 +3392,7 @@ transfers N
   Franzose = francés
   Französin = francesa
   Frästiefe = profundidad de fresado
+  Frästisch = mesa de fresado
   Frau [APPOS] = señora
   Frau = mujer
   Frau [SPEC:mein/dein/sein/dessen] = mujer
@@ -3372,6 +3423,7 @@ transfers N
   Freitag = viernes
   Freitagabend = viernes por la noche
   Freiwillige = voluntario
+  Freiwinkel = ángulo de incidencia
   Freizeichen = tono de línea
   Freizeit = tiempo libre
   Freizeitpark = parque de atracciones
@@ -3380,6 +3432,7 @@ transfers N
   Fremdeinwirkung = influencia externa
   Fremdenfeindlichkeit = xenofobia
   Fremdformat = formato externo
+  Fremdöl = aceite extraño
   Fremdschlüssel = clave externa
   Fremdsprache = lengua extranjera
   Frequenz = frecuencia
@@ -3423,6 +3476,8 @@ transfers N
   Führerstand = cabina de conducción
   Führungskraft = directivo
   Führungsposition = puesto directivo
+  Fülldichte = densidad de relleno
+  Fülldraht = hilo tubular
   Fülle = abundancia
   Füllfarbe = color de relleno
   Füllgewicht = peso de llenado
@@ -3477,6 +3532,7 @@ transfers N
   Gabe = don
   Gabel = horquilla
   Gabellichtschranke = fotocélula de horquilla
+  Gabelschaft = tubo de la horquilla
   Galaxie = galaxia
   Galerie = galería
   Galgen = horca
@@ -3512,6 +3568,7 @@ transfers N
   Gasgerät = aparato de gas
   Gasgeruch = olor a gas
   Gasgriff = puño del acelerador
+  Gasnachströmzeit = tiempo de posflujo de gas
   Gasse = callejón
   Gast = invitado
   Gastfreundschaft = hospitalidad
@@ -3599,11 +3656,13 @@ transfers N
   Gefriergut = alimentos congelados
   Gefrierraum = compartimento congelador
   Gefriertruhe = arcón congelador
+  Gefriervermögen = capacidad de congelación
   Gefühl = sensación
   Gegebenheit = circunstancia
   Gegenanzeige = contraindicación
   Gegend = zona
   Gegenlauf = marcha en oposición
+  Gegenlauffräsen = fresado en oposición
   Gegenleistung = contraprestación
   Gegenlicht = contraluz
   Gegenlichtblende = parasol
@@ -3642,6 +3701,7 @@ transfers N
   Gehörschaden = daños auditivos
   Gehörschutzstöpsel = tapón para los oídos
   Gehörverlust = pérdida auditiva
+  Gehrungsanschlag = tope de ingletes
   Gehweg = acera
   Geier = buitre
   Geige = violín
@@ -3866,6 +3926,7 @@ transfers N
   Gewicht = peso
   Gewinde = rosca
   Gewinde [USE=MODIFIER] = rosca
+  Gewindesteigung = paso de rosca
   Gewinn = beneficio
   Gewinner = ganador
   Gewinnerin = ganadora
@@ -3914,6 +3975,7 @@ transfers N
   Gleichgültigkeit = indiferencia
   Gleichheit = igualdad
   Gleichheitszeichen = signo igual
+  Gleichlauffräsen = fresado en concordancia
   Gleichlaufschwankung = fluctuación de velocidad
   Gleichstellung = igualdad
   Gleichung = ecuación
@@ -3957,6 +4019,7 @@ transfers N
   Gouverneur = gobernador
   Grab = tumba
   Grabstein = lápida
+  Grabtiefe = profundidad de excavación
   Grad = grado
   Gradationskurve = curva de tonos
   Gradient = gradiente
@@ -4072,9 +4135,12 @@ transfers N
   Gültigkeit = validez
   Gültigkeitsbereich = ámbito
   Gummibärchen = osito de goma
+  Gummikette = oruga de goma
   Gunst = favor
   Gurke = pepino
+  Gurtband = cinta
   Gürtel = cinturón
+  Gurtschieflauf = desvío de la banda
   Gurtwickler = recogedor de cinta
   Guss [USE=MODIFIER] = fundición
   Gutachten = dictamen
@@ -4105,13 +4171,17 @@ transfers N
   Haftpflicht = responsabilidad civil
   Haftreifen = aro de adherencia
   Haftstrafe = pena de cárcel
+  Haftung [MOD:Bett/Schicht/Lack/Boden/Reifen/Oberfläche] = adherencia
   Haftungsausschluss = exención de responsabilidad
   Hagel = granizo
   Hähnchen = pollo
   Hai = tiburón
   Hain = arboleda
   Häkchen = marca de verificación
+  Hakenflasche = bloque de gancho
   Hakenkreuz = esvástica
+  Hakenmaul = boca del gancho
+  Hakensicherung = pestillo de seguridad del gancho
   Halbbild = campo
   Halbfinale = semifinal
   Halbinsel = península
@@ -4175,6 +4245,7 @@ transfers N
   Handzeichen = señal manual
   Handzettel = folleto
   Hängematte = hamaca
+  Hängetaster = botonera colgante
   Hansestadt = ciudad hanseática
   Hardware = hardware
   Harfe = arpa
@@ -4250,6 +4321,7 @@ transfers N
   Hefe = levadura
   Heft = cuaderno
   Heftklammer = grapa
+  Heftstelle = punto de soldadura
   Heide = brezal
   Heiligabend = Nochebuena
   Heiligkeit = santidad
@@ -4278,6 +4350,7 @@ transfers N
   Heißluftgebläse = pistola de aire caliente
   Heiterkeit = alegría
   Heizbetrieb = modo de calefacción
+  Heizbett = cama caliente
   Heizdecke = manta eléctrica
   Heizgerät = aparato de calefacción
   Heizkissen = almohadilla eléctrica
@@ -4377,6 +4450,7 @@ transfers N
   Hinrunde = primera vuelta
   Hinsicht = aspecto
   Hinspiel = partido de ida
+  Hinteranschlag = tope trasero
   Hinterbliebene = familiar del difunto
   Hintergrund = fondo
   Hinterhalt = emboscada
@@ -4396,6 +4470,7 @@ transfers N
   Hiphop = hiphop
   Hipster = hípster
   Hirn = cerebro
+  Hirnholz = madera de testa
   Hirsch = ciervo
   Hirte = pastor
   Histogramm = histograma
@@ -4503,6 +4578,7 @@ transfers N
   Hurrikan = huracán
   Husten = tos
   Hut = sombrero
+  Hutablage = bandeja trasera
   Hüter = guardián
   Hütte = cabaña
   Hydraulik [USE=MODIFIER] = hidráulico {A}
@@ -4810,6 +4886,8 @@ transfers N
   Kalotte = cúpula
   Kälte = frío
   Kälte [USE=MODIFIER] = refrigeración
+  Kälteakku = acumulador de frío
+  Kältetrockner = secador frigorífico
   Kaltgerätekabel = cable de alimentación IEC
   Kaltreiniger = limpiador en frío
   Kaltwassersatz = enfriadora de agua
@@ -4844,6 +4922,7 @@ transfers N
   Kanone = cañón
   Kante = borde
   Kantenschutz = protección de cantos
+  Kantentaster = palpador de cantos
   Kantine = comedor
   Kanton = cantón
   Kanu = canoa
@@ -4899,6 +4978,7 @@ transfers N
   Katholizismus = catolicismo
   Kätzchen = gatito
   Katze = gato
+  Katzfahrwerk = mecanismo de traslación del carro
   Kauf = compra
   Kaufdatum = fecha de compra
   Käufer = comprador
@@ -4911,9 +4991,12 @@ transfers N
   Kaution = fianza
   Kavallerie = caballería
   Kegel [USE=MODIFIER] = cónico {A}
+  Kegelsenker = avellanador cónico
   Kehle = garganta
+  Kehlnaht = soldadura en ángulo
   Kehrmaschine = barredora
   Kehrschleife = bucle de retorno
+  Keilleiste = regleta cónica
   Keim = germen
   Keks = galleta
   Kelch = cáliz
@@ -4944,12 +5027,19 @@ transfers N
   Kernstadt = núcleo urbano
   Kerntemperatur = temperatura interna
   Kerze = vela
+  Kerzenstecker = pipa de bujía
   Kesselstein = incrustación calcárea
   Kesseltemperatur = temperatura de la caldera
   Kette = cadena
   Kettenblatt = plato
+  Kettenfänger = captor de cadena
+  Kettenlaufwerk = tren de orugas
+  Kettennuss = nuez de cadena
   Kettenschaltung = cambio por desviador
   Kettenschutz = protección de la cadena
+  Kettenspeicher = recogedor de cadena
+  Kettenstrang = ramal de cadena
+  Kettenstrebe = vaina
   Ketzer = hereje
   Keule = maza
   Kfz = vehículo de motor
@@ -5044,6 +5134,7 @@ transfers N
   Kleinschreibung = minúsculas
   Kleinstadt = ciudad pequeña
   Kleinwagen = utilitario
+  Klemme [MOD:Seil/Sattel/Rohr/Schlauch/Lenker] = abrazadera
   Klemmenraum = compartimento de bornes
   Klemmgefahr = peligro de atrapamiento
   Klempner = fontanero
@@ -5078,6 +5169,7 @@ transfers N
   Knecht = criado
   Kneifzange = tenazas
   Kneipe = bar
+  Knickgelenk = articulación central
   Knickstelle = doblez
   Knie = rodilla
   Knieschoner = rodillera
@@ -5113,6 +5205,7 @@ transfers N
   Kohlensäure = ácido carbónico
   Kohlenstoff = carbono
   Kokain = cocaína
+  Kolbenbolzen = bulón del pistón
   Kollaps = colapso
   Kolleg = colegio
   Kollege = compañero
@@ -5277,23 +5370,27 @@ transfers N
   Kopf [MOD:Spalte/Zeile/Tabelle/Seite/Datei] = encabezado
   Kopf [MOD:Druck/Sensor/Laser] = cabezal
   Kopfbahnhof = estación término
+  Kopfbrause = rociador de ducha
   Kopfbügel = diadema
   Köpfchen = cabecita
   Kopfhaut = cuero cabelludo
   Kopfkissen = almohada
   Kopfschmerz = dolor de cabeza
   Kopfschutz = protección de la cabeza
+  Kopfträger = testero
   Kopftuch = pañuelo de cabeza
   Kopfverletzung = lesión en la cabeza
   Kopfweh = dolor de cabeza
   Kopfzeile = encabezado
   Kopfzeile = cabecera
   Kopie = copia
+  Kopierhülse = casquillo copiador
   Koran = Corán
   Korb = cesta
   Körbchen = cestita
   Koreaner = coreano
   Korn = grano
+  Körnerspitze = punto de torno
   Körnigkeit = granulosidad
   Körper = cuerpo
   Körpergewicht = peso corporal
@@ -5338,10 +5435,12 @@ transfers N
   Kracher = bombazo
   Kraft = fuerza
   Kraft [MOD:Arbeit] = trabajador
+  Kraftheber = elevador hidráulico
   Kraftstoffverbrauch = consumo de combustible
   Krähe = corneja
   Krallenanschlag = tope de garras
   Krampf = calambre
+  Kranbahn = vía de rodadura de la grúa
   Kranke = enfermo
   Krankenhaus = hospital
   Krankenkasse = seguro médico
@@ -5353,6 +5452,7 @@ transfers N
   Krankheit = enfermedad
   Krankheitsbild = cuadro clínico
   Krater = cráter
+  Kratzförderer = transportador de rascadores
   Kraut = hierba
   Krawatte = corbata
   Kreativität = creatividad
@@ -5368,6 +5468,7 @@ transfers N
   Kreis [USE=MODIFIER] = circular {A}
   Kreisdiagramm = gráfico circular
   Kreisel = giroscopio
+  Kreiselegge = grada rotativa
   Kreislaufwirtschaft = economía circular
   Kreisliga = liga comarcal
   Kreissparkasse = caja de ahorros comarcal
@@ -5423,6 +5524,7 @@ transfers N
   Kugel [USE=MODIFIER] = esférico {A}
   Kugelcharakteristik = patrón omnidireccional
   Kugelschreiber = bolígrafo
+  Kugelumlaufspindel = husillo de bolas
   Kuh = vaca
   Kühlakku = acumulador de frío
   Kühlbetrieb = modo de refrigeración
@@ -5540,12 +5642,14 @@ transfers N
   Lagerklasse = clase de almacenamiento
   Lagerschaden = daños en los rodamientos
   Lagerstelle = punto de apoyo
+  Lagerträger = soporte de cojinete
   Lagerung = almacenamiento
   Lagerung [USE=MODIFIER] = almacenamiento
   Lagerzeit = tiempo de almacenamiento
   Lagune = laguna
   Laibung = jamba
   Laie = profano
+  Lambdasonde = sonda lambda
   Lamelle [USE=MODIFIER] = láminas
   Laminat = laminado
   Lamm = cordero
@@ -5726,6 +5830,7 @@ transfers N
   Leitfaden = guía
   Leitfaden zu:X = guía de:X
   Leitlinie = directriz
+  Leitrad = difusor
   Leitstand = puesto de control
   Leitung = línea
   Leitung = cable
@@ -5733,6 +5838,7 @@ transfers N
   Leitungsdämpfung = atenuación de línea
   Lektion = lección
   Lektüre = lectura
+  Lenkerbügel = manillar
   Lesart = lectura
   Lesbarkeit = legibilidad
   Lesbe = lesbiana
@@ -5746,6 +5852,7 @@ transfers N
   Leuchte = lámpara
   Leuchtkraft = luminancia
   Leuchtturm = faro
+  Leuchtweitenregulierung = regulación del alcance de los faros
   Leukämie = leucemia
   Leute = personas
   Leutnant = teniente
@@ -5829,6 +5936,9 @@ transfers N
   Lochraster = placa perforada
   Lockenstab = rizador de pelo
   Löffel = cuchara
+  Löffel [MOD:Bagger/Graben/Fels/Sieb] = cuchara
+  Löffelstiel = balancín
+  Löffelzahn = diente de la cuchara
   Logarithmus = logaritmo
   Logdatei = archivo de registro
   Logik = lógica
@@ -5882,6 +5992,7 @@ transfers N
   Luftfahrt = aviación
   Luftfeuchte = humedad del aire
   Luftfeuchtigkeit = humedad del aire
+  Luftleitlamelle = lama deflectora
   Luftpolster = colchón de aire
   Luftpolsterfolie = plástico de burbujas
   Luftraum = espacio aéreo
@@ -5919,6 +6030,8 @@ transfers N
   Magnet [USE=MODIFIER] = magnético {A}
   Magnet [USE=MODIFIER] = imán
   Magnetartikel = accesorio electromagnético
+  Mähdrescher = cosechadora
+  Mähgut = hierba cortada
   Mahlzeit = comida
   Mahnmal = monumento conmemorativo
   Mahnung = requerimiento de pago
@@ -5998,6 +6111,7 @@ transfers N
   Maschinengewehr = ametralladora
   Maschinenschaden = daños en la máquina
   Maschinensicherheit = seguridad de las máquinas
+  Maschinenständer = columna de la máquina
   Maschinenteil = pieza de la máquina
   Masern = sarampión
   Maske = máscara
@@ -6146,6 +6260,7 @@ transfers N
   Messer [^SUBJ:nach|laufen/rotieren/drehen/blockieren] = cuchilla
   Messer [ATTR:rotieren/stumpf] = cuchilla
   Messer [^OBJ:nach|schleifen/aus|wuchten/wechseln/montieren/aus|bauen/ein|bauen] = cuchilla
+  Messerkopf = cabezal portacuchillas
   Messfehler = error de medición
   Messfleck = punto de medición
   Messias = mesías
@@ -6305,6 +6420,7 @@ transfers N
   Mittelklemme = grapa intermedia
   Mittelleiter = conductor central
   Mittellinie = línea central
+  Mittelmotor = motor central
   Mittelpunkt = centro
   Mittelschicht = clase media
   Mittelschule = escuela secundaria
@@ -6383,6 +6499,7 @@ transfers N
   Mordkommission = brigada de homicidios
   Morgen = mañana
   Morgengrauen = amanecer
+  Morsekegel = cono Morse
   Morsetaste = manipulador Morse
   Mosaik = mosaico
   Mosaikstein = tesela
@@ -6477,6 +6594,7 @@ transfers N
   Nachkalibrierung = recalibración
   Nachkommastelle = decimal
   Nachkriegszeit = posguerra
+  Nachkühler = refrigerador posterior
   Nachlass = descuento
   Nachleuchtdauer = persistencia
   Nachmittag = tarde
@@ -6674,6 +6792,7 @@ transfers N
   Norweger = noruego
   Nostalgie = nostalgia
   Not = emergencia
+  Notablass = descenso de emergencia
   Notar = notario
   Notation = notación
   Notaufnahme = urgencias
@@ -6700,6 +6819,7 @@ transfers N
   Nuance = matiz
   Nudel = fideo
   Null = cero
+  Nullpunktverschiebung = decalaje de origen
   Nummer = número
   Nummerierung = numeración
   Nummernschild = matrícula
@@ -6730,15 +6850,20 @@ transfers N
   Oberkorb = cesta superior
   Oberlandesgericht = tribunal regional superior
   Oberleitung = catenaria
+  Oberlenker = tercer punto
   Oberleutnant = teniente
   Obermenge = superconjunto
+  Oberrohr = tubo superior
   Oberschenkel = muslo
   Oberschicht = clase alta
+  Oberschlitten = carro superior
   Oberschule = instituto
   Oberseite = parte superior
   Oberst = coronel
   Oberstleutnant = teniente coronel
   Oberteil = parte superior
+  Obertrum = ramal superior
+  Oberwagen = superestructura
   Obhut = custodia
   Objekt = objeto
   Objektiv = objetivo
@@ -6776,6 +6901,8 @@ transfers N
   Oktoberfest = Oktoberfest
   Okular = ocular
   Öl = aceite
+  Ölabscheideelement = elemento separador de aceite
+  Ölabstreifring = segmento rascador de aceite
   Oldtimer = coche de época
   Oligarch = oligarca
   Olive = aceituna
@@ -7039,6 +7166,7 @@ transfers N
   Pflegeversicherung = seguro de dependencia
   Pflicht = obligación
   Pflicht [USE=MODIFIER] = obligación
+  Pflugschar = reja de arado
   Pforte = puerta
   Pfostenleiste = tira de pines
   Pfostenstecker = conector IDC
@@ -7095,6 +7223,8 @@ transfers N
   Plan = plan
   Planer = proyectista
   Planet = planeta
+  Planierschild = hoja niveladora
+  Planschlitten = carro transversal
   Plantage = plantación
   Planung = planificación
   Plastik = plástico
@@ -7164,6 +7294,7 @@ transfers N
   Port = puerto
   Portabilität = portabilidad
   Portal = portal
+  Portalkran = grúa pórtico
   Portemonnaie = monedero
   Portfreigabe = reenvío de puertos
   Portierung = adaptación
@@ -7427,6 +7558,7 @@ transfers N
   Radsport = ciclismo
   Radtour = excursión en bicicleta
   Radweg = carril bici
+  Radzierblende = tapacubos
   Raffstore = persiana veneciana exterior
   Rahmen = marco
   Rahmenantenne = antena de cuadro
@@ -7649,6 +7781,7 @@ transfers N
   Reisepass = pasaporte
   Reiseziel = destino
   Reißfestigkeit = resistencia al desgarro
+  Reißleine = cable de tirón
   Reißverschluss = cremallera
   Reiter = pestaña
   Reiz = estímulo
@@ -7768,6 +7901,7 @@ transfers N
   Rockmusik = música rock
   Rohr = tubo
   Rohrmotor = motor tubular
+  Rohrtrenner = desconector
   Rohstoff = materia prima
   Rolle = rodillo
   Rolle [^OBJ:spielen] = papel
@@ -7845,6 +7979,7 @@ transfers N
   Rücksprache mit:X = consulta con:X
   Rücksprung = retorno
   Rückspülung = contralavado
+  Rückstauklappe = válvula antirretorno
   Rückstellung = restablecimiento
   Rückstoß = retroceso
   Rückstrahler = catadióptrico
@@ -7883,6 +8018,7 @@ transfers N
   Rundgang = recorrido
   Rundruf = llamada general
   Rundstrahler = antena omnidireccional
+  Rundtisch = mesa giratoria
   Rundung = redondeo
   Runtime = entorno de ejecución
   Russe = ruso
@@ -7920,6 +8056,7 @@ transfers N
   Salat = ensalada
   Salbe = pomada
   Salz = sal
+  Sämaschine = sembradora
   Samen = semilla
   Sammelband = antología
   Sammelmeldung = aviso agrupado
@@ -7943,6 +8080,7 @@ transfers N
   Sarg = ataúd
   Sarkasmus = sarcasmo
   Satire = sátira
+  Sattelklemme = abrazadera del sillín
   Sättigung = saturación
   Sattler = guarnicionero
   Satz [mit] = conjunto
@@ -7964,6 +8102,7 @@ transfers N
   Saugroboter = robot aspirador
   Säule = columna
   Säulendiagramm = gráfico de columnas
+  Säulenschwenkkran = grúa pluma de columna
   Saum = dobladillo
   Sauna = sauna
   Saxophon = saxofón
@@ -7972,6 +8111,8 @@ transfers N
   Schach = ajedrez
   Schachbrett = tablero de ajedrez
   Schachtel = caja
+  Schachtgrube = foso del ascensor
+  Schachttür = puerta de piso
   Schachzug = jugada
   Schadcode = código malicioso
   Schädel = cráneo
@@ -7994,6 +8135,7 @@ transfers N
   Schallplatte = disco
   Schallschutz = protección acústica
   Schallwand = panel frontal
+  Schaltauge = patilla de cambio
   Schaltdraht = hilo de conexión
   Schalter = interruptor
   Schaltfläche = botón
@@ -8004,6 +8146,7 @@ transfers N
   Schaltung = circuito
   Schaltvorgang = proceso de conmutación
   Schaltwerk = cambio trasero
+  Schaltzug = cable de cambio
   Scham = vergüenza
   Schamotte = chamota
   Schande = vergüenza
@@ -8047,6 +8190,7 @@ transfers N
   Scherbe = fragmento
   Schere = tijeras
   Schere [USE=MODIFIER] = tijera
+  Scherenhubtisch = mesa elevadora de tijera
   Scherfolie = lámina de afeitado
   Schergefahr = peligro de cizallamiento
   Scherstelle = punto de cizallamiento
@@ -8061,8 +8205,10 @@ transfers N
   Schicksal = destino
   Schiebebühne = carro transbordador
   Schiebehilfe = asistencia al empuje
+  Schiebeholz = taco de empuje
   Schieber [ATTR:schließen/geschlossen/öffnen/offen/druckseitig/saugseitig] = válvula de compuerta
   Schieberegler = control deslizante
+  Schiebeschlitten = carro deslizante
   Schiedsrichter = árbitro
   Schienenverbinder = eclisa
   Schiff = barco
@@ -8082,6 +8228,7 @@ transfers N
   Schlacht = batalla
   Schlachtfeld = campo de batalla
   Schlachthof = matadero
+  Schlackenhammer = piqueta
   Schlaf = sueño
   Schlafanzug = pijama
   Schlafstörung = trastorno del sueño
@@ -8104,6 +8251,7 @@ transfers N
   Schlange = serpiente
   Schlappe = revés
   Schlauch = manguera
+  Schlauchpaket = paquete de mangueras
   Schleier = velo
   Schleifarbeit = trabajo de lijado
   Schleifbild = acabado de lijado
@@ -8122,6 +8270,7 @@ transfers N
   Schlinge = lazo
   Schlitzverschluss = obturador de plano focal
   Schlosser = cerrajero
+  Schlossmutter = tuerca partida
   Schlosspark = parque del palacio
   Schlucht = garganta
   Schluck = trago
@@ -8159,17 +8308,20 @@ transfers N
   Schneefall = nevada
   Schneide = filo
   Schneidebrett = tabla de cortar
+  Schneidwerk = mecanismo de corte
   Schnelligkeit = rapidez
   Schnellkochtopf = olla a presión
   Schnellladegerät = cargador rápido
   Schnellmaske = máscara rápida
   Schnellstarter = inicio rápido
   Schnelltaste = tecla de acceso rápido
+  Schnellwechsler = enganche rápido
   Schnipsel = fragmento
   Schnitt = corte
   Schnitt [MOD:Schrift] = estilo
   Schnittbereich = zona de corte
   Schnittbild = aspecto del corte
+  Schnittfuge = ranura de corte
   Schnittgefahr = peligro de corte
   Schnitthöhe = altura de corte
   Schnittlinie = línea de corte
@@ -8194,8 +8346,10 @@ transfers N
   Schott = mamparo
   Schraffur = trama
   Schräge = inclinación
+  Schrägförderer = transportador inclinado
   Schräglage = posición inclinada
   Schrägstrich = barra
+  Schrägzug = tiro oblicuo
   Schramme = arañazo
   Schrank = armario
   Schranke = barrera
@@ -8246,6 +8400,7 @@ transfers N
   Schulter = hombro
   Schulzeit = época escolar
   Schuppen = cobertizo
+  Schürfleiste = barra rascadora
   Schuss = disparo
   Schüssel = bol
   Schusswaffe = arma de fuego
@@ -8283,6 +8438,14 @@ transfers N
   Schwein = cerdo
   Schweinefleisch = carne de cerdo
   Schweißarbeit = trabajo de soldadura
+  Schweißbad = baño de fusión
+  Schweißgut = metal de soldadura
+  Schweißperle = perla de soldadura
+  Schweißrauch = humo de soldadura
+  Schweißraupe = cordón de soldadura
+  Schweißschild = pantalla de soldadura
+  Schweißspritzer = salpicadura de soldadura
+  Schweißzusatz = material de aportación
   Schweizer = suizo
   Schwelle = umbral
   Schwellenwert = umbral
@@ -8292,6 +8455,7 @@ transfers N
   Schwenkneigekopf = cabezal de giro e inclinación
   Schwergewicht = peso pesado
   Schwerkraft = gravedad
+  Schwerkraftbremse = válvula antitermosifón
   Schwerpunkt = centro de gravedad
   Schwert = espada
   Schwester = hermana
@@ -8305,6 +8469,7 @@ transfers N
   Schwimmbad = piscina
   Schwindel = mareo
   Schwindelgefühl = mareo
+  Schwingförderer = transportador vibratorio
   Schwingquarz = cristal de cuarzo
   Schwingung = vibración
   Schwingung [USE=MODIFIER] = vibración
@@ -8335,6 +8500,9 @@ transfers N
   Seife = jabón
   Seifenlauge = agua jabonosa
   Seilbahn = teleférico
+  Seilklemme = sujetacables
+  Seilschloss = terminal de cuña
+  Seilzugstarter = arrancador de cuerda
   Seite = página
   Seite = lado
   Seite [ATTR:link/recht/gegenüberliegend/inner/äußer/ober/unter/vorder/hinter/ander] = lado
@@ -8492,6 +8660,7 @@ transfers N
   Sitzbank = asiento corrido
   Sitzhöhe = altura del asiento
   Sitzplatz = asiento
+  Sitzrohr = tubo del sillín
   Sitzung = sesión
   Skala = escala
   Skalar = escalar
@@ -8605,14 +8774,18 @@ transfers N
   Spaltenkopf = encabezado de columna
   Spaltenüberschrift = encabezado de columna
   Spaltmaß = medida de la holgura
+  Spaltring = anillo de desgaste
+  Spalttopf = vaso de contención
   Spaltung = división
   Spam = correo no deseado
   Spanier = español
   Spannbereich = rango de sujeción
+  Spannstation = estación tensora
   Spannung = tensión
   Spannung [GEN:Riemen/Kette/Keilriemen/Feder/Seil/Sägeblatt/Zahnriemen/Band] = tensión
   Spannungsfeld = campo de tensión
   Spannungshub = excursión de tensión
+  Spanwinkel = ángulo de desprendimiento
   Sparbetrieb = modo económico
   Spargel = espárrago
   Sparkasse = caja de ahorros
@@ -8657,9 +8830,11 @@ transfers N
   Sperma = esperma
   Sperrdatei = archivo de bloqueo
   Sperre = bloqueo
+  Sperrflüssigkeit = líquido de barrera
   Sperrmüll = residuos voluminosos
   Sperrschichttemperatur = temperatura de la unión
   Sperrung = bloqueo
+  Sperrwasser = agua de sellado
   Sperrzeit = tiempo de bloqueo
   Spesen = dietas
   Spezialfilter = filtro avanzado
@@ -8700,6 +8875,7 @@ transfers N
   Spion = espía
   Spionage = espionaje
   Spirale [USE=MODIFIER] = espiral
+  Spiralgehäuse = voluta
   Spiritualität = espiritualidad
   Spital = hospital
   Spitze = punta
@@ -8750,6 +8926,7 @@ transfers N
   Springform = molde desmontable
   Sprinter = velocista
   Sprit = combustible
+  Spritzbrühe = caldo de pulverización
   Spritze = jeringa
   Spritzschutz = protección contra salpicaduras
   Spritzwasserschutz = protección contra salpicaduras de agua
@@ -8790,6 +8967,7 @@ transfers N
   Staatssicherheit = seguridad del Estado
   Stab = varilla
   Stäbchen = varilla
+  Stabelektrode = electrodo revestido
   Stabilisierung = estabilización
   Stabilität = estabilidad
   Stachel = púa
@@ -8893,8 +9071,10 @@ transfers N
   Stauchung = compresión
   Staufach = compartimento portaobjetos
   Stauraum = espacio de almacenamiento
+  Staurollenförderer = transportador de rodillos de acumulación
   Std. = h
   Stechbeitel = formón
+  Steckachse = eje pasante
   Stecker = enchufe
   Steckkontakt = contacto enchufable
   Steckplatine = placa de pruebas
@@ -8902,6 +9082,7 @@ transfers N
   Steigerung = aumento
   Steigleitung = tubería ascendente
   Steigung = pendiente {f}
+  Steilkegel = cono ISO
   Stein = piedra
   Steinbruch = cantera
   Steingut = loza
@@ -8943,6 +9124,7 @@ transfers N
   Steuermann = timonel
   Steuerpunkt = punto de control
   Steuerrecht = derecho fiscal
+  Steuerrohr = tubo de dirección
   Steuersatz = tipo impositivo
   Steuerteil = sección de control
   Steuerung = control
@@ -9046,8 +9228,11 @@ transfers N
   Streitigkeit = disputa
   Streitkräfte = fuerzas armadas
   Stress = estrés
+  Streubild = patrón de esparcido
+  Streuer = esparcidor
   Streulichtblende = parasol
   Streusalz = sal de deshielo
+  Streuscheibe = disco esparcidor
   Streuung = dispersión
   Strich = trazo
   Strichmuster = patrón de trazos
@@ -9061,6 +9246,7 @@ transfers N
   Strom [MOD:Luft/Volumen/Masse/Wasser] = flujo
   Stromabnehmer = toma de corriente
   Strombezug = consumo de electricidad
+  Stromdüse = punta de contacto
   Strommesszange = pinza amperimétrica
   Stromschleife = bucle de corriente
   Stromsenke = sumidero de corriente
@@ -9088,6 +9274,7 @@ transfers N
   Stufe [MOD:Ausgang/Eingang/Verstärker/Entwicklung] = etapa
   Stuhl = silla
   Stumpfgleis = vía muerta
+  Stumpfnaht = soldadura a tope
   Stunde = hora
   Stunde [USE=MODIFIER] = hora
   Stundenplan = horario
@@ -9186,6 +9373,7 @@ transfers N
   Tabulatortaste = tecla Tab
   Tacho = velocímetro
   Tafel = tablero
+  Tafelschere = cizalla de guillotina
   Tag = día
   Tag [USE=MODIFIER] = día
   Tag ATTR:frei = día festivo
@@ -9258,6 +9446,7 @@ transfers N
   Taube = paloma
   Taubheitsgefühl = entumecimiento
   Taucher = buceador
+  Tauchsäge = sierra de incisión
   Tauchsieder = calentador de inmersión
   Taufe = bautizo
   Tauglichkeit = aptitud
@@ -9288,10 +9477,12 @@ transfers N
   Teil [USE=MODIFIER] = parcial {A}
   Teil [NU=PL] [not GEN] [not von] = pieza
   Teil [NU=PL] [not GEN] [not von] = parte
+  Teilbreite = sección de barra
   Teilchen = partícula
   Teildokument = subdocumento
   Teilergebnis = subtotal
   Teilhabe = participación
+  Teilkopf = cabezal divisor
   Teillastbetrieb = funcionamiento a carga parcial
   Teilmatrix = submatriz
   Teilmenge = subconjunto
@@ -9309,6 +9500,7 @@ transfers N
   Teleskop [USE=MODIFIER] = telescopio
   Teleskopauszug = guía telescópica
   Teller = plato
+  Tellerventil = válvula de disco
   Tempel = templo
   Temperatur = temperatura
   Temperaturbeständigkeit = resistencia a la temperatura
@@ -9379,6 +9571,7 @@ transfers N
   Thunfisch = atún
   Tiefbau = obra civil
   Tiefe = profundidad
+  Tiefenbegrenzer = limitador de profundidad
   Tiefenregler = control de graves
   Tiefenschärfe = profundidad de campo
   Tiefentladeschutz = protección contra descarga profunda
@@ -9386,6 +9579,7 @@ transfers N
   Tiefgarage = garaje subterráneo
   Tiefkühlfach = compartimento congelador
   Tiefkühlkost = alimentos congelados
+  Tieflöffel = cuchara retro
   Tiefpunkt = punto más bajo
   Tiefschlaf = suspensión profunda
   Tiefsetzsteller = convertidor reductor
@@ -9447,6 +9641,7 @@ transfers N
   Tonwert = valor tonal
   Tonwertkorrektur = ajuste de niveles
   Topf = olla
+  Topferkennung = detección de recipientes
   Topflappen = agarrador
   Topfzeit = tiempo de aplicación
   Topmodel = supermodelo
@@ -9508,10 +9703,12 @@ transfers N
   Trefferliste = lista de resultados
   Treiber = controlador
   Treiber für:X = controlador para:X
+  Treibglied = eslabón de arrastre
   Treibhausgas = gas de efecto invernadero
   Treibhauspotential = potencial de calentamiento global
   Treibhauspotenzial = potencial de calentamiento global
   Treibmittel = propelente
+  Treibscheibe = polea tractora
   Treibstoff = combustible
   Trend = tendencia
   Trendlinie = línea de tendencia
@@ -9541,6 +9738,7 @@ transfers N
   Trick = truco
   Triebwagen = automotor
   Triebwerk = motor
+  Triebwerksraum = cuarto de máquinas
   Trikot = camiseta
   Trilogie = trilogía
   Trinkgeld = propina
@@ -9552,6 +9750,7 @@ transfers N
   Trittstufe = peldaño
   Triumph = triunfo
   Trockenbau = construcción en seco
+  Trockengrad = grado de secado
   Trockenheit = sequedad
   Trockenlaufschutz = protección contra marcha en seco
   Troll = trol
@@ -9576,6 +9775,7 @@ transfers N
   Tunnel = túnel
   Tupel = tupla
   Tür = puerta
+  Türabsteller = estante de la puerta
   Türanschlag = sentido de apertura de la puerta
   Turbulenz = turbulencia
   Türe = puerta
@@ -9584,6 +9784,7 @@ transfers N
   Türke = turco
   Türklinke = manilla de la puerta
   Turm = torre
+  Türmanschette = goma de la puerta
   Turnhalle = gimnasio
   Turnier = torneo
   Turnschuh = zapatilla de deporte
@@ -9712,6 +9913,7 @@ transfers N
   Umgestaltung = remodelación
   Umhüllung = envoltura
   Umkehr = inversión
+  Umkehrspiel = holgura de inversión
   Umkippgefahr = peligro de vuelco
   Umkreis = radio {m}
   Umlage = derrama
@@ -9720,6 +9922,7 @@ transfers N
   Umlauf [USE=MODIFIER] = circulación
   Umlaufbahn = órbita
   Umleitung = redirección
+  Umlenktrommel = tambor de reenvío
   Umlenkung = desvío
   Umluft [USE=MODIFIER] = recirculación
   Umluftbetrieb = modo de recirculación
@@ -9816,6 +10019,7 @@ transfers N
   Untereintrag = subentrada
   Unterfaden = hilo inferior
   Unterfangen = empresa
+  Unterflasche = aparejo inferior
   Unterformular = subformulario
   Untergang = hundimiento
   Untergeschoss = sótano
@@ -9836,6 +10040,7 @@ transfers N
   Unterlage [^GEN:Vervielfältigung/Weitergabe/Inhalt/Verwertung] = documento
   Unterlassung = omisión
   Unterlegblech = calce
+  Unterlenker = brazo inferior
   Untermenge = subconjunto
   Untermenü = submenú
   Unternehmen = empresa
@@ -9851,6 +10056,7 @@ transfers N
   Unterpunkt = subapartado
   Unterputzeinsatz = mecanismo empotrable
   Unterricht = clase
+  Unterrohr = tubo diagonal
   Unterroutine = subrutina
   Unterscheidung = distinción
   Unterscheidung zwischen:X = distinción entre:X
@@ -9874,6 +10080,7 @@ transfers N
   Unterstützung = compatibilidad
   Unterstützung für:X = soporte para:X
   Unterstützung bei:X = ayuda con:X
+  Unterstützungsstufe = nivel de asistencia
   Untersuchung = examen
   Untersuchungsausschuss = comisión de investigación
   Untersuchungshaft = prisión preventiva
@@ -9882,10 +10089,12 @@ transfers N
   Unterteilung = subdivisión
   Unterteilung in:X = subdivisión en:X
   Untertitel = subtítulo
+  Untertrum = ramal inferior
   Untertyp = subtipo
   Unterüberschrift = subtítulo
   Unterversorgung = suministro insuficiente
   Unterverzeichnis = subdirectorio
+  Unterwagen = chasis inferior
   Unterwäsche = ropa interior
   Unterwelt = inframundo
   Unterwerfung = sumisión
@@ -10132,6 +10341,7 @@ transfers N
   Vermittlung = mediación
   Vermittlungsstelle = central telefónica
   Vermögen = patrimonio
+  Vermögen [MOD:Wärme/Kälte/Speicher/Last] = capacidad
   Vermögensschaden = daño patrimonial
   Vermögenswert = activo
   Vermutung = suposición
@@ -10386,6 +10596,7 @@ transfers N
   Vorgeschichte = antecedentes
   Vorgeschmack = anticipo
   Vorgesetzte = superior
+  Vorgewende = cabecera
   Vorhaben = proyecto
   Vorhandensein = presencia
   Vorhang = cortina
@@ -10425,6 +10636,7 @@ transfers N
   Vorratsdatenspeicherung = conservación de datos
   Vorreiter = pionero
   Vorrichtung = dispositivo
+  Vorritzer = incisor
   Vorrunde = fase previa
   Vorsatz = intención
   Vorschau = vista previa
@@ -10552,6 +10764,7 @@ transfers N
   Warmwasserbetrieb = modo de agua caliente
   Warmwassertemperatur = temperatura del agua caliente
   Warnaufkleber = adhesivo de advertencia
+  Warnblinker = intermitente de emergencia
   Warndialog = diálogo de advertencia
   Warnhinweis = advertencia
   Warnkleidung = ropa de alta visibilidad
@@ -10568,11 +10781,13 @@ transfers N
   Waschbenzin = bencina
   Wäsche = ropa
   Wäscheleine = cuerda de tender
+  Wäscheposten = carga de ropa
   Wäschestück = prenda
   Wäscheteil = prenda
   Waschmaschine = lavadora
   Waschmittelfach = compartimento para detergente
   Waschprogramm = programa de lavado
+  Waschtisch = lavabo
   Wasser = agua
   Wasser [USE=MODIFIER] = agua
   Wasser ATTR:fließen = agua corriente
@@ -10602,6 +10817,7 @@ transfers N
   Wechseldatenträger = medio extraíble
   Wechselkurs = tipo de cambio
   Wechselmedium = medio extraíble
+  Wechselrad = rueda de cambio
   Wechselschaltung = circuito conmutado
   Wechselwirkung = interacción
   Wechselwirkung mit:X = interacción con:X
@@ -10675,6 +10891,7 @@ transfers N
   Welle [MOD:Funk/Radio/Sinus/Rechteck/Dreieck/Träger/Schall/Licht] = onda
   Wellenlinie = línea ondulada
   Wellenlöten = soldadura por ola
+  Wellenschutzhülse = casquillo protector del eje
   Wellness = bienestar
   Wellpappe = cartón ondulado
   Welpe = cachorro
@@ -10711,6 +10928,7 @@ transfers N
   Werkzeug zu:X = herramienta para:X
   Werkzeugfenster = caja de herramientas
   Werkzeugkasten = caja de herramientas
+  Werkzeugkorrektur = corrección de herramienta
   Werkzeugleiste = barra de herramientas
   Wert = valor
   Wert für:X = valor para:X
@@ -10733,6 +10951,7 @@ transfers N
   Wette = apuesta
   Wetter = tiempo
   Wetterschutz = protección contra la intemperie
+  Wetterschutzgitter = rejilla de intemperie
   Wettervorhersage = previsión del tiempo
   Wettkampf = competición
   Wettlauf = carrera
@@ -10781,7 +11000,9 @@ transfers N
   Wimper = pestaña
   Wind = viento
   Wind [USE=MODIFIER] = viento
+  Windeisen = giramachos
   Windel = pañal
+  Windkessel = calderín
   Windkraft = energía eólica
   Windlast = carga de viento
   Windpark = parque eólico
@@ -10902,6 +11123,7 @@ transfers N
   Wurzel = raíz
   Wurzel aus:X = raíz de:X
   Wurzelknoten = nodo raíz
+  Wurzellage = pasada de raíz
   Wurzelverzeichnis = directorio raíz
   Wurzelzeichen = signo de raíz
   Wüste = desierto
@@ -11029,6 +11251,7 @@ transfers N
   Zelle = celda
   Zellenausgleich = equilibrado de celdas
   Zellenbereich = intervalo de celdas
+  Zellenradschleuse = válvula rotativa
   Zellinhalt = contenido de la celda
   Zellvorlage = estilo de celda
   Zelt = tienda de campaña
@@ -11124,6 +11347,7 @@ transfers N
   Zufriedenheit = satisfacción
   Zufuhr [USE=MODIFIER] = alimentación
   Zug = tren
+  Zug [MOD:Bremse/Kupplung/Gas/Choke] = cable
   Zugabe = adición
   Zugang = acceso
   Zugang zu:X = acceso a:X
@@ -11132,9 +11356,13 @@ transfers N
   Zügel = rienda
   Zugeständnis = concesión
   Zugführer = jefe de tren
+  Zugmaul = boca de enganche
+  Zugöse = argolla de remolque
   Zugriff = acceso
   Zugriff auf:X = acceso a:X
   Zugriffsrecht = derecho de acceso
+  Zugspindel = barra de avance
+  Zugstufe = rebote
   Zuhälter = proxeneta
   Zuhause = hogar
   Zuheizer = calefactor auxiliar

@@ -15,6 +15,7 @@ transfers V
   ab|blasen = soplar
   ab|blättern = desconcharse
   ab|blenden = atenuar
+  ab|bocken = bajar
   ab|brechen = cancelar
   ab|brechen [SUBJ:Verbindung/Übertragung] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = interrumpirse
   ab|brechen [SUBJ:Programm/Vorgang/Übertragung/Installation/Messung/Ladevorgang] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = interrumpirse
@@ -280,6 +281,7 @@ transfers V
   ab|stammen = descender
   ab|stammen von:X = descender de:X
   ab|stauben = desempolvar
+  ab|stechen = tronzar
   ab|stecken = desenchufar
   ab|stecken [OBJ:Fläche/Bereich] = delimitar
   ab|stehen = sobresalir
@@ -416,6 +418,7 @@ transfers V
   an|binden = conectar
   an|binden an:X [an:@DIRECTED] = conectar a:X
   an|bohren = taladrar
+  an|braten = dorar
   an|brechen = abrir
   an|brennen = quemarse
   an|bringen = colocar
@@ -434,6 +437,7 @@ transfers V
   an|docken = acoplar
   an|docken an:X [an:@DIRECTED] = acoplar a:X
   an|drohen = amenazar con
+  an|drosseln = estrangular
   an|drücken = presionar
   an|eignen = adquirir
   an|eignen REFL = adquirir
@@ -518,6 +522,7 @@ transfers V
   an|koppeln = acoplar
   an|koppeln an:X [an:@DIRECTED] = acoplar a:X
   an|körnen = granetear
+  an|kratzen = rozar
   an|kreuzen = marcar
   an|kündigen = anunciar
   an|kuppeln = acoplar
@@ -612,6 +617,7 @@ transfers V
   an|schlagen [OBJ:Tür] = montar
   an|schlagen an:X [an:Anschlagpunkt/Öse/Ringschraube/Transportöse/Kranöse/Haken/Kranhaken] = enganchar en:X
   an|schlagen [OBJ:Aggregat/Pumpenaggregat/Pumpe/Maschine/Motor/Getriebe/Bauteil] = enganchar
+  an|schleppen = arrancar por remolque
   an|schließen = conectar
   an|schließen an:X [an:@DIRECTED] = conectar a:X
   an|schließen REFL an:X = seguir a:X
@@ -629,6 +635,7 @@ transfers V
   an|sehen = ver
   an|sehen als:X = considerar como:X
   an|sehen REFL = ver
+  an|senken = avellanar
   an|setzen = colocar
   an|setzen [OBJ:Lösung/Gemisch/Mischung] = preparar
   an|setzen [OBJ:Rost/Kalk] = acumular
@@ -1175,6 +1182,7 @@ transfers V
   aus|schalten = desconectar
   aus|schalten [USE=MODIFIER] = desconexión {N}
   aus|scheiden = quedar descartado
+  aus|scheren = desviarse
   aus|schlafen = dormir lo suficiente
   aus|schlagen = expulsar
   aus|schlagen [SUBJ:Zeiger/Nadel] = desviarse
@@ -1210,6 +1218,7 @@ transfers V
   aus|sparen = omitir
   aus|sperren = bloquear
   aus|spielen = jugar
+  aus|spindeln = mandrinar
   aus|sprechen = pronunciar
   aus|sprechen REFL für:X = pronunciarse a favor de:X
   aus|sprechen REFL gegen:X = pronunciarse en contra de:X
@@ -1758,6 +1767,7 @@ transfers V
   bitten = pedir
   bitten um:X = pedir OBJ:X
   blamieren = poner en ridículo
+  blanchieren = escaldar
   blasen = soplar
   blättern = desplazarse
   blättern durch:X = desplazarse por:X
@@ -2113,6 +2123,7 @@ transfers V
   ein|blenden ADVL:aus = ^mostrar u ^ocultar
   ein|brechen = irrumpir
   ein|brechen [SUBJ:Spannung/Leistung/Drehzahl] = caer
+  ein|bremsen = asentar
   ein|brennen = grabar
   ein|bringen = introducir
   ein|bringen [OBJ:Bohrung/Loch/Nut] = practicar
@@ -2121,9 +2132,11 @@ transfers V
   ein|büßen = perder
   ein|checken = registrar
   ein|dämmen = contener
+  ein|dichten = sellar
   ein|drehen = enroscar
   ein|dringen = penetrar
   ein|dringen in:X = penetrar en:X
+  ein|drosseln = estrangular
   ein|drücken = presionar
   ein|engen = restringir
   ein|fädeln = enhebrar
@@ -2183,6 +2196,7 @@ transfers V
   ein|halten [OBJ:Abstand/Mindestabstand/Sicherheitsabstand] = mantener
   ein|halten [OBJ:Wartungsintervall/Reihenfolge/Wartezeit/Anzugsmoment] = respetar
   ein|halten [OBJ:Einlaufstrecke/Auslaufstrecke/Biegeradius/Freiraum] = respetar
+  ein|hanfen = sellar con cáñamo
   ein|hängen = enganchar
   ein|hängen [OBJ:Dateisystem/Partition/Laufwerk/Verzeichnis] = montar
   ein|hängen in:X = enganchar en:X
@@ -2249,6 +2263,7 @@ transfers V
   ein|ordnen = clasificar
   ein|ordnen in:X [in:@DIRECTED] = clasificar en:X
   ein|packen = embalar
+  ein|parken = aparcar
   ein|passen = ajustar
   ein|pegeln = nivelar
   ein|pendeln = estabilizarse
@@ -2294,6 +2309,7 @@ transfers V
   ein|schalten [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Gerät/Pumpe/Brenner/Lüfter/Heizung/Kompressor] = encenderse
   ein|schalten [OBJ:Sicherung/Leitungsschutzschalter/Fehlerstromschutzschalter] ADVL:wieder = rearmar
   ein|schätzen = evaluar
+  ein|scheren = guarnir
   ein|schicken = enviar
   ein|schicken zu:X = enviar para:X
   ein|schieben = introducir
@@ -2350,6 +2366,7 @@ transfers V
   ein|sprühen = rociar
   ein|spülen = dosificar
   ein|spülen [OBJ:Waschmittel/Weichspüler] = dosificar
+  ein|spuren = engranar
   ein|stechen = pinchar
   ein|stecken = enchufar
   ein|stecken in:X [in:@DIRECTED] = enchufar en:X
@@ -2431,6 +2448,7 @@ transfers V
   enden auf:X = terminar en:X
   engagieren = comprometer
   engagieren REFL = comprometerse
+  entasten = desramar
   entbinden = eximir
   entbinden von:X = eximir de:X
   entdecken = descubrir
@@ -3022,6 +3040,7 @@ transfers V
   fragen REFL = preguntarse
   fragmentieren = fragmentar
   fräsen = fresar
+  frei|fahren = retirar
   frei|geben = liberar
   frei|geben [OBJ:Ordner/Datei/Drucker/Dokument/Verzeichnis/Bildschirm] = compartir
   frei|geben [OBJ:Funktion/Eingang/Ausgang/Antrieb/Regler] = habilitar
@@ -3294,6 +3313,7 @@ transfers V
   haben OBJ:Lust auf:X = tener ganas de:X
   haben OBJ:Interesse an:X = tener interés en:X
   hacken = picar
+  häckseln = triturar
   haften = ser responsable
   haften für:X = responder de:X
   haften an:X = adherirse a:X
@@ -4210,6 +4230,7 @@ transfers V
   montieren an:X = montar en:X
   motivieren = motivar
   mounten = montar
+  mulchen = triturar
   multiplizieren = multiplicar
   multiplizieren mit:X = multiplicar por:X
   münden = desembocar
@@ -4236,6 +4257,7 @@ transfers V
   nach|geben = ceder
   nach|gehen = seguir
   nach|gehen IOBJ:X = investigar OBJ:X
+  nach|härten = poscurar
   nach|holen = recuperar
   nach|installieren = instalar posteriormente
   nach|justieren = reajustar
@@ -4425,6 +4447,7 @@ transfers V
   plädieren = abogar
   plädieren für:X = abogar por:X
   plagen = atormentar
+  plan|drehen = refrentar
   planen = planificar
   planieren = nivelar
   platzen = reventar
@@ -4819,6 +4842,7 @@ transfers V
   schützen gegen:X = proteger contra:X
   schützen [OBJ:Dokument/Tabelle/Datei/Zelle] mit:X = proteger con:X
   schwächen = debilitar
+  schwaden = hilerar
   schwanken = fluctuar
   schwanken zwischen:X = oscilar entre:X
   schwärmen = entusiasmarse
@@ -5347,6 +5371,7 @@ transfers V
   überanstrengen = forzar
   überanstrengen REFL = esforzarse demasiado
   überarbeiten = revisar
+  überbacken = gratinar
   überbeanspruchen = sobrecargar
   überbelichten = sobreexponer
   überbewerten = sobrevalorar
@@ -5734,6 +5759,7 @@ transfers V
   verfeinern = refinar
   verfestigen = solidificar
   verfilmen = llevar al cine
+  verfilzen = apelmazarse
   verfluchen = maldecir
   verflüchtigen = volatilizarse
   verflüssigen = licuar
@@ -5745,6 +5771,7 @@ transfers V
   verfügen über:X = disponer de:X
   verführen = seducir
   verführen zu:X = incitar a:X
+  verfüllen = rellenar
   vergeben = asignar
   vergehen = transcurrir
   vergessen = olvidar
@@ -5756,6 +5783,7 @@ transfers V
   vergießen [OBJ:Wasser/Öl/Kraftstoff/Flüssigkeit] = derramar
   vergiften = envenenar
   vergilben = amarillear
+  verglasen = acristalar
   vergleichen = comparar
   vergleichen mit:X = comparar con:X
   vergnügen = divertirse
@@ -6029,6 +6057,7 @@ transfers V
   verstellen [USE=MODIFIER] = ajuste {N}
   verstellen [OBJ:Fluchtweg/Zugang/Lüftungsöffnung/Notausgang] = obstruir
   verstellen [VOICE=STATAL] = desajustar
+  verstemmen = retacar
   versterben = fallecer
   verstimmen = desafinar
   verstopfen = obstruir
@@ -6048,6 +6077,7 @@ transfers V
   verteilen [USE=MODIFIER] = distribución {N}
   verteilen REFL = distribuirse
   vertiefen = profundizar
+  vertikutieren = escarificar
   vertippen = equivocarse al teclear
   vertragen = tolerar
   vertragen REFL mit:X = ser compatible con:X
@@ -6155,7 +6185,7 @@ transfers V
   vor|behalten = reservar
   vor|behalten REFL = reservarse
   vor|behalten [MD=IMP] [OBJ:Änderung/Irrtum/Druckfehler] = reservar
-  vor|behalten REFL [INF] = reservarse el derecho
+  vor|behalten REFL [INF] = reservarse el derecho a
   vor|behandeln = pretratar
   vorbei|fahren = pasar
   vorbei|führen = pasar

@@ -348,6 +348,7 @@ words NAME name
   Umschalt
   Ungarisch
   Ungarn
+  Unicode
   Unix
   USA
   Vatikan

@@ -11,6 +11,7 @@ words N
   Abfolge f -n
   Abfuhr f -en
   Abgastemperatur f -en
+  Abgasweg m -e
   Abhängigkeit f -en PF=von
   Abhängung f -en
   Abhilfemaßnahme f -n
@@ -20,12 +21,15 @@ words N
   Abkürzung f -en PF=für
   Ablage f -n
   Ablagefach n umlaut-er
+  Ablaufgarnitur f -en
   Ablaufsprache f -n
   Ablegereife f no-plural
   Abluftbetrieb m no-plural event
   Abnahmeprüfung f -en event
   Abplatzung f -en
   Abreißleiste f -n
+  Abreißseil n -e
+  Abrichthobel m same device
   Abriebfestigkeit f no-plural
   Abriss m -e event
   Abroller m same
@@ -71,6 +75,9 @@ words N
   Abwurf m umlaut-e
   Achsabstand m umlaut-e
   Achse f -n
+  Achsmanschette f -n
+  Achsschenkel m same
+  Ackerschiene f -n
   Addition f -en
   Administratorhandbuch n umlaut-er
   Adresse f -n
@@ -137,6 +144,7 @@ words N
   Anlagenschaden m umlaut
   Anlagenteil n -e
   Anlauf m umlaut-e event
+  Anlaufring m -e
   Anlaufzeit f -en time
   Anleitung f -en PF=zu
   Anlernmodus m irregular-plural plural=Anlernmodi
@@ -160,6 +168,7 @@ words N
   Ansatz m umlaut-e
   Ansaughöhe f -n
   Anschlagdynamik f no-plural
+  Anschläger m same person
   Anschliff m -e
   Anschluss m umlaut-e numbered PF=an
   Anschluß m irregular-plural plural=Anschlüsse
@@ -187,6 +196,7 @@ words N
   Anzeige f -n
   Anzeigegerät n -e device
   Anzeigeprogramm n -e
+  Anzugsbolzen m same
   Anzugsverzögerung f -en
   Anzündholz n no-plural
   Apostroph m -e
@@ -239,6 +249,7 @@ words N
   Audio n -s
   Aufbau m irregular-plural plural=Aufbauten
   Aufbauanleitung f -en
+  Aufbauschneide f -n
   Aufbewahrungsfrist f -en
   Aufdachanlage f -n
   Aufdruck m -e
@@ -246,6 +257,7 @@ words N
   Auffälligkeit f -en
   Aufforderung f -en PF=zu
   Aufgabe f -n
+  Aufgabetrichter m same
   Aufhebung f -en
   Aufheizzeit f -en time
   Aufhellblitz m -e
@@ -272,6 +284,7 @@ words N
   Auftreten n no-plural
   Auftrieb m no-plural
   Aufwand m umlaut-e
+  Aufwandmenge f -n
   Aufwärmzeit f -en time
   Aufwicklung f -en
   Aufzählungstyp m -en
@@ -288,6 +301,7 @@ words N
   Augenverletzung f -en
   Ausbesserung f -en event
   Ausbeute f -n
+  Ausblaspistole f -n
   Ausblendfrequenz f -en
   Ausblühung f -en
   Ausbuchtung f -en
@@ -318,6 +332,7 @@ words N
   Ausreise f -n event
   Ausrichtung f -en
   Ausriss m -e
+  Ausrücklager n same
   Ausrufezeichen n same
   Ausrutschgefahr f -en hazard
   Aussage f -n PF=über
@@ -361,7 +376,9 @@ words N
   Balance f -n
   Balken m same
   Balkendiagramm n -e
+  Ballenpresse f -n device
   Band n umlaut-er
+  Bandlauf m no-plural
   Bandmaß n -e
   Bandsperre f -n
   Barriere f -n
@@ -378,12 +395,15 @@ words N
   Bauhöhe f -n
   Baum m umlaut-e
   Baumusterprüfung f -en event
+  Bauplatte f -n
+  Bauraum m umlaut-e
   Bauvorschrift f -en
   Beachtung f no-plural
   Bearbeitung f -en event
   Bearbeitungsschritt m -e
   Beatmung f -en
   Beaufsichtigung f no-plural
+  Becherwerk n -e device
   Bedarf m -e PF=an
   Bedeutung f -en
   Bedienblende f -n
@@ -493,6 +513,8 @@ words N
   Betriebsstörung f -en
   Betriebsstundenzähler m same
   Betriebstemperaturbereich m -e
+  Bettbahn f -en
+  Betthaftung f no-plural
   Bevollmächtigte m adjectival person
   Bewegung f -en event
   Bewegungsrichtung f -en
@@ -517,12 +539,14 @@ words N
   Bildwinkel m same
   Bildzeichen n same
   Binde f -n
+  Bindefehler m same
   Bindemittel n same
   Bindestrich m -e
   Bindung f -en PF=an
   Bit n -s unit
   Blase f -n
   Blasenbildung f no-plural
+  Blaswirkung f -en
   Blatt n umlaut-er
   Blätterfunktion f -en
   Bleichmittel n same
@@ -545,6 +569,7 @@ words N
   Bogenmaß n no-plural
   Bogenweiche f -n
   Bohrbild n -er
+  Bördelmutter f -n
   Bordmittel n same
   Bordstein m -e
   Börsenstrompreis m -e
@@ -562,12 +587,14 @@ words N
   Bräunungsgrad m -e
   Breitband n no-plural
   Breite f -n
+  Bremsgriff m -e
   Bremsklotz m umlaut-e
   Bremsscheibe f -n
   Bremsvorgang m umlaut-e event
   Bremszug m umlaut-e
   Brennbarkeit f no-plural
   Brenndauer f no-plural time
+  Brennerhals m umlaut-e
   Brennmaterial n irregular-plural plural=Brennmaterialien
   Brennstoffverbrauch m no-plural
   Brennwert m -e
@@ -585,6 +612,7 @@ words N
   Bruchstrich m -e
   Bruchstück n -e
   Bruchteil m -e
+  Brückenkran m umlaut-e device
   Brühvorgang m umlaut-e event
   Brummschleife f -n
   Brummspannung f -en
@@ -628,6 +656,7 @@ words N
   Dämmmaterial n irregular-plural plural=Dämmmaterialien
   Dämon m -en
   Dampfbildung f no-plural
+  Dampflanze f -n
   Dampföl n -e
   Dampfreiniger m same
   Dampfstoß m umlaut-e
@@ -655,6 +684,7 @@ words N
   Deaktivierung f -en event
   Deck n -s
   Decke f -n
+  Decklage f -n
   Defekt m -e
   Definition f -en
   Dekoration f -en
@@ -705,21 +735,28 @@ words N
   Download m -s event
   Dragmodus m irregular-plural plural=Dragmodi
   Drahtauslöser m same
+  Drahtrückbrand m no-plural
+  Drahtseele f -n
   Drahtwiderstand m umlaut-e
   Drall m no-plural
   Drang m no-plural
   Draufsicht f -en
+  Drechselbank f umlaut-e device
   Drehfeld n -er labelled
   Drehgestell n -e
+  Drehherz n -en
   Drehkondensator m -en
   Drehrichtungsumschalter m same
   Drehscheibe f -n
+  Drehschieberpumpe f -n device
   Drehspieß m -e
   Drehzahlstufe f -n
   Drehzahlvorgabe f -n
   Dreieck n -e
   Dreieckswelle f -n
   Dreierkonferenz f -en
+  Dreschkorb m umlaut-e
+  Dreschtrommel f -n
   Dropdown n -s
   Dropdown-Menü n -s
   Drossel f -n
@@ -727,6 +764,7 @@ words N
   Druckauftrag m umlaut-e
   Druckausgabe f -n
   Druckbereich m -e
+  Druckbett n -en
   Druckbild n -er
   Drucker m same device
   Druckerschacht m umlaut-e
@@ -740,6 +778,7 @@ words N
   Druckschrift f -en
   Druckstufe f -n
   Duftstoff m -e
+  Düngerstreuer m same device
   Dünnschichtmodul n -e
   Duplikat n -e
   Durchblutung f no-plural
@@ -778,6 +817,7 @@ words N
   Einbeinstativ n -e
   Einbindung f -en PF=in
   Einbrand m umlaut-e
+  Einbrandkerbe f -n
   Einbuchtung f -en
   Einbuße f -n
   Eindringling m -e person
@@ -871,6 +911,7 @@ words N
   Endklemme f -n
   Endkontrolle f -n event
   Endpunkt m -e
+  Endschalldämpfer m same
   Endung f -en
   Endverbraucher m same person
   Endwert m -e
@@ -923,6 +964,7 @@ words N
   Erkennung f -en
   Erklärung f -en PF=für/zu
   Erläuterung f -en PF=zu
+  Erntegut n no-plural
   Eröffnung f -en event
   Ersatz m no-plural PF=für
   Ersatzwert m -e
@@ -963,12 +1005,16 @@ words N
   Fachhändler m same person
   Fachhandwerker m same person
   Fädeldraht m umlaut-e
+  Fadenbildung f -en
+  Fadenkopf m umlaut-e
   Fadenkreuz n -e
   Fähigkeit f -en PF=zu
   Fahrbereich m -e place
   Fahrbetrieb m no-plural event
   Fahrerhaus n umlaut-er place
+  Fahrerstand m umlaut-e place
   Fahrgastraum m umlaut-e place
+  Fahrkorb m umlaut-e
   Fahrpult n -e
   Fahrregler m same
   Fahrsicherheit f no-plural
@@ -990,6 +1036,7 @@ words N
   Faltung f -en
   Fangbereich m -e
   Fangschaltung f -en
+  Fangvorrichtung f -en
   Farbe f -n
   Farbkreis m -e
   Farbraum m umlaut-e
@@ -1002,6 +1049,7 @@ words N
   Farbton m umlaut-e
   Farbtreue f no-plural
   Faser f -n
+  Faserrichtung f -en
   Faust f umlaut-e
   Faustregel f -n
   Favorit m weak-noun
@@ -1045,6 +1093,8 @@ words N
   Feinwaschmittel n same
   Feld n -er labelled
   Feldebene f -n
+  Feldspritze f -n device
+  Felgenband n umlaut-er
   Fenster n same labelled
   Fensterbank f umlaut-e
   Fensterbrett n -er
@@ -1083,6 +1133,7 @@ words N
   Fixiereinheit f -en
   Fläche f -n
   Flammenbild n -er
+  Flammenrückschlag m umlaut-e
   Flanke f -n
   Flankenauswertung f -en
   Flaschenablage f -n
@@ -1116,6 +1167,7 @@ words N
   Fragezeichen n same
   Fraktal n -e
   Frästiefe f -n
+  Frästisch m -e
   Freifeldreichweite f -n
   Freiflächenanlage f -n
   Freiform f -en
@@ -1123,9 +1175,11 @@ words N
   Freiheit f -en
   Freiraum m umlaut-e
   Freistich m -e
+  Freiwinkel m same
   Freizeichen n same
   Fremdeinwirkung f -en
   Fremdformat n -e
+  Fremdöl n -e
   Fremdschlüssel m same
   Frequenzhub m umlaut-e
   Frischhaltefolie f -n
@@ -1136,6 +1190,8 @@ words N
   Frucht f umlaut-e
   Führerhaus n umlaut-er place
   Führerstand m umlaut-e place
+  Fülldichte f -n
+  Fülldraht m umlaut-e
   Fülle f no-plural
   Füllfarbe f -n
   Füllgewicht n -e
@@ -1167,6 +1223,7 @@ words N
   Fußraum m umlaut-e place
   Fußschutz m no-plural
   Gabellichtschranke f -n
+  Gabelschaft m umlaut-e
   Gamma n -s
   Gamut m -s
   Gangreserve f -n
@@ -1187,6 +1244,7 @@ words N
   Gasgerät n -e device
   Gasgeruch m umlaut-e
   Gasgriff m -e
+  Gasnachströmzeit f -en
   Gastnetz n -e
   Gasverbrauch m no-plural
   Gateway n -s device
@@ -1214,8 +1272,10 @@ words N
   Gefriergut n no-plural
   Gefrierraum m umlaut-e place
   Gefriertruhe f -n device
+  Gefriervermögen n no-plural
   Gegenanzeige f -n
   Gegenlauf m no-plural
+  Gegenlauffräsen n no-plural
   Gegenlicht n no-plural
   Gegenlichtblende f -n
   Gegenmaßnahme f -n
@@ -1231,6 +1291,7 @@ words N
   Gehörschaden m umlaut
   Gehörschutzstöpsel m same
   Gehörverlust m no-plural
+  Gehrungsanschlag m umlaut-e
   Geltungsbereich m -e
   Gemeinschaft f -en
   Gemüse n same
@@ -1286,6 +1347,7 @@ words N
   Gewalteinwirkung f no-plural
   Gewerk n -e
   Gewicht n -e
+  Gewindesteigung f -en
   Gießkanne f -n
   Giftigkeit f no-plural
   Gipskarton m no-plural
@@ -1298,6 +1360,7 @@ words N
   Gleichanteil m -e
   Gleichheit f no-plural
   Gleichheitszeichen n same
+  Gleichlauffräsen n no-plural
   Gleichlaufschwankung f -en
   Gleichung f -en
   Gleisbesetztmelder m same
@@ -1314,6 +1377,7 @@ words N
   Glossar n -e
   Glyphe f -n
   Gondel f -n
+  Grabtiefe f -n
   Grad m n -e unit
   Gradationskurve f -n
   Gradient m weak-noun
@@ -1358,6 +1422,9 @@ words N
   Gruppierungsrahmen m same
   Gültigkeit f no-plural
   Gültigkeitsbereich m -e
+  Gummikette f -n
+  Gurtband n umlaut-er
+  Gurtschieflauf m umlaut-e
   Gurtwickler m same
   Güterwagen m same
   Haarnetz n -e
@@ -1366,6 +1433,9 @@ words N
   Häckselgut n no-plural
   Haftreifen m same
   Haftungsausschluss m umlaut-e
+  Hakenflasche f -n
+  Hakenmaul n umlaut-er
+  Hakensicherung f -en
   Halbbild n -er
   Hälfte f -n
   Hallfahne f -n
@@ -1387,6 +1457,7 @@ words N
   Handverletzung f -en
   Handwäsche f no-plural
   Handzeichen n same
+  Hängetaster m same
   Hardware f no-plural
   Harke f -n
   Härtegrad m -e
@@ -1409,12 +1480,14 @@ words N
   Hebeband n umlaut-er
   Heck n -s
   Heftklammer f -n
+  Heftstelle f -n
   Heimnetz n -e
   Heimspeicher m same device
   Heimwerker m same person
   Heißklebepistole f -n device
   Heißluftgebläse n same device
   Heizbetrieb m no-plural event
+  Heizbett n -en
   Heizdecke f -n
   Heizgerät n -e device
   Heizkissen n same
@@ -1440,10 +1513,12 @@ words N
   Hilfslicht n -er
   Hilfsmittel n same
   Hilfsstoff m -e
+  Hinteranschlag m umlaut-e
   Hintergrund m umlaut-e
   Hinterlegung f -en
   Hinweis m -e PF=auf/zu
   Hinweisschild n -er
+  Hirnholz n no-plural
   Historie f -n
   Hitzebeständigkeit f no-plural
   Hitzeeinwirkung f no-plural
@@ -1475,6 +1550,7 @@ words N
   Hotspot m -s
   Hubhöhe f -n
   Hüllschutz m no-plural
+  Hutablage f -n
   Hygienemaßnahme f -n
   Hygienevorschrift f -en
   Icon n -s
@@ -1563,6 +1639,8 @@ words N
   Kalkablagerung f -en
   Kalkulation f -en
   Kalotte f -n
+  Kälteakku m -s
+  Kältetrockner m same device
   Kaltgerätekabel n same
   Kaltreiniger m same
   Kaltwassersatz m umlaut-e device
@@ -1574,6 +1652,7 @@ words N
   Kanalzug m umlaut-e
   Kante f -n
   Kantenschutz m no-plural
+  Kantentaster m same
   Kap. n same numbered
   Kapitälchen n plural-only
   Kapitel n same labelled numbered
@@ -1585,10 +1664,14 @@ words N
   Kasten m umlaut
   Katalog m -e
   Kategorie f -n labelled numbered
+  Katzfahrwerk n -e
   Kaufdatum n irregular-plural plural=Kaufdaten
   Kaufnachweis m -e
+  Kegelsenker m same
+  Kehlnaht f umlaut-e
   Kehrmaschine f -n device
   Kehrschleife f -n
+  Keilleiste f -n
   Keim m -e
   Kenngröße f -n
   Kenntnis f -se PF=über
@@ -1597,11 +1680,18 @@ words N
   Kennwort n umlaut-er
   Kerning n no-plural
   Kerntemperatur f -en
+  Kerzenstecker m same
   Kesselstein m no-plural
   Kesseltemperatur f -en
   Kettenblatt n umlaut-er
+  Kettenfänger m same
+  Kettenlaufwerk n -e
+  Kettennuss f umlaut-e
   Kettenschaltung f -en
   Kettenschutz m no-plural
+  Kettenspeicher m same
+  Kettenstrang m umlaut-e
+  Kettenstrebe f -n
   Kipplast f -en
   Kippschutz m no-plural
   Kippstufe f -n
@@ -1628,6 +1718,7 @@ words N
   Klingelton m umlaut-e
   Knall m -e
   Kneifzange f -n
+  Knickgelenk n -e
   Knickstelle f -n
   Knieschoner m same
   Knitterschutz m no-plural
@@ -1641,6 +1732,7 @@ words N
   Kochzone f -n
   Kodierung f -en
   Koeffizient m weak-noun
+  Kolbenbolzen m same
   Kollision f -en PF=mit
   Kollisionsgefahr f -en hazard
   Kolophonium n no-plural
@@ -1682,10 +1774,14 @@ words N
   Koordinate f -n
   Kopf m umlaut-e
   Kopfbahnhof m umlaut-e place
+  Kopfbrause f -n
   Kopfbügel m same
   Kopfhaut f no-plural
   Kopfschutz m no-plural
+  Kopfträger m same
   Kopfverletzung f -en
+  Kopierhülse f -n
+  Körnerspitze f -n
   Körnigkeit f no-plural
   Körper m same
   Körpergröße f -n
@@ -1709,10 +1805,14 @@ words N
   Kotangens m same
   Kovarianz f -en
   Krach m no-plural
+  Kraftheber m same
   Kraftstoffverbrauch m no-plural
   Krallenanschlag m umlaut-e
+  Kranbahn f -en
+  Kratzförderer m same device
   Kreis m -e
   Kreisdiagramm n -e
+  Kreiselegge f -n device
   Kreislaufwirtschaft f no-plural
   Kreuz n -e
   Kreuzschaltung f -en
@@ -1725,6 +1825,7 @@ words N
   Küchenpapier n no-plural
   Kugel f -n
   Kugelcharakteristik f -en
+  Kugelumlaufspindel f -n
   Kühlakku m -s
   Kühlbetrieb m no-plural event
   Kühlbox f -en
@@ -1787,8 +1888,10 @@ words N
   Lagerklasse f -n
   Lagerschaden m umlaut
   Lagerstelle f -n place
+  Lagerträger m same
   Lagerzeit f -en time
   Laibung f -en
+  Lambdasonde f -n
   Laminat n -e
   Land n umlaut-er place
   Ländereinstellung f -en
@@ -1832,16 +1935,19 @@ words N
   Leistungsmerkmal n -e
   Leistungszahl f -en
   Leitfaden m umlaut PF=zu
+  Leitrad n umlaut-er
   Leitstand m umlaut-e place
   Leitung f -en
   Leitungsdämpfung f -en
   Lektion f -en
+  Lenkerbügel m same
   Lesart f -en
   Lesbarkeit f no-plural
   Lesegerät n -e device
   Leser m same person
   Lesevorgang m umlaut-e event
   Leuchtkraft f no-plural
+  Leuchtweitenregulierung f -en
   Leute m plural-only person
   Level m n -s numbered
   Licht n -er
@@ -1874,6 +1980,8 @@ words N
   Locher m same
   Lochraster n same
   Lockenstab m umlaut-e device
+  Löffelstiel m -e
+  Löffelzahn m umlaut-e
   Log n -s
   Logarithmus m irregular-plural plural=Logarithmen
   Logdatei f -en
@@ -1909,6 +2017,7 @@ words N
   Lüfter m same device
   Lüfterstufe f -n
   Luftfeuchte f no-plural
+  Luftleitlamelle f -n
   Luftpolster n same
   Luftpolsterfolie f -n
   Luftreiniger m same
@@ -1917,6 +2026,8 @@ words N
   Luftzug m no-plural
   Lupe f -n
   Magnetartikel m same
+  Mähdrescher m same device
+  Mähgut n no-plural
   Maintainer m same person
   Makefile n -s
   Makrosicherheit f no-plural
@@ -1939,6 +2050,7 @@ words N
   Maschinenführer m same person
   Maschinenschaden m umlaut
   Maschinensicherheit f no-plural
+  Maschinenständer m same
   Maschinenteil n -e
   Maske f -n
   Maskottchen n same
@@ -1988,6 +2100,7 @@ words N
   Merkzettel m same
   Messaufbau m irregular-plural plural=Messaufbauten
   Messbrücke f -n
+  Messerkopf m umlaut-e
   Messfehler m same
   Messfleck m -e
   Messkreis m -e
@@ -2044,6 +2157,7 @@ words N
   Mittelanzapfung f -en
   Mittelklemme f -n
   Mittelleiter m same
+  Mittelmotor m -en device
   Mittelpunkt m -e
   Mitteltöner m same
   Mittelwert m -e PF=aus
@@ -2071,6 +2185,7 @@ words N
   Montagehinweis m -e
   Montageort m -e place
   Montagepersonal n no-plural person
+  Morsekegel m same
   Morsetaste f -n
   Mosaik n -e
   Motivprogramm n -e
@@ -2099,6 +2214,7 @@ words N
   Nachhall m no-plural
   Nachkalibrierung f -en event
   Nachkommastelle f -n
+  Nachkühler m same device
   Nachlass m umlaut-e
   Nachleuchtdauer f no-plural
   Nachname m weak-noun
@@ -2165,6 +2281,7 @@ words N
   Normalverteilung f -en
   Normschacht m umlaut-e
   Normteil n -e
+  Notablass m umlaut-e
   Notaus m no-plural
   Notausgang m umlaut-e
   Notbetrieb m no-plural event
@@ -2176,6 +2293,7 @@ words N
   Novum n irregular-plural plural=Nova
   Nr. f same numbered
   Null f -en
+  Nullpunktverschiebung f -en
   Nummer f -n numbered
   Nummernschild n -er
   Nutzen m same
@@ -2190,9 +2308,14 @@ words N
   Oberhitze f no-plural
   Oberkante f -n
   Oberkorb m umlaut-e
+  Oberlenker m same
   Obermenge f -n
+  Oberrohr n -e
+  Oberschlitten m same
   Oberseite f -n
   Oberteil n -e
+  Obertrum m n -e
+  Oberwagen m same
   Objektivdeckel m same
   Objektivfehler m same
   Obliegenheit f -en
@@ -2201,6 +2324,8 @@ words N
   Öffnung f -en
   Ohrstöpsel m same
   Okular n -e
+  Ölabscheideelement n -e
+  Ölabstreifring m -e
   Ölstandskontrolle f -n event
   Ölverbrauch m no-plural
   Ölwechselintervall n -e time
@@ -2273,6 +2398,7 @@ words N
   Pflegearbeit f -en event
   Pflegemittel n same
   Pflicht f -en
+  Pflugschar f -en
   Pfostenleiste f -n
   Pfostenstecker m same
   Phasengang m umlaut-e
@@ -2283,6 +2409,8 @@ words N
   Pipette f -n
   Plan m umlaut-e
   Planer m same person
+  Planierschild m n -e
+  Planschlitten m same
   Planung f -en event
   Platte f -n
   Plattenplatz m no-plural
@@ -2304,6 +2432,7 @@ words N
   Popup n -s
   Port m -s numbered
   Portabilität f no-plural
+  Portalkran m umlaut-e device
   Portfreigabe f -n
   Pos. f same numbered
   Pose f -n
@@ -2392,6 +2521,7 @@ words N
   Radkasten m umlaut
   Radlenker m same
   Radschleifer m same
+  Radzierblende f -n
   Raffstore m -s
   Rahmen m same
   Rahmenantenne f -n
@@ -2461,6 +2591,7 @@ words N
   Reinigungspersonal n no-plural person
   Reinraum m umlaut-e place
   Reißfestigkeit f no-plural
+  Reißleine f -n
   Reißverschluss m umlaut-e
   Reiter m same labelled
   Reiz m -e
@@ -2493,6 +2624,7 @@ words N
   Risiko n irregular-plural plural=Risiken hazard PF=für
   Rissbildung f no-plural
   Rohrmotor m -en
+  Rohrtrenner m same
   Rollladen m umlaut
   Rostbildung f no-plural
   Rostschutz m no-plural
@@ -2525,6 +2657,7 @@ words N
   Rücksicherung f -en event
   Rücksprung m umlaut-e
   Rückspülung f -en event
+  Rückstauklappe f -n
   Rückstellung f -en event
   Rückstoß m umlaut-e
   Rückstrahler m same
@@ -2543,6 +2676,7 @@ words N
   Rührschüssel f -n
   Rundruf m -e
   Rundstrahler m same
+  Rundtisch m -e
   Runtime f -s
   Rüstung f -en
   Sabotage f -n
@@ -2553,19 +2687,24 @@ words N
   Saft m umlaut-e
   Sägezahn m umlaut-e
   Sägezahnwelle f -n
+  Sämaschine f -n device
   Sammelmeldung f -en
   Sammelplatz m umlaut-e place
   Sammelruf m -e
   Sammlung f -en PF=von
   Samstag m -e time
+  Sattelklemme f -n
   Sättigung f -en
   Satz m umlaut-e measured PF=von
   Satzanfang m umlaut-e
   Satzzeichen n same
   Saugroboter m same device
   Säulendiagramm n -e
+  Säulenschwenkkran m umlaut-e device
   Scanner m same device
   Schachbrett n -er
+  Schachtgrube f -n
+  Schachttür f -en
   Schadcode m -s
   Schaden m umlaut PF=an
   Schadensfall m umlaut-e
@@ -2574,6 +2713,7 @@ words N
   Schallpegel m same
   Schallschutz m no-plural
   Schallwand f umlaut-e
+  Schaltauge n -n
   Schaltdraht m umlaut-e
   Schalter m same labelled
   Schaltlitze f -n
@@ -2581,6 +2721,7 @@ words N
   Schaltsteckdose f -n
   Schaltvorgang m umlaut-e event
   Schaltwerk n -e
+  Schaltzug m umlaut-e
   Schamotte f no-plural
   Schärfe f -n
   Schärfeebene f -n
@@ -2597,6 +2738,7 @@ words N
   Scheitholz n no-plural
   Schema n irregular-plural plural=Schemata
   Schere f -n
+  Scherenhubtisch m -e device
   Scherfolie f -n
   Schergefahr f -en hazard
   Scherstelle f -n place
@@ -2608,16 +2750,20 @@ words N
   Schichtwiderstand m umlaut-e
   Schiebebühne f -n
   Schiebehilfe f -n
+  Schiebeholz n umlaut-er
   Schieberegler m same labelled
+  Schiebeschlitten m same
   Schienenverbinder m same
   Schild n -er
   Schimmelbildung f no-plural
   Schirmauflage f -n
   Schirmblech n -e
+  Schlackenhammer m umlaut
   Schlagfestigkeit f no-plural
   Schlagloch n umlaut-er
   Schlagwort n umlaut-er
   Schlagwortwolke f -n
+  Schlauchpaket n -e
   Schleifarbeit f -en event
   Schleifbild n -er
   Schleife f -n
@@ -2633,6 +2779,7 @@ words N
   Schließzylinder m same
   Schlinge f -n
   Schlitzverschluss m umlaut-e
+  Schlossmutter f -n
   Schlummerfunktion f -en
   Schluss m umlaut-e
   Schlüssel m same
@@ -2644,11 +2791,14 @@ words N
   Schmierintervall n -e time
   Schnappschuss m umlaut-e
   Schneidebrett n -er
+  Schneidwerk n -e
   Schnellkochtopf m umlaut-e
   Schnellladegerät n -e device
   Schnelltaste f -n
+  Schnellwechsler m same
   Schnittbereich m -e place
   Schnittbild n -er
+  Schnittfuge f -n
   Schnittgefahr f -en hazard
   Schnitthöhe f -n
   Schnittlinie f -n
@@ -2662,7 +2812,9 @@ words N
   Schott n -en
   Schraffur f -en
   Schräge f -n
+  Schrägförderer m same device
   Schräglage f -n
+  Schrägzug m umlaut-e
   Schreck m -e
   Schreibberechtigung f -en
   Schreibrichtung f -en
@@ -2674,6 +2826,7 @@ words N
   Schrittweite f -n
   Schrumpfung f -en
   Schüler m same person
+  Schürfleiste f -n
   Schutz m no-plural PF=gegen/vor
   Schutzbereich m -e place
   Schutzfolie f -n
@@ -2683,12 +2836,22 @@ words N
   Schwammtuch n umlaut-er
   Schwebstoff m -e
   Schweißarbeit f -en event
+  Schweißbad n umlaut-er
+  Schweißgut n no-plural
+  Schweißperle f -n
+  Schweißrauch m -e
+  Schweißraupe f -n
+  Schweißschild m n -e
+  Schweißspritzer m same
+  Schweißzusatz m umlaut-e
   Schwellenwert m -e
   Schwellwert m -e
   Schwenk m -s
   Schwenkneigekopf m umlaut-e
+  Schwerkraftbremse f -n
   Schwierigkeit f -en PF=mit
   Schwindelgefühl n -e
+  Schwingförderer m same device
   Schwingquarz m -e
   Schwingung f -en
   Schwingungsbelastung f -en
@@ -2702,6 +2865,9 @@ words N
   Sehstörung f -en
   Sehvermögen n no-plural
   Seifenlauge f -n
+  Seilklemme f -n
+  Seilschloss n umlaut-er
+  Seilzugstarter m same
   Seite f -n numbered
   Seitenanfang m umlaut-e
   Seitenansicht f -en
@@ -2763,6 +2929,7 @@ words N
   Situation f -en
   Sitzbank f umlaut-e
   Sitzhöhe f -n
+  Sitzrohr n -e
   Skalar m -e
   Skalenendwert m -e
   Skalierung f -en
@@ -2786,9 +2953,13 @@ words N
   Spalt m -e score=-0.5
   Spaltenanzahl f -en
   Spaltmaß n -e
+  Spaltring m -e
+  Spalttopf m umlaut-e
   Spannbereich m -e
+  Spannstation f -en
   Spannung f -en PF=gegen
   Spannungshub m umlaut-e
+  Spanwinkel m same
   Sparbetrieb m no-plural event
   Sparren m same
   Sparte f -n
@@ -2807,7 +2978,9 @@ words N
   Speiseöl n -e
   Speiserest m -e
   Sperrdatei f -en
+  Sperrflüssigkeit f -en
   Sperrschichttemperatur f -en
+  Sperrwasser n no-plural
   Sperrzeit f -en time
   Spezialfilter m same
   Spezialreiniger m same
@@ -2819,6 +2992,7 @@ words N
   Spiegelvorauslösung f -en
   Spiel n -e
   Spindeltrimmer m same
+  Spiralgehäuse n same
   Spitze f -n
   Spitzensignal n -e
   Spitzlicht n -er
@@ -2833,6 +3007,7 @@ words N
   Sprechtaste f -n
   Spreizung f -en
   Springform f -en
+  Spritzbrühe f -n
   Spritzschutz m no-plural
   Spritzwasserschutz m no-plural
   Sprühpistole f -n device
@@ -2848,6 +3023,7 @@ words N
   Spur f -en
   Spurhalteassistent m weak-noun
   Spurkranz m umlaut-e
+  Stabelektrode f -n
   Stadium n irregular-plural plural=Stadien
   Staffel f -n
   Stamm m umlaut-e
@@ -2893,12 +3069,15 @@ words N
   Stauchung f -en
   Staufach n umlaut-er
   Stauraum m umlaut-e place
+  Staurollenförderer m same device
   Std. f same time
   Stechbeitel m same
+  Steckachse f -n
   Steckkontakt m -e
   Steckplatine f -n
   Stehwelle f -n
   Steigleitung f -en
+  Steilkegel m same
   Stein m -e
   Steingut n no-plural
   Stele f -n
@@ -2912,6 +3091,7 @@ words N
   Sternchen n same
   Steuer f -n
   Steuerpunkt m -e
+  Steuerrohr n -e
   Steuerteil n -e
   Steuerung f -en device
   Steuerwagen m same
@@ -2954,14 +3134,18 @@ words N
   Strategie f -n
   Streifen m same
   Streifenraster n same
+  Streubild n -er
+  Streuer m same device
   Streulichtblende f -n
   Streusalz n no-plural
+  Streuscheibe f -n
   Streuung f -en
   Strich m -e
   Strichstärke f -n
   Strick m -e
   Stromabnehmer m same
   Strombezug m no-plural
+  Stromdüse f -n
   Strommesszange f -n device
   Stromschleife f -n
   Stromsenke f -n
@@ -2974,6 +3158,7 @@ words N
   Student m weak-noun person
   Stufe f -n numbered
   Stumpfgleis n -e
+  Stumpfnaht f umlaut-e
   Stunde f -n time
   Sturzgefahr f -en hazard
   Stylus m same
@@ -3007,6 +3192,7 @@ words N
   Tabellenzeile f -n
   Tabulatortaste f -n
   Tacho m -s device
+  Tafelschere f -n device
   Tag m -e time
   Tagesordnung f -en
   Takt m -e
@@ -3029,6 +3215,7 @@ words N
   Tatsache f -n
   Tau m no-plural
   Taubheitsgefühl n -e
+  Tauchsäge f -n device
   Tauchsieder m same device
   Tauglichkeit f no-plural
   Tausch m -e event
@@ -3037,7 +3224,9 @@ words N
   Technik f -en
   Technologie f -n
   Teil m n -e numbered PF=von
+  Teilbreite f -n
   Teildokument n -e
+  Teilkopf m umlaut-e
   Teillastbetrieb m no-plural event
   Teilmatrix f irregular-plural plural=Teilmatrizen
   Teilmenge f -n
@@ -3045,6 +3234,7 @@ words N
   Teilzeichenfolge f -n
   Telefon n -e device
   Teleskopauszug m umlaut-e
+  Tellerventil n -e
   Temperatur f -en
   Temperaturbeständigkeit f no-plural
   Temperaturgang m umlaut-e
@@ -3064,11 +3254,13 @@ words N
   Theme n -s
   Thron m -e
   Tiefe f -n
+  Tiefenbegrenzer m same
   Tiefenregler m same
   Tiefenschärfe f no-plural
   Tiefentladeschutz m no-plural
   Tiefkühlfach n umlaut-er
   Tiefkühlkost f no-plural
+  Tieflöffel m same
   Tiefschlaf m no-plural
   Tiefsetzsteller m same
   Timer m same
@@ -3088,6 +3280,7 @@ words N
   Tonwert m -e
   Tonwertkorrektur f -en
   Tool n -s
+  Topferkennung f -en
   Topflappen m same
   Topfzeit f -en time
   Tortendiagramm n -e
@@ -3107,10 +3300,12 @@ words N
   Treffer m same
   Trefferliste f -n
   Treiber m same PF=für
+  Treibglied n -er
   Treibhausgas n -e
   Treibhauspotential n -e
   Treibhauspotenzial n -e
   Treibmittel n same
+  Treibscheibe f -n
   Trend m -s
   Trennfrequenz f -en
   Trenngleis n -e
@@ -3123,6 +3318,7 @@ words N
   Tretlager n same
   Trick m -s
   Triebwagen m same
+  Triebwerksraum m umlaut-e place
   Tritt m -e
   Trittfläche f -n
   Trittfrequenz f -en
@@ -3130,15 +3326,18 @@ words N
   Trittschallfilter m same
   Trittstufe f -n
   Trockenbau m no-plural
+  Trockengrad m -e
   Trockenlaufschutz m no-plural
   Trübung f -en
   Tunnel m same
   Tupel n same
   Tür f -en
+  Türabsteller m same
   Türanschlag m umlaut-e
   Türfach n umlaut-er
   Türflügel m same
   Türklinke f -n
+  Türmanschette f -n
   Turtle f -s
   Twip n -s unit
   Typ m -en labelled numbered
@@ -3201,9 +3400,11 @@ words N
   Umgebungstemperatur f -en
   Umhüllung f -en
   Umkehr f no-plural
+  Umkehrspiel n no-plural
   Umkippgefahr f -en hazard
   Umkreis m -e
   Umleitung f -en
+  Umlenktrommel f -n
   Umlenkung f -en
   Umluftbetrieb m no-plural event
   Umreifung f -en
@@ -3240,6 +3441,7 @@ words N
   Unterdeckung f -en
   Untereintrag m umlaut-e
   Unterfaden m umlaut
+  Unterflasche f -n
   Untergestell n -e
   Untergrenze f -n
   Unterhitze f no-plural
@@ -3249,6 +3451,7 @@ words N
   Unterkorb m umlaut-e
   Unterlassung f -en
   Unterlegblech n -e
+  Unterlenker m same
   Untermenge f -n
   Untermenü n -s labelled
   Unternehmen n same
@@ -3256,6 +3459,7 @@ words N
   Unterprogramm n -e
   Unterpunkt m -e
   Unterputzeinsatz m umlaut-e
+  Unterrohr n -e
   Unterroutine f -n
   Unterscheidung f -en PF=zwischen
   Unterschenkel m same
@@ -3268,12 +3472,15 @@ words N
   Unterstand m umlaut-e place
   Unterstellbock m umlaut-e
   Unterstützung f -en PF=bei/für
+  Unterstützungsstufe f -n
   Unterteil n -e
   Unterteilung f -en PF=in
   Untertitel m same
+  Untertrum m n -e
   Untertyp m -en
   Unterüberschrift f -en
   Unterversorgung f -en
+  Unterwagen m same
   Unterzeichenfolge f -n
   Unterzeichner m same person
   Unterzeichnung f -en event
@@ -3441,6 +3648,7 @@ words N
   Vorgang m umlaut-e event
   Vorgänger m same person
   Vorgehensweise f -n
+  Vorgewende n same
   Vorhandensein n no-plural
   Vorhersage f -n
   Vorkasse f no-plural
@@ -3451,6 +3659,7 @@ words N
   Vorname m weak-noun
   Vorortservice m no-plural
   Vorrang m no-plural PF=vor
+  Vorritzer m same
   Vorschlag m umlaut-e PF=für
   Vorschrift f -en
   Vorsicht f no-plural PF=bei/vor
@@ -3491,6 +3700,7 @@ words N
   Warmwasserbetrieb m no-plural event
   Warmwassertemperatur f -en
   Warnaufkleber m same
+  Warnblinker m same
   Warndialog m -e
   Warnhinweis m -e
   Warnkleidung f no-plural
@@ -3503,10 +3713,12 @@ words N
   Wartungspersonal n no-plural person
   Waschbenzin n no-plural
   Wäscheleine f -n
+  Wäscheposten m same
   Wäschestück n -e
   Wäscheteil n -e
   Waschmittelfach n umlaut-er
   Waschprogramm n -e
+  Waschtisch m -e
   Wasser n same
   Wassergefährdungsklasse f -n
   Wasserhärte f -n
@@ -3525,6 +3737,7 @@ words N
   Wechselblinker m same
   Wechseldatenträger m same
   Wechselmedium n irregular-plural plural=Wechselmedien
+  Wechselrad n umlaut-er
   Wechselschaltung f -en
   Weckruf m -e
   Weckzeit f -en
@@ -3548,6 +3761,7 @@ words N
   Welle f -n
   Wellenlinie f -n
   Wellenlöten n no-plural
+  Wellenschutzhülse f -n
   Wellpappe f -n
   Welt f -en
   Weltempfänger m same device
@@ -3559,10 +3773,12 @@ words N
   Werkzeug n -e labelled PF=zu
   Werkzeugeinstellung f -en
   Werkzeugkasten m umlaut
+  Werkzeugkorrektur f -en
   Wert m -e numbered PF=für
   Wertebereich m -e
   Wertminderung f -en
   Wetterschutz m no-plural
+  Wetterschutzgitter n same
   Wettlaufsituation f -en
   Wetzstein m -e
   Wichtigkeit f no-plural
@@ -3575,6 +3791,8 @@ words N
   Wiederholungszeile f -n
   Wiederkehr f no-plural
   Wildkamera f -s device
+  Windeisen n same
+  Windkessel m same
   Windlast f -en
   Windschutz m no-plural
   Windwächter m same
@@ -3610,6 +3828,7 @@ words N
   Würfel m same
   Wurzel f -n PF=aus
   Wurzelknoten m same
+  Wurzellage f -n
   Wurzelzeichen n same
   Zahl f -en
   Zahlenwert m -e
@@ -3657,6 +3876,7 @@ words N
   Zeitstempel m same
   Zeitzone f -n
   Zellenausgleich m no-plural
+  Zellenradschleuse f -n
   Zentimeter m same unit
   Zentrale f -n
   Zentralplatte f -n
@@ -3694,7 +3914,11 @@ words N
   Zufallswert m -e
   Zugang m umlaut-e PF=zu
   Zugänglichkeit f no-plural
+  Zugmaul n umlaut-er
+  Zugöse f -n
   Zugriff m -e PF=auf
+  Zugspindel f -n
+  Zugstufe f -n
   Zuheizer m same device
   Zukauf m umlaut-e
   Zuladung f -en

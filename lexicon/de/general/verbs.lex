@@ -9,6 +9,7 @@ words V weak
   ab|blasen strong acc
   ab|blättern sein
   ab|blenden acc
+  ab|bocken acc
   ab|brechen strong acc
   ab|bremsen acc
   ab|brennen strong acc
@@ -151,6 +152,7 @@ words V weak
   ab|spülen acc
   ab|stammen PF=von
   ab|stauben acc
+  ab|stechen strong acc
   ab|stecken acc
   ab|stehen strong
   ab|steigen strong sein
@@ -225,6 +227,7 @@ words V weak
   an|bieten strong acc dat refl inf
   an|binden strong acc PF=an
   an|bohren acc
+  an|braten strong acc
   an|brechen strong acc
   an|brennen strong sein
   an|bringen strong acc PF=an
@@ -232,6 +235,7 @@ words V weak
   ändern acc refl PF=in/zu
   an|deuten acc refl clause
   an|docken acc PF=an
+  an|drosseln acc
   an|drücken acc
   an|eignen acc dat refl
   aneinander|fügen acc
@@ -272,6 +276,7 @@ words V weak
   an|kommen strong sein PF=an/auf/bei
   an|koppeln acc PF=an
   an|körnen acc
+  an|kratzen acc
   an|kreuzen acc
   an|kündigen acc clause
   an|kuppeln acc
@@ -314,6 +319,7 @@ words V weak
   an|schalten acc refl
   an|schieben strong acc
   an|schlagen strong acc PF=an
+  an|schleppen acc
   an|schließen strong acc dat refl PF=an
   an|schneiden strong acc
   an|schrauben acc PF=an
@@ -321,6 +327,7 @@ words V weak
   an|schweißen acc PF=an
   an|schwellen strong sein
   an|schwingen strong
+  an|senken acc
   an|setzen acc
   an|siedeln acc refl
   an|spannen acc
@@ -612,6 +619,7 @@ words V weak
   aus|saugen acc
   aus|schalten acc refl
   aus|scheiden strong sein acc
+  aus|scheren sein
   aus|schlagen strong acc
   aus|schleusen acc
   aus|schließen strong acc refl clause PF=aus/von
@@ -632,6 +640,7 @@ words V weak
   aus|spannen acc
   aus|sparen acc
   aus|sperren acc refl
+  aus|spindeln acc
   aus|sprechen strong acc refl PF=für/gegen
   aus|spülen acc
   aus|stanzen acc
@@ -866,6 +875,7 @@ words V weak
   bilanzieren acc
   bilden acc refl PF=aus
   binden strong acc refl PF=an
+  blanchieren acc
   blasen strong acc
   blättern PF=durch
   bleiben strong sein dat pred PF=an/auf/bei/in
@@ -1044,14 +1054,17 @@ words V weak
   ein|blasen strong acc
   ein|blenden acc
   ein|brechen strong sein
+  ein|bremsen acc
   ein|brennen strong acc refl
   ein|bringen strong acc
   ein|buchen acc refl
   ein|büßen acc
   ein|checken acc
   ein|dämmen acc
+  ein|dichten acc
   ein|drehen acc
   ein|dringen strong sein PF=in
+  ein|drosseln acc
   ein|drücken acc
   ein|engen acc
   ein|fädeln acc
@@ -1078,6 +1091,7 @@ words V weak
   ein|grenzen acc PF=auf
   ein|haken acc
   ein|halten strong acc
+  ein|hanfen acc
   ein|hängen acc PF=in
   ein|hausen acc
   einher|gehen strong sein PF=mit
@@ -1116,6 +1130,7 @@ words V weak
   ein|ölen acc
   ein|ordnen acc PF=in
   ein|packen acc
+  ein|parken acc
   ein|passen acc
   ein|pegeln acc refl
   ein|pendeln refl
@@ -1144,6 +1159,7 @@ words V weak
   ein|scannen acc
   ein|schalten acc refl
   ein|schätzen acc clause
+  ein|scheren acc
   ein|schicken acc PF=zu
   ein|schieben strong acc PF=in
   ein|schlagen strong acc
@@ -1174,6 +1190,7 @@ words V weak
   ein|spritzen acc
   ein|sprühen acc
   ein|spülen acc
+  ein|spuren acc
   ein|stechen strong acc
   ein|stecken acc PF=in
   ein|steigen strong sein
@@ -1210,6 +1227,7 @@ words V weak
   emulgieren acc
   emulieren acc
   enden PF=auf/mit
+  entasten acc
   entbinden strong acc PF=von
   entdecken acc clause
   enteisen acc
@@ -1460,6 +1478,7 @@ words V weak
   fragen acc refl clause human PF=nach
   fragmentieren acc
   fräsen acc
+  frei|fahren strong sein acc
   frei|geben strong acc
   frei|halten strong acc PF=von
   frei|lassen strong acc
@@ -1535,6 +1554,7 @@ words V weak
   gut|schreiben strong acc dat
   gut|tun strong dat
   hacken acc
+  häckseln acc
   haften PF=an/auf/für
   haken acc
   halbieren acc refl
@@ -1955,6 +1975,7 @@ words V weak
   modulieren acc
   montieren acc PF=an
   motivieren acc inf
+  mulchen acc
   multiplizieren acc PF=mit
   münden PF=in
   nach|ahmen acc
@@ -1969,6 +1990,7 @@ words V weak
   nach|füllen acc
   nach|geben strong dat
   nach|gehen strong sein dat
+  nach|härten acc
   nach|holen acc
   nach|installieren acc
   nach|justieren acc
@@ -2068,6 +2090,7 @@ words V weak
   pflegen acc
   piepen
   piepsen
+  plan|drehen acc
   planen acc inf
   planieren acc
   platzen sein
@@ -2253,6 +2276,7 @@ words V weak
   schütten acc
   schützen acc refl PF=gegen/mit/vor
   schwächen acc
+  schwaden acc
   schwanken PF=zwischen
   schwärzen acc
   schweben
@@ -2416,6 +2440,7 @@ words V weak
   tupfen acc
   überanstrengen acc refl
   überarbeiten acc
+  überbacken strong-or-weak acc
   überbeanspruchen acc
   überbelichten acc
   überblenden acc
@@ -2632,12 +2657,14 @@ words V weak
   verfehlen acc
   verfeinern acc
   verfestigen acc refl
+  verfilzen sein acc
   verflüchtigen refl
   verflüssigen acc refl
   verfolgen acc
   verformen acc refl
   verfremden acc
   verfügen stative PF=über
+  verfüllen acc
   vergeben strong acc dat
   vergehen strong sein
   vergeuden acc
@@ -2645,6 +2672,7 @@ words V weak
   vergießen strong acc
   vergiften acc refl
   vergilben sein
+  verglasen acc
   vergleichen strong acc PF=mit
   vergnügen refl
   vergolden acc
@@ -2787,6 +2815,7 @@ words V weak
   verstehen strong acc refl clause stative PF=als/mit/unter
   versteifen acc
   verstellen acc refl
+  verstemmen acc
   verstimmen acc
   verstopfen acc
   verstoßen strong PF=gegen
@@ -2798,6 +2827,7 @@ words V weak
   verteidigen acc refl
   verteilen acc refl PF=an/auf
   vertiefen acc
+  vertikutieren acc
   vertragen strong acc refl PF=mit
   vertreiben strong acc
   vertreten strong acc

@@ -20,6 +20,7 @@ words N noun
   "additional costs" plural
   address LABEL-FOLLOWS
   addressing mass
+  adhesion mass
   "adhesive tape" mass
   "adjustment work" mass
   admiration mass
@@ -75,6 +76,7 @@ words N noun
   April PROPER-NOUN
   "arable farming" mass
   arbitrariness mass
+  "arc blow" mass
   archaeology mass
   archery mass
   archiving mass
@@ -145,9 +147,11 @@ words N noun
   baud plural=baud
   "beach volleyball" mass
   "bearing damage" mass
+  "bed adhesion" mass
   "bed linen" mass
   beef mass
   bellows plural=bellows
+  "belt tracking" mass
   "bend protection" mass
   bending mass
   "bending strength" mass
@@ -300,7 +304,9 @@ words N noun
   cleanliness mass
   clergy mass
   "climate change" mass
+  "climb milling" mass
   clipping mass
+  clippings plural
   clocking mass
   "clockwise rotation" mass
   clothes plural
@@ -377,6 +383,7 @@ words N noun
   "control engineering" mass
   "control technology" mass
   convening mass
+  "conventional milling" mass
   "conversion work" mass
   "conveyed material" mass
   cookware mass
@@ -603,6 +610,7 @@ words N noun
   EMC mass
   "emergency braking" mass
   "emergency lighting" mass
+  "emergency lowering" mass
   "emergency operation" mass
   "emery paper" mass
   emigration mass
@@ -612,6 +620,7 @@ words N noun
   enamel mass
   encouragement mass
   encryption mass
+  "end grain" mass
   "end of work" mass
   endurance mass
   "energy consumption" mass
@@ -1345,6 +1354,7 @@ words N noun
   "paint dynamics" plural
   paintwork mass
   pajamas plural
+  "pan detection" mass
   paneling mass
   panic mass
   panties plural
@@ -1643,6 +1653,7 @@ words N noun
   scripting mass
   scrolling mass
   scum mass
+  "seal water" mass
   "seat heating" mass
   "secondary air" mass
   section REFERENCE
@@ -1799,6 +1810,7 @@ words N noun
   strapping mass
   streaming mass
   string LABEL-FOLLOWS
+  stringing mass
   "structural steel" mass
   studies plural
   stuff mass
@@ -1913,6 +1925,7 @@ words N noun
   "trailer operation" mass
   "trailing-edge phase control" mass
   training mass
+  "tramp oil" mass
   "transformer-rated metering" mass
   "transmission damage" mass
   "transport damage" mass
@@ -2023,6 +2036,9 @@ words N noun
   "weather resistance" mass
   Wednesday PROPER-NOUN
   weeds plural
+  "weld metal" mass
+  "weld spatter" mass
+  "welding fumes" plural
   "welding work" mass
   welfare mass
   "well water" mass
@@ -2037,6 +2053,7 @@ words N noun
   "wind power" mass
   "Winter Games" plural
   "wire break monitoring" mass
+  "wire burnback" mass
   wiring mass
   wisdom mass
   wolf plural=wolves

@@ -4,6 +4,8 @@
 words N
   a m
   abombamiento m
+  abonadora f
+  "abrazadera del sillín" f
   abrepuertas m
   abuelos plural
   "acabado del lijado" m
@@ -15,6 +17,7 @@ words N
   accionista m
   aceite UNCOUNTED
   "aceite de cocina" m
+  "aceite extraño" m
   "aceptación de llamadas" f
   acontecimientos plural
   "acoplador direccional" m
@@ -23,6 +26,7 @@ words N
   actuadores plural
   "acumulación de hollín" f
   "acumulador de frío" m
+  "adherencia a la cama" f
   administración COLLECTIVE
   administrador COLLECTIVE
   "aficionado al bricolaje" m
@@ -34,6 +38,7 @@ words N
   agua UNCOUNTED mass
   "agua corriente" f
   "agua de lavado" f
+  "agua de sellado" f
   "agua dulce" f
   aguas plural
   "aguja de arrastre" f
@@ -56,6 +61,7 @@ words N
   alimañas f plural
   alimentación UNCOUNTED
   alimentos plural
+  "alineación de la banda" f
   "almohadilla eléctrica" f
   alpinista m
   alrededores plural
@@ -75,6 +81,8 @@ words N
   anchura ASPECT-OF
   "anchura libre" f
   "anillo anular" m
+  "anillo de desgaste" m
+  "anillo de tope" m
   antecedentes plural
   "antena de cuadro" f
   "antena de hilo" f
@@ -83,6 +91,7 @@ words N
   antisemita m
   análisis m
   "aparato de préstamo" m
+  "aparejo inferior" m
   "apertura de contactos" f
   "apertura máxima" f
   API f
@@ -95,12 +104,14 @@ words N
   "armario bajo" m
   "aro de adherencia" m
   aroma m
+  "arrancador de cuerda" m
   arranque UNCOUNTED
   "arranque de material" m
   "arranque fallido" m
   array noun plural=arrays
   arriostramiento m
   artes f plural
+  "articulación central" f
   "asa empotrada" f
   "asador giratorio" m
   "asiento corrido" m
@@ -130,6 +141,7 @@ words N
   automotor m
   automovilista m
   autorización WITH-PARA
+  "avellanador cónico" m
   aves f plural
   avisador m
   "aviso agrupado" m
@@ -148,10 +160,14 @@ words N
   "bandeja de empalmes" f
   "bandeja de papel" f
   "bandeja recogemigas" f
+  "bandeja trasera" f
   banner noun plural=banners
   barra COLLECTIVE
+  "barra de avance" f
   "barra de progreso" f
   "barra de techo" f
+  "barra de tiro" f
+  "barra rascadora" f
   barredora f
   barrido m
   base f COLLECTIVE
@@ -161,6 +177,7 @@ words N
   "bastoncillo de algodón" m
   bastón m
   "batería doméstica" f
+  "baño de fusión" m
   "baño de grabado" m
   "baño de soldadura" m
   bebedero m
@@ -172,31 +189,38 @@ words N
   bilis f
   BIOS f
   bisel m
+  "bloque de gancho" m
   "bloqueo de enfoque" m
   "bloqueo de impulsos" m
   "bloqueo de llamadas" m
   "bloqueo del espejo" m
   "bobina de almacenamiento" f
+  "boca de enganche" f
+  "boca del gancho" f
   bogie m
   "bola de soldadura" f
   "bolsa de congelación" f
+  "bomba rotativa de paletas" f
   boquerel m
   borde ASPECT-OF
   bordillo m
   "borrado total" m
   botador m
   botellero m
+  "botonera colgante" f
   "botón de emparejamiento" m
   "botón de encendido y apagado" m
   "botón para hablar" m
   bragas plural
   brasas plural
   "brazo fonocaptor" m
+  "brazo inferior" m
   "bucle de corriente" m
   "bucle de efectos" m
   "bucle de retorno" m
   buenista m
   buffer noun plural=buffers
+  "bulón del pistón" m
   burbuja f
   burka m
   "báscula de baño" f
@@ -205,14 +229,20 @@ words N
   "cabezal de cepillo" m
   "cabezal de ducha" m
   "cabezal de giro e inclinación" m
+  "cabezal de hilo" m
   "cabezal de impresión" m
+  "cabezal divisor" m
+  "cabezal portacuchillas" m
   "cabina de conducción" f
   cabio m
   "cable de alimentación IEC" m
+  "cable de cambio" m
   "cable de freno" m
   "cable de instalación" m
   "cable de prueba" m
   "cable de remolque" m
+  "cable de seguridad" m
+  "cable de tirón" m
   "cable disparador" m
   "cable flexible de conexión" m
   caché f
@@ -226,6 +256,8 @@ words N
   "cajetín normalizado" m
   cal f
   calce m
+  calderín m
+  "caldo de pulverización" m
   calefacción UNCOUNTED
   "calefactor auxiliar" m
   "calefactor radiante" m
@@ -233,6 +265,8 @@ words N
   calle f
   calor UNCOUNTED
   calzoncillos plural
+  "cama caliente" f
+  "cama de impresión" f
   camarada m
   "cambio de buje" m
   "cambio de marchas" m
@@ -247,19 +281,23 @@ words N
   "capa de cobre" f
   "capa de escarcha" f
   "capa de hielo" f
+  "capa superior" f
   "capacidad auditiva" f
+  "capacidad de congelación" f
   "capacidad de funcionamiento" f
   "capacidad multicliente" f
   capital f
   "capital propio" m
   capitalista m
   capota f
+  "captor de cadena" m
   "cara de componentes" f
   "cara de soldadura" f
   carcasa ASPECT-OF
   cardenillo m
   "carga con excedentes" f
   "carga de la prueba" f
+  "carga de ropa" f
   "carga de viento" f
   "carga de vuelco" f
   "carga ficticia" f
@@ -267,12 +305,17 @@ words N
   carne f
   carpeta COLLECTIVE
   "carrera de retorno" f
+  "carro deslizante" m
+  "carro superior" m
   "carro transbordador" m
+  "carro transversal" m
   "cartón ondulado" m
   "cartón yeso" m
   carácter noun plural=caracteres
   "caso de fallo" m
+  "casquillo copiador" m
   "casquillo distanciador" m
+  "casquillo protector del eje" m
   catadióptrico m
   catedral f
   catálogo COLLECTIVE
@@ -287,6 +330,7 @@ words N
   "central telefónica" f
   centro ASPECT-OF
   centrocampista m
+  cepilladora f
   cerradero m
   cerramiento m
   "certificado de calibración" m
@@ -296,9 +340,11 @@ words N
   chamota f
   "chapa de apantallamiento" f
   chasis m
+  "chasis inferior" m
   ciclista m
   ciencias plural
   "cilindro de cierre" m
+  "cilindro de trilla" m
   cineasta m
   "cinta de balizamiento" f
   "cinta de correr" f
@@ -308,6 +354,7 @@ words N
   "circuito de medición" m
   "circulación sanguínea" f
   citas plural
+  "cizalla de guillotina" f
   clase f
   clases f plural
   clave f
@@ -318,6 +365,7 @@ words N
   "coche de pasajeros" m
   "coche piloto" m
   "coeficiente de rendimiento" m
+  "cojinete de desembrague" m
   col f
   "cola de reverberación" f
   "colchón de aire" m
@@ -326,6 +374,7 @@ words N
   colega m
   colofonia f
   colorante m
+  "columna de la máquina" f
   columpio m
   combustibilidad f
   combustible UNCOUNTED
@@ -358,6 +407,9 @@ words N
   "conferencia a tres" f
   configuración UNCOUNTED ASPECT-OF
   conjunto COLLECTIVE
+  "conjunto de desagüe" m
+  "cono ISO" m
+  "cono Morse" m
   conocimientos plural
   "consigna de velocidad" f
   constante f
@@ -382,6 +434,7 @@ words N
   "convertidor directo" m
   "copa de soldadura" f
   "copia de seguridad completa" f
+  "corrección de herramienta" f
   correo UNCOUNTED
   corriente f UNCOUNTED
   "corriente de modo común" f
@@ -393,6 +446,7 @@ words N
   "cortinilla del obturador" f
   cosas f plural
   cosecante f
+  cosechadora f
   "coste de mano de obra" m
   costes plural
   costumbres f plural
@@ -405,10 +459,13 @@ words N
   croata m
   cronómetro m
   cruz f
+  "cuarto de máquinas" m
   cuartos plural
   cuasi f
   cubierta ASPECT-OF
   cubiertos plural
+  "cuchara retro" f
+  "cuello de la antorcha" m
   cuentagotas m
   cuentas plural
   "cuerda de tender" f
@@ -423,6 +480,7 @@ words N
   "cámara réflex" f
   cárcel f
   "código malicioso" m
+  cóncavo m
   cónyuges plural
   cúpula f
   datos plural
@@ -430,12 +488,14 @@ words N
   daños plural
   debacle f
   deberes plural
+  "decalaje de origen" m
   "decodificador de desvíos" m
   "defecto estético" m
   "defecto material" m
   defensa m
   demolición f
   demócrata m
+  "densidad de relleno" f
   dentista m
   deportista m
   depreciación f
@@ -446,6 +506,7 @@ words N
   desadaptación f
   desalineación f
   desalinización f
+  "descenso de emergencia" m
   descomposición f
   desconchado m
   desconector m
@@ -463,8 +524,10 @@ words N
   "desviador delantero" m
   desvío m
   "desvío curvo" m
+  "desvío de la banda" m
   "desvío de llamadas" m
   "detección de flancos" f
+  "detección de recipientes" f
   "detector de ocupación" m
   "detector de ocupación de vía" m
   deudas plural
@@ -473,6 +536,7 @@ words N
   "diagrama funcional secuencial" m
   "dial de modo" m
   dibujo UNCOUNTED
+  "diente de la cuchara" m
   "diente de sierra" m
   dientes plural
   dietas plural
@@ -485,9 +549,11 @@ words N
   diplexor m
   diploma m
   dirección UNCOUNTED
+  "dirección de la fibra" f
   "dirección desechable" f
   directorio COLLECTIVE
   "disco de freno" m
+  "disco esparcidor" m
   diseño UNCOUNTED
   "disparo intempestivo" m
   display noun plural=displays
@@ -501,6 +567,7 @@ words N
   dolo m
   "dominante de color" f
   dos plural
+  "dosis de aplicación" f
   drama m
   drenaje m
   driver noun plural=drivers
@@ -517,16 +584,22 @@ words N
   "efecto de proximidad" m
   eflorescencia f
   eje ASPECT-OF
+  "eje pasante" m
   "ejemplo de aplicación" m
   elecciones plural
   electricista m
+  "electrodo revestido" m
   "elemento de regulación" m
+  "elemento separador de aceite" m
+  "elevador de cangilones" m
+  "elevador hidráulico" m
   elipse f
   "embalaje exterior" m
   "embrague de seguridad" m
   emisividad f
   "emisión de calor" f
   "emisión espuria" f
+  empacadora f
   "empaquetadura del prensaestopas" f
   empresarios plural
   encendido UNCOUNTED
@@ -537,6 +610,7 @@ words N
   energía UNCOUNTED
   "enfriadora de agua" f
   "enganche corto" m
+  "enganche rápido" m
   enigma m
   enrojecimiento m
   enrollado m
@@ -563,8 +637,12 @@ words N
   escondite m
   "esfuerzo excesivo" m
   esguince m
+  "eslabón de arrastre" m
+  eslingador m
   espacio UNCOUNTED
+  "espacio de montaje" m
   espadín m
+  esparcidor m
   especialista m
   especialistas m plural
   esperma m
@@ -575,11 +653,13 @@ words N
   espía m
   "esquema de vías" m
   "estación oculta" f
+  "estación tensora" f
   "estación término" f
   estadista m
   estado UNCOUNTED ASPECT-OF
   "estado de la técnica" m
   estallido m
+  "estante de la puerta" m
   estatutos plural
   "estiramiento excesivo" m
   estrangulamiento m
@@ -618,6 +698,7 @@ words N
   "falso techo" m
   "falta de atención" f
   "falta de existencias" f
+  "falta de fusión" f
   fantasma m
   fascista m
   fase f
@@ -630,6 +711,7 @@ words N
   fig. f
   filial f
   "film transparente" m
+  "filo recrecido" m
   "filtro antipop" m
   "filtro de corte de graves" m
   "filtro de densidad neutra" m
@@ -650,9 +732,12 @@ words N
   "fluctuación de velocidad" f
   "foco del incendio" m
   fondo ASPECT-OF
+  "fondo de llanta" m
+  "formación de hilos" f
   formato UNCOUNTED
   "formato completo" m
   "formato de 35 mm" m
+  "foso del ascensor" m
   foto f
   "foto en ráfaga" f
   "fotocélula de horquilla" f
@@ -671,10 +756,13 @@ words N
   freno UNCOUNTED
   "freno de contrapedal" m
   frente f
+  "fresado en concordancia" m
+  "fresado en oposición" m
   "frotador de rueda" m
   frotis m
   frío UNCOUNTED
   fuegos plural
+  "fuelle de transmisión" m
   fuente f
   "fuente de alimentación de sobremesa" f
   "fuente de asar" f
@@ -708,11 +796,15 @@ words N
   gestión COLLECTIVE
   gestor COLLECTIVE
   gestos plural
+  giramachos m
   "golpe de calor" m
   "golpe de vapor" m
+  "goma de la puerta" f
   gozne m
+  "grada rotativa" f
   gradación f
   "grado de autosuficiencia" m
+  "grado de secado" m
   gran f
   grandes plural
   granuja m
@@ -726,10 +818,13 @@ words N
   gripe f
   grupo COLLECTIVE
   gráficos plural
+  "grúa pluma de columna" f
+  "grúa pórtico" f
   guarda m
   guardarropa m
   GUI f
   guitarrista m
+  "guía de la bancada" f
   "guía telescópica" f
   góndola f
   h f
@@ -745,11 +840,13 @@ words N
   hermanos plural
   herraje m
   "herramienta integrada" f
+  "hierba cortada" f
   "hilo de cobre esmaltado" m
   "hilo de conexión" m
   "hilo esmaltado" m
   "hilo inferior" m
   "hilo para prototipos" m
+  "hilo tubular" m
   Himalaya m
   hincha m
   hinchazón f
@@ -759,7 +856,9 @@ words N
   "hoja adjunta" f
   "hoja de puerta" f
   "hoja informativa" f
+  "hoja niveladora" f
   hojas plural
+  "holgura de inversión" f
   honorarios plural
   "hora de alarma" f
   "horquilla de suspensión" f
@@ -784,6 +883,7 @@ words N
   "impresora de inyección de tinta" f
   "incidencia de luz" f
   incisión f
+  incisor m
   "inclinación del tejado" f
   "incrustación calcárea" f
   indicativo m
@@ -809,6 +909,7 @@ words N
   intercambio COLLECTIVE
   interfaz f
   "intermitente alterno" m
+  "intermitente de emergencia" m
   "interpretación errónea" f
   "interrupción de la carga" f
   "interruptor de apagado" m
@@ -837,7 +938,9 @@ words N
   "kit de parches" m
   "labio de estanqueidad" m
   lado ASPECT-OF
+  "lama deflectora" f
   laminado m
+  "lanza de vapor" f
   "lavado a mano" m
   "lavado de ojos" m
   lavavajillas m
@@ -855,6 +958,7 @@ words N
   libre f
   "libro de inspecciones" m
   liebre f
+  "limitador de profundidad" m
   limpiaparabrisas m
   lista COLLECTIVE
   "lista de resultados" f
@@ -886,16 +990,20 @@ words N
   "línea dedicada" f
   "línea del encóder" f
   líquido UNCOUNTED
+  "líquido de barrera" m
   "líquido fumígeno" m
   "lóbulo lateral" m
   "lóbulo principal" m
   macro f
+  "madera de testa" f
   madre f
   malas plural
   mami f
   mamparo m
   mamá f
   "mando de mano" m
+  "maneta de freno" f
+  mangueta f
   "manilla de la puerta" f
   "manipulador Morse" m
   mano f
@@ -915,12 +1023,16 @@ words N
   masacre f
   matemáticas plural
   "material auxiliar" m
+  "material cosechado" m
+  "material de aportación" m
   matriz COLLECTIVE
   "matriz de discos" f
   "matriz de puntos" f
   mayor f
   mayúsculas plural
+  "mecanismo de corte" m
   "mecanismo de medición" m
+  "mecanismo de traslación del carro" m
   "mecanismo empotrable" m
   mecenas m
   medianoche f
@@ -940,9 +1052,13 @@ words N
   "mensaje de voz" m
   menú noun plural=menús
   mercancías plural
+  "mesa de fresado" f
+  "mesa elevadora de tijera" f
+  "mesa giratoria" f
   mesías m
   metacarácter noun plural=metacaracteres
   metadatos plural
+  "metal de soldadura" m
   metrópoli f
   microondas m
   "micrófono de solapa" m
@@ -961,8 +1077,10 @@ words N
   "montaje de medición" m
   mopa f
   moral f
+  mordedura f
   Mosela m
   motivo WITH-PARA
+  "motor central" m
   "motor de desvío" m
   "motor sin núcleo" m
   "motor tubular" m
@@ -990,6 +1108,7 @@ words N
   nieve f
   "nivel alto" m
   "nivel bajo" m
+  "nivel de asistencia" m
   "nivel de campo" m
   "nivel de inserción" m
   "nivel de ruido de fondo" m
@@ -1002,6 +1121,7 @@ words N
   "normativa sobre mercancías peligrosas" f
   nube f
   "nube de etiquetas" f
+  "nuez de cadena" f
   náuseas plural
   "núcleo de olla" m
   número COLLECTIVE
@@ -1027,6 +1147,7 @@ words N
   "orden de detención" f
   organista m
   origen UNCOUNTED
+  "oruga de goma" f
   ozono m
   padres plural
   paginación f
@@ -1034,6 +1155,7 @@ words N
   paleta COLLECTIVE
   palillo m
   "palma de la mano" f
+  "palpador de cantos" m
   "panel de contadores" m
   "panel de control de vías" m
   "panel frontal" m
@@ -1041,6 +1163,7 @@ words N
   panificadora f
   panorama m
   "pantalla de enfoque" f
+  "pantalla de soldadura" f
   papa m
   papel UNCOUNTED
   "papel de aluminio" m
@@ -1048,6 +1171,7 @@ words N
   "papel de horno" m
   "papel usado" m
   "paquete de accesorios" m
+  "paquete de mangueras" m
   par COLLECTIVE
   parabrisas m
   paracaídas m
@@ -1062,17 +1186,21 @@ words N
   "parte trasera" f
   "partícula en suspensión" f
   paréntesis m
+  "pasada de raíz" f
   pasamanos m
   "paso de diafragma" m
+  "paso de rosca" m
   "paso de rueda" m
   "pasta fundente" f
   pasto m
   patatas plural
   patente f
   patilla f
+  "patilla de cambio" f
   patriarca m
   patriota m
   "patrón cardioide" m
+  "patrón de esparcido" m
   "patrón de taladros" m
   "patrón omnidireccional" m
   paz f
@@ -1088,8 +1216,10 @@ words N
   penetración f
   perforadora f
   "perla de ferrita" f
+  "perla de soldadura" f
   permiso WITH-PARA
   "permiso de circulación" m
+  "perro de arrastre" m
   persa m
   "persiana veneciana exterior" f
   persistencia f
@@ -1099,6 +1229,7 @@ words N
   peso ASPECT-OF
   "pestaña de rueda" f
   pesticida m
+  "pestillo de seguridad del gancho" m
   picadora f
   "picadora de carne" f
   "pico vertedor" m
@@ -1117,13 +1248,17 @@ words N
   pin noun plural=pines
   "pin de soldadura" m
   pinzas plural
+  "pipa de bujía" f
+  piqueta f
   pirata m
   pirámide f
   pirólisis f
   "pistola de cola caliente" f
+  "pistola de soplado" f
   pitido m
   pixel noun plural=pixeles
   "placa central" f
+  "placa de construcción" f
   "placa de desarrollo" f
   "placa de tiras" f
   "placa vitrocerámica" f
@@ -1141,6 +1276,7 @@ words N
   "plástico de burbujas" m
   poema m
   poeta m
+  "polea tractora" f
   polen m
   polvo UNCOUNTED
   populista m
@@ -1186,6 +1322,7 @@ words N
   profeta m
   profilaxis f
   "profundidad de campo" f
+  "profundidad de excavación" f
   propensión f
   propiedad ASPECT-OF
   propulsión f
@@ -1206,21 +1343,27 @@ words N
   psiquiatra m
   "puente de medida" m
   "puente de soldadura" m
+  "puente grúa" m
   "puente H" m
   "puente térmico" m
   puerta ASPECT-OF
   "puerta de garaje" f
+  "puerta de piso" f
   "puesto de control" m
   "puesto de enclavamiento" m
+  "puesto del conductor" m
   pulpa f
   "pulsador táctil" m
+  "pulverizador agrícola" m
   puma m
+  "punta de contacto" f
   "punta del dedo" f
   puntada f
   "punto de inyección" m
   "punto de masa" m
   "punto de medida" m
   "punto de reunión" m
+  "punto de torno" m
   "punto de tropiezo" m
   "punto de óxido" m
   "puño del acelerador" m
@@ -1235,9 +1378,13 @@ words N
   radianes plural
   "radio móvil privada" f
   "radio portátil" f
+  "ramal de cadena" m
+  "ramal inferior" m
+  "ramal superior" m
   "rampa de deceleración" f
   "rampa helicoidal" f
   rango COLLECTIVE
+  "ranura de corte" f
   razón f WITH-PARA
   raíz f
   RDSI f
@@ -1251,8 +1398,10 @@ words N
   recipientes plural
   "reclamación por defectos" f
   recluta m
+  "recogedor de cadena" m
   "recogedor de cinta" m
   "recolección de basura" f
+  "recorrido de los gases de combustión" m
   "recorrido de prueba" m
   "recortadora de barba" f
   recortes m plural
@@ -1261,16 +1410,21 @@ words N
   "red doméstica" f
   "red inalámbrica" f
   refrigeración UNCOUNTED
+  "refrigerador posterior" m
   refuerzo m
   "registrador gráfico" m
   registro COLLECTIVE
   "registro de medición" m
   "regla de la técnica" f
   "regla de marcación" f
+  "regleta cónica" f
   "regulación de carga" f
   "regulación de línea" f
+  "regulación del alcance de los faros" f
   "regulador de tensión fija" m
   "regulador de velocidad" m
+  "reja de arado" f
+  "rejilla de intemperie" f
   relaciones plural
   "relación de reproducción" f
   rellamada f
@@ -1300,6 +1454,8 @@ words N
   "retardo de arranque" m
   "retardo de paquetes" m
   retina f
+  "retroceso de llama" m
+  "retroceso de quemado del hilo" m
   reventa f
   revocación f
   "riesgo de tropiezo" m
@@ -1307,6 +1463,7 @@ words N
   risas plural
   "rizador de pelo" m
   "robot aspirador" m
+  "rociador de ducha" m
   rocío m
   rodillera f
   roedor m
@@ -1315,6 +1472,7 @@ words N
   "ropa delicada" f
   router noun plural=routers
   rozadura f
+  "rueda de cambio" f
   "ruido de fondo" m
   "ruido propio" m
   "ruta de navegación" f
@@ -1327,6 +1485,7 @@ words N
   salida UNCOUNTED
   "salida de emergencia" f
   "salida principal" f
+  "salpicadura de soldadura" f
   salpicaduras plural
   "salto de pista" m
   salud f
@@ -1334,16 +1493,20 @@ words N
   salvapantallas m
   sangre f
   sartén f
+  "secador frigorífico" m
+  "sección de barra" f
   "sección de control" f
   secuencia COLLECTIVE
   sed f
   sede f
+  "segmento rascador de aceite" m
   "seguimiento de enfoque" m
   seguridad UNCOUNTED
   selección UNCOUNTED
   "selección de rango" f
   selector COLLECTIVE
   "selector del sentido de giro" m
+  sembradora f
   semifinal f
   semillas plural
   semirremolque m
@@ -1370,12 +1533,15 @@ words N
   "señal de ocupado" f
   "señal de tráfico" f
   "señal mecánica" f
+  "sierra de incisión" f
   silbato m
+  "silenciador trasero" m
   "simulación de presencia" f
   "sincronización labial" f
   sindicalista m
   sintaxis f
   sinónimo m
+  sirga f
   sistema COLLECTIVE
   "sistema anfitrión" m
   "sistema de retención" m
@@ -1384,12 +1550,16 @@ words N
   socialdemócrata m
   socialista m
   software UNCOUNTED mass
+  "soldadura a tope" f
+  "soldadura en ángulo" f
   "soldadura por ola" f
   solista m
   solubilidad f
   "sonda atenuadora" f
   "sonda geotérmica" f
+  "sonda lambda" f
   sonido UNCOUNTED
+  "soplo magnético" m
   soporte UNCOUNTED
   soprano f
   spray noun plural=espráis
@@ -1400,9 +1570,11 @@ words N
   sucesión f
   sucursal f
   suerte f
+  sujetacables m
   "sumidero de corriente" m
   "suministro insuficiente" m
   superclase f
+  superestructura f
   superficie ASPECT-OF
   supermodelo f
   superventas m
@@ -1415,10 +1587,12 @@ words N
   "tabla de cortar" f
   "tabla de planchar" f
   "tabla de suelo" f
+  "taco de empuje" m
   talud m
   tamaño ASPECT-OF
   "tamaño nominal" m
   "tambor de imagen" m
+  "tambor de reenvío" m
   tangente f
   tapa ASPECT-OF
   "tapa de carga" f
@@ -1438,9 +1612,12 @@ words N
   tensioactivo m
   tensión UNCOUNTED
   "tensión de rizado" f
+  "tercer punto" m
+  "terminal de cuña" m
   "terminal de soldadura" m
   "termómetro clínico" m
   terrorista m
+  testero m
   textil m
   texto UNCOUNTED
   tiempo UNCOUNTED
@@ -1448,14 +1625,17 @@ words N
   "tiempo de conversación" m
   "tiempo de deceleración" m
   "tiempo de permanencia" m
+  "tiempo de posflujo de gas" m
   tijeras plural
   tinta UNCOUNTED
   "tipo enumerado" m
   "tipo impositivo" m
   "tique de compra" m
   "tira de canal" f
+  "tiro oblicuo" m
   token noun plural=tokens
   toldo m
+  "tolva de alimentación" f
   "toma central" f
   "toma de red" f
   "tono de llamada" m
@@ -1463,7 +1643,10 @@ words N
   "tono de marcación" m
   "tono local" m
   "tope de garras" m
+  "tope de ingletes" m
+  "tope trasero" m
   topera f
+  "torno para madera" m
   torre f
   Torá f
   tos f
@@ -1478,6 +1661,10 @@ words N
   "transformador variable" m
   transmisión UNCOUNTED
   "transmisor de petaca" m
+  "transportador de rascadores" m
+  "transportador de rodillos de acumulación" m
+  "transportador inclinado" m
+  "transportador vibratorio" m
   transportista m
   tranvía m
   trastero m
@@ -1485,6 +1672,7 @@ words N
   travesía f
   "travesía de unión" f
   trazabilidad f
+  "tren de orugas" m
   "tren lanzadera" m
   "tren reversible" m
   "trenza de masa" f
@@ -1496,6 +1684,13 @@ words N
   "tubería ascendente" f
   tuberías plural
   "tubo bass reflex" m
+  "tubo de dirección" m
+  "tubo de la horquilla" m
+  "tubo del sillín" m
+  "tubo diagonal" m
+  "tubo superior" m
+  "tuerca abocardada" f
+  "tuerca partida" f
   turbidez f
   turista m
   "tutor legal" m
@@ -1512,6 +1707,7 @@ words N
   vacaciones plural
   "vagón de mercancías" m
   vaho m
+  vaina f
   vallado m
   "valor sustitutivo" m
   "valor tonal" m
@@ -1520,6 +1716,7 @@ words N
   "variable de bucle" f
   variante f
   "varilla de nivel" f
+  "vaso de contención" m
   vegetación f
   velocidad ASPECT-OF
   "velocidad de obturación" f
@@ -1542,11 +1739,16 @@ words N
   vodka m
   voladizo m
   "volumen de escucha" m
+  voluta f
   voz f
+  "válvula antitermosifón" f
+  "válvula de disco" f
+  "válvula rotativa" f
   "vía de apartado" f
   "vía de conexión" f
   "vía de corte" f
   "vía de desenganche" f
+  "vía de rodadura de la grúa" f
   "vía judicial" f
   "vía muerta" f
   vídeo UNCOUNTED
@@ -1562,6 +1764,8 @@ words N
   "ácido cítrico" m
   álbum noun plural=álbumes
   "ángulo de ataque" m
+  "ángulo de desprendimiento" m
+  "ángulo de incidencia" m
   "ángulo de visión" m
   "ángulo muerto" m
   árbol COLLECTIVE
