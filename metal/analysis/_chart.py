@@ -19,9 +19,9 @@ Cell = dict[int, Edge]
 
 EVERYTHING = -1
 _MAX_WIDTH = 90  # vertices under one edge
-_CROWDED = 2  # edges in a cell, from which on it is pruned
-_BEAM = 6.0  # how far an edge may be behind the best of its symbol and span
-_MAX_RIVALS = 12  # edges of one symbol and span
+_CROWDED = 2  # edges in a cell, or new ones, above which it is pruned
+# How far an edge may be behind the best of its symbol and span, and how many such edges are kept.
+_NARROW, _WIDE = (5.0, 6), (6.0, 12)  # the wide search is for a chart that builds phrases anywhere
 _SCORE = operator.itemgetter(0)
 
 
@@ -33,6 +33,7 @@ class Chart:
         self.width = _MAX_WIDTH
         self.cells: list[dict[int, Cell]] = [{}]  # by end, then by start
         self._anywhere = anywhere
+        self._beam = _WIDE if anywhere else _NARROW
         self._allowed = [wanted | anywhere]
         self._ending: list[dict[int, dict[int, list[Edge]]]] = [{}]  # by end, symbol and state
         self._joins: list[dict[int, list[tuple[int, float, Rule | None, list[Edge]]]]] = [{}]
@@ -98,11 +99,10 @@ class Chart:
         """What a state makes with the edges that end where it begins."""
         table = self.table
         found = []
+        pairs = table.pairs
         for symbol in table.binary.get(table.states.symbol[state], ()):
             if symbol in ending:
-                known = table.pairs.get(state)
-                if known is None:
-                    known = table.pairs[state] = {}
+                known = pairs[state] if state in pairs else pairs.setdefault(state, {})
                 for left, edges in ending[symbol].items():
                     if left in known:
                         results = known[left]
@@ -118,7 +118,7 @@ class Chart:
         symbols, masks, closures = table.states.symbol, table.states.mask, table.closures
         useful = {state: edge for state, edge in cell.items() if allowed & masks[state]}
         if len(useful) > _CROWDED:
-            useful = _pruned(useful, symbols)
+            useful = _pruned(useful, symbols, *self._beam)
         count = len(useful)
         for edge in tuple(useful.values()):
             state = edge[1]
@@ -127,7 +127,7 @@ class Chart:
                     score = edge[0] + gain
                     if new not in useful or score > useful[new][0]:
                         useful[new] = (score, new, edge[2], edge[3], chain, None, edge)
-        return _pruned(useful, symbols) if len(useful) > count + _CROWDED else useful
+        return _pruned(useful, symbols, *self._beam) if len(useful) > count + _CROWDED else useful
 
     def makings(self, edge: Edge) -> Iterator[Edge]:
         """Every way in which a rule makes this state over this span from edges in the chart."""
@@ -151,15 +151,15 @@ class Chart:
         return sorted(edges, key=lambda edge: -edge[0])
 
 
-def _pruned(cell: Cell, symbols: list[int]) -> Cell:
+def _pruned(cell: Cell, symbols: list[int], beam: float, most: int) -> Cell:
     kept: Cell = {}
     floors: dict[int, float] = {}
     counts: dict[int, int] = {}
     for edge in sorted(cell.values(), key=_SCORE, reverse=True):
         symbol = symbols[edge[1]]
         if symbol not in floors:
-            floors[symbol], counts[symbol] = edge[0] - _BEAM, 1
-        elif edge[0] < floors[symbol] or counts[symbol] >= _MAX_RIVALS:
+            floors[symbol], counts[symbol] = edge[0] - beam, 1
+        elif edge[0] < floors[symbol] or counts[symbol] >= most:
             continue
         else:
             counts[symbol] += 1

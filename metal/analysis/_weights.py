@@ -23,7 +23,8 @@ class AnalysisWeights:
 
     def _cues_of(self, son: int, bits: int) -> list[str]:
         if (son, bits) not in self._cues:
-            values = [f"{son} {feature.name}={name}" for feature in self._features for name in feature.names(bits)]
+            present = (feature for feature in self._features if feature.mask & bits)
+            values = [f"{son} {feature.name}={name}" for feature in present for name in feature.names(bits)]
             self._cues[son, bits] = [f"{son} {self._inventory.category_of(bits).name}", *values]
         return self._cues[son, bits]
 

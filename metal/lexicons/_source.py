@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple, Protocol
 
+from metal._memo import Memo
 from metal.lexicons._inflection import Form, Inflector
 from metal.lexicons._shelves import BEGINNING, Shelves, by_number, by_word
 from metal.notation._entries import WordEntry
@@ -84,6 +85,7 @@ class SourceLexicon:
         self._language = grammar.languages[grammar.source]
         self._inflector = Inflector(self._language)
         self._layers = layers
+        self._listed: Memo[str, list[Reading]] = Memo()
         self._known = _Forms([index for _, index in layers])
         self._strongest = {
             (e.lemma, e.category): layer for layer, index in layers if layer for e in index.entries.scan()
@@ -124,13 +126,15 @@ class SourceLexicon:
         beginning = form[:BEGINNING]
         if form not in self._known[beginning]:
             return []
-        return [
-            reading
-            for layer, index in self._layers
-            for number in index.forms.shelf(beginning).get(form, ())
-            if self._stands(index.entries[number], layer)
-            for reading in self.readings_of(index.entries[number], form)
-        ]
+        if form not in self._listed:
+            self._listed[form] = [
+                reading
+                for layer, index in self._layers
+                for number in index.forms.shelf(beginning).get(form, ())
+                if self._stands(index.entries[number], layer)
+                for reading in self.readings_of(index.entries[number], form)
+            ]
+        return self._listed[form][:]
 
     def forms(self, entry: WordEntry) -> list[Form]:
         return list(self._inflector.forms(entry.table, entry.lemma, entry.stems))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import re
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -84,13 +85,17 @@ class TransferRule:
     examples: list[Example] = field(default_factory=list)
 
 
+_compiled = functools.cache(re.compile)
+
+
 class Rewrite(NamedTuple):
     pattern: str
     replacement: str
     place: Place
 
     def apply(self, text: str) -> str:
-        return re.sub(self.pattern, self.replacement, text)
+        pattern = _compiled(self.pattern)
+        return pattern.sub(self.replacement, text) if pattern.search(text) or not text else text
 
 
 class Row(NamedTuple):

@@ -53,5 +53,7 @@ class Cues:
     def _described(self, whose: str, bits: int) -> list[str]:
         key = (whose, bits & self._mask)
         if key not in self._values:
-            self._values[key] = [f"{whose} {f.name}={name}".lstrip() for f in self._features for name in f.names(bits)]
+            self._values[key] = [
+                f"{whose} {f.name}={name}".lstrip() for f in self._features if f.mask & bits for name in f.names(bits)
+            ]
         return self._values[key]
