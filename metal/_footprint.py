@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from metal.analysis._analyser import Analyser
 from metal.transfer._run import Program
 
-_BUDGET = 120_000_000  # bytes. The lingware and Python itself take up to as much again
+_BUDGET = 100_000_000  # bytes. The lingware, its weights and Python itself take up to 180 MB more
 # Measured bytes for each, with all that hangs on it: closures and built nodes for a state, edges for a word.
 _STATE, _PAIR, _WORD, _LEMMA = 950, 100, 900, 1200
 _PER_LETTER = 4
