@@ -43,6 +43,11 @@ def engine(own_folders):
 
 
 @pytest.fixture(scope="session")
+def by_rules(own_folders):
+    return Engine(Lingware(preferences="none"))
+
+
+@pytest.fixture(scope="session")
 def english(engine):
     return lambda text: engine.translate(text, ["en"])[0].translation
 

@@ -3,8 +3,6 @@
 import pytest
 
 import metal
-from metal._engine import Engine
-from metal._lingware import Lingware
 
 SENTENCES = """
 vor einer Woche | a week ago
@@ -38,11 +36,6 @@ Die Spannung steigt von 10 bis 12,5 V. | The voltage rises from 10 to 12.5 V.
 """
 
 
-@pytest.fixture(scope="module")
-def by_rules(own_folders):
-    return Engine(Lingware(preferences="none"))
-
-
 @pytest.mark.parametrize(("german", "expected"), [line.split(" | ") for line in SENTENCES.strip().split("\n")])
 def test_the_rules_alone(by_rules, german, expected):
     [result] = by_rules.translate(german, ["en"])
@@ -58,6 +51,8 @@ def test_the_rules_alone(by_rules, german, expected):
         ("Die Welle des Elektromotors dreht sich.", "shaft"),
         ("Ziehen Sie den Hebel.", "Pull"),
         ("Ziehen Sie die Ebene in den Dialog.", "Drag the layer"),
+        ("Die rote Taste wird gedrückt.", "button"),
+        ("Schrauben lösen", "Loosen screws"),
         ("Drücken Sie die Taste am Gehäuse.", "button"),
     ],
 )
@@ -65,7 +60,12 @@ def test_the_shipped_preferences_keep_each_fields_senses(german, sense):
     assert sense in metal.translate(german)
 
 
-def test_the_lexicon_has_the_size_that_the_docs_state(engine):
+def test_the_lexicon_is_loaded_whole(engine):
     lemmas = {(entry.lemma, entry.category) for entry in engine.lingware.lexicon.entries()}
     assert len(lemmas) > 20_000
     assert sum(category == "V" for _, category in lemmas) > 3_900
+
+
+def test_the_shipped_preferences_switch_a_device_off():
+    assert metal.translate("Schalten Sie das Gerät nicht aus.") == "Do not switch off the device."
+    assert metal.translate("Schalten Sie das Gerät nicht aus.", "es") == "No apague el dispositivo."

@@ -50,8 +50,8 @@ def reused(sentence, text):
     return {text[start:end] for (start, end), cell in cells.items() if any(stored.reuses for stored in cell)}
 
 
-def test_later_input_reuses_translations(engine):
-    stream = TextStream(engine, "en")
+def test_later_input_reuses_translations(by_rules):
+    stream = TextStream(by_rules, "en")  # with weights, the later adverb is a cue, and so changes the key
     for text in ("Die rote Lampe blinkt", "Die rote Lampe blinkt schnell"):
         stream.update(text)
         stream.best()

@@ -33,9 +33,9 @@ def pasted(output, lingware):
 def test_unknown_words_come_by_frequency_with_context_and_an_entry(run, write, lingware):
     done = run("lexicon", "unknown", write("a.md", TEXT))
     assert entries(done.out)[:2] == ["Zwurgel f -n", "quorklig adjective"]
-    assert set(entries(done.out)[2:5]) == {"ab|knurzen weak acc", "Plonk m -e", "QXZ name"}
+    assert set(entries(done.out)[2:4]) == {"ab|knurzen weak acc", "Plonk m -e"}  # an acronym is no word
     assert re.search(r"Zwurgel f -n +; 3× Die Zwurgel\n", done.out)
-    assert done.err == "5 unknown words\n"
+    assert done.err == "4 unknown words\n"
     translator = pasted(done.out.replace("= Zwurgel", "= sleeve").replace("= quorklig", "= loose"), lingware)
     assert translator.translate("Die Zwurgeln sind quorklig.") == "The sleeves are loose."
 

@@ -9426,7 +9426,6 @@ transfers N
   Taste [MOD:Strg/Umschalt/Alt/Esc/Entf/Tab/Einfg/Pfeil/Funktion] = key
   Taste [^OBJ:drücken] [auf:Tastatur] = key
   Taste [GEN:Tastatur] = key
-  Taste = key
   Tastendruck = keystroke
   Tastendruck = key press
   Tastenkombination = key combination

@@ -27,7 +27,6 @@ transfers ADV
   alle = all {MID}
   beide = both {MID}
   je = ever {MID}
-  mit = also
   bitte = please
   da = there
   dabei [POS=FRONT] = in doing so

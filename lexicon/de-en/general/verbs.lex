@@ -1206,6 +1206,7 @@ transfers V
   aus|schalten [USE=MODIFIER] = switch-off {N}
   aus|schalten = turn off
   aus|schalten = disable
+  aus|schalten [OBJ:@DEVICE] = switch off
   aus|scheiden = be ruled out
   aus|scheren = swing out
   aus|schlafen = sleep in
@@ -2360,6 +2361,7 @@ transfers V
   ein|saugen = suck in
   ein|scannen = scan
   ein|schalten = switch on
+  ein|schalten [OBJ:@DEVICE] = switch on
   ein|schalten [OBJ:Sicherung/Leitungsschutzschalter/Fehlerstromschutzschalter] ADVL:wieder = reset
   ein|schalten ADVL:wieder = switch on again
   ein|schalten [USE=MODIFIER] = switch-on {N}

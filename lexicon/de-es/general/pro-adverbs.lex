@@ -50,7 +50,6 @@ transfers ADV
   min. = mín.
   mind. = al menos
   mindestens = al menos
-  mit = también
   miteinander = entre sí
   nacheinander = sucesivamente
   nebeneinander = uno junto a otro

@@ -1178,6 +1178,7 @@ transfers V
   aus|sägen = recortar
   aus|saugen = aspirar
   aus|schalten = apagar
+  aus|schalten [OBJ:@DEVICE] = apagar
   aus|schalten = desactivar
   aus|schalten = desconectar
   aus|schalten [USE=MODIFIER] = desconexión {N}
@@ -2301,6 +2302,7 @@ transfers V
   ein|saugen = aspirar
   ein|scannen = escanear
   ein|schalten = encender
+  ein|schalten [OBJ:@DEVICE] = encender
   ein|schalten = activar
   ein|schalten = conectar
   ein|schalten ADVL:wieder = volver a encender
@@ -3968,7 +3970,7 @@ transfers V
   leiden an:X = padecer OBJ:X
   leiden unter:X = sufrir por:X
   leid|tun = dar pena
-  leid|tun SUBJ:es IOBJ:X = lamentarlo SUBJ:X
+  leid|tun SUBJ:es IOBJ:X = lamentar SUBJ:X
   leihen = prestar
   leimen = encolar
   leisten = prestar

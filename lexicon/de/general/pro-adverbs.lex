@@ -27,7 +27,6 @@ words ADV
   alle SENTENCE score=-4
   beide SENTENCE score=-4
   je TIME score=-3
-  mit SENTENCE score=-5
   bitte SENTENCE
   da PLACE score=-1
   dabei SENTENCE score=0.5
