@@ -80,7 +80,7 @@ class Engine:
 
     def bound_memory(self) -> None:
         """May replace the analyser, and then no edge made before is of any use."""
-        if self._footprint.is_excessive(self.analyser, self._programs.values(), self.sharing):
+        if self._footprint.is_excessive(self.analyser, self.builder, self._programs.values(), self.sharing):
             for table in (self.analyser.table, self.analyser.word_table):
                 vars(table).clear()  # it is part of a cycle, and the collector may not come by for a long time
             self._renew()

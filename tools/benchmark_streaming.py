@@ -26,6 +26,7 @@ from sacrebleu.metrics import CHRF
 from tabulate import tabulate
 
 from metal import IncrementalTranslator, Translator
+from metal.analysis._core import Combinations
 from metal.documents._lines import translate_line
 from metal.documents._segments import foreign_text
 from metal.streaming._ground import GroundMaker
@@ -221,10 +222,10 @@ class Bench:
             return parser, (time.process_time() - begun) * 1000
 
         def counts(lattice: Lattice) -> tuple[int, ...]:
-            table.pairs.clear()
+            table.combinations = Combinations(table)
             parser, _ = parsed(lattice)
-            edges = sum(len(cell) for chart in parser.charts for cells in chart.cells for cell in cells.values())
-            return len(lattice.links), len(parser.graph) + 1, edges, sum(map(len, table.pairs.values()))
+            edges = sum(chart.count(end + 1) for chart in parser.charts for end in range(chart.last))
+            return len(lattice.links), len(parser.graph) + 1, edges, table.combinations.tested
 
         columns = zip(*forked(lambda: [counts(lattice) for lattice in lattices]), strict=True)
         times = forked(lambda: [parsed(lattice)[1] for lattice in lattices])

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Sequence
 from typing import NamedTuple
 
-from metal.analysis._chart import Chart, Edge
+from metal.analysis._core import Chart, States
+from metal.analysis._edges import Edge
 from metal.analysis._graph import GraphMaker, WordGraph
-from metal.analysis._states import RuleTable, States
+from metal.analysis._table import RuleTable
 from metal.analysis._tokens import Token, Tokeniser
 from metal.analysis._weights import AnalysisWeights
 from metal.analysis._words import WordAnalyser
@@ -35,7 +36,7 @@ class Analyser:
     ) -> None:
         language, inventory = grammar.languages[grammar.source], grammar.inventory
         rules = [rule for rule in grammar.rules.values() if rule.name not in disabled]
-        self.states = States()
+        self.states = States(inventory)
         self.weights = AnalysisWeights(grammar, weights or {})
         self.table = RuleTable(
             (rule for rule in rules if not rule.inside_words), inventory, self.states, self.weights.of_rule
@@ -76,16 +77,14 @@ class Analyser:
         for end, words in enumerate(graph, 1):
             chart.extend(words)
             if end > _NARROWEST:
-                busy = sum(map(len, chart.cells[end].values())) > _BUSY
+                busy = chart.count(end) > _BUSY
                 chart.width = max(min(chart.width, end) * 2 // 3, _NARROWEST) if busy else min(chart.width + 1, widest)
         return chart
 
     def _cover(self, chart: Chart, graph: WordGraph) -> list[Edge]:
-        symbols = self.states.symbol
         best: dict[int, tuple[float, Edge | None]] = {0: (0.0, None)}
         for end, words in enumerate(graph, 1):
-            edges = (edge for cell in chart.cells[end].values() for edge in cell.values())
-            options = [(edge[0], edge) for edge in edges if symbols[edge[1]] == self._fragment]
+            options = [(edge[0], edge) for edge in chart.edges(end, self._fragment)]
             options += [(word[0] + _LONE_WORD, word) for word in words]
             for score, edge in options:
                 if edge[2] in best and (end not in best or best[edge[2]][0] + score > best[end][0]):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from metal._tree import Node
 from metal.analysis._analyser import Analyser
-from metal.analysis._chart import Edge, derivation
+from metal.analysis._edges import Edge, derivation
 from metal.analysis._graph import Written
 from metal.notation._features import Category, union
 from metal.notation._model import Grammar, Rule
@@ -16,11 +16,15 @@ class TreeBuilder:
         self._inventory = grammar.inventory
         self._analyser = analyser
         self._bits = analyser.states.bits
+        self._agreeing = [feature for feature in grammar.inventory.features.values() if feature.dimension]
         self._no_role = ~grammar.conventions.role.mask
         capitals = grammar.conventions.capitals.values
         self._first, self._all = capitals["FIRST"], capitals["ALL"]
         self._narrowed: dict[tuple[object, ...], list[int]] = {}
         self._settled: dict[int, tuple[Category, int]] = {}
+
+    def remembered(self) -> int:
+        return len(self._narrowed) + len(self._settled)
 
     def tree(self, edge: Edge, run: Run | None) -> Node:
         """Without `run`, the tree as parsed, on which no CONSTR has worked."""
@@ -57,7 +61,10 @@ class TreeBuilder:
         rule, edges = made
         key = (rule, bits, *[son[1] for son in edges])
         narrowed = self._narrowed.get(key) or self._narrow(key, rule, edges, bits)
-        sons = [self._node(son, own, run, written, opened) for son, own in zip(edges, narrowed, strict=True)]
+        if len(edges) == 1:  # most nodes, and worth a shorter way
+            sons = [self._node(edges[0], narrowed[0], run, written, opened)]
+        else:
+            sons = [self._node(son, own, run, written, opened) for son, own in zip(edges, narrowed, strict=True)]
         node = Node(category, settled, sons[0].start, sons[-1].end)
         node.rule, node.sons, node.word = rule, sons, sons[(rule.head or 1) - 1].word
         for son, slot in zip(sons, rule.sons, strict=True):
@@ -75,6 +82,6 @@ class TreeBuilder:
 
     def _settle(self, bits: int) -> tuple[Category, int]:
         category = self._inventory.category_of(bits)
-        foreign = union(f.mask for f in self._inventory.features.values() if f.dimension & ~category.dimensions)
+        foreign = union(f.mask for f in self._agreeing if f.dimension & ~category.dimensions)
         self._settled[bits] = category, self._inventory.settle(bits) & ~foreign
         return self._settled[bits]

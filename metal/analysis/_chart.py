@@ -1,27 +1,21 @@
 """A chart parser over a scored word graph. It works from left to right, one vertex at a time.
 
 Edges with the same span and state are packed: the chart keeps the best. Work is bounded by counts alone.
+`compiled/chart.pxi` does the same, down to the order of edges with equal scores: change both together.
 """
 
 from __future__ import annotations
 
 import operator
 from collections.abc import Iterable, Iterator
-from typing import Any
+from typing import TYPE_CHECKING
 
-from metal.analysis._states import RuleTable
+from metal.analysis._edges import CROWDED, MAX_WIDTH, NARROW, WIDE, Cell, Edge
 from metal.notation._model import Rule
 
-# Score, state, start, end, how it was made, left son, right son. `how` is a Rule, a Chain of rules with one son,
-# None for the first sons of a longer rule, or for a word whatever the word graph put there.
-Edge = tuple[float, int, int, int, Any, Any, Any]
-Cell = dict[int, Edge]
+if TYPE_CHECKING:
+    from metal.analysis._table import RuleTable
 
-EVERYTHING = -1
-_MAX_WIDTH = 90  # vertices under one edge
-_CROWDED = 2  # edges in a cell, or new ones, above which it is pruned
-# How far an edge may be behind the best of its symbol and span, and how many such edges are kept.
-_NARROW, _WIDE = (5.0, 6), (6.0, 12)  # the wide search is for a chart that builds phrases anywhere
 _SCORE = operator.itemgetter(0)
 
 
@@ -30,17 +24,17 @@ class Chart:
 
     def __init__(self, table: RuleTable, wanted: int, anywhere: int = 0) -> None:
         self.table = table
-        self.width = _MAX_WIDTH
-        self.cells: list[dict[int, Cell]] = [{}]  # by end, then by start
+        self.width = MAX_WIDTH
+        self._cells: list[dict[int, Cell]] = [{}]  # by end, then by start
         self._anywhere = anywhere
-        self._beam = _WIDE if anywhere else _NARROW
+        self._beam = WIDE if anywhere else NARROW
         self._allowed = [wanted | anywhere]
         self._ending: list[dict[int, dict[int, list[Edge]]]] = [{}]  # by end, symbol and state
         self._joins: list[dict[int, list[tuple[int, float, Rule | None, list[Edge]]]]] = [{}]
 
     def extend(self, words: Iterable[Edge]) -> None:
         """Add the next vertex, with the words that end at it."""
-        end = len(self.cells)
+        end = len(self._cells)
         cells: dict[int, Cell] = {}
         for word in words:
             cell = cells.setdefault(word[2], {})
@@ -53,7 +47,7 @@ class Chart:
             if start not in cells:
                 continue
             allowed, joins, before = self._allowed[start], self._joins[start], self._ending[start]
-            predictions = table.predictions(allowed)
+            predictions = table.combinations.predictions(allowed)
             cells[start] = cell = self._finished(cells[start], allowed)
             for state, edge in cell.items():
                 symbol = symbols[state]
@@ -79,14 +73,34 @@ class Chart:
                                 rivals[new] = (score, new, begin, end, rule, left, edge)
                         elif begin >= earliest:
                             cells[begin] = {new: (score, new, begin, end, rule, left, edge)}
-        self.cells.append(cells)
+        self._cells.append(cells)
         self._ending.append(ending)
         self._allowed.append(following)
         self._joins.append({})
 
+    @property
+    def last(self) -> int:
+        """The last vertex."""
+        return len(self._cells) - 1
+
+    def cells(self, end: int) -> dict[int, Cell]:
+        """What ends at a vertex, by its start."""
+        return self._cells[end]
+
+    def count(self, end: int) -> int:
+        return sum(map(len, self._cells[end].values()))
+
+    def edges(self, end: int, symbol: int) -> list[Edge]:
+        symbols = self.table.states.symbol
+        return [edge for cell in self._cells[end].values() for state, edge in cell.items() if symbols[state] == symbol]
+
+    def whole(self) -> list[Edge]:
+        """The edges over the whole graph."""
+        return list(self._cells[-1].get(0, {}).values())
+
     def roll_back(self, vertex: int) -> None:
         """Forget all that ends after a vertex."""
-        for by_vertex in (self.cells, self._ending, self._allowed, self._joins):
+        for by_vertex in (self._cells, self._ending, self._allowed, self._joins):
             del by_vertex[vertex + 1 :]
 
     def restrict(self, symbols: int) -> None:
@@ -99,7 +113,7 @@ class Chart:
         """What a state makes with the edges that end where it begins."""
         table = self.table
         found = []
-        pairs = table.pairs
+        pairs = table.combinations.pairs
         for symbol in table.binary.get(table.states.symbol[state], ()):
             if symbol in ending:
                 known = pairs[state] if state in pairs else pairs.setdefault(state, {})
@@ -107,35 +121,35 @@ class Chart:
                     if left in known:
                         results = known[left]
                     else:
-                        results = known[left] = table.combine(left, state)
+                        results = known[left] = table.combinations.combine(left, state)
                     for new, gain, rule in results:
                         found.append((new, gain, rule, edges))
         return found
 
     def _finished(self, cell: Cell, allowed: int) -> Cell:
         """The edges of the cell that are of use, with what rules of one son make of them."""
-        table = self.table
-        symbols, masks, closures = table.states.symbol, table.states.mask, table.closures
+        states, combinations = self.table.states, self.table.combinations
+        symbols, masks, closures = states.symbol, states.mask, combinations.closures
         useful = {state: edge for state, edge in cell.items() if allowed & masks[state]}
-        if len(useful) > _CROWDED:
+        if len(useful) > CROWDED:
             useful = _pruned(useful, symbols, *self._beam)
         count = len(useful)
         for edge in tuple(useful.values()):
             state = edge[1]
-            for new, gain, bit, chain in closures[state] if state in closures else table.close(state):
+            for new, gain, bit, chain in closures[state] if state in closures else combinations.close(state):
                 if allowed & bit:
                     score = edge[0] + gain
                     if new not in useful or score > useful[new][0]:
                         useful[new] = (score, new, edge[2], edge[3], chain, None, edge)
-        return _pruned(useful, symbols, *self._beam) if len(useful) > count + _CROWDED else useful
+        return _pruned(useful, symbols, *self._beam) if len(useful) > count + CROWDED else useful
 
     def makings(self, edge: Edge) -> Iterator[Edge]:
         """Every way in which a rule makes this state over this span from edges in the chart."""
         _, wanted, start, end = edge[:4]
-        for middle, cell in self.cells[end].items():
+        for middle, cell in self._cells[end].items():
             for state, right in cell.items():
                 if middle == start and type(right[4]) is not tuple:
-                    for new, gain, _, chain in self.table.closures.get(state, ()):
+                    for new, gain, _, chain in self.table.combinations.close(state):
                         if new == wanted:
                             yield right[0] + gain, new, start, end, chain, None, right
                 elif middle > start:
@@ -147,8 +161,7 @@ class Chart:
     def spanning(self, symbol: int) -> list[Edge]:
         """The edges of a symbol over the whole graph, best first."""
         symbols = self.table.states.symbol
-        edges = [edge for state, edge in self.cells[-1].get(0, {}).items() if symbols[state] == symbol]
-        return sorted(edges, key=lambda edge: -edge[0])
+        return sorted((edge for edge in self.whole() if symbols[edge[1]] == symbol), key=lambda edge: -edge[0])
 
 
 def _pruned(cell: Cell, symbols: list[int], beam: float, most: int) -> Cell:
@@ -165,18 +178,3 @@ def _pruned(cell: Cell, symbols: list[int], beam: float, most: int) -> Cell:
             counts[symbol] += 1
         kept[edge[1]] = edge
     return kept
-
-
-def derivation(edge: Edge) -> tuple[Rule, list[Edge]] | None:
-    """The rule that made an edge and the edges of its sons; None for a word."""
-    score, _, start, end, how, left, right = edge
-    if type(how) is tuple:
-        rule, state, below = how
-        return rule, [right if below is None else (score, state, start, end, below, None, right)]
-    if not isinstance(how, Rule):
-        return None
-    sons = [right]
-    while left[4] is None:
-        sons.append(left[6])
-        left = left[5]
-    return how, [left, *reversed(sons)]

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
 from metal._tree import Lexeme
-from metal.analysis._chart import Edge
+from metal.analysis._edges import Edge
 from metal.analysis._tokens import Token, normal
 from metal.analysis._words import Word, WordAnalyser
 from metal.lexicons._source import SourceLexicon, first_piece
@@ -76,7 +76,7 @@ class GraphMaker:
                 if not edges:
                     edges.append((start, written, self._words.plain(token.text, is_word=text[0].isalpha())))
             if literal := self._words.literal(text):
-                edges.append((start, written._replace(opens=text[0].isupper()), literal))
+                edges.append((start, Written(token.start, token.end, False, text[0].isupper()), literal))
             edges += [(begin, span, word.edge) for begin, span, word in pending.pop(index, ())]
             _add_vertex(graph, edges)
             begun = begun or text[0].isalpha()

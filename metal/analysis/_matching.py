@@ -6,7 +6,8 @@ import functools
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from metal.analysis._expressions import Writer, every, son_of
+from metal.analysis._as_python import function
+from metal.analysis._operations import Bits, Operation, Writer, assign, every, meets, regardless, score, son_of, weigh
 from metal.notation._features import Inventory
 from metal.notation._instructions import walk
 from metal.notation._model import Instruction, Rule
@@ -24,19 +25,13 @@ class Match:
 
 
 Step = Callable[[Match], bool]
-Weigh = Callable[[Rule], tuple[float, int, list[dict[int, float]]]]  # see AnalysisWeights.of_rule
+Weigh = Callable[[Rule], tuple[float, list[list[tuple[int, float]]]]]  # see AnalysisWeights.of_rule
 Quick = Callable[..., tuple[Any, float] | None]  # from the sons' bits to the father's bits and the score
 
 
 def _last_son(instruction: Instruction) -> int:
     paths = (argument for inner in walk([instruction]) for argument in inner.arguments if type(argument) is tuple)
     return max(map(son_of, paths), default=0)
-
-
-def _function(writer: Writer, parameters: str, *lines: str) -> Any:
-    names = dict(writer.names)
-    exec(f"def function({parameters}):\n" + "".join(f" {line}\n" for line in lines), names)
-    return names["function"]
 
 
 def _variables(first: int, last: int) -> str:
@@ -48,54 +43,51 @@ class Matcher:
 
     def __init__(self, rule: Rule, inventory: Inventory, weigh: Weigh | None = None) -> None:
         self.rule = rule
-        self._weight, self._cues, self._son_weights = weigh(rule) if weigh else (0.0, 0, [])
+        self._weight, self._son_weights = weigh(rule) if weigh else (0.0, [])
         self._inventory = inventory
         self._sons = _variables(1, len(rule.sons))
 
-    def _whole(self, links: bool, result: str) -> Any:
+    def whole(self, links: bool = False) -> Operation:
         rule, inventory = self.rule, self._inventory
         writer, category = Writer(inventory, links), rule.category
+        father: Bits = category.bit | inventory.joint
         if rule.head:
             head = f"b{rule.head}"
-            inherited = f"{head} & {category.mask:#x} | {writer.spread(head, category.dimensions)}"
-        else:
-            inherited = hex(inventory.joint)
-        writer.names |= {f"w{son}": weights for son, weights in enumerate(self._son_weights, 1)}
-        return _function(
-            writer,
-            self._sons,
-            f"s, b0 = {float(rule.score + self._weight)!r}, 0",
-            f"k = {((rule.head, category.dimensions),) if rule.head else ()}",
-            f"if not {every([writer.write(test) for test in rule.test]).text}: return None",
-            f"b0 = {category.bit:#x} | {inherited}",
-            *[writer.write(step).text for step in rule.construction],
-            *[f"s += w{son}[b{son} & {self._cues:#x}]" for son in range(1, len(self._son_weights) + 1)],
-            f"if b0 & {inventory.joint or -1:#x}: return {result}",
+            father = ("|", ("|", category.bit, ("&", head, category.mask)), ("spread", head, category.dimensions))
+        return every(
+            [
+                score(rule.score + self._weight),
+                *(writer.link(rule.head, category.dimensions) if rule.head else []),
+                *[writer.write(test) for test in rule.test],
+                assign("b0", father),
+                *[regardless(writer.write(step)) for step in rule.construction],
+                *[weigh(f"b{son}", weights) for son, weights in enumerate(self._son_weights, 1) if weights],
+                meets("b0", inventory.joint or -1),
+            ]
         )
+
+    def tests_up_to(self, count: int) -> Operation:
+        """The tests that concern only so many sons."""
+        writer = Writer(self._inventory, False)
+        return every([writer.write(test) for test in self.rule.test if _last_son(test) <= count])
 
     @functools.cached_property
     def quick(self) -> Quick:
-        function: Quick = self._whole(False, "b0, s")
-        return function
+        quick: Quick = function(self._inventory, self.whole(), self._sons, "b0, s")
+        return quick
+
+    def first_sons(self, count: int) -> Quick:
+        """A function that tests the first sons. It gives their bits in the father's place."""
+        passes = function(self._inventory, self.tests_up_to(count), _variables(1, count), "True")
+        return lambda *sons: passes(*sons) and (sons, 0.0)
 
     @functools.cached_property
     def _detailed(self) -> Any:
-        return self._whole(True, f"[b0, {self._sons}], s, k")
-
-    def _tests_up_to(self, count: int, result: str) -> Any:
-        writer = Writer(self._inventory, False)
-        tests = every([writer.write(test) for test in self.rule.test if _last_son(test) <= count])
-        sons = _variables(1, count)
-        return _function(writer, sons, f"s, b0, given = 0.0, 0, ({sons})", f"if {tests.text}: return {result}")
-
-    def first_sons(self, count: int) -> Quick:
-        """A function that runs the tests which concern only so many sons. It gives their bits in the father's place."""
-        function: Quick = self._tests_up_to(count, "given, 0.0")
-        return function
+        return function(self._inventory, self.whole(links=True), self._sons, f"[b0, {self._sons}], s, k")
 
     @functools.cached_property
     def _narrowing(self) -> Any:
-        return self._tests_up_to(len(self.rule.sons), f"[0, {self._sons}]")
+        return function(self._inventory, self.tests_up_to(len(self.rule.sons)), self._sons, f"[0, {self._sons}]")
 
     def admits(self, sons: Sequence[int]) -> bool:
         """Whether the first sons pass the tests that concern only them."""
@@ -131,14 +123,16 @@ class Matcher:
         return [(test, _last_son(test), self.compile(test)) for test in self.rule.test]
 
     def compile(self, instruction: Instruction) -> Step:
-        writer, count = Writer(self._inventory, True), len(self.rule.sons)
-        text, variables = writer.write(instruction).text, _variables(0, count)
-        function = _function(writer, f"s, k, {variables}", f"return {text}, s, k, [{variables}]")
+        """A step that fails leaves the match as it was."""
+        count = len(self.rule.sons)
+        operation, variables = Writer(self._inventory, True).write(instruction), _variables(0, count)
+        run = function(self._inventory, operation, f"s, k, {variables}", f"s, k, [{variables}]")
 
         def step(match: Match) -> bool:
-            missing = [0] * (count + 1 - len(match.bits))
-            held, match.score, match.links, bits = function(match.score, match.links, *match.bits, *missing)
-            match.bits[:] = bits[: len(match.bits)]
-            return bool(held)
+            found = run(match.score, match.links, *match.bits, *[0] * (count + 1 - len(match.bits)))
+            if found:
+                match.score, match.links, bits = found
+                match.bits[:] = bits[: len(match.bits)]
+            return bool(found)
 
         return step

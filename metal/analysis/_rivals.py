@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from metal.analysis._analyser import Analysis
-from metal.analysis._chart import Edge, derivation
+from metal.analysis._edges import Edge, derivation
 from metal.analysis._graph import Written
 
 Path = tuple[int, ...]  # from an edge down to another, by the index of a son in the edge

@@ -1,25 +1,27 @@
-"""The grammar as the parser uses it.
+"""A state is a symbol with its features, as a small number.
 
-A state is a symbol with its features, as a small number. What two states combine to is worked out once and kept,
-so the parser's inner loop runs no tests. A rule with more than two sons goes through partial states.
+What two states combine to is worked out once and kept, so the parser's inner loop runs no tests.
+`compiled/states.pxi` and `compiled/combinations.pxi` do the same.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from metal.analysis._matching import Matcher, Quick, Weigh
+from metal.analysis._edges import MAX_CHAIN, Chain
+from metal.analysis._matching import Quick
 from metal.notation._features import Inventory, union
 from metal.notation._model import Rule
 
+if TYPE_CHECKING:
+    from metal.analysis._table import RuleTable
+
 Result = tuple[int, float, Rule | None]  # a state, what it adds to the score, and the rule if it is complete
-Chain = tuple[Rule, int, Any]  # a rule with one son, that son's state, and the chain that made the son, or None
-_MAX_CHAIN = 12
+_STATE_BYTES, _PAIR_BYTES = 750, 100  # as measured; a state's closure counts with it
 
 
 class States:
-    def __init__(self) -> None:
+    def __init__(self, inventory: Inventory) -> None:
         self.symbols: dict[str, int] = {}
         self.symbol: list[int] = []
         self.mask: list[int] = []  # the symbol as a bit
@@ -40,91 +42,55 @@ class States:
             self.bits.append(bits)
         return number
 
+    def memory(self) -> int:
+        return len(self.symbol) * _STATE_BYTES
+
 
 class _Predictions(dict[int, int]):
-    def __init__(self, predict: Callable[[int], int]) -> None:
-        self._predict = predict
+    def __init__(self, table: RuleTable, allowed: int) -> None:
+        self._table = table
+        self._allowed = allowed
 
     def __missing__(self, symbol: int) -> int:
-        self[symbol] = self._predict(symbol)
+        followers = self._table.followers.get(symbol, ())
+        self[symbol] = union(self._table.corners(right) for father, right in followers if self._allowed >> father & 1)
         return self[symbol]
 
 
-class RuleTable:
-    def __init__(self, rules: Iterable[Rule], inventory: Inventory, states: States, weigh: Weigh) -> None:
-        self._weigh = weigh
-        self.states = states
-        self._inventory = inventory
-        self._matchers: dict[Rule, Matcher] = {}
-        self.used: set[int] = set()  # the symbols that some rule has as a son
-        self.unary: dict[int, list[tuple[Rule, int]]] = {}
-        self.binary: dict[int, dict[int, list[tuple[Rule, int, int]]]] = {}  # by right symbol, then by left
+class Combinations:
+    """What the rules of one table make of states."""
+
+    def __init__(self, table: RuleTable) -> None:
+        self._table = table
+        self._states = table.states
         self._compiled: dict[tuple[int, int], list[tuple[Quick, int, Rule | None]]] = {}
         self._fathers: dict[int, list[tuple[int, float, Rule]]] = {}
-        self._followers: dict[int, set[tuple[int, int]]] = {}  # by left symbol: the father and the right symbol
-        self._first_sons: dict[int, set[int]] = {}
-        self._corners: dict[int, int] = {}
         self._predictions: dict[int, _Predictions] = {}
         self.pairs: dict[int, dict[int, tuple[Result, ...]]] = {}  # by right state, then by left
         self.closures: dict[int, list[tuple[int, float, int, Chain]]] = {}
-        for rule in rules:
-            self._add(rule)
+        self.tested = 0  # pairs of states
 
-    def _add(self, rule: Rule) -> None:
-        named = self.states.symbol_named
-        father = named(rule.category.name)
-        self.used.update(named(symbol) for son in rule.sons for symbol in son.symbols)
-        lefts = [named(symbol) for symbol in rule.sons[0].symbols]
-        if len(rule.sons) == 1:
-            self._first_sons.setdefault(father, set()).update(lefts)
-            for left in lefts:
-                self.unary.setdefault(left, []).append((rule, father))
-        for count, son in enumerate(rule.sons[1:], 2):
-            complete = count == len(rule.sons)
-            result = father if complete else named(f"{rule.name} {count}")
-            self._first_sons.setdefault(result, set()).update(lefts)
-            for right in map(named, son.symbols):
-                for left in lefts:
-                    self.binary.setdefault(right, {}).setdefault(left, []).append((rule, result, count))
-                    self._followers.setdefault(left, set()).add((result, right))
-            lefts = [result]
-
-    def matcher(self, rule: Rule) -> Matcher:
-        if rule not in self._matchers:
-            self._matchers[rule] = Matcher(rule, self._inventory, self._weigh)
-        return self._matchers[rule]
-
-    def corners(self, symbol: int) -> int:
-        """The symbols that a phrase of this symbol can begin with, as a mask."""
-        if symbol not in self._corners:
-            seen, waiting = {symbol}, [symbol]
-            while waiting:
-                new = self._first_sons.get(waiting.pop(), set()) - seen
-                seen |= new
-                waiting += new
-            self._corners[symbol] = union(1 << corner for corner in seen)
-        return self._corners[symbol]
+    def memory(self) -> int:
+        return self.tested * _PAIR_BYTES
 
     def predictions(self, allowed: int) -> _Predictions:
         """For each symbol, the symbols that are of use after it, if `allowed` were of use where it began."""
         if allowed not in self._predictions:
-            self._predictions[allowed] = _Predictions(lambda symbol: self._predict(symbol, allowed))
+            self._predictions[allowed] = _Predictions(self._table, allowed)
         return self._predictions[allowed]
-
-    def _predict(self, symbol: int, allowed: int) -> int:
-        return union(self.corners(right) for father, right in self._followers.get(symbol, ()) if allowed >> father & 1)
 
     def _functions(self, left: int, right: int) -> list[tuple[Quick, int, Rule | None]]:
         """For two symbols: each rule's function, the symbol that it makes, and the rule if that completes it."""
         functions: list[tuple[Quick, int, Rule | None]] = []
-        for rule, symbol, count in self.binary[right][left]:
-            complete, matcher = count == len(rule.sons), self.matcher(rule)
+        for rule, symbol, count in self._table.binary[right][left]:
+            complete, matcher = count == len(rule.sons), self._table.matcher(rule)
             functions.append((matcher.quick, symbol, rule) if complete else (matcher.first_sons(count), symbol, None))
         self._compiled[left, right] = functions
         return functions
 
     def combine(self, left: int, right: int) -> tuple[Result, ...]:
-        states = self.states
+        states = self._states
+        self.tested += 1
         before, last = states.bits[left], states.bits[right]
         sons = (*before, last) if type(before) is tuple else (before, last)
         symbols = states.symbol[left], states.symbol[right]
@@ -136,10 +102,12 @@ class RuleTable:
 
     def close(self, state: int) -> list[tuple[int, float, int, Chain]]:
         """All that rules with one son make of a state: each result with its score, its symbol's bit, and the way."""
-        states = self.states
+        if state in self.closures:
+            return self.closures[state]
+        states = self._states
         best: dict[int, tuple[float, Chain]] = {}
         level: list[tuple[int, float, Chain | None]] = [(state, 0.0, None)]
-        for _ in range(_MAX_CHAIN):
+        for _ in range(MAX_CHAIN):
             below, level = level, []
             for son, score, way in below:
                 for new, gain, rule in self._fathers.get(son) or self._find_fathers(son):
@@ -154,10 +122,10 @@ class RuleTable:
         return closure
 
     def _find_fathers(self, son: int) -> list[tuple[int, float, Rule]]:
-        states = self.states
+        states = self._states
         self._fathers[son] = [
             (states.state(symbol, found[0]), found[1], rule)
-            for rule, symbol in self.unary.get(states.symbol[son], ())
-            if (found := self.matcher(rule).quick(states.bits[son]))
+            for rule, symbol in self._table.unary.get(states.symbol[son], ())
+            if (found := self._table.matcher(rule).quick(states.bits[son]))
         ]
         return self._fathers[son]

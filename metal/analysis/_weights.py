@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 from metal._tree import Lexeme
-from metal.analysis._chart import Edge, derivation
-from metal.analysis._states import States
+from metal.analysis._core import States
+from metal.analysis._edges import Edge, derivation
 from metal.notation._features import union
 from metal.notation._model import Grammar, Rule
 from metal.preferences._file import ALWAYS, Weights
@@ -18,6 +18,8 @@ class AnalysisWeights:
         names = grammar.languages[grammar.source].setting("analysis-cues")
         self._features = [self._inventory.features[name] for name in names]
         self._mask = union(feature.mask for feature in self._features) | self._inventory.category_mask
+        self._bits = {name: category.bit for name, category in self._inventory.categories.items()}
+        self._bits |= {f"{f.name}={name}": bit for f in self._features for name, bit in f.values.items()}
         self._weights = weights
         self._cues: dict[tuple[int, int], list[str]] = {}
 
@@ -28,11 +30,15 @@ class AnalysisWeights:
             self._cues[son, bits] = [f"{son} {self._inventory.category_of(bits).name}", *values]
         return self._cues[son, bits]
 
-    def of_rule(self, rule: Rule) -> tuple[float, int, list[dict[int, float]]]:
-        """The rule's own weight, the mask of the cues, and for each son a mapping from its masked bits to a weight."""
+    def of_rule(self, rule: Rule) -> tuple[float, list[list[tuple[int, float]]]]:
+        """The rule's own weight, and for each son the bits that have a weight."""
         known = self._weights.get(f"rule {rule.name}", {})
-        sons = [_SonWeights(self, known, number) for number in range(1, len(rule.sons) + 1)]
-        return known.get(ALWAYS, 0.0), self._mask, list(sons) if known.keys() - {ALWAYS} else []
+        sons: list[list[tuple[int, float]]] = [[] for _ in rule.sons]
+        for cue, weight in known.items():
+            son, _, value = cue.partition(" ")
+            if value in self._bits and son.isdecimal() and 0 < int(son) <= len(sons):
+                sons[int(son) - 1].append((self._bits[value], weight))
+        return known.get(ALWAYS, 0.0), [sorted(weights) for weights in sons]
 
     def of_word(self, lemma: str, category: str) -> float:
         return self._weights.get(f"{category} {lemma}", {}).get(ALWAYS, 0.0)
@@ -50,14 +56,3 @@ class AnalysisWeights:
             yield from self.features(edge[6], states)
         elif isinstance(edge[4], Lexeme) and edge[4].place is not None and edge[4].place.file.endswith(".lex"):
             yield f"{self._inventory.category_of(states.bits[edge[1]]).name} {edge[4].lemma}", ALWAYS
-
-
-class _SonWeights(dict[int, float]):
-    def __init__(self, weights: AnalysisWeights, known: dict[str, float], son: int) -> None:
-        self._weigh: Callable[[int], float] = lambda bits: sum(
-            known.get(cue, 0.0) for cue in weights._cues_of(son, bits)
-        )
-
-    def __missing__(self, bits: int) -> float:
-        self[bits] = self._weigh(bits)
-        return self[bits]

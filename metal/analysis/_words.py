@@ -9,8 +9,9 @@ from typing import NamedTuple
 
 from metal._memo import Memo
 from metal._tree import Lexeme
-from metal.analysis._chart import EVERYTHING, Chart, Edge
-from metal.analysis._states import RuleTable
+from metal.analysis._core import Chart
+from metal.analysis._edges import EVERYTHING, Edge
+from metal.analysis._table import RuleTable
 from metal.lexicons._source import Reading, SourceLexicon
 from metal.notation._features import Category, Description
 from metal.notation._model import Grammar, Pattern
@@ -162,8 +163,8 @@ class WordAnalyser:
         for edges in ending:
             chart.extend(edges)
         words = []
-        for state, edge in chart.cells[-1].get(0, {}).items():
-            category = self._whole_symbols.get(self._states.symbol[state])
+        for edge in chart.whole():
+            category = self._whole_symbols.get(self._states.symbol[edge[1]])
             if category:
                 either = any(hyphen in text for hyphen in self._hyphens)
                 words.append(Word(edge, None if either else category in self._capitalised))

@@ -24,9 +24,20 @@ _COMMANDS = (
 )  # each has a module of its name
 
 
+class _ShowVersion(argparse.Action):
+    def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
+        from importlib.metadata import version
+
+        from metal.analysis._core import COMPILED
+
+        print(f"metal {version('metal-mt')}, with the {'compiled parser' if COMPILED else 'parser in Python'}")
+        parser.exit()
+
+
 def _options(arguments: Sequence[str]) -> argparse.Namespace:
     """Only the command that is asked for is imported."""
     parser = argparse.ArgumentParser(prog="metal", description="Translate German technical documents by rule.")
+    parser.add_argument("--version", action=_ShowVersion, nargs=0, help="show the version, and the parser in use")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
     for name in [name for name in _COMMANDS if name in arguments[:1]] or _COMMANDS:
         importlib.import_module(f"metal.cli._{name}").register(commands)

@@ -65,7 +65,8 @@ class Inventory:
         self.flags: dict[str, Description] = {}
         self.category_mask = 0
         self.joint = 0
-        self._width = 0
+        self.dimensions = 0
+        self.width = 0  # bits in all
         self._agreeing: list[Feature] = []
         self._combinations: dict[int, int] = {}  # a bit of the joint field: the values that it stands for
         self._spreaders: dict[int, _Spread] = {}
@@ -73,14 +74,15 @@ class Inventory:
         self._joint_of: dict[int, int] = {}
 
     def new_bit(self) -> int:
-        self._width += 1
-        return 1 << self._width - 1
+        self.width += 1
+        return 1 << self.width - 1
 
     def join(self, features: Sequence[Feature]) -> None:
         """Lay out the joint field. Earlier values of earlier features get the lower, preferred bits."""
         self._agreeing = list(features)
         for number, feature in enumerate(features):
             feature.dimension = 1 << number
+            self.dimensions |= feature.dimension
         for combination in itertools.product(*(feature.values.values() for feature in features)):
             bit = self.new_bit()
             self._combinations[bit] = sum(combination)

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from metal._engine import Engine, Sentence
-from metal.analysis._chart import Edge
+from metal.analysis._edges import Edge
 from metal.analysis._rivals import rivals
 from metal.integration._discourse import Discourse
 from metal.preferences._choosing import Choice, Key

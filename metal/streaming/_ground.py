@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from metal._engine import Engine
-from metal.analysis._chart import Edge, derivation
+from metal.analysis._edges import Edge, derivation
 from metal.analysis._graph import _PER_JOINED_WORD, GraphMaker, WordGraph, Written, _add_vertex
 from metal.analysis._tokens import Token, normal
 from metal.analysis._words import Word

@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 from metal._engine import Context, Engine, Result
-from metal.analysis._chart import Edge
+from metal.analysis._edges import Edge
 from metal.generation._text import Piece
 from metal.integration._discourse import Discourse
 from metal.streaming._ground import DEFAULT_WEIGHT, GroundMaker

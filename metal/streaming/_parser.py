@@ -7,7 +7,8 @@ from collections.abc import Callable, Iterable, Sequence
 
 from metal._engine import Engine
 from metal.analysis._analyser import Analysis
-from metal.analysis._chart import Chart, Edge
+from metal.analysis._core import Chart
+from metal.analysis._edges import Edge
 from metal.analysis._graph import WordGraph, Written
 from metal.notation._features import union
 
@@ -97,7 +98,7 @@ class Parser:
         kept = self.advance()
         if edges := kept.chart.spanning(self._start):
             return edges[:1], True
-        if not any(kept.chart.cells[-1].values()):
+        if not kept.chart.count(kept.chart.last):
             return self.analysis()[:2]
         return best_cover(self._offers(kept)), False
 
@@ -164,7 +165,7 @@ class Parser:
             [word for word in words if (word[2], end) in good]
             + [
                 edge
-                for start, cell in kept.chart.cells[end].items()
+                for start, cell in kept.chart.cells(end).items()
                 if (start, end) in good
                 for edge in cell.values()
                 if type(states.bits[edge[1]]) is int and states.symbol[edge[1]] != self._fragment
@@ -186,7 +187,7 @@ class Parser:
     def _offers(self, kept: _Pass) -> list[list[Offer]]:
         for end in range(len(kept.offers) + 1, len(kept.graph) + 1):
             self.check()
-            found = (self._best_fragment(cell.values()) for cell in kept.chart.cells[end].values())
+            found = (self._best_fragment(cell.values()) for cell in kept.chart.cells(end).values())
             kept.offers.append([(edge[0], edge) for edge in found if edge] + self._lone(kept.graph[end - 1]))
         return kept.offers
 
@@ -202,9 +203,8 @@ class Parser:
 
     def _way_to_fragment(self, state: int) -> tuple[int, float, object] | None:
         table, symbols = self.analyser.table, self._states.symbol
-        closure = table.closures[state] if state in table.closures else table.close(state)
         ways: list[tuple[int, float, object]] = [(state, 0.0, None)]
-        ways += [(new, gain, chain) for new, gain, _, chain in closure]
+        ways += [(new, gain, chain) for new, gain, _, chain in table.combinations.close(state)]
         fitting = (way for way in ways if symbols[way[0]] == self._fragment)
         self._as_fragment[state] = max(fitting, key=lambda way: way[1], default=None)
         return self._as_fragment[state]

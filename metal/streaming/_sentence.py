@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from metal._engine import Engine, Result
 from metal._tree import Node
 from metal.analysis._analyser import Analysis
-from metal.analysis._chart import Edge
+from metal.analysis._edges import Edge
 from metal.analysis._tokens import Token
 from metal.integration._discourse import Discourse
 from metal.streaming._ground import Ground

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from metal.analysis._chart import Edge
+from metal.analysis._edges import Edge
 from metal.analysis._matching import Match
 from metal.notation._features import Feature, Inventory
 from metal.notation._instructions import walk

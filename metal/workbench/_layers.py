@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from metal._engine import Engine, Result
-from metal.analysis._chart import Edge, derivation
+from metal.analysis._edges import Edge, derivation
 from metal.analysis._graph import Written
 from metal.analysis._tokens import Token
 from metal.integration._discourse import Discourse

@@ -6,10 +6,11 @@ from collections.abc import Iterator, Sequence
 
 from metal._tree import Lexeme
 from metal.analysis._analyser import Analyser
-from metal.analysis._chart import EVERYTHING, Chart, Edge, derivation
+from metal.analysis._core import Chart
+from metal.analysis._edges import EVERYTHING, Edge, derivation
 from metal.analysis._graph import WordGraph, Written
 from metal.analysis._matching import Match, Step
-from metal.analysis._states import RuleTable
+from metal.analysis._table import RuleTable
 from metal.analysis._tokens import Token
 from metal.notation._model import Instruction, Rule
 from metal.notation._rules import unwrapped
@@ -25,7 +26,7 @@ class Parse:
         self.graph = graph
         self.table = chart.table
         self.states = chart.table.states
-        self.size = len(chart.cells) - 1
+        self.size = chart.last
         self._offsets = offsets
         self._names = {number: name for name, number in self.states.symbols.items()}
         self._steps: dict[Rule, list[tuple[Instruction, Step]]] = {}
@@ -50,8 +51,8 @@ class Parse:
 
     def edges(self) -> Iterator[Edge]:
         """The words and phrases, without the halves of longer rules."""
-        for cells in self.chart.cells:
-            for cell in cells.values():
+        for end in range(self.size + 1):
+            for cell in self.chart.cells(end).values():
                 yield from (edge for edge in cell.values() if type(self.bits(edge)) is int)
 
     def symbol(self, edge: Edge) -> str:

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from metal._engine import Engine
 from metal.analysis._analyser import Analysis
-from metal.analysis._chart import Edge, derivation
+from metal.analysis._edges import Edge, derivation
 from metal.analysis._matching import Matcher
 from metal.analysis._tokens import Token
 from metal.notation._model import Rule, TransferRule

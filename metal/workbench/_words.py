@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from metal._errors import MetalError, Place, suggestion
 from metal._tree import Lexeme
-from metal.analysis._chart import derivation
+from metal.analysis._edges import derivation
 from metal.analysis._tokens import normal
 from metal.lexicons._inflection import Form, Inflector
 from metal.notation._entries import WordEntry

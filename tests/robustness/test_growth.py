@@ -4,7 +4,7 @@ import itertools
 
 import pytest
 
-from metal.analysis._chart import Chart
+from metal.analysis._analyser import Analyser
 from metal.analysis._words import WordAnalyser
 from metal.documents._segments import translate_segment
 
@@ -23,17 +23,18 @@ TEXTS = {
 @pytest.mark.parametrize("name", TEXTS)
 def test_three_times_the_text_takes_about_three_times_the_work(engine, monkeypatch, name):
     work = []
-    extend, listed = Chart.extend, WordAnalyser.listed
+    filled, listed = Analyser.filled, WordAnalyser.listed
 
-    def counted_extend(chart, words):
-        extend(chart, words)
-        work[-1] += sum(map(len, chart.cells[-1].values()))
+    def counted_filled(analyser, *arguments):
+        chart = filled(analyser, *arguments)
+        work[-1] += sum(chart.count(end + 1) for end in range(chart.last))
+        return chart
 
     def counted_listed(words, text):
         work[-1] += len(text)
         return listed(words, text)
 
-    monkeypatch.setattr(Chart, "extend", counted_extend)
+    monkeypatch.setattr(Analyser, "filled", counted_filled)
     monkeypatch.setattr(WordAnalyser, "listed", counted_listed)
     make, size = TEXTS[name]
     for text in (make(size), make(3 * size)):

@@ -116,7 +116,7 @@ def test_the_hash_seed_has_no_part(metal):
 def test_forgetting_bounds_the_tables_and_changes_nothing(engine, monkeypatch):
     texts = [text for text, _ in generated(12, 5)]
     expected = [translations(engine, text) for text in texts]
-    monkeypatch.setattr(_footprint, "_BUDGET", 1_000_000)
+    monkeypatch.setattr(_footprint, "_BUDGET", 200_000)
     monkeypatch.setattr(_footprint, "_SENTENCES", 1)
     small, analysers = Engine(engine.lingware), set()
     for text, translation in zip(texts, expected, strict=True):
