@@ -243,7 +243,7 @@ transfers A
   aussagekräftig = significativo
   ausschlaggebend = decisivo
   ausschließlich = exclusivo
-  ausschließlich [USE=ADVERB] [DG=POSITIVE] = exclusivamente {ADV}
+  ausschließlich [USE=ADVERB] [DG=POSITIVE] = únicamente {ADV}
   außenliegend = exterior
   außenpolitisch = de política exterior
   außenstehend = externo
@@ -642,6 +642,7 @@ transfers A
   dreistufig = de tres etapas
   dringend = urgente
   dringend [USE=ADVERB] [DG=POSITIVE] = encarecidamente {ADV}
+  dringend [USE=ADVERB] [DG=POSITIVE] [not ^ADVL:empfehlen/raten/ab|raten/bitten] = urgentemente {ADV}
   dritt = tercero
   drohend = inminente
   druckabhängig = dependiente de la presión
@@ -690,6 +691,7 @@ transfers A
   dynamisch = dinámico
   eben = plano
   eben [USE=ADVERB] [DG=POSITIVE] = justo {ADV}
+  eben [^ATTR] = plano
   echt = real
   echtzeitfähig = apto para tiempo real
   eckig = cuadrado
@@ -779,6 +781,7 @@ transfers A
   einverstanden mit:X = de acuerdo con:X
   einwandfrei = perfecto
   einwandfrei [USE=ADVERB] [DG=POSITIVE] = correctamente {ADV}
+  einwandfrei [^ATTR:Funktion/Betrieb/Funktionieren] = correcto
   einzeilig = de una línea
   einzeln = individual
   einzeln [^ATTR:Zelle/Zeichenfolge/Wert/Bereich/Zeichen/Klick/Zeile/Datei/Wort/Buchstabe/Pixel/Befehl/Argument/Spalte] [NU=SG] = único {PO=PRE}
@@ -847,6 +850,7 @@ transfers A
   entsprechend = correspondiente
   entsprechend [USE=ADVERB] [DG=POSITIVE] = en consecuencia {ADV}
   entsprechend [^ATTR:Option/Einstellung/Befehl/Maßnahme/Werkzeug/Berechtigung/Recht/Treiber/Paket] = adecuado
+  entsprechend [USE=ADVERB] [^ADVL:ein|stellen/nach|stellen/an|passen/ändern/kennzeichnen/wählen/aus|legen/dimensionieren] [DG=POSITIVE] = según corresponda {ADV}
   entzündbar = inflamable
   entzündlich = inflamable
   episch = épico
@@ -939,6 +943,7 @@ transfers A
   fabelhaft = fabuloso
   fabrikneu = nuevo de fábrica
   fachgerecht = correcto
+  fachgerecht [USE=ADVERB] [DG=POSITIVE] = correctamente {ADV}
   fachkundig = competente
   fachlich = técnico
   fachmännisch = profesional
@@ -1007,6 +1012,7 @@ transfers A
   fest [^ATTR:Stoff/Brennstoff/Körper/Fremdkörper/Partikel/Zustand] = sólido
   fest [^ATTR:Schuhwerk/Schuh] = resistente
   fest [^ATTR:Bestandteil] = integrante
+  fest [^ATTR:Fläche/Oberfläche] = firme
   festlich = festivo
   festsitzend = atascado
   feststehend = fijo
@@ -1018,7 +1024,8 @@ transfers A
   fettig = grasiento
   fettlösend = desengrasante
   feucht = húmedo
-  feucht [USE=ADVERB] [DG=POSITIVE] = con un paño húmedo {ADV}
+  feucht [USE=ADVERB] [DG=POSITIVE] = en húmedo {ADV}
+  feucht [USE=ADVERB] [^ADVL:ab|wischen/reinigen/wischen/aus|wischen/nach|wischen] [DG=POSITIVE] = con un paño húmedo {ADV}
   feuchtigkeitsbeständig = resistente a la humedad
   feuchtigkeitsempfindlich = sensible a la humedad
   feuerbeständig = resistente al fuego
@@ -1036,6 +1043,7 @@ transfers A
   fix = fijo
   flach = plano
   flach [USE=ADVERB] [DG=POSITIVE] = en posición plana {ADV}
+  flach [^ATTR:Gefäß/Behälter/Schale] = poco ^profundo
   flächenbündig = enrasado
   flächendeckend = generalizado
   flammhemmend = ignífugo
@@ -1113,6 +1121,7 @@ transfers A
   fruchtbar = fértil
   früh = temprano
   früh [USE=ADVERB] [DG=POSITIVE] = pronto {ADV}
+  früh [DG=COMPARATIVE] [not USE=ADVERB] = anterior {DG=POSITIVE}
   frühzeitig = temprano
   frühzeitig [USE=ADVERB] [DG=POSITIVE] = con antelación {ADV}
   führend = inicial
@@ -1224,6 +1233,7 @@ transfers A
   gerade [USE=ADVERB] [DG=POSITIVE] = actualmente {ADV}
   gerade [^ATTR:Zahl/Seite/Anzahl/Parität/Seitenzahl/Ganzzahl] = par
   gerade [^ATTR:Zahl/Anzahl/Seite/Zeile/Parität] = par
+  gerade [USE=ADVERB] [^ADVL:halten/ein|setzen/ein|führen/ziehen/stehen/heraus|ziehen/ein|schieben/aus|richten/ab|schneiden/schneiden/auf|setzen] [DG=POSITIVE] = en línea recta {ADV}
   geradlinig = rectilíneo
   geradlinig [USE=ADVERB] [DG=POSITIVE] = en línea recta {ADV}
   gerändelt = moleteado
@@ -1238,6 +1248,7 @@ transfers A
   gering = bajo
   gering [USE=ADVERB] [DG=POSITIVE] = ligeramente {ADV}
   gering [^ATTR:Menge/Abstand/Größe/Anzahl/Abweichung/Unterschied] = pequeño
+  gering als:X [DG=COMPARATIVE] [als:@UNIT/@MEASURE] [not USE=ADVERB] = inferior a:X {DG=POSITIVE}
   geringfügig = ligero
   germanisch = germánico
   geruchlos = inodoro
@@ -1258,7 +1269,7 @@ transfers A
   geschwindigkeitsabhängig = dependiente de la velocidad
   gesellschaftlich = social
   gesetzlich = legal
-  gesetzlich [USE=ADVERB] [DG=POSITIVE] = por ley {ADV}
+  gesetzlich [USE=ADVERB] [DG=POSITIVE] = legalmente {ADV}
   gesondert = separado
   gesondert [USE=ADVERB] [DG=POSITIVE] = por separado {ADV}
   gesprungen = agrietado
@@ -1271,6 +1282,7 @@ transfers A
   getrennt = separado
   getrennt [USE=ADVERB] [DG=POSITIVE] = por separado {ADV}
   getrennt von:X = separado de:X
+  getrennt [USE=ADVERB] von:X [DG=POSITIVE] = por separado de:X {ADV}
   getreu = fiel
   gewaltig = enorme
   gewaltsam = violento
@@ -1358,6 +1370,7 @@ transfers A
   groß [^ATTR:Wert/Abstand/Genauigkeit/Kontrolle/Flexibilität/Tiefe] [DG=COMPARATIVE] = grande
   groß [^ATTR:Buchstabe] = mayúsculo
   groß [ADVL:@UNIT/@TIME/@MEASURE] [DG=POSITIVE] = tamaño {TOKEN}
+  groß als:X [DG=COMPARATIVE] [als:@UNIT/@MEASURE] [not USE=ADVERB] = superior a:X {DG=POSITIVE}
   großartig = magnífico
   großflächig = extenso
   großflächig [USE=ADVERB] [DG=POSITIVE] = en una superficie amplia {ADV}
@@ -1373,7 +1386,7 @@ transfers A
   grundlos = infundado
   grundlos [USE=ADVERB] [DG=POSITIVE] = sin motivo {ADV}
   grundsätzlich = básico
-  grundsätzlich [USE=ADVERB] [DG=POSITIVE] = por principio {ADV}
+  grundsätzlich [USE=ADVERB] [DG=POSITIVE] = por norma general {ADV}
   grüngelb = verde y amarillo
   gruselig = espeluznante
   gültig = válido
@@ -1385,7 +1398,7 @@ transfers A
   haftbar = responsable
   haftbar für:X = responsable de:X
   hager = enjuto
-  halb = medio {PO=PRE}
+  halb = medio {PO=PRE OUSTS-UN}
   halb [USE=ADVERB] [DG=POSITIVE] = a medias {ADV}
   halbautomatisch = semiautomático
   halbjährlich = semestral
@@ -1477,6 +1490,8 @@ transfers A
   hoch = alto
   hoch [ADVL:@UNIT/@TIME/@MEASURE] [DG=POSITIVE] = altura {TOKEN}
   hoch [USE=ADVERB] [^MOD] [DG=POSITIVE] = altamente {ADV}
+  hoch als:X [DG=COMPARATIVE] [als:@UNIT/@MEASURE] [not USE=ADVERB] = superior a:X {DG=POSITIVE}
+  hoch [USE=ADVERB] [DG=POSITIVE] [not ^MOD] [not ^ADVL:@A] = alto {ADV}
   hochauflösend = de alta resolución
   hochdeutsch = en alemán estándar
   hochempfindlich = de alta sensibilidad
@@ -1605,8 +1620,8 @@ transfers A
   jahrzehntelang [USE=ADVERB] [DG=POSITIVE] = durante décadas {ADV}
   japanisch = japonés
   jetzig = actual
-  jeweilig = respectivo
   jeweilig = correspondiente
+  jeweilig = respectivo
   journalistisch = periodístico
   jüdisch = judío
   jung = joven
@@ -1655,6 +1670,7 @@ transfers A
   klebrig = pegajoso
   klein = pequeño
   klein [^ATTR:Buchstabe] = minúsculo
+  klein als:X [DG=COMPARATIVE] [als:@UNIT/@MEASURE] [not USE=ADVERB] = inferior a:X {DG=POSITIVE}
   kleinstmöglich = mínimo
   klickbar = seleccionable
   klimatisch = climático
@@ -1796,8 +1812,9 @@ transfers A
   kurz = breve
   kurz [USE=ADVERB] [DG=POSITIVE] = brevemente {ADV}
   kurz [^ATTR:Beschreibung/Überblick/Einführung/Übersicht/Erklärung] = breve
+  kurz als:X [DG=COMPARATIVE] [als:@UNIT/@MEASURE] [not USE=ADVERB] = inferior a:X {DG=POSITIVE}
   kurzfristig = a corto plazo
-  kurzfristig [USE=ADVERB] [DG=POSITIVE] = a corto plazo {ADV}
+  kurzfristig [USE=ADVERB] [DG=POSITIVE] = brevemente {ADV}
   kurzschlussfest = resistente a cortocircuitos
   kurzschlusssicher = a prueba de cortocircuitos
   kurzzeitig = breve
@@ -1815,6 +1832,7 @@ transfers A
   lang = largo
   lang [USE=ADVERB] [DG=POSITIVE] = mucho tiempo {ADV}
   lang [ADVL:@UNIT/@TIME/@MEASURE] [DG=POSITIVE] = longitud {TOKEN}
+  lang als:X [DG=COMPARATIVE] [als:@UNIT/@MEASURE] [not USE=ADVERB] = superior a:X {DG=POSITIVE}
   längenverstellbar = regulable en longitud
   längerfristig = a más largo plazo
   längerfristig [USE=ADVERB] [DG=POSITIVE] = a más largo plazo {ADV}
@@ -1843,8 +1861,10 @@ transfers A
   laugenbeständig = resistente a los álcalis
   Lausitzer = de Lusacia
   laut = ruidoso
-  laut [USE=ADVERB] [DG=POSITIVE] = en voz alta {ADV}
+  laut [USE=ADVERB] [DG=POSITIVE] = con mucho ruido {ADV}
   laut [^ATTR:Geräusch/Knall/Ton/Musik] = fuerte
+  laut [^PRD:X] [X.SUBJ:Ton/Lautstärke/Musik] = alto
+  laut [USE=ADVERB] [^ADVL:lesen/sprechen/sagen/vor|lesen/rufen] [DG=POSITIVE] = en voz alta {ADV}
   lautlos = silencioso
   lautstark = ruidoso
   lauwarm = tibio
@@ -2106,6 +2126,7 @@ transfers A
   nachrangig = secundario
   nachrüstbar = instalable posteriormente
   nächst = siguiente
+  nächst [^ATTR:Händler/Werkstatt/Kundendienst/Servicestelle/Sammelstelle/Steckdose/Vertretung/Niederlassung] = más ^cercano {DG=POSITIVE}
   nachstehend = siguiente
   nachstehend [USE=ADVERB] [DG=POSITIVE] = a continuación {ADV}
   nächstgelegen = más cercano
@@ -2124,6 +2145,7 @@ transfers A
   nah an:X = cerca de:X
   nah [^ATTR:Information/Angabe/Einzelheit/Erläuterung] = detallado
   nah [USE=MODIFIER] = proximidad {N}
+  nah [USE=ADVERB] an:X = cerca de:X {ADV}
   nahtlos = sin interrupciones
   nahtlos [USE=ADVERB] [DG=POSITIVE] = sin interrupciones {ADV}
   naiv = ingenuo
@@ -2185,6 +2207,7 @@ transfers A
   niedlich = mono
   niedrig = bajo
   niedrig [USE=ADVERB] [DG=POSITIVE] = bajo {ADV}
+  niedrig als:X [DG=COMPARATIVE] [als:@UNIT/@MEASURE] [not USE=ADVERB] = inferior a:X {DG=POSITIVE}
   nochmalig = nuevo {PO=PRE}
   nominal = nominal
   nominell = nominal
@@ -2489,6 +2512,7 @@ transfers A
   regelbar = regulable
   regelmäßig = regular
   regelmäßig [^ATTR:Zahlung/Zinszahlung] = periódico
+  regelmäßig [USE=ADVERB] [^ADVL:prüfen/kontrollieren/überprüfen/reinigen/warten/wechseln] [DG=POSITIVE] = periódicamente {ADV}
   regelrecht = auténtico
   regendicht = estanco a la lluvia
   regional = regional
@@ -2697,8 +2721,12 @@ transfers A
   schwer [^ATTR:Verbrennung/Verätzung/Verbrühung/Stromschlag] = grave
   schwer [^ATTR:Aufgabe/Frage/Entscheidung] = difícil
   schwer [ADVL:@UNIT/@TIME/@MEASURE] [DG=POSITIVE] = peso {TOKEN}
+  schwer [USE=ADVERB] [^ADVL:@A] [not ^ADVL:verletzen/beschädigen] [DG=POSITIVE] = difícilmente {ADV}
+  schwer [USE=ADVERB] [^ADVL:öffnen/schließen/drehen/bewegen/lösen/entfernen/erkennen/lesen/starten/an|springen] [DG=POSITIVE] = con dificultad {ADV}
+  schwer [^ATTR:Augenreizung/Reizung/Hautreizung/Vergiftung/Störung/Beschädigung/Mangel/Schnittverletzung/Quetschung/Gesundheitsschaden/Augenverletzung/Gehörschaden] = grave
   schwerentflammbar = difícilmente ^inflamable
   schwergängig = duro
+  schwergängig [USE=ADVERB] [DG=POSITIVE] = con dificultad {ADV}
   schwerwiegend = grave
   schwierig = difícil
   schwindelig = mareado
@@ -2759,6 +2787,7 @@ transfers A
   semantisch = semántico
   senkrecht = vertical
   senkrecht zu:X = perpendicular a:X
+  senkrecht [USE=ADVERB] [^ADVL:stehen/liegen/lagern/transportieren/halten/auf|stellen] [DG=POSITIVE] = en posición vertical {ADV}
   sensationell = sensacional
   sensibel = sensible
   sensorgesteuert = controlado por sensor
@@ -2810,6 +2839,7 @@ transfers A
   sinnlos = inútil
   sinnvoll = útil
   sinnvoll [USE=ADVERB] [DG=POSITIVE] = de forma razonable {ADV}
+  sinnvoll [^PRD] = conveniente
   sinusförmig = sinusoidal
   skalierbar = escalable
   skandinavisch = escandinavo
@@ -2824,6 +2854,7 @@ transfers A
   sonnig = soleado
   sonstig = otro
   sorgfältig = cuidadoso
+  sorgfältig [USE=ADVERB] [^ADVL:lesen/durch|lesen] [DG=POSITIVE] = atentamente {ADV}
   sorgsam = cuidadoso
   sortenrein = clasificado por tipos
   sortenrein [USE=ADVERB] [DG=POSITIVE] = por tipos {ADV}
@@ -2848,6 +2879,7 @@ transfers A
   spaßig = divertido
   spät = tardío
   spät [USE=ADVERB] [DG=POSITIVE] = tarde {ADV}
+  spät [DG=COMPARATIVE] [not USE=ADVERB] = posterior {DG=POSITIVE}
   speicherprogrammierbar = programable
   spektakulär = espectacular
   spektral = espectral
@@ -2900,6 +2932,7 @@ transfers A
   stark [^ATTR:Schaumbildung/Staubentwicklung/Eisbildung/Vereisung/Verkalkung/Funkenbildung/Rußbildung/Frost] = fuerte
   stark [USE=ADVERB] [^ADVL:schwanken/ab|weichen/variieren/reduzieren/verkürzen/erhöhen/ab|nehmen/zu|nehmen/beeinträchtigen] [DG=POSITIVE] = mucho {ADV}
   stark [USE=ADVERB] [^ADVL:vibrieren/schwingen/riechen/erwärmen] [DG=POSITIVE] = mucho {ADV}
+  stark [USE=ADVERB] [^ADVL:@A] [DG=POSITIVE] = muy {ADV SORT=DEGREE}
   starr = rígido
   startfähig = arrancable
   stationär = estacionario
@@ -3085,6 +3118,7 @@ transfers A
   trivial = trivial
   trocken = seco
   trocken [USE=ADVERB] [DG=POSITIVE] = en seco {ADV}
+  trocken [USE=ADVERB] [^ADVL:lagern/auf|bewahren] [DG=POSITIVE] = en un lugar seco {ADV}
   trocknergeeignet = apto para secadora
   tropfnass = empapado
   tropfwassergeschützt = protegido contra el goteo
@@ -3208,7 +3242,8 @@ transfers A
   undefiniert = indefinido
   undenkbar = impensable
   undeutlich = poco ^claro
-  undicht = no ^estanco
+  undicht = con fugas
+  undicht [^PRD] = no ^estanco
   undurchlässig = impermeable
   undurchsichtig = opaco
   uneben = irregular
@@ -3609,6 +3644,7 @@ transfers A
   vorzeitig = prematuro
   vorzüglich = excelente
   waagerecht = horizontal
+  waagerecht [USE=ADVERB] [^ADVL:stehen/liegen/lagern/transportieren/halten/auf|stellen] [DG=POSITIVE] = en posición horizontal {ADV}
   waagrecht = horizontal
   wach = despierto
   wachsam = vigilante
@@ -3664,6 +3700,7 @@ transfers A
   weit [USE=ADVERB] [DG=POSITIVE] = lejos {ADV}
   weit [^ATTR:Kleidung] = holgado
   weit [^ATTR:Entfernung/Strecke/Weg] = largo
+  weit [USE=ADVERB] [^ADVL:öffnen/auf|drehen] [DG=POSITIVE] = del todo {ADV}
   weiter = adicional
   weiter = otro
   weiter = más

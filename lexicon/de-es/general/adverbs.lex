@@ -477,6 +477,8 @@ transfers ADV
   "je nach Bedarf" = según sea necesario
   jedenfalls = en cualquier caso
   jederzeit = en cualquier momento
+  jederzeit [^ADVL:X] [X.MD=IMP] = en todo momento
+  jederzeit [^ADVL:sein/halten/bleiben/gewährleisten/auf|bewahren] = en todo momento
   "jedes Mal" = cada vez
   jedesmal = cada vez
   jedoch = sin embargo
@@ -729,7 +731,10 @@ transfers ADV
   umher = alrededor
   umso = tanto
   umsonst = en vano
-  unbedingt = sin falta
+  unbedingt = siempre
+  unbedingt [^ADVL:X] [X.NEG] = necesariamente
+  unbedingt [^ADVL:erforderlich/notwendig/nötig] = absolutamente
+  unbedingt [^ADVL:X] [X.PRD] [not X.NEG] = absolutamente
   "und so weiter" = etcétera
   "und umgekehrt" = y viceversa
   "und zwar" = concretamente

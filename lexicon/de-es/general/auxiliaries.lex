@@ -45,7 +45,10 @@ transfers V
   s. = consultar
   sein = ser
   sein PRD:Fall = ser el caso
-  sein SUBJ:dies/das PRD:Fall = ser así
+  sein SUBJ:dies/das PRD:Fall [not ADJUNCT] [not ADVL] = ser así
+  sein PRD:Fall [ADJUNCT] = ocurrir
+  sein PRD:Fall [ADVL] = ocurrir
+  sein PRD:vorsichtig = tener cuidado
   siehe = consultar
   sollen = deber
   vgl. = consultar
@@ -58,6 +61,12 @@ transfers V
   werden PRD:locker/lose = aflojarse
   werden PRD:schmutzig = ensuciarse
   werden PRD:wirksam = surtir efecto
+  werden PRD:undicht = perder estanqueidad
+  werden PRD:ungültig = perder su validez
+  werden PRD:notwendig/erforderlich/nötig = ser necesario
+  werden PRD:sichtbar = aparecer
+  werden PRD:stumpf = desafilarse
+  werden PRD:feucht = humedecerse
   wissen = saber
   wissen von:X = saber de:X
   wissen über:X = saber sobre:X

@@ -89,7 +89,8 @@ transfers SUBJUNCTION
   wenngleich = aunque
   weshalb = por lo que
   wie = como
-  wobei = donde
+  wobei = y
+  wobei [^MARKER:sein/stehen/bezeichnen/bedeuten/an|geben/dar|stellen/entsprechen] = donde
   wodurch = con lo que
   wohingegen = mientras que
   während = mientras

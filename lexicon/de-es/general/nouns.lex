@@ -26,6 +26,7 @@ transfers N
   Abfrage = consulta
   Abfuhr = evacuación
   Abgabe = entrega
+  Abgabe [MOD:Wärme/Leistung/Energie] = emisión
   Abgas [USE=MODIFIER] = escape
   Abgastemperatur = temperatura de los gases de escape
   Abgasweg = recorrido de los gases de combustión
@@ -65,12 +66,16 @@ transfers N
   Ablegereife = criterio de retirada
   Ablehnung = rechazo
   Ableitung = derivación
+  Ableitung [GEN:Wärme/Kondensat/Abgas/Wasser/Ladung] = evacuación
+  Ableitung [MOD:Wärme/Kondensat/Abgas/Wasser/Ladung] = evacuación
   Ablenkung = distracción
   Ablösung = sustitución
   Abluftbetrieb = modo de extracción
   Abmahnung = amonestación
   Abmessung = dimensión
   Abnahme = recepción
+  Abnahme [GEN:Leistung/Druck/Spannung/Kapazität/Temperatur/Drehzahl] = disminución
+  Abnahme [MOD:Leistung/Druck/Spannung/Kapazität/Temperatur/Drehzahl] = disminución
   Abnahmeprüfung = prueba de aceptación
   Abnehmer = comprador
   Abneigung = aversión
@@ -99,6 +104,8 @@ transfers N
   Abschlag = deducción
   Abschleppseil = cable de remolque
   Abschluss = finalización
+  Abschluss [GEN:Vertrag/Wartungsvertrag/Versicherung/Kaufvertrag] = firma
+  Abschluss [MOD:Bus/Leitung] = terminación
   Abschluß = finalización
   Abschlussprüfung = examen final
   Abschnitt = sección
@@ -131,6 +138,7 @@ transfers N
   Abstand [MOD:Zeile/Zeichen/Absatz/Spalte/Buchstabe/Wort] = espaciado
   Abstand [ATTR:regelmäßig] = intervalo
   Abstand [USE=MODIFIER] = distancia
+  Abstand von:X [von:@UNIT/@MEASURE] = distancia de:X
   Abstandhalter = distanciador
   Abstecher = escapada
   Absteiger = equipo descendido
@@ -140,6 +148,9 @@ transfers N
   Abstieg = descenso
   Abstiegskampf = lucha por la permanencia
   Abstimmung = votación
+  Abstimmung [auf] = adaptación
+  Abstimmung mit:X = acuerdo con:X
+  Abstimmung [MOD:Sender/Frequenz/Antenne] = sintonización
   Abstinenz = abstinencia
   Abstract = resumen
   Abstraktion = abstracción
@@ -174,6 +185,7 @@ transfers N
   Abzeichen = insignia
   Abzocke = timo
   Abzug = deducción
+  Abzug [MOD:Dunst/Rauch/Abgas/Luft] = extractor
   Abzweigung = derivación
   Accessoire = accesorio
   Achsabstand = distancia entre ejes
@@ -346,6 +358,8 @@ transfers N
   Andenken = recuerdo
   Änderung = cambio
   Änderung an:X = cambio en:X
+  Änderung an:X [an:@DEVICE/Produkt/Anlage] = modificación en:X
+  Änderung [ATTR:technisch/baulich/eigenmächtig/konstruktiv] = modificación
   Andeutung = insinuación
   Andrang = afluencia
   Androhung = amenaza
@@ -507,6 +521,8 @@ transfers N
   Ansprechüberwachung = supervisión de respuesta
   Anspruch = derecho
   Anspruch auf:X = derecho a:X
+  Anspruch [ATTR:hoch] = exigencia
+  Anspruch [MOD:Garantie/Gewährleistung/Haftung/Schadenersatz/Schadensersatz] = derecho
   Anstalt = institución
   Anstand = decencia
   Ansteckmikrofon = micrófono de solapa
@@ -545,6 +561,7 @@ transfers N
   Anweisung zu:X = instrucción para:X
   Anwender = usuario
   Anwendung = aplicación
+  Anwendung [ATTR:falsch/unsachgemäß/bestimmungsgemäß/sachgemäß/richtig/sicher/gewerblich/privat/äußerlich] = uso
   Anwendungsbeispiel = ejemplo de aplicación
   Anwendungsbeispiel für:X = ejemplo de aplicación de:X
   Anwendungsbereich = ámbito de aplicación
@@ -566,6 +583,12 @@ transfers N
   Anzeige = visualización
   Anzeige [MOD:Status/Betrieb/Fortschritt/Störung] = indicador
   Anzeige [USE=MODIFIER] = visualización
+  Anzeige [in:Display] = indicación
+  Anzeige [auf:Display/Bildschirm] = indicación
+  Anzeige [^OBJ:ab|lesen] = indicación
+  Anzeige [^SUBJ:leuchten/blinken/erlöschen/auf|leuchten] [not ^SUBJ:erscheinen] [MOD] = indicador
+  Anzeige [^in] = pantalla
+  Anzeige [^auf] = pantalla
   Anzeigegerät = indicador
   Anzeigeprogramm = visor
   Anzeiger = indicador
@@ -799,6 +822,10 @@ transfers N
   Aufmarsch = marcha
   Aufmaß = sobremedida
   Aufmerksamkeit = atención
+  Aufnahme [MOD:Strom/Leistung/Energie] = consumo
+  Aufnahme [MOD:Bild/Foto/Video/Ton/Nah/Nacht/Sprache] = grabación
+  Aufnahme [^OBJ:starten/stoppen/beenden/speichern/löschen/ab|spielen/wieder|geben] = grabación
+  Aufnahme [GEN:Betrieb/Arbeit/Produktion] = inicio
   Aufprall = impacto
   Aufpreis = recargo
   Aufrechnung = compensación
@@ -836,6 +863,7 @@ transfers N
   Aufteilung = división
   Auftrag = pedido
   Auftrag [MOD:Druck/Scan/Kopie] = trabajo
+  Auftrag [MOD:Farbe/Lack/Leim/Klebstoff/Material] = aplicación
   Auftraggeber = cliente
   Auftreten = aparición
   Auftrieb = empuje
@@ -887,6 +915,7 @@ transfers N
   Ausdehnung = expansión
   Ausdruck = expresión
   Ausdruck [MOD:Test/Probe/Papier] = impresión
+  Ausdruck [^bei] = impresión
   Ausdrucksweise = forma de expresión
   Auseinandersetzung = disputa
   Ausfahrt = salida
@@ -963,6 +992,7 @@ transfers N
   Ausschlag [MOD:Zeiger/Nadel/Skala/Ruder/Servo/Pendel] = desviación
   Ausschluss = exclusión
   Ausschnitt = recorte
+  Ausschnitt [MOD:Montage/Einbau/Schalttafel/Wand/Decke] = hueco
   Ausschreibung = licitación
   Ausschreitung = disturbio
   Ausschuss = piezas defectuosas
@@ -1206,8 +1236,8 @@ transfers N
   Beet = bancal
   Befall = infestación
   Befehl = comando
-  Befehl = orden
   Befehl zu:X = comando para:X
+  Befehl = orden {f}
   Befehlshaber = comandante
   Befehlsschaltfläche = botón de comando
   Befehlszeile = línea de comandos
@@ -1252,6 +1282,7 @@ transfers N
   Behauptung = afirmación
   Beherrschung = dominio
   Behinderung = discapacidad
+  Behinderung [GEN] = obstaculización
   Behörde = autoridad
   Beibehaltung = mantenimiento
   Beiblatt = hoja adjunta
@@ -1342,6 +1373,8 @@ transfers N
   Bereich zwischen:X = rango entre:X
   Bereich [APPOS] = sección
   Bereich [ATTR:grün/rot/gelb/linear/zulässig/ein|stellen] = rango
+  Bereich [MOD:Spannung/Versorgungsspannung/Strom/Druck/Feuchte/Messung/Einstellung/Regelung/Drehmoment] = rango
+  Bereich [ATTR:explosionsgefährdet/gefährlich/feucht/nass/heiß] = zona
   Bereicherung = enriquecimiento
   Bereichsendwert = valor de fondo de escala
   Bereichswahl = selección de rango
@@ -1405,6 +1438,8 @@ transfers N
   Beschützer = protector
   Beschwerde = queja
   Beschwerde über:X = queja sobre:X
+  Beschwerde [NU=PL] [^bei] = molestia
+  Beschwerde [ATTR:anhaltend/an|halten/gesundheitlich] = molestia
   Beseitigung = eliminación
   Besen = escoba
   Besetztzeichen = señal de ocupado
@@ -1434,6 +1469,7 @@ transfers N
   Bestimmtheitsmaß = coeficiente de determinación
   Bestimmung = disposición
   Bestimmung [MOD:Position/Größe/Wert] = determinación
+  Bestimmung [GEN] [NU=SG] = determinación
   Bestrafung = castigo
   Bestrahlung = irradiación
   Bestreben = empeño
@@ -1463,6 +1499,7 @@ transfers N
   Betrieb = funcionamiento
   Betrieb [USE=MODIFIER] = funcionamiento
   Betrieb [MOD:Automatik/Hand/Standby] = modo
+  Betrieb [MOD:Standby/Nacht/Eco/Test/Service/Tipp] = modo
   Betriebsbereitschaft = disponibilidad operativa
   Betriebsdauer = duración de funcionamiento
   Betriebserlaubnis = permiso de funcionamiento
@@ -1648,7 +1685,7 @@ transfers N
   Bodenwelle = badén
   Bogen = arco
   Bogen [MOD:Papier/Etikett] = hoja
-  Bogenmaß = radianes
+  Bogenmaß = radianes {plural OUSTS-ARTICLE}
   Bogenschießen = tiro con arco
   Bogenweiche = desvío curvo
   Bohle = tablón
@@ -2322,10 +2359,12 @@ transfers N
   Durchblick = visión clara
   Durchblutung = circulación sanguínea
   Durchbruch = avance
+  Durchbruch [MOD:Wand/Decke/Mauer] = abertura
   Durchfahrt = paso
   Durchfall = diarrea
   Durchflusswandler = convertidor directo
   Durchführung = realización
+  Durchführung [MOD:Kabel/Leitung/Wand/Rohr/Dach/Welle] = paso
   Durchgangsprüfer = comprobador de continuidad
   Durchhaltevermögen = perseverancia
   Durchlass = paso
@@ -2507,6 +2546,13 @@ transfers N
   Einsatz [MOD:Filter/Gewinde/Sieb] = inserto
   Einsatz [USE=MODIFIER] = uso
   Einsatz [ATTR:gewerblich/privat/industriell/täglich/professionell] = uso
+  Einsatz [^für] = uso
+  Einsatz [^vor] = uso
+  Einsatz [^nach] = uso
+  Einsatz [^bei] = uso
+  Einsatz [in] = uso
+  Einsatz [von] = uso
+  Einsatz [GEN] = uso
   Einsatzbereich = campo de aplicación
   Einsatzkraft = efectivo de emergencias
   Einsatzort = lugar de uso
@@ -2539,6 +2585,8 @@ transfers N
   Einstellung = configuración
   Einstellung = opción
   Einstellung für:X = ajuste para:X
+  Einstellung [MOD:Werk/Grund/Standard] = ajuste
+  Einstellung [GEN:Schnitttiefe/Drehzahl/Höhe/Temperatur/Druck/Spannung/Bremse/Spiel/Schnitthöhe/Uhrzeit] = ajuste
   Einstellwert = valor de ajuste
   Einstieg = entrada
   Einstufung = clasificación
@@ -2694,6 +2742,8 @@ transfers N
   Entfernung = distancia
   Entfernung zu:X = distancia a:X
   Entfernung zwischen:X = distancia entre:X
+  Entfernung [GEN] = eliminación
+  Entfernung [von] [not zu] [not bis] [not von:@UNIT/@MEASURE/@NUMERAL] = eliminación
   Entfettungsmittel = desengrasante
   Entfeuchter = deshumidificador
   Entfeuchtung = deshumidificación
@@ -2781,6 +2831,7 @@ transfers N
   Erfahrung mit:X = experiencia con:X
   Erfahrungswert = valor empírico
   Erfassung = registro
+  Erfassung [GEN] = detección
   Erfinder = inventor
   Erfindung = invento
   Erfolg = éxito
@@ -2833,6 +2884,7 @@ transfers N
   Ernährung = alimentación
   Ernennung = nombramiento
   Erneuerung = renovación
+  Erneuerung [GEN:Dichtung/Filter/Teil/Lager/Batterie] = sustitución
   Ernst = seriedad
   Ernstfall = emergencia
   Ernsthaftigkeit = seriedad
@@ -2974,6 +3026,8 @@ transfers N
   Fachleute = especialistas
   Fachliteratur = bibliografía especializada
   Fachmann = especialista
+  Fachpersonal ATTR:qualifiziert = personal cualificado
+  Fachpersonal [ATTR] = personal especializado
   Fachrichtung = especialidad
   Fachwissen = conocimientos técnicos
   Fachzeitschrift = revista especializada
@@ -3208,6 +3262,7 @@ transfers N
   Feuchtraum = local húmedo
   Feuer = fuego
   Feuer [ATTR:offen] = llama
+  Feuer [NU=PL] = fuego {NU=SG}
   Feuergefahr = peligro de incendio
   Feuerraum = cámara de combustión
   Feuerstätte = hogar
@@ -3317,6 +3372,8 @@ transfers N
   Folge von:X = secuencia de:X
   Folge [ATTR:schwer/schwerwiegend/möglich/negativ/tödlich] = consecuencia
   Folge [USE=MODIFIER] = secuencia
+  Folge [NU=PL] = consecuencia
+  Folge [GEN] [^PRD] = consecuencia
   Folgeseite = página siguiente
   Folgevorlage = estilo siguiente
   Folgezeit = período posterior
@@ -3335,6 +3392,11 @@ transfers N
   Forderung = exigencia
   Forderung nach:X = exigencia de:X
   Förderung = fomento
+  Förderung [GEN] = transporte
+  Förderung [von] = transporte
+  Förderung [GEN:Wasser/Flüssigkeit/Medium/Öl/Abwasser/Kraftstoff] = bombeo
+  Förderung [von:Wasser/Flüssigkeit/Medium/Öl/Abwasser/Kraftstoff] = bombeo
+  Förderung [MOD:Wasser/Flüssigkeit/Öl/Kraftstoff/Null/Luft] = bombeo
   Förderverein = asociación de apoyo
   Forelle = trucha
   Form = forma
@@ -3377,6 +3439,7 @@ transfers N
   Frage = pregunta
   Frage zu:X = pregunta sobre:X
   Frage nach:X = pregunta sobre:X
+  Frage [^bei] = duda
   Fragebogen = cuestionario
   Fragestellung = cuestión
   Fragezeichen = signo de interrogación
@@ -3479,6 +3542,7 @@ transfers N
   Fülldichte = densidad de relleno
   Fülldraht = hilo tubular
   Fülle = abundancia
+  Fülle [USE=MODIFIER] = relleno
   Füllfarbe = color de relleno
   Füllgewicht = peso de llenado
   Füllgut = producto de llenado
@@ -3684,6 +3748,9 @@ transfers N
   Gegenwind = viento en contra
   Gegner = adversario
   Gehalt = sueldo
+  Gehalt [GD=MASC] = contenido
+  Gehalt an:X = contenido de:X
+  Gehalt [MOD] = contenido
   Gehaltserhöhung = aumento de sueldo
   Gehäusematerial = material de la carcasa
   Gehäuseteil = pieza de la carcasa
@@ -3803,6 +3870,7 @@ transfers N
   Geruchsverschluss = sifón
   Gerücht = rumor
   Gerüst = andamio
+  Gerüst [für] = estructura
   Gesamtanzahl = número total
   Gesamtbild = imagen global
   Gesamtergebnis = total general
@@ -4155,6 +4223,7 @@ transfers N
   Gymnasium = instituto
   Gymnastik = gimnasia
   Haar = pelo
+  Haar [NU=PL] = pelo {NU=SG}
   Haarnetz = redecilla
   Haarschneider = cortapelos
   Haarschnitt = corte de pelo
@@ -4466,6 +4535,9 @@ transfers N
   Hinweis zu:X = nota sobre:X
   Hinweis [MOD:Sicherheit/Montage/Wartung/Pflege] = indicación
   Hinweis [USE=MODIFIER] = información
+  Hinweis [^OBJ:beachten/lesen/befolgen] = indicación
+  Hinweis [NU=PL] = indicación
+  Hinweis zu:X [NU=PL] = indicación sobre:X
   Hinweisschild = señal informativa
   Hiphop = hiphop
   Hipster = hípster
@@ -5124,6 +5196,8 @@ transfers N
   Kleid = vestido
   Kleiderschrank = armario ropero
   Kleidung = ropa
+  Kleidung ATTR:locker = ropa holgada
+  Kleidung ATTR:lose = ropa holgada
   Kleidungsstück = prenda
   Kleinanzeige = anuncio clasificado
   Kleinbild = formato de 35 mm
@@ -5236,7 +5310,7 @@ transfers N
   Kommandant = comandante
   Kommandeur = comandante
   Kommando = comando
-  Kommando = orden
+  Kommando = orden {f}
   Kommandozeile = línea de comandos
   Kommentar = comentario
   Kommentar zu:X = comentario sobre:X
@@ -5626,6 +5700,7 @@ transfers N
   Ladekontakt = contacto de carga
   Ladekupplung = conector de carga
   Laden = tienda
+  Laden [USE=MODIFIER] = carga
   Ladepark = parque de recarga
   Lader = cargadora
   Laderaum = compartimento de carga
@@ -5635,6 +5710,7 @@ transfers N
   Lage = posición
   Lage [MOD:Papier/Stoff] = capa
   Lager = cojinete
+  Lager [USE=MODIFIER] [^MOD:Temperatur/Ort/Raum/Platz/Bedingung/Fähigkeit/Bestand/Feuchte/Hinweis/Vorschrift] = almacenamiento
   Lagerbedingung = condición de almacenamiento
   Lagerdauer = duración del almacenamiento
   Lagerfeuer = hoguera
@@ -5724,6 +5800,10 @@ transfers N
   Laufwerk = unidad
   Laufwerksbuchstabe = letra de unidad
   Laufzeit = tiempo de ejecución
+  Laufzeit [GEN:Akku/Batterie] = autonomía
+  Laufzeit [MOD:Akku/Batterie] = autonomía
+  Laufzeit [GEN:Pumpe/Motor/Brenner/Kompressor/Verdichter/Lüfter/Gerät/Maschine] = tiempo de funcionamiento
+  Laufzeit [GEN:Vertrag/Garantie/Lizenz] = duración
   Laufzeitfehler = error en tiempo de ejecución
   Laufzeitumgebung = entorno de ejecución
   Lauge [^OBJ:ab|pumpen] = agua de lavado
@@ -5749,7 +5829,7 @@ transfers N
   Lebensgefühl = actitud ante la vida
   Lebensgeschichte = biografía
   Lebenshilfe = orientación personal
-  Lebensjahr = año de vida
+  Lebensjahr = año de edad
   Lebenslauf = currículum
   Lebensmittel = alimento
   Lebensqualität = calidad de vida
@@ -5835,6 +5915,11 @@ transfers N
   Leitung = línea
   Leitung = cable
   Leitung = tubería
+  Leitung [^OBJ:entlüften/spülen/entleeren/befüllen/ab|sperren/ab|dichten/dämmen/durch|spülen] = tubería
+  Leitung [^OBJ:an|klemmen/ab|klemmen/ab|isolieren/schirmen/verdrillen] = cable
+  Leitung [^SUBJ:entlüften/lecken/tropfen/ein|frieren] = tubería
+  Leitung [ATTR:undicht/verstopft/verstopfen/druckführend/hydraulisch/pneumatisch] = tubería
+  Leitung [ATTR:elektrisch/geschirmt/spannungsführend/stromführend/flexibel/ungeschirmt] = cable
   Leitungsdämpfung = atenuación de línea
   Lektion = lección
   Lektüre = lectura
@@ -5861,6 +5946,7 @@ transfers N
   Liberalisierung = liberalización
   Liberalismus = liberalismo
   Licht = luz
+  Licht ATTR:offen = llama abierta
   Lichtblick = rayo de esperanza
   Lichtbogenbildung = formación de arcos eléctricos
   Lichteinfall = incidencia de la luz
@@ -5880,6 +5966,7 @@ transfers N
   Lieferprogramm = gama de productos
   Lieferumfang = volumen de suministro
   Lieferung = entrega
+  Lieferung [^OBJ:prüfen/überprüfen/kontrollieren] = suministro
   Lieferwagen = furgoneta de reparto
   Lieferzustand = estado de entrega
   Liegenschaft = inmueble
@@ -6256,6 +6343,7 @@ transfers N
   Messaufbau = montaje de medición
   Messbrücke = puente de medida
   Messe = feria
+  Messe [USE=MODIFIER] = medición
   Messer = cuchilla
   Messer [^SUBJ:nach|laufen/rotieren/drehen/blockieren] = cuchilla
   Messer [ATTR:rotieren/stumpf] = cuchilla
@@ -6467,6 +6555,8 @@ transfers N
   Molekül = molécula
   Moll = modo menor
   Moment = momento
+  Moment [GEN:Unachtsamkeit/Unaufmerksamkeit] = momento
+  Moment [^in] = momento
   Momentaufnahme = instantánea
   Monarch = monarca
   Monarchie = monarquía
@@ -7561,6 +7651,8 @@ transfers N
   Radzierblende = tapacubos
   Raffstore = persiana veneciana exterior
   Rahmen = marco
+  Rahmen [MOD:Grund/Maschine/Fahrzeug/Trag/Stahl] = bastidor
+  Rahmen MOD:Grund = bastidor base
   Rahmenantenne = antena de cuadro
   Rahmenbedingung = condición marco
   Rahmenprogramm = programa marco
@@ -7595,6 +7687,8 @@ transfers N
   Rasterung = rasterización
   Rat = consejo
   Rat [ATTR:europäisch] = consejo
+  Rat ATTR:ärztlich = consejo médico
+  Rat ATTR:ärztlich [^OBJ:ein|holen] = consejo médico {OUSTS-ARTICLE}
   Rate = tasa
   Ratgeber = guía
   Rathaus = ayuntamiento
@@ -9002,6 +9096,7 @@ transfers N
   Stand [MOD:Öl/Wasser/Flüssigkeit/Kühlmittel/Batterie/Akku] = nivel
   Stand [MOD:Zähler] = lectura
   Stand GEN:Technik = estado de la técnica
+  Stand [^für] [ATTR:sicher/fest] = postura
   Standard = estándar
   Standard [USE=MODIFIER] = estándar
   Standard [USE=MODIFIER] = predeterminado {A}
@@ -9076,12 +9171,15 @@ transfers N
   Stechbeitel = formón
   Steckachse = eje pasante
   Stecker = enchufe
+  Stecker [^OBJ:an|fassen/ziehen/ein|stecken/stecken] = enchufe
   Steckkontakt = contacto enchufable
   Steckplatine = placa de pruebas
   Stehwelle = onda estacionaria
   Steigerung = aumento
   Steigleitung = tubería ascendente
   Steigung = pendiente {f}
+  Steigung [NU=PL] = pendiente {f}
+  Steigung [^an] = pendiente {f}
   Steilkegel = cono ISO
   Stein = piedra
   Steinbruch = cantera
@@ -9166,6 +9264,7 @@ transfers N
   Stockpunkt = punto de fluidez
   Stockwerk = piso
   Stoff = sustancia
+  Stoff [ATTR:weich/empfindlich] [NU=SG] = tejido
   Stoffwechsel = metabolismo
   Stolperfalle = riesgo de tropiezo
   Stolperstein = escollo
@@ -9272,6 +9371,7 @@ transfers N
   Studium = estudios
   Stufe = nivel
   Stufe [MOD:Ausgang/Eingang/Verstärker/Entwicklung] = etapa
+  Stufe [^OBJ:betreten] = peldaño
   Stuhl = silla
   Stumpfgleis = vía muerta
   Stumpfnaht = soldadura a tope
@@ -9477,6 +9577,7 @@ transfers N
   Teil [USE=MODIFIER] = parcial {A}
   Teil [NU=PL] [not GEN] [not von] = pieza
   Teil [NU=PL] [not GEN] [not von] = parte
+  Teil [ATTR:abnehmbar/heiß/klein/lose/bewegen/drehen/rotieren/ab|nutzen/verschleißen/beschädigen/stromführend/elektrisch] = pieza
   Teilbreite = sección de barra
   Teilchen = partícula
   Teildokument = subdocumento
@@ -10198,6 +10299,8 @@ transfers N
   Verbrecher = delincuente
   Verbreitung = difusión
   Verbrennung [USE=MODIFIER] = combustión
+  Verbrennung [^zu] = quemadura
+  Verbrennung [^OBJ:verursachen/vermeiden/erleiden/verhindern] = quemadura
   Verbrühungsgefahr = peligro de escaldadura
   Verbrühungsschutz = protección contra escaldaduras
   Verbund = conjunto
@@ -10312,6 +10415,10 @@ transfers N
   Verlauf [MOD:Befehl/Browser/Suche/Version/Änderung] = historial
   Verlauf [MOD:Temperatur/Spannung/Strom/Druck/Signal] = curva
   Verlauf ATTR:zeitlich = evolución temporal
+  Verlauf [GEN:Text] = flujo
+  Verlauf [MOD:Text] = flujo
+  Verlauf [GEN:Kabel/Leitung/Schlauch/Rohrleitung] = recorrido
+  Verlauf [MOD:Kabel/Leitung/Schlauch/Riemen] = recorrido
   Verlaufsfilter = filtro degradado
   Verlegekabel = cable de instalación
   Verlegenheit = apuro
@@ -11348,6 +11455,10 @@ transfers N
   Zufuhr [USE=MODIFIER] = alimentación
   Zug = tren
   Zug [MOD:Bremse/Kupplung/Gas/Choke] = cable
+  Zug [^auf] [ART=ZERO] = tracción
+  Zug [^unter] [ART=ZERO] = tracción
+  Zug [^ohne] = tracción
+  Zug [an:Kabel/Leitung/Netzkabel] = tracción
   Zugabe = adición
   Zugang = acceso
   Zugang zu:X = acceso a:X
@@ -11435,6 +11546,8 @@ transfers N
   Zwang [USE=MODIFIER] = fuerza
   Zwangsarbeit = trabajo forzado
   Zweck = fin
+  Zweck [GEN] = finalidad
+  Zweck [ATTR:vorgesehen/ander/gewerblich/privat] = fin
   Zweckentfremdung = uso indebido
   Zweierkomplement = complemento a dos
   Zweifel = duda

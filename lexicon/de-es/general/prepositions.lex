@@ -3,6 +3,7 @@
 
 transfers PREP
   ab = a partir de
+  ab [OBJ:Werk/Lager] = de
   "abgesehen von" = aparte de
   "abhängig von" = en función de
   abseits = lejos de
@@ -64,6 +65,10 @@ transfers PREP
   bei [OBJ:@ZERO] [OBJ:@PL] [OBJ:@MODIFIED] = en
   bei [OBJ:@INDEFINITE] = con
   bei [OBJ:@INDEFINITE] = en
+  bei [OBJ:Frage/Rückfrage/Zweifel/Unklarheit/Beschwerde/Reklamation/Verstoß/Verlust/Frost/Frostgefahr/Regen/Verletzung/Undichtigkeit/Leckage/Mangel/Abweichung/Fehlfunktion/Notfall/Netzausfall/Verschlucken/Augenkontakt/Hautkontakt/Verschleiß/Missachtung] [not OBJ:@DEFINITE] = en caso de
+  bei [OBJ:@QUANTIFIER] [OBJ:@EVENT] = en
+  bei [OBJ:Beschwerde/Reizung/Unwohlsein/Ersatzteilbestellung] = en caso de
+  bei [OBJ:Beschwerde/Reizung/Unwohlsein/Schmerz/Symptom] [OBJ:@ZERO] [OBJ:@MODIFIED] = en caso de
   "bezogen auf" = con respecto a
   bezüglich = con respecto a
   binnen = en un plazo de
@@ -91,10 +96,11 @@ transfers PREP
   für [^ATTR] = de
   für [OBJ:@TIME] [OBJ:@COUNTED] = durante
   für [OBJ:Schaden/Folge/Verlust] = por
+  für [OBJ:@TIME] [OBJ:@NUMERAL] = durante
   "gefolgt von" = seguido de
   gegen = contra
   gegenüber = frente a
-  gemäß = según
+  gemäß = según {NEEDS-ARTICLE}
   halber = por
   hinsichtlich = en cuanto a
   hinter = detrás de
@@ -115,6 +121,9 @@ transfers PREP
   in [^ATTR] [GC=DAT] = en
   in [^ATTR] [GC=DAT] = de
   in [GC=ACC] [^ADVL:fließen/gehen/fahren/gelangen/wechseln/ziehen/verschieben/bewegen/drehen/zurück|kehren/zurück|fließen/übertragen/exportieren/senden] = a
+  in [OBJ:Tag/Woche/Monat/Jahr] [^ADVL:X] [X.ADVL:einmal/zweimal/dreimal/viermal/mehrmals] = a
+  in [OBJ:Betrieb] [OBJ:@DEFINITE] [GC=DAT] = durante
+  in [OBJ:Abstand/Entfernung/Höhe] [GC=DAT] = a
   "in Abhängigkeit von" = en función de
   "in Bezug auf" = con respecto a
   "in Form" = en forma de
@@ -126,7 +135,9 @@ transfers PREP
   inklusive = incluyendo
   inmitten = en medio de
   innerhalb = dentro de
+  innerhalb [OBJ:@TIME] [OBJ:@COUNTED/@INDEFINITE/@NUMERAL] = en un plazo de
   "innerhalb von" = dentro de
+  "innerhalb von" [OBJ:@TIME] = en un plazo de
   je = por
   "je nach" = según {NEEDS-ARTICLE}
   jenseits = más allá de
@@ -142,6 +153,7 @@ transfers PREP
   mit [^ATTR] = con
   mit [^ATTR] = de
   mit [OBJ:X] [X.ART=ZERO] [X.NU=SG] [X.ATTR:@PARTICIPLE] = con {NEEDS-ARTICLE}
+  mit [OBJ:X] [X.ART=ZERO] [X.ATTR:steigen/sinken/zu|nehmen/ab|nehmen/zunehmend/fallen/wachsen] = con {NEEDS-ARTICLE}
   "mit Ausnahme" = a excepción de
   "mit Ausnahme von" = a excepción de
   "mit Hilfe" = mediante
@@ -158,6 +170,7 @@ transfers PREP
   nach [OBJ:@ADV/Norden/Süden/Osten/Westen] = hacia
   nach [OBJ:Norm/Richtlinie/Vorschrift/Regel/Kriterium/Anleitung/Schema/Muster/Standard/Angabe/Bedarf/Bedürfnis/Wunsch] = según
   nach [OBJ:Name/Größe/Datum/Typ/Farbe] = por
+  nach [OBJ:DIN/EN/ISO/IEC/VDE/VDI/UL/ANSI/IEEE/RFC/Tabelle/Abbildung/Zeichnung/Plan/Schaltplan/Wartungsplan/Vorgabe/Herstellerangabe/Anweisung/Verordnung/Gesetz/Formel/Prinzip/Stand] = según
   nahe = cerca de
   namens = con el nombre
   neben = junto a
@@ -183,6 +196,7 @@ transfers PREP
   um [^ATTR] = alrededor de
   um [OBJ:Achse/Objekt/Mittelpunkt/Text/Bild/Auswahl/Punkt/Rand/Kabel] = alrededor de
   um [OBJ:@UNIT/@MEASURE/Umdrehung] [^ADVL:drehen/schwenken/kippen/neigen] = ""
+  um [OBJ:@UNIT/@MEASURE/@NUMERAL] [^ADVL:durch|drücken/verschieben/an|heben/ab|senken/heraus|ziehen/bewegen/öffnen/lösen/kürzen/versetzen/zurück|drehen/weiter|drehen/über|stehen] = ""
   "unabhängig von" = independientemente de
   ungeachtet = independientemente de
   unter = bajo
@@ -192,6 +206,11 @@ transfers PREP
   unter [OBJ:@NAME/@LABEL/@ZERO] = en
   unter [OBJ:@NUMERAL/@NUM/@MEASURE] = por debajo de
   unter [OBJ:Spannung/Druck/Last/Aufsicht/Wasser] = bajo
+  unter [OBJ:Bedingung/Umstand/Einfluss] = en
+  unter [OBJ:da-] = debajo de
+  unter [^ATTR] [OBJ:@NUMERAL/@NUM/@MEASURE/@UNIT] = de menos de
+  unter [OBJ:Jahr] = de menos de
+  unter [OBJ:Windows/Linux] = en
   "unter Verwendung" = utilizando
   "unter Verwendung von" = utilizando
   unterhalb = debajo de
@@ -207,7 +226,7 @@ transfers PREP
   vor [OBJ:@DEVICE/@PLACE/Name/Text/Zeichen/Objekt] = delante de
   wegen = debido a
   wie = como
-  während = durante
+  während = durante {NEEDS-ARTICLE}
   zu = a
   zu = para
   zu [OBJ:@EVENT] = para {NEEDS-ARTICLE}
@@ -218,6 +237,9 @@ transfers PREP
   zu [OBJ:@BASE-FORM] = para
   zu [OBJ:Zeit/Zeitpunkt] = en
   zu [OBJ:da-] = para
+  zu [OBJ:@FRONT] [not OBJ:@PERSON/@PLACE/@TIME] = para
+  zu [OBJ:Schutz/Sicherheit/Information/Orientierung/Zweck/Vergleich/Beispiel/Kontrolle/Versorgung/Befestigung/Kühlung/Schmierung/Sicherung/Regelung/Überwachung/Erhöhung/Vermeidung/Verbesserung/Abdichtung/Bedienung/Pflege/Entsorgung/Lagerung/Aufbewahrung/Transport/Reparatur/Diagnose/Fehlersuche/Fehlerbehebung/Veranschaulichung] = para {NEEDS-ARTICLE}
+  zu [OBJ:Beginn/Anfang] = a
   zufolge = según
   zugunsten = a favor de
   "zusammen mit" = junto con
@@ -234,3 +256,5 @@ transfers PREP
   über [^ATTR] = sobre
   über [OBJ:@NUMERAL/@NUM/@MEASURE/@UNIT] = por encima de
   über [OBJ:@TIME] = durante
+  über [OBJ:Zeitraum/Dauer/Lebensdauer] = durante
+  über [^ATTR] [OBJ:@NUMERAL/@NUM/@MEASURE/@UNIT] = de más de

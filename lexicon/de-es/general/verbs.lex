@@ -134,6 +134,7 @@ transfers V
   ab|laufen [SUBJ:Wasser/Öl/Flüssigkeit/Kondensat] = salir
   ab|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Programm/Vorgang/Zyklus/Selbsttest] = ejecutarse
   ab|laufen [OBJ:Wasser/Öl/Flüssigkeit/Kondensat] = salir
+  ab|laufen [SUBJ:Gurt/Band/Riemen/Kette/Fördergurt] = desviarse
   ab|legen = depositar
   ab|legen [OBJ:Schmuck/Kleidung/Ring/Uhr] = quitarse
   ab|legen [OBJ:Werkzeug/Gegenstand/Gerät/Last/Werkstück] = depositar
@@ -141,6 +142,7 @@ transfers V
   ab|legen [OBJ:Prüfung/Examen/Eid] = realizar
   ab|legen OBJ:Geständnis = confesar
   ab|legen OBJ:Rechenschaft über:X = rendir cuentas de:X
+  ab|legen [in:Speicher/Register/Datei/Verzeichnis/Ordner/Variable/Datenbank] = guardar
   ab|lehnen = rechazar
   ab|leiten = derivar
   ab|leiten von:X = derivar de:X
@@ -174,6 +176,7 @@ transfers V
   ab|nehmen von:X = retirar de:X
   ab|nehmen [OBJ:Anlage/Installation] = recepcionar
   ab|nehmen [^ATTR] [VF=GERUND] = decreciente {A}
+  ab|nehmen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [VF=FINITE] [SUBJ] [not SUBJ:@POLITE] = disminuir
   ab|nutzen = desgastar
   ab|nutzen REFL = desgastarse
   abonnieren = suscribirse a
@@ -258,6 +261,7 @@ transfers V
   ab|sichern gegen:X = asegurar contra:X
   ab|sichern mit:X = proteger con:X
   ab|sichern [OBJ:Gefahrenbereich/Gefahrenstelle/Arbeitsbereich/Unfallstelle/Baustelle] = asegurar
+  ab|sichern mit:X [mit:Sicherung/Leitungsschutzschalter] = proteger con:X
   ab|sinken = descender
   ab|sinken auf:X [auf:@DIRECTED] = descender a:X
   absolvieren = completar
@@ -682,6 +686,7 @@ transfers V
   an|wählen = seleccionar
   an|wärmen = precalentar
   an|weisen = indicar
+  an|weisen [OBJ:@PERSON] = instruir
   an|wenden = aplicar
   an|wenden auf:X [auf:@DIRECTED] = aplicar a:X
   an|werfen = arrancar
@@ -776,7 +781,8 @@ transfers V
   auf|finden = encontrar
   auf|fliegen = descubrirse
   auf|fordern = solicitar
-  auf|fordern zu:X = solicitar para:X
+  auf|fordern zu:X = solicitar OBJ:X
+  auf|fordern [INF] = pedir
   auf|frischen = refrescar
   auf|führen = enumerar
   auf|füllen = rellenar
@@ -808,6 +814,7 @@ transfers V
   auf|holen = recuperar
   auf|hören = dejar
   auf|hören mit:X = terminar con:X
+  auf|hören [not INF] = cesar
   auf|kaufen = acaparar
   auf|klappen = desplegar
   auf|klären = aclarar
@@ -1093,8 +1100,8 @@ transfers V
   aus|klingen = extinguirse
   aus|klinken = desenganchar
   aus|klopfen = sacudir
-  aus|kommen = apañarse
-  aus|kommen mit:X = apañarse con:X
+  aus|kommen = bastarse
+  aus|kommen mit:X = funcionar con:X
   aus|kommen ohne:X = prescindir de:X
   aus|kommentieren = comentar
   aus|koppeln = desacoplar
@@ -1316,6 +1323,7 @@ transfers V
   beachten = tener en cuenta
   beachten [CLAUSE] = tener en cuenta
   beachten [OBJ:Vorschrift/Regel/Sicherheitshinweis/Anweisung/Norm/Bestimmung] = respetar
+  beachten [OBJ:Hinweis/Anleitung/Betriebsanleitung/Warnhinweis/Angabe/Sicherheitsdatenblatt] = tener en cuenta
   beanspruchen = ocupar
   beanspruchen [OBJ:Bauteil/Material/Lager/Kabel/Leitung/Welle] = someter a esfuerzo
   beanspruchen [OBJ:Garantie/Gewährleistung/Garantieleistung] = reclamar
@@ -1365,6 +1373,7 @@ transfers V
   beenden [OBJ:Schleife/Prozedur/Funktion/Assistent/Shell/Installer/Bearbeitungsmodus/Vollbildmodus] = salir de
   beenden [OBJ:Aufzeichnung/Wiedergabe/Makro/Dienst/Ausführung/Suche/Animation] = detener
   beenden [OBJ:Installation/Eingabe/Bearbeitung/Konfiguration/Arbeit] = finalizar
+  beenden [VOICE=STATAL] = finalizar
   beerdigen = enterrar
   befähigen = capacitar
   befähigen zu:X = capacitar para:X
@@ -1383,6 +1392,7 @@ transfers V
   befinden REFL in:Bewegung = estar en movimiento
   befinden REFL [in:Zustand/Modus/Stellung/Position/Betriebsart] = estar
   befinden REFL [SUBJ:Cursor/Mauszeiger/Textcursor/Fokus/Maus] = estar
+  befinden REFL in:Reichweite = estar dentro del alcance
   befolgen = seguir
   befördern = transportar
   befragen = consultar
@@ -1408,6 +1418,7 @@ transfers V
   beginnen bei:X = comenzar en:X
   beginnen [SUBJ:Nummerierung/Zeile/Absatz/Seite/Name/Zählung/Index/Installation/Wort/Zeichenfolge/Woche/Formel] = empezar
   beginnen [OBJ:Zeile/Absatz/Seite/Nummerierung/Liste/Installation] = empezar
+  beginnen mit:X [mit:@EVENT] = comenzar OBJ:X
   beglaubigen = certificar
   begleichen = pagar
   begleiten = acompañar
@@ -1540,10 +1551,12 @@ transfers V
   benötigen = requerir
   benötigen für:X = necesitar para:X
   benötigen [SUBJ:Funktion/Methode/Programm/Paket/System/Installation/Filter/Treiber/Software/Befehl] = requerir
+  benötigen zu:X = necesitar para:X
   benutzen = utilizar
   benutzen = usar
   benutzen als:X = utilizar como:X
   benutzen für:X = utilizar para:X
+  benutzen zu:X = utilizar para:X
   benützen = utilizar
   beobachten = observar
   beraten = asesorar
@@ -1651,6 +1664,9 @@ transfers V
   bestehen SUBJ:X [SUBJ:@HAZARD/Möglichkeit/Verbindung/Unterschied/Zusammenhang/Bedarf/Anspruch] = existir SUBJ:X
   bestehen in:da- [CLAUSE] = ser
   bestehen in:da- [INF] = ser
+  bestehen ADVL:weiterhin = persistir
+  bestehen ADVL:weiter = persistir
+  bestehen SUBJ:es OBJ:X = existir SUBJ:X
   bestehen|bleiben = persistir
   besteigen = subirse a
   bestellen = pedir
@@ -1693,6 +1709,7 @@ transfers V
   betreffen = afectar
   betreiben = utilizar
   betreiben mit:X = utilizar con:X
+  betreiben mit:X [mit:Batterie/Akku/Spannung/Netzteil/Gleichstrom/Wechselstrom/Netzspannung] = alimentar con:X
   betreten = entrar en
   betreuen = mantener
   betrinken = emborracharse
@@ -1721,6 +1738,7 @@ transfers V
   bewegen [OBJ:Cursor/Mauszeiger/Maus] über:X = mover sobre:X
   bewegen [OBJ:Cursor/Mauszeiger] an:X [an:@DIRECTED] = mover a:X
   bewegen [OBJ:Cursor/Mauszeiger] in:X [in:@DIRECTED] = mover a:X
+  bewegen REFL [VF=GERUND] [^ATTR] = en movimiento {A}
   beweisen = demostrar
   bewerben = promocionar
   bewerben REFL um:X = solicitar OBJ:X
@@ -1954,6 +1972,8 @@ transfers V
   dienen als:X = servir como:X
   dienen für:X = servir para:X
   dienen IOBJ:X = servir para:X
+  dienen IOBJ:Veranschaulichung = tener fines ilustrativos
+  dienen zu:Veranschaulichung = tener fines ilustrativos
   differenzieren = diferenciar
   differenzieren zwischen:X = diferenciar entre:X
   differieren = diferir
@@ -1989,11 +2009,14 @@ transfers V
   drehen [USE=MODIFIER] = giro {N}
   drehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Sägeblatt/Welle/Spindel/Lüfter/Trommel] = girar
   drehen REFL [SUBJ:es/alles] um:X = girar en torno a:X
+  drehen REFL [VF=GERUND] [^ATTR] = giratorio {A}
   driften = derivar
   dringen = penetrar
   dringen in:X = penetrar en:X
   drohen = amenazar
   drohen IOBJ:X = amenazar a:X
+  drohen [SUBJ:@HAZARD] = existir
+  drohen SUBJ:X [SUBJ:Schaden/Verletzung/Verbrennung/Stromschlag/Datenverlust/Sachschaden/Tod/Überhitzung/Ausfall/Brand/Explosion/Kurzschluss/Korrosion/Zerstörung/Beschädigung] = existir riesgo de:X
   dröhnen = retumbar
   drosseln = reducir
   drosseln [OBJ:Drehzahl/Leistung/Geschwindigkeit] = reducir
@@ -2004,6 +2027,7 @@ transfers V
   drücken auf:X = pulsar OBJ:X
   drücken gegen:X = presionar contra:X
   drücken [USE=MODIFIER] = presión {N}
+  drücken [OBJ:Taste/Knopf/Taster/Schalter] = pulsar
   dulden = tolerar
   düngen = abonar
   duplizieren = duplicar
@@ -2021,6 +2045,7 @@ transfers V
   durch|drehen [OBJ:Motor/Welle/Kurbelwelle] = hacer girar
   durchdringen = atravesar
   durch|drücken = presionar a fondo
+  durch|drücken [OBJ:Riemen/Keilriemen/Kette/Zahnriemen] = flexionar
   durcheinander|bringen = confundir
   durchfahren = recorrer
   durch|fallen = suspender
@@ -2205,6 +2230,7 @@ transfers V
   einher|gehen = ir acompañado
   einher|gehen mit:X = conllevar OBJ:X
   ein|holen = obtener
+  ein|holen [OBJ:Rat/Hilfe] = solicitar
   ein|hüllen = envolver
   einigen = ponerse de acuerdo
   einigen REFL auf:X = acordar OBJ:X
@@ -2217,6 +2243,8 @@ transfers V
   ein|klappen = plegar
   ein|kleben = pegar
   ein|klemmen = aprisionar
+  ein|klemmen [OBJ:Finger/Hand/Körperteil] = atrapar
+  ein|klemmen [OBJ:Kabel/Leitung/Schlauch/Netzkabel] = pellizcar
   ein|klinken = enganchar
   ein|klipsen = encajar
   ein|knicken = doblar
@@ -2353,6 +2381,7 @@ transfers V
   ein|setzen [OBJ:Personal/Fachpersonal/Fachkraft] = emplear
   ein|setzen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Regen/Wirkung/Bremswirkung/Frost] = comenzar
   ein|setzen [OBJ:Sägeblatt/Filter/Batterie/Akku/Dichtung/Werkzeug/Sicherung/Karte/Bohrer/Schraube/Bolzen] = colocar
+  ein|setzen zu:X = utilizar para:X
   ein|sinken = hundirse
   ein|sortieren = clasificar
   ein|spannen = sujetar
@@ -2387,6 +2416,7 @@ transfers V
   ein|stellen [OBJ:Sitz/Spiegel/Kopfstütze/Kettenspannung/Ventilspiel/Vergaser/Bremse] = ajustar
   ein|stellen [OBJ:Sender/Radiosender] = sintonizar
   ein|stellen REFL [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Erfolg/Wirkung/Effekt/Gleichgewicht/Besserung] = producirse
+  ein|stellen [OBJ:Druck/Temperatur/Drehzahl/Schnitthöhe/Schnitttiefe/Uhrzeit/Sollwert/Spannung/Strom/Drehmoment/Spiel/Lautstärke/Höhe/Abstand/Winkel/Geschwindigkeit/Zeit/Frequenz] = ajustar
   ein|streichen = untar
   ein|streuen = inducir
   ein|strömen = entrar
@@ -2518,7 +2548,7 @@ transfers V
   entnehmen aus:X = extraer de:X
   entnehmen [OBJ:Probe] = tomar
   entnehmen [OBJ:Wasser/Warmwasser/Strom/Druckluft] = tomar
-  entnehmen IOBJ:X [IOBJ:Anschlussplan/Schaltplan/Tabelle/Typenschild/Datenblatt/Anleitung/Betriebsanleitung/Abbildung/Zeichnung/Diagramm/Kapitel/Handbuch/Katalog/Dokumentation] = encontrar en:X
+  entnehmen IOBJ:X [IOBJ:Anschlussplan/Schaltplan/Tabelle/Typenschild/Datenblatt/Anleitung/Betriebsanleitung/Abbildung/Zeichnung/Diagramm/Kapitel/Handbuch/Katalog/Dokumentation] = consultar en:X
   entpacken = descomprimir
   entprellen = eliminar los rebotes de
   entpuppen = revelarse
@@ -2545,7 +2575,10 @@ transfers V
   entschuldigen REFL bei:X = disculparse con:X
   entsenden = enviar
   entsichern = desbloquear
+  entsorgen = desechar
   entsorgen = eliminar
+  entsorgen in:X [in:Hausmüll/Restmüll] = desechar con:X
+  entsorgen über:X [über:Hausmüll/Restmüll] = desechar con:X
   entspannen = destensar
   entspannen [OBJ:Druckspeicher/Druckbehälter/Hydraulikanlage] = despresurizar
   entspannen [OBJ:Riemen/Kette/Keilriemen/Sägeband] = destensar
@@ -2741,6 +2774,7 @@ transfers V
   ernennen = nombrar
   ernennen zu:X = nombrar OBJ:X
   erneuern = renovar
+  erneuern [OBJ:Dichtung/Filter/Teil/Bauteil/Batterie/Sicherung/Riemen/Schlauch/Lager/O-Ring/Dichtring/Kabel/Schraube/Bremsbelag/Zündkerze] = sustituir
   erniedrigen = reducir
   ernten = cosechar
   erobern = conquistar
@@ -2760,6 +2794,7 @@ transfers V
   erreichen [OBJ:Ergebnis/Ziel/Effekt/Wirkung/Genauigkeit/Qualität] = lograr
   erreichen [OBJ:Befehl/Funktion/Dialog/Menü/Filter/Werkzeug] = acceder a
   erreichen [OBJ:Menüeintrag/Kommando/Menüpunkt/Untermenü/Option/Einstellung/Dialogfenster/Kontextmenü] = abrir
+  erreichen [OBJ:Kundendienst/Service/Hotline/Support/uns] = localizar
   errichten = construir
   erringen = conseguir
   erschaffen = crear
@@ -2862,6 +2897,7 @@ transfers V
   fahren [OBJ:Pumpe/Anlage/Verdichter/Kompressor/Turbine/Kessel/Programm/Test] = hacer funcionar
   fahren auf:Block = llegar al tope
   fahren auf:Anschlag = llegar al tope
+  fahren [not OBJ] [SUBJ:@POLITE/@PERSON] = conducir
   faken = falsear
   fallen = caer
   fallen unter:X = caer "por debajo de":X
@@ -2908,7 +2944,6 @@ transfers V
   fern|halten = mantener alejado
   fern|halten von:X = mantener alejado de:X
   fern|halten REFL von:X = mantenerse alejado de:X
-  fern|halten OBJ:X von:Y = mantener OBJ:X "alejado de":Y
   fern|halten REFL = mantenerse alejado
   fern|sehen = ver la televisión
   fern|steuern = controlar a distancia
@@ -2994,6 +3029,7 @@ transfers V
   fliehen = huir
   fließen = fluir
   fließen [USE=MODIFIER] = flujo {N}
+  fließen [SUBJ:Strom/Fehlerstrom/Ausgleichsstrom] = circular
   flimmern = parpadear
   flirten = coquetear
   flirten mit:X = coquetear con:X
@@ -3004,8 +3040,9 @@ transfers V
   fokussieren = enfocar
   folgen = seguir
   folgen IOBJ:X = seguir OBJ:X
-  folgen auf:X = seguir a:X
   folgen aus:X = deducirse de:X
+  folgen IOBJ:X [IOBJ:Anweisung/Hinweis/Schritt/Link/Anleitung] = seguir OBJ:X
+  folgen auf:X [auf:@DIRECTED] = seguir a:X
   folgern = deducir
   foltern = torturar
   forcen = forzar
@@ -3199,6 +3236,7 @@ transfers V
   gelangen zu:X = llegar a:X
   gelangen in:X [in:@DIRECTED] = entrar en:X
   gelangen an:X = llegar a:X
+  gelangen in:X [in:Hand] = llegar a:X
   gelingen = salir bien
   gelingen SUBJ:es IOBJ:X = conseguir SUBJ:X
   gelten = aplicarse
@@ -3356,7 +3394,10 @@ transfers V
   halten [OBJ:Druck/Drehzahl/Geschwindigkeit/Gleichgewicht] = mantener
   halten [OBJ:@TIME] [not PRD] = durar
   halten an:X [OBJ:Gerät/Elektrowerkzeug/Werkzeug/Maschine] [an:Griff/Grifffläche/Handgriff/Tragegriff] = sujetar por:X
-  halten PRD:fern OBJ:X von:Y = mantener OBJ:X "alejado de":Y
+  halten PRD:fern von:X = mantener alejado de:X
+  halten [OBJ:Gerät/Maschine/Elektrowerkzeug/Säge/Werkzeug/Werkstück/Griff] [not PRD] [not ADVL:sauber/trocken] = sujetar
+  halten [OBJ:Hand/Finger/Gesicht/Kopf] [in:@DIRECTED] = poner
+  halten an:X [an:Griff/Grifffläche/Handgriff/Tragegriff] = sujetar por:X
   hämmern = martillear
   handeln = actuar
   handeln REFL um:X = tratarse de:X
@@ -3459,6 +3500,7 @@ transfers V
   her|leiten aus:X = deducir de:X
   her|richten = preparar
   herrschen = reinar
+  herrschen [SUBJ:Druck/Temperatur/Unterdruck/Überdruck/Spannung/Bedingung/Gefahr/Vakuum] = existir
   her|rühren = provenir
   her|rühren von:X = provenir de:X
   her|schalten = volver a cambiar
@@ -3733,6 +3775,8 @@ transfers V
   klagen über:X = quejarse de:X
   klammern = sujetar
   klappen = plegar
+  klappen ADVL:"nach oben" = levantar
+  klappen ADVL:"nach unten" = bajar
   klappern = traquetear
   klären = aclarar
   klären REFL = aclararse
@@ -3774,6 +3818,8 @@ transfers V
   knüpfen = vincular
   knüpfen [OBJ:Kontakt] = establecer
   kochen = cocinar
+  kochen [SUBJ:Wasser/Milch/Flüssigkeit] = hervir
+  kochen [OBJ:Wasser/Milch] = hervir
   ködern = atraer
   kodieren = codificar
   kollidieren = colisionar
@@ -3831,6 +3877,7 @@ transfers V
   komponieren = componer
   komprimieren = comprimir
   kondensieren = condensar
+  kondensieren ADVL:nicht [VF=GERUND] = sin condensación {A}
   konditionieren = acondicionar
   konfektionieren = confeccionar
   konfigurieren = configurar
@@ -3844,10 +3891,14 @@ transfers V
   konsultieren = consultar
   konsumieren = consumir
   kontaktieren = contactar
+  kontaktieren OBJ:X = ponerse en contacto con:X
+  kontaktieren OBJ:X [OBJ:Schirm/Ader/Leiter] = conectar OBJ:X
   kontaminieren = contaminar
   kontern = bloquear
+  kontrollieren = comprobar
+  kontrollieren auf:X = comprobar "en cuanto a":X
+  kontrollieren auf:X [auf:Schaden/Beschädigung/Transportschaden/Riss/Verschleiß/Abnutzung/Leck/Leckage/Undichtigkeit/Korrosion/Mangel/Fehler/Defekt/Verschmutzung/Verformung/Ablagerung/Fremdkörper/Bruch/Verstopfung/Kurzschluss/Rost/Anzeichen/Kratzer/Scheuerstelle/Knick/Virus] = comprobar "en busca de":X
   kontrollieren = controlar
-  kontrollieren auf:X = controlar "en busca de":X
   konvergieren = converger
   konvertieren = convertir
   konvertieren in:X [in:@DIRECTED] = convertir a:X
@@ -3911,6 +3962,7 @@ transfers V
   laden [SUBJ:Akku/Batterie/Ladegerät/Wallbox/Ladestation/Fahrzeug] = cargar
   lagern = almacenar
   lagern auf:X = almacenar sobre:X
+  lagern [OBJ:Welle/Achse/Rotor/Spindel] [VOICE=STATAL] = apoyar
   lähmen = paralizar
   lahm|legen = paralizar
   laminieren = laminar
@@ -3934,6 +3986,7 @@ transfers V
   laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Pumpe/Maschine/Lüfter/Kompressor] = funcionar
   laufen [^ATTR:Motor/Maschine/Pumpe/Anlage/Gerät] [VF=GERUND] = en marcha {A}
   laufen ADVL:schief = desviarse
+  laufen ADVL:heiß = sobrecalentarse
   laufen|lassen = ejecutar
   lauschen = escuchar
   lauten = ser
@@ -4026,6 +4079,9 @@ transfers V
   liegen an:Herz IOBJ:X = importar a:X
   liegen zwischen:X [SUBJ:Wert/Zahl/Ergebnis] = estar entre:X
   liegen bei:X [SUBJ:Wirkungsgrad/Wert/Temperatur/Spannung/Druck/Drehzahl/Genauigkeit/Verbrauch/Leistung/Frequenz/Grenze/Reichweite/Strom/Lebensdauer/Anteil] = ser de:X
+  liegen [SUBJ:Verantwortung] bei:X = recaer en:X
+  liegen in:X [in:Bereich/Toleranz/Toleranzbereich/Grenze] = estar "dentro de":X
+  liegen [VF=GERUND] [USE=ADVERB] = en posición horizontal {ADV}
   liegen|bleiben = quedarse
   limitieren = limitar
   lindern = aliviar
@@ -4162,12 +4218,14 @@ transfers V
   melden an:X [an:@DIRECTED] = notificar a:X
   melden REFL zu:Wort = pedir la palabra
   melden [USE=MODIFIER] = señalización {N}
+  melden [SUBJ:@DEVICE/Anzeige/Display/LED/Signalton] [not an] [not IOBJ] [OBJ:Störung/Zustand/Betriebsbereitschaft/Ende] = indicar
   melken = ordeñar
   mergen = fusionar
   mergen in:X [in:@DIRECTED] = fusionar en:X
   merken = notar
   merken REFL = recordar
   messen = medir
+  messen nach:X = medir según:X
   mieten = alquilar
   mieten [USE=MODIFIER] = alquiler {N}
   migrieren = migrar
@@ -4256,6 +4314,7 @@ transfers V
   nach|führen = actualizar
   nach|füllen = rellenar
   nach|füllen [USE=MODIFIER] = recarga {N}
+  nach|füllen [OBJ:Öl/Wasser/Kühlmittel/Salz/Klarspüler/Kraftstoff/Flüssigkeit/Fett/Papier] = añadir
   nach|geben = ceder
   nach|gehen = seguir
   nach|gehen IOBJ:X = investigar OBJ:X
@@ -4386,6 +4445,7 @@ transfers V
   nutzen als:X = utilizar como:X
   nutzen [OBJ:Vorteil/Gelegenheit/Chance] = aprovechar
   nutzen [USE=MODIFIER] = uso {N}
+  nutzen zu:X = utilizar para:X
   nützen = servir
   nützen IOBJ:X = servir a:X
   obliegen = incumbir
@@ -4499,7 +4559,7 @@ transfers V
   prüfen = comprobar
   prüfen auf:X = comprobar "en cuanto a":X
   prüfen [USE=MODIFIER] = prueba {N}
-  prüfen auf:Dichtheit = comprobar la estanqueidad de
+  prüfen auf:X [auf:Schaden/Beschädigung/Transportschaden/Riss/Verschleiß/Abnutzung/Leck/Leckage/Undichtigkeit/Korrosion/Mangel/Fehler/Defekt/Verschmutzung/Verformung/Ablagerung/Fremdkörper/Bruch/Verstopfung/Kurzschluss/Rost/Anzeichen/Kratzer/Scheuerstelle/Knick/Virus] = comprobar "en busca de":X
   prügeln = pegar
   publizieren = publicar
   puffern = almacenar en búfer
@@ -4525,6 +4585,7 @@ transfers V
   quetschen [USE=MODIFIER] = aplastamiento {N}
   quietschen = chirriar
   quittieren = confirmar
+  quittieren [OBJ:Störung/Fehler/Alarm/Meldung] = confirmar
   rächen = vengar
   radeln = ir en bicicleta
   rad|fahren = ir en bicicleta
@@ -4715,6 +4776,8 @@ transfers V
   schalten PRD:stumm = silenciar
   schalten [USE=MODIFIER] = conmutación {N}
   schalten [OBJ:Gang] = cambiar
+  schalten [OBJ:Gerät/Maschine/Anlage] in:X [in:@DIRECTED] = poner en:X
+  schalten in:X [in:@DIRECTED] [in:Modus/Standby/Betrieb/Zustand/Ruhezustand/Betriebsart] [not OBJ] = pasar a:X
   schämen = avergonzarse
   schämen REFL für:X = avergonzarse de:X
   schämen REFL = avergonzarse
@@ -4939,6 +5002,7 @@ transfers V
   sickern = filtrarse
   sieben = tamizar
   sieden = hervir
+  signalisieren = indicar
   signalisieren = señalizar
   signieren = firmar
   simulieren = simular
@@ -4950,14 +5014,17 @@ transfers V
   sintern = sinterizar
   sitzen = estar sentado
   sitzen [SUBJ:Schraube/Dichtung/Stecker/Deckel/Filter/Mutter/Ring/Lager] = estar asentado
+  sitzen [not SUBJ:@PERSON/@POLITE/@PERSONAL] [ADVL] = estar asentado
+  sitzen ADVL:fest = estar bien sujeto
   skalieren = escalar
   skizzieren = esbozar
   sorgen = procurar
-  sorgen für:da- [CLAUSE] = asegurar
+  sorgen für:da- [CLAUSE] = asegurarse
   sorgen für:X = garantizar OBJ:X
   sorgen REFL um:X = preocuparse por:X
   sorgen für:Aufsehen = causar sensación
   sorgen REFL = preocuparse
+  sorgen für:X [für:Stand] = mantener OBJ:X
   sortieren = ordenar
   sortieren nach:X = ordenar por:X
   sortieren [USE=MODIFIER] = ordenación {N}
@@ -5101,6 +5168,8 @@ transfers V
   stehen [SUBJ:Cursor] in:X = estar en:X
   stehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Sägeblatt/Fahrzeug/Spindel/Trommel] = estar parado
   stehen zu:Verfügung IOBJ:Sie = estar disponible
+  stehen [VF=GERUND] [^ATTR] = parado {A}
+  stehen [VF=GERUND] [USE=ADVERB] = en posición vertical {ADV}
   stehen|bleiben = detenerse
   stehen|lassen = dejar
   stehlen = robar
@@ -5291,6 +5360,8 @@ transfers V
   tragen [OBJ:Schmuck/Haarnetz/Warnweste/Atemschutzmaske/Staubmaske/Sicherheitsschuh/Schuhwerk] = llevar
   tragen [OBJ:Risiko/Kosten/Versandkosten] = asumir
   tragen [OBJ:Schnittschutzhose/Schuhwerk/Hose/Stiefel/Sicherheitsstiefel/Staubmaske/Staubschutzmaske/Atemschutzmaske/Gesichtsschutz/Kopfschutz/Schürze/Warnweste/Arbeitshandschuh/Gummihandschuh/Ring/Uhr/Armbanduhr/Erdungsarmband/Auffanggurt/Visier/Schutzanzug/Kontaktlinse] = llevar
+  tragen [OBJ:Gerät/Maschine/Elektrowerkzeug/Säge/Werkzeug] = transportar
+  tragen an:X [OBJ] [an:Griff/Kabel/Tragegriff/Netzkabel/Handgriff] = transportar por:X
   trainieren = entrenar
   tränken = empapar
   tränken mit:X = empapar con:X
@@ -5445,6 +5516,7 @@ transfers V
   übernehmen [OBJ:Kosten/Reparaturkosten/Transportkosten] = asumir
   überprüfen = comprobar
   überprüfen auf:X = comprobar "en cuanto a":X
+  überprüfen auf:X [auf:Schaden/Beschädigung/Transportschaden/Riss/Verschleiß/Abnutzung/Leck/Leckage/Undichtigkeit/Korrosion/Mangel/Fehler/Defekt/Verschmutzung/Verformung/Ablagerung/Fremdkörper/Bruch/Verstopfung/Kurzschluss/Rost/Anzeichen/Kratzer/Scheuerstelle/Knick/Virus] = comprobar "en busca de":X
   überqueren = cruzar
   überragen = sobrepasar
   überraschen = sorprender
@@ -5526,6 +5598,7 @@ transfers V
   umgehen = eludir
   um|gehen = tratar
   um|gehen mit:X = manejar OBJ:X
+  um|gehen [not mit] [OBJ] = eludir
   um|gestalten = rediseñar
   umhüllen = envolver
   um|kehren = invertir
@@ -5635,6 +5708,8 @@ transfers V
   unterstützen = admitir
   unterstützen = soportar
   unterstützen bei:X = ayudar en:X
+  unterstützen [OBJ:@PERSON/@POLITE] = ayudar
+  unterstützen [OBJ:Last/Maschine/Motor/Rohrleitung/Werkstück/Getriebe] = sostener
   untersuchen = examinar
   untersuchen auf:X = examinar "en busca de":X
   unter|tauchen = sumergir
@@ -5867,6 +5942,7 @@ transfers V
   verlassen = abandonar
   verlassen REFL auf:X = confiar en:X
   verlassen [OBJ:Menü/Programm/Modus/Dialog/Editor/Schleife] = salir de
+  verlassen [OBJ:Werk/Fabrik] = salir de
   verlaufen = discurrir
   verlaufen [SUBJ:Test/Installation/Prüfung/Vorgang] = transcurrir
   verlaufen [SUBJ:Sägeblatt/Bohrer/Schnitt/Sägeband] [not ADVL] = desviarse
@@ -5875,6 +5951,7 @@ transfers V
   verlegen [OBJ:Kabel/Leitung/Schlauch/Netzkabel] = tender
   verlegen [OBJ:Termin] = aplazar
   verlegen [OBJ:Fliese/Laminat/Parkett/Teppich] = colocar
+  verlegen [OBJ:Leitung/Kabel] um:X = tender "alrededor de":X
   verleihen = dar
   verleimen = encolar
   verleiten = inducir
@@ -6027,6 +6104,7 @@ transfers V
   versorgen = alimentar
   versorgen mit:X = alimentar con:X
   versorgen [OBJ:Wunde/Verletzung] = curar
+  versorgen mit:X [mit:Information/Daten/Update/Ersatzteil] = abastecer de:X
   verspannen = tensar
   verspäten = retrasarse
   verspäten REFL = retrasarse
@@ -6041,6 +6119,7 @@ transfers V
   verständigen REFL auf:X = acordar OBJ:X
   verständigen [OBJ:Arzt/Notarzt/Feuerwehr/Rettungsdienst] = avisar a
   verständigen REFL = comunicarse
+  verständigen [OBJ:Kundendienst/Service/Hersteller/Fachmann/Fachbetrieb] = avisar
   verstärken = reforzar
   verstärken [OBJ:Signal/Spannung/Ton/Strom] = amplificar
   verstärken [OBJ:Effekt/Kontrast/Wirkung/Farbe] = intensificar
@@ -6124,6 +6203,7 @@ transfers V
   verwenden = usar
   verwenden als:X = utilizar como:X
   verwenden für:X = utilizar para:X
+  verwenden zu:X = utilizar para:X
   verwerfen = descartar
   verwerfen = rechazar
   verwerten = reciclar
@@ -6166,6 +6246,7 @@ transfers V
   visualisieren = visualizar
   vollbringen = realizar
   vollenden = completar
+  vollenden [OBJ:Lebensjahr] = cumplir
   voll|füllen = llenar
   voll|laufen = llenarse
   voll|tanken = llenar
@@ -6187,7 +6268,7 @@ transfers V
   vor|behalten = reservar
   vor|behalten REFL = reservarse
   vor|behalten [MD=IMP] [OBJ:Änderung/Irrtum/Druckfehler] = reservar
-  vor|behalten REFL [INF] = reservarse el derecho a
+  vor|behalten REFL [INF] [not OBJ] = reservarse el derecho a
   vor|behandeln = pretratar
   vorbei|fahren = pasar
   vorbei|führen = pasar
@@ -6307,6 +6388,7 @@ transfers V
   warten [OBJ:Gerät/Maschine/Anlage/Pumpe/Motor/System/Fahrzeug/Produkt/Filter/Werkzeug/Batterie/Bremse/Komponente/Software] = mantener
   warten [USE=MODIFIER] = espera {N}
   warten [OBJ] [not auf] [not OBJ:@TIME/@UNIT/@MEASURE] = revisar
+  warten [not auf] [VOICE=PASSIVE] [OBJ] = revisar
   waschen = lavar
   wässern = regar
   waten = vadear
@@ -6427,11 +6509,14 @@ transfers V
   widmen = dedicar
   widmen REFL IOBJ:X = dedicarse a:X
   wiederan|laufen = volver a arrancar
+  wiederan|laufen [VF=GERUND] = rearranque {N}
   wiederauf|bereiten = reacondicionar
   wiederauf|laden = recargar
   wiederauf|nehmen = reanudar
   wieder|beleben = reanimar
   wiederein|schalten = volver a encender
+  wiederein|schalten [VF=GERUND] [^gegen] = reconexión {N}
+  wiederein|schalten [VF=GERUND] [ATTR:@A] = reconexión {N}
   wieder|erkennen = reconocer
   wieder|erlangen = recuperar
   wieder|finden = volver a encontrar
@@ -6457,6 +6542,7 @@ transfers V
   wirken als:X = actuar como:X
   wirken [PRD] = parecer
   wirken [USE=MODIFIER] = acción {N}
+  wirken auf:X [auf:@DIRECTED] = actuar sobre:X
   wischen = limpiar
   wissen OBJ:Bescheid = estar informado
   wohnen = vivir
@@ -6488,6 +6574,14 @@ transfers V
   zeigen REFL = mostrarse
   zeigen [USE=MODIFIER] = señalización {N}
   zeigen [OBJ:Dialog/Meldung/Fehlermeldung/Liste/Name] = mostrar
+  zeigen ADVL:"nach innen" = apuntar hacia dentro
+  zeigen ADVL:"nach außen" = apuntar hacia fuera
+  zeigen ADVL:"nach hinten" = apuntar hacia atrás
+  zeigen ADVL:"nach vorne" = apuntar hacia delante
+  zeigen ADVL:"nach links" = apuntar hacia la izquierda
+  zeigen ADVL:"nach rechts" = apuntar hacia la derecha
+  zeigen in:X [in:@DIRECTED] [not OBJ] [not VOICE=PASSIVE] = apuntar hacia:X
+  zeigen zu:X [not OBJ] [not VOICE=PASSIVE] = apuntar hacia:X
   zelebrieren = celebrar
   zensieren = censurar
   zentralisieren = centralizar
@@ -6625,8 +6719,8 @@ transfers V
   zu|ordnen zu:X = asignar a:X
   zu|rechnen = atribuir
   zurecht|finden = orientarse
-  zurecht|kommen = apañarse
-  zurecht|kommen mit:X = apañarse con:X
+  zurecht|kommen = desenvolverse
+  zurecht|kommen mit:X = desenvolverse con:X
   zurecht|schneiden = cortar a medida
   zurück|bekommen = recuperar
   zurück|bewegen = retroceder

@@ -4,35 +4,38 @@
 words A
   abierto WITH-ESTAR
   aburrido WITH-SER-ONLY
+  accidental EVALUATING
   aconsejable SUBJUNCTIVE
   activo WITH-ESTAR
-  adecuado WITH-SER-ONLY
-  alto adjective adverb=muy EITHER-SIDE
+  adecuado adjective quality=idoneidad WITH-SER-ONLY EVALUATING
+  alto adjective adverb=muy EITHER-SIDE EVALUATING
   amarillo adjective adverb="en amarillo"
   ambos adjective masculines=ambos feminine=ambas feminines=ambas PO=PRE OUSTS-UN
-  amplio EITHER-SIDE
+  amplio adjective quality=amplitud EITHER-SIDE
   antiguo EITHER-SIDE
   apropiado WITH-SER-ONLY
-  apto WITH-PARA
+  apto adjective quality=aptitud WITH-PARA
   ausente WITH-ESTAR
   avanzado WITH-SER-ONLY
   azul adjective adverb="en azul"
-  bajo EITHER-SIDE
+  bajo EITHER-SIDE EVALUATING
   blanco adjective adverb="en blanco"
   blando adjective quality=blandura
   breve EITHER-SIDE
-  bueno own-comparative comparative=mejor short=buen adverb=bien PO=PRE SUBJUNCTIVE
+  bueno own-comparative comparative=mejor short=buen adverb=bien PO=PRE SUBJUNCTIVE EVALUATING
   caliente WITH-ESTAR
   capaz WITH-DE
   cerca WITH-ESTAR
   cercano adjective adverb=cerca
   cierto PO=PRE OUSTS-UN
   compatible WITH-CON
-  completo WITH-ESTAR
+  completo adjective quality=integridad WITH-ESTAR
   complicado WITH-SER-ONLY
   conocido WITH-SER-ONLY
+  considerable EVALUATING
   contento WITH-ESTAR
   conveniente SUBJUNCTIVE
+  correcto adjective quality=corrección EVALUATING
   corto adjective adverb=brevemente
   cuadrado WITH-SER-ONLY
   cualquier agreeing masculines=cualesquiera feminines=cualesquiera PO=PRE
@@ -41,6 +44,7 @@ words A
   cálido WITH-SER-ONLY
   "de acuerdo" WITH-ESTAR
   defectuoso WITH-ESTAR
+  deficiente EVALUATING
   delgado WITH-SER-ONLY
   delicado WITH-SER-ONLY
   demasiado WITH-SER-ONLY
@@ -49,6 +53,7 @@ words A
   deseable SUBJUNCTIVE
   determinado PO=PRE
   diferente PO=PRE
+  difícil adjective quality=dificultad
   disponible WITH-ESTAR
   dispuesto WITH-A
   distinto PO=PRE
@@ -59,45 +64,65 @@ words A
   duodécimo PO=PRE
   duro adjective quality=dureza
   décimo PO=PRE
+  eficaz adjective quality=eficacia
   el agreeing feminine=la masculines=los
-  elevado WITH-SER-ONLY
+  elevado WITH-SER-ONLY EVALUATING
   "en curso" WITH-ESTAR
   "en línea" WITH-ESTAR
   enfermo WITH-ESTAR
+  erróneo EVALUATING
+  escaso EVALUATING
   escrito WITH-ESTAR
   esencial SUBJUNCTIVE
+  estanco adjective quality=estanqueidad
   estimado PO=PRE
   estándar adjective masculines=estándar feminines=estándar adverb="de forma estándar"
+  exacto adjective quality=exactitud
+  excesivo EVALUATING
   exento WITH-ESTAR
+  fiable EVALUATING
+  fino adjective quality=finura
+  firme adjective quality=firmeza EVALUATING
   flojo WITH-ESTAR
+  fluido adjective quality=fluidez
   frío WITH-ESTAR
-  grande declension-of-grande comparative=mayor adverb=ampliamente EITHER-SIDE
+  fuerte EVALUATING
+  grande declension-of-grande comparative=mayor adverb=ampliamente EITHER-SIDE EVALUATING
   gris adjective adverb="en gris"
-  húmedo WITH-ESTAR
-  igual adjective adverb=igual
+  hermético adjective quality=hermeticidad
+  húmedo adjective quality=humedad WITH-ESTAR
+  igual adjective quality=igualdad adverb=igual
   importante SUBJUNCTIVE
   imposible SUBJUNCTIVE
   imprescindible SUBJUNCTIVE
   improbable SUBJUNCTIVE
   inactivo WITH-ESTAR
-  inadecuado WITH-SER-ONLY
+  inadecuado WITH-SER-ONLY EVALUATING
   inapropiado WITH-SER-ONLY
   incapaz WITH-DE
   incompleto WITH-ESTAR
+  incorrecto EVALUATING
+  indebido EVALUATING
   inmóvil WITH-ESTAR
+  insuficiente EVALUATING
   intacto WITH-ESTAR
+  involuntario EVALUATING
   inválido WITH-SER-ONLY
+  irregular EVALUATING
   joven adjective masculines=jóvenes feminines=jóvenes
   largo adjective adverb="durante mucho tiempo" EITHER-SIDE
   lejano adjective adverb=lejos
   lejos WITH-ESTAR
-  libre WITH-ESTAR
-  limpio WITH-ESTAR
+  lento adjective quality=lentitud
+  libre adjective quality=libertad WITH-ESTAR
+  ligero adjective quality=ligereza
+  limpio adjective quality=limpieza WITH-ESTAR
+  liso adjective quality=lisura
   listo WITH-ESTAR WITH-PARA
   llamado PO=PRE
   lleno WITH-ESTAR
   líquido WITH-SER-ONLY
-  malo own-comparative comparative=peor short=mal adverb=mal EITHER-SIDE
+  malo own-comparative comparative=peor short=mal adverb=mal EITHER-SIDE EVALUATING
   mayor agreeing
   mejor agreeing PO=PRE SUBJUNCTIVE
   menor agreeing
@@ -108,13 +133,13 @@ words A
   más PO=PRE OUSTS-UN
   múltiple EITHER-SIDE
   naranja adjective adverb="en naranja"
-  necesario SUBJUNCTIVE
+  necesario adjective quality=necesidad SUBJUNCTIVE
   negro adjective adverb="en negro"
   normal SUBJUNCTIVE
   noveno PO=PRE
   nuevo adjective adverb="de nuevo" PO=PRE
   numeroso PO=PRE OUSTS-UN
-  nítido WITH-SER-ONLY
+  nítido adjective quality=nitidez WITH-SER-ONLY
   obligado WITH-A
   obsoleto WITH-ESTAR
   octavo PO=PRE
@@ -126,49 +151,62 @@ words A
   penúltimo PO=PRE
   peor agreeing PO=PRE
   pequeño own-comparative comparative=menor EITHER-SIDE
-  pesado WITH-SER-ONLY
+  perfecto EVALUATING
+  pesado adjective quality=pesadez WITH-SER-ONLY
+  plano adjective quality=planitud
   poco adjective adverb=poco PO=PRE OUSTS-UN
   posible SUBJUNCTIVE EITHER-SIDE
+  preciso adjective quality=precisión
   preferible SUBJUNCTIVE
+  prematuro EVALUATING
   preparado WITH-PARA
   presente WITH-ESTAR
   primero adjective short=primer adverb=primero PO=PRE NEEDS-ARTICLE
   principal EITHER-SIDE
   privado WITH-SER-ONLY
   probable SUBJUNCTIVE
+  prolongado EVALUATING
   pronto PO=PRE
   propio PO=PRE
   próximo PO=PRE
   puesto WITH-ESTAR
+  puro adjective quality=pureza
   querido PO=PRE
   quieto WITH-ESTAR
   quinto PO=PRE
   recomendable SUBJUNCTIVE
+  recto adjective quality=rectitud
+  redondo adjective quality=redondez
   reducido WITH-SER-ONLY
+  regular EVALUATING
   resistente WITH-A
   responsable WITH-DE
+  robusto adjective quality=robustez
   rojo adjective adverb="en rojo"
   roto WITH-ESTAR
-  rápido WITH-SER-ONLY
-  rígido WITH-SER-ONLY
+  rápido adjective quality=rapidez WITH-SER-ONLY
+  rígido adjective quality=rigidez WITH-SER-ONLY
   satisfecho WITH-ESTAR
-  seco WITH-ESTAR
+  seco adjective quality=sequedad WITH-ESTAR
   segundo PO=PRE
   "segundo mayor" PO=PRE
+  seguro EVALUATING
+  sencillo adjective quality=sencillez
   sensible WITH-A
   sexto PO=PRE
   siguiente PO=PRE NEEDS-ARTICLE
   similar WITH-A
-  simple EITHER-SIDE
+  simple adjective quality=simplicidad EITHER-SIDE
   "sin conexión" WITH-ESTAR
   sofisticado WITH-SER-ONLY
-  sucio WITH-ESTAR
+  suave adjective quality=suavidad
+  sucio adjective quality=suciedad WITH-ESTAR
   suelto WITH-ESTAR
-  suficiente SUBJUNCTIVE
+  suficiente SUBJUNCTIVE EVALUATING
   sujeto WITH-ESTAR
   supuesto PO=PRE
   séptimo PO=PRE
-  sólido WITH-SER-ONLY
+  sólido adjective quality=solidez WITH-SER-ONLY
   tal PO=PRE OUSTS-UN
   tardío adjective adverb=tarde
   temprano adjective adverb=pronto
@@ -176,14 +214,16 @@ words A
   tercero adjective short=tercer PO=PRE
   tímido WITH-SER-ONLY
   undécimo PO=PRE
-  vacío WITH-ESTAR
+  uniforme EVALUATING
+  vacío adjective quality=vacío WITH-ESTAR
   variado WITH-SER-ONLY
   varios adjective masculines=varios feminine=varias feminines=varias PO=PRE OUSTS-UN
   verdadero EITHER-SIDE
   verde adjective adverb="en verde"
   viejo EITHER-SIDE
-  válido WITH-SER-ONLY
-  ácido WITH-SER-ONLY
+  válido adjective quality=validez WITH-SER-ONLY
+  ácido adjective quality=acidez WITH-SER-ONLY
+  óptimo EVALUATING
   último PO=PRE NEEDS-ARTICLE
   único EITHER-SIDE
   útil SUBJUNCTIVE

@@ -6,15 +6,20 @@ words ADV
   "a veces" PREVERBAL
   además SET-APART
   ahora PREVERBAL
+  "al hacerlo" SET-APART
   alternativamente SET-APART
   apenas PREVERBAL
   asimismo SET-APART
+  "aun así" SET-APART
   aún PREVERBAL
   casi PREVERBAL
+  "con ello" SET-APART
   "de este modo" SET-APART
   "de lo contrario" SET-APART
   "en cambio" SET-APART
   "en consecuencia" SET-APART
+  "en ese caso" SET-APART
+  "en este caso" SET-APART
   "en su lugar" SET-APART
   entonces PREVERBAL
   "es decir" SET-APART
@@ -23,6 +28,7 @@ words ADV
   incluso PREVERBAL
   lamentablemente SET-APART
   luego PREVERBAL
+  "mientras tanto" SET-APART
   no PREVERBAL
   "no obstante" SET-APART
   normalmente PREVERBAL
@@ -33,6 +39,7 @@ words ADV
   "por ejemplo" SET-APART
   "por ello" SET-APART
   "por eso" SET-APART
+  "por este motivo" SET-APART
   "por favor" SET-APART
   "por lo general" PREVERBAL
   "por lo tanto" SET-APART

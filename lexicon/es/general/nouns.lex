@@ -2,9 +2,26 @@
 ; Model-written.
 
 words N
+  API f
+  BIOS f
+  CEM f
+  CPU f
+  Día m
+  Ethernet f
+  GUI f
+  Himalaya m
+  Juegos plural
+  Ley f
+  Mosela m
+  ONU f
+  RDSI f
+  Torá f
+  WLAN f
+  Wehrmacht f
   a m
   abombamiento m
   abonadora f
+  abrazadera THING
   "abrazadera del sillín" f
   abrepuertas m
   abuelos plural
@@ -15,18 +32,23 @@ words N
   accesorios plural
   accionamiento UNCOUNTED
   accionista m
-  aceite UNCOUNTED
+  aceite UNCOUNTED SUBSTANCE
   "aceite de cocina" m
   "aceite extraño" m
   "aceptación de llamadas" f
   acontecimientos plural
   "acoplador direccional" m
+  acoplamiento THING
   acristalamiento m
   acta f
+  actuador THING
   actuadores plural
   "acumulación de hollín" f
+  acumulador THING
   "acumulador de frío" m
+  adaptador THING
   "adherencia a la cama" f
+  adhesivo SUBSTANCE
   administración COLLECTIVE
   administrador COLLECTIVE
   "aficionado al bricolaje" m
@@ -35,17 +57,18 @@ words N
   afueras plural
   agarrador m
   agrupamiento m
-  agua UNCOUNTED mass
+  agua UNCOUNTED mass SUBSTANCE
   "agua corriente" f
   "agua de lavado" f
   "agua de sellado" f
   "agua dulce" f
   aguas plural
   "aguja de arrastre" f
-  aire UNCOUNTED mass
+  aire UNCOUNTED mass SUBSTANCE
   "aire parásito" m
   aireador m
   "aislante de mica" m
+  ajuste ASPECT-OF
   "ajuste de niveles" m
   "ajuste dióptrico" m
   alarma f
@@ -63,15 +86,18 @@ words N
   alimentos plural
   "alineación de la banda" f
   "almohadilla eléctrica" f
+  alojamiento ASPECT-OF
   alpinista m
   alrededores plural
   "alta luz" f
+  altavoz THING
   "altavoz activo" m
   "altavoz de estantería" m
   "altavoz de medios" m
   "altavoz de suelo" m
   altura ASPECT-OF
   "altura de la persiana" f
+  amortiguador THING
   "amplificador integrado" m
   amputación f
   anales plural
@@ -84,23 +110,26 @@ words N
   "anillo de desgaste" m
   "anillo de tope" m
   antecedentes plural
+  antena THING
   "antena de cuadro" f
   "antena de hilo" f
   "antena omnidireccional" f
   antifascista m
   antisemita m
   análisis m
+  aparato THING
   "aparato de préstamo" m
   "aparejo inferior" m
   "apertura de contactos" f
   "apertura máxima" f
-  API f
   apocalipsis m
   aptitud f
   "archivo GSD" m
   "arcón congelador" m
+  arena SUBSTANCE
   "aritmética de punteros" f
   armado m
+  armario THING
   "armario bajo" m
   "aro de adherencia" m
   aroma m
@@ -114,6 +143,7 @@ words N
   "articulación central" f
   "asa empotrada" f
   "asador giratorio" m
+  asiento THING
   "asiento corrido" m
   "asignación de direcciones" f
   "asignación de permisos" f
@@ -142,10 +172,11 @@ words N
   automovilista m
   autorización WITH-PARA
   "avellanador cónico" m
+  avería ASPECT-OF
   aves f plural
   avisador m
   "aviso agrupado" m
-  ayuda UNCOUNTED
+  ayuda UNCOUNTED SUBSTANCE
   años plural
   bache m
   badén m
@@ -162,7 +193,7 @@ words N
   "bandeja recogemigas" f
   "bandeja trasera" f
   banner noun plural=banners
-  barra COLLECTIVE
+  barra COLLECTIVE THING
   "barra de avance" f
   "barra de progreso" f
   "barra de techo" f
@@ -170,12 +201,14 @@ words N
   "barra rascadora" f
   barredora f
   barrido m
-  base f COLLECTIVE
+  base f COLLECTIVE ASPECT-OF
   "base de tiempos" f
+  bastidor THING ASPECT-OF
   "bastidor inferior" m
   bastión m
   "bastoncillo de algodón" m
   bastón m
+  batería THING
   "batería doméstica" f
   "baño de fusión" m
   "baño de grabado" m
@@ -187,25 +220,29 @@ words N
   "bicicleta de carga" f
   bienes plural
   bilis f
-  BIOS f
   bisel m
   "bloque de gancho" m
   "bloqueo de enfoque" m
   "bloqueo de impulsos" m
   "bloqueo de llamadas" m
   "bloqueo del espejo" m
+  bobina THING
   "bobina de almacenamiento" f
   "boca de enganche" f
   "boca del gancho" f
   bogie m
   "bola de soldadura" f
   "bolsa de congelación" f
+  bomba THING
   "bomba rotativa de paletas" f
   boquerel m
+  boquilla THING
   borde ASPECT-OF
   bordillo m
+  borne THING
   "borrado total" m
   botador m
+  botella THING
   botellero m
   "botonera colgante" f
   "botón de emparejamiento" m
@@ -213,8 +250,11 @@ words N
   "botón para hablar" m
   bragas plural
   brasas plural
+  brazo THING
   "brazo fonocaptor" m
   "brazo inferior" m
+  brida THING
+  broca THING
   "bucle de corriente" m
   "bucle de efectos" m
   "bucle de retorno" m
@@ -225,7 +265,9 @@ words N
   burka m
   "báscula de baño" f
   búsqueda UNCOUNTED
+  cabeza ASPECT-OF
   "cabeza Phillips" f
+  cabezal THING
   "cabezal de cepillo" m
   "cabezal de ducha" m
   "cabezal de giro e inclinación" m
@@ -233,8 +275,10 @@ words N
   "cabezal de impresión" m
   "cabezal divisor" m
   "cabezal portacuchillas" m
+  cabina THING
   "cabina de conducción" f
   cabio m
+  cable THING
   "cable de alimentación IEC" m
   "cable de cambio" m
   "cable de freno" m
@@ -246,16 +290,20 @@ words N
   "cable disparador" m
   "cable flexible de conexión" m
   caché f
-  cadena COLLECTIVE
+  cadena COLLECTIVE THING
   "cadena de montaje" f
   cadencia f
   caducidad f
   "cafetera superautomática" f
+  café SUBSTANCE
   "café molido" m
+  caja THING
   "caja para pared hueca" f
   "cajetín normalizado" m
-  cal f
+  cajón THING
+  cal f SUBSTANCE
   calce m
+  caldera THING
   calderín m
   "caldo de pulverización" m
   calefacción UNCOUNTED
@@ -263,16 +311,19 @@ words N
   "calefactor radiante" m
   "calentador de inmersión" m
   calle f
-  calor UNCOUNTED
+  calor UNCOUNTED SUBSTANCE
+  calzado SUBSTANCE
   calzoncillos plural
   "cama caliente" f
   "cama de impresión" f
   camarada m
+  cambio ASPECT-OF
   "cambio de buje" m
   "cambio de marchas" m
   "cambio por desviador" m
   "cambio trasero" m
   "campo de módulos" m
+  canal THING
   canalón m
   "cancelación de ruido" f
   candilejas plural
@@ -282,6 +333,7 @@ words N
   "capa de escarcha" f
   "capa de hielo" f
   "capa superior" f
+  capacidad ASPECT-OF
   "capacidad auditiva" f
   "capacidad de congelación" f
   "capacidad de funcionamiento" f
@@ -293,8 +345,10 @@ words N
   "captor de cadena" m
   "cara de componentes" f
   "cara de soldadura" f
-  carcasa ASPECT-OF
+  característica ASPECT-OF
+  carcasa ASPECT-OF THING
   cardenillo m
+  carga ASPECT-OF
   "carga con excedentes" f
   "carga de la prueba" f
   "carga de ropa" f
@@ -304,11 +358,15 @@ words N
   "carga fraccionada" f
   carne f
   carpeta COLLECTIVE
+  carrera ASPECT-OF
   "carrera de retorno" f
+  carril THING
+  carro THING
   "carro deslizante" m
   "carro superior" m
   "carro transbordador" m
   "carro transversal" m
+  cartucho THING
   "cartón ondulado" m
   "cartón yeso" m
   carácter noun plural=caracteres
@@ -324,7 +382,6 @@ words N
   ceguera f
   celos plural
   celta m
-  CEM f
   central f
   "central digital" f
   "central telefónica" f
@@ -339,15 +396,19 @@ words N
   "cesto superior" m
   chamota f
   "chapa de apantallamiento" f
-  chasis m
+  chasis m THING
   "chasis inferior" m
   ciclista m
   ciencias plural
+  cierre ASPECT-OF
+  cilindro THING
   "cilindro de cierre" m
   "cilindro de trilla" m
   cineasta m
+  cinta THING
   "cinta de balizamiento" f
   "cinta de correr" f
+  circuito THING
   "circuito conmutado" m
   "circuito de cruzamiento" m
   "circuito de emisor común" m
@@ -365,6 +426,7 @@ words N
   "coche de pasajeros" m
   "coche piloto" m
   "coeficiente de rendimiento" m
+  cojinete THING
   "cojinete de desembrague" m
   col f
   "cola de reverberación" f
@@ -374,10 +436,11 @@ words N
   colega m
   colofonia f
   colorante m
+  columna THING
   "columna de la máquina" f
   columpio m
   combustibilidad f
-  combustible UNCOUNTED
+  combustible UNCOUNTED SUBSTANCE
   comentarista m
   "comercio especializado" m
   "compatibilidad electromagnética" f
@@ -389,20 +452,26 @@ words N
   "componente continua" f
   "compra adicional" f
   "comprador original" m
+  compresor THING
   "comprobador de continuidad" m
   comunista m
+  condensador THING
   "condensador de filtro" m
   "condensador variable" m
   condiciones plural
   "condiciones comerciales" f plural
   "condición de carrera" f
   "condición de transición" f
+  conducto THING
   "conducto auditivo" m
+  conductor THING
   "conductor central" m
+  conector THING
+  "conector IDC" m
   "conector de barril hembra" m
   "conector de caja" m
   "conector frontal" m
-  "conector IDC" m
+  conexión ASPECT-OF
   "conexión de pantalla" f
   "conferencia a tres" f
   configuración UNCOUNTED ASPECT-OF
@@ -417,6 +486,7 @@ words N
   "consumo de electricidad" m
   "contacto antisabotaje" m
   contaminación f
+  contenedor THING
   contenido UNCOUNTED ASPECT-OF
   "contestador automático" m
   contracarril m
@@ -430,13 +500,15 @@ words N
   "control de graves" m
   "control de tono" m
   "control por voz" m
+  convertidor THING
   "convertidor de nivel" m
   "convertidor directo" m
   "copa de soldadura" f
   "copia de seguridad completa" f
+  correa THING
   "corrección de herramienta" f
   correo UNCOUNTED
-  corriente f UNCOUNTED
+  corriente f UNCOUNTED SUBSTANCE
   "corriente de modo común" f
   "corriente de tracción" f
   cortafiambres m
@@ -451,7 +523,6 @@ words N
   costes plural
   costumbres f plural
   cotangente f
-  CPU f
   credenciales f plural
   "crema abrasiva" f
   "cristal del escáner" m
@@ -462,18 +533,21 @@ words N
   "cuarto de máquinas" m
   cuartos plural
   cuasi f
-  cubierta ASPECT-OF
+  cubierta ASPECT-OF THING
   cubiertos plural
   "cuchara retro" f
+  cuchilla THING
   "cuello de la antorcha" m
   cuentagotas m
   cuentas plural
   "cuerda de tender" f
   "cuero cabelludo" m
+  cuerpo ASPECT-OF
   "cumplimiento posterior" m
   "curva de carga" f
   "curva de tonos" f
   cálculo UNCOUNTED
+  cámara THING
   "cámara de fototrampeo" f
   "cámara lenta" f
   "cámara rápida" f
@@ -484,8 +558,9 @@ words N
   cónyuges plural
   cúpula f
   datos plural
+  daño ASPECT-OF
   "daño patrimonial" m
-  daños plural
+  daños plural UNCOUNTED
   debacle f
   deberes plural
   "decalaje de origen" m
@@ -499,6 +574,7 @@ words N
   dentista m
   deportista m
   depreciación f
+  depósito THING
   "derecho de propiedad industrial" m
   "derecho por defectos" m
   derechos plural
@@ -511,9 +587,12 @@ words N
   desconchado m
   desconector m
   "descongelación automática" f
+  descripción ASPECT-OF
   desgarro m
+  desgaste ASPECT-OF
   deshumidificación f
   desintegración f
+  desmontaje ASPECT-OF
   desplazamiento UNCOUNTED
   "desplazamiento del repetidor" m
   destino UNCOUNTED
@@ -530,6 +609,7 @@ words N
   "detección de recipientes" f
   "detector de ocupación" m
   "detector de ocupación de vía" m
+  detergente SUBSTANCE
   deudas plural
   diadema f
   diagonal f
@@ -543,8 +623,9 @@ words N
   "dificultad respiratoria" f
   dilema m
   dilución f
+  dimensión ASPECT-OF
   dinamo f
-  dinero UNCOUNTED
+  dinero UNCOUNTED SUBSTANCE
   dioptría f
   diplexor m
   diploma m
@@ -552,18 +633,22 @@ words N
   "dirección de la fibra" f
   "dirección desechable" f
   directorio COLLECTIVE
+  disco THING
   "disco de freno" m
   "disco esparcidor" m
   diseño UNCOUNTED
   "disparo intempestivo" m
   display noun plural=displays
+  dispositivo THING
   "distancia de seguridad" f
   "distancia mínima de enfoque" f
   distorsionador m
   disturbios plural
+  diámetro ASPECT-OF
   "doble moral" f
   "doble tracción" f
   doblez m m
+  documentación ASPECT-OF
   dolo m
   "dominante de color" f
   dos plural
@@ -574,7 +659,7 @@ words N
   "ducha de mano" f
   dudas plural
   duplicado m
-  Día m
+  duración ASPECT-OF
   eclisa f
   economista m
   "economía circular" f
@@ -583,11 +668,12 @@ words N
   editorial f
   "efecto de proximidad" m
   eflorescencia f
-  eje ASPECT-OF
+  eje ASPECT-OF THING
   "eje pasante" m
   "ejemplo de aplicación" m
   elecciones plural
   electricista m
+  electrodo THING
   "electrodo revestido" m
   "elemento de regulación" m
   "elemento separador de aceite" m
@@ -595,6 +681,7 @@ words N
   "elevador hidráulico" m
   elipse f
   "embalaje exterior" m
+  embrague THING
   "embrague de seguridad" m
   emisividad f
   "emisión de calor" f
@@ -602,20 +689,23 @@ words N
   empacadora f
   "empaquetadura del prensaestopas" f
   empresarios plural
+  empuñadura THING
   encendido UNCOUNTED
+  enchufe THING
   "enchufe conmutable" m
   "enchufe inalámbrico" m
   encuadre m
   encías f plural
-  energía UNCOUNTED
+  energía UNCOUNTED SUBSTANCE
   "enfriadora de agua" f
   "enganche corto" m
   "enganche rápido" m
+  engranaje THING
   enigma m
   enrojecimiento m
   enrollado m
   entalladura f
-  entrada UNCOUNTED
+  entrada UNCOUNTED ASPECT-OF
   "entrada de amplio rango" f
   "entrada de mercancías" f
   entumecimiento m
@@ -625,6 +715,7 @@ words N
   "equilibrado de celdas" m
   "equilibrado hidráulico" m
   "equilibrador de carga" m
+  equipo THING
   "equipo montado" m
   "error de alimentación" m
   "error de apreciación" m
@@ -639,15 +730,17 @@ words N
   esguince m
   "eslabón de arrastre" m
   eslingador m
-  espacio UNCOUNTED
+  espacio UNCOUNTED SUBSTANCE
   "espacio de montaje" m
   espadín m
   esparcidor m
   especialista m
   especialistas m plural
   esperma m
+  espesor ASPECT-OF
   espinacas plural
   espiral f
+  espuma SUBSTANCE
   espumador m
   espécimen noun plural=especímenes
   espía m
@@ -665,13 +758,13 @@ words N
   estrangulamiento m
   estrechamiento m
   estribera f
+  estructura ASPECT-OF
   estuche m
   "estuche de carga" m
   estudios plural
   estándar noun plural=estándares
   "etapa de salida en contrafase" f
   "etapa mezcladora" f
-  Ethernet f
   "etiqueta de salto" f
   "evolución temporal" f
   examen noun plural=exámenes
@@ -690,10 +783,12 @@ words N
   extremidad f
   extremista m
   extremo ASPECT-OF
+  fabricante ASPECT-OF
   "factor de desplazamiento" m
   "factor de rendimiento estacional" m
   "factor de ruido" m
   "factor de velocidad" m
+  fallo ASPECT-OF
   "falsa alarma" f
   "falso techo" m
   "falta de atención" f
@@ -709,9 +804,11 @@ words N
   "fibrilación ventricular" f
   fiebre f
   fig. f
+  fijación ASPECT-OF
   filial f
   "film transparente" m
   "filo recrecido" m
+  filtro THING
   "filtro antipop" m
   "filtro de corte de graves" m
   "filtro de densidad neutra" m
@@ -733,6 +830,7 @@ words N
   "foco del incendio" m
   fondo ASPECT-OF
   "fondo de llanta" m
+  forma ASPECT-OF
   "formación de hilos" f
   formato UNCOUNTED
   "formato completo" m
@@ -760,7 +858,7 @@ words N
   "fresado en oposición" m
   "frotador de rueda" m
   frotis m
-  frío UNCOUNTED
+  frío UNCOUNTED SUBSTANCE
   fuegos plural
   "fuelle de transmisión" m
   fuente f
@@ -772,6 +870,7 @@ words N
   fuerzas plural
   funcionamiento UNCOUNTED
   "funcionamiento de emergencia" m
+  función ASPECT-OF
   "función de mantenimiento del calor" f
   "función de repetición de alarma" f
   "función no molestar" f
@@ -779,15 +878,19 @@ words N
   "fundente de colofonia" m
   "fundente líquido" m
   fundido m
+  fusible THING
   futbolista m
   gafas plural
   galería COLLECTIVE
   ganas plural
+  gancho THING
   garantía UNCOUNTED
-  gas m UNCOUNTED
+  gas m UNCOUNTED SUBSTANCE
   "gas de efecto invernadero" m
+  gasolina SUBSTANCE
   gastos plural
   "gastos de desplazamiento" m plural
+  generador THING
   "generador de barrido" m
   "generador de humo" m
   "generador de rampa" m
@@ -810,19 +913,19 @@ words N
   granuja m
   "grapa final" f
   "grapa intermedia" f
-  grasa UNCOUNTED
+  grasa UNCOUNTED SUBSTANCE
   "grasa para bornes" f
   graves plural
   "grifo mezclador" m
   "grifo monomando" m
   gripe f
+  grosor ASPECT-OF
   grupo COLLECTIVE
   gráficos plural
   "grúa pluma de columna" f
   "grúa pórtico" f
   guarda m
   guardarropa m
-  GUI f
   guitarrista m
   "guía de la bancada" f
   "guía telescópica" f
@@ -831,7 +934,7 @@ words N
   habladurías plural
   "halo de color" m
   hambre f
-  hardware UNCOUNTED mass
+  hardware UNCOUNTED mass SUBSTANCE
   hash noun plural=hashes
   haya f
   hechos plural
@@ -839,7 +942,9 @@ words N
   hendidura f
   hermanos plural
   herraje m
+  herramienta THING
   "herramienta integrada" f
+  hielo SUBSTANCE
   "hierba cortada" f
   "hilo de cobre esmaltado" m
   "hilo de conexión" m
@@ -847,28 +952,32 @@ words N
   "hilo inferior" m
   "hilo para prototipos" m
   "hilo tubular" m
-  Himalaya m
   hincha m
   hinchazón f
   hipersensibilidad f
   hipócrita m
   historial COLLECTIVE
+  hoja THING
   "hoja adjunta" f
   "hoja de puerta" f
   "hoja informativa" f
   "hoja niveladora" f
   hojas plural
+  holgura ASPECT-OF
   "holgura de inversión" f
   honorarios plural
   "hora de alarma" f
+  horno THING
   "horquilla de suspensión" f
   "horquillado de exposición" m
   humanidades plural
   humanista m
-  humedad UNCOUNTED
+  humedad UNCOUNTED SUBSTANCE
   humidificación f
+  humo SUBSTANCE
   "humo de soldadura" m
   humorista m
+  husillo THING
   hélice f
   idiota m
   imagen f
@@ -880,10 +989,12 @@ words N
   impregnación f
   impresión UNCOUNTED
   "impresión defectuosa" f
+  impresora THING
   "impresora de inyección de tinta" f
   "incidencia de luz" f
   incisión f
   incisor m
+  inclinación ASPECT-OF
   "inclinación del tejado" f
   "incrustación calcárea" f
   indicativo m
@@ -891,12 +1002,13 @@ words N
   infestación f
   infiltración f
   "influencia externa" f
-  información UNCOUNTED mass
+  información UNCOUNTED mass SUBSTANCE
   infrarrojos plural
   ingresos plural
   inhalación f
   inicial f
   inicio UNCOUNTED
+  inspección ASPECT-OF
   "inspección técnica" f
   instalación UNCOUNTED
   "instalación en suelo" f
@@ -908,10 +1020,12 @@ words N
   "intento fallido" m
   intercambio COLLECTIVE
   interfaz f
+  interior ASPECT-OF
   "intermitente alterno" m
   "intermitente de emergencia" m
   "interpretación errónea" f
   "interrupción de la carga" f
+  interruptor THING
   "interruptor de apagado" m
   "interruptor de bomberos" m
   "interruptor de encendido" m
@@ -919,6 +1033,7 @@ words N
   intervalo COLLECTIVE
   intranet f
   intruso m
+  inversor THING
   "irrigador bucal" m
   islamista m
   "iteración del bucle" f
@@ -931,8 +1046,8 @@ words N
   joyas plural
   juego COLLECTIVE
   "juego de dirección" m
-  Juegos plural
   juez m
+  junta THING
   jurista m
   kernel noun plural=kernels
   "kit de parches" m
@@ -944,7 +1059,7 @@ words N
   "lavado a mano" m
   "lavado de ojos" m
   lavavajillas m
-  leche f
+  leche f SUBSTANCE
   lectores plural
   legionela f
   "legislación metrológica" f
@@ -952,7 +1067,6 @@ words N
   "lengüeta de soldadura" f
   lente f
   "levadura química" f
-  Ley f
   ley f
   "leña de encendido" f
   libre f
@@ -960,36 +1074,41 @@ words N
   liebre f
   "limitador de profundidad" m
   limpiaparabrisas m
+  limpieza ASPECT-OF
   lista COLLECTIVE
   "lista de resultados" f
   "llamada de despertador" f
   "llamada de escena" f
   "llamada de grupo" f
   "llamada general" f
+  llanta THING
   llave f
   "llave de dos pivotes" f
   "llave de pivotes frontales" f
+  lluvia SUBSTANCE
   lobista m
   login noun plural=logins
   longitud ASPECT-OF
   "longitud excesiva" f
   lotes plural
   loza f
-  lubricación UNCOUNTED
+  lubricación UNCOUNTED ASPECT-OF
+  lubricante SUBSTANCE
   luces f plural
   "lugar de cumplimiento" m
-  luz f UNCOUNTED
+  luz f UNCOUNTED SUBSTANCE
   "luz auxiliar" f
   "luz de cabeza" f
   "luz de modelado" f
   "luz secuencial" f
   "lámina de afeitado" f
   láminas plural
+  lámpara THING
   "línea de alimentación" f
   "línea de trazado" f
   "línea dedicada" f
   "línea del encóder" f
-  líquido UNCOUNTED
+  líquido UNCOUNTED SUBSTANCE
   "líquido de barrera" m
   "líquido fumígeno" m
   "lóbulo lateral" m
@@ -1002,13 +1121,15 @@ words N
   mamparo m
   mamá f
   "mando de mano" m
+  mandril THING
   "maneta de freno" f
+  manguera THING
   mangueta f
   "manilla de la puerta" f
   "manipulador Morse" m
   mano f
   "manta eléctrica" f
-  mantenimiento UNCOUNTED
+  mantenimiento UNCOUNTED ASPECT-OF
   "mantenimiento de la presión" m
   maquinista m
   "marca comercial" f
@@ -1016,12 +1137,14 @@ words N
   marcación f
   "marcación rápida" f
   "marcha de maniobras" f
+  marco THING ASPECT-OF
   "margen de fase" m
   "margen de sobrecarga" m
   "margen señal-ruido" m
   "masa de inercia" f
   masacre f
   matemáticas plural
+  material ASPECT-OF SUBSTANCE
   "material auxiliar" m
   "material cosechado" m
   "material de aportación" m
@@ -1044,7 +1167,7 @@ words N
   "medida indirecta" f
   mediodía m
   medios plural
-  memoria UNCOUNTED
+  memoria UNCOUNTED SUBSTANCE
   "memoria de carga" f
   "memoria de emisoras" f
   memorias plural
@@ -1052,6 +1175,7 @@ words N
   "mensaje de voz" m
   menú noun plural=menús
   mercancías plural
+  mesa THING
   "mesa de fresado" f
   "mesa elevadora de tijera" f
   "mesa giratoria" f
@@ -1070,29 +1194,35 @@ words N
   "modo de escena" m
   "modo de programa" m
   "modo nocturno" m
+  molde THING
   "molde de horno" m
   "molde desmontable" m
   monarca m
   monopié m
+  montaje ASPECT-OF
   "montaje de medición" m
   mopa f
   moral f
   mordedura f
-  Mosela m
   motivo WITH-PARA
+  motor THING
   "motor central" m
   "motor de desvío" m
   "motor sin núcleo" m
   "motor tubular" m
   motorista m
+  movimiento ASPECT-OF
   mucosa f
+  muelle THING
   muerte f
   mujer f
   multivibrador m
   "mutua de accidentes de trabajo" f
   muy f
+  máquina THING
   "máquina de hielo" f
   "máquina de montaje de componentes" f
+  módulo THING
   "módulo de capa fina" m
   "módulo de retroseñalización" m
   nacionalista m
@@ -1103,9 +1233,10 @@ words N
   nave f
   navegación UNCOUNTED
   nervios plural
+  neumático THING
   neumáticos m plural
   "nevera portátil" f
-  nieve f
+  nieve f SUBSTANCE
   "nivel alto" m
   "nivel bajo" m
   "nivel de asistencia" m
@@ -1142,30 +1273,34 @@ words N
   "onda de superficie" f
   "onda estacionaria" f
   "onda ionosférica" f
-  ONU f
   "orden de copia" f
   "orden de detención" f
   organista m
+  orientación ASPECT-OF
+  orificio THING
   origen UNCOUNTED
   "oruga de goma" f
   ozono m
   padres plural
   paginación f
   "pago anticipado" m
+  palanca THING
   paleta COLLECTIVE
   palillo m
   "palma de la mano" f
   "palpador de cantos" m
+  panel THING
   "panel de contadores" m
   "panel de control de vías" m
   "panel frontal" m
   "panel trasero" m
   panificadora f
   panorama m
+  pantalla THING
   "pantalla de enfoque" f
   "pantalla de soldadura" f
   papa m
-  papel UNCOUNTED
+  papel UNCOUNTED SUBSTANCE
   "papel de aluminio" m
   "papel de cocina" m
   "papel de horno" m
@@ -1178,7 +1313,7 @@ words N
   "parada de emergencia" f
   paraguas m
   paravientos m
-  pared f
+  pared f THING ASPECT-OF
   "paro cardíaco" m
   "parque de recarga" m
   parte f ASPECT-OF
@@ -1205,11 +1340,13 @@ words N
   "patrón omnidireccional" m
   paz f
   país noun plural=países
+  pedal THING
   pedalier m
   pedestal m
   pediatra m
   "pedido posterior" m
   "pegote de estaño" m
+  peligro SUBJUNCTIVE
   pelusa f
   pelusas plural
   pendiente f
@@ -1225,6 +1362,7 @@ words N
   persistencia f
   "persona ajena" f
   "persona presente" f
+  personal SUBSTANCE
   personas plural
   peso ASPECT-OF
   "pestaña de rueda" f
@@ -1237,6 +1375,7 @@ words N
   pie m
   "piedra de afilar" f
   piel f
+  pieza THING
   "pieza de detalle" f
   "pieza faltante" f
   piezas plural
@@ -1247,6 +1386,7 @@ words N
   "pila D" f
   pin noun plural=pines
   "pin de soldadura" m
+  pintura SUBSTANCE
   pinzas plural
   "pipa de bujía" f
   piqueta f
@@ -1255,8 +1395,11 @@ words N
   pirólisis f
   "pistola de cola caliente" f
   "pistola de soplado" f
+  pistón THING
   pitido m
   pixel noun plural=pixeles
+  piñón THING
+  placa THING
   "placa central" f
   "placa de construcción" f
   "placa de desarrollo" f
@@ -1276,9 +1419,10 @@ words N
   "plástico de burbujas" m
   poema m
   poeta m
+  polea THING
   "polea tractora" f
   polen m
-  polvo UNCOUNTED
+  polvo UNCOUNTED SUBSTANCE
   populista m
   portabrocas m
   portaequipajes m
@@ -1287,6 +1431,7 @@ words N
   portalámparas m
   pos. f
   pose f
+  posibilidad SUBJUNCTIVE
   posición ASPECT-OF
   "posición de escucha" f
   "posición del canal" f
@@ -1296,7 +1441,7 @@ words N
   "posición lateral de seguridad" f
   posos plural
   postal f
-  potencia UNCOUNTED
+  potencia UNCOUNTED ASPECT-OF
   "potencial de calentamiento atmosférico" m
   "potenciómetro multivuelta" m
   "precio base" m
@@ -1317,10 +1462,13 @@ words N
   "prioridad de apertura" f
   "prioridad de obturación" f
   "prioridad de paso" f
+  probabilidad SUBJUNCTIVE
   "problema heredado" m
   "proceso de emparejamiento" m
+  producto THING
   profeta m
   profilaxis f
+  profundidad ASPECT-OF
   "profundidad de campo" f
   "profundidad de excavación" f
   propensión f
@@ -1341,12 +1489,12 @@ words N
   psicópata m
   psique f
   psiquiatra m
+  "puente H" m
   "puente de medida" m
   "puente de soldadura" m
   "puente grúa" m
-  "puente H" m
   "puente térmico" m
-  puerta ASPECT-OF
+  puerta ASPECT-OF THING
   "puerta de garaje" f
   "puerta de piso" f
   "puesto de control" m
@@ -1356,6 +1504,7 @@ words N
   "pulsador táctil" m
   "pulverizador agrícola" m
   puma m
+  punta ASPECT-OF
   "punta de contacto" f
   "punta del dedo" f
   puntada f
@@ -1373,8 +1522,10 @@ words N
   "pérdida de retorno" f
   "pérdida de uso" f
   "pérdida del conocimiento" f
+  quemador THING
   "quemadura por congelación" f
   racista m
+  radiador THING
   radianes plural
   "radio móvil privada" f
   "radio portátil" f
@@ -1384,10 +1535,10 @@ words N
   "rampa de deceleración" f
   "rampa helicoidal" f
   rango COLLECTIVE
+  ranura THING
   "ranura de corte" f
   razón f WITH-PARA
   raíz f
-  RDSI f
   "realimentación positiva" f
   "rearranque al vuelo" m
   rebote m
@@ -1395,12 +1546,14 @@ words N
   recalibración f
   "receptor multibanda" m
   "receptor superheterodino" m
+  recipiente THING
   recipientes plural
   "reclamación por defectos" f
   recluta m
   "recogedor de cadena" m
   "recogedor de cinta" m
   "recolección de basura" f
+  recorrido ASPECT-OF
   "recorrido de los gases de combustión" m
   "recorrido de prueba" m
   "recortadora de barba" f
@@ -1409,8 +1562,10 @@ words N
   "red de invitados" f
   "red doméstica" f
   "red inalámbrica" f
-  refrigeración UNCOUNTED
+  reductor THING
+  refrigeración UNCOUNTED ASPECT-OF
   "refrigerador posterior" m
+  refrigerante SUBSTANCE
   refuerzo m
   "registrador gráfico" m
   registro COLLECTIVE
@@ -1429,7 +1584,11 @@ words N
   "relación de reproducción" f
   rellamada f
   rellenado m
+  relé THING
   "relé de intervalo" m
+  remolque THING
+  rendimiento ASPECT-OF
+  reparación ASPECT-OF
   repercusión f
   reposabrazos m
   reposacabezas m
@@ -1457,21 +1616,32 @@ words N
   "retroceso de llama" m
   "retroceso de quemado del hilo" m
   reventa f
+  revisión ASPECT-OF
   revocación f
+  riesgo SUBJUNCTIVE
   "riesgo de tropiezo" m
   riostra f
   risas plural
   "rizador de pelo" m
+  robot THING
   "robot aspirador" m
   "rociador de ducha" m
   rocío m
+  rodamiento THING
+  rodete THING
   rodillera f
+  rodillo THING
   roedor m
+  ropa SUBSTANCE
   "ropa blanca resistente" f
   "ropa de color" f
   "ropa delicada" f
+  rosca THING ASPECT-OF
+  rotor THING
+  rotura ASPECT-OF
   router noun plural=routers
   rozadura f
+  rueda THING
   "rueda de cambio" f
   "ruido de fondo" m
   "ruido propio" m
@@ -1479,10 +1649,10 @@ words N
   "ráfaga de luces" f
   régimen noun plural=regímenes
   sabotaje m
-  sal f
+  sal f SUBSTANCE
   "sal de deshielo" f
   salafista m
-  salida UNCOUNTED
+  salida UNCOUNTED ASPECT-OF
   "salida de emergencia" f
   "salida principal" f
   "salpicadura de soldadura" f
@@ -1494,6 +1664,7 @@ words N
   sangre f
   sartén f
   "secador frigorífico" m
+  sección ASPECT-OF
   "sección de barra" f
   "sección de control" f
   secuencia COLLECTIVE
@@ -1511,6 +1682,7 @@ words N
   semillas plural
   semirremolque m
   "sensibilidad a la pulsación" f
+  sensor THING
   "sensor de viento" m
   "sensor pulsador" m
   sensores plural
@@ -1527,6 +1699,7 @@ words N
   serpiente f
   "servicio de emergencias" m
   "servicio in situ" m
+  servidor THING
   señal f
   "señal avanzada" f
   "señal de corriente" f
@@ -1549,7 +1722,7 @@ words N
   sobreesfuerzo m
   socialdemócrata m
   socialista m
-  software UNCOUNTED mass
+  software UNCOUNTED mass SUBSTANCE
   "soldadura a tope" f
   "soldadura en ángulo" f
   "soldadura por ola" f
@@ -1560,7 +1733,7 @@ words N
   "sonda lambda" f
   sonido UNCOUNTED
   "soplo magnético" m
-  soporte UNCOUNTED
+  soporte UNCOUNTED ASPECT-OF
   soprano f
   spray noun plural=espráis
   subclase f
@@ -1568,6 +1741,7 @@ words N
   subred f
   subvenciones plural
   sucesión f
+  suciedad SUBSTANCE
   sucursal f
   suerte f
   sujetacables m
@@ -1581,6 +1755,7 @@ words N
   "supervisión de respuesta" f
   surtidor m
   "suspensión profunda" f
+  sustitución ASPECT-OF
   síntoma m
   "síntoma de fallo" m
   tabla COLLECTIVE
@@ -1591,10 +1766,12 @@ words N
   talud m
   tamaño ASPECT-OF
   "tamaño nominal" m
+  tambor THING
   "tambor de imagen" m
   "tambor de reenvío" m
   tangente f
-  tapa ASPECT-OF
+  tanque THING
+  tapa ASPECT-OF THING
   "tapa de carga" f
   "tapa del objetivo" f
   tarde f
@@ -1603,14 +1780,14 @@ words N
   "tarifa valle" f
   "tarjeta de recarga" f
   taxista m
-  techo m
+  techo m THING
   teja f
   telecontrol m
   teletexto m
   temperatura UNCOUNTED ASPECT-OF
   tenazas f plural
   tensioactivo m
-  tensión UNCOUNTED
+  tensión UNCOUNTED ASPECT-OF
   "tensión de rizado" f
   "tercer punto" m
   "terminal de cuña" m
@@ -1620,14 +1797,14 @@ words N
   testero m
   textil m
   texto UNCOUNTED
-  tiempo UNCOUNTED
+  tiempo UNCOUNTED SUBSTANCE
   "tiempo de antelación" m
   "tiempo de conversación" m
   "tiempo de deceleración" m
   "tiempo de permanencia" m
   "tiempo de posflujo de gas" m
   tijeras plural
-  tinta UNCOUNTED
+  tinta UNCOUNTED SUBSTANCE
   "tipo enumerado" m
   "tipo impositivo" m
   "tique de compra" m
@@ -1635,6 +1812,7 @@ words N
   "tiro oblicuo" m
   token noun plural=tokens
   toldo m
+  tolva THING
   "tolva de alimentación" f
   "toma central" f
   "toma de red" f
@@ -1646,9 +1824,9 @@ words N
   "tope de ingletes" m
   "tope trasero" m
   topera f
+  tornillo THING
   "torno para madera" m
   torre f
-  Torá f
   tos f
   toxicidad f
   trabajo UNCOUNTED
@@ -1658,6 +1836,7 @@ words N
   "tramo de estabilización" m
   "tramo de salida" m
   transferencia COLLECTIVE
+  transformador THING
   "transformador variable" m
   transmisión UNCOUNTED
   "transmisor de petaca" m
@@ -1681,17 +1860,21 @@ words N
   tronco m
   trono m
   trópicos plural
+  tubería THING
   "tubería ascendente" f
   tuberías plural
+  tubo THING
   "tubo bass reflex" m
   "tubo de dirección" m
   "tubo de la horquilla" m
   "tubo del sillín" m
   "tubo diagonal" m
   "tubo superior" m
+  tuerca THING
   "tuerca abocardada" f
   "tuerca partida" f
   turbidez f
+  turbina THING
   turista m
   "tutor legal" m
   "término de energía" m
@@ -1711,23 +1894,28 @@ words N
   vallado m
   "valor sustitutivo" m
   "valor tonal" m
-  vapor UNCOUNTED
+  vapor UNCOUNTED SUBSTANCE
   variable f
   "variable de bucle" f
+  variador THING
   variante f
   "varilla de nivel" f
   "vaso de contención" m
   vegetación f
+  vehículo THING
   velocidad ASPECT-OF
   "velocidad de obturación" f
   velocista m
   venda f
+  ventana THING
   ventas plural
   ventilación UNCOUNTED
+  ventilador THING
   "verdadero valor eficaz" m
   versalitas plural
   veta f
   vid f
+  vida ASPECT-OF
   "vidrio usado" m
   violinista m
   virgen f
@@ -1738,12 +1926,15 @@ words N
   viñeteado m
   vodka m
   voladizo m
+  volumen ASPECT-OF
   "volumen de escucha" m
   voluta f
   voz f
+  válvula THING
   "válvula antitermosifón" f
   "válvula de disco" f
   "válvula rotativa" f
+  vástago THING
   "vía de apartado" f
   "vía de conexión" f
   "vía de corte" f
@@ -1754,8 +1945,6 @@ words N
   vídeo UNCOUNTED
   vómito m
   web f
-  Wehrmacht f
-  WLAN f
   yihad f
   yihadista m
   "zapata de flash" f
@@ -1770,6 +1959,8 @@ words N
   "ángulo muerto" m
   árbol COLLECTIVE
   élite f
+  émbolo THING
   énfasis m
   índice COLLECTIVE
+  óxido SUBSTANCE
   "óxido de nitrógeno" m
