@@ -108,6 +108,7 @@ transfers N
   Auslösecharakteristik = tripping characteristic
   Auslöser = release
   Auslösestrom = tripping current
+  Auslösezeit = tripping time
   Auslösung = tripping
   Ausschaltvermögen = breaking capacity
   Ausschaltverzögerung = switch-off delay
@@ -146,6 +147,7 @@ transfers N
   Bauelement = component
   Baugruppe = module
   Baugruppenträger = rack
+  Baustein = device
   Beamer = projector
   Bediengerät = operator panel
   Bedientaste = control button
@@ -294,6 +296,7 @@ transfers N
   Eigensicherheit = intrinsic safety
   Eigenverbrauch = self-consumption
   Einbauleuchte = recessed luminaire
+  Eingangsgröße = input value
   Eingangsleistung = input power
   Einkopplung = coupling
   Einphasenmotor = single-phase motor
@@ -660,6 +663,7 @@ transfers N
   Kriechstrecke = creepage distance
   Kriechstrom = creepage current
   Kriechstromfestigkeit = tracking resistance
+  Kriechweg = creepage distance
   Krokodilklemme = alligator clip
   Kühlkörper = heat sink
   Kühlleistung = cooling capacity
@@ -678,6 +682,7 @@ transfers N
   Ladekabel = charging cable
   Ladekontrollleuchte = charge indicator light
   Ladeleistung = charging power
+  Lademodus = charging mode
   Ladepunkt = charging point
   Lader = charger
   Laderegler = charge controller
@@ -810,6 +815,7 @@ transfers N
   Messkabel = test lead
   Messleitung = test lead
   Messsignal = measuring signal
+  Messspanne = measuring span
   Messspannung = measuring voltage
   Messspitze = test probe
   Messstelle = measuring point
@@ -866,6 +872,7 @@ transfers N
   Nennquerschnitt = nominal cross-section
   Nennspannung = rated voltage
   Nennstrom = rated current
+  Nennstromstärke = rated current
   Nennwärmeleistung = nominal heat output
   Neodym = neodymium
   Neon = neon
@@ -875,6 +882,7 @@ transfers N
   Netzanschluss = power connection
   Netzanschlusskabel = power cord
   Netzanschlussleitung = power cord
+  Netzanschlusspunkt = grid connection point
   Netzausfall = power failure
   Netzbetreiber = grid operator
   Netzbetrieb = line operation
@@ -1046,6 +1054,7 @@ transfers N
   Ringkern = toroidal core
   Röhre = tube
   Rückfahrkamera = backup camera
+  Rückfallzeit = release time
   Rückführkreis = feedback loop
   Rückführung = feedback {mass}
   Rückkopplung = feedback {mass}
@@ -1242,6 +1251,7 @@ transfers N
   Stellgröße = manipulated variable
   Stellmotor = servomotor
   Stern-Dreieck-Anlauf = star-delta starting
+  Sterndreieckanlauf = star-delta starting {mass}
   Sternpunkt = neutral point
   Sternschaltung = star connection
   Steuergerät = control unit
@@ -1290,6 +1300,7 @@ transfers N
   Stromkreis = circuit
   Stromlaufplan = circuit diagram
   Stromleitung = power line
+  Strommessung = current measurement
   Stromnetz = power grid
   Strompreis = electricity price
   Stromquelle = power source
@@ -1297,6 +1308,7 @@ transfers N
   Stromschiene = busbar
   Stromschlag = electric shock
   Stromschlaggefahr = ^risk of electric shock
+  Stromsensor = current sensor
   Stromsparmodus = power-saving mode
   Stromstärke = current
   Stromstoß = current surge
@@ -1335,6 +1347,7 @@ transfers N
   Tastgrad = duty cycle
   Tastkopf = probe
   Tastverhältnis = duty cycle
+  Tastweite = sensing range
   Teilentladung = partial discharge
   Teiler = divider
   Teillast = partial load

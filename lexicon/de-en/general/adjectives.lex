@@ -45,6 +45,7 @@ transfers A
   abwegig = absurd
   abweichend = different
   abweichend von:X = different from:X
+  abweichend ADVL:voneinander = differing
   abwesend = absent
   achtsam = careful
   achtstellig = eight-digit
@@ -372,6 +373,8 @@ transfers A
   bereit für:X = ready for:X
   bereit zu:X = ready for:X
   bereitwillig = willing
+  bergseitig = uphill
+  bergseitig [USE=ADVERB] = facing uphill {ADV}
   Berliner = Berlin
   berüchtigt = notorious
   beruflich = professional
@@ -542,21 +545,31 @@ transfers A
   clientseitig = client-side
   clientseitig [USE=ADVERB] [DG=POSITIVE] = on the client side {ADV}
   cool = cool
+  "dafür bestimmt" = designated
+  "dafür geeignet" = suitable
+  "dafür vorgesehen" = designated
   damalig = former
+  "damit verbunden" = associated
   dämlich = stupid
   dampfdicht = vapor-tight
   dänisch = Danish
   dankbar = grateful
   dankbar für:X = grateful for:X
   darauffolgend = following
+  "daraus entstehend" = resulting
+  "daraus resultierend" = resulting
   Darmstädter = Darmstadt
   darstellbar = displayable
+  "darüber hinaus gehend" = other
+  "darüber hinausgehend" = other
   darüberliegend = overlying
   darunterliegend = underlying
+  dauerfest = fatigue-resistant
   dauergeschmiert = permanently lubricated
   dauerhaft = permanent
   dauerhaft [USE=ADVERB] [^ADVL:leuchten/blinken/brennen] [DG=POSITIVE] = continuously {ADV}
   dauernd = continuous
+  "dazu passend" = matching
   dazugehörig = associated
   dediziert = dedicated
   defekt = defective
@@ -590,6 +603,7 @@ transfers A
   diamantbeschichtet = diamond-coated
   dicht = tight
   dicht [^ATTR:Nebel/Rauch/Verkehr] = dense
+  dicht [USE=ADVERB] [^ADVL:montieren/stehen/liegen/an|bringen/auf|stellen/platzieren/verlegen/stellen] = close {ADV}
   dick = thick
   dickflüssig = viscous
   diebstahlsicher = theft-proof
@@ -625,6 +639,7 @@ transfers A
   drastisch = drastic
   dreckig = dirty
   drehbar = rotatable
+  drehfest = torsionally rigid
   drehzahlabhängig = speed-dependent
   drehzahlgeregelt = speed-controlled
   dreiadrig = three-core
@@ -708,6 +723,7 @@ transfers A
   eigen = own
   eigen [USE=MODIFIER] = intrinsic {N}
   eigen = separate
+  eigen [^ATTR:Dokument/Stromkreis/Sicherung/Adresse/Zuleitung/Steckdose/Fenster/Kapitel/Abschnitt/Zeile/Datei/Partition/Netzteil/Verzeichnis/Ebene] [^ATTR:@INDEFINITE] = separate
   eigenartig = strange
   eigenbelüftet = self-ventilated
   eigenhändig = personal
@@ -776,6 +792,7 @@ transfers A
   einverstanden mit:X = in agreement with:X
   einwandfrei = perfect
   einwandfrei [USE=ADVERB] [DG=POSITIVE] = properly {ADV}
+  einwandfrei [^ATTR:Funktion/Betrieb/Sitz/Funktionieren] = correct
   einzeilig = single-line
   einzeln = individual
   einzeln [^ATTR:Zelle/Zeichenfolge/Wert/Bereich/Zeichen/Klick/Zeile/Datei/Wort/Buchstabe/Pixel/Befehl/Argument/Spalte] [NU=SG] = single
@@ -895,6 +912,7 @@ transfers A
   ersichtlich = apparent
   ersichtlich aus:X = apparent from:X
   erst = first
+  erst [^ATTR:Inbetriebnahme] = initial
   erstattungsfähig = refundable
   erstaunlich = amazing
   erstklassig = first-class
@@ -1019,6 +1037,7 @@ transfers A
   fest [^ATTR:Schuhwerk/Schuh] = sturdy
   fest [^ATTR:Bestandteil] = integral
   fest = permanent
+  "fest verdrahtet" = hardwired
   festlich = festive
   festsitzend = stuck
   feststehend = fixed
@@ -1054,6 +1073,7 @@ transfers A
   flammwidrig = flame-retardant
   fleißig = diligent
   flexibel = flexible
+  fließfähig = free-flowing
   flimmerfrei = flicker-free
   flott = brisk
   fluchtend = aligned
@@ -1077,6 +1097,7 @@ transfers A
   formularbasiert = form-based
   fortgeschritten = advanced
   fortlaufend = consecutive
+  fortlaufend [USE=ADVERB] [not ^ADVL:nummerieren] = continuously {ADV}
   fortpflanzungsgefährdend = toxic to reproduction
   fossil = fossil
   fraglich = questionable
@@ -1392,6 +1413,7 @@ transfers A
   grundlegend = basic
   grundlegend [USE=ADVERB] [DG=POSITIVE] = fundamentally {ADV}
   grundlegend = fundamental
+  grundlegend [^ATTR:Anforderung/Sicherheitsanforderung/Schutzanforderung] = essential
   gründlich = thorough
   grundlos = groundless
   grundlos [USE=ADVERB] [DG=POSITIVE] = for no reason {ADV}
@@ -1484,6 +1506,7 @@ transfers A
   hexadezimal = hexadecimal
   hexadezimal [USE=ADVERB] [DG=POSITIVE] = in hexadecimal {ADV}
   hierarchisch = hierarchical
+  "hierfür vorgesehen" = designated
   hiesig = local
   hilflos = helpless
   hilfreich = helpful
@@ -1558,6 +1581,7 @@ transfers A
   imperativ = imperative
   implizit = implicit
   imstande = able
+  "in der Lage" = able
   inaktiv = inactive
   inakzeptabel = unacceptable
   inbegriffen = included
@@ -1805,6 +1829,8 @@ transfers A
   kühl = cool
   kühl [USE=ADVERB] [DG=POSITIVE] = in a cool place {ADV}
   kühl [USE=MODIFIER] = cooling
+  "kühl und trocken" = cool and dry
+  "kühl und trocken" [USE=ADVERB] = in a cool, dry place {ADV}
   kühn = bold
   kulinarisch = culinary
   kulturell = cultural
@@ -1827,6 +1853,8 @@ transfers A
   kurz [USE=ADVERB] [DG=POSITIVE] = briefly {ADV}
   kurz [^ATTR:Beschreibung/Überblick/Einführung/Übersicht/Erklärung] = brief
   kurz = brief
+  kurz [^ATTR:@GERUND] = brief
+  kurz [^ATTR:Druck/Tastendruck/Betätigung/Unterbrechung/"Ein- und Ausschalten"] = brief
   kurzfristig = short-term
   kurzfristig [USE=ADVERB] [DG=POSITIVE] = at short notice {ADV}
   kurzschlussfest = short-circuit-proof
@@ -1879,6 +1907,7 @@ transfers A
   lauwarm = lukewarm
   lebendig = alive
   lebensbedrohlich = life-threatening
+  lebensdauergeschmiert = lifetime-lubricated
   lebensgefährlich = life-threatening
   lebenslang = lifelong
   lebenslang [USE=ADVERB] [DG=POSITIVE] = for life {ADV}
@@ -1909,6 +1938,8 @@ transfers A
   leicht [USE=MODIFIER] = light {N}
   leicht = slight
   leicht = light
+  leicht [^ATTR:ziehen/drücken/klopfen/drehen/schütteln/Zug/Stoß] = gentle
+  leicht [^ATTR:Geruchsentwicklung/Rauchentwicklung/Erwärmung/Verfärbung/Verzögerung/Spiel/Brummen/Geräusch/Schwankung] = slight
   leichtentzündlich = highly flammable
   leichtfertig = reckless
   leichtgängig = smooth-running
@@ -2028,6 +2059,7 @@ transfers A
   mehrheitlich [USE=ADVERB] [DG=POSITIVE] = mostly {ADV}
   mehrkanalig = multi-channel
   mehrmalig = repeated
+  mehrphasig = multiphase
   mehrpolig = multi-pole
   mehrseitig = multi-page
   mehrspaltig = multi-column
@@ -2037,6 +2069,7 @@ transfers A
   mehrteilig = multi-part
   mehrzeilig = multi-line
   mehrzeilig [USE=ADVERB] [DG=POSITIVE] = on several lines {ADV}
+  meldepflichtig = notifiable
   menschlich = human
   mental = mental
   menügeführt = menu-driven
@@ -2203,6 +2236,8 @@ transfers A
   neunt = ninth
   neutral = neutral
   neuwertig = as-new
+  "nicht bestimmungsgemäß" = improper
+  "nicht kondensierend" = non-condensing {ADV}
   nichtbrennbar = non-combustible
   nichtflüchtig = non-volatile
   nichtig = void
@@ -2437,6 +2472,7 @@ transfers A
   primär [USE=ADVERB] [DG=POSITIVE] = primarily {ADV}
   primärseitig = primary-side
   primitiv = primitive
+  prinzipbedingt = inherent
   prinzipiell = basic
   prinzipiell [USE=ADVERB] [DG=POSITIVE] = in principle {ADV}
   privat = private
@@ -2498,6 +2534,7 @@ transfers A
   raumluftunabhängig = room-sealed
   rauscharm = low-noise
   real = real
+  real [^ATTR:Produkt/Gerät/Wert/Ausführung] = actual
   realisierbar = feasible
   realistisch = realistic
   rechnerisch = calculated
@@ -2615,6 +2652,7 @@ transfers A
   rückwärtig = rear
   rückwärtskompatibel = backward compatible
   rückwirkend = retroactive
+  rückwirkungsfrei = non-interacting
   ruhig = calm
   rumänisch = Romanian
   rund = round
@@ -2744,6 +2782,7 @@ transfers A
   schwer [^ATTR:Aufgabe/Frage/Entscheidung] = difficult
   schwer = hard
   schwer = difficult
+  schwer [^ATTR:Augenreizung/Reizung/Hautreizung/Störung/Beschädigung/Vergiftung/Erkrankung/Mangel/Gesundheitsschaden/Quetschung/Schnittverletzung/Erfrierung/Verstoß] = serious
   schwerentflammbar = flame-retardant
   schwergängig = stiff
   schwerwiegend = serious
@@ -2877,6 +2916,7 @@ transfers A
   spanisch = Spanish
   spanisch [USE=ADVERB] [DG=POSITIVE] = in Spanish {ADV}
   spannend = exciting
+  spannungsarm = low-stress
   spannungsfest = voltage-proof
   spannungsfrei = de-energized
   spannungsfrei [USE=ADVERB] [^ADVL:ein|bauen/montieren/verlegen/verschrauben/aus|richten] [DG=POSITIVE] = without strain {ADV}
@@ -2945,6 +2985,7 @@ transfers A
   stark [USE=ADVERB] [DG=POSITIVE] = heavily {ADV}
   stark [^ATTR:Verschmutzung/Regen/Beanspruchung/Belastung/Verschleiß/Verkehr/Rauchentwicklung] = heavy
   stark = heavy
+  stark [USE=ADVERB] [^ADVL:ab|hängen/abhängig/beeinflussen/unterscheiden/ein|schränken/vereinfachen/verringern/an|steigen/sinken] [DG=POSITIVE] = greatly {ADV}
   starr = rigid
   startfähig = bootable
   stationär = stationary
@@ -2970,6 +3011,8 @@ transfers A
   sternförmig = star-shaped
   sternförmig [USE=ADVERB] [DG=POSITIVE] = in a star pattern {ADV}
   stetig = steady
+  "stetig steigend" = continuously rising
+  "stetig steigend" [USE=ADVERB] = with a continuous upward slope {ADV}
   steuerbar = controllable
   steuerlich = tax
   steuerlich [USE=ADVERB] [DG=POSITIVE] = for tax purposes {ADV}
@@ -3056,6 +3099,8 @@ transfers A
   taktil = tactile
   taktisch = tactical
   talentiert = talented
+  talseitig = downhill
+  talseitig [USE=ADVERB] = facing downhill {ADV}
   tangential = tangential
   tapfer = brave
   tätig = active
@@ -3210,6 +3255,7 @@ transfers A
   unabhängig = independent
   unabhängig von:X = independent of:X
   unabhängig [USE=ADVERB] von:X [DG=POSITIVE] = regardless of:X {ADV}
+  unabhängig ADVL:voneinander [not USE=ADVERB] = mutually independent
   unabsichtlich = unintentional
   unachtsam = careless
   unangebracht = inappropriate
@@ -3351,6 +3397,7 @@ transfers A
   unmissverständlich = unambiguous
   unmittelbar = immediate
   unmittelbar = direct
+  "unmittelbar drohend" = imminent
   unmöglich = impossible
   unnötig = unnecessary
   unnütz = useless
@@ -3378,6 +3425,8 @@ transfers A
   unter = lower
   unter [^ATTR:Ecke/Zeile/Rahmen/Seitenrand/Umrandung] = bottom
   unter = bottom
+  "unter Druck stehend" = pressurized
+  "unter Spannung stehend" = live
   unterbaufähig = suitable for undercounter installation
   unterbrechungsfrei = uninterruptible
   unterbrechungsfrei [USE=ADVERB] [DG=POSITIVE] = without interruption {ADV}
@@ -3411,6 +3460,7 @@ transfers A
   unvereinbar mit:X = incompatible with:X
   unvergesslich = unforgettable
   unverhältnismäßig = disproportionate
+  unverlierbar = captive
   unvermeidbar = unavoidable
   unvermeidlich = unavoidable
   unvermittelt = sudden
@@ -3443,6 +3493,7 @@ transfers A
   unzugänglich = inaccessible
   unzugänglich für:X = inaccessible to:X
   unzulässig = impermissible
+  unzulässig [not ^ATTR] = not permitted
   unzureichend = insufficient
   unzuverlässig = unreliable
   üppig = lush

@@ -33,6 +33,7 @@ transfers ADV
   "an anderer Stelle" = elsewhere
   "an beliebiger Stelle" = anywhere
   "an Bord" = on board
+  "an der Luft" = in the air
   "an dieser Stelle" = at this point
   "an Ort und Stelle" = on the spot
   anderenfalls = otherwise
@@ -53,6 +54,7 @@ transfers ADV
   ansonsten = otherwise
   apropos = by the way
   auch = also
+  "auch auszugsweise" = even in part
   "auch dann" = also
   "auch noch" = also
   "auf ähnliche Weise" = in a similar way
@@ -166,6 +168,7 @@ transfers ADV
   byteweise = byte by byte
   ca. = approx.
   circa = approximately
+  dabei [^ADVL:handeln/sein/beachten/achten] = ""
   daheim = at home
   dahin = there
   dahingehend = to that effect
@@ -174,6 +177,7 @@ transfers ADV
   daraufhin = then
   "darüber hinaus" = in addition
   darüberhinaus = in addition
+  dazu [^ADVL:vergleichen/siehe/lesen/beachten/finden] = ""
   dementsprechend = accordingly
   demgegenüber = in contrast
   demnach = accordingly
@@ -232,8 +236,15 @@ transfers ADV
   eingangs = at the beginning
   einigermaßen = reasonably
   einmal = once
+  "einmal am Tag" = once a day
+  "einmal im Jahr" = once a year
+  "einmal im Monat" = once a month
   "einmal jährlich" = once a year
   "einmal monatlich" = once a month
+  "einmal pro Jahr" = once a year
+  "einmal pro Monat" = once a month
+  "einmal pro Tag" = once a day
+  "einmal pro Woche" = once a week
   "einmal täglich" = once a day
   "einmal wöchentlich" = once a week
   "eins zu eins" = one to one
@@ -341,9 +352,12 @@ transfers ADV
   "heute Morgen" = this morning
   heutzutage = nowadays
   hier = here
+  hierbei [^ADVL:handeln] = ""
   hierher = here
   hierhin = here
+  hiermit [^ADVL:erklären/bestätigen/bescheinigen] [POS=FRONT] = hereby {MID}
   hiernach = after this
+  hierzu [^ADVL:vergleichen/siehe/lesen/beachten/finden] = ""
   hierzulande = in this country
   "hin und her" = back and forth
   "hin und wieder" = occasionally
@@ -386,6 +400,7 @@ transfers ADV
   "im Extremfall" = in extreme cases
   "im Fehlerfall" = in the event of an error
   "im Folgenden" = below
+  "im folgenden" = below
   "im Freien" = outdoors
   "im Gefahrenfall" = in the event of danger
   "im Gegenlauf" = against the direction of rotation
@@ -393,6 +408,7 @@ transfers ADV
   "im Gegenteil" = on the contrary
   "im Gegenuhrzeigersinn" = counterclockwise
   "im Gegenzug" = in return
+  "im gewerblichen Bereich" = in commercial applications
   "im Gleichlauf" = with the direction of rotation
   "im Großen und Ganzen" = on the whole
   "im Grunde" = basically
@@ -426,6 +442,7 @@ transfers ADV
   "im Zweifelsfall" = if in doubt
   immer = always
   "immer noch" = still
+  "immer nur" = only ever
   "immer wieder" = repeatedly
   immerhin = after all
   immerzu = constantly
@@ -435,6 +452,7 @@ transfers ADV
   "in Augenhöhe" = at eye level
   "in beiden Fällen" = in both cases
   "in betriebswarmem Zustand" = at operating temperature
+  "in dem Fall" = in that case
   "in den meisten Fällen" = in most cases
   "in der Praxis" = in practice
   "in der Regel" = usually
@@ -495,6 +513,8 @@ transfers ADV
   jedesmal = every time
   jedoch = however
   jedoch = though
+  "jedoch mindestens" = but at least
+  "jedoch spätestens" = but at the latest
   jemals = ever
   jetzt = now
   jeweils = in each case
@@ -544,10 +564,14 @@ transfers ADV
   meist = usually
   meistens = usually
   meistens = mostly
+  "mindestens aber" = but at least
+  "mindestens jedoch" = but at least
+  mit = also
   "mit Absicht" = on purpose
   "mit anderen Worten" = in other words
   "mit der Zeit" = over time
   "mit Gewalt" = by force
+  "mit rechts" = with the right mouse button
   "mit Vernunft" = sensibly
   mithin = consequently
   mittags = at noon
@@ -573,9 +597,11 @@ transfers ADV
   "nach links" = to the left
   "nach Möglichkeit" = if possible
   "nach oben" = up
+  "nach oben" [^ADVL:ab|nehmen/ab|ziehen/heraus|ziehen/heraus|nehmen/entnehmen/ab|heben/entfernen] = upward
   "nach rechts" = to the right
   "nach und nach" = gradually
   "nach unten" = down
+  "nach unten" [^ADVL:ab|nehmen/ab|ziehen/heraus|ziehen/heraus|nehmen/entnehmen/entfernen] = downward
   "nach vorn" = forward
   "nach vorne" = forward
   "nach wie vor" = still
@@ -604,6 +630,7 @@ transfers ADV
   nirgendwo = nowhere
   noch = still
   noch = yet
+  noch [^ADVL:nach|laufen/weiter|laufen] = ""
   "noch einmal" = again
   "noch immer" = still
   "noch mal" = again
@@ -682,6 +709,8 @@ transfers ADV
   seinerseits = in turn
   seinerzeit = at the time
   "seit jeher" = always
+  "seit kurzem" = recently
+  "seit Kurzem" = recently
   "seit langem" = for a long time
   seitenweise = page by page
   seither = since then
@@ -718,6 +747,8 @@ transfers ADV
   spaltenweise = column by column
   später = later
   spätestens = at the latest
+  "spätestens aber" = but at the latest
+  "spätestens jedoch" = but at the latest
   stattdessen = instead
   stellenweise = in places
   stets = always

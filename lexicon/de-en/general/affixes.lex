@@ -66,10 +66,11 @@ transfers SUFFIX
 transfers A-SUFFIX
   bar = ""
   adrig = core
-  arm = poor
+  arm = low {PO=PRE}
   artig = like
   basiert = based
   bedingt = related
+  bedürftig = in need of {PO=POST}
   beständig = resistant
   bezogen = related
   dicht = tight
@@ -89,6 +90,7 @@ transfers A-SUFFIX
   los = free
   malig = time
   mäßig = related
+  pflichtig = subject to {PO=POST}
   phasig = phase
   polig = pole
   prozentig = percent

@@ -56,6 +56,7 @@ transfers DET
   sämtlich = all
   unser = our
   viel = much
+  viel [^SPEC:Wasser/Luft/Seife/Flüssigkeit] = plenty of
   "was für ein" = what kind of
   welch = which
   welch = what

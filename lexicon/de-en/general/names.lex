@@ -64,6 +64,8 @@ transfers NAME
   AutoText = AutoText
   AutoVervollständigung = AutoComplete
   Axel = Axel
+  "B x H x T" = W x H x D
+  "B x T x H" = W x D x H
   Backspace = Backspace
   Bagdad = Baghdad
   Balkan = Balkans
@@ -171,6 +173,8 @@ transfers NAME
   Edith = Edith
   Eduard = Eduard
   Egon = Egon
+  "Ein/Aus" = "On/Off"
+  "EIN/AUS" = "ON/OFF"
   Einfg = Insert
   Elfenbeinküste = Ivory Coast
   Elfriede = Elfriede
@@ -210,6 +214,7 @@ transfers NAME
   Fabian = Fabian
   Felix = Felix
   Ferdinand = Ferdinand
+  Fertig = Done
   Finnisch = Finnish
   Finnland = Finland
   Flandern = Flanders
@@ -264,6 +269,7 @@ transfers NAME
   Günter = Günter
   Günther = Günther
   Gustav = Gustav
+  "H x B x T" = H x W x D
   Hamburg = Hamburg
   Hanna = Hanna
   Hannelore = Hannelore
@@ -316,6 +322,7 @@ transfers NAME
   Ingeborg = Ingeborg
   Ingo = Ingo
   Ingrid = Ingrid
+  IO-Link = IO-Link
   Irak = Iraq
   Iran = Iran
   Irina = Irina
@@ -329,6 +336,7 @@ transfers NAME
   Ivo = Ivo
   Iwan = Iwan
   IWF = IMF
+  Ja = Yes
   Jakob = Jakob
   Jamaika = Jamaica
   Jan = Jan
@@ -384,6 +392,7 @@ transfers NAME
   Katrin = Katrin
   Kaukasus = Caucasus
   Kenia = Kenya
+  "Kennwort vergessen" = Forgot Password
   Kerstin = Kerstin
   Kiew = Kyiv
   Kilian = Kilian
@@ -407,6 +416,7 @@ transfers NAME
   Kroatien = Croatia
   Kuba = Cuba
   Kurt = Kurt
+  "L x B x H" = L x W x H
   Landshut = Landshut
   Lars = Lars
   Latein = Latin
@@ -501,6 +511,7 @@ transfers NAME
   Natascha = Natascha
   Nato = NATO
   Neapel = Naples
+  Nein = No
   Neptun = Neptune
   Neujahr = New Year
   Neuseeland = New Zealand
@@ -555,6 +566,7 @@ transfers NAME
   Otto = Otto
   Palästina = Palestine
   Paris = Paris
+  "Passwort vergessen" = Forgot Password
   Paul = Paul
   Peking = Beijing
   Persien = Persia
@@ -650,6 +662,7 @@ transfers NAME
   Spanien = Spain
   Spanisch = Spanish
   SPD = SPD
+  "Start/Stopp" = "Start/Stop"
   Startcenter = Start Center
   Stefan = Stefan
   Stefanie = Stefanie
@@ -741,6 +754,7 @@ transfers NAME
   Weilheim = Weilheim
   Weinheim = Weinheim
   Weißrussland = Belarus
+  Weiter = Next
   Wenzel = Wenzel
   Werner = Werner
   Westafrika = West Africa
@@ -763,4 +777,5 @@ transfers NAME
   Xaver = Xaver
   Yvonne = Yvonne
   Zürich = Zurich
+  Zurück = Back
   Zypern = Cyprus

@@ -27,6 +27,7 @@ transfers N
   Abfrage = query
   Abfuhr = removal
   Abgabe = delivery
+  Abgabe [MOD] = output
   Abgas [USE=MODIFIER] = exhaust
   Abgastemperatur = flue gas temperature
   Abgasweg = flue gas path
@@ -59,6 +60,7 @@ transfers N
   Ablauf = sequence
   Ablauf [GEN:Zeit/Frist/Garantie/Lizenz] = expiration
   Ablauf [MOD:Wasser/Kondensat/Öl] = drain
+  Ablauf [GEN:Zeit/Frist/Wartezeit/Garantie/Verzögerung/Verzögerungszeit/Standzeit/Gewährleistungsfrist/Intervall/Timer/Lebensdauer] = expiry
   Ablaufgarnitur = drain assembly
   Ablaufsprache = sequential function chart
   Ableben = death
@@ -377,6 +379,7 @@ transfers N
   Anforderung = requirement
   Anforderung an:X = requirement for:X
   Anforderung = request
+  Anforderung [ATTR:grundlegend] [^IOBJ:entsprechen] = requirement
   Anfrage = request
   Anfrage an:X = request to:X
   Anführer = leader
@@ -389,6 +392,7 @@ transfers N
   Angabe zu:X = information on:X {mass}
   Angabe über:X = information about:X {mass}
   Angabe [NU=PL] = information {mass}
+  Angabe [GEN:Hersteller] = instruction
   Angebot = offer
   Angehörige = relative
   Angeklagte = defendant
@@ -443,6 +447,7 @@ transfers N
   Anleitung [MOD:Montage/Installation/Wartung/Reparatur] = instructions
   Anleitung = instructions
   Anleitung = guide
+  Anleitung [MOD] = instructions {plural}
   Anlernmodus = pairing mode
   Anlerntaste = pairing button
   Anlernvorgang = pairing process
@@ -526,6 +531,7 @@ transfers N
   Antarktis = Antarctic
   Anteil = proportion
   Anteil an:X = proportion of:X
+  Anteil [MOD] = content
   Anteilnahme = sympathy {mass}
   Antennenweiche = diplexer
   Anthropologie = anthropology
@@ -546,19 +552,23 @@ transfers N
   Antwort auf:X = response to:X
   Antwort = answer
   Antwort = reply
+  Anwahl = selection
   Anwalt = lawyer
   Anwältin = lawyer
   Anwaltskanzlei = law firm
   Anwärter = candidate
   Anweisung = instruction
   Anweisung zu:X = instruction for:X
+  Anweisung [^IOBJ:folgen] = instruction
   Anwender = user
   Anwendung = application
   Anwendung = use
+  Anwendung [^für:vor|sehen/bestimmen/eignen/geeignet/bestimmt/zu|lassen] = use
   Anwendungsbeispiel = application example
   Anwendungsbeispiel für:X = application example of:X
   Anwendungsbereich = ^area of application
   Anwendungsprogrammierschnittstelle = application programming interface
+  Anwendungsteil = applied part
   Anwesen = estate
   Anwesenheit = presence {mass}
   Anwesenheitssimulation = presence simulation
@@ -579,6 +589,7 @@ transfers N
   Anzeiger = indicator
   Anziehungskraft = attraction
   Anzug = suit
+  Anzug [USE=MODIFIER] = tightening
   Anzugsbolzen = pull stud
   Anzugsverzögerung = on-delay
   Anzündholz = kindling
@@ -613,6 +624,7 @@ transfers N
   Arbeiterpartei = workers' party
   Arbeitgeber = employer
   Arbeitnehmer = employee
+  Arbeitsablauf = workflow
   Arbeitsabstand = working distance
   Arbeitsagentur = employment agency
   Arbeitsamt = employment office
@@ -623,6 +635,7 @@ transfers N
   Arbeitsbühne = work platform
   Arbeitsende = end of work
   Arbeitsfläche = work surface
+  Arbeitsgang = operation
   Arbeitsgemeinschaft = working group
   Arbeitsgruppe = working group
   Arbeitshinweis = working instruction
@@ -711,6 +724,7 @@ transfers N
   Artillerie = artillery
   Arzneimittel = medicine
   Arzt = doctor
+  Arztbesuch = ^visit to the doctor
   Ärztin = doctor
   Arztpraxis = doctor's office
   Aschenbecher = ashtray
@@ -768,6 +782,7 @@ transfers N
   Audienz = audience
   Audio = audio {mass}
   Aue = floodplain
+  "Auf- und Abbau" = assembly and disassembly {mass}
   Aufbau = structure
   Aufbau [MOD:Verbindung] = establishment
   Aufbau [MOD:Druck] = buildup
@@ -781,6 +796,8 @@ transfers N
   Aufdachanlage = rooftop system
   Aufdruck = imprint
   Aufenthalt = stay
+  Aufenthalt in:X = standing in:X {mass}
+  Aufenthalt unter:X = standing under:X {mass}
   Aufenthaltserlaubnis = residence permit
   Aufenthaltsort = location
   Auferstehung = resurrection
@@ -831,6 +848,7 @@ transfers N
   Aufsehen = stir
   Aufseher = supervisor
   Aufsicht = supervision
+  Aufsicht [USE=MODIFIER] = supervisory
   Aufsichtsbehörde = supervisory authority
   Aufsichtsperson = supervisor
   Aufsichtsrat = supervisory board
@@ -846,6 +864,7 @@ transfers N
   Aufstockung = increase
   Auftakt = start
   Aufteilung = division
+  Aufteilung auf:X = division into:X
   Auftrag = order
   Auftrag [MOD:Druck/Scan/Kopie] = job
   Auftraggeber = client
@@ -853,6 +872,7 @@ transfers N
   Auftrieb = buoyancy
   Auftritt = appearance
   Aufwand = effort
+  Aufwand [MOD] = effort {mass}
   Aufwandmenge = application rate
   Aufwärmzeit = warm-up time
   Aufwendung = expense
@@ -885,6 +905,8 @@ transfers N
   August = August
   Auktion = auction
   Aula = auditorium
+  "Aus- und Einbau" = removal and installation {mass}
+  "Aus- und Einschalten" = switching off and on {mass}
   Ausarbeitung = elaboration
   Ausbesserung = repair
   Ausbeute = yield
@@ -900,6 +922,8 @@ transfers N
   Ausdehnung = expansion
   Ausdruck = expression
   Ausdruck [MOD:Test/Probe/Papier] = printout
+  Ausdruck [NU=PL] [^SUBJ:sein] [^SUBJ:X] [X.PRD:hell/dunkel/blass/unscharf/streifig/verschmiert] = printout
+  Ausdruck [NU=PL] [not MOD] [^SUBJ:auf|weisen/verschmieren/verblassen] = printout
   Ausdrucksweise = wording
   Auseinandersetzung = dispute
   Ausfahrt = exit
@@ -934,6 +958,7 @@ transfers N
   Auskunft = information {mass}
   Auskunft über:X = information about:X {mass}
   Auslagerung = swapping
+  Auslagerung [USE=MODIFIER] = swap
   Auslagerungsspeicher = swap space
   Ausland = foreign countries
   Ausländer = foreigner
@@ -1172,6 +1197,8 @@ transfers N
   Bauweise = design
   Bauwerk = structure
   Bauwesen = construction industry
+  "Be- und Entladen" = loading and unloading {mass}
+  "Be- und Entlüftung" = ventilation {mass}
   Beachtung = observance
   Beachvolleyball = beach volleyball
   Beamte = official
@@ -1188,6 +1215,7 @@ transfers N
   Becherwerk = bucket elevator
   Bedarf = requirement
   Bedarf an:X = need for:X
+  Bedarfsfall = ^case of need
   Bedenken = concerns
   Bedeutung = meaning
   Bedienblende = control panel
@@ -1204,6 +1232,7 @@ transfers N
   Bedienteil = control unit
   Bedienung = operation
   Bedienung [USE=MODIFIER] = operating
+  Bedienung [^ohne] = user input {mass}
   Bedienungsanleitung = operating instructions
   Bedienungshinweis = operating instruction
   Bedienungspersonal = operating personnel
@@ -1268,6 +1297,7 @@ transfers N
   Behang = blind
   Behanghöhe = blind height
   Behauptung = claim
+  Behebung = rectification
   Beherrschung = control
   Behinderung = disability
   Behörde = authority
@@ -1359,6 +1389,7 @@ transfers N
   Bereich zwischen:X = range between:X
   Bereich = range
   Bereich = section
+  Bereich [MOD:Temperatur/Druck/Spannung/Strom/Frequenz/Drehzahl/Wert/Leistung/einstellen/messen/regeln/Toleranz/Adresse/Zahl/Feuchte/Geschwindigkeit/Gewicht/Durchfluss/Erfassung/schwenken/verstellen/Drehmoment/Winkel/Dynamik/Wellenlänge/Viskosität/Messe] = range
   Bereicherung = enrichment
   Bereichsendwert = full-scale value
   Bereichswahl = range selection
@@ -1440,6 +1471,8 @@ transfers N
   Bestandsaufnahme = inventory
   Bestandteil = component
   Bestandteil = part
+  Bestandteil [^PRD:sein] = part
+  Bestandteil [GEN] = part
   Bestätigung = confirmation
   Bestattung = burial
   Bestechung = bribery
@@ -1561,6 +1594,8 @@ transfers N
   Bieter = bidder
   Bilanz = balance sheet
   Bild = image
+  Bild [MOD:Anschluss/Schaltung/schalten/Klemme/Verdrahtung/Funktion/Übersicht] = diagram
+  Bild [MOD:Schaden/sprühen/spritzen/tragen/schleifen/Verschleiß/Störung] = pattern
   Bildauflösung = image resolution
   Bildausschnitt = image section
   Bildband = illustrated book
@@ -1569,6 +1604,7 @@ transfers N
   Bilderbuch = picture book
   Bildhauer = sculptor
   Bildlauf = scrolling
+  Bildlauf [USE=MODIFIER] = scroll
   Bildlaufleiste = scroll bar
   Bildnis = portrait
   Bildpunkt = pixel
@@ -1581,6 +1617,7 @@ transfers N
   Bildung = formation
   Bildung [ATTR:beruflich/politisch/schulisch] = education {mass}
   Bildung [USE=MODIFIER] = education
+  Bildung [MOD] = formation {mass}
   Bildungseinrichtung = educational institution
   Bildungspolitik = education policy
   Bildungssystem = education system
@@ -1625,6 +1662,7 @@ transfers N
   Blätterfunktion = pagination
   Blech [^OBJ:ein|schieben/schieben] = tray
   Blech [USE=MODIFIER] = sheet metal
+  Blech [MOD] = plate
   Bleichmittel = bleach
   Bleistift = pencil
   Blendenautomatik = shutter priority
@@ -1656,6 +1694,7 @@ transfers N
   Blut = blood
   Blutbad = bloodbath
   Blutdruck = blood pressure
+  Blutdruckmessgerät = blood pressure monitor
   Blüte = blossom
   Blütezeit = heyday
   Boden = floor
@@ -1676,6 +1715,7 @@ transfers N
   Bohrbild = hole pattern
   Böller = firecracker
   Bollwerk = bulwark
+  Bolzen [MOD] = pin
   Bombardierung = bombing
   Bombe = bomb
   Bombenanschlag = bomb attack
@@ -1786,6 +1826,7 @@ transfers N
   Bruder = brother
   Bruderschaft = brotherhood
   Brühe = broth
+  Brühe [USE=MODIFIER] = brewing
   Brühvorgang = brewing process
   Brummschleife = ground loop
   Brummspannung = ripple voltage
@@ -1820,6 +1861,7 @@ transfers N
   Bügelbrett = ironing board
   Bügeleisen = iron
   Bühne = stage
+  Bühne [MOD] = platform
   Bühnenbild = stage set
   Bulgare = Bulgarian
   Bullauge = porthole
@@ -2044,6 +2086,7 @@ transfers N
   Datumszahl = serial date number
   Dauer = duration
   Dauer [USE=MODIFIER] = continuous
+  Dauer [MOD] = time
   Dauerfestigkeit = fatigue strength
   Daumen = thumb
   Daune = down
@@ -2098,6 +2141,7 @@ transfers N
   Design = design
   Designer = designer
   Designerin = designer
+  Desinfektion = disinfection
   Desinfektionsmittel = disinfectant
   Dessous = lingerie
   Detail = detail
@@ -2128,7 +2172,9 @@ transfers N
   Dialogfeld = dialog box
   Dialogfenster = dialog window
   Diät = diet
+  Dichte [USE=MODIFIER] = sealing
   Dichter = poet
+  Dichtheit [USE=MODIFIER] = leak
   Dichtheitskontrolle = leak check
   Dichtlippe = sealing lip
   Dichtung [USE=MODIFIER] = sealing
@@ -2150,6 +2196,7 @@ transfers N
   Differenz = difference
   Differenz zwischen:X = difference between:X
   Differenz zu:X = difference from:X
+  Differenz [USE=MODIFIER] = differential
   Differenzierung = differentiation
   Digitalisierung = digitalization
   Digitalkamera = digital camera
@@ -2186,6 +2233,7 @@ transfers N
   Dissertation = dissertation
   Distanz = distance
   Distanz zu:X = distance from:X
+  Distanz [USE=MODIFIER] = spacer
   Distanzhülse = spacer sleeve
   Distanzierung = distancing
   Distribution = distribution
@@ -2241,6 +2289,7 @@ transfers N
   Dozentin = lecturer
   Drache = dragon
   Drachen = kite
+  Drag-and-drop = drag and drop {mass}
   Dragmodus = drag mode
   Drahtauslöser = cable release
   Drahtrückbrand = wire burnback
@@ -2280,6 +2329,7 @@ transfers N
   Dressur = dressage
   Drilldown = drill-down
   Dringlichkeit = urgency
+  Dritte = third party
   Drittel = third
   Drittligist = third-division club
   Droge = drug
@@ -2345,6 +2395,7 @@ transfers N
   Durchgangsprüfer = continuity tester
   Durchhaltevermögen = stamina
   Durchlass = passage
+  Durchlass [USE=MODIFIER] = forward
   Durchlässigkeit = permeability {mass}
   Durchlauf = pass
   Durchsage = announcement
@@ -2428,6 +2479,8 @@ transfers N
   Eignung = suitability
   Eile = hurry
   Eimer = bucket
+  "Ein- und Ausbau" = installation and removal {mass}
+  "Ein- und Ausschalten" = switching on and off {mass}
   "Ein-/Aus-Schalter" = "on/off" switch
   "Ein-/Aus-Taste" = "on/off" button
   "Ein-/Ausschalter" = "on/off" switch
@@ -2449,6 +2502,7 @@ transfers N
   Einbrandkerbe = undercut
   Einbrecher = burglar
   Einbruch = burglary
+  Einbruch [MOD] = drop
   Einbuchtung = indentation
   Einbuße = loss
   Eindringling = intruder
@@ -2484,6 +2538,8 @@ transfers N
   Eingangstür = entrance door
   Eingliederung = integration
   Eingriff = intervention
+  Eingriff in:X = work on:X {mass}
+  Eingriff an:X = work on:X {mass}
   Einhaltung = compliance
   Einhängepunkt = mount point
   Einhausung = enclosure
@@ -2493,6 +2549,7 @@ transfers N
   Einigkeit = unity
   Einigung = agreement
   Einkauf = purchase
+  Einkauf [USE=MODIFIER] = shopping
   Einkaufswagen = shopping cart
   Einkaufszentrum = shopping center
   Einkerbung = notch
@@ -2507,6 +2564,7 @@ transfers N
   Einlaufstrecke = inlet run
   Einlegeboden = shelf
   Einleitung = introduction
+  Einmalgebrauch = single use {mass}
   Einmarsch = invasion
   Einmessung = calibration
   Einmischung = interference
@@ -2585,6 +2643,7 @@ transfers N
   Einweisung = instruction
   Einwilligung = consent {mass}
   Einwirkung = effect
+  Einwirkung [MOD] = exposure {mass}
   Einwirkzeit = exposure time
   Einwohner = inhabitant
   Einwohnerzahl = population
@@ -2725,7 +2784,9 @@ transfers N
   Entkupplungsschutz = decoupling protection
   Entladezeit = discharge time
   Entlassung = dismissal
+  Entleerung [USE=MODIFIER] = drain
   Entlohnung = remuneration
+  Entlüftung [USE=MODIFIER] = vent
   Entnahme = removal
   Entnahmestelle = draw-off point
   Entrauchung = smoke extraction
@@ -2754,6 +2815,7 @@ transfers N
   Entwickler = developer
   Entwicklerboard = development board
   Entwicklung = development
+  Entwicklung [MOD] = generation {mass}
   Entwicklungshilfe = development aid
   Entwicklungsland = developing country
   Entwurf = design
@@ -2795,6 +2857,7 @@ transfers N
   Erfahrung mit:X = experience with:X
   Erfahrungswert = empirical value
   Erfassung = acquisition
+  Erfassung [GEN:Objekt/Gegenstand/Teil/Person/Bewegung] = detection
   Erfinder = inventor
   Erfindung = invention
   Erfolg = success
@@ -2828,6 +2891,7 @@ transfers N
   Erkundung = exploration
   Erlangung = attainment
   Erlaubnis = permission
+  Erlaubnis [MOD] = permit
   Erläuterung = explanation
   Erläuterung zu:X = explanation of:X
   Erlebnis = experience
@@ -2967,6 +3031,7 @@ transfers N
   Export = export
   Export nach:X = export to:X
   Expositionsgrenzwert = exposure limit
+  Extrapolation = extrapolation
   Extremismus = extremism
   Extremist = extremist
   Exzellenz = excellence
@@ -2977,6 +3042,8 @@ transfers N
   Fabrikschild = nameplate
   Facette = facet
   Fach = compartment
+  Fach [USE=MODIFIER] = specialist
+  Fach [MOD:Ausgabe/Papier/Zufuhr/Einzug/Ablage] = tray
   Facharbeiter = skilled worker
   Facharzt = medical specialist
   Fachbegriff = technical term
@@ -2986,6 +3053,7 @@ transfers N
   Fachhändler = specialist dealer
   Fachhandwerker = qualified contractor
   Fachhochschule = ^university of applied sciences
+  Fachkenntnis = specialist knowledge {mass}
   Fachkraft = specialist
   Fachkräftemangel = ^shortage of skilled workers
   Fachleute = experts
@@ -3045,6 +3113,7 @@ transfers N
   Fakultät = faculty
   Falke = falcon
   Fall = case
+  Fall [MOD:Einsatz/Nutzung] = case
   Falle = trap
   Fallhöhe = drop height
   Fälligkeit = due date
@@ -3179,6 +3248,7 @@ transfers N
   Ferienhaus = vacation home
   Ferkel = piglet
   Ferne = distance
+  Ferne [USE=MODIFIER] = remote
   Fernsehen = television
   Fernseher = TV
   Fernsehsender = TV station
@@ -3197,6 +3267,7 @@ transfers N
   Fertigung [USE=MODIFIER] = manufacturing
   Fertigungsnummer = production number
   Fest = festival
+  Fest [USE=MODIFIER] = fixed
   Festbrennweite = prime lens
   Festfrequenz = fixed frequency
   Festival = festival
@@ -3273,6 +3344,7 @@ transfers N
   Fiskus = treasury
   Fitnessstudio = gym
   Fixiereinheit = fuser unit
+  Fixierung = fixing
   Fläche = surface
   Fläche [MOD:Diagramm/Querschnitt] = area
   Fläche [USE=MODIFIER] = surface
@@ -3335,6 +3407,8 @@ transfers N
   Folge von:X = sequence of:X
   Folge [ATTR:schwer/schwerwiegend/möglich/negativ/tödlich] = consequence
   Folge [USE=MODIFIER] = subsequent
+  Folge [^SUBJ:sein] = result
+  Folge [^PRD:sein] = result
   Folgeseite = following page
   Folgevorlage = next style
   Folgezeit = subsequent period
@@ -3410,6 +3484,7 @@ transfers N
   Franken = franc
   Franzose = Frenchman
   Französin = Frenchwoman
+  Fräse [USE=MODIFIER] = milling
   Frästiefe = milling depth
   Frästisch = milling table
   Frau = woman
@@ -3448,6 +3523,7 @@ transfers N
   Freizeitpark = amusement park
   Freizügigkeit = freedom of movement
   Fremde = stranger
+  Fremde [USE=MODIFIER] = foreign
   Fremdeinwirkung = external influence
   Fremdenfeindlichkeit = xenophobia
   Fremdformat = foreign format
@@ -3473,6 +3549,8 @@ transfers N
   Friseur = hairdresser
   Frist = deadline
   Frist [^SUBJ:verkürzen/verlängern] = period
+  Frist [MOD:Garantie/Gewährleistung/Verjährung/Aufbewahrung/Kündigung/Widerruf] = period
+  Frist [MOD:Prüfung/prüfen/Wartung] = interval
   Frisur = hairstyle
   Frontend = front end
   Frontstecker = front connector
@@ -3493,11 +3571,14 @@ transfers N
   Führerhaus = cab
   Führerschein = driver's license
   Führerstand = cab
+  Führung [MOD:Abgas/Luft/Kabel/Leitung/Schlauch/Rohr/Wasser] = routing {mass}
+  Führung [MOD:Benutzer/Menü/Bediener] = guidance {mass}
   Führungskraft = manager
   Führungsposition = leadership position
   Fülldichte = infill density
   Fülldraht = flux-cored wire
   Fülle = abundance
+  Fülle [USE=MODIFIER] = filling
   Füllfarbe = fill color
   Füllgewicht = filling weight
   Füllgut = fill material
@@ -3528,6 +3609,7 @@ transfers N
   Funktionär = official
   Funktionsaufruf = function call
   Funktionsfähigkeit = functionality {mass}
+  Funktionsprinzip = operating principle
   Funktionsprüfung = function test
   Funktionssicherheit = functional reliability
   Funktionsstörung = malfunction
@@ -3562,6 +3644,7 @@ transfers N
   Galle = bile
   Gamma = gamma
   Gamut = gamut
+  Gang [MOD] = cycle
   Gangreserve = power reserve
   Gangschaltung = gearshift
   Gans = goose
@@ -3623,6 +3706,7 @@ transfers N
   Gebläsestufe = fan speed
   Geborgenheit = ^sense of security
   Gebot = commandment
+  Gebot [USE=MODIFIER] = mandatory
   Gebotsschild = mandatory sign
   Gebotszeichen = mandatory sign
   Gebrauch = use
@@ -3630,6 +3714,7 @@ transfers N
   Gebrauch [USE=MODIFIER] = usage
   Gebrauchsanleitung = instructions for use
   Gebrauchsanweisung = instructions for use
+  Gebrauchsdauer = service life
   Gebrauchsspur = ^sign of use
   Gebrauchtwagen = used car
   Gebrüder = brothers
@@ -3653,6 +3738,9 @@ transfers N
   Gefahr für:X = danger to:X
   Gefahr durch:X = danger from:X
   Gefahr [USE=MODIFIER] = hazard
+  Gefahr [GEN] = risk
+  Gefahr [von] = risk
+  Gefahr [MOD] = hazard
   Gefährder = potential attacker
   Gefährdungsbeurteilung = risk assessment
   Gefahrenfall = ^event of danger
@@ -3665,6 +3753,7 @@ transfers N
   Gefährlichkeit = danger
   Gefährt = vehicle
   Gefährte = companion
+  Gefälle [NU=PL] = downhill slope
   Gefallen = favor
   Gefangene = prisoner
   Gefangenschaft = captivity
@@ -3768,6 +3857,7 @@ transfers N
   Gemeinschaft = community
   Gemeinwohl = common good
   Gemüse = vegetables
+  Gemüse [USE=MODIFIER] = vegetable
   Gemüsefach = vegetable compartment
   Gemüt = mind
   Gen = gene
@@ -3798,6 +3888,7 @@ transfers N
   Gepflogenheit = custom
   Gerät = device
   Gerät = unit
+  Gerät [MOD:Haushalt/Küche/Gas/einbauen/Einbau/kühlen/gefrieren/kochen] = appliance
   Gerätefehler = device fault
   Geräterückseite = ^rear of the device
   Geräteschaden = equipment damage
@@ -3825,6 +3916,7 @@ transfers N
   Gerste = barley
   Geruch = odor
   Geruchsbildung = odor formation
+  Geruchsentwicklung = odor
   Geruchsverschluss = odor trap
   Gerücht = rumor
   Gerüst = scaffold
@@ -3861,6 +3953,7 @@ transfers N
   Geschick = skill
   Geschicklichkeit = dexterity
   Geschirr = dishes
+  Geschirr [USE=MODIFIER] = dish
   Geschirrkorb = dish rack
   Geschirrspülmittel = dishwashing detergent
   Geschirrtuch = dish towel
@@ -3927,6 +4020,7 @@ transfers N
   Getriebeschaden = transmission damage
   Gewächshaus = greenhouse
   Gewähr = guarantee
+  Gewährleistungsfrist = warranty period
   Gewährleistungszeit = warranty period
   Gewahrsam = custody
   Gewalt = force {mass}
@@ -4044,6 +4138,7 @@ transfers N
   Grabstein = gravestone
   Grabtiefe = digging depth
   Grad = degree
+  Grad [MOD:Verschmutzung/Verschleiß/Härte/Bräunung/Trocknung/Füllung/Helligkeit/Schwierigkeit] = level
   Gradationskurve = tone curve
   Gradient = gradient
   Graf = count
@@ -4100,6 +4195,7 @@ transfers N
   Größe [ATTR:physikalisch/elektrisch] = quantity
   Größe [GEN:Wert/Zahl/Fehler/Kraft] = magnitude
   Größe = quantity
+  Größe [MOD:Eingang/Ausgang/Mess/messen/Stell/stellen/Regel/regeln/Störung/stören/Prozess] = variable
   Großeltern = grandparents
   Größenänderung = resizing
   Größenanpassung = resizing
@@ -4117,6 +4213,7 @@ transfers N
   Grund zu:X = reason for:X
   Grund für:X = reason for:X
   Grund [USE=MODIFIER] = basic
+  Grundanzeige = home screen
   Grundbesitz = real estate
   Grundeinstellung = basic setting
   Gründer = founder
@@ -4198,6 +4295,7 @@ transfers N
   Haftung [MOD:Bett/Schicht/Lack/Boden/Reifen/Oberfläche] = adhesion
   Haftungsausschluss = disclaimer
   Hagel = hail
+  Hahn [MOD] = valve
   Hähnchen = chicken
   Hai = shark
   Hain = grove
@@ -4248,6 +4346,7 @@ transfers N
   Handlung = action
   Handlungsanweisung = instruction
   Handlungsbedarf = ^need for action
+  Handlungsschritt = step
   Handregler = handheld controller
   Handschelle = handcuff
   Handschlag = handshake
@@ -4448,6 +4547,7 @@ transfers N
   Hilfe zu:X = help on:X {mass}
   Hilfe bei:X = help with:X {mass}
   Hilfe [USE=MODIFIER] = help
+  Hilfe [MOD] = aid
   Hilfeleistung = assistance
   Hilfestellung = assistance
   Hilflosigkeit = helplessness
@@ -4515,6 +4615,7 @@ transfers N
   Hochschule = university
   Hochsetzsteller = boost converter
   Hochsommer = midsummer
+  Hochspannung [USE=MODIFIER] = high-voltage
   Hochspannungsprüfung = high-voltage test
   Höchstgewicht = maximum weight
   Höchststand = maximum level
@@ -4974,6 +5075,7 @@ transfers N
   Karriere = career
   Karte = card
   Karte [MOD:Land/Straße] = map
+  Karteikarte = index card
   Kartell = cartel
   Kartenspiel = card game
   Kartoffel = potato
@@ -5108,6 +5210,7 @@ transfers N
   Klammer ATTR:geschweift = curly bracket
   Klammer ATTR:spitz = angle bracket
   Klammer = parenthesis
+  Klammer [MOD] = clip
   Klammerung = bracketing
   Klamotten = clothes
   Klang = sound
@@ -5157,6 +5260,7 @@ transfers N
   Klerus = clergy
   Klick = click
   Klick auf:X = click on:X
+  Klick auf:X [^SUBJ] = click on:X
   Klient = client
   Klientel = clientele
   Klima = climate
@@ -5202,6 +5306,7 @@ transfers N
   Koalitionspartner = coalition partner
   Koalitionsvertrag = coalition agreement
   Koch = cook
+  Koch [USE=MODIFIER] = cooking
   Kochbuch = cookbook
   Kochfläche = cooking surface
   Köchin = cook
@@ -5387,6 +5492,7 @@ transfers N
   Kopfbügel = headband
   Köpfchen = little head
   Kopfhaut = scalp
+  Kopfhörer [USE=MODIFIER] = headphone
   Kopfkissen = pillow
   Kopfschmerz = headache
   Kopfschutz = head protection
@@ -5447,6 +5553,8 @@ transfers N
   Kracher = big hit
   Kraft = force
   Kraft [MOD:Arbeit] = worker
+  Kraftaufwand = effort {mass}
+  Krafteinwirkung = ^application of force {mass}
   Kraftheber = power lift
   Kraftstoffverbrauch = fuel consumption
   Krähe = crow
@@ -5560,6 +5668,7 @@ transfers N
   Kummer = grief
   Kumpel = buddy
   Kunde = customer
+  Kundendienst = customer service
   Kundendienststelle = customer service center
   Kundgebung = rally
   Kündigung = termination
@@ -5600,6 +5709,7 @@ transfers N
   Kurzhubtaster = tactile switch
   Kurzkupplung = close coupler
   Kurzprogramm = quick program
+  Kurzschluss [USE=MODIFIER] = short-circuit
   Kurzschlussgefahr = ^risk of short circuit
   Kurzschlussläufer = squirrel-cage rotor
   Kürzung = cut
@@ -5810,6 +5920,7 @@ transfers N
   Lehrplan = curriculum
   Lehrstuhl = chair
   Leib = body
+  "Leib und Leben" = life and limb {mass}
   Leiche = corpse
   Leichnam = corpse
   Leichtathletik = track and field
@@ -5828,6 +5939,7 @@ transfers N
   Leistungsmerkmal = feature
   Leistungssteigerung = performance increase
   Leistungsträger = top performer
+  Leistungsumfang = ^scope of services
   Leistungszahl = ^coefficient of performance
   Leitbild = mission statement
   Leiter = conductor
@@ -5966,6 +6078,7 @@ transfers N
   Lösung = solution
   Lösung für:X = solution to:X
   Lösungsansatz = approach
+  Lösungsweg = solution
   Lötbad = solder bath
   Lötbrücke = solder bridge
   Lötfahne = solder tab
@@ -6078,6 +6191,7 @@ transfers N
   Männlichkeit = masculinity
   Mannschaft = team
   Manöver = maneuver
+  Manschette [^OBJ:an|legen/auf|pumpen] = cuff
   Mantel = jacket
   Mantelwelle = common-mode current
   Mantelwellensperre = common-mode choke
@@ -6234,6 +6348,7 @@ transfers N
   Menge [ATTR:leer] = set
   Menge [MOD:Ergebnis/Lösung/Zeichen] = set
   Menge = amount
+  Menge [MOD:Durchfluss/Luft/Absaugung/Leckage] = flow rate
   Mengenoperation = set operation
   Mengenoperator = set operator
   Mensa = cafeteria
@@ -6262,6 +6377,7 @@ transfers N
   Messaufbau = test setup
   Messbrücke = measuring bridge
   Messe = trade fair
+  Messe [USE=MODIFIER] = measuring
   Messer = knife
   Messer [^SUBJ:nach|laufen/rotieren/drehen/blockieren] = blade
   Messer [ATTR:rotieren/stumpf] = blade
@@ -6349,6 +6465,7 @@ transfers N
   Miniaturansicht = thumbnail
   Miniaturbild = thumbnail
   Minimalwert = minimum value
+  Minimierung = minimization
   Minimum = minimum
   Minimum an:X = minimum of:X
   Minister = minister
@@ -6472,6 +6589,7 @@ transfers N
   Molekül = molecule
   Moll = minor
   Moment = moment
+  Moment [MOD] = torque
   Momentaufnahme = snapshot
   Monarch = monarch
   Monarchie = monarchy
@@ -6573,6 +6691,7 @@ transfers N
   Mythos = myth
   Nabenschaltung = hub gear
   Nachbar = neighbor
+  Nachbar [USE=MODIFIER] = neighboring
   Nachbarin = neighbor
   Nachbarland = neighboring country
   Nachbarschaft = neighborhood
@@ -6582,6 +6701,7 @@ transfers N
   Nachbestellung = reorder
   Nachbildung = replica
   Nachdruck = reprint
+  Nachdruck [not ^mit] = reproduction
   Nacherfüllung = subsequent performance
   Nachfahre = descendant
   Nachfolge = succession
@@ -6636,6 +6756,7 @@ transfers N
   Naheinstellgrenze = minimum focusing distance
   Näheres = more information
   Näherung = approximation
+  Näherung [USE=MODIFIER] = proximity
   Nähfuß = presser foot
   Nährboden = breeding ground
   Nährstoff = nutrient
@@ -6689,6 +6810,7 @@ transfers N
   Nebenwiderstand = shunt resistor
   Nebenwirkung = side effect
   Neffe = nephew
+  Negation = negation
   Neid = envy
   Neigung = inclination
   Neigung [GEN:Heizkennlinie/Kennlinie/Heizkurve/Kurve/Gerade/Dach] = slope
@@ -6974,6 +7096,7 @@ transfers N
   Originalzubehör = original accessories
   Originalzustand = original condition
   Orkan = hurricane
+  Ornament = ornament
   Ort = location
   Ort [USE=MODIFIER] = local
   Ort = place
@@ -6988,6 +7111,7 @@ transfers N
   Ortsvorsteher = village mayor
   Ortsvorwahl = area code
   Ortszeit = local time
+  Öse [MOD] = eye
   Osten = east
   Österreicher = Austrian
   Ostküste = east coast
@@ -7047,6 +7171,7 @@ transfers N
   Parfum = perfume
   Parfüm = perfume
   Park = park
+  Park [USE=MODIFIER] = parking
   Parkett = parquet
   Parkhaus = parking garage
   Parklücke = parking space
@@ -7119,6 +7244,8 @@ transfers N
   Perser = Persian
   Person = person
   Person [USE=MODIFIER] = personal
+  Person ATTR:befähigen = competent person
+  Person ATTR:unterweisen = instructed person
   Personal = personnel
   Personalausweis = identity card
   Personalien = personal details
@@ -7165,6 +7292,7 @@ transfers N
   Pflegeanleitung = care instructions
   Pflegearbeit = care work
   Pflegeheim = nursing home
+  Pflegekennzeichen = care label
   Pflegekraft = caregiver
   Pflegemittel = care product
   Pfleger = nurse
@@ -7226,6 +7354,8 @@ transfers N
   Plakat = poster
   Plakette = badge
   Plan = plan
+  Plan [MOD:Anschluss/Klemme/Verdrahtung/Hydraulik/Pneumatik/Funktion/Kabel/Ablauf/Rohrleitung] = diagram
+  Plan [MOD:Wartung/Inspektion/Reinigung/Zeit/prüfen/Termin] = schedule
   Planer = planner
   Planet = planet
   Planierschild = dozer blade
@@ -7404,6 +7534,7 @@ transfers N
   Programmablauf = program flow
   Programmautomatik = program mode
   Programmdauer = program duration
+  Programmende = program end
   Programmierer = programmer
   Programmierschnittstelle = programming interface
   Programmiersprache = programming language
@@ -7466,6 +7597,9 @@ transfers N
   Prüfung = check
   Prüfung auf:X = check for:X
   Prüfung [USE=MODIFIER] = test
+  Prüfung [MOD] = test
+  Prüfung [^GEN:Ergebnis] = test
+  Prüfung [ATTR:wiederkehrend/wieder|kehren/regelmäßig/jährlich/sicherheitstechnisch] = inspection
   Prüfzeichen = test mark
   Prügel = beating
   Pseudonym = pseudonym
@@ -7502,6 +7636,7 @@ transfers N
   Punktreduktion = point reduction
   Puppe = doll
   Putsch = coup
+  Putz [USE=MODIFIER] = cleaning
   Putzfrau = cleaning lady
   Putzmittel = cleaning agent
   Putztuch = cleaning cloth
@@ -7531,6 +7666,7 @@ transfers N
   Quelle für:X = source of:X
   Quelltext = source code
   Quere = crosswise direction
+  Quere [USE=MODIFIER] = transverse
   Querformat = landscape format
   Querschnitt = cross section
   Querverweis = cross-reference
@@ -7619,6 +7755,8 @@ transfers N
   Raum [MOD:Farbe/Adresse/Name/Speicher] = space
   Raum [ATTR:frei/leer/dreidimensional] = space
   Raum [USE=MODIFIER] = room
+  Raum [MOD:Einbau/Bau/Montage/Schwenk/schwenken/Bewegung/Zwischen/Adresse/Farbe] = space
+  Raum [MOD:Anschluss/Klemme/Motor/Batterie/Elektronik/Geräte/Antrieb] = compartment
   Raumfahrt = space travel
   Rauminhalt = volume
   Räumlichkeit = room
@@ -7662,6 +7800,7 @@ transfers N
   Recht [ATTR:geltend/deutsch/europäisch/national/international] = law {mass}
   Recht [MOD:Arbeit/Steuer/Vertrag/Handel] = law {mass}
   Recht [USE=MODIFIER] = legal
+  Recht [MOD:schreiben/lesen/Ausführung/Zugang/Benutzer/löschen/Änderung] = permission
   Rechteausweitung = privilege escalation
   Rechteck = rectangle
   Rechteck [USE=MODIFIER] = rectangular
@@ -7780,6 +7919,7 @@ transfers N
   Reis = rice
   Reise = trip
   Reise nach:X = trip to:X
+  Reise [USE=MODIFIER] = travel
   Reisebüro = travel agency
   Reiseführer = travel guide
   Reisende = traveler
@@ -8016,6 +8156,7 @@ transfers N
   Rumäne = Romanian
   Rumpf = body
   Runde = round
+  Runde [USE=MODIFIER] = round
   Rundfahrt = tour
   Rundfunk = broadcasting
   Rundgang = tour
@@ -8038,6 +8179,8 @@ transfers N
   Sachbeschädigung = property damage
   Sachbuch = nonfiction book
   Sache = thing
+  Sache [USE=MODIFIER] = property
+  Sachkundige = competent person
   Sachlage = situation
   Sachlichkeit = objectivity
   Sachmangel = material defect
@@ -8118,6 +8261,7 @@ transfers N
   Schädel = skull
   Schaden = damage {mass}
   Schaden an:X = damage to:X {mass}
+  Schaden durch:X = damage "caused by":X {mass}
   Schadenersatz = damages
   Schadensersatz = damages
   Schadensfall = ^event of damage
@@ -8210,6 +8354,7 @@ transfers N
   Schieberegler = slider
   Schiebeschlitten = sliding table
   Schiedsrichter = referee
+  Schiene [ATTR:zweit/dritt/unter/ober/mittler/viert] [^in:schieben/ein|schieben] = level
   Schienenverbinder = rail joiner
   Schiff = ship
   Schiffer = skipper
@@ -8280,6 +8425,7 @@ transfers N
   Schlüssel = key
   Schlüssel [ATTR:öffentlich/privat/geheim/eindeutig/symmetrisch] = key
   Schlüssel [MOD:Lizenz/Produkt/Sitzung/Registrierung/Netzwerk/Index] = key
+  Schlüssel [MOD:Ring/Gabel/Haken/Sechskant/Montage/Zündkerze/Spezial/Filter/Ratsche/Rohr/Torx/Vierkant/spannen] = wrench
   Schlüsselanhänger = key fob
   Schlüsselbund = keyring
   Schlüsselfeld = key field
@@ -8306,6 +8452,7 @@ transfers N
   Schnee = snow
   Schneefall = snowfall
   Schneide = cutting edge
+  Schneide [USE=MODIFIER] = cutting
   Schneidebrett = cutting board
   Schneidwerk = cutting unit
   Schnelligkeit = speed
@@ -8318,6 +8465,7 @@ transfers N
   Schnipsel = snippet
   Schnitt = cut
   Schnitt [MOD:Schrift] = style
+  Schnitt [USE=MODIFIER] = cutting
   Schnittbereich = cutting area
   Schnittbild = cutting pattern
   Schnittfuge = kerf
@@ -8340,11 +8488,13 @@ transfers N
   Schokolade = chocolate
   Schönheit = beauty
   Schönheitsfehler = cosmetic defect
+  Schonung = protection
   Schöpfer = creator
   Schöpfung = creation
   Schott = bulkhead
   Schraffur = hatching
   Schräge = slope
+  Schräge [USE=MODIFIER] = inclined
   Schrägförderer = inclined conveyor
   Schräglage = inclined position
   Schrägstrich = slash
@@ -8449,6 +8599,7 @@ transfers N
   Schwellung = swelling
   Schwellwert = threshold
   Schwenk = swivel movement
+  Schwenk [USE=MODIFIER] = swivel
   Schwenkneigekopf = pan-tilt head
   Schwergewicht = heavyweight
   Schwerkraft = gravity
@@ -8507,6 +8658,7 @@ transfers N
   Seite [ATTR:fern/entfernt/lokal/gleich/entgegengesetzt/schmal/flach/offen] = side
   Seite [GEN:Objekt/Fenster/Dialog/Bild/Rahmen/Zelle/Bildschirm/Gleichung/Auswahl/Rechteck/Gerät/Maschine/Gehäuse] = side
   Seite = side
+  Seite [ATTR:bedrucken/drucken/beschichten/glänzend/glatt/rau/abgerundet/schräg] = side
   Seitenanfang = ^top of the page
   Seitenansicht = side view
   Seitenanzahl = ^number of pages
@@ -8615,6 +8767,8 @@ transfers N
   Sicherung = fuse
   Sicherung [MOD:Daten/Datei/System/Datenbank] = backup
   Sicherung [MOD:Transport/Kind/Schraube] = lock
+  Sicherung [GEN:Konfiguration/Daten/Datei/Einstellung/Datenbank/System/Projekt/Programm/Parameter/Festplatte] = backup
+  Sicherung [^OBJ:an|legen/erstellen/wiederher|stellen/wieder|herstellen/ein|spielen/speichern/durch|führen/an|fertigen] = backup
   Sicherungskopie = backup copy
   Sicht = view
   Sicht [USE=MODIFIER] = visual
@@ -8650,6 +8804,7 @@ transfers N
   Sippe = clan
   Sitte = custom
   Situation = situation
+  Sitz [ATTR:richtig/korrekt/einwandfrei/ordnungsgemäß/sicher] = seating {mass}
   Sitzbank = bench seat
   Sitzhöhe = seat height
   Sitzplatz = seat
@@ -8772,6 +8927,7 @@ transfers N
   Spam = spam
   Spanier = Spaniard
   Spannbereich = clamping range
+  Spanne = span
   Spannstation = tensioning station
   Spannung = voltage
   Spannung [GEN:Riemen/Kette/Keilriemen/Feder/Seil/Sägeblatt/Zahnriemen/Band] = tension
@@ -8921,6 +9077,7 @@ transfers N
   Sprit = fuel {mass}
   Spritzbrühe = spray mixture
   Spritze = syringe
+  Spritze [USE=MODIFIER] = spray
   Spritzschutz = splash guard
   Spritzwasserschutz = splash water protection
   Spruch = saying
@@ -8930,6 +9087,7 @@ transfers N
   Sprung zu:X = jump to:X
   Sprungmarke = jump label
   Spülbecken = sink
+  Spüle [USE=MODIFIER] = flushing
   Spülgut = dishes
   Spülkasten = toilet tank
   Spüllauge = soapy water
@@ -8996,6 +9154,7 @@ transfers N
   Stand GEN:Technik = state of the art
   Stand [MOD:Öl/Wasser/Flüssigkeit/Kühlmittel/Batterie/Akku] = level
   Stand [MOD:Zähler] = reading
+  Stand [MOD] = level
   Standard = standard
   Standard [USE=MODIFIER] = default
   Standardabweichung = standard deviation
@@ -9012,6 +9171,7 @@ transfers N
   Standardsprache = default language
   Standardverhalten = default behavior
   Standardwert = default value
+  Standby = standby {mass}
   Standesamt = registry office
   Standfestigkeit = stability
   Standfläche = standing surface
@@ -9026,6 +9186,7 @@ transfers N
   Stärke = strength
   Stärke [MOD:Linie/Wand/Material/Blech/Strich] = thickness
   Stärke = intensity
+  Stärke [MOD:Strom/Nennstrom] = rating
   Starkregen = heavy rain
   Start = start
   Startbildschirm = start screen
@@ -9073,6 +9234,7 @@ transfers N
   Steigerung = increase
   Steigleitung = riser
   Steigung = slope
+  Steigung [NU=PL] = gradient
   Steilkegel = steep taper
   Stein = stone
   Steinbruch = quarry
@@ -9090,6 +9252,8 @@ transfers N
   Stelle [in:Dokument/Text/Datei] = place
   Stelle = place
   Stelle = point
+  Stelle [MOD] = point
+  Stelle [ATTR:vor|sehen/markieren/kennzeichnen/höchst/tief/hoch] = point
   Stellenangebot = job offer
   Stellenwert = importance
   Stellfläche = floor space
@@ -9154,6 +9318,7 @@ transfers N
   Stimmzettel = ballot
   Stipendium = scholarship
   Stirn = forehead
+  Stirn [USE=MODIFIER] = end
   Stirnlochschlüssel = face pin wrench
   Stock = stick
   Stockpunkt = pour point
@@ -9182,6 +9347,7 @@ transfers N
   Störungsursache = ^cause of the fault
   Story = story
   Stoß [USE=MODIFIER] = shock
+  Stoß [MOD] = surge
   Stoßfänger = bumper
   Stoßfestigkeit = shock resistance
   Stoßgefahr = ^risk of impact
@@ -9209,11 +9375,13 @@ transfers N
   Strauch = shrub
   Strauß = bouquet
   Strecke = route
+  Strecke [MOD] = section
   Streicher = string player
   Streichholz = match
   Streichung = deletion
   Streifen = strip
   Streifen = stripe
+  Streifen [^OBJ:auf|weisen/zeigen/haben] = streak
   Streifenraster = stripboard
   Streifenwagen = patrol car
   Streik = strike
@@ -9242,6 +9410,8 @@ transfers N
   Strom = current
   Strom [MOD:Daten/Zeichen/Eingabe/Ausgabe] = stream
   Strom [MOD:Luft/Volumen/Masse/Wasser] = flow
+  Strom [^OBJ:sparen/verbrauchen/erzeugen/liefern/beziehen/ab|schalten/aus|schalten] = power {mass}
+  Strom [^mit:versorgen] = power {mass}
   Stromabnehmer = current collector
   Strombezug = electricity consumption
   Stromdüse = contact tip
@@ -9272,6 +9442,7 @@ transfers N
   Stufe [MOD:Ausgang/Eingang/Verstärker/Entwicklung] = stage
   Stufe = stage
   Stufe = step
+  Stufe [^in:einstellbar/verstellbar/ein|stellen/verstellen/regelbar] = step
   Stuhl = chair
   Stumpfgleis = stub track
   Stumpfnaht = butt weld
@@ -9282,6 +9453,7 @@ transfers N
   Stürmer = striker
   Sturzgefahr = ^risk of falling
   Stute = mare
+  Stutzen [MOD] = connection
   Stylesheet = style sheet
   Stylus = stylus
   Subjekt = subject
@@ -9320,6 +9492,7 @@ transfers N
   Symbiose = symbiosis
   Symbol = symbol
   Symbol = icon
+  Symbol [^SUBJ:hin|weisen/warnen/kennzeichnen/bedeuten/bezeichnen] = symbol
   Symbolband = notebook bar
   Symbolik = symbolism
   Symbolleiste = toolbar
@@ -9330,6 +9503,7 @@ transfers N
   Symptom = symptom
   Synagoge = synagogue
   Synchronisation = synchronization
+  Synchronisierung = synchronization
   Syndrom = syndrome
   Synode = synod
   Synonym = synonym
@@ -9388,6 +9562,7 @@ transfers N
   Tagung = conference
   Taille = waist
   Takt = cycle
+  Takt [USE=MODIFIER] = clock
   Taktflanke = clock edge
   Taktik = tactic
   Taktmerker = clock memory bit
@@ -9635,6 +9810,7 @@ transfers N
   Ton = sound
   Ton [MOD:Farbe/Signal/Haut] = tone
   Ton [USE=MODIFIER] = audio
+  Ton [MOD] = tone
   Tonarm = tonearm
   Tonfall = ^tone of voice
   Tonne = ton
@@ -9658,6 +9834,7 @@ transfers N
   Torwart = goalkeeper
   Totalschaden = total loss
   Tote = dead person
+  Tote [USE=MODIFIER] = dead
   Totschlag = manslaughter
   Tötung = killing
   Totwinkel = blind spot
@@ -9723,6 +9900,7 @@ transfers N
   Trenntrafo = isolation transformer
   Trennung = separation
   Trennung von:X = separation of:X
+  Trennung [MOD] = isolation
   Trennzeichen = separator
   Trennzeichen ATTR:weich = soft hyphen
   Trennzeichen ATTR:bedingt = optional hyphen
@@ -9803,6 +9981,8 @@ transfers N
   Tyrannei = tyranny
   U-Bahn = subway
   Übelkeit = nausea
+  "Über- oder Unterschreitung" = violation
+  "Über- und Unterschreitung" = violation
   Überanstrengung = overexertion
   Überarbeitung = revision
   Überbeanspruchung = overloading
@@ -9898,8 +10078,10 @@ transfers N
   Umbau [USE=MODIFIER] = conversion
   Umbauarbeit = conversion work
   Umbruch = break
+  Umdrehung [ATTR:halb/ganz/voll] = turn
   Umfang = scope
   Umfang [MOD:Kreis/Rad] = circumference
+  Umfang [MOD:Leistung] = scope
   Umfeld = environment
   Umfrage = survey
   Umgang = handling {mass}
@@ -9968,6 +10150,7 @@ transfers N
   Unachtsamkeit = inattention
   Unannehmlichkeit = inconvenience
   Unaufmerksamkeit = inattention
+  Unbefugte = unauthorized person
   Unbehagen = discomfort
   Unbeteiligte = bystander
   Unendlichkeit = infinity
@@ -10348,6 +10531,7 @@ transfers N
   Vermittlungsstelle = central office
   Vermögen = assets
   Vermögen [MOD:Wärme/Kälte/Speicher/Last] = capacity
+  Vermögen [MOD] = capacity
   Vermögensschaden = financial loss
   Vermögenswert = asset
   Vermutung = assumption
@@ -10364,6 +10548,7 @@ transfers N
   Verpuffungsgefahr = ^risk of deflagration
   Verrat = betrayal
   Verräter = traitor
+  Verriegelung [USE=MODIFIER] = locking
   Verringerung = reduction
   Verrußung = soot buildup
   Vers = verse
@@ -10478,6 +10663,7 @@ transfers N
   Verzeichnis [ATTR:alphabetisch] = index
   Verzeichnis [ATTR:benutzerdefiniert] = index
   Verzeichnis [^OBJ:ein|fügen] = index
+  Verzeichnis [^für] [^für:Schreibrecht/Leserecht/Zugriffsrecht/Berechtigung] = directory
   Verzeichniseintrag = index entry
   Verzeichnung = distortion
   Verzeihung = forgiveness
@@ -10566,6 +10752,7 @@ transfers N
   Vollzug = execution
   Volume = volume
   Volumen = volume
+  "Vor- und Nachteile" = advantages and disadvantages {plural}
   Vorabend = eve
   Vorankündigung = prior notice
   Vorarbeit = preliminary work
@@ -10832,6 +11019,7 @@ transfers N
   Wechselschaltung = three-way circuit
   Wechselwirkung = interaction
   Wechselwirkung mit:X = interaction with:X
+  Wechsler [MOD] = changer
   Wecker = alarm clock
   Weckruf = wake-up call
   Weckzeit = alarm time
@@ -10839,6 +11027,10 @@ transfers N
   Weg zu:X = way to:X
   Weg [MOD:Signal/Strom/Übertragung] = path
   Weg [ATTR:einfach/schnell/gut/ander/sicher/üblich] = way
+  Weg [MOD] = path
+  Weg [MOD:stellen/Stelle/Hub/Pedal/Ventil/schalten/Betätigung/Kolben/Hebel] = travel {mass}
+  Weg [MOD:Transport/Verkehr/Rettung/Zugang/Zufahrt] = route
+  Weg [MOD:an|halten/Nachlauf/Auslauf/kriechen/Reaktion] = distance
   Wegbereiter = pioneer
   Wegewahl = routing
   Wegfall = elimination {mass}
@@ -10890,6 +11082,8 @@ transfers N
   Weiterführung = continuation
   Weitergabe = disclosure
   Weitergabe an:X = disclosure to:X
+  Weitergabe [not GEN] [not von] = transfer
+  Weitergabe [GEN:Gerät/Produkt/Maschine/Artikel/Werkzeug] = transfer
   Weiterleitung = forwarding
   Weiterleitung an:X = forwarding to:X
   Weiterschaltbedingung = transition condition
@@ -10924,6 +11118,7 @@ transfers N
   Weltreise = ^trip around the world
   Weltuntergang = ^end of the world
   Wende = turnaround
+  Wende [USE=MODIFIER] = turning
   Wendepunkt = turning point
   Wendezug = push-pull train
   Wendung = turn
@@ -10981,6 +11176,7 @@ transfers N
   Widerstand [^OBJ:an|schließen/ein|löten/parallel|schalten/aus|tauschen/zu|schalten] = resistor
   Widerstand [ATTR:spürbar/leicht] = resistance {mass}
   Widerstand gegen:X = resistance to:X
+  Widerstand [MOD:messen/Last/Entladung/entladen/Schutz/heizen/Reihe/Serie/Begrenzung/Dämpfung/Basis/Emitter/Kollektor] = resistor
   Widmung = dedication
   Wiederanlaufschutz = restart protection
   Wiederaufbau = reconstruction
@@ -10999,6 +11195,7 @@ transfers N
   Wiederholungszeile = repeated row
   Wiederkehr = return
   Wiedervereinigung = reunification
+  Wiederverwertung = recycling {mass}
   Wiederwahl = reelection
   Wiese = meadow
   Wiki = wiki
@@ -11102,6 +11299,7 @@ transfers N
   Wolke = cloud
   Wolle = wool {mass}
   Wolle [USE=MODIFIER] = wool
+  Workaround = workaround
   Wort = word
   Wörtchen = little word
   Worte = word
@@ -11178,6 +11376,8 @@ transfers N
   Zeichen für:X = sign of:X
   Zeichen [MOD:Gleichheit/Dollar/Gefahr/Verbot/Gebot] = sign
   Zeichen [ATTR:mathematisch] = symbol
+  Zeichen [MOD:Verbot/Gebot/Warnung/warnen/Rettung/Sicherheit/Gefahr/Hinweis/Verkehr/Brandschutz] = sign
+  Zeichen [MOD:prüfen/Güte/Konformität/Qualität/Zulassung] = mark
   Zeichenabstand = character spacing
   Zeichenbreite = character width
   Zeichendynamik = paint dynamics
@@ -11266,6 +11466,7 @@ transfers N
   Zentimeter = centimeter
   Zentralbank = central bank
   Zentrale = control center
+  Zentrale [USE=MODIFIER] = central
   Zentralplatte = center plate
   Zentralrat = central council
   Zentrum = center
@@ -11355,6 +11556,7 @@ transfers N
   Zufuhr [USE=MODIFIER] = feed
   Zug = train
   Zug [MOD:Bremse/Kupplung/Gas/Choke] = cable
+  Zug [MOD] = cable
   Zugabe = addition
   Zugang = access
   Zugang zu:X = access to:X
@@ -11445,6 +11647,7 @@ transfers N
   Zwang [USE=MODIFIER] = forced
   Zwangsarbeit = forced labor
   Zweck = purpose
+  Zweckbestimmung = intended purpose
   Zweckentfremdung = misuse
   Zweierkomplement = two's complement
   Zweifel = doubt

@@ -6,6 +6,7 @@ transfers PREP
   ab = from
   ab = starting at
   ab = since
+  ab [^ATTR:@PERSON/Kind] [OBJ:Jahr] = from the age of
   "abgesehen von" = apart from
   "abhängig von" = depending on
   abseits = away from
@@ -20,6 +21,7 @@ transfers PREP
   an [GC=ACC] = on
   an [OBJ:Stelle/Position/Ende/Anfang/Rand/Punkt/Ort/Cursorposition/Eingang/Ausgang/Klemme] [GC=DAT] = at
   an [OBJ:Morgen/Abend/Nachmittag] = in
+  an [OBJ:Punkt/Anschlagpunkt/Messpunkt/Schweißstelle/Messstelle/Einbauort/Aufstellort/Einsatzort/Arbeitsplatz/Anschluss/Pin/Kontakt/Ecke/Spitze] [GC=DAT] = at
   "an Stelle" = instead of
   "an Stelle von" = instead of
   angesichts = in view of
@@ -36,11 +38,14 @@ transfers PREP
   auf = at
   auf [GC=ACC] [OBJ:@NUMERAL/@UNIT/Wert] = to
   auf [OBJ:Weise/Art/Deutsch/Englisch] = in
+  auf [GC=ACC] [OBJ:Drehzahl/Temperatur/Druck/Position/Stufe/Geschwindigkeit/Stellung/Maß/Länge/Höhe/Null/Minimum/Maximum] = to
+  auf [GC=DAT] [OBJ:Länge/Breite/Strecke] = over
   "auf Basis" = based on
   "auf Basis von" = based on
   "auf Grund" = due to
   "auf Grund von" = due to
   "auf Grundlage" = based on
+  "auf Höhe" = at the level of
   aufgrund = due to
   aufgrund = because of
   "aufgrund von" = due to
@@ -57,6 +62,8 @@ transfers PREP
   außerhalb = outside of
   "außerhalb von" = outside
   "basierend auf" = based on
+  "bedingt durch" = due to
+  "beginnend mit" = starting with
   bei = for
   bei = in
   bei = with
@@ -79,6 +86,13 @@ transfers PREP
   bei [OBJ:Fehler/Störung/Überlast/Ausfall/Gefahr/Problem/Schaden/Beschädigung/Kurzschluss/Brand/Unfall/Stromausfall/Nichtbeachtung/Überhitzung/Kontakt/Überlastung/Verletzung/Frage/Rückfrage/Defekt/Verschmutzung] = in case of
   bei [OBJ:Verwendung/Gebrauch/Benutzung/Einsatz] = with
   bei [OBJ:@PERSON/@PERSONAL/@POLITE] = with
+  bei [OBJ:@UNIT] [OBJ:@NUMERAL] = at
+  bei [OBJ:Umgang/Arbeit/Arbeiten] [OBJ:@DEFINITE] = during
+  bei [OBJ:Windgeschwindigkeit/Umgebungstemperatur/Außentemperatur/Raumtemperatur/Luftfeuchtigkeit/Nennlast/Volllast/Nennspannung/Nenndrehzahl/Betriebstemperatur/Last/Höhe] = at
+  bei [OBJ:@ZERO] [OBJ:@SG] [OBJ:Aluminium/Stahl/Edelstahl/Holz/Kunststoff/Metall/Glas/Beton/Kupfer/Messing/Wasser/Öl/Gleichstrom/Wechselstrom/Gleichspannung/Wechselspannung] = with
+  bei [OBJ:@ZERO] [OBJ:@SG] [OBJ:Weitergabe/Lieferung/Anlieferung/Bestellung/Auslieferung/Erhalt/Rückgabe/Übergabe/Betätigung/Aktivierung/Ankunft/Inbetriebnahme] = on
+  bei [OBJ:@ZERO] [OBJ:@SG] [OBJ:Regen/Nässe/Kälte/Hitze/Frost/Dunkelheit/Nebel/Wind/Schnee/Tageslicht/Wetter] = in
+  "bestehend aus" = consisting of
   "bezogen auf" = relative to
   bezüglich = regarding
   binnen = within
@@ -86,6 +100,7 @@ transfers PREP
   bis = until
   bis = up to
   bis [OBJ:@TIME] = until
+  bis [^ATTR] [OBJ:@NUMERAL/@UNIT] = up to
   "bis auf" = except for
   "bis zu" = up to
   bzgl. = regarding
@@ -111,6 +126,7 @@ transfers PREP
   gegenüber = over
   gemäß = according to
   gemäß = in accordance with
+  "getrennt von" = separately from
   hinsichtlich = with regard to
   hinter = behind
   "im Anschluss an" = following
@@ -123,7 +139,10 @@ transfers PREP
   "im Laufe" = in the course of
   "im Rahmen" = as part of
   "im Sinne" = in the sense of
+  "im Unterschied zu" = unlike
   "im Vergleich zu" = compared to
+  "im Verhältnis zu" = in relation to
+  "im Zusammenhang mit" = in connection with
   in = in
   in = on
   in = at
@@ -135,9 +154,14 @@ transfers PREP
   in [OBJ:Internet/Leiste/Symbolleiste/System/Bildschirm/Web/Weg/Desktop] [GC=DAT] = on
   "in Abhängigkeit von" = depending on
   "in Bezug auf" = with respect to
+  "in der Nähe" = near
+  "in der Nähe von" = near
   "in Form" = in the form of
   "in Form von" = in the form of
+  "in Kombination mit" = in combination with
   "in Richtung" = toward
+  "in Übereinstimmung mit" = in accordance with
+  "in Verbindung mit" = in conjunction with
   infolge = as a result of
   "infolge von" = as a result of
   inkl. = incl.
@@ -175,6 +199,8 @@ transfers PREP
   mittels = with
   mittels = by
   mittels = via
+  "möglichst nah an" = as close as possible to
+  "möglichst nahe an" = as close as possible to
   nach = after
   nach = to
   nach = by
@@ -184,7 +210,10 @@ transfers PREP
   nach [OBJ:Norm/Richtlinie/Vorschrift/Regel/Kriterium/Anleitung/Schema/Muster/Standard/Angabe/DIN/EN/ISO/IEC/VDE] = according to
   nach [OBJ:@CODE] [^ATTR] = according to
   nach [OBJ:Name/Größe/Datum/Typ/Farbe] = by
+  nach [OBJ:Definition/Vorgabe/Schaltplan/Zeichnung/Tabelle/Bedarf/Wunsch/Belieben/Herstellerangabe/Anweisung/Plan/Formel/Prinzip/Verfahren/Stand] = according to
   nahe = near
+  "nahe an" = close to
+  "nahe bei" = close to
   namens = named
   neben = next to
   neben = besides
@@ -197,6 +226,8 @@ transfers PREP
   plus = plus
   pro = per
   pro = for each
+  "quer zu" = across
+  "räumlich getrennt von" = separately from
   "rechts neben" = to the right of
   "rechts von" = to the right of
   samt = together with
@@ -219,8 +250,14 @@ transfers PREP
   unter = on
   unter [OBJ:@NUMERAL] = below
   unter [OBJ:Windows/Linux] = on
+  "unter Angabe" = stating
+  "unter Beachtung" = in compliance with
+  "unter Berücksichtigung" = taking into account
+  "unter Berücksichtigung von" = taking into account
+  "unter Einhaltung" = in compliance with
   "unter Verwendung" = using
   "unter Verwendung von" = using
+  "unter Zuhilfenahme" = with the aid of
   unterhalb = below
   "unterhalb von" = below
   via = via
@@ -233,7 +270,10 @@ transfers PREP
   von [^ATTR] = from
   von [^ATTR] = by
   von [^ATTR:@MODIFIED] = of
-  von [^ATTR:@GERUND] = ""
+  von [^ATTR:@GERUND] = of
+  von [OBJ:Typ/Art/Größe/Qualität] = of
+  von [^ATTR] [OBJ:Typ/Art/Größe/Qualität] = of
+  von [^ATTR:@GERUND] [^ATTR:@TRANSITIVE] = ""
   vor = before
   vor = in front of
   vor = from
@@ -249,6 +289,7 @@ transfers PREP
   wie [^ATTR] = as
   wie [^ASIDE] = such as
   während = during
+  während [VF=GERUND] = while
   zu = to
   zu = for
   zu = on
@@ -263,6 +304,8 @@ transfers PREP
   zu [^ATTR] = about
   zu [^ATTR] = of
   zu [OBJ:Zeit/Zeitpunkt/Beginn] = at
+  zu [OBJ:Schutz/Sicherheit/Vermeidung/Information/Orientierung/Verdeutlichung/Nachweis/Transport] = for
+  zu [OBJ:Tageszeit/Uhrzeit/Zeiten] = at
   zugunsten = in favor of
   "zusammen mit" = together with
   "zusätzlich zu" = in addition to
@@ -285,6 +328,10 @@ transfers PREP
   über [^ATTR] = over
   über [^ATTR] = via
   über [OBJ:@NUMERAL/@UNIT/@TIME] = over
+  über [^ATTR] [OBJ:@NUMERAL/@UNIT] = above
+  über [OBJ:Winter/Nacht/Wochenende] = over
   halber = for the sake of
   lang = for
   zufolge = according to
+  "zum Schutz gegen" = to protect against
+  "zum Schutz vor" = to protect against

@@ -22,6 +22,8 @@ transfers PRON
   die = that
   dies = this
   dies = it
+  dies [REF=THEY] [NU=PL] [not REFERENCE=UNRESOLVED] = they
+  dies [REF=HE/SHE] [NU=SG] [not REFERENCE=UNRESOLVED] [not SORT=PERSON] = it
   dir = yourself
   du = you
   einander = each other

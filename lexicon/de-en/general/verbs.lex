@@ -13,6 +13,7 @@ transfers V
   ab|bilden auf:X [auf:@DIRECTED] = map to:X
   ab|binden = set
   ab|blasen = blow off
+  ab|blasen [USE=MODIFIER] = blow-off {N}
   ab|blättern = flake off
   ab|blenden = dim
   ab|bocken = lower
@@ -64,6 +65,7 @@ transfers V
   ab|fließen = drain off
   ab|fragen = query
   ab|fragen [OBJ:Endlage/Stellung/Kolbenstellung/Endstellung] = sense
+  ab|fragen nach:X = query for:X
   ab|fräsen = mill off
   ab|führen = discharge
   ab|führen [OBJ:Wärme] = dissipate
@@ -87,6 +89,7 @@ transfers V
   ab|gleichen [OBJ:Heizkreis/Heizungsanlage/Heizkörper] = balance
   ab|gleiten = slip off
   ab|greifen = tap
+  ab|greifen [USE=MODIFIER] = tap {N}
   ab|grenzen = delimit
   ab|grenzen von:X = distinguish from:X
   ab|haken = check off
@@ -119,6 +122,7 @@ transfers V
   ab|kratzen = scrape off
   ab|kühlen = cool down
   ab|kühlen auf:X [auf:@DIRECTED] = cool down to:X
+  ab|kühlen [USE=MODIFIER] = cooling {N}
   ab|kündigen = discontinue
   ab|kuppeln = uncouple
   ab|kürzen = abbreviate
@@ -135,6 +139,7 @@ transfers V
   ab|laufen [SUBJ:Zeit/Frist/Lizenz/Garantie/Passwort/Kennwort/Zertifikat/Gültigkeit/Timer/Wartezeit/Sitzung] = expire
   ab|laufen [SUBJ:Wasser/Öl/Flüssigkeit/Kondensat] = drain
   ab|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Programm/Vorgang/Zyklus/Selbsttest] = run
+  ab|laufen ADVL:seitlich = run off to one side
   ab|legen = store
   ab|legen [OBJ:Schmuck/Kleidung/Ring/Uhr] = take off
   ab|legen [OBJ:Werkzeug/Gegenstand/Gerät/Last/Werkstück] = put down
@@ -144,6 +149,7 @@ transfers V
   ab|legen OBJ:Rechenschaft über:X = account for:X
   ab|legen = place
   ab|legen = put
+  ab|legen [OBJ:Seil/Kette/Anschlagmittel/Hebeband/Drahtseil] = discard
   ab|lehnen = reject
   ab|leiten = derive
   ab|leiten von:X = derive from:X
@@ -196,6 +202,7 @@ transfers V
   ab|richten = dress
   ab|riegeln = seal off
   ab|rollen = unroll
+  ab|rollen [USE=MODIFIER] = unwinding {N}
   ab|rufen = retrieve
   ab|rufen von:X = retrieve from:X
   ab|rufen aus:X = retrieve from:X
@@ -256,6 +263,7 @@ transfers V
   ab|sehen von:X = refrain from:X
   ab|senden = send
   ab|senken = lower
+  ab|senken [USE=MODIFIER] = setback {N}
   ab|setzen = set down
   ab|setzen REFL = settle
   ab|setzen [OBJ:Befehl/Meldung/Notruf] = send
@@ -300,6 +308,7 @@ transfers V
   ab|stellen [OBJ:Wasserzufuhr/Gaszufuhr/Kraftstoffzufuhr/Gas/Wasser/Druckluft] = shut off
   ab|stellen [OBJ:Mangel/Ursache] = remedy
   ab|stellen [OBJ:Alarm/Signalton/Warnton/Heizung] = turn off
+  ab|stellen [USE=MODIFIER] = parking {N}
   ab|stempeln = stamp
   ab|sterben = die off
   ab|sterben [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor] = stall
@@ -315,14 +324,17 @@ transfers V
   ab|streichen = wipe off
   ab|streifen = wipe off
   ab|streifen [OBJ:Isolierung/Isolation] = strip
+  ab|streifen [USE=MODIFIER] = wiper {N}
   ab|stufen = grade
   ab|stumpfen = blunt
   ab|stürzen = crash
   ab|stützen = support
   ab|suchen = search
+  ab|suchen nach:X = check for:X
   ab|tasten = scan
   ab|tasten [OBJ:Eingang/Signal/Messwert/Kanal/Spannung] = sample
   ab|tauen = defrost
+  ab|tauen [USE=MODIFIER] = defrost {N}
   ab|teilen = partition off
   ab|tippen = type
   ab|töten = kill
@@ -334,6 +346,7 @@ transfers V
   ab|treten = assign
   ab|trocknen = dry
   ab|tropfen = drip off
+  ab|tropfen [USE=MODIFIER] = drip {N}
   ab|tun = dismiss
   ab|tupfen = dab
   ab|wägen = weigh
@@ -383,6 +396,7 @@ transfers V
   achten auf:da- [INF] = take care
   achten auf:X [auf:Drehfeld/Sitz/Polarität/Polung/Sauberkeit/Belüftung/Stand/Dichtheit/Zugentlastung] = ensure OBJ:X
   achten auf:X [auf:@DIRECTED] = pay attention to:X
+  achten auf:X [auf:Reihenfolge/Lage/Einbaulage/Ausrichtung/Abstand/Position/Anschluss/Montage/Befestigung/Kühlung/Erdung/Luftzufuhr/Beleuchtung/Halt/Zustand/Funktion] = ensure OBJ:X
   adaptieren = adapt
   addieren = add
   addieren zu:X = add to:X
@@ -403,6 +417,7 @@ transfers V
   akkumulieren = accumulate
   aktivieren = activate
   aktivieren = enable
+  aktivieren ADVL:wieder = reactivate
   aktualisieren = update
   aktualisieren auf:X [auf:@DIRECTED] = update to:X
   aktualisieren [OBJ:Ansicht/Anzeige/Vorschau/Bildschirm] = refresh
@@ -458,6 +473,7 @@ transfers V
   an|fahren [OBJ:Anlage/Kessel/Pumpe/Maschine] = start up
   an|fahren [OBJ:Position/Referenzpunkt/Endlage/Nullpunkt] = move to
   an|fahren [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Fahrzeug/Auto] = move off
+  an|fahren [USE=MODIFIER] = start-up {N}
   an|fallen = arise
   an|fallen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kondensat/Staub/Abfall/Abwasser/Kondenswasser] = be produced
   an|fallen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Wartung/Reparatur/Wartungsarbeit] = be required
@@ -524,6 +540,7 @@ transfers V
   an|kleben = stick on
   an|klemmen = connect
   an|klemmen an:X [an:@DIRECTED] = connect to:X
+  an|klemmen [USE=MODIFIER] = clamp-on {N}
   an|klicken = click
   an|klingen = resonate
   an|klopfen = knock
@@ -558,11 +575,13 @@ transfers V
   an|legen [OBJ:Leiter] = lean
   an|legen [OBJ:Werkstück/Wasserwaage/Lineal/Schablone] = place
   an|legen [OBJ:Verband] = apply
+  an|legen [OBJ:Manschette/Gurt/Schutzkleidung/Auffanggurt/Schutzausrüstung/Maske/Armband] = put on
   an|lehnen = lean
   an|lehnen an:X = lean against:X
   an|leiten = guide
   an|lernen = train
   an|lernen [OBJ:Handsender/Fernbedienung/Sender/Sensor/Schlüssel] = pair
+  an|lernen [USE=MODIFIER] = teach-in {N}
   an|liefern = deliver
   an|liegen = be present
   an|liegen an:X [SUBJ:Kette/Sägekette/Werkstück/Dichtung/Anschlag/Flansch/Scheibe/Riemen/Mutter/Lager/Ring/Platte/Sägeblatt/Rolle] = rest against:X
@@ -605,6 +624,7 @@ transfers V
   an|pingen = ping
   an|prangern = denounce
   an|pressen = press on
+  an|pressen [USE=MODIFIER] = contact {N}
   an|probieren = try on
   an|rauen = roughen
   an|rechnen = credit
@@ -638,11 +658,13 @@ transfers V
   an|schließen an:X [an:@DIRECTED] = connect to:X
   an|schließen REFL an:X = follow OBJ:X
   an|schließen REFL IOBJ:X = join OBJ:X
+  an|schließen ADVL:wieder = reconnect
   an|schnallen = strap in
   an|schnallen REFL = buckle up
   an|schneiden = cut into
   an|schrauben = screw on
   an|schrauben an:X [an:@DIRECTED] = screw to:X
+  an|schrauben [USE=MODIFIER] = screw-on {N}
   an|schreiben = write to
   an|schweißen = weld on
   an|schweißen an:X [an:@DIRECTED] = weld to:X
@@ -663,7 +685,12 @@ transfers V
   an|sprechen [SUBJ:Motorschutzschalter/Schutzschalter/Sicherung/Leitungsschutzschalter/Fehlerstromschutzschalter/Überlastschutz/Motorschutz/Thermoschalter/Sicherheitstemperaturbegrenzer/Temperaturbegrenzer/Schutzeinrichtung] = trip
   an|sprechen auf:X [auf:@DIRECTED] = respond to:X
   an|sprechen [SUBJ:Sicherung/Schutzschalter/Überlastschutz/Relais/Sicherheitsventil/Schutzeinrichtung/Sensor] = trip
+  an|sprechen [OBJ:Gerät/Zähler/Modul/Slave/Teilnehmer/Register/Drucker/Schnittstelle] = address
+  an|sprechen über:X [VOICE=PASSIVE] = address via:X
+  an|sprechen [USE=MODIFIER] = response {N}
+  an|sprechen [SUBJ:Thermoschutz/Überhitzungsschutz/Übertemperaturschutz/Überstromschutz/Kurzschlussschutz/Thermosicherung/Temperaturwächter] = trip
   an|springen = start
+  an|stauen = build up
   an|stecken = plug in
   an|stecken REFL = get infected
   an|stehen = be pending
@@ -681,6 +708,7 @@ transfers V
   an|streichen = paint
   an|strengen = strain
   an|strengen REFL = make an effort
+  an|tauen = partially ^thaw
   an|tippen = tap
   an|treffen = encounter
   an|treiben = drive
@@ -772,6 +800,7 @@ transfers V
   auf|brechen = break up
   auf|bringen = apply
   auf|bringen auf:X [auf:@DIRECTED] = apply to:X
+  auf|clipsen = clip on
   auf|decken = uncover
   auf|drehen = turn on
   auf|drehen [OBJ:Ventil/Thermostatventil/Absperrventil/Heizkörperventil/Eckventil] = open
@@ -784,6 +813,7 @@ transfers V
   aufeinander|treffen = meet
   auf|erlegen = impose
   auf|erstehen = rise again
+  auf|fädeln = thread on
   auf|fahren = open
   auf|fallen = stand out
   auf|fallen IOBJ:X SUBJ:Y = notice SUBJ:X OBJ:Y
@@ -824,6 +854,7 @@ transfers V
   auf|heben [OBJ:Kaufbeleg/Verpackung/Originalverpackung/Kassenbon] = keep
   auf|heizen = heat up
   auf|heizen auf:X [auf:@DIRECTED] = heat up to:X
+  auf|heizen [USE=MODIFIER] = heat-up {N}
   auf|hellen = lighten
   auf|holen = catch up
   auf|hören = stop
@@ -838,6 +869,7 @@ transfers V
   auf|laden = charge
   auf|laden ADVL:wieder = recharge
   auf|laden REFL [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = become charged
+  auf|laden [USE=MODIFIER] = charging {N}
   auf|laufen = accumulate
   auf|leben = revive
   auf|legen = place
@@ -955,11 +987,13 @@ transfers V
   auf|stauen = build up
   auf|stecken = attach
   auf|stecken auf:X [auf:@DIRECTED] = push onto:X
+  auf|stecken [USE=MODIFIER] = plug-on {N}
   auf|stehen = get up
   auf|steigen = rise
   auf|stellen = set up
   auf|stellen [OBJ:Regel/Plan/Liste/Gleichung] = draw up
   auf|stellen [OBJ:Warnschild/Warndreieck/Absperrung/Leiter] = put up
+  auf|stellen [USE=MODIFIER] = installation {N}
   auf|stocken = increase
   auf|streichen = spread
   auf|suchen = visit
@@ -970,6 +1004,7 @@ transfers V
   auf|tasten = key
   auf|tauchen = appear
   auf|tauen = thaw
+  auf|tauen [USE=MODIFIER] = defrost {N}
   auf|teilen = divide
   auf|teilen in:X = divide into:X
   auf|teilen auf:X = distribute among:X
@@ -988,6 +1023,7 @@ transfers V
   auf|wachen = wake up
   auf|wachsen = grow up
   auf|wärmen = warm up
+  auf|wärmen [USE=MODIFIER] = warm-up {N}
   auf|wecken = wake up
   auf|weichen = soften
   auf|weisen = have
@@ -997,6 +1033,7 @@ transfers V
   auf|werfen = raise
   auf|werten = enhance
   auf|wickeln = wind up
+  auf|wickeln [USE=MODIFIER] = winding {N}
   auf|wirbeln = stir up
   auf|wischen = wipe up
   auf|zählen = enumerate
@@ -1021,6 +1058,7 @@ transfers V
   aus|bilden = train
   aus|blasen = blow out
   aus|blasen [OBJ:Flamme/Kerze] = blow out
+  aus|blasen [USE=MODIFIER] = blow-out {N}
   aus|bleiben = fail to occur
   aus|bleichen = fade
   aus|blenden = hide
@@ -1054,6 +1092,7 @@ transfers V
   auseinander|setzen = deal
   auseinander|setzen REFL mit:X = deal with:X
   auseinander|ziehen = pull apart
+  aus|fädeln = unthread
   aus|fahren = extend
   aus|fallen = fail
   aus|filtern = filter out
@@ -1146,6 +1185,7 @@ transfers V
   aus|lenken = deflect
   aus|lesen = read out
   aus|lesen aus:X = read from:X
+  aus|lesen [USE=MODIFIER] = readout {N}
   aus|leuchten = illuminate
   aus|liefern = deliver
   aus|liefern = ship
@@ -1302,6 +1342,7 @@ transfers V
   aus|weiten auf:X [auf:@DIRECTED] = extend to:X
   aus|werfen = eject
   aus|werten = evaluate
+  aus|werten [USE=MODIFIER] = evaluation {N}
   aus|wickeln = unwrap
   aus|wirken = have an effect
   aus|wirken REFL auf:X = affect OBJ:X
@@ -1317,6 +1358,7 @@ transfers V
   aus|ziehen [OBJ:Kleidung/Handschuh/Schuh/Kleidungsstück] = take off
   aus|ziehen REFL [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = get undressed
   aus|ziehen [OBJ:Teleskoprohr/Antenne/Leiter/Teleskopstiel] = extend
+  aus|ziehen [USE=MODIFIER] = pull-out {N}
   authentifizieren = authenticate
   authentifizieren REFL bei:X = authenticate with:X
   authentisieren = authenticate
@@ -1379,6 +1421,7 @@ transfers V
   bedrängen = pressure
   bedrohen = threaten
   bedrucken = print on
+  bedrucken [VOICE=STATAL] = print
   beeilen = hurry
   beeindrucken = impress
   beeinflussen = affect
@@ -1403,6 +1446,7 @@ transfers V
   befestigen = fasten
   befestigen an:X [an:@DIRECTED] = fasten to:X
   befestigen mit:X = fasten with:X
+  befestigen ADVL:wieder = refasten
   befeuchten = moisten
   befeuern = fuel
   befinden = be located
@@ -1419,6 +1463,7 @@ transfers V
   befristen = limit
   befüllen = fill
   befüllen mit:X = fill with:X
+  befüllen ADVL:wieder = refill
   befürchten = fear
   befürworten = advocate
   begeben = go
@@ -1591,6 +1636,7 @@ transfers V
   berechnen = compute
   berechtigen = authorize
   berechtigen zu:X = entitle to:X
+  berechtigen zu:X [not OBJ] = permit OBJ:X
   bereichern = enrich
   bereinigen = clean up
   bereiten = prepare
@@ -1640,6 +1686,7 @@ transfers V
   beschlagen = fog up
   beschlagnahmen = confiscate
   beschleunigen = accelerate
+  beschleunigen auf:X = accelerate to:X
   beschließen = decide
   beschmutzen = soil
   beschneiden = crop
@@ -1650,6 +1697,7 @@ transfers V
   beschränken = constrain
   beschreiben = describe
   beschreiben [OBJ:Datenträger/Speicher/Festplatte/CD/DVD/Speicherkarte] = write to
+  beschreiben [OBJ:Register/Speicher/Speicherkarte/Datenträger/CD/DVD/EEPROM/Flash] = write to
   beschriften = label
   beschuldigen = accuse
   beschützen = protect
@@ -1661,6 +1709,7 @@ transfers V
   beseitigen = eliminate
   beseitigen [OBJ:Schmutz/Verschmutzung/Verstopfung/Ablagerung/Rückstand] = remove
   beseitigen [OBJ:Leckage/Undichtigkeit/Schaden] = repair
+  beseitigen [OBJ:Störung/Fehler/Mangel] = rectify
   besetzen = occupy
   besichtigen = inspect
   besiedeln = colonize
@@ -1700,6 +1749,7 @@ transfers V
   bestimmen [OBJ:Bereich/Aussehen/Form/Format] = define
   bestimmen = specify
   bestimmen = define
+  bestimmen zu:X = intend for:X
   bestrafen = punish
   bestrahlen = irradiate
   bestreichen = coat
@@ -1780,6 +1830,7 @@ transfers V
   bezeichnen mit:X = label with:X
   bezeichnen = call
   bezeichnen = denote
+  bezeichnen [SUBJ:Gefahr/Warnung/Vorsicht/Achtung/Hinweis/Signalwort/Symbol] = indicate
   bezeugen = attest
   beziehen = obtain
   beziehen REFL auf:X [auf:@DIRECTED] = refer to:X
@@ -2092,7 +2143,7 @@ transfers V
   durchlaufen = traverse
   durch|legieren = fail short
   durch|leiten = pass through
-  durch|lesen = read through
+  durch|lesen = read
   durchleuchten = X-ray
   durchlüften = ventilate
   durch|machen = go through
@@ -2140,6 +2191,7 @@ transfers V
   durch|treten = depress fully
   durch|zählen = count
   durch|ziehen = pull through
+  durch|ziehen [OBJ:Starterzug/Starterseil/Startergriff] = pull
   duschen = shower
   ebnen = level
   editieren = edit
@@ -2156,6 +2208,7 @@ transfers V
   ein|atmen = inhale
   ein|bauen = install
   ein|bauen in:X = install in:X
+  ein|bauen ADVL:wieder = reinstall
   ein|behalten = withhold
   ein|berechnen = include
   ein|berufen = convene
@@ -2181,6 +2234,7 @@ transfers V
   ein|brechen [SUBJ:Spannung/Leistung/Drehzahl] = drop
   ein|bremsen = break in
   ein|brennen = burn in
+  ein|brennen [VOICE=STATAL] = burn on
   ein|bringen = introduce
   ein|bringen [OBJ:Bohrung/Loch/Nut] = make
   ein|buchen = register
@@ -2212,6 +2266,7 @@ transfers V
   ein|fließen in:X [in:@DIRECTED] = flow into:X
   ein|fordern = demand
   ein|frieren = freeze
+  ein|frieren ADVL:wieder = refreeze
   ein|fügen = insert
   ein|fügen in:X [in:@DIRECTED] = insert into:X
   ein|fügen [aus:Zwischenablage] = paste
@@ -2303,6 +2358,7 @@ transfers V
   ein|leiten = initiate
   ein|leiten [OBJ:Abwasser/Wasser/Gas] = discharge
   ein|lernen = teach in
+  ein|lernen [USE=MODIFIER] = teach-in {N}
   ein|lesen = read in
   ein|lesen [OBJ:Barcode/Strichcode] = scan
   ein|liefern = admit
@@ -2317,6 +2373,7 @@ transfers V
   ein|nehmen = occupy
   ein|nehmen [OBJ:Medikament/Tablette/Position/Stellung] = take
   ein|nehmen [OBJ:Position/Haltung/Sitzposition/Stellung] = assume
+  ein|nehmen [OBJ:Zustand/Wert/Lage] = assume
   ein|ölen = oil
   ein|ordnen = classify
   ein|ordnen in:X [in:@DIRECTED] = classify into:X
@@ -2338,6 +2395,7 @@ transfers V
   ein|rasten in:X [in:@DIRECTED] = snap into:X
   ein|rasten an:X [an:@DIRECTED] = snap to:X
   ein|rasten = snap
+  ein|rasten [USE=MODIFIER] = latching {N}
   ein|räumen = grant
   ein|räumen [OBJ:Geschirr/Besteck/Geschirrspüler/Lebensmittel] = load
   ein|rechnen = include
@@ -2396,6 +2454,8 @@ transfers V
   ein|schränken = limit
   ein|schrauben = screw in
   ein|schrauben in:X [in:@DIRECTED] = screw into:X
+  ein|schrauben [USE=MODIFIER] = screw-in {N}
+  ein|schrauben ADVL:wieder = screw back in
   ein|schreiben = enroll
   ein|schreiben REFL = enroll
   ein|schreiten = intervene
@@ -2415,6 +2475,7 @@ transfers V
   ein|setzen [OBJ:Filter/Sicherung/Dichtung/Bohrer/Sägeblatt/Wassertank/Leuchtmittel/Staubbeutel] = insert
   ein|setzen [OBJ:Personal/Fachpersonal/Fachkraft] = employ
   ein|setzen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Regen/Wirkung/Bremswirkung/Frost] = begin
+  ein|setzen ADVL:wieder = reinsert
   ein|sinken = sink in
   ein|sortieren = sort
   ein|spannen = clamp
@@ -2422,6 +2483,7 @@ transfers V
   ein|speichern = store
   ein|speisen = feed in
   ein|speisen in:X [in:@DIRECTED] = feed into:X
+  ein|speisen [USE=MODIFIER] = feed-in {N}
   ein|sperren = lock in
   ein|spielen = install
   ein|springen = step in
@@ -2436,6 +2498,7 @@ transfers V
   ein|stecken in:X [in:@DIRECTED] = plug into:X
   ein|stecken [OBJ:Schlüssel/Zündschlüssel/Karte/Speicherkarte/Bohrer] = insert
   ein|stecken = insert
+  ein|stecken ADVL:wieder = plug back in
   ein|steigen = get in
   ein|stellen = set
   ein|stellen auf:X [auf:@DIRECTED] = set to:X
@@ -2448,6 +2511,7 @@ transfers V
   ein|stellen [OBJ:Sitz/Spiegel/Kopfstütze/Kettenspannung/Ventilspiel/Vergaser/Bremse] = adjust
   ein|stellen [OBJ:Sender/Radiosender] = tune in
   ein|stellen = adjust
+  ein|stellen [OBJ:Betrieb/Arbeit/Produktion] = stop
   ein|streichen = coat
   ein|streuen = inject
   ein|strömen = flow in
@@ -2492,6 +2556,7 @@ transfers V
   ein|ziehen [OBJ:Kabel/Leitung/Draht] = pull in
   ein|ziehen [OBJ:Fahrwerk/Stütze/Antenne/Ausleger] = retract
   ein|ziehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Öl/Pflegemittel/Creme] = soak in
+  ein|ziehen [OBJ:Papier/Blatt/Original/Vorlage/Draht/Karte] = feed
   elektrifizieren = electrify
   eliminieren = eliminate
   eloxieren = anodize
@@ -2516,6 +2581,7 @@ transfers V
   entasten = limb
   entbinden = release
   entbinden von:X = release from:X
+  entblößen = bare
   entdecken = discover
   enteignen = expropriate
   enteisen = de-ice
@@ -2580,6 +2646,8 @@ transfers V
   entnehmen aus:X = remove from:X
   entnehmen [OBJ:Probe] = take
   entnehmen [OBJ:Wasser/Warmwasser/Strom/Druckluft] = draw
+  entnehmen SUBJ:Sie OBJ:X IOBJ:Y [OBJ:@FRONT] = can be found SUBJ:X in:Y {AUX}
+  entnehmen SUBJ:Sie OBJ:X IOBJ:Y ADVL:bitte [OBJ:@FRONT] = can be found SUBJ:X in:Y {AUX}
   entpacken = unpack
   entprellen = debounce
   entpuppen = turn out
@@ -2633,6 +2701,7 @@ transfers V
   entstehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Funke/Staub/Dampf/Gas/Rauch/Kondensat/Lichtbogen] = be produced
   entstehen = result
   entstehen = occur
+  entstehen [SUBJ:Gasgemisch/Gemisch/Nebel/Abgas/Geruch/Geräusch/Unterdruck/Überdruck/Schaum/Span/Strahlung/Magnetfeld] = be produced
   entstellen = distort
   entstören = suppress interference in
   enttarnen = unmask
@@ -2728,6 +2797,9 @@ transfers V
   erhalten [OBJ:Funktionsfähigkeit/Qualität/Betriebssicherheit] = preserve
   erhalten = get
   erhalten = obtain
+  erhalten bei:X [X:Händler/Fachhändler/Hersteller/Kundendienst/Service/Gemeinde/Lieferant/@PERSON] = obtain from:X
+  erhalten OBJ:X SUBJ:Sie [OBJ:@FRONT] [MD=IND] = be available SUBJ:X
+  erhalten OBJ:X SUBJ:Sie bei:Y [OBJ:@FRONT] [MD=IND] = be available SUBJ:X from:Y
   erhärten = harden
   erheben = raise
   erheben [OBJ:Daten] = collect
@@ -2764,6 +2836,7 @@ transfers V
   erkennen [OBJ:Zahl/Datum/Format/Formel/URL/Dateityp/Dateiformat/Eingabe/Muster] = recognize
   erkennen = recognize
   erkennen = identify
+  erkennen [OBJ:Gefahr/Risiko/Gefährdung] = recognize
   erklären = explain
   erklären ADVL:"in alleiniger Verantwortung" = declare under our sole responsibility
   erklären [ADVL:hiermit] = declare
@@ -2855,6 +2928,7 @@ transfers V
   ersetzen durch:X = replace with:X
   ersetzen mit:X = replace with:X
   ersetzen = substitute
+  ersetzen durch:X [X:@PERSON/Hersteller/Kundendienst/Service/Fachbetrieb/Fachwerkstatt] = replace by:X
   ersparen = save
   erstarren = solidify
   erstatten = refund
@@ -2983,6 +3057,7 @@ transfers V
   fehlen = be missing
   fehlen IOBJ:X SUBJ:Y = lack SUBJ:X OBJ:Y
   fehlen [SUBJ:Argument/Parameter] = be absent
+  fehlen [USE=MODIFIER] = error {N}
   fehl|schlagen = fail
   feiern = celebrate
   feilen = file
@@ -3039,7 +3114,9 @@ transfers V
   fest|stellen [OBJ:Bremse/Rolle/Rad/Hebel] = lock
   fest|stellen [OBJ:Rolle/Lenkrolle/Hebel/Schalter/Spindel/Rad] = lock
   fest|stellen [OBJ:Spannungsfreiheit] = verify
+  fest|stellen [OBJ:Transportschaden/Undichtigkeit/Undichtheit/Abweichung/Riss/Verschleiß/Veränderung/Geräusch/Geruch/Unregelmäßigkeit/Fehlfunktion/Leckage/Problem] = notice
   fest|ziehen = tighten
+  fest|ziehen ADVL:wieder = retighten
   fest|zurren = lash down
   fetten = grease
   feuern = fire
@@ -3086,8 +3163,8 @@ transfers V
   fokussieren = focus
   folgen = follow
   folgen IOBJ:X = follow OBJ:X
-  folgen auf:X = follow OBJ:X
   folgen aus:X = follow from:X
+  folgen auf:X [auf:@DIRECTED] [not IOBJ] = follow OBJ:X
   folgern = conclude
   foltern = torture
   forcen = force
@@ -3185,12 +3262,14 @@ transfers V
   führen [USE=MODIFIER] = guide {N}
   führen [OBJ:Kran/Stapler/Gabelstapler] = operate
   führen [OBJ:Wartungsbuch/Prüfbuch/Betriebsbuch/Serviceheft] = keep
+  führen [OBJ:Last] = carry
   füllen = fill
   füllen mit:X = fill with:X
   füllen in:X [in:@DIRECTED] = pour into:X
   füllen [USE=MODIFIER] = fill {N}
   füllen [OBJ:Listenfeld/Kombinationsfeld/Datenbank/Liste] = populate
   füllen REFL = fill up
+  füllen ADVL:wieder = refill
   fungieren = act
   fungieren als:X = act as:X
   funken = spark
@@ -3283,6 +3362,9 @@ transfers V
   gelangen zu:X = get to:X
   gelangen in:X [in:@DIRECTED] = get into:X
   gelangen an:X = reach OBJ:X
+  gelangen ADVL:zurück in:X = return to:X
+  gelangen ADVL:zurück zu:X = return to:X
+  gelangen in:X [X:Menü/Ansicht/Modus/Einstellung/Ebene/Übersicht] = get to:X
   gelingen = succeed
   gelingen SUBJ:es IOBJ:X = manage SUBJ:X
   gelten = apply
@@ -3398,6 +3480,8 @@ transfers V
   haben OBJ:Vorrang vor:X = take precedence over:X
   haben OBJ:Lust auf:X = feel like OBJ:X
   haben OBJ:Interesse an:X = be interested in:X
+  haben zu:Folge OBJ:X = result in:X
+  haben zu:Folge [CLAUSE] = mean
   hacken = chop
   häckseln = shred
   haften = be liable
@@ -3841,6 +3925,8 @@ transfers V
   klettern = climb
   klicken = click
   klicken auf:X = click OBJ:X
+  klicken ADVL:"mit rechts" = right-click
+  klicken ADVL:"mit rechts" auf:X = right-click OBJ:X
   klimatisieren = air-condition
   klingeln = ring
   klingen = sound
@@ -4159,6 +4245,7 @@ transfers V
   los|schrauben = unscrew
   los|werden = get rid of
   löten = solder
+  löten [USE=MODIFIER] = solder {N}
   lüften = ventilate
   lüften [OBJ:Bremse/Haltebremse] = release
   lügen = lie
@@ -4322,6 +4409,7 @@ transfers V
   modulieren = modulate
   montieren = mount
   montieren an:X = mount on:X
+  montieren ADVL:wieder = reinstall
   motivieren = motivate
   mounten = mount
   mulchen = mulch
@@ -4492,6 +4580,7 @@ transfers V
   öffnen = open
   öffnen [VOICE=STATAL] [not ADVL] [not AGENT] = open {A}
   öffnen REFL = open
+  öffnen ADVL:wieder = reopen
   ohrfeigen = slap
   ölen = oil
   operieren = operate
@@ -4643,6 +4732,7 @@ transfers V
   räumen = clear
   räumen aus:Weg = eliminate
   rauschen = hiss
+  rauschen [USE=MODIFIER] = noise {N}
   raus|finden = find out
   raus|gehen = go out
   raus|hauen = knock out
@@ -4753,6 +4843,7 @@ transfers V
   rück|setzen = reset
   rück|speisen = feed back
   rück|speisen in:X [in:@DIRECTED] = feed back into:X
+  rück|spülen = backflush
   rudern = row
   rufen = call
   rufen zu:Hilfe = call for help
@@ -5049,6 +5140,7 @@ transfers V
   sintern = sinter
   sitzen = sit
   sitzen [SUBJ:Schraube/Dichtung/Stecker/Deckel/Filter/Mutter/Ring/Lager] = be seated
+  sitzen ADVL:fest = be secure
   skalieren = scale
   skizzieren = sketch
   sorgen = ensure
@@ -5150,6 +5242,7 @@ transfers V
   statt|geben = grant
   stauchen = compress
   stauen = build up
+  stauen [OBJ:Papier/Blatt/Dokument/Original] = jam
   staunen = be amazed
   stechen = pierce
   stecken = insert
@@ -5201,6 +5294,8 @@ transfers V
   stehen in:Gegensatz zu:X = contrast with:X
   stehen [SUBJ:Cursor] in:X = be in:X
   stehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Sägeblatt/Fahrzeug/Spindel/Trommel] = be stationary
+  stehen zu:Verfügung IOBJ:X ADVL:gern = be happy to help OBJ:X
+  stehen zu:Verfügung ADVL:gern = be happy to help
   stehen|bleiben = stop
   stehen|lassen = leave
   stehlen = steal
@@ -5551,6 +5646,7 @@ transfers V
   übernehmen [OBJ:Kosten/Reparaturkosten/Transportkosten] = cover
   übernehmen = accept
   übernehmen = adopt
+  übernehmen [OBJ:Haftung/Verantwortung/Garantie/Gewährleistung] = accept
   überprüfen = check
   überprüfen auf:X = check for:X
   überprüfen = verify
@@ -5716,6 +5812,7 @@ transfers V
   unterbreiten = submit
   unter|bringen = accommodate
   unterdrücken = suppress
+  unterfüttern = shim
   unter|gehen = sink
   untergliedern = subdivide
   untergraben = undermine
@@ -5732,6 +5829,7 @@ transfers V
   untermauern = substantiate
   unter|mischen = mix in
   unternehmen = undertake
+  unternehmen [OBJ:Versuch] = make
   unter|ordnen = subordinate
   unterrichten = inform
   unterrichten über:X = inform about:X
@@ -5816,6 +5914,7 @@ transfers V
   verbinden [OBJ:Zeichenfolge/Absatz] = join
   verbinden = link
   verbinden = join
+  verbinden ADVL:wieder = reconnect
   verblassen = fade
   verbleiben = remain
   verblüffen = amaze
@@ -6000,6 +6099,7 @@ transfers V
   verlegen [OBJ:Kabel/Leitung/Schlauch/Netzkabel] = route
   verlegen [OBJ:Termin] = reschedule
   verlegen [OBJ:Fliese/Laminat/Parkett/Teppich] = lay
+  verlegen [USE=MODIFIER] = installation {N}
   verleihen = give
   verleimen = glue
   verleiten = tempt
@@ -6078,6 +6178,7 @@ transfers V
   verringern auf:X [auf:@DIRECTED] = reduce to:X
   verringern = decrease
   verringern = lower
+  verringern REFL auf:X = decrease to:X
   verrosten = rust
   verrühren = stir
   verrutschen = slip
@@ -6253,6 +6354,7 @@ transfers V
   verwenden = use
   verwenden als:X = use as:X
   verwenden für:X = use for:X
+  verwenden ADVL:wieder = reuse
   verwerfen = discard
   verwerfen = reject
   verwerten = recycle
@@ -6286,6 +6388,7 @@ transfers V
   verzinsen = pay interest on
   verzögern = delay
   verzögern REFL = be delayed
+  verzundern = scale
   verzurren = lash
   verzweifeln = despair
   verzweifeln an:X = despair of:X
@@ -6377,6 +6480,7 @@ transfers V
   vor|nehmen REFL [INF] = intend
   vor|nehmen [OBJ:Reparatur/Wartung/Prüfung/Messung/Umbau/Sichtprüfung] = carry out
   vor|nehmen = perform
+  vor|nehmen [OBJ:Parametrierung/Konfiguration/Inbetriebnahme/Abgleich/Programmierung/Austausch/Einbau/Verdrahtung/Kontrolle/Überprüfung/Entsorgung/Justierung] = carry out
   vor|programmieren = preprogram
   vor|reinigen = preclean
   vor|rücken = advance
@@ -6508,6 +6612,7 @@ transfers V
   weiter|führen = continue
   weiter|geben = pass on
   weiter|geben an:X [an:@DIRECTED] = pass on to:X
+  weiter|geben an:X = pass on to:X
   weiter|gehen = continue
   weiter|helfen = help
   weiter|helfen IOBJ:X = help OBJ:X
@@ -6627,6 +6732,8 @@ transfers V
   zeigen [OBJ:Dialog/Meldung/Fehlermeldung/Liste/Name] = display
   zeigen = display
   zeigen = point
+  zeigen zu:X [not OBJ] = point toward:X
+  zeigen in:X [in:@DIRECTED] [not OBJ] = point in:X
   zelebrieren = celebrate
   zensieren = censor
   zentralisieren = centralize
@@ -6722,6 +6829,7 @@ transfers V
   zu|führen = feed
   zu|führen IOBJ:X = feed to:X
   zu|führen [OBJ:Luft/Frischluft/Energie/Wärme/Verbrennungsluft/Druckluft] = supply
+  zu|führen OBJ:X IOBJ:Y [Y:Wiederverwertung/Recycling/Entsorgung/Verwertung/Wiederverwendung] = send OBJ:X for:Y
   zu|geben = add
   zu|geben [CLAUSE] = admit
   zu|gehen = close
@@ -6852,6 +6960,7 @@ transfers V
   zusammen|arbeiten = work together
   zusammen|arbeiten mit:X = work with:X
   zusammen|bauen = assemble
+  zusammen|bauen ADVL:wieder = reassemble
   zusammen|binden = tie together
   zusammen|brechen = collapse
   zusammen|bringen = bring together
@@ -6889,6 +6998,7 @@ transfers V
   zusammen|setzen = assemble
   zusammen|setzen REFL aus:X = consist of:X
   zusammen|setzen = compose
+  zusammen|setzen ADVL:wieder = reassemble
   zusammen|spielen = interact
   zusammen|stecken = plug together
   zusammen|stellen = compile
@@ -6901,6 +7011,7 @@ transfers V
   zusammen|ziehen = contract
   zusammen|ziehen REFL = contract
   zu|schalten = switch on
+  zu|schalten [USE=MODIFIER] = connection {N}
   zu|schauen = watch
   zu|schauen IOBJ:X = watch OBJ:X
   zu|schicken = send
@@ -6930,6 +7041,7 @@ transfers V
   zu|stellen [OBJ:Fluchtweg/Öffnung/Lüftungsöffnung/Zugang/Notausgang] = block
   zu|stimmen = agree
   zu|stimmen IOBJ:X = agree to:X
+  zu|stimmen [USE=MODIFIER] = enabling {N}
   zu|stoßen = happen
   zu|stoßen IOBJ:X = happen to:X
   zu|teilen = allocate

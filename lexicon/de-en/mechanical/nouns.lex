@@ -37,6 +37,7 @@ transfers N
   Absatz = shoulder
   Absaugstutzen = extraction port
   Absaugung = extraction {mass}
+  Abschaltdruck = cut-out pressure
   Abscheider = separator
   Abschleppöse = towing eye
   Absolutdruck = absolute pressure
@@ -390,6 +391,7 @@ transfers N
   Dreipunktgurt = three-point belt
   Dreiwegeventil = three-way valve
   Drosselklappe = throttle valve
+  Drosselrückschlagventil = one-way flow control valve
   Druckabfall = pressure drop
   Druckausgleich = pressure equalization
   Druckbegrenzungsventil = pressure relief valve
@@ -468,6 +470,8 @@ transfers N
   Einzelteil = individual part
   Einzug = infeed
   Einzugsgefahr = ^risk of entanglement
+  Einzugsrolle = feed roller
+  Einzugsstelle = nip point
   Eisen = iron {mass}
   Ejektor = ejector
   Elastomer = elastomer
@@ -482,6 +486,7 @@ transfers N
   Endanschlag = end stop
   Endkappe = end cap
   Endlage = end position
+  Endlagendämpfung = end-position cushioning {mass}
   Endstellung = end position
   Energiekette = cable carrier
   Enthärter = softener
@@ -598,6 +603,7 @@ transfers N
   Fließdruck = flow pressure
   Fließrichtung = flow direction
   Fluchtung = alignment
+  Fluchtungsfehler = misalignment
   Flügel [MOD:Lüfter/Ventilator/Rotor] = blade
   Flügelmutter = wing nut
   Flügelrad = impeller
@@ -650,6 +656,7 @@ transfers N
   Fühlerlehre = feeler gauge
   Führer [USE=MODIFIER] = operator
   Führung = guide
+  Führungsholm = handlebar
   Führungsrolle = guide roller
   Führungsschiene = guide rail
   Fülldruck = filling pressure
@@ -808,6 +815,7 @@ transfers N
   Hauptantrieb = main drive
   Hauptdüse = main jet
   Haupthahn = main valve
+  Hauptwindrichtung = prevailing wind direction
   Haushaltsgerät = household appliance
   Hauswasserwerk = domestic water pump
   Hebeanlage = lifting station
@@ -1189,6 +1197,7 @@ transfers N
   Maschinenöl = machine oil
   Maschinenrichtlinie = Machinery Directive
   Maßband = tape measure
+  Maßbild = dimension drawing
   Masseverbindung = ground connection
   Mast = mast
   Materialfehler = material defect
@@ -1318,6 +1327,7 @@ transfers N
   Pedal = pedal
   Pellet = pellet
   Pendel = pendulum
+  Pendelhub = orbital action
   Pendelrollenlager = spherical roller bearing
   Pendelschutzhaube = retracting blade guard
   Petroleum = kerosene
@@ -1329,6 +1339,7 @@ transfers N
   Pistolengriff = pistol grip
   Plane = tarpaulin
   Planetengetriebe = planetary gearbox
+  Planlauf = axial runout {mass}
   Planscheibe = faceplate
   Pleuel = connecting rod
   Plombe = seal
@@ -1812,6 +1823,7 @@ transfers N
   Stärke [MOD:Material/Blech/Platte/Schicht/Belag] = thickness
   Starterklappe = choke
   Starterseil = starter rope
+  Starterzug = starter cord
   Starthilfe = jump start
   Starthilfekabel = jumper cable
   Stativ = tripod
@@ -1850,6 +1862,7 @@ transfers N
   Stilllegung = decommissioning
   Stillstand = standstill
   Stillstandszeit = downtime {mass}
+  Stirnfläche = end face
   Stirnrad = spur gear
   Stirnradgetriebe = helical gearbox
   Stirnseite = end face
@@ -1863,6 +1876,7 @@ transfers N
   Stößel = tappet
   Stoßstange = bumper
   Strahlrohr = spray lance
+  Strahlwasser = water jets {plural}
   Strebe = strut
   Streckgrenze = yield strength
   Strom [MOD:Öl/Gas/Masse/Kühlmittel/Abgas] = flow
@@ -2055,6 +2069,7 @@ transfers N
   Vibration = vibration
   Vierkant = square
   Viertaktmotor = four-stroke engine
+  Viertelumdrehung = quarter turn
   Visier = visor
   Viskosität = viscosity
   Vlies = fleece
@@ -2146,6 +2161,7 @@ transfers N
   Werkzeugaufnahme = tool holder
   Werkzeughalter = tool holder
   Werkzeugmaschine = machine tool
+  Werkzeugwechsler = tool changer
   Wertstoff = recyclable material
   Wertstoffhof = recycling center
   Wiederanlauf = restart
@@ -2228,6 +2244,7 @@ transfers N
   Zusatzheizung = auxiliary heating
   Zuschnitt = blank
   Zustellung = infeed
+  Zustimmtaste = enabling button
   Zweihandschaltung = two-hand control
   Zweitaktmotor = two-stroke engine
   Zweitaktöl = two-stroke oil

@@ -239,6 +239,7 @@ transfers N
   Erweiterung = extension
   Erweiterung = add-on
   Failover = failover
+  Fallback = fallback
   Fälligkeit = maturity
   Farbauswahldialog = color selector
   Farbauswahlfeld = color picker field

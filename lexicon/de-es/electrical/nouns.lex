@@ -108,6 +108,7 @@ transfers N
   Auslösecharakteristik = curva de disparo
   Auslöser = disparador
   Auslösestrom = corriente de disparo
+  Auslösezeit = tiempo de disparo
   Auslösung = disparo
   Ausschaltvermögen = poder de corte
   Ausschaltverzögerung = retardo a la desconexión
@@ -297,6 +298,7 @@ transfers N
   "Ein-/Aus-Schalter" = interruptor de "encendido/apagado"
   "Ein-/Aus-Taste" = tecla de "encendido/apagado"
   Einbauleuchte = luminaria empotrada
+  Eingangsgröße = magnitud de entrada
   Eingangsleistung = potencia de entrada
   Einkopplung = acoplamiento
   Einphasenmotor = motor monofásico
@@ -664,6 +666,7 @@ transfers N
   Kriechstrecke = línea de fuga
   Kriechstrom = corriente de fuga superficial
   Kriechstromfestigkeit = resistencia a las corrientes de fuga
+  Kriechweg = línea de fuga
   Krokodilklemme = pinza de cocodrilo
   Kühlkörper = disipador de calor
   Kühlleistung = potencia de refrigeración
@@ -682,6 +685,7 @@ transfers N
   Ladekabel = cable de carga
   Ladekontrollleuchte = testigo de carga
   Ladeleistung = potencia de carga
+  Lademodus = modo de carga
   Ladepunkt = punto de carga
   Lader = cargador
   Laderegler = regulador de carga
@@ -815,6 +819,7 @@ transfers N
   Messkabel = cable de medición
   Messleitung = cable de medición
   Messsignal = señal de medida
+  Messspanne = intervalo de medida
   Messspannung = tensión de medida
   Messspitze = punta de prueba
   Messstelle = punto de medición
@@ -871,6 +876,7 @@ transfers N
   Nennquerschnitt = sección nominal
   Nennspannung = tensión nominal
   Nennstrom = corriente nominal
+  Nennstromstärke = corriente nominal
   Nennwärmeleistung = potencia térmica nominal
   Neodym = neodimio
   Neon = neón
@@ -880,6 +886,7 @@ transfers N
   Netzanschluss = conexión a la red
   Netzanschlusskabel = cable de alimentación
   Netzanschlussleitung = cable de alimentación
+  Netzanschlusspunkt = punto de conexión a la red
   Netzausfall = fallo de red
   Netzbetreiber = operador de red
   Netzbetrieb = funcionamiento con red
@@ -1051,6 +1058,7 @@ transfers N
   Ringkern = núcleo toroidal
   Röhre = tubo
   Rückfahrkamera = cámara de marcha atrás
+  Rückfallzeit = tiempo de retorno
   Rückführkreis = circuito de realimentación
   Rückführung = realimentación
   Rückkopplung = realimentación
@@ -1249,6 +1257,7 @@ transfers N
   Stellgröße = variable manipulada
   Stellmotor = servomotor
   Stern-Dreieck-Anlauf = arranque estrella-triángulo
+  Sterndreieckanlauf = arranque estrella-triángulo
   Sternpunkt = punto neutro
   Sternschaltung = conexión en estrella
   Steuergerät = unidad de control
@@ -1298,6 +1307,7 @@ transfers N
   Stromkreis = circuito
   Stromlaufplan = esquema eléctrico
   Stromleitung = línea eléctrica
+  Strommessung = medición de corriente
   Stromnetz = red eléctrica
   Strompreis = precio de la electricidad
   Stromquelle = fuente de alimentación
@@ -1305,6 +1315,7 @@ transfers N
   Stromschiene = barra conductora
   Stromschlag = descarga eléctrica
   Stromschlaggefahr = peligro de descarga eléctrica
+  Stromsensor = sensor de corriente
   Stromsparmodus = modo de ahorro de energía
   Stromstärke = intensidad de corriente
   Stromstoß = pico de corriente
@@ -1343,6 +1354,7 @@ transfers N
   Tastgrad = ciclo de trabajo
   Tastkopf = sonda
   Tastverhältnis = ciclo de trabajo
+  Tastweite = distancia de detección
   Teilentladung = descarga parcial
   Teiler = divisor
   Teillast = carga parcial

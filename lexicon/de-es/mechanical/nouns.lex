@@ -37,6 +37,7 @@ transfers N
   Absatz = resalte
   Absaugstutzen = boca de aspiración
   Absaugung = aspiración
+  Abschaltdruck = presión de desconexión
   Abscheider = separador
   Abschleppöse = argolla de remolque
   Absolutdruck = presión absoluta
@@ -392,6 +393,7 @@ transfers N
   Dreipunktgurt = cinturón de tres puntos
   Dreiwegeventil = válvula de tres vías
   Drosselklappe = válvula de mariposa
+  Drosselrückschlagventil = válvula reguladora unidireccional
   Druckabfall = caída de presión
   Druckausgleich = compensación de presión
   Druckbegrenzungsventil = válvula limitadora de presión
@@ -471,6 +473,8 @@ transfers N
   Einzelteil = pieza individual
   Einzug = alimentación
   Einzugsgefahr = peligro de atrapamiento
+  Einzugsrolle = rodillo de alimentación
+  Einzugsstelle = punto de atrapamiento
   Eisen = hierro
   Ejektor = eyector
   Elastomer = elastómero
@@ -485,6 +489,7 @@ transfers N
   Endanschlag = tope final
   Endkappe = tapa final
   Endlage = posición final
+  Endlagendämpfung = amortiguación de final de carrera
   Endstellung = posición final
   Energiekette = cadena portacables
   Enthärter = descalcificador
@@ -601,6 +606,7 @@ transfers N
   Fließdruck = presión dinámica
   Fließrichtung = sentido del flujo
   Fluchtung = alineación
+  Fluchtungsfehler = desalineación
   Flügel [MOD:Lüfter/Ventilator/Rotor] = aspa
   Flügelmutter = tuerca de mariposa
   Flügelrad = rodete
@@ -653,6 +659,7 @@ transfers N
   Fühlerlehre = galga de espesores
   Führer [USE=MODIFIER] = conductor
   Führung = guía
+  Führungsholm = manillar
   Führungsrolle = rodillo guía
   Führungsschiene = carril guía
   Fülldruck = presión de llenado
@@ -813,6 +820,7 @@ transfers N
   Hauptantrieb = accionamiento principal
   Hauptdüse = chiclé principal
   Haupthahn = llave de paso principal
+  Hauptwindrichtung = dirección predominante del viento
   Haushaltsgerät = electrodoméstico
   Hausmüll = basura doméstica
   Hauswasserwerk = grupo de presión doméstico
@@ -1196,6 +1204,7 @@ transfers N
   Maschinenöl = aceite para máquinas
   Maschinenrichtlinie = Directiva de máquinas
   Maßband = cinta métrica
+  Maßbild = plano acotado
   Masseverbindung = conexión a masa
   Mast = mástil
   Materialfehler = defecto de material
@@ -1326,6 +1335,7 @@ transfers N
   Pedal = pedal
   Pellet = pélet
   Pendel = péndulo
+  Pendelhub = movimiento pendular
   Pendelrollenlager = rodamiento de rodillos a rótula
   Pendelschutzhaube = protector pendular
   Petroleum = queroseno
@@ -1337,6 +1347,7 @@ transfers N
   Pistolengriff = empuñadura de pistola
   Plane = lona
   Planetengetriebe = reductor planetario
+  Planlauf = oscilación axial
   Planscheibe = plato plano
   Pleuel = biela
   Plombe = precinto
@@ -1825,6 +1836,7 @@ transfers N
   Stärke [MOD:Material/Blech/Platte/Schicht/Belag] = espesor
   Starterklappe = estárter
   Starterseil = cuerda de arranque
+  Starterzug = cuerda de arranque
   Starthilfe = arranque con pinzas
   Starthilfekabel = cable de arranque
   Stativ = trípode
@@ -1863,6 +1875,7 @@ transfers N
   Stilllegung = puesta fuera de servicio
   Stillstand = parada
   Stillstandszeit = tiempo de parada
+  Stirnfläche = cara frontal
   Stirnrad = engranaje recto
   Stirnradgetriebe = reductor de engranajes cilíndricos
   Stirnseite = cara frontal
@@ -1877,6 +1890,7 @@ transfers N
   Stoßstange = parachoques
   Strahl = chorro
   Strahlrohr = lanza
+  Strahlwasser = chorro de agua
   Strebe = puntal
   Streckgrenze = límite elástico
   Strom [MOD:Öl/Gas/Masse/Kühlmittel/Abgas] = flujo
@@ -2071,6 +2085,7 @@ transfers N
   Vibration = vibración
   Vierkant = cuadrado
   Viertaktmotor = motor de cuatro tiempos
+  Viertelumdrehung = cuarto de vuelta
   Visier = visera
   Viskosität = viscosidad
   Vlies = vellón
@@ -2164,6 +2179,7 @@ transfers N
   Werkzeugaufnahme = portaherramientas
   Werkzeughalter = portaherramientas
   Werkzeugmaschine = máquina herramienta
+  Werkzeugwechsler = cambiador de herramientas
   Wertstoff = material reciclable
   Wertstoffhof = punto limpio
   Wiederanlauf = rearranque
@@ -2246,6 +2262,7 @@ transfers N
   Zusatzheizung = calefacción adicional
   Zuschnitt = pieza cortada
   Zustellung = aproximación
+  Zustimmtaste = pulsador de validación
   Zweihandschaltung = mando a dos manos
   Zweitaktmotor = motor de dos tiempos
   Zweitaktöl = aceite para motores de dos tiempos

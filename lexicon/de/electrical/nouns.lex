@@ -102,6 +102,7 @@ words N
   Auslösecharakteristik f -en
   Auslöser m same
   Auslösestrom m umlaut-e
+  Auslösezeit f -en
   Auslösung f -en event
   Ausschaltvermögen n no-plural
   Ausschaltverzögerung f -en
@@ -290,6 +291,7 @@ words N
   "Ein-/Aus-Taste" f -n
   Einbauleuchte f -n
   Eingang m umlaut-e numbered
+  Eingangsgröße f -n
   Eingangsleistung f -en
   Einkopplung f -en
   Einphasenmotor m -en device
@@ -650,6 +652,7 @@ words N
   Kriechstrecke f -n
   Kriechstrom m umlaut-e
   Kriechstromfestigkeit f no-plural
+  Kriechweg m -e
   Krokodilklemme f -n
   Kühlkörper m same
   Kühlleistung f -en
@@ -667,6 +670,7 @@ words N
   Ladekabel n same
   Ladekontrollleuchte f -n
   Ladeleistung f -en
+  Lademodus m irregular-plural plural=Lademodi
   Ladepunkt m -e
   Laderegler m same device
   Ladesäule f -n device
@@ -800,6 +804,7 @@ words N
   Messkabel n same
   Messleitung f -en
   Messsignal n -e
+  Messspanne f -n
   Messspannung f -en
   Messspitze f -n
   Messstelle f -n
@@ -858,6 +863,7 @@ words N
   Nennquerschnitt m -e
   Nennspannung f -en
   Nennstrom m umlaut-e
+  Nennstromstärke f -n
   Nennwärmeleistung f -en
   Neodym n no-plural
   Neon n no-plural
@@ -866,6 +872,7 @@ words N
   Netzanschluss m umlaut-e
   Netzanschlusskabel n same
   Netzanschlussleitung f -en
+  Netzanschlusspunkt m -e
   Netzausfall m umlaut-e event
   Netzbetreiber m same person
   Netzbetrieb m no-plural event
@@ -1043,6 +1050,7 @@ words N
   Ringkern m -e
   Röhre f -n
   Rückfahrkamera f -s
+  Rückfallzeit f -en
   Rückführkreis m -e
   Rückführung f -en
   Rückkopplung f -en
@@ -1239,6 +1247,7 @@ words N
   Stellgröße f -n
   Stellmotor m -en device
   Stern-Dreieck-Anlauf m umlaut-e event
+  Sterndreieckanlauf m umlaut-e
   Sternpunkt m -e
   Sternschaltung f -en
   Steuergerät n -e device
@@ -1285,6 +1294,7 @@ words N
   Stromkreis m -e
   Stromlaufplan m umlaut-e
   Stromleitung f -en
+  Strommessung f -en event
   Stromnetz n -e
   Strompreis m -e
   Stromquelle f -n
@@ -1292,6 +1302,7 @@ words N
   Stromschiene f -n
   Stromschlag m umlaut-e
   Stromschlaggefahr f -en hazard
+  Stromsensor m -en device
   Stromsparmodus m irregular-plural plural=Stromsparmodi
   Stromstärke f -n
   Stromstoß m umlaut-e
@@ -1324,10 +1335,11 @@ words N
   Tankanzeige f -n
   Tantal n no-plural
   Taschenlampe f -n device
-  Taster m same
+  Taster m same labelled
   Tastgrad m -e
   Tastkopf m umlaut-e
   Tastverhältnis n -se
+  Tastweite f -n
   Teilentladung f -en
   Teiler m same
   Teillast f -en

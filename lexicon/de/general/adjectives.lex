@@ -206,6 +206,7 @@ words A adjective
   bequem
   berechtigt PF=zu
   bereit PF=für/zu
+  bergseitig
   beruflich
   berühmt
   berührungsempfindlich
@@ -301,17 +302,27 @@ words A adjective
   chronologisch
   clever
   clientseitig
+  "dafür bestimmt" attributive
+  "dafür geeignet" attributive
+  "dafür vorgesehen" attributive
   damalig attributive
+  "damit verbunden" attributive
   dampfdicht
   dänisch
   dankbar dat PF=für
   darauffolgend
+  "daraus entstehend" attributive
+  "daraus resultierend" attributive
   darstellbar
+  "darüber hinaus gehend" attributive
+  "darüber hinausgehend" attributive
   darüberliegend
   darunterliegend
+  dauerfest
   dauergeschmiert
   dauerhaft
   dauernd
+  "dazu passend" attributive
   dazugehörig
   dediziert
   defekt
@@ -351,6 +362,7 @@ words A adjective
   drahtlos
   drastisch
   drehbar
+  drehfest
   drehzahlabhängig
   drehzahlgeregelt
   dreiadrig
@@ -581,6 +593,7 @@ words A adjective
   ferngesteuert
   fertig
   fest
+  "fest verdrahtet"
   festsitzend
   feststehend
   festverdrahtet
@@ -607,6 +620,7 @@ words A adjective
   flammwidrig
   fleißig
   flexibel
+  fließfähig
   flimmerfrei
   fluchtend
   flüchtig
@@ -835,6 +849,7 @@ words A adjective
   heutig attributive
   hexadezimal
   hierarchisch
+  "hierfür vorgesehen" attributive
   hilfreich PF=bei
   himmelblau
   hinreichend
@@ -876,6 +891,7 @@ words A adjective
   illegal
   imaginär
   implizit
+  "in der Lage" invariable inf score=0.5
   inaktiv
   indirekt
   indisch
@@ -1028,6 +1044,7 @@ words A adjective
   kugelförmig
   kugelgelagert
   kühl
+  "kühl und trocken" score=-0.5
   kulturell
   kumulativ
   kundenseitig
@@ -1068,6 +1085,7 @@ words A adjective
   lauwarm
   lebendig
   lebensbedrohlich
+  lebensdauergeschmiert
   lebensgefährlich
   lebensmittelecht
   leckagefrei
@@ -1150,12 +1168,14 @@ words A adjective
   mehrfarbig
   mehrkanalig
   mehrmalig
+  mehrphasig
   mehrpolig
   mehrseitig
   mehrsprachig
   mehrstufig
   mehrteilig
   mehrzeilig
+  meldepflichtig
   menschlich
   menügeführt
   merklich
@@ -1225,7 +1245,7 @@ words A adjective
   nachvollziehbar
   nachweisbar
   nackt
-  nah comparative=näher superlative=nächst PF=an
+  nah comparative=näher superlative=nächst PF=an/zu/bei
   nahtlos
   nass
   national
@@ -1249,6 +1269,8 @@ words A adjective
   neugierig PF=auf
   neutral
   neuwertig
+  "nicht bestimmungsgemäß"
+  "nicht kondensierend"
   nichtbrennbar
   nichtflüchtig
   nichtleitend
@@ -1383,6 +1405,7 @@ words A adjective
   primär
   primärseitig
   primitiv
+  prinzipbedingt
   prinzipiell
   privat
   problematisch
@@ -1493,6 +1516,7 @@ words A adjective
   rückverfolgbar
   rückwärtig
   rückwärtskompatibel
+  rückwirkungsfrei
   ruhig
   rund
   rußig
@@ -1659,6 +1683,7 @@ words A adjective
   sozial
   spanisch
   spannend
+  spannungsarm
   spannungsfest
   sparsam
   spät
@@ -1709,6 +1734,7 @@ words A adjective
   steril
   sternförmig
   stetig
+  "stetig steigend"
   steuerbar
   steuerlich
   stickig
@@ -1751,6 +1777,7 @@ words A adjective
   tabellarisch
   täglich
   taktil
+  talseitig
   tangential
   tätig
   tatsächlich
@@ -1936,6 +1963,7 @@ words A adjective
   unleserlich
   unlöslich
   unmittelbar
+  "unmittelbar drohend" attributive
   unmöglich
   unnötig
   unprivilegiert
@@ -1951,6 +1979,8 @@ words A adjective
   unsymmetrisch
   untenstehend
   unter attributive
+  "unter Druck stehend" attributive
+  "unter Spannung stehend" attributive
   unterbaufähig
   untergeordnet
   unterirdisch
@@ -1963,6 +1993,7 @@ words A adjective
   unverändert
   unverbindlich
   unverdünnt
+  unverlierbar
   unvermeidbar
   unvermeidlich
   unverpackt

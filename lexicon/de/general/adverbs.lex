@@ -30,6 +30,7 @@ words ADV
   "an anderer Stelle" PLACE
   "an beliebiger Stelle" PLACE
   "an Bord" PLACE
+  "an der Luft" PLACE
   "an dieser Stelle" PLACE
   "an Ort und Stelle" PLACE
   anderenfalls SENTENCE
@@ -49,6 +50,7 @@ words ADV
   ansonsten SENTENCE
   apropos SENTENCE
   auch SENTENCE
+  "auch auszugsweise" FOCUS
   "auch dann" SENTENCE
   "auch noch" SENTENCE
   "auf ähnliche Weise" MANNER
@@ -220,8 +222,15 @@ words ADV
   eingangs TIME
   einigermaßen DEGREE
   einmal FREQUENCY
+  "einmal am Tag" FREQUENCY
+  "einmal im Jahr" FREQUENCY
+  "einmal im Monat" FREQUENCY
   "einmal jährlich" FREQUENCY
   "einmal monatlich" FREQUENCY
+  "einmal pro Jahr" FREQUENCY
+  "einmal pro Monat" FREQUENCY
+  "einmal pro Tag" FREQUENCY
+  "einmal pro Woche" FREQUENCY
   "einmal täglich" FREQUENCY
   "einmal wöchentlich" FREQUENCY
   "eins zu eins" MANNER
@@ -365,6 +374,7 @@ words ADV
   "im Extremfall" SENTENCE
   "im Fehlerfall" SENTENCE
   "im Folgenden" PLACE
+  "im folgenden" PLACE
   "im Freien" PLACE
   "im Gefahrenfall" SENTENCE
   "im Gegenlauf" MANNER
@@ -372,6 +382,7 @@ words ADV
   "im Gegenteil" SENTENCE
   "im Gegenuhrzeigersinn" MANNER
   "im Gegenzug" SENTENCE
+  "im gewerblichen Bereich" PLACE
   "im Gleichlauf" MANNER
   "im Großen und Ganzen" SENTENCE
   "im Grunde" SENTENCE
@@ -405,6 +416,7 @@ words ADV
   "im Zweifelsfall" SENTENCE
   immer FREQUENCY
   "immer noch" TIME
+  "immer nur" FOCUS
   "immer wieder" FREQUENCY
   immerhin SENTENCE
   immerzu FREQUENCY
@@ -414,6 +426,7 @@ words ADV
   "in Augenhöhe" PLACE
   "in beiden Fällen" SENTENCE
   "in betriebswarmem Zustand" MANNER
+  "in dem Fall" SENTENCE score=-1
   "in den meisten Fällen" FREQUENCY
   "in der Praxis" SENTENCE
   "in der Regel" FREQUENCY
@@ -471,6 +484,8 @@ words ADV
   "jedes Mal" FREQUENCY
   jedesmal FREQUENCY
   jedoch SENTENCE
+  "jedoch mindestens" FOCUS score=-1
+  "jedoch spätestens" FOCUS score=-1
   jemals FREQUENCY
   jetzt TIME
   jeweils SENTENCE score=-0.1
@@ -514,10 +529,14 @@ words ADV
   meinetwegen SENTENCE
   meist FREQUENCY
   meistens FREQUENCY
+  "mindestens aber" FOCUS
+  "mindestens jedoch" FOCUS
+  mit SENTENCE score=-5
   "mit Absicht" MANNER
   "mit anderen Worten" SENTENCE
   "mit der Zeit" TIME
   "mit Gewalt" MANNER
+  "mit rechts" MANNER
   "mit Vernunft" MANNER
   mithin SENTENCE
   mittags TIME
@@ -642,6 +661,8 @@ words ADV
   seinerseits MANNER
   seinerzeit TIME
   "seit jeher" TIME
+  "seit kurzem" TIME
+  "seit Kurzem" TIME
   "seit langem" TIME
   seitenweise MANNER
   seither TIME
@@ -675,6 +696,8 @@ words ADV
   spaltenweise MANNER
   später TIME
   spätestens TIME
+  "spätestens aber" FOCUS
+  "spätestens jedoch" FOCUS
   stattdessen SENTENCE
   stellenweise PLACE
   stets FREQUENCY

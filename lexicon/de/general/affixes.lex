@@ -72,6 +72,7 @@ words A-SUFFIX adjective
   artig score=0.3
   basiert score=0.3
   bedingt score=0.3
+  bedürftig score=0.3
   beständig score=0.3
   bezogen score=0.3
   dicht score=0.3
@@ -91,6 +92,7 @@ words A-SUFFIX adjective
   los score=0.3
   malig score=0.3
   mäßig score=0.3
+  pflichtig score=0.3
   phasig score=0.3
   polig score=0.3
   prozentig score=0.3

@@ -27,7 +27,7 @@ words AUX
 
 words V stative
   dürfen preterite-present acc singular=darf past=durfte perfect=durft score=-3
-  haben conjugation-of-haben acc PF=an/auf/mit
+  haben conjugation-of-haben acc PF=an/auf/mit/zu
   können preterite-present acc singular=kann past=konnte perfect=konnt score=-3
   möchten conjugation-of-möchten acc clause score=-1.5
   mögen preterite-present acc singular=mag past=mochte perfect=mocht conditional=möge score=-1.5

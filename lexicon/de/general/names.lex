@@ -29,6 +29,8 @@ words NAME name
   AutoKorrektur
   AutoText
   AutoVervollständigung
+  "B x H x T"
+  "B x T x H"
   Backspace
   Bagdad
   Balkan
@@ -75,6 +77,8 @@ words NAME name
   Deutsch
   Deutschland
   Dresden
+  "Ein/Aus"
+  "EIN/AUS"
   Einfg
   Elfenbeinküste
   Elsass
@@ -91,6 +95,7 @@ words NAME name
   Europa
   Extras
   EZB
+  Fertig score=-2
   Finnisch
   Finnland
   Flandern
@@ -109,6 +114,7 @@ words NAME name
   Griechisch
   Grönland
   Großbritannien
+  "H x B x T"
   Hamburg
   Hannover
   Havanna
@@ -122,6 +128,7 @@ words NAME name
   Hongkong
   Indien
   Indonesien
+  IO-Link
   Irak
   Iran
   Irland
@@ -130,6 +137,7 @@ words NAME name
   Italien
   Italienisch
   IWF
+  Ja score=-2
   Jamaika
   Jänner
   Japan
@@ -153,6 +161,7 @@ words NAME name
   Katar
   Kaukasus
   Kenia
+  "Kennwort vergessen"
   Kiew
   Koblenz
   Köln
@@ -168,6 +177,7 @@ words NAME name
   Krim
   Kroatien
   Kuba
+  "L x B x H"
   Landshut
   Latein
   Lateinamerika
@@ -214,6 +224,7 @@ words NAME name
   Nahost
   Nato
   Neapel
+  Nein score=-2
   Neptun
   Neujahr
   Neuseeland
@@ -255,6 +266,7 @@ words NAME name
   OSZE
   Palästina
   Paris
+  "Passwort vergessen"
   Peking
   Persien
   Peter person
@@ -309,6 +321,7 @@ words NAME name
   Spanien
   Spanisch
   SPD
+  "Start/Stopp"
   Startcenter
   Steiermark
   Stettin
@@ -363,6 +376,7 @@ words NAME name
   Weilheim
   Weinheim
   Weißrussland
+  Weiter score=-1
   Westafrika
   Westdeutschland
   Westeuropa
@@ -374,4 +388,5 @@ words NAME name
   Württemberg
   Würzburg
   Zürich
+  Zurück score=-1.5
   Zypern

@@ -184,16 +184,18 @@ words N
   Antennenweiche f -n
   Antialiasing n no-plural
   Antwort f -en PF=auf
-  Anweisung f -en labelled PF=auf/zu
+  Anwahl f no-plural event
+  Anweisung f -en labelled PF=zu
   Anwender m same person
   Anwendung f -en
   Anwendungsbeispiel n -e PF=für
   Anwendungsbereich m -e place
   Anwendungsprogrammierschnittstelle f -n
+  Anwendungsteil n -e
   Anwesenheit f no-plural
   Anwesenheitssimulation f -en
   Anzahl f -en measured PF=an/von
-  Anzeige f -n
+  Anzeige f -n labelled
   Anzeigegerät n -e device
   Anzeigeprogramm n -e
   Anzugsbolzen m same
@@ -205,12 +207,14 @@ words N
   Äquivalent n -e
   Ära f irregular-plural plural=Ären time
   Arbeit f -en event PF=an/mit
+  Arbeitsablauf m umlaut-e
   Arbeitsabstand m umlaut-e
   Arbeitsbeginn m no-plural event
   Arbeitsbereich m -e place
   Arbeitsbühne f -n
   Arbeitsende n no-plural event
   Arbeitsfläche f -n
+  Arbeitsgang m umlaut-e
   Arbeitshinweis m -e
   Arbeitshöhe f -n
   Arbeitskleidung f no-plural
@@ -238,6 +242,7 @@ words N
   Art f -en measured PF=von
   Artikel m same numbered
   Artikelnummer f -n
+  Arztbesuch m -e
   Aspekt m -e
   Assistent m weak-noun labelled
   Atemnot f no-plural
@@ -247,6 +252,7 @@ words N
   Atemweg m -e
   Ätzbad n umlaut-er
   Audio n -s
+  "Auf- und Abbau" m no-plural event
   Aufbau m irregular-plural plural=Aufbauten
   Aufbauanleitung f -en
   Aufbauschneide f -n
@@ -299,6 +305,8 @@ words N
   Augenschutz m no-plural
   Augenspülung f -en
   Augenverletzung f -en
+  "Aus- und Einbau" m no-plural event
+  "Aus- und Einschalten" n no-plural event
   Ausbesserung f -en event
   Ausbeute f -n
   Ausblaspistole f -n
@@ -306,6 +314,7 @@ words N
   Ausblühung f -en
   Ausbuchtung f -en
   Ausdruck m umlaut-e
+  Ausdruck m -e score=-1.5
   Ausfall m umlaut-e event
   Ausfallzeit f -en time
   Ausführung f -en
@@ -398,6 +407,8 @@ words N
   Bauplatte f -n
   Bauraum m umlaut-e
   Bauvorschrift f -en
+  "Be- und Entladen" n no-plural event
+  "Be- und Entlüftung" f no-plural
   Beachtung f no-plural
   Bearbeitung f -en event
   Bearbeitungsschritt m -e
@@ -405,6 +416,7 @@ words N
   Beaufsichtigung f no-plural
   Becherwerk n -e device
   Bedarf m -e PF=an
+  Bedarfsfall m umlaut-e
   Bedeutung f -en
   Bedienblende f -n
   Bedieneinheit f -en
@@ -440,6 +452,7 @@ words N
   Behandlung f -en event
   Behang m umlaut-e
   Behanghöhe f -n
+  Behebung f -en event
   Beiblatt n umlaut-er
   Beinchen n same
   Beipack m no-plural
@@ -564,6 +577,7 @@ words N
   Blocksatz m no-plural
   Blockstrecke f -n
   Blume f -n
+  Blutdruckmessgerät n -e device
   Bodenabstand m umlaut-e
   Bodenkontakt m -e
   Bogenmaß n no-plural
@@ -618,7 +632,7 @@ words N
   Brummspannung f -en
   Bruttogewicht n -e
   Buche f -n
-  Buchse f -n
+  Buchse f -n labelled
   Buchstabe m weak-noun
   Bügelbrett n -er
   Bullauge n -n
@@ -690,6 +704,7 @@ words N
   Dekoration f -en
   Design n -s
   Designer m same
+  Desinfektion f -en event
   Desinfektionsmittel n same
   Detail n -s PF=zu/über
   Detektiv m -e person
@@ -733,6 +748,7 @@ words N
   Doppeltraktion f -en
   Dose f -n
   Download m -s event
+  Drag-and-drop n no-plural
   Dragmodus m irregular-plural plural=Dragmodi
   Drahtauslöser m same
   Drahtrückbrand m no-plural
@@ -757,6 +773,7 @@ words N
   Dreierkonferenz f -en
   Dreschkorb m umlaut-e
   Dreschtrommel f -n
+  Dritte m adjectival person
   Dropdown n -s
   Dropdown-Menü n -s
   Drossel f -n
@@ -808,6 +825,8 @@ words N
   Eigenschaft f -en labelled
   Eigentümer m same person
   Eigentumsvorbehalt m -e
+  "Ein- und Ausbau" m no-plural event
+  "Ein- und Ausschalten" n no-plural event
   "Ein-/Ausschalter" m same
   Einatmung f no-plural event
   Einbauanleitung f -en
@@ -835,7 +854,7 @@ words N
   Eingabemarke f -n
   Eingabetaste f -n
   Eingangsspannungsbereich m -e
-  Eingriff m -e
+  Eingriff m -e PF=in/an
   Einhängepunkt m -e
   Einhausung f -en
   Einhebelmischer m same
@@ -846,6 +865,7 @@ words N
   Einladung f -en PF=zu
   Einlaufstrecke f -n
   Einlegeboden m umlaut
+  Einmalgebrauch m no-plural
   Einmessung f -en event
   Einreise f -n event
   Einrichter m same person
@@ -950,7 +970,7 @@ words N
   Erdsonde f -n
   Erdungspunkt m -e
   Ereignis n -se event labelled
-  Erfahrung f -en PF=mit
+  Erfahrung f -en PF=mit/in
   Erfahrungswert m -e
   Erfolg m -e
   Erfolgswahrscheinlichkeit f -en
@@ -994,6 +1014,7 @@ words N
   Experte m weak-noun person
   Explosionsgefahr f -en hazard PF=durch
   Expositionsgrenzwert m -e
+  Extrapolation f -en
   Fabrikationsfehler m same
   Fabrikationsnummer f -n
   Fabriknummer f -n
@@ -1004,6 +1025,7 @@ words N
   Fachhandel m no-plural
   Fachhändler m same person
   Fachhandwerker m same person
+  Fachkenntnis f -se
   Fädeldraht m umlaut-e
   Fadenbildung f -en
   Fadenkopf m umlaut-e
@@ -1074,7 +1096,7 @@ words N
   Fehlerbehebung f -en event
   Fehlerbild n -er
   Fehlerfall m umlaut-e
-  Fehlermeldung f -en
+  Fehlermeldung f -en labelled
   Fehlerspeicher m same
   Fehlersuche f -n event
   Fehlfunktion f -en
@@ -1131,6 +1153,7 @@ words N
   Firma f irregular-plural plural=Firmen labelled
   Firmware f -s
   Fixiereinheit f -en
+  Fixierung f -en
   Fläche f -n
   Flammenbild n -er
   Flammenrückschlag m umlaut-e
@@ -1210,6 +1233,7 @@ words N
   Funktion f -en labelled PF=zu
   Funktionalität f -en
   Funktionsfähigkeit f no-plural
+  Funktionsprinzip n irregular-plural plural=Funktionsprinzipien
   Funktionsprüfung f -en event
   Funktionssicherheit f no-plural
   Funktionsstörung f -en
@@ -1257,6 +1281,7 @@ words N
   Gebrauch m no-plural event
   Gebrauchsanleitung f -en
   Gebrauchsanweisung f -en
+  Gebrauchsdauer f no-plural
   Gebrauchsspur f -en
   Gefahr f -en hazard PF=durch/für
   Gefährdungsbeurteilung f -en
@@ -1314,6 +1339,7 @@ words N
   Geräuschunterdrückung f no-plural
   Gerichtsstand m umlaut-e
   Geruchsbildung f no-plural
+  Geruchsentwicklung f no-plural
   Geruchsverschluss m umlaut-e
   Gesamtanzahl f -en
   Gesamtergebnis n -se
@@ -1342,6 +1368,7 @@ words N
   Getriebemotor m -en device
   Getriebeschaden m umlaut
   Gewähr f no-plural
+  Gewährleistungsfrist f -en time
   Gewährleistungszeit f -en time
   Gewaltanwendung f no-plural
   Gewalteinwirkung f no-plural
@@ -1407,6 +1434,7 @@ words N
   Großschreibung f no-plural
   Großteil m -e
   Grund m umlaut-e PF=für/zu
+  Grundanzeige f -n
   Grundeinstellung f -en
   Grundfarbe f -n
   Grundfunktion f -en
@@ -1451,6 +1479,7 @@ words N
   Handhabung f -en event
   Handlauf m umlaut-e
   Handlungsanweisung f -en
+  Handlungsschritt m -e
   Handregler m same
   Handschuhfach n umlaut-er
   Handschutz m no-plural
@@ -1516,7 +1545,7 @@ words N
   Hinteranschlag m umlaut-e
   Hintergrund m umlaut-e
   Hinterlegung f -en
-  Hinweis m -e PF=auf/zu
+  Hinweis m -e PF=auf/zu labelled
   Hinweisschild n -er
   Hirnholz n no-plural
   Historie f -n
@@ -1658,6 +1687,7 @@ words N
   Kapitel n same labelled numbered
   Karaffe f -n
   Karte f -n
+  Karteikarte f -n
   Kassenbon m -s
   Kassenzettel m same
   Kästchen n same
@@ -1805,6 +1835,8 @@ words N
   Kotangens m same
   Kovarianz f -en
   Krach m no-plural
+  Kraftaufwand m no-plural
+  Krafteinwirkung f -en
   Kraftheber m same
   Kraftstoffverbrauch m no-plural
   Krallenanschlag m umlaut-e
@@ -1838,6 +1870,7 @@ words N
   Kühlraum m umlaut-e place
   Kuhschwanzfilter m same
   Kunde m weak-noun person
+  Kundendienst m -e person
   Kundendienststelle f -n place
   Kunstantenne f -n
   Kupferlackdraht m umlaut-e
@@ -1930,9 +1963,11 @@ words N
   Legionelle f -n
   Legionellenschutz m no-plural
   Leib m -er
+  "Leib und Leben" n no-plural
   Leihgerät n -e device
   Leiste f -n labelled
   Leistungsmerkmal n -e
+  Leistungsumfang m no-plural
   Leistungszahl f -en
   Leitfaden m umlaut PF=zu
   Leitrad n umlaut-er
@@ -1996,6 +2031,7 @@ words N
   Lösemittel n same
   Löslichkeit f -en
   Lösung f -en PF=für
+  Lösungsweg m -e
   Lötbad n umlaut-er
   Lötbrücke f -n
   Lötfahne f -n
@@ -2043,7 +2079,7 @@ words N
   Mappe f -n
   Marke f -n
   Marker m same
-  Markierung f -en
+  Markierung f -en labelled
   Markise f -n
   Markt m umlaut-e
   Maschine f -n device
@@ -2136,6 +2172,7 @@ words N
   Mindestwert m -e
   Miniaturansicht f -en
   Minimalwert m -e
+  Minimierung f -en event
   Minimum n irregular-plural plural=Minima PF=an
   Minus n same
   Minustemperatur f -en
@@ -2245,6 +2282,7 @@ words N
   Nebenkeule f -n
   Nebenstelle f -n
   Nebenwiderstand m umlaut-e
+  Negation f -en
   Neigung f -en PF=zu
   Neigungswinkel m same
   Nenner m same
@@ -2346,6 +2384,7 @@ words N
   Originalverpackung f -en
   Originalzubehör n no-plural
   Originalzustand m umlaut-e
+  Ornament n -e
   Ort m -e place
   Ortsvorwahl f -en
   Ortszeit f -en
@@ -2396,6 +2435,7 @@ words N
   Pfeiltaste f -n
   Pflegeanleitung f -en
   Pflegearbeit f -en event
+  Pflegekennzeichen n same
   Pflegemittel n same
   Pflicht f -en
   Pflugschar f -en
@@ -2469,6 +2509,7 @@ words N
   Programmablauf m umlaut-e
   Programmautomatik f no-plural
   Programmdauer f no-plural time
+  Programmende n no-plural event
   Programmierschnittstelle f -n
   Programmierung f -en event
   Projekt n -e
@@ -2647,7 +2688,7 @@ words N
   Rückhub m umlaut-e
   Rückleuchte f -n
   Rückmelder m same
-  Rückmeldung f -en
+  Rückmeldung f -en PF=über
   Rücknahme f -n
   Rücknahmestelle f -n place
   Rückprall m no-plural
@@ -2682,6 +2723,7 @@ words N
   Sabotage f -n
   Sabotagekontakt m -e
   Sache f -n
+  Sachkundige m adjectival person
   Sachmangel m umlaut
   Sachnummer f -n
   Saft m umlaut-e
@@ -2706,7 +2748,7 @@ words N
   Schachtgrube f -n
   Schachttür f -en
   Schadcode m -s
-  Schaden m umlaut PF=an
+  Schaden m umlaut PF=an/durch
   Schadensfall m umlaut-e
   Schadstelle f -n place
   Schalenkern m -e
@@ -2809,6 +2851,7 @@ words N
   Schnitttiefe f -n
   Schnittwunde f -n
   Schönheitsfehler m same
+  Schonung f no-plural event
   Schott n -en
   Schraffur f -en
   Schräge f -n
@@ -2868,7 +2911,7 @@ words N
   Seilklemme f -n
   Seilschloss n umlaut-er
   Seilzugstarter m same
-  Seite f -n numbered
+  Seite f -n numbered labelled
   Seitenanfang m umlaut-e
   Seitenansicht f -en
   Seitenanzahl f -en
@@ -2956,6 +2999,7 @@ words N
   Spaltring m -e
   Spalttopf m umlaut-e
   Spannbereich m -e
+  Spanne f -n
   Spannstation f -en
   Spannung f -en PF=gegen
   Spannungshub m umlaut-e
@@ -3002,7 +3046,7 @@ words N
   Spotmessung f -en
   Sprachansage f -n
   Sprachassistent m weak-noun
-  Sprache f -n
+  Sprache f -n labelled
   Sprachsteuerung f -en
   Sprechtaste f -n
   Spreizung f -en
@@ -3041,6 +3085,7 @@ words N
   Standardsprache f -n
   Standardverhalten n no-plural
   Standardwert m -e
+  Standby m no-plural
   Standfestigkeit f no-plural
   Standfläche f -n
   Standgerät n -e device
@@ -3174,6 +3219,7 @@ words N
   Symbol n -e labelled PF=in
   Symbolsatz m umlaut-e
   Synchronisation f -en event
+  Synchronisierung f -en event
   Synonym n -e
   System n -e
   Systemadministrationsaufgabe f -n
@@ -3344,6 +3390,8 @@ words N
   Typenbezeichnung f -en
   Typenschlüssel m same
   Typprüfung f -en event
+  "Über- oder Unterschreitung" f no-plural event
+  "Über- und Unterschreitung" f no-plural event
   Überanstrengung f -en
   Überarbeitung f -en event
   Überbeanspruchung f -en
@@ -3426,6 +3474,7 @@ words N
   Umzäunung f -en
   Unachtsamkeit f no-plural
   Unaufmerksamkeit f no-plural
+  Unbefugte m adjectival person
   Unbeteiligte m adjectival person
   Unfall m umlaut-e event
   Unfallgefahr f -en hazard
@@ -3632,6 +3681,7 @@ words N
   Volltextsuche f -n
   Vollverstärker m same device
   Volumen n same
+  "Vor- und Nachteile" m plural-only
   Vorankündigung f -en
   Voraussetzung f -en PF=für
   Vorbau m irregular-plural plural=Vorbauten
@@ -3790,6 +3840,7 @@ words N
   Wiederholungsspalte f -n
   Wiederholungszeile f -n
   Wiederkehr f no-plural
+  Wiederverwertung f no-plural event
   Wildkamera f -s device
   Windeisen n same
   Windkessel m same
@@ -3819,6 +3870,7 @@ words N
   Wochentag m -e time
   Wochentagsname m weak-noun
   Wohnbereich m -e place
+  Workaround m -s
   Worte n plural-only
   Wortzählung f -en
   Wrasen m same
@@ -3947,6 +3999,7 @@ words N
   Zuweisung f -en PF=an
   Zuwiderhandlung f -en
   Zweck m -e
+  Zweckbestimmung f no-plural
   Zweckentfremdung f -en
   Zweierkomplement n -e
   Zweig m -e
@@ -4315,7 +4368,7 @@ words N score=-0.5  ; rare in manuals
   Aufbereitung f -en event
   Aufbewahrung f no-plural event
   Aufbruch m umlaut-e event
-  Aufenthalt m -e event
+  Aufenthalt m -e event PF=in/unter
   Aufenthaltserlaubnis f -se
   Aufenthaltsort m -e place
   Auferstehung f -en
@@ -4349,7 +4402,7 @@ words N score=-0.5  ; rare in manuals
   Aufstieg m -e
   Aufstockung f -en
   Auftakt m -e
-  Aufteilung f -en
+  Aufteilung f -en PF=auf/in
   Auftraggeber m same person
   Auftritt m -e event
   Aufwendung f -en
@@ -4736,7 +4789,7 @@ words N score=-0.5  ; rare in manuals
   Brasilianer m same person
   Braten m same
   Bratwurst f umlaut-e
-  Brauch m umlaut-e
+  Brauch m umlaut-e score=-3
   Brauchtum n no-plural
   Brauer m same person
   Brauerei f -en place
@@ -5054,7 +5107,7 @@ words N score=-0.5  ; rare in manuals
   Ehrgeiz m no-plural
   Ehrlichkeit f no-plural
   Ehrung f -en
-  Ei n -er
+  Ei n -er score=-2
   Eiche f -n
   Eichel f -n
   Eichhörnchen n same
@@ -5184,7 +5237,7 @@ words N score=-0.5  ; rare in manuals
   Ensemble n -s
   Entdecker m same person
   Entdeckung f -en
-  Ente f -n
+  Ente f -n score=-4
   Enteignung f -en
   Entfaltung f -en
   Entfremdung f -en
@@ -6877,7 +6930,7 @@ words N score=-0.5  ; rare in manuals
   Menschheit f no-plural
   Menschlichkeit f no-plural
   Mentalität f -en
-  Messe f -n event
+  Messe f -n event score=-3
   Metapher f -n
   Methan n no-plural
   Methodik f -en

@@ -23,6 +23,7 @@ words PREP
   "auf Grund" CA=GEN/DAT
   "auf Grund von" CA=DAT
   "auf Grundlage" CA=GEN/DAT
+  "auf Höhe" CA=GEN score=-1
   aufgrund CA=GEN/DAT
   "aufgrund von" CA=DAT
   aus CA=DAT PF=aus
@@ -32,7 +33,10 @@ words PREP
   außerhalb CA=GEN/DAT
   "außerhalb von" CA=DAT
   "basierend auf" CA=DAT
+  "bedingt durch" CA=ACC
+  "beginnend mit" CA=DAT
   bei CA=DAT PF=bei
+  "bestehend aus" CA=DAT
   "bezogen auf" CA=ACC
   bezüglich CA=GEN/DAT
   binnen CA=GEN/DAT
@@ -51,6 +55,7 @@ words PREP
   gegen CA=ACC PF=gegen
   gegenüber CA=DAT PF=gegenüber
   gemäß CA=GEN/DAT
+  "getrennt von" CA=DAT score=-2
   hinsichtlich CA=GEN/DAT
   hinter CA=DAT/ACC PF=hinter
   "im Anschluss an" CA=ACC
@@ -63,13 +68,21 @@ words PREP
   "im Laufe" CA=GEN/DAT
   "im Rahmen" CA=GEN/DAT score=-1
   "im Sinne" CA=GEN/DAT
+  "im Unterschied zu" CA=DAT
   "im Vergleich zu" CA=DAT
+  "im Verhältnis zu" CA=DAT
+  "im Zusammenhang mit" CA=DAT
   in CA=DAT/ACC PF=in
   "in Abhängigkeit von" CA=DAT
   "in Bezug auf" CA=ACC
+  "in der Nähe" CA=GEN
+  "in der Nähe von" CA=DAT
   "in Form" CA=GEN/DAT
   "in Form von" CA=DAT
+  "in Kombination mit" CA=DAT
   "in Richtung"
+  "in Übereinstimmung mit" CA=DAT
+  "in Verbindung mit" CA=DAT score=-0.5
   infolge CA=GEN/DAT
   "infolge von" CA=DAT
   inkl.
@@ -96,8 +109,12 @@ words PREP
   "mithilfe von" CA=DAT
   mitsamt CA=DAT
   mittels
+  "möglichst nah an" CA=DAT/ACC
+  "möglichst nahe an" CA=DAT/ACC
   nach CA=DAT PF=nach
   nahe CA=GEN/DAT score=-0.5
+  "nahe an" CA=DAT/ACC
+  "nahe bei" CA=DAT
   namens
   neben CA=DAT/ACC PF=neben
   oberhalb CA=GEN/DAT
@@ -106,6 +123,8 @@ words PREP
   per
   plus
   pro PF=pro
+  "quer zu" CA=DAT
+  "räumlich getrennt von" CA=DAT
   "rechts neben" CA=DAT/ACC
   "rechts von" CA=DAT
   samt CA=DAT
@@ -117,8 +136,14 @@ words PREP
   "unabhängig von" CA=DAT
   ungeachtet CA=GEN/DAT
   unter CA=DAT/ACC PF=unter
+  "unter Angabe" CA=GEN
+  "unter Beachtung" CA=GEN
+  "unter Berücksichtigung" CA=GEN
+  "unter Berücksichtigung von" CA=DAT
+  "unter Einhaltung" CA=GEN
   "unter Verwendung" CA=GEN/DAT
   "unter Verwendung von" CA=DAT
+  "unter Zuhilfenahme" CA=GEN
   unterhalb CA=GEN/DAT
   "unterhalb von" CA=DAT
   via
@@ -129,6 +154,8 @@ words PREP
   während CA=GEN/DAT
   zu CA=DAT PF=zu
   zugunsten CA=GEN/DAT
+  "zum Schutz gegen" CA=ACC
+  "zum Schutz vor" CA=DAT
   "zusammen mit" CA=DAT
   "zusätzlich zu" CA=DAT
   zuzüglich CA=GEN/DAT

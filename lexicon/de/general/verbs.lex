@@ -166,7 +166,7 @@ words V weak
   ab|stufen acc
   ab|stumpfen acc
   ab|stützen acc refl
-  ab|suchen acc
+  ab|suchen acc PF=nach
   ab|tasten acc
   ab|tauen acc
   ab|teilen acc
@@ -333,6 +333,7 @@ words V weak
   an|spannen acc
   an|spitzen acc
   an|springen strong sein acc
+  an|stauen acc refl
   an|stecken acc refl
   an|stehen strong
   an|steigen strong sein PF=auf
@@ -342,6 +343,7 @@ words V weak
   an|streben acc inf
   an|streichen strong acc
   an|strengen acc refl
+  an|tauen acc sein
   an|tippen acc
   an|treffen strong acc
   an|treiben strong acc
@@ -386,6 +388,7 @@ words V weak
   auf|brauchen acc
   auf|brechen strong acc
   auf|bringen strong acc PF=auf
+  auf|clipsen acc
   auf|decken acc
   auf|drehen acc
   auf|drucken acc
@@ -393,6 +396,7 @@ words V weak
   aufeinander|folgen sein
   aufeinander|legen acc
   auf|erlegen acc dat
+  auf|fädeln acc
   auf|fahren strong sein acc
   auf|fallen strong sein dat
   auf|falten acc
@@ -541,6 +545,7 @@ words V weak
   auseinander|nehmen strong acc
   auseinander|setzen refl PF=mit
   auseinander|ziehen strong acc
+  aus|fädeln acc
   aus|fahren strong sein acc
   aus|fallen strong sein pred
   aus|filtern acc
@@ -633,7 +638,7 @@ words V weak
   aus|sehen strong pred PF=wie
   aus|senden strong-or-weak acc
   äußern acc refl PF=in/zu
-  aus|setzen acc dat refl
+  aus|setzen acc refl recipient
   aus|sondern acc
   aus|sortieren acc
   aus|spähen acc
@@ -812,7 +817,7 @@ words V weak
   beschicken acc
   beschildern acc
   beschlagen strong sein
-  beschleunigen acc refl
+  beschleunigen acc refl PF=auf
   beschmutzen acc
   beschneiden strong acc
   beschränken acc refl PF=auf
@@ -828,7 +833,8 @@ words V weak
   besprühen acc
   bessern acc refl
   bestätigen acc dat refl clause inf PF=mit
-  bestehen strong acc clause inf PF=auf/aus/in
+  bestehen strong clause inf PF=auf/aus/in
+  bestehen strong acc score=-4.5
   bestehen|bleiben strong sein
   bestimmen acc clause PF=für
   bestrafen acc
@@ -1229,6 +1235,7 @@ words V weak
   enden PF=auf/mit
   entasten acc
   entbinden strong acc PF=von
+  entblößen acc
   entdecken acc clause
   enteisen acc
   entfallen strong sein PF=auf
@@ -1353,7 +1360,7 @@ words V weak
   erreichen acc clause stative
   errichten acc
   erschaffen strong-or-weak acc
-  erscheinen strong sein dat pred
+  erscheinen strong sein dat pred PF=in/auf
   erschließen strong acc dat refl
   erschöpfen acc refl
   erschrecken strong-or-weak sein acc
@@ -2200,6 +2207,7 @@ words V weak
   rücken acc PF=in
   rück|setzen acc
   rück|speisen acc PF=in
+  rück|spülen acc
   rufen strong acc PF=in/zu
   ruhen
   rühren acc refl PF=von
@@ -2351,7 +2359,8 @@ words V weak
   stechen strong acc
   stecken acc PF=auf/in
   stecken|bleiben strong sein
-  stehen strong acc dat PF=auf/außer/für/in/mit/unter/vor/zu
+  stehen strong dat PF=auf/außer/für/in/mit/unter/vor/zu
+  stehen strong acc score=-4.5
   stehen|bleiben strong sein
   stehen|lassen strong acc
   steigen strong sein PF=auf/um/über
@@ -2574,6 +2583,7 @@ words V weak
   unterbrechen strong acc
   unter|bringen strong acc
   unterdrücken acc
+  unterfüttern acc
   untergliedern acc refl
   untergraben strong acc
   unterhalten strong acc refl PF=mit/über
@@ -2595,7 +2605,7 @@ words V weak
   unter|tauchen sein acc
   unterteilen acc refl PF=in
   unterwerfen strong acc dat refl
-  unterziehen strong acc dat refl
+  unterziehen strong acc refl recipient
   updaten acc
   upgraden acc
   urlöschen acc
@@ -2869,6 +2879,7 @@ words V weak
   verzinnen acc
   verzinsen acc
   verzögern acc refl
+  verzundern sein
   verzurren acc
   verzweigen refl
   vibrieren
@@ -3118,7 +3129,7 @@ words V weak
   zufrieden|stellen acc
   zu|frieren strong sein
   zu|fügen acc dat
-  zu|führen acc dat
+  zu|führen acc recipient
   zu|geben strong acc clause
   zu|gehen strong sein dat
   zu|gestehen strong acc dat
@@ -3136,7 +3147,7 @@ words V weak
   zu|muten acc dat inf
   zünden acc
   zu|nehmen strong PF=um
-  zu|ordnen acc dat PF=zu
+  zu|ordnen acc PF=zu recipient
   zu|rechnen acc dat
   zurecht|kommen strong sein PF=mit
   zurecht|schneiden strong acc
@@ -3255,7 +3266,7 @@ words V weak
   zu|teilen acc dat
   zu|treffen strong PF=auf/für
   zuvor|kommen strong sein dat
-  zu|weisen strong acc dat
+  zu|weisen strong acc recipient
   zu|wenden strong-or-weak acc dat refl
   zu|ziehen strong acc refl
   zweckentfremden acc human participle=zweckentfremdet

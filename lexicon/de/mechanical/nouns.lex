@@ -32,6 +32,7 @@ words N
   Abrieb m no-plural
   Absaugstutzen m same
   Absaugung f -en
+  Abschaltdruck m umlaut-e
   Abscheider m same
   Abschleppöse f -n
   Absolutdruck m umlaut-e
@@ -383,6 +384,7 @@ words N
   Dreipunktgurt m -e
   Dreiwegeventil n -e
   Drosselklappe f -n
+  Drosselrückschlagventil n -e device
   Druckabfall m umlaut-e
   Druckausgleich m -e
   Druckbegrenzungsventil n -e
@@ -460,6 +462,8 @@ words N
   Eintritt m -e
   Einzelteil n -e
   Einzugsgefahr f -en hazard
+  Einzugsrolle f -n
+  Einzugsstelle f -n
   Eisen n no-plural
   Ejektor m -en
   Elastomer n -e
@@ -474,6 +478,7 @@ words N
   Endanschlag m umlaut-e
   Endkappe f -n
   Endlage f -n
+  Endlagendämpfung f -en
   Endstellung f -en
   Energiekette f -n
   Enthärter m same
@@ -593,6 +598,7 @@ words N
   Fließdruck m umlaut-e
   Fließrichtung f -en
   Fluchtung f -en
+  Fluchtungsfehler m same
   Flügelmutter f -n
   Flügelrad n umlaut-er
   Flügelschraube f -n
@@ -644,6 +650,7 @@ words N
   Fühler m same device
   Fühlerlehre f -n
   Führung f -en
+  Führungsholm m -e
   Führungsrolle f -n
   Führungsschiene f -n
   Fülldruck m umlaut-e
@@ -804,6 +811,7 @@ words N
   Hauptantrieb m -e
   Hauptdüse f -n
   Haupthahn m umlaut-e
+  Hauptwindrichtung f -en
   Haushaltsgerät n -e device
   Hausmüll m no-plural
   Hauswasserwerk n -e device
@@ -1196,6 +1204,7 @@ words N
   Maschinenrichtlinie f -n
   Maß n -e PF=an/für
   Maßband n umlaut-er
+  Maßbild n -er
   Masseverbindung f -en
   Mast m -en score=-0.5
   Materialfehler m same
@@ -1318,7 +1327,7 @@ words N
   Originalersatzteil n -e
   Öse f -n
   Packstück n -e
-  Panne f -n
+  Panne f -n score=-1.5
   Pappe f -n
   Parallelanschlag m umlaut-e
   Parkbremse f -n
@@ -1333,6 +1342,7 @@ words N
   Pedal n -e
   Pellet n -s
   Pendel n same
+  Pendelhub m umlaut-e
   Pendelrollenlager n same
   Pendelschutzhaube f -n
   Petroleum n no-plural
@@ -1347,6 +1357,7 @@ words N
   Pistolengriff m -e
   Plane f -n
   Planetengetriebe n same
+  Planlauf m no-plural
   Planscheibe f -n
   Pleuel n same
   Plombe f -n
@@ -1472,7 +1483,7 @@ words N
   Rost m no-plural
   Rostlöser m same
   Rotor m -en
-  Ruck m -e
+  Ruck m -e score=-1.5
   Rückenlehne f -n
   Rückfluss m umlaut-e
   Rückflussverhinderer m same
@@ -1825,6 +1836,7 @@ words N
   Stapler m same device
   Starterklappe f -n
   Starterseil n -e
+  Starterzug m umlaut-e
   Starthilfe f -n
   Starthilfekabel n same
   Stativ n -e
@@ -1864,6 +1876,7 @@ words N
   Stilllegung f -en event
   Stillstand m umlaut-e event
   Stillstandszeit f -en
+  Stirnfläche f -n
   Stirnrad n umlaut-er
   Stirnradgetriebe n same
   Stirnseite f -n
@@ -1878,6 +1891,7 @@ words N
   Stoßstange f -n
   Strahl m -en
   Strahlrohr n -e
+  Strahlwasser n no-plural
   Strebe f -n
   Streckgrenze f -n
   Strömung f -en
@@ -2069,6 +2083,7 @@ words N
   Vibration f -en
   Vierkant m -e
   Viertaktmotor m -en device
+  Viertelumdrehung f -en unit
   Visier n -e
   Viskosität f -en
   Vlies n -e
@@ -2163,11 +2178,12 @@ words N
   Werkzeugaufnahme f -n
   Werkzeughalter m same
   Werkzeugmaschine f -n device
+  Werkzeugwechsler m same device
   Wertstoff m -e
   Wertstoffhof m umlaut-e place
   Wiederanlauf m umlaut-e event
   Wiederinbetriebnahme f -n event
-  Winde f -n device
+  Winde f -n device score=-0.8
   Windgeschwindigkeit f -en
   Windschutzscheibe f -n
   Windung f -en
@@ -2245,6 +2261,7 @@ words N
   Zusatzheizung f -en
   Zuschnitt m -e
   Zustellung f -en
+  Zustimmtaste f -n labelled
   Zweihandschaltung f -en
   Zweitaktmotor m -en device
   Zweitaktöl n -e

@@ -210,6 +210,7 @@ words N
   Exponent m weak-noun
   Export m -e event PF=nach
   Failover n -s event
+  Fallback m -s
   Fanglinie f -n
   Fangpunkt m -e
   Farbauswahldialog m -e
@@ -358,7 +359,7 @@ words N
   Lineal n -e
   Linienspitze f -n
   Linienspitzentabelle f -n
-  Link m -s PF=auf/zu
+  Link m -s PF=auf/zu labelled
   Linker m same
   Listendarstellung f -en
   Listenelement n -e

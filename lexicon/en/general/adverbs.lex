@@ -141,7 +141,7 @@ words ADV
   only MID
   optionally MID
   "or similar" SET-OFF
-  otherwise SET-OFF
+  otherwise SET-OFF MID
   partly MID
   perhaps SET-OFF
   please MID

@@ -124,6 +124,7 @@ words N noun
   backing mass
   backlash mass
   "backup power" mass
+  "backward compatibility" mass GENERIC
   backwashing mass
   bacon mass
   bacterium plural=bacteria
@@ -434,6 +435,7 @@ words N noun
   "current limiting" mass
   curriculum plural=curricula
   custody mass
+  "customer service" mass GENERIC
   customers plural
   customs plural
   cutlery mass
@@ -453,6 +455,7 @@ words N noun
   "data storage" mass
   daughter-in-law plural=daughters-in-law
   daylight mass
+  death GENERIC
   debouncing mass
   debris mass
   debts plural
@@ -503,6 +506,7 @@ words N noun
   dill mass
   dimming mass
   diplomacy mass
+  "direct sunlight" mass GENERIC
   "direct-on-line starting" mass
   dirt mass
   "dirty water" mass
@@ -883,7 +887,7 @@ words N noun
   headquarters plural
   headroom mass
   headscarf plural=headscarves
-  health mass
+  health mass GENERIC
   "health insurance" mass
   "health protection" mass
   healthcare mass
@@ -939,7 +943,7 @@ words N noun
   "hot air" mass
   "hot water" mass
   "house arrest" mass
-  "household waste" mass
+  "household waste" mass GENERIC
   housewife plural=housewives
   housework mass
   "housing construction" mass
@@ -1017,6 +1021,7 @@ words N noun
   "interference suppression" mass
   "interior lighting" mass
   "intermittent duty" mass
+  "internal use" GENERIC
   "international law" mass
   "intrinsic safety" mass
   iodine mass
@@ -1395,7 +1400,7 @@ words N noun
   "personal protective equipment" mass
   "personal responsibility" mass
   "personal safety" mass
-  personnel mass
+  personnel mass plural
   petroleum mass
   "phantom power" mass
   phenomenon plural=phenomena
@@ -1539,7 +1544,7 @@ words N noun
   reassurance mass
   "recirculated air" mass
   recommissioning mass
-  recycling mass
+  recycling mass GENERIC
   redness mass
   refactoring mass
   refilling mass
@@ -1603,6 +1608,7 @@ words N noun
   "rock music" mass
   romanticism mass
   "room air" mass
+  "room temperature" GENERIC
   rosin mass
   roughness mass
   routing mass
@@ -1620,7 +1626,7 @@ words N noun
   sadness mass
   "safe isolation" mass
   safeguarding mass
-  safety mass
+  safety mass GENERIC
   "safety goggles" plural
   sag mass
   saleswoman plural=saleswomen
@@ -1789,6 +1795,8 @@ words N noun
   "stainless steel" mass
   stamina mass
   "standard equipment" mass
+  standby mass GENERIC
+  standing mass GENERIC
   "standstill monitoring" mass
   "star-delta starting" mass
   "start of work" mass
@@ -1860,6 +1868,7 @@ words N noun
   taxation mass
   "tear resistance" mass
   "technical literature" mass
+  "technical support" mass GENERIC
   telecontrol mass
   telemetry mass
   teletext mass

@@ -1,8 +1,12 @@
 words V verb
+  acknowledge UN-TAKING
   allow DITRANSITIVE ENABLING SELF-TAKING
+  approve UN-TAKING
   arise past=arose participle=arisen
   ask DITRANSITIVE SELF-TAKING
+  assign UN-TAKING
   authenticate SELF-TAKING
+  authorize UN-TAKING
   avoid ING-TAKING
   awake past=awoke participle=awoken
   bear past=bore participle=borne
@@ -29,10 +33,13 @@ words V verb
   call SELF-TAKING
   cast past=cast
   catch past=caught
+  change UN-TAKING
+  charge ONGOING
   choose past=chose participle=chosen
   cling past=clung
   comb SELF-TAKING
   come past=came participle=come INCHOATIVE
+  connect UN-TAKING
   consider ING-TAKING SELF-TAKING
   convince SELF-TAKING
   cool INCHOATIVE
@@ -43,6 +50,7 @@ words V verb
   cut past=cut SELF-TAKING
   deal past=dealt
   defend SELF-TAKING
+  define UN-TAKING
   deny DITRANSITIVE
   describe SELF-TAKING
   dig past=dug
@@ -52,11 +60,12 @@ words V verb
   dress SELF-TAKING
   drink past=drank participle=drunk
   drip INCHOATIVE
-  drive past=drove participle=driven
+  drive past=drove participle=driven ONGOING
   drop INCHOATIVE
   dry INCHOATIVE
   eat past=ate participle=eaten
   enable ENABLING
+  encrypt UN-TAKING
   engage INCHOATIVE
   enjoy ING-TAKING SELF-TAKING
   escape INCHOATIVE
@@ -69,6 +78,7 @@ words V verb
   fight past=fought
   find past=found SELF-TAKING
   finish ING-TAKING
+  flash ONGOING
   flee past=fled
   fling past=flung
   fly past=flew participle=flown
@@ -77,12 +87,14 @@ words V verb
   foresee past=foresaw participle=foreseen
   forget past=forgot participle=forgotten
   forgive past=forgave participle=forgiven
+  format UN-TAKING
   freeze past=froze participle=frozen INCHOATIVE
   get past=got
   give past=gave participle=given DITRANSITIVE
   go past=went participle=gone INCHOATIVE
   grant DITRANSITIVE
   grind past=ground
+  ground UN-TAKING
   grow past=grew participle=grown
   hang past=hung
   harden INCHOATIVE
@@ -99,6 +111,7 @@ words V verb
   inform SELF-TAKING
   injure SELF-TAKING
   input past=input
+  insulate UN-TAKING
   introduce SELF-TAKING
   involve ING-TAKING
   keep past=kept ING-TAKING
@@ -112,6 +125,7 @@ words V verb
   let past=let
   lie past=lay participle=lain
   light past=lit
+  load ONGOING
   lose past=lost
   love SELF-TAKING
   make past=made
@@ -120,8 +134,11 @@ words V verb
   mislead past=misled
   mistake past=mistook participle=mistaken
   misunderstand past=misunderstood
+  move ONGOING
+  need UN-TAKING
   offer DITRANSITIVE
   offset past=offset
+  operate ONGOING
   outdo past=outdid participle=outdone
   output past=output
   overcome past=overcame participle=overcome
@@ -138,20 +155,22 @@ words V verb
   owe DITRANSITIVE
   pay past=paid DITRANSITIVE
   permit DITRANSITIVE ENABLING
-  play INCHOATIVE
+  play INCHOATIVE ONGOING
   practice ING-TAKING
   preset past=preset
   prevent ING-TAKING
+  print ONGOING
   promise DITRANSITIVE
-  protect SELF-TAKING
+  protect SELF-TAKING UN-TAKING
   prove SELF-TAKING
   put past=put
   quit past=quit
-  read past=read
+  read past=read UN-TAKING
   rebuild past=rebuilt
   recommend ING-TAKING
   redo past=redid participle=redone
   redraw past=redrew participle=redrawn
+  register UN-TAKING
   regrind past=reground
   repay past=repaid
   repeat SELF-TAKING
@@ -169,12 +188,15 @@ words V verb
   ring past=rang participle=rung
   rise past=rose participle=risen
   risk ING-TAKING
-  run past=ran participle=run INCHOATIVE
-  save DITRANSITIVE
+  rotate ONGOING
+  run past=ran participle=run INCHOATIVE ONGOING
+  save DITRANSITIVE UN-TAKING
   say past=said
   scratch SELF-TAKING
+  secure UN-TAKING
   see past=saw participle=seen SELF-TAKING
   seek past=sought
+  select UN-TAKING
   sell past=sold
   send past=sent DITRANSITIVE
   set past=set
@@ -183,6 +205,7 @@ words V verb
   shake past=shook participle=shaken
   shave SELF-TAKING
   shed past=shed
+  shield UN-TAKING
   shine past=shone
   shoot past=shot
   show past=showed participle=shown DITRANSITIVE
@@ -214,6 +237,7 @@ words V verb
   strike past=struck
   strive past=strove participle=striven
   suggest ING-TAKING
+  support UN-TAKING
   swear past=swore participle=sworn
   sweep past=swept
   swell past=swelled participle=swollen
@@ -223,12 +247,15 @@ words V verb
   teach past=taught DITRANSITIVE SELF-TAKING
   tear past=tore participle=torn
   tell past=told DITRANSITIVE
+  test UN-TAKING
   thaw INCHOATIVE
   think past=thought
   throw past=threw participle=thrown
   thrust past=thrust
+  train UN-TAKING
   tread past=trod participle=trodden
-  treat SELF-TAKING
+  treat SELF-TAKING UN-TAKING
+  turn ONGOING
   undergo past=underwent participle=undergone
   underlie past=underlay participle=underlain
   understand past=understood
@@ -237,7 +264,8 @@ words V verb
   unwind past=unwound
   uphold past=upheld
   upset past=upset
-  wait INCHOATIVE
+  use ONGOING UN-TAKING
+  wait INCHOATIVE ONGOING
   wake past=woke participle=woken
   warm INCHOATIVE
   wash SELF-TAKING
@@ -250,7 +278,7 @@ words V verb
   withdraw past=withdrew participle=withdrawn
   withhold past=withheld
   withstand past=withstood
-  work INCHOATIVE
+  work INCHOATIVE ONGOING
   wring past=wrung
   write past=wrote participle=written
 
