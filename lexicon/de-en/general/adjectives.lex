@@ -103,6 +103,7 @@ transfers A
   alternativ = alternative
   alternativ = alternate
   alterungsbeständig = aging-resistant
+  althergebracht = traditional
   altmodisch = old-fashioned
   ambitioniert = ambitious
   ambulant = outpatient
@@ -545,8 +546,11 @@ transfers A
   clientseitig = client-side
   clientseitig [USE=ADVERB] [DG=POSITIVE] = on the client side {ADV}
   cool = cool
+  "dafür benötigt" = required
   "dafür bestimmt" = designated
+  "dafür erforderlich" = required
   "dafür geeignet" = suitable
+  "dafür notwendig" = necessary
   "dafür vorgesehen" = designated
   damalig = former
   "damit verbunden" = associated
@@ -569,6 +573,7 @@ transfers A
   dauerhaft = permanent
   dauerhaft [USE=ADVERB] [^ADVL:leuchten/blinken/brennen] [DG=POSITIVE] = continuously {ADV}
   dauernd = continuous
+  "dazu erforderlich" = required
   "dazu passend" = matching
   dazugehörig = associated
   dediziert = dedicated
@@ -589,6 +594,7 @@ transfers A
   detailliert [USE=ADVERB] [DG=POSITIVE] = in detail {ADV}
   deutlich = clear
   deutlich [^ATTR:Verbesserung/Unterschied/Anstieg/Abweichung] = significant
+  deutlich [USE=ADVERB] [not ^ADVL:sichtbar/lesbar/hörbar/erkennbar/sehen/erkennen/kennzeichnen/sprechen/zeigen/markieren/hören/machen/spürbar] [DG=POSITIVE] = significant
   deutsch = German
   deutsch [USE=ADVERB] [DG=POSITIVE] = in German {ADV}
   deutschlandweit = nationwide
@@ -847,6 +853,7 @@ transfers A
   eng [^ATTR:Toleranz/Kleidung/Kurve] = tight
   eng [^ATTR:Raum] = confined
   eng [^ATTR:Kontakt/Zusammenarbeit] = close
+  "eng anliegend" = close-fitting
   enganliegend = close-fitting
   englisch = English
   englisch [USE=ADVERB] [DG=POSITIVE] = in English {ADV}
@@ -1276,6 +1283,7 @@ transfers A
   gering [^ATTR:Menge/Abstand/Größe/Anzahl/Abweichung/Unterschied] = small
   gering = small
   gering = slight
+  gering ADVL:zu [^ATTR] = insufficient
   geringfügig = slight
   germanisch = Germanic
   geruchlos = odorless
@@ -1401,6 +1409,8 @@ transfers A
   groß [^ATTR:Buchstabe] = capital
   groß = big
   groß = great
+  groß ADVL:zu [^ATTR:Druck/Spiel/Kraft/Belastung/Last/Abstand/Spannung/Hitze/Abweichung/Menge] = excessive
+  groß [^ATTR:Teil] [DG=SUPERLATIVE] = great
   großartig = great
   großflächig = large-area
   großflächig [USE=ADVERB] [DG=POSITIVE] = over a large area {ADV}
@@ -1506,6 +1516,8 @@ transfers A
   hexadezimal = hexadecimal
   hexadezimal [USE=ADVERB] [DG=POSITIVE] = in hexadecimal {ADV}
   hierarchisch = hierarchical
+  "hierfür benötigt" = required
+  "hierfür erforderlich" = required
   "hierfür vorgesehen" = designated
   hiesig = local
   hilflos = helpless
@@ -1526,6 +1538,7 @@ transfers A
   hitzefest = heat-resistant
   hoch = high
   hoch [USE=ADVERB] [^MOD] [DG=POSITIVE] = highly {ADV}
+  hoch ADVL:zu [^ATTR] = excessive
   hochauflösend = high-resolution
   hochdeutsch = standard German
   hochempfindlich = highly sensitive
@@ -1853,8 +1866,8 @@ transfers A
   kurz [USE=ADVERB] [DG=POSITIVE] = briefly {ADV}
   kurz [^ATTR:Beschreibung/Überblick/Einführung/Übersicht/Erklärung] = brief
   kurz = brief
-  kurz [^ATTR:@GERUND] = brief
   kurz [^ATTR:Druck/Tastendruck/Betätigung/Unterbrechung/"Ein- und Ausschalten"] = brief
+  kurz [USE=ADVERB] [^ATTR:@GERUND] = briefly {ADV}
   kurzfristig = short-term
   kurzfristig [USE=ADVERB] [DG=POSITIVE] = at short notice {ADV}
   kurzschlussfest = short-circuit-proof
@@ -1873,6 +1886,7 @@ transfers A
   landwirtschaftlich = agricultural
   lang = long
   lang [USE=ADVERB] = long
+  lang [USE=ADVERB] [^ATTR:@GERUND] = long {ADV}
   längenverstellbar = length-adjustable
   längerfristig = longer-term
   längerfristig [USE=ADVERB] [DG=POSITIVE] = in the longer term {ADV}
@@ -1940,6 +1954,7 @@ transfers A
   leicht = light
   leicht [^ATTR:ziehen/drücken/klopfen/drehen/schütteln/Zug/Stoß] = gentle
   leicht [^ATTR:Geruchsentwicklung/Rauchentwicklung/Erwärmung/Verfärbung/Verzögerung/Spiel/Brummen/Geräusch/Schwankung] = slight
+  leicht [USE=ADVERB] [^ATTR:@GERUND] = gently {ADV}
   leichtentzündlich = highly flammable
   leichtfertig = reckless
   leichtgängig = smooth-running
@@ -2059,6 +2074,7 @@ transfers A
   mehrheitlich [USE=ADVERB] [DG=POSITIVE] = mostly {ADV}
   mehrkanalig = multi-channel
   mehrmalig = repeated
+  mehrmalig [USE=ADVERB] = repeated
   mehrphasig = multiphase
   mehrpolig = multi-pole
   mehrseitig = multi-page
@@ -2251,7 +2267,9 @@ transfers A
   niedlich = cute
   niedrig = low
   niedrig [USE=ADVERB] [DG=POSITIVE] = low {ADV}
+  niedrig ADVL:zu [^ATTR] = insufficient
   nochmalig = repeated
+  nochmalig [USE=ADVERB] = again {ADV}
   nominal = nominal
   nominell = nominal
   nordamerikanisch = North American
@@ -2986,6 +3004,7 @@ transfers A
   stark [^ATTR:Verschmutzung/Regen/Beanspruchung/Belastung/Verschleiß/Verkehr/Rauchentwicklung] = heavy
   stark = heavy
   stark [USE=ADVERB] [^ADVL:ab|hängen/abhängig/beeinflussen/unterscheiden/ein|schränken/vereinfachen/verringern/an|steigen/sinken] [DG=POSITIVE] = greatly {ADV}
+  stark ADVL:zu [^ATTR] = excessive
   starr = rigid
   startfähig = bootable
   stationär = stationary
@@ -3407,6 +3426,8 @@ transfers A
   unrund = out-of-round
   unrund [USE=ADVERB] [DG=POSITIVE] = unevenly {ADV}
   unsachgemäß = improper
+  unsauber = unclean
+  unsauber [^ATTR:Schnitt/Schnittbild/Ergebnis/Kante/Druck/Druckbild] = poor
   unschädlich = harmless
   unscharf = blurred
   unschlagbar = unbeatable
@@ -3693,6 +3714,7 @@ transfers A
   vorhergehend = previous
   vorherig = previous
   vorherig = preceding
+  vorhersagbar = predictable
   vorhersehbar = foreseeable
   vorig = previous
   vorinstalliert = preinstalled

@@ -280,6 +280,7 @@ transfers ADV
   "falls notwendig" = if necessary
   "falls vorhanden" = if present
   "falls zutreffend" = if applicable
+  "falsch herum" = the wrong way around
   fälschlicherweise = incorrectly
   fast = almost
   fast = nearly
@@ -337,6 +338,9 @@ transfers ADV
   gratis = free of charge
   großteils = mostly
   größtenteils = mostly
+  grundsätzlich = generally
+  grundsätzlich [^ADVL:@IMP] = always
+  grundsätzlich [^ADVL:@PASSIVE] = always
   halbwegs = reasonably
   "Hals über Kopf" = in a mad rush
   haufenweise = in droves
@@ -449,6 +453,7 @@ transfers ADV
   "in absehbarer Zeit" = in the foreseeable future
   "in alleiniger Verantwortung" = under our sole responsibility
   "in aller Ruhe" = calmly
+  "in Arbeit" = in progress
   "in Augenhöhe" = at eye level
   "in beiden Fällen" = in both cases
   "in betriebswarmem Zustand" = at operating temperature
@@ -461,6 +466,7 @@ transfers ADV
   "in diesem Fall" = in this case
   "in diesem Zusammenhang" = in this context
   "in dieser Hinsicht" = in this respect
+  "in Durchflussrichtung" = in the direction of flow
   "in Durchlassrichtung" = in the forward direction
   "in Echtzeit" = in real time
   "in einigen Fällen" = in some cases
@@ -980,6 +986,7 @@ transfers ADV
   zuvor = previously
   zuweilen = at times
   zuwenig = too little
+  zwangsläufig = inevitably
   zwangsweise = forcibly
   zwar = admittedly
   zweifellos = undoubtedly

@@ -2,6 +2,7 @@ transfers DET
   Ihr = your
   all = all
   all = any
+  ausreichend = sufficient
   dein = your
   der = the
   der = ""
@@ -28,6 +29,7 @@ transfers DET
   etwas = some
   euer = your
   genug = enough
+  genügend = enough
   ihr = their
   ihr [not REF=THEY] = its
   ihr [not REF=THEY] [SORT=PERSON] = her
@@ -45,6 +47,7 @@ transfers DET
   mehrer = several
   mehrer = multiple
   mein = my
+  reichlich = plenty of
   sein = its
   sein [SORT=PERSON] = his
   "so viel" = as much
@@ -66,6 +69,8 @@ transfers DET
   wessen = whose
   "wie viel" = how much
   wieviel = how much
+  "zu wenig" = too little
+  "zu wenig" [NU=PL] = too few
 
 transfers PREDET
   all = all

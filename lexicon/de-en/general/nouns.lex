@@ -584,6 +584,7 @@ transfers N
   Anzeige = display
   Anzeige [MOD:Status/Betrieb/Fortschritt/Störung] = indicator
   Anzeige [USE=MODIFIER] = display
+  Anzeige [in:Display] = reading
   Anzeigegerät = display device
   Anzeigeprogramm = viewer
   Anzeiger = indicator
@@ -972,6 +973,7 @@ transfers N
   Auslenkung = deflection
   Auslieferung = delivery
   Auslieferungszustand = as-delivered state
+  Auslöser [^OBJ:drücken/herunter|drücken/durch|drücken/an|tippen] = shutter button
   Auslosung = draw
   Ausmaß = extent
   Ausnahme = exception
@@ -1513,6 +1515,7 @@ transfers N
   Betrieb = operation
   Betrieb [USE=MODIFIER] = operating
   Betrieb [MOD:Automatik/Hand/Standby] = mode
+  Betrieb [MOD:messen/Messe/testen/Test/Normal/heizen/kühlen/Service/Not/Sommer/Winter/Akku/Batterie/Einrichtung/Master/Slave/Parallel] = mode
   Betriebsbereitschaft = operational readiness
   Betriebsdauer = operating time
   Betriebserlaubnis = operating permit
@@ -1612,6 +1615,7 @@ transfers N
   Bildschirm = display
   Bildschirmfoto = screenshot
   Bildschirmpräsentation = slide show
+  Bildschirmrand = ^edge of the screen
   Bildschirmschoner = screen saver
   Bildtrommel = imaging drum
   Bildung = formation
@@ -1724,6 +1728,7 @@ transfers N
   Bonus = bonus
   Boom = boom
   Boot = boat
+  Boot [MOD] = boot
   Bootloader = boot loader
   Bor = boron
   Bord = board
@@ -2222,6 +2227,7 @@ transfers N
   Dirndl = dirndl
   Discounter = discount store
   Disk = disk
+  Diskette = floppy disk
   Diskrepanz = discrepancy
   Diskrepanz zwischen:X = discrepancy between:X
   Diskretion = discretion
@@ -2541,6 +2547,7 @@ transfers N
   Eingriff in:X = work on:X {mass}
   Eingriff an:X = work on:X {mass}
   Einhaltung = compliance
+  Einhaltung GEN:X = compliance with:X {mass}
   Einhängepunkt = mount point
   Einhausung = enclosure
   Einhebelmischer = single-lever mixer
@@ -4674,6 +4681,7 @@ transfers N
   Hosentasche = pocket
   Hospiz = hospice
   Host = host
+  Hostname = hostname
   Hotel = hotel
   Hotline = hotline
   Hotspot = hotspot
@@ -5101,6 +5109,7 @@ transfers N
   Kätzchen = kitten
   Katze = cat
   Katzfahrwerk = trolley travel unit
+  Kauderwelsch = gibberish {mass}
   Kauf = purchase
   Kaufdatum = ^date of purchase
   Käufer = buyer
@@ -6583,6 +6592,7 @@ transfers N
   Möglichkeit [ATTR:folgend/zusätzlich] = option
   Möglichkeit = option
   Möglichkeit = way
+  Möglichkeit [^OBJ:haben/bieten] = option
   Mohn = poppy
   Möhre = carrot
   Mol = mole
@@ -6610,6 +6620,7 @@ transfers N
   Montagefehler = installation error
   Montagehinweis = installation instruction
   Montageort = installation location
+  Montagepaste = assembly paste
   Montagepersonal = installation personnel
   Moor = bog
   Moos = moss
@@ -6628,6 +6639,7 @@ transfers N
   Moschee = mosque
   Mosel = Moselle
   Moslem = Muslim
+  Motherboard = motherboard
   Motiv = motif
   Motivation = motivation
   Motivprogramm = scene mode
@@ -6767,10 +6779,13 @@ transfers N
   Name = name
   Namenskonvention = naming convention
   Namensraum = namespace
+  Nameserver = name server
   Narbe = scar
   Narkose = anesthesia
   Narr = fool
   Nase = nose
+  Nase [GEN:Deckel/Gehäuse/Abdeckung/Stecker/Halter/Hebel/Scheibe/Ring] = lug
+  Nase [MOD] = lug
   Nassbereich = wet area
   Nässe = moisture
   Nation = nation
@@ -8735,6 +8750,8 @@ transfers N
   Serife = serif
   Server = server
   Service = service
+  Service [^OBJ:verständigen/kontaktieren/benachrichtigen/rufen/informieren/an|rufen] = customer service
+  Service [^an:wenden] = customer service
   Serviceanleitung = service instructions
   Servicearbeit = service work
   Servicefall = ^event of service
@@ -9187,6 +9204,8 @@ transfers N
   Stärke [MOD:Linie/Wand/Material/Blech/Strich] = thickness
   Stärke = intensity
   Stärke [MOD:Strom/Nennstrom] = rating
+  Stärke [^SUBJ:betragen/unterschreiten] = thickness
+  Stärke [von:@NUMERAL] = thickness
   Starkregen = heavy rain
   Start = start
   Startbildschirm = start screen
@@ -9412,6 +9431,7 @@ transfers N
   Strom [MOD:Luft/Volumen/Masse/Wasser] = flow
   Strom [^OBJ:sparen/verbrauchen/erzeugen/liefern/beziehen/ab|schalten/aus|schalten] = power {mass}
   Strom [^mit:versorgen] = power {mass}
+  Strom [^ohne] = power {mass}
   Stromabnehmer = current collector
   Strombezug = electricity consumption
   Stromdüse = contact tip
@@ -10401,6 +10421,8 @@ transfers N
   Verderb = spoilage
   Verdienst = earnings
   Verdienstausfall = ^loss of earnings
+  Verdoppelung = doubling
+  Verdopplung = doubling
   Verdrahtungsfehler = wiring error
   Verdrängung = displacement
   Verdünnung = dilution
@@ -10454,6 +10476,8 @@ transfers N
   Vergütung = remuneration
   Verhaftung = arrest
   Verhalten = behavior {mass}
+  Verhalten [in:Notfall/Störfall/Brandfall] = procedure
+  Verhalten [bei:Störung/Unfall/Notfall/Brand] = procedure
   Verhaltensweise = behavior
   Verhältnis = ratio
   Verhältnis zu:X = relation to:X

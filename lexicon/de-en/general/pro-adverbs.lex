@@ -124,3 +124,4 @@ transfers INTERJECTION
   "vielen Dank" = thank you
   "herzlichen Glückwunsch" = congratulations
   "guten Tag" = hello
+  "was tun, wenn" = what to do if

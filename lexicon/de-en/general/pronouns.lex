@@ -1,5 +1,6 @@
 transfers PRON
   Sie = you
+  Sie [^SUBJ:ermöglichen/dienen/enthalten/bestehen/erlauben/eignen/gelten/bewirken/umfassen/funktionieren/entstehen/unterscheiden] [not ^SUBJ:@IMP] = they
   all = all
   ander = others
   alles = everything

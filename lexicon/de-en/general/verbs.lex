@@ -34,6 +34,7 @@ transfers V
   ab|decken [USE=MODIFIER] = cover {N}
   ab|dichten = seal
   ab|dichten gegen:X = seal against:X
+  ab|dichten ADVL:neu = reseal
   ab|dimmen = dim
   ab|docken = undock
   ab|drehen = turn off
@@ -80,6 +81,7 @@ transfers V
   ab|geben [OBJ:Erklärung/Angebot] = submit
   ab|geben [OBJ:Altgerät/Altöl/Altbatterie/Batterie/Akku] = hand in
   ab|geben [OBJ:Signalton/Strahlung/Geruch/Dampf] = emit
+  ab|geben an:X [OBJ:Abwärme/Teil] [X:Umgebung/Luft/Raum/Umgebungsluft] = dissipate to:X
   ab|gehen = come off
   ab|gewinnen = gain
   ab|gießen = pour off
@@ -611,6 +613,7 @@ transfers V
   annullieren = cancel
   anonymisieren = anonymize
   an|ordnen = arrange
+  an|ordnen ADVL:neu = rearrange
   an|packen = tackle
   an|passen = adjust
   an|passen an:X [OBJ:Schnitttiefe/Drehzahl/Geschwindigkeit/Höhe/Druck] [an:@DIRECTED] = adjust to:X
@@ -780,6 +783,7 @@ transfers V
   auf|bauen REFL = build up
   auf|bauen [OBJ:Gerüst/Zelt] = erect
   auf|bauen [OBJ:Magnetfeld/Vakuum/Unterdruck] = build up
+  auf|bauen ADVL:neu = rebuild
   auf|bereiten = prepare
   auf|bereiten ADVL:wieder = recondition
   auf|bereiten [OBJ:Wasser/Heizwasser/Druckluft/Füllwasser] = treat
@@ -1095,6 +1099,7 @@ transfers V
   aus|fädeln = unthread
   aus|fahren = extend
   aus|fallen = fail
+  aus|fallen [PRD] = be
   aus|filtern = filter out
   aus|fließen = flow out
   aus|fransen = fray
@@ -1231,6 +1236,7 @@ transfers V
   aus|richten nach:X = align with:X
   aus|richten [OBJ:Waschmaschine/Kühlschrank/Herd/Geschirrspüler] = level
   aus|richten [OBJ:Antenne/Laserstrahl/Scheinwerfer] = aim
+  aus|richten ADVL:neu = realign
   aus|rollen = roll out
   aus|rotten = eradicate
   aus|rücken = disengage
@@ -1321,6 +1327,7 @@ transfers V
   aus|treten = escape
   aus|treten aus:X = escape from:X
   aus|treten [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kältemittel/Batteriesäure/Elektrolyt/Hydrauliköl/Bremsflüssigkeit] = leak
+  aus|treten ADVL:blasenfrei = come out free of bubbles
   aus|trocknen = dry out
   aus|trudeln = coast to a stop
   aus|üben = exert
@@ -1480,6 +1487,7 @@ transfers V
   beginnen [SUBJ:Nummerierung/Zeile/Absatz/Seite/Name/Zählung/Index/Installation/Wort/Zeichenfolge/Woche/Formel] = start
   beginnen [OBJ:Zeile/Absatz/Seite/Nummerierung/Liste/Installation] = start
   beginnen = start
+  beginnen mit:X [X:@EVENT/Arbeit] = start OBJ:X
   beglaubigen = certify
   begleichen = settle
   begleiten = accompany
@@ -1634,6 +1642,7 @@ transfers V
   berechnen REFL = be calculated
   berechnen REFL aus:X = be calculated from:X
   berechnen = compute
+  berechnen ADVL:neu = recalculate
   berechtigen = authorize
   berechtigen zu:X = entitle to:X
   berechtigen zu:X [not OBJ] = permit OBJ:X
@@ -1738,6 +1747,8 @@ transfers V
   bestehen in:X [SUBJ:Vorteil/Unterschied/Aufgabe/Lösung/Problem/Nachteil/Zweck] = consist in:X
   bestehen auf:X = insist on:X
   bestehen [OBJ:Prüfung/Test] = pass
+  bestehen ADVL:weiterhin [SUBJ:Problem/Störung/Fehler] = persist
+  bestehen ADVL:weiter [SUBJ:Problem/Störung/Fehler] = persist
   bestehen|bleiben = persist
   besteigen = climb on
   bestellen = order
@@ -1944,6 +1955,7 @@ transfers V
   bringen aus:Fassung = upset
   bringen zu:Kochen = bring to a boil
   bringen in:Stellung = position
+  bringen an:X [X:Luft] = move into:X
   bröckeln = crumble
   browsen = browse
   brücken = bridge
@@ -2011,6 +2023,7 @@ transfers V
   definieren = define
   definieren als:X = define as:X
   definieren = specify
+  definieren ADVL:neu = redefine
   deformieren = deform
   defragmentieren = defragment
   dehnen = stretch
@@ -2290,6 +2303,8 @@ transfers V
   ein|geben [in:Kommandofenster/Terminal/Konsole/Shell/Befehlszeile/Kommandozeile] = type
   ein|geben = type
   ein|geben = input
+  ein|geben ADVL:neu = re-enter
+  ein|geben ADVL:erneut = re-enter
   ein|gehen = arrive
   ein|gehen auf:X = discuss OBJ:X
   ein|gehen in:X [in:@DIRECTED] = enter into:X
@@ -2512,6 +2527,7 @@ transfers V
   ein|stellen [OBJ:Sender/Radiosender] = tune in
   ein|stellen = adjust
   ein|stellen [OBJ:Betrieb/Arbeit/Produktion] = stop
+  ein|stellen ADVL:neu = reset
   ein|streichen = coat
   ein|streuen = inject
   ein|strömen = flow in
@@ -3179,6 +3195,7 @@ transfers V
   forken = fork
   formalisieren = formalize
   formatieren = format
+  formatieren ADVL:neu = reformat
   formen = shape
   formulieren = formulate
   forschen = research
@@ -3263,6 +3280,7 @@ transfers V
   führen [OBJ:Kran/Stapler/Gabelstapler] = operate
   führen [OBJ:Wartungsbuch/Prüfbuch/Betriebsbuch/Serviceheft] = keep
   führen [OBJ:Last] = carry
+  führen zu:X [SUBJ] [X:@GERUND] = result in:X
   füllen = fill
   füllen mit:X = fill with:X
   füllen in:X [in:@DIRECTED] = pour into:X
@@ -3447,6 +3465,7 @@ transfers V
   greifen [USE=MODIFIER] = gripper {N}
   greifen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Gewinde/Schraube/Reifen] = grip
   greifen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Garantie/Gewährleistung] = apply
+  greifen in:X [in:@DIRECTED] [X:Nut/Aussparung/Schlitz/Bohrung/Verzahnung/Führung/Kerbe] = engage in:X
   grenzen = border
   grenzen an:X = border on:X
   grillen = grill
@@ -3619,6 +3638,7 @@ transfers V
   heraus|ziehen aus:X = pull out of:X
   heraus|zoomen = zoom out
   herbei|führen = bring about
+  herbei|führen [OBJ:Erbrechen] = induce
   herein|kommen = come in
   her|geben = hand over
   her|halten = serve
@@ -3642,6 +3662,8 @@ transfers V
   her|stellen = create
   her|stellen = establish
   her|stellen = make
+  her|stellen ADVL:neu = re-establish
+  her|stellen ADVL:erneut = re-establish
   herum|drehen = turn around
   herum|fliegen = fly around
   herum|laufen = walk around
@@ -3816,6 +3838,7 @@ transfers V
   inhaftieren = imprison
   inhalieren = inhale
   initialisieren = initialize
+  initialisieren ADVL:neu = reinitialize
   initiieren = initiate
   injizieren = inject
   inkrementieren = increment
@@ -3823,6 +3846,8 @@ transfers V
   inspirieren = inspire
   inspizieren = inspect
   installieren = install
+  installieren ADVL:neu = reinstall
+  installieren ADVL:erneut = reinstall
   instand|halten = maintain
   instand|setzen = repair
   instanziieren = instantiate
@@ -3862,9 +3887,11 @@ transfers V
   jucken = itch
   justieren = adjust
   justieren [USE=MODIFIER] = adjustment {N}
+  justieren ADVL:neu = readjust
   kacheln = tile
   kalibrieren = calibrate
   kalibrieren [USE=MODIFIER] = calibration {N}
+  kalibrieren ADVL:neu = recalibrate
   kalkulieren = calculate
   kämmen = comb
   kämpfen = fight
@@ -4007,6 +4034,7 @@ transfers V
   konditionieren = condition
   konfektionieren = assemble
   konfigurieren = configure
+  konfigurieren ADVL:neu = reconfigure
   konfrontieren = confront
   konkretisieren = specify
   konkurrieren = compete
@@ -4038,6 +4066,7 @@ transfers V
   koppeln = couple
   koppeln mit:X = pair with:X
   koppeln an:X [an:@DIRECTED] = couple to:X
+  koppeln [OBJ:Gerät/Smartphone/Kopfhörer/Lautsprecher/Telefon/Handy/Fernbedienung/Headset] = pair
   körnen = center-punch
   korrelieren = correlate
   korrespondieren = correspond
@@ -4084,6 +4113,7 @@ transfers V
   laden [OBJ:Akku/Batterie/Kondensator/Fahrzeug] = charge
   laden [SUBJ:Akku/Batterie/Ladegerät] = charge
   laden [OBJ:Gepäck/Last/Palette] = load
+  laden ADVL:neu = reload
   lagern = store
   lagern auf:X = store on:X
   lähmen = paralyze
@@ -4227,6 +4257,8 @@ transfers V
   löschen = clear
   löschen = erase
   löschen = remove
+  löschen mit:X [X:CO2/Pulver/Wasser/Schaum/Sand/Feuerlöscher/Löschpulver/Löschmittel/Kohlendioxid/Löschdecke] = extinguish with:X
+  löschen [OBJ:Bit/Flag/Merker/Fehler/Alarm/Anzeige] = clear
   lösen = loosen
   lösen [OBJ:Problem/Aufgabe/Gleichung/Konflikt/Rätsel] = solve
   lösen [OBJ:Bremse/Feststellbremse/Verriegelung/Sperre/Arretierung/Taste] = release
@@ -4652,6 +4684,7 @@ transfers V
   polstern = pad
   portieren = port
   positionieren = position
+  positionieren ADVL:neu = reposition
   posten = post
   potenzieren = raise to a power
   prägen = emboss
@@ -4672,6 +4705,7 @@ transfers V
   profitieren von:X = benefit from:X
   prognostizieren = forecast
   programmieren = program
+  programmieren ADVL:neu = reprogram
   projektieren = configure
   projizieren = project
   promovieren = earn a doctorate
@@ -5251,6 +5285,7 @@ transfers V
   stecken auf:X [auf:@DIRECTED] = fit onto:X
   stecken [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = be inserted
   stecken [USE=MODIFIER] = plug-in {N}
+  stecken [OBJ:Steckverbinder/Stecker/Modul/Baugruppe] [not in] [not auf] = plug in
   stecken|bleiben = get stuck
   stehen = be
   stehen zu:Verfügung = be available
@@ -5296,6 +5331,7 @@ transfers V
   stehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Sägeblatt/Fahrzeug/Spindel/Trommel] = be stationary
   stehen zu:Verfügung IOBJ:X ADVL:gern = be happy to help OBJ:X
   stehen zu:Verfügung ADVL:gern = be happy to help
+  stehen unter:X [X:Spannung] [X.ATTR] = carry OBJ:X
   stehen|bleiben = stop
   stehen|lassen = leave
   stehlen = steal
@@ -5358,6 +5394,7 @@ transfers V
   stocken = stall
   stöhnen = groan
   stolpern = trip
+  stolpern über:X = trip over:X
   stopfen = stuff
   stoppen = stop
   stoppen [USE=MODIFIER] = stop {N}
@@ -5624,6 +5661,7 @@ transfers V
   überlagern = overlay
   überlappen = overlap
   überlassen = leave
+  überlassen IOBJ:X = leave to:X
   überlasten = overload
   über|laufen = overflow
   überleben = survive
@@ -5915,6 +5953,8 @@ transfers V
   verbinden = link
   verbinden = join
   verbinden ADVL:wieder = reconnect
+  verbinden ADVL:neu = reconnect
+  verbinden ADVL:erneut = reconnect
   verblassen = fade
   verbleiben = remain
   verblüffen = amaze
@@ -6545,6 +6585,8 @@ transfers V
   warten auf:X = wait for:X
   warten [OBJ:Gerät/Maschine/Anlage/Pumpe/Motor/System/Fahrzeug/Produkt/Filter/Werkzeug/Batterie/Bremse/Komponente/Software] = service
   warten [USE=MODIFIER] = wait {N}
+  warten [VOICE=PASSIVE] [not auf] = service
+  warten [OBJ] [not OBJ:@TIME/@UNIT/@NUMERAL] [not auf] = service
   waschen = wash
   wässern = water
   waten = wade
@@ -6700,6 +6742,8 @@ transfers V
   wirken [USE=MODIFIER] = active {N}
   wirken = work
   wischen = wipe
+  wischen [not OBJ] [not VOICE=PASSIVE] [von:Bildschirmrand/Rand] = swipe
+  wischen [not OBJ] [ADVL:"nach links"/"nach rechts"/"nach oben"/"nach unten"] = swipe
   wissen OBJ:Bescheid = be informed
   wohnen = live
   wohnen [USE=MODIFIER] = residential {N}
@@ -6721,6 +6765,7 @@ transfers V
   zapfen = draw
   zeichnen = draw
   zeichnen [USE=MODIFIER] = drawing {N}
+  zeichnen ADVL:neu = redraw
   zeigen = show
   zeigen ADVL:"nach oben" = point up
   zeigen ADVL:"nach unten" = point down
@@ -6734,6 +6779,7 @@ transfers V
   zeigen = point
   zeigen zu:X [not OBJ] = point toward:X
   zeigen in:X [in:@DIRECTED] [not OBJ] = point in:X
+  zeigen ADVL:"in Durchflussrichtung" = point in the direction of flow
   zelebrieren = celebrate
   zensieren = censor
   zentralisieren = centralize
@@ -6804,6 +6850,7 @@ transfers V
   ziehen [OBJ:Probe] = take
   ziehen [OBJ:Sicherung/Zündschlüssel] = remove
   ziehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kamin/Schornstein] = draw
+  ziehen [OBJ:Steckverbinder/Modul/Baugruppe] [not aus] [not in] [not auf] = unplug
   zielen = aim
   zielen auf:X = aim at:X
   zieren = adorn
@@ -6962,6 +7009,7 @@ transfers V
   zusammen|bauen = assemble
   zusammen|bauen ADVL:wieder = reassemble
   zusammen|binden = tie together
+  zusammen|binden [OBJ:Haar] = tie back
   zusammen|brechen = collapse
   zusammen|bringen = bring together
   zusammen|drücken = squeeze
@@ -7055,6 +7103,7 @@ transfers V
   zu|weisen = assign
   zu|weisen IOBJ:X = assign to:X
   zu|weisen [OBJ:Formatierung/Zeichenvorlage/Format] IOBJ:X = apply to:X
+  zu|weisen ADVL:neu = reassign
   zu|wenden = turn
   zu|wenden REFL IOBJ:X = turn to:X
   zuwider|handeln = contravene

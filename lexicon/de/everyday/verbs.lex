@@ -231,7 +231,7 @@ words V weak
   staunen human
   stehlen strong acc dat human
   sterben strong sein human PF=an
-  stolpern sein human
+  stolpern sein human PF=über
   streiten strong refl human PF=über
   studieren acc human
   surfen human

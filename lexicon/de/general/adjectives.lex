@@ -58,6 +58,7 @@ words A adjective
   alt umlauting
   alternativ
   alterungsbeständig
+  althergebracht
   amerikanisch
   ammoniakhaltig
   amtlich
@@ -302,8 +303,11 @@ words A adjective
   chronologisch
   clever
   clientseitig
+  "dafür benötigt" attributive
   "dafür bestimmt" attributive
+  "dafür erforderlich" attributive
   "dafür geeignet" attributive
+  "dafür notwendig" attributive
   "dafür vorgesehen" attributive
   damalig attributive
   "damit verbunden" attributive
@@ -322,6 +326,7 @@ words A adjective
   dauergeschmiert
   dauerhaft
   dauernd
+  "dazu erforderlich" attributive
   "dazu passend" attributive
   dazugehörig
   dediziert
@@ -492,6 +497,7 @@ words A adjective
   energieeffizient
   energiesparend
   eng
+  "eng anliegend"
   enganliegend
   englisch
   englischsprachig
@@ -514,7 +520,7 @@ words A adjective
   ergänzend
   ergiebig
   ergonomisch
-  erhältlich PF=bei
+  erhältlich PF=bei/als/in
   erheblich
   erkennbar PF=an
   erneuerbar
@@ -849,6 +855,8 @@ words A adjective
   heutig attributive
   hexadezimal
   hierarchisch
+  "hierfür benötigt" attributive
+  "hierfür erforderlich" attributive
   "hierfür vorgesehen" attributive
   hilfreich PF=bei
   himmelblau
@@ -1109,7 +1117,7 @@ words A adjective
   lichtempfindlich
   lichtgeschützt
   lieb
-  lieferbar
+  lieferbar PF=als/in
   lila invariable
   linear
   link attributive
@@ -1971,6 +1979,7 @@ words A adjective
   unruhig
   unrund
   unsachgemäß
+  unsauber
   unschädlich
   unscharf
   unsicher
@@ -2129,6 +2138,7 @@ words A adjective
   vorhanden
   vorhergehend
   vorherig attributive
+  vorhersagbar
   vorhersehbar
   vorig attributive
   vorinstalliert

@@ -260,6 +260,7 @@ words ADV
   "falls notwendig" SENTENCE
   "falls vorhanden" SENTENCE
   "falls zutreffend" SENTENCE
+  "falsch herum" MANNER
   fälschlicherweise SENTENCE
   fast DEGREE
   fernab PLACE
@@ -315,6 +316,7 @@ words ADV
   gratis MANNER
   großteils DEGREE
   größtenteils DEGREE
+  grundsätzlich FREQUENCY score=0.5
   halbwegs DEGREE
   "Hals über Kopf" MANNER
   haufenweise MANNER
@@ -423,6 +425,7 @@ words ADV
   "in absehbarer Zeit" TIME
   "in alleiniger Verantwortung" MANNER
   "in aller Ruhe" MANNER
+  "in Arbeit" SENTENCE score=-1
   "in Augenhöhe" PLACE
   "in beiden Fällen" SENTENCE
   "in betriebswarmem Zustand" MANNER
@@ -435,6 +438,7 @@ words ADV
   "in diesem Fall" SENTENCE
   "in diesem Zusammenhang" SENTENCE
   "in dieser Hinsicht" SENTENCE
+  "in Durchflussrichtung" PLACE
   "in Durchlassrichtung" MANNER
   "in Echtzeit" TIME
   "in einigen Fällen" FREQUENCY
@@ -916,6 +920,7 @@ words ADV
   zuvor TIME
   zuweilen FREQUENCY
   zuwenig DEGREE
+  zwangsläufig SENTENCE score=0.5
   zwangsweise MANNER
   zwar SENTENCE
   zweifellos SENTENCE

@@ -1,6 +1,7 @@
 ; Determiners. A possessive says by REF what its owner can be.
 
 words DET
+  ausreichend QUANTIFIER DC=STRONG CA=NOM/DAT/ACC score=0.5
   Ihr ein-word POSSESSIVE
   all der-word QUANTIFIER DC=WEAK
   dein ein-word POSSESSIVE
@@ -24,6 +25,7 @@ words DET
   etwas QUANTIFIER SG DC=STRONG score=-0.5
   euer ein-word POSSESSIVE stem=eur
   genug QUANTIFIER DC=STRONG
+  genügend QUANTIFIER DC=STRONG CA=NOM/DAT/ACC score=0.5
   ihr ein-word POSSESSIVE REF=SHE/THEY score=-0.3
   irgendein ein-word QUANTIFIER SG
   irgendwelch der-word QUANTIFIER
@@ -43,6 +45,7 @@ words DET
   "ebenso viel" der-word QUANTIFIER PL DC=STRONG
   "genauso viel" QUANTIFIER DC=STRONG
   "genauso viel" der-word QUANTIFIER PL DC=STRONG
+  reichlich QUANTIFIER DC=STRONG CA=NOM/DAT/ACC score=0.5
   "zu viel" QUANTIFIER DC=STRONG
   "zu viel" der-word QUANTIFIER PL DC=STRONG
   "so ein" ein-word INDEFINITE SG score=-1
@@ -59,6 +62,7 @@ words DET
   "wie viel" der-word QUANTIFIER QUESTIONING PL DC=STRONG
   wieviel QUANTIFIER QUESTIONING DC=STRONG
   wieviel der-word QUANTIFIER QUESTIONING PL DC=STRONG
+  "zu wenig" QUANTIFIER DC=STRONG CA=NOM/DAT/ACC score=0.5
 
 words PREDET
   all

@@ -547,6 +547,7 @@ words N
   Bildpunkt m -e
   Bildschirm m -e
   Bildschirmfoto n -s
+  Bildschirmrand m umlaut-er
   Bildschirmschoner m same
   Bildtrommel f -n
   Bildwinkel m same
@@ -731,6 +732,7 @@ words N
   Dioptrie f -n
   Dioptrienausgleich m no-plural
   Disk f -s
+  Diskette f -n
   Display n -s
   Distanz f -en PF=zu
   Distanzhülse f -n
@@ -1576,6 +1578,7 @@ words N
   Horizont m -e
   Hörplatz m umlaut-e
   Hörvermögen n no-plural
+  Hostname m weak-noun
   Hotspot m -s
   Hubhöhe f -n
   Hüllschutz m no-plural
@@ -1695,6 +1698,7 @@ words N
   Katalog m -e
   Kategorie f -n labelled numbered
   Katzfahrwerk n -e
+  Kauderwelsch n no-plural
   Kaufdatum n irregular-plural plural=Kaufdaten
   Kaufnachweis m -e
   Kegelsenker m same
@@ -2221,10 +2225,12 @@ words N
   Montagefehler m same
   Montagehinweis m -e
   Montageort m -e place
+  Montagepaste f -n
   Montagepersonal n no-plural person
   Morsekegel m same
   Morsetaste f -n
   Mosaik n -e
+  Motherboard n -s device
   Motivprogramm n -e
   Motor m -en device
   Motorbrücke f -n
@@ -2273,6 +2279,7 @@ words N
   Name m weak-noun labelled
   Namenskonvention f -en
   Namensraum m umlaut-e
+  Nameserver m same device
   Nassbereich m -e place
   Natron n no-plural
   Natur f -en
@@ -3571,6 +3578,8 @@ words N
   Verdeck n -e
   Verderb m no-plural
   Verdienstausfall m umlaut-e
+  Verdoppelung f -en
+  Verdopplung f -en
   Verdrahtungsfehler m same
   Verdünnung f -en
   Verdünnungsmittel n same

@@ -106,3 +106,4 @@ words INTERJECTION
   "vielen Dank"
   "herzlichen Glückwunsch"
   "guten Tag"
+  "was tun, wenn"

@@ -1254,7 +1254,7 @@ words V weak
   entgehen strong sein dat
   entgleisen sein
   entgraten acc
-  enthalten strong acc
+  enthalten strong acc stative
   enthärten acc
   enthüllen acc
   entkalken acc
@@ -2477,7 +2477,7 @@ words V weak
   überladen strong acc
   überlagern acc refl
   überlappen acc refl
-  überlassen strong acc dat
+  überlassen strong acc recipient
   überlasten acc
   über|laufen strong sein
   überleben acc

@@ -97,7 +97,7 @@ words N
   Binärpaket n -e
   BIOS n no-plural
   Bitmap f n -s
-  Boot n -e
+  Boot n -e score=-2
   Bootimage n -s
   Bootloader m same
   Bot m -s

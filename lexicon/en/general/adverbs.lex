@@ -105,6 +105,7 @@ words ADV
   "in turn" SET-OFF
   incorrectly MID SET-OFF
   indeed SET-OFF
+  inevitably MID
   instead SET-OFF
   interestingly SET-OFF
   just MID
