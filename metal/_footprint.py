@@ -12,7 +12,7 @@ _BUDGET = 100_000_000  # bytes. The lingware, its weights and Python itself take
 # Measured bytes for each, with all that hangs on it.
 _NODE, _WORD, _LEMMA = 500, 900, 1200
 _PER_LETTER = 4
-_SENTENCES, _NEW_STATES = 50, 2000  # after either, it is time to count again
+_SENTENCES, _NEW_STATES = 100, 5000  # after either, it is time to count again
 
 
 class Footprint:

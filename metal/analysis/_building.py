@@ -10,6 +10,8 @@ from metal.notation._features import Category, union
 from metal.notation._model import Grammar, Rule
 from metal.transfer._run import Run
 
+_Plan = tuple[Category, int, tuple[int, ...], list[tuple[int, int]]]  # category, bits, and the sons' bits and roles
+
 
 class TreeBuilder:
     def __init__(self, grammar: Grammar, analyser: Analyser) -> None:
@@ -20,11 +22,13 @@ class TreeBuilder:
         self._no_role = ~grammar.conventions.role.mask
         capitals = grammar.conventions.capitals.values
         self._first, self._all = capitals["FIRST"], capitals["ALL"]
-        self._narrowed: dict[tuple[object, ...], list[int]] = {}
+        self._plans: dict[tuple[object, ...], _Plan] = {}
+        self._roles: dict[Rule, list[tuple[int, int]]] = {}
+        self._shared: dict[int, int] = {}  # equal bits are one object, which a key matches at a glance
         self._settled: dict[int, tuple[Category, int]] = {}
 
     def remembered(self) -> int:
-        return len(self._narrowed) + len(self._settled)
+        return len(self._plans) + len(self._settled)
 
     def tree(self, edge: Edge, run: Run | None) -> Node:
         """Without `run`, the tree as parsed, on which no CONSTR has worked."""
@@ -52,33 +56,41 @@ class TreeBuilder:
             if how.opens:
                 opened.append(node)
             return node
-        category, settled = self._settled.get(bits) or self._settle(bits)
         made = derivation(edge)
         if made is None:
+            category, settled = self._settled.get(bits) or self._settle(bits)
             node = Node(category, settled, written.start, written.end) if written else Node(category, settled)
             node.lexeme = how
             return node
         rule, edges = made
-        key = (rule, bits, *[son[1] for son in edges])
-        narrowed = self._narrowed.get(key) or self._narrow(key, rule, edges, bits)
         if len(edges) == 1:  # most nodes, and worth a shorter way
-            sons = [self._node(edges[0], narrowed[0], run, written, opened)]
+            key: tuple[object, ...] = (rule, bits, edges[0][1])
+            category, settled, narrowed, roles = self._plans.get(key) or self._plan(key, rule, edges, bits)
+            son = self._node(edges[0], narrowed[0], run, written, opened)
+            node = son.father = Node(category, settled, son.start, son.end)
+            node.sons, node.word = [son], son.word
         else:
-            sons = [self._node(son, own, run, written, opened) for son, own in zip(edges, narrowed, strict=True)]
-        node = Node(category, settled, sons[0].start, sons[-1].end)
-        node.rule, node.sons, node.word = rule, sons, sons[(rule.head or 1) - 1].word
-        for son, slot in zip(sons, rule.sons, strict=True):
-            son.father = node
-            if slot.role:
-                son.bits = son.bits & self._no_role | slot.role
+            key = (rule, bits, *[son[1] for son in edges])
+            category, settled, narrowed, roles = self._plans.get(key) or self._plan(key, rule, edges, bits)
+            sons = [self._node(son, narrowed[index], run, written, opened) for index, son in enumerate(edges)]
+            node = Node(category, settled, sons[0].start, sons[-1].end)
+            node.word = sons[(rule.head or 1) - 1].word
+            node.adopt(sons)
+        node.rule = rule
+        for index, role in roles:
+            node.sons[index].bits = node.sons[index].bits & self._no_role | role
         if run is not None and rule.building:
             run.construct(node, rule)
         return node
 
-    def _narrow(self, key: tuple[object, ...], rule: Rule, sons: list[Edge], father: int) -> list[int]:
+    def _plan(self, key: tuple[object, ...], rule: Rule, sons: list[Edge], father: int) -> _Plan:
         table = self._analyser.word_table if rule.inside_words else self._analyser.table
-        self._narrowed[key] = table.matcher(rule).narrow([self._bits[son[1]] for son in sons], father)
-        return self._narrowed[key]
+        narrowed = table.matcher(rule).narrow([self._bits[son[1]] for son in sons], father)
+        if rule not in self._roles:
+            self._roles[rule] = [(index, son.role) for index, son in enumerate(rule.sons) if son.role]
+        shared = tuple([self._shared.setdefault(bits, bits) for bits in narrowed])
+        self._plans[key] = (*(self._settled.get(father) or self._settle(father)), shared, self._roles[rule])
+        return self._plans[key]
 
     def _settle(self, bits: int) -> tuple[Category, int]:
         category = self._inventory.category_of(bits)

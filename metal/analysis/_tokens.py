@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from metal.lexicons._source import SourceLexicon, first_piece
@@ -12,6 +12,7 @@ from metal.notation._model import Grammar, Pattern
 
 _INVISIBLE = dict.fromkeys(map(ord, "\xad\u200b\u2060\ufeff"))
 _MAX_TOKENS = 400  # in one sentence; a longer run of text is analysed in stretches
+_MAX_KEPT = 2000  # characters
 _PIECE = re.compile(r"\w+|\S")
 
 
@@ -41,6 +42,7 @@ class Tokeniser:
         self._ends = frozenset(language.setting("sentence-end"))
         self._closing = frozenset(language.setting("closing"))
         self._capitalised = frozenset(language.setting("capitalised"))
+        self._kept: tuple[str, tuple[tuple[int, int], ...], list[Token]] = "", (), []
 
     def tokens(self, text: str, protected: Sequence[tuple[int, int]] = ()) -> Iterator[Token]:
         """Each protected range of the text becomes one token that is never translated."""
@@ -73,13 +75,21 @@ class Tokeniser:
 
     def sentences(self, text: str, protected: Sequence[tuple[int, int]] = ()) -> Iterator[list[Token]]:
         sentence: list[Token] = []
-        for token in self.tokens(text, protected):
+        for token in self._kept_tokens(text, protected):
             if sentence and (len(sentence) >= _MAX_TOKENS or self._begins(token, sentence)):
                 yield sentence
                 sentence = []
             sentence.append(token)
         if sentence:
             yield sentence
+
+    def _kept_tokens(self, text: str, protected: Sequence[tuple[int, int]]) -> Iterable[Token]:
+        """A segment is cut up twice in a row: to find its language, and to translate it."""
+        if len(text) > _MAX_KEPT:
+            return self.tokens(text, protected)
+        if self._kept[:2] != (text, tuple(protected)):
+            self._kept = text, tuple(protected), list(self.tokens(text, protected))
+        return self._kept[2]
 
     def _begins(self, token: Token, before: list[Token]) -> bool:
         if token.start == before[-1].end:

@@ -6,11 +6,11 @@ import gc
 import signal
 import sys
 
-_THRESHOLDS = (100_000, 50, 100)  # the parser makes millions of short-lived tuples, and none of them is in a cycle
+_THRESHOLDS = (3000, 1000, 100)  # trees die young, while they are in the processor's cache; most else lives for good
 
 
 def take_over() -> None:
-    """Collect garbage seldom, and let a request to terminate unwind the stack, so that no draft file stays."""
+    """Tune the collector, and let a request to terminate unwind the stack, so that no draft file stays."""
     gc.set_threshold(*_THRESHOLDS)
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
 

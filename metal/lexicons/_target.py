@@ -90,6 +90,8 @@ class TargetLexicon:
         return listed
 
     def inflect(self, word: TargetWord, bits: int) -> str:
+        if len(word.words) == 1 and word.heads:
+            return self.form(word.lemma, word.category, bits)[0]
         return " ".join(
             self.form(text, word.category, bits)[0] if index in word.heads else text
             for index, text in enumerate(word.words)
@@ -98,13 +100,13 @@ class TargetLexicon:
     def form(self, word: str, category: str, bits: int) -> tuple[str, Row | None]:
         """The form that the first fitting row of the word's table gives, and that row."""
         key = (word, category, bits & self._inflecting)
-        if key not in self._forms:
-            self._forms[key] = (word, None)
-            entry = self.entry(word, category)
-            if entry and entry.table:
-                table = self._language.tables[entry.table]
-                row = next((row for row in table.rows if all(bits & mask for mask in row.description.values())), None)
-                if row:
-                    stems = self._inflector.stems(table, word, entry.stems)
-                    self._forms[key] = (self._inflector.fill(row.template, stems), row)
-        return self._forms[key]
+        return self._forms.get(key) or self._forms.setdefault(key, self._new_form(word, category, bits))
+
+    def _new_form(self, word: str, category: str, bits: int) -> tuple[str, Row | None]:
+        entry = self.entry(word, category)
+        if entry and entry.table:
+            table = self._language.tables[entry.table]
+            for row in table.rows:
+                if all(map(bits.__and__, row.description.values())):
+                    return self._inflector.fill(row.template, self._inflector.stems(table, word, entry.stems)), row
+        return word, None

@@ -44,7 +44,11 @@ def _between(one: Reference, other: Reference, work: Callable[[Node, Node], bool
 def _test(reference: Reference, mask: int) -> Action:
     if not reference:
         return lambda node, run: node.bits & mask != 0
+    if reference == ("WORD",):
+        return lambda node, run: node.word.bits & mask != 0
     find = finder(reference)
+    if mask == -1:
+        return lambda node, run: (found := find(node)) is not None and found.bits != 0
 
     def test(node: Node, run: Run) -> bool:
         found = find(node)
@@ -222,6 +226,9 @@ _SIMPLE: dict[str, Callable[..., Action]] = {
 def _every(actions: Sequence[Action]) -> Action:
     if len(actions) == 1:
         return actions[0]
+    if len(actions) == 2:
+        one, other = actions
+        return lambda node, run: one(node, run) and other(node, run)
 
     def every(node: Node, run: Run) -> bool:
         for action in actions:
@@ -262,9 +269,16 @@ def _negation(actions: Sequence[Action]) -> Action:
     return lambda node, run: not every(node, run)
 
 
-def _conditional(actions: Sequence[Action]) -> Action:
-    test, rest = _every(actions[:1]), _regardless(actions[1:])
-    return lambda node, run: not test(node, run) or rest(node, run)
+def _conditional(tests: Sequence[Action], actions: Sequence[Action]) -> Action:
+    rest = _regardless(actions)
+
+    def conditional(node: Node, run: Run) -> bool:
+        for test in tests:
+            if not test(node, run):
+                return True
+        return rest(node, run)
+
+    return conditional
 
 
 def _over_sons(mask: int, action: Action, stops: bool) -> Action:
@@ -279,14 +293,20 @@ def _over_sons(mask: int, action: Action, stops: bool) -> Action:
     return over_sons
 
 
-_CONTROL = {"AND": _every, "OR": _first, "NOT": _negation, "IF": _conditional, "MACRO": _regardless}
+_CONTROL = {"AND": _every, "OR": _first, "NOT": _negation, "MACRO": _regardless}
 
 
 def compile_instruction(instruction: Instruction, traced: bool) -> Action:
     def inner(other: Instruction) -> Action:
         return compile_instruction(other, traced)
 
-    action = _compile(instruction.name, instruction.arguments, inner)
+    if instruction.name == "IF":
+        tests, rest = instruction.arguments[:1], instruction.arguments[1:]
+        if tests and tests[0].name == "AND" and not traced:  # saves a call on the commonest way
+            tests = tests[0].arguments
+        action = _conditional([inner(test) for test in tests], [inner(other) for other in rest])
+    else:
+        action = _compile(instruction.name, instruction.arguments, inner)
     return (lambda node, run: run.observe(instruction, action, node)) if traced else action
 
 
