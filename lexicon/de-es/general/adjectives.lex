@@ -104,7 +104,9 @@ transfers A
   alt [ADVL:@UNIT/@TIME/@MEASURE] [DG=POSITIVE] = antigüedad {TOKEN}
   alternativ = alternativo
   alternativ [USE=ADVERB] [DG=POSITIVE] = como alternativa {ADV}
+  alternativ [USE=ADVERB] zu:da- = como alternativa {ADV}
   alterungsbeständig = resistente al envejecimiento
+  althergebracht = tradicional
   altmodisch = anticuado
   ambitioniert = ambicioso
   ambulant = ambulatorio
@@ -235,6 +237,7 @@ transfers A
   ausgeprägt = marcado
   ausgewogen = equilibrado
   ausgezeichnet = excelente
+  ausgezeichnet [USE=ADVERB] [DG=POSITIVE] = perfectamente {ADV}
   ausgiebig = extenso
   ausklappbar = desplegable
   ausländisch = extranjero
@@ -374,6 +377,7 @@ transfers A
   bereit für:X = listo para:X
   bereit zu:X = listo para:X
   bereitwillig = dispuesto
+  bergseitig = cuesta arriba
   Berliner = berlinés
   berüchtigt = tristemente ^célebre
   beruflich = profesional
@@ -459,6 +463,7 @@ transfers A
   bitweise [USE=ADVERB] [DG=POSITIVE] = bit a bit {ADV}
   bizarr = extraño
   blank = desnudo
+  blank [^ATTR:Teil/Fläche/Oberfläche/Metall/Metallteil/Stelle] = sin pintar
   blasenfrei = sin burbujas
   blasenfrei [USE=ADVERB] [DG=POSITIVE] = sin burbujas {ADV}
   blass = pálido
@@ -542,21 +547,35 @@ transfers A
   clientseitig = del lado del cliente
   clientseitig [USE=ADVERB] [DG=POSITIVE] = en el lado del cliente {ADV}
   cool = guay
+  "dafür benötigt" = necesario
+  "dafür bestimmt" = previsto
+  "dafür erforderlich" = necesario
+  "dafür geeignet" = adecuado
+  "dafür notwendig" = necesario
+  "dafür vorgesehen" = previsto
   damalig = de entonces
+  "damit verbunden" = asociado
   dämlich = estúpido
   dampfdicht = estanco al vapor
   dänisch = danés
   dankbar = agradecido
   dankbar für:X = agradecido por:X
   darauffolgend = siguiente
+  "daraus entstehend" = resultante
+  "daraus resultierend" = resultante
   Darmstädter = de Darmstadt
   darstellbar = representable
+  "darüber hinaus gehend" = distinto
+  "darüber hinausgehend" = distinto
   darüberliegend = superior
   darunterliegend = subyacente
+  dauerfest = resistente a la fatiga
   dauergeschmiert = con lubricación permanente
   dauerhaft = permanente
   dauerhaft [USE=ADVERB] [^ADVL:leuchten/blinken/brennen] [DG=POSITIVE] = de forma continua {ADV}
   dauernd = continuo
+  "dazu erforderlich" = necesario
+  "dazu passend" = correspondiente
   dazugehörig = correspondiente
   dediziert = dedicado
   defekt = defectuoso
@@ -592,6 +611,7 @@ transfers A
   dicht = estanco
   dicht [USE=ADVERB] [DG=POSITIVE] = herméticamente {ADV}
   dicht [^ATTR:Nebel/Rauch/Verkehr] = denso
+  dicht [USE=MODIFIER] = estanqueidad {N}
   dick = grueso
   dick [ADVL:@UNIT/@TIME/@MEASURE] [DG=POSITIVE] = grosor {TOKEN}
   dickflüssig = espeso
@@ -628,6 +648,7 @@ transfers A
   drastisch = drástico
   dreckig = sucio
   drehbar = giratorio
+  drehfest = rígido a la torsión
   drehzahlabhängig = dependiente de la velocidad
   drehzahlgeregelt = con regulación de velocidad
   dreiadrig = de tres hilos
@@ -645,6 +666,7 @@ transfers A
   dringend [USE=ADVERB] [DG=POSITIVE] [not ^ADVL:empfehlen/raten/ab|raten/bitten] = urgentemente {ADV}
   dritt = tercero
   drohend = inminente
+  drohend ADVL:unmittelbar = inminente
   druckabhängig = dependiente de la presión
   druckbar = imprimible
   druckbeaufschlagt = presurizado
@@ -711,7 +733,7 @@ transfers A
   eifersüchtig auf:X = celoso de:X
   eifrig = diligente
   eigen = propio
-  eigen [USE=MODIFIER] = carácter propio {N}
+  eigen [USE=MODIFIER] = propio {PO=POST}
   eigenartig = extraño
   eigenbelüftet = autoventilado
   eigenhändig = personal
@@ -786,6 +808,8 @@ transfers A
   einzeln = individual
   einzeln [^ATTR:Zelle/Zeichenfolge/Wert/Bereich/Zeichen/Klick/Zeile/Datei/Wort/Buchstabe/Pixel/Befehl/Argument/Spalte] [NU=SG] = único {PO=PRE}
   einzeln [^ATTR:X] [X.ART=DEFINITE] [X.NU=PL] = distinto
+  einzeln [USE=ADVERB] [DG=POSITIVE] = por separado {ADV}
+  einzeln [USE=ADVERB] [DG=POSITIVE] = individualmente {ADV}
   einzig = único {PO=PRE}
   einzig = solo {PO=PRE}
   einzig [USE=ADVERB] [DG=POSITIVE] = únicamente {ADV}
@@ -833,6 +857,7 @@ transfers A
   eng [^ATTR:Toleranz/Kleidung/Kurve] = ajustado
   eng [^ATTR:Raum] = reducido
   eng [^ATTR:Kontakt/Zusammenarbeit] = estrecho
+  "eng anliegend" = ajustado
   enganliegend = ajustado
   englisch = inglés
   englisch [USE=ADVERB] [DG=POSITIVE] = en inglés {ADV}
@@ -999,7 +1024,7 @@ transfers A
   fern = lejano
   fern = remoto
   fern [USE=ADVERB] [DG=POSITIVE] = lejos {ADV}
-  fern [USE=MODIFIER] = distancia {N}
+  fern [USE=MODIFIER] = remoto
   ferngesteuert = teledirigido
   fertig = terminado
   fertig [USE=ADVERB] [DG=POSITIVE] = por completo {ADV}
@@ -1013,6 +1038,7 @@ transfers A
   fest [^ATTR:Schuhwerk/Schuh] = resistente
   fest [^ATTR:Bestandteil] = integrante
   fest [^ATTR:Fläche/Oberfläche] = firme
+  "fest verdrahtet" = cableado
   festlich = festivo
   festsitzend = atascado
   feststehend = fijo
@@ -1050,6 +1076,7 @@ transfers A
   flammwidrig = ignífugo
   fleißig = trabajador
   flexibel = flexible
+  fließfähig = fluido
   flimmerfrei = sin parpadeo
   flott = ágil
   fluchtend = alineado
@@ -1093,7 +1120,7 @@ transfers A
   freistehend = independiente
   freiwillig = voluntario
   fremd = ajeno
-  fremd [USE=MODIFIER] = origen externo {N}
+  fremd [USE=MODIFIER] = externo
   fremdbelüftet = con ventilación forzada
   frequenzgeregelt = con regulación de frecuencia
   freudig = alegre
@@ -1249,13 +1276,14 @@ transfers A
   gering [USE=ADVERB] [DG=POSITIVE] = ligeramente {ADV}
   gering [^ATTR:Menge/Abstand/Größe/Anzahl/Abweichung/Unterschied] = pequeño
   gering als:X [DG=COMPARATIVE] [als:@UNIT/@MEASURE] [not USE=ADVERB] = inferior a:X {DG=POSITIVE}
+  gering [^ATTR:Leckage/Verschleiß/Menge/Geruch/Rauchentwicklung/Spiel] [not ADVL] = pequeño
   geringfügig = ligero
   germanisch = germánico
   geruchlos = inodoro
   geruchsarm = de bajo olor
   geruchsneutral = inodoro
   gesamt = completo
-  gesamt [USE=MODIFIER] = conjunto {N}
+  gesamt [USE=MODIFIER] = total
   gesamt [^ATTR:@DEFINITE] = ^todo ^el {PO=PRE OUSTS-ARTICLE}
   geschäftlich = comercial
   geschäftlich [USE=ADVERB] [DG=POSITIVE] = por negocios {ADV}
@@ -1371,6 +1399,7 @@ transfers A
   groß [^ATTR:Buchstabe] = mayúsculo
   groß [ADVL:@UNIT/@TIME/@MEASURE] [DG=POSITIVE] = tamaño {TOKEN}
   groß als:X [DG=COMPARATIVE] [als:@UNIT/@MEASURE] [not USE=ADVERB] = superior a:X {DG=POSITIVE}
+  groß [USE=ADVERB] [^ADVL:wählen/ein|stellen/an|legen/dimensionieren/bemessen] = grande {NO-ADVERB}
   großartig = magnífico
   großflächig = extenso
   großflächig [USE=ADVERB] [DG=POSITIVE] = en una superficie amplia {ADV}
@@ -1472,6 +1501,9 @@ transfers A
   hexadezimal = hexadecimal
   hexadezimal [USE=ADVERB] [DG=POSITIVE] = en hexadecimal {ADV}
   hierarchisch = jerárquico
+  "hierfür benötigt" = necesario
+  "hierfür erforderlich" = necesario
+  "hierfür vorgesehen" = previsto
   hiesig = local
   hilflos = indefenso
   hilfreich = útil
@@ -1491,7 +1523,8 @@ transfers A
   hoch [ADVL:@UNIT/@TIME/@MEASURE] [DG=POSITIVE] = altura {TOKEN}
   hoch [USE=ADVERB] [^MOD] [DG=POSITIVE] = altamente {ADV}
   hoch als:X [DG=COMPARATIVE] [als:@UNIT/@MEASURE] [not USE=ADVERB] = superior a:X {DG=POSITIVE}
-  hoch [USE=ADVERB] [DG=POSITIVE] [not ^MOD] [not ^ADVL:@A] = alto {ADV}
+  hoch [USE=ADVERB] [^ADVL:@V] = alto {NO-ADVERB}
+  hoch [USE=MODIFIER] [^MOD:@N] = alto {PO=PRE}
   hochauflösend = de alta resolución
   hochdeutsch = en alemán estándar
   hochempfindlich = de alta sensibilidad
@@ -1547,6 +1580,7 @@ transfers A
   imperativ = imperativo
   implizit = implícito
   imstande = capaz
+  "in der Lage" = capaz
   inaktiv = inactivo
   inakzeptabel = inaceptable
   inbegriffen = incluido
@@ -1789,7 +1823,8 @@ transfers A
   kugelgelagert = con rodamiento de bolas
   kühl = fresco
   kühl [USE=ADVERB] [DG=POSITIVE] = en un lugar fresco {ADV}
-  kühl [USE=MODIFIER] = refrigeración f
+  kühl [USE=MODIFIER] = refrigeración {N}
+  "kühl und trocken" = fresco y seco
   kühn = audaz
   kulinarisch = culinario
   kulturell = cultural
@@ -1813,6 +1848,7 @@ transfers A
   kurz [USE=ADVERB] [DG=POSITIVE] = brevemente {ADV}
   kurz [^ATTR:Beschreibung/Überblick/Einführung/Übersicht/Erklärung] = breve
   kurz als:X [DG=COMPARATIVE] [als:@UNIT/@MEASURE] [not USE=ADVERB] = inferior a:X {DG=POSITIVE}
+  kurz [USE=ADVERB] [^ADVL:wählen/ein|stellen/halten/ab|schneiden/aus|führen] [DG=POSITIVE] = corto {NO-ADVERB}
   kurzfristig = a corto plazo
   kurzfristig [USE=ADVERB] [DG=POSITIVE] = brevemente {ADV}
   kurzschlussfest = resistente a cortocircuitos
@@ -1833,6 +1869,9 @@ transfers A
   lang [USE=ADVERB] [DG=POSITIVE] = mucho tiempo {ADV}
   lang [ADVL:@UNIT/@TIME/@MEASURE] [DG=POSITIVE] = longitud {TOKEN}
   lang als:X [DG=COMPARATIVE] [als:@UNIT/@MEASURE] [not USE=ADVERB] = superior a:X {DG=POSITIVE}
+  lang [DG=COMPARATIVE] [^ATTR:Stillstand/Nichtgebrauch/Nichtbenutzung/Lagerung/Betrieb/Gebrauch/Abwesenheit/Pause/Zeitraum/Stillstandszeit/Betriebspause/Kontakt/Einsatz/Stillsetzung/Nutzung] = prolongado {DG=POSITIVE}
+  lang [USE=ADVERB] [DG=COMPARATIVE] als:X [als:@TIME/@UNIT/@MEASURE] = "durante más" de:X {ADV}
+  lang [USE=ADVERB] [^ADVL:wählen/ein|stellen] [DG=POSITIVE] = largo {NO-ADVERB}
   längenverstellbar = regulable en longitud
   längerfristig = a más largo plazo
   längerfristig [USE=ADVERB] [DG=POSITIVE] = a más largo plazo {ADV}
@@ -1870,6 +1909,7 @@ transfers A
   lauwarm = tibio
   lebendig = vivo
   lebensbedrohlich = potencialmente ^mortal
+  lebensdauergeschmiert = lubricado de por vida
   lebensgefährlich = potencialmente ^mortal
   lebenslang = de por vida
   lebenslang [USE=ADVERB] [DG=POSITIVE] = de por vida {ADV}
@@ -1895,8 +1935,9 @@ transfers A
   leicht [^ATTR:Verletzung/Körperverletzung/Verbrennung/Schaden/Sachschaden] = leve
   leicht [^ATTR:Druck/Abweichung/Änderung/Widerstand/Neigung/Geruch/Vibration/Anstieg/Gefälle/Unterschied] = ligero
   leicht [^ATTR:Gewicht/Material/Last/Verschmutzung/Schlag/Bauweise/Öl/Kleidung] = ligero
-  leicht [USE=MODIFIER] = peso ligero {N}
+  leicht [USE=MODIFIER] = ligero
   leicht [USE=ADVERB] [^ADVL:tropfen/an|drücken/ein|ölen/an|schleifen/an|rauen/erwärmen/öffnen/schwanken/klopfen/vibrieren/an|tippen] [DG=POSITIVE] = ligeramente {ADV}
+  leicht [USE=ADVERB] [^ADVL:X] [X:drehen/verschieben/bewegen/ziehen/öffnen] [X.VOICE=PASSIVE] [DG=POSITIVE] = con facilidad {ADV}
   leichtentzündlich = fácilmente ^inflamable
   leichtfertig = imprudente
   leichtgängig = de movimiento suave
@@ -2017,6 +2058,7 @@ transfers A
   mehrheitlich [USE=ADVERB] [DG=POSITIVE] = mayoritariamente {ADV}
   mehrkanalig = multicanal
   mehrmalig = repetido
+  mehrphasig = polifásico
   mehrpolig = multipolar
   mehrseitig = de varias páginas
   mehrspaltig = de varias columnas
@@ -2026,6 +2068,7 @@ transfers A
   mehrteilig = de varias piezas
   mehrzeilig = de varias líneas
   mehrzeilig [USE=ADVERB] [DG=POSITIVE] = en varias líneas {ADV}
+  meldepflichtig = de notificación obligatoria
   menschlich = humano
   mental = mental
   menügeführt = guiado por menús
@@ -2144,7 +2187,7 @@ transfers A
   nah [USE=ADVERB] [DG=POSITIVE] = cerca {ADV}
   nah an:X = cerca de:X
   nah [^ATTR:Information/Angabe/Einzelheit/Erläuterung] = detallado
-  nah [USE=MODIFIER] = proximidad {N}
+  nah [USE=MODIFIER] = cercano
   nah [USE=ADVERB] an:X = cerca de:X {ADV}
   nahtlos = sin interrupciones
   nahtlos [USE=ADVERB] [DG=POSITIVE] = sin interrupciones {ADV}
@@ -2185,6 +2228,7 @@ transfers A
   neu [USE=ADVERB] [^ADVL:@INFLECTED] [DG=POSITIVE] = recién {ADV}
   neu [USE=ADVERB] [DG=POSITIVE] = de nuevo {ADV}
   neu [DG=COMPARATIVE] [not USE=ADVERB] = reciente
+  neu [USE=MODIFIER] [^MOD:Gerät/Teil/Maschine/Zustand/Fahrzeug] = nuevo {PO=POST}
   neuartig = novedoso
   neuerlich = nuevo {PO=PRE}
   neuerlich [USE=ADVERB] [DG=POSITIVE] = de nuevo {ADV}
@@ -2194,6 +2238,8 @@ transfers A
   neunt = noveno
   neutral = neutro
   neuwertig = como nuevo
+  "nicht bestimmungsgemäß" = indebido
+  "nicht kondensierend" = sin condensación
   nichtbrennbar = incombustible
   nichtflüchtig = no ^volátil
   nichtig = nulo
@@ -2208,6 +2254,7 @@ transfers A
   niedrig = bajo
   niedrig [USE=ADVERB] [DG=POSITIVE] = bajo {ADV}
   niedrig als:X [DG=COMPARATIVE] [als:@UNIT/@MEASURE] [not USE=ADVERB] = inferior a:X {DG=POSITIVE}
+  niedrig [USE=ADVERB] [^ADVL:wählen/ein|stellen/halten/an|setzen] [DG=POSITIVE] = bajo {NO-ADVERB}
   nochmalig = nuevo {PO=PRE}
   nominal = nominal
   nominell = nominal
@@ -2419,6 +2466,7 @@ transfers A
   primär [USE=ADVERB] [DG=POSITIVE] = principalmente {ADV}
   primärseitig = del lado primario
   primitiv = primitivo
+  prinzipbedingt = inherente
   prinzipiell = básico
   prinzipiell [USE=ADVERB] [DG=POSITIVE] = en principio {ADV}
   privat = privado
@@ -2566,7 +2614,6 @@ transfers A
   rissig = agrietado
   robust = robusto
   roh = bruto
-  roh [USE=MODIFIER] = material bruto {N}
   rollbar = desplazable
   romanisch = románico
   romantisch = romántico
@@ -2596,6 +2643,7 @@ transfers A
   rückwärtig = trasero
   rückwärtskompatibel = retrocompatible
   rückwirkend = retroactivo
+  rückwirkungsfrei = sin retroacción
   ruhig = tranquilo
   rumänisch = rumano
   rund = redondo
@@ -2674,7 +2722,6 @@ transfers A
   schmutzig = sucio
   schnell = rápido
   schnell [USE=ADVERB] [DG=POSITIVE] = rápidamente {ADV}
-  schnell [USE=MODIFIER] = acción rápida {N}
   schnell [^ATTR:Zugriff/Weg/Möglichkeit/Überblick/Übersicht/Vorschau/Blick/Hilfe/Test] = rápido
   schnelllaufend = de alta velocidad
   schnittfest = resistente a los cortes
@@ -2783,6 +2830,7 @@ transfers A
   selig = bienaventurado
   selten = raro
   selten [USE=ADVERB] [DG=POSITIVE] = rara vez {ADV}
+  selten [USE=ADVERB] [DG=COMPARATIVE] = "menos a menudo" {ADV}
   seltsam = extraño
   semantisch = semántico
   senkrecht = vertical
@@ -2866,6 +2914,7 @@ transfers A
   spanisch = español
   spanisch [USE=ADVERB] [DG=POSITIVE] = en español {ADV}
   spannend = emocionante
+  spannungsarm = sin tensiones
   spannungsfest = resistente a la tensión
   spannungsfrei = sin tensión
   spannungsfrei [USE=ADVERB] [DG=POSITIVE] = sin tensión {ADV}
@@ -2958,6 +3007,7 @@ transfers A
   sternförmig = en estrella
   sternförmig [USE=ADVERB] [DG=POSITIVE] = en estrella {ADV}
   stetig = continuo
+  "stetig steigend" = con pendiente ascendente continua
   steuerbar = controlable
   steuerlich = fiscal
   steuerlich [USE=ADVERB] [DG=POSITIVE] = a efectos fiscales {ADV}
@@ -3043,6 +3093,7 @@ transfers A
   taktil = táctil
   taktisch = táctico
   talentiert = talentoso
+  talseitig = cuesta abajo
   tangential = tangencial
   tapfer = valiente
   tätig = activo
@@ -3119,6 +3170,7 @@ transfers A
   trocken = seco
   trocken [USE=ADVERB] [DG=POSITIVE] = en seco {ADV}
   trocken [USE=ADVERB] [^ADVL:lagern/auf|bewahren] [DG=POSITIVE] = en un lugar seco {ADV}
+  trocken [USE=MODIFIER] [^MOD:Zeit/Dauer/Programm/Vorgang/Gang/Temperatur/Phase/Stufe/Kammer/Ofen/Ergebnis] = secado {N}
   trocknergeeignet = apto para secadora
   tropfnass = empapado
   tropfwassergeschützt = protegido contra el goteo
@@ -3209,6 +3261,7 @@ transfers A
   unbeaufsichtigt = sin vigilancia
   unbeaufsichtigt [USE=ADVERB] [DG=POSITIVE] = sin vigilancia {ADV}
   unbedenklich = inocuo
+  unbedenklich [^PRD] = inofensivo
   unbedeutend = insignificante
   unbefestigt = sin pavimentar
   unbefriedigend = insatisfactorio
@@ -3336,6 +3389,7 @@ transfers A
   unmenschlich = inhumano
   unmissverständlich = inequívoco
   unmittelbar = inmediato
+  "unmittelbar drohend" = inminente
   unmöglich = imposible
   unnötig = innecesario
   unnütz = inútil
@@ -3345,6 +3399,7 @@ transfers A
   unrund = ovalado
   unrund [USE=ADVERB] [DG=POSITIVE] = de forma irregular {ADV}
   unsachgemäß = inadecuado
+  unsauber = poco limpio
   unschädlich = inocuo
   unscharf = borroso
   unschlagbar = imbatible
@@ -3362,6 +3417,8 @@ transfers A
   untenstehend = siguiente
   unter = inferior
   unter [^ATTR:Ecke/Zeile/Rahmen/Seitenrand/Umrandung] = inferior
+  "unter Druck stehend" = bajo presión
+  "unter Spannung stehend" = bajo tensión
   unterbaufähig = apto para montaje bajo encimera
   unterbrechungsfrei = ininterrumpido
   unterbrechungsfrei [USE=ADVERB] [DG=POSITIVE] = sin interrupción {ADV}
@@ -3393,6 +3450,7 @@ transfers A
   unvereinbar mit:X = incompatible con:X
   unvergesslich = inolvidable
   unverhältnismäßig = desproporcionado
+  unverlierbar = imperdible
   unvermeidbar = inevitable
   unvermeidlich = inevitable
   unvermittelt = repentino
@@ -3536,6 +3594,7 @@ transfers A
   vertraulich = confidencial
   vertraut = familiarizado
   vertraut mit:X = familiarizado con:X
+  vertraut [^ATTR] [not mit] = de confianza
   vertretbar = justificable
   verwandt = relacionado
   verwandt mit:X = relacionado con:X
@@ -3579,6 +3638,7 @@ transfers A
   voll von:X = lleno de:X
   voll [^ATTR:Leistung/Drehzahl/Geschwindigkeit/Last/Lautstärke] = máximo
   voll [^ATTR:Zugriff/Name/Pfad/Kontrolle/Funktionsumfang/Breite/Länge] = completo
+  voll [USE=MODIFIER] = completo
   vollautomatisch = totalmente ^automático
   völlig = completo
   vollintegriert = totalmente ^integrado
@@ -3614,6 +3674,7 @@ transfers A
   vorhanden [^PRD] = presente
   vorhergehend = anterior
   vorherig = anterior
+  vorhersagbar = predecible
   vorhersehbar = previsible
   vorig = anterior
   vorinstalliert = preinstalado

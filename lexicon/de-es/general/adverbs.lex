@@ -30,6 +30,7 @@ transfers ADV
   "an anderer Stelle" = en otro lugar
   "an beliebiger Stelle" = en cualquier lugar
   "an Bord" = a bordo
+  "an der Luft" = al aire
   "an dieser Stelle" = en este punto
   "an Ort und Stelle" = in situ
   anderenfalls = de lo contrario
@@ -50,6 +51,8 @@ transfers ADV
   apropos = a propósito
   auch = también
   auch [^ADVL:bei/nach/ohne/wenn] = incluso
+  auch [^ADVL:"im ausgeschalteten Zustand"/"bei ausgeschaltetem Gerät"/"bei ausgeschaltetem Hauptschalter"/"bei stehendem Motor"] = incluso
+  "auch auszugsweise" = incluso parcial
   "auch dann" = también
   "auch noch" = también
   "auf ähnliche Weise" = de forma similar
@@ -225,8 +228,15 @@ transfers ADV
   eingangs = al principio
   einigermaßen = más o menos
   einmal = una vez
+  "einmal am Tag" = una vez al día
+  "einmal im Jahr" = una vez al año
+  "einmal im Monat" = una vez al mes
   "einmal jährlich" = una vez al año
   "einmal monatlich" = una vez al mes
+  "einmal pro Jahr" = una vez al año
+  "einmal pro Monat" = una vez al mes
+  "einmal pro Tag" = una vez al día
+  "einmal pro Woche" = una vez por semana
   "einmal täglich" = una vez al día
   "einmal wöchentlich" = una vez a la semana
   "eins zu eins" = uno a uno
@@ -257,6 +267,7 @@ transfers ADV
   "falls notwendig" = si es necesario
   "falls vorhanden" = si existe
   "falls zutreffend" = si procede
+  "falsch herum" = al revés
   fälschlicherweise = por error
   fast = casi
   fernab = lejos
@@ -313,6 +324,7 @@ transfers ADV
   gratis = gratis
   großteils = en gran parte
   größtenteils = en su mayor parte
+  grundsätzlich = por principio
   halbwegs = medianamente
   "Hals über Kopf" = precipitadamente
   haufenweise = a montones
@@ -374,6 +386,7 @@ transfers ADV
   "im Extremfall" = en casos extremos
   "im Fehlerfall" = en caso de error
   "im Folgenden" = a continuación
+  "im folgenden" = a continuación
   "im Freien" = al aire libre
   "im Gefahrenfall" = en caso de peligro
   "im Gegenlauf" = en oposición
@@ -381,6 +394,7 @@ transfers ADV
   "im Gegenteil" = al contrario
   "im Gegenuhrzeigersinn" = en sentido antihorario
   "im Gegenzug" = a cambio
+  "im gewerblichen Bereich" = en el ámbito comercial
   "im Gleichlauf" = en concordancia
   "im Großen und Ganzen" = en general
   "im Grunde" = básicamente
@@ -414,15 +428,18 @@ transfers ADV
   "im Zweifelsfall" = en caso de duda
   immer = siempre
   "immer noch" = todavía
+  "immer nur" = siempre solo
   "immer wieder" = una y otra vez
   immerhin = al fin y al cabo
   immerzu = constantemente
   "in absehbarer Zeit" = en un futuro próximo
   "in alleiniger Verantwortung" = bajo nuestra exclusiva responsabilidad
   "in aller Ruhe" = con toda tranquilidad
+  "in Arbeit" = en curso
   "in Augenhöhe" = a la altura de los ojos
   "in beiden Fällen" = en ambos casos
   "in betriebswarmem Zustand" = a temperatura de servicio
+  "in dem Fall" = en ese caso
   "in den meisten Fällen" = en la mayoría de los casos
   "in der Praxis" = en la práctica
   "in der Regel" = por lo general
@@ -431,6 +448,7 @@ transfers ADV
   "in diesem Fall" = en este caso
   "in diesem Zusammenhang" = en este contexto
   "in dieser Hinsicht" = en este sentido
+  "in Durchflussrichtung" = en el sentido del flujo
   "in Durchlassrichtung" = en sentido directo
   "in Echtzeit" = en tiempo real
   "in einigen Fällen" = en algunos casos
@@ -483,6 +501,8 @@ transfers ADV
   jedesmal = cada vez
   jedoch = sin embargo
   jedoch = no obstante
+  "jedoch mindestens" = pero al menos
+  "jedoch spätestens" = pero a más tardar
   jemals = alguna vez
   jetzt = ahora
   jeweils = en cada caso
@@ -526,10 +546,14 @@ transfers ADV
   meinetwegen = por mí
   meist = normalmente
   meistens = normalmente
+  "mindestens aber" = pero al menos
+  "mindestens jedoch" = pero al menos
+  mit = también
   "mit Absicht" = a propósito
   "mit anderen Worten" = en otras palabras
   "mit der Zeit" = con el tiempo
   "mit Gewalt" = por la fuerza
+  "mit rechts" = con el botón derecho
   "mit Vernunft" = con prudencia
   mithin = por consiguiente
   mittags = a mediodía
@@ -657,6 +681,8 @@ transfers ADV
   seinerseits = por su parte
   seinerzeit = en aquel entonces
   "seit jeher" = desde siempre
+  "seit kurzem" = desde hace poco
+  "seit Kurzem" = desde hace poco
   "seit langem" = desde hace tiempo
   seitenweise = página por página
   seither = desde entonces
@@ -692,6 +718,8 @@ transfers ADV
   spaltenweise = columna por columna
   später = más tarde
   spätestens = como muy tarde
+  "spätestens aber" = pero a más tardar
+  "spätestens jedoch" = pero a más tardar
   stattdessen = en su lugar
   stellenweise = en algunos puntos
   stets = siempre
@@ -915,6 +943,7 @@ transfers ADV
   zuvor = previamente
   zuweilen = a veces
   zuwenig = demasiado poco
+  zwangsläufig = inevitablemente
   zwangsweise = por la fuerza
   zwar = ciertamente
   zweifellos = sin duda

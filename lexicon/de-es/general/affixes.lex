@@ -45,7 +45,8 @@ transfers PREFIX
   rück = de retorno {A}
   rückwärts = inverso {A}
   selbst = auto {GLUE=RIGHT}
-  soll = nominal {A}
+  soll = de consigna {A}
+  soll [^MOD:Maß/Zustand/Lage/Bruchstelle/Konfiguration] = nominal {A}
   sonder = especial {A}
   spezial = especial {A}
   sub = sub {GLUE=RIGHT}
@@ -72,6 +73,7 @@ transfers A-SUFFIX
   bar = ""
   basiert = basado {A WITH-EN}
   bedingt = debido {A WITH-A}
+  bedürftig = necesitado
   beständig = resistente {A WITH-A}
   bezogen = relativo {A WITH-A}
   dicht = estanco {A WITH-A}
@@ -91,6 +93,7 @@ transfers A-SUFFIX
   los = sin {A UNLINKED}
   malig = vez {N}
   mäßig = en cuanto {A WITH-A}
+  pflichtig = sujeto
   phasig = fase {N}
   polig = polo {N}
   prozentig = por ciento {N COUNT=MASS}

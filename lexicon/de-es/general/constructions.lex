@@ -93,3 +93,10 @@ transfers N {V}
   Verwendung [CONSTRUAL=AS-ACTION] = utilizar
   Wechsel [CONSTRUAL=AS-ACTION] [^zu] = cambiar
   Wiederherstellung [CONSTRUAL=AS-ACTION] = restaurar
+
+; What buttons say.
+transfers A
+  fertig [CONSTRUAL=AS-LABEL] [not ADVL] = finalizar {TOKEN}
+  neu [CONSTRUAL=AS-LABEL] [not ADVL] [DG=POSITIVE] = nuevo {TOKEN}
+  weit [CONSTRUAL=AS-LABEL] [not ADVL] [DG=COMPARATIVE] = siguiente {TOKEN}
+  weiter [CONSTRUAL=AS-LABEL] [not ADVL] [not ^ATTR] = siguiente {TOKEN}

@@ -1,6 +1,7 @@
 ; A determiner agrees with the Spanish noun. "^" marks the words that inflect, where more than the first does.
 
 transfers DET
+  ausreichend = suficiente
   "einer jeden" = cada
   "eines jeden" = cada
   Ihr = su
@@ -24,6 +25,7 @@ transfers DET
   etwas = algo de
   euer = vuestro
   genug = suficiente
+  genügend = suficiente
   ihr = su
   irgendein = alguno
   irgendwelch = alguno
@@ -37,6 +39,7 @@ transfers DET
   mehr = más
   mehrer = varios
   mein = mi
+  reichlich = abundante
   sein = su
   "so viel" = tanto
   "ebenso viel" = tanto
@@ -54,6 +57,7 @@ transfers DET
   wessen = de quién
   "wie viel" = cuánto
   wieviel = cuánto
+  "zu wenig" = demasiado poco
 
 transfers PREDET
   all = todo {DET}

@@ -64,6 +64,8 @@ transfers NAME
   AutoText = Texto automático
   AutoVervollständigung = Autocompletar
   Axel = Axel
+  "B x H x T" = An x Al x P
+  "B x T x H" = An x P x Al
   Backspace = Retroceso
   Bagdad = Bagdad
   Balkan = Balcanes
@@ -171,6 +173,8 @@ transfers NAME
   Edith = Edith
   Eduard = Eduard
   Egon = Egon
+  "Ein/Aus" = "Encendido/Apagado"
+  "EIN/AUS" = "ON/OFF"
   Einfg = Insert
   Elfenbeinküste = Costa de Marfil
   Elfriede = Elfriede
@@ -210,6 +214,7 @@ transfers NAME
   Fabian = Fabian
   Felix = Felix
   Ferdinand = Ferdinand
+  Fertig = Listo
   Finnisch = finés
   Finnland = Finlandia
   Flandern = Flandes
@@ -264,6 +269,7 @@ transfers NAME
   Günter = Günter
   Günther = Günther
   Gustav = Gustav
+  "H x B x T" = Al x An x P
   Hamburg = Hamburgo
   Hanna = Hanna
   Hannelore = Hannelore
@@ -316,6 +322,7 @@ transfers NAME
   Ingeborg = Ingeborg
   Ingo = Ingo
   Ingrid = Ingrid
+  IO-Link = IO-Link
   Irak = Irak {OUSTS-ARTICLE}
   Iran = Irán {OUSTS-ARTICLE}
   Irina = Irina
@@ -329,6 +336,7 @@ transfers NAME
   Ivo = Ivo
   Iwan = Iwan
   IWF = FMI
+  Ja = Sí
   Jakob = Jakob
   Jamaika = Jamaica
   Jan = Jan
@@ -384,6 +392,7 @@ transfers NAME
   Katrin = Katrin
   Kaukasus = Cáucaso
   Kenia = Kenia
+  "Kennwort vergessen" = He olvidado la contraseña
   Kerstin = Kerstin
   Kiew = Kiev
   Kilian = Kilian
@@ -407,6 +416,7 @@ transfers NAME
   Kroatien = Croacia
   Kuba = Cuba
   Kurt = Kurt
+  "L x B x H" = L x An x Al
   Landshut = Landshut
   Lars = Lars
   Latein = latín
@@ -501,6 +511,7 @@ transfers NAME
   Natascha = Natascha
   Nato = OTAN
   Neapel = Nápoles
+  Nein = No
   Neptun = Neptuno
   Neujahr = Año Nuevo
   Neuseeland = Nueva Zelanda
@@ -555,6 +566,7 @@ transfers NAME
   Otto = Otto
   Palästina = Palestina
   Paris = París
+  "Passwort vergessen" = He olvidado la contraseña
   Paul = Paul
   Peking = Pekín
   Persien = Persia
@@ -650,6 +662,7 @@ transfers NAME
   Spanien = España
   Spanisch = español
   SPD = SPD
+  "Start/Stopp" = "Inicio/Parada"
   Startcenter = Centro de inicio
   Stefan = Stefan
   Stefanie = Stefanie
@@ -741,6 +754,7 @@ transfers NAME
   Weilheim = Weilheim
   Weinheim = Weinheim
   Weißrussland = Bielorrusia
+  Weiter = Siguiente
   Wenzel = Wenzel
   Werner = Werner
   Westafrika = África Occidental
@@ -763,4 +777,5 @@ transfers NAME
   Xaver = Xaver
   Yvonne = Yvonne
   Zürich = Zúrich
+  Zurück = Atrás
   Zypern = Chipre

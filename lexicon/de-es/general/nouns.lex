@@ -98,6 +98,7 @@ transfers N
   Absatzvorlage = estilo de párrafo
   Abschaffung = abolición
   Abschaltautomatik = desconexión automática
+  Abschaltung [MOD:Übertemperatur/Überstrom/Überlast/Überspannung/Unterspannung/Überdruck/Fehler/Störung/Zeit/Temperatur/Druck/Drehmoment/Wassermangel] = desconexión {JOINED-BY-POR}
   Abschaum = escoria
   Abschiebung = expulsión
   Abschied = despedida
@@ -303,6 +304,7 @@ transfers N
   Alter = edad
   Alternative = alternativa
   Alternative zu:X = alternativa a:X
+  Alternative [USE=MODIFIER] [LINK=CLIPPED] = alternativo {A}
   Alternativtext = texto alternativo
   Altersarmut = pobreza en la vejez
   Altersheim = residencia de ancianos
@@ -501,6 +503,7 @@ transfers N
   Anschliff = afilado
   Anschluss = conexión
   Anschluss an:X = conexión a:X
+  Anschluss [MOD:Internet/Masse/Erde] = conexión {JOINED-BY-A}
   Anschluß = conexión
   Anschlussarbeit = trabajo de conexión
   Anschlussbein = patilla
@@ -551,8 +554,10 @@ transfers N
   Antrag = solicitud
   Antrag auf:X = solicitud de:X
   Antragsteller = solicitante
+  Antrieb [MOD:Riemen/Kette/Zahnriemen/Keilriemen/Spindel/Seil/Zahnstange] = transmisión {JOINED-BY-POR}
   Antwort = respuesta
   Antwort auf:X = respuesta a:X
+  Anwahl = selección
   Anwalt = abogado
   Anwältin = abogada
   Anwaltskanzlei = bufete de abogados
@@ -566,6 +571,7 @@ transfers N
   Anwendungsbeispiel für:X = ejemplo de aplicación de:X
   Anwendungsbereich = ámbito de aplicación
   Anwendungsprogrammierschnittstelle = interfaz de programación de aplicaciones
+  Anwendungsteil = parte aplicable
   Anwesen = finca
   Anwesenheit = presencia
   Anwesenheitssimulation = simulación de presencia
@@ -574,6 +580,7 @@ transfers N
   Anzahl = cantidad
   Anzahl an:X = número de:X
   Anzahl von:X = número de:X
+  Anzahl [MOD] = número {COLLECTIVE}
   Anzahlung = anticipo
   Anzeichen = indicio
   Anzeichen für:X = indicio de:X
@@ -589,6 +596,9 @@ transfers N
   Anzeige [^SUBJ:leuchten/blinken/erlöschen/auf|leuchten] [not ^SUBJ:erscheinen] [MOD] = indicador
   Anzeige [^in] = pantalla
   Anzeige [^auf] = pantalla
+  Anzeige [^SUBJ:leuchten/auf|leuchten/erlöschen] = indicador
+  Anzeige [MOD:LED/Akku/Ladezustand/Füllstand/Ölstand/Kontrolle/Leuchte/Warnung/Fehler/Service/Wartung/Batterie/Laden] = indicador
+  Anzeige [^SUBJ:X] [X.PRD:ablesbar/lesbar/dunkel/leer] = pantalla
   Anzeigegerät = indicador
   Anzeigeprogramm = visor
   Anzeiger = indicador
@@ -628,6 +638,7 @@ transfers N
   Arbeiterpartei = partido obrero
   Arbeitgeber = empleador
   Arbeitnehmer = trabajador
+  Arbeitsablauf = flujo de trabajo
   Arbeitsabstand = distancia de trabajo
   Arbeitsagentur = agencia de empleo
   Arbeitsamt = oficina de empleo
@@ -637,6 +648,7 @@ transfers N
   Arbeitsbühne = plataforma de trabajo
   Arbeitsende = fin del trabajo
   Arbeitsfläche = superficie de trabajo
+  Arbeitsgang = operación
   Arbeitsgemeinschaft = grupo de trabajo
   Arbeitsgruppe = grupo de trabajo
   Arbeitshinweis = indicación de trabajo
@@ -723,6 +735,7 @@ transfers N
   Artillerie = artillería
   Arzneimittel = medicamento
   Arzt = médico
+  Arztbesuch = visita al médico
   Ärztin = médica
   Arztpraxis = consulta médica
   Aschenbecher = cenicero
@@ -781,6 +794,7 @@ transfers N
   Audienz = audiencia
   Audio = audio
   Aue = vega
+  "Auf- und Abbau" = montaje y desmontaje
   Aufbau = estructura
   Aufbau [MOD:Verbindung] = establecimiento
   Aufbau [MOD:Druck] = acumulación
@@ -826,6 +840,7 @@ transfers N
   Aufnahme [MOD:Bild/Foto/Video/Ton/Nah/Nacht/Sprache] = grabación
   Aufnahme [^OBJ:starten/stoppen/beenden/speichern/löschen/ab|spielen/wieder|geben] = grabación
   Aufnahme [GEN:Betrieb/Arbeit/Produktion] = inicio
+  Aufnahme [NU=PL] [not GEN] [not für] = grabación
   Aufprall = impacto
   Aufpreis = recargo
   Aufrechnung = compensación
@@ -900,6 +915,8 @@ transfers N
   August = agosto
   Auktion = subasta
   Aula = salón de actos
+  "Aus- und Einbau" = desmontaje y montaje
+  "Aus- und Einschalten" = apagado y encendido
   Ausarbeitung = elaboración
   Ausbesserung = reparación
   Ausbeute = rendimiento
@@ -916,6 +933,7 @@ transfers N
   Ausdruck = expresión
   Ausdruck [MOD:Test/Probe/Papier] = impresión
   Ausdruck [^bei] = impresión
+  Ausdruck [^SUBJ:X] [X.PRD:hell/dunkel/blass/unscharf/streifig/schief] = impresión
   Ausdrucksweise = forma de expresión
   Auseinandersetzung = disputa
   Ausfahrt = salida
@@ -932,7 +950,7 @@ transfers N
   Ausgabe [GEN:Handbuch/Buch/Anleitung/Norm] = edición
   Ausgang = salida
   Ausgangsbild = imagen original
-  Ausgangslage = situación inicial
+  Ausgangslage = posición inicial
   Ausgangspunkt = punto de partida
   Ausgestaltung = diseño
   Ausgießer = pico vertedor
@@ -1084,6 +1102,7 @@ transfers N
   Bach = arroyo
   Bachelor = grado
   Bachelorarbeit = trabajo de fin de grado
+  Backe [USE=MODIFIER] [LINK=CLIPPED] = horneado
   Bäcker = panadero
   Bäckerei = panadería
   Backform = molde de horno
@@ -1100,6 +1119,8 @@ transfers N
   Badewanne = bañera
   Badezimmer = cuarto de baño
   Bahn = trayectoria
+  Bahn [MOD:Führung/Gleit/Lauf] = pista
+  Bahn MOD:Führung = guía
   Bahnhof = estación
   Bahnlinie = línea ferroviaria
   Bahnsteig = andén
@@ -1188,6 +1209,8 @@ transfers N
   Bauweise = construcción
   Bauwerk = construcción
   Bauwesen = sector de la construcción
+  "Be- und Entladen" = carga y descarga
+  "Be- und Entlüftung" = ventilación
   Beachtung = observancia
   Beachvolleyball = vóley playa
   Beamte = funcionario
@@ -1203,6 +1226,7 @@ transfers N
   Becherwerk = elevador de cangilones
   Bedarf = necesidad
   Bedarf an:X = necesidad de:X
+  Bedarfsfall = caso de necesidad
   Bedenken = dudas
   Bedeutung = significado
   Bedienblende = panel de mando
@@ -1242,6 +1266,7 @@ transfers N
   Befehlsschaltfläche = botón de comando
   Befehlszeile = línea de comandos
   Befestigung [USE=MODIFIER] = fijación
+  Befestigung [MOD:Wand/Decke/Boden/Dach/Mast] = fijación {JOINED-BY-EN}
   Befestigungsmaterial = material de fijación
   Befestigungsmittel = elemento de fijación
   Befestigungspunkt = punto de fijación
@@ -1277,9 +1302,11 @@ transfers N
   Begutachtung = peritaje
   Behandlung = tratamiento
   Behandlung [MOD:Fehler/Ausnahme/Ereignis] = gestión
+  Behandlung [ATTR:unsachgemäß/falsch/sachgemäß] = manipulación
   Behang = persiana
   Behanghöhe = altura de la persiana
   Behauptung = afirmación
+  Behebung = subsanación
   Beherrschung = dominio
   Behinderung = discapacidad
   Behinderung [GEN] = obstaculización
@@ -1375,6 +1402,7 @@ transfers N
   Bereich [ATTR:grün/rot/gelb/linear/zulässig/ein|stellen] = rango
   Bereich [MOD:Spannung/Versorgungsspannung/Strom/Druck/Feuchte/Messung/Einstellung/Regelung/Drehmoment] = rango
   Bereich [ATTR:explosionsgefährdet/gefährlich/feucht/nass/heiß] = zona
+  Bereich [MOD:Stelle/stellen/Teillast/Last/Geschwindigkeit/Feuchtigkeit/Durchfluss/Dynamik/regeln/messen/Messe/ein|stellen] = rango
   Bereicherung = enriquecimiento
   Bereichsendwert = valor de fondo de escala
   Bereichswahl = selección de rango
@@ -1414,6 +1442,7 @@ transfers N
   Berührung [USE=MODIFIER] = contacto
   Besatzung = tripulación
   Beschädigung = daño
+  Beschädigung [ART=ZERO] = daños
   Beschädigungsgefahr = peligro de daños
   Beschaffenheit = naturaleza
   Beschaffung = adquisición
@@ -1456,8 +1485,10 @@ transfers N
   Besprechung = reunión
   Besserung = mejoría
   Bestand = existencias
+  Beständigkeit [MOD] = resistencia {JOINED-BY-A}
   Bestandsaufnahme = inventario
   Bestandteil = componente
+  Bestandteil [^PRD] [ART=ZERO] [NU=SG] = parte integrante
   Bestätigung = confirmación
   Bestattung = entierro
   Bestechung = soborno
@@ -1593,6 +1624,7 @@ transfers N
   Bildschirm = pantalla
   Bildschirmfoto = captura de pantalla
   Bildschirmpräsentation = presentación con diapositivas
+  Bildschirmrand = borde de la pantalla
   Bildschirmschoner = salvapantallas
   Bildtrommel = tambor de imagen
   Bildung = formación
@@ -1609,6 +1641,7 @@ transfers N
   Binärdaten = datos binarios
   Binärpaket = paquete binario
   Binde = venda
+  Binde [USE=MODIFIER] [LINK=CLIPPED] = unión
   Bindefehler = falta de fusión
   Bindeglied = nexo
   Bindemittel = aglutinante
@@ -1635,6 +1668,7 @@ transfers N
   Bitte um:X = petición de:X
   Blamage = ridículo
   Blase = burbuja
+  Blase [USE=MODIFIER] [LINK=CLIPPED] = soplado
   Blasenbildung = formación de burbujas
   Blaswirkung = soplo magnético
   Blatt = hoja
@@ -1644,6 +1678,7 @@ transfers N
   Blech [^OBJ:ein|schieben/schieben] = bandeja
   Bleichmittel = blanqueador
   Bleistift = lápiz
+  Blende [USE=MODIFIER] [LINK=CLIPPED] = deslumbramiento
   Blendenautomatik = prioridad de obturación
   Blendenstufe = paso de diafragma
   Blendenvorwahl = prioridad de apertura
@@ -1673,6 +1708,7 @@ transfers N
   Blut = sangre
   Blutbad = baño de sangre
   Blutdruck = presión arterial
+  Blutdruckmessgerät = tensiómetro
   Blüte = flor
   Blütezeit = apogeo
   Boden = suelo
@@ -1701,6 +1737,7 @@ transfers N
   Bonus = bonificación
   Boom = auge
   Boot = barco
+  Boot [MOD] [not MOD:Motor/Segel/Schlauch/Ruder/Sport] = arranque
   Bootloader = gestor de arranque
   Bor = boro
   Bord = bordo
@@ -1754,6 +1791,7 @@ transfers N
   Breitband = banda ancha
   Breite = anchura
   Breite = ancho
+  Breite [USE=MODIFIER] [LINK=CLIPPED] = ancho {A}
   Bremsgriff = maneta de freno
   Bremsklotz = pastilla de freno
   Bremsscheibe = disco de freno
@@ -2115,6 +2153,7 @@ transfers N
   Design = diseño
   Designer = diseñador
   Designerin = diseñadora
+  Desinfektion = desinfección
   Desinfektionsmittel = desinfectante
   Dessous = lencería
   Detail = detalle
@@ -2133,6 +2172,7 @@ transfers N
   Diagnosealarm = alarma de diagnóstico
   Diagnostik = diagnóstico
   Diagonale = diagonal
+  Diagonale [USE=MODIFIER] [LINK=CLIPPED] = diagonal {A}
   Diagramm = diagrama
   Diagramm = gráfico
   Diagramm [MOD:Säule/Linie/Fläche/Netz/Blase/Torte] = gráfico
@@ -2146,11 +2186,13 @@ transfers N
   Dialogfeld = cuadro de diálogo
   Dialogfenster = ventana de diálogo
   Diät = dieta
+  Dichte [USE=MODIFIER] [LINK=CLIPPED] = estanqueidad
   Dichter = poeta
   Dichtheitskontrolle = control de estanqueidad
   Dichtlippe = labio de estanqueidad
   Dichtung [USE=MODIFIER] = estanqueidad
   Dicke = grosor
+  Dicke [USE=MODIFIER] [LINK=CLIPPED] = grueso {A}
   Didaktik = didáctica
   Dieb = ladrón
   Diebstahl = robo
@@ -2194,6 +2236,7 @@ transfers N
   Dirndl = traje tirolés
   Discounter = tienda de descuento
   Disk = disco
+  Diskette = disquete
   Diskrepanz = discrepancia
   Diskrepanz zwischen:X = discrepancia entre:X
   Diskretion = discreción
@@ -2259,6 +2302,7 @@ transfers N
   Dozentin = profesora
   Drache = dragón
   Drachen = cometa {f}
+  Drag-and-drop = arrastrar y soltar
   Dragmodus = modo de arrastre
   Drahtauslöser = cable disparador
   Drahtrückbrand = retroceso de quemado del hilo
@@ -2298,6 +2342,7 @@ transfers N
   Dressur = doma
   Drilldown = desglose
   Dringlichkeit = urgencia
+  Dritte = tercero
   Drittel = tercio
   Drittligist = club de tercera división
   Droge = droga
@@ -2315,6 +2360,7 @@ transfers N
   Druck auf:X = presión sobre:X
   Druck [USE=MODIFIER] = presión
   Druck [USE=MODIFIER] = impresión
+  Druck [USE=MODIFIER] [^MOD:Dichte/Medium/Patrone/Treiber/Geschwindigkeit/Ergebnis/Modus/Auflösung/Farbe/Papier/Dialog/Datei/Daten/Format/Warteschlange/Server] = impresión
   Druckauftrag = trabajo de impresión
   Druckausgabe = impresión
   Druckbereich = rango de presión
@@ -2397,6 +2443,7 @@ transfers N
   Ebene [ATTR:aktiv/transparent/sichtbar/schwebend] = capa
   Ebene [ATTR:horizontal/vertikal/waagerecht/senkrecht/schief] = plano
   Ebene [USE=MODIFIER] = capa
+  Ebene [^auf] [ATTR:erst/zweit/dritt/viert/mittler/unter/ober/unterst/oberst] [not GEN] = nivel
   Ebenholz = ébano
   Echteffektivwert = verdadero valor eficaz
   Echtheit = autenticidad
@@ -2453,9 +2500,13 @@ transfers N
   Eigner = propietario
   Eignung = idoneidad
   Eile = prisa
+  Eile [USE=MODIFIER] [LINK=CLIPPED] = rápido {A}
   Eimer = cubo
+  "Ein- und Ausbau" = montaje y desmontaje
+  "Ein- und Ausschalten" = encendido y apagado
   "Ein-/Ausschalter" = interruptor de encendido y apagado
   Einatmung = inhalación
+  Einbau [MOD:Wand/Decke/Boden/Schaltschrank/Rack/Tür/Schalttafel/Front] = montaje {JOINED-BY-EN}
   Einbauanleitung = instrucciones de montaje
   Einbaugerät = aparato empotrable
   Einbauhinweis = indicación de montaje
@@ -2495,6 +2546,7 @@ transfers N
   Einführung = introducción
   Einführung in:X = introducción a:X
   Eingabe = entrada
+  Eingabe [MOD:Passwort/Kennwort/Code/PIN/Wert/Text/Parameter/Sollwert] = introducción
   Eingabeaufforderung = símbolo del sistema
   Eingabefeld = campo de entrada
   Eingabemarke = cursor
@@ -2506,6 +2558,8 @@ transfers N
   Eingliederung = integración
   Eingriff = intervención
   Einhaltung = cumplimiento
+  Einhaltung MOD:Nichte = incumplimiento
+  Einhaltung MOD:nicht = incumplimiento
   Einhängepunkt = punto de montaje
   Einhausung = cerramiento
   Einhebelmischer = grifo monomando
@@ -2528,6 +2582,7 @@ transfers N
   Einlaufstrecke = tramo de entrada
   Einlegeboden = balda
   Einleitung = introducción
+  Einmalgebrauch = un solo uso
   Einmarsch = invasión
   Einmessung = calibración
   Einmischung = injerencia
@@ -2691,6 +2746,7 @@ transfers N
   Empfangsbereich = rango de recepción
   Empfehlung = recomendación
   Empfehlung für:X = recomendación para:X
+  Empfindlichkeit [MOD:Licht/Stoß/Temperatur/Feuchtigkeit/Druck/Störung/Schmutz] = sensibilidad {JOINED-BY-A}
   Empfindung = sensación
   Empörung = indignación
   Emulation = emulación
@@ -2702,6 +2758,8 @@ transfers N
   Ende [GEN:Kabel/Leitung/Schlauch/Rohr/Welle/Linie] = extremo
   Ende [MOD:Kabel/Leitung/Schlauch/Rohr/Welle/Linie] = extremo
   Ende [USE=MODIFIER] = final {A}
+  Ende [^an] [NU=SG] [not GEN:Kabel/Leitung/Schlauch/Rohr/Welle] = final {m}
+  Ende [MOD:Kopf/Fuß/Stange/Draht/Ader/Gewinde/Seil/Kette/Band/Schraube/Faden] = extremo
   Endergebnis = resultado final
   Endgerät = terminal
   Endklemme = grapa final
@@ -2903,6 +2961,8 @@ transfers N
   Errungenschaft = logro
   Ersatz = sustitución
   Ersatz für:X = sustituto de:X
+  Ersatz [USE=MODIFIER] = repuesto
+  Ersatz [USE=MODIFIER] [^MOD:Text/Zeichen/Wort/Lieferung/Zeichenfolge/Farbe/Tabelle] = sustitución
   Ersatzwert = valor sustitutivo
   Erscheinung = fenómeno
   Erscheinungsbild = apariencia
@@ -3002,6 +3062,7 @@ transfers N
   Export = exportación
   Export nach:X = exportación a:X
   Expositionsgrenzwert = valor límite de exposición
+  Extrapolation = extrapolación
   Extremismus = extremismo
   Extremist = extremista
   Exzellenz = excelencia
@@ -3021,6 +3082,7 @@ transfers N
   Fachhändler = distribuidor especializado
   Fachhandwerker = técnico especializado
   Fachhochschule = escuela técnica superior
+  Fachkenntnis = conocimiento especializado
   Fachkraft = especialista
   Fachkräftemangel = escasez de personal cualificado
   Fachleute = especialistas
@@ -3081,6 +3143,7 @@ transfers N
   Fakultät = facultad
   Falke = halcón
   Fall = caso
+  Fall [USE=MODIFIER] [^MOD:Schutz/Höhe/Sicherung/Geschwindigkeit/Test/Prüfung/Versuch/Gewicht/Dämpfer/Gefahr/Strecke] = caída
   Falle = trampa
   Fallhöhe = altura de caída
   Fälligkeit = vencimiento
@@ -3217,6 +3280,7 @@ transfers N
   Ferienhaus = casa de vacaciones
   Ferkel = lechón
   Ferne = distancia
+  Ferne [USE=MODIFIER] [LINK=CLIPPED] = remoto {A}
   Fernsehen = televisión
   Fernseher = televisor
   Fernsehsender = cadena de televisión
@@ -3237,6 +3301,7 @@ transfers N
   Fest = fiesta
   Festbrennweite = objetivo de focal fija
   Festfrequenz = frecuencia fija
+  Festigkeit [MOD] = resistencia {JOINED-BY-A}
   Festival = festival
   Festland = tierra firme
   Festlegung = definición
@@ -3253,10 +3318,12 @@ transfers N
   Feststellung = constatación
   Festung = fortaleza
   Fetisch = fetiche
+  Fett [CONSTRUAL=AS-LABEL] = negrita
   Fettpfanne = grasera
   Fettsäure = ácido graso
   Fetzen = jirón
   Feuchte = humedad
+  Feuchte [USE=MODIFIER] [LINK=CLIPPED] = húmedo {A}
   Feuchtigkeit = humedad
   Feuchtigkeitsschaden = daños por humedad
   Feuchtraum = local húmedo
@@ -3311,6 +3378,7 @@ transfers N
   Fiskus = fisco
   Fitnessstudio = gimnasio
   Fixiereinheit = unidad de fusión
+  Fixierung = fijación
   Fläche = superficie
   Fläche [MOD:Diagramm/Querschnitt] = área
   Fläche [USE=MODIFIER] = superficie
@@ -3374,6 +3442,7 @@ transfers N
   Folge [USE=MODIFIER] = secuencia
   Folge [NU=PL] = consecuencia
   Folge [GEN] [^PRD] = consecuencia
+  Folge [MOD:Verletzung/Unfall/Fehler/Schaden/Gesundheit] = consecuencia
   Folgeseite = página siguiente
   Folgevorlage = estilo siguiente
   Folgezeit = período posterior
@@ -3454,6 +3523,7 @@ transfers N
   Franken = franco
   Franzose = francés
   Französin = francesa
+  Fräse [USE=MODIFIER] [LINK=CLIPPED] = fresado
   Frästiefe = profundidad de fresado
   Frästisch = mesa de fresado
   Frau [APPOS] = señora
@@ -3492,6 +3562,7 @@ transfers N
   Freizeitpark = parque de atracciones
   Freizügigkeit = libre circulación
   Fremde = desconocido
+  Fremde [USE=MODIFIER] [LINK=CLIPPED] = externo {A}
   Fremdeinwirkung = influencia externa
   Fremdenfeindlichkeit = xenofobia
   Fremdformat = formato externo
@@ -3549,6 +3620,7 @@ transfers N
   Füllmaterial = material de relleno
   Füllstandskontrolle = control de nivel
   Füllung = relleno
+  Füllung [MOD:Öl/Fett/Gas/Kältemittel] = carga
   Füllvorgang = proceso de llenado
   Fund = hallazgo
   Fundort = lugar del hallazgo
@@ -3569,6 +3641,7 @@ transfers N
   Funktionär = funcionario
   Funktionsaufruf = llamada a función
   Funktionsfähigkeit = capacidad de funcionamiento
+  Funktionsprinzip = principio de funcionamiento
   Funktionsprüfung = prueba de funcionamiento
   Funktionssicherheit = seguridad de funcionamiento
   Funktionsstörung = fallo de funcionamiento
@@ -3671,6 +3744,7 @@ transfers N
   Gebrauch [ATTR:gewerblich/privat/häuslich/industriell/täglich/unsachgemäß/normal] = uso
   Gebrauchsanleitung = instrucciones de uso
   Gebrauchsanweisung = instrucciones de uso
+  Gebrauchsdauer = vida útil
   Gebrauchsspur = señal de uso
   Gebrauchtwagen = coche de segunda mano
   Gebrüder = hermanos
@@ -3867,6 +3941,7 @@ transfers N
   Gerste = cebada
   Geruch = olor
   Geruchsbildung = formación de olores
+  Geruchsentwicklung = olor
   Geruchsverschluss = sifón
   Gerücht = rumor
   Gerüst = andamio
@@ -3968,10 +4043,12 @@ transfers N
   Getränk = bebida
   Getreide = cereal
   Getriebe [USE=MODIFIER] = engranaje
+  Getriebe [USE=MODIFIER] [^MOD:Deckel/Gehäuse/Welle/Typ/Ausgang/Eingang/Flansch/Größe/Temperatur/Lager/Seite/Entlüftung] = reductor
   Getriebemotor = motorreductor
   Getriebeschaden = daños en el engranaje
   Gewächshaus = invernadero
   Gewähr = garantía
+  Gewährleistungsfrist = período de garantía
   Gewährleistungszeit = período de garantía
   Gewahrsam = custodia
   Gewalt = fuerza
@@ -4119,6 +4196,7 @@ transfers N
   Grenze [ATTR:deutsch/französisch/polnisch/spanisch] = frontera
   Grenze [MOD:Land/Staat] = frontera
   Grenze [GEN:Ebene/Auswahl/Bild/Objekt/Seite] = límite
+  Grenze [USE=MODIFIER] [LINK=CLIPPED] = límite {UNLINKED}
   Grenzflächenmikrofon = micrófono de superficie
   Grenzgebiet = zona fronteriza
   Grenzkontrolle = control fronterizo
@@ -4161,6 +4239,7 @@ transfers N
   Grund [USE=MODIFIER] = básico {A}
   Grund [USE=MODIFIER] = base
   Grund zu:X = motivo de:X
+  Grundanzeige = pantalla de inicio
   Grundbesitz = bienes inmuebles
   Grundeinstellung = ajuste básico
   Gründer = fundador
@@ -4227,6 +4306,7 @@ transfers N
   Haarnetz = redecilla
   Haarschneider = cortapelos
   Haarschnitt = corte de pelo
+  Hacke [USE=MODIFIER] [LINK=CLIPPED] = picado
   Hacker = hacker
   Hackfleisch = carne picada
   Hackschnitzel = astilla de madera
@@ -4296,6 +4376,7 @@ transfers N
   Handlung = acción
   Handlungsanweisung = instrucción de actuación
   Handlungsbedarf = necesidad de actuar
+  Handlungsschritt = paso
   Handregler = mando de mano
   Handschelle = esposa
   Handschlag = apretón de manos
@@ -4320,6 +4401,7 @@ transfers N
   Harfe = arpa
   Harke = rastrillo
   Harmonie = armonía
+  Härte [USE=MODIFIER] [LINK=CLIPPED] = temple
   Härtegrad = grado de dureza
   Hase = liebre
   Hash = hash
@@ -4623,6 +4705,7 @@ transfers N
   Hosentasche = bolsillo
   Hospiz = centro de cuidados paliativos
   Host = host
+  Hostname = nombre de host
   Hotel = hotel
   Hotline = línea de asistencia
   Hotspot = zona activa
@@ -5013,6 +5096,7 @@ transfers N
   Kapitän = capitán
   Kapitel = capítulo
   Kapitulation = capitulación
+  Kappe [USE=MODIFIER] [LINK=CLIPPED] = corte
   Kapuze = capucha
   Karaffe = jarra
   Karat = quilate
@@ -5026,6 +5110,7 @@ transfers N
   Karriere = carrera
   Karte = tarjeta
   Karte [MOD:Land/Straße] = mapa
+  Karteikarte = ficha
   Kartell = cártel
   Kartenspiel = juego de cartas
   Kartoffel = patata
@@ -5051,6 +5136,7 @@ transfers N
   Kätzchen = gatito
   Katze = gato
   Katzfahrwerk = mecanismo de traslación del carro
+  Kauderwelsch = galimatías
   Kauf = compra
   Kaufdatum = fecha de compra
   Käufer = comprador
@@ -5088,6 +5174,7 @@ transfers N
   Kennzeichnung = marcado
   Keramik [USE=MODIFIER] = cerámico {A}
   Keramik [USE=MODIFIER] = cerámica
+  Kerbe [USE=MODIFIER] [LINK=CLIPPED] = entalla
   Kerker = mazmorra
   Kerl = tipo
   Kern = núcleo
@@ -5142,6 +5229,7 @@ transfers N
   Kinofilm = película
   Kiosk = quiosco
   Kippe = colilla
+  Kippe [USE=MODIFIER] [LINK=CLIPPED] = inclinación
   Kipplast = carga de vuelco
   Kippschutz = protección antivuelco
   Kippstufe = multivibrador
@@ -5164,6 +5252,7 @@ transfers N
   Klammer ATTR:eckig = corchete
   Klammer ATTR:geschweift = llave
   Klammer ATTR:spitz = corchete angular
+  Klammer [^in] = paréntesis
   Klammerung = uso de paréntesis
   Klamotten = ropa
   Klang = sonido
@@ -5171,6 +5260,7 @@ transfers N
   Klangfarbe = timbre
   Klangregelung = control de tono
   Klangregler = control de tono
+  Klappe [USE=MODIFIER] [LINK=CLIPPED] = abatible {A}
   Klappferrit = ferrita de pinza
   Klappmenü = menú desplegable
   Klarheit = claridad
@@ -5209,6 +5299,7 @@ transfers N
   Kleinstadt = ciudad pequeña
   Kleinwagen = utilitario
   Klemme [MOD:Seil/Sattel/Rohr/Schlauch/Lenker] = abrazadera
+  Klemme [USE=MODIFIER] [LINK=CLIPPED] = apriete
   Klemmenraum = compartimento de bornes
   Klemmgefahr = peligro de atrapamiento
   Klempner = fontanero
@@ -5380,6 +5471,7 @@ transfers N
   Konsolidierung = consolidación
   Konsortium = consorcio
   Konstante = constante
+  Konstante [USE=MODIFIER] [LINK=CLIPPED] = constante {A}
   Konstellation = constelación
   Konstitution = constitución
   Konstrukt = construcción
@@ -5443,6 +5535,7 @@ transfers N
   Kopf = cabeza
   Kopf [MOD:Spalte/Zeile/Tabelle/Seite/Datei] = encabezado
   Kopf [MOD:Druck/Sensor/Laser] = cabezal
+  Kopf [MOD:Fräse/fräsen/schneiden/Schneide/bohren/messen/Messe/sprühen/lesen/Pumpe/Filter/Brenner/Bürste/Scanner/Dosierung/mähen] = cabezal
   Kopfbahnhof = estación término
   Kopfbrause = rociador de ducha
   Kopfbügel = diadema
@@ -5509,6 +5602,8 @@ transfers N
   Kracher = bombazo
   Kraft = fuerza
   Kraft [MOD:Arbeit] = trabajador
+  Kraftaufwand = esfuerzo
+  Krafteinwirkung = aplicación de fuerza
   Kraftheber = elevador hidráulico
   Kraftstoffverbrauch = consumo de combustible
   Krähe = corneja
@@ -5611,6 +5706,7 @@ transfers N
   Kühlmitteltemperatur = temperatura del refrigerante
   Kühlraum = compartimento frigorífico
   Kühlschrank = frigorífico
+  Kühlung [MOD:Luft/Wasser/Öl/Flüssigkeit/Konvektion/Lüfter] = refrigeración {JOINED-BY-POR}
   Kuhschwanzfilter = filtro shelving
   Küken = polluelo
   Kult = culto
@@ -5627,6 +5723,7 @@ transfers N
   Kummer = pena
   Kumpel = colega
   Kunde = cliente
+  Kundendienst = servicio técnico
   Kundendienststelle = centro de servicio técnico
   Kundgebung = mitin
   Kündigung = rescisión
@@ -5876,6 +5973,7 @@ transfers N
   Lehm = barro
   Lehramt = docencia
   Lehrbuch = libro de texto
+  Lehre [USE=MODIFIER] [LINK=CLIPPED] = formación
   Lehrer = profesor
   Lehrerin = profesora
   Lehrgang = curso
@@ -5884,6 +5982,7 @@ transfers N
   Lehrplan = plan de estudios
   Lehrstuhl = cátedra
   Leib = cuerpo
+  "Leib und Leben" = vida e integridad física
   Leiche = cadáver
   Leichnam = cadáver
   Leichtathletik = atletismo
@@ -5902,6 +6001,7 @@ transfers N
   Leistungsmerkmal = característica
   Leistungssteigerung = aumento del rendimiento
   Leistungsträger = pieza clave
+  Leistungsumfang = alcance de las prestaciones
   Leistungszahl = coeficiente de rendimiento
   Leitbild = modelo
   Leiter [GD=FEM] = escalera
@@ -5935,6 +6035,8 @@ transfers N
   Lesezeichen = marcador
   Lesung = lectura
   Leuchte = lámpara
+  Leuchte [USE=MODIFIER] [LINK=CLIPPED] = luminoso {A}
+  Leuchte [MOD:warnen/Warnung/Kontrolle/melden/Signal/Anzeige/Status/Betrieb/Störung/stören/Bereitschaft] = piloto
   Leuchtkraft = luminancia
   Leuchtturm = faro
   Leuchtweitenregulierung = regulación del alcance de los faros
@@ -5965,6 +6067,8 @@ transfers N
   Lieferant = proveedor
   Lieferprogramm = gama de productos
   Lieferumfang = volumen de suministro
+  Lieferumfang [^in] = suministro
+  Lieferumfang [^zu] = suministro
   Lieferung = entrega
   Lieferung [^OBJ:prüfen/überprüfen/kontrollieren] = suministro
   Lieferwagen = furgoneta de reparto
@@ -6048,6 +6152,7 @@ transfers N
   Lösung = solución
   Lösung für:X = solución para:X
   Lösungsansatz = enfoque
+  Lösungsweg = solución
   Lötbad = baño de soldadura
   Lötbrücke = puente de soldadura
   Lötfahne = lengüeta de soldadura
@@ -6237,6 +6342,7 @@ transfers N
   Matrix = matriz
   Matrose = marinero
   Matsch = barro
+  Matte [USE=MODIFIER] [LINK=CLIPPED] = mate {A}
   Mattscheibe = pantalla de enfoque
   Matura = bachillerato
   Mauer = muro
@@ -6433,6 +6539,7 @@ transfers N
   Miniaturansicht = miniatura
   Miniaturbild = miniatura
   Minimalwert = valor mínimo
+  Minimierung = minimización
   Minimum = mínimo
   Minimum an:X = mínimo de:X
   Minister = ministro
@@ -6572,12 +6679,14 @@ transfers N
   Montag = lunes
   Montage = montaje
   Montage [USE=MODIFIER] = montaje
+  Montage [MOD:Wand/Decke/Boden/Dach/Mast/Schiene/Hutschiene/Rohr/Schaltschrank/Rack/Tisch/Tür/Schalttafel] = montaje {JOINED-BY-EN}
   Montageanleitung = instrucciones de montaje
   Montageanweisung = instrucción de montaje
   Montagearbeit = trabajo de montaje
   Montagefehler = error de montaje
   Montagehinweis = indicación de montaje
   Montageort = lugar de montaje
+  Montagepaste = pasta de montaje
   Montagepersonal = personal de montaje
   Moor = turbera
   Moos = musgo
@@ -6596,6 +6705,7 @@ transfers N
   Moschee = mezquita
   Mosel = Mosela
   Moslem = musulmán
+  Motherboard = placa base
   Motiv = motivo
   Motivation = motivación
   Motivprogramm = modo de escena
@@ -6733,6 +6843,7 @@ transfers N
   Name = nombre
   Namenskonvention = convención de nomenclatura
   Namensraum = espacio de nombres
+  Nameserver = servidor de nombres
   Narbe = cicatriz
   Narkose = anestesia
   Narr = necio
@@ -6776,6 +6887,7 @@ transfers N
   Nebenwiderstand = resistencia en derivación
   Nebenwirkung = efecto secundario
   Neffe = sobrino
+  Negation = negación
   Neid = envidia
   Neigung = inclinación
   Neigung zu:X = tendencia a:X
@@ -6842,6 +6954,7 @@ transfers N
   Nichtbeachtung = incumplimiento
   Nichtbenutzung = inactividad
   Nichte = sobrina
+  Nichte [USE=MODIFIER] = no {A PO=PRE}
   Nichtgebrauch = inactividad
   Nickerchen = siesta
   Niedergang = declive
@@ -7058,6 +7171,7 @@ transfers N
   Originalzubehör = accesorios originales
   Originalzustand = estado original
   Orkan = huracán
+  Ornament = ornamento
   Ort = lugar
   Ort = ubicación
   Ort [USE=MODIFIER] = lugar
@@ -7125,6 +7239,7 @@ transfers N
   Paragraph = artículo
   Parallelbetrieb = funcionamiento en paralelo
   Parallele = paralelismo
+  Parallele [USE=MODIFIER] [LINK=CLIPPED] = paralelo {A}
   Parameter = parámetro
   Parasit = parásito
   Pärchen = pareja
@@ -7179,6 +7294,7 @@ transfers N
   Patriot = patriota
   Patriotismus = patriotismo
   Pauschale = tarifa plana
+  Pauschale [USE=MODIFIER] [LINK=CLIPPED] = global {A}
   Pause = pausa
   Pause [^OBJ:ein|legen/machen] = pausa
   Pavillon = pabellón
@@ -7234,6 +7350,7 @@ transfers N
   Pfeffer = pimienta
   Pfefferspray = espray de pimienta
   Pfeife = silbato
+  Pfeife [USE=MODIFIER] [LINK=CLIPPED] = silbido
   Pfeil = flecha
   Pfeil nach:X = flecha hacia:X
   Pfeiler = pilar
@@ -7250,6 +7367,7 @@ transfers N
   Pflegeanleitung = instrucciones de cuidado
   Pflegearbeit = trabajo de conservación
   Pflegeheim = residencia asistida
+  Pflegekennzeichen = etiqueta de cuidado
   Pflegekraft = cuidador
   Pflegemittel = producto de conservación
   Pfleger = enfermero
@@ -7445,6 +7563,7 @@ transfers N
   Prellbock = topera
   Premiere = estreno
   Premierminister = primer ^ministro
+  Presse [USE=MODIFIER] [LINK=CLIPPED] = prensado
   Pressekonferenz = rueda de prensa
   Pressemitteilung = comunicado de prensa
   Presssitz = ajuste a presión
@@ -7490,6 +7609,7 @@ transfers N
   Programmablauf = flujo del programa
   Programmautomatik = modo de programa
   Programmdauer = duración del programa
+  Programmende = fin del programa
   Programmierer = programador
   Programmierschnittstelle = interfaz de programación
   Programmiersprache = lenguaje de programación
@@ -7577,6 +7697,7 @@ transfers N
   Pullover = jersey
   Puma = puma
   Pumpe = bomba
+  Pumpe [USE=MODIFIER] [LINK=CLIPPED] = bombeo
   Punkt = punto
   Punkt [MOD:Menü/Tagesordnung/Liste] = elemento
   Punkt [ATTR:führend/abschließend] = punto
@@ -7616,6 +7737,7 @@ transfers N
   Quelle [USE=MODIFIER] = origen
   Quelltext = código fuente
   Quere = sentido transversal
+  Quere [USE=MODIFIER] [LINK=CLIPPED] = transversal {A}
   Querformat = formato horizontal
   Querschnitt = sección transversal
   Querverweis = referencia cruzada
@@ -7682,6 +7804,7 @@ transfers N
   Rasse = raza
   Rassismus = racismo
   Rassist = racista
+  Raste [USE=MODIFIER] [LINK=CLIPPED] = enclavamiento
   Raster = cuadrícula
   Raster = rejilla
   Rasterung = rasterización
@@ -7690,6 +7813,7 @@ transfers N
   Rat ATTR:ärztlich = consejo médico
   Rat ATTR:ärztlich [^OBJ:ein|holen] = consejo médico {OUSTS-ARTICLE}
   Rate = tasa
+  Rate [USE=MODIFIER] [LINK=CLIPPED] = estimación
   Ratgeber = guía
   Rathaus = ayuntamiento
   Rationalität = racionalidad
@@ -7709,6 +7833,8 @@ transfers N
   Raum [MOD:Farbe/Adresse/Name/Speicher] = espacio
   Raum [ATTR:frei/leer/dreidimensional] = espacio
   Raum [USE=MODIFIER] = sala
+  Raum [ATTR:geschlossen/schließen/belüften/belüftet/feucht/trocken/frostfrei/eng/explosionsgefährdet] = local
+  Raum [MOD:Einbau/Montage/Frei/Bewegung/Luft] = espacio
   Raumfahrt = astronáutica
   Rauminhalt = volumen
   Räumlichkeit = local
@@ -7841,6 +7967,7 @@ transfers N
   Regulierung = regulación
   Reh = corzo
   Reha = rehabilitación
+  Reibe [USE=MODIFIER] [LINK=CLIPPED] = fricción
   Reibfläche = superficie de fricción
   Reibung [USE=MODIFIER] = fricción
   Reich = imperio
@@ -8003,6 +8130,7 @@ transfers N
   Rolle [MOD:Benutzer/Server] = rol
   Rolle [MOD:Papier/Folie/Etikett] = rollo
   Rolle [USE=MODIFIER] [^MOD:Name/Verwaltung/Zuweisung/Konzept] = rol
+  Rolle [USE=MODIFIER] [LINK=CLIPPED] = rodadura
   Rollenspiel = juego de rol
   Rollladen = persiana
   Rollstuhl = silla de ruedas
@@ -8100,6 +8228,7 @@ transfers N
   Rufzeichen = indicativo
   Ruhe = reposo
   Ruhestand = jubilación
+  Ruhezustand = estado de reposo
   Ruhm = fama
   Rührbesen = varilla batidora
   Rührschüssel = bol de mezcla
@@ -8107,6 +8236,7 @@ transfers N
   Rumäne = rumano
   Rumpf = cuerpo
   Runde = ronda
+  Runde [USE=MODIFIER] [LINK=CLIPPED] = redondo {A}
   Rundfahrt = recorrido
   Rundfunk = radiodifusión
   Rundgang = recorrido
@@ -8119,6 +8249,7 @@ transfers N
   Russin = rusa
   Rüstung = armamento
   Rüstungsindustrie = industria armamentística
+  Rutsche [USE=MODIFIER] [LINK=CLIPPED] = deslizamiento
   Saal = sala
   Saat = siembra
   Saatgut = semillas
@@ -8129,6 +8260,7 @@ transfers N
   Sachbeschädigung = daños materiales
   Sachbuch = libro de no ficción
   Sache = cosa
+  Sachkundige = persona competente
   Sachlage = situación
   Sachlichkeit = objetividad
   Sachmangel = defecto material
@@ -8212,6 +8344,8 @@ transfers N
   Schädel = cráneo
   Schaden = daño
   Schaden an:X = daño en:X
+  Schaden [MOD:Gehäuse/Kabel/Dichtung/Oberfläche/Isolation/Welle/Zahn/Elektronik/Bauteil/Gebäude/Lunge/Haut/Netzhaut] = daño {JOINED-BY-EN}
+  Schaden [MOD:Hitze/Brand/Blitz/Überspannung/Kalk/Sturm/Kavitation/Verschleiß/Überhitzung/Überlast/Stoß/Rost/Hagel/Nässe/Ermüdung/Vibration/Sturz] = daño {JOINED-BY-POR}
   Schadenersatz = indemnización por daños
   Schadensersatz = indemnización por daños
   Schadensfall = caso de daños
@@ -8247,6 +8381,7 @@ transfers N
   Schanze = trampolín
   Schar = multitud
   Schärfe = nitidez
+  Schärfe [USE=MODIFIER] [LINK=CLIPPED] = afilado
   Schärfeebene = plano de enfoque
   Schärfenachführung = seguimiento de enfoque
   Schärfentiefe = profundidad de campo
@@ -8350,6 +8485,7 @@ transfers N
   Schleifarbeit = trabajo de lijado
   Schleifbild = acabado de lijado
   Schleife = bucle
+  Schleife [USE=MODIFIER] [LINK=CLIPPED] = lijado
   Schleifendurchlauf = iteración del bucle
   Schleim = mucosidad
   Schleimhaut = mucosa
@@ -8384,6 +8520,7 @@ transfers N
   Schlussstrich = punto final
   Schlusswert = valor de cierre
   Schmarotzer = parásito
+  Schmelze [USE=MODIFIER] [LINK=CLIPPED] = fusión
   Schmelzpunkt = punto de fusión
   Schmerz = dolor
   Schmerzensgeld = indemnización por daños morales
@@ -8391,6 +8528,7 @@ transfers N
   Schmetterling = mariposa
   Schmied = herrero
   Schmierintervall = intervalo de lubricación
+  Schmierung [MOD:Öl/Fett/Druck/tauchen/Umlauf/Nebel] = lubricación {JOINED-BY-POR}
   Schmuck = joyas
   Schmuckstück = joya
   Schnabel = pico
@@ -8401,6 +8539,7 @@ transfers N
   Schnee = nieve
   Schneefall = nevada
   Schneide = filo
+  Schneide [USE=MODIFIER] [LINK=CLIPPED] = corte
   Schneidebrett = tabla de cortar
   Schneidwerk = mecanismo de corte
   Schnelligkeit = rapidez
@@ -8435,11 +8574,13 @@ transfers N
   Schokolade = chocolate
   Schönheit = belleza
   Schönheitsfehler = defecto estético
+  Schonung = protección
   Schöpfer = creador
   Schöpfung = creación
   Schott = mamparo
   Schraffur = trama
   Schräge = inclinación
+  Schräge [USE=MODIFIER] [LINK=CLIPPED] = inclinado {A}
   Schrägförderer = transportador inclinado
   Schräglage = posición inclinada
   Schrägstrich = barra
@@ -8448,6 +8589,7 @@ transfers N
   Schrank = armario
   Schranke = barrera
   Schraube = tornillo
+  Schraube [USE=MODIFIER] [LINK=CLIPPED] = roscado {A}
   Schreck = susto
   Schrecken = susto
   Schrei = grito
@@ -8503,6 +8645,7 @@ transfers N
   Schutz vor:X = protección contra:X
   Schutz gegen:X = protección contra:X
   Schutz [USE=MODIFIER] = protección
+  Schutz [MOD:Fremdkörper/blenden/Blende/Fall/Absturz/Überlast/Überstrom/Überspannung/Unterspannung/Kurzschluss/Berührung/Feuchtigkeit/Wasser/Nässe/Hitze/Wärme/Kälte/Stoß/Schlag/Blitz/Verschleiß/Explosion/Strahlung/Schmutz/Regen/Wind/Insekt/Knick/knicken/Verpolung/Überdruck/Überfüllung/Rückfluss/Eingriff/Manipulation/Vibration/Kalk/Wiederanlauf/Anlauf/Leckage/Erdschluss/Fehlerstrom/quetschen/kratzen/Virus] = protección {JOINED-BY-CONTRA}
   Schutzbereich = zona de protección
   Schützenfest = fiesta de tiradores
   Schutzengel = ángel de la guarda
@@ -8563,6 +8706,7 @@ transfers N
   Schwimmbad = piscina
   Schwindel = mareo
   Schwindelgefühl = mareo
+  Schwinge [USE=MODIFIER] [LINK=CLIPPED] = oscilación
   Schwingförderer = transportador vibratorio
   Schwingquarz = cristal de cuarzo
   Schwingung = vibración
@@ -8607,6 +8751,8 @@ transfers N
   Seite [USE=MODIFIER] = lateral {A}
   Seite [USE=MODIFIER] = página
   Seite [KIND=NUMERAL] = página
+  Seite [ATTR:bedrucken/beschichten/glänzend/glatt/bedruckt] = cara
+  Seite [USE=MODIFIER] [^MOD:Wand/Blech/Verkleidung/Abdeckung/Tür/Deckel/Griff/Führung/Platte/Fläche/Kraft/Spiel/Fenster/Scheibe/Klappe/Schutz/Anschlag/Wind/Airbag/Halter/Wange/Profil/Öffnung/Neigung] = lateral {A}
   Seitenanfang = principio de la página
   Seitenansicht = vista lateral
   Seitenanzahl = número de páginas
@@ -8664,6 +8810,7 @@ transfers N
   Sendung = envío
   Senf = mostaza
   Senior = persona mayor
+  Senke [USE=MODIFIER] [LINK=CLIPPED] = descenso
   Sensation = sensación
   Sensibilität = sensibilidad
   Sensor = sensor
@@ -8716,6 +8863,7 @@ transfers N
   Sicherung = copia de seguridad
   Sicherung [MOD:Daten/Datei/System/Datenbank] = copia de seguridad
   Sicherung [MOD:Transport/Kind/Schraube] = seguro
+  Sicherung [MOD:Absturz/Überlast/Überdruck/Übertemperatur/Diebstahl/Kippe/kippen/Verdrehung/verdrehen/Bruch/Rückschlag/Überlauf/Überfüllung] = protección {JOINED-BY-CONTRA}
   Sicherungskopie = copia de seguridad
   Sicht = vista
   Sicht [USE=MODIFIER] = visión
@@ -8874,6 +9022,8 @@ transfers N
   Spam = correo no deseado
   Spanier = español
   Spannbereich = rango de sujeción
+  Spanne = intervalo
+  Spanne [USE=MODIFIER] [LINK=CLIPPED] = sujeción
   Spannstation = estación tensora
   Spannung = tensión
   Spannung [GEN:Riemen/Kette/Keilriemen/Feder/Seil/Sägeblatt/Zahnriemen/Band] = tensión
@@ -8911,6 +9061,8 @@ transfers N
   Speicherung = almacenamiento
   Speicherung [USE=MODIFIER] = almacenamiento
   Speise = plato
+  Speise [NU=PL] = alimento
+  Speise [USE=MODIFIER] [LINK=CLIPPED] = alimentación
   Speisekarte = carta
   Speiseleitung = línea de alimentación
   Speiseöl = aceite de cocina
@@ -9022,6 +9174,7 @@ transfers N
   Sprit = combustible
   Spritzbrühe = caldo de pulverización
   Spritze = jeringa
+  Spritze [USE=MODIFIER] [LINK=CLIPPED] = pulverización
   Spritzschutz = protección contra salpicaduras
   Spritzwasserschutz = protección contra salpicaduras de agua
   Spruch = dicho
@@ -9031,6 +9184,7 @@ transfers N
   Sprung [^OBJ:haben/auf|weisen] = grieta
   Sprungmarke = etiqueta de salto
   Spülbecken = fregadero
+  Spüle [USE=MODIFIER] [LINK=CLIPPED] = enjuague
   Spülgut = vajilla
   Spülkasten = cisterna
   Spüllauge = agua jabonosa
@@ -9100,6 +9254,7 @@ transfers N
   Standard = estándar
   Standard [USE=MODIFIER] = estándar
   Standard [USE=MODIFIER] = predeterminado {A}
+  Standard [USE=MODIFIER] [^MOD:Zubehör/Ausführung/Ausstattung/Modell/Gerät/Motor/Teil/Werkzeug/Kabel/Größe/Länge/Bedingung/Version/Lieferumfang] = estándar {A}
   Standardabweichung = desviación estándar
   Standardausgabe = salida estándar
   Standarddrucker = impresora predeterminada
@@ -9114,6 +9269,7 @@ transfers N
   Standardsprache = idioma predeterminado
   Standardverhalten = comportamiento predeterminado
   Standardwert = valor predeterminado
+  Standby = espera
   Standesamt = registro civil
   Standfestigkeit = estabilidad
   Standfläche = superficie de apoyo
@@ -9122,6 +9278,7 @@ transfers N
   Standleitung = línea dedicada
   Standort = ubicación
   Standpunkt = punto de vista
+  Stanze [USE=MODIFIER] [LINK=CLIPPED] = troquelado
   Stapel = pila
   Stapelreihenfolge = orden de apilamiento
   Stapelspeicher = pila
@@ -9195,6 +9352,7 @@ transfers N
   Stelle [ATTR:dezimal/hexadezimal/binär] = dígito
   Stelle [GEN:Zahl] = dígito
   Stelle [in:Dokument/Text/Datei] = lugar
+  Stelle [USE=MODIFIER] [LINK=CLIPPED] = ajuste
   Stellenangebot = oferta de empleo
   Stellenwert = importancia
   Stellfläche = superficie de instalación
@@ -9229,6 +9387,7 @@ transfers N
   Steuerung [GEN] = control
   Steuerung [MOD] = control
   Steuerung [USE=MODIFIER] = control
+  Steuerung [MOD:Funk/Zeit/Sensor/Geste/Tastatur/Maus/App/Fuß] = control {JOINED-BY-POR}
   Steuerwagen = coche piloto
   Steuerzahler = contribuyente
   Steuerzeichen = carácter de control
@@ -9251,8 +9410,10 @@ transfers N
   Stiftung = fundación
   Stil = estilo
   Stille = silencio
+  Stille [USE=MODIFIER] [LINK=CLIPPED] = silencioso {A}
   Stillstand [ATTR:lang] = parada
   Stimme = voz
+  Stimme [USE=MODIFIER] [LINK=CLIPPED] = afinación
   Stimmgerät = afinador
   Stimmrecht = derecho de voto
   Stimmung = ambiente
@@ -9303,6 +9464,8 @@ transfers N
   Strahl = haz
   Strahl [MOD:Wasser/Dampf/Luft] = chorro
   Strahl [USE=MODIFIER] = haz
+  Strahl [MOD:Laser/Licht/Infrarot/Elektron] = haz
+  Strahl MOD:Laser = rayo láser
   Strahlregler = aireador
   Strand = playa
   Strangulation = estrangulamiento
@@ -9314,6 +9477,7 @@ transfers N
   Strauch = arbusto
   Strauß = ramo
   Strecke = trayecto
+  Strecke [USE=MODIFIER] [LINK=CLIPPED] = estiramiento
   Streicher = instrumentista de cuerda
   Streichholz = cerilla
   Streichung = supresión
@@ -9429,6 +9593,7 @@ transfers N
   Symptom = síntoma
   Synagoge = sinagoga
   Synchronisation = sincronización
+  Synchronisierung = sincronización
   Syndrom = síndrome
   Synode = sínodo
   Synonym = sinónimo
@@ -9527,6 +9692,7 @@ transfers N
   Taste [MOD:Strg/Umschalt/Alt/Esc/Entf/Tab/Einfg/Pfeil/Funktion] = tecla
   Taste [^OBJ:drücken] [auf:Tastatur] = tecla
   Taste [GEN:Tastatur] = tecla
+  Taste [USE=MODIFIER] [LINK=CLIPPED] = palpación
   Tastendruck = pulsación de tecla
   Tastenkombination = combinación de teclas
   Tastenkombination = atajo de teclado
@@ -9629,6 +9795,7 @@ transfers N
   Terrororganisation = organización terrorista
   Test = prueba
   Test auf:X = prueba de:X
+  Test MOD:selbst = autotest
   Testabdeckung = cobertura de pruebas
   Testament = testamento
   Testfall = caso de prueba
@@ -9672,6 +9839,7 @@ transfers N
   Thunfisch = atún
   Tiefbau = obra civil
   Tiefe = profundidad
+  Tiefe [USE=MODIFIER] [LINK=CLIPPED] = profundo {A}
   Tiefenbegrenzer = limitador de profundidad
   Tiefenregler = control de graves
   Tiefenschärfe = profundidad de campo
@@ -9735,6 +9903,7 @@ transfers N
   Ton = sonido
   Ton [MOD:Farbe/Signal/Haut] = tono
   Ton [USE=MODIFIER] = sonido
+  Ton [MOD:Weiß/Grau/Rot/Blau/Grün/Gelb/Braun/Schwarz] = tono
   Tonarm = brazo fonocaptor
   Tonfall = tono
   Tonne = tonelada
@@ -9768,6 +9937,8 @@ transfers N
   Tracht = traje típico
   Tradition = tradición
   Träger = soporte
+  Träger [von:Herzschrittmacher/Implantat/Hörgerät/Kontaktlinse] = portador
+  Träger [MOD:Herzschrittmacher/Implantat/Brille/Kontaktlinse] = portador
   Trageriemen = correa de transporte
   Trägerschaft = titularidad
   Tragödie = tragedia
@@ -9902,6 +10073,8 @@ transfers N
   Tyrannei = tiranía
   U-Bahn = metro
   Übelkeit = náuseas
+  "Über- oder Unterschreitung" = incumplimiento
+  "Über- und Unterschreitung" = incumplimiento
   Überanstrengung = sobreesfuerzo
   Überarbeitung = revisión
   Überbeanspruchung = esfuerzo excesivo
@@ -9975,6 +10148,7 @@ transfers N
   Übertragung = transmisión
   Übertragung an:X = transmisión a:X
   Übertragung auf:X = transferencia a:X
+  Übertragung [MOD:Funk/Infrarot/Kabel] = transmisión {JOINED-BY-POR}
   Übertreibung = exageración
   Überwachung = supervisión
   Überweisung = transferencia
@@ -10066,6 +10240,7 @@ transfers N
   Unachtsamkeit = descuido
   Unannehmlichkeit = molestia
   Unaufmerksamkeit = distracción
+  Unbefugte = persona no autorizada
   Unbehagen = malestar
   Unbeteiligte = persona ajena
   Unendlichkeit = infinito
@@ -10316,6 +10491,8 @@ transfers N
   Verderb = deterioro
   Verdienst = ingresos
   Verdienstausfall = pérdida de ingresos
+  Verdoppelung = duplicación
+  Verdopplung = duplicación
   Verdrahtungsfehler = error de cableado
   Verdrängung = desplazamiento
   Verdünnung = dilución
@@ -10427,6 +10604,7 @@ transfers N
   Verleihung = concesión
   Verletzte = herido
   Verletzung = lesión
+  Verletzung [MOD:Finger/Fuß/Bein/Arm/Rücken/Gesicht] = lesión {JOINED-BY-EN}
   Verletzungsgefahr = peligro de lesiones
   Verletzungsgefahr durch:X = riesgo de lesiones por:X
   Verletzungsrisiko = riesgo de lesiones
@@ -10667,6 +10845,7 @@ transfers N
   Vollzug = ejecución
   Volume = volumen
   Volumen = volumen
+  "Vor- und Nachteile" = ventaja y desventaja
   Vorabend = víspera
   Vorankündigung = previo aviso
   Vorarbeit = trabajo previo
@@ -10794,6 +10973,7 @@ transfers N
   Votum = voto
   Vulkan = volcán
   Wache = guardia
+  Wache [USE=MODIFIER] [LINK=CLIPPED] = vigilancia
   Wachstum = crecimiento
   Wade = pantorrilla
   Waffe = arma
@@ -10841,6 +11021,7 @@ transfers N
   Wal = ballena
   Wald = bosque
   Wallfahrt = peregrinación
+  Walze [USE=MODIFIER] [LINK=CLIPPED] = laminación
   Walzer = vals
   Wand = pared
   Wandabstand = distancia a la pared
@@ -10948,6 +11129,7 @@ transfers N
   Weibchen = hembra
   Weiblichkeit = feminidad
   Weiche = aguja
+  Weiche [USE=MODIFIER] [LINK=CLIPPED] = blando {A}
   Weichenantrieb = motor de desvío
   Weichendecoder = decodificador de desvíos
   Weichenstraße = itinerario de desvíos
@@ -10980,11 +11162,14 @@ transfers N
   Weisung = instrucción
   Weitbereichseingang = entrada de amplio rango
   Weite = anchura
+  Weite [USE=MODIFIER] [LINK=CLIPPED] = amplio {A}
   Weiterbildung = formación continua
   Weiterentwicklung = perfeccionamiento
   Weiterführung = continuación
   Weitergabe = transmisión
   Weitergabe an:X = transmisión a:X
+  Weitergabe [an:Dritte] = cesión
+  Weitergabe an:X [an:Dritte] = cesión a:X
   Weiterleitung = reenvío
   Weiterleitung an:X = reenvío a:X
   Weiterschaltbedingung = condición de transición
@@ -11094,6 +11279,7 @@ transfers N
   Wiederholungszeile = fila repetida
   Wiederkehr = retorno
   Wiedervereinigung = reunificación
+  Wiederverwertung = reciclaje
   Wiederwahl = reelección
   Wiese = prado
   Wiki = wiki
@@ -11126,6 +11312,7 @@ transfers N
   Wintersemester = semestre de invierno
   Winterspiele = Juegos de Invierno
   Winzer = viticultor
+  Wippe [USE=MODIFIER] [LINK=CLIPPED] = basculante {A}
   Wirbel = remolino
   Wirbelsäule = columna vertebral
   Wirklichkeit = realidad
@@ -11201,6 +11388,7 @@ transfers N
   Wolke = nube
   Wolle = lana
   Wolle [USE=MODIFIER] = lana
+  Workaround = solución provisional
   Wort = palabra
   Wörtchen = palabrita
   Worte = palabra
@@ -11240,6 +11428,7 @@ transfers N
   Zahl ATTR:ganz = número entero
   Zahl [USE=MODIFIER] = numérico {A}
   Zahl [USE=MODIFIER] = número
+  Zahl [MOD] = número {COLLECTIVE}
   Zahlenformat = formato numérico
   Zahlenwert = valor numérico
   Zähler = contador
@@ -11367,6 +11556,7 @@ transfers N
   Zentimeter = centímetro
   Zentralbank = banco central
   Zentrale = central
+  Zentrale [USE=MODIFIER] [LINK=CLIPPED] = central {A}
   Zentralplatte = placa central
   Zentralrat = consejo central
   Zentrum = centro
@@ -11462,6 +11652,7 @@ transfers N
   Zugabe = adición
   Zugang = acceso
   Zugang zu:X = acceso a:X
+  Zugang [MOD:Netzwerk/Internet/Netz/System/Server] = acceso {JOINED-BY-A}
   Zugänglichkeit = accesibilidad
   Zugehörigkeit = pertenencia
   Zügel = rienda
@@ -11471,6 +11662,7 @@ transfers N
   Zugöse = argolla de remolque
   Zugriff = acceso
   Zugriff auf:X = acceso a:X
+  Zugriff [MOD:Datei/Netzwerk/Internet/Datenbank/Speicher/System/Gerät/Daten/Server] = acceso {JOINED-BY-A}
   Zugriffsrecht = derecho de acceso
   Zugspindel = barra de avance
   Zugstufe = rebote
@@ -11548,6 +11740,7 @@ transfers N
   Zweck = fin
   Zweck [GEN] = finalidad
   Zweck [ATTR:vorgesehen/ander/gewerblich/privat] = fin
+  Zweckbestimmung = finalidad prevista
   Zweckentfremdung = uso indebido
   Zweierkomplement = complemento a dos
   Zweifel = duda
@@ -11560,6 +11753,7 @@ transfers N
   Zwerg = enano
   Zwiebel = cebolla
   Zwilling = gemelo
+  Zwinge [USE=MODIFIER] [LINK=CLIPPED] = apriete
   Zwischenablage = portapapeles
   Zwischendecke = falso techo
   Zwischenfall = incidente

@@ -2,7 +2,7 @@
 ; GC is the case, and @BASE-FORM is a complement that has become an infinitive.
 
 transfers PREP
-  ab = a partir de
+  ab = a partir de {NEEDS-ARTICLE}
   ab [OBJ:Werk/Lager] = de
   "abgesehen von" = aparte de
   "abhängig von" = en función de
@@ -32,11 +32,13 @@ transfers PREP
   auf [GC=ACC] = sobre
   auf [GC=ACC] [OBJ:@NUMERAL/@NUM/@MEASURE/@UNIT/Wert] = a
   auf [OBJ:Weise/Art] = de
+  auf [^ATTR:Sichtprüfung/Sichtkontrolle/Inspektion/Untersuchung] = en busca de
   "auf Basis" = sobre la base de
   "auf Basis von" = a partir de
   "auf Grund" = debido a
   "auf Grund von" = debido a
   "auf Grundlage" = sobre la base de
+  "auf Höhe" = a la altura de
   aufgrund = debido a
   "aufgrund von" = debido a
   aus = de
@@ -48,6 +50,8 @@ transfers PREP
   außerhalb = fuera de
   "außerhalb von" = fuera de
   "basierend auf" = a partir de
+  "bedingt durch" = debido a
+  "beginnend mit" = empezando por
   bei = en
   bei = con
   bei = para
@@ -69,6 +73,10 @@ transfers PREP
   bei [OBJ:@QUANTIFIER] [OBJ:@EVENT] = en
   bei [OBJ:Beschwerde/Reizung/Unwohlsein/Ersatzteilbestellung] = en caso de
   bei [OBJ:Beschwerde/Reizung/Unwohlsein/Schmerz/Symptom] [OBJ:@ZERO] [OBJ:@MODIFIED] = en caso de
+  bei [OBJ:Stillstand/Nichtgebrauch/Nichtbenutzung/Lagerung/Abwesenheit] [OBJ:@ZERO] [OBJ:@MODIFIED] = en caso de
+  bei [OBJ:Temperatur/Umgebungstemperatur/Außentemperatur/Raumtemperatur/Drehzahl/Geschwindigkeit/Druck/Frequenz/Volllast/Nennlast/Nenndrehzahl] [OBJ:@ZERO] [not OBJ:@CODE] = a
+  bei [OBJ:Fehler/Störung/Ausfall/Kurzschluss/Brand/Unfall/Stromausfall/Netzausfall/Defekt/Notfall/Überlastung/Beschädigung] [OBJ:@INDEFINITE] = en caso de
+  "bestehend aus" = compuesto de
   "bezogen auf" = con respecto a
   bezüglich = con respecto a
   binnen = en un plazo de
@@ -77,14 +85,15 @@ transfers PREP
   "bis zu" = hasta
   bzgl. = con respecto a
   dank = gracias a
+  durch [^ADVL:@PASSIVE] = mediante
   durch = mediante
   durch = por
   durch = con
   durch [^ADVL:@PASSIVE] = por
-  durch [^ADVL:@PASSIVE] = mediante
   durch [^ATTR] = por
   durch [OBJ:@PLACE/Öffnung/Loch/Liste/Rohr/Leitung] = a través de
   durch [^ADVL:fließen/strömen/laufen/führen/gehen/leiten] = por
+  durch [^ADVL:beschädigen/verletzen/gefährden/verlieren/verschleißen/verformen/verfärben/verdunsten/erwärmen/aus|fallen/zerstören/verursachen] = por
   einschließlich = incluyendo
   entgegen = en contra de
   entlang = a lo largo de
@@ -101,6 +110,7 @@ transfers PREP
   gegen = contra
   gegenüber = frente a
   gemäß = según {NEEDS-ARTICLE}
+  "getrennt von" = por separado de
   halber = por
   hinsichtlich = en cuanto a
   hinter = detrás de
@@ -114,7 +124,10 @@ transfers PREP
   "im Laufe" = a lo largo de
   "im Rahmen" = en el marco de
   "im Sinne" = en el sentido de
+  "im Unterschied zu" = a diferencia de
   "im Vergleich zu" = en comparación con
+  "im Verhältnis zu" = en relación con
+  "im Zusammenhang mit" = en relación con
   in = en
   in [GC=ACC] = en
   in [GC=ACC] = a
@@ -124,11 +137,17 @@ transfers PREP
   in [OBJ:Tag/Woche/Monat/Jahr] [^ADVL:X] [X.ADVL:einmal/zweimal/dreimal/viermal/mehrmals] = a
   in [OBJ:Betrieb] [OBJ:@DEFINITE] [GC=DAT] = durante
   in [OBJ:Abstand/Entfernung/Höhe] [GC=DAT] = a
+  in [OBJ:Klammer/Anführungszeichen] = entre
   "in Abhängigkeit von" = en función de
   "in Bezug auf" = con respecto a
+  "in der Nähe" = cerca de
+  "in der Nähe von" = cerca de
   "in Form" = en forma de
   "in Form von" = en forma de
+  "in Kombination mit" = en combinación con
   "in Richtung" = hacia
+  "in Übereinstimmung mit" = de acuerdo con
+  "in Verbindung mit" = junto con
   infolge = a causa de
   "infolge von" = a causa de
   inkl. = incl.
@@ -153,7 +172,7 @@ transfers PREP
   mit [^ATTR] = con
   mit [^ATTR] = de
   mit [OBJ:X] [X.ART=ZERO] [X.NU=SG] [X.ATTR:@PARTICIPLE] = con {NEEDS-ARTICLE}
-  mit [OBJ:X] [X.ART=ZERO] [X.ATTR:steigen/sinken/zu|nehmen/ab|nehmen/zunehmend/fallen/wachsen] = con {NEEDS-ARTICLE}
+  mit [OBJ:Geschwindigkeit/Drehzahl/Schrittgeschwindigkeit/Höchstgeschwindigkeit] [^ADVL] = a
   "mit Ausnahme" = a excepción de
   "mit Ausnahme von" = a excepción de
   "mit Hilfe" = mediante
@@ -162,6 +181,8 @@ transfers PREP
   "mithilfe von" = mediante
   mitsamt = junto con
   mittels = mediante
+  "möglichst nah an" = lo más cerca posible de
+  "möglichst nahe an" = lo más cerca posible de
   nach = después de {NEEDS-ARTICLE}
   nach = tras {NEEDS-ARTICLE}
   nach = según
@@ -172,6 +193,8 @@ transfers PREP
   nach [OBJ:Name/Größe/Datum/Typ/Farbe] = por
   nach [OBJ:DIN/EN/ISO/IEC/VDE/VDI/UL/ANSI/IEEE/RFC/Tabelle/Abbildung/Zeichnung/Plan/Schaltplan/Wartungsplan/Vorgabe/Herstellerangabe/Anweisung/Verordnung/Gesetz/Formel/Prinzip/Stand] = según
   nahe = cerca de
+  "nahe an" = cerca de
+  "nahe bei" = cerca de
   namens = con el nombre
   neben = junto a
   neben = además de
@@ -180,8 +203,11 @@ transfers PREP
   ohne = sin
   per = mediante
   per = por
+  per [OBJ:SMS/E-Mail/Mail/Post/Fax/Telefon/Funk/Bluetooth] = por
   plus = más
   pro = por
+  "quer zu" = transversalmente a
+  "räumlich getrennt von" = por separado de
   rechts = a la derecha de
   "rechts neben" = a la derecha de
   "rechts von" = a la derecha de
@@ -197,6 +223,7 @@ transfers PREP
   um [OBJ:Achse/Objekt/Mittelpunkt/Text/Bild/Auswahl/Punkt/Rand/Kabel] = alrededor de
   um [OBJ:@UNIT/@MEASURE/Umdrehung] [^ADVL:drehen/schwenken/kippen/neigen] = ""
   um [OBJ:@UNIT/@MEASURE/@NUMERAL] [^ADVL:durch|drücken/verschieben/an|heben/ab|senken/heraus|ziehen/bewegen/öffnen/lösen/kürzen/versetzen/zurück|drehen/weiter|drehen/über|stehen] = ""
+  um [^ADVL] [OBJ:@DEVICE] [OBJ:@DEFINITE] = alrededor de
   "unabhängig von" = independientemente de
   ungeachtet = independientemente de
   unter = bajo
@@ -211,8 +238,14 @@ transfers PREP
   unter [^ATTR] [OBJ:@NUMERAL/@NUM/@MEASURE/@UNIT] = de menos de
   unter [OBJ:Jahr] = de menos de
   unter [OBJ:Windows/Linux] = en
+  "unter Angabe" = indicando
+  "unter Beachtung" = respetando
+  "unter Berücksichtigung" = teniendo en cuenta
+  "unter Berücksichtigung von" = teniendo en cuenta
+  "unter Einhaltung" = cumpliendo
   "unter Verwendung" = utilizando
   "unter Verwendung von" = utilizando
+  "unter Zuhilfenahme" = con ayuda de
   unterhalb = debajo de
   "unterhalb von" = por debajo de
   via = a través de
@@ -258,3 +291,5 @@ transfers PREP
   über [OBJ:@TIME] = durante
   über [OBJ:Zeitraum/Dauer/Lebensdauer] = durante
   über [^ATTR] [OBJ:@NUMERAL/@NUM/@MEASURE/@UNIT] = de más de
+  "zum Schutz gegen" = para proteger contra
+  "zum Schutz vor" = para proteger contra

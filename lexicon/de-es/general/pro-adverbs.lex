@@ -5,8 +5,8 @@ transfers ADV
   beide = ambos
   beispielsweise = por ejemplo
   "bis zu" = hasta
-  bitte = por favor
   bitte = ""
+  bitte = por favor
   da = allí
   dabei = ""
   dabei = al hacerlo
@@ -103,3 +103,4 @@ transfers INTERJECTION
   "technische Änderungen vorbehalten" = sujeto a modificaciones técnicas
   "vielen Dank" = muchas gracias
   "Änderungen vorbehalten" = sujeto a modificaciones
+  "was tun, wenn" = qué hacer si

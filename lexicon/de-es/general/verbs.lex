@@ -319,6 +319,7 @@ transfers V
   ab|tasten = explorar
   ab|tasten [OBJ:Eingang/Signal/Messwert/Kanal/Spannung] = muestrear
   ab|tauen = descongelar
+  ab|tauen [SUBJ] [not OBJ] [not VOICE=PASSIVE] = descongelarse
   ab|teilen = separar
   ab|tippen = teclear
   ab|töten = matar
@@ -378,6 +379,7 @@ transfers V
   achten auf:X [auf:@DIRECTED] = prestar atención a:X
   achten auf:da- [INF] = procurar
   achten auf:X [auf:Drehfeld/Sitz/Polarität/Polung/Sauberkeit/Belüftung/Stand/Dichtheit/Zugentlastung] = asegurar OBJ:X
+  achten auf:X [auf:Y] [Y.ATTR:ausreichend/gut/genügend] = garantizar OBJ:X
   adaptieren = adaptar
   addieren = sumar
   addieren zu:X = sumar a:X
@@ -547,6 +549,7 @@ transfers V
   an|legen [OBJ:Werkstück/Wasserwaage/Lineal/Schablone] = colocar
   an|legen [OBJ:Verband] = aplicar
   an|legen [OBJ:V/Volt/kV/Gleichspannung/Wechselspannung/Prüfspannung/Fremdspannung/Hilfsspannung/Steuerspannung/Vakuum/Druck] = aplicar
+  an|legen [OBJ:Manschette/Elektrode/Brustgurt] = colocar
   an|lehnen = apoyar
   an|lehnen an:X = apoyar en:X
   an|leiten = guiar
@@ -652,6 +655,7 @@ transfers V
   an|sprechen [SUBJ:Sicherung/Schutzschalter/Überlastschutz/Relais/Sicherheitsventil/Schutzeinrichtung/Sensor] = dispararse
   an|sprechen [SUBJ:Motorschutzschalter/Schutzschalter/Sicherung/Leitungsschutzschalter/Fehlerstromschutzschalter/Überlastschutz/Motorschutz/Thermoschalter/Sicherheitstemperaturbegrenzer/Temperaturbegrenzer/Schutzeinrichtung] = dispararse
   an|springen = arrancar
+  an|stauen = acumular
   an|stecken = enchufar
   an|stecken REFL = contagiarse
   an|stehen = estar pendiente
@@ -669,6 +673,7 @@ transfers V
   an|streichen = pintar
   an|strengen = esforzar
   an|strengen REFL = esforzarse
+  an|tauen = descongelar parcialmente
   an|tippen = tocar
   an|treffen = encontrar
   an|treiben = accionar
@@ -716,6 +721,7 @@ transfers V
   arbeiten mit:X = trabajar con:X
   arbeiten an:X = trabajar en:X
   arbeiten [SUBJ:Gerät/Maschine/Motor/Pumpe/Anlage/System/Sensor] = funcionar
+  arbeiten [SUBJ:@DEVICE] = funcionar
   archivieren = archivar
   ärgern = molestar
   ärgern REFL über:X = enfadarse por:X
@@ -759,6 +765,7 @@ transfers V
   auf|brechen = romper
   auf|bringen = aplicar
   auf|bringen auf:X [auf:@DIRECTED] = aplicar sobre:X
+  auf|clipsen = encajar
   auf|decken = descubrir
   auf|drehen = abrir
   auf|drehen [OBJ:Lautstärke/Heizung/Thermostat] = subir
@@ -771,6 +778,7 @@ transfers V
   aufeinander|treffen = encontrarse
   auf|erlegen = imponer
   auf|erstehen = resucitar
+  auf|fädeln = ensartar
   auf|fahren = abrir
   auf|fallen = llamar la atención
   auf|fallen IOBJ:X SUBJ:Y = notar SUBJ:X OBJ:Y
@@ -862,6 +870,7 @@ transfers V
   auf|nehmen [OBJ:Öl/Kraftstoff/Schmierstoff/Säure/Elektrolyt] = recoger
   auf|nehmen [OBJ:A/mA/µA/W/kW/Watt/Ampere] = consumir
   auf|nehmen [SUBJ:Greifer/Roboter/Sauger/Gabelstapler/Kran/Magnet/Staubsauger] = recoger
+  auf|nehmen [OBJ:@UNIT/@MEASURE] = consumir
   auf|passen = tener cuidado
   auf|passen auf:X = cuidar de:X
   auf|platzen = reventar
@@ -960,6 +969,7 @@ transfers V
   auf|teilen in:X = dividir en:X
   auf|teilen auf:X = repartir entre:X
   auf|teilen REFL in:X = dividirse en:X
+  auf|teilen über:X = repartir entre:X
   auf|tippen = golpear suavemente
   auf|tragen = aplicar
   auf|tragen auf:X [auf:@DIRECTED] = aplicar sobre:X
@@ -1039,6 +1049,7 @@ transfers V
   auseinander|setzen = ocuparse
   auseinander|setzen REFL mit:X = ocuparse de:X
   auseinander|ziehen = separar
+  aus|fädeln = desenhebrar
   aus|fahren = extender
   aus|fallen = fallar
   aus|filtern = filtrar
@@ -1398,6 +1409,7 @@ transfers V
   befragen = consultar
   befreien = liberar
   befreien von:X = liberar de:X
+  befreien von:X [von:Schmutz/Öl/Fett/Staub/Rost/Eis/Schnee/Verunreinigung/Ablagerung/Rückstand/Span] = limpiar de:X
   befriedigen = satisfacer
   befristen = limitar
   befüllen = llenar
@@ -1462,7 +1474,7 @@ transfers V
   bei|geben = añadir
   bei|legen = adjuntar
   bei|liegen = estar incluido
-  bei|liegen IOBJ:X = acompañar a:X
+  bei|liegen IOBJ:X = incluirse con:X
   bei|mengen = añadir
   bei|mischen = añadir
   bei|mischen IOBJ:X = añadir a:X
@@ -1598,6 +1610,7 @@ transfers V
   besagen = indicar
   beschädigen = dañar
   beschaffen = conseguir
+  beschaffen [VOICE=STATAL] = construir
   beschäftigen = emplear
   beschäftigen REFL mit:X = ocuparse de:X
   beschalten = cablear
@@ -1678,6 +1691,7 @@ transfers V
   bestimmen = definir
   bestimmen für:X = destinar a:X
   bestimmen [OBJ:Bereich/Aussehen/Form/Format] = definir
+  bestimmen zu:X = destinar a:X
   bestrafen = castigar
   bestrahlen = irradiar
   bestreichen = untar
@@ -1801,6 +1815,7 @@ transfers V
   blicken = mirar
   blicken in:X [in:@DIRECTED] = mirar a:X
   blicken auf:X = mirar a:X
+  blicken in:X [in:Strahl/Laserstrahl/Licht/Lichtquelle/Sonne/Lichtbogen] = mirar directamente a:X
   blinken = parpadear
   blitzen = destellar
   blocken = bloquear
@@ -2111,6 +2126,7 @@ transfers V
   durch|treten = pisar a fondo
   durch|zählen = contar
   durch|ziehen = pasar
+  durch|ziehen [not OBJ] [not VOICE=PASSIVE] = tirar
   duschen = duchar
   ebnen = nivelar
   editieren = editar
@@ -2353,7 +2369,8 @@ transfers V
   ein|schleifen = esmerilar
   ein|schleusen = introducir
   ein|schließen = incluir
-  ein|schließen in:X = encerrar entre:X
+  ein|schließen in:X = incluir en:X
+  ein|schließen in:X [in:Klammer/Anführungszeichen/Hochkomma/Zeichen/Apostroph] = encerrar entre:X
   ein|schmelzen = fundir
   ein|schmieren = engrasar
   ein|schnappen = encajar
@@ -2483,6 +2500,7 @@ transfers V
   entasten = desramar
   entbinden = eximir
   entbinden von:X = eximir de:X
+  entblößen = descubrir
   entdecken = descubrir
   enteignen = expropiar
   enteisen = descongelar
@@ -2518,6 +2536,8 @@ transfers V
   entgraten = desbarbar
   enthalten = contener
   enthalten = incluir
+  enthalten in:X [VOICE=STATAL] = incluir en:X
+  enthalten in:Lieferumfang = incluir en el suministro
   enthärten = ablandar
   entheben = relevar
   enthüllen = revelar
@@ -2535,6 +2555,7 @@ transfers V
   entlassen = despedir
   entlasten = aliviar
   entlasten [OBJ:Feder] = destensar
+  entlasten [OBJ:Druckspeicher/Speicher/Anlage/System/Leitung/Behälter/Hydraulik/Hydraulikanlage] = despresurizar
   entleeren = vaciar
   entleeren [OBJ:Heizungsanlage/Rohrleitung/Kessel/Leitung/Heizkreis] = vaciar
   entleeren [OBJ:Anlage/Heizungsanlage/Leitung/Rohrleitung/Pumpe/Speicher/Kessel/Kreislauf/System] = vaciar
@@ -2643,6 +2664,8 @@ transfers V
   erfahren = aprender
   erfahren über:X = aprender sobre:X
   erfahren [OBJ:Änderung/Beschleunigung/Veränderung] = experimentar
+  erfahren [CLAUSE] = consultar
+  erfahren [OBJ:mehr/Näheres/Einzelheit/Detail] = consultar
   erfassen = registrar
   erfassen [SUBJ:Sensor/Fühler/Melder/Kamera] = detectar
   erfassen [OBJ:Kleidung/Haar/Schmuck/Handschuh] = atrapar
@@ -2800,6 +2823,7 @@ transfers V
   erschaffen = crear
   erscheinen = aparecer
   erscheinen [PRD:sinnvoll/notwendig/kompliziert/schwierig/einfach] = parecer
+  erscheinen [ADVL:@COMPARATIVE] = verse
   erschießen = matar a tiros
   erschlagen = matar
   erschließen = abrir
@@ -3138,6 +3162,7 @@ transfers V
   führen durch:X [OBJ:Kabel/Leitung/Schlauch/Ader/Draht/Seil/Faden] = pasar por:X
   führen [OBJ:High-Pegel/Low-Pegel/Pegel/Signal/Potential/Potenzial/Netzspannung] = conducir
   führen [OBJ:Abgas/Abluft/Zuluft/Rauchgas/Kondensat] = conducir
+  führen über:X [OBJ] = pasar sobre:X
   füllen = llenar
   füllen = rellenar
   füllen mit:X = llenar de:X
@@ -3232,6 +3257,7 @@ transfers V
   gehören zu:Lieferumfang = estar incluido en el suministro
   gehören in:X = ir en:X
   gehören zu:X SUBJ:Y [zu:@FRONT] = figurar entre:X SUBJ:Y
+  gehören in:X [in:Hausmüll/Restmüll/Müll] = tirarse a:X
   gelangen = llegar
   gelangen zu:X = llegar a:X
   gelangen in:X [in:@DIRECTED] = entrar en:X
@@ -3243,6 +3269,7 @@ transfers V
   gelten = ser válido
   gelten für:X = aplicarse a:X
   gelten als:X = considerarse PRD:X
+  gelten als:X [als:Richtwert/Referenz] = servir como:X
   genehmigen = autorizar
   generieren = generar
   genesen = recuperarse
@@ -3309,7 +3336,7 @@ transfers V
   gratulieren IOBJ:X = felicitar a:X
   gravieren = grabar
   greifen = agarrar
-  greifen in:X [in:@DIRECTED] = meter la mano en:X
+  greifen in:X [in:@DIRECTED] = introducir las manos en:X
   greifen nach:X = intentar agarrar OBJ:X
   greifen zu:X = recurrir a:X
   greifen [SUBJ:Regel/Maßnahme/Einstellung/Änderung] = surtir efecto
@@ -3352,6 +3379,13 @@ transfers V
   haben OBJ:Vorrang vor:X = tener prioridad sobre:X
   haben OBJ:Lust auf:X = tener ganas de:X
   haben OBJ:Interesse an:X = tener interés en:X
+  haben zu:Folge = provocar
+  haben OBJ:Einfluss auf:X = influir en:X
+  haben OBJ:Auswirkung auf:X = afectar a:X
+  haben zu:Verfügung = disponer de
+  haben zu:Hand = tener a mano
+  haben zu:Ziel = tener como objetivo
+  haben in:Blick = tener a la vista
   hacken = picar
   häckseln = triturar
   haften = ser responsable
@@ -3798,6 +3832,8 @@ transfers V
   klicken auf:X = hacer clic en:X
   klicken auf:X = pulsar en:X
   klicken auf:X = pulsar OBJ:X
+  klicken an:X = hacer clic en:X
+  klicken in:X = hacer clic en:X
   klimatisieren = climatizar
   klingeln = sonar
   klingen = sonar
@@ -3987,6 +4023,7 @@ transfers V
   laufen [^ATTR:Motor/Maschine/Pumpe/Anlage/Gerät] [VF=GERUND] = en marcha {A}
   laufen ADVL:schief = desviarse
   laufen ADVL:heiß = sobrecalentarse
+  laufen [SUBJ:@DEVICE] = funcionar
   laufen|lassen = ejecutar
   lauschen = escuchar
   lauten = ser
@@ -4116,6 +4153,7 @@ transfers V
   lösen [OBJ:Verriegelung/Arretierung/Sperre/Sicherheitsgurt/Spannhebel] = soltar
   lösen [OBJ:Schmutz/Kalk/Fett/Verkrustung] = disolver
   lösen [OBJ:Stecker/Steckverbindung/Kabel/Schlauch] = desconectar
+  lösen [OBJ:Werkzeug/Werkstück/Spannfutter] = soltar
   los|fahren = arrancar
   los|gehen = empezar
   los|lassen = soltar
@@ -4185,6 +4223,12 @@ transfers V
   machen REFL PRD:bezahlt = amortizarse
   machen REFL PRD:strafbar = cometer un delito
   machen REFL PRD:lustig über:X = burlarse de:X
+  machen PRD:haftbar für:X = responsabilizar de:X
+  machen PRD:haftbar = responsabilizar
+  machen PRD:verantwortlich für:X = responsabilizar de:X
+  machen PRD:unbrauchbar = inutilizar
+  machen PRD:erforderlich = requerir
+  machen PRD:sauber = limpiar
   magnetisieren = magnetizar
   mähen = segar
   mahlen = moler
@@ -4332,6 +4376,7 @@ transfers V
   nach|lassen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Saugkraft/Saugleistung/Bremswirkung/Akkuleistung/Leistung] = disminuir
   nach|laufen = seguir funcionando
   nach|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Lüfter/Pumpe/Gebläse/Sägeblatt/Messer/Motor] = seguir funcionando
+  nach|laufen ADVL:noch = seguir funcionando
   nach|legen = añadir
   nach|legen [OBJ:Holz/Wäsche/Brennstoff] = añadir
   nach|lesen = consultar
@@ -4352,6 +4397,7 @@ transfers V
   nach|schleifen = reafilar
   nach|schmieren = relubricar
   nach|sehen = comprobar
+  nach|sehen in:X = mirar en:X
   nach|spannen = retensar
   nach|spülen = enjuagar
   nach|stellen = reajustar
@@ -4716,6 +4762,7 @@ transfers V
   rück|setzen = restablecer
   rück|speisen = realimentar
   rück|speisen in:X [in:@DIRECTED] = realimentar a:X
+  rück|spülen = lavar a contracorriente
   rudern = remar
   rufen = llamar
   rufen zu:Hilfe = pedir ayuda
@@ -4989,6 +5036,7 @@ transfers V
   setzen [OBJ:Wert/Variable/Option/Parameter/Eigenschaft/Argument/Attribut] auf:X [auf:@DIRECTED] = establecer en:X
   setzen [OBJ:Dübel/Niet/Anker/Brücke/Jumper] = colocar
   setzen [OBJ:Bohrung/Schnitt/Schweißpunkt] = realizar
+  setzen an:X [an:@DIRECTED] = colocar en:X
   seufzen = suspirar
   sicher|gehen = asegurarse
   sichern = asegurar
@@ -4998,6 +5046,7 @@ transfers V
   sichern [OBJ:Ladung/Last/Werkstück/Fahrzeug] = asegurar
   sicher|stellen = garantizar
   sicher|stellen [CLAUSE] = asegurarse
+  sicher|stellen [CLAUSE] [VOICE=STATAL] = garantizar
   sichten = revisar
   sickern = filtrarse
   sieben = tamizar
@@ -5051,7 +5100,6 @@ transfers V
   spenden = donar
   spendieren = regalar
   sperren = bloquear
-  sperren für:X = bloquear para:X
   sperren [OBJ:Zugriff/Zugang/Konto/Port/Straße] = bloquear
   sperren [OBJ:Gaszufuhr/Wasserzufuhr/Durchfluss/Kraftstoffzufuhr] = cortar
   sperren [SUBJ:Transistor/Diode/Thyristor] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = bloquearse
@@ -5116,6 +5164,7 @@ transfers V
   statt|geben = estimar
   stauchen = comprimir
   stauen = acumular
+  stauen [OBJ:Papier/Blatt] = atascar
   staunen = asombrarse
   stechen = pinchar
   stecken = insertar
@@ -5234,8 +5283,9 @@ transfers V
   stoppen = detener
   stoppen [USE=MODIFIER] = parada {N}
   stören = perturbar
-  stören [USE=MODIFIER] = interferencia {N}
+  stören [USE=MODIFIER] = avería {N}
   stören [OBJ:Empfang/Funkverkehr/Herzschrittmacher/Implantat] = interferir en
+  stören [USE=MODIFIER] [^MOD:Strahlung/Spannung/Feld/Impuls/Frequenz/Pegel/Einfluss/Unterdrückung/Echo/Geräusch/Strom/Sender] = interferencia {N}
   stornieren = anular
   stoßen = golpear
   stoßen auf:X = encontrarse con:X
@@ -5403,6 +5453,7 @@ transfers V
   trennen [OBJ:Metall/Stein/Beton/Fliese/Rohr] = cortar
   trennen [ADVL:galvanisch] = aislar
   trennen REFL von:X = separarse de:X
+  trennen gegenüber:X = aislar de:X
   treten = pisar
   treten in:Kraft = entrar en vigor
   treten außer:Kraft = dejar de estar en vigor
@@ -5419,6 +5470,8 @@ transfers V
   treten in:Vordergrund = pasar a primer plano
   treten über:Ufer = desbordarse
   treten [OBJ:Bremse/Kupplung/Gaspedal/Bremspedal/Kupplungspedal] = pisar
+  treten unter:X = situarse "debajo de":X
+  treten in:X [in:@DIRECTED] = entrar en:X
   triggern = disparar
   trimmen = recortar
   trinken = beber
@@ -5674,6 +5727,7 @@ transfers V
   unterbreiten = presentar
   unter|bringen = alojar
   unterdrücken = suprimir
+  unterfüttern = calzar
   unter|gehen = hundirse
   untergliedern = subdividir
   untergraben = socavar
@@ -5933,6 +5987,7 @@ transfers V
   verkürzen REFL = acortarse
   verladen = cargar
   verlagern = desplazar
+  verlagern auf:X [auf:@DIRECTED] = desplazar a:X
   verlangen = exigir
   verlangen nach:X = pedir OBJ:X
   verlängern = prolongar
@@ -6105,6 +6160,9 @@ transfers V
   versorgen mit:X = alimentar con:X
   versorgen [OBJ:Wunde/Verletzung] = curar
   versorgen mit:X [mit:Information/Daten/Update/Ersatzteil] = abastecer de:X
+  versorgen mit:Spannung = alimentar
+  versorgen mit:Strom = alimentar
+  versorgen mit:X [mit:Öl/Fett/Schmierstoff/Wasser/Luft/Druckluft/Kraftstoff/Wärme] = abastecer de:X
   verspannen = tensar
   verspäten = retrasarse
   verspäten REFL = retrasarse
@@ -6237,6 +6295,7 @@ transfers V
   verzinsen = remunerar
   verzögern = retrasar
   verzögern REFL = retrasarse
+  verzundern = oxidar
   verzurren = amarrar
   verzweifeln = desesperar
   verzweifeln an:X = desesperarse por:X
@@ -6389,6 +6448,7 @@ transfers V
   warten [USE=MODIFIER] = espera {N}
   warten [OBJ] [not auf] [not OBJ:@TIME/@UNIT/@MEASURE] = revisar
   warten [not auf] [VOICE=PASSIVE] [OBJ] = revisar
+  warten [VOICE=PASSIVE] [not auf] [not ADJUNCT] = mantener
   waschen = lavar
   wässern = regar
   waten = vadear
@@ -6442,6 +6502,8 @@ transfers V
   weihen = consagrar
   weinen = llorar
   weisen = apuntar
+  weisen zu:X = apuntar hacia:X
+  weisen nach:X = apuntar hacia:X
   weiten = ensanchar
   weiter|arbeiten = seguir trabajando
   weiter|bearbeiten = seguir editando
@@ -6544,6 +6606,7 @@ transfers V
   wirken [USE=MODIFIER] = acción {N}
   wirken auf:X [auf:@DIRECTED] = actuar sobre:X
   wischen = limpiar
+  wischen [ADVL:"nach links"/"nach rechts"/"nach oben"/"nach unten"] = deslizar
   wissen OBJ:Bescheid = estar informado
   wohnen = vivir
   wohnen [USE=MODIFIER] = vivienda {N}
@@ -6580,7 +6643,7 @@ transfers V
   zeigen ADVL:"nach vorne" = apuntar hacia delante
   zeigen ADVL:"nach links" = apuntar hacia la izquierda
   zeigen ADVL:"nach rechts" = apuntar hacia la derecha
-  zeigen in:X [in:@DIRECTED] [not OBJ] [not VOICE=PASSIVE] = apuntar hacia:X
+  zeigen in:X [in:@DIRECTED] [not OBJ] [not VOICE=PASSIVE] = apuntar en:X
   zeigen zu:X [not OBJ] [not VOICE=PASSIVE] = apuntar hacia:X
   zelebrieren = celebrar
   zensieren = censurar
@@ -6656,6 +6719,7 @@ transfers V
   ziehen auf:X [auf:@DIRECTED] [OBJ:Symbol/Ebene/Datei/Objekt/Eintrag/Bild] [auf:@DIRECTED] = arrastrar a:X
   ziehen aus:X [OBJ:Stecker/Netzstecker/Netzteil/Kabel/Netzkabel/Ladegerät] = sacar de:X
   ziehen über:X [OBJ:Kabel/Leitung/Schlauch/Netzkabel/Seil/Gerät] = pasar sobre:X
+  ziehen [OBJ:Schlüssel] = extraer
   zielen = apuntar
   zielen auf:X = apuntar a:X
   zieren = adornar
@@ -6735,6 +6799,7 @@ transfers V
   zurück|erhalten = recuperar
   zurück|erstatten = reembolsar
   zurück|fahren = retroceder
+  zurück|fahren OBJ:Stück = retroceder un poco
   zurück|fallen = volver
   zurück|federn = recuperarse
   zurück|fließen = refluir
@@ -6843,6 +6908,7 @@ transfers V
   zusammen|schrauben = atornillar
   zusammen|setzen = ensamblar
   zusammen|setzen REFL aus:X = componerse de:X
+  zusammen|setzen [VOICE=STATAL] [^ATTR] = componer
   zusammen|spielen = interactuar
   zusammen|stecken = acoplar
   zusammen|stellen = recopilar

@@ -169,6 +169,7 @@ transfers N
   Ereignisprotokoll = registro de eventos
   Ersatzschrift = tipo de letra de sustitución
   Failover = conmutación por error
+  Fallback = alternativa
   Farbauswahldialog = selector de color
   Farbauswahlfeld = campo de selección de color
   Farbeimer = bote de pintura
@@ -464,6 +465,7 @@ transfers N
   Touchpad = panel táctil
   Touchscreen = pantalla táctil
   Transformationswerkzeug = herramienta de transformación
+  Trenner = separador
   Trennstelle = punto de división
   Trigger = disparador
   Trojaner = troyano

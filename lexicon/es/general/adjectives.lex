@@ -4,14 +4,16 @@
 words A
   abierto WITH-ESTAR
   aburrido WITH-SER-ONLY
+  accesible NO-ADVERB
   accidental EVALUATING
   aconsejable SUBJUNCTIVE
-  activo WITH-ESTAR
+  activo WITH-ESTAR NO-ADVERB
   adecuado adjective quality=idoneidad WITH-SER-ONLY EVALUATING
   alto adjective adverb=muy EITHER-SIDE EVALUATING
   amarillo adjective adverb="en amarillo"
   ambos adjective masculines=ambos feminine=ambas feminines=ambas PO=PRE OUSTS-UN
   amplio adjective quality=amplitud EITHER-SIDE
+  ancho NO-ADVERB
   antiguo EITHER-SIDE
   apropiado WITH-SER-ONLY
   apto adjective quality=aptitud WITH-PARA
@@ -20,10 +22,11 @@ words A
   azul adjective adverb="en azul"
   bajo EITHER-SIDE EVALUATING
   blanco adjective adverb="en blanco"
-  blando adjective quality=blandura
+  blando adjective quality=blandura NO-ADVERB
+  borroso NO-ADVERB
   breve EITHER-SIDE
   bueno own-comparative comparative=mejor short=buen adverb=bien PO=PRE SUBJUNCTIVE EVALUATING
-  caliente WITH-ESTAR
+  caliente WITH-ESTAR NO-ADVERB
   capaz WITH-DE
   cerca WITH-ESTAR
   cercano adjective adverb=cerca
@@ -37,15 +40,15 @@ words A
   conveniente SUBJUNCTIVE
   correcto adjective quality=corrección EVALUATING
   corto adjective adverb=brevemente
-  cuadrado WITH-SER-ONLY
+  cuadrado WITH-SER-ONLY NO-ADVERB
   cualquier agreeing masculines=cualesquiera feminines=cualesquiera PO=PRE
   cuarto PO=PRE
   cubierto WITH-ESTAR
   cálido WITH-SER-ONLY
   "de acuerdo" WITH-ESTAR
-  defectuoso WITH-ESTAR
+  defectuoso WITH-ESTAR NO-ADVERB
   deficiente EVALUATING
-  delgado WITH-SER-ONLY
+  delgado WITH-SER-ONLY NO-ADVERB
   delicado WITH-SER-ONLY
   demasiado WITH-SER-ONLY
   denominado PO=PRE
@@ -54,7 +57,7 @@ words A
   determinado PO=PRE
   diferente PO=PRE
   difícil adjective quality=dificultad
-  disponible WITH-ESTAR
+  disponible WITH-ESTAR NO-ADVERB
   dispuesto WITH-A
   distinto PO=PRE
   diverso PO=PRE OUSTS-UN
@@ -74,29 +77,34 @@ words A
   escaso EVALUATING
   escrito WITH-ESTAR
   esencial SUBJUNCTIVE
-  estanco adjective quality=estanqueidad
+  estanco adjective quality=estanqueidad NO-ADVERB
   estimado PO=PRE
+  estrecho NO-ADVERB
   estándar adjective masculines=estándar feminines=estándar adverb="de forma estándar"
   exacto adjective quality=exactitud
   excesivo EVALUATING
   exento WITH-ESTAR
   fiable EVALUATING
-  fino adjective quality=finura
+  fino adjective quality=finura NO-ADVERB
   firme adjective quality=firmeza EVALUATING
-  flojo WITH-ESTAR
+  flojo WITH-ESTAR NO-ADVERB
   fluido adjective quality=fluidez
   frío WITH-ESTAR
   fuerte EVALUATING
   grande declension-of-grande comparative=mayor adverb=ampliamente EITHER-SIDE EVALUATING
   gris adjective adverb="en gris"
+  grueso NO-ADVERB
   hermético adjective quality=hermeticidad
-  húmedo adjective quality=humedad WITH-ESTAR
+  hueco NO-ADVERB
+  húmedo adjective quality=humedad WITH-ESTAR NO-ADVERB
+  idéntico NO-ADVERB
   igual adjective quality=igualdad adverb=igual
+  impermeable NO-ADVERB
   importante SUBJUNCTIVE
   imposible SUBJUNCTIVE
   imprescindible SUBJUNCTIVE
   improbable SUBJUNCTIVE
-  inactivo WITH-ESTAR
+  inactivo WITH-ESTAR NO-ADVERB
   inadecuado WITH-SER-ONLY EVALUATING
   inapropiado WITH-SER-ONLY
   incapaz WITH-DE
@@ -105,7 +113,8 @@ words A
   indebido EVALUATING
   inmóvil WITH-ESTAR
   insuficiente EVALUATING
-  intacto WITH-ESTAR
+  intacto WITH-ESTAR NO-ADVERB
+  invisible NO-ADVERB
   involuntario EVALUATING
   inválido WITH-SER-ONLY
   irregular EVALUATING
@@ -117,10 +126,10 @@ words A
   libre adjective quality=libertad WITH-ESTAR
   ligero adjective quality=ligereza
   limpio adjective quality=limpieza WITH-ESTAR
-  liso adjective quality=lisura
+  liso adjective quality=lisura NO-ADVERB
   listo WITH-ESTAR WITH-PARA
   llamado PO=PRE
-  lleno WITH-ESTAR
+  lleno WITH-ESTAR NO-ADVERB
   líquido WITH-SER-ONLY
   malo own-comparative comparative=peor short=mal adverb=mal EITHER-SIDE EVALUATING
   mayor agreeing
@@ -128,6 +137,7 @@ words A
   menor agreeing
   menos PO=PRE
   mismo PO=PRE NEEDS-ARTICLE
+  mojado NO-ADVERB
   mucho adjective adverb=mucho PO=PRE OUSTS-UN
   muerto WITH-ESTAR
   más PO=PRE OUSTS-UN
@@ -139,20 +149,22 @@ words A
   noveno PO=PRE
   nuevo adjective adverb="de nuevo" PO=PRE
   numeroso PO=PRE OUSTS-UN
-  nítido adjective quality=nitidez WITH-SER-ONLY
+  nítido adjective quality=nitidez WITH-SER-ONLY NO-ADVERB
   obligado WITH-A
   obsoleto WITH-ESTAR
   octavo PO=PRE
-  oculto WITH-ESTAR
-  operativo WITH-ESTAR
+  oculto WITH-ESTAR NO-ADVERB
+  opaco NO-ADVERB
+  operativo WITH-ESTAR NO-ADVERB
+  oscuro NO-ADVERB
   otro adjective adverb="de otro modo" PO=PRE OUSTS-UN
   parecido WITH-SER-ONLY
   pendiente WITH-ESTAR
   penúltimo PO=PRE
   peor agreeing PO=PRE
-  pequeño own-comparative comparative=menor EITHER-SIDE
+  pequeño own-comparative comparative=menor EITHER-SIDE NO-ADVERB
   perfecto EVALUATING
-  pesado adjective quality=pesadez WITH-SER-ONLY
+  pesado adjective quality=pesadez WITH-SER-ONLY NO-ADVERB
   plano adjective quality=planitud
   poco adjective adverb=poco PO=PRE OUSTS-UN
   posible SUBJUNCTIVE EITHER-SIDE
@@ -176,7 +188,7 @@ words A
   quinto PO=PRE
   recomendable SUBJUNCTIVE
   recto adjective quality=rectitud
-  redondo adjective quality=redondez
+  redondo adjective quality=redondez NO-ADVERB
   reducido WITH-SER-ONLY
   regular EVALUATING
   resistente WITH-A
@@ -200,8 +212,8 @@ words A
   "sin conexión" WITH-ESTAR
   sofisticado WITH-SER-ONLY
   suave adjective quality=suavidad
-  sucio adjective quality=suciedad WITH-ESTAR
-  suelto WITH-ESTAR
+  sucio adjective quality=suciedad WITH-ESTAR NO-ADVERB
+  suelto WITH-ESTAR NO-ADVERB
   suficiente SUBJUNCTIVE EVALUATING
   sujeto WITH-ESTAR
   supuesto PO=PRE
@@ -210,17 +222,19 @@ words A
   tal PO=PRE OUSTS-UN
   tardío adjective adverb=tarde
   temprano adjective adverb=pronto
-  tenso WITH-ESTAR
+  tenso WITH-ESTAR NO-ADVERB
   tercero adjective short=tercer PO=PRE
+  transparente NO-ADVERB
   tímido WITH-SER-ONLY
   undécimo PO=PRE
   uniforme EVALUATING
-  vacío adjective quality=vacío WITH-ESTAR
+  vacío adjective quality=vacío WITH-ESTAR NO-ADVERB
   variado WITH-SER-ONLY
   varios adjective masculines=varios feminine=varias feminines=varias PO=PRE OUSTS-UN
   verdadero EITHER-SIDE
   verde adjective adverb="en verde"
   viejo EITHER-SIDE
+  visible NO-ADVERB
   válido adjective quality=validez WITH-SER-ONLY
   ácido adjective quality=acidez WITH-SER-ONLY
   óptimo EVALUATING

@@ -1,7 +1,10 @@
-; Adverbs that stand before the verb, and connectives. Model-written.
+; Adverbs that stand next to the verb, and connectives. Model-written.
 
 words ADV
   "a continuación" SET-APART
+  "a diario" AFTER-VERB
+  "a fondo" AFTER-VERB
+  "a mano" AFTER-VERB
   "a menudo" PREVERBAL
   "a veces" PREVERBAL
   además SET-APART
@@ -13,8 +16,14 @@ words ADV
   "aun así" SET-APART
   aún PREVERBAL
   casi PREVERBAL
+  "con cuidado" AFTER-VERB
   "con ello" SET-APART
+  "con facilidad" AFTER-VERB
+  "con frecuencia" AFTER-VERB
+  "con fuerza" AFTER-VERB
+  "con precisión" AFTER-VERB
   "de este modo" SET-APART
+  "de inmediato" AFTER-VERB
   "de lo contrario" SET-APART
   "en cambio" SET-APART
   "en consecuencia" SET-APART
@@ -34,6 +43,7 @@ words ADV
   normalmente PREVERBAL
   nunca PREVERBAL
   "para ello" SET-APART
+  "por completo" AFTER-VERB
   "por consiguiente" SET-APART
   "por desgracia" SET-APART
   "por ejemplo" SET-APART

@@ -10,6 +10,7 @@ words N
   Ethernet f
   GUI f
   Himalaya m
+  Internet OUSTS-ARTICLE m
   Juegos plural
   Ley f
   Mosela m
@@ -68,7 +69,7 @@ words N
   "aire parásito" m
   aireador m
   "aislante de mica" m
-  ajuste ASPECT-OF
+  ajuste ASPECT-OF UNCOUNTED
   "ajuste de niveles" m
   "ajuste dióptrico" m
   alarma f
@@ -85,6 +86,8 @@ words N
   alimentación UNCOUNTED
   alimentos plural
   "alineación de la banda" f
+  almacenamiento UNCOUNTED
+  almacén COLLECTIVE
   "almohadilla eléctrica" f
   alojamiento ASPECT-OF
   alpinista m
@@ -120,8 +123,10 @@ words N
   aparato THING
   "aparato de préstamo" m
   "aparejo inferior" m
+  apertura UNCOUNTED
   "apertura de contactos" f
   "apertura máxima" f
+  aplastamiento UNCOUNTED
   apocalipsis m
   aptitud f
   "archivo GSD" m
@@ -155,6 +160,7 @@ words N
   "aspecto de la llama" m
   "aspecto de la señal" m
   "aspecto del corte" m
+  aspiración UNCOUNTED
   "astilla de madera" f
   astillado m
   astillero m
@@ -193,7 +199,7 @@ words N
   "bandeja recogemigas" f
   "bandeja trasera" f
   banner noun plural=banners
-  barra COLLECTIVE THING
+  barra THING
   "barra de avance" f
   "barra de progreso" f
   "barra de techo" f
@@ -222,6 +228,7 @@ words N
   bilis f
   bisel m
   "bloque de gancho" m
+  bloqueo UNCOUNTED ASPECT-OF
   "bloqueo de enfoque" m
   "bloqueo de impulsos" m
   "bloqueo de llamadas" m
@@ -348,7 +355,7 @@ words N
   característica ASPECT-OF
   carcasa ASPECT-OF THING
   cardenillo m
-  carga ASPECT-OF
+  carga ASPECT-OF UNCOUNTED
   "carga con excedentes" f
   "carga de la prueba" f
   "carga de ropa" f
@@ -400,7 +407,7 @@ words N
   "chasis inferior" m
   ciclista m
   ciencias plural
-  cierre ASPECT-OF
+  cierre ASPECT-OF UNCOUNTED
   cilindro THING
   "cilindro de cierre" m
   "cilindro de trilla" m
@@ -429,6 +436,7 @@ words N
   cojinete THING
   "cojinete de desembrague" m
   col f
+  cola COLLECTIVE
   "cola de reverberación" f
   "colchón de aire" m
   coleccionista m
@@ -439,6 +447,7 @@ words N
   columna THING
   "columna de la máquina" f
   columpio m
+  combinación COLLECTIVE
   combustibilidad f
   combustible UNCOUNTED SUBSTANCE
   comentarista m
@@ -453,7 +462,9 @@ words N
   "compra adicional" f
   "comprador original" m
   compresor THING
+  comprobación ASPECT-OF
   "comprobador de continuidad" m
+  comunicación UNCOUNTED
   comunista m
   condensador THING
   "condensador de filtro" m
@@ -511,9 +522,11 @@ words N
   corriente f UNCOUNTED SUBSTANCE
   "corriente de modo común" f
   "corriente de tracción" f
+  corrosión UNCOUNTED
   cortafiambres m
   cortapatillas m
   cortapelos m
+  corte UNCOUNTED
   "corte inicial" m
   "cortinilla del obturador" f
   cosas f plural
@@ -582,6 +595,7 @@ words N
   desadaptación f
   desalineación f
   desalinización f
+  descarga UNCOUNTED
   "descenso de emergencia" m
   descomposición f
   desconchado m
@@ -589,9 +603,10 @@ words N
   "descongelación automática" f
   descripción ASPECT-OF
   desgarro m
-  desgaste ASPECT-OF
+  desgaste ASPECT-OF UNCOUNTED
   deshumidificación f
   desintegración f
+  deslumbramiento UNCOUNTED
   desmontaje ASPECT-OF
   desplazamiento UNCOUNTED
   "desplazamiento del repetidor" m
@@ -612,6 +627,7 @@ words N
   detergente SUBSTANCE
   deudas plural
   diadema f
+  diagnóstico UNCOUNTED
   diagonal f
   "diagrama funcional secuencial" m
   "dial de modo" m
@@ -629,7 +645,7 @@ words N
   dioptría f
   diplexor m
   diploma m
-  dirección UNCOUNTED
+  dirección UNCOUNTED ASPECT-OF
   "dirección de la fibra" f
   "dirección desechable" f
   directorio COLLECTIVE
@@ -637,6 +653,7 @@ words N
   "disco de freno" m
   "disco esparcidor" m
   diseño UNCOUNTED
+  disipador THING
   "disparo intempestivo" m
   display noun plural=displays
   dispositivo THING
@@ -652,6 +669,7 @@ words N
   dolo m
   "dominante de color" f
   dos plural
+  dosificación UNCOUNTED
   "dosis de aplicación" f
   drama m
   drenaje m
@@ -677,6 +695,7 @@ words N
   "electrodo revestido" m
   "elemento de regulación" m
   "elemento separador de aceite" m
+  elevación UNCOUNTED
   "elevador de cangilones" m
   "elevador hidráulico" m
   elipse f
@@ -779,6 +798,7 @@ words N
   "exposición al polvo" f
   "exposición al ruido" f
   exprimidor m
+  extracción UNCOUNTED
   "extracción de humos" f
   extremidad f
   extremista m
@@ -804,10 +824,11 @@ words N
   "fibrilación ventricular" f
   fiebre f
   fig. f
-  fijación ASPECT-OF
+  fijación ASPECT-OF UNCOUNTED
   filial f
   "film transparente" m
   "filo recrecido" m
+  filtrado UNCOUNTED
   filtro THING
   "filtro antipop" m
   "filtro de corte de graves" m
@@ -817,6 +838,7 @@ words N
   "filtro degradado" m
   "filtro polarizador" m
   "filtro shelving" m
+  final ASPECT-OF
   finalista m
   finanzas plural
   "flanco de reloj" m
@@ -851,6 +873,7 @@ words N
   "frecuencia de salto" f
   "frecuencia fija" f
   "frecuencia imagen" f
+  frenado UNCOUNTED
   freno UNCOUNTED
   "freno de contrapedal" m
   frente f
@@ -896,10 +919,11 @@ words N
   "generador de rampa" m
   genitales plural
   germen m
-  gestión COLLECTIVE
+  gestión COLLECTIVE UNCOUNTED
   gestor COLLECTIVE
   gestos plural
   giramachos m
+  giro UNCOUNTED
   "golpe de calor" m
   "golpe de vapor" m
   "goma de la puerta" f
@@ -972,7 +996,7 @@ words N
   "horquillado de exposición" m
   humanidades plural
   humanista m
-  humedad UNCOUNTED SUBSTANCE
+  humedad UNCOUNTED SUBSTANCE ASPECT-OF
   humidificación f
   humo SUBSTANCE
   "humo de soldadura" m
@@ -980,6 +1004,7 @@ words N
   husillo THING
   hélice f
   idiota m
+  iluminación UNCOUNTED
   imagen f
   "imagen impresa" f
   "imagen térmica" f
@@ -1008,7 +1033,7 @@ words N
   inhalación f
   inicial f
   inicio UNCOUNTED
-  inspección ASPECT-OF
+  inspección ASPECT-OF UNCOUNTED
   "inspección técnica" f
   instalación UNCOUNTED
   "instalación en suelo" f
@@ -1030,9 +1055,9 @@ words N
   "interruptor de bomberos" m
   "interruptor de encendido" m
   "interruptor de encendido y apagado" m
-  intervalo COLLECTIVE
   intranet f
   intruso m
+  inversión UNCOUNTED
   inversor THING
   "irrigador bucal" m
   islamista m
@@ -1056,6 +1081,7 @@ words N
   "lama deflectora" f
   laminado m
   "lanza de vapor" f
+  lavado UNCOUNTED
   "lavado a mano" m
   "lavado de ojos" m
   lavavajillas m
@@ -1074,7 +1100,7 @@ words N
   liebre f
   "limitador de profundidad" m
   limpiaparabrisas m
-  limpieza ASPECT-OF
+  limpieza ASPECT-OF UNCOUNTED
   lista COLLECTIVE
   "lista de resultados" f
   "llamada de despertador" f
@@ -1085,6 +1111,7 @@ words N
   llave f
   "llave de dos pivotes" f
   "llave de pivotes frontales" f
+  llenado UNCOUNTED
   lluvia SUBSTANCE
   lobista m
   login noun plural=logins
@@ -1126,6 +1153,7 @@ words N
   manguera THING
   mangueta f
   "manilla de la puerta" f
+  manipulación UNCOUNTED
   "manipulador Morse" m
   mano f
   "manta eléctrica" f
@@ -1199,7 +1227,7 @@ words N
   "molde desmontable" m
   monarca m
   monopié m
-  montaje ASPECT-OF
+  montaje ASPECT-OF UNCOUNTED
   "montaje de medición" m
   mopa f
   moral f
@@ -1255,7 +1283,6 @@ words N
   "nuez de cadena" f
   náuseas plural
   "núcleo de olla" m
-  número COLLECTIVE
   "número de piezas" m
   oasis m
   "objetivo de focal fija" m
@@ -1289,7 +1316,8 @@ words N
   palillo m
   "palma de la mano" f
   "palpador de cantos" m
-  panel THING
+  pandeo UNCOUNTED
+  panel THING ASPECT-OF
   "panel de contadores" m
   "panel de control de vías" m
   "panel frontal" m
@@ -1310,6 +1338,7 @@ words N
   par COLLECTIVE
   parabrisas m
   paracaídas m
+  parada ASPECT-OF
   "parada de emergencia" f
   paraguas m
   paravientos m
@@ -1380,6 +1409,7 @@ words N
   "pieza faltante" f
   piezas plural
   pijama m
+  pila COLLECTIVE
   "pila AA" f
   "pila AAA" f
   "pila C" f
@@ -1515,6 +1545,7 @@ words N
   "punto de torno" m
   "punto de tropiezo" m
   "punto de óxido" m
+  purga UNCOUNTED
   "puño del acelerador" m
   pymes f plural
   "pérdida de ingresos" f
@@ -1525,6 +1556,7 @@ words N
   quemador THING
   "quemadura por congelación" f
   racista m
+  radiación UNCOUNTED
   radiador THING
   radianes plural
   "radio móvil privada" f
@@ -1540,6 +1572,7 @@ words N
   razón f WITH-PARA
   raíz f
   "realimentación positiva" f
+  rearranque UNCOUNTED
   "rearranque al vuelo" m
   rebote m
   "rebote de teclas" m
@@ -1563,6 +1596,7 @@ words N
   "red doméstica" f
   "red inalámbrica" f
   reductor THING
+  reflujo UNCOUNTED
   refrigeración UNCOUNTED ASPECT-OF
   "refrigerador posterior" m
   refrigerante SUBSTANCE
@@ -1573,6 +1607,7 @@ words N
   "regla de la técnica" f
   "regla de marcación" f
   "regleta cónica" f
+  regulación UNCOUNTED
   "regulación de carga" f
   "regulación de línea" f
   "regulación del alcance de los faros" f
@@ -1588,11 +1623,12 @@ words N
   "relé de intervalo" m
   remolque THING
   rendimiento ASPECT-OF
-  reparación ASPECT-OF
+  reparación ASPECT-OF UNCOUNTED
   repercusión f
   reposabrazos m
   reposacabezas m
   "representante autorizado" m
+  repuesto UNCOUNTED
   res f
   rescatista m
   "reserva de dominio" f
@@ -1663,6 +1699,7 @@ words N
   salvapantallas m
   sangre f
   sartén f
+  secado UNCOUNTED
   "secador frigorífico" m
   sección ASPECT-OF
   "sección de barra" f
@@ -1677,6 +1714,7 @@ words N
   "selección de rango" f
   selector COLLECTIVE
   "selector del sentido de giro" m
+  sellado UNCOUNTED ASPECT-OF
   sembradora f
   semifinal f
   semillas plural
@@ -1697,6 +1735,7 @@ words N
   sermón m
   "serpentín de calefacción" m
   serpiente f
+  servicio UNCOUNTED
   "servicio de emergencias" m
   "servicio in situ" m
   servidor THING
@@ -1723,6 +1762,7 @@ words N
   socialdemócrata m
   socialista m
   software UNCOUNTED mass SUBSTANCE
+  soldadura UNCOUNTED
   "soldadura a tope" f
   "soldadura en ángulo" f
   "soldadura por ola" f
@@ -1741,17 +1781,20 @@ words N
   subred f
   subvenciones plural
   sucesión f
-  suciedad SUBSTANCE
+  suciedad SUBSTANCE mass
   sucursal f
   suerte f
+  sujeción UNCOUNTED
   sujetacables m
   "sumidero de corriente" m
+  suministro UNCOUNTED
   "suministro insuficiente" m
   superclase f
   superestructura f
   superficie ASPECT-OF
   supermodelo f
   superventas m
+  supervisión UNCOUNTED
   "supervisión de respuesta" f
   surtidor m
   "suspensión profunda" f
@@ -1831,6 +1874,7 @@ words N
   toxicidad f
   trabajo UNCOUNTED
   "trabajo en varios turnos" m
+  tracción UNCOUNTED
   "tracción múltiple" f
   "tramo de entrada" m
   "tramo de estabilización" m
@@ -1844,6 +1888,7 @@ words N
   "transportador de rodillos de acumulación" m
   "transportador inclinado" m
   "transportador vibratorio" m
+  transporte UNCOUNTED
   transportista m
   tranvía m
   trastero m
@@ -1886,8 +1931,10 @@ words N
   "unidad de fusión" f
   "unidad de rack" f
   urgencias plural
+  uso UNCOUNTED
   usuario UNCOUNTED
   vacaciones plural
+  vaciado UNCOUNTED
   "vagón de mercancías" m
   vaho m
   vaina f
@@ -1917,6 +1964,7 @@ words N
   vid f
   vida ASPECT-OF
   "vidrio usado" m
+  viento UNCOUNTED
   violinista m
   virgen f
   "visita a la página" f

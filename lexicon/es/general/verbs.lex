@@ -22,13 +22,14 @@ words V
   acompañar verb noun=acompañamiento
   acondicionar verb noun=acondicionamiento
   aconsejar SUBJUNCTIVE
-  acoplar verb noun=acoplamiento
+  acoplar verb noun=acoplamiento LABILE
   acordar o-ue
   acordarse WITH-DE
   acortar verb noun=acortamiento
   acosar verb noun=acoso
   acostar o-ue
   activar LABILE
+  actualizar LABILE
   actuar hiatus
   acumularse PRESENTING
   acusar verb noun=acusación
@@ -42,7 +43,7 @@ words V
   adquirir verb strong=adquier joint=adquira noun=adquisición
   advertir e-ie noun=advertencia
   afirmar verb noun=afirmación
-  aflojar verb noun=aflojamiento
+  aflojar verb noun=aflojamiento LABILE
   afluir verb noun=afluencia
   agarrar verb noun=agarre
   agotar verb noun=agotamiento LABILE
@@ -206,7 +207,7 @@ words V
   concertar e-ie
   concordar o-ue
   condenar verb noun=condena
-  condensar verb noun=condensación
+  condensar verb noun=condensación LABILE
   conectar verb noun=conexión LABILE
   conferir e-ie
   confesar e-ie
@@ -233,7 +234,7 @@ words V
   contar o-ue
   contener LASTING
   continuar hiatus
-  contraer verb noun=contracción
+  contraer verb noun=contracción LABILE
   contrastar verb noun=contraste
   contratar verb noun=contrato
   contribuir WITH-A
@@ -266,7 +267,7 @@ words V
   declarar verb noun=declaración
   defender e-ie
   definir verb noun=definición
-  deformar verb noun=deformación
+  deformar verb noun=deformación LABILE
   degradar verb noun=degradación
   dejar WITH-DE RESULTATIVE
   delegar verb noun=delegación
@@ -280,25 +281,25 @@ words V
   derramar verb noun=derrame
   derretir e-i noun=fusión LABILE
   derrumbar verb noun=derrumbe
-  desacoplar verb noun=desacoplamiento
+  desacoplar verb noun=desacoplamiento LABILE
   desactivar LABILE
   desafiar hiatus
   desaparecer verb noun=desaparición
   desarrollar verb noun=desarrollo
   desaturar verb noun=desaturación
   desayunar verb noun=desayuno
-  desbloquear verb noun=desbloqueo
+  desbloquear verb noun=desbloqueo LABILE
   desbordar verb noun=desbordamiento
   descalcificar verb noun=descalcificación
   descansar verb noun=descanso
-  descargar verb noun=descarga
+  descargar verb noun=descarga LABILE
   descender e-ie noun=descenso
   descolgar o-ue
   descomprimir verb noun=descompresión
   desconcertar e-ie
   desconectar verb noun=desconexión LABILE
   desconfiar hiatus
-  descongelar verb noun=descongelación
+  descongelar verb noun=descongelación LABILE
   descontar o-ue
   describir verb noun=descripción DESCRIBING
   descuidar verb noun=descuido
@@ -328,7 +329,7 @@ words V
   despedir e-i
   despertar e-ie
   desplazar verb noun=desplazamiento LABILE
-  desplegar e-ie noun=despliegue
+  desplegar e-ie noun=despliegue LABILE
   despreciar verb noun=desprecio
   desterrar e-ie
   destilar verb noun=destilación
@@ -354,6 +355,7 @@ words V
   diseñar verb noun=diseño
   disipar verb noun=disipación
   disminuir verb noun=disminución
+  disolver LABILE
   disparar verb noun=disparo LABILE
   dispersar verb noun=dispersión
   distanciar verb noun=distanciamiento
@@ -378,7 +380,7 @@ words V
   efectuar hiatus
   ejecutar verb noun=ejecución
   elegir e-i noun=elección
-  elevar verb noun=elevación
+  elevar verb noun=elevación LABILE
   elogiar verb noun=elogio
   embalar verb noun=embalaje
   embestir e-i
@@ -415,7 +417,7 @@ words V
   ensamblar verb noun=ensamblaje
   ensanchar verb noun=ensanchamiento
   enseñar WITH-A
-  ensuciar verb noun=ensuciamiento
+  ensuciar verb state=sucio noun=ensuciamiento LABILE
   entender e-ie
   enterrar e-ie
   entrar verb noun=entrada
@@ -460,7 +462,7 @@ words V
   excluir verb noun=exclusión
   exigir verb noun=exigencia SUBJUNCTIVE
   existir verb noun=existencia PRESENTING LASTING
-  expandir verb noun=expansión
+  expandir verb noun=expansión LABILE
   expedir e-i
   experimentar verb noun=experimento
   explicar DESCRIBING
@@ -470,7 +472,7 @@ words V
   expresar verb noun=expresión
   expropiar verb noun=expropiación
   expulsar verb noun=expulsión
-  extender e-ie noun=extensión
+  extender e-ie noun=extensión LABILE
   extinguir verb noun=extinción
   extrapolar verb noun=extrapolación
   extruir verb noun=extrusión
@@ -543,7 +545,7 @@ words V
   impulsar verb noun=impulso
   inaugurar verb noun=inauguración
   incendiar verb noun=incendio
-  inclinar verb noun=inclinación
+  inclinar verb noun=inclinación LABILE
   incluir verb noun=inclusión
   incrementar verb noun=incremento
   incrustar verb noun=incrustación
@@ -602,10 +604,11 @@ words V
   levantar verb noun=elevación
   licenciar verb noun=licencia
   limitarse WITH-A
-  limpiar verb noun=limpieza
+  limpiar verb state=limpio noun=limpieza
   listar DESCRIBING
   llamar verb noun=llamada
   llegar verb noun=llegada PRESENTING WITH-A
+  llenar verb state=lleno LABILE
   llevar verb noun=transporte
   llover o-ue
   lograr verb noun=logro SUBJUNCTIVE
@@ -646,6 +649,7 @@ words V
   objetar verb noun=objeción
   obligar SUBJUNCTIVE WITH-A
   observar verb noun=observación
+  obstruir LABILE
   ocultar verb noun=ocultación
   ocupar verb noun=ocupación
   ocurrir verb noun=ocurrencia PRESENTING SUBJUNCTIVE
@@ -688,7 +692,7 @@ words V
   pintar verb noun=pintura
   pisar verb noun=pisada
   plantar verb noun=plantación
-  plegar e-ie
+  plegar e-ie LABILE
   poblar o-ue noun=población
   poder o-ue weak=pud perfect=pud future=podr LASTING
   poner verb command=pon noun=puesta
@@ -739,7 +743,7 @@ words V
   quebrar e-ie
   quedar PRESENTING COPULA
   quejar verb noun=queja
-  quemar verb noun=quema
+  quemar verb noun=quema LABILE
   querer e-ie noun=deseo perfect=quis future=querr LASTING SUBJUNCTIVE
   quitar verb noun=retirada
   radiografiar hiatus
@@ -834,7 +838,7 @@ words V
   respetar verb noun=respeto
   respirar verb noun=respiración
   responder verb noun=respuesta NEEDS-ARTICLE
-  restablecer verb noun=restablecimiento
+  restablecer verb noun=restablecimiento LABILE
   restar verb noun=resta
   restaurar verb noun=restauración
   restringir verb noun=restricción
@@ -843,6 +847,7 @@ words V
   retirar verb noun=retirada
   retocar verb noun=retoque
   retorcer o-ue
+  retraer LABILE
   retrasar verb noun=retraso
   retroceder verb noun=retroceso
   reunir hiatus noun=reunión
@@ -870,7 +875,7 @@ words V
   sanear verb noun=saneamiento
   sangrar verb noun=sangrado
   saturar verb noun=saturación
-  secar LABILE
+  secar verb state=seco LABILE
   secuestrar verb noun=secuestro
   segar e-ie
   segmentar verb noun=segmentación
@@ -879,7 +884,7 @@ words V
   sembrar e-ie
   sentar e-ie
   sentir e-ie
-  separar verb noun=separación
+  separar verb noun=separación LABILE
   ser verb noun=ser myself=soy thou=eres third=es we=somos you=sois they=son subjunctive=sea command=sé imperfect=era we-imperfect=éramos past=fui past-first=fui past-third=fue past-plural=fue COPULA
   serrar e-ie
   servir e-i noun=servicio WITH-PARA
@@ -909,7 +914,7 @@ words V
   subir verb noun=subida
   suceder SUBJUNCTIVE
   sugerir e-ie noun=sugerencia SUBJUNCTIVE
-  sujetar verb noun=sujeción
+  sujetar verb state=sujeto noun=sujeción
   sumar verb noun=suma
   sumergir verb noun=inmersión
   suministrar verb noun=suministro
@@ -953,7 +958,7 @@ words V
   truncar verb noun=truncamiento
   unir verb noun=unión
   usar verb noun=uso
-  vaciar hiatus
+  vaciar hiatus LABILE
   vacunar verb noun=vacunación
   valer LASTING
   validar verb noun=validación
