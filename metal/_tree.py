@@ -85,7 +85,9 @@ class Node:
         found = []
         node = self.father
         while node is not None and node.word is self:
-            found += [son for son in node.sons if son.word is not self and not son.silent]
+            for son in node.sons:
+                if son.word is not self and not son.silent:
+                    found.append(son)
             node = node.father
         return found
 

@@ -55,6 +55,11 @@ def words(sentences: Sequence[str]) -> int:
     return sum(len(sentence.split()) for sentence in sentences)
 
 
+def _median(costs: Sequence[Cost]) -> Cost:
+    cpu, wall, megabytes, output = zip(*costs, strict=True)
+    return Cost(statistics.median(cpu), statistics.median(wall), max(megabytes), output[0])
+
+
 class Bench:
     """Runs commands with a cache and data folder of their own, so that nothing of the user's has a part."""
 
@@ -83,10 +88,12 @@ class Bench:
         return Cost(usage.ru_utime + usage.ru_stime, wall, peak, result.read_bytes())
 
     def median(self, command: Sequence[str], lines: Sequence[str], repeats: int = 0) -> Cost:
-        cpu, wall, megabytes, output = zip(
-            *(self.once(command, lines) for _ in range(repeats or self._repeats)), strict=True
-        )
-        return Cost(statistics.median(cpu), statistics.median(wall), max(megabytes), output[0])
+        return _median([self.once(command, lines) for _ in range(repeats or self._repeats)])
+
+    def in_turn(self, *runs: tuple[Sequence[str], Sequence[str]]) -> list[Cost]:
+        """The commands take turns, so that a machine whose speed drifts favours none."""
+        rounds = [[self.once(*run) for run in runs] for _ in range(self._repeats)]
+        return [_median(costs) for costs in zip(*rounds, strict=True)]
 
     def clear_cache(self) -> None:
         shutil.rmtree(self._folder / "cache", ignore_errors=True)
@@ -98,8 +105,7 @@ def metal(target: str, *options: str) -> list[str]:
 
 def speed(bench: Bench, target: str, pairs: Sequence[Pair]) -> Iterator[Row]:
     german, other = zip(*pairs, strict=True)
-    ours = bench.median(metal(target, "--lines"), german)
-    theirs = bench.median(["apertium", "-u", PEER_MODES[target]], other)
+    ours, theirs = bench.in_turn((metal(target, "--lines"), german), (["apertium", "-u", PEER_MODES[target]], other))
     own_rate, peer_rate = words(german) / ours.cpu, words(other) / theirs.cpu
     yield f"metal, {words(german):,} words", f"{own_rate:,.0f} words per CPU second"
     yield f"apertium {PEER_MODES[target]}, {words(other):,} words", f"{peer_rate:,.0f} words per CPU second"
@@ -117,14 +123,14 @@ def start(bench: Bench, target: str, pairs: Sequence[Pair]) -> Iterator[Row]:
 def jobs(bench: Bench, target: str, pairs: Sequence[Pair]) -> Iterator[Row]:
     german = [source for source, _ in pairs]
     for name, options, lines in (("lines", ["--lines"], german), ("one document", [], [f"{s}\n" for s in german])):
-        one, two = (bench.median(metal(target, *options, "--jobs", count), lines) for count in "12")
+        one, two = bench.in_turn(*((metal(target, *options, "--jobs", count), lines) for count in "12"))
         same = "the same bytes" if one.output == two.output else "DIFFERENT BYTES"
         yield f"--jobs 2, {name}", f"{one.wall / two.wall:.2f} times as fast, {same}"
 
 
 def growth(bench: Bench, target: str, pairs: Sequence[Pair]) -> Iterator[Row]:
     german = [source for source, _ in pairs]
-    small, large = (bench.median(metal(target, "--lines"), lines) for lines in (german[::10], german))
+    small, large = bench.in_turn(*((metal(target, "--lines"), lines) for lines in (german[::10], german)))
     yield (
         f"{words(german) / words(german[::10]):.1f} times the text",
         f"{large.cpu / small.cpu:.1f} times the CPU time, {small.megabytes:.0f} MB to {large.megabytes:.0f} MB",

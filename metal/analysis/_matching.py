@@ -46,6 +46,7 @@ class Matcher:
         self._weight, self._son_weights = weigh(rule) if weigh else (0.0, [])
         self._inventory = inventory
         self._sons = _variables(1, len(rule.sons))
+        self._head_first = sorted(range(1, len(rule.sons) + 1), key=lambda son: son != rule.head)
 
     def whole(self, links: bool = False) -> Operation:
         rule, inventory = self.rule, self._inventory
@@ -87,7 +88,9 @@ class Matcher:
 
     @functools.cached_property
     def _narrowing(self) -> Any:
-        return function(self._inventory, self.tests_up_to(len(self.rule.sons)), self._sons, f"[0, {self._sons}]")
+        tests = self.tests_up_to(len(self.rule.sons))
+        narrows = tests.changes - {"s"}
+        return function(self._inventory, tests if narrows else every([]), self._sons, f"[0, {self._sons}]")
 
     def admits(self, sons: Sequence[int]) -> bool:
         """Whether the first sons pass the tests that concern only them."""
@@ -111,7 +114,7 @@ class Matcher:
         for son, dimensions in found[2]:
             narrowed = bits[son] & (plain | inventory.spread(father, dimensions))
             bits[son] = narrowed if narrowed & inventory.joint else bits[son]
-        for son in sorted(range(1, len(bits)), key=lambda son: son != self.rule.head):
+        for son in self._head_first:
             bits = self._narrowing(*bits[1:]) or bits
             joint, dimensions = bits[son] & inventory.joint, inventory.category_of(bits[son]).dimensions
             bits[son] = bits[son] & plain | inventory.spread(joint & -joint, dimensions)

@@ -25,7 +25,7 @@ class Token(NamedTuple):
 
 def normal(text: str) -> str:
     """The text as the lexicon would spell it: composed, with single spaces and no invisible characters."""
-    if text.isascii() and text.isalpha():
+    if text.isalpha() and (text.isascii() or unicodedata.is_normalized("NFC", text)):
         return text
     return " ".join(unicodedata.normalize("NFC", text).translate(_INVISIBLE).split()) or text
 
@@ -94,7 +94,9 @@ class Tokeniser:
     def _begins(self, token: Token, before: list[Token]) -> bool:
         if token.start == before[-1].end:
             return False
-        last = next((t.text for t in reversed(before) if t.text not in self._closing), "")
+        last = before[-1].text
+        if last in self._closing:
+            last = next((t.text for t in reversed(before) if t.text not in self._closing), "")
         if last in self._ends:
             return token.text not in self._ends and not (
                 token.text[0].islower() and normal(token.text) in self._lexicon

@@ -24,7 +24,8 @@ def is_reversible(entry: TransferEntry) -> bool:
 
 def rule_of(entry: TransferEntry, reverse: bool = False) -> Rule:
     """In reverse the conditions belong to the target side, where they are not tested."""
-    return renumbered(_Speller(entry).rule(reverse))
+    rule = _Speller(entry).rule(reverse)
+    return renumbered(rule) if entry.terms or entry.results else rule  # which has only the first two variables
 
 
 class _Speller:

@@ -86,6 +86,7 @@ class SourceLexicon:
         self._inflector = Inflector(self._language)
         self._layers = layers
         self._listed: Memo[str, list[Reading]] = Memo()
+        self._having: dict[str, list[tuple[int, Index, dict[str, tuple[int, ...]]]]] = {}
         self._known = _Forms([index for _, index in layers])
         self._strongest = {
             (e.lemma, e.category): layer for layer, index in layers if layer for e in index.entries.scan()
@@ -129,12 +130,18 @@ class SourceLexicon:
         if form not in self._listed:
             self._listed[form] = [
                 reading
-                for layer, index in self._layers
-                for number in index.forms.shelf(beginning).get(form, ())
+                for layer, index, shelf in self._shelves(beginning)
+                for number in shelf.get(form, ())
                 if self._stands(index.entries[number], layer)
                 for reading in self.readings_of(index.entries[number], form)
             ]
         return self._listed[form][:]
+
+    def _shelves(self, beginning: str) -> list[tuple[int, Index, dict[str, tuple[int, ...]]]]:
+        if beginning not in self._having:
+            shelves = [(layer, index, index.forms.shelf(beginning)) for layer, index in self._layers]
+            self._having[beginning] = [found for found in shelves if found[2]]
+        return self._having[beginning]
 
     def forms(self, entry: WordEntry) -> list[Form]:
         return list(self._inflector.forms(entry.table, entry.lemma, entry.stems))

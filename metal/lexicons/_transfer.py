@@ -49,6 +49,7 @@ class TransferLexicon:
         self.revisions: list[Revision] = []  # by a glossary, or an imported dictionary
         self._subjects = subjects
         self._ranked: Memo[tuple[str, str, str], list[Ranked]] = Memo()
+        self._having: Memo[str, list[tuple[File, dict[str, list[TransferEntry]]]]] = Memo()
 
     def forget(self) -> None:
         self._ranked.clear()
@@ -69,13 +70,18 @@ class TransferLexicon:
             found = revise(lemma, category, module, found)
         return found
 
+    def _shelves(self, name: str) -> list[tuple[File, dict[str, list[TransferEntry]]]]:
+        if name not in self._having:
+            self._having[name] = [(file, shelf) for file, index in self.layers if (shelf := index.shelf(name))]
+        return self._having[name]
+
     def listed(self, lemma: str, category: str, module: str = "") -> list[Ranked]:
         """Of entries with equal rank, those of the general vocabulary come first, and then the earlier ones."""
         if (lemma, category, module) not in self._ranked:
             found = []
             key = _key(module) if module else lemma
-            for file, index in self.layers:
-                for entry in index.shelf(by_word(key)).get(key, ()):
+            for file, shelf in self._shelves(by_word(key)):
+                for entry in shelf.get(key, ()):
                     if entry.category == category and entry.lemma == lemma:
                         rule = rule_of(entry)
                         rank = (file.layer, file.subject in self._subjects, rule.specificity)

@@ -107,7 +107,7 @@ class Chooser:
         if self.made is None and not self.forced and not any(weights):
             return 0
         cues = self.cues.around(node.word) + self._subject_cues() + more
-        scores = [self._trust * sum([known[c] for c in cues if c in known]) if known else 0.0 for known in weights]
+        scores = [self._trust * sum(filter(None, map(known.get, cues))) if known else 0.0 for known in weights]
         scores[0] += HEAD_START
         key = (node.word.start, options[0])
         taken = min(self.forced.get(key, scores.index(max(scores))), len(options) - 1)
@@ -131,5 +131,7 @@ def _names_words(entry: TransferEntry) -> bool:
 
 
 def _option(entry: TransferEntry) -> str:
-    markers = "".join(f" {result.marker}:{result.variable}" for result in entry.results if result.marker)
-    return f"{entry.category} {entry.lemma} = {entry.target}{markers}".rstrip()
+    name = f"{entry.category} {entry.lemma} = {entry.target}"
+    for result in entry.results:
+        name += f" {result.marker}:{result.variable}" if result.marker else ""
+    return name.rstrip()
