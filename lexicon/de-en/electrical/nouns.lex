@@ -64,6 +64,7 @@ transfers N
   Anlegefühler = contact sensor
   Annäherung [USE=MODIFIER] = proximity
   Anode = anode
+  Anschaltung = interface connection
   Anschlussbelegung = terminal assignment
   Anschlussdose = junction box
   Anschlusskabel = connecting cable
@@ -149,6 +150,7 @@ transfers N
   Baugruppenträger = rack
   Baustein = device
   Beamer = projector
+  Bedämpfung = damping
   Bediengerät = operator panel
   Bedientaste = control button
   Begrenzungskabel = boundary wire
@@ -461,6 +463,9 @@ transfers N
   Funktionserde = functional ground
   Funktionsplan = function block diagram
   Funkverbindung = wireless connection
+  Funkverbindung zu:X = wireless connection to:X
+  Funkverbindung mit:X = wireless connection with:X
+  Funkverbindung zwischen:X = wireless connection between:X
   Fußschalter = foot switch
   Gasdruckregler = gas pressure regulator
   Gasung = gassing
@@ -1025,6 +1030,7 @@ transfers N
   Reflektor = reflector
   Reflexion = reflection
   Regelabweichung = control deviation
+  Regelabweichung von:X = control deviation from:X
   Regelgröße = controlled variable
   Regelkreis = control loop
   Regelstrecke = controlled system
@@ -1084,6 +1090,9 @@ transfers N
   Schall = sound {mass}
   Schallleistung = sound power
   Schaltabstand = sensing distance
+  Schaltabstand zu:X = sensing distance from:X
+  Schaltabstand zwischen:X = sensing distance between:X
+  Schaltabstand von:X = sensing distance from:X
   Schaltanlage = switchgear
   Schaltausgang = switching output
   Schaltbild = circuit diagram
@@ -1243,6 +1252,9 @@ transfers N
   Steckplatz = slot
   Steckverbinder = connector
   Steckverbindung = plug connection
+  Steckverbindung zu:X = plug connection to:X
+  Steckverbindung mit:X = plug connection with:X
+  Steckverbindung zwischen:X = plug connection between:X
   Steckzyklus = mating cycle
   Stehleuchte = floor lamp
   Stehwellenverhältnis = standing wave ratio
@@ -1291,6 +1303,7 @@ transfers N
   Stromaufnahme = current consumption
   Stromausfall = power failure
   Strombedarf = power requirement
+  Strombedarf an:X = power requirement for:X
   Strombegrenzung = current limiting
   Strombelastbarkeit = current-carrying capacity
   Stromerzeuger = generator
@@ -1419,6 +1432,7 @@ transfers N
   Übertrager = transformer
   Ultraschall = ultrasound
   Umformer = converter
+  Umpolung = polarity reversal
   Umrichter = converter
   Umschalter = changeover switch
   Umschaltung = switchover

@@ -20,6 +20,7 @@ transfers N
   Anschluss [SWITCH=OFFERED] = connect {V SWITCH=NEW-HEAD}
   Ansteuerung [SWITCH=OFFERED] = control {V SWITCH=NEW-HEAD}
   Antrieb [SWITCH=OFFERED] = drive {V SWITCH=NEW-HEAD}
+  Anwahl [SWITCH=OFFERED] = select {V SWITCH=NEW-HEAD}
   Anwendung [SWITCH=OFFERED] = use {V SWITCH=NEW-HEAD}
   Anzeige [SWITCH=OFFERED] = display {V SWITCH=NEW-HEAD}
   Aufbau [SWITCH=OFFERED] = set up {V SWITCH=NEW-HEAD}
@@ -30,13 +31,13 @@ transfers N
   Aufstellung [SWITCH=OFFERED] = install {V SWITCH=NEW-HEAD}
   Aufzeichnung [SWITCH=OFFERED] = record {V SWITCH=NEW-HEAD}
   Ausbau [SWITCH=OFFERED] = remove {V SWITCH=NEW-HEAD}
+  Außerbetriebnahme [SWITCH=OFFERED] = decommission {V SWITCH=NEW-HEAD}
   Ausführung [SWITCH=OFFERED] = execute {V SWITCH=NEW-HEAD}
   Ausgabe [SWITCH=OFFERED] = output {V SWITCH=NEW-HEAD}
   Auslegung [SWITCH=OFFERED] = design {V SWITCH=NEW-HEAD}
   Auslieferung [SWITCH=OFFERED] = deliver {V SWITCH=NEW-HEAD}
   Auslösung [SWITCH=OFFERED] = trigger {V SWITCH=NEW-HEAD}
   Ausrichtung [SWITCH=OFFERED] = align {V SWITCH=NEW-HEAD}
-  Außerbetriebnahme [SWITCH=OFFERED] = decommission {V SWITCH=NEW-HEAD}
   Austausch [SWITCH=OFFERED] = replace {V SWITCH=NEW-HEAD}
   Auswahl [SWITCH=OFFERED] = select {V SWITCH=NEW-HEAD}
   Auswertung [SWITCH=OFFERED] = evaluate {V SWITCH=NEW-HEAD}
@@ -50,6 +51,7 @@ transfers N
   Befüllung [SWITCH=OFFERED] = fill {V SWITCH=NEW-HEAD}
   Beginn [SWITCH=OFFERED] = start {V SWITCH=NEW-HEAD}
   Begrenzung [SWITCH=OFFERED] = limit {V SWITCH=NEW-HEAD}
+  Behebung [SWITCH=OFFERED] = rectify {V SWITCH=NEW-HEAD}
   Belüftung [SWITCH=OFFERED] = ventilate {V SWITCH=NEW-HEAD}
   Benutzung [SWITCH=OFFERED] = use {V SWITCH=NEW-HEAD}
   Berechnung [SWITCH=OFFERED] = calculate {V SWITCH=NEW-HEAD}
@@ -61,8 +63,8 @@ transfers N
   Bestellung [SWITCH=OFFERED] = order {V SWITCH=NEW-HEAD}
   Bestimmung [SWITCH=OFFERED] = determine {V SWITCH=NEW-HEAD}
   Betätigung [SWITCH=OFFERED] = operate {V SWITCH=NEW-HEAD}
-  Betätigung [SWITCH=OFFERED] [GEN:Taste/Taster/Knopf/Schaltfläche] = press {V SWITCH=NEW-HEAD}
-  Betätigung [SWITCH=OFFERED] [von:Taste/Taster/Knopf/Schaltfläche] = press {V SWITCH=NEW-HEAD}
+  Betätigung [SWITCH=OFFERED] [GEN:Taste/Taster/Knopf/Schaltfläche/@button-kinds] = press {V SWITCH=NEW-HEAD}
+  Betätigung [SWITCH=OFFERED] [von:Taste/Taster/Knopf/Schaltfläche/@button-kinds] = press {V SWITCH=NEW-HEAD}
   Beurteilung [SWITCH=OFFERED] = assess {V SWITCH=NEW-HEAD}
   Bewertung [SWITCH=OFFERED] = evaluate {V SWITCH=NEW-HEAD}
   Darstellung [SWITCH=OFFERED] = display {V SWITCH=NEW-HEAD}
@@ -70,6 +72,7 @@ transfers N
   Definition [SWITCH=OFFERED] = define {V SWITCH=NEW-HEAD}
   Deinstallation [SWITCH=OFFERED] = uninstall {V SWITCH=NEW-HEAD}
   Demontage [SWITCH=OFFERED] = remove {V SWITCH=NEW-HEAD}
+  Desinfektion [SWITCH=OFFERED] = disinfect {V SWITCH=NEW-HEAD}
   Dosierung [SWITCH=OFFERED] = meter {V SWITCH=NEW-HEAD}
   Durchführung [SWITCH=OFFERED] = carry out {V SWITCH=NEW-HEAD}
   Einbau [SWITCH=OFFERED] = install {V SWITCH=NEW-HEAD}
@@ -98,16 +101,17 @@ transfers N
   Erweiterung [SWITCH=OFFERED] = extend {V SWITCH=NEW-HEAD}
   Erzeugung [SWITCH=OFFERED] = generate {V SWITCH=NEW-HEAD}
   Festlegung [SWITCH=OFFERED] = specify {V SWITCH=NEW-HEAD}
+  Fixierung [SWITCH=OFFERED] = secure {V SWITCH=NEW-HEAD}
   Förderung [SWITCH=OFFERED] = convey {V SWITCH=NEW-HEAD}
-  Förderung [SWITCH=OFFERED] [GEN:Wasser/Flüssigkeit/Öl/Medium] = pump {V SWITCH=NEW-HEAD}
-  Förderung [SWITCH=OFFERED] [von:Wasser/Flüssigkeit/Öl/Medium] = pump {V SWITCH=NEW-HEAD}
+  Förderung [SWITCH=OFFERED] [GEN:Wasser/Flüssigkeit/Öl/Medium/@water-kinds/@oil-kinds] = pump {V SWITCH=NEW-HEAD}
+  Förderung [SWITCH=OFFERED] [von:Wasser/Flüssigkeit/Öl/Medium/@water-kinds/@oil-kinds] = pump {V SWITCH=NEW-HEAD}
   Freigabe [SWITCH=OFFERED] = enable {V SWITCH=NEW-HEAD}
   Gebrauch [SWITCH=OFFERED] = use {V SWITCH=NEW-HEAD}
   Gewährleistung [SWITCH=OFFERED] = ensure {V SWITCH=NEW-HEAD}
   Handhabung [SWITCH=OFFERED] = handle {V SWITCH=NEW-HEAD}
   Herstellung [SWITCH=OFFERED] = produce {V SWITCH=NEW-HEAD}
-  Herstellung [SWITCH=OFFERED] [GEN:Verbindung] = establish {V SWITCH=NEW-HEAD}
-  Herstellung [SWITCH=OFFERED] [von:Verbindung] = establish {V SWITCH=NEW-HEAD}
+  Herstellung [SWITCH=OFFERED] [GEN:Verbindung/@connection-kinds] = establish {V SWITCH=NEW-HEAD}
+  Herstellung [SWITCH=OFFERED] [von:Verbindung/@connection-kinds] = establish {V SWITCH=NEW-HEAD}
   Identifikation [SWITCH=OFFERED] = identify {V SWITCH=NEW-HEAD}
   Identifizierung [SWITCH=OFFERED] = identify {V SWITCH=NEW-HEAD}
   Inbetriebnahme [SWITCH=OFFERED] = commission {V SWITCH=NEW-HEAD}
@@ -126,6 +130,7 @@ transfers N
   Lieferung [SWITCH=OFFERED] = deliver {V SWITCH=NEW-HEAD}
   Löschung [SWITCH=OFFERED] = delete {V SWITCH=NEW-HEAD}
   Messung [SWITCH=OFFERED] = measure {V SWITCH=NEW-HEAD}
+  Minimierung [SWITCH=OFFERED] = minimize {V SWITCH=NEW-HEAD}
   Montage [SWITCH=OFFERED] = install {V SWITCH=NEW-HEAD}
   Nutzung [SWITCH=OFFERED] = use {V SWITCH=NEW-HEAD}
   Optimierung [SWITCH=OFFERED] = optimize {V SWITCH=NEW-HEAD}
@@ -141,6 +146,7 @@ transfers N
   Reparatur [SWITCH=OFFERED] = repair {V SWITCH=NEW-HEAD}
   Rückstellung [SWITCH=OFFERED] = reset {V SWITCH=NEW-HEAD}
   Schmierung [SWITCH=OFFERED] = lubricate {V SWITCH=NEW-HEAD}
+  Schonung [SWITCH=OFFERED] = protect {V SWITCH=NEW-HEAD}
   Senkung [SWITCH=OFFERED] = lower {V SWITCH=NEW-HEAD}
   Sicherstellung [SWITCH=OFFERED] = ensure {V SWITCH=NEW-HEAD}
   Signalisierung [SWITCH=OFFERED] = signal {V SWITCH=NEW-HEAD}
@@ -148,12 +154,14 @@ transfers N
   Steigerung [SWITCH=OFFERED] = increase {V SWITCH=NEW-HEAD}
   Steuerung [SWITCH=OFFERED] = control {V SWITCH=NEW-HEAD}
   Synchronisation [SWITCH=OFFERED] = synchronize {V SWITCH=NEW-HEAD}
+  Synchronisierung [SWITCH=OFFERED] = synchronize {V SWITCH=NEW-HEAD}
   Transport [SWITCH=OFFERED] = transport {V SWITCH=NEW-HEAD}
   Trennung [SWITCH=OFFERED] = disconnect {V SWITCH=NEW-HEAD}
   Trocknung [SWITCH=OFFERED] = dry {V SWITCH=NEW-HEAD}
   Übergabe [SWITCH=OFFERED] = transfer {V SWITCH=NEW-HEAD}
   Übermittlung [SWITCH=OFFERED] = transmit {V SWITCH=NEW-HEAD}
   Überprüfung [SWITCH=OFFERED] = check {V SWITCH=NEW-HEAD}
+  Überschreitung [SWITCH=OFFERED] = exceed {V SWITCH=NEW-HEAD}
   Übertragung [SWITCH=OFFERED] = transfer {V SWITCH=NEW-HEAD}
   Überwachung [SWITCH=OFFERED] = monitor {V SWITCH=NEW-HEAD}
   Umrechnung [SWITCH=OFFERED] = convert {V SWITCH=NEW-HEAD}
@@ -161,6 +169,7 @@ transfers N
   Umsetzung [SWITCH=OFFERED] = implement {V SWITCH=NEW-HEAD}
   Umwandlung [SWITCH=OFFERED] = convert {V SWITCH=NEW-HEAD}
   Unterscheidung [SWITCH=OFFERED] = distinguish {V SWITCH=NEW-HEAD}
+  Unterschreitung [SWITCH=OFFERED] = fall below {V SWITCH=NEW-HEAD}
   Unterstützung [SWITCH=OFFERED] = support {V SWITCH=NEW-HEAD}
   Veränderung [SWITCH=OFFERED] = change {V SWITCH=NEW-HEAD}
   Verarbeitung [SWITCH=OFFERED] = process {V SWITCH=NEW-HEAD}

@@ -117,7 +117,7 @@ transfers A
   analog zu:X = analogous to:X
   analytisch = analytical
   andauernd = continuous
-  ander [^ATTR:Farbe/Seitenvorlage/Name/Schriftart/Größe/Wert/Absatzvorlage/Formatvorlage/Reihenfolge/Dateiname] [NU=SG] = different
+  ander [^ATTR:Farbe/Seitenvorlage/Name/Schriftart/Größe/Wert/Absatzvorlage/Formatvorlage/Reihenfolge/Dateiname/@value-kinds] [NU=SG] = different
   änderbar = modifiable
   anderweitig = other
   anderweitig [USE=ADVERB] [DG=POSITIVE] = otherwise {ADV}
@@ -249,7 +249,7 @@ transfers A
   außenpolitisch = foreign-policy
   außenstehend = outside
   äußer = outer
-  äußer [^ATTR:Einfluss/Beschädigung/Einwirkung/Schaden/Kraft] = external
+  äußer [^ATTR:Einfluss/Beschädigung/Einwirkung/Schaden/Kraft/@damage-kinds/@force-kinds] = external
   außergewöhnlich = exceptional
   außerirdisch = extraterrestrial
   äußerlich = external
@@ -351,6 +351,7 @@ transfers A
   bekloppt = crazy
   belastbar = resilient
   belastbar mit:X = rated for:X
+  belastbar ADVL:voll = fully loadable
   beleidigend = offensive
   beleidigt = offended
   belgisch = Belgian
@@ -363,7 +364,7 @@ transfers A
   benutzbar = usable
   benutzerbezogen = user-related
   benutzerdefiniert = custom
-  benutzerdefiniert [^ATTR:Verzeichnis/Funktion/Wörterbuch/Variable/Typ/Datentyp/Feld] = user-defined
+  benutzerdefiniert [^ATTR:Verzeichnis/Funktion/Wörterbuch/Variable/Typ/Datentyp/Feld/@function-kinds] = user-defined
   benutzerfreundlich = user-friendly
   benutzerspezifisch = user-specific
   benzinbetrieben = gasoline-powered
@@ -398,7 +399,7 @@ transfers A
   bestimmt zu:X = intended for:X
   bestimmt [USE=ADVERB] [DG=POSITIVE] = certainly {ADV}
   bestimmt für:X = intended for:X
-  bestimmt [^ATTR:Anzahl/Bedingung/Umstand/Zeit/Fall/Situation/Kriterium/Grad/Menge/Voraussetzung/Zeitraum] = certain
+  bestimmt [^ATTR:Anzahl/Bedingung/Umstand/Zeit/Fall/Situation/Kriterium/Grad/Menge/Voraussetzung/Zeitraum/@time-kinds] = certain
   bestimmt = certain
   bestimmt = particular
   bestimmt = given
@@ -423,6 +424,7 @@ transfers A
   betriebsfähig = operational
   betriebsfertig = ready for operation
   betriebsfremd = external
+  betriebsmäßig = operational
   betriebssicher = operationally safe
   betriebswarm = at operating temperature
   betroffen = affected
@@ -451,6 +453,7 @@ transfers A
   bildlich = figurative
   billig = cheap
   binär = binary
+  binär [USE=ADVERB] = in binary {ADV}
   bio = organic
   biologisch = biological
   biometrisch = biometric
@@ -632,7 +635,7 @@ transfers A
   doppelseitig [USE=ADVERB] [DG=POSITIVE] = on both sides {ADV}
   doppelt = double
   doppelt [USE=ADVERB] [DG=POSITIVE] = twice {ADV}
-  doppelt [^ATTR:Eintrag/Datensatz/Wert/Name/Schlüssel/Datei/Zeile] = duplicate
+  doppelt [^ATTR:Eintrag/Datensatz/Wert/Name/Schlüssel/Datei/Zeile/@value-kinds/@file-kinds] = duplicate
   doppelt = duplicate
   doppeltwirkend = double-acting
   doppelwandig = double-walled
@@ -691,6 +694,7 @@ transfers A
   dunkelgrün = dark green
   dunkelrot = dark red
   dünn = thin
+  dünn [USE=ADVERB] [DG=POSITIVE] = thinly {ADV}
   dünnflüssig = low-viscosity
   dünnwandig = thin-walled
   durchführbar = feasible
@@ -729,7 +733,7 @@ transfers A
   eigen = own
   eigen [USE=MODIFIER] = intrinsic {N}
   eigen = separate
-  eigen [^ATTR:Dokument/Stromkreis/Sicherung/Adresse/Zuleitung/Steckdose/Fenster/Kapitel/Abschnitt/Zeile/Datei/Partition/Netzteil/Verzeichnis/Ebene] [^ATTR:@INDEFINITE] = separate
+  eigen [^ATTR:Dokument/Stromkreis/Sicherung/Adresse/Zuleitung/Steckdose/Fenster/Kapitel/Abschnitt/Zeile/Datei/Partition/Netzteil/Verzeichnis/Ebene/@fuse-kinds/@file-kinds] [^ATTR:@INDEFINITE] = separate
   eigenartig = strange
   eigenbelüftet = self-ventilated
   eigenhändig = personal
@@ -744,6 +748,7 @@ transfers A
   einbruchhemmend = burglar-resistant
   eindeutig = unique
   eindeutig [^ATTR:Hinweis/Aussage/Ergebnis/Anweisung] = clear
+  eindeutig [USE=ADVERB] [not ^ADVL:identifizieren] [DG=POSITIVE] = clearly {ADV}
   eindimensional = one-dimensional
   eindrähtig = solid
   eindringlich = urgent
@@ -798,10 +803,10 @@ transfers A
   einverstanden mit:X = in agreement with:X
   einwandfrei = perfect
   einwandfrei [USE=ADVERB] [DG=POSITIVE] = properly {ADV}
-  einwandfrei [^ATTR:Funktion/Betrieb/Sitz/Funktionieren] = correct
+  einwandfrei [^ATTR:Funktion/Betrieb/Sitz/Funktionieren/@function-kinds] = correct
   einzeilig = single-line
   einzeln = individual
-  einzeln [^ATTR:Zelle/Zeichenfolge/Wert/Bereich/Zeichen/Klick/Zeile/Datei/Wort/Buchstabe/Pixel/Befehl/Argument/Spalte] [NU=SG] = single
+  einzeln [^ATTR:Zelle/Zeichenfolge/Wert/Bereich/Zeichen/Klick/Zeile/Datei/Wort/Buchstabe/Pixel/Befehl/Argument/Spalte/@value-kinds/@file-kinds] [NU=SG] = single
   einzeln = single
   einzeln = separate
   einzig = only
@@ -818,7 +823,7 @@ transfers A
   elastisch = elastic
   elegant = elegant
   elektrisch = electrical
-  elektrisch [^ATTR:Schlag/Strom/Feld/Motor/Antrieb/Ladung/Heizung] = electric
+  elektrisch [^ATTR:Schlag/Strom/Feld/Motor/Antrieb/Ladung/Heizung/@current-kinds/@motor-kinds/@drive-kinds] = electric
   elektrochemisch = electrochemical
   elektromagnetisch = electromagnetic
   elektromechanisch = electromechanical
@@ -850,7 +855,7 @@ transfers A
   energisch = vigorous
   eng = narrow
   eng [USE=ADVERB] [DG=POSITIVE] = closely {ADV}
-  eng [^ATTR:Toleranz/Kleidung/Kurve] = tight
+  eng [^ATTR:Toleranz/Kleidung/Kurve/@clothing-kinds] = tight
   eng [^ATTR:Raum] = confined
   eng [^ATTR:Kontakt/Zusammenarbeit] = close
   "eng anliegend" = close-fitting
@@ -862,6 +867,7 @@ transfers A
   entfernbar = removable
   entfernt = remote
   entfernt von:X = away from:X
+  entfernt [USE=ADVERB] [DG=POSITIVE] = away {ADV}
   entflammbar = flammable
   entgegengesetzt = opposite
   entgegengesetzt [USE=ADVERB] [DG=POSITIVE] = in the opposite direction {ADV}
@@ -870,7 +876,7 @@ transfers A
   entsetzlich = horrible
   entsprechend = corresponding
   entsprechend [USE=ADVERB] [DG=POSITIVE] = accordingly {ADV}
-  entsprechend [^ATTR:Option/Einstellung/Befehl/Maßnahme/Werkzeug/Berechtigung/Recht/Treiber/Paket] = appropriate
+  entsprechend [^ATTR:Option/Einstellung/Befehl/Maßnahme/Werkzeug/Berechtigung/Recht/Treiber/Paket/@setting-kinds/@tool-kinds] = appropriate
   entsprechend = appropriate
   entsprechend = respective
   entsprechend = relevant
@@ -915,6 +921,7 @@ transfers A
   erschrocken = startled
   erschütterungsfrei = vibration-free
   erschütterungsfrei [USE=ADVERB] [DG=POSITIVE] = without vibration {ADV}
+  erschwert = difficult
   ersetzbar = replaceable
   ersichtlich = apparent
   ersichtlich aus:X = apparent from:X
@@ -986,7 +993,7 @@ transfers A
   fällig = due
   falsch = incorrect
   falsch [^ATTR:Richtung/Reihenfolge/Seite/Stelle] = wrong
-  falsch [^ATTR:Reihenfolge/Richtung/Stelle/Datei/Ebene/Taste/Ort/Seite] = wrong
+  falsch [^ATTR:Reihenfolge/Richtung/Stelle/Datei/Ebene/Taste/Ort/Seite/@file-kinds/@button-kinds] = wrong
   falsch = wrong
   falsch = false
   fälschlich = erroneous
@@ -1038,7 +1045,7 @@ transfers A
   fertig = complete
   fest = fixed
   fest [USE=ADVERB] [DG=POSITIVE] = firmly {ADV}
-  fest [^ATTR:Sitz/Verbindung/Halt] = secure
+  fest [^ATTR:Sitz/Verbindung/Halt/@connection-kinds] = secure
   fest [^ATTR:Untergrund/Stand/Boden/Griff/Unterlage] = firm
   fest [^ATTR:Stoff/Brennstoff/Körper/Fremdkörper/Partikel/Zustand] = solid
   fest [^ATTR:Schuhwerk/Schuh] = sturdy
@@ -1050,7 +1057,7 @@ transfers A
   feststehend = fixed
   festverdrahtet = hardwired
   fett = bold
-  fett [^ATTR:Gemisch/Einstellung] = rich
+  fett [^ATTR:Gemisch/Einstellung/@setting-kinds] = rich
   fett [USE=ADVERB] [DG=POSITIVE] = in bold {ADV}
   fettfrei = grease-free
   fettig = greasy
@@ -1075,6 +1082,7 @@ transfers A
   flach = flat
   flach [USE=ADVERB] [DG=POSITIVE] = flat {ADV}
   flächenbündig = flush
+  flächenbündig [USE=ADVERB] = flush {ADV}
   flächendeckend = comprehensive
   flammhemmend = flame-retardant
   flammwidrig = flame-retardant
@@ -1123,6 +1131,7 @@ transfers A
   freiheitlich = liberal
   freiliegend = exposed
   freistehend = freestanding
+  freistehend [USE=ADVERB] = freestanding {ADV}
   freiwillig = voluntary
   fremd = foreign
   fremd [USE=MODIFIER] = external {N}
@@ -1197,6 +1206,7 @@ transfers A
   Gaußsch = Gaussian
   gaußsch = Gaussian
   geboren = born
+  geboten = required
   gebräuchlich = common
   gebrauchsfertig = ready-to-use
   gebraucht = used
@@ -1222,6 +1232,7 @@ transfers A
   gegenwärtig = current
   gegnerisch = opposing
   geheim = secret
+  geheim [USE=ADVERB] = secret {ADV}
   geheimnisvoll = mysterious
   gehörig = belonging
   gehörig zu:X = belonging to:X
@@ -1247,9 +1258,9 @@ transfers A
   gemustert = patterned
   gemütlich = cozy
   genau = exact
-  genau [^ATTR:Beschreibung/Anleitung] = detailed
+  genau [^ATTR:Beschreibung/Anleitung/@manual-kinds] = detailed
   genau [^ATTR:Messung/Ergebnis/Messwert] = accurate
-  genau [^ATTR:Kontrolle/Steuerung/Positionierung/Einstellung/Ausrichtung] = precise
+  genau [^ATTR:Kontrolle/Steuerung/Positionierung/Einstellung/Ausrichtung/@setting-kinds] = precise
   genau = accurate
   genau = precise
   generell = general
@@ -1280,7 +1291,7 @@ transfers A
   geriffelt = ribbed
   gering = low
   gering [USE=ADVERB] [DG=POSITIVE] = slightly {ADV}
-  gering [^ATTR:Menge/Abstand/Größe/Anzahl/Abweichung/Unterschied] = small
+  gering [^ATTR:Menge/Abstand/Größe/Anzahl/Abweichung/Unterschied/@distance-kinds] = small
   gering = small
   gering = slight
   gering ADVL:zu [^ATTR] = insufficient
@@ -1307,6 +1318,7 @@ transfers A
   gesellschaftlich = social
   gesetzlich = legal
   gesetzlich [USE=ADVERB] [DG=POSITIVE] = by law {ADV}
+  gesetzlich [^ATTR:Recht/Gewährleistung/Anspruch/Frist] = statutory
   gesondert = separate
   gesprungen = cracked
   gestrichelt = dashed
@@ -1351,7 +1363,7 @@ transfers A
   gleich [^PRD] = equal
   gleich [USE=ADVERB] [DG=POSITIVE] = equally {ADV}
   gleich IOBJ:X = equal to:X
-  gleich [^ATTR:Abstand/Teil/Anteil] [NU=PL] = equal
+  gleich [^ATTR:Abstand/Teil/Anteil/@distance-kinds] [NU=PL] = equal
   gleich = equal
   gleich = identical
   gleichaltrig = of the same age
@@ -1370,6 +1382,7 @@ transfers A
   gleichwertig mit:X = equivalent to:X
   gleichzeitig = simultaneous
   gleichzeitig [USE=ADVERB] [DG=POSITIVE] = at the same time {ADV}
+  gleichzeitig [USE=ADVERB] [^ATTR:@GERUND] [DG=POSITIVE] = simultaneously {ADV}
   global = global
   glücklich = happy
   gnadenlos = merciless
@@ -1404,13 +1417,15 @@ transfers A
   grob [^ATTR:Schätzung/Überblick/Richtwert] = rough
   grobkörnig = coarse-grained
   groß = large
-  groß [^ATTR:Sorgfalt/Vorsicht/Bedeutung/Gefahr/Vorteil/Kraft/Höhe] = great
-  groß [^ATTR:Wert/Abstand/Genauigkeit/Kontrolle/Flexibilität/Tiefe] [DG=COMPARATIVE] = great
+  groß [^ATTR:Sorgfalt/Vorsicht/Bedeutung/Gefahr/Vorteil/Kraft/Höhe/@force-kinds] = great
+  groß [^ATTR:Wert/Abstand/Genauigkeit/Kontrolle/Flexibilität/Tiefe/@value-kinds/@distance-kinds] [DG=COMPARATIVE] = great
   groß [^ATTR:Buchstabe] = capital
   groß = big
   groß = great
-  groß ADVL:zu [^ATTR:Druck/Spiel/Kraft/Belastung/Last/Abstand/Spannung/Hitze/Abweichung/Menge] = excessive
+  groß ADVL:zu [^ATTR:Druck/Spiel/Kraft/Belastung/Last/Abstand/Spannung/Hitze/Abweichung/Menge/@pressure-kinds/@force-kinds/@load-kinds/@distance-kinds/@voltage-kinds] = excessive
   groß [^ATTR:Teil] [DG=SUPERLATIVE] = great
+  groß [USE=ADVERB] [DG=POSITIVE] = large {ADV}
+  groß [DG=COMPARATIVE] [als:@NUMERAL] = great
   großartig = great
   großflächig = large-area
   großflächig [USE=ADVERB] [DG=POSITIVE] = over a large area {ADV}
@@ -1437,6 +1452,8 @@ transfers A
   günstig = favorable
   gut = good
   gut [USE=ADVERB] = good
+  gut [USE=ADVERB] [^ADVL:sichtbar/lesbar/erkennbar/hörbar] [DG=POSITIVE] = clearly {ADV}
+  gut [USE=ADVERB] [^ADVL:zugänglich/erreichbar] [DG=POSITIVE] = easily {ADV}
   haarig = hairy
   haftbar = liable
   haftbar für:X = liable for:X
@@ -1551,6 +1568,7 @@ transfers A
   hochgradig = extreme
   hochohmig = high-impedance
   hochrangig = high-ranking
+  höchstwertig = most significant
   höchstzulässig = maximum permissible
   hochtemperaturbeständig = high-temperature-resistant
   hochwertig = high-quality
@@ -1594,14 +1612,16 @@ transfers A
   imperativ = imperative
   implizit = implicit
   imstande = able
+  "in Berührung kommend" = coming into contact
   "in der Lage" = able
+  "in Kontakt kommend" = coming into contact
   inaktiv = inactive
   inakzeptabel = unacceptable
   inbegriffen = included
   indirekt = indirect
   indisch = Indian
   individuell = individual
-  individuell [^ATTR:Animation/Einstellung/Format/Farbe] = custom
+  individuell [^ATTR:Animation/Einstellung/Format/Farbe/@setting-kinds] = custom
   induktionsgeeignet = induction-compatible
   induktiv = inductive
   industriell = industrial
@@ -1620,7 +1640,7 @@ transfers A
   inländisch = domestic
   innenliegend = internal
   inner = inner
-  inner [^ATTR:Verletzung/Widerstand/Aufbau/Reibung] = internal
+  inner [^ATTR:Verletzung/Widerstand/Aufbau/Reibung/@injury-kinds] = internal
   innerlich = internal
   innovativ = innovative
   inoffiziell = unofficial
@@ -1703,6 +1723,7 @@ transfers A
   kennzeichnungspflichtig = subject to labeling
   keramisch = ceramic
   kindersicher = childproof
+  kindersicher [USE=ADVERB] = out of the reach of children {ADV}
   kindisch = childish
   kindlich = childlike
   kinetisch = kinetic
@@ -1719,6 +1740,7 @@ transfers A
   klein [^ATTR:Buchstabe] = lowercase
   klein = little
   klein = low
+  klein [USE=ADVERB] [DG=POSITIVE] = small {ADV}
   kleinstmöglich = smallest possible
   klickbar = clickable
   klimatisch = climatic
@@ -1754,7 +1776,7 @@ transfers A
   kompatibel zu:X = compatible with:X
   kompetent = competent
   komplett = complete
-  komplett [^ATTR:Festplatte/Dokument/Bild/Datei/Zeile/Text] = whole
+  komplett [^ATTR:Festplatte/Dokument/Bild/Datei/Zeile/Text/@file-kinds] = whole
   komplett = full
   komplett = whole
   komplett = entire
@@ -1908,9 +1930,9 @@ transfers A
   laufend = running
   laufend [USE=ADVERB] [DG=POSITIVE] = continuously {ADV}
   laufend [^ATTR:Nummer] = consecutive
-  laufend [^ATTR:Motor/Maschine/Pumpe] = running
+  laufend [^ATTR:Motor/Maschine/Pumpe/@motor-kinds/@machine-kinds/@pump-kinds] = running
   laufend [^ATTR:Jahr/Monat/Woche] = current
-  laufend [^ATTR:Prozess/Programm/System/Anwendung/Dienst] = running
+  laufend [^ATTR:Prozess/Programm/System/Anwendung/Dienst/@program-kinds] = running
   lauffähig = executable
   laugenbeständig = alkali-resistant
   Lausitzer = Lusatian
@@ -1919,6 +1941,7 @@ transfers A
   lautlos = silent
   lautstark = loud
   lauwarm = lukewarm
+  lauwarm [USE=ADVERB] = lukewarm {ADV}
   lebendig = alive
   lebensbedrohlich = life-threatening
   lebensdauergeschmiert = lifetime-lubricated
@@ -1934,9 +1957,10 @@ transfers A
   ledig = single
   leer = empty
   leer [^ATTR:Seite/Zeile/Blatt] = blank
-  leer [^ATTR:Batterie/Akku] = dead
+  leer [^ATTR:Batterie/Akku/@battery-kinds] = dead
   leer [^ATTR:Dokument/Folie/Seite/Bildschirm/Formular/CD/DVD/Etikett] = blank
   leer = blank
+  leer [USE=ADVERB] = empty {ADV}
   legal = legal
   legendär = legendary
   legitim = legitimate
@@ -1946,15 +1970,16 @@ transfers A
   leicht [USE=ADVERB] [DG=POSITIVE] = easily {ADV}
   leicht [USE=ADVERB] [^ADVL:drücken/an|ziehen/erhöhen/drehen/an|heben/ein|fetten/ölen/verändern/ab|weichen/unterschiedlich/feucht/an|feuchten/neigen/kippen/ziehen/verschieben/schütteln] [DG=POSITIVE] = slightly {ADV}
   leicht [USE=ADVERB] [^ADVL:tropfen/an|drücken/ein|ölen/an|schleifen/an|rauen/erwärmen/öffnen/schwanken/klopfen/vibrieren/an|tippen] [DG=POSITIVE] = slightly {ADV}
-  leicht [^ATTR:Verletzung/Körperverletzung/Verbrennung/Schaden/Sachschaden] = minor
-  leicht [^ATTR:Druck/Abweichung/Änderung/Widerstand/Neigung/Geruch/Vibration/Anstieg/Gefälle/Unterschied] = slight
-  leicht [^ATTR:Gewicht/Material/Last/Verschmutzung/Schlag/Bauweise/Öl/Kleidung] = light
+  leicht [^ATTR:Verletzung/Körperverletzung/Verbrennung/Schaden/Sachschaden/@injury-kinds/@damage-kinds] = minor
+  leicht [^ATTR:Druck/Abweichung/Änderung/Widerstand/Neigung/Geruch/Vibration/Anstieg/Gefälle/Unterschied/@pressure-kinds] = slight
+  leicht [^ATTR:Gewicht/Material/Last/Verschmutzung/Schlag/Bauweise/Öl/Kleidung/@load-kinds/@oil-kinds/@clothing-kinds] = light
   leicht [USE=MODIFIER] = light {N}
   leicht = slight
   leicht = light
   leicht [^ATTR:ziehen/drücken/klopfen/drehen/schütteln/Zug/Stoß] = gentle
   leicht [^ATTR:Geruchsentwicklung/Rauchentwicklung/Erwärmung/Verfärbung/Verzögerung/Spiel/Brummen/Geräusch/Schwankung] = slight
   leicht [USE=ADVERB] [^ATTR:@GERUND] = gently {ADV}
+  leicht [USE=ADVERB] [^ADVL:X] [X.VOICE=PASSIVE] [X:öffnen/drehen/verschieben/ziehen/drücken] [DG=POSITIVE] = easily {ADV}
   leichtentzündlich = highly flammable
   leichtfertig = reckless
   leichtgängig = smooth-running
@@ -2022,7 +2047,7 @@ transfers A
   machtlos = powerless
   Magdeburger = Magdeburg
   mager = lean
-  mager [^ATTR:Gemisch/Einstellung] = lean
+  mager [^ATTR:Gemisch/Einstellung/@setting-kinds] = lean
   magisch = magic
   magnetisch = magnetic
   Mainzer = Mainz
@@ -2126,11 +2151,12 @@ transfers A
   mittelständisch = medium-sized
   mittig = central
   mittler = middle
-  mittler [^ATTR:Temperatur/Wert/Abweichung/Leistung/Lebensdauer/Verbrauch] = average
-  mittler [^ATTR:Größe/Drehzahl/Geschwindigkeit/Stufe/Qualität/Priorität] = medium
-  mittler [^ATTR:Maustaste/Taste/Position/Stellung/Teil/Spalte] = middle
+  mittler [^ATTR:Temperatur/Wert/Abweichung/Leistung/Lebensdauer/Verbrauch/@temperature-kinds/@value-kinds/@power-kinds] = average
+  mittler [^ATTR:Größe/Drehzahl/Geschwindigkeit/Stufe/Qualität/Priorität/@speed-kinds/@travel-speed-kinds] = medium
+  mittler [^ATTR:Maustaste/Taste/Position/Stellung/Teil/Spalte/@button-kinds] = middle
   mitverantwortlich = jointly responsible
   mobil = mobile
+  mobil [USE=ADVERB] = on the move {ADV}
   modal = modal
   modellabhängig = model-dependent
   modellabhängig [USE=ADVERB] [DG=POSITIVE] = depending on the model {ADV}
@@ -2264,10 +2290,12 @@ transfers A
   niederländisch = Dutch
   niederohmig = low-impedance
   niedersächsisch = Lower Saxon
+  niederwertig = low-order
   niedlich = cute
   niedrig = low
   niedrig [USE=ADVERB] [DG=POSITIVE] = low {ADV}
   niedrig ADVL:zu [^ATTR] = insufficient
+  niedrigstwertig = least significant
   nochmalig = repeated
   nochmalig [USE=ADVERB] = again {ADV}
   nominal = nominal
@@ -2281,7 +2309,7 @@ transfers A
   nordöstlich [USE=ADVERB] [DG=POSITIVE] = northeast {ADV}
   nordwestlich = northwestern
   normal = normal
-  normal [^ATTR:Benutzer/Datei/Anwender] = regular
+  normal [^ATTR:Benutzer/Datei/Anwender/@file-kinds] = regular
   normgerecht = standard-compliant
   normgerecht [USE=ADVERB] [DG=POSITIVE] = in accordance with standards {ADV}
   norwegisch = Norwegian
@@ -2309,6 +2337,7 @@ transfers A
   nützlich = helpful
   nutzlos = useless
   obdachlos = homeless
+  "oben stehend" = above {PO=POST}
   obengenannt = above-mentioned
   obenstehend = above
   ober = upper
@@ -2329,6 +2358,7 @@ transfers A
   ofenfest = ovenproof
   offen = open
   offen für:X = open to:X
+  offen [USE=ADVERB] = open {ADV}
   offenkundig = obvious
   offensichtlich = obvious
   offensiv = offensive
@@ -2379,6 +2409,7 @@ transfers A
   orthogonal = orthogonal
   örtlich = local
   ortsfest = stationary
+  ortsfest [USE=ADVERB] = in a fixed position {ADV}
   ortsüblich = locally customary
   ortsveränderlich = portable
   osmanisch = Ottoman
@@ -2444,6 +2475,7 @@ transfers A
   piezoelektrisch = piezoelectric
   pixeliert = pixelated
   plan = flat
+  plan [USE=ADVERB] = flat {ADV}
   planmäßig = scheduled
   planmäßig [USE=ADVERB] [DG=POSITIVE] = as scheduled {ADV}
   plastisch = plastic
@@ -2552,7 +2584,7 @@ transfers A
   raumluftunabhängig = room-sealed
   rauscharm = low-noise
   real = real
-  real [^ATTR:Produkt/Gerät/Wert/Ausführung] = actual
+  real [^ATTR:Produkt/Gerät/Wert/Ausführung/@device-kinds/@value-kinds] = actual
   realisierbar = feasible
   realistisch = realistic
   rechnerisch = calculated
@@ -2672,6 +2704,9 @@ transfers A
   rückwirkend = retroactive
   rückwirkungsfrei = non-interacting
   ruhig = calm
+  ruhig [USE=ADVERB] [^ADVL:laufen] [DG=POSITIVE] = smoothly {ADV}
+  ruhig [USE=ADVERB] [^ADVL:halten/sitzen/stehen/liegen] [DG=POSITIVE] = still {ADV}
+  ruhig [^ATTR:Lauf/Betrieb] = smooth
   rumänisch = Romanian
   rund = round
   rund [USE=ADVERB] [DG=POSITIVE] = around {ADV}
@@ -2781,6 +2816,7 @@ transfers A
   schutzisoliert = double-insulated
   schwäbisch = Swabian
   schwach = weak
+  schwach [^ATTR:Batterie/Akku/@battery-kinds] = low
   schwanger = pregnant
   schwarz = black
   schwarz [USE=ADVERB] [DG=POSITIVE] = in black {ADV}
@@ -2795,7 +2831,7 @@ transfers A
   schwenkbar = swiveling
   schwer = heavy
   schwer [USE=ADVERB] [DG=POSITIVE] = seriously {ADV}
-  schwer [^ATTR:Verletzung/Unfall/Schaden/Fehler/Körperverletzung/Sachschaden/Personenschaden/Folge/Krankheit/Augenschaden] = serious
+  schwer [^ATTR:Verletzung/Unfall/Schaden/Fehler/Körperverletzung/Sachschaden/Personenschaden/Folge/Krankheit/Augenschaden/@injury-kinds/@damage-kinds/@error-kinds] = serious
   schwer [^ATTR:Verbrennung/Verätzung/Verbrühung/Stromschlag] = severe
   schwer [^ATTR:Aufgabe/Frage/Entscheidung] = difficult
   schwer = hard
@@ -2803,8 +2839,10 @@ transfers A
   schwer [^ATTR:Augenreizung/Reizung/Hautreizung/Störung/Beschädigung/Vergiftung/Erkrankung/Mangel/Gesundheitsschaden/Quetschung/Schnittverletzung/Erfrierung/Verstoß] = serious
   schwerentflammbar = flame-retardant
   schwergängig = stiff
+  schwergängig [USE=ADVERB] = stiffly {ADV}
   schwerwiegend = serious
   schwierig = difficult
+  schwierig [USE=ADVERB] [DG=POSITIVE] = with difficulty {ADV}
   schwindelig = dizzy
   schwindfrei = non-shrinking
   schwindungsfrei = non-shrinking
@@ -2880,7 +2918,7 @@ transfers A
   sicher [USE=ADVERB] [^ADVL:an|bringen/befestigen/montieren/sitzen/ein|rasten/halten/fest|halten/ein|spannen/verankern/verriegeln/fixieren] [DG=POSITIVE] = securely {ADV}
   sicher [USE=ADVERB] [^ADVL:erkennen/erfassen/detektieren/schalten/aus|lösen/funktionieren] [DG=POSITIVE] = reliably {ADV}
   sicher vor:X = safe from:X
-  sicher [^ATTR:Verbindung/Passwort/Kennwort/Server/Protokoll/Sitz/Halt/Übertragung/Kommunikation/Verschlüsselung] = secure
+  sicher [^ATTR:Verbindung/Passwort/Kennwort/Server/Protokoll/Sitz/Halt/Übertragung/Kommunikation/Verschlüsselung/@connection-kinds] = secure
   sicher [^ATTR:Shell/Zugriff/Anmeldung/Kanal/Authentifizierung] = secure
   sicher = secure
   sicher = sure
@@ -3008,11 +3046,13 @@ transfers A
   starr = rigid
   startfähig = bootable
   stationär = stationary
+  stationär [USE=ADVERB] = in a fixed position {ADV}
   statisch = static
   statistisch = statistical
   stattlich = stately
   staubarm = low-dust
   staubdicht = dustproof
+  staubdicht [USE=ADVERB] = dust-tight {ADV}
   staubfrei = dust-free
   staubgeschützt = dust-protected
   staubhaltig = dusty
@@ -3027,6 +3067,7 @@ transfers A
   sterblich = mortal
   stereotyp = stereotypical
   steril = sterile
+  steril [USE=ADVERB] = under sterile conditions {ADV}
   sternförmig = star-shaped
   sternförmig [USE=ADVERB] [DG=POSITIVE] = in a star pattern {ADV}
   stetig = steady
@@ -3073,7 +3114,7 @@ transfers A
   stumm = mute
   stumpf = blunt
   stumpf [^ATTR:Winkel] = obtuse
-  stumpf [^ATTR:Messer/Klinge/Sägeblatt/Werkzeug/Bohrer] = dull
+  stumpf [^ATTR:Messer/Klinge/Sägeblatt/Werkzeug/Bohrer/@tool-kinds] = dull
   stündlich = hourly
   stündlich [USE=ADVERB] [DG=POSITIVE] = hourly {ADV}
   stur = stubborn
@@ -3096,6 +3137,7 @@ transfers A
   symmetrisch = symmetrical
   symmetrisch zu:X = symmetrical to:X
   symmetrisch = symmetric
+  symmetrisch [USE=ADVERB] = symmetrical
   sympathisch = likable
   synchron = synchronous
   synchron zu:X = synchronous with:X
@@ -3161,7 +3203,7 @@ transfers A
   Thüringer = Thuringian
   thüringisch = Thuringian
   tief = deep
-  tief [^ATTR:Temperatur/Frequenz/Ton/Drehzahl] = low
+  tief [^ATTR:Temperatur/Frequenz/Ton/Drehzahl/@temperature-kinds/@speed-kinds] = low
   tiefentladen = deeply discharged
   tiefgefroren = frozen
   tiefgekühlt = frozen
@@ -3423,18 +3465,19 @@ transfers A
   unprivilegiert = unprivileged
   unregelmäßig = irregular
   unruhig = unsteady
+  unruhig [USE=ADVERB] [^ADVL:laufen] [DG=POSITIVE] = unevenly {ADV}
   unrund = out-of-round
   unrund [USE=ADVERB] [DG=POSITIVE] = unevenly {ADV}
   unsachgemäß = improper
   unsauber = unclean
-  unsauber [^ATTR:Schnitt/Schnittbild/Ergebnis/Kante/Druck/Druckbild] = poor
+  unsauber [^ATTR:Schnitt/Schnittbild/Ergebnis/Kante/Druck/Druckbild/@pressure-kinds] = poor
   unschädlich = harmless
   unscharf = blurred
   unschlagbar = unbeatable
   unschön = unsightly
   unschuldig = innocent
   unsicher = unsafe
-  unsicher [^ATTR:Verbindung/Passwort/Kennwort/Protokoll/Netzwerk] = insecure
+  unsicher [^ATTR:Verbindung/Passwort/Kennwort/Protokoll/Netzwerk/@connection-kinds] = insecure
   unsichtbar = invisible
   unsinnig = nonsensical
   unsortiert = unsorted
@@ -3442,6 +3485,7 @@ transfers A
   unsymmetrisch = unbalanced
   unsympathisch = unpleasant
   untätig = idle
+  "unten stehend" = below {PO=POST}
   untenstehend = following
   unter = lower
   unter [^ATTR:Ecke/Zeile/Rahmen/Seitenrand/Umrandung] = bottom
@@ -3543,6 +3587,7 @@ transfers A
   verbal = verbal
   verbeult = dented
   verbindlich = binding
+  verbindlich [USE=ADVERB] = with binding effect {ADV}
   verbittert = bitter
   verbleibend = remaining
   verborgen = hidden
@@ -3599,7 +3644,7 @@ transfers A
   verschiebbar = movable
   verschieden = different
   verschieden von:X = different from:X
-  verschieden [^ATTR:Befehl/Option/Funktion/Werkzeug/Einstellung/Methode/Programm/Grund/Effekt/Element/Eigenschaft] = various
+  verschieden [^ATTR:Befehl/Option/Funktion/Werkzeug/Einstellung/Methode/Programm/Grund/Effekt/Element/Eigenschaft/@function-kinds/@tool-kinds/@setting-kinds/@program-kinds] = various
   verschieden = various
   verschieden = several
   verschimmelt = moldy
@@ -3671,7 +3716,7 @@ transfers A
   voll = full
   voll [USE=ADVERB] [DG=POSITIVE] = fully {ADV}
   voll von:X = full of:X
-  voll [^ATTR:Leistung/Drehzahl/Geschwindigkeit/Last/Lautstärke] = full
+  voll [^ATTR:Leistung/Drehzahl/Geschwindigkeit/Last/Lautstärke/@power-kinds/@speed-kinds/@travel-speed-kinds/@load-kinds] = full
   voll [^ATTR:Zugriff/Name/Pfad/Kontrolle/Funktionsumfang/Breite/Länge] = full
   vollautomatisch = fully automatic
   völlig = complete
@@ -3681,7 +3726,7 @@ transfers A
   vollkommen = perfect
   vollkommen [USE=ADVERB] [DG=POSITIVE] = completely {ADV}
   vollständig = complete
-  vollständig [^ATTR:Pfad/Name/Dateiname/Zugriff/Unterstützung/Pfadname/Kontrolle/Adresse/Version/Sicherung] = full
+  vollständig [^ATTR:Pfad/Name/Dateiname/Zugriff/Unterstützung/Pfadname/Kontrolle/Adresse/Version/Sicherung/@fuse-kinds] = full
   vollständig [USE=ADVERB] [^ADVL:unterstützen/transparent/qualifizieren/laden/auf|laden/deckend/kompatibel/automatisch/funktionsfähig] [DG=POSITIVE] = fully {ADV}
   vollständig = full
   vollständig = entire
@@ -3729,6 +3774,7 @@ transfers A
   vorschriftsgemäß = proper
   vorschriftsgemäß [USE=ADVERB] [DG=POSITIVE] = in accordance with regulations {ADV}
   vorschriftsmäßig = proper
+  vorschriftsmäßig [USE=ADVERB] = in accordance with regulations {ADV}
   vorsichtig = careful
   vorsorglich = precautionary
   vorsorglich [USE=ADVERB] [DG=POSITIVE] = as a precaution {ADV}
@@ -3759,6 +3805,7 @@ transfers A
   wahrscheinlich = likely
   wandhängend = wall-mounted
   warm = warm
+  warm [USE=ADVERB] [DG=POSITIVE] = warm {ADV}
   wärmebeständig = heat-resistant
   wärmeempfindlich = heat-sensitive
   wärmegedämmt = thermally insulated
@@ -3773,6 +3820,7 @@ transfers A
   wasserabweisend = water-repellent
   wasserbeständig = water-resistant
   wasserdicht = waterproof
+  wasserdicht [USE=ADVERB] = watertight {ADV}
   wasserfest = waterproof
   wasserführend = water-carrying
   wassergefährdend = water-polluting
@@ -3794,7 +3842,7 @@ transfers A
   weiß [USE=ADVERB] [DG=POSITIVE] = white {ADV}
   weit = wide
   weit [USE=ADVERB] = far
-  weit [^ATTR:Kleidung] = loose
+  weit [^ATTR:Kleidung/@clothing-kinds] = loose
   weit [^ATTR:Entfernung/Strecke/Weg] = long
   weiter = further
   weiter [USE=ADVERB] [DG=POSITIVE] = further {ADV}
@@ -3804,9 +3852,12 @@ transfers A
   weiter = more
   weiterführend = further
   weitergehend = further
+  weitergehend [USE=ADVERB] = further {ADV}
   weitgehend = extensive
   weitgehend [USE=ADVERB] [DG=POSITIVE] = largely {ADV}
   weitläufig = extensive
+  weiträumig = extensive
+  weiträumig [USE=ADVERB] = over a wide area {ADV}
   weitreichend = far-reaching
   wellenförmig = wavy
   wellig = wavy
@@ -3852,6 +3903,7 @@ transfers A
   winzig = tiny
   wirklich = real
   wirklich = actual
+  wirklich [USE=ADVERB] [DG=POSITIVE] = really {ADV SLOT=MID}
   wirksam = effective
   wirkungslos = ineffective
   wirkungsvoll = effective
@@ -3916,6 +3968,7 @@ transfers A
   zirkulär = circular
   zivil = civil
   zornig = angry
+  "zu beachten" = important to note
   zufällig = random
   zufällig [^ATTR:Kontakt/Berührung/Berühren/Betätigung/Einschalten] = accidental
   zufrieden = satisfied
@@ -3925,7 +3978,7 @@ transfers A
   zugänglich für:X = accessible to:X
   zugegen = present
   zugehörig = associated
-  zugehörig [^ATTR:Artikel/Wikipedia-Artikel/Wert/Eintrag/Abschnitt/Kapitel/Seite] = corresponding
+  zugehörig [^ATTR:Artikel/Wikipedia-Artikel/Wert/Eintrag/Abschnitt/Kapitel/Seite/@value-kinds] = corresponding
   zugehörig = related
   zugehörig = corresponding
   zugentlastet = strain-relieved

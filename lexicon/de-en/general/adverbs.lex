@@ -63,6 +63,7 @@ transfers ADV
   "auf Anfrage" = on request
   "auf Anhieb" = right away
   "auf Dauer" = in the long run
+  "auf dem Kopf" = upside down
   "auf den ersten Blick" = at first glance
   "auf die gleiche Weise" = in the same way
   "auf diese Art" = in this way
@@ -85,6 +86,7 @@ transfers ADV
   "auf mittlerer Stufe" = at a medium setting
   "auf niedrigster Stufe" = at the lowest setting
   "auf Putz" = on the surface
+  "auf sich zu" = toward you
   "auf und ab" = up and down
   "auf Wunsch" = on request
   aufeinander = on top of each other
@@ -125,6 +127,7 @@ transfers ADV
   "bei laufendem Motor" = with the engine running
   "bei laufender Maschine" = while the machine is running
   "bei laufender Pumpe" = with the pump running
+  "bei Nässe" = in wet conditions
   "bei Nichtgebrauch" = when not in use
   "bei Regen" = in the rain
   "bei Rückfragen" = if you have any questions
@@ -227,6 +230,7 @@ transfers ADV
   eigens = specially
   "ein bisschen" = a bit
   "ein für alle Mal" = once and for all
+  "ein Stück" = a short distance
   "ein weiteres Mal" = once more
   "ein wenig" = a little
   "eine Zeit lang" = for a while
@@ -301,8 +305,8 @@ transfers ADV
   "für längere Zeit" = for an extended period
   "ganz links" = on the far left
   "ganz nach hinten" = to the back
-  "ganz nach oben" = to the top
-  "ganz nach unten" = to the bottom
+  "ganz nach oben" = all the way up
+  "ganz nach unten" = all the way down
   "ganz nach vorn" = to the front
   "ganz oben" = at the very top
   "ganz oder teilweise" = in whole or in part
@@ -320,6 +324,7 @@ transfers ADV
   "genauer gesagt" = more precisely
   genauso = just as
   genug = enough
+  "gerade nicht mehr" = just no longer
   "gerade noch" = just
   geradeaus = straight ahead
   geradezu = downright
@@ -341,6 +346,7 @@ transfers ADV
   grundsätzlich = generally
   grundsätzlich [^ADVL:@IMP] = always
   grundsätzlich [^ADVL:@PASSIVE] = always
+  "gut sichtbar" = in a clearly visible position
   halbwegs = reasonably
   "Hals über Kopf" = in a mad rush
   haufenweise = in droves
@@ -400,6 +406,7 @@ transfers ADV
   "im Einzelfall" = in individual cases
   "im Einzelnen" = in detail
   "im Endeffekt" = ultimately
+  "im Erfolgsfall" = on success
   "im Ernstfall" = in an emergency
   "im Extremfall" = in extreme cases
   "im Fehlerfall" = in the event of an error
@@ -604,10 +611,13 @@ transfers ADV
   "nach Möglichkeit" = if possible
   "nach oben" = up
   "nach oben" [^ADVL:ab|nehmen/ab|ziehen/heraus|ziehen/heraus|nehmen/entnehmen/ab|heben/entfernen] = upward
+  "nach oben" [^ADVL:begrenzen] = at the upper end
   "nach rechts" = to the right
   "nach und nach" = gradually
+  "nach unserer Wahl" = at our discretion
   "nach unten" = down
   "nach unten" [^ADVL:ab|nehmen/ab|ziehen/heraus|ziehen/heraus|nehmen/entnehmen/entfernen] = downward
+  "nach unten" [^ADVL:begrenzen] = at the lower end
   "nach vorn" = forward
   "nach vorne" = forward
   "nach wie vor" = still
@@ -628,6 +638,7 @@ transfers ADV
   netto = net
   neuerdings = recently
   neulich = recently
+  "nicht weiter" = no longer
   nichtsdestotrotz = nevertheless
   "nie mehr" = never again
   "nie wieder" = never again
@@ -778,12 +789,16 @@ transfers ADV
   trotzdem = still
   trotzdem = anyway
   typischerweise = typically
+  "ü. NN" = above sea level
   u.a. = among other things
   u.U. = possibly
   "über einen längeren Zeitraum" = for an extended period
   "über Kreuz" = crosswise
   "über kurz oder lang" = sooner or later
+  "über längere Zeit" = for an extended period
+  "über N.N." = above sea level
   "über Nacht" = overnight
+  "über NN" = above sea level
   überall = everywhere
   überaus = extremely
   überdies = moreover
@@ -851,6 +866,7 @@ transfers ADV
   "von rechts" = from the right
   "von rechts nach links" = from right to left
   "von selbst" = by itself
+  "von sich weg" = away from you
   "von unten" = from below
   "von unten nach oben" = from bottom to top
   "von vorn" = from the front
@@ -887,6 +903,8 @@ transfers ADV
   wahrlich = truly
   weg = away
   weitaus = far
+  weiter = further
+  weiter [SWITCH=OFFERED] [not ADVL] [^ADVL:versorgen/laufen/arbeiten/blinken/leuchten/messen/zählen/heizen/laden/steigen/sinken/funktionieren/senden/drehen] = continue to {V SWITCH=NEW-HEAD}
   "weiter oben" = above
   "weiter unten" = below
   weiterhin = still

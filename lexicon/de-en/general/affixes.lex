@@ -6,7 +6,9 @@ transfers PREFIX
   außen = outer
   bio = bio {GLUE=RIGHT}
   doppel = double
+  drei = three- {GLUE=RIGHT}
   eigen = own
+  ein = single- {GLUE=RIGHT}
   einzel = single
   elektro = electric
   erst = initial
@@ -51,9 +53,11 @@ transfers PREFIX
   tele = tele {GLUE=RIGHT}
   thermo = thermal
   unter = sub {GLUE=RIGHT}
+  vier = four- {GLUE=RIGHT}
   vor = pre {GLUE=RIGHT}
   vorder = front
   vorwärts = forward
+  zwei = two- {GLUE=RIGHT}
   zwischen = intermediate
   über = over {GLUE=RIGHT}
 

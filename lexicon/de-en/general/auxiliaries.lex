@@ -19,6 +19,7 @@ transfers AUX
   können [not VF=FINITE] = be able to {V}
   lassen = let {V}
   lassen [FN=POSSIBILITY] = can be
+  lassen [FN=POSSIBILITY] [not VF=FINITE] = be able to be {V}
   "lass uns" = let us {V}
   "lassen Sie uns" = let us {V}
   "lasst uns" = let us {V}

@@ -101,6 +101,7 @@ transfers SUBJUNCTION
   wie = as
   wobei = where
   wobei = while
+  wobei [not ^MARKER:sein/stehen/bezeichnen/an|geben/entsprechen/dar|stellen/bedeuten] = and {SLOT=SET-OFF}
   wodurch = which means that
   wohingegen = whereas
   während = while

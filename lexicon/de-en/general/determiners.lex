@@ -59,7 +59,7 @@ transfers DET
   sämtlich = all
   unser = our
   viel = much
-  viel [^SPEC:Wasser/Luft/Seife/Flüssigkeit] = plenty of
+  viel [^SPEC:Wasser/Luft/Seife/Flüssigkeit/@water-kinds/@air-kinds] = plenty of
   "was für ein" = what kind of
   welch = which
   welch = what

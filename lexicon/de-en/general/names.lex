@@ -215,6 +215,7 @@ transfers NAME
   Felix = Felix
   Ferdinand = Ferdinand
   Fertig = Done
+  Fertigstellen = Finish
   Finnisch = Finnish
   Finnland = Finland
   Flandern = Flanders

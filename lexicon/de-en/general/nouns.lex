@@ -58,9 +58,9 @@ transfers N
   Ablage = tray
   Ablagefach = storage compartment
   Ablauf = sequence
-  Ablauf [GEN:Zeit/Frist/Garantie/Lizenz] = expiration
+  Ablauf [GEN:Zeit/Frist/Garantie/Lizenz/@time-kinds] = expiration
   Ablauf [MOD:Wasser/Kondensat/Öl] = drain
-  Ablauf [GEN:Zeit/Frist/Wartezeit/Garantie/Verzögerung/Verzögerungszeit/Standzeit/Gewährleistungsfrist/Intervall/Timer/Lebensdauer] = expiry
+  Ablauf [GEN:Zeit/Frist/Wartezeit/Garantie/Verzögerung/Verzögerungszeit/Standzeit/Gewährleistungsfrist/Intervall/Timer/Lebensdauer/@time-kinds] = expiry
   Ablaufgarnitur = drain assembly
   Ablaufsprache = sequential function chart
   Ableben = death
@@ -181,6 +181,9 @@ transfers N
   Abzweigung = branch
   Accessoire = accessory
   Achsabstand = center distance
+  Achsabstand zu:X = center distance from:X
+  Achsabstand zwischen:X = center distance between:X
+  Achsabstand von:X = center distance from:X
   Achse = axis
   Achse [MOD:Rad/Antrieb] = axle
   Achse [MOD:Rad/Vorderrad/Hinterrad/Pedal/Nabe] = axle
@@ -278,6 +281,7 @@ transfers N
   Allergie = allergy
   Allergie gegen:X = allergy to:X
   Allesschneider = food slicer
+  "Allgemeine Geschäftsbedingungen" = general terms and conditions {plural}
   Allgemeinheit = general public
   Allianz = alliance
   Alliierte = ally
@@ -431,6 +435,8 @@ transfers N
   Anlagefläche = contact surface
   Anlagenbetreiber = system operator
   Anlagenschaden = system damage
+  Anlagenschaden an:X = system damage to:X
+  Anlagenschaden durch:X = system damage "caused by":X
   Anlagenteil = system part
   Anlass = occasion
   Anlauf = start-up
@@ -556,6 +562,7 @@ transfers N
   Anwalt = lawyer
   Anwältin = lawyer
   Anwaltskanzlei = law firm
+  Anwärmzeit = warm-up time
   Anwärter = candidate
   Anweisung = instruction
   Anweisung zu:X = instruction for:X
@@ -627,6 +634,9 @@ transfers N
   Arbeitnehmer = employee
   Arbeitsablauf = workflow
   Arbeitsabstand = working distance
+  Arbeitsabstand zu:X = working distance from:X
+  Arbeitsabstand zwischen:X = working distance between:X
+  Arbeitsabstand von:X = working distance from:X
   Arbeitsagentur = employment agency
   Arbeitsamt = employment office
   Arbeitsbedingung = working condition
@@ -894,10 +904,14 @@ transfers N
   Augendusche = eyewash station
   Augenhöhe = eye level
   Augenkontakt = eye contact
+  Augenkontakt mit:X = eye contact with:X
+  Augenkontakt zu:X = eye contact with:X
   Augenmerk = attention
   Augenmuschel = eyecup
   Augenreizung = eye irritation
   Augenschaden = eye damage
+  Augenschaden an:X = eye damage to:X
+  Augenschaden durch:X = eye damage "caused by":X
   Augenschein = appearance
   Augenschutz = eye protection
   Augenspülung = eyewash
@@ -934,11 +948,11 @@ transfers N
   Ausflugsziel = excursion destination
   Ausfuhr = export
   Ausführung = version
-  Ausführung [GEN:Programm/Makro/Befehl/Skript/Code/Funktion/Abfrage/Anweisung/Arbeit] = execution
+  Ausführung [GEN:Programm/Makro/Befehl/Skript/Code/Funktion/Abfrage/Anweisung/Arbeit/@program-kinds/@function-kinds/@work-kinds] = execution
   Ausführung [MOD:Programm/Makro/Befehl/Skript/Code] = execution
   Ausführung [USE=MODIFIER] = execution
   Ausgabe = output
-  Ausgabe [GEN:Handbuch/Buch/Anleitung/Norm] = edition
+  Ausgabe [GEN:Handbuch/Buch/Anleitung/Norm/@manual-kinds] = edition
   Ausgang = output
   Ausgangsbild = original image
   Ausgangslage = initial situation
@@ -985,6 +999,7 @@ transfers N
   Ausrede = excuse
   Ausregelzeit = settling time
   Ausreise = departure
+  Ausreißer = outlier
   Ausrichtung = alignment
   Ausrichtung [MOD:Seite/Papier] = orientation
   Ausrichtung [GEN:Seite/Papier/Blatt] = orientation
@@ -1080,6 +1095,8 @@ transfers N
   Automat = machine
   Automatik = automatic system
   Automatik [USE=MODIFIER] = automatic
+  Automatik [^APPOS] = Automatic
+  Automatik [^auf] [ART=ZERO] = Automatic
   Automatikbetrieb = automatic mode
   Automatikprogramm = automatic program
   Automobil = automobile
@@ -1204,6 +1221,7 @@ transfers N
   Beachtung = observance
   Beachvolleyball = beach volleyball
   Beamte = official
+  Bearbeiter = editor
   Bearbeitung = processing
   Bearbeitung [MOD:Text/Bild/Video/Dokument/Foto] = editing
   Bearbeitung = editing
@@ -1366,6 +1384,7 @@ transfers N
   Benutzer = user
   Benutzerhandbuch = user manual
   Benutzerhinweis = user note
+  Benutzerhinweis zu:X = user note on:X
   Benutzername = user name
   Benutzername = username
   Benutzeroberfläche = user interface
@@ -1703,11 +1722,14 @@ transfers N
   Blütezeit = heyday
   Boden = floor
   Boden [^OBJ:berühren] = ground
-  Boden [GEN:Topf/Pfanne/Behälter/Gerät/Tank/Gehäuse/Kochgeschirr/Garraum/Gefäß] = bottom
+  Boden [GEN:Topf/Pfanne/Behälter/Gerät/Tank/Gehäuse/Kochgeschirr/Garraum/Gefäß/@container-kinds/@device-kinds] = bottom
   Boden [MOD:Topf/Pfanne/Behälter/Gerät/Tank/Gehäuse/Garraum/Gefäß] = bottom
   Boden [MOD:Gehäuse/Gerät/Behälter/Topf/Tank/Kolben] = bottom
+  Boden [^OBJ:erreichen] = ground
   Bodenabstand = ground clearance
   Bodenkontakt = ground contact
+  Bodenkontakt mit:X = ground contact with:X
+  Bodenkontakt zu:X = ground contact with:X
   Bodenwelle = bump
   Bogen = arc
   Bogen [MOD:Papier/Etikett] = sheet
@@ -2249,6 +2271,7 @@ transfers N
   Dividende = dividend
   Division = division
   Divisionszeichen = division sign
+  Docht = wick
   Dock = dock
   Doktor = doctor
   Doktorarbeit = doctoral thesis
@@ -2396,6 +2419,7 @@ transfers N
   Durchbruch = breakthrough
   Durchfahrt = passage
   Durchfall = diarrhea
+  Durchfeuchtung = moisture penetration
   Durchflusswandler = forward converter
   Durchführung = execution
   Durchgangsprüfer = continuity tester
@@ -2422,6 +2446,7 @@ transfers N
   DVD = DVD
   Dynamik = dynamics
   Dynastie = dynasty
+  E-Bike = e-bike
   E-Mail = email
   Ebbe = low tide
   Ebene = level
@@ -2490,6 +2515,8 @@ transfers N
   "Ein-/Aus-Schalter" = "on/off" switch
   "Ein-/Aus-Taste" = "on/off" button
   "Ein-/Ausschalter" = "on/off" switch
+  "Ein/Aus-Schalter" = "on/off" switch
+  "Ein/Aus-Taste" = "on/off" button
   Einatmung = inhalation
   Einbauanleitung = installation instructions
   Einbaugerät = built-in appliance
@@ -2582,7 +2609,7 @@ transfers N
   Einreise = entry
   Einrichter = setter
   Einrichtung = device
-  Einrichtung [GEN:System/Netzwerk/Drucker/Konto/Verbindung/Server] = setup
+  Einrichtung [GEN:System/Netzwerk/Drucker/Konto/Verbindung/Server/@connection-kinds] = setup
   Einrichtung = setup
   Einriss = tear
   Einrückung = indentation
@@ -2633,8 +2660,8 @@ transfers N
   Eintracht = harmony {mass}
   Eintrag = entry
   Eintrag [MOD:Menü] = item
-  Eintrag [GEN:Menü/Kontextmenü/Untermenü] = item
-  Eintrag [in:Menü/Kontextmenü/Untermenü] = item
+  Eintrag [GEN:Menü/Kontextmenü/Untermenü/@menu-kinds] = item
+  Eintrag [in:Menü/Kontextmenü/Untermenü/@menu-kinds] = item
   Eintragung = entry
   Eintrittskarte = ticket
   Einvernehmen = agreement
@@ -2690,8 +2717,8 @@ transfers N
   Elektromobilität = electric mobility
   Elektronik [USE=MODIFIER] = electronic
   Element = element
-  Element [GEN:Liste/Menü/Listenfeld/Kombinationsfeld/Wörterbuch/Symbolleiste/Kontextmenü] = item
-  Element [in:Liste/Menü/Listenfeld/Kombinationsfeld/Wörterbuch] = item
+  Element [GEN:Liste/Menü/Listenfeld/Kombinationsfeld/Wörterbuch/Symbolleiste/Kontextmenü/@menu-kinds] = item
+  Element [in:Liste/Menü/Listenfeld/Kombinationsfeld/Wörterbuch/@menu-kinds] = item
   Element = item
   Elend = misery
   Elfe = elf
@@ -2733,7 +2760,7 @@ transfers N
   Enddatum = end date
   Enddruck = final pressure
   Ende = end
-  Ende [GEN:Kabel/Leitung/Schlauch/Rohr/Welle/Linie] = end
+  Ende [GEN:Kabel/Leitung/Schlauch/Rohr/Welle/Linie/@cable-kinds/@line-kinds/@hose-kinds] = end
   Ende [MOD:Kabel/Leitung/Schlauch/Rohr/Welle/Linie] = end
   Endergebnis = final result
   Endgerät = terminal device
@@ -2947,6 +2974,7 @@ transfers N
   Erstattung = refund
   Erstaunen = astonishment
   Erste-Hilfe-Maßnahme = first aid measure
+  Ersteller = creator
   Erstellung = creation
   Ersthelfer = first aider
   Erstickungsgefahr = ^risk of suffocation
@@ -3109,8 +3137,10 @@ transfers N
   Fahrstuhl = elevator
   Fahrt = travel {mass}
   Fahrt [USE=MODIFIER] = travel
+  Fahrt [MOD] = run
   Fahrtantritt = ^start of the journey
   Fahrverbot = driving ban
+  Fahrverhalten = handling {mass}
   Fahrzeit = travel time
   Fahrzeugführer = driver
   Fahrzeughalter = vehicle owner
@@ -3199,7 +3229,7 @@ transfers N
   Fehler [MOD:Material/Fertigung/Herstellung] = defect
   Fehler [MOD:Isolation/Erde/Phase] = fault
   Fehler [MOD:Programm/Software] = bug
-  Fehler [^OBJ:melden] [in:Paket/Programm/Software] = bug
+  Fehler [^OBJ:melden] [in:Paket/Programm/Software/@program-kinds] = bug
   Fehler = fault
   Fehler = mistake
   Fehlerbehandlung = error handling
@@ -3300,6 +3330,8 @@ transfers N
   Feuchte = humidity
   Feuchtigkeit = moisture
   Feuchtigkeitsschaden = moisture damage
+  Feuchtigkeitsschaden an:X = moisture damage to:X
+  Feuchtigkeitsschaden durch:X = moisture damage "caused by":X
   Feuchtraum = damp room
   Feuer = fire
   Feuer [ATTR:offen] = flame
@@ -3356,6 +3388,8 @@ transfers N
   Fläche [MOD:Diagramm/Querschnitt] = area
   Fläche [USE=MODIFIER] = surface
   Fläche = area
+  Fläche [^SUBJ:sein] [^SUBJ:X] [X.PRD:sauber/trocken/eben/glatt/fettfrei/heiß/rau] = surface
+  Fläche [^OBJ:reinigen/entfetten/schleifen/ab|wischen/berühren] = surface
   Flagge = flag
   Flaggschiff = flagship
   Flair = flair
@@ -3439,7 +3473,7 @@ transfers N
   Form = shape
   Form [ATTR:schriftlich/elektronisch/gedruckt/digital/allgemein/folgend/einfach] = form
   Form [USE=MODIFIER] = shape
-  Form [GEN:Zeichenfolge/Zahl/Text/Liste/Tabelle/Datei/Matrix/Ausdruck/Befehl/Gleichung/Anweisung] = form
+  Form [GEN:Zeichenfolge/Zahl/Text/Liste/Tabelle/Datei/Matrix/Ausdruck/Befehl/Gleichung/Anweisung/@file-kinds] = form
   Form [ATTR:komprimiert/verschlüsselt/binär/lesbar/tabellarisch/kurz/abgekürzt/grafisch] = form
   Form von:X = form of:X
   Form = form
@@ -3518,6 +3552,7 @@ transfers N
   Freimaurer = Freemason
   Freiraum = clearance
   Freischaltung = activation
+  Freisetzung = release
   Freispruch = acquittal
   Freistich = undercut
   Freistil = freestyle
@@ -3566,6 +3601,8 @@ transfers N
   Frost [USE=MODIFIER] = frost
   Frostgefahr = ^risk of frost
   Frostschaden = frost damage
+  Frostschaden an:X = frost damage to:X
+  Frostschaden durch:X = frost damage "caused by":X
   Frostschutz = frost protection
   Frucht = fruit
   Fruchtbarkeit = fertility
@@ -3639,6 +3676,7 @@ transfers N
   Fußraste = footrest
   Fußraum = footwell
   Fußschutz = foot protection
+  Fußspitze = toe
   Fußzeile = footer
   Futter = chuck
   Gabe = gift
@@ -3663,6 +3701,7 @@ transfers N
   Garantiedauer = warranty period
   Garantiegeber = warrantor
   Garantiehinweis = warranty note
+  Garantiehinweis zu:X = warranty note on:X
   Garantieleistung = warranty service
   Garantieschein = warranty certificate
   Garantiezeit = warranty period
@@ -3699,6 +3738,7 @@ transfers N
   Gattung = genus
   Gaumen = palate
   Gauner = crook
+  Gaze = gauze {mass}
   Gebäck = pastries
   Gebärmutter = uterus
   Gebäude = building
@@ -3818,6 +3858,8 @@ transfers N
   Gehörgang = ear canal
   Gehorsam = obedience
   Gehörschaden = hearing damage
+  Gehörschaden an:X = hearing damage to:X
+  Gehörschaden durch:X = hearing damage "caused by":X
   Gehörschutzstöpsel = earplug
   Gehörverlust = hearing loss
   Gehrungsanschlag = miter gauge
@@ -3899,6 +3941,8 @@ transfers N
   Gerätefehler = device fault
   Geräterückseite = ^rear of the device
   Geräteschaden = equipment damage
+  Geräteschaden an:X = equipment damage to:X
+  Geräteschaden durch:X = equipment damage "caused by":X
   Gerätestammdatei = GSD file
   Geräteteil = device part
   Gerätetür = appliance door
@@ -4015,6 +4059,7 @@ transfers N
   Gesundheitsamt = health department
   Gesundheitsgefahr = health hazard
   Gesundheitsrisiko = health risk
+  Gesundheitsrisiko für:X = health risk to:X
   Gesundheitsschaden = damage to health
   Gesundheitsschutz = health protection
   Gesundheitsversorgung = healthcare
@@ -4025,6 +4070,8 @@ transfers N
   Getriebe [USE=MODIFIER] = gear
   Getriebemotor = gear motor
   Getriebeschaden = transmission damage
+  Getriebeschaden an:X = transmission damage to:X
+  Getriebeschaden durch:X = transmission damage "caused by":X
   Gewächshaus = greenhouse
   Gewähr = guarantee
   Gewährleistungsfrist = warranty period
@@ -4048,6 +4095,7 @@ transfers N
   Gewerkschaft = labor union
   Gewerkschafter = trade unionist
   Gewicht = weight
+  Gewichtung = weighting
   Gewinde = thread
   Gewinde [USE=MODIFIER] = threaded
   Gewindesteigung = thread pitch
@@ -4142,6 +4190,7 @@ transfers N
   Göttin = goddess
   Gouverneur = governor
   Grab = grave
+  Graben = trench
   Grabstein = gravestone
   Grabtiefe = digging depth
   Grad = degree
@@ -4200,7 +4249,7 @@ transfers N
   Großbuchstabe = capital letter
   Größe = size
   Größe [ATTR:physikalisch/elektrisch] = quantity
-  Größe [GEN:Wert/Zahl/Fehler/Kraft] = magnitude
+  Größe [GEN:Wert/Zahl/Fehler/Kraft/@value-kinds/@error-kinds/@force-kinds] = magnitude
   Größe = quantity
   Größe [MOD:Eingang/Ausgang/Mess/messen/Stell/stellen/Regel/regeln/Störung/stören/Prozess] = variable
   Großeltern = grandparents
@@ -4220,6 +4269,7 @@ transfers N
   Grund zu:X = reason for:X
   Grund für:X = reason for:X
   Grund [USE=MODIFIER] = basic
+  "Grund zur Sorge" = ^cause for concern {mass}
   Grundanzeige = home screen
   Grundbesitz = real estate
   Grundeinstellung = basic setting
@@ -4331,6 +4381,7 @@ transfers N
   Haltung = attitude
   Häme = malice
   Hand = hand
+  Hand [^auf:stellen/schalten/um|schalten/stehen] [ART=ZERO] = Manual
   Handarbeit = manual work
   Handball = handball
   Handbrause = hand shower
@@ -4346,6 +4397,7 @@ transfers N
   Handfunkgerät = handheld radio
   Handgelenk = wrist
   Handgerät = handheld device
+  Handhabbarkeit = ^ease of handling {mass}
   Handhabung = handling {mass}
   Handlanger = henchman
   Handlauf = handrail
@@ -4385,7 +4437,7 @@ transfers N
   Haufen = pile
   Häufigkeit = frequency
   Häufung = accumulation
-  Häufung [GEN:Leitung/Kabel] = grouping {mass}
+  Häufung [GEN:Leitung/Kabel/@line-kinds/@cable-kinds] = grouping {mass}
   Hauptaugenmerk = main focus
   Hauptbahnhof = central station
   Hauptdarsteller = lead actor
@@ -4435,6 +4487,8 @@ transfers N
   Hausverwaltung = property management
   Haut = skin
   Hautkontakt = skin contact
+  Hautkontakt mit:X = skin contact with:X
+  Hautkontakt zu:X = skin contact with:X
   Hautreizung = skin irritation
   Hautschutz = skin protection
   Hautverletzung = skin injury
@@ -4524,6 +4578,8 @@ transfers N
   Hersteller = manufacturer
   Hersteller = vendor
   Herstellerangabe = manufacturer's specification
+  Herstellerangabe zu:X = manufacturer's specification on:X
+  Herstellerangabe über:X = manufacturer's specification about:X
   Herstellung = production
   Herstellungsdatum = ^date of manufacture
   Herstellungsfehler = manufacturing defect
@@ -4642,7 +4698,8 @@ transfers N
   Hofrat = court councilor
   Höhe = height
   Höhe [MOD:Flug] = altitude
-  Höhe [GEN:Spannung/Temperatur/Druck] = level
+  Höhe [GEN:Spannung/Temperatur/Druck/@voltage-kinds/@temperature-kinds/@pressure-kinds] = level
+  Höhe [von:@NUMERAL] [^ab] = altitude
   Hoheit = sovereignty
   Höheneinheit = rack unit
   Höhenlage = altitude
@@ -4771,6 +4828,7 @@ transfers N
   Inanspruchnahme = use
   Inbegriff = epitome
   Inbetriebnahmeanleitung = commissioning instructions
+  Inbetriebnehmer = commissioning engineer
   Inder = Indian
   Index = index
   Indianer = Native American
@@ -4809,7 +4867,7 @@ transfers N
   Ingwer = ginger
   Inhaber = owner
   Inhalt = content
-  Inhalt [GEN:Zwischenablage/Datei/Zelle/Verzeichnis/Ordner/Feld/Fenster/Variable] = contents
+  Inhalt [GEN:Zwischenablage/Datei/Zelle/Verzeichnis/Ordner/Feld/Fenster/Variable/@file-kinds] = contents
   Inhalt = contents
   Inhaltsstoff = ingredient
   Inhaltsverzeichnis = ^table of contents
@@ -4850,6 +4908,7 @@ transfers N
   Installationsprogramm = installer
   Installationsverlauf = installation process
   Installer = installer
+  Instandhalter = maintenance technician
   Instandhaltungsarbeit = maintenance work
   Instandhaltungspersonal = maintenance personnel
   Instandsetzungsarbeit = repair work
@@ -4884,6 +4943,9 @@ transfers N
   Internetauftritt = website
   Internetseite = website
   Internetverbindung = Internet connection
+  Internetverbindung zu:X = Internet connection to:X
+  Internetverbindung mit:X = Internet connection with:X
+  Internetverbindung zwischen:X = Internet connection between:X
   Interoperabilität = interoperability
   Interpolation = interpolation
   Interpret = performer
@@ -5055,6 +5117,7 @@ transfers N
   Kantine = cafeteria
   Kanton = canton
   Kanu = canoe
+  Kanüle = cannula
   Kanzel = pulpit
   Kanzlei = law firm
   Kanzler = chancellor
@@ -5070,6 +5133,7 @@ transfers N
   Kapitän = captain
   Kapitel = chapter
   Kapitulation = surrender
+  Kapsel = capsule
   Kapuze = hood
   Karaffe = carafe
   Karat = carat
@@ -5479,6 +5543,7 @@ transfers N
   Konvertierung = conversion
   Konvertierung in:X = conversion to:X
   Konvoi = convoy
+  Konzentrat = concentrate
   Konzentration = concentration
   Konzentrationslager = concentration camp
   Konzentrator = concentrator
@@ -5524,6 +5589,8 @@ transfers N
   Körpergröße = height
   Körperhaltung = posture
   Körperkontakt = physical contact
+  Körperkontakt mit:X = physical contact with:X
+  Körperkontakt zu:X = physical contact with:X
   Körperschaft = corporation
   Körperschutz = body protection
   Körperteil = body part
@@ -5539,6 +5606,8 @@ transfers N
   Korrosionsbeständigkeit = corrosion resistance
   Korrosionsgefahr = ^risk of corrosion
   Korrosionsschaden = corrosion damage
+  Korrosionsschaden an:X = corrosion damage to:X
+  Korrosionsschaden durch:X = corrosion damage "caused by":X
   Korrosionsschutz = corrosion protection
   Korrosionsschutzmittel = corrosion inhibitor
   Korruption = corruption
@@ -5549,6 +5618,8 @@ transfers N
   Kosten = costs
   Kosten [USE=MODIFIER] = cost
   Kostengrund = cost reason
+  Kostengrund zu:X = cost reason for:X
+  Kostengrund für:X = cost reason for:X
   Kostenkalkulation = cost calculation
   Kostenspalte = cost column
   Kostenübernahme = ^assumption of costs
@@ -5694,6 +5765,7 @@ transfers N
   Kunstwerk = ^work of art
   Kupferlackdraht = enameled copper wire
   Kupferlage = copper layer
+  Kuppe = tip
   Kur = cure
   Kurator = curator
   Kuratorium = ^board of trustees
@@ -5731,6 +5803,7 @@ transfers N
   Küstenwache = coast guard
   Kutsche = carriage
   Kutscher = coachman
+  Küvette = cuvette
   Label = label
   Labor = laboratory
   Labyrinth = maze
@@ -5740,6 +5813,8 @@ transfers N
   Lack = paint
   Lackdraht = enameled wire
   Lackschaden = paint damage
+  Lackschaden an:X = paint damage to:X
+  Lackschaden durch:X = paint damage "caused by":X
   Ladeabbruch = charging interruption
   Ladebalken = progress bar
   Ladedauer = charging time
@@ -5767,6 +5842,8 @@ transfers N
   Lagerhaus = warehouse
   Lagerklasse = storage class
   Lagerschaden = bearing damage
+  Lagerschaden an:X = bearing damage to:X
+  Lagerschaden durch:X = bearing damage "caused by":X
   Lagerstelle = bearing point
   Lagerträger = bearing bracket
   Lagerung = storage {mass}
@@ -5850,6 +5927,8 @@ transfers N
   Laufwerk = drive
   Laufwerksbuchstabe = drive letter
   Laufzeit = runtime
+  Laufzeit [GEN:Signal/Impuls/Ultraschallimpuls/Schall/Licht/Welle/Echo/@signal-kinds] = transit time
+  Laufzeit [GEN:Vertrag/Lizenz/Abonnement] = term
   Laufzeitfehler = runtime error
   Laufzeitumgebung = runtime environment
   Lauge [^OBJ:ab|pumpen] = wash water
@@ -5976,6 +6055,7 @@ transfers N
   Lesezeichen = bookmark
   Lesung = reading
   Leuchte = light
+  Leuchte [MOD] = light
   Leuchtkraft = luminance {mass}
   Leuchtturm = lighthouse
   Leuchtweitenregulierung = headlight range control
@@ -6240,6 +6320,8 @@ transfers N
   Maschinenführer = machine operator
   Maschinengewehr = machine gun
   Maschinenschaden = machine damage
+  Maschinenschaden an:X = machine damage to:X
+  Maschinenschaden durch:X = machine damage "caused by":X
   Maschinensicherheit = machine safety
   Maschinenständer = machine column
   Maschinenteil = machine part
@@ -6269,6 +6351,8 @@ transfers N
   Masterplan = master plan
   Material = material
   Materialschaden = material damage
+  Materialschaden an:X = material damage to:X
+  Materialschaden durch:X = material damage "caused by":X
   Materie = matter {mass}
   Mathe = math
   Mathematik = mathematics
@@ -6651,6 +6735,8 @@ transfers N
   Motorrad = motorcycle
   Motorradfahrer = motorcyclist
   Motorschaden = engine damage
+  Motorschaden an:X = engine damage to:X
+  Motorschaden durch:X = engine damage "caused by":X
   Motorschutz = motor protection
   Motorsport = motorsport
   Motto = motto
@@ -6784,7 +6870,7 @@ transfers N
   Narkose = anesthesia
   Narr = fool
   Nase = nose
-  Nase [GEN:Deckel/Gehäuse/Abdeckung/Stecker/Halter/Hebel/Scheibe/Ring] = lug
+  Nase [GEN:Deckel/Gehäuse/Abdeckung/Stecker/Halter/Hebel/Scheibe/Ring/@cover-kinds/@travel-speed-kinds/@plug-kinds/@lever-kinds] = lug
   Nase [MOD] = lug
   Nassbereich = wet area
   Nässe = moisture
@@ -7319,6 +7405,7 @@ transfers N
   Pfostenleiste = pin header
   Pfostenstecker = IDC connector
   Pfote = paw
+  Pfropfen = plug
   Pfund = pound
   Pfütze = puddle
   Phänomen = phenomenon
@@ -7390,6 +7477,7 @@ transfers N
   Platz = room {mass}
   Platz = place
   Platzbedarf = space requirement
+  Platzbedarf an:X = space requirement for:X
   Plätzchen = cookie
   Platzhalter = placeholder
   Platzhalter für:X = placeholder for:X
@@ -7406,7 +7494,7 @@ transfers N
   Pokal = cup
   Pokalsieger = cup winner
   Pol = pole
-  Pol [GEN:Batterie/Akku] = terminal
+  Pol [GEN:Batterie/Akku/@battery-kinds] = terminal
   Polarkoordinate = polar coordinate
   Polemik = polemic
   Polfett = terminal grease
@@ -7581,6 +7669,7 @@ transfers N
   Protokoll [MOD:Abnahme/Inbetriebnahme/Wartung/Kalibrierung/Übergabe] = report
   Protokoll [MOD:Fehler/Ereignis/System/Änderung/Installation/Zugriff] = log
   Protokoll [MOD:Prüfung/Test/Abnahme/Wartung/Messung] = report
+  Protokoll [^OBJ:auf|bewahren/löschen/speichern/schreiben/führen/exportieren/an|zeigen/erstellen/aus|werten/drucken] = log
   Protokolldatei = log file
   Prototyp = prototype
   Provider = provider
@@ -7646,6 +7735,7 @@ transfers N
   Punkt [ATTR:führend/abschließend] = dot
   Punkt = dot
   Punkt = item
+  Punkt [^OBJ:wählen/aus|wählen/an|wählen/auf|rufen] [ATTR:wünschen/gewünscht] = item
   Pünktlichkeit = punctuality
   Punktmatrix = dot matrix
   Punktreduktion = point reduction
@@ -7823,6 +7913,7 @@ transfers N
   Rechtevergabe = permission assignment
   Rechtfertigung = justification
   Rechtsanspruch = legal claim
+  Rechtsanspruch auf:X = legal claim to:X
   Rechtsanwalt = attorney
   Rechtschreibfehler = spelling error
   Rechtschreibprüfung = spell check
@@ -7895,6 +7986,10 @@ transfers N
   Regisseur = director
   Regisseurin = director
   Register = tab
+  Register [^auf:Zugriff/Schreibzugriff/Lesezugriff] = register
+  Register [^OBJ:lesen/beschreiben/aus|lesen/schreiben/setzen/löschen/adressieren] = register
+  Register [^in:schreiben/speichern/stehen/ab|legen] = register
+  Register [MOD:Status/Steuerung/steuern/Daten/Konfiguration/Eingang/Ausgang/Holding/Bit/Adresse/Befehl] = register
   Registerkarte = tab
   Registrierung = registration
   Reglement = regulations
@@ -7914,6 +8009,8 @@ transfers N
   Reifendruckkontrolle = tire pressure check
   Reifenflanke = tire sidewall
   Reifenschaden = tire damage
+  Reifenschaden an:X = tire damage to:X
+  Reifenschaden durch:X = tire damage "caused by":X
   Reifschicht = ^layer of frost
   Reihe = series
   Reihe von:X = series of:X
@@ -8058,6 +8155,7 @@ transfers N
   Rockband = rock band
   Rockmusik = rock music
   Rohr = pipe
+  Röhrchen = tube
   Rohrmotor = tubular motor
   Rohrtrenner = backflow preventer
   Rohstoff = raw material
@@ -8067,6 +8165,9 @@ transfers N
   Rolle [MOD:Benutzer/Server] = role
   Rolle [MOD:Papier/Folie/Etikett] = roll
   Rolle [USE=MODIFIER] [^MOD:Name/Verwaltung/Zuweisung/Konzept] = role
+  Rolle [GEN:Benutzer/Nutzer/Anwender/Administrator/Mitarbeiter] = role
+  Rolle [^OBJ:zu|weisen/zu|ordnen/übernehmen/vergeben] = role
+  Rolle [^von:ab|ziehen/ab|wickeln/ab|rollen] = roll
   Rollenspiel = role-playing game
   Rollladen = roller shutter
   Rollstuhl = wheelchair
@@ -8201,6 +8302,8 @@ transfers N
   Sachmangel = material defect
   Sachnummer = part number
   Sachschaden = property damage
+  Sachschaden an:X = property damage to:X
+  Sachschaden durch:X = property damage "caused by":X
   Sachverhalt = situation
   Sachverständige = expert
   Sackgasse = dead end
@@ -8359,6 +8462,9 @@ transfers N
   Scheuerstelle = chafe mark
   Scheune = barn
   Schicht = layer
+  Schicht [^nach] [SPEC:jed] = shift
+  Schicht [^pro] = shift
+  Schicht [USE=MODIFIER] [^MOD:Beginn/Ende/Wechsel/Betrieb/Leiter/Führer/Plan/Arbeit] = shift
   Schichtbetrieb = shift operation
   Schichtwiderstand = film resistor
   Schicksal = fate
@@ -8671,9 +8777,11 @@ transfers N
   Seite [ATTR:link/recht/gegenüberliegend/inner/äußer/ober/unter/vorder/hinter/ander] = side
   Seite [MOD:Antrieb/Druck/Eingang/Ausgang/Server/Client/Motor] = side
   Seite [ATTR:fern/entfernt/lokal/gleich/entgegengesetzt/schmal/flach/offen] = side
-  Seite [GEN:Objekt/Fenster/Dialog/Bild/Rahmen/Zelle/Bildschirm/Gleichung/Auswahl/Rechteck/Gerät/Maschine/Gehäuse] = side
+  Seite [GEN:Objekt/Fenster/Dialog/Bild/Rahmen/Zelle/Bildschirm/Gleichung/Auswahl/Rechteck/Gerät/Maschine/Gehäuse/@device-kinds/@machine-kinds] = side
   Seite = side
   Seite [ATTR:bedrucken/drucken/beschichten/glänzend/glatt/rau/abgerundet/schräg] = side
+  Seite [ATTR:beid] = side
+  Seite [SPEC:beid] = side
   Seitenanfang = ^top of the page
   Seitenansicht = side view
   Seitenanzahl = ^number of pages
@@ -8773,18 +8881,21 @@ transfers N
   Sicherheitsabstand zu:X = safe distance from:X
   Sicherheitsdatenblatt = safety data sheet
   Sicherheitsgrund = safety reason
+  Sicherheitsgrund zu:X = safety reason for:X
+  Sicherheitsgrund für:X = safety reason for:X
   Sicherheitshinweis = safety instruction
   Sicherheitshinweis [^OBJ:auf|bewahren] = safety warning
   Sicherheitsprüfung = safety test
   Sicherheitsrat = Security Council
   Sicherheitsrisiko = safety risk
+  Sicherheitsrisiko für:X = safety risk to:X
   Sicherheitsvorkehrung = safety precaution
   Sicherheitszeichen = safety sign
   Sicherstellung = safeguarding
   Sicherung = fuse
   Sicherung [MOD:Daten/Datei/System/Datenbank] = backup
   Sicherung [MOD:Transport/Kind/Schraube] = lock
-  Sicherung [GEN:Konfiguration/Daten/Datei/Einstellung/Datenbank/System/Projekt/Programm/Parameter/Festplatte] = backup
+  Sicherung [GEN:Konfiguration/Daten/Datei/Einstellung/Datenbank/System/Projekt/Programm/Parameter/Festplatte/@file-kinds/@setting-kinds/@program-kinds] = backup
   Sicherung [^OBJ:an|legen/erstellen/wiederher|stellen/wieder|herstellen/ein|spielen/speichern/durch|führen/an|fertigen] = backup
   Sicherungskopie = backup copy
   Sicht = view
@@ -8792,6 +8903,8 @@ transfers N
   Sichtbarkeit = visibility
   Sichtfenster = viewing window
   Sichtkontakt = visual contact
+  Sichtkontakt mit:X = visual contact with:X
+  Sichtkontakt zu:X = visual contact with:X
   Sichtung = sighting
   Sichtweise = ^point of view
   Sichtweite = visibility
@@ -8947,7 +9060,7 @@ transfers N
   Spanne = span
   Spannstation = tensioning station
   Spannung = voltage
-  Spannung [GEN:Riemen/Kette/Keilriemen/Feder/Seil/Sägeblatt/Zahnriemen/Band] = tension
+  Spannung [GEN:Riemen/Kette/Keilriemen/Feder/Seil/Sägeblatt/Zahnriemen/Band/@chain-kinds/@spring-kinds/@rope-kinds] = tension
   Spannungsfeld = ^area of tension
   Spannungshub = voltage swing
   Spanwinkel = rake angle
@@ -8973,6 +9086,7 @@ transfers N
   Speicher = storage {mass}
   Speicherauszug = memory dump
   Speicherbedarf = memory requirement
+  Speicherbedarf an:X = memory requirement for:X
   Speicherbereinigung = garbage collection
   Speicherdrossel = storage inductor
   Speichergerät = storage device
@@ -9095,6 +9209,7 @@ transfers N
   Spritzbrühe = spray mixture
   Spritze = syringe
   Spritze [USE=MODIFIER] = spray
+  Spritzer = splash
   Spritzschutz = splash guard
   Spritzwasserschutz = splash water protection
   Spruch = saying
@@ -9115,6 +9230,7 @@ transfers N
   Spur = track
   Spur [MOD:Verschleiß/Öl/Rost/Gebrauch] = trace
   Spur = trace
+  Spur [MOD:Korrosion/Brand/Abnutzung/Feuchtigkeit/Schmutz/Fett/Schmelze/Schleifen/schleifen/kratzen] = mark
   Spurhalteassistent = lane keeping assist
   Spurkranz = wheel flange
   Staat = state
@@ -9175,6 +9291,7 @@ transfers N
   Standard = standard
   Standard [USE=MODIFIER] = default
   Standardabweichung = standard deviation
+  Standardabweichung von:X = standard deviation from:X
   Standardausgabe = standard output
   Standarddrucker = default printer
   Standardeingabe = standard input
@@ -9208,6 +9325,7 @@ transfers N
   Stärke [von:@NUMERAL] = thickness
   Starkregen = heavy rain
   Start = start
+  "Start/Stopp-Taste" = "Start/Stop" button
   Startbildschirm = start screen
   Startelf = starting lineup
   Startplatz = starting position
@@ -9268,7 +9386,7 @@ transfers N
   Stelle [ATTR:ander/beliebig/gewünscht/neu/geeignet/bestimmt] = location
   Stelle [ATTR:dezimal/hexadezimal/binär] = digit
   Stelle [GEN:Zahl] = digit
-  Stelle [in:Dokument/Text/Datei] = place
+  Stelle [in:Dokument/Text/Datei/@file-kinds] = place
   Stelle = place
   Stelle = point
   Stelle [MOD] = point
@@ -9383,6 +9501,7 @@ transfers N
   Strahl = beam
   Strahl [MOD:Wasser/Dampf/Luft] = jet
   Strahl [USE=MODIFIER] = beam
+  Strahl [GEN:Hochdruckreiniger/Düse/Schlauch/Dampfreiniger/@hose-kinds] = jet
   Strahlregler = aerator
   Strand = beach
   Strangulation = strangulation
@@ -9701,6 +9820,7 @@ transfers N
   Temperaturbeständigkeit = temperature resistance
   Temperaturgang = temperature drift
   Temperaturstufe = temperature setting
+  Temperierung = temperature control
   Tempo = pace
   Tempolimit = speed limit
   Tempomat = cruise control
@@ -9953,9 +10073,11 @@ transfers N
   Trockengrad = dryness level
   Trockenheit = dryness
   Trockenlaufschutz = dry-run protection
+  Trog = trough
   Troll = troll
   Trompete = trumpet
   Tropen = tropics
+  Tropfen = drop
   Trophäe = trophy
   Trost = comfort {mass}
   Trottel = fool
@@ -9969,6 +10091,7 @@ transfers N
   Truppe = troop
   Tscheche = Czech
   Tuberkulose = tuberculosis
+  Tubus = tube
   Tugend = virtue
   Tulpe = tulip
   Tumor = tumor
@@ -10057,6 +10180,7 @@ transfers N
   Überrest = remnant
   Überschneidung = overlap
   Überschreibmodus = overwrite mode
+  Überschreitung = exceeding {mass}
   Überschrift = heading
   Überschrift [GEN:Spalte/Zeile] = header
   Überschriftenebene = heading level
@@ -10159,7 +10283,10 @@ transfers N
   Umwelt [USE=MODIFIER] = environmental
   Umweltgefahr = environmental hazard
   Umwelthinweis = environmental note
+  Umwelthinweis zu:X = environmental note on:X
   Umweltschaden = environmental damage
+  Umweltschaden an:X = environmental damage to:X
+  Umweltschaden durch:X = environmental damage "caused by":X
   Umweltschutz = environmental protection
   Umweltschutzvorschrift = environmental protection regulation
   Umweltverträglichkeit = environmental compatibility
@@ -10273,6 +10400,7 @@ transfers N
   Unterschlupf = shelter
   Unterschneidung = kerning
   Unterschrank = base cabinet
+  Unterschreitung = undershooting {mass}
   Unterschrift = signature
   Unterschriftzeile = signature line
   Unterseite = underside
@@ -10313,6 +10441,7 @@ transfers N
   Unwesen = mischief
   Unwetter = storm
   Unwissenheit = ignorance
+  Unwohlsein = discomfort {mass}
   Unzufriedenheit = dissatisfaction
   Update = update
   Update auf:X = update to:X
@@ -10374,6 +10503,7 @@ transfers N
   Verantwortlichkeit = responsibility
   Verantwortung = responsibility
   Verantwortung für:X = responsibility for:X
+  Verarbeiter = processor
   Verarbeitung = processing
   Verarbeitungsfehler = ^defect in workmanship
   Verarbeitungstemperatur = application temperature
@@ -10441,6 +10571,7 @@ transfers N
   Verfahren = method
   Verfahren = process
   Verfall = expiration {mass}
+  Verfälschung = distortion
   Verfasser = author
   Verfassung = constitution
   Verfassungsbeschwerde = constitutional complaint
@@ -10478,6 +10609,7 @@ transfers N
   Verhalten = behavior {mass}
   Verhalten [in:Notfall/Störfall/Brandfall] = procedure
   Verhalten [bei:Störung/Unfall/Notfall/Brand] = procedure
+  Verhalten [MOD:fahren] = behavior
   Verhaltensweise = behavior
   Verhältnis = ratio
   Verhältnis zu:X = relation to:X
@@ -10632,6 +10764,7 @@ transfers N
   Versuch = attempt
   Versuch [USE=MODIFIER] = test
   Versuchung = temptation
+  Vertauschung = mix-up
   Verteidiger = defender
   Verteidigung = defense
   Verteilerdose = junction box
@@ -10913,6 +11046,7 @@ transfers N
   Waffel = waffle
   Waffenruhe = ceasefire
   Waffenstillstand = ceasefire
+  Wägegut = ^item to be weighed
   Wagenrücklauf = carriage return
   Waggon = railroad car
   Wahl = choice
@@ -10958,6 +11092,9 @@ transfers N
   Walzer = waltz
   Wand = wall
   Wandabstand = wall distance
+  Wandabstand zu:X = wall distance from:X
+  Wandabstand zwischen:X = wall distance between:X
+  Wandabstand von:X = wall distance from:X
   Wandel = change
   Wanderer = hiker
   Wanderung = hike
@@ -11019,6 +11156,8 @@ transfers N
   Wasserkraft = hydropower
   Wasserlöslichkeit = water solubility
   Wasserschaden = water damage
+  Wasserschaden an:X = water damage to:X
+  Wasserschaden durch:X = water damage "caused by":X
   Wasserverbrauch = water consumption
   Wasserwerfer = water cannon
   Wasserzeichen = watermark
@@ -11107,7 +11246,7 @@ transfers N
   Weitergabe = disclosure
   Weitergabe an:X = disclosure to:X
   Weitergabe [not GEN] [not von] = transfer
-  Weitergabe [GEN:Gerät/Produkt/Maschine/Artikel/Werkzeug] = transfer
+  Weitergabe [GEN:Gerät/Produkt/Maschine/Artikel/Werkzeug/@device-kinds/@machine-kinds/@tool-kinds] = transfer
   Weiterleitung = forwarding
   Weiterleitung an:X = forwarding to:X
   Weiterschaltbedingung = transition condition
@@ -11283,6 +11422,7 @@ transfers N
   Witterungsbedingung = weather condition
   Witterungsbeständigkeit = weather resistance
   Witterungseinfluss = weather influence
+  Witterungseinfluss auf:X = weather influence on:X
   Witwe = widow
   Witz = joke
   WLAN = WLAN
@@ -11450,6 +11590,8 @@ transfers N
   Zeitachse = timeline
   Zeitalter = age
   Zeitangabe = time specification
+  Zeitangabe zu:X = time specification on:X
+  Zeitangabe über:X = time specification about:X
   Zeitaufwand = time required
   Zeitautomatik = aperture priority
   Zeitbasis = time base
@@ -11530,6 +11672,7 @@ transfers N
   Zigarette = cigarette
   Zigarre = cigar
   Zimmer = room
+  Zimmerdecke = ceiling
   Zimmermann = carpenter
   Zimmertemperatur = room temperature
   Zimt = cinnamon

@@ -36,9 +36,9 @@ transfers PREP
   auf = to
   auf = in
   auf = at
-  auf [GC=ACC] [OBJ:@NUMERAL/@UNIT/Wert] = to
+  auf [GC=ACC] [OBJ:@NUMERAL/@UNIT/Wert/@value-kinds] = to
   auf [OBJ:Weise/Art/Deutsch/Englisch] = in
-  auf [GC=ACC] [OBJ:Drehzahl/Temperatur/Druck/Position/Stufe/Geschwindigkeit/Stellung/Maß/Länge/Höhe/Null/Minimum/Maximum] = to
+  auf [GC=ACC] [OBJ:Drehzahl/Temperatur/Druck/Position/Stufe/Geschwindigkeit/Stellung/Maß/Länge/Höhe/Null/Minimum/Maximum/@speed-kinds/@temperature-kinds/@pressure-kinds/@travel-speed-kinds] = to
   auf [GC=DAT] [OBJ:Länge/Breite/Strecke] = over
   "auf Basis" = based on
   "auf Basis von" = based on
@@ -82,16 +82,17 @@ transfers PREP
   bei [OBJ:@EVENT] = in
   bei [OBJ:@EVENT] = at
   bei [OBJ:@EVENT] = on
-  bei [OBJ:@NUMERAL/@UNIT/Temperatur/Drehzahl/Geschwindigkeit/Start/Druck/Spannung/Frequenz] = at
-  bei [OBJ:Fehler/Störung/Überlast/Ausfall/Gefahr/Problem/Schaden/Beschädigung/Kurzschluss/Brand/Unfall/Stromausfall/Nichtbeachtung/Überhitzung/Kontakt/Überlastung/Verletzung/Frage/Rückfrage/Defekt/Verschmutzung] = in case of
+  bei [OBJ:@NUMERAL/@UNIT/Temperatur/Drehzahl/Geschwindigkeit/Start/Druck/Spannung/Frequenz/@temperature-kinds/@speed-kinds/@travel-speed-kinds/@pressure-kinds/@voltage-kinds] = at
+  bei [OBJ:Fehler/Störung/Überlast/Ausfall/Gefahr/Problem/Schaden/Beschädigung/Kurzschluss/Brand/Unfall/Stromausfall/Nichtbeachtung/Überhitzung/Kontakt/Überlastung/Verletzung/Frage/Rückfrage/Defekt/Verschmutzung/@error-kinds/@damage-kinds/@injury-kinds] = in case of
   bei [OBJ:Verwendung/Gebrauch/Benutzung/Einsatz] = with
   bei [OBJ:@PERSON/@PERSONAL/@POLITE] = with
   bei [OBJ:@UNIT] [OBJ:@NUMERAL] = at
-  bei [OBJ:Umgang/Arbeit/Arbeiten] [OBJ:@DEFINITE] = during
-  bei [OBJ:Windgeschwindigkeit/Umgebungstemperatur/Außentemperatur/Raumtemperatur/Luftfeuchtigkeit/Nennlast/Volllast/Nennspannung/Nenndrehzahl/Betriebstemperatur/Last/Höhe] = at
-  bei [OBJ:@ZERO] [OBJ:@SG] [OBJ:Aluminium/Stahl/Edelstahl/Holz/Kunststoff/Metall/Glas/Beton/Kupfer/Messing/Wasser/Öl/Gleichstrom/Wechselstrom/Gleichspannung/Wechselspannung] = with
+  bei [OBJ:Umgang/Arbeit/Arbeiten/@work-kinds] [OBJ:@DEFINITE] = during
+  bei [OBJ:Windgeschwindigkeit/Umgebungstemperatur/Außentemperatur/Raumtemperatur/Luftfeuchtigkeit/Nennlast/Volllast/Nennspannung/Nenndrehzahl/Betriebstemperatur/Last/Höhe/@load-kinds] = at
+  bei [OBJ:@ZERO] [OBJ:@SG] [OBJ:Aluminium/Stahl/Edelstahl/Holz/Kunststoff/Metall/Glas/Beton/Kupfer/Messing/Wasser/Öl/Gleichstrom/Wechselstrom/Gleichspannung/Wechselspannung/@water-kinds/@oil-kinds] = with
   bei [OBJ:@ZERO] [OBJ:@SG] [OBJ:Weitergabe/Lieferung/Anlieferung/Bestellung/Auslieferung/Erhalt/Rückgabe/Übergabe/Betätigung/Aktivierung/Ankunft/Inbetriebnahme] = on
   bei [OBJ:@ZERO] [OBJ:@SG] [OBJ:Regen/Nässe/Kälte/Hitze/Frost/Dunkelheit/Nebel/Wind/Schnee/Tageslicht/Wetter] = in
+  bei [OBJ:Ladezustand/Füllstand/Abstand/Entfernung/Winkel/Wert/Belastung/Auflösung/@distance-kinds/@value-kinds] [OBJ:@INDEFINITE] = at
   "bestehend aus" = consisting of
   "bezogen auf" = relative to
   bezüglich = regarding
@@ -110,7 +111,7 @@ transfers PREP
   durch = through
   durch = with
   durch = using
-  durch [OBJ:@PLACE/Öffnung/Loch/Liste/Rohr/Leitung] = through
+  durch [OBJ:@PLACE/Öffnung/Loch/Liste/Rohr/Leitung/@line-kinds] = through
   einschließlich = including
   entgegen = contrary to
   entlang = along
@@ -127,6 +128,8 @@ transfers PREP
   gemäß = according to
   gemäß = in accordance with
   "getrennt von" = separately from
+  "größer gleich" = greater than or equal to
+  "größer oder gleich" = greater than or equal to
   hinsichtlich = with regard to
   hinter = behind
   "im Anschluss an" = following
@@ -175,6 +178,8 @@ transfers PREP
   "je nach" = depending on
   "je nach" = according to
   jenseits = beyond
+  "kleiner gleich" = less than or equal to
+  "kleiner oder gleich" = less than or equal to
   laut = according to
   links = to the left of
   rechts = to the right of
@@ -207,7 +212,7 @@ transfers PREP
   nach = according to
   nach = for
   nach [OBJ:@PLACE/Norden/Süden/Osten/Westen] = to
-  nach [OBJ:Norm/Richtlinie/Vorschrift/Regel/Kriterium/Anleitung/Schema/Muster/Standard/Angabe/DIN/EN/ISO/IEC/VDE] = according to
+  nach [OBJ:Norm/Richtlinie/Vorschrift/Regel/Kriterium/Anleitung/Schema/Muster/Standard/Angabe/DIN/EN/ISO/IEC/VDE/@regulation-kinds/@manual-kinds] = according to
   nach [OBJ:@CODE] [^ATTR] = according to
   nach [OBJ:Name/Größe/Datum/Typ/Farbe] = by
   nach [OBJ:Definition/Vorgabe/Schaltplan/Zeichnung/Tabelle/Bedarf/Wunsch/Belieben/Herstellerangabe/Anweisung/Plan/Formel/Prinzip/Verfahren/Stand] = according to
@@ -240,7 +245,7 @@ transfers PREP
   um = around
   um [OBJ:Uhr/@DOTTED] = at
   um [^ATTR] = around
-  um [OBJ:Achse/Objekt/Mittelpunkt/Text/Bild/Auswahl/Punkt/Rand/Kabel] = around
+  um [OBJ:Achse/Objekt/Mittelpunkt/Text/Bild/Auswahl/Punkt/Rand/Kabel/@cable-kinds] = around
   "unabhängig von" = regardless of
   ungeachtet = regardless of
   unter = under
@@ -274,6 +279,7 @@ transfers PREP
   von [OBJ:Typ/Art/Größe/Qualität] = of
   von [^ATTR] [OBJ:Typ/Art/Größe/Qualität] = of
   von [^ATTR:@GERUND] [^ATTR:@TRANSITIVE] = ""
+  von [^ATTR:@INDEFINITE] [OBJ:@RANGE] = of
   vor = before
   vor = in front of
   vor = from
@@ -303,7 +309,7 @@ transfers PREP
   zu [^ATTR] = on
   zu [^ATTR] = about
   zu [^ATTR] = of
-  zu [OBJ:Zeit/Zeitpunkt/Beginn] = at
+  zu [OBJ:Zeit/Zeitpunkt/Beginn/@time-kinds] = at
   zu [OBJ:Schutz/Sicherheit/Vermeidung/Information/Orientierung/Verdeutlichung/Nachweis/Transport] = for
   zu [OBJ:Tageszeit/Uhrzeit/Zeiten] = at
   zugunsten = in favor of
@@ -330,6 +336,7 @@ transfers PREP
   über [OBJ:@NUMERAL/@UNIT/@TIME] = over
   über [^ATTR] [OBJ:@NUMERAL/@UNIT] = above
   über [OBJ:Winter/Nacht/Wochenende] = over
+  über [OBJ:Zeit/Zeitraum/Dauer] [OBJ:@MODIFIED] = for
   halber = for the sake of
   lang = for
   zufolge = according to

@@ -9,6 +9,7 @@ transfers PRON
   beides = both
   "da-" = it
   "da-" [REF=THEY] [not REF=IT] = them
+  "da-" [^für] [REF=IT] = this
   das = this
   das = that
   das = it
@@ -41,6 +42,7 @@ transfers PRON
   Folgendes = the following
   Folgendem = the following
   "gar nichts" = nothing at all
+  Gleiches = the same
   ich = I
   ihm = it
   ihm [SORT=PERSON] = he

@@ -2,8 +2,8 @@ transfers V
   ab|ändern = modify
   ab|arbeiten = process
   ab|bauen = dismantle
-  ab|bauen [OBJ:Druck/Spannung] = relieve
-  ab|bauen [OBJ:Verbindung] = terminate
+  ab|bauen [OBJ:Druck/Spannung/@pressure-kinds/@voltage-kinds] = relieve
+  ab|bauen [OBJ:Verbindung/@connection-kinds] = terminate
   ab|bauen REFL = dissipate
   ab|beizen = strip
   ab|bekommen = get
@@ -18,10 +18,11 @@ transfers V
   ab|blenden = dim
   ab|bocken = lower
   ab|brechen = cancel
-  ab|brechen [SUBJ:Programm/Vorgang/Übertragung/Installation/Messung/Ladevorgang] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = abort
-  ab|brechen [SUBJ:Verbindung/Übertragung] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = break off
+  ab|brechen [SUBJ:Programm/Vorgang/Übertragung/Installation/Messung/Ladevorgang/@program-kinds] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = abort
+  ab|brechen [SUBJ:Verbindung/Übertragung/@connection-kinds] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = break off
   ab|brechen = abort
   ab|brechen = stop
+  ab|brechen [SUBJ:@N] [not OBJ] = abort
   ab|bremsen = slow down
   ab|brennen = burn off
   ab|bringen = dissuade
@@ -42,19 +43,20 @@ transfers V
   ab|drehen [OBJ:Schraubenkopf] = shear off
   ab|drucken = print
   ab|drücken = press off
-  ab|drücken [OBJ:Anlage/Leitung/Rohrleitung/System/Kreislauf/Behälter] = pressure-test
-  ab|drücken [OBJ:Leitung/Rohrleitung/Anlage/Heizkreis] = pressure-test
+  ab|drücken [OBJ:Anlage/Leitung/Rohrleitung/System/Kreislauf/Behälter/@system-kinds/@line-kinds/@container-kinds] = pressure-test
+  ab|drücken [OBJ:Leitung/Rohrleitung/Anlage/Heizkreis/@line-kinds/@system-kinds] = pressure-test
   ab|dunkeln = darken
   ab|fahren = depart
   ab|fahren [OBJ:Kontur/Strecke/Bahn] = follow
-  ab|fahren [OBJ:Anlage/Kessel] = shut down
+  ab|fahren [OBJ:Anlage/Kessel/@system-kinds] = shut down
+  ab|fahren [OBJ:Kontur/Strecke/Bahn/Weg] = travel along
   ab|fallen = drop
   ab|fallen [SUBJ:Relais/Schütz] = drop out
   ab|fallen über:X = drop across:X
   ab|fallen auf:X [auf:@DIRECTED] = drop to:X
   ab|fangen = intercept
-  ab|fangen [OBJ:Last/Gewicht/Rohrleitung] = support
-  ab|fangen [OBJ:Stoß/Rückschlag/Kraft] = absorb
+  ab|fangen [OBJ:Last/Gewicht/Rohrleitung/@load-kinds] = support
+  ab|fangen [OBJ:Stoß/Rückschlag/Kraft/@force-kinds] = absorb
   ab|fassen = write
   ab|federn = cushion
   ab|feilen = file off
@@ -77,16 +79,16 @@ transfers V
   ab|geben an:X [OBJ:Wärme/Energie/Feuchtigkeit] [an:@DIRECTED] = transfer to:X
   ab|geben bei:X = hand in at:X
   ab|geben an:X [an:@DIRECTED] = deliver to:X
-  ab|geben [OBJ:Wärme/Strahlung/Licht/Signal/Dampf] = emit
+  ab|geben [OBJ:Wärme/Strahlung/Licht/Signal/Dampf/@signal-kinds] = emit
   ab|geben [OBJ:Erklärung/Angebot] = submit
-  ab|geben [OBJ:Altgerät/Altöl/Altbatterie/Batterie/Akku] = hand in
+  ab|geben [OBJ:Altgerät/Altöl/Altbatterie/Batterie/Akku/@battery-kinds] = hand in
   ab|geben [OBJ:Signalton/Strahlung/Geruch/Dampf] = emit
-  ab|geben an:X [OBJ:Abwärme/Teil] [X:Umgebung/Luft/Raum/Umgebungsluft] = dissipate to:X
+  ab|geben an:X [OBJ:Abwärme/Teil] [X:Umgebung/Luft/Raum/Umgebungsluft/@air-kinds] = dissipate to:X
   ab|gehen = come off
   ab|gewinnen = gain
   ab|gießen = pour off
   ab|gleichen = synchronize
-  ab|gleichen [OBJ:Gerät/Sensor/Fühler/Messgerät/Nullpunkt/Eingang/Waage/Messumformer] = calibrate
+  ab|gleichen [OBJ:Gerät/Sensor/Fühler/Messgerät/Nullpunkt/Eingang/Waage/Messumformer/@device-kinds/@sensor-kinds] = calibrate
   ab|gleichen mit:X = compare with:X
   ab|gleichen [OBJ:Heizkreis/Heizungsanlage/Heizkörper] = balance
   ab|gleiten = slip off
@@ -133,32 +135,33 @@ transfers V
   ab|lagern REFL = be deposited
   ab|längen = cut to length
   ab|lassen = drain
-  ab|lassen [OBJ:Druck/Luft/Dampf] = release
-  ab|lassen [OBJ:Last] = lower
+  ab|lassen [OBJ:Druck/Luft/Dampf/@pressure-kinds/@air-kinds] = release
+  ab|lassen [OBJ:Last/@load-kinds] = lower
   ab|lassen [USE=MODIFIER] = drain {N}
-  ab|lassen [OBJ:Luft/Dampf/Gas/Druckluft] = release
+  ab|lassen [OBJ:Luft/Dampf/Gas/Druckluft/@air-kinds/@gas-kinds] = release
   ab|laufen = run
-  ab|laufen [SUBJ:Zeit/Frist/Lizenz/Garantie/Passwort/Kennwort/Zertifikat/Gültigkeit/Timer/Wartezeit/Sitzung] = expire
-  ab|laufen [SUBJ:Wasser/Öl/Flüssigkeit/Kondensat] = drain
-  ab|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Programm/Vorgang/Zyklus/Selbsttest] = run
+  ab|laufen [SUBJ:Zeit/Frist/Lizenz/Garantie/Passwort/Kennwort/Zertifikat/Gültigkeit/Timer/Wartezeit/Sitzung/@time-kinds] = expire
+  ab|laufen [SUBJ:Wasser/Öl/Flüssigkeit/Kondensat/@water-kinds/@oil-kinds] = drain
+  ab|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Programm/Vorgang/Zyklus/Selbsttest/@program-kinds] = run
   ab|laufen ADVL:seitlich = run off to one side
   ab|legen = store
-  ab|legen [OBJ:Schmuck/Kleidung/Ring/Uhr] = take off
-  ab|legen [OBJ:Werkzeug/Gegenstand/Gerät/Last/Werkstück] = put down
-  ab|legen [OBJ:Datei/Daten/Wert/Dokument/Information] = store
-  ab|legen [OBJ:Prüfung/Examen/Eid] = take
+  ab|legen [OBJ:Schmuck/Kleidung/Ring/Uhr/@clothing-kinds] = take off
+  ab|legen [OBJ:Werkzeug/Gegenstand/Gerät/Last/Werkstück/@tool-kinds/@device-kinds/@load-kinds] = put down
+  ab|legen [OBJ:Datei/Daten/Wert/Dokument/Information/@file-kinds/@value-kinds] = store
+  ab|legen [OBJ:Prüfung/Examen/Eid/@test-kinds] = take
   ab|legen OBJ:Geständnis = confess
   ab|legen OBJ:Rechenschaft über:X = account for:X
   ab|legen = place
   ab|legen = put
-  ab|legen [OBJ:Seil/Kette/Anschlagmittel/Hebeband/Drahtseil] = discard
+  ab|legen [OBJ:Seil/Kette/Anschlagmittel/Hebeband/Drahtseil/@rope-kinds/@chain-kinds] = discard
   ab|lehnen = reject
   ab|leiten = derive
   ab|leiten von:X = derive from:X
   ab|leiten aus:X = derive from:X
   ab|leiten [OBJ:Wärme/Ladung/Energie] = dissipate
-  ab|leiten [OBJ:Wasser/Kondensat/Abgas/Strom] = discharge
+  ab|leiten [OBJ:Wasser/Kondensat/Abgas/Strom/@water-kinds/@current-kinds] = discharge
   ab|leiten REFL von:X = be derived from:X
+  ab|leiten REFL [not OBJ] [not SUBJ:Sie] = be derived
   ab|lenken = deflect
   ab|lenken von:X = distract from:X
   ab|lernen = unpair
@@ -169,6 +172,7 @@ transfers V
   ab|lösen = detach
   ab|lösen REFL = come off
   ab|lösen durch:X = replace with:X
+  ab|lösen [SUBJ:@N] [not OBJ] = come off
   ab|löten = unsolder
   ab|machen = remove
   ab|manteln = strip
@@ -181,9 +185,10 @@ transfers V
   ab|mischen = mix
   ab|montieren = remove
   ab|nehmen = remove
-  ab|nehmen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Leistung/Druck/Spannung/Kapazität/Wert/Temperatur/Drehzahl/Helligkeit/Geschwindigkeit/Qualität/Strom] = decrease
+  ab|nehmen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Leistung/Druck/Spannung/Kapazität/Wert/Temperatur/Drehzahl/Helligkeit/Geschwindigkeit/Qualität/Strom/@power-kinds/@pressure-kinds/@voltage-kinds/@value-kinds/@temperature-kinds/@speed-kinds/@travel-speed-kinds/@current-kinds] = decrease
   ab|nehmen von:X = remove from:X
-  ab|nehmen [OBJ:Anlage/Installation] = accept
+  ab|nehmen [OBJ:Anlage/Installation/@system-kinds] = accept
+  ab|nehmen [SUBJ:@N] [not OBJ] = decrease
   ab|nutzen = wear out
   ab|nutzen REFL = wear out
   abonnieren = subscribe to
@@ -198,7 +203,7 @@ transfers V
   ab|reiben = rub off
   ab|reisen = leave
   ab|reißen = tear off
-  ab|reißen [SUBJ:Verbindung/Kommunikation/Funkverbindung/Förderstrom] = break down
+  ab|reißen [SUBJ:Verbindung/Kommunikation/Funkverbindung/Förderstrom/@connection-kinds] = break down
   ab|reißen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Lichtbogen/Flamme] = go out
   ab|reißen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Schmierfilm/Förderstrom/Strömung] = break down
   ab|richten = dress
@@ -226,7 +231,7 @@ transfers V
   ab|schälen = peel off
   ab|schalten = switch off
   ab|schalten [USE=MODIFIER] = shutdown {N}
-  ab|schalten [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Gerät/Maschine/Motor/Pumpe/Brenner/Heizung] = switch off
+  ab|schalten [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Gerät/Maschine/Motor/Pumpe/Brenner/Heizung/@device-kinds/@machine-kinds/@motor-kinds/@pump-kinds] = switch off
   ab|schalten = turn off
   ab|schalten = disable
   ab|schalten = power off
@@ -245,10 +250,11 @@ transfers V
   ab|schließen mit:X [mit:Widerstand/Abschlusswiderstand/Ohm/Busabschluss] = terminate with:X
   ab|schließen [OBJ:Tür/Schrank/Schaltschrank/Hauptschalter/Raum] = lock
   ab|schließen [OBJ:Vertrag] = conclude
-  ab|schließen [OBJ:Bus/Leitung/Zeile/Zeichenkette] = terminate
+  ab|schließen [OBJ:Bus/Leitung/Zeile/Zeichenkette/@line-kinds] = terminate
   ab|schließen mit:X = end with:X
   ab|schließen [OBJ:Eingabe/Installation/Konfiguration] = complete
   ab|schließen = finish
+  ab|schließen [OBJ:Tür/Schaltschrank/Hauptschalter/Schloss/Raum/Fahrzeug/Fahrrad/@vehicle-kinds] = lock
   ab|schmieren = lubricate
   ab|schneiden = cut off
   ab|schotten = isolate
@@ -261,11 +267,13 @@ transfers V
   ab|schreiben = depreciate
   ab|schütteln = shake off
   ab|schwächen = attenuate
+  ab|schwächen REFL [not OBJ] [not SUBJ:Sie] = weaken
   ab|sehen = foresee
   ab|sehen von:X = refrain from:X
   ab|senden = send
   ab|senken = lower
   ab|senken [USE=MODIFIER] = setback {N}
+  ab|senken REFL [not OBJ] [not SUBJ:Sie] = drop
   ab|setzen = set down
   ab|setzen REFL = settle
   ab|setzen [OBJ:Befehl/Meldung/Notruf] = send
@@ -292,7 +300,7 @@ transfers V
   ab|splittern = splinter
   ab|sprechen = agree on
   ab|springen = jump off
-  ab|springen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kette/Riemen/Sägekette/Keilriemen] = come off
+  ab|springen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kette/Riemen/Sägekette/Keilriemen/@chain-kinds] = come off
   ab|spritzen = hose down
   ab|spulen = unwind
   ab|spülen = rinse off
@@ -305,21 +313,22 @@ transfers V
   ab|stehen = protrude
   ab|steigen = descend
   ab|stellen = put down
-  ab|stellen [OBJ:Motor/Maschine/Pumpe/Wasser/Strom/Alarm/Zufuhr] = turn off
-  ab|stellen [OBJ:Fahrzeug/Auto] = park
-  ab|stellen [OBJ:Wasserzufuhr/Gaszufuhr/Kraftstoffzufuhr/Gas/Wasser/Druckluft] = shut off
+  ab|stellen [OBJ:Motor/Maschine/Pumpe/Wasser/Strom/Alarm/Zufuhr/@motor-kinds/@machine-kinds/@pump-kinds/@water-kinds/@current-kinds] = turn off
+  ab|stellen [OBJ:Fahrzeug/Auto/@vehicle-kinds] = park
+  ab|stellen [OBJ:Wasserzufuhr/Gaszufuhr/Kraftstoffzufuhr/Gas/Wasser/Druckluft/@gas-kinds/@water-kinds] = shut off
   ab|stellen [OBJ:Mangel/Ursache] = remedy
   ab|stellen [OBJ:Alarm/Signalton/Warnton/Heizung] = turn off
   ab|stellen [USE=MODIFIER] = parking {N}
   ab|stempeln = stamp
   ab|sterben = die off
-  ab|sterben [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor] = stall
+  ab|sterben [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/@motor-kinds] = stall
   ab|stimmen = coordinate
   ab|stimmen auf:X [auf:@DIRECTED] = match to:X
   ab|stimmen mit:X = coordinate with:X
   ab|stimmen über:X = vote on:X
   ab|stimmen REFL mit:X = coordinate with:X
   ab|stimmen [OBJ:Antenne/Empfänger/Schwingkreis] = tune
+  ab|stimmen auf:X = match to:X
   ab|stoßen = repel
   abstrahieren = abstract
   ab|strahlen = radiate
@@ -331,10 +340,11 @@ transfers V
   ab|stumpfen = blunt
   ab|stürzen = crash
   ab|stützen = support
+  ab|stützen REFL [not OBJ] [not SUBJ:Sie] = rest
   ab|suchen = search
   ab|suchen nach:X = check for:X
   ab|tasten = scan
-  ab|tasten [OBJ:Eingang/Signal/Messwert/Kanal/Spannung] = sample
+  ab|tasten [OBJ:Eingang/Signal/Messwert/Kanal/Spannung/@signal-kinds/@voltage-kinds] = sample
   ab|tauen = defrost
   ab|tauen [USE=MODIFIER] = defrost {N}
   ab|teilen = partition off
@@ -362,13 +372,15 @@ transfers V
   ab|wehren = fend off
   ab|weichen = differ
   ab|weichen von:X = differ from:X
+  ab|weichen von:X [VOICE=PASSIVE] = deviate from:X
   ab|weisen = reject
   ab|wenden = avert
   ab|wenden REFL = turn away
   ab|werfen = drop
   ab|wickeln = handle
-  ab|wickeln [OBJ:Ladekabel/Netzkabel/Verlängerungskabel/Kabeltrommel/Leitung/Anschlussleitung/Faden/Folie/Band] = unwind
-  ab|wickeln [OBJ:Kabel/Draht/Schlauch/Seil] = unwind
+  ab|wickeln [OBJ:Ladekabel/Netzkabel/Verlängerungskabel/Kabeltrommel/Leitung/Anschlussleitung/Faden/Folie/Band/@line-kinds] = unwind
+  ab|wickeln [OBJ:Kabel/Draht/Schlauch/Seil/@cable-kinds/@hose-kinds/@rope-kinds] = unwind
+  ab|wickeln [OBJ:Kabel/Schlauch/Seil/Leitung/Folie/Kabeltrommel/Draht/@cable-kinds/@hose-kinds/@rope-kinds/@line-kinds] = unwind
   ab|wiegen = weigh
   ab|winkeln = bend
   ab|wischen = wipe
@@ -378,17 +390,18 @@ transfers V
   ab|zeichnen = sign off
   ab|zeichnen REFL = emerge
   ab|ziehen = pull off
-  ab|ziehen von:X [OBJ:Wert/Zahl/Betrag/Summe] = subtract from:X
-  ab|ziehen [OBJ:Wert/Zahl/Betrag/Summe] = subtract
-  ab|ziehen [OBJ:Stecker/Netzstecker/Kabel/Netzkabel] = disconnect
+  ab|ziehen von:X [OBJ:Wert/Zahl/Betrag/Summe/@value-kinds] = subtract from:X
+  ab|ziehen [OBJ:Wert/Zahl/Betrag/Summe/@value-kinds] = subtract
+  ab|ziehen [OBJ:Stecker/Netzstecker/Kabel/Netzkabel/@plug-kinds/@cable-kinds] = disconnect
   ab|ziehen [OBJ:Schlüssel/Zündschlüssel] = remove
   ab|ziehen von:X = remove from:X
   ab|ziehen [USE=MODIFIER] = puller {N}
   ab|ziehen [OBJ:Folie/Schutzfolie/Aufkleber/Trägerpapier] = peel off
-  ab|ziehen [OBJ:Zündkerzenstecker/Schlauch/Anschlusskabel] = disconnect
+  ab|ziehen [OBJ:Zündkerzenstecker/Schlauch/Anschlusskabel/@hose-kinds] = disconnect
   ab|ziehen [OBJ:Schneide/Klinge] = hone
   ab|ziehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Dampf/Rauch/Abgas] = escape
   ab|ziehen = subtract
+  ab|ziehen [OBJ:Folie/Schutzfolie/Etikett/Aufkleber/Klebeband/Trägerpapier] = peel off
   ab|zielen = aim
   ab|zielen auf:X = aim at:X
   ab|zweigen = branch off
@@ -398,7 +411,7 @@ transfers V
   achten auf:da- [INF] = take care
   achten auf:X [auf:Drehfeld/Sitz/Polarität/Polung/Sauberkeit/Belüftung/Stand/Dichtheit/Zugentlastung] = ensure OBJ:X
   achten auf:X [auf:@DIRECTED] = pay attention to:X
-  achten auf:X [auf:Reihenfolge/Lage/Einbaulage/Ausrichtung/Abstand/Position/Anschluss/Montage/Befestigung/Kühlung/Erdung/Luftzufuhr/Beleuchtung/Halt/Zustand/Funktion] = ensure OBJ:X
+  achten auf:X [auf:Reihenfolge/Lage/Einbaulage/Ausrichtung/Abstand/Position/Anschluss/Montage/Befestigung/Kühlung/Erdung/Luftzufuhr/Beleuchtung/Halt/Zustand/Funktion/@distance-kinds/@function-kinds] = ensure OBJ:X
   adaptieren = adapt
   addieren = add
   addieren zu:X = add to:X
@@ -452,7 +465,7 @@ transfers V
   an|bringen ADVL:wieder = reattach
   an|dauern = persist
   ändern = change
-  ändern in:X [OBJ:Name/Wert/Endung] [in:@DIRECTED] = change to:X
+  ändern in:X [OBJ:Name/Wert/Endung/@value-kinds] [in:@DIRECTED] = change to:X
   ändern zu:X = change to:X
   ändern REFL = change
   ändern [OBJ:Formatvorlage/Code/Abfrage/Quellcode/Skript] = modify
@@ -472,9 +485,9 @@ transfers V
   aneinander|reihen = line up
   an|erkennen = recognize
   an|fahren = approach
-  an|fahren [OBJ:Anlage/Kessel/Pumpe/Maschine] = start up
+  an|fahren [OBJ:Anlage/Kessel/Pumpe/Maschine/@system-kinds/@pump-kinds/@machine-kinds] = start up
   an|fahren [OBJ:Position/Referenzpunkt/Endlage/Nullpunkt] = move to
-  an|fahren [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Fahrzeug/Auto] = move off
+  an|fahren [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Fahrzeug/Auto/@vehicle-kinds] = move off
   an|fahren [USE=MODIFIER] = start-up {N}
   an|fallen = arise
   an|fallen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kondensat/Staub/Abfall/Abwasser/Kondenswasser] = be produced
@@ -500,7 +513,7 @@ transfers V
   an|fühlen REFL = feel
   an|führen = list
   an|geben = specify
-  an|geben [SUBJ:Wert/Zahl/Anzeige/Pfeil/Tabelle] = indicate
+  an|geben [SUBJ:Wert/Zahl/Anzeige/Pfeil/Tabelle/@value-kinds] = indicate
   an|geben [OBJ:Beispiel/Grund/Quelle] = give
   an|geben = give
   an|geben = indicate
@@ -513,27 +526,27 @@ transfers V
   an|gleichen = match
   an|gleichen an:X [an:@DIRECTED] = match to:X
   an|greifen = attack
-  an|greifen [OBJ:Oberfläche/Kunststoff/Material/Dichtung/Lack] = corrode
-  an|greifen [OBJ:Kunststoff/Lack/Dichtung/Gummi/Metall] = attack
-  an|greifen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kraft/Last] = act
+  an|greifen [OBJ:Oberfläche/Kunststoff/Material/Dichtung/Lack/@seal-kinds] = corrode
+  an|greifen [OBJ:Kunststoff/Lack/Dichtung/Gummi/Metall/@seal-kinds] = attack
+  an|greifen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kraft/Last/@force-kinds/@load-kinds] = act
   an|grenzen = adjoin
   an|grenzen an:X = adjoin OBJ:X
   an|gucken = look at
   an|haften = adhere
   an|haken = check
   an|halten = stop
-  an|halten [SUBJ:Problem/Störung/Fehler/Reizung/Beschwerde] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = persist
+  an|halten [SUBJ:Problem/Störung/Fehler/Reizung/Beschwerde/@error-kinds] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = persist
   an|halten = pause
   an|halten = halt
   an|hängen = append
   an|hängen an:X = append to:X
   an|hängen [OBJ:Anhänger/Anbaugerät] = hitch
-  an|hängen [OBJ:Last] = attach
+  an|hängen [OBJ:Last/@load-kinds] = attach
   an|hängen = attach
   an|häufen = accumulate
   an|heben = lift
-  an|heben [OBJ:Temperatur/Druck/Spannung/Pegel/Wert/Drehzahl] = raise
-  an|heben [OBJ:Drehzahl/Sollwert/Vorlauftemperatur/Leistung] = increase
+  an|heben [OBJ:Temperatur/Druck/Spannung/Pegel/Wert/Drehzahl/@temperature-kinds/@pressure-kinds/@voltage-kinds/@value-kinds/@speed-kinds] = raise
+  an|heben [OBJ:Drehzahl/Sollwert/Vorlauftemperatur/Leistung/@speed-kinds/@power-kinds] = increase
   an|heben = raise
   an|heften = pin
   an|hören = listen to
@@ -568,8 +581,8 @@ transfers V
   an|laufen [SUBJ:Metall/Silber/Kupfer] = tarnish
   an|laufen ADVL:wieder = restart
   an|legen = create
-  an|legen [OBJ:V/Volt/kV/Gleichspannung/Wechselspannung/Prüfspannung/Fremdspannung/Hilfsspannung/Steuerspannung/Vakuum/Druck] = apply
-  an|legen [OBJ:Spannung/Signal/Netzspannung/Versorgungsspannung/Betriebsspannung] = apply
+  an|legen [OBJ:V/Volt/kV/Gleichspannung/Wechselspannung/Prüfspannung/Fremdspannung/Hilfsspannung/Steuerspannung/Vakuum/Druck/@pressure-kinds] = apply
+  an|legen [OBJ:Spannung/Signal/Netzspannung/Versorgungsspannung/Betriebsspannung/@voltage-kinds/@signal-kinds] = apply
   an|legen an:X [an:@DIRECTED] = apply to:X
   an|legen [OBJ:Gurt/Schutzkleidung/Schutzausrüstung/Handschuh/Maske] = put on
   an|legen [OBJ:Schutzausrüstung/Schutzkleidung/Gehörschutz/Atemschutz/Auffanggurt] = put on
@@ -582,14 +595,15 @@ transfers V
   an|lehnen an:X = lean against:X
   an|leiten = guide
   an|lernen = train
-  an|lernen [OBJ:Handsender/Fernbedienung/Sender/Sensor/Schlüssel] = pair
+  an|lernen [OBJ:Handsender/Fernbedienung/Sender/Sensor/Schlüssel/@sensor-kinds] = pair
   an|lernen [USE=MODIFIER] = teach-in {N}
+  an|lernen [OBJ:Handsender/Sender/Fernbedienung/Sensor/Gerät/Melder/Schlüssel/@sensor-kinds/@device-kinds] = pair
   an|liefern = deliver
   an|liegen = be present
-  an|liegen an:X [SUBJ:Kette/Sägekette/Werkstück/Dichtung/Anschlag/Flansch/Scheibe/Riemen/Mutter/Lager/Ring/Platte/Sägeblatt/Rolle] = rest against:X
+  an|liegen an:X [SUBJ:Kette/Sägekette/Werkstück/Dichtung/Anschlag/Flansch/Scheibe/Riemen/Mutter/Lager/Ring/Platte/Sägeblatt/Rolle/@chain-kinds/@seal-kinds/@nut-kinds/@bearing-kinds] = rest against:X
   an|liegen an:X = be present at:X
-  an|liegen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kleidung/Gurt/Sicherheitsgurt/Maske] = fit snugly
-  an|liegen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Werkstück/Dichtung/Bremsbelag/Grundplatte] = rest
+  an|liegen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kleidung/Gurt/Sicherheitsgurt/Maske/@clothing-kinds] = fit snugly
+  an|liegen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Werkstück/Dichtung/Bremsbelag/Grundplatte/@seal-kinds] = rest
   an|löten = solder on
   an|löten an:X [an:@DIRECTED] = solder to:X
   an|machen = turn on
@@ -599,6 +613,7 @@ transfers V
   an|melden REFL bei:X = log in to:X
   an|melden [USE=MODIFIER] = login {N}
   an|melden [OBJ:Mobilteil/Handsender] = register
+  an|melden [OBJ:Benutzer/Nutzer/Anwender/Administrator] = log in
   an|merken = note
   an|mischen = mix
   an|montieren = mount
@@ -607,7 +622,7 @@ transfers V
   an|nähern REFL IOBJ:X = approach OBJ:X
   an|nehmen = accept
   an|nehmen [CLAUSE] = assume
-  an|nehmen [OBJ:Wert/Form/Zustand/Farbe] = take on
+  an|nehmen [OBJ:Wert/Form/Zustand/Farbe/@value-kinds] = take on
   an|nehmen [OBJ:Raumtemperatur/Zimmertemperatur/Umgebungstemperatur] = reach
   an|nehmen [OBJ:Geruch/Geschmack] = absorb
   annullieren = cancel
@@ -616,13 +631,14 @@ transfers V
   an|ordnen ADVL:neu = rearrange
   an|packen = tackle
   an|passen = adjust
-  an|passen an:X [OBJ:Schnitttiefe/Drehzahl/Geschwindigkeit/Höhe/Druck] [an:@DIRECTED] = adjust to:X
+  an|passen an:X [OBJ:Schnitttiefe/Drehzahl/Geschwindigkeit/Höhe/Druck/@speed-kinds/@travel-speed-kinds/@pressure-kinds] [an:@DIRECTED] = adjust to:X
   an|passen an:X [an:@DIRECTED] = adapt to:X
   an|passen IOBJ:X = adapt to:X
   an|passen REFL an:X [an:@DIRECTED] = adapt to:X
   an|passen = adapt
   an|passen = customize
   an|passen = fit
+  an|passen an:X [OBJ:Führung/Seitenführung/Höhe/Breite/Länge/Einstellung/Geschwindigkeit/@setting-kinds/@travel-speed-kinds] = adjust to:X
   an|peilen = aim at
   an|pingen = ping
   an|prangern = denounce
@@ -634,6 +650,7 @@ transfers V
   an|regen = stimulate
   an|reichern = enrich
   an|reichern mit:X = enrich with:X
+  an|reichern REFL [not OBJ] [not SUBJ:Sie] = accumulate
   an|reihen = line up
   an|reisen = arrive
   an|reißen = scribe
@@ -643,7 +660,7 @@ transfers V
   an|sagen = announce
   an|sammeln = accumulate
   an|saugen = draw in
-  an|saugen [SUBJ:Pumpe] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = prime
+  an|saugen [SUBJ:Pumpe/@pump-kinds] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = prime
   an|saugen [USE=MODIFIER] = intake {N}
   an|schaffen = purchase
   an|schalten = switch on
@@ -653,9 +670,10 @@ transfers V
   an|schießen = shoot
   an|schlagen = strike
   an|schlagen an:X [an:Anschlagpunkt/Öse/Ringschraube/Transportöse/Kranöse/Haken/Kranhaken] = sling at:X
-  an|schlagen [OBJ:Aggregat/Pumpenaggregat/Pumpe/Maschine/Motor/Getriebe/Bauteil] = sling
-  an|schlagen [OBJ:Last] = sling
+  an|schlagen [OBJ:Aggregat/Pumpenaggregat/Pumpe/Maschine/Motor/Getriebe/Bauteil/@pump-kinds/@machine-kinds/@motor-kinds] = sling
+  an|schlagen [OBJ:Last/@load-kinds] = sling
   an|schlagen [OBJ:Tür] = hinge
+  an|schlagen [OBJ:Last/Maschine/Seil/Kette/Hebezeug/@load-kinds/@machine-kinds/@rope-kinds/@chain-kinds] = sling
   an|schleppen = tow-start
   an|schließen = connect
   an|schließen an:X [an:@DIRECTED] = connect to:X
@@ -681,14 +699,15 @@ transfers V
   an|setzen [OBJ:Lösung/Gemisch/Mischung] = prepare
   an|setzen [OBJ:Rost/Kalk] = gather
   an|setzen [OBJ:Akku/Zubehör/Zusatzhandgriff] = attach
+  an|setzen [SUBJ:@N] [not OBJ] = start
   an|siedeln = locate
   an|spannen = tension
   an|spitzen = sharpen
   an|sprechen = address
-  an|sprechen [SUBJ:Motorschutzschalter/Schutzschalter/Sicherung/Leitungsschutzschalter/Fehlerstromschutzschalter/Überlastschutz/Motorschutz/Thermoschalter/Sicherheitstemperaturbegrenzer/Temperaturbegrenzer/Schutzeinrichtung] = trip
+  an|sprechen [SUBJ:Motorschutzschalter/Schutzschalter/Sicherung/Leitungsschutzschalter/Fehlerstromschutzschalter/Überlastschutz/Motorschutz/Thermoschalter/Sicherheitstemperaturbegrenzer/Temperaturbegrenzer/Schutzeinrichtung/@fuse-kinds] = trip
   an|sprechen auf:X [auf:@DIRECTED] = respond to:X
-  an|sprechen [SUBJ:Sicherung/Schutzschalter/Überlastschutz/Relais/Sicherheitsventil/Schutzeinrichtung/Sensor] = trip
-  an|sprechen [OBJ:Gerät/Zähler/Modul/Slave/Teilnehmer/Register/Drucker/Schnittstelle] = address
+  an|sprechen [SUBJ:Sicherung/Schutzschalter/Überlastschutz/Relais/Sicherheitsventil/Schutzeinrichtung/Sensor/@fuse-kinds/@sensor-kinds] = trip
+  an|sprechen [OBJ:Gerät/Zähler/Modul/Slave/Teilnehmer/Register/Drucker/Schnittstelle/@device-kinds] = address
   an|sprechen über:X [VOICE=PASSIVE] = address via:X
   an|sprechen [USE=MODIFIER] = response {N}
   an|sprechen [SUBJ:Thermoschutz/Überhitzungsschutz/Übertemperaturschutz/Überstromschutz/Kurzschlussschutz/Thermosicherung/Temperaturwächter] = trip
@@ -697,12 +716,13 @@ transfers V
   an|stecken = plug in
   an|stecken REFL = get infected
   an|stehen = be pending
-  an|stehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Druck/Spannung/Signal/Netzspannung] = be present
+  an|stehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Druck/Spannung/Signal/Netzspannung/@pressure-kinds/@voltage-kinds/@signal-kinds] = be present
   an|stehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Wartung/Inspektion/Ölwechsel] = be due
   an|steigen = rise
   an|steigen auf:X [auf:@DIRECTED] = rise to:X
   an|stellen = make
-  an|stellen [OBJ:Motor/Maschine/Gerät/Heizung] = turn on
+  an|stellen [OBJ:Motor/Maschine/Gerät/Heizung/@motor-kinds/@machine-kinds/@device-kinds] = turn on
+  an|stellen [OBJ:Gerät/Motor/Heizung/Wasser/@device-kinds/@motor-kinds/@water-kinds] = turn on
   an|steuern = control
   an|steuern [OBJ:Ziel/Position] = head for
   an|stoßen = initiate
@@ -743,12 +763,12 @@ transfers V
   an|zeigen = show
   an|zeigen = indicate
   an|ziehen = tighten
-  an|ziehen [OBJ:Handschuh/Kleidung/Schutzkleidung/Schuh/Schutzhandschuh/Jacke] = put on
-  an|ziehen [OBJ:Bremse/Handbremse/Feststellbremse] = apply
+  an|ziehen [OBJ:Handschuh/Kleidung/Schutzkleidung/Schuh/Schutzhandschuh/Jacke/@clothing-kinds] = put on
+  an|ziehen [OBJ:Bremse/Handbremse/Feststellbremse/@brake-kinds] = apply
   an|ziehen [OBJ:Staub/Feuchtigkeit/Schmutz] = attract
   an|ziehen [SUBJ:Relais/Schütz] = pick up
   an|ziehen REFL = get dressed
-  an|ziehen [OBJ:Feuchtigkeit/Wasser] = absorb
+  an|ziehen [OBJ:Feuchtigkeit/Wasser/@water-kinds] = absorb
   an|ziehen [OBJ:Schutzhandschuh/Sicherheitsschuh/Schutzanzug/Warnweste] = put on
   an|ziehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kleber/Klebstoff/Mörtel] = set
   an|zünden = light
@@ -758,7 +778,7 @@ transfers V
   arbeiten = work
   arbeiten mit:X = work with:X
   arbeiten an:X = work on:X
-  arbeiten [SUBJ:Gerät/Maschine/Motor/Pumpe/Anlage/System/Sensor] = operate
+  arbeiten [SUBJ:Gerät/Maschine/Motor/Pumpe/Anlage/System/Sensor/@device-kinds/@machine-kinds/@motor-kinds/@pump-kinds/@system-kinds/@sensor-kinds] = operate
   archivieren = archive
   ärgern = annoy
   ärgern REFL über:X = be annoyed about:X
@@ -778,22 +798,24 @@ transfers V
   auf|arbeiten = recondition
   auf|bauen = set up
   auf|bauen auf:X = build on:X
-  auf|bauen [OBJ:Verbindung/Kommunikation/Kontakt] = establish
-  auf|bauen [OBJ:Druck/Spannung/Vakuum] = build up
+  auf|bauen [OBJ:Verbindung/Kommunikation/Kontakt/@connection-kinds] = establish
+  auf|bauen [OBJ:Druck/Spannung/Vakuum/@pressure-kinds/@voltage-kinds] = build up
   auf|bauen REFL = build up
   auf|bauen [OBJ:Gerüst/Zelt] = erect
   auf|bauen [OBJ:Magnetfeld/Vakuum/Unterdruck] = build up
   auf|bauen ADVL:neu = rebuild
   auf|bereiten = prepare
   auf|bereiten ADVL:wieder = recondition
-  auf|bereiten [OBJ:Wasser/Heizwasser/Druckluft/Füllwasser] = treat
-  auf|bereiten [OBJ:Signal] = condition
+  auf|bereiten [OBJ:Wasser/Heizwasser/Druckluft/Füllwasser/@water-kinds] = treat
+  auf|bereiten [OBJ:Signal/@signal-kinds] = condition
   auf|bereiten [OBJ:Instrument/Medizinprodukt] = reprocess
+  auf|bereiten [OBJ:Wasser/Luft/Druckluft/Abwasser/@water-kinds/@air-kinds] = treat
+  auf|bereiten [OBJ:Daten/Signal/Messwert/@signal-kinds] = process
   auf|bewahren = keep
-  auf|bewahren [OBJ:Gerät/Werkzeug/Akku/Kraftstoff/Elektrowerkzeug/Lebensmittel] = store
+  auf|bewahren [OBJ:Gerät/Werkzeug/Akku/Kraftstoff/Elektrowerkzeug/Lebensmittel/@device-kinds/@tool-kinds] = store
   auf|bewahren = store
   auf|blähen = bloat
-  auf|blähen [^ATTR:Akku/Batterie/Zelle/Kondensator] = swell
+  auf|blähen [^ATTR:Akku/Batterie/Zelle/Kondensator/@battery-kinds] = swell
   auf|blasen = inflate
   auf|blenden = display
   auf|blinken = flash
@@ -807,9 +829,9 @@ transfers V
   auf|clipsen = clip on
   auf|decken = uncover
   auf|drehen = turn on
-  auf|drehen [OBJ:Ventil/Thermostatventil/Absperrventil/Heizkörperventil/Eckventil] = open
+  auf|drehen [OBJ:Ventil/Thermostatventil/Absperrventil/Heizkörperventil/Eckventil/@valve-kinds] = open
   auf|drehen [OBJ:Lautstärke/Heizung/Thermostat] = turn up
-  auf|drehen [OBJ:Verschluss/Deckel/Tankdeckel] = unscrew
+  auf|drehen [OBJ:Verschluss/Deckel/Tankdeckel/@cover-kinds] = unscrew
   auf|drucken = print
   auf|drücken = press on
   aufeinander|folgen = follow one another
@@ -835,7 +857,7 @@ transfers V
   auf|führen = list
   auf|füllen = fill up
   auf|füllen mit:X = fill with:X
-  auf|füllen [OBJ:Öl/Kühlmittel/Wasser/Bremsflüssigkeit] = top up
+  auf|füllen [OBJ:Öl/Kühlmittel/Wasser/Bremsflüssigkeit/@oil-kinds/@water-kinds] = top up
   auf|geben = give up
   auf|geben [OBJ:Bestellung] = place
   auf|gehen = open
@@ -846,16 +868,18 @@ transfers V
   auf|halten REFL [SUBJ:Person/Kind/Tier/niemand] = be
   auf|halten REFL = stay
   auf|hängen = hang
-  auf|hängen REFL [SUBJ:Programm/Rechner/System/Computer/Anwendung] = freeze
+  auf|hängen REFL [SUBJ:Programm/Rechner/System/Computer/Anwendung/@program-kinds] = freeze
+  auf|hängen REFL [not OBJ] [not SUBJ:Sie] = freeze
   auf|heben = cancel
   auf|heben [OBJ:Schutz/Sperre/Markierung/Gruppierung/Beschränkung] = remove
-  auf|heben [OBJ:Anleitung/Verpackung/Beleg/Betriebsanleitung/Bedienungsanleitung] = keep
-  auf|heben [OBJ:Auswahl/Formatierung/Filter] = clear
-  auf|heben [OBJ:Verknüpfung/Verbindung] = break
+  auf|heben [OBJ:Anleitung/Verpackung/Beleg/Betriebsanleitung/Bedienungsanleitung/@manual-kinds] = keep
+  auf|heben [OBJ:Auswahl/Formatierung/Filter/@filter-kinds] = clear
+  auf|heben [OBJ:Verknüpfung/Verbindung/@connection-kinds] = break
   auf|heben [OBJ:Fixierung/Zuweisung/Zuordnung/Schreibschutz/Teilung] = remove
   auf|heben REFL [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = cancel out
   auf|heben [OBJ:Verriegelung/Arretierung/Blockierung] = release
   auf|heben [OBJ:Kaufbeleg/Verpackung/Originalverpackung/Kassenbon] = keep
+  auf|heben REFL [not OBJ] [not SUBJ:Sie] = cancel out
   auf|heizen = heat up
   auf|heizen auf:X [auf:@DIRECTED] = heat up to:X
   auf|heizen [USE=MODIFIER] = heat-up {N}
@@ -879,8 +903,9 @@ transfers V
   auf|legen = place
   auf|legen [OBJ:Hörer] = hang up
   auf|legen [OBJ:Schirm/Ader/Leiter] = connect
-  auf|legen [OBJ:Riemen/Keilriemen/Kette/Sägekette/Schneekette] = fit
+  auf|legen [OBJ:Riemen/Keilriemen/Kette/Sägekette/Schneekette/@chain-kinds] = fit
   auf|legen [OBJ:Holz/Brennstoff/Holzscheit] = add
+  auf|legen [OBJ:Wägegut/Gewicht/Probe/Werkstück/Last/Grillgut/Deckel/@load-kinds/@cover-kinds] = place
   auf|leuchten = light up
   auf|liegen = rest
   auf|liegen auf:X = rest on:X
@@ -889,29 +914,32 @@ transfers V
   auf|lösen = resolve
   auf|lösen in:X [OBJ:Pulver/Salz/Tablette] = dissolve in:X
   auf|lösen REFL = dissolve
+  auf|lösen [OBJ:Pulver/Tablette/Salz/Entkalker/Zucker] = dissolve
   auf|löten = solder on
   auf|machen = open
   auf|nehmen = record
   auf|nehmen mit:X [mit:Bindemittel/Ölbindemittel/Tuch/Lappen/Sand/Schwamm/Material] = soak up with:X
-  auf|nehmen [OBJ:Öl/Kraftstoff/Schmierstoff/Säure/Elektrolyt] = soak up
+  auf|nehmen [OBJ:Öl/Kraftstoff/Schmierstoff/Säure/Elektrolyt/@oil-kinds] = soak up
   auf|nehmen [OBJ:A/mA/µA/W/kW/Watt/Ampere] = draw
   auf|nehmen [SUBJ:Greifer/Roboter/Sauger/Gabelstapler/Kran/Magnet/Staubsauger] = pick up
   auf|nehmen in:X = include in:X
   auf|nehmen OBJ:Kontakt mit:X = contact OBJ:X
   auf|nehmen OBJ:Kontakt = make contact
-  auf|nehmen [OBJ:Betrieb/Arbeit/Produktion] = start
-  auf|nehmen [OBJ:Strom/Leistung] = draw
-  auf|nehmen [OBJ:Feuchtigkeit/Wasser/Wärme/Kraft/Energie/Flüssigkeit] = absorb
-  auf|nehmen [OBJ:Last/Werkstück/Palette] = pick up
+  auf|nehmen [OBJ:Betrieb/Arbeit/Produktion/@work-kinds] = start
+  auf|nehmen [OBJ:Strom/Leistung/@current-kinds/@power-kinds] = draw
+  auf|nehmen [OBJ:Feuchtigkeit/Wasser/Wärme/Kraft/Energie/Flüssigkeit/@water-kinds/@force-kinds] = absorb
+  auf|nehmen [OBJ:Last/Werkstück/Palette/@load-kinds] = pick up
   auf|nehmen [OBJ:Foto/Bild] = take
   auf|nehmen [OBJ:Video/Ton/Musik/Makro/Film] = record
-  auf|nehmen [OBJ:Verbindung] = establish
+  auf|nehmen [OBJ:Verbindung/@connection-kinds] = establish
   auf|nehmen ADVL:wieder = resume
-  auf|nehmen [OBJ:Feld/Eintrag/Datei/Wort/Absatz/Spalte] = include
+  auf|nehmen [OBJ:Feld/Eintrag/Datei/Wort/Absatz/Spalte/@file-kinds] = include
   auf|nehmen [OBJ:Schmutz/Staub/Flüssigkeit/Span] = pick up
   auf|nehmen [OBJ:Wärme/Energie/Schwingung/Stoß] = absorb
-  auf|nehmen [OBJ:Fahrt/Geschwindigkeit] = pick up
+  auf|nehmen [OBJ:Fahrt/Geschwindigkeit/@travel-speed-kinds] = pick up
   auf|nehmen = add
+  auf|nehmen [OBJ:Last/Palette/Werkstück/Teil/Gegenstand/@load-kinds] = pick up
+  auf|nehmen [OBJ:Feuchtigkeit/Wasser/Wärme/Energie/@water-kinds] = absorb
   auf|passen = be careful
   auf|passen auf:X = watch OBJ:X
   auf|platzen = burst
@@ -935,10 +963,10 @@ transfers V
   auf|rollen = roll up
   auf|rücken = move up
   auf|rufen = call
-  auf|rufen [OBJ:Menü/Dialog/Seite/Fenster/Kontextmenü/Hilfe/Webseite/Dialogfeld] = open
-  auf|rufen [OBJ:Befehl/Kommando/Filter/Werkzeug/Menüeintrag/Untermenü/Einstellung] = access
+  auf|rufen [OBJ:Menü/Dialog/Seite/Fenster/Kontextmenü/Hilfe/Webseite/Dialogfeld/@menu-kinds] = open
+  auf|rufen [OBJ:Befehl/Kommando/Filter/Werkzeug/Menüeintrag/Untermenü/Einstellung/@filter-kinds/@tool-kinds/@setting-kinds] = access
   auf|rufen [OBJ:Dialogfenster/Assistent/Register/Navigator/Editor/Website/Link] = open
-  auf|rufen [OBJ:Programm/Anwendung] = run
+  auf|rufen [OBJ:Programm/Anwendung/@program-kinds] = run
   auf|rufen = open
   auf|rufen = access
   auf|runden = round up
@@ -974,8 +1002,8 @@ transfers V
   auf|setzen auf:X = place on:X
   auf|setzen [OBJ:System/Server] = set up
   auf|setzen [OBJ:Schutzbrille/Helm/Schutzhelm/Gehörschutz/Maske/Kopfhörer] = put on
-  auf|setzen [OBJ:Deckel/Abdeckung/Kappe/Haube/Aufsatz/Düse] = fit
-  auf|setzen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Fahrzeug/Unterboden] = bottom out
+  auf|setzen [OBJ:Deckel/Abdeckung/Kappe/Haube/Aufsatz/Düse/@cover-kinds/@travel-speed-kinds] = fit
+  auf|setzen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Fahrzeug/Unterboden/@vehicle-kinds] = bottom out
   auf|sitzen = be seated
   auf|spalten = split
   auf|spalten in:X [in:@DIRECTED] = split into:X
@@ -1014,6 +1042,7 @@ transfers V
   auf|teilen auf:X = distribute among:X
   auf|teilen REFL in:X = be divided into:X
   auf|teilen = split
+  auf|teilen REFL [not OBJ] [not SUBJ:Sie] = be divided
   auf|tippen = tap
   auf|tragen = apply
   auf|tragen auf:X [auf:@DIRECTED] = apply to:X
@@ -1031,7 +1060,7 @@ transfers V
   auf|wecken = wake up
   auf|weichen = soften
   auf|weisen = have
-  auf|weisen [OBJ:Beschädigung/Schaden/Riss/Verschleiß/Mangel] = show
+  auf|weisen [OBJ:Beschädigung/Schaden/Riss/Verschleiß/Mangel/@damage-kinds] = show
   auf|weiten = widen
   auf|wenden = spend
   auf|werfen = raise
@@ -1044,8 +1073,8 @@ transfers V
   auf|zeichnen = record
   auf|zeigen = show
   auf|ziehen = draw
-  auf|ziehen [OBJ:Reifen/Schneekette/Lager] = fit
-  auf|ziehen [OBJ:Feder/Uhr/Uhrwerk] = wind
+  auf|ziehen [OBJ:Reifen/Schneekette/Lager/@bearing-kinds] = fit
+  auf|ziehen [OBJ:Feder/Uhr/Uhrwerk/@spring-kinds] = wind
   auf|ziehen [OBJ:Schublade/Tür/Klappe] = pull open
   auf|ziehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Gewitter] = approach
   aus|arbeiten = work out
@@ -1053,24 +1082,26 @@ transfers V
   aus|balancieren = balance
   aus|bauen = remove
   aus|bauen aus:X = remove from:X
-  aus|bauen [OBJ:Netz/System/Kapazität/Funktion] = expand
+  aus|bauen [OBJ:Netz/System/Kapazität/Funktion/@function-kinds] = expand
   aus|bauen [OBJ:Dachboden/Keller] = convert
   aus|bessern = repair
   aus|beulen = remove dents from
   aus|beuten = exploit
   aus|bezahlen = pay out
   aus|bilden = train
+  aus|bilden REFL [not OBJ] [not SUBJ:Sie] = form
   aus|blasen = blow out
   aus|blasen [OBJ:Flamme/Kerze] = blow out
   aus|blasen [USE=MODIFIER] = blow-out {N}
   aus|bleiben = fail to occur
+  aus|bleiben [SUBJ:Antwort/Signal/Rückmeldung/Quittierung/Bestätigung/@signal-kinds] = fail to arrive
   aus|bleichen = fade
   aus|blenden = hide
   aus|blenden ADVL:ein = ^hide or ^show
   aus|blenden [OBJ:Störung/Störsignal/Störecho/Fremdlicht/Rauschen/Frequenz] = suppress
   aus|bohren = drill out
   aus|brechen = break out
-  aus|brechen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Fahrzeug/Heck/Anhänger] = skid
+  aus|brechen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Fahrzeug/Heck/Anhänger/@vehicle-kinds] = skid
   aus|brechen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Schneide/Zahn/Kante] = chip
   aus|breiten = spread
   aus|bremsen = slow down
@@ -1085,8 +1116,9 @@ transfers V
   aus|drehen = unscrew
   aus|drucken = print
   aus|drücken = express
-  aus|drücken [OBJ:Schwamm/Tuch/Lappen/Filter] = squeeze out
-  aus|drücken [OBJ:Bolzen/Lager/Buchse] = press out
+  aus|drücken [OBJ:Schwamm/Tuch/Lappen/Filter/@filter-kinds] = squeeze out
+  aus|drücken [OBJ:Bolzen/Lager/Buchse/@bearing-kinds] = press out
+  aus|drücken [OBJ:Schwamm/Tuch/Filter/Lager/Bolzen/@filter-kinds/@bearing-kinds] = squeeze out
   auseinander|bauen = disassemble
   auseinander|drücken = push apart
   auseinander|fallen = fall apart
@@ -1105,15 +1137,18 @@ transfers V
   aus|fransen = fray
   aus|fräsen = mill out
   aus|führen = execute
-  aus|führen [OBJ:Arbeit/Reparatur/Wartung/Montage/Installation/Tätigkeit/Schritt/Prüfung/Wartungsarbeit] = carry out
-  aus|führen [OBJ:Programm/Skript/Makro/Anwendung/Befehl] = run
+  aus|führen [OBJ:Arbeit/Reparatur/Wartung/Montage/Installation/Tätigkeit/Schritt/Prüfung/Wartungsarbeit/@work-kinds/@test-kinds] = carry out
+  aus|führen [OBJ:Programm/Skript/Makro/Anwendung/Befehl/@program-kinds] = run
   aus|führen [OBJ:Schritt/Aktion/Aufgabe/Operation/Berechnung/Suche/Vorgang/Test] = perform
-  aus|führen [OBJ:Abfrage/Assistent/Installer/Installationsprogramm/Code/Datei/Kommando/Filter] = run
+  aus|führen [OBJ:Abfrage/Assistent/Installer/Installationsprogramm/Code/Datei/Kommando/Filter/@file-kinds/@filter-kinds] = run
   aus|führen [OBJ:Schnitt/Bohrung/Anschluss] = make
   aus|führen [OBJ:Reparatur/Wartung/Installation/Montage] = carry out
   aus|führen = run
   aus|führen = perform
   aus|führen = carry out
+  aus|führen [OBJ:Einlaufstrecke/Auslaufstrecke/Leitung/Fundament/Rohrleitung/Gehäuse/Anschluss/@line-kinds] = design
+  aus|führen als:X [VOICE=PASSIVE] [not OBJ:Programm/Befehl/Skript/Makro/Dienst] = design as:X
+  aus|führen [OBJ:Arbeit/Reparatur/Installation/Montage/Wartung/Schritt/Tätigkeit/Prüfung/Bewegung/@work-kinds/@test-kinds] = perform
   aus|füllen = fill in
   aus|füllen [OBJ:Zelle/Bereich/Zellbereich/Reihe/Auswahl/Fläche/Bildschirm/Seite/Fenster] = fill
   aus|gasen = outgas
@@ -1125,7 +1160,7 @@ transfers V
   aus|geben [OBJ:Kaffee/Heißwasser/Dampf/Eiswürfel/Getränk] = dispense
   aus|gehen = go out
   aus|gehen von:da- [CLAUSE] = assume
-  aus|gehen [SUBJ:Motor] = stall
+  aus|gehen [SUBJ:Motor/@motor-kinds] = stall
   aus|gehen von:X = assume OBJ:X
   aus|gehen von:X [SUBJ:Gefahr/Gefährdung/Risiko/Strahlung] = arise from:X
   aus|gehen [SUBJ:Speicher/Papier/Platz/Tinte/Kraftstoff/Speicherplatz] = run out
@@ -1135,7 +1170,8 @@ transfers V
   aus|gleichen = compensate for
   aus|gleichen [OBJ:Zelle] = balance
   aus|gleichen [OBJ:Unebenheit/Bodenunebenheit] = level out
-  aus|gleichen [OBJ:Druck/Potential] = equalize
+  aus|gleichen [OBJ:Druck/Potential/@pressure-kinds] = equalize
+  aus|gleichen REFL [not OBJ] [not SUBJ:Sie] = even out
   aus|gliedern = separate
   aus|glühen = anneal
   aus|graben = dig up
@@ -1173,10 +1209,11 @@ transfers V
   aus|lagern = swap out
   aus|lagern in:X [in:@DIRECTED] = move to:X
   aus|lassen = omit
-  aus|lassen [OBJ:Luft/Wasser/Dampf] = let out
+  aus|lassen [OBJ:Luft/Wasser/Dampf/@air-kinds/@water-kinds] = let out
+  aus|lassen [OBJ:Stich/Schritt/Zeile] = skip
   aus|lasten = utilize
   aus|laufen = leak
-  aus|laufen [SUBJ:Motor/Maschine/Spindel/Werkzeug/Sägeblatt] = coast to a stop
+  aus|laufen [SUBJ:Motor/Maschine/Spindel/Werkzeug/Sägeblatt/@motor-kinds/@machine-kinds/@tool-kinds] = coast to a stop
   aus|laufen [SUBJ:Vertrag/Lizenz/Garantie/Unterstützung] = expire
   aus|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Sägeblatt/Schleifscheibe/Messer/Einsatzwerkzeug/Trommel] = coast to a stop
   aus|leben = live out
@@ -1184,7 +1221,7 @@ transfers V
   aus|legen = design
   aus|legen für:X = design for:X
   aus|legen auf:X = design for:X
-  aus|legen [OBJ:Kabel/Schlauch/Begrenzungskabel/Matte] = lay out
+  aus|legen [OBJ:Kabel/Schlauch/Begrenzungskabel/Matte/@cable-kinds/@hose-kinds] = lay out
   aus|legen [OBJ:Backblech/Backform/Garraum] = line
   aus|leihen = lend
   aus|lenken = deflect
@@ -1197,17 +1234,17 @@ transfers V
   aus|loggen = log out
   aus|löschen = erase
   aus|lösen = trigger
-  aus|lösen [SUBJ:Sicherung/Schutzschalter/Leistungsschalter/Motorschutzschalter/Überlastschutz] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = trip
+  aus|lösen [SUBJ:Sicherung/Schutzschalter/Leistungsschalter/Motorschutzschalter/Überlastschutz/@fuse-kinds] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = trip
   aus|lösen [OBJ:Brand/Explosion/Reaktion/Unfall] = cause
   aus|lösen [USE=MODIFIER] = trigger {N}
   aus|lösen [OBJ:Ausnahme/Laufzeitfehler] = raise
-  aus|lösen [OBJ:Fehler] [SUBJ:Methode/Funktion/Aufruf/Anweisung] = raise
+  aus|lösen [OBJ:Fehler/@error-kinds] [SUBJ:Methode/Funktion/Aufruf/Anweisung/@function-kinds] = raise
   aus|lösen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Airbag/Gurtstraffer] = deploy
   aus|lösen [OBJ:Allergie/Reaktion/Anfall/Verpuffung] = cause
   aus|lösen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Rauchmelder/Alarmanlage/Alarm] = go off
   aus|löten = desolder
   aus|machen = make up
-  aus|machen [OBJ:Licht/Gerät/Motor] = turn off
+  aus|machen [OBJ:Licht/Gerät/Motor/@device-kinds/@motor-kinds] = turn off
   aus|malen = color in
   aus|messen = measure
   aus|mustern = discard
@@ -1257,9 +1294,9 @@ transfers V
   aus|scheren = swing out
   aus|schlafen = sleep in
   aus|schlagen = knock out
-  aus|schlagen [OBJ:Buchse/Lager/Gelenk/Bohrung/Führung/Nut] [VOICE=STATAL] = wear out
+  aus|schlagen [OBJ:Buchse/Lager/Gelenk/Bohrung/Führung/Nut/@bearing-kinds] [VOICE=STATAL] = wear out
   aus|schlagen [SUBJ:Zeiger/Nadel] = deflect
-  aus|schlagen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Lager/Buchse/Gelenk] = wear out
+  aus|schlagen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Lager/Buchse/Gelenk/@bearing-kinds] = wear out
   aus|schleusen = eject
   aus|schließen = exclude
   aus|schließen von:X = exclude from:X
@@ -1267,6 +1304,7 @@ transfers V
   aus|schließen [CLAUSE] = rule out
   aus|schließen REFL = be mutually exclusive
   aus|schneiden = cut
+  aus|schneiden [OBJ:Öffnung/Loch/Schablone/Ausschnitt] = cut out
   aus|schöpfen = exhaust
   aus|schrauben = unscrew
   aus|schreiben = write out
@@ -1279,10 +1317,12 @@ transfers V
   äußern = express
   äußern REFL in:X = show in:X
   äußern REFL zu:X = comment on:X
+  äußern REFL [not OBJ] [not SUBJ:Sie] = show
   aus|setzen = suspend
   aus|setzen IOBJ:X = expose to:X
-  aus|setzen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Zündung] = misfire
+  aus|setzen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Zündung/@motor-kinds] = misfire
   aus|setzen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Atmung] = stop
+  aus|setzen [SUBJ:@N] [not OBJ] = cut out
   aus|sondern = discard
   aus|sortieren = sort out
   aus|spähen = spy on
@@ -1295,7 +1335,7 @@ transfers V
   aus|sprechen REFL für:X = advocate OBJ:X
   aus|sprechen REFL gegen:X = oppose OBJ:X
   aus|spülen = rinse
-  aus|spülen [OBJ:Leitung/Rohrleitung/Kühlsystem] = flush
+  aus|spülen [OBJ:Leitung/Rohrleitung/Kühlsystem/@line-kinds] = flush
   aus|stanzen = punch out
   aus|statten = equip
   aus|statten mit:X = equip with:X
@@ -1303,7 +1343,8 @@ transfers V
   aus|stehen = be pending
   aus|steigen = get out
   aus|stellen = issue
-  aus|stellen [OBJ:Gerät/Motor/Maschine] = turn off
+  aus|stellen [OBJ:Gerät/Motor/Maschine/@device-kinds/@motor-kinds/@machine-kinds] = turn off
+  aus|stellen [OBJ:Gerät/Motor/Heizung/@device-kinds/@motor-kinds] = turn off
   aus|sterben = die out
   aus|steuern = modulate
   aus|stoßen = eject
@@ -1315,7 +1356,7 @@ transfers V
   aus|tauschen = replace
   aus|tauschen gegen:X = replace with:X
   aus|tauschen durch:X = replace with:X
-  aus|tauschen [OBJ:Daten/Information/Nachricht/Datei/Schlüssel/Erfahrung/Dokument] = exchange
+  aus|tauschen [OBJ:Daten/Information/Nachricht/Datei/Schlüssel/Erfahrung/Dokument/@file-kinds] = exchange
   aus|tauschen zwischen:X = exchange between:X
   aus|tauschen REFL mit:X = exchange ideas with:X
   aus|tauschen = swap
@@ -1332,7 +1373,7 @@ transfers V
   aus|trudeln = coast to a stop
   aus|üben = exert
   aus|üben auf:X = exert on:X
-  aus|üben [OBJ:Tätigkeit/Beruf/Funktion] = perform
+  aus|üben [OBJ:Tätigkeit/Beruf/Funktion/@function-kinds] = perform
   aus|wählen = select
   aus|wählen aus:X = select from:X
   aus|wählen zwischen:X = choose between:X
@@ -1362,7 +1403,7 @@ transfers V
   aus|zeichnen = mark
   aus|zeichnen REFL durch:X = be characterized by:X
   aus|ziehen = pull out
-  aus|ziehen [OBJ:Kleidung/Handschuh/Schuh/Kleidungsstück] = take off
+  aus|ziehen [OBJ:Kleidung/Handschuh/Schuh/Kleidungsstück/@clothing-kinds] = take off
   aus|ziehen REFL [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = get undressed
   aus|ziehen [OBJ:Teleskoprohr/Antenne/Leiter/Teleskopstiel] = extend
   aus|ziehen [USE=MODIFIER] = pull-out {N}
@@ -1390,13 +1431,13 @@ transfers V
   beabsichtigen = intend
   beachten = observe
   beachten [CLAUSE] = note
-  beachten [OBJ:Vorschrift/Regel/Sicherheitshinweis/Anweisung/Norm/Bestimmung] = observe
+  beachten [OBJ:Vorschrift/Regel/Sicherheitshinweis/Anweisung/Norm/Bestimmung/@regulation-kinds] = observe
   beachten = notice
   beanspruchen = take up
   beanspruchen auf:Zug = subject to tension
   beanspruchen auf:Biegung = subject to bending
   beanspruchen auf:Torsion = subject to torsion
-  beanspruchen [OBJ:Bauteil/Material/Lager/Kabel/Leitung/Welle] = stress
+  beanspruchen [OBJ:Bauteil/Material/Lager/Kabel/Leitung/Welle/@bearing-kinds/@cable-kinds/@line-kinds] = stress
   beanspruchen [OBJ:Garantie/Gewährleistung/Garantieleistung] = claim
   beanstanden = object to
   beantragen = apply for
@@ -1423,7 +1464,7 @@ transfers V
   bedeuten = mean
   bedienen = operate
   bedienen [USE=MODIFIER] = operating {N}
-  bedienen [OBJ:Pedal/Hebel/Bremse/Kupplung] = operate
+  bedienen [OBJ:Pedal/Hebel/Bremse/Kupplung/@lever-kinds/@brake-kinds] = operate
   bedingen = cause
   bedrängen = pressure
   bedrohen = threaten
@@ -1435,13 +1476,14 @@ transfers V
   beeinflussen = influence
   beeinträchtigen = impair
   beenden = end
-  beenden [OBJ:Programm/Anwendung/Modus/Editor/Menü] = exit
-  beenden [OBJ:Prozess/Verbindung] = terminate
-  beenden [OBJ:Schleife/Prozedur/Funktion/Assistent/Shell/Installer/Bearbeitungsmodus/Vollbildmodus] = exit
+  beenden [OBJ:Programm/Anwendung/Modus/Editor/Menü/@program-kinds/@mode-kinds/@menu-kinds] = exit
+  beenden [OBJ:Prozess/Verbindung/@connection-kinds] = terminate
+  beenden [OBJ:Schleife/Prozedur/Funktion/Assistent/Shell/Installer/Bearbeitungsmodus/Vollbildmodus/@function-kinds] = exit
   beenden [OBJ:Aufzeichnung/Wiedergabe/Makro/Dienst/Ausführung/Suche/Animation] = stop
-  beenden [OBJ:Installation/Eingabe/Bearbeitung/Konfiguration/Arbeit] = finish
+  beenden [OBJ:Installation/Eingabe/Bearbeitung/Konfiguration/Arbeit/@work-kinds] = finish
   beenden = stop
   beenden = terminate
+  beenden REFL [not OBJ] [not SUBJ:Sie] = close
   beerdigen = bury
   befähigen = enable
   befähigen zu:X = qualify for:X
@@ -1459,7 +1501,7 @@ transfers V
   befinden = be located
   befinden REFL in:Betrieb = be in operation
   befinden REFL in:Bewegung = be in motion
-  befinden REFL [in:Zustand/Modus/Stellung/Position/Betriebsart] = be
+  befinden REFL [in:Zustand/Modus/Stellung/Position/Betriebsart/@mode-kinds] = be
   befinden REFL [SUBJ:Cursor/Mauszeiger/Textcursor/Fokus/Maus] = be
   befolgen = follow
   befördern = transport
@@ -1478,7 +1520,7 @@ transfers V
   begegnen = encounter
   begegnen IOBJ:X = encounter OBJ:X
   begehen = walk on
-  begehen [OBJ:Fehler/Straftat] = commit
+  begehen [OBJ:Fehler/Straftat/@error-kinds] = commit
   begehren = desire
   begeistern = inspire
   beginnen = begin
@@ -1487,7 +1529,7 @@ transfers V
   beginnen [SUBJ:Nummerierung/Zeile/Absatz/Seite/Name/Zählung/Index/Installation/Wort/Zeichenfolge/Woche/Formel] = start
   beginnen [OBJ:Zeile/Absatz/Seite/Nummerierung/Liste/Installation] = start
   beginnen = start
-  beginnen mit:X [X:@EVENT/Arbeit] = start OBJ:X
+  beginnen mit:X [X:@EVENT/Arbeit/@work-kinds] = start OBJ:X
   beglaubigen = certify
   begleichen = settle
   begleiten = accompany
@@ -1499,6 +1541,7 @@ transfers V
   begrenzen = limit
   begrenzen auf:X [auf:@DIRECTED] = limit to:X
   begrenzen REFL auf:X [auf:@DIRECTED] = be limited to:X
+  begrenzen REFL [not OBJ] [not SUBJ:Sie] = be limited
   begründen = justify
   begrüßen = welcome
   begünstigen = promote
@@ -1509,8 +1552,8 @@ transfers V
   behalten = retain
   behandeln = treat
   behandeln als:X = treat as:X
-  behandeln [SUBJ:Kapitel/Abschnitt/Handbuch/Dokument/Anleitung] = cover
-  behandeln [OBJ:Fehler/Ausnahme/Ereignis] = handle
+  behandeln [SUBJ:Kapitel/Abschnitt/Handbuch/Dokument/Anleitung/@manual-kinds] = cover
+  behandeln [OBJ:Fehler/Ausnahme/Ereignis/@error-kinds] = handle
   behandeln = handle
   behandeln = discuss
   behandeln = cover
@@ -1518,7 +1561,7 @@ transfers V
   beharren auf:X = insist on:X
   behaupten = claim
   beheben = fix
-  beheben [OBJ:Störung/Mangel/Schaden] = rectify
+  beheben [OBJ:Störung/Mangel/Schaden/@damage-kinds] = rectify
   beheizen = heat
   behelfen = make do
   beherbergen = house
@@ -1585,7 +1628,7 @@ transfers V
   belasten = load
   belasten auf:Zug = subject to tension
   belasten mit:X = load with:X
-  belasten [OBJ:Umwelt/Luft/Gewässer] = pollute
+  belasten [OBJ:Umwelt/Luft/Gewässer/@air-kinds] = pollute
   belasten [OBJ:Gesundheit/Gehör] = harm
   belasten [OBJ:Rücken/Gelenk] = strain
   belästigen = bother
@@ -1593,7 +1636,7 @@ transfers V
   belaufen REFL auf:X [auf:@DIRECTED] = amount to:X
   beleben = liven up
   belegen = occupy
-  belegen [OBJ:Taste/Klemme/Pin/Eingang/Ausgang] = assign
+  belegen [OBJ:Taste/Klemme/Pin/Eingang/Ausgang/@button-kinds] = assign
   belegen [CLAUSE] = prove
   belegen [OBJ:Backblech/Rost/Grillrost] = load
   belegen [OBJ:Kauf/Kaufdatum] = prove
@@ -1612,6 +1655,7 @@ transfers V
   bemerken = notice
   bemessen = dimension
   bemessen für:X = rate for:X
+  bemessen REFL [not OBJ] [not SUBJ:Sie] = be measured
   bemühen = try
   bemühen REFL um:X = strive for:X
   bemühen REFL = try
@@ -1626,7 +1670,7 @@ transfers V
   benetzen = wet
   benötigen = need
   benötigen für:X = need for:X
-  benötigen [SUBJ:Funktion/Methode/Programm/Paket/System/Installation/Filter/Treiber/Software/Befehl] = require
+  benötigen [SUBJ:Funktion/Methode/Programm/Paket/System/Installation/Filter/Treiber/Software/Befehl/@function-kinds/@program-kinds/@filter-kinds] = require
   benötigen = require
   benutzen = use
   benutzen als:X = use as:X
@@ -1704,6 +1748,7 @@ transfers V
   beschränken REFL auf:X [auf:@DIRECTED] = be limited to:X
   beschränken = restrict
   beschränken = constrain
+  beschränken REFL [not OBJ] [not SUBJ:Sie] = be limited
   beschreiben = describe
   beschreiben [OBJ:Datenträger/Speicher/Festplatte/CD/DVD/Speicherkarte] = write to
   beschreiben [OBJ:Register/Speicher/Speicherkarte/Datenträger/CD/DVD/EEPROM/Flash] = write to
@@ -1717,8 +1762,8 @@ transfers V
   beschwören = invoke
   beseitigen = eliminate
   beseitigen [OBJ:Schmutz/Verschmutzung/Verstopfung/Ablagerung/Rückstand] = remove
-  beseitigen [OBJ:Leckage/Undichtigkeit/Schaden] = repair
-  beseitigen [OBJ:Störung/Fehler/Mangel] = rectify
+  beseitigen [OBJ:Leckage/Undichtigkeit/Schaden/@damage-kinds] = repair
+  beseitigen [OBJ:Störung/Fehler/Mangel/@error-kinds] = rectify
   besetzen = occupy
   besichtigen = inspect
   besiedeln = colonize
@@ -1740,15 +1785,15 @@ transfers V
   bestechen = bribe
   bestechen durch:X = impress with:X
   bestehen = exist
-  bestehen SUBJ:X [SUBJ:@HAZARD/Möglichkeit/Verbindung/Unterschied/Zusammenhang/Bedarf/Anspruch] = be PRD:X {EXISTENTIAL}
+  bestehen SUBJ:X [SUBJ:@HAZARD/Möglichkeit/Verbindung/Unterschied/Zusammenhang/Bedarf/Anspruch/@connection-kinds] = be PRD:X {EXISTENTIAL}
   bestehen in:da- [CLAUSE] = be
   bestehen in:da- [INF] = be
   bestehen aus:X = consist of:X
   bestehen in:X [SUBJ:Vorteil/Unterschied/Aufgabe/Lösung/Problem/Nachteil/Zweck] = consist in:X
   bestehen auf:X = insist on:X
-  bestehen [OBJ:Prüfung/Test] = pass
-  bestehen ADVL:weiterhin [SUBJ:Problem/Störung/Fehler] = persist
-  bestehen ADVL:weiter [SUBJ:Problem/Störung/Fehler] = persist
+  bestehen [OBJ:Prüfung/Test/@test-kinds] = pass
+  bestehen ADVL:weiterhin [SUBJ:Problem/Störung/Fehler/@error-kinds] = persist
+  bestehen ADVL:weiter [SUBJ:Problem/Störung/Fehler/@error-kinds] = persist
   bestehen|bleiben = persist
   besteigen = climb on
   bestellen = order
@@ -1773,8 +1818,8 @@ transfers V
   besuchen = visit
   betanken = refuel
   betätigen = actuate
-  betätigen [OBJ:Taste/Taster/Knopf/Schaltfläche/Eingabetaste] = press
-  betätigen [OBJ:Bremse/Feststellbremse/Handbremse] = apply
+  betätigen [OBJ:Taste/Taster/Knopf/Schaltfläche/Eingabetaste/@button-kinds] = press
+  betätigen [OBJ:Bremse/Feststellbremse/Handbremse/@brake-kinds] = apply
   betätigen [OBJ:Hupe] = sound
   betäuben = numb
   beteiligen = involve
@@ -1800,6 +1845,7 @@ transfers V
   betteln = beg
   betteln um:X = beg for:X
   beugen = bend
+  beugen REFL [not OBJ] [not SUBJ:Sie] = lean
   beunruhigen = worry
   beurteilen = assess
   bevollmächtigen = authorize
@@ -1850,7 +1896,7 @@ transfers V
   beziehen bei:X = obtain from:X
   beziehen aus:X = obtain from:X
   beziehen [OBJ:Kaffee/Espresso/Heißwasser/Getränk] = dispense
-  beziehen [OBJ:Strom/Energie] = draw
+  beziehen [OBJ:Strom/Energie/@current-kinds] = draw
   beziffern = quantify
   bezwecken = aim at
   bezweifeln = doubt
@@ -1858,9 +1904,11 @@ transfers V
   biegen = bend
   bieten = offer
   bieten [OBJ:Schutz/Zugriff/Unterstützung/Information/Überblick/Übersicht] = provide
-  bieten [OBJ:Funktion/Methode/Werkzeug/Option/Schnittstelle/Funktionalität/Befehl/Dienst/Hilfe/Umgebung/Mechanismus] = provide
+  bieten [OBJ:Funktion/Methode/Werkzeug/Option/Schnittstelle/Funktionalität/Befehl/Dienst/Hilfe/Umgebung/Mechanismus/@function-kinds/@tool-kinds] = provide
   bieten REFL [SUBJ:Gelegenheit/Möglichkeit/Chance] = arise
   bieten = provide
+  bieten REFL [not OBJ] [not SUBJ:Sie] = arise
+  bieten [OBJ:Vorsicht/Eile/Sorgfalt] [VOICE=STATAL] = require
   bilanzieren = balance
   bilden = form
   bilden aus:X = form from:X
@@ -1870,12 +1918,13 @@ transfers V
   billigen = approve
   binden = bind
   binden an:X [an:@DIRECTED] = bind to:X
-  binden [OBJ:Staub/Öl/Feuchtigkeit/Geruch] = absorb
+  binden [OBJ:Staub/Öl/Feuchtigkeit/Geruch/@oil-kinds] = absorb
   bitten = ask
   bitten um:X = ask for:X
   blamieren = embarrass
   blanchieren = blanch
   blasen = blow
+  blasen ADVL:trocken = blow dry
   blättern = scroll
   blättern durch:X = scroll through:X
   bleiben = remain
@@ -1895,7 +1944,7 @@ transfers V
   blitzen = flash
   blocken = block
   blockieren = block
-  blockieren [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Rad/Bremse] = lock
+  blockieren [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Rad/Bremse/@brake-kinds] = lock
   blockieren [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Sägeblatt/Bohrer/Einsatzwerkzeug/Messer/Laufrad/Schleifscheibe] = jam
   bloggen = blog
   blühen = bloom
@@ -1916,7 +1965,7 @@ transfers V
   bremsen = brake
   bremsen [USE=MODIFIER] = brake {N}
   brennen = burn
-  brennen [OBJ:CD/DVD/Image/Abbild/Datei] = burn
+  brennen [OBJ:CD/DVD/Image/Abbild/Datei/@file-kinds] = burn
   brennen [SUBJ:Lampe/Licht/Leuchte] = be on
   brennen [USE=MODIFIER] = combustion {N}
   bringen = bring
@@ -1955,7 +2004,8 @@ transfers V
   bringen aus:Fassung = upset
   bringen zu:Kochen = bring to a boil
   bringen in:Stellung = position
-  bringen an:X [X:Luft] = move into:X
+  bringen an:X [X:Luft/@air-kinds] = move into:X
+  bringen in:X [X:Stellung/Position/Nullstellung/Mittelstellung/Endlage/Grundstellung/Ausgangsstellung/Neutralstellung] = move to:X
   bröckeln = crumble
   browsen = browse
   brücken = bridge
@@ -2001,6 +2051,7 @@ transfers V
   dar|stellen [OBJ:Risiko/Verletzungsrisiko/Brandgefahr/Stolpergefahr/Gefahrenquelle] = pose
   dar|stellen = display
   dar|stellen = show
+  dar|stellen REFL [not OBJ] [not SUBJ:Sie] = appear
   da|stehen = stand there
   datieren = date
   dauern = take
@@ -2019,6 +2070,7 @@ transfers V
   decken = cover
   decken REFL mit:X = coincide with:X
   decken [OBJ:Tisch] = set
+  decken REFL [not OBJ] [not SUBJ:Sie] = coincide
   decodieren = decode
   definieren = define
   definieren als:X = define as:X
@@ -2101,7 +2153,7 @@ transfers V
   drehen [OBJ:Bild/Objekt/Text/Ebene/Grafik/Auswahl] = rotate
   drehen [USE=MODIFIER] = rotary {N}
   drehen REFL [SUBJ:es/alles] um:X = be about:X
-  drehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Sägeblatt/Welle/Spindel/Lüfter/Trommel] = rotate
+  drehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Sägeblatt/Welle/Spindel/Lüfter/Trommel/@motor-kinds] = rotate
   drehen = rotate
   driften = drift
   dringen = penetrate
@@ -2110,7 +2162,7 @@ transfers V
   drohen IOBJ:X = threaten OBJ:X
   dröhnen = drone
   drosseln = throttle
-  drosseln [OBJ:Drehzahl/Leistung/Geschwindigkeit] = reduce
+  drosseln [OBJ:Drehzahl/Leistung/Geschwindigkeit/@speed-kinds/@power-kinds/@travel-speed-kinds] = reduce
   drucken = print
   drucken [USE=MODIFIER] = print {N}
   drücken = press
@@ -2129,10 +2181,10 @@ transfers V
   durchbohren = pierce
   durchbrechen = break through
   durch|brennen = burn out
-  durch|brennen [SUBJ:Sicherung] = blow
+  durch|brennen [SUBJ:Sicherung/@fuse-kinds] = blow
   durchdenken = think through
   durch|drehen = spin
-  durch|drehen [OBJ:Motor/Welle/Kurbelwelle] = turn over
+  durch|drehen [OBJ:Motor/Welle/Kurbelwelle/@motor-kinds] = turn over
   durchdringen = penetrate
   durch|drücken = push
   durcheinander|bringen = mix up
@@ -2140,9 +2192,9 @@ transfers V
   durch|fallen = fail
   durchfließen = flow through
   durch|führen = perform
-  durch|führen durch:X [OBJ:Kabel/Leitung/Schlauch] = feed through:X
-  durch|führen [OBJ:Änderung/Anpassung/Einstellung] = make
-  durch|führen [OBJ:Kabel/Leitung/Schlauch] = feed through
+  durch|führen durch:X [OBJ:Kabel/Leitung/Schlauch/@cable-kinds/@line-kinds/@hose-kinds] = feed through:X
+  durch|führen [OBJ:Änderung/Anpassung/Einstellung/@setting-kinds] = make
+  durch|führen [OBJ:Kabel/Leitung/Schlauch/@cable-kinds/@line-kinds/@hose-kinds] = feed through
   durch|führen = carry out
   durch|führen = do
   durch|gehen = go through
@@ -2238,13 +2290,13 @@ transfers V
   ein|binden [OBJ:Medium/Festplatte/CD/DVD/USB-Stick/Volume/Wechselmedium/Image] = mount
   ein|binden [^ATTR:Dateisystem/Partition/Laufwerk/Medium] = mount
   ein|binden [OBJ:Grafik/Bild/Objekt/Schriftart/Video] = embed
-  ein|binden [OBJ:Datei/Bibliothek/Modul] = include
+  ein|binden [OBJ:Datei/Bibliothek/Modul/@file-kinds] = include
   ein|blasen = blow in
   ein|blenden = show
   ein|blenden ADVL:aus = ^show or ^hide
   ein|blenden = display
   ein|brechen = break in
-  ein|brechen [SUBJ:Spannung/Leistung/Drehzahl] = drop
+  ein|brechen [SUBJ:Spannung/Leistung/Drehzahl/@voltage-kinds/@power-kinds/@speed-kinds] = drop
   ein|bremsen = break in
   ein|brennen = burn in
   ein|brennen [VOICE=STATAL] = burn on
@@ -2257,6 +2309,7 @@ transfers V
   ein|dämmen = contain
   ein|dichten = seal
   ein|drehen = screw in
+  ein|drehen ADVL:wieder = screw back in
   ein|dringen = penetrate
   ein|dringen in:X = penetrate OBJ:X
   ein|drosseln = throttle
@@ -2264,10 +2317,11 @@ transfers V
   ein|engen = restrict
   ein|fädeln = thread
   ein|fahren = retract
-  ein|fahren [OBJ:Motor/Bremsbelag/Reifen/Getriebe/Bremse] = break in
+  ein|fahren [OBJ:Motor/Bremsbelag/Reifen/Getriebe/Bremse/@motor-kinds/@brake-kinds] = break in
+  ein|fahren [OBJ:Motor/Getriebe/Bremse/Kette/@motor-kinds/@brake-kinds/@chain-kinds] = run in
   ein|fallen = occur
   ein|fallen IOBJ:X = occur to:X
-  ein|fallen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Bremse/Haltebremse] = engage
+  ein|fallen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Bremse/Haltebremse/@brake-kinds] = engage
   ein|fallen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Licht/Sonnenlicht] = enter
   ein|fangen = capture
   ein|färben = color
@@ -2287,11 +2341,12 @@ transfers V
   ein|fügen [OBJ:Inhalt/Auswahl/Puffer/Ablage/Kopie] = paste
   ein|fügen aus:X [aus:Zwischenablage/Ablage/Puffer] = paste from:X
   ein|fügen = add
+  ein|fügen REFL [not OBJ] [not SUBJ:Sie] = fit
   ein|führen = introduce
   ein|führen durch:X = insert through:X
   ein|führen in:X [in:@DIRECTED] = insert into:X
-  ein|führen [OBJ:Kabel/Stecker/Sonde/Leitung/Schlauch/Karte] = insert
-  ein|führen [OBJ:Stecker/Werkzeug/Bohrer/Sonde/Schlüssel/Gegenstand] = insert
+  ein|führen [OBJ:Kabel/Stecker/Sonde/Leitung/Schlauch/Karte/@cable-kinds/@plug-kinds/@line-kinds/@hose-kinds] = insert
+  ein|führen [OBJ:Stecker/Werkzeug/Bohrer/Sonde/Schlüssel/Gegenstand/@plug-kinds/@tool-kinds] = insert
   ein|füllen = pour in
   ein|füllen in:X [in:@DIRECTED] = pour into:X
   ein|füllen [USE=MODIFIER] = filler {N}
@@ -2322,7 +2377,7 @@ transfers V
   ein|haken = hook in
   ein|halten = comply with
   ein|halten [OBJ:Einlaufstrecke/Auslaufstrecke/Biegeradius/Freiraum] = maintain
-  ein|halten [OBJ:Abstand/Mindestabstand/Sicherheitsabstand] = maintain
+  ein|halten [OBJ:Abstand/Mindestabstand/Sicherheitsabstand/@distance-kinds] = maintain
   ein|halten [OBJ:Wartungsintervall/Reihenfolge/Wartezeit/Anzugsmoment] = observe
   ein|hanfen = seal with hemp
   ein|hängen = hook in
@@ -2359,10 +2414,10 @@ transfers V
   ein|lassen = let in
   ein|lassen REFL auf:X = get involved in:X
   ein|laufen = run in
-  ein|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Wasser] = flow in
-  ein|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Wäsche/Wolle/Kleidung] = shrink
+  ein|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Wasser/@water-kinds] = flow in
+  ein|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Wäsche/Wolle/Kleidung/@clothing-kinds] = shrink
   ein|legen = insert
-  ein|legen [OBJ:Kettenbremse/Bremse/Feststellbremse/Sperre/Gang/Rückwärtsgang] = engage
+  ein|legen [OBJ:Kettenbremse/Bremse/Feststellbremse/Sperre/Gang/Rückwärtsgang/@brake-kinds] = engage
   ein|legen in:X [in:@DIRECTED] = insert into:X
   ein|legen [OBJ:Papier] = load
   ein|legen [OBJ:Pause] = take
@@ -2371,7 +2426,8 @@ transfers V
   ein|legen [OBJ:Rückwärtsgang/Fahrstufe/Parksperre/Leerlauf] = engage
   ein|legen [OBJ:Wäsche] = load
   ein|leiten = initiate
-  ein|leiten [OBJ:Abwasser/Wasser/Gas] = discharge
+  ein|leiten [OBJ:Abwasser/Wasser/Gas/@water-kinds/@gas-kinds] = discharge
+  ein|leiten [OBJ:Abwasser/Kondensat/Wasser/@water-kinds] = discharge
   ein|lernen = teach in
   ein|lernen [USE=MODIFIER] = teach-in {N}
   ein|lesen = read in
@@ -2388,7 +2444,7 @@ transfers V
   ein|nehmen = occupy
   ein|nehmen [OBJ:Medikament/Tablette/Position/Stellung] = take
   ein|nehmen [OBJ:Position/Haltung/Sitzposition/Stellung] = assume
-  ein|nehmen [OBJ:Zustand/Wert/Lage] = assume
+  ein|nehmen [OBJ:Zustand/Wert/Lage/@value-kinds] = assume
   ein|ölen = oil
   ein|ordnen = classify
   ein|ordnen in:X [in:@DIRECTED] = classify into:X
@@ -2423,7 +2479,7 @@ transfers V
   ein|reisen = enter the country
   ein|reißen = tear
   ein|richten = set up
-  ein|richten [OBJ:Maschine/Werkzeug/Arbeitsplatz] = set up
+  ein|richten [OBJ:Maschine/Werkzeug/Arbeitsplatz/@machine-kinds/@tool-kinds] = set up
   ein|richten = configure
   ein|ritzen = carve
   ein|rollen = roll up
@@ -2435,11 +2491,11 @@ transfers V
   ein|scannen = scan
   ein|schalten = switch on
   ein|schalten [OBJ:@DEVICE] = switch on
-  ein|schalten [OBJ:Sicherung/Leitungsschutzschalter/Fehlerstromschutzschalter] ADVL:wieder = reset
+  ein|schalten [OBJ:Sicherung/Leitungsschutzschalter/Fehlerstromschutzschalter/@fuse-kinds] ADVL:wieder = reset
   ein|schalten ADVL:wieder = switch on again
   ein|schalten [USE=MODIFIER] = switch-on {N}
   ein|schalten [OBJ:Fachmann/Kundendienst/Fachbetrieb] = call in
-  ein|schalten [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Gerät/Pumpe/Brenner/Lüfter/Heizung/Kompressor] = switch on
+  ein|schalten [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Gerät/Pumpe/Brenner/Lüfter/Heizung/Kompressor/@device-kinds/@pump-kinds] = switch on
   ein|schalten = turn on
   ein|schalten = enable
   ein|schätzen = assess
@@ -2454,8 +2510,10 @@ transfers V
   ein|schlagen [SUBJ:Blitz] = strike
   ein|schlagen [OBJ:Lenkrad/Lenker/Vorderrad] = turn
   ein|schlagen [OBJ:Scheibe/Fenster] = break
+  ein|schlagen [OBJ:Lenkung/Lenkrad/Rad] = turn
   ein|schleichen = creep in
   ein|schleifen = grind in
+  ein|schleifen [OBJ:Gerät/Messgerät/Kontakt/Schalter/Effektgerät/@device-kinds/@switch-kinds] = loop in
   ein|schleusen = inject
   ein|schließen = include
   ein|schließen in:X = enclose in:X
@@ -2482,15 +2540,16 @@ transfers V
   ein|senden = send in
   ein|senden zu:X = send in for:X
   ein|setzen = use
-  ein|setzen [OBJ:Sägeblatt/Filter/Batterie/Akku/Dichtung/Werkzeug/Sicherung/Karte/Bohrer/Schraube/Bolzen] = insert
-  ein|setzen [OBJ:Batterie/Akku/Karte/Filter/Sicherung/Dichtung/Schraube/Patrone/Speicherkarte/Bohrer/Stift] = insert
+  ein|setzen [OBJ:Sägeblatt/Filter/Batterie/Akku/Dichtung/Werkzeug/Sicherung/Karte/Bohrer/Schraube/Bolzen/@filter-kinds/@battery-kinds/@seal-kinds/@tool-kinds/@fuse-kinds/@screw-kinds] = insert
+  ein|setzen [OBJ:Batterie/Akku/Karte/Filter/Sicherung/Dichtung/Schraube/Patrone/Speicherkarte/Bohrer/Stift/@battery-kinds/@filter-kinds/@fuse-kinds/@seal-kinds/@screw-kinds] = insert
   ein|setzen als:X = use as:X
   ein|setzen für:X = use for:X
   ein|setzen REFL für:X = advocate OBJ:X
-  ein|setzen [OBJ:Filter/Sicherung/Dichtung/Bohrer/Sägeblatt/Wassertank/Leuchtmittel/Staubbeutel] = insert
+  ein|setzen [OBJ:Filter/Sicherung/Dichtung/Bohrer/Sägeblatt/Wassertank/Leuchtmittel/Staubbeutel/@filter-kinds/@fuse-kinds/@seal-kinds] = insert
   ein|setzen [OBJ:Personal/Fachpersonal/Fachkraft] = employ
   ein|setzen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Regen/Wirkung/Bremswirkung/Frost] = begin
   ein|setzen ADVL:wieder = reinsert
+  ein|setzen [SUBJ:@N] [not OBJ] = begin
   ein|sinken = sink in
   ein|sortieren = sort
   ein|spannen = clamp
@@ -2518,16 +2577,17 @@ transfers V
   ein|stellen = set
   ein|stellen auf:X [auf:@DIRECTED] = set to:X
   ein|stellen REFL auf:X [auf:@DIRECTED] = adjust to:X
-  ein|stellen [OBJ:Betrieb/Arbeit/Produktion/Entwicklung/Unterstützung] = discontinue
+  ein|stellen [OBJ:Betrieb/Arbeit/Produktion/Entwicklung/Unterstützung/@work-kinds] = discontinue
   ein|stellen [OBJ:Mitarbeiter/Personal] = hire
   ein|stellen [USE=MODIFIER] = adjustment {N}
   ein|stellen [OBJ:Deckkraft/Helligkeit/Kontrast/Sättigung] = adjust
   ein|stellen REFL [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Erfolg/Wirkung/Effekt/Gleichgewicht/Besserung] = occur
-  ein|stellen [OBJ:Sitz/Spiegel/Kopfstütze/Kettenspannung/Ventilspiel/Vergaser/Bremse] = adjust
+  ein|stellen [OBJ:Sitz/Spiegel/Kopfstütze/Kettenspannung/Ventilspiel/Vergaser/Bremse/@brake-kinds] = adjust
   ein|stellen [OBJ:Sender/Radiosender] = tune in
   ein|stellen = adjust
-  ein|stellen [OBJ:Betrieb/Arbeit/Produktion] = stop
+  ein|stellen [OBJ:Betrieb/Arbeit/Produktion/@work-kinds] = stop
   ein|stellen ADVL:neu = reset
+  ein|stellen REFL [not OBJ] [not SUBJ:Sie] = adjust
   ein|streichen = coat
   ein|streuen = inject
   ein|strömen = flow in
@@ -2568,10 +2628,10 @@ transfers V
   ein|zäunen = fence in
   ein|zeichnen = draw
   ein|ziehen = draw in
-  ein|ziehen in:X [OBJ:Leitung/Kabel/Ader/Draht/Haar/Kleidung] [in:@DIRECTED] = pull into:X
-  ein|ziehen [OBJ:Kabel/Leitung/Draht] = pull in
+  ein|ziehen in:X [OBJ:Leitung/Kabel/Ader/Draht/Haar/Kleidung/@line-kinds/@cable-kinds/@clothing-kinds] [in:@DIRECTED] = pull into:X
+  ein|ziehen [OBJ:Kabel/Leitung/Draht/@cable-kinds/@line-kinds] = pull in
   ein|ziehen [OBJ:Fahrwerk/Stütze/Antenne/Ausleger] = retract
-  ein|ziehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Öl/Pflegemittel/Creme] = soak in
+  ein|ziehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Öl/Pflegemittel/Creme/@oil-kinds] = soak in
   ein|ziehen [OBJ:Papier/Blatt/Original/Vorlage/Draht/Karte] = feed
   elektrifizieren = electrify
   eliminieren = eliminate
@@ -2631,6 +2691,7 @@ transfers V
   entgraten = deburr
   enthalten = contain
   enthalten = include
+  enthalten in:Lieferumfang = include
   enthärten = soften
   entheben = relieve
   enthüllen = reveal
@@ -2647,21 +2708,21 @@ transfers V
   entlarven = expose
   entlassen = dismiss
   entlasten = relieve
-  entlasten [OBJ:Feder] = release
+  entlasten [OBJ:Feder/@spring-kinds] = release
   entleeren = empty
-  entleeren [OBJ:Anlage/Heizungsanlage/Leitung/Rohrleitung/Pumpe/Speicher/Kessel/Kreislauf/System] = drain
-  entleeren [OBJ:Heizungsanlage/Rohrleitung/Kessel/Leitung/Heizkreis] = drain
+  entleeren [OBJ:Anlage/Heizungsanlage/Leitung/Rohrleitung/Pumpe/Speicher/Kessel/Kreislauf/System/@system-kinds/@line-kinds/@pump-kinds] = drain
+  entleeren [OBJ:Heizungsanlage/Rohrleitung/Kessel/Leitung/Heizkreis/@line-kinds] = drain
   entlöten = desolder
   entlüften = vent
   entlüften [OBJ:Heizkörper/Kraftstoffanlage/Kupplung/Heizungsanlage/Heizkreis] = bleed
   entmagnetisieren = demagnetize
   entnehmen = remove
-  entnehmen IOBJ:X [IOBJ:Anschlussplan/Schaltplan/Tabelle/Typenschild/Datenblatt/Anleitung/Betriebsanleitung/Abbildung/Zeichnung/Diagramm/Kapitel/Handbuch/Katalog/Dokumentation] = find in:X
+  entnehmen IOBJ:X [IOBJ:Anschlussplan/Schaltplan/Tabelle/Typenschild/Datenblatt/Anleitung/Betriebsanleitung/Abbildung/Zeichnung/Diagramm/Kapitel/Handbuch/Katalog/Dokumentation/@manual-kinds] = find in:X
   entnehmen IOBJ:X = take from:X
-  entnehmen IOBJ:X [OBJ:Information/Wert/Angabe/Daten/Detail/Einzelheit/Hinweis/Maß] = find in:X
+  entnehmen IOBJ:X [OBJ:Information/Wert/Angabe/Daten/Detail/Einzelheit/Hinweis/Maß/@value-kinds] = find in:X
   entnehmen aus:X = remove from:X
   entnehmen [OBJ:Probe] = take
-  entnehmen [OBJ:Wasser/Warmwasser/Strom/Druckluft] = draw
+  entnehmen [OBJ:Wasser/Warmwasser/Strom/Druckluft/@water-kinds/@current-kinds] = draw
   entnehmen SUBJ:Sie OBJ:X IOBJ:Y [OBJ:@FRONT] = can be found SUBJ:X in:Y {AUX}
   entnehmen SUBJ:Sie OBJ:X IOBJ:Y ADVL:bitte [OBJ:@FRONT] = can be found SUBJ:X in:Y {AUX}
   entpacken = unpack
@@ -2693,14 +2754,15 @@ transfers V
   entsorgen = dispose of
   entspannen = release
   entspannen [OBJ:Druckspeicher/Druckbehälter/Hydraulikanlage] = depressurize
-  entspannen [OBJ:Riemen/Kette/Keilriemen/Sägeband] = slacken
+  entspannen [OBJ:Riemen/Kette/Keilriemen/Sägeband/@chain-kinds] = slacken
+  entspannen REFL [not OBJ] [not SUBJ:Sie] = relax
   entsperren = unlock
   entsprechen = correspond
   entsprechen IOBJ:X = correspond to:X
-  entsprechen IOBJ:X [IOBJ:Norm/Richtlinie/Vorschrift/Anforderung/Bestimmung/Standard/Spezifikation] = comply with:X
+  entsprechen IOBJ:X [IOBJ:Norm/Richtlinie/Vorschrift/Anforderung/Bestimmung/Standard/Spezifikation/@regulation-kinds] = comply with:X
   entsprechen IOBJ:X [IOBJ:Muster/Kriterium/Suchkriterium/Suchmuster] = match OBJ:X
-  entsprechen IOBJ:X [IOBJ:Bedingung/Filter/Ausdruck/Suchbegriff/Suchtext/Filterkriterium/Zeichenfolge] = match OBJ:X
-  entsprechen IOBJ:X [SUBJ:Befehl/Funktion/Anweisung/Option/Methode/Aufruf] = be equivalent to:X
+  entsprechen IOBJ:X [IOBJ:Bedingung/Filter/Ausdruck/Suchbegriff/Suchtext/Filterkriterium/Zeichenfolge/@filter-kinds] = match OBJ:X
+  entsprechen IOBJ:X [SUBJ:Befehl/Funktion/Anweisung/Option/Methode/Aufruf/@function-kinds] = be equivalent to:X
   entsprechen = match
   entsprechen = equal
   entspringen = originate
@@ -2708,13 +2770,13 @@ transfers V
   entstammen IOBJ:X = come from:X
   entstauben = remove dust from
   entstehen = arise
-  entstehen [SUBJ:Knallgas/Gas/Dampf/Staub/Wärme/Funke/Rauch/Wasserstoff/Ozon/Kondensat/Kondenswasser/Lichtbogen/Kohlenmonoxid] = be produced
+  entstehen [SUBJ:Knallgas/Gas/Dampf/Staub/Wärme/Funke/Rauch/Wasserstoff/Ozon/Kondensat/Kondenswasser/Lichtbogen/Kohlenmonoxid/@gas-kinds] = be produced
   entstehen durch:X = be caused by:X
   entstehen aus:X = arise from:X
-  entstehen [SUBJ:Schaden/Brand/Fehler/Verletzung] = occur
-  entstehen [SUBJ:Wärme/Staub/Gas/Dampf/Funke/Lärm/Hitze] = be generated
+  entstehen [SUBJ:Schaden/Brand/Fehler/Verletzung/@damage-kinds/@error-kinds/@injury-kinds] = occur
+  entstehen [SUBJ:Wärme/Staub/Gas/Dampf/Funke/Lärm/Hitze/@gas-kinds] = be generated
   entstehen [SUBJ:Kosten] = be incurred
-  entstehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Funke/Staub/Dampf/Gas/Rauch/Kondensat/Lichtbogen] = be produced
+  entstehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Funke/Staub/Dampf/Gas/Rauch/Kondensat/Lichtbogen/@gas-kinds] = be produced
   entstehen = result
   entstehen = occur
   entstehen [SUBJ:Gasgemisch/Gemisch/Nebel/Abgas/Geruch/Geräusch/Unterdruck/Überdruck/Schaum/Span/Strahlung/Magnetfeld] = be produced
@@ -2731,12 +2793,12 @@ transfers V
   entwickeln = develop
   entwickeln für:X = develop for:X
   entwickeln REFL zu:X = develop into:X
-  entwickeln [OBJ:Wärme/Hitze/Rauch/Dampf/Gas/Geruch] = generate
+  entwickeln [OBJ:Wärme/Hitze/Rauch/Dampf/Gas/Geruch/@gas-kinds] = generate
   entwickeln = design
   entwirren = untangle
   entzerren = equalize
   entziehen = withdraw
-  entziehen IOBJ:X [OBJ:Wärme/Feuchtigkeit/Energie/Wasser/Sauerstoff] = extract from:X
+  entziehen IOBJ:X [OBJ:Wärme/Feuchtigkeit/Energie/Wasser/Sauerstoff/@water-kinds] = extract from:X
   entziehen [OBJ:Recht/Berechtigung/Zugriff/Erlaubnis] = revoke
   entziehen REFL IOBJ:X = evade OBJ:X
   entziffern = decipher
@@ -2762,13 +2824,13 @@ transfers V
   erfahren über:X = learn about:X
   erfahren [OBJ:Änderung/Beschleunigung/Veränderung] = undergo
   erfassen = record
-  erfassen [SUBJ:Sensor/Fühler/Melder/Kamera] = detect
-  erfassen [OBJ:Kleidung/Haar/Schmuck/Handschuh] = catch
+  erfassen [SUBJ:Sensor/Fühler/Melder/Kamera/@sensor-kinds] = detect
+  erfassen [OBJ:Kleidung/Haar/Schmuck/Handschuh/@clothing-kinds] = catch
   erfassen [OBJ:Bewegung/Hindernis/Objekt] = detect
   erfinden = invent
   erfolgen = take place
-  erfolgen [SUBJ:Anschluss/Einstellung/Verbindung/Auswahl/Eingabe/Zahlung/Änderung/Anpassung] = be made
-  erfolgen über:X [SUBJ:Anschluss/Einstellung/Verbindung/Auswahl/Eingabe/Zahlung/Änderung/Anpassung] = be made via:X
+  erfolgen [SUBJ:Anschluss/Einstellung/Verbindung/Auswahl/Eingabe/Zahlung/Änderung/Anpassung/@setting-kinds/@connection-kinds] = be made
+  erfolgen über:X [SUBJ:Anschluss/Einstellung/Verbindung/Auswahl/Eingabe/Zahlung/Änderung/Anpassung/@setting-kinds/@connection-kinds] = be made via:X
   erfolgen [SUBJ:@EVENT] = be carried out
   erfolgen durch:X = be performed by:X
   erfolgen über:X = take place via:X
@@ -2781,7 +2843,7 @@ transfers V
   erfrieren = freeze
   erfrischen = refresh
   erfüllen = meet
-  erfüllen [OBJ:Zweck/Funktion/Aufgabe/Pflicht] = fulfill
+  erfüllen [OBJ:Zweck/Funktion/Aufgabe/Pflicht/@function-kinds] = fulfill
   erfüllen REFL = come true
   erfüllen = satisfy
   erfüllen = fulfill
@@ -2795,8 +2857,8 @@ transfers V
   ergeben REFL aus:X = result from:X
   ergeben OBJ:Sinn = make sense
   ergeben [CLAUSE] = show
-  ergeben [SUBJ:Funktion/Formel/Methode] [OBJ] = return
-  ergeben [OBJ:Fehler/Fehlerwert/Fehlermeldung] = result in
+  ergeben [SUBJ:Funktion/Formel/Methode/@function-kinds] [OBJ] = return
+  ergeben [OBJ:Fehler/Fehlerwert/Fehlermeldung/@error-kinds] = result in
   ergeben = give
   ergeben = produce
   ergehen = be issued
@@ -2809,13 +2871,14 @@ transfers V
   ergründen = investigate
   erhalten = receive
   erhalten von:X = receive from:X
-  erhalten [OBJ:Information/Ergebnis/Hilfe/Zugriff/Überblick/Wert] = get
+  erhalten [OBJ:Information/Ergebnis/Hilfe/Zugriff/Überblick/Wert/@value-kinds] = get
   erhalten [OBJ:Funktionsfähigkeit/Qualität/Betriebssicherheit] = preserve
   erhalten = get
   erhalten = obtain
   erhalten bei:X [X:Händler/Fachhändler/Hersteller/Kundendienst/Service/Gemeinde/Lieferant/@PERSON] = obtain from:X
   erhalten OBJ:X SUBJ:Sie [OBJ:@FRONT] [MD=IND] = be available SUBJ:X
   erhalten OBJ:X SUBJ:Sie bei:Y [OBJ:@FRONT] [MD=IND] = be available SUBJ:X from:Y
+  erhalten von:X [X:@PERSON] = receive from:X
   erhärten = harden
   erheben = raise
   erheben [OBJ:Daten] = collect
@@ -2922,8 +2985,8 @@ transfers V
   erregen [OBJ:Relais/Spule/Schütz/Magnet] = energize
   erreichen = reach
   erreichen [OBJ:Ergebnis/Ziel/Effekt/Wirkung/Genauigkeit/Qualität] = achieve
-  erreichen [OBJ:Befehl/Funktion/Dialog/Menü/Filter/Werkzeug] = access
-  erreichen [OBJ:Menüeintrag/Kommando/Menüpunkt/Untermenü/Option/Einstellung/Dialogfenster/Kontextmenü] = access
+  erreichen [OBJ:Befehl/Funktion/Dialog/Menü/Filter/Werkzeug/@function-kinds/@menu-kinds/@filter-kinds/@tool-kinds] = access
+  erreichen [OBJ:Menüeintrag/Kommando/Menüpunkt/Untermenü/Option/Einstellung/Dialogfenster/Kontextmenü/@setting-kinds] = access
   erreichen = achieve
   errichten = erect
   erringen = win
@@ -2934,6 +2997,7 @@ transfers V
   erschlagen = kill
   erschließen = open up
   erschöpfen = exhaust
+  erschöpfen REFL [not OBJ] [not SUBJ:Sie] = run out
   erschrecken = frighten
   erschüttern = shake
   erschweren = complicate
@@ -2988,6 +3052,7 @@ transfers V
   erweitern [OBJ:Liste/Dialog/Knoten/Eintrag/Kategorie/Baum/Ordner/Variable] = expand
   erweitern = expand
   erweitern = enhance
+  erweitern REFL [not OBJ] [not SUBJ:Sie] = expand
   erwerben = purchase
   erwidern = reply
   erwirken = obtain
@@ -3026,20 +3091,21 @@ transfers V
   extrapolieren = extrapolate
   extrudieren = extrude
   fahren = drive
-  fahren [OBJ:Pumpe/Anlage/Verdichter/Kompressor/Turbine/Kessel/Programm/Test] = run
+  fahren [OBJ:Pumpe/Anlage/Verdichter/Kompressor/Turbine/Kessel/Programm/Test/@pump-kinds/@system-kinds/@program-kinds] = run
   fahren auf:Block = hit the end stop
   fahren auf:Anschlag = move to the end stop
-  fahren [SUBJ:Achse/Schlitten/Zylinder/Tisch/Maschine/Antrieb/Roboter/Kolben/Tor] = move
-  fahren [OBJ:Achse/Schlitten/Zylinder/Tisch/Werkzeug/Kolben] = move
+  fahren [SUBJ:Achse/Schlitten/Zylinder/Tisch/Maschine/Antrieb/Roboter/Kolben/Tor/@machine-kinds/@drive-kinds] = move
+  fahren [OBJ:Achse/Schlitten/Zylinder/Tisch/Werkzeug/Kolben/@tool-kinds] = move
   fahren [USE=MODIFIER] = travel {N}
   fahren [OBJ:Fahrrad/Motorrad/Roller] = ride
   fahren [OBJ:Rampe/Zyklus/Test] = run
+  fahren ADVL:leer = run dry
   faken = fake
   fallen = fall
   fallen unter:X [unter:Gewährleistung/Garantie/Richtlinie/Verordnung] = be covered by:X
   fallen unter:X = fall under:X
   fallen in:Gewicht = matter
-  fallen [SUBJ:Druck/Temperatur/Spannung/Drehzahl/Pegel] = drop
+  fallen [SUBJ:Druck/Temperatur/Spannung/Drehzahl/Pegel/@pressure-kinds/@temperature-kinds/@voltage-kinds/@speed-kinds] = drop
   fallen zu:Opfer IOBJ:X = fall victim to:X
   fallen zu:Last IOBJ:X = be a burden on:X
   fallen in:Ohnmacht = faint
@@ -3056,6 +3122,7 @@ transfers V
   fangen = catch
   fangen OBJ:Feuer = catch fire
   färben = color
+  färben REFL [not OBJ] [not SUBJ:Sie] = turn
   fassen = grasp
   fassen [OBJ:Liter] = hold
   fassen in:X [in:@DIRECTED] = reach into:X
@@ -3064,6 +3131,7 @@ transfers V
   fassen [OBJ:Entschluss/Beschluss] = make
   fassen in:Auge = consider
   fassen in:Wort = express
+  fassen [OBJ:Liter/@UNIT/@NUMERAL] = hold
   faszinieren = fascinate
   favorisieren = favor
   faxen = fax
@@ -3100,15 +3168,15 @@ transfers V
   fest|frieren = freeze
   fest|halten = hold
   fest|halten REFL an:X [an:@DIRECTED] = hold on to:X
-  fest|halten [OBJ:Ergebnis/Wert/Änderung] = record
+  fest|halten [OBJ:Ergebnis/Wert/Änderung/@value-kinds] = record
   fest|halten REFL = hold on
   festigen = strengthen
   fest|kleben = stick
   fest|klemmen = clamp
   fest|legen = specify
   fest|legen auf:X [auf:@DIRECTED] = set to:X
-  fest|legen [OBJ:Eigenschaft/Höhe/Breite/Größe/Wert/Farbe/Spaltenbreite/Zeilenhöhe/Position/Einzug/Standard/Kennwort/Passwort/Grenzwert/Priorität/Transparenz/Deckkraft] = set
-  fest|legen [OBJ:Bereich/Druckbereich/Bedingung/Regel/Kriterium/Einstellung/Reihenfolge/Layout/Aussehen] = define
+  fest|legen [OBJ:Eigenschaft/Höhe/Breite/Größe/Wert/Farbe/Spaltenbreite/Zeilenhöhe/Position/Einzug/Standard/Kennwort/Passwort/Grenzwert/Priorität/Transparenz/Deckkraft/@value-kinds] = set
+  fest|legen [OBJ:Bereich/Druckbereich/Bedingung/Regel/Kriterium/Einstellung/Reihenfolge/Layout/Aussehen/@setting-kinds] = define
   fest|legen als:X = set as:X
   fest|legen REFL auf:X [auf:@DIRECTED] = commit to:X
   fest|legen = define
@@ -3126,9 +3194,9 @@ transfers V
   fest|stehen = be certain
   fest|stellen = determine
   fest|stellen [CLAUSE] = find
-  fest|stellen [OBJ:Schaden/Fehler/Mangel/Beschädigung/Störung/Leck/Defekt] = detect
-  fest|stellen [OBJ:Bremse/Rolle/Rad/Hebel] = lock
-  fest|stellen [OBJ:Rolle/Lenkrolle/Hebel/Schalter/Spindel/Rad] = lock
+  fest|stellen [OBJ:Schaden/Fehler/Mangel/Beschädigung/Störung/Leck/Defekt/@damage-kinds/@error-kinds] = detect
+  fest|stellen [OBJ:Bremse/Rolle/Rad/Hebel/@brake-kinds/@lever-kinds] = lock
+  fest|stellen [OBJ:Rolle/Lenkrolle/Hebel/Schalter/Spindel/Rad/@lever-kinds/@switch-kinds] = lock
   fest|stellen [OBJ:Spannungsfreiheit] = verify
   fest|stellen [OBJ:Transportschaden/Undichtigkeit/Undichtheit/Abweichung/Riss/Verschleiß/Veränderung/Geräusch/Geruch/Unregelmäßigkeit/Fehlfunktion/Leckage/Problem] = notice
   fest|ziehen = tighten
@@ -3158,7 +3226,7 @@ transfers V
   finden OBJ:Zustimmung = meet with approval
   fischen = fish
   fixieren = fix
-  fixieren [OBJ:Werkstück/Kabel/Schlauch/Ladung] = secure
+  fixieren [OBJ:Werkstück/Kabel/Schlauch/Ladung/@cable-kinds/@hose-kinds] = secure
   flackern = flicker
   flanschen = flange
   flashen = flash
@@ -3188,8 +3256,8 @@ transfers V
   fordern = require
   fordern von:X = require of:X
   fördern = convey
-  fördern [SUBJ:Pumpe/Verdichter/Kompressor] = deliver
-  fördern [OBJ:Wasser/Öl/Medium/Flüssigkeit/Luft/Kraftstoff] = pump
+  fördern [SUBJ:Pumpe/Verdichter/Kompressor/@pump-kinds] = deliver
+  fördern [OBJ:Wasser/Öl/Medium/Flüssigkeit/Luft/Kraftstoff/@water-kinds/@oil-kinds/@air-kinds] = pump
   fördern [OBJ:Entwicklung/Korrosion/Wachstum/Gesundheit/Zusammenarbeit] = promote
   fördern [USE=MODIFIER] = conveyor {N}
   forken = fork
@@ -3221,12 +3289,13 @@ transfers V
   fräsen = mill
   frei|fahren = retract
   frei|geben = release
-  frei|geben [OBJ:Ordner/Datei/Drucker/Dokument/Verzeichnis/Bildschirm] = share
-  frei|geben [OBJ:Funktion/Eingang/Ausgang/Antrieb/Regler] = enable
+  frei|geben [OBJ:Ordner/Datei/Drucker/Dokument/Verzeichnis/Bildschirm/@file-kinds] = share
+  frei|geben [OBJ:Funktion/Eingang/Ausgang/Antrieb/Regler/@function-kinds/@drive-kinds] = enable
   frei|geben [OBJ:Ersatzteil/Zubehör/Schmierstoff/Zeichnung] = approve
   frei|geben [OBJ:Gefahrenbereich/Fluchtweg] = clear
-  frei|geben [OBJ:Antrieb/Regler/Ausgang/Endstufe] = enable
+  frei|geben [OBJ:Antrieb/Regler/Ausgang/Endstufe/@drive-kinds] = enable
   frei|geben = enable
+  frei|geben [OBJ:Port] = open
   frei|halten = keep clear
   frei|halten von:X = keep free of:X
   frei|lassen = leave free
@@ -3235,15 +3304,15 @@ transfers V
   frei|machen = clear
   frei|räumen = clear
   frei|schalten = unlock
-  frei|schalten [OBJ:Anlage/Maschine/Stromkreis/Leitung] = de-energize
+  frei|schalten [OBJ:Anlage/Maschine/Stromkreis/Leitung/@system-kinds/@machine-kinds/@line-kinds] = de-energize
   frei|setzen = release
-  frei|setzen [OBJ:Dampf/Gas/Staub/Schadstoff] = release
+  frei|setzen [OBJ:Dampf/Gas/Staub/Schadstoff/@gas-kinds] = release
   frei|sprechen = acquit
   frei|sprechen von:X = acquit of:X
   frei|stehen = be optional
   frei|stellen = exempt
   fressen = eat
-  fressen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Lager/Kolben/Gewinde] = seize
+  fressen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Lager/Kolben/Gewinde/@bearing-kinds] = seize
   freuen = please
   freuen REFL = be pleased
   freuen REFL auf:X [auf:@DIRECTED] = look forward to:X
@@ -3257,17 +3326,17 @@ transfers V
   fühlen = feel
   führen = guide
   führen zu:da- [CLAUSE] = mean
-  führen durch:X [OBJ:Kabel/Leitung/Schlauch/Ader/Draht/Seil/Faden] = feed through:X
-  führen [OBJ:High-Pegel/Low-Pegel/Pegel/Signal/Potential/Potenzial/Netzspannung] = carry
+  führen durch:X [OBJ:Kabel/Leitung/Schlauch/Ader/Draht/Seil/Faden/@cable-kinds/@line-kinds/@hose-kinds/@rope-kinds] = feed through:X
+  führen [OBJ:High-Pegel/Low-Pegel/Pegel/Signal/Potential/Potenzial/Netzspannung/@signal-kinds] = carry
   führen [OBJ:Abgas/Abluft/Zuluft/Rauchgas/Kondensat] = route
   führen zu:X = lead to:X
   führen durch:X = guide through:X
   führen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = lead
   führen [OBJ:Protokoll/Buch/Liste/Statistik/Verzeichnis] = keep
-  führen [OBJ:Spannung/Strom] = carry
-  führen [OBJ:Kabel/Leitung/Schlauch] = route
+  führen [OBJ:Spannung/Strom/@voltage-kinds/@current-kinds] = carry
+  führen [OBJ:Kabel/Leitung/Schlauch/@cable-kinds/@line-kinds/@hose-kinds] = route
   führen [OBJ:Gespräch] = have
-  führen [OBJ:Fahrzeug] = drive
+  führen [OBJ:Fahrzeug/@vehicle-kinds] = drive
   führen [OBJ:Nachweis] = provide
   führen [OBJ:Unternehmen/Geschäft/Firma] = run
   führen zu:Ende = complete
@@ -3279,8 +3348,9 @@ transfers V
   führen [USE=MODIFIER] = guide {N}
   führen [OBJ:Kran/Stapler/Gabelstapler] = operate
   führen [OBJ:Wartungsbuch/Prüfbuch/Betriebsbuch/Serviceheft] = keep
-  führen [OBJ:Last] = carry
+  führen [OBJ:Last/@load-kinds] = carry
   führen zu:X [SUBJ] [X:@GERUND] = result in:X
+  führen OBJ:Buch über:X = keep a record of:X
   füllen = fill
   füllen mit:X = fill with:X
   füllen in:X [in:@DIRECTED] = pour into:X
@@ -3306,8 +3376,8 @@ transfers V
   gebären = bear
   geben = give
   geben SUBJ:es OBJ:X = be PRD:X {EXISTENTIAL}
-  geben [OBJ:Vollgas/Gas/Halbgas] = apply
-  geben in:X [OBJ:Waschmittel/Reiniger/Weichspüler/Wasser/Salz/Zutat/Pulver/Öl/Entkalker/Wäsche/Kaffee/Teig] [in:@DIRECTED] = put into:X
+  geben [OBJ:Vollgas/Gas/Halbgas/@gas-kinds] = apply
+  geben in:X [OBJ:Waschmittel/Reiniger/Weichspüler/Wasser/Salz/Zutat/Pulver/Öl/Entkalker/Wäsche/Kaffee/Teig/@water-kinds/@oil-kinds] [in:@DIRECTED] = put into:X
   geben OBJ:Auskunft = provide information
   geben OBJ:Aufschluss über:X = provide information about:X
   geben OBJ:Bescheid IOBJ:X = notify OBJ:X
@@ -3315,7 +3385,7 @@ transfers V
   geben OBJ:Gas = accelerate
   geben in:Auftrag = commission
   geben [OBJ:Überblick/Übersicht/Information/Hinweis] = provide
-  geben [OBJ:Wasser/Öl/Salz/Tropfen/Reinigungsmittel] = add
+  geben [OBJ:Wasser/Öl/Salz/Tropfen/Reinigungsmittel/@water-kinds/@oil-kinds] = add
   geben REFL OBJ:Mühe = make an effort
   geben OBJ:Recht IOBJ:X = agree with:X
   geben OBJ:Schuld IOBJ:X = blame OBJ:X
@@ -3327,6 +3397,7 @@ transfers V
   geben zu:Protokoll = state
   geben [OBJ:Waschmittel/Zutat/Salz/Tropfen/Entkalker] = add
   geben OBJ:Starthilfe = give a jump start
+  geben auf:X [OBJ:Tropfen/Öl/Fett/Kleber/Klebstoff/Reiniger/Reinigungsmittel/Paste/Wasser/Spülmittel/@oil-kinds/@water-kinds] = apply to:X
   gebrauchen = use
   gedeihen = thrive
   gedulden = be patient
@@ -3368,6 +3439,7 @@ transfers V
   gehen an:Start = start
   gehen über:Bühne = take place
   gehen zu:X [zu:Seite/Zelle/Datensatz/Folie/Zeile] = go to:X
+  gehen [SUBJ:das/dies/es] [ADVL:wie/so] = work
   gehorchen = obey
   gehorchen IOBJ:X = obey OBJ:X
   gehören = belong
@@ -3382,7 +3454,7 @@ transfers V
   gelangen an:X = reach OBJ:X
   gelangen ADVL:zurück in:X = return to:X
   gelangen ADVL:zurück zu:X = return to:X
-  gelangen in:X [X:Menü/Ansicht/Modus/Einstellung/Ebene/Übersicht] = get to:X
+  gelangen in:X [X:Menü/Ansicht/Modus/Einstellung/Ebene/Übersicht/@menu-kinds/@mode-kinds/@setting-kinds] = get to:X
   gelingen = succeed
   gelingen SUBJ:es IOBJ:X = manage SUBJ:X
   gelten = apply
@@ -3416,6 +3488,7 @@ transfers V
   gesellen REFL zu:X = join OBJ:X
   gestalten = design
   gestalten REFL [PRD] = prove
+  gestalten REFL [not OBJ] [not SUBJ:Sie] = be
   gestatten = permit
   gestatten = allow
   gewähren = grant
@@ -3444,6 +3517,7 @@ transfers V
   gliedern = structure
   gliedern in:X [in:@DIRECTED] = divide into:X
   gliedern REFL in:X [in:@DIRECTED] = be divided into:X
+  gliedern REFL [not OBJ] [not SUBJ:Sie] = be divided
   glimmen = glow
   glitzern = sparkle
   gluckern = gurgle
@@ -3461,9 +3535,9 @@ transfers V
   greifen in:X [in:@DIRECTED] = reach into:X
   greifen nach:X = reach for:X
   greifen zu:X = resort to:X
-  greifen [SUBJ:Regel/Maßnahme/Einstellung/Änderung] = take effect
+  greifen [SUBJ:Regel/Maßnahme/Einstellung/Änderung/@setting-kinds] = take effect
   greifen [USE=MODIFIER] = gripper {N}
-  greifen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Gewinde/Schraube/Reifen] = grip
+  greifen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Gewinde/Schraube/Reifen/@screw-kinds] = grip
   greifen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Garantie/Gewährleistung] = apply
   greifen in:X [in:@DIRECTED] [X:Nut/Aussparung/Schlitz/Bohrung/Verzahnung/Führung/Kerbe] = engage in:X
   grenzen = border
@@ -3509,18 +3583,19 @@ transfers V
   haften auf:X = adhere to:X
   haften [USE=MODIFIER] = adhesive {N}
   haften [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kleber/Klebstoff/Lack/Etikett/Aufkleber/Folie/Schmutz/Farbe] = adhere
+  haften [SUBJ:@N] [not für] [not SUBJ:Hersteller/Betreiber/Händler/Firma/Verkäufer/Anbieter/Kunde/Käufer/Lieferant/Unternehmen/Benutzer/Eltern/@PERSON] = adhere
   haken = catch
   halbieren = halve
   halten = hold
   halten PRD:drücken = hold down
-  halten an:X [OBJ:Gerät/Elektrowerkzeug/Werkzeug/Maschine] [an:Griff/Grifffläche/Handgriff/Tragegriff] = hold by:X
+  halten an:X [OBJ:Gerät/Elektrowerkzeug/Werkzeug/Maschine/@device-kinds/@tool-kinds/@machine-kinds] [an:Griff/Grifffläche/Handgriff/Tragegriff] = hold by:X
   halten PRD:fern OBJ:X von:Y = keep OBJ:X "away from":Y
   halten REFL an:X [an:@DIRECTED] = adhere to:X
   halten für:X = consider PRD:X
   halten [PRD] = keep
   halten PRD:gedrückt = hold down
-  halten [OBJ:Abstand/Ordnung/Versprechen] = keep
-  halten [OBJ:Temperatur/Druck/Drehzahl/Geschwindigkeit/Gleichgewicht] = maintain
+  halten [OBJ:Abstand/Ordnung/Versprechen/@distance-kinds] = keep
+  halten [OBJ:Temperatur/Druck/Drehzahl/Geschwindigkeit/Gleichgewicht/@temperature-kinds/@pressure-kinds/@speed-kinds/@travel-speed-kinds] = maintain
   halten [OBJ:Vortrag/Rede] = give
   halten OBJ:Rücksprache mit:X = consult OBJ:X
   halten OBJ:Schritt mit:X = keep pace with:X
@@ -3531,8 +3606,8 @@ transfers V
   halten in:Grenze = keep within limits
   halten unter:Kontrolle = keep under control
   halten unter:Verschluss = keep locked up
-  halten [SUBJ:Akku/Batterie] = last
-  halten [SUBJ:Zug/Bus/Aufzug/Fahrzeug] = stop
+  halten [SUBJ:Akku/Batterie/@battery-kinds] = last
+  halten [SUBJ:Zug/Bus/Aufzug/Fahrzeug/@vehicle-kinds] = stop
   halten [OBJ:Rede/Vortrag] = give
   halten OBJ:Mund = shut up
   halten OBJ:Wache = keep watch
@@ -3542,7 +3617,7 @@ transfers V
   halten [OBJ:Rekord] = hold
   halten [OBJ:Kontakt] = keep
   halten [USE=MODIFIER] = retaining {N}
-  halten [OBJ:Druck/Drehzahl/Geschwindigkeit/Gleichgewicht] = maintain
+  halten [OBJ:Druck/Drehzahl/Geschwindigkeit/Gleichgewicht/@pressure-kinds/@speed-kinds/@travel-speed-kinds] = maintain
   halten = keep
   hämmern = hammer
   handeln = act
@@ -3551,9 +3626,9 @@ transfers V
   handhaben = handle
   hängen = hang
   hängen an:X = hang on:X
-  hängen [SUBJ:Programm/System/Rechner/Anwendung/Prozess] = hang
+  hängen [SUBJ:Programm/System/Rechner/Anwendung/Prozess/@program-kinds] = hang
   hängen [USE=MODIFIER] = hanging {N}
-  hängen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Ventil/Schwimmer/Taste/Relais/Kontakt] = stick
+  hängen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Ventil/Schwimmer/Taste/Relais/Kontakt/@valve-kinds/@button-kinds] = stick
   hängen|bleiben = get stuck
   hantieren = work
   harmonisieren = harmonize
@@ -3598,7 +3673,7 @@ transfers V
   heraus|brechen = break out
   heraus|bringen = release
   heraus|drehen = unscrew
-  heraus|drehen [OBJ:Glühlampe/Zündkerze/Sicherung] = unscrew
+  heraus|drehen [OBJ:Glühlampe/Zündkerze/Sicherung/@fuse-kinds] = unscrew
   heraus|drücken = push out
   heraus|fahren = move out
   heraus|fallen = fall out
@@ -3628,7 +3703,7 @@ transfers V
   heraus|schneiden = cut out
   heraus|schrauben = unscrew
   heraus|springen = pop out
-  heraus|springen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Sicherung/Schutzschalter/Sicherungsautomat] = trip
+  heraus|springen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Sicherung/Schutzschalter/Sicherungsautomat/@fuse-kinds] = trip
   heraus|spritzen = spray out
   heraus|stehen = stick out
   heraus|stellen = emphasize
@@ -3645,6 +3720,7 @@ transfers V
   her|kommen = come
   her|leiten = derive
   her|leiten aus:X = derive from:X
+  her|leiten REFL [not OBJ] [not SUBJ:Sie] = be derived
   her|richten = prepare
   herrschen = prevail
   her|rühren = stem
@@ -3653,7 +3729,7 @@ transfers V
   her|stellen = manufacture
   her|stellen ADVL:wieder = restore
   her|stellen ADVL:wieder [OBJ] = restore
-  her|stellen [OBJ:Verbindung/Kontakt/Kommunikation/Beziehung/Zusammenhang/Verknüpfung/Potentialausgleich] = establish
+  her|stellen [OBJ:Verbindung/Kontakt/Kommunikation/Beziehung/Zusammenhang/Verknüpfung/Potentialausgleich/@connection-kinds] = establish
   her|stellen [OBJ:Anschluss] = make
   her|stellen aus:X = make from:X
   her|stellen [OBJ:Potentialausgleich/Spannungsfreiheit/Erdung/Betriebsbereitschaft] = establish
@@ -3671,9 +3747,9 @@ transfers V
   herum|spielen = play around
   herunter|drücken = press down
   herunter|fahren = shut down
-  herunter|fahren [OBJ:Motor/Antrieb/Drehzahl/Leistung] = ramp down
+  herunter|fahren [OBJ:Motor/Antrieb/Drehzahl/Leistung/@motor-kinds/@drive-kinds/@speed-kinds/@power-kinds] = ramp down
   herunter|fahren [OBJ:Rollladen/Hebebühne/Tisch/Fenster] = lower
-  herunter|fahren [OBJ:Drehzahl/Temperatur/Leistung] = ramp down
+  herunter|fahren [OBJ:Drehzahl/Temperatur/Leistung/@speed-kinds/@temperature-kinds/@power-kinds] = ramp down
   herunter|fallen = fall
   herunter|hängen = hang down
   herunter|klappen = fold down
@@ -3757,6 +3833,7 @@ transfers V
   hinterher|laufen IOBJ:X = run after:X
   hinterlassen = leave
   hinterlegen = store
+  hinterlegen [ADVL:grau/gelb/rot/blau/grün/farbig/farblich/schwarz/weiß/orange] = highlight
   hinterleuchten = backlight
   hinunter|drücken = press down
   hinunter|fallen = fall down
@@ -3778,7 +3855,7 @@ transfers V
   hoch|dimmen = brighten
   hoch|drücken = push up
   hoch|fahren = start up
-  hoch|fahren [OBJ:Drehzahl/Temperatur/Leistung] = ramp up
+  hoch|fahren [OBJ:Drehzahl/Temperatur/Leistung/@speed-kinds/@temperature-kinds/@power-kinds] = ramp up
   hoch|fahren [OBJ:Rollladen/Hebebühne/Tisch/Fenster] = raise
   hoch|halten = hold up
   hoch|heben = lift
@@ -3929,11 +4006,12 @@ transfers V
   kiffen = smoke pot
   kippen = tilt
   kippen [USE=MODIFIER] = tilt {N}
-  kippen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Fahrzeug/Maschine/Gerät/Stapler/Leiter] = tip over
+  kippen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Fahrzeug/Maschine/Gerät/Stapler/Leiter/@vehicle-kinds/@machine-kinds/@device-kinds] = tip over
   klagen = complain
   klagen über:X = complain about:X
   klammern = clip
   klappen = fold
+  klappen [SUBJ:@N] [not OBJ] = work
   klappern = rattle
   klären = clarify
   klären REFL = become clear
@@ -3945,10 +4023,11 @@ transfers V
   kleben = glue
   kleben an:X [an:@DIRECTED] = stick to:X
   kleben [USE=MODIFIER] = adhesive {N}
+  kleben [SUBJ:@N] [not OBJ] = stick
   klein|schreiben = write in lowercase
   klemmen = clamp
   klemmen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = jam
-  klemmen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Tür/Taste/Sägeblatt/Schalter/Ventil/Schublade] = jam
+  klemmen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Tür/Taste/Sägeblatt/Schalter/Ventil/Schublade/@button-kinds/@switch-kinds/@valve-kinds] = jam
   klettern = climb
   klicken = click
   klicken auf:X = click OBJ:X
@@ -3960,7 +4039,7 @@ transfers V
   klingen nach:X = sound like:X
   klonen = clone
   klopfen = knock
-  klopfen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor] = knock
+  klopfen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/@motor-kinds] = knock
   klumpen = clump
   knabbern = nibble
   knacken = crack
@@ -3974,6 +4053,7 @@ transfers V
   knüpfen = tie
   knüpfen [OBJ:Kontakt] = make
   kochen = cook
+  kochen [SUBJ:@N] [not OBJ] = boil
   ködern = lure
   kodieren = encode
   kollidieren = collide
@@ -3981,8 +4061,8 @@ transfers V
   kombinieren = combine
   kombinieren mit:X = combine with:X
   kommen = come
-  kommen auf:X [auf:Temperatur/Zimmertemperatur/Raumtemperatur/Betriebstemperatur/Drehzahl/Umgebungstemperatur] = reach OBJ:X
-  kommen in:X [SUBJ:Flüssigkeit/Säure/Staub/Öl/Wasser/Elektrolyt] [in:@DIRECTED] = get into:X
+  kommen auf:X [auf:Temperatur/Zimmertemperatur/Raumtemperatur/Betriebstemperatur/Drehzahl/Umgebungstemperatur/@temperature-kinds/@speed-kinds] = reach OBJ:X
+  kommen in:X [SUBJ:Flüssigkeit/Säure/Staub/Öl/Wasser/Elektrolyt/@oil-kinds/@water-kinds] [in:@DIRECTED] = get into:X
   kommen zu:Einsatz = be used
   kommen zu:Anwendung = be applied
   kommen zu:Stillstand = come to a standstill
@@ -4066,7 +4146,7 @@ transfers V
   koppeln = couple
   koppeln mit:X = pair with:X
   koppeln an:X [an:@DIRECTED] = couple to:X
-  koppeln [OBJ:Gerät/Smartphone/Kopfhörer/Lautsprecher/Telefon/Handy/Fernbedienung/Headset] = pair
+  koppeln [OBJ:Gerät/Smartphone/Kopfhörer/Lautsprecher/Telefon/Handy/Fernbedienung/Headset/@device-kinds] = pair
   körnen = center-punch
   korrelieren = correlate
   korrespondieren = correspond
@@ -4109,13 +4189,14 @@ transfers V
   lachen = laugh
   lackieren = paint
   laden = load
-  laden [SUBJ:Akku/Batterie/Ladegerät/Wallbox/Ladestation/Fahrzeug] = charge
-  laden [OBJ:Akku/Batterie/Kondensator/Fahrzeug] = charge
-  laden [SUBJ:Akku/Batterie/Ladegerät] = charge
-  laden [OBJ:Gepäck/Last/Palette] = load
+  laden [SUBJ:Akku/Batterie/Ladegerät/Wallbox/Ladestation/Fahrzeug/@battery-kinds/@vehicle-kinds] = charge
+  laden [OBJ:Akku/Batterie/Kondensator/Fahrzeug/@battery-kinds/@vehicle-kinds] = charge
+  laden [SUBJ:Akku/Batterie/Ladegerät/@battery-kinds] = charge
+  laden [OBJ:Gepäck/Last/Palette/@load-kinds] = load
   laden ADVL:neu = reload
   lagern = store
   lagern auf:X = store on:X
+  lagern [SUBJ:@N] [not OBJ] = be stored
   lähmen = paralyze
   lahm|legen = paralyze
   laminieren = laminate
@@ -4128,15 +4209,16 @@ transfers V
   lauern = lurk
   laufen = run
   laufen ADVL:schief = run off track
-  laufen [SUBJ:Programm/Prozess/Dienst/Anwendung/Skript/Software/Makro] = run
-  laufen [SUBJ:Wasser/Öl/Flüssigkeit] = flow
+  laufen [SUBJ:Programm/Prozess/Dienst/Anwendung/Skript/Software/Makro/@program-kinds] = run
+  laufen [SUBJ:Wasser/Öl/Flüssigkeit/@water-kinds/@oil-kinds] = flow
   laufen OBJ:Gefahr = run the risk
   laufen in:Leerlauf = idle
   laufen aus:Ruder = get out of hand
   laufen auf:Hochtour = run at full speed
   laufen [USE=MODIFIER] = running {N}
   laufen [SUBJ:Text] um:X = wrap around:X
-  laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Pumpe/Maschine/Lüfter/Kompressor] = run
+  laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Pumpe/Maschine/Lüfter/Kompressor/@motor-kinds/@pump-kinds/@machine-kinds] = run
+  laufen ADVL:warm = warm up
   laufen|lassen = run
   lauschen = listen
   lauten = be
@@ -4156,13 +4238,14 @@ transfers V
   legen OBJ:Wert auf:X [auf:@DIRECTED] = attach importance to:X
   legen zu:Last = attribute
   legen auf:Eis = put on hold
-  legen [OBJ:Kabel/Leitung/Grundstein] = lay
+  legen [OBJ:Kabel/Leitung/Grundstein/@cable-kinds/@line-kinds] = lay
   legen REFL = lie down
   legen an:Tag = display
   legen zu:Akte = shelve
   legen [OBJ:Ei] = lay
   legen OBJ:Feuer = start a fire
   legen = put
+  legen um:X = place around:X
   legieren = alloy
   legitimieren = legitimize
   lehnen = lean
@@ -4182,7 +4265,7 @@ transfers V
   leisten OBJ:Widerstand = resist
   leisten OBJ:Gewähr für:X = guarantee OBJ:X
   leisten [OBJ:Beitrag/Zahlung] = make
-  leisten [OBJ:Arbeit] = do
+  leisten [OBJ:Arbeit/@work-kinds] = do
   leisten REFL [OBJ] = afford
   leisten [OBJ:Hilfe] = provide
   leisten OBJ:Gesellschaft IOBJ:X = stay with:X
@@ -4191,11 +4274,13 @@ transfers V
   leisten [OBJ:Beistand/Unterstützung] = provide
   leisten [OBJ:Ersatz/Garantie/Gewähr] = provide
   leisten [OBJ:Watt/Kilowatt/PS] = deliver
+  leisten [OBJ:@UNIT/@NUMERAL] = deliver
   leiten = conduct
   leiten [OBJ:Projekt/Team/Abteilung/Unternehmen] = manage
-  leiten [OBJ:Daten/Paket/Signal/Ausgabe] = route
+  leiten [OBJ:Daten/Paket/Signal/Ausgabe/@signal-kinds] = route
   leiten [USE=MODIFIER] = guide {N}
-  leiten [OBJ:Abgas/Abwasser/Luft/Dampf/Wasser] = direct
+  leiten [OBJ:Abgas/Abwasser/Luft/Dampf/Wasser/@air-kinds/@water-kinds] = direct
+  leiten [OBJ:Luft/Wasser/Abgas/Öl/Dampf/Datenverkehr/@air-kinds/@water-kinds/@oil-kinds] = route
   lenken = steer
   lernen = learn
   lesen = read
@@ -4208,21 +4293,21 @@ transfers V
   lichten = thin out
   lieben = love
   liefern = supply
-  liefern [OBJ:Wert/Ergebnis/Zeichenkette/Zahl] = return
+  liefern [OBJ:Wert/Ergebnis/Zeichenkette/Zahl/@value-kinds] = return
   liefern [OBJ:Information/Hinweis/Beweis/Überblick] = provide
   liefern an:X [an:@DIRECTED] = deliver to:X
   liefern [USE=MODIFIER] = delivery {N}
   liefern = provide
   liefern = deliver
   liegen = be
-  liegen bei:X [SUBJ:Wirkungsgrad/Wert/Temperatur/Spannung/Druck/Drehzahl/Genauigkeit/Verbrauch/Leistung/Frequenz/Grenze/Reichweite/Strom/Lebensdauer/Anteil] = be PRD:X
+  liegen bei:X [SUBJ:Wirkungsgrad/Wert/Temperatur/Spannung/Druck/Drehzahl/Genauigkeit/Verbrauch/Leistung/Frequenz/Grenze/Reichweite/Strom/Lebensdauer/Anteil/@value-kinds/@temperature-kinds/@voltage-kinds/@pressure-kinds/@speed-kinds/@power-kinds/@current-kinds] = be PRD:X
   liegen in:Verantwortung GOBJ:X = be the responsibility of:X
   liegen auf:Hand = be obvious
   liegen in:Trend = be in fashion
   liegen zwischen:X = be between:X
   liegen unter:X = be below:X
   liegen über:X = be above:X
-  liegen [SUBJ:Fehler/Problem/Ursache/Störung] an:X = be due to:X
+  liegen [SUBJ:Fehler/Problem/Ursache/Störung/@error-kinds] an:X = be due to:X
   liegen [SUBJ:es/das/dies] an:X = be due to:X
   liegen [SUBJ:Vorteil/Unterschied/Ursache/Grund] in:X = lie in:X
   liegen in:Sterben = be dying
@@ -4230,7 +4315,7 @@ transfers V
   liegen in:Luft = be in the air
   liegen in:Koma = be in a coma
   liegen an:Herz IOBJ:X = matter to:X
-  liegen zwischen:X [SUBJ:Wert/Zahl/Ergebnis] = be between:X
+  liegen zwischen:X [SUBJ:Wert/Zahl/Ergebnis/@value-kinds] = be between:X
   liegen|bleiben = remain
   limitieren = limit
   lindern = relieve
@@ -4257,18 +4342,19 @@ transfers V
   löschen = clear
   löschen = erase
   löschen = remove
-  löschen mit:X [X:CO2/Pulver/Wasser/Schaum/Sand/Feuerlöscher/Löschpulver/Löschmittel/Kohlendioxid/Löschdecke] = extinguish with:X
-  löschen [OBJ:Bit/Flag/Merker/Fehler/Alarm/Anzeige] = clear
+  löschen mit:X [X:CO2/Pulver/Wasser/Schaum/Sand/Feuerlöscher/Löschpulver/Löschmittel/Kohlendioxid/Löschdecke/@water-kinds] = extinguish with:X
+  löschen [OBJ:Bit/Flag/Merker/Fehler/Alarm/Anzeige/@error-kinds] = clear
   lösen = loosen
   lösen [OBJ:Problem/Aufgabe/Gleichung/Konflikt/Rätsel] = solve
-  lösen [OBJ:Bremse/Feststellbremse/Verriegelung/Sperre/Arretierung/Taste] = release
-  lösen [OBJ:Verbindung/Kabel/Stecker/Leitung] = disconnect
+  lösen [OBJ:Bremse/Feststellbremse/Verriegelung/Sperre/Arretierung/Taste/@brake-kinds/@button-kinds] = release
+  lösen [OBJ:Verbindung/Kabel/Stecker/Leitung/@connection-kinds/@cable-kinds/@plug-kinds/@line-kinds] = disconnect
   lösen REFL = come loose
   lösen von:X = detach from:X
   lösen in:Wasser = dissolve in water
   lösen [OBJ:Verriegelung/Arretierung/Sperre/Sicherheitsgurt/Spannhebel] = release
   lösen [OBJ:Schmutz/Kalk/Fett/Verkrustung] = dissolve
-  lösen [OBJ:Stecker/Steckverbindung/Kabel/Schlauch] = disconnect
+  lösen [OBJ:Stecker/Steckverbindung/Kabel/Schlauch/@plug-kinds/@cable-kinds/@hose-kinds] = disconnect
+  lösen [OBJ:Leitung/Schlauch/Kabel] [not von] = disconnect
   los|fahren = drive off
   los|gehen = start
   los|lassen = release
@@ -4279,7 +4365,7 @@ transfers V
   löten = solder
   löten [USE=MODIFIER] = solder {N}
   lüften = ventilate
-  lüften [OBJ:Bremse/Haltebremse] = release
+  lüften [OBJ:Bremse/Haltebremse/@brake-kinds] = release
   lügen = lie
   lutschen = suck
   machen = make
@@ -4301,9 +4387,9 @@ transfers V
   machen REFL OBJ:Sorge = worry
   machen REFL OBJ:Gedanke über:X = think about:X
   machen [OBJ:Foto/Pause/Aufnahme/Bild/Notiz/Screenshot] = take
-  machen [OBJ:Fehler] = make
+  machen [OBJ:Fehler/@error-kinds] = make
   machen [OBJ:Angabe] = provide
-  machen [OBJ:Arbeit/Übung/Hausaufgabe/nichts] = do
+  machen [OBJ:Arbeit/Übung/Hausaufgabe/nichts/@work-kinds] = do
   machen [OBJ:Problem/Schwierigkeit] = cause
   machen [OBJ:Schritt] = take
   machen [OBJ:Foto] = take
@@ -4340,6 +4426,7 @@ transfers V
   machen REFL PRD:strafbar = commit an offense
   machen REFL PRD:lustig über:X = make fun of:X
   machen = do
+  machen REFL PRD:vertraut = become familiar
   magnetisieren = magnetize
   mähen = mow
   mahlen = grind
@@ -4479,12 +4566,12 @@ transfers V
   nach|kommen = comply
   nach|kommen IOBJ:X = comply with:X
   nach|laden = reload
-  nach|laden [OBJ:Akku/Batterie] = recharge
+  nach|laden [OBJ:Akku/Batterie/@battery-kinds] = recharge
   nach|laden aus:Netz = recharge from the grid
   nach|lassen = decrease
-  nach|lassen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Saugkraft/Saugleistung/Bremswirkung/Akkuleistung/Leistung] = decrease
+  nach|lassen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Saugkraft/Saugleistung/Bremswirkung/Akkuleistung/Leistung/@power-kinds] = decrease
   nach|laufen = run on
-  nach|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Lüfter/Pumpe/Gebläse/Sägeblatt/Messer/Motor] = run on
+  nach|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Lüfter/Pumpe/Gebläse/Sägeblatt/Messer/Motor/@pump-kinds/@motor-kinds] = run on
   nach|legen = add
   nach|legen [OBJ:Holz/Wäsche/Brennstoff] = add
   nach|lesen = read
@@ -4508,13 +4595,14 @@ transfers V
   nach|spannen = retension
   nach|spülen = rinse
   nach|stellen = readjust
-  nach|stellen [OBJ:Bremse/Kupplung/Kette/Lagerspiel] = readjust
+  nach|stellen [OBJ:Bremse/Kupplung/Kette/Lagerspiel/@brake-kinds/@chain-kinds] = readjust
   nach|tanken = refuel
   nach|tragen = add
   nach|trocknen = dry
   nach|verfolgen = track
   nach|vollziehen = understand
   nach|weisen = prove
+  nach|weisen [OBJ:Gas/Stoff/Spur/Leck/@gas-kinds] = detect
   nach|wischen = wipe
   nach|zeichnen = trace
   nach|ziehen = retighten
@@ -4533,7 +4621,7 @@ transfers V
   nehmen in:Betrieb = put into operation
   nehmen außer:Betrieb = take out of service
   nehmen in:Anspruch = use
-  nehmen [OBJ:Zeit/Minute/Stunde/Sekunde] in:Anspruch = take
+  nehmen [OBJ:Zeit/Minute/Stunde/Sekunde/@time-kinds] in:Anspruch = take
   nehmen in:Kauf = accept
   nehmen in:Gebrauch = put into use
   nehmen in:Empfang = receive
@@ -4567,6 +4655,7 @@ transfers V
   nehmen in:Visier = target
   nehmen REFL in:Acht vor:X = beware of:X
   nehmen REFL OBJ:Zeit = take time
+  nehmen an:sich = keep
   neigen = tilt
   neigen zu:X = be prone to:X
   nennen = call
@@ -4826,7 +4915,7 @@ transfers V
   rein|ziehen = pull in
   reisen = travel
   reißen = tear
-  reißen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Riemen/Kette/Seil/Draht/Faden/Zahnriemen] = break
+  reißen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Riemen/Kette/Seil/Draht/Faden/Zahnriemen/@chain-kinds/@rope-kinds] = break
   reißen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Glas/Gehäuse/Lack/Schweißnaht/Beton] = crack
   reiten = ride
   reizen = irritate
@@ -4940,6 +5029,7 @@ transfers V
   schalten PRD:stumm = mute
   schalten [USE=MODIFIER] = switching {N}
   schalten [OBJ:Gang] = shift
+  schalten in:X [X:Automatikbetrieb/Handbetrieb/Betrieb/Modus/Stellung/Betriebsart/Standby/Zustand/Ruhezustand/Leerlauf/@mode-kinds] [not in:Reihe] = switch to:X
   schämen = be ashamed
   schämen REFL für:X = be ashamed of:X
   schämen REFL = be ashamed
@@ -4993,18 +5083,18 @@ transfers V
   schlagen [OBJ:Sahne/Eiweiß/Ei] = whip
   schlagen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Rad/Sägeblatt/Schleifscheibe/Welle] = wobble
   schleifen = grind
-  schleifen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Bremse/Bremsbelag] = drag
+  schleifen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Bremse/Bremsbelag/@brake-kinds] = drag
   schleifen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kupplung] = slip
   schleifen [OBJ:Sägekette/Bohrer/Meißel/Schneide] = sharpen
   schleppen = tow
   schleudern = spin
   schleudern [OBJ:Wäsche] = spin
-  schleudern [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Fahrzeug/Anhänger] = skid
+  schleudern [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Fahrzeug/Anhänger/@vehicle-kinds] = skid
   schlichten = finish
   schließen = close
   schließen REFL = close
   schließen aus:X = conclude from:X
-  schließen auf:X = infer OBJ:X
+  schließen auf:X [not VF=GERUND] = infer OBJ:X
   schließen [OBJ:Vertrag/Vereinbarung] = conclude
   schließen [OBJ:Vertrag/Abkommen] = conclude
   schließen OBJ:Frieden = make peace
@@ -5012,6 +5102,7 @@ transfers V
   schließen [OBJ:Kompromiss] = reach
   schließen [OBJ:Bündnis/Pakt] = form
   schließen [OBJ:Sicherheitsgurt/Gurt/Kinnriemen] = fasten
+  schließen [VOICE=STATAL] [OBJ:Raum] = enclose
   schlitzen = slit
   schlucken = swallow
   schlüpfen = slip
@@ -5066,7 +5157,7 @@ transfers V
   schützen = protect
   schützen vor:X = protect from:X
   schützen gegen:X = protect against:X
-  schützen [OBJ:Dokument/Tabelle/Datei/Zelle] mit:X = protect with:X
+  schützen [OBJ:Dokument/Tabelle/Datei/Zelle/@file-kinds] mit:X = protect with:X
   schwächen = weaken
   schwaden = windrow
   schwanken = fluctuate
@@ -5086,7 +5177,7 @@ transfers V
   schwer|tun = struggle
   schwer|tun REFL mit:X = struggle with:X
   schwimmen = swim
-  schwimmen [SUBJ:Schwimmer/Öl/Holz] = float
+  schwimmen [SUBJ:Schwimmer/Öl/Holz/@oil-kinds] = float
   schwindeln = fib
   schwinden = dwindle
   schwingen = oscillate
@@ -5097,7 +5188,7 @@ transfers V
   segmentieren = segment
   segnen = bless
   sehen = see
-  sehen auf:X = look at:X
+  sehen auf:X [auf:@DIRECTED] = look at:X
   sehen [USE=MODIFIER] = visual {N}
   sehnen = long
   sehnen REFL nach:X = long for:X
@@ -5132,8 +5223,8 @@ transfers V
   setzen unter:Spannung = energize
   setzen unter:Strom = energize
   setzen REFL in:Verbindung mit:X = contact OBJ:X
-  setzen [OBJ:Cursor/Deckel/Kappe/Haube/Abdeckung/Einfügemarke/Werkstück] = place
-  setzen [OBJ:Cursor/Deckel/Kappe/Haube/Abdeckung/Einfügemarke/Werkstück/Gerät] auf:X = place on:X
+  setzen [OBJ:Cursor/Deckel/Kappe/Haube/Abdeckung/Einfügemarke/Werkstück/@cover-kinds/@travel-speed-kinds] = place
+  setzen [OBJ:Cursor/Deckel/Kappe/Haube/Abdeckung/Einfügemarke/Werkstück/Gerät/@cover-kinds/@travel-speed-kinds/@device-kinds] auf:X = place on:X
   setzen auf:Spiel = risk
   setzen in:Szene = stage
   setzen REFL zu:Wehr = fight back
@@ -5144,18 +5235,20 @@ transfers V
   setzen [OBJ:Mauszeiger/Textcursor/Zeiger/Ankerpunkt/Kontrollpunkt] = place
   setzen [OBJ:Cursor/Mauszeiger/Textcursor] in:X = place in:X
   setzen [OBJ:Cursor/Mauszeiger/Textcursor] an:X = place at:X
-  setzen [OBJ:Wert/Variable/Option/Parameter/Eigenschaft/Argument/Attribut] auf:X [auf:@DIRECTED] = set to:X
+  setzen [OBJ:Wert/Variable/Option/Parameter/Eigenschaft/Argument/Attribut/@value-kinds] auf:X [auf:@DIRECTED] = set to:X
   setzen [OBJ:Dübel/Niet/Anker/Brücke/Jumper] = insert
   setzen [OBJ:Bohrung/Schnitt/Schweißpunkt] = make
   setzen = place
   setzen = put
+  setzen OBJ:Häkchen bei:X = check OBJ:X
+  setzen OBJ:Haken bei:X = check OBJ:X
   seufzen = sigh
   sicher|gehen = make sure
   sichern = secure
   sichern gegen:X = secure against:X
   sichern vor:X = protect from:X
-  sichern [OBJ:Daten/Datei/Datenbank/Verzeichnis/Konfiguration/Einstellung/Partition] = back up
-  sichern [OBJ:Ladung/Last/Werkstück/Fahrzeug] = secure
+  sichern [OBJ:Daten/Datei/Datenbank/Verzeichnis/Konfiguration/Einstellung/Partition/@file-kinds/@setting-kinds] = back up
+  sichern [OBJ:Ladung/Last/Werkstück/Fahrzeug/@load-kinds/@vehicle-kinds] = secure
   sichern = save
   sichern = protect
   sicher|stellen = ensure
@@ -5173,8 +5266,9 @@ transfers V
   sinken unter:X = drop below:X
   sintern = sinter
   sitzen = sit
-  sitzen [SUBJ:Schraube/Dichtung/Stecker/Deckel/Filter/Mutter/Ring/Lager] = be seated
+  sitzen [SUBJ:Schraube/Dichtung/Stecker/Deckel/Filter/Mutter/Ring/Lager/@screw-kinds/@seal-kinds/@plug-kinds/@cover-kinds/@filter-kinds/@nut-kinds/@bearing-kinds] = be seated
   sitzen ADVL:fest = be secure
+  sitzen [ADVL:richtig/korrekt] [SUBJ:@N] = be seated
   skalieren = scale
   skizzieren = sketch
   sorgen = ensure
@@ -5189,8 +5283,8 @@ transfers V
   spachteln = fill
   spalten = split
   spannen = tension
-  spannen [OBJ:Werkstück/Werkzeug] = clamp
-  spannen [OBJ:Säge/Sägekette/Seil/Feder/Zahnriemen] = tension
+  spannen [OBJ:Werkstück/Werkzeug/@tool-kinds] = clamp
+  spannen [OBJ:Säge/Sägekette/Seil/Feder/Zahnriemen/@rope-kinds/@spring-kinds] = tension
   sparen = save
   sparen [USE=MODIFIER] = economy {N}
   spazieren = walk
@@ -5198,7 +5292,7 @@ transfers V
   speichern = save
   speichern unter:X = save under:X
   speichern als:X = save as:X
-  speichern [OBJ:Energie/Wärme/Ladung/Strom] = store
+  speichern [OBJ:Energie/Wärme/Ladung/Strom/@current-kinds] = store
   speichern [in:Variable/Matrix/Datenbank/Speicher/Arbeitsspeicher/Cache/Puffer/Register/Zwischenablage/Feld] = store
   speichern [SUBJ:Variable/Matrix/Datenbank/Feld/Puffer] [OBJ] = store
   speichern = store
@@ -5218,6 +5312,7 @@ transfers V
   spezifizieren = specify
   spiegeln = mirror
   spiegeln = reflect
+  spiegeln REFL [not OBJ] [not SUBJ:Sie] = be reflected
   spielen = play
   spielen OBJ:Rolle = matter
   spielen [OBJ:Rolle] = play
@@ -5239,17 +5334,18 @@ transfers V
   springen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Glas/Glaskeramik/Scheibe/Fliese] = crack
   spritzen = spray
   spritzen [USE=MODIFIER] = spray {N}
+  spritzen [SUBJ:@N] [not OBJ] = splash
   sprühen = spray
   sprühen [USE=MODIFIER] = spray {N}
   spucken = spit
   spuken = haunt
   spulen = wind
   spülen = rinse
-  spülen [OBJ:Anlage/Leitung/Rohrleitung/System/Kreislauf/Pumpe/Heizungsanlage] = flush
+  spülen [OBJ:Anlage/Leitung/Rohrleitung/System/Kreislauf/Pumpe/Heizungsanlage/@system-kinds/@line-kinds/@pump-kinds] = flush
   spülen mit:X = rinse with:X
   spülen [USE=MODIFIER] = rinse {N}
   spülen [OBJ:Geschirr/Besteck/Topf] = wash
-  spülen [OBJ:Leitung/Rohrleitung/Heizungsanlage/Kreislauf/Kühlsystem] = flush
+  spülen [OBJ:Leitung/Rohrleitung/Heizungsanlage/Kreislauf/Kühlsystem/@line-kinds] = flush
   spüren = feel
   stabilisieren = stabilize
   staffeln = stagger
@@ -5265,7 +5361,7 @@ transfers V
   stärken = strengthen
   starten = start
   starten ADVL:wieder = restart
-  starten [OBJ:Motor/Maschine/Fahrzeug/Pumpe] = start
+  starten [OBJ:Motor/Maschine/Fahrzeug/Pumpe/@motor-kinds/@machine-kinds/@vehicle-kinds/@pump-kinds] = start
   starten ADVL:neu = restart
   starten [USE=MODIFIER] = start {N}
   starten [von:CD/DVD/Festplatte/USB-Stick/Diskette] = boot
@@ -5281,11 +5377,11 @@ transfers V
   stechen = pierce
   stecken = insert
   stecken in:X [in:@DIRECTED] = insert into:X
-  stecken [OBJ:Stecker/Netzstecker/Kabel/Netzteil] in:X [in:@DIRECTED] = plug into:X
+  stecken [OBJ:Stecker/Netzstecker/Kabel/Netzteil/@plug-kinds/@cable-kinds] in:X [in:@DIRECTED] = plug into:X
   stecken auf:X [auf:@DIRECTED] = fit onto:X
   stecken [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = be inserted
   stecken [USE=MODIFIER] = plug-in {N}
-  stecken [OBJ:Steckverbinder/Stecker/Modul/Baugruppe] [not in] [not auf] = plug in
+  stecken [OBJ:Steckverbinder/Stecker/Modul/Baugruppe/@plug-kinds] [not in] [not auf] = plug in
   stecken|bleiben = get stuck
   stehen = be
   stehen zu:Verfügung = be available
@@ -5311,7 +5407,7 @@ transfers V
   stehen in:Mittelpunkt = be the focus
   stehen außer:Frage = be beyond question
   stehen [SUBJ:Person/Bediener/Mensch/Kind] = stand
-  stehen [SUBJ:Schalter/Wahlschalter/Regler/Hebel/Option] auf:X [auf:@DIRECTED] = be set to:X
+  stehen [SUBJ:Schalter/Wahlschalter/Regler/Hebel/Option/@switch-kinds/@lever-kinds] auf:X [auf:@DIRECTED] = be set to:X
   stehen OBJ:Schlange = stand in line
   stehen auf:Spiel = be at stake
   stehen auf:Programm = be on the program
@@ -5328,10 +5424,10 @@ transfers V
   stehen in:Kritik = be under fire
   stehen in:Gegensatz zu:X = contrast with:X
   stehen [SUBJ:Cursor] in:X = be in:X
-  stehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Sägeblatt/Fahrzeug/Spindel/Trommel] = be stationary
+  stehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Sägeblatt/Fahrzeug/Spindel/Trommel/@motor-kinds/@vehicle-kinds] = be stationary
   stehen zu:Verfügung IOBJ:X ADVL:gern = be happy to help OBJ:X
   stehen zu:Verfügung ADVL:gern = be happy to help
-  stehen unter:X [X:Spannung] [X.ATTR] = carry OBJ:X
+  stehen unter:X [X:Spannung/@voltage-kinds] [X.ATTR] = carry OBJ:X
   stehen|bleiben = stop
   stehen|lassen = leave
   stehlen = steal
@@ -5339,11 +5435,12 @@ transfers V
   steigen auf:X [auf:@DIRECTED] = rise to:X
   steigen über:X = rise above:X
   steigen um:X = rise by:X
-  steigen [auf:Leiter/Maschine/Gerät/Dach] = climb
+  steigen [auf:Leiter/Maschine/Gerät/Dach/@machine-kinds/@device-kinds] = climb
   steigen = increase
   steigern = increase
+  steigern REFL [not OBJ] [not SUBJ:Sie] = increase
   stellen = set
-  stellen auf:X [OBJ:Topf/Pfanne/Kochgeschirr/Tasse/Gefäß/Behälter/Kanne/Glas] = place on:X
+  stellen auf:X [OBJ:Topf/Pfanne/Kochgeschirr/Tasse/Gefäß/Behälter/Kanne/Glas/@container-kinds] = place on:X
   stellen auf:X [OBJ:Drehschalter/Drehknopf/Drehregler/Thermostat/Wahlschalter/Schiebeschalter/Messbereichsschalter/Programmwähler/Temperaturregler/Potentiometer/Schlüsselschalter] [auf:@DIRECTED] = set to:X
   stellen zu:Verfügung = provide
   stellen zu:Verfügung IOBJ:X = make available to:X
@@ -5358,8 +5455,8 @@ transfers V
   stellen [OBJ:Anforderung/Anspruch] an:X = place on:X
   stellen [OBJ:Diagnose] = make
   stellen [OBJ:Uhr/Uhrzeit/Wecker] = set
-  stellen [OBJ:Schalter/Wahlschalter/Hauptschalter/Regler/Hebel/Wert] auf:X [auf:@DIRECTED] = set to:X
-  stellen [OBJ:Gerät/Behälter/Gefäß/Maschine/Gegenstand/Flasche/Drucker/Leiter] = place
+  stellen [OBJ:Schalter/Wahlschalter/Hauptschalter/Regler/Hebel/Wert/@switch-kinds/@lever-kinds/@value-kinds] auf:X [auf:@DIRECTED] = set to:X
+  stellen [OBJ:Gerät/Behälter/Gefäß/Maschine/Gegenstand/Flasche/Drucker/Leiter/@device-kinds/@container-kinds/@machine-kinds] = place
   stellen REFL [SUBJ:Frage/Problem] = arise
   stellen [OBJ:Antrag] = submit
   stellen OBJ:Weiche für:X = set the course for:X
@@ -5376,6 +5473,9 @@ transfers V
   stellen [USE=MODIFIER] = adjusting {N}
   stellen = place
   stellen = put
+  stellen ADVL:scharf = focus
+  stellen PRD:scharf = focus
+  stellen auf:X [auf:@DIRECTED] [X:@NAME/@NUMERAL/@PART/@PREP/Hand/Automatik/Null/Stufe/Position/Stellung/Minimum/Maximum] = set to:X
   stemmen = lift
   stempeln = stamp
   sterben = die
@@ -5383,10 +5483,11 @@ transfers V
   sterilisieren = sterilize
   steuern = control
   steuern [USE=MODIFIER] = control {N}
-  steuern [OBJ:Fahrzeug/Boot] = steer
+  steuern [OBJ:Fahrzeug/Boot/@vehicle-kinds] = steer
   still|legen = decommission
   still|setzen = shut down
   still|stehen = stand still
+  still|stehen [SUBJ:Maschine/Motor/Anlage/Spindel/Werkzeug/Rotor/Antrieb/Fahrzeug/Sägeblatt] = be at a standstill
   stimmen = be correct
   stimmen für:X = vote for:X
   stinken = stink
@@ -5408,6 +5509,8 @@ transfers V
   stoßen an:X = hit OBJ:X
   stoßen auf:Widerstand = meet with resistance
   stoßen auf:Kritik = draw criticism
+  stoßen auf:X [not OBJ] = encounter OBJ:X
+  stoßen gegen:X [not OBJ] = hit OBJ:X
   stottern = sputter
   straffen = tighten
   strahlen = radiate
@@ -5427,6 +5530,7 @@ transfers V
   stressen = stress
   streuen = scatter
   streuen [USE=MODIFIER] = stray {N}
+  streuen [SUBJ:@N] [not OBJ] = vary
   stricken = knit
   strömen = flow
   strukturieren = structure
@@ -5444,7 +5548,7 @@ transfers V
   suchen nach:X = search for:X
   suchen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = search
   suchen [USE=MODIFIER] = search {N}
-  suchen [OBJ:Datei/Ordner/Verzeichnis/Grafik] = locate
+  suchen [OBJ:Datei/Ordner/Verzeichnis/Grafik/@file-kinds] = locate
   suchen [OBJ:Text/Wort/Zeichenfolge/Vorkommen/Zeichen/Absatz/Begriff/Zelle] = find
   suchen = find
   suchen = look for
@@ -5459,7 +5563,7 @@ transfers V
   synchronisieren = synchronize
   synchronisieren mit:X = synchronize with:X
   takten = clock
-  takten [SUBJ:Kessel/Brenner/Wärmepumpe/Verdichter/Kompressor/Pumpe/Kochzone] = cycle
+  takten [SUBJ:Kessel/Brenner/Wärmepumpe/Verdichter/Kompressor/Pumpe/Kochzone/@pump-kinds] = cycle
   tanken = refuel
   tanzen = dance
   tarieren = tare
@@ -5517,14 +5621,14 @@ transfers V
   trachten nach:X = strive for:X
   tragen = carry
   tragen [OBJ:Schnittschutzhose/Schuhwerk/Hose/Stiefel/Sicherheitsstiefel/Staubmaske/Staubschutzmaske/Atemschutzmaske/Gesichtsschutz/Kopfschutz/Schürze/Warnweste/Arbeitshandschuh/Gummihandschuh/Ring/Uhr/Armbanduhr/Erdungsarmband/Auffanggurt/Visier/Schutzanzug/Kontaktlinse] = wear
-  tragen [OBJ:Schutzbrille/Handschuh/Schutzhandschuh/Schutzkleidung/Kleidung/Gehörschutz/Helm/Schutzhelm/Schutzausrüstung/Sicherheitsschuh/Schuh/Schmuck/Maske/Atemschutz/Brille/Augenschutz/Haarnetz/Arbeitskleidung] = wear
+  tragen [OBJ:Schutzbrille/Handschuh/Schutzhandschuh/Schutzkleidung/Kleidung/Gehörschutz/Helm/Schutzhelm/Schutzausrüstung/Sicherheitsschuh/Schuh/Schmuck/Maske/Atemschutz/Brille/Augenschutz/Haarnetz/Arbeitskleidung/@clothing-kinds] = wear
   tragen [OBJ:Verantwortung/Kosten/Risiko/Schuld] = bear
   tragen [OBJ:Name/Bezeichnung/Kennzeichnung/Nummer] = have
-  tragen [OBJ:Last/Gewicht] = support
+  tragen [OBJ:Last/Gewicht/@load-kinds] = support
   tragen OBJ:Sorge für:X = ensure OBJ:X
   tragen OBJ:Rechnung IOBJ:X = take account of:X
   tragen [OBJ:Verantwortung/Kosten] = bear
-  tragen [OBJ:Kleid/Hose/Hemd/Jacke/Anzug/Brille/Hut/Schuh/Kleidung] = wear
+  tragen [OBJ:Kleid/Hose/Hemd/Jacke/Anzug/Brille/Hut/Schuh/Kleidung/@clothing-kinds] = wear
   tragen OBJ:Frucht = bear fruit
   tragen [USE=MODIFIER] = carrying {N}
   tragen [OBJ:Schmuck/Haarnetz/Warnweste/Atemschutzmaske/Staubmaske/Sicherheitsschuh/Schuhwerk] = wear
@@ -5544,32 +5648,35 @@ transfers V
   träumen = dream
   träumen von:X = dream of:X
   treffen = meet
-  treffen [OBJ:Stromleitung/Kabel/Netzkabel/Rohr/Rohrleitung/Gasleitung/Wasserleitung/Nagel/Stein/Fremdkörper] = hit
+  treffen [OBJ:Stromleitung/Kabel/Netzkabel/Rohr/Rohrleitung/Gasleitung/Wasserleitung/Nagel/Stein/Fremdkörper/@cable-kinds] = hit
   treffen [OBJ:Maßnahme/Vorkehrung/Vorsichtsmaßnahme/Schutzmaßnahme/Sicherheitsmaßnahme] = take
   treffen [OBJ:Entscheidung] = make
-  treffen [OBJ:Auswahl/Wahl/Vorbereitung/Aussage/Annahme/Einstellung/Unterscheidung] = make
+  treffen [OBJ:Auswahl/Wahl/Vorbereitung/Aussage/Annahme/Einstellung/Unterscheidung/@setting-kinds] = make
   treffen [OBJ:Vereinbarung] = reach
-  treffen [OBJ:Ziel/Auge/Leitung] = hit
+  treffen [OBJ:Ziel/Auge/Leitung/@line-kinds] = hit
   treffen auf:X = encounter OBJ:X
   treffen REFL mit:X = meet OBJ:X
+  treffen [OBJ:Vorkehrung/Vorsichtsmaßnahme/Schutzmaßnahme/Sicherheitsmaßnahme/Sicherheitsvorkehrung] = take
   treiben = drive
   treiben OBJ:Sport = play sports
   treiben OBJ:Handel = trade
   treiben in:Höhe = drive up
   treiben in:Enge = corner
+  treiben [SUBJ:@N] [not OBJ] = drift
   trennen = separate
   trennen [ADVL:galvanisch] = isolate
   trennen von:X = disconnect from:X
   trennen durch:X = separate by:X
-  trennen [OBJ:Verbindung/Kabel/Stromversorgung/Spannungsversorgung/Netzstecker/Stecker/Batterie/Akku] = disconnect
-  trennen [OBJ:Wort/Text/Zahl/Wert/Abfall/Müll/Material] von:X = separate from:X
+  trennen [OBJ:Verbindung/Kabel/Stromversorgung/Spannungsversorgung/Netzstecker/Stecker/Batterie/Akku/@connection-kinds/@cable-kinds/@plug-kinds/@battery-kinds] = disconnect
+  trennen [OBJ:Wort/Text/Zahl/Wert/Abfall/Müll/Material/@value-kinds] von:X = separate from:X
   trennen [USE=MODIFIER] = separating {N}
   trennen [OBJ:Wort] [not von] [not durch] = hyphenate
   trennen [OBJ:Zelle] [not von] = unmerge
   trennen REFL von:X = part with:X
-  trennen [OBJ:Stromversorgung/Spannungsversorgung/Netzstecker/Akku/Batterie/Druckluftversorgung] = disconnect
+  trennen [OBJ:Stromversorgung/Spannungsversorgung/Netzstecker/Akku/Batterie/Druckluftversorgung/@battery-kinds] = disconnect
   trennen [OBJ:Metall/Stein/Beton/Fliese/Rohr] = cut
   trennen = disconnect
+  trennen REFL [not OBJ] [not SUBJ:Sie] = separate
   treten = step
   treten in:Kraft = take effect
   treten außer:Kraft = expire
@@ -5580,12 +5687,13 @@ transfers V
   treten in:Funktion = start operating
   treten an:Stelle GOBJ:X = replace OBJ:X
   treten auf:X = step on:X
-  treten [OBJ:Pedal/Bremse/Kupplung/Bremspedal] = press
+  treten [OBJ:Pedal/Bremse/Kupplung/Bremspedal/@brake-kinds] = press
   treten in:Streik = go on strike
   treten in:Hintergrund = fade into the background
   treten in:Vordergrund = come to the fore
   treten über:Ufer = overflow
-  treten [OBJ:Bremse/Kupplung/Gaspedal/Bremspedal/Kupplungspedal] = press
+  treten [OBJ:Bremse/Kupplung/Gaspedal/Bremspedal/Kupplungspedal/@brake-kinds] = press
+  treten in:Pedal = pedal
   triggern = trigger
   trimmen = trim
   trinken = drink
@@ -5605,6 +5713,7 @@ transfers V
   tun OBJ:Gefallen IOBJ:X = do a favor for:X
   tunneln = tunnel
   tupfen = dab
+  tupfen ADVL:trocken = dab dry
   turnen = do gymnastics
   üben = practice
   üben [OBJ:Kritik] = express
@@ -5625,13 +5734,14 @@ transfers V
   überdenken = reconsider
   überdimensionieren = oversize
   überdrehen = overtighten
-  überdrehen [OBJ:Motor] = overrev
+  überdrehen [OBJ:Motor/@motor-kinds] = overrev
   überein|kommen = agree
   überein|stimmen = match
-  überein|stimmen mit:X [mit:Norm/Richtlinie/Vorschrift/Bestimmung/Anforderung/Verordnung] = comply with:X
+  überein|stimmen mit:X [mit:Norm/Richtlinie/Vorschrift/Bestimmung/Anforderung/Verordnung/@regulation-kinds] = comply with:X
   überein|stimmen mit:X = match OBJ:X
   überfahren = run over
   überfahren [OBJ:Endschalter/Endlage/Referenzpunkt] = overrun
+  überfahren [OBJ:Endschalter/Position/Endlage/Markierung] = overrun
   überfallen = attack
   überfliegen = skim
   überfluten = flood
@@ -5642,7 +5752,7 @@ transfers V
   übergeben = pass
   übergeben an:X [an:@DIRECTED] = pass to:X
   übergeben REFL = vomit
-  übergeben [OBJ:Anlage/Anleitung/Unterlage/Maschine/Betriebsanleitung] = hand over
+  übergeben [OBJ:Anlage/Anleitung/Unterlage/Maschine/Betriebsanleitung/@system-kinds/@manual-kinds/@machine-kinds] = hand over
   übergehen = skip
   über|gehen = pass
   über|gehen in:X [in:@DIRECTED] = change to:X
@@ -5652,7 +5762,7 @@ transfers V
   über|greifen auf:X [auf:@DIRECTED] = spread to:X
   überhitzen = overheat
   überholen = overhaul
-  überholen [OBJ:Fahrzeug/Auto/Radfahrer] = overtake
+  überholen [OBJ:Fahrzeug/Auto/Radfahrer/@vehicle-kinds] = overtake
   überhören = miss
   überkleben = cover
   über|kochen = boil over
@@ -5675,7 +5785,7 @@ transfers V
   übernachten = stay overnight
   übernehmen = apply
   übernehmen [OBJ:Haftung/Verantwortung/Gewähr/Garantie/Gewährleistung/Kosten/Risiko] = assume
-  übernehmen [OBJ:Aufgabe/Funktion/Steuerung/Kontrolle/Rolle] = take over
+  übernehmen [OBJ:Aufgabe/Funktion/Steuerung/Kontrolle/Rolle/@function-kinds] = take over
   übernehmen aus:X = take from:X
   übernehmen von:X = take from:X
   übernehmen in:X [in:@DIRECTED] = transfer to:X
@@ -5685,6 +5795,8 @@ transfers V
   übernehmen = accept
   übernehmen = adopt
   übernehmen [OBJ:Haftung/Verantwortung/Garantie/Gewährleistung] = accept
+  übernehmen [SUBJ:@N] [not OBJ] = take over
+  übernehmen [OBJ:Aufgabe/Steuerung/Regelung/Rolle] = take over
   überprüfen = check
   überprüfen auf:X = check for:X
   überprüfen = verify
@@ -5715,16 +5827,18 @@ transfers V
   über|stehen = protrude
   übersteigen = exceed
   übersteuern = override
-  übersteuern [OBJ:Verstärker/Eingang/Signal/Mikrofon/Empfänger/Wandler] = overload
+  übersteuern [OBJ:Verstärker/Eingang/Signal/Mikrofon/Empfänger/Wandler/@signal-kinds] = overload
   überstreichen = paint over
   übertragen = transfer
   übertragen auf:X [auf:@DIRECTED] = transfer to:X
   übertragen an:X [an:@DIRECTED] = transmit to:X
-  übertragen [OBJ:Signal/Kraft/Drehmoment/Schwingung] = transmit
+  übertragen [OBJ:Signal/Kraft/Drehmoment/Schwingung/@signal-kinds/@force-kinds] = transmit
   übertragen [OBJ:Formatierung] = clone
   übertragen REFL auf:X [auf:@DIRECTED] = be transferred to:X
-  übertragen [OBJ:Drehmoment/Kraft/Schwingung/Vibration] = transmit
+  übertragen [OBJ:Drehmoment/Kraft/Schwingung/Vibration/@force-kinds] = transmit
   übertragen = transmit
+  übertragen REFL [not OBJ] [not SUBJ:Sie] = be transferred
+  übertragen [OBJ:Signal/Kraft/Drehmoment/Schwingung/Telegramm/@signal-kinds/@force-kinds] = transmit
   übertreffen = exceed
   übertreiben = exaggerate
   überwachen = monitor
@@ -5776,6 +5890,7 @@ transfers V
   umhüllen = encase
   um|kehren = reverse
   um|kehren = invert
+  um|kehren REFL [not OBJ] [not SUBJ:Sie] = be reversed
   um|kippen = tip over
   um|klappen = fold over
   um|klemmen = reconnect
@@ -5818,7 +5933,8 @@ transfers V
   um|sehen REFL nach:X = look for:X
   um|setzen = implement
   um|setzen in:X [in:@DIRECTED] = convert into:X
-  um|setzen [OBJ:Maschine/Last/Leiter/Gerüst] = move
+  um|setzen [OBJ:Maschine/Last/Leiter/Gerüst/@machine-kinds/@load-kinds] = move
+  um|setzen [OBJ:Maschine/Gerät/Gerüst/Last/Palette/Anschlag/@machine-kinds/@device-kinds/@load-kinds] = move
   um|sortieren = reorder
   umspülen = surround
   um|spuren = regauge
@@ -5853,6 +5969,7 @@ transfers V
   unterfüttern = shim
   unter|gehen = sink
   untergliedern = subdivide
+  untergliedern REFL [not OBJ] [not SUBJ:Sie] = be divided
   untergraben = undermine
   unterhalten = maintain
   unterhalten REFL = talk
@@ -5885,12 +6002,14 @@ transfers V
   unterstreichen = underline
   unterstützen = support
   unterstützen bei:X = assist with:X
+  unterstützen [SUBJ:E-Bike/Pedelec/Motor/Antrieb/@motor-kinds/@drive-kinds] [OBJ:Sie] = assist
   untersuchen = examine
   untersuchen auf:X = examine for:X
   unter|tauchen = submerge
   unterteilen = divide
   unterteilen in:X = divide into:X
   unterteilen REFL in:X = be subdivided into:X
+  unterteilen REFL [not OBJ] [not SUBJ:Sie] = be divided
   unterweisen = instruct
   unterweisen in:X = instruct in:X
   unterwerfen = subject
@@ -5914,7 +6033,7 @@ transfers V
   veralten = become obsolete
   verändern = change
   verändern REFL = change
-  verändern [OBJ:Bild/Datei/Auswahl/Pfad/Ebene/Code/Dokument/Inhalt] = modify
+  verändern [OBJ:Bild/Datei/Auswahl/Pfad/Ebene/Code/Dokument/Inhalt/@file-kinds] = modify
   verändern = modify
   verändern = alter
   verankern = anchor
@@ -5937,6 +6056,7 @@ transfers V
   verbergen vor:X = hide from:X
   verbergen REFL hinter:X = be hidden behind:X
   verbergen = conceal
+  verbergen REFL [not OBJ] [not SUBJ:Sie] = be hidden
   verbessern = improve
   verbessern REFL = improve
   verbessern = enhance
@@ -5960,7 +6080,7 @@ transfers V
   verblüffen = amaze
   verbocken = botch
   verbrauchen = consume
-  verbrauchen [OBJ:Akku/Batterie/Anode/Schutzanode/Opferanode/Patrone/Kartusche] = exhaust
+  verbrauchen [OBJ:Akku/Batterie/Anode/Schutzanode/Opferanode/Patrone/Kartusche/@battery-kinds] = exhaust
   verbreiten = distribute
   verbreiten REFL = spread
   verbreitern = widen
@@ -6043,7 +6163,7 @@ transfers V
   vergewissern = make sure
   vergewissern REFL = make sure
   vergießen = pot
-  vergießen [OBJ:Wasser/Öl/Kraftstoff/Flüssigkeit] = spill
+  vergießen [OBJ:Wasser/Öl/Kraftstoff/Flüssigkeit/@water-kinds/@oil-kinds] = spill
   vergiften = poison
   vergilben = yellow
   verglasen = glaze
@@ -6054,7 +6174,7 @@ transfers V
   vergolden = gold-plate
   vergraben = bury
   vergrößern = enlarge
-  vergrößern [OBJ:Abstand/Wert/Einzug/Winkel/Breite/Höhe/Reichweite] = increase
+  vergrößern [OBJ:Abstand/Wert/Einzug/Winkel/Breite/Höhe/Reichweite/@distance-kinds/@value-kinds] = increase
   vergrößern REFL = increase
   vergrößern [OBJ:Größe/Schriftgröße/Radius/Zeilenabstand/Anzahl/Kontrast/Auflösung/Spaltenbreite/Zeilenhöhe] = increase
   vergrößern = increase
@@ -6095,11 +6215,11 @@ transfers V
   verklagen = sue
   verklagen auf:X = sue for:X
   verkleben = glue
-  verkleben [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kontakt/Ventil/Düse] = stick
+  verkleben [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kontakt/Ventil/Düse/@valve-kinds] = stick
   verkleiden = cover
   verkleinern = reduce
   verkleinern REFL = decrease
-  verkleinern [OBJ:Einzug/Abstand/Wert/Schriftgröße/Zeilenabstand/Spaltenbreite/Zeilenhöhe] = decrease
+  verkleinern [OBJ:Einzug/Abstand/Wert/Schriftgröße/Zeilenabstand/Spaltenbreite/Zeilenhöhe/@distance-kinds/@value-kinds] = decrease
   verkleinern [OBJ:Auswahl/Partition/Dateisystem] = shrink
   verkleinern = shrink
   verkleinern = decrease
@@ -6130,13 +6250,13 @@ transfers V
   verlangsamen = slow down
   verlassen = leave
   verlassen REFL auf:X = rely on:X
-  verlassen [OBJ:Menü/Programm/Modus/Dialog/Editor/Schleife] = exit
+  verlassen [OBJ:Menü/Programm/Modus/Dialog/Editor/Schleife/@menu-kinds/@program-kinds/@mode-kinds] = exit
   verlaufen = run
   verlaufen [SUBJ:Sägeblatt/Bohrer/Schnitt/Sägeband] [not ADVL] = wander
-  verlaufen [SUBJ:Test/Installation/Prüfung/Vorgang] = proceed
+  verlaufen [SUBJ:Test/Installation/Prüfung/Vorgang/@test-kinds] = proceed
   verlaufen REFL = get lost
   verlegen = lay
-  verlegen [OBJ:Kabel/Leitung/Schlauch/Netzkabel] = route
+  verlegen [OBJ:Kabel/Leitung/Schlauch/Netzkabel/@cable-kinds/@line-kinds/@hose-kinds] = route
   verlegen [OBJ:Termin] = reschedule
   verlegen [OBJ:Fliese/Laminat/Parkett/Teppich] = lay
   verlegen [USE=MODIFIER] = installation {N}
@@ -6146,7 +6266,7 @@ transfers V
   verlernen = forget
   verlesen = read out
   verletzen = injure
-  verletzen [OBJ:Recht/Regel/Vorschrift/Urheberrecht/Pflicht/Bedingung/Lizenz] = violate
+  verletzen [OBJ:Recht/Regel/Vorschrift/Urheberrecht/Pflicht/Bedingung/Lizenz/@regulation-kinds] = violate
   verletzen REFL = get injured
   verleugnen = deny
   verlieben = fall in love
@@ -6156,7 +6276,7 @@ transfers V
   verlieren an:X = lose OBJ:X
   verlieren aus:Auge = lose sight of
   verlieren OBJ:Verstand = go mad
-  verlieren [OBJ:Öl/Kühlmittel/Kraftstoff] = leak
+  verlieren [OBJ:Öl/Kühlmittel/Kraftstoff/@oil-kinds] = leak
   verlinken = link
   verloben = get engaged
   verloben REFL = get engaged
@@ -6238,7 +6358,7 @@ transfers V
   verschieben = move
   verschieben um:X = move by:X
   verschieben [OBJ:Termin/Besprechung] = postpone
-  verschieben [OBJ:Datei/Cursor/Objekt/Fokus/Ebene/Text] an:X [an:@DIRECTED] = move to:X
+  verschieben [OBJ:Datei/Cursor/Objekt/Fokus/Ebene/Text/@file-kinds] an:X [an:@DIRECTED] = move to:X
   verschieben REFL = shift
   verschieben = shift
   verschlafen = oversleep
@@ -6271,6 +6391,7 @@ transfers V
   verschütten = spill
   verschweigen = conceal
   verschweißen = weld
+  verschweißen [OBJ:Folie/Beutel/Verpackung/Tüte] = seal
   verschwenden = waste
   verschwimmen = blur
   verschwinden = disappear
@@ -6295,7 +6416,7 @@ transfers V
   versöhnen mit:X = reconcile with:X
   versorgen = supply
   versorgen mit:X = supply with:X
-  versorgen [OBJ:Wunde/Verletzung] = treat
+  versorgen [OBJ:Wunde/Verletzung/@injury-kinds] = treat
   verspannen = strain
   verspäten = be late
   verspäten REFL = be late
@@ -6311,15 +6432,17 @@ transfers V
   verständigen REFL = communicate
   verständigen [OBJ:Arzt/Notarzt/Feuerwehr/Rettungsdienst] = call
   verstärken = reinforce
-  verstärken [OBJ:Signal/Spannung/Ton/Strom] = amplify
+  verstärken [OBJ:Signal/Spannung/Ton/Strom/@signal-kinds/@voltage-kinds/@current-kinds] = amplify
   verstärken [OBJ:Effekt/Kontrast/Wirkung/Farbe] = enhance
   verstärken REFL = intensify
   verstauen = stow
   verstecken = hide
+  verstecken REFL [not OBJ] [not SUBJ:Sie] = be hidden
   verstehen = understand
   verstehen unter:X = mean by:X
   verstehen REFL als:X = be understood as:X
   verstehen REFL mit:X = get along with:X
+  verstehen REFL [not OBJ] [not SUBJ:Sie] = be understood
   versteifen = stiffen
   versteigern = auction
   verstellen = adjust
@@ -6339,6 +6462,7 @@ transfers V
   verstummen = go silent
   versuchen = try
   versuchen = attempt
+  versuchen OBJ:es [not INF] = try
   vertagen = adjourn
   vertauschen = swap
   verteidigen = defend
@@ -6353,7 +6477,7 @@ transfers V
   vertippen = make a typo
   vertragen = tolerate
   vertragen REFL mit:X = be compatible with:X
-  vertragen [OBJ:Hitze/Frost/Temperatur] = withstand
+  vertragen [OBJ:Hitze/Frost/Temperatur/@temperature-kinds] = withstand
   vertrauen = trust
   vertrauen IOBJ:X = trust OBJ:X
   vertrauen auf:X = rely on:X
@@ -6442,6 +6566,7 @@ transfers V
   voll|laufen = fill up
   voll|tanken = fill up
   vollziehen = carry out
+  vollziehen REFL [not OBJ] [not SUBJ:Sie] = take place
   voran|bringen = advance
   voran|gehen = precede
   voran|gehen IOBJ:X = precede OBJ:X
@@ -6505,20 +6630,20 @@ transfers V
   vor|installieren = preinstall
   vor|kommen = occur
   vor|kommen [CLAUSE] = happen
-  vor|kommen [SUBJ:Fehler/Problem/Störung] = occur
+  vor|kommen [SUBJ:Fehler/Problem/Störung/@error-kinds] = occur
   vor|konfigurieren = preconfigure
   vor|laden = preload
   vor|legen = submit
   vor|lesen = read aloud
   vor|liegen = be present
-  vor|liegen [SUBJ:Daten/Ergebnis/Information/Version/Dokument/Datei] = be available
+  vor|liegen [SUBJ:Daten/Ergebnis/Information/Version/Dokument/Datei/@file-kinds] = be available
   vor|merken = mark
   vor|montieren = preassemble
   vor|nehmen = make
-  vor|nehmen [OBJ:Arbeit/Wartung/Reparatur/Prüfung/Installation/Messung/Montage/Reinigung/Kalibrierung] = carry out
+  vor|nehmen [OBJ:Arbeit/Wartung/Reparatur/Prüfung/Installation/Messung/Montage/Reinigung/Kalibrierung/@work-kinds/@test-kinds] = carry out
   vor|nehmen an:X [an:@DIRECTED] = make to:X
   vor|nehmen REFL [INF] = intend
-  vor|nehmen [OBJ:Reparatur/Wartung/Prüfung/Messung/Umbau/Sichtprüfung] = carry out
+  vor|nehmen [OBJ:Reparatur/Wartung/Prüfung/Messung/Umbau/Sichtprüfung/@test-kinds] = carry out
   vor|nehmen = perform
   vor|nehmen [OBJ:Parametrierung/Konfiguration/Inbetriebnahme/Abgleich/Programmierung/Austausch/Einbau/Verdrahtung/Kontrolle/Überprüfung/Entsorgung/Justierung] = carry out
   vor|programmieren = preprogram
@@ -6563,13 +6688,14 @@ transfers V
   wählen [OBJ:Telefonnummer/Rufnummer/Notruf] = dial
   wählen [USE=MODIFIER] = selector {N}
   wählen [OBJ:Befehl/Menübefehl/Menüeintrag/Menüpunkt/Ansicht/Extra/Anordnung/Verankerung] = choose
-  wählen [in:Kontextmenü/Menü/Untermenü/Menüleiste] = choose
-  wählen [aus:Kontextmenü/Menü/Untermenü/Menüleiste] = choose
+  wählen [in:Kontextmenü/Menü/Untermenü/Menüleiste/@menu-kinds] = choose
+  wählen [aus:Kontextmenü/Menü/Untermenü/Menüleiste/@menu-kinds] = choose
   wählen = choose
   wahren = maintain
   währen = last
   wahr|nehmen = perceive
-  wahr|nehmen [OBJ:Aufgabe/Pflicht/Funktion] = perform
+  wahr|nehmen [OBJ:Aufgabe/Pflicht/Funktion/@function-kinds] = perform
+  wahr|nehmen [OBJ:Geruch/Geräusch/Gasgeruch/Warnsignal] = notice
   walten = prevail
   walzen = roll
   wandeln = convert
@@ -6583,10 +6709,10 @@ transfers V
   warnen [USE=MODIFIER] = warning {N}
   warten = wait
   warten auf:X = wait for:X
-  warten [OBJ:Gerät/Maschine/Anlage/Pumpe/Motor/System/Fahrzeug/Produkt/Filter/Werkzeug/Batterie/Bremse/Komponente/Software] = service
+  warten [OBJ:Gerät/Maschine/Anlage/Pumpe/Motor/System/Fahrzeug/Produkt/Filter/Werkzeug/Batterie/Bremse/Komponente/Software/@device-kinds/@machine-kinds/@system-kinds/@pump-kinds/@motor-kinds/@vehicle-kinds/@filter-kinds/@tool-kinds/@battery-kinds/@brake-kinds] = service
   warten [USE=MODIFIER] = wait {N}
-  warten [VOICE=PASSIVE] [not auf] = service
   warten [OBJ] [not OBJ:@TIME/@UNIT/@NUMERAL] [not auf] = service
+  warten [VOICE=PASSIVE] [not auf] = service
   waschen = wash
   wässern = water
   waten = wade
@@ -6596,8 +6722,9 @@ transfers V
   wechseln in:X [in:@DIRECTED] = switch to:X
   wechseln auf:X [auf:@DIRECTED] = change to:X
   wechseln zwischen:X = switch between:X
-  wechseln [OBJ:Modus/Ansicht/Benutzer/Fenster/Konsole] = switch
-  wechseln [OBJ:Sicherung/Glühlampe/Leuchtmittel/Dichtung/Kohlebürste] = replace
+  wechseln [OBJ:Modus/Ansicht/Benutzer/Fenster/Konsole/@mode-kinds] = switch
+  wechseln [OBJ:Sicherung/Glühlampe/Leuchtmittel/Dichtung/Kohlebürste/@fuse-kinds/@seal-kinds] = replace
+  wechseln auf:X [auf:@DIRECTED] [not OBJ] = switch to:X
   wecken = wake
   weg|bewegen = move away
   weg|blasen = blow away
@@ -6702,6 +6829,7 @@ transfers V
   widersetzen REFL IOBJ:X = resist OBJ:X
   wider|spiegeln = reflect
   wider|spiegeln REFL in:X = be reflected in:X
+  wider|spiegeln REFL [not OBJ] [not SUBJ:Sie] = be reflected
   widersprechen = contradict
   widersprechen IOBJ:X = contradict OBJ:X
   widerstehen = resist
@@ -6744,6 +6872,7 @@ transfers V
   wischen = wipe
   wischen [not OBJ] [not VOICE=PASSIVE] [von:Bildschirmrand/Rand] = swipe
   wischen [not OBJ] [ADVL:"nach links"/"nach rechts"/"nach oben"/"nach unten"] = swipe
+  wischen ADVL:sauber = wipe clean
   wissen OBJ:Bescheid = be informed
   wohnen = live
   wohnen [USE=MODIFIER] = residential {N}
@@ -6780,6 +6909,7 @@ transfers V
   zeigen zu:X [not OBJ] = point toward:X
   zeigen in:X [in:@DIRECTED] [not OBJ] = point in:X
   zeigen ADVL:"in Durchflussrichtung" = point in the direction of flow
+  zeigen [SUBJ:@N] [not OBJ] [not CLAUSE] [not REFL] [ADVL] = point
   zelebrieren = celebrate
   zensieren = censor
   zentralisieren = centralize
@@ -6814,17 +6944,17 @@ transfers V
   zeugen = testify
   zeugen von:X = testify to:X
   ziehen = pull
-  ziehen auf:X [auf:@DIRECTED] [OBJ:Symbol/Ebene/Datei/Objekt/Eintrag/Bild] [auf:@DIRECTED] = drag onto:X
-  ziehen aus:X [OBJ:Stecker/Netzstecker/Netzteil/Kabel/Netzkabel/Ladegerät] = remove from:X
-  ziehen über:X [OBJ:Kabel/Leitung/Schlauch/Netzkabel/Seil/Gerät] = pull over:X
+  ziehen auf:X [auf:@DIRECTED] [OBJ:Symbol/Ebene/Datei/Objekt/Eintrag/Bild/@file-kinds] [auf:@DIRECTED] = drag onto:X
+  ziehen aus:X [OBJ:Stecker/Netzstecker/Netzteil/Kabel/Netzkabel/Ladegerät/@plug-kinds/@cable-kinds] = remove from:X
+  ziehen über:X [OBJ:Kabel/Leitung/Schlauch/Netzkabel/Seil/Gerät/@cable-kinds/@line-kinds/@hose-kinds/@rope-kinds/@device-kinds] = pull over:X
   ziehen an:X = pull on:X
   ziehen aus:X = pull out of:X
-  ziehen [OBJ:Stecker/Netzstecker] = pull out
-  ziehen [OBJ:Maus/Objekt/Datei/Symbol/Mauszeiger/Cursor/Fenster/Ebene/Bild/Schieberegler/Zelle/Rahmen/Element/Feld/Eintrag/Ordner] = drag
+  ziehen [OBJ:Stecker/Netzstecker/@plug-kinds] = pull out
+  ziehen [OBJ:Maus/Objekt/Datei/Symbol/Mauszeiger/Cursor/Fenster/Ebene/Bild/Schieberegler/Zelle/Rahmen/Element/Feld/Eintrag/Ordner/@file-kinds] = drag
   ziehen [mit:Maus] = drag
   ziehen [OBJ:Linie/Kreis/Grenze] = draw
   ziehen [OBJ:Schluss/Schlussfolgerung/Konsequenz] = draw
-  ziehen [OBJ:Strom] = draw
+  ziehen [OBJ:Strom/@current-kinds] = draw
   ziehen [OBJ:Anhänger] = tow
   ziehen [OBJ:Wurzel/Probe] = take
   ziehen in:Betracht = consider
@@ -6846,9 +6976,9 @@ transfers V
   ziehen in:Krieg = go to war
   ziehen [USE=MODIFIER] = pull {N}
   ziehen [OBJ:Handbremse/Feststellbremse] = apply
-  ziehen [OBJ:Luft/Feuchtigkeit] = draw in
+  ziehen [OBJ:Luft/Feuchtigkeit/@air-kinds] = draw in
   ziehen [OBJ:Probe] = take
-  ziehen [OBJ:Sicherung/Zündschlüssel] = remove
+  ziehen [OBJ:Sicherung/Zündschlüssel/@fuse-kinds] = remove
   ziehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kamin/Schornstein] = draw
   ziehen [OBJ:Steckverbinder/Modul/Baugruppe] [not aus] [not in] [not auf] = unplug
   zielen = aim
@@ -6866,7 +6996,7 @@ transfers V
   zucken = twitch
   zu|decken = cover
   zu|drehen = close
-  zu|drehen [OBJ:Ventil/Thermostatventil/Absperrventil/Heizkörperventil/Eckventil] = close
+  zu|drehen [OBJ:Ventil/Thermostatventil/Absperrventil/Heizkörperventil/Eckventil/@valve-kinds] = close
   zu|drücken = press shut
   zu|fallen = fall shut
   zu|fließen = flow in
@@ -6875,7 +7005,7 @@ transfers V
   zu|fügen = cause
   zu|führen = feed
   zu|führen IOBJ:X = feed to:X
-  zu|führen [OBJ:Luft/Frischluft/Energie/Wärme/Verbrennungsluft/Druckluft] = supply
+  zu|führen [OBJ:Luft/Frischluft/Energie/Wärme/Verbrennungsluft/Druckluft/@air-kinds] = supply
   zu|führen OBJ:X IOBJ:Y [Y:Wiederverwertung/Recycling/Entsorgung/Verwertung/Wiederverwendung] = send OBJ:X for:Y
   zu|geben = add
   zu|geben [CLAUSE] = admit
@@ -6897,7 +7027,7 @@ transfers V
   zu|kommen = be due
   zu|lassen = allow
   zu|lassen [^ATTR:Fachbetrieb/Fachmann/Installateur/Werkstatt/Kundendienst/Fachhandwerker/Elektriker/Händler] = authorize
-  zu|lassen [^ATTR:Zubehör/Ersatzteil/Öl/Ladegerät/Akku/Behälter/Schmierstoff/Hebezeug/Kraftstoff] = approve
+  zu|lassen [^ATTR:Zubehör/Ersatzteil/Öl/Ladegerät/Akku/Behälter/Schmierstoff/Hebezeug/Kraftstoff/@oil-kinds/@container-kinds] = approve
   zu|lassen für:X = approve for:X
   zu|legen = gain
   zu|leiten = supply
@@ -6938,10 +7068,11 @@ transfers V
   zurück|fließen = flow back
   zurück|führen = return
   zurück|führen auf:X [auf:@DIRECTED] = attribute to:X
+  zurück|führen auf:X [VOICE=PASSIVE] = attribute to:X
   zurück|geben = return
   zurück|gehen = go back
   zurück|gehen auf:X [auf:@DIRECTED] = go back to:X
-  zurück|gehen [SUBJ:Temperatur/Druck/Leistung/Zahl/Verbrauch] = decrease
+  zurück|gehen [SUBJ:Temperatur/Druck/Leistung/Zahl/Verbrauch/@temperature-kinds/@pressure-kinds/@power-kinds] = decrease
   zurück|gelangen = get back
   zurück|gewinnen = recover
   zurück|greifen = fall back
@@ -6983,7 +7114,7 @@ transfers V
   zurück|setzen = reset
   zurück|setzen auf:X [auf:@DIRECTED] = reset to:X
   zurück|setzen [USE=MODIFIER] = reset {N}
-  zurück|setzen [OBJ:Fahrzeug/Anhänger] = back up
+  zurück|setzen [OBJ:Fahrzeug/Anhänger/@vehicle-kinds] = back up
   zurück|spielen = restore
   zurück|springen = jump back
   zurück|spulen = rewind
@@ -7074,16 +7205,16 @@ transfers V
   zu|sehen IOBJ:X = watch OBJ:X
   zu|senden = send
   zu|setzen = add
-  zu|setzen [OBJ:Filter/Filterelement/Sieb/Düse/Luftfilter/Ölfilter/Kühler/Leitung/Schleifblatt/Schmutzfänger/Wärmetauscher/Patrone] = clog
+  zu|setzen [OBJ:Filter/Filterelement/Sieb/Düse/Luftfilter/Ölfilter/Kühler/Leitung/Schleifblatt/Schmutzfänger/Wärmetauscher/Patrone/@filter-kinds/@line-kinds] = clog
   zu|setzen [VOICE=STATAL] [not IOBJ] = clog
   zu|setzen REFL = become clogged
-  zu|setzen [OBJ:Filter/Düse/Sieb/Schleifpapier] = clog
+  zu|setzen [OBJ:Filter/Düse/Sieb/Schleifpapier/@filter-kinds] = clog
   zu|sichern = guarantee
   zu|spitzen = intensify
   zu|sprechen = award
   zustande|bringen = achieve
   zustande|kommen = come about
-  zustande|kommen [SUBJ:Verbindung] = be established
+  zustande|kommen [SUBJ:Verbindung/@connection-kinds] = be established
   zu|stehen = be due
   zu|stellen = deliver
   zu|stellen [OBJ:Fluchtweg/Öffnung/Lüftungsöffnung/Zugang/Notausgang] = block
@@ -7109,8 +7240,8 @@ transfers V
   zuwider|handeln = contravene
   zuwider|handeln IOBJ:X = contravene OBJ:X
   zu|ziehen = pull shut
-  zu|ziehen REFL [OBJ:Verletzung/Verbrennung] = sustain
-  zu|ziehen [OBJ:Verletzung/Verbrennung/Schnittverletzung] = sustain
+  zu|ziehen REFL [OBJ:Verletzung/Verbrennung/@injury-kinds] = sustain
+  zu|ziehen [OBJ:Verletzung/Verbrennung/Schnittverletzung/@injury-kinds] = sustain
   zweckentfremden = misuse
   zweifeln = doubt
   zweifeln an:X = doubt OBJ:X
@@ -7119,4 +7250,4 @@ transfers V
   zwischen|lagern = store temporarily
   zwischen|schalten = interpose
   zwischen|speichern = cache
-  zwischen|speichern [OBJ:Energie/Strom/Wärme/Solarstrom/Wasser] = store
+  zwischen|speichern [OBJ:Energie/Strom/Wärme/Solarstrom/Wasser/@current-kinds/@water-kinds] = store

@@ -5,6 +5,6 @@ transfers A
   offen [^ATTR:Flamme/Feuer] = open
   ruhig [^ATTR:Lauf] = smooth
   scharf [^ATTR:Reinigungsmittel/Reiniger/Chemikalie] = harsh
-  schwebend [^ATTR:Last] = suspended
+  schwebend [^ATTR:Last/@load-kinds] = suspended
   stark [^ATTR:Verschleiß/Abnutzung/Belastung/Korrosion] = heavy
   unruhig [^ATTR:Lauf/Leerlauf] = rough

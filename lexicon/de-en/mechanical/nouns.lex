@@ -22,7 +22,7 @@ transfers N
   Ablassschraube = drain plug
   Ablauf = drain
   Ablauf [MOD:Arbeit/Bewegung/Programm/Prozess/Fertigung] = sequence
-  Ablauf [GEN:Garantie/Garantiezeit/Frist/Gewährleistung/Zeit] = expiration
+  Ablauf [GEN:Garantie/Garantiezeit/Frist/Gewährleistung/Zeit/@time-kinds] = expiration
   Ablauf [USE=MODIFIER] = drain
   Ablaufleitung = drain line
   Ablauföffnung = drain opening
@@ -88,6 +88,7 @@ transfers N
   Anlagendruck = system pressure
   Anlasser = starter
   Anlaufscheibe = thrust washer
+  Anlenkung = linkage
   Anlieferung = delivery
   Anpressdruck = contact pressure
   Anpresskraft = contact force
@@ -146,10 +147,12 @@ transfers N
   Ausgleichsscheibe = shim
   Aushärtung = curing
   Auskleidung = lining
+  Ausklinkung = notch
   Ausladung = outreach
   Auslass = outlet
   Auslauf [USE=MODIFIER] = outlet
   Ausleger = boom
+  Ausnehmung = recess
   Auspuff = exhaust
   Auspuffkrümmer = exhaust manifold
   Ausschaltdruck = cut-out pressure
@@ -223,10 +226,12 @@ transfers N
   Benzin = gasoline {mass}
   Benzinhahn = fuel valve
   Benzinmotor = gasoline engine
+  Beplankung = paneling
   Berstdruck = burst pressure
   Berstscheibe = rupture disk
   Beschichtung = coating
   Beschickung = loading
+  Bespannung = covering
   Beständigkeit = resistance {mass}
   Beständigkeit gegen:X = resistance to:X
   Betätigungskraft = actuating force
@@ -234,6 +239,8 @@ transfers N
   Betonbohrer = concrete drill bit
   Betreiber = operator
   Betriebsanleitung = operating manual
+  Betriebsanleitung zu:X = operating manual for:X
+  Betriebsart = operating mode
   Betriebsbremse = service brake
   Betriebsdruck = operating pressure
   Betriebsstoff = operating fluid
@@ -397,6 +404,7 @@ transfers N
   Druckbegrenzungsventil = pressure relief valve
   Druckbehälter = pressure vessel
   Druckentlastung = pressure relief
+  Drücker = trigger
   Druckfeder = compression spring
   Druckguss = die casting
   Druckknopf = push button
@@ -455,7 +463,10 @@ transfers N
   Einschaltdauer = duty cycle
   Einschaltdruck = cut-in pressure
   Einschaltsperre = lock-off button
+  Einschichtbetrieb = single-shift operation
+  Einschnürung = constriction
   Einschraubtiefe = screw-in depth
+  Einspannung = clamping
   Einspritzdüse = injector
   Einspritzung = injection
   Einstellhebel = adjusting lever
@@ -596,6 +607,9 @@ transfers N
   Flanschdichtung = flange gasket
   Flanschmutter = flange nut
   Flanschverbindung = flange connection
+  Flanschverbindung zu:X = flange connection to:X
+  Flanschverbindung mit:X = flange connection with:X
+  Flanschverbindung zwischen:X = flange connection between:X
   Flaschenzug = hoist
   Fliehkraft = centrifugal force
   Fliehkraftkupplung = centrifugal clutch
@@ -619,6 +633,8 @@ transfers N
   Flüssigkeitsstand = fluid level
   Föhn = hair dryer
   Folgeschaden = consequential damage
+  Folgeschaden an:X = consequential damage to:X
+  Folgeschaden durch:X = consequential damage "caused by":X
   Förderband = conveyor belt
   Förderdruck = delivery pressure
   Förderer = conveyor
@@ -680,6 +696,7 @@ transfers N
   Garantie = warranty
   Garantie auf:X = warranty on:X
   Garantieanspruch = warranty claim
+  Garantieanspruch auf:X = warranty claim to:X
   Garantiefall = warranty claim
   Garantieverlust = ^loss of warranty
   Gargut = food {mass}
@@ -725,6 +742,7 @@ transfers N
   Gelenkkopf = rod end
   Gelenkwelle = universal joint shaft
   Gemisch = mixture
+  Geradheit = straightness {mass}
   Geruchsfilter = odor filter
   Gesamtanlage = overall system
   Geschirrspüler = dishwasher
@@ -910,6 +928,9 @@ transfers N
   Justierung = adjustment
   Kabelhalter = cable holder
   Kabelverbindung = cable connection
+  Kabelverbindung zu:X = cable connection to:X
+  Kabelverbindung mit:X = cable connection with:X
+  Kabelverbindung zwischen:X = cable connection between:X
   Kabine = cab
   Kaffeemaschine = coffee maker
   Kaffeesatz = coffee grounds
@@ -990,6 +1011,9 @@ transfers N
   Klemmschraube = clamping screw
   Klemmung = clamping
   Klemmverbindung = clamp connection
+  Klemmverbindung zu:X = clamp connection to:X
+  Klemmverbindung mit:X = clamp connection with:X
+  Klemmverbindung zwischen:X = clamp connection between:X
   Klemmvorrichtung = clamping device
   Klettverschluss = hook-and-loop fastener
   Klimaanlage = air conditioning system
@@ -1199,6 +1223,9 @@ transfers N
   Maßband = tape measure
   Maßbild = dimension drawing
   Masseverbindung = ground connection
+  Masseverbindung zu:X = ground connection to:X
+  Masseverbindung mit:X = ground connection with:X
+  Masseverbindung zwischen:X = ground connection between:X
   Mast = mast
   Materialfehler = material defect
   Materialzufuhr = material feed
@@ -1397,6 +1424,7 @@ transfers N
   Rastbolzen = indexing plunger
   Raste = detent
   Rastnase = locking tab
+  Rastung = detent
   Ratsche = ratchet
   Rauch = smoke
   Rauchgas = flue gas
@@ -1429,6 +1457,7 @@ transfers N
   Reserverad = spare wheel
   Restdruck = residual pressure
   Restrisiko = residual risk
+  Restrisiko für:X = residual risk to:X
   Restwärme = residual heat
   Restwasser = residual water
   Revisionsöffnung = inspection opening
@@ -1639,10 +1668,16 @@ transfers N
   Schraubenschlüssel = wrench
   Schraubensicherung = threadlocker
   Schraubenverbindung = bolted connection
+  Schraubenverbindung zu:X = bolted connection to:X
+  Schraubenverbindung mit:X = bolted connection with:X
+  Schraubenverbindung zwischen:X = bolted connection between:X
   Schraubenzieher = screwdriver
   Schrauber = screwdriver
   Schraubstock = vise
   Schraubverbindung = screw connection
+  Schraubverbindung zu:X = screw connection to:X
+  Schraubverbindung mit:X = screw connection with:X
+  Schraubverbindung zwischen:X = screw connection between:X
   Schraubzwinge = screw clamp
   Schrittgeschwindigkeit = walking speed
   Schrott = scrap
@@ -1652,6 +1687,7 @@ transfers N
   Schubkarre = wheelbarrow
   Schuhwerk = footwear
   Schultergurt = shoulder strap
+  Schurre = chute
   Schürze = apron
   Schüttgut = bulk material
   Schutz [MOD:Kette/Riemen/Messer/Sägeblatt/Hand/Finger] = guard
@@ -1755,7 +1791,7 @@ transfers N
   Spannschraube = clamping screw
   Spannstift = spring pin
   Spannung [MOD:Riemen/Keilriemen/Zahnriemen/Kette/Feder/Seil/Band/Faden] = tension
-  Spannung [GEN:Riemen/Keilriemen/Zahnriemen/Kette/Sägekette/Feder/Seil] = tension
+  Spannung [GEN:Riemen/Keilriemen/Zahnriemen/Kette/Sägekette/Feder/Seil/@chain-kinds/@spring-kinds/@rope-kinds] = tension
   Spannung [ATTR:mechanisch] = stress
   Spannvorrichtung = clamping device
   Spannzange = collet
@@ -1790,6 +1826,7 @@ transfers N
   Spritzguss = injection molding
   Spritzpistole = spray gun
   Spritzwasser = splash water
+  Sprödigkeit = brittleness {mass}
   Sprosse = rung
   Sprüharm = spray arm
   Sprühdüse = spray nozzle
@@ -1937,6 +1974,8 @@ transfers N
   Traktor = tractor
   Transportöse = lifting eye
   Transportschaden = transport damage
+  Transportschaden an:X = transport damage to:X
+  Transportschaden durch:X = transport damage "caused by":X
   Transportsicherung = transport lock
   Transportsicherungsschraube = transport bolt
   Traverse = crossbeam
@@ -2003,6 +2042,7 @@ transfers N
   Unterlage [ATTR:eben/fest/stabil/weich/rutschfest] = surface
   Unterlegkeil = wheel chock
   Unterlegscheibe = washer
+  Untermaß = undersize
   Untersetzung = reduction ratio
   Unterweisung = instruction
   Unwucht = imbalance
@@ -2011,6 +2051,7 @@ transfers N
   Ventilinsel = valve terminal
   Ventilkappe = valve cap
   Verätzung = chemical burn
+  Verblendung = facing
   Verbrennung = combustion {mass}
   Verbrennung [NU=PL] = burn
   Verbrennung [ATTR:schwer] = burn
@@ -2036,6 +2077,7 @@ transfers N
   Verkalkung = limescale buildup
   Verklebung = bonding
   Verkleidung = paneling
+  Verkokung = coking
   Verkrustung = encrustation
   Verladung = loading
   Verlängerungsrohr = extension tube
@@ -2045,6 +2087,8 @@ transfers N
   Verriegelungshebel = locking lever
   Verriegelungsvorrichtung = locking device
   Verrohrung = piping
+  Verschlammung = sludge buildup {mass}
+  Verschlauchung = tubing {mass}
   Verschleiß = wear {mass}
   Verschleiß an:X = wear on:X
   Verschleißteil = wear part
@@ -2063,6 +2107,7 @@ transfers N
   Vertikutierer = dethatcher
   Verunreinigung = contamination
   Verwertung = recycling
+  Verwindung = torsion
   Verzahnung = gearing
   Verzinkung = galvanizing
   Verzug = distortion {mass}
@@ -2091,6 +2136,7 @@ transfers N
   Vorspannkraft = preload force
   Vorspannung = preload
   Vorsteuerventil = pilot valve
+  Vorwärmer = preheater
   Waage = scale
   Wachs = wax
   Wächter = monitor

@@ -94,7 +94,7 @@ transfers N
   Bereich [GEN:Bild/Fenster/Dialog/Bildschirm/Seite/Ebene/Leinwand/Folie/Bildfenster/Dialogfenster] = area
   Bereich [MOD:Bild/Text/Dialog/Vorschau/Fußnote/Fußzeile/Kopfzeile/Anzeige/Absatz/Seite/Objekt/Detail] = area
   Bereich [ATTR:benannt/benennen] = range
-  Bereich [GEN:Zelle/Wert/Zahl] = range
+  Bereich [GEN:Zelle/Wert/Zahl/@value-kinds] = range
   Bereich [^OBJ:ein|fügen/aus|blenden/verknüpfen] = section
   Bereich [ATTR:verknüpfen/verknüpft/aus|blenden/mehrspaltig/schreibgeschützt] = section
   Bereichsadresse = range address
@@ -546,7 +546,7 @@ transfers N
   Routing = routing
   Ruhezustand = sleep mode
   Satz = sentence
-  Satz von:X [von:Regel/Zeichen/Werkzeug/Datei/Paket/Funktion] = set of:X
+  Satz von:X [von:Regel/Zeichen/Werkzeug/Datei/Paket/Funktion/@tool-kinds/@file-kinds/@function-kinds] = set of:X
   Schadsoftware = malware
   Schalter = button
   Scheduler = scheduler
@@ -645,6 +645,7 @@ transfers N
   Systemstart = system boot
   Systemsteuerung = Control Panel
   Systemvoraussetzung = system requirement
+  Systemvoraussetzung für:X = system requirement for:X
   Tabelle = table
   Tabelle = sheet
   Tabelle = spreadsheet
@@ -738,6 +739,7 @@ transfers N
   Version = release
   Versionierung = versioning
   Versionshinweis = release note
+  Versionshinweis zu:X = release note on:X
   Versionskontrollsystem = version control system
   Versionsverwaltung = version control
   Vertrauenscode = trust code

@@ -1,8 +1,8 @@
 transfers V
-  ab|bauen [OBJ:Verbindung/Tunnel] = terminate
+  ab|bauen [OBJ:Verbindung/Tunnel/@connection-kinds] = terminate
   ab|bilden = map
   ab|fangen = intercept
-  ab|fangen [OBJ:Ausnahme/Fehler] = catch
+  ab|fangen [OBJ:Ausnahme/Fehler/@error-kinds] = catch
   ab|fangen = catch
   ab|legen = store
   ab|legen = drop
@@ -14,7 +14,7 @@ transfers V
   ab|ziehen = subtract
   aktivieren = enable
   aktivieren [OBJ:Markierfeld/Kontrollkästchen/Optionsfeld/Checkbox/Kästchen] = select
-  aktivieren [OBJ:Werkzeug/Fenster/Ebene/Dialog/Dokument/Tabelle/Lizenz/Filter] = activate
+  aktivieren [OBJ:Werkzeug/Fenster/Ebene/Dialog/Dokument/Tabelle/Lizenz/Filter/@tool-kinds/@filter-kinds] = activate
   aktivieren [OBJ:Option/Eigenschaft/Unterstützung/Makro] = enable
   aktivieren = check
   aktivieren = select
@@ -25,11 +25,11 @@ transfers V
   an|melden = log in
   an|melden = log on
   an|passen = customize
-  an|passen [OBJ:Größe/Breite/Höhe/Wert/Helligkeit/Kontrast/Farbe/Position/Abstand/Einstellung/Spaltenbreite/Zeilenhöhe/Parameter] = adjust
+  an|passen [OBJ:Größe/Breite/Höhe/Wert/Helligkeit/Kontrast/Farbe/Position/Abstand/Einstellung/Spaltenbreite/Zeilenhöhe/Parameter/@value-kinds/@distance-kinds/@setting-kinds] = adjust
   an|passen an:X [an:Seite/Fenster/Rahmen/Breite/Größe/Text/Höhe/Inhalt] [an:@DIRECTED] = fit to:X
   an|passen an:X [an:Bedürfnis/Anforderung/Umgebung] [an:@DIRECTED] = adapt to:X
-  an|passen [OBJ:Menü/Symbolleiste/Oberfläche/Benutzeroberfläche/Tastenkombination] = customize
-  auf|bauen [OBJ:Verbindung/Tunnel/Sitzung] = establish
+  an|passen [OBJ:Menü/Symbolleiste/Oberfläche/Benutzeroberfläche/Tastenkombination/@menu-kinds] = customize
+  auf|bauen [OBJ:Verbindung/Tunnel/Sitzung/@connection-kinds] = establish
   auf|heben = cancel
   auf|heben = clear
   auf|hellen = lighten
@@ -38,7 +38,7 @@ transfers V
   auf|klappen = expand
   auf|lösen [OBJ:Name/Hostname/Adresse/Abhängigkeit] = resolve
   auf|rufen = call
-  auf|rufen [OBJ:Funktion/Methode/Prozedur/Routine] = call
+  auf|rufen [OBJ:Funktion/Methode/Prozedur/Routine/@function-kinds] = call
   auf|rufen = invoke
   auf|ziehen = drag
   aus|blenden = hide
@@ -59,7 +59,7 @@ transfers V
   blättern = scroll
   blättern = browse
   dar|stellen = display
-  dar|stellen [SUBJ:Zeichenfolge/Wert/Zahl/Ausdruck/Objekt/Variable/Argument/Parameter/Instanz/Zeichen/Buchstabe] [not VOICE=PASSIVE] = represent
+  dar|stellen [SUBJ:Zeichenfolge/Wert/Zahl/Ausdruck/Objekt/Variable/Argument/Parameter/Instanz/Zeichen/Buchstabe/@value-kinds] [not VOICE=PASSIVE] = represent
   dar|stellen durch:X = represent by:X
   dar|stellen [OBJ:Problem/Risiko/Sicherheitsrisiko/Gefahr] = pose
   dar|stellen = render
@@ -88,22 +88,22 @@ transfers V
   ein|rasten = snap
   ein|rasten in:X = snap in:X
   ein|spielen [OBJ:Update/Patch/Firmware] = install
-  ein|spielen [OBJ:Backup/Sicherung] = restore
+  ein|spielen [OBJ:Backup/Sicherung/@fuse-kinds] = restore
   ein|ziehen = indent
   entpacken = unpack
   entpacken = extract
   entziehen [OBJ:Recht/Berechtigung/Zugriff] = revoke
   ergeben = return
   erhalten = get
-  erhalten [OBJ:Nachricht/E-Mail/Signal/Benachrichtigung/Fokus/Antwort] = receive
+  erhalten [OBJ:Nachricht/E-Mail/Signal/Benachrichtigung/Fokus/Antwort/@signal-kinds] = receive
   erhalten von:X = get from:X
   erreichen = access
   erstellen = create
   erstellen = build
   erzeugen = create
-  erzeugen [OBJ:Zufallszahl/Schlüssel/Fehler/Fehlermeldung/Code/Bericht/Signal/Rauschen/Schlüsselpaar] = generate
+  erzeugen [OBJ:Zufallszahl/Schlüssel/Fehler/Fehlermeldung/Code/Bericht/Signal/Rauschen/Schlüsselpaar/@error-kinds/@signal-kinds] = generate
   erzeugen [OBJ:Effekt/Ergebnis/Ausgabe] = produce
-  erzeugen [OBJ:Datei/Dokument/Ebene/Bild/Objekt/Tabelle/Verzeichnis/Auswahl/Instanz/Kopie/Pfad] = create
+  erzeugen [OBJ:Datei/Dokument/Ebene/Bild/Objekt/Tabelle/Verzeichnis/Auswahl/Instanz/Kopie/Pfad/@file-kinds] = create
   erzeugen aus:X = create from:X
   fangen = snap
   fixieren = freeze
@@ -112,11 +112,11 @@ transfers V
   frei|geben [OBJ:Ordner/Drucker/Bildschirm/Verzeichnis] = share
   frei|geben [OBJ:Speicher/Speicherplatz/Arbeitsspeicher] = free
   frei|geben [OBJ:Ressource] = free
-  frei|geben [OBJ:Sperre/Taste/Maustaste/Version] = release
+  frei|geben [OBJ:Sperre/Taste/Maustaste/Version/@button-kinds] = release
   füllen = fill
   füllen = populate
   her|stellen = create
-  her|stellen [OBJ:Verbindung] = establish
+  her|stellen [OBJ:Verbindung/@connection-kinds] = establish
   her|stellen OBJ:Verbindung zu:X = connect to:X
   her|stellen OBJ:Verbindung mit:X = connect to:X
   hoch|fahren = boot
@@ -127,7 +127,7 @@ transfers V
   lesen = read
   lesen = see
   liefern [OBJ:Information/Beschreibung/Überblick/Hinweis/Dokumentation] = provide
-  liefern [SUBJ:Funktion/Methode/Formel/Abfrage] = return
+  liefern [SUBJ:Funktion/Methode/Formel/Abfrage/@function-kinds] = return
   liefern = return
   lokalisieren = localize
   lösen = solve
@@ -137,7 +137,7 @@ transfers V
   markieren = select
   markieren [OBJ:Feld/Markierfeld/Option/Kästchen] = mark
   markieren [OBJ:Anfang/Ende/Beginn] = mark
-  markieren [^ATTR:Zelle/Text/Absatz/Objekt/Zeile/Spalte/Eintrag/Zellbereich/Wort/Datei] = select
+  markieren [^ATTR:Zelle/Text/Absatz/Objekt/Zeile/Spalte/Eintrag/Zellbereich/Wort/Datei/@file-kinds] = select
   markieren = highlight
   markieren = check
   markieren als:X = select as:X
@@ -149,7 +149,7 @@ transfers V
   rollen = scroll
   schwenken = pan
   sichern = back up
-  sichern [OBJ:Daten/Datei/Datenbank/Konfiguration] = back up
+  sichern [OBJ:Daten/Datei/Datenbank/Konfiguration/@file-kinds] = back up
   skalieren = scale
   skalieren = resize
   spiegeln = flip
@@ -163,7 +163,7 @@ transfers V
   trennen = separate
   trennen = hyphenate
   trennen = split
-  übergeben [OBJ:Parameter/Argument/Wert/Zeiger] = pass
+  übergeben [OBJ:Parameter/Argument/Wert/Zeiger/@value-kinds] = pass
   übernehmen = apply
   übernehmen = commit
   überschreiben = overwrite
@@ -191,7 +191,7 @@ transfers V
   wechseln = go
   weiter|leiten = forward
   weiter|leiten = redirect
-  werfen [OBJ:Ausnahme/Fehler] = throw
+  werfen [OBJ:Ausnahme/Fehler/@error-kinds] = throw
   wiederholen = repeat
   wiederholen = redo
   ziehen = drag

@@ -64,6 +64,7 @@ transfers N
   Anlegefühler = sonda de contacto
   Annäherung [USE=MODIFIER] = proximidad
   Anode = ánodo
+  Anschaltung = conexión
   Anschlussbelegung = asignación de conexiones
   Anschlussdose = caja de conexiones
   Anschlusskabel = cable de conexión
@@ -148,6 +149,7 @@ transfers N
   Baugruppe = módulo
   Baugruppenträger = bastidor
   Beamer = proyector
+  Bedämpfung = amortiguación
   Bediengerät = panel de operador
   Bedientaste = tecla de mando
   Begrenzungskabel = cable delimitador
@@ -1426,6 +1428,7 @@ transfers N
   Übertrager = transformador
   Ultraschall = ultrasonido
   Umformer = convertidor
+  Umpolung = inversión de polaridad
   Umrichter = convertidor
   Umschalter = conmutador
   Umschaltung = conmutación

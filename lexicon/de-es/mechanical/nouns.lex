@@ -88,6 +88,7 @@ transfers N
   Anlagendruck = presión de la instalación
   Anlasser = motor de arranque
   Anlaufscheibe = arandela de tope
+  Anlenkung = articulación
   Anlieferung = entrega
   Anpressdruck = presión de contacto
   Anpresskraft = fuerza de apriete
@@ -147,10 +148,12 @@ transfers N
   Ausgleichsscheibe = arandela de compensación
   Aushärtung = curado
   Auskleidung = revestimiento interior
+  Ausklinkung = muesca
   Ausladung = alcance
   Auslass = salida
   Auslauf [USE=MODIFIER] = salida
   Ausleger = pluma
+  Ausnehmung = escotadura
   Auspuff = escape
   Auspuffkrümmer = colector de escape
   Ausschaltdruck = presión de parada
@@ -224,10 +227,12 @@ transfers N
   Benzin = gasolina
   Benzinhahn = llave de la gasolina
   Benzinmotor = motor de gasolina
+  Beplankung = revestimiento
   Berstdruck = presión de rotura
   Berstscheibe = disco de ruptura
   Beschichtung = recubrimiento
   Beschickung = alimentación
+  Bespannung = recubrimiento
   Beständigkeit = resistencia
   Beständigkeit gegen:X = resistencia a:X
   Betätigungskraft = fuerza de accionamiento
@@ -235,6 +240,7 @@ transfers N
   Betonbohrer = broca para hormigón
   Betreiber = explotador
   Betriebsanleitung = manual de instrucciones
+  Betriebsart = modo de funcionamiento
   Betriebsbremse = freno de servicio
   Betriebsdruck = presión de servicio
   Betriebsstoff = fluido de servicio
@@ -399,6 +405,7 @@ transfers N
   Druckbegrenzungsventil = válvula limitadora de presión
   Druckbehälter = recipiente a presión
   Druckentlastung = alivio de presión
+  Drücker = gatillo
   Druckfeder = muelle de compresión
   Druckguss = fundición a presión
   Druckknopf = pulsador
@@ -458,7 +465,10 @@ transfers N
   Einschaltdauer = factor de marcha
   Einschaltdruck = presión de arranque
   Einschaltsperre = bloqueo de conexión
+  Einschichtbetrieb = funcionamiento a un turno
+  Einschnürung = estrechamiento
   Einschraubtiefe = profundidad de roscado
+  Einspannung = sujeción
   Einspritzdüse = inyector
   Einspritzung = inyección
   Einstellhebel = palanca de ajuste
@@ -729,6 +739,7 @@ transfers N
   Gelenkkopf = cabeza de rótula
   Gelenkwelle = árbol articulado
   Gemisch = mezcla
+  Geradheit = rectitud
   Gerät = aparato
   Geruchsfilter = filtro antiolores
   Gesamtanlage = instalación completa
@@ -1406,6 +1417,7 @@ transfers N
   Rastbolzen = perno de enclavamiento
   Raste = muesca
   Rastnase = pestaña de enclavamiento
+  Rastung = enclavamiento
   Ratsche = carraca
   Rauch = humo
   Rauchgas = gas de combustión
@@ -1663,6 +1675,7 @@ transfers N
   Schubkarre = carretilla
   Schuhwerk = calzado
   Schultergurt = correa de hombro
+  Schurre = rampa
   Schürze = delantal
   Schüttgut = material a granel
   Schutz [MOD:Kette/Riemen/Messer/Sägeblatt/Hand/Finger] = protector
@@ -1802,6 +1815,7 @@ transfers N
   Spritzguss = moldeo por inyección
   Spritzpistole = pistola pulverizadora
   Spritzwasser = salpicaduras de agua
+  Sprödigkeit = fragilidad
   Sprosse = peldaño
   Sprüharm = brazo aspersor
   Sprühdüse = boquilla pulverizadora
@@ -2018,6 +2032,7 @@ transfers N
   Unterlage [ATTR:eben/fest/stabil/weich/rutschfest] = superficie
   Unterlegkeil = calzo
   Unterlegscheibe = arandela
+  Untermaß = medida inferior
   Untersetzung = reducción
   Unterweisung = instrucción
   Unwucht = desequilibrio
@@ -2026,6 +2041,7 @@ transfers N
   Ventilinsel = terminal de válvulas
   Ventilkappe = tapa de la válvula
   Verätzung = quemadura química
+  Verblendung = revestimiento
   Verbrennung = combustión
   Verbrennung [NU=PL] = quemadura
   Verbrennung [ATTR:schwer] = quemadura
@@ -2052,6 +2068,7 @@ transfers N
   Verkalkung = calcificación
   Verklebung = pegado
   Verkleidung = revestimiento
+  Verkokung = coquización
   Verkrustung = incrustación
   Verladung = carga
   Verlängerungsrohr = tubo de prolongación
@@ -2061,6 +2078,8 @@ transfers N
   Verriegelungshebel = palanca de bloqueo
   Verriegelungsvorrichtung = dispositivo de bloqueo
   Verrohrung = tuberías
+  Verschlammung = formación de lodo
+  Verschlauchung = conexión de mangueras
   Verschleiß = desgaste
   Verschleiß an:X = desgaste en:X
   Verschleißteil = pieza de desgaste
@@ -2079,6 +2098,7 @@ transfers N
   Vertikutierer = escarificador
   Verunreinigung = impureza
   Verwertung = reciclaje
+  Verwindung = torsión
   Verzahnung = dentado
   Verzinkung = galvanizado
   Verzug = deformación
@@ -2107,6 +2127,7 @@ transfers N
   Vorspannkraft = fuerza de precarga
   Vorspannung = precarga
   Vorsteuerventil = válvula piloto
+  Vorwärmer = precalentador
   Waage = báscula
   Wachs = cera
   Wächter = controlador

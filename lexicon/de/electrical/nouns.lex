@@ -22,7 +22,7 @@ words N
   Abstrahlwinkel m same
   Abtastrate f -n
   Abtastung f -en
-  Abwärtswandler m same
+  Abwärtswandler m same device
   Abzweig m -e
   Abzweigdose f -n
   Adapter m same device
@@ -53,15 +53,16 @@ words N
   Amperemeter n same device
   Amperestunde f -n unit
   Amplitude f -n
-  Analog-Digital-Wandler m same
+  Analog-Digital-Wandler m same device
   Analogausgang m umlaut-e
   Analogeingang m umlaut-e
   Analogsignal n -e
   Analysator m -en device
   Anlaufmoment n -e
   Anlaufstrom m umlaut-e
-  Anlegefühler m same
+  Anlegefühler m same device
   Anode f -n
+  Anschaltung f -en
   Anschlussbelegung f -en
   Anschlussdose f -n
   Anschlusskabel n same
@@ -92,7 +93,7 @@ words N
   Aufnehmer m same device
   Aufputzmontage f -n event
   Aufständerung f -en
-  Aufwärtswandler m same
+  Aufwärtswandler m same device
   Ausbreitung f -en
   Ausgangsleistung f -en
   Ausgleichsladung f -en event
@@ -107,13 +108,13 @@ words N
   Ausschaltvermögen n no-plural
   Ausschaltverzögerung f -en
   Aussendung f -en
-  Außenfühler m same
+  Außenfühler m same device
   Außenleiter m same
   Außenleuchte f -n
-  Außentemperaturfühler m same
+  Außentemperaturfühler m same device
   Aussetzbetrieb m no-plural event
   Auswertegerät n -e device
-  Auswurftaste f -n
+  Auswurftaste f -n device labelled
   Autarkie f no-plural
   Automation f no-plural
   Automatisierung f -en
@@ -140,8 +141,9 @@ words N
   Baugruppenträger m same
   Baustein m -e
   Beamer m same device
+  Bedämpfung f -en
   Bediengerät n -e device
-  Bedientaste f -n
+  Bedientaste f -n device labelled
   Begrenzungskabel n same
   Beilauflitze f -n
   Belastbarkeit f -en
@@ -204,7 +206,7 @@ words N
   Brennstoffzelle f -n
   Brennweite f -n
   Brücke f -n
-  Brückengleichrichter m same
+  Brückengleichrichter m same device
   Brückenstecker m same
   Buchsenleiste f -n
   Bürde f -n
@@ -221,7 +223,7 @@ words N
   Crimpung f -en
   Crimpzange f -n
   Dachhaken m same
-  Dämmerungsschalter m same
+  Dämmerungsschalter m same labelled
   Datenbaustein m -e
   Datenleitung f -en
   Datenlogger m same device
@@ -241,34 +243,34 @@ words N
   Diagnosedeckungsgrad m -e
   Dielektrikum n irregular-plural plural=Dielektrika
   Differenzstrom m umlaut-e
-  Differenzverstärker m same
-  Digital-Analog-Wandler m same
-  Digitalanzeige f -n
+  Differenzverstärker m same device
+  Digital-Analog-Wandler m same device
+  Digitalanzeige f -n labelled
   Digitalausgang m umlaut-e
   Digitaleingang m umlaut-e
   Digitalsignal n -e
   Dimmer m same device
   Dimmung f -en
   Diode f -n
-  DIP-Schalter m same
+  DIP-Schalter m same labelled
   Dipol m -e
   Direktanlauf m umlaut-e event
   Dotierung f -en
   Downlight n -s device
   Drahtbruch m umlaut-e event
-  Drahtbruchüberwachung f -en
+  Drahtbruchüberwachung f -en event
   Drehgeber m same device
   Drehregler m same
-  Drehschalter m same
+  Drehschalter m same labelled
   Drehstrom m no-plural
   Drehstrommotor m -en device
-  Drehzahlüberwachung f -en
+  Drehzahlüberwachung f -en event
   Dreieckschaltung f -en
   Drift f -en
   Druckanzeige f -n
   Druckregler m same
-  Drucktaster m same
-  Drucküberwachung f -en
+  Drucktaster m same labelled
+  Drucküberwachung f -en event
   Durchbruchspannung f -en
   Durchgang m umlaut-e
   Durchgangsklemme f -n
@@ -311,10 +313,10 @@ words N
   Elektroauto n -s
   Elektrode f -n
   Elektrofachkraft f umlaut-e person
-  Elektrofahrzeug n -e
+  Elektrofahrzeug n -e device
   Elektrogerät n -e device
   Elektroinstallateur m -e person
-  Elektroinstallation f -en
+  Elektroinstallation f -en event
   Elektrolyse f -n
   Elektrolyt m -e
   Elektrolytkondensator m -en
@@ -331,11 +333,11 @@ words N
   Empfindlichkeit f -en PF=gegenüber
   EMV f no-plural
   Encoder m same device
-  Endabschaltung f -en
-  Endschalter m same
+  Endabschaltung f -en event
+  Endschalter m same labelled
   Endstufe f -n
   Energie f -n
-  Energiesparlampe f -n
+  Energiesparlampe f -n device
   Energiespeicher m same device
   Energieversorger m same
   Energieversorgung f -en
@@ -361,7 +363,7 @@ words N
   Erdschluss m umlaut-e event
   Erdspieß m -e
   Erdung f -en
-  Erdungsanlage f -n
+  Erdungsanlage f -n device
   Erdungsband n umlaut-er
   Erdungskabel n same
   Erdungsklemme f -n
@@ -397,7 +399,7 @@ words N
   Fernbedienung f -en device
   Fernseher m same device
   Ferrit m -e
-  Feuchtefühler m same
+  Feuchtefühler m same device
   FI-Schalter m same
   FI-Schutzschalter m same
   Filterwechselanzeige f -n
@@ -409,7 +411,7 @@ words N
   Flicker m no-plural
   Flipflop n -s
   Flussdichte f -n
-  Flüssigkristallanzeige f -n
+  Flüssigkristallanzeige f -n labelled
   Flussmittel n same
   Fluter m same device
   Folienkondensator m -en
@@ -435,23 +437,23 @@ words N
   Fühlerleitung f -en
   Führungsgröße f -n
   Füllstandsanzeige f -n
-  Füllstandssensor m -en
+  Füllstandssensor m -en device
   Fundamenterder m same
   Funk m no-plural
   Funkanlage f -n device
   Funkenlöschung f no-plural
   Funkenstrecke f -n
   Funkentstörung f no-plural
-  Funkfernbedienung f -en
+  Funkfernbedienung f -en device
   Funkgerät n -e device
-  Funkschalter m same
+  Funkschalter m same labelled
   Funkstörung f -en
   Funkstrecke f -n
   Funktionsbaustein m -e
   Funktionserde f no-plural
   Funktionsplan m umlaut-e
-  Funkverbindung f -en
-  Fußschalter m same
+  Funkverbindung f -en PF=mit/zu/zwischen
+  Fußschalter m same labelled
   Gasdruckregler m same
   Gasung f -en
   Gate n -s
@@ -465,7 +467,7 @@ words N
   Gegensprechanlage f -n device
   Gegenstecker m same
   Generatoranschlusskasten m umlaut
-  Geräteschalter m same
+  Geräteschalter m same labelled
   Gerätesicherung f -en
   Gerätestecker m same
   Germanium n no-plural
@@ -482,7 +484,7 @@ words N
   Gleichtaktunterdrückung f no-plural
   Glimmer m no-plural
   Glühbirne f -n
-  Glühlampe f -n
+  Glühlampe f -n device
   Gong m -s device
   Grenzfrequenz f -en
   Grundfrequenz f -en
@@ -496,11 +498,11 @@ words N
   Hall m no-plural
   Hallsensor m -en device
   Halogen n -e
-  Halogenlampe f -n
+  Halogenlampe f -n device
   Haltebremse f -n
   Handsender m same device
   Harmonische f adjectival
-  Hauptschalter m same
+  Hauptschalter m same labelled
   Hauptsicherung f -en
   Hauptverteilung f -en
   Hausanschluss m umlaut-e
@@ -510,13 +512,13 @@ words N
   Headset n -s device
   Heißleiter m same
   Heizelement n -e
-  Heizungsnotschalter m same
+  Heizungsnotschalter m same labelled
   Heizungsregelung f -en
   Heizwiderstand m umlaut-e
   Hertz n same unit
   Herzschrittmacher m same device
   Hilfskontakt m -e
-  Hilfsschalter m same
+  Hilfsschalter m same labelled
   Hilfsschütz n -e
   Hilfsspannung f -en
   Hintergrundbeleuchtung f -en
@@ -559,7 +561,7 @@ words N
   Ion n -en
   Ionisation f -en
   Isolation f -en
-  Isolationsüberwachung f -en
+  Isolationsüberwachung f -en event
   Isolationswächter m same device
   Isolationswiderstand m umlaut-e
   Isolator m -en
@@ -601,7 +603,7 @@ words N
   Kennzeichenleuchte f -n
   Keramikkondensator m -en
   Kern m -e
-  Kesselfühler m same
+  Kesselfühler m same device
   Kesselleistung f -en
   Kilohertz n same unit
   Kiloohm n same unit
@@ -609,7 +611,7 @@ words N
   Kilowatt n same unit
   Kilowattstunde f -n unit
   Kippmoment n -e
-  Kippschalter m same
+  Kippschalter m same labelled
   Klang m umlaut-e
   Kleinspannung f -en
   Klemmbrett n -er
@@ -621,7 +623,7 @@ words N
   Klemmleiste f -n
   Klemmstelle f -n
   Klingel f -n device
-  Klinkenbuchse f -n
+  Klinkenbuchse f -n labelled
   Klinkenstecker m same
   Klirrfaktor m -en
   Knallgas n no-plural
@@ -630,7 +632,7 @@ words N
   Koaxialkabel n same
   Kodierstecker m same
   Kohlebürste f -n
-  Kollektorfühler m same
+  Kollektorfühler m same device
   Kommutator m -en
   Kommutierung f -en
   Komparator m -en
@@ -640,7 +642,7 @@ words N
   Kontakt m -e PF=mit/zu
   Kontaktierung f -en
   Kontaktplan m umlaut-e
-  Kontrolllampe f -n
+  Kontrolllampe f -n device
   Kontrollleuchte f -n
   Kopfhörer m same device
   Kopfhörerbuchse f -n
@@ -648,7 +650,7 @@ words N
   Koppler m same device
   Kopplung f -en PF=mit
   Kraftwerk n -e place
-  Kreuzschalter m same
+  Kreuzschalter m same labelled
   Kriechstrecke f -n
   Kriechstrom m umlaut-e
   Kriechstromfestigkeit f no-plural
@@ -665,12 +667,12 @@ words N
   Kurzzeitbetrieb m no-plural event
   Labornetzteil n -e device
   Ladeanzeige f -n
-  Ladebuchse f -n
+  Ladebuchse f -n labelled
   Ladegerät n -e device
   Ladekabel n same
   Ladekontrollleuchte f -n
   Ladeleistung f -en
-  Lademodus m irregular-plural plural=Lademodi
+  Lademodus m irregular-plural plural=Lademodi labelled
   Ladepunkt m -e
   Laderegler m same device
   Ladesäule f -n device
@@ -734,9 +736,9 @@ words N
   Leuchtdiode f -n
   Leuchte f -n
   Leuchtmittel n same
-  Leuchtstofflampe f -n
+  Leuchtstofflampe f -n device
   Leuchtstoffröhre f -n
-  Leuchttaster m same
+  Leuchttaster m same labelled
   Lichtausbeute f -n
   Lichtbogen m umlaut
   Lichterkette f -n
@@ -774,10 +776,10 @@ words N
   Lux n same unit
   Luxmeter n same device
   Magnet m -e
-  Magnetfeld n -er
+  Magnetfeld n -er labelled
   Magnetisierung f -en
   Magnetismus m no-plural
-  Magnetschalter m same
+  Magnetschalter m same labelled
   Magnetspule f -n
   Mantelleitung f -en
   Massefläche f -n
@@ -796,7 +798,7 @@ words N
   Messabweichung f -en
   Messbereich m -e
   Messbereichsendwert m -e
-  Messbuchse f -n
+  Messbuchse f -n labelled
   Messfühler m same
   Messgenauigkeit f -en
   Messgerät n -e device
@@ -828,7 +830,7 @@ words N
   Mindestquerschnitt m -e
   Minuskabel n same
   Minuspol m -e
-  Minustaste f -n
+  Minustaste f -n device labelled
   Mischpult n -e device
   Mittelspannung f -en
   Mittelung f -en
@@ -844,7 +846,7 @@ words N
   Motorspannung f -en
   Motorstrom m umlaut-e
   Motorwicklung f -en
-  Multifunktionsanzeige f -n
+  Multifunktionsanzeige f -n labelled
   Multimeter n same device
   Multiplexer m same
   Nachführung f -en
@@ -852,8 +854,8 @@ words N
   Nachstellzeit f -en
   Nachtlicht n -er
   Nachtsicht f no-plural
-  Näherungsschalter m same
-  Näherungssensor m -en
+  Näherungsschalter m same labelled
+  Näherungssensor m -en device
   Nebelscheinwerfer m same
   Nebelschlussleuchte f -n
   Nennfrequenz f -en
@@ -878,9 +880,9 @@ words N
   Netzbetrieb m no-plural event
   Netzbezug m no-plural
   Netzbrummen n no-plural
-  Netzbuchse f -n
+  Netzbuchse f -n labelled
   Netzdrossel f -n
-  Netzeinspeisung f -en
+  Netzeinspeisung f -en event
   Netzfilter m same
   Netzform f -en
   Netzfrequenz f -en
@@ -889,23 +891,23 @@ words N
   Netzklemme f -n
   Netzleitung f -en
   Netzrückwirkung f -en
-  Netzschalter m same
+  Netzschalter m same labelled
   Netzsicherung f -en
   Netzspannung f -en
   Netzsteckdose f -n
   Netzstecker m same
-  Netztaste f -n
+  Netztaste f -n device labelled
   Netzteil n -e device
   Netztrennung f -en event
-  Netzunterbrechung f -en
+  Netzunterbrechung f -en event
   Netzzuleitung f -en
   Neutralleiter m same
   Niederfrequenz f -en
   Niederspannung f -en
   Niederspannungsrichtlinie f -n
-  Nockenschalter m same
+  Nockenschalter m same labelled
   Normierung f -en
-  Not-Aus-Schalter m same
+  Not-Aus-Schalter m same labelled
   Not-Aus-Taster m same
   Not-Halt-Taster m same
   Notausschalter m same
@@ -927,7 +929,7 @@ words N
   Ohmmeter n same device
   Ohrhörer m same device
   Oktave f -n
-  Operationsverstärker m same
+  Operationsverstärker m same device
   Optimierer m same device
   Optokoppler m same
   Ortung f -en
@@ -960,7 +962,7 @@ words N
   Plattenspieler m same device
   Pluskabel n same
   Pluspol m -e
-  Plustaste f -n
+  Plustaste f -n device labelled
   Pol m -e
   Polarisation f -en
   Polarität f -en
@@ -1001,7 +1003,7 @@ words N
   Quantisierung f -en
   Quarz m -e
   Querschluss m umlaut-e event
-  Quittiertaste f -n
+  Quittiertaste f -n device labelled
   Quittierung f -en event
   Radar n -e device
   Radio n -s device
@@ -1019,7 +1021,7 @@ words N
   Referenzierung f -en event
   Reflektor m -en
   Reflexion f -en
-  Regelabweichung f -en
+  Regelabweichung f -en PF=von
   Regelgröße f -n
   Regelkreis m -e
   Regelstrecke f -n
@@ -1035,21 +1037,21 @@ words N
   Rekuperation f no-plural
   Relais n same
   Remanenz f -en
-  Reparaturschalter m same
+  Reparaturschalter m same labelled
   Resolver m same device
   Resonanz f -en
   Resonator m -en
-  Restladung f -en
+  Restladung f -en event
   Restspannung f -en
   Restwärmeanzeige f -n
   Restwelligkeit f -en
-  Restzeitanzeige f -n
+  Restzeitanzeige f -n labelled
   Richtantenne f -n
   Richtcharakteristik f -en
   Ringkabelschuh m -e
   Ringkern m -e
   Röhre f -n
-  Rückfahrkamera f -s
+  Rückfahrkamera f -s device
   Rückfallzeit f -en
   Rückführkreis m -e
   Rückführung f -en
@@ -1057,7 +1059,7 @@ words N
   Rücklaufzeit f -en
   Rückleiter m same
   Rückspeisung f -en PF=in
-  Rückstelltaste f -n
+  Rückstelltaste f -n device labelled
   Rückstrom m umlaut-e
   Rückwandbus m -se
   Ruhekontakt m -e
@@ -1069,7 +1071,7 @@ words N
   Rundumleuchte f -n
   Sammelleitung f -en
   Sammelschiene f -n
-  Sammelstörung f -en
+  Sammelstörung f -en event
   Sanftanlauf m umlaut-e
   Sanftstarter m same device
   Satellit m weak-noun
@@ -1078,7 +1080,7 @@ words N
   Säuredichte f -n
   Schall m no-plural
   Schallleistung f -en
-  Schaltabstand m umlaut-e
+  Schaltabstand m umlaut-e PF=von/zu/zwischen
   Schaltanlage f -n
   Schaltausgang m umlaut-e
   Schaltbild n -er
@@ -1109,7 +1111,7 @@ words N
   Scheitelfaktor m -en
   Scheitelwert m -e
   Schieberegister n same
-  Schiebeschalter m same
+  Schiebeschalter m same labelled
   Schieflast f -en
   Schirm m -e
   Schirmgeflecht n -e
@@ -1118,9 +1120,9 @@ words N
   Schleppfehler m same
   Schleppkette f -n
   Schließer m same
-  Schlüsselschalter m same
+  Schlüsselschalter m same labelled
   Schmelzsicherung f -en
-  Schnellabschaltung f -en
+  Schnellabschaltung f -en event
   Schnellhalt m -e event
   Schnellladung f -en event
   Schnittleistung f -en
@@ -1145,7 +1147,7 @@ words N
   Schutzschalter m same
   Schwelle f -n
   Schwellenspannung f -en
-  Schwimmerschalter m same
+  Schwimmerschalter m same labelled
   Schwingkreis m -e
   Schwingspule f -n
   Sekundärspannung f -en
@@ -1160,7 +1162,7 @@ words N
   Sensor m -en device
   Sensorik f no-plural
   Sensorkabel n same
-  Sensortaste f -n
+  Sensortaste f -n device labelled
   Serienwiderstand m umlaut-e
   Servo m -s device
   Servomotor m -en device
@@ -1171,7 +1173,7 @@ words N
   Sicherungshalter m same
   Sicherungskasten m umlaut
   Sichtverbindung f -en
-  Siebensegmentanzeige f -n
+  Siebensegmentanzeige f -n labelled
   Signal n -e
   Signalgeber m same device
   Signalisierung f -en
@@ -1185,7 +1187,7 @@ words N
   Slave m -s device
   Solaranlage f -n device
   Solarmodul n -e
-  Solarregler m same
+  Solarregler m same device
   Solarstrom m no-plural
   Solarzelle f -n
   Sollwert m -e
@@ -1200,11 +1202,11 @@ words N
   Spannungsprüfer m same device
   Spannungsregler m same device
   Spannungsspitze f -n
-  Spannungsüberwachung f -en
+  Spannungsüberwachung f -en event
   Spannungsversorgung f -en
   Spannungswiederkehr f no-plural event
   Spartransformator m -en device
-  Speicherfühler m same
+  Speicherfühler m same device
   Speisespannung f -en
   Speisung f -en
   Spektrum n irregular-plural plural=Spektren
@@ -1213,7 +1215,7 @@ words N
   Sperrschicht f -en
   Sperrspannung f -en
   Sperrstrom m umlaut-e
-  Sperrwandler m same
+  Sperrwandler m same device
   Spiralkabel n same
   Spitzenleistung f -en
   Spitzenstrom m umlaut-e
@@ -1238,7 +1240,7 @@ words N
   Steckklemme f -n
   Steckplatz m umlaut-e
   Steckverbinder m same
-  Steckverbindung f -en
+  Steckverbindung f -en PF=mit/zu/zwischen
   Steckzyklus m irregular-plural plural=Steckzyklen
   Stehleuchte f -n device
   Stehwellenverhältnis n -se
@@ -1259,16 +1261,16 @@ words N
   Steuerwort n umlaut-er
   Stichleitung f -en
   Stiftleiste f -n
-  Stillstandsüberwachung f -en
+  Stillstandsüberwachung f -en event
   Stirnlampe f -n device
   Stoppbit n -s
-  Störabschaltung f -en
+  Störabschaltung f -en event
   Störaussendung f -en
   Störfestigkeit f no-plural PF=gegen
   Störgröße f -n
   Störleuchte f -n
   Störlichtbogen m umlaut
-  Störmeldung f -en
+  Störmeldung f -en labelled
   Störquelle f -n
   Störsignal n -e
   Störspannung f -en
@@ -1284,11 +1286,11 @@ words N
   Stromanschluss m umlaut-e
   Stromaufnahme f -n
   Stromausfall m umlaut-e event
-  Strombedarf m no-plural
+  Strombedarf m no-plural PF=an
   Strombegrenzung f -en
   Strombelastbarkeit f no-plural
   Stromerzeuger m same device
-  Stromerzeugung f no-plural
+  Stromerzeugung f no-plural event
   Stromkabel n same
   Stromkosten f plural-only
   Stromkreis m -e
@@ -1303,20 +1305,20 @@ words N
   Stromschlag m umlaut-e
   Stromschlaggefahr f -en hazard
   Stromsensor m -en device
-  Stromsparmodus m irregular-plural plural=Stromsparmodi
+  Stromsparmodus m irregular-plural plural=Stromsparmodi labelled
   Stromstärke f -n
   Stromstoß m umlaut-e
   Stromstoßschalter m same
   Stromtarif m -e
   Stromunfall m umlaut-e event
-  Stromunterbrechung f -en
+  Stromunterbrechung f -en event
   Stromverbrauch m no-plural
   Stromversorgung f -en
   Stromwandler m same device
   Stromzähler m same device
   Stromzange f -n device
   Stromzufuhr f no-plural
-  Stufenschalter m same
+  Stufenschalter m same labelled
   Stummschaltung f -en
   Stützbatterie f -n
   Stützkondensator m -en
@@ -1340,23 +1342,23 @@ words N
   Tastkopf m umlaut-e
   Tastverhältnis n -se
   Tastweite f -n
-  Teilentladung f -en
+  Teilentladung f -en event
   Teiler m same
   Teillast f -en
   Teilnehmer m same device
   Teilungseinheit f -en
   Telegramm n -e
   Telemetrie f no-plural
-  Temperaturschalter m same
+  Temperaturschalter m same labelled
   Temperatursicherung f -en
-  Temperaturüberwachung f -en
+  Temperaturüberwachung f -en event
   Temperaturwähler m same
   Terminierung f -en
   Tester m same device
   Thermistor m -en
   Thermoelement n -e
   Thermografie f -n
-  Thermoschalter m same
+  Thermoschalter m same labelled
   Thermosicherung f -en
   Thyristor m -en
   Tiefentladung f -en event
@@ -1367,7 +1369,7 @@ words N
   Tonhöhe f -n
   Tonspur f -en
   Totband n umlaut-er
-  Totmannschalter m same
+  Totmannschalter m same labelled
   Totzeit f -en
   Trafo m -s device
   Trägerfrequenz f -en
@@ -1380,11 +1382,11 @@ words N
   Transponder m same device
   Trasse f -n
   Trenner m same
-  Trennschalter m same
+  Trennschalter m same labelled
   Trenntransformator m -en device
   Trennung f -en PF=von
   Trennverstärker m same device
-  Trennvorrichtung f -en
+  Trennvorrichtung f -en device
   Triac m -s
   Triggerung f -en
   Tuner m same device
@@ -1396,7 +1398,7 @@ words N
   Überladung f -en event
   Überlagerung f -en
   Überlast f -en
-  Überlastabschaltung f -en
+  Überlastabschaltung f -en event
   Überlastschutz m no-plural
   Überschlag m umlaut-e
   Überspannung f -en
@@ -1410,6 +1412,7 @@ words N
   Übertrager m same
   Ultraschall m no-plural
   Umformer m same device
+  Umpolung f -en
   Umrichter m same device
   Umschalter m same
   Umschaltung f -en event PF=auf
@@ -1469,7 +1472,7 @@ words N
   Vorwiderstand m umlaut-e
   Wackelkontakt m -e
   Wafer m same
-  Wahlschalter m same
+  Wahlschalter m same labelled
   Wahrheitstabelle f -n
   Wallbox f -en device
   Wandler m same device
@@ -1487,7 +1490,7 @@ words N
   Wattstunde f -n unit
   Wechselkontakt m -e
   Wechselrichter m same device
-  Wechselschalter m same
+  Wechselschalter m same labelled
   Wechselspannung f -en
   Wechselstrom m umlaut-e
   Wechselstrommotor m -en device
@@ -1501,7 +1504,7 @@ words N
   Wicklung f -en
   Wicklungswiderstand m umlaut-e
   Widerstand m umlaut-e PF=gegen
-  Widerstandsthermometer n same
+  Widerstandsthermometer n same device
   Wiedereinschaltsperre f -n
   Wiederholgenauigkeit f no-plural
   Wiederholungsprüfung f -en event
@@ -1510,7 +1513,7 @@ words N
   Windungsschluss m umlaut-e event
   Windungszahl f -en
   Winkelstecker m same
-  Wippschalter m same
+  Wippschalter m same labelled
   Wirbelstrom m umlaut-e
   Wirkleistung f -en
   Wirkstrom m umlaut-e
@@ -1526,7 +1529,7 @@ words N
   Zuleitung f -en
   Zündschutzart f -en
   Zuschaltung f -en event
-  Zustandsüberwachung f -en
+  Zustandsüberwachung f -en event
   Zustandswort n umlaut-er
   Zustimmtaster m same
   Zwangsöffnung f -en

@@ -234,6 +234,7 @@ words A adjective
   betriebsfähig
   betriebsfertig
   betriebsfremd
+  betriebsmäßig
   betriebssicher
   betriebswarm
   betroffen PF=von
@@ -529,6 +530,7 @@ words A adjective
   ernsthaft
   erreichbar PF=über
   erschütterungsfrei
+  erschwert attributive
   ersetzbar
   ersichtlich PF=aus
   erst attributive
@@ -696,6 +698,7 @@ words A adjective
   gasförmig
   gasführend
   gasgefüllt
+  geboten
   gebräuchlich
   gebrauchsfertig
   gebraucht
@@ -876,6 +879,7 @@ words A adjective
   hochfrequent
   hochglänzend
   hochohmig
+  höchstwertig
   höchstzulässig
   hochtemperaturbeständig
   hochwertig
@@ -899,7 +903,9 @@ words A adjective
   illegal
   imaginär
   implizit
+  "in Berührung kommend" attributive PF=mit
   "in der Lage" invariable inf score=0.5
+  "in Kontakt kommend" attributive PF=mit
   inaktiv
   indirekt
   indisch
@@ -1287,7 +1293,9 @@ words A adjective
   niederfrequent
   niederländisch
   niederohmig
+  niederwertig
   niedrig
+  niedrigstwertig
   nochmalig
   nominal
   nominell
@@ -1303,6 +1311,7 @@ words A adjective
   nutzbar
   nützlich PF=für
   nutzlos
+  "oben stehend" attributive
   obengenannt
   obenstehend
   ober attributive
@@ -1986,6 +1995,7 @@ words A adjective
   unsichtbar
   unsortiert
   unsymmetrisch
+  "unten stehend" attributive
   untenstehend
   unter attributive
   "unter Druck stehend" attributive
@@ -2204,6 +2214,7 @@ words A adjective
   weiterführend
   weitergehend
   weitgehend
+  weiträumig
   weitreichend
   wellenförmig
   wellig
@@ -2266,6 +2277,7 @@ words A adjective
   zerlegbar
   zerstörungsfrei
   zirkulär
+  "zu beachten" invariable clause score=-2.2
   zufällig
   zufrieden PF=mit
   zufriedenstellend

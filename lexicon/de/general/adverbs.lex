@@ -59,6 +59,7 @@ words ADV
   "auf Anfrage" MANNER
   "auf Anhieb" MANNER
   "auf Dauer" TIME
+  "auf dem Kopf" PLACE score=-1
   "auf den ersten Blick" SENTENCE
   "auf die gleiche Weise" MANNER
   "auf diese Art" MANNER
@@ -81,6 +82,7 @@ words ADV
   "auf mittlerer Stufe" MANNER
   "auf niedrigster Stufe" MANNER
   "auf Putz" PLACE
+  "auf sich zu" PLACE
   "auf und ab" PLACE
   "auf Wunsch" MANNER
   aufeinander MANNER
@@ -118,6 +120,7 @@ words ADV
   "bei laufendem Motor" TIME
   "bei laufender Maschine" TIME
   "bei laufender Pumpe" TIME
+  "bei Nässe" SENTENCE
   "bei Nichtgebrauch" TIME
   "bei Regen" TIME
   "bei Rückfragen" TIME
@@ -213,6 +216,7 @@ words ADV
   eigens MANNER
   "ein bisschen" DEGREE
   "ein für alle Mal" TIME
+  "ein Stück" MANNER score=-1
   "ein weiteres Mal" FREQUENCY
   "ein wenig" DEGREE
   "eine Zeit lang" TIME
@@ -299,6 +303,7 @@ words ADV
   "genauer gesagt" SENTENCE
   genauso DEGREE
   genug DEGREE
+  "gerade nicht mehr" FREQUENCY NEGATIVE
   "gerade noch" DEGREE
   geradeaus PLACE
   geradezu DEGREE
@@ -317,6 +322,7 @@ words ADV
   großteils DEGREE
   größtenteils DEGREE
   grundsätzlich FREQUENCY score=0.5
+  "gut sichtbar" MANNER score=-0.5
   halbwegs DEGREE
   "Hals über Kopf" MANNER
   haufenweise MANNER
@@ -372,6 +378,7 @@ words ADV
   "im Einzelfall" SENTENCE
   "im Einzelnen" MANNER
   "im Endeffekt" SENTENCE
+  "im Erfolgsfall" SENTENCE
   "im Ernstfall" SENTENCE
   "im Extremfall" SENTENCE
   "im Fehlerfall" SENTENCE
@@ -566,6 +573,7 @@ words ADV
   "nach oben" PLACE
   "nach rechts" PLACE
   "nach und nach" MANNER
+  "nach unserer Wahl" SENTENCE
   "nach unten" PLACE
   "nach vorn" PLACE
   "nach vorne" PLACE
@@ -585,6 +593,7 @@ words ADV
   netto MANNER
   neuerdings TIME
   neulich TIME
+  "nicht weiter" FREQUENCY NEGATIVE
   nichtsdestotrotz SENTENCE
   "nie mehr" FREQUENCY
   "nie wieder" FREQUENCY
@@ -723,12 +732,16 @@ words ADV
   "trotz allem" SENTENCE
   trotzdem SENTENCE
   typischerweise FREQUENCY
+  "ü. NN" PLACE
   u.a. SENTENCE
   u.U. SENTENCE
   "über einen längeren Zeitraum" TIME
   "über Kreuz" MANNER
   "über kurz oder lang" TIME
+  "über längere Zeit" TIME
+  "über N.N." PLACE
   "über Nacht" TIME
+  "über NN" PLACE
   überall PLACE
   überaus DEGREE
   überdies SENTENCE
@@ -793,6 +806,7 @@ words ADV
   "von rechts" PLACE
   "von rechts nach links" PLACE
   "von selbst" MANNER
+  "von sich weg" PLACE
   "von unten" PLACE
   "von unten nach oben" PLACE
   "von vorn" PLACE
@@ -826,6 +840,7 @@ words ADV
   wahrlich SENTENCE
   weg PLACE
   weitaus DEGREE
+  weiter MANNER score=0.5
   "weiter oben" PLACE
   "weiter unten" PLACE
   weiterhin TIME

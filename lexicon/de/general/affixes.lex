@@ -8,7 +8,9 @@ words PREFIX
   außen
   bio
   doppel
+  drei score=-0.3
   eigen
+  ein score=-3
   einzel
   elektro
   erst
@@ -53,9 +55,11 @@ words PREFIX
   tele
   thermo
   unter
+  vier score=-0.3
   vor
   vorder
   vorwärts
+  zwei score=-0.3
   zwischen
   über
 

@@ -96,6 +96,7 @@ words NAME name
   Extras
   EZB
   Fertig score=-2
+  Fertigstellen score=-1
   Finnisch
   Finnland
   Flandern

@@ -73,7 +73,7 @@ words N
   Abweichung f -en PF=von
   Abweiser m same
   Abwurf m umlaut-e
-  Achsabstand m umlaut-e
+  Achsabstand m umlaut-e PF=von/zu/zwischen
   Achse f -n
   Achsmanschette f -n
   Achsschenkel m same
@@ -83,7 +83,7 @@ words N
   Adresse f -n
   Adressvergabe f -n
   Agent m weak-noun
-  Aggregatfunktion f -en
+  Aggregatfunktion f -en labelled
   Aggregatzustand m umlaut-e
   Ähnlichkeit f -en PF=mit
   Akkubetrieb m no-plural event
@@ -102,6 +102,7 @@ words N
   Album n irregular-plural plural=Alben
   Algorithmus m irregular-plural plural=Algorithmen
   Allesschneider m same device
+  "Allgemeine Geschäftsbedingungen" f plural-only
   Allzweckreiniger m same
   Alphabet n -e
   Alternative f -n PF=zu
@@ -141,14 +142,14 @@ words N
   Anker m same
   Anlagefläche f -n
   Anlagenbetreiber m same person
-  Anlagenschaden m umlaut
+  Anlagenschaden m umlaut PF=an/durch
   Anlagenteil n -e
   Anlauf m umlaut-e event
   Anlaufring m -e
   Anlaufzeit f -en time
   Anleitung f -en PF=zu
-  Anlernmodus m irregular-plural plural=Anlernmodi
-  Anlerntaste f -n
+  Anlernmodus m irregular-plural plural=Anlernmodi labelled
+  Anlerntaste f -n device labelled
   Anlernvorgang m umlaut-e event
   Anmeldung f -en event PF=an/bei
   Anmerkung f -en PF=zu
@@ -177,14 +178,15 @@ words N
   Anschlussgleis n -e
   Anschnitt m -e
   Ansicht f -en labelled
-  Ansprechüberwachung f -en
-  Ansteckmikrofon n -e
+  Ansprechüberwachung f -en event
+  Ansteckmikrofon n -e device
   Anstellwinkel m same
   Anteil m -e PF=an
   Antennenweiche f -n
   Antialiasing n no-plural
   Antwort f -en PF=auf
   Anwahl f no-plural event
+  Anwärmzeit f -en time
   Anweisung f -en labelled PF=zu
   Anwender m same person
   Anwendung f -en
@@ -208,7 +210,7 @@ words N
   Ära f irregular-plural plural=Ären time
   Arbeit f -en event PF=an/mit
   Arbeitsablauf m umlaut-e
-  Arbeitsabstand m umlaut-e
+  Arbeitsabstand m umlaut-e PF=von/zu/zwischen
   Arbeitsbeginn m no-plural event
   Arbeitsbereich m -e place
   Arbeitsbühne f -n
@@ -257,7 +259,7 @@ words N
   Aufbauanleitung f -en
   Aufbauschneide f -n
   Aufbewahrungsfrist f -en
-  Aufdachanlage f -n
+  Aufdachanlage f -n device
   Aufdruck m -e
   Auffahrt f -en
   Auffälligkeit f -en
@@ -298,10 +300,10 @@ words N
   Auge n -n body
   Augenblickswert m -e
   Augendusche f -n
-  Augenkontakt m -e
+  Augenkontakt m -e PF=mit/zu
   Augenmuschel f -n
   Augenreizung f -en
-  Augenschaden m umlaut
+  Augenschaden m umlaut PF=an/durch
   Augenschutz m no-plural
   Augenspülung f -en
   Augenverletzung f -en
@@ -339,13 +341,14 @@ words N
   Ausnahme f -n PF=von
   Ausregelzeit f -en
   Ausreise f -n event
+  Ausreißer m same
   Ausrichtung f -en
   Ausriss m -e
   Ausrücklager n same
   Ausrufezeichen n same
   Ausrutschgefahr f -en hazard
   Aussage f -n PF=über
-  Ausschalter m same
+  Ausschalter m same labelled
   Ausschnitt m -e
   Aussehen n no-plural
   Außenbereich m -e place
@@ -372,7 +375,7 @@ words N
   Authentizität f no-plural
   Auto n -s
   Automatikbetrieb m no-plural event
-  Automatikprogramm n -e
+  Automatikprogramm n -e labelled
   Babyzelle f -n
   Backform f -en
   Backpapier n no-plural
@@ -395,7 +398,7 @@ words N
   Bartschneider m same device
   Barwert m -e
   Basis f irregular-plural plural=Basen
-  Basisfunktion f -en
+  Basisfunktion f -en labelled
   Bassreflexrohr n -e
   Batteriebetrieb m no-plural event
   Batteriekontakt m -e
@@ -410,6 +413,7 @@ words N
   "Be- und Entladen" n no-plural event
   "Be- und Entlüftung" f no-plural
   Beachtung f no-plural
+  Bearbeiter m same person
   Bearbeitung f -en event
   Bearbeitungsschritt m -e
   Beatmung f -en
@@ -458,7 +462,7 @@ words N
   Beipack m no-plural
   Beispiel n -e numbered PF=für
   Belastungsprüfung f -en event
-  Belegtmelder m same
+  Belegtmelder m same device
   Belichtungskorrektur f -en
   Belichtungsmesser m same device
   Belichtungsreihe f -n
@@ -580,7 +584,7 @@ words N
   Blume f -n
   Blutdruckmessgerät n -e device
   Bodenabstand m umlaut-e
-  Bodenkontakt m -e
+  Bodenkontakt m -e PF=mit/zu
   Bogenmaß n no-plural
   Bogenweiche f -n
   Bohrbild n -er
@@ -689,7 +693,7 @@ words N
   Datenspeicher m same
   Datenstrom m umlaut-e
   Datenträger m same
-  Datenwiederherstellung f -en
+  Datenwiederherstellung f -en event
   Datum n no-plural
   Datumsangabe f -n
   Datumszahl f -en
@@ -738,6 +742,7 @@ words N
   Distanzhülse f -n
   Division f -en
   Divisionszeichen n same
+  Docht m -e
   Dock n -s
   Dokumentation f -en PF=zu
   Dokumentende n -n
@@ -751,7 +756,7 @@ words N
   Dose f -n
   Download m -s event
   Drag-and-drop n no-plural
-  Dragmodus m irregular-plural plural=Dragmodi
+  Dragmodus m irregular-plural plural=Dragmodi labelled
   Drahtauslöser m same
   Drahtrückbrand m no-plural
   Drahtseele f -n
@@ -777,7 +782,7 @@ words N
   Dreschtrommel f -n
   Dritte m adjectival person
   Dropdown n -s
-  Dropdown-Menü n -s
+  Dropdown-Menü n -s labelled
   Drossel f -n
   Druck m umlaut-e PF=auf
   Druckauftrag m umlaut-e
@@ -802,7 +807,8 @@ words N
   Duplikat n -e
   Durchblutung f no-plural
   Durchfahrt f -en
-  Durchflusswandler m same
+  Durchfeuchtung f -en
+  Durchflusswandler m same device
   Durchgangsprüfer m same device
   Durchlass m umlaut-e
   Durchlässigkeit f -en
@@ -816,6 +822,7 @@ words N
   Duschkopf m umlaut-e
   DVD f -s
   Dynamik f -en
+  E-Bike n -s device
   E-Mail f -s
   Echteffektivwert m -e
   Eck n -e score=-0.5
@@ -830,6 +837,8 @@ words N
   "Ein- und Ausbau" m no-plural event
   "Ein- und Ausschalten" n no-plural event
   "Ein-/Ausschalter" m same
+  "Ein/Aus-Schalter" m same labelled
+  "Ein/Aus-Taste" f -n labelled
   Einatmung f no-plural event
   Einbauanleitung f -en
   Einbaugerät n -e device
@@ -849,7 +858,7 @@ words N
   Einfluss m umlaut-e PF=auf
   Einfluß m irregular-plural plural=Einflüsse PF=auf
   Einfügedämpfung f -en
-  Einfügemodus m irregular-plural plural=Einfügemodi
+  Einfügemodus m irregular-plural plural=Einfügemodi labelled
   Einfügung f -en
   Einführung f -en PF=in
   Eingabe f -n
@@ -859,7 +868,7 @@ words N
   Eingriff m -e PF=in/an
   Einhängepunkt m -e
   Einhausung f -en
-  Einhebelmischer m same
+  Einhebelmischer m same device
   Einheit f -en
   Einkerbung f -en
   Einklemmgefahr f -en hazard
@@ -867,7 +876,7 @@ words N
   Einladung f -en PF=zu
   Einlaufstrecke f -n
   Einlegeboden m umlaut
-  Einmalgebrauch m no-plural
+  Einmalgebrauch m no-plural event
   Einmessung f -en event
   Einreise f -n event
   Einrichter m same person
@@ -877,7 +886,7 @@ words N
   Einsatzbereich m -e place
   Einsatzort m -e place
   Einsatzzweck m -e
-  Einschalter m same
+  Einschalter m same labelled
   Einschlag m umlaut-e
   Einschleifweg m -e
   Einschluss m umlaut-e
@@ -994,6 +1003,7 @@ words N
   Erscheinungsbild n -er
   Ersetzung f -en
   Erste-Hilfe-Maßnahme f -n
+  Ersteller m same person
   Erstellung f -en event
   Ersthelfer m same person
   Erstickungsgefahr f -en hazard
@@ -1040,13 +1050,14 @@ words N
   Fahrgastraum m umlaut-e place
   Fahrkorb m umlaut-e
   Fahrpult n -e
-  Fahrregler m same
+  Fahrregler m same device
   Fahrsicherheit f no-plural
   Fahrspur f -en
   Fahrstraße f -n
   Fahrstrom m umlaut-e
   Fahrstufe f -n
   Fahrtantritt m no-plural event
+  Fahrverhalten n no-plural
   Fahrzeugführer m same person
   Fahrzeughalter m same person
   Fahrzeugschein m -e
@@ -1087,7 +1098,7 @@ words N
   Fehlanpassung f -en
   Fehlauslösung f -en
   Fehlausrichtung f -en
-  Fehlbedienung f -en
+  Fehlbedienung f -en event
   Fehlbestand m umlaut-e
   Fehlbetrag m umlaut-e
   Fehldruck m -e
@@ -1107,11 +1118,11 @@ words N
   Fehlluft f no-plural
   Fehlmenge f -n
   Fehlschaltung f -en
-  Fehlstart m -s
+  Fehlstart m -s event
   Fehlstelle f -n
   Fehlstellung f -en
   Fehlteil n -e
-  Fehlversuch m -e
+  Fehlversuch m -e event
   Feineinstellung f -en
   Feinwäsche f no-plural
   Feinwaschmittel n same
@@ -1133,17 +1144,17 @@ words N
   Festbrennweite f -n
   Festfrequenz f -en
   Festlegung f -en
-  Festspannungsregler m same
+  Festspannungsregler m same device
   Feststelltaste f -n
   Fettpfanne f -n
   Feuchte f no-plural
-  Feuchtigkeitsschaden m umlaut
+  Feuchtigkeitsschaden m umlaut PF=an/durch
   Feuchtraum m umlaut-e place
   Feuergefahr f -en hazard
   Feuerraum m umlaut-e place
   Feuerstätte f -n
   Feuerstelle f -n place
-  Feuerwehrschalter m same
+  Feuerwehrschalter m same labelled
   Fieberthermometer n same device
   Figur f -en
   Film m -e
@@ -1194,11 +1205,12 @@ words N
   Frästiefe f -n
   Frästisch m -e
   Freifeldreichweite f -n
-  Freiflächenanlage f -n
+  Freiflächenanlage f -n device
   Freiform f -en
   Freihandlinie f -n
   Freiheit f -en
   Freiraum m umlaut-e
+  Freisetzung f -en event
   Freistich m -e
   Freiwinkel m same
   Freizeichen n same
@@ -1210,7 +1222,7 @@ words N
   Frischhaltefolie f -n
   Frontstecker m same
   Frostgefahr f -en hazard
-  Frostschaden m umlaut
+  Frostschaden m umlaut PF=an/durch
   Frostschutz m no-plural
   Frucht f umlaut-e
   Führerhaus n umlaut-er place
@@ -1248,6 +1260,7 @@ words N
   Fußraste f -n
   Fußraum m umlaut-e place
   Fußschutz m no-plural
+  Fußspitze f -n body
   Gabellichtschranke f -n
   Gabelschaft m umlaut-e
   Gamma n -s
@@ -1274,6 +1287,7 @@ words N
   Gastnetz n -e
   Gasverbrauch m no-plural
   Gateway n -s device
+  Gaze f -n
   Geberstrich m -e
   Gebiet n -e place
   Gebietseinstellung f -en
@@ -1286,7 +1300,7 @@ words N
   Gebrauchsdauer f no-plural
   Gebrauchsspur f -en
   Gefahr f -en hazard PF=durch/für
-  Gefährdungsbeurteilung f -en
+  Gefährdungsbeurteilung f -en event
   Gefahrenfall m umlaut-e
   Gefahrenhinweis m -e
   Gefahrenpiktogramm n -e
@@ -1315,7 +1329,7 @@ words N
   Gehäusematerial n irregular-plural plural=Gehäusematerialien
   Gehäuseteil n -e
   Gehörgang m umlaut-e
-  Gehörschaden m umlaut
+  Gehörschaden m umlaut PF=an/durch
   Gehörschutzstöpsel m same
   Gehörverlust m no-plural
   Gehrungsanschlag m umlaut-e
@@ -1331,7 +1345,7 @@ words N
   Gerät n -e device
   Gerätefehler m same
   Geräterückseite f -n
-  Geräteschaden m umlaut
+  Geräteschaden m umlaut PF=an/durch
   Gerätestammdatei f -en
   Geräteteil n -e
   Gerätetür f -en
@@ -1364,11 +1378,11 @@ words N
   Gestaltung f -en
   Geste f -n
   Gesundheitsgefahr f -en hazard
-  Gesundheitsrisiko n irregular-plural plural=Gesundheitsrisiken hazard
+  Gesundheitsrisiko n irregular-plural plural=Gesundheitsrisiken hazard PF=für
   Gesundheitsschaden m umlaut
   Gesundheitsschutz m no-plural
   Getriebemotor m -en device
-  Getriebeschaden m umlaut
+  Getriebeschaden m umlaut PF=an/durch
   Gewähr f no-plural
   Gewährleistungsfrist f -en time
   Gewährleistungszeit f -en time
@@ -1376,6 +1390,7 @@ words N
   Gewalteinwirkung f no-plural
   Gewerk n -e
   Gewicht n -e
+  Gewichtung f -en
   Gewindesteigung f -en
   Gießkanne f -n
   Giftigkeit f no-plural
@@ -1392,7 +1407,7 @@ words N
   Gleichlauffräsen n no-plural
   Gleichlaufschwankung f -en
   Gleichung f -en
-  Gleisbesetztmelder m same
+  Gleisbesetztmelder m same device
   Gleisbild n -er
   Gleisbildstellpult n -e
   Gleisdreieck n -e
@@ -1402,10 +1417,11 @@ words N
   Gliedmaße f -n
   Glimmerscheibe f -n
   Globus m irregular-plural plural=Globen
-  Glockenankermotor m -en
+  Glockenankermotor m -en device
   Glossar n -e
   Glyphe f -n
   Gondel f -n
+  Graben m umlaut score=-0.5
   Grabtiefe f -n
   Grad m n -e unit
   Gradationskurve f -n
@@ -1417,7 +1433,7 @@ words N
   Grammatik f -en
   Graufilter m same
   Grenze f -n
-  Grenzflächenmikrofon n -e
+  Grenzflächenmikrofon n -e device
   Grenzlinie f -n
   Grenzwert m -e
   Griff m -e
@@ -1436,10 +1452,11 @@ words N
   Großschreibung f no-plural
   Großteil m -e
   Grund m umlaut-e PF=für/zu
+  "Grund zur Sorge" m no-plural
   Grundanzeige f -n
   Grundeinstellung f -en
   Grundfarbe f -n
-  Grundfunktion f -en
+  Grundfunktion f -en labelled
   Grundgerät n -e device
   Grundgesamtheit f -en
   Grundlage f -n PF=für
@@ -1478,11 +1495,12 @@ words N
   Handfläche f -n
   Handfunkgerät n -e device
   Handgerät n -e device
+  Handhabbarkeit f no-plural
   Handhabung f -en event
   Handlauf m umlaut-e
   Handlungsanweisung f -en
   Handlungsschritt m -e
-  Handregler m same
+  Handregler m same device
   Handschuhfach n umlaut-er
   Handschutz m no-plural
   Handverletzung f -en
@@ -1495,7 +1513,7 @@ words N
   Haupteintrag m umlaut-e
   Hauptkennwort n umlaut-er
   Hauptkeule f -n
-  Hauptmenü n -s
+  Hauptmenü n -s labelled
   Hauptseite f -n
   Hauptspeicher m same
   Hauptthema n irregular-plural plural=Hauptthemen
@@ -1504,7 +1522,7 @@ words N
   Haus n umlaut-er place
   Hausabfall m umlaut-e
   Haushaltsreiniger m same
-  Hautkontakt m -e
+  Hautkontakt m -e PF=mit/zu
   Hautreizung f -en
   Hautschutz m no-plural
   Hautverletzung f -en
@@ -1532,7 +1550,7 @@ words N
   Herdplatte f -n
   Herr m weak-noun person labelled
   Hersteller m same person
-  Herstellerangabe f -n
+  Herstellerangabe f -n PF=zu/über
   Herstellungsdatum n irregular-plural plural=Herstellungsdaten
   Herstellungsfehler m same
   Herzfrequenz f -en
@@ -1601,6 +1619,7 @@ words N
   Impulsdauer f no-plural time
   Impulssperre f -n
   Inbetriebnahmeanleitung f -en
+  Inbetriebnehmer m same person
   Indikator m -en
   Individuum n irregular-plural plural=Individuen
   Industriebereich m -e place
@@ -1625,6 +1644,7 @@ words N
   Installationsarbeit f -en event
   Installationsprogramm n -e
   Installationsverlauf m umlaut-e
+  Instandhalter m same person
   Instandhaltungsarbeit f -en event
   Instandhaltungspersonal n no-plural person
   Instandsetzungsarbeit f -en event
@@ -1638,7 +1658,7 @@ words N
   Internationalisierung f no-plural
   Internet n no-plural
   Internetseite f -n
-  Internetverbindung f -en
+  Internetverbindung f -en PF=mit/zu/zwischen
   Interoperabilität f no-plural
   Interpolation f -en
   Interpunktion f no-plural
@@ -1685,9 +1705,11 @@ words N
   Kante f -n
   Kantenschutz m no-plural
   Kantentaster m same
+  Kanüle f -n
   Kap. n same numbered
   Kapitälchen n plural-only
   Kapitel n same labelled numbered
+  Kapsel f -n
   Karaffe f -n
   Karte f -n
   Karteikarte f -n
@@ -1778,7 +1800,7 @@ words N
   Kompilierung f -en event
   Komplex m -e
   Komponente f -n
-  Komponententest m -s
+  Komponententest m -s event
   Komposition f -en
   Kompression f -en
   Komprimierung f -en
@@ -1803,6 +1825,7 @@ words N
   Kontur f -en
   Konvention f -en
   Konverter m same device
+  Konzentrat n -e
   Konzentrator m -en device
   Konzept n -e
   Koordinate f -n
@@ -1820,14 +1843,14 @@ words N
   Körper m same
   Körpergröße f -n
   Körperhaltung f -en
-  Körperkontakt m -e
+  Körperkontakt m -e PF=mit/zu
   Körperschutz m no-plural
   Körperteil n -e
   Korrektur f -en
   Korrelation f -en PF=zwischen
   Korrosionsbeständigkeit f no-plural
   Korrosionsgefahr f -en hazard
-  Korrosionsschaden m umlaut
+  Korrosionsschaden m umlaut PF=an/durch
   Korrosionsschutz m no-plural
   Korrosionsschutzmittel n same
   Kosekans m same
@@ -1879,6 +1902,7 @@ words N
   Kunstantenne f -n
   Kupferlackdraht m umlaut-e
   Kupferlage f -n
+  Kuppe f -n
   Kurier m -e person
   Kurs m -e event
   Kursdiagramm n -e
@@ -1891,17 +1915,18 @@ words N
   Kurzform f -en
   Kurzhubtaster m same
   Kurzkupplung f -en
-  Kurzprogramm n -e
+  Kurzprogramm n -e labelled
   Kurzschlussgefahr f -en hazard
   Kurzschlussläufer m same
   Kurzwahl f -en
   Kurzzeichen n same
   Kurzzeitwecker m same
+  Küvette f -n
   Label n -s
   Labor n -e place
   Labyrinth n -e
   Lackdraht m umlaut-e
-  Lackschaden m umlaut
+  Lackschaden m umlaut PF=an/durch
   Ladeabbruch m umlaut-e event
   Ladebalken m same
   Ladedauer f no-plural time
@@ -1923,7 +1948,7 @@ words N
   Lagerbedingung f -en
   Lagerdauer f no-plural time
   Lagerklasse f -n
-  Lagerschaden m umlaut
+  Lagerschaden m umlaut PF=an/durch
   Lagerstelle f -n place
   Lagerträger m same
   Lagerzeit f -en time
@@ -2088,7 +2113,7 @@ words N
   Markt m umlaut-e
   Maschine f -n device
   Maschinenführer m same person
-  Maschinenschaden m umlaut
+  Maschinenschaden m umlaut PF=an/durch
   Maschinensicherheit f no-plural
   Maschinenständer m same
   Maschinenteil n -e
@@ -2105,7 +2130,7 @@ words N
   Maßzeichnung f -en
   Master m same device
   Material n irregular-plural plural=Materialien
-  Materialschaden m umlaut
+  Materialschaden m umlaut PF=an/durch
   Mathe f no-plural
   Mathematik f no-plural score=-0.5
   Mattscheibe f -n
@@ -2125,12 +2150,12 @@ words N
   Mehrfachtraktion f -en
   Mehrfeldmessung f -en
   Mehrheit f -en
-  Mehrschichtbetrieb m no-plural
+  Mehrschichtbetrieb m no-plural event
   Meister m same person
   Meldung f -en labelled PF=über
   Meldungsfeld n -er
   Menge f -n measured PF=an/von
-  Mengenoperation f -en
+  Mengenoperation f -en event
   Mensch m weak-noun person
   Menü n -s labelled
   Menübefehl m -e
@@ -2209,7 +2234,7 @@ words N
   Modifikation f -en
   Modul n -e labelled
   Modulfeld n -er
-  Modultest m -s
+  Modultest m -s event
   Modus m irregular-plural plural=Modi labelled numbered
   Moduseinstellung f -en
   Moduswahlrad n umlaut-er
@@ -2234,7 +2259,7 @@ words N
   Motivprogramm n -e
   Motor m -en device
   Motorbrücke f -n
-  Motorschaden m umlaut
+  Motorschaden m umlaut PF=an/durch
   Motorschutz m no-plural
   Mülltrennung f no-plural
   Multiplikation f -en PF=mit
@@ -2448,6 +2473,7 @@ words N
   Pflugschar f -en
   Pfostenleiste f -n
   Pfostenstecker m same
+  Pfropfen m same
   Phasengang m umlaut-e
   Phasenreserve f -n
   Philosophie f -n
@@ -2465,7 +2491,7 @@ words N
   Plattenverbund m umlaut-e
   Plattform f -en
   Platz m umlaut-e place PF=für
-  Platzbedarf m no-plural
+  Platzbedarf m no-plural PF=an
   Platzierung f -en
   Plus n same
   Pluszeichen n same
@@ -2487,9 +2513,9 @@ words N
   Positionsnummer f -n
   Post f no-plural
   Postausgang m umlaut-e
-  Postausgangsserver m same
+  Postausgangsserver m same device
   Posteingang m umlaut-e
-  Posteingangsserver m same
+  Posteingangsserver m same device
   Postleitzahl f -en
   Potenz f -en
   Praxis f irregular-plural plural=Praxen
@@ -2525,7 +2551,7 @@ words N
   Protokoll n -e
   Protokolldatei f -en
   Provider m same
-  Proxyserver m same
+  Proxyserver m same device
   Prozent n -e unit
   Prozentsatz m umlaut-e
   Prozentwert m -e
@@ -2616,7 +2642,7 @@ words N
   Redaktion f -en
   Reduzierung f -en
   Referenz f -en PF=auf
-  Regallautsprecher m same
+  Regallautsprecher m same device
   Regel f -n PF=für
   Regelbereich m -e
   Regelgerät n -e device
@@ -2630,7 +2656,7 @@ words N
   Reifbildung f no-plural
   Reifendruckkontrolle f -n event
   Reifenflanke f -n
-  Reifenschaden m umlaut
+  Reifenschaden m umlaut PF=an/durch
   Reifschicht f -en
   Reihe f -n measured PF=an/von
   Reihenfolge f -n
@@ -2665,13 +2691,14 @@ words N
   Rettungsdienst m -e
   Rezept n -e
   Richtfunk m no-plural
-  Richtkoppler m same
+  Richtkoppler m same device
   Richtlinie f -n
   Richtung f -en
   Richtwert m -e
   Risiko n irregular-plural plural=Risiken hazard PF=für
   Rissbildung f no-plural
-  Rohrmotor m -en
+  Röhrchen n same
+  Rohrmotor m -en device
   Rohrtrenner m same
   Rollladen m umlaut
   Rostbildung f no-plural
@@ -2829,12 +2856,12 @@ words N
   Schlinge f -n
   Schlitzverschluss m umlaut-e
   Schlossmutter f -n
-  Schlummerfunktion f -en
+  Schlummerfunktion f -en labelled
   Schluss m umlaut-e
   Schlüssel m same
   Schlüsselanhänger m same
   Schlüsselbund m -e
-  Schlüsselfeld n -er
+  Schlüsselfeld n -er labelled
   Schlusswert m -e
   Schmelzpunkt m -e
   Schmierintervall n -e time
@@ -2917,7 +2944,7 @@ words N
   Seifenlauge f -n
   Seilklemme f -n
   Seilschloss n umlaut-er
-  Seilzugstarter m same
+  Seilzugstarter m same device
   Seite f -n numbered labelled
   Seitenanfang m umlaut-e
   Seitenansicht f -en
@@ -2957,17 +2984,17 @@ words N
   Sicherheitsabfrage f -n
   Sicherheitsabstand m umlaut-e PF=zu
   Sicherheitsdatenblatt n umlaut-er
-  Sicherheitsgrund m umlaut-e
+  Sicherheitsgrund m umlaut-e PF=für/zu
   Sicherheitshinweis m -e
   Sicherheitsprüfung f -en event
-  Sicherheitsrisiko n irregular-plural plural=Sicherheitsrisiken hazard
+  Sicherheitsrisiko n irregular-plural plural=Sicherheitsrisiken hazard PF=für
   Sicherheitszeichen n same
   Sicherung f -en PF=gegen
   Sicherungskopie f -n
   Sicht f -en
   Sichtbarkeit f no-plural
-  Sichtfenster n same
-  Sichtkontakt m -e
+  Sichtfenster n same labelled
+  Sichtkontakt m -e PF=mit/zu
   Siebkondensator m -en
   Siebträger m same
   Signalbegriff m -e
@@ -3016,7 +3043,7 @@ words N
   Sparte f -n
   Speicher m same
   Speicherauszug m umlaut-e
-  Speicherbedarf m no-plural
+  Speicherbedarf m no-plural PF=an
   Speicherbereinigung f -en
   Speicherdrossel f -n
   Speichergerät n -e device
@@ -3042,7 +3069,7 @@ words N
   Spiegelreflexkamera f -s device
   Spiegelvorauslösung f -en
   Spiel n -e
-  Spindeltrimmer m same
+  Spindeltrimmer m same device
   Spiralgehäuse n same
   Spitze f -n
   Spitzensignal n -e
@@ -3055,10 +3082,11 @@ words N
   Sprachassistent m weak-noun
   Sprache f -n labelled
   Sprachsteuerung f -en
-  Sprechtaste f -n
+  Sprechtaste f -n device labelled
   Spreizung f -en
   Springform f -en
   Spritzbrühe f -n
+  Spritzer m same measured
   Spritzschutz m no-plural
   Spritzwasserschutz m no-plural
   Sprühpistole f -n device
@@ -3068,7 +3096,7 @@ words N
   Spülgut n no-plural
   Spülkasten m umlaut
   Spüllauge f -n
-  Spülprogramm n -e
+  Spülprogramm n -e labelled
   Spülraum m umlaut-e place
   Spülvorgang m umlaut-e event
   Spur f -en
@@ -3080,13 +3108,13 @@ words N
   Stamm m umlaut-e
   Stand m umlaut-e
   Standard m -s
-  Standardabweichung f -en
+  Standardabweichung f -en PF=von
   Standardeingabe f -n
   Standardeinstellung f -en
   Standardfehler m same
   Standardfilter m same
   Standardformat n -e
-  Standardoption f -en
+  Standardoption f -en labelled
   Standardpfad m -e
   Standardschaltfläche f -n
   Standardsprache f -n
@@ -3096,13 +3124,14 @@ words N
   Standfestigkeit f no-plural
   Standfläche f -n
   Standgerät n -e device
-  Standlautsprecher m same
+  Standlautsprecher m same device
   Standleitung f -en
   Standort m -e place
   Stapel m same
   Stapelspeicher m same
   Stärke f -n
   Start m -s event
+  "Start/Stopp-Taste" f -n labelled
   Startbildschirm m -e
   Startpunkt m -e
   Startvorgang m umlaut-e event
@@ -3136,7 +3165,7 @@ words N
   Stelle f -n place PF=in
   Stellfläche f -n
   Stellgrad m -e
-  Stelltransformator m -en
+  Stelltransformator m -en device
   Stellung f -en labelled
   Stellwerk n -e
   Stern m -e
@@ -3262,7 +3291,7 @@ words N
   Tastenkombination f -en labelled
   Tastenprellen n no-plural
   Tastensperre f -n
-  Tastsensor m -en
+  Tastsensor m -en device
   Tastteiler m same
   Tätigkeit f -en
   Tatsache f -n
@@ -3292,6 +3321,7 @@ words N
   Temperaturbeständigkeit f no-plural
   Temperaturgang m umlaut-e
   Temperaturstufe f -n
+  Temperierung f -en event
   Tempomat m weak-noun
   Tensid n -e
   Termin m -e
@@ -3366,7 +3396,7 @@ words N
   Trennschärfe f no-plural
   Trennstelle f -n
   Trennstrich m -e
-  Trenntrafo m -s
+  Trenntrafo m -s device
   Trester m no-plural
   Tretlager n same
   Trick m -s
@@ -3381,7 +3411,10 @@ words N
   Trockenbau m no-plural
   Trockengrad m -e
   Trockenlaufschutz m no-plural
+  Trog m umlaut-e
+  Tropfen m same measured
   Trübung f -en
+  Tubus m irregular-plural plural=Tuben
   Tunnel m same
   Tupel n same
   Tür f -en
@@ -3411,7 +3444,7 @@ words N
   Überempfindlichkeit f -en
   Überfahrt f -en event
   Übergabe f -n event PF=an
-  Übergabeparameter m same
+  Übergabeparameter m same labelled
   Übergang m umlaut-e PF=zu/zwischen
   Überhang m umlaut-e
   Überhitzungsgefahr f -en hazard
@@ -3427,7 +3460,8 @@ words N
   Übernahme f -n
   Übernahmefrequenz f -en
   Überprüfung f -en event PF=auf
-  Überschreibmodus m irregular-plural plural=Überschreibmodi
+  Überschreibmodus m irregular-plural plural=Überschreibmodi labelled
+  Überschreitung f -en event
   Überschriftenebene f -n
   Überschussladen n no-plural
   Übersetzer m same person
@@ -3474,7 +3508,7 @@ words N
   Umwelt f no-plural
   Umweltgefahr f -en hazard
   Umwelthinweis m -e
-  Umweltschaden m umlaut
+  Umweltschaden m umlaut PF=an/durch
   Umweltschutzvorschrift f -en
   Umweltverträglichkeit f no-plural
   Umwerfer m same
@@ -3522,6 +3556,7 @@ words N
   Unterschied m -e PF=zu/zwischen
   Unterschneidung f -en
   Unterschrank m umlaut-e
+  Unterschreitung f -en event
   Unterschrift f -en
   Unterseite f -n
   Untersetzer m same
@@ -3540,6 +3575,7 @@ words N
   Unterzeichenfolge f -n
   Unterzeichner m same person
   Unterzeichnung f -en event
+  Unwohlsein n no-plural
   Update n -s event PF=auf
   Urlöschen n no-plural event
   Ursache f -n PF=für
@@ -3556,6 +3592,7 @@ words N
   Verankerung f -en
   Veranschaulichung f -en
   Verantwortung f -en PF=für
+  Verarbeiter m same person
   Verarbeitung f -en event
   Verarbeitungsfehler m same
   Verarbeitungstemperatur f -en
@@ -3587,6 +3624,7 @@ words N
   Verengung f -en
   Verfahren n same PF=zu
   Verfall m no-plural
+  Verfälschung f -en
   Verfügbarkeit f -en
   Verfügung f -en
   Vergabe f -n
@@ -3650,6 +3688,7 @@ words N
   Verstellbereich m -e
   Verstrebung f -en
   Versuch m -e event
+  Vertauschung f -en
   Verteilerdose f -n
   Verteilung f -en
   Vertrag m umlaut-e
@@ -3678,7 +3717,7 @@ words N
   Vielfache n adjectival
   Vielzahl f no-plural measured PF=an/von
   Viereck n -e
-  Vierleitermessung f -en
+  Vierleitermessung f -en event
   Viertel n same
   Volatilität f -en
   Vollausschlag m umlaut-e
@@ -3687,7 +3726,7 @@ words N
   Vollformat n -e
   Volllastbetrieb m no-plural event
   Vollsicherung f -en event
-  Volltextsuche f -n
+  Volltextsuche f -n event
   Vollverstärker m same device
   Volumen n same
   "Vor- und Nachteile" m plural-only
@@ -3734,6 +3773,7 @@ words N
   Vorwahl f -en
   Vorwäsche f -n
   Vorzeichen n same
+  Wägegut n no-plural
   Wagenrücklauf m umlaut-e
   Wahl f -en event PF=zwischen
   Wahlregel f -n
@@ -3742,7 +3782,7 @@ words N
   Wahrnehmung f -en
   Wahrscheinlichkeit f -en
   Wand f umlaut-e
-  Wandabstand m umlaut-e
+  Wandabstand m umlaut-e PF=von/zu/zwischen
   Wandlermessung f -en
   Wannenstecker m same
   Ware f -n
@@ -3754,13 +3794,13 @@ words N
   Wärmebrücke f -n
   Wärmeentwicklung f no-plural
   Wärmeübertrager m same device
-  Warmhaltefunktion f -en
+  Warmhaltefunktion f -en labelled
   Warmhalteplatte f -n
   Warmwasserbetrieb m no-plural event
   Warmwassertemperatur f -en
   Warnaufkleber m same
   Warnblinker m same
-  Warndialog m -e
+  Warndialog m -e labelled
   Warnhinweis m -e
   Warnkleidung f no-plural
   Warnton m umlaut-e
@@ -3776,20 +3816,20 @@ words N
   Wäschestück n -e
   Wäscheteil n -e
   Waschmittelfach n umlaut-er
-  Waschprogramm n -e
+  Waschprogramm n -e labelled
   Waschtisch m -e
   Wasser n same
   Wassergefährdungsklasse f -n
   Wasserhärte f -n
   Wasserlöslichkeit f no-plural
-  Wasserschaden m umlaut
+  Wasserschaden m umlaut PF=an/durch
   Wasserverbrauch m no-plural
   Wasserzeichen n same
   Watte f no-plural
   Wattestäbchen n same
   Web n no-plural
   Webseite f -n labelled
-  Webserver m same
+  Webserver m same device
   Website f -s
   Wechsel m same event PF=zu/zwischen
   Wechselanteil m -e
@@ -3805,7 +3845,7 @@ words N
   Wegfall m no-plural
   Wegwerfadresse f -n
   Weichenantrieb m -e
-  Weichendecoder m same
+  Weichendecoder m same device
   Weichenstraße f -n
   Weichenzunge f -n
   Weichmacher m same
@@ -3827,7 +3867,7 @@ words N
   Wendezug m umlaut-e
   Werft f -en place
   Werk n -e place
-  Werkskundendienst m -e
+  Werkskundendienst m -e person
   Werksreset m -s event
   Werkzeug n -e labelled PF=zu
   Werkzeugeinstellung f -en
@@ -3869,13 +3909,13 @@ words N
   Wissen n no-plural PF=über
   Witterungsbedingung f -en
   Witterungsbeständigkeit f no-plural
-  Witterungseinfluss m umlaut-e
+  Witterungseinfluss m umlaut-e PF=auf
   WLAN n -s
   Wobbelgenerator m -en device
   Woche f -n time
   Wochenbeginn m no-plural
   Wochenende n -n time
-  Wochenprogramm n -e
+  Wochenprogramm n -e labelled
   Wochentag m -e time
   Wochentagsname m weak-noun
   Wohnbereich m -e place
@@ -3907,7 +3947,7 @@ words N
   Zeichenabstand m umlaut-e
   Zeichenbreite f -n
   Zeichenerklärung f -en
-  Zeichenmodus m irregular-plural plural=Zeichenmodi
+  Zeichenmodus m irregular-plural plural=Zeichenmodi labelled
   Zeichenobjekt n -e
   Zeichensprache f -n
   Zeichnung f -en
@@ -3915,7 +3955,7 @@ words N
   Zeigerarithmetik f no-plural
   Zeigerausschlag m umlaut-e
   Zeile f -n numbered PF=in
-  Zeilenfeld n -er
+  Zeilenfeld n -er labelled
   Zeilenkopf m umlaut-e
   Zeilenüberschrift f -en
   Zeilenvorschub m umlaut-e
@@ -3923,14 +3963,14 @@ words N
   Zeitablenkung f -en
   Zeitabstand m umlaut-e
   Zeitachse f -n
-  Zeitangabe f -n
+  Zeitangabe f -n PF=zu/über
   Zeitautomatik f no-plural
   Zeitbasis f irregular-plural plural=Zeitbasen
   Zeitdauer f no-plural
   Zeiteinheit f -en
   Zeitlupe f no-plural
   Zeitnehmer m same
-  Zeitprogramm n -e
+  Zeitprogramm n -e labelled
   Zeitpunkt m -e time
   Zeitraffer m same
   Zeitraum m umlaut-e time
@@ -3956,6 +3996,7 @@ words N
   Ziffer f -n
   Zifferblatt n umlaut-er
   Ziffernblock m umlaut-e
+  Zimmerdecke f -n
   Zimmertemperatur f -en
   Zinke f -n
   Zins m -en
@@ -4153,7 +4194,7 @@ words N score=-0.5  ; rare in manuals
   Alptraum m umlaut-e
   Altbau m irregular-plural plural=Altbauten
   Altenheim n -e place
-  Altenpflege f no-plural
+  Altenpflege f no-plural event
   Alter n same
   Altersarmut f no-plural
   Altersheim n -e place
@@ -4288,7 +4329,7 @@ words N score=-0.5  ; rare in manuals
   April m -e month
   Äquivalenz f -en
   Araber m same person
-  Arbeiterbewegung f -en
+  Arbeiterbewegung f -en event
   Arbeiterklasse f -n
   Arbeiterpartei f -en
   Arbeitsagentur f -en
@@ -4474,8 +4515,8 @@ words N score=-0.5  ; rare in manuals
   Ausstrahlung f -en
   Austragungsort m -e place
   Australier m same person
-  Ausübung f no-plural
-  Ausverkauf m umlaut-e
+  Ausübung f no-plural event
+  Ausverkauf m umlaut-e event
   Auswanderer m same person
   Auswanderung f -en
   Auswärtssieg m -e
@@ -4496,7 +4537,7 @@ words N score=-0.5  ; rare in manuals
   Autofahrt f -en event
   Autogramm n -e
   Autohaus n umlaut-er place
-  Autohersteller m same
+  Autohersteller m same person
   Automat m weak-noun device
   Automatik f -en
   Automobil n -e
@@ -4650,12 +4691,12 @@ words N score=-0.5  ; rare in manuals
   Berichtigung f -en
   Berliner m same person
   Beruf m -e
-  Berufsausbildung f -en
+  Berufsausbildung f -en event
   Berufserfahrung f -en
   Berufsgruppe f -n
   Berufsleben n no-plural
   Berufsschule f -n
-  Berufswahl f no-plural
+  Berufswahl f no-plural event
   Berufung f -en
   Beruhigung f no-plural
   Berühmtheit f -en
@@ -4749,7 +4790,7 @@ words N score=-0.5  ; rare in manuals
   Biomasse f no-plural
   Birke f -n
   Birne f -n
-  Bischofskonferenz f -en
+  Bischofskonferenz f -en event
   Bistro n -s place
   Bistum n umlaut-er
   Bitte f -n PF=um
@@ -5502,7 +5543,7 @@ words N score=-0.5  ; rare in manuals
   Finanzamt n umlaut-er
   Finanzen f plural-only
   Finanzierung f -en
-  Finanzkrise f -n
+  Finanzkrise f -n event
   Finanzminister m same person
   Finanzministerium n irregular-plural plural=Finanzministerien
   Finanzverwaltung f -en
@@ -5550,7 +5591,7 @@ words N score=-0.5  ; rare in manuals
   Folter f no-plural
   Fonds m same
   Fördermittel n plural-only
-  Förderprogramm n -e
+  Förderprogramm n -e labelled
   Forderung f -en PF=nach
   Förderung f -en
   Förderverein m -e
@@ -5789,7 +5830,7 @@ words N score=-0.5  ; rare in manuals
   Geschehnis n -se
   Geschichte f -n
   Geschichtsschreibung f no-plural
-  Geschichtsunterricht m no-plural
+  Geschichtsunterricht m no-plural event
   Geschichtswissenschaft f -en
   Geschick n no-plural
   Geschicklichkeit f no-plural
@@ -5866,7 +5907,7 @@ words N score=-0.5  ; rare in manuals
   Glatze f -n
   Glaube m weak-noun PF=an
   Glaubwürdigkeit f no-plural
-  Gleichbehandlung f no-plural
+  Gleichbehandlung f no-plural event
   Gleichberechtigung f no-plural
   Gleichgewicht n -e
   Gleichgültigkeit f no-plural
@@ -5975,7 +6016,7 @@ words N score=-0.5  ; rare in manuals
   Haltestelle f -n place
   Haltung f -en
   Häme f no-plural
-  Handarbeit f -en
+  Handarbeit f -en event
   Handball m umlaut-e
   Händchen n same
   Handel m no-plural
@@ -6255,7 +6296,7 @@ words N score=-0.5  ; rare in manuals
   Interesse n -n PF=an
   Interessengemeinschaft f -en
   Interessenvertretung f -en
-  Interlacemodus m irregular-plural plural=Interlacemodi
+  Interlacemodus m irregular-plural plural=Interlacemodi labelled
   Internat n -e place
   Internetauftritt m -e
   Interpretation f -en
@@ -6579,7 +6620,7 @@ words N score=-0.5  ; rare in manuals
   Korruption f no-plural
   Kosmetik f no-plural
   Kosmos m no-plural
-  Kostengrund m umlaut-e
+  Kostengrund m umlaut-e PF=für/zu
   Kostenvoranschlag m umlaut-e
   Köstlichkeit f -en
   Kostüm n -e
@@ -6875,7 +6916,7 @@ words N score=-0.5  ; rare in manuals
   Markenzeichen n same
   Marketing n no-plural
   Marktanteil m -e
-  Marktführer m same
+  Marktführer m same person
   Marktgemeinde f -n place
   Marktplatz m umlaut-e place
   Marmelade f -n
@@ -6904,7 +6945,7 @@ words N score=-0.5  ; rare in manuals
   Medikament n -e
   Medizin f no-plural
   Mediziner m same person
-  Medizinstudium n no-plural
+  Medizinstudium n no-plural event
   Medizintechnik f no-plural
   Meer n -e
   Meeresspiegel m no-plural
@@ -7069,7 +7110,7 @@ words N score=-0.5  ; rare in manuals
   Muschel f -n
   Museum n irregular-plural plural=Museen place
   Musikhochschule f -n place
-  Musikinstrument n -e
+  Musikinstrument n -e device
   Muskel m -n
   Muskulatur f -en
   Müsli n -s
@@ -7126,7 +7167,7 @@ words N score=-0.5  ; rare in manuals
   Nationalsozialismus m no-plural
   Natrium n no-plural
   Naturforscher m same person
-  Naturkatastrophe f -n
+  Naturkatastrophe f -n event
   Naturschutz m no-plural
   Naturschutzgebiet n -e place
   Naturwissenschaft f -en
@@ -7316,7 +7357,7 @@ words N score=-0.5  ; rare in manuals
   Parteiführung f -en
   Parteitag m -e event
   Partie f -n
-  Partikelschwarmoptimierung f -en
+  Partikelschwarmoptimierung f -en event
   Partitur f -en
   Partizipation f no-plural
   Partnerschaft f -en
@@ -7456,7 +7497,7 @@ words N score=-0.5  ; rare in manuals
   Premierminister m same person
   Pressekonferenz f -en event
   Pressemitteilung f -en
-  Prise f -n unit
+  Prise f -n unit measured
   Privatbesitz m no-plural
   Privatisierung f -en
   Privatleben n no-plural
@@ -7533,7 +7574,7 @@ words N score=-0.5  ; rare in manuals
   Radtour f -en event
   Radweg m -e
   Rahmenbedingung f -en
-  Rahmenprogramm n -e
+  Rahmenprogramm n -e labelled
   Rakete f -n
   Rallye f -s event
   Rampenlicht n no-plural
@@ -7553,7 +7594,7 @@ words N score=-0.5  ; rare in manuals
   Raub m no-plural
   Raubüberfall m umlaut-e event
   Rauchverbot n -e
-  Raumfahrt f no-plural
+  Raumfahrt f no-plural event
   Räumlichkeit f -en place
   Raumschiff n -e
   Raumstation f -en place
@@ -7570,7 +7611,7 @@ words N score=-0.5  ; rare in manuals
   Recherche f -n
   Rechnungswesen n no-plural
   Rechtfertigung f -en
-  Rechtsanspruch m umlaut-e
+  Rechtsanspruch m umlaut-e PF=auf
   Rechtsextremismus m no-plural
   Rechtsform f -en
   Rechtsgrundlage f -n
@@ -7743,7 +7784,7 @@ words N score=-0.5  ; rare in manuals
   Sachbuch n umlaut-er
   Sachlage f -n
   Sachlichkeit f no-plural
-  Sachschaden m umlaut
+  Sachschaden m umlaut PF=an/durch
   Sachverhalt m -e
   Sackgasse f -n
   Sahne f no-plural
@@ -7799,7 +7840,7 @@ words N score=-0.5  ; rare in manuals
   Schatzmeister m same person
   Schau f -en
   Schauer m same
-  Schaufenster n same
+  Schaufenster n same labelled
   Schauplatz m umlaut-e place
   Schauspielerei f no-plural
   Schauspielhaus n umlaut-er place
@@ -8078,7 +8119,7 @@ words N score=-0.5  ; rare in manuals
   Spezies f same
   Sphäre f -n
   Spielchen n same
-  Spielfeld n -er place
+  Spielfeld n -er place labelled
   Spielfilm m -e
   Spielklasse f -n
   Spielminute f -n time
@@ -8141,7 +8182,7 @@ words N score=-0.5  ; rare in manuals
   Stadtbild n -er
   Stadtbücherei f -en place
   Städtchen n same place
-  Stadtentwicklung f -en
+  Stadtentwicklung f -en event
   Stadtfest n -e event
   Stadtgebiet n -e place
   Stadthalle f -n place
@@ -8282,7 +8323,7 @@ words N score=-0.5  ; rare in manuals
   Systematik f -en
   Szenerie f -n
   Tabak m -e
-  Tabellenführer m same
+  Tabellenführer m same person
   Tabellenplatz m umlaut-e
   Tablett n -s
   Tablette f -n
@@ -8804,7 +8845,7 @@ words N score=-0.5  ; rare in manuals
   Vollzeit f no-plural
   Vollzug m no-plural
   Vorabend m -e time
-  Vorarbeit f -en
+  Vorarbeit f -en event
   Voraussicht f no-plural
   Vorbereitung f -en event
   Vorbild n -er
@@ -8894,7 +8935,7 @@ words N score=-0.5  ; rare in manuals
   Wanderweg m -e
   Wange f -n
   Wappen n same
-  Warentest m -s
+  Warentest m -s event
   Waschbecken n same
   Wasserdampf m umlaut-e
   Wasserfall m umlaut-e
@@ -8930,7 +8971,7 @@ words N score=-0.5  ; rare in manuals
   Weisheit f -en
   Weisung f -en
   Weiterbildung f -en
-  Weiterentwicklung f -en
+  Weiterentwicklung f -en event
   Weiterführung f -en
   Weitergabe f no-plural PF=an
   Weitsprung m no-plural
@@ -9014,7 +9055,7 @@ words N score=-0.5  ; rare in manuals
   Wirtschaftlichkeit f no-plural
   Wirtschaftsförderung f no-plural
   Wirtschaftsinformatik f no-plural
-  Wirtschaftskrise f -n
+  Wirtschaftskrise f -n event
   Wirtschaftsminister m same person
   Wirtschaftspolitik f no-plural
   Wirtschaftsprüfer m same person

@@ -56,6 +56,8 @@ words PREP
   gegenüber CA=DAT PF=gegenüber
   gemäß CA=GEN/DAT
   "getrennt von" CA=DAT score=-2
+  "größer gleich"
+  "größer oder gleich"
   hinsichtlich CA=GEN/DAT
   hinter CA=DAT/ACC PF=hinter
   "im Anschluss an" CA=ACC
@@ -90,9 +92,11 @@ words PREP
   inmitten CA=GEN/DAT
   innerhalb CA=GEN/DAT
   "innerhalb von" CA=DAT
-  je score=-1
+  je PF=pro score=-0.3
   "je nach" CA=DAT
   jenseits CA=GEN/DAT
+  "kleiner gleich"
+  "kleiner oder gleich"
   laut CA=GEN/DAT score=-1
   links CA=GEN score=-1
   rechts CA=GEN score=-1

@@ -34,6 +34,7 @@ words PRON
   Folgendes INDEPENDENT SG P3 NEUT CA=NOM/ACC
   Folgendem INDEPENDENT SG P3 NEUT CA=DAT
   "gar nichts" INDEPENDENT SG P3 NEUT NEGATIVE CA=NOM/DAT/ACC
+  Gleiches INDEPENDENT SG P3 NEUT CA=NOM/ACC
   ich personal PERSONAL SG P1 accusative=mich dative=mir
   ihr personal PERSONAL PL P2 accusative=euch
   irgendetwas INDEPENDENT SG P3 NEUT CA=NOM/DAT/ACC

@@ -1499,7 +1499,7 @@ words V weak
   fressen strong acc
   frittieren acc
   fügen acc refl
-  führen acc clause PF=durch/in/zu
+  führen acc clause PF=durch/in/zu/über
   füllen acc refl PF=in/mit
   fungieren PF=als
   funken acc
@@ -1879,7 +1879,7 @@ words V weak
   leeren acc refl
   leer|fahren strong sein acc
   leer|laufen strong sein
-  legen acc refl PF=an/auf/zu
+  legen acc refl PF=an/auf/zu/um
   legieren acc
   lehnen acc refl
   leicht|fallen strong sein dat inf
@@ -2978,7 +2978,8 @@ words V weak
   warm|halten strong acc
   warm|laufen strong sein
   warnen acc clause PF=vor
-  warten acc PF=auf
+  warten PF=auf
+  warten acc score=-1.8
   waschen strong acc refl
   wässern acc
   weben acc

@@ -63,7 +63,7 @@ words N
   Akkuwerkzeug n -e
   Aktivkohle f no-plural
   Aktivkohlefilter m same
-  Allradantrieb m -e
+  Allradantrieb m -e device
   Alterung f no-plural
   Altgerät n -e device
   Altöl n -e
@@ -83,6 +83,7 @@ words N
   Anlagendruck m umlaut-e
   Anlasser m same
   Anlaufscheibe f -n
+  Anlenkung f -en
   Anlieferung f -en event
   Anpressdruck m umlaut-e
   Anpresskraft f umlaut-e
@@ -112,7 +113,7 @@ words N
   Arbeitsdruck m umlaut-e
   Arbeitsrichtung f -en
   Arbeitsschutz m no-plural
-  Arbeitsstellung f -en
+  Arbeitsstellung f -en labelled
   Armatur f -en
   Armaturenbrett n -er
   Arretierung f -en
@@ -144,9 +145,11 @@ words N
   Ausgleichsscheibe f -n
   Aushärtung f -en event
   Auskleidung f -en
+  Ausklinkung f -en
   Ausladung f -en
   Auslass m umlaut-e
   Ausleger m same
+  Ausnehmung f -en
   Auspuff m -e
   Auspuffkrümmer m same
   Ausschaltdruck m umlaut-e
@@ -217,18 +220,21 @@ words N
   Benzin n no-plural
   Benzinhahn m umlaut-e
   Benzinmotor m -en device
+  Beplankung f -en
   Berstdruck m umlaut-e
   Berstscheibe f -n
   Beschichtung f -en
   Beschickung f -en
   Besen m same
+  Bespannung f -en
   Beständigkeit f -en PF=gegen
   Besteck n -e
   Betätigungskraft f umlaut-e
   Beton m no-plural
   Betonbohrer m same
   Betreiber m same person
-  Betriebsanleitung f -en
+  Betriebsanleitung f -en PF=zu
+  Betriebsart f -en labelled
   Betriebsbremse f -n
   Betriebsdruck m umlaut-e
   Betriebsstoff m -e
@@ -352,7 +358,7 @@ words N
   Differenzdruck m umlaut-e
   Differenzial n -e
   Diffusor m -en
-  Direktantrieb m -e
+  Direktantrieb m -e device
   Distanzring m -e
   Distanzscheibe f -n
   Distanzstück n -e
@@ -390,6 +396,7 @@ words N
   Druckbegrenzungsventil n -e
   Druckbehälter m same
   Druckentlastung f -en
+  Drücker m same
   Druckfeder f -n
   Druckguss m no-plural
   Druckknopf m umlaut-e
@@ -405,7 +412,7 @@ words N
   Druckminderer m same
   Druckminderventil n -e
   Druckregelventil n -e
-  Druckschalter m same
+  Druckschalter m same labelled
   Druckseite f -n
   Druckspeicher m same
   Druckstoß m umlaut-e
@@ -448,7 +455,10 @@ words N
   Einschaltdauer f no-plural
   Einschaltdruck m umlaut-e
   Einschaltsperre f -n
+  Einschichtbetrieb m no-plural event
+  Einschnürung f -en
   Einschraubtiefe f -n
+  Einspannung f -en
   Einspritzdüse f -n
   Einspritzung f -en
   Einstellhebel m same
@@ -468,7 +478,7 @@ words N
   Ejektor m -en
   Elastomer n -e
   Elektroanschluss m umlaut-e
-  Elektroantrieb m -e
+  Elektroantrieb m -e device
   Elektrodenabstand m umlaut-e
   Elektrodenhalter m same
   Elektroheizung f -en
@@ -479,7 +489,7 @@ words N
   Endkappe f -n
   Endlage f -n
   Endlagendämpfung f -en
-  Endstellung f -en
+  Endstellung f -en labelled
   Energiekette f -n
   Enthärter m same
   Enthärtung f -en
@@ -584,12 +594,12 @@ words N
   Flachdichtung f -en
   Flachstrahldüse f -n
   Flamme f -n
-  Flammenüberwachung f -en
+  Flammenüberwachung f -en event
   Flammpunkt m -e
   Flansch m -e
   Flanschdichtung f -en
   Flanschmutter f -n
-  Flanschverbindung f -en
+  Flanschverbindung f -en PF=mit/zu/zwischen
   Flasche f -n measured
   Flaschenzug m umlaut-e
   Fliehkraft f umlaut-e
@@ -612,7 +622,7 @@ words N
   Flüssigkeit f -en
   Flüssigkeitsstand m umlaut-e
   Föhn m -e device
-  Folgeschaden m umlaut
+  Folgeschaden m umlaut PF=an/durch
   Förderband n umlaut-er
   Förderdruck m umlaut-e
   Förderer m same device
@@ -639,7 +649,7 @@ words N
   Frischwasser n no-plural
   Fritteuse f -n device
   Frontabdeckung f -en
-  Frontantrieb m -e
+  Frontantrieb m -e device
   Frontklappe f -n
   Frontplatte f -n
   Frontscheibe f -n
@@ -674,7 +684,7 @@ words N
   Gabelzinke f -n
   Gang m umlaut-e
   Garantie f -n PF=auf
-  Garantieanspruch m umlaut-e
+  Garantieanspruch m umlaut-e PF=auf
   Garantiefall m umlaut-e
   Garantieverlust m -e
   Gargut n no-plural
@@ -719,6 +729,7 @@ words N
   Gelenkkopf m umlaut-e
   Gelenkwelle f -n
   Gemisch n -e
+  Geradheit f no-plural
   Geruchsfilter m same
   Gerüst n -e
   Gesamtanlage f -n device
@@ -761,7 +772,7 @@ words N
   Grobfilter m same
   Grundierung f -en
   Grundplatte f -n
-  Grundstellung f -en
+  Grundstellung f -en labelled
   Gummi m n -s
   Gummihammer m umlaut
   Gurt m -e
@@ -808,7 +819,7 @@ words N
   Harz n -e
   Haspel f -n
   Haube f -n
-  Hauptantrieb m -e
+  Hauptantrieb m -e device
   Hauptdüse f -n
   Haupthahn m umlaut-e
   Hauptwindrichtung f -en
@@ -847,7 +858,7 @@ words N
   Herd m -e device
   Hinterachse f -n
   Hinterrad n umlaut-er
-  Hinterradantrieb m -e
+  Hinterradantrieb m -e device
   Hinterradbremse f -n
   Hitze f no-plural
   Hobel m same
@@ -908,7 +919,7 @@ words N
   Justierschraube f -n
   Justierung f -en event
   Kabelhalter m same
-  Kabelverbindung f -en
+  Kabelverbindung f -en PF=mit/zu/zwischen
   Kabine f -n place
   Kaffeemaschine f -n device
   Kaffeesatz m no-plural
@@ -955,7 +966,7 @@ words N
   Kessel m same device
   Kesselwasser n no-plural
   Kette f -n
-  Kettenantrieb m -e
+  Kettenantrieb m -e device
   Kettengeschwindigkeit f -en
   Kettenglied n -er
   Kettenöl n -e
@@ -990,8 +1001,8 @@ words N
   Klemmring m -e
   Klemmschraube f -n
   Klemmung f -en
-  Klemmverbindung f -en
-  Klemmvorrichtung f -en
+  Klemmverbindung f -en PF=mit/zu/zwischen
+  Klemmvorrichtung f -en device
   Klettverschluss m umlaut-e
   Klimaanlage f -n device
   Klimagerät n -e device
@@ -1152,7 +1163,7 @@ words N
   Lichtmaschine f -n device
   Lieferschein m -e
   Lieferumfang m no-plural
-  Linearantrieb m -e
+  Linearantrieb m -e device
   Linearführung f -en
   Linksgewinde n same
   Linkslauf m no-plural
@@ -1161,7 +1172,7 @@ words N
   Lochblech n -e
   Lochfraß m no-plural
   Lochkreis m -e
-  Lochsäge f -n
+  Lochsäge f -n device
   Losbrechmoment n -e
   Löschwasser n no-plural
   Loslager n same
@@ -1205,7 +1216,7 @@ words N
   Maß n -e PF=an/für
   Maßband n umlaut-er
   Maßbild n -er
-  Masseverbindung f -en
+  Masseverbindung f -en PF=mit/zu/zwischen
   Mast m -en score=-0.5
   Materialfehler m same
   Materialzufuhr f no-plural
@@ -1240,7 +1251,7 @@ words N
   Mischventil n -e
   Mitnehmer m same
   Mittelkonsole f -n
-  Mittelstellung f -en
+  Mittelstellung f -en labelled
   Mixbehälter m same
   Mixer m same device
   Moment m n -e time
@@ -1284,7 +1295,7 @@ words N
   Nennmoment n -e
   Nennweite f -n
   Netztrenneinrichtung f -en
-  Neutralstellung f -en
+  Neutralstellung f -en labelled
   Nickel n no-plural
   Niederdruck m umlaut-e
   Niederhalter m same
@@ -1299,7 +1310,7 @@ words N
   Not-Aus-Einrichtung f -en
   Not-Halt-Einrichtung f -en
   Notrad n umlaut-er
-  Nullstellung f -en
+  Nullstellung f -en labelled
   Nut f -en
   Nutenstein m -e
   Nutmutter f -n
@@ -1309,7 +1320,7 @@ words N
   Oberfräse f -n device
   Ofen m umlaut device
   Ofenrohr n -e
-  Offenstellung f -en
+  Offenstellung f -en labelled
   Öl n -e
   Ölablassschraube f -n
   Ölbehälter m same
@@ -1416,6 +1427,7 @@ words N
   Rastbolzen m same
   Raste f -n
   Rastnase f -n
+  Rastung f -en
   Ratsche f -n
   Rauch m no-plural
   Rauchgas n -e
@@ -1448,7 +1460,7 @@ words N
   Reparatur f -en event PF=an
   Reserverad n umlaut-er
   Restdruck m umlaut-e
-  Restrisiko n irregular-plural plural=Restrisiken hazard
+  Restrisiko n irregular-plural plural=Restrisiken hazard PF=für
   Restwärme f no-plural
   Restwasser n no-plural
   Revisionsöffnung f -en
@@ -1457,7 +1469,7 @@ words N
   Riegel m same
   Riemen m same
   Riemenabdeckung f -en
-  Riemenantrieb m -e
+  Riemenantrieb m -e device
   Riemenscheibe f -n
   Riemenspannung f -en
   Riffelblech n -e
@@ -1662,11 +1674,11 @@ words N
   Schraubenfeder f -n
   Schraubenschlüssel m same
   Schraubensicherung f -en
-  Schraubenverbindung f -en
+  Schraubenverbindung f -en PF=mit/zu/zwischen
   Schraubenzieher m same
   Schrauber m same device
   Schraubstock m umlaut-e
-  Schraubverbindung f -en
+  Schraubverbindung f -en PF=mit/zu/zwischen
   Schraubzwinge f -n
   Schrittgeschwindigkeit f no-plural
   Schrott m no-plural
@@ -1677,6 +1689,7 @@ words N
   Schublade f -n
   Schuhwerk n no-plural
   Schultergurt m -e
+  Schurre f -n
   Schürze f -n
   Schüssel f -n
   Schüttgut n umlaut-er
@@ -1703,7 +1716,7 @@ words N
   Schweißnaht f umlaut-e
   Schweißung f -en
   Schweißverbindung f -en
-  Schwenkantrieb m -e
+  Schwenkantrieb m -e device
   Schwenkbereich m -e
   Schwergängigkeit f no-plural
   Schwimmer m same
@@ -1728,7 +1741,7 @@ words N
   Senkschraube f -n
   Senkung f -en
   Sense f -n
-  Servoantrieb m -e
+  Servoantrieb m -e device
   Servolenkung f -en
   Sicherheitsgurt m -e
   Sicherheitstemperaturbegrenzer m same
@@ -1777,7 +1790,7 @@ words N
   Spannschloss n umlaut-er
   Spannschraube f -n
   Spannstift m -e
-  Spannvorrichtung f -en
+  Spannvorrichtung f -en device
   Spannzange f -n
   Spanplatte f -n
   Spaten m same
@@ -1792,7 +1805,7 @@ words N
   Spiegelverstellung f -en
   Spieß m -e
   Spindel f -n
-  Spindelantrieb m -e
+  Spindelantrieb m -e device
   Spindelarretierung f -en
   Spindeldrehzahl f -en
   Spindelmutter f -n
@@ -1806,6 +1819,7 @@ words N
   Spritzguss m no-plural
   Spritzpistole f -n device
   Spritzwasser n no-plural
+  Sprödigkeit f no-plural
   Sprosse f -n
   Sprüharm m -e
   Sprühdüse f -n
@@ -1955,7 +1969,7 @@ words N
   Traktor m -en device
   Transport m -e event
   Transportöse f -n
-  Transportschaden m umlaut
+  Transportschaden m umlaut PF=an/durch
   Transportsicherung f -en
   Transportsicherungsschraube f -n
   Traverse f -n
@@ -2019,6 +2033,7 @@ words N
   Unterlage f -n
   Unterlegkeil m -e
   Unterlegscheibe f -n
+  Untermaß n -e
   Untersetzung f -en
   Unterweisung f -en event
   Unwucht f -en
@@ -2028,6 +2043,7 @@ words N
   Ventilinsel f -n
   Ventilkappe f -n
   Verätzung f -en
+  Verblendung f -en
   Verbrennung f -en
   Verbrennungsgefahr f -en hazard PF=durch
   Verbrennungsluft f no-plural
@@ -2051,6 +2067,7 @@ words N
   Verkalkung f -en
   Verklebung f -en
   Verkleidung f -en
+  Verkokung f -en
   Verkrustung f -en
   Verladung f -en event
   Verlängerungsrohr n -e
@@ -2058,8 +2075,10 @@ words N
   Verpuffung f -en
   Verriegelung f -en
   Verriegelungshebel m same
-  Verriegelungsvorrichtung f -en
+  Verriegelungsvorrichtung f -en device
   Verrohrung f -en
+  Verschlammung f -en
+  Verschlauchung f -en
   Verschleiß m no-plural PF=an
   Verschleißteil n -e
   Verschluss m umlaut-e
@@ -2077,6 +2096,7 @@ words N
   Vertikutierer m same device
   Verunreinigung f -en
   Verwertung f -en event
+  Verwindung f -en
   Verzahnung f -en
   Verzinkung f -en
   Verzug m no-plural
@@ -2106,6 +2126,7 @@ words N
   Vorspannkraft f umlaut-e
   Vorspannung f -en
   Vorsteuerventil n -e
+  Vorwärmer m same device
   Waage f -n device
   Wachs n -e
   Wächter m same device
@@ -2215,7 +2236,7 @@ words N
   Zaun m umlaut-e
   Zement m no-plural
   Zentralheizung f -en
-  Zentralschmierung f -en
+  Zentralschmierung f -en event
   Zentralverriegelung f -en
   Zentrierbohrer m same
   Zentrierung f -en
@@ -2236,12 +2257,12 @@ words N
   Zufuhr f no-plural
   Zuführung f -en
   Zuganker m same
-  Zugfahrzeug n -e
+  Zugfahrzeug n -e device
   Zugfeder f -n
   Zugfestigkeit f -en
   Zugkraft f umlaut-e
   Zugluft f no-plural
-  Zugvorrichtung f -en
+  Zugvorrichtung f -en device
   Zulauf m umlaut-e
   Zulaufleitung f -en
   Zuluft f no-plural
@@ -2261,7 +2282,7 @@ words N
   Zusatzheizung f -en
   Zuschnitt m -e
   Zustellung f -en
-  Zustimmtaste f -n labelled
+  Zustimmtaste f -n labelled device
   Zweihandschaltung f -en
   Zweitaktmotor m -en device
   Zweitaktöl n -e

@@ -8,7 +8,7 @@ words N
   Absatzvorlage f -n labelled
   Absatzzeichen n same
   Absenderadresse f -n
-  Abstandsoption f -en
+  Abstandsoption f -en labelled
   Account m -s
   Add-on n -s
   Admin m -s person
@@ -66,8 +66,8 @@ words N
   Basiselement n -e
   Basissystem n -e
   Bausystem n -e
-  Bearbeitungsfunktion f -en
-  Bearbeitungsmodus m irregular-plural plural=Bearbeitungsmodi
+  Bearbeitungsfunktion f -en labelled
+  Bearbeitungsmodus m irregular-plural plural=Bearbeitungsmodi labelled
   Befehl m -e labelled PF=zu
   Befehlsweiterleitung f -en
   Befehlszeile f -n
@@ -91,7 +91,7 @@ words N
   Bildlaufschieber m same
   Bildlaufwert m -e
   Bildschirmpräsentation f -en
-  Bildschirmtastatur f -en
+  Bildschirmtastatur f -en device
   Binärdatei f -en
   Binärdaten n plural-only
   Binärpaket n -e
@@ -126,7 +126,7 @@ words N
   Cronjob m -s
   Cursor m -s
   Daemon m -s
-  Darstellungsoption f -en
+  Darstellungsoption f -en labelled
   Dashboard n -s
   Datagramm n -e
   Datei f -en labelled
@@ -179,15 +179,15 @@ words N
   Downgrade n -s event
   Drehgriff m -e
   Dropdown-Liste f -n
-  Druckoption f -en
+  Druckoption f -en labelled
   Druckvorschau f -en
   Durchsatz m umlaut-e
   Ebene f -n numbered
-  Ebenendialog m -e
+  Ebenendialog m -e labelled
   Editor m -en
   Einbindungspunkt m -e
   Einfügemarke f -n
-  Einfügeoption f -en
+  Einfügeoption f -en labelled
   Einfügevorgang m umlaut-e event
   Eingabeaufforderung f -en
   Eingabefeld n -er labelled
@@ -202,7 +202,7 @@ words N
   Entwickler m same person
   Entwicklungsumgebung f -en
   Entwurfsansicht f -en
-  Entwurfsmodus m irregular-plural plural=Entwurfsmodi
+  Entwurfsmodus m irregular-plural plural=Entwurfsmodi labelled
   Entwurfsmuster n same
   Ereignisprotokoll n -e
   Ersatzschrift f -en
@@ -222,7 +222,7 @@ words N
   Farbrasterung f -en
   Farbverbesserung f -en
   Farbverlauf m umlaut-e
-  Farbverlaufsdialog m -e
+  Farbverlaufsdialog m -e labelled
   Feed m -s
   Feldbefehl m -e
   Feldhinterlegung f -en
@@ -232,7 +232,7 @@ words N
   Festplattenplatz m no-plural
   Festplattenspeicher m same
   Flag n -s
-  Flugmodus m no-plural
+  Flugmodus m no-plural labelled
   Fokusverlust m -e
   Folgedokument n -e
   Folienbereich m -e
@@ -252,12 +252,12 @@ words N
   Framebuffer m same
   Framework n -s
   Frontend n -s
-  Funktionsaufruf m -e
+  Funktionsaufruf m -e event
   Fußnote f -n
   Fußzeile f -n
   Gebietsschema n irregular-plural plural=Gebietsschemata
   Gegenstelle f -n
-  Gießkannenmodus m no-plural
+  Gießkannenmodus m no-plural labelled
   Gitterlinie f -n
   Glanzlicht n -er
   Gliederung f -en
@@ -278,7 +278,7 @@ words N
   Handsymbol n -e
   Handzettel m same
   Hash m -s
-  Hauptfenster n same
+  Hauptfenster n same labelled
   Hauptgitterlinie f -n
   Hauptintervall n -e
   Header m same
@@ -313,12 +313,12 @@ words N
   Interrupt m -s
   Intranet n -s
   Iterator m -en
-  Kanaldialog m -e
+  Kanaldialog m -e labelled
   Kanalmixer m same
   Kantenverstärkung f -en
   Kernel m same
   Kettensymbol n -e
-  Klappmenü n -s
+  Klappmenü n -s labelled
   Klassifizierungsrichtlinie f -n
   Klebepunkt m -e
   Klick m -s PF=auf
@@ -338,7 +338,7 @@ words N
   Kontingent n -e
   Konto n irregular-plural plural=Konten
   Kontrastdarstellung f -en
-  Kontrastdarstellungsmodus m irregular-plural plural=Kontrastdarstellungsmodi
+  Kontrastdarstellungsmodus m irregular-plural plural=Kontrastdarstellungsmodi labelled
   Kontrollkästchen n same labelled
   Konvertierung f -en event PF=in
   Kopfbereich m -e
@@ -353,7 +353,7 @@ words N
   Leertaste f -n
   Leerzeichen n same
   Leinwand f umlaut-e
-  Lesefenster n same
+  Lesefenster n same labelled
   Lesezeichen n same
   Lesezugriff m -e PF=auf
   Lineal n -e
@@ -368,7 +368,7 @@ words N
   Listenvorlage f -n
   Literal n -e
   Literaturverzeichnis n -se
-  Logarithmusfunktion f -en
+  Logarithmusfunktion f -en labelled
   Logout m n -s event
   Mail f -s
   Mailingliste f -n
@@ -383,15 +383,15 @@ words N
   Massenspeicher m same
   Masterfolie f -n
   Matrix f irregular-plural plural=Matrizen
-  Matrixfunktion f -en
+  Matrixfunktion f -en labelled
   Matrixobjekt n -e
   Maus f umlaut-e device
   Mausklick m -s PF=auf
   Mausrad n umlaut-er
-  Maustaste f -n
+  Maustaste f -n device labelled
   Mauszeiger m same
   Medienformat n -e
-  Medienwiedergabe f -n
+  Medienwiedergabe f -n event
   Mehrbenutzer m same
   Mehrebenensortierung f -en
   Mengenoperator m -en
@@ -407,7 +407,7 @@ words N
   Monitoring n no-plural
   Multiboot m no-plural
   Multicast m -s
-  Musterdialog m -e
+  Musterdialog m -e labelled
   Nachbarpixel n same
   Namensauflösung f -en
   Navigationsbereich m -e
@@ -437,19 +437,19 @@ words N
   Paketquelle f -n
   Paketverlust m -e
   Paketverwaltung f -en
-  Palettendialog m -e
+  Palettendialog m -e labelled
   Partition f -en
   Partitionierung f -en event
   Passphrase f -n
   Patch m -s
   Pausenfolie f -n
   Pfad m -e PF=zu
-  Pfaddialog m -e
+  Pfaddialog m -e labelled
   Phishing n no-plural
   Ping m -s
   Pinsel m same
   Pinselabdruck m umlaut-e
-  Pinseldialog m -e
+  Pinseldialog m -e labelled
   Pinselstrich m -e
   Pipe f -s
   Pipeline f -s
@@ -462,7 +462,7 @@ words N
   Plugin n -s labelled
   Polygon n -e
   Pop-up n -s
-  Popup-Menü n -s
+  Popup-Menü n -s labelled
   Portierung f -en
   Portweiterleitung f -en
   Positionsargument n -e
@@ -571,7 +571,7 @@ words N
   Socket m -s
   Solver m same
   Sortierliste f -n
-  Sortieroption f -en
+  Sortieroption f -en labelled
   Sortierreihenfolge f -n
   Spalte f -n labelled numbered
   Spaltenbeschriftung f -en
@@ -581,7 +581,7 @@ words N
   Spam m no-plural
   Speicherabbild n -er
   Speicherleck n -s
-  Speicheroption f -en
+  Speicheroption f -en labelled
   Speicherort m -e place
   Sperrbildschirm m -e
   Sperrliste f -n
@@ -592,14 +592,14 @@ words N
   Stammzertifikat n -e
   Standardausgabe f -n
   Standarddrucker m same device
-  Standardgateway n -s
+  Standardgateway n -s device
   Standortdienst m -e
   Stapelreihenfolge f -n
-  Stapelverarbeitung f -en
-  Statistikfunktion f -en
+  Stapelverarbeitung f -en event
+  Statistikfunktion f -en labelled
   Statusleiste f -n
   Steuerelement n -e
-  Steuerereignis n -se
+  Steuerereignis n -se event
   Stichwortverzeichnis n -se
   Stil m -e labelled
   Stream m -s
@@ -623,12 +623,12 @@ words N
   Systemadministrator m -en person
   Systemebene f -n
   Systemsteuerung f -en
-  Systemvoraussetzung f -en
+  Systemvoraussetzung f -en PF=für
   Tab m -s labelled
   Tabellenabstand m umlaut-e
   Tabellenbereich m -e
   Tabellendokument n -e
-  Tabellenfunktion f -en
+  Tabellenfunktion f -en labelled
   Tabellenregister n same
   Tabellenschutz m no-plural
   Tabellenspalte f -n
@@ -658,7 +658,7 @@ words N
   Textmarke f -n
   Textstrom m umlaut-e
   Textur f -en
-  Textverarbeitung f -en
+  Textverarbeitung f -en event
   Textzeile f -n
   Themenfarbe f -n
   Themenzeile f -n
@@ -687,7 +687,7 @@ words N
   Trigger m same
   Trojaner m same
   Tutorial n -s
-  Überarbeitungsfunktion f -en
+  Überarbeitungsfunktion f -en labelled
   Überschrift f -en
   Überschriftzeile f -n
   Umbruch m umlaut-e
@@ -731,8 +731,8 @@ words N
   Virtualisierung f -en
   Virus m n irregular-plural plural=Viren
   Visitenkarte f -n
-  Vollbildmodus m irregular-plural plural=Vollbildmodi
-  Vollbildschirmmodus m irregular-plural plural=Vollbildschirmmodi
+  Vollbildmodus m irregular-plural plural=Vollbildmodi labelled
+  Vollbildschirmmodus m irregular-plural plural=Vollbildschirmmodi labelled
   Volume n -s
   Vordergrundfarbe f -n
   Voreinstellungsdatei f -en
@@ -774,7 +774,7 @@ words N
   Zeichenfolge f -n
   Zeichenfolgenmatrix f irregular-plural plural=Zeichenfolgenmatrizen
   Zeichenfolgentrennzeichen n same
-  Zeichenfunktion f -en
+  Zeichenfunktion f -en labelled
   Zeichenkette f -n
   Zeichenkodierung f -en
   Zeichensatz m umlaut-e
@@ -806,7 +806,7 @@ words N
   Zugangspunkt m -e
   Zugriffsrecht n -e
   Zuschneidebereich m -e
-  Zwei-Faktor-Authentifizierung f -en
+  Zwei-Faktor-Authentifizierung f -en event
   Zwischenablage f -n
   Zwischenbild n -er
   Zwischenspeicher m same

@@ -3,6 +3,7 @@ words A
   "at risk of fire" PO=POST
   "at risk of frost" PO=POST
   "at risk of tipping" PO=POST
+  away invariant
   bad short-adjective comparative=worse superlative=worst
   close short-adjective adverb=close
   "close to the ground" PO=POST

@@ -109,6 +109,7 @@ words ADV
   instead SET-OFF
   interestingly SET-OFF
   just MID
+  "just no longer" MID
   kindly MID SET-OFF
   knowingly MID
   largely MID
@@ -152,6 +153,7 @@ words ADV
   primarily MID
   probably MID SET-OFF
   rather MID SET-OFF
+  really MID
   recently MID
   rightly MID
   safely MID

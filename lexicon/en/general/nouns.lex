@@ -352,6 +352,7 @@ words N noun
   "compressive strength" mass
   "computer science" mass
   "computing power" mass
+  concentrate mass
   concentricity mass
   concerns plural
   concrete mass
@@ -1602,7 +1603,7 @@ words N noun
   rioting mass
   "road safety" mass
   "road salt" mass
-  "road traffic" mass
+  "road traffic" mass GENERIC
   "roadside assistance" mass
   roaming mass
   "rock music" mass
