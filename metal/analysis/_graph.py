@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
 from metal._tree import Lexeme
-from metal.analysis._edges import Edge
+from metal.analysis._edges import Edge, derivation
 from metal.analysis._tokens import Token, normal
 from metal.analysis._words import Word, WordAnalyser
 from metal.lexicons._source import SourceLexicon, first_piece
@@ -110,11 +110,16 @@ class GraphMaker:
         return words
 
     def _completed(self, beginning: str, later: Sequence[str]) -> list[Word]:
-        """The listed word that a truncated one makes with the end of a word that follows."""
+        """The listed word that a truncated one makes with the end of a word that follows, or of its first part."""
         whole = next((text for text in later if text[-1].isalpha() and len(text) > _SHORTEST_COMPLETION + 1), "")
         for cut in range(max(2, len(whole) - _LONGEST_COMPLETION), len(whole) - _SHORTEST_COMPLETION + 1):
             if words := self._words.listed(beginning + whole[cut:]):
                 return words
+            for end in range(
+                min(len(whole) - _SHORTEST_COMPLETION, _LONGEST_COMPLETION), cut + _SHORTEST_COMPLETION, -1
+            ):
+                if whole[:end] in self._lexicon and (part := beginning + whole[cut:end]) in self._lexicon:
+                    return [word for word in self._words.unlisted(part + self._hyphens[0]) if derivation(word.edge)]
         return []
 
     def _capital_mark(self, graph: WordGraph, token: Token, words: Sequence[Word]) -> int | None:

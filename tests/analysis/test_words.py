@@ -47,6 +47,8 @@ def test_every_form_that_a_table_makes_is_found_again(engine):
         ("das Pumpengehäusedichtungsmaterial", "the pump housing seal material"),
         ("die Ventil- und Pumpendaten", "the valve and pump data"),
         ("alle Ein- und Ausgänge", "all inputs and outputs"),
+        ("die Im- und Exportfunktionen", "the import and export functions"),
+        ("die Ver- und Entschlüsselungsverfahren", "the encryption and decryption methods"),
         ("der 24-V-Motor", "the 24 V motor"),
         ("die Groesse", "the size"),
         ("die Grösse", "the size"),
