@@ -10,14 +10,19 @@ import os
 import signal
 import sys
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
 
 from metal._engine import Engine
 from metal._errors import MetalError
 from metal.documents._files import about, read_bytes, read_stream, write_bytes
+from metal.documents._guard import attempted
 from metal.documents._jobs import Job, Outcome
 from metal.documents._lines import answer
-from metal.documents._segments import Segment, foreign_text
+from metal.documents._segments import Segment, foreign_text, translate_segment
+
+if TYPE_CHECKING:
+    from metal.streaming._lattice import Lattice
 
 _INTERRUPTED = b"metal: interrupted; the rest is translated word for word. Interrupt again to stop.\n"
 
@@ -87,19 +92,33 @@ def paced(engine: Engine, options: argparse.Namespace) -> Iterator[None]:
             signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
+def _heard(engine: Engine, lattice: Lattice, targets: Sequence[str]) -> list[Segment]:
+    """After a fault in the rules, the recogniser's first choice is translated like any text."""
+    from metal.streaming._ground import GroundMaker
+
+    pace = engine.pace
+    assert pace is not None
+    results = attempted(lambda: pace.translate_lattice(engine, lattice, targets))
+    if not isinstance(results, str):
+        return [Segment(result.record(), result.glossary) for result in results]
+    text = GroundMaker(engine, lattice, pace.weight).first_choice()
+    segments = [segment for segment, _ in translate_segment(engine, text, targets)]
+    if not any(segment.warnings for segment in segments):
+        segments[0] = segments[0]._replace(warnings=[f'only the first choice, "{text}", is translated: {results}'])
+    return segments
+
+
 def run_lattices(engine: Engine, job: Job) -> Outcome:
     """One line for each word graph in the file."""
     from metal.streaming._reading import read_lattices
 
-    assert engine.pace is not None
     outcome, lines = Outcome(), []
     try:
         with about(job.name):
             data = read_bytes(job.source) if job.source else read_stream(sys.stdin.buffer)
             lattices = read_lattices(data, job.encoding)
         for lattice in lattices:
-            results = engine.pace.translate_lattice(engine, lattice, [*job.outputs])
-            segments = [Segment(result.record(), result.glossary) for result in results]
+            segments = _heard(engine, lattice, [*job.outputs])
             outcome.segments += segments
             lines.append(answer(segments, job.as_json))
         if path := next(iter(job.outputs.values())):

@@ -48,21 +48,27 @@ def guarded(
 def _attempt(
     translate: Translate, text: str, targets: Sequence[str], context: Context, protected: Sequence[Range]
 ) -> list[Result] | str:
-    """The results, or what went wrong. A failed attempt mentions nothing for later pronouns to refer to."""
+    """A failed attempt mentions nothing for later pronouns to refer to."""
     before = {target: discourse.copy() for target, discourse in context.items()}
+    results = attempted(lambda: translate(text, targets, context, protected))
+    if isinstance(results, str):
+        context.clear()
+        context.update(before)
+    return results
+
+
+def attempted(work: Callable[[], list[Result]]) -> list[Result] | str:
+    """The results, or what went wrong."""
     try:
-        return translate(text, targets, context, protected)
+        return work()
     except Fault as fault:
-        cause = f"{fault.place}:{fault.place.column}: {fault.message}"
+        return f"{fault.place}:{fault.place.column}: {fault.message}"
     except RecursionError:
-        cause = "its rules call each other too deeply"
+        return "its rules call each other too deeply"
     except MetalError:  # a file that the whole run needs
         raise
     except Exception as error:
-        cause = f"internal error: {type(error).__name__}: {error}"
-    context.clear()
-    context.update(before)
-    return cause
+        return f"internal error: {type(error).__name__}: {error}"
 
 
 def _sentence(

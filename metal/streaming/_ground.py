@@ -12,7 +12,7 @@ from metal.analysis._graph import _PER_JOINED_WORD, GraphMaker, WordGraph, Writt
 from metal.analysis._tokens import Token, normal
 from metal.analysis._words import Word
 from metal.lexicons._source import first_piece
-from metal.streaming._lattice import Lattice, simplified
+from metal.streaming._lattice import Lattice, best_path, simplified
 
 DEFAULT_WEIGHT = 1.0
 _NO_WORD = re.compile(r"![A-Z_]+|<[^<>]+>|\[[^\[\]]+\]|\+\+.+\+\+|sil|sp|SIL")  # recognisers' marks and noises
@@ -88,6 +88,9 @@ class GroundMaker(GraphMaker):
             return ""
         spaced = word.replace("_", " ")
         return spaced if spaced in self._lexicon else word
+
+    def first_choice(self) -> str:
+        return " ".join(link.word for link in best_path(self._lattice))
 
     def ground(self) -> Ground:
         links, graph = self._lattice.links, self._graph

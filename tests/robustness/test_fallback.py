@@ -30,6 +30,15 @@ def test_the_sentence_goes_word_by_word_and_other_targets_are_spared(metal, engi
     assert "own.rules:1:1: ORO never ends" in warning
 
 
+def test_the_word_graphs_after_a_fault_are_translated(metal, faulty):
+    lists = "-1 Der Motor läuft\n-9 Der Motor kauft\n\n-1 Das Kabel ist rot\n"
+    done = metal("translate", "--lattice", "-q", "--lingware", faulty, stdin=lists)
+    first, second = done.stdout.splitlines()
+    assert (done.returncode, second) == (0, "The cable is red")
+    assert "motor" in first.lower() and "läuft" not in first
+    assert "ORO never ends" in done.stderr
+
+
 def test_python_gets_a_warning(faulty):
     with pytest.warns(UserWarning, match="ORO never ends"):
         translation = Translator(lingware=faulty).translate(f"<p><b>{TEXT}</b> <code>x</code></p>", format="html")
