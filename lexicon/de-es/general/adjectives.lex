@@ -294,7 +294,8 @@ transfers A
   bäuerlich = campesino
   baugleich = de construcción idéntica
   baugleich mit:X = idéntico a:X
-  baulich = estructural
+  baulich = constructivo
+  baulich [^ATTR:Veränderung/Änderung/Schaden] = estructural
   baumustergeprüft = con examen de tipo
   bauseitig = a cargo del cliente
   bauseitig [USE=ADVERB] [DG=POSITIVE] = por parte del cliente {ADV}
@@ -422,6 +423,7 @@ transfers A
   betriebsfähig = operativo
   betriebsfertig = listo para funcionar
   betriebsfremd = ajeno a la empresa
+  betriebsmäßig = de servicio
   betriebssicher = de funcionamiento seguro
   betriebswarm = a temperatura de servicio
   betroffen = afectado
@@ -566,7 +568,7 @@ transfers A
   Darmstädter = de Darmstadt
   darstellbar = representable
   "darüber hinaus gehend" = distinto
-  "darüber hinausgehend" = distinto
+  "darüber hinausgehend" = adicional
   darüberliegend = superior
   darunterliegend = subyacente
   dauerfest = resistente a la fatiga
@@ -690,6 +692,7 @@ transfers A
   dumm = tonto
   dumpf = sordo
   dunkel = oscuro
+  dunkel [^PRD:X] [X.SUBJ:Display/Anzeige/Bildschirm/LED/Lampe/Leuchte] = apagado
   dunkelblau = azul oscuro
   dunkelbraun = marrón oscuro
   dunkelgrau = gris oscuro
@@ -903,7 +906,7 @@ transfers A
   erheblich = considerable
   erholsam = reparador
   erkältet = resfriado
-  erkennbar = reconocible
+  erkennbar = apreciable
   erkennbar an:X = reconocible por:X
   erneuerbar = renovable
   erneut = nuevo {PO=PRE}
@@ -916,6 +919,7 @@ transfers A
   erschrocken = asustado
   erschütterungsfrei = sin vibraciones
   erschütterungsfrei [USE=ADVERB] [DG=POSITIVE] = sin vibraciones {ADV}
+  erschwert = difícil
   ersetzbar = sustituible
   ersichtlich = evidente
   ersichtlich aus:X = visible en:X
@@ -1192,6 +1196,7 @@ transfers A
   Gaußsch = gaussiano
   gaußsch = gaussiano
   geboren = nacido
+  geboten = necesario
   gebräuchlich = habitual
   gebrauchsfertig = listo para usar
   gebraucht = usado
@@ -1316,7 +1321,8 @@ transfers A
   gewaltsam = violento
   gewaltsam [USE=ADVERB] [DG=POSITIVE] = por la fuerza {ADV}
   gewalttätig = violento
-  gewerblich = comercial
+  gewerblich = profesional
+  gewerblich [^ATTR:Schutzrecht/Eigentum] = industrial
   gewillt = dispuesto
   gewiss = cierto
   gewissenhaft = concienzudo
@@ -1537,6 +1543,7 @@ transfers A
   hochgradig = extremo
   hochohmig = de alta impedancia
   hochrangig = de alto rango
+  höchstwertig = más significativo
   höchstzulässig = máximo admisible
   hochtemperaturbeständig = resistente a altas temperaturas
   hochwertig = de alta calidad
@@ -1580,7 +1587,9 @@ transfers A
   imperativ = imperativo
   implizit = implícito
   imstande = capaz
+  "in Berührung kommend" = que entra en contacto
   "in der Lage" = capaz
+  "in Kontakt kommend" = que entra en contacto
   inaktiv = inactivo
   inakzeptabel = inaceptable
   inbegriffen = incluido
@@ -2250,11 +2259,13 @@ transfers A
   niederländisch = neerlandés
   niederohmig = de baja impedancia
   niedersächsisch = de Baja Sajonia
+  niederwertig = de orden inferior
   niedlich = mono
   niedrig = bajo
   niedrig [USE=ADVERB] [DG=POSITIVE] = bajo {ADV}
   niedrig als:X [DG=COMPARATIVE] [als:@UNIT/@MEASURE] [not USE=ADVERB] = inferior a:X {DG=POSITIVE}
   niedrig [USE=ADVERB] [^ADVL:wählen/ein|stellen/halten/an|setzen] [DG=POSITIVE] = bajo {NO-ADVERB}
+  niedrigstwertig = menos significativo
   nochmalig = nuevo {PO=PRE}
   nominal = nominal
   nominell = nominal
@@ -2289,6 +2300,7 @@ transfers A
   nützlich für:X = útil para:X
   nutzlos = inútil
   obdachlos = sin hogar
+  "oben stehend" = anterior
   obengenannt = mencionado anteriormente
   obenstehend = anterior
   ober = superior
@@ -3414,6 +3426,7 @@ transfers A
   unsymmetrisch = asimétrico
   unsympathisch = antipático
   untätig = inactivo
+  "unten stehend" = siguiente
   untenstehend = siguiente
   unter = inferior
   unter [^ATTR:Ecke/Zeile/Rahmen/Seitenrand/Umrandung] = inferior
@@ -3772,6 +3785,7 @@ transfers A
   weitgehend = amplio
   weitgehend [USE=ADVERB] [DG=POSITIVE] = en gran medida {ADV}
   weitläufig = extenso
+  weiträumig = amplio
   weitreichend = de gran alcance
   wellenförmig = ondulado
   wellig = ondulado
@@ -3881,6 +3895,7 @@ transfers A
   zirkulär = circular
   zivil = civil
   zornig = furioso
+  "zu beachten" = importante observar
   zufällig = aleatorio
   zufällig [^ATTR:Kontakt/Berührung/Berühren/Betätigung/Einschalten] = accidental
   zufrieden = satisfecho

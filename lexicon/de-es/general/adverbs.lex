@@ -61,6 +61,7 @@ transfers ADV
   "auf Anfrage" = previa solicitud
   "auf Anhieb" = a la primera
   "auf Dauer" = a la larga
+  "auf dem Kopf" = al revés
   "auf den ersten Blick" = a primera vista
   "auf die gleiche Weise" = del mismo modo
   "auf diese Art" = de esta manera
@@ -83,6 +84,7 @@ transfers ADV
   "auf mittlerer Stufe" = a nivel medio
   "auf niedrigster Stufe" = al nivel mínimo
   "auf Putz" = en superficie
+  "auf sich zu" = hacia usted
   "auf und ab" = arriba y abajo
   "auf Wunsch" = si se desea
   aufeinander = uno sobre otro
@@ -121,6 +123,7 @@ transfers ADV
   "bei laufendem Motor" = con el motor en marcha
   "bei laufender Maschine" = con la máquina en marcha
   "bei laufender Pumpe" = con la bomba en marcha
+  "bei Nässe" = en mojado
   "bei Nichtgebrauch" = cuando no se utilice
   "bei Regen" = con lluvia
   "bei Rückfragen" = en caso de duda
@@ -219,6 +222,7 @@ transfers ADV
   eigens = expresamente
   "ein bisschen" = un poco
   "ein für alle Mal" = de una vez por todas
+  "ein Stück" = un poco
   "ein weiteres Mal" = una vez más
   "ein wenig" = un poco
   "eine Zeit lang" = durante un tiempo
@@ -306,6 +310,7 @@ transfers ADV
   "genauer gesagt" = más exactamente
   genauso = igual de
   genug = suficientemente
+  "gerade nicht mehr" = justo ya no
   "gerade noch" = apenas
   geradeaus = recto
   geradezu = francamente
@@ -325,6 +330,7 @@ transfers ADV
   großteils = en gran parte
   größtenteils = en su mayor parte
   grundsätzlich = por principio
+  "gut sichtbar" = en un lugar bien visible
   halbwegs = medianamente
   "Hals über Kopf" = precipitadamente
   haufenweise = a montones
@@ -382,6 +388,7 @@ transfers ADV
   "im Einzelfall" = en casos concretos
   "im Einzelnen" = en detalle
   "im Endeffekt" = en definitiva
+  "im Erfolgsfall" = en caso de éxito
   "im Ernstfall" = en caso de emergencia
   "im Extremfall" = en casos extremos
   "im Fehlerfall" = en caso de error
@@ -580,6 +587,7 @@ transfers ADV
   "nach oben" = hacia arriba
   "nach rechts" = hacia la derecha
   "nach und nach" = poco a poco
+  "nach unserer Wahl" = a nuestra elección
   "nach unten" = hacia abajo
   "nach vorn" = hacia delante
   "nach vorne" = hacia delante
@@ -599,6 +607,7 @@ transfers ADV
   netto = neto
   neuerdings = últimamente
   neulich = hace poco
+  "nicht weiter" = ya no
   nichtsdestotrotz = no obstante
   "nie mehr" = nunca más
   "nie wieder" = nunca más
@@ -741,12 +750,16 @@ transfers ADV
   "trotz allem" = a pesar de todo
   trotzdem = aun así
   typischerweise = normalmente
+  "ü. NN" = sobre el nivel del mar
   u.a. = entre otras cosas
   u.U. = posiblemente
   "über einen längeren Zeitraum" = durante un periodo prolongado
   "über Kreuz" = en cruz
   "über kurz oder lang" = tarde o temprano
+  "über längere Zeit" = durante mucho tiempo
+  "über N.N." = sobre el nivel del mar
   "über Nacht" = durante la noche
+  "über NN" = sobre el nivel del mar
   überall = en todas partes
   überaus = sumamente
   überdies = además
@@ -815,6 +828,7 @@ transfers ADV
   "von rechts" = desde la derecha
   "von rechts nach links" = de derecha a izquierda
   "von selbst" = por sí solo
+  "von sich weg" = alejándolo de usted
   "von unten" = desde abajo
   "von unten nach oben" = de abajo arriba
   "von vorn" = desde delante
@@ -848,6 +862,7 @@ transfers ADV
   wahrlich = verdaderamente
   weg = fuera
   weitaus = mucho
+  weiter = más
   "weiter oben" = más arriba
   "weiter unten" = más abajo
   weiterhin = todavía

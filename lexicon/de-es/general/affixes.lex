@@ -8,7 +8,9 @@ transfers PREFIX
   außen = exterior {A}
   bio = bio {GLUE=RIGHT}
   doppel = doble {A}
+  drei = triple {A}
   eigen = propio {A}
+  ein = simple {A}
   einzel = individual {A}
   elektro = eléctrico {A}
   erst = inicial {A}
@@ -54,9 +56,11 @@ transfers PREFIX
   tele = tele {GLUE=RIGHT}
   thermo = térmico {A}
   unter = sub {GLUE=RIGHT}
+  vier = cuádruple {A}
   vor = previo {A}
   vorder = delantero {A}
   vorwärts = hacia delante {A}
+  zwei = doble {A}
   zwischen = intermedio {A}
   über = sobre {GLUE=RIGHT}
 

@@ -31,6 +31,8 @@ transfers DET
   irgendwelch = alguno
   jed = cada
   jed = cualquier
+  jed [^SPEC:X] [X.ATTR:ander/weiter/sonstig] = cualquier
+  jed [^SPEC:Haftung/Gewährleistung/Garantieanspruch/Art/Kontakt/Manipulation/Veränderung] = cualquier
   jeglich = cualquier
   jen = aquel
   kein = ninguno

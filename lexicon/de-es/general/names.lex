@@ -215,6 +215,7 @@ transfers NAME
   Felix = Felix
   Ferdinand = Ferdinand
   Fertig = Listo
+  Fertigstellen = Finalizar
   Finnisch = finés
   Finnland = Finlandia
   Flandern = Flandes

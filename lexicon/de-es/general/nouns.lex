@@ -140,6 +140,7 @@ transfers N
   Abstand [ATTR:regelmäßig] = intervalo
   Abstand [USE=MODIFIER] = distancia
   Abstand von:X [von:@UNIT/@MEASURE] = distancia de:X
+  Abstand zu:X [zu:@ZERO] = distancia "respecto a":X
   Abstandhalter = distanciador
   Abstecher = escapada
   Absteiger = equipo descendido
@@ -287,6 +288,7 @@ transfers N
   Allergie = alergia
   Allergie gegen:X = alergia a:X
   Allesschneider = cortafiambres
+  "Allgemeine Geschäftsbedingungen" = condición general
   Allgemeinheit = público general
   Allianz = alianza
   Alliierte = aliado
@@ -561,6 +563,7 @@ transfers N
   Anwalt = abogado
   Anwältin = abogada
   Anwaltskanzlei = bufete de abogados
+  Anwärmzeit = tiempo de calentamiento
   Anwärter = aspirante
   Anweisung = instrucción
   Anweisung zu:X = instrucción para:X
@@ -798,6 +801,10 @@ transfers N
   Aufbau = estructura
   Aufbau [MOD:Verbindung] = establecimiento
   Aufbau [MOD:Druck] = acumulación
+  Aufbau [^für] = montaje
+  Aufbau [^bei] = montaje
+  Aufbau [^vor] = montaje
+  Aufbau [^nach] = montaje
   Aufbauanleitung = instrucciones de montaje
   Aufbauschneide = filo recrecido
   Aufbereitung = tratamiento
@@ -806,7 +813,7 @@ transfers N
   Aufbruch = partida
   Aufdachanlage = instalación sobre cubierta
   Aufdruck = impresión
-  Aufenthalt = estancia
+  Aufenthalt = permanencia
   Aufenthaltserlaubnis = permiso de residencia
   Aufenthaltsort = paradero
   Auferstehung = resurrección
@@ -992,6 +999,7 @@ transfers N
   Ausrede = excusa
   Ausregelzeit = tiempo de estabilización
   Ausreise = salida
+  Ausreißer = valor atípico
   Ausrichtung = alineación
   Ausrichtung = orientación
   Ausrichtung [MOD:Seite/Papier] = orientación
@@ -1190,6 +1198,8 @@ transfers N
   Bauernhof = granja
   Baugenehmigung = licencia de obras
   Baugruppe = conjunto
+  Baugruppe [^OBJ:stecken/ziehen/parametrieren/projektieren/adressieren] = módulo
+  Baugruppe [MOD:Eingabe/Ausgabe/Eingang/Ausgang/Peripherie/Signal/Kommunikation/Funktion] = módulo
   Bauherr = promotor
   Bauhöhe = altura total
   Baukunst = arquitectura
@@ -1214,6 +1224,7 @@ transfers N
   Beachtung = observancia
   Beachvolleyball = vóley playa
   Beamte = funcionario
+  Bearbeiter = editor
   Bearbeitung = procesamiento
   Bearbeitung [MOD:Text/Bild/Video/Dokument/Foto] = edición
   Bearbeitungsmodus = modo de edición
@@ -2257,6 +2268,7 @@ transfers N
   Dividende = dividendo
   Division = división
   Divisionszeichen = signo de división
+  Docht = mecha
   Dock = panel
   Doktor = doctor
   Doktorarbeit = tesis doctoral
@@ -2408,6 +2420,7 @@ transfers N
   Durchbruch [MOD:Wand/Decke/Mauer] = abertura
   Durchfahrt = paso
   Durchfall = diarrea
+  Durchfeuchtung = penetración de humedad
   Durchflusswandler = convertidor directo
   Durchführung = realización
   Durchführung [MOD:Kabel/Leitung/Wand/Rohr/Dach/Welle] = paso
@@ -2436,6 +2449,7 @@ transfers N
   DVD = DVD
   Dynamik = dinámica
   Dynastie = dinastía
+  E-Bike = bicicleta eléctrica
   E-Mail = correo electrónico
   Ebbe = marea baja
   Ebene = nivel
@@ -2505,6 +2519,8 @@ transfers N
   "Ein- und Ausbau" = montaje y desmontaje
   "Ein- und Ausschalten" = encendido y apagado
   "Ein-/Ausschalter" = interruptor de encendido y apagado
+  "Ein/Aus-Schalter" = interruptor de encendido
+  "Ein/Aus-Taste" = botón de encendido
   Einatmung = inhalación
   Einbau [MOD:Wand/Decke/Boden/Schaltschrank/Rack/Tür/Schalttafel/Front] = montaje {JOINED-BY-EN}
   Einbauanleitung = instrucciones de montaje
@@ -2918,6 +2934,8 @@ transfers N
   Erklärung für:X = explicación de:X
   Erklärung zu:X = explicación de:X
   Erklärung [MOD:Konformität/Einbau] = declaración
+  Erklärung [^SUBJ:verlieren/erlöschen/gelten] = declaración
+  Erklärung [ATTR:schriftlich] = declaración
   Erkrankung = enfermedad
   Erkundung = exploración
   Erlangung = obtención
@@ -2973,6 +2991,7 @@ transfers N
   Erstattung = reembolso
   Erstaunen = asombro
   Erste-Hilfe-Maßnahme = medida de primeros auxilios
+  Ersteller = creador
   Erstellung = creación
   Ersthelfer = socorrista
   Erstickungsgefahr = peligro de asfixia
@@ -3134,6 +3153,7 @@ transfers N
   Fahrt [USE=MODIFIER] = marcha
   Fahrtantritt = inicio de la marcha
   Fahrverbot = prohibición de circular
+  Fahrverhalten = comportamiento de marcha
   Fahrzeit = tiempo de viaje
   Fahrzeugführer = conductor
   Fahrzeughalter = titular del vehículo
@@ -3550,6 +3570,7 @@ transfers N
   Freimaurer = masón
   Freiraum = espacio libre
   Freischaltung = activación
+  Freisetzung = liberación
   Freispruch = absolución
   Freistich = entalladura
   Freistil = estilo libre
@@ -3664,6 +3685,7 @@ transfers N
   Fußraste = estribera
   Fußraum = zona reposapiés
   Fußschutz = protección de los pies
+  Fußspitze = punta del pie
   Fußzeile = pie de página
   Futter = mandril
   Gabe = don
@@ -3723,6 +3745,7 @@ transfers N
   Gattung = género
   Gaumen = paladar
   Gauner = granuja
+  Gaze = gasa
   Gebäck = bollería
   Gebärmutter = útero
   Gebäude = edificio
@@ -3796,7 +3819,7 @@ transfers N
   Gefriertruhe = arcón congelador
   Gefriervermögen = capacidad de congelación
   Gefühl = sensación
-  Gegebenheit = circunstancia
+  Gegebenheit = condición
   Gegenanzeige = contraindicación
   Gegend = zona
   Gegenlauf = marcha en oposición
@@ -4069,6 +4092,7 @@ transfers N
   Gewerkschaft = sindicato
   Gewerkschafter = sindicalista
   Gewicht = peso
+  Gewichtung = ponderación
   Gewinde = rosca
   Gewinde [USE=MODIFIER] = rosca
   Gewindesteigung = paso de rosca
@@ -4101,6 +4125,7 @@ transfers N
   Glanz = brillo
   Glanzlicht = reflejo
   Glas = vidrio
+  Glas [NU=PL] = vaso
   Gläschen = vasito
   Glaser = cristalero
   Glasreiniger = limpiacristales
@@ -4163,6 +4188,7 @@ transfers N
   Göttin = diosa
   Gouverneur = gobernador
   Grab = tumba
+  Graben = zanja
   Grabstein = lápida
   Grabtiefe = profundidad de excavación
   Grad = grado
@@ -4239,6 +4265,7 @@ transfers N
   Grund [USE=MODIFIER] = básico {A}
   Grund [USE=MODIFIER] = base
   Grund zu:X = motivo de:X
+  "Grund zur Sorge" = motivo de preocupación
   Grundanzeige = pantalla de inicio
   Grundbesitz = bienes inmuebles
   Grundeinstellung = ajuste básico
@@ -4369,6 +4396,7 @@ transfers N
   Handfunkgerät = radio portátil
   Handgelenk = muñeca
   Handgerät = aparato portátil
+  Handhabbarkeit = manejabilidad
   Handhabung = manejo
   Handlanger = secuaz
   Handlauf = pasamanos
@@ -4458,6 +4486,7 @@ transfers N
   Hausverbot = prohibición de entrada
   Hausverwaltung = administración de fincas
   Haut = piel
+  Haut [USE=MODIFIER] = cutáneo {A}
   Hautkontakt = contacto con la piel
   Hautreizung = irritación cutánea
   Hautschutz = protección de la piel
@@ -4796,6 +4825,7 @@ transfers N
   Inanspruchnahme = utilización
   Inbegriff = personificación
   Inbetriebnahmeanleitung = instrucciones de puesta en servicio
+  Inbetriebnehmer = técnico de puesta en marcha
   Inder = indio
   Index = índice
   Indianer = indígena americano
@@ -4875,6 +4905,7 @@ transfers N
   Installationsprogramm = instalador
   Installationsverlauf = proceso de instalación
   Installer = instalador
+  Instandhalter = técnico de mantenimiento
   Instandhaltungsarbeit = trabajo de mantenimiento
   Instandhaltungspersonal = personal de mantenimiento
   Instandsetzungsarbeit = trabajo de reparación
@@ -5081,6 +5112,7 @@ transfers N
   Kantine = comedor
   Kanton = cantón
   Kanu = canoa
+  Kanüle = cánula
   Kanzel = púlpito
   Kanzlei = bufete
   Kanzler = canciller {m}
@@ -5097,6 +5129,7 @@ transfers N
   Kapitel = capítulo
   Kapitulation = capitulación
   Kappe [USE=MODIFIER] [LINK=CLIPPED] = corte
+  Kapsel = cápsula
   Kapuze = capucha
   Karaffe = jarra
   Karat = quilate
@@ -5517,6 +5550,7 @@ transfers N
   Konvertierung = conversión
   Konvertierung in:X = conversión a:X
   Konvoi = convoy
+  Konzentrat = concentrado
   Konzentration = concentración
   Konzentrationslager = campo de concentración
   Konzentrator = concentrador
@@ -5740,6 +5774,7 @@ transfers N
   Kunstwerk = obra de arte
   Kupferlackdraht = hilo de cobre esmaltado
   Kupferlage = capa de cobre
+  Kuppe = punta
   Kur = cura
   Kurator = comisario
   Kuratorium = patronato
@@ -5776,6 +5811,7 @@ transfers N
   Küstenwache = guardia costera
   Kutsche = carruaje
   Kutscher = cochero
+  Küvette = cubeta
   Label = etiqueta
   Labor = laboratorio
   Labyrinth = laberinto
@@ -7373,12 +7409,13 @@ transfers N
   Pfleger = enfermero
   Pflegeversicherung = seguro de dependencia
   Pflicht = obligación
-  Pflicht [USE=MODIFIER] = obligación
+  Pflicht [USE=MODIFIER] = obligatorio {A}
   Pflugschar = reja de arado
   Pforte = puerta
   Pfostenleiste = tira de pines
   Pfostenstecker = conector IDC
   Pfote = pata
+  Pfropfen = tapón
   Pfund = libra
   Pfütze = charco
   Phänomen = fenómeno
@@ -8121,6 +8158,7 @@ transfers N
   Rockband = grupo de rock
   Rockmusik = música rock
   Rohr = tubo
+  Röhrchen = tubo
   Rohrmotor = motor tubular
   Rohrtrenner = desconector
   Rohstoff = materia prima
@@ -9175,6 +9213,7 @@ transfers N
   Spritzbrühe = caldo de pulverización
   Spritze = jeringa
   Spritze [USE=MODIFIER] [LINK=CLIPPED] = pulverización
+  Spritzer = salpicadura
   Spritzschutz = protección contra salpicaduras
   Spritzwasserschutz = protección contra salpicaduras de agua
   Spruch = dicho
@@ -9288,6 +9327,7 @@ transfers N
   Start = inicio
   Start [USE=MODIFIER] = inicio
   Start [USE=MODIFIER] = inicial {A}
+  "Start/Stopp-Taste" = botón de inicio y parada
   Startbildschirm = pantalla de inicio
   Startelf = once inicial
   Startplatz = puesto de salida
@@ -9426,6 +9466,8 @@ transfers N
   Stockwerk = piso
   Stoff = sustancia
   Stoff [ATTR:weich/empfindlich] [NU=SG] = tejido
+  Stoff [^OBJ:nähen/bügeln/waschen/schieben/ziehen/falten/zu|schneiden/färben] = tejido
+  Stoff [ATTR:dünn/dick/elastisch/fein/schwer/leicht/gewebt/bunt] = tejido
   Stoffwechsel = metabolismo
   Stolperfalle = riesgo de tropiezo
   Stolperstein = escollo
@@ -9583,6 +9625,8 @@ transfers N
   Symbiose = simbiosis
   Symbol = símbolo
   Symbol = icono
+  Symbol [^SUBJ:hin|weisen/warnen/kennzeichnen/bedeuten/bezeichnen/besagen/bestätigen] = símbolo
+  Symbol [auf:Gerät/Produkt/Verpackung/Typenschild/Maschine] = símbolo
   Symbolband = barra con pestañas
   Symbolik = simbología
   Symbolleiste = barra de herramientas
@@ -9773,6 +9817,7 @@ transfers N
   Temperaturbeständigkeit = resistencia a la temperatura
   Temperaturgang = deriva térmica
   Temperaturstufe = nivel de temperatura
+  Temperierung = control de temperatura
   Tempo = ritmo
   Tempolimit = límite de velocidad
   Tempomat = regulador de velocidad
@@ -10025,9 +10070,11 @@ transfers N
   Trockengrad = grado de secado
   Trockenheit = sequedad
   Trockenlaufschutz = protección contra marcha en seco
+  Trog = artesa
   Troll = trol
   Trompete = trompeta
   Tropen = trópicos
+  Tropfen = gota
   Trophäe = trofeo
   Trost = consuelo
   Trottel = tonto
@@ -10041,6 +10088,7 @@ transfers N
   Truppe = tropa
   Tscheche = checo
   Tuberkulose = tuberculosis
+  Tubus = tubo
   Tugend = virtud
   Tulpe = tulipán
   Tumor = tumor
@@ -10129,6 +10177,7 @@ transfers N
   Überrest = resto
   Überschneidung = solapamiento
   Überschreibmodus = modo de sobrescritura
+  Überschreitung = superación
   Überschrift = título
   Überschrift [GEN:Spalte/Zeile] = encabezado
   Überschriftenebene = nivel de título
@@ -10301,7 +10350,8 @@ transfers N
   Untergeschoss = sótano
   Untergestell = bastidor inferior
   Untergrenze = límite inferior
-  Untergrund = base
+  Untergrund = superficie
+  Untergrund [^OBJ:grundieren/vor|bereiten/vor|behandeln] = soporte
   Unterhalt = manutención
   Unterhaltung = entretenimiento
   Unterhaus = cámara baja
@@ -10343,6 +10393,7 @@ transfers N
   Unterschlupf = refugio
   Unterschneidung = interletraje
   Unterschrank = armario bajo
+  Unterschreitung = descenso por debajo
   Unterschrift = firma
   Unterschriftzeile = línea de firma
   Unterseite = parte inferior
@@ -10384,6 +10435,7 @@ transfers N
   Unwesen = abuso
   Unwetter = temporal
   Unwissenheit = ignorancia
+  Unwohlsein = malestar
   Unzufriedenheit = descontento
   Update = actualización
   Update auf:X = actualización a:X
@@ -10444,6 +10496,7 @@ transfers N
   Verantwortlichkeit = responsabilidad
   Verantwortung = responsabilidad
   Verantwortung für:X = responsabilidad de:X
+  Verarbeiter = transformador
   Verarbeitung = procesamiento
   Verarbeitungsfehler = defecto de fabricación
   Verarbeitungstemperatur = temperatura de aplicación
@@ -10510,6 +10563,7 @@ transfers N
   Verfahren = método
   Verfahren zu:X = procedimiento para:X
   Verfall = caducidad
+  Verfälschung = falseamiento
   Verfasser = autor
   Verfassung = constitución
   Verfassungsbeschwerde = recurso de amparo
@@ -10701,6 +10755,7 @@ transfers N
   Versuch = intento
   Versuch [USE=MODIFIER] = ensayo
   Versuchung = tentación
+  Vertauschung = confusión
   Verteidiger = defensor
   Verteidigung = defensa {f}
   Verteilerdose = caja de derivación
@@ -10980,6 +11035,7 @@ transfers N
   Waffel = gofre
   Waffenruhe = alto el fuego
   Waffenstillstand = alto el fuego
+  Wägegut = material que se va a pesar
   Wagenrücklauf = retorno de carro
   Waggon = vagón
   Wahl = elección
@@ -11595,6 +11651,7 @@ transfers N
   Zigarette = cigarrillo
   Zigarre = puro
   Zimmer = habitación
+  Zimmerdecke = techo
   Zimmermann = carpintero
   Zimmertemperatur = temperatura ambiente
   Zimt = canela

@@ -32,6 +32,7 @@ transfers PRON
   etwas = algo
   euch = vosotros
   "gar nichts" = nada
+  Gleiches = lo mismo
   ich = yo
   ihm = él
   ihr = vosotros

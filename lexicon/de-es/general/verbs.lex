@@ -13,6 +13,8 @@ transfers V
   ab|bilden auf:X [auf:@DIRECTED] = asignar a:X
   ab|binden = fraguar
   ab|blasen = soplar
+  ab|blasen [SUBJ:Ventil/Sicherheitsventil/Überdruckventil] = descargar
+  ab|blasen [OBJ:Druck/Luft/Dampf] = descargar
   ab|blättern = desconcharse
   ab|blenden = atenuar
   ab|bocken = bajar
@@ -167,6 +169,7 @@ transfers V
   ab|melden REFL = cerrar sesión
   ab|melden REFL von:X = cerrar sesión en:X
   ab|melden [USE=MODIFIER] = cierre de sesión {N}
+  ab|melden [VOICE=PASSIVE] = desconectar
   ab|messen = medir
   ab|mildern = mitigar
   ab|mischen = mezclar
@@ -305,6 +308,8 @@ transfers V
   ab|stimmen über:X = votar sobre:X
   ab|stimmen [OBJ:Antenne/Empfänger/Schwingkreis] = sintonizar
   ab|stimmen REFL mit:X = coordinarse con:X
+  ab|stimmen mit:X [VF=PARTICIPLE] = acordar con:X
+  ab|stimmen mit:X [mit:Hersteller/wir/Betreiber/Kunde] = acordar con:X
   ab|stoßen = repeler
   abstrahieren = abstraer
   ab|strahlen = irradiar
@@ -451,6 +456,7 @@ transfers V
   aneinander|hängen = concatenar
   aneinander|reihen = yuxtaponer
   an|erkennen = reconocer
+  an|erkennen [OBJ:Reklamation/Anspruch/Beanstandung/Bedingung/Garantieanspruch] = aceptar
   an|fahren = aproximarse a
   an|fahren [OBJ:Anlage/Kessel/Pumpe/Maschine] = poner en marcha
   an|fahren [OBJ:Position/Referenzpunkt/Endlage/Nullpunkt] = alcanzar
@@ -500,6 +506,7 @@ transfers V
   an|haken = marcar
   an|halten = detener
   an|halten [SUBJ:Problem/Störung/Fehler/Reizung/Beschwerde] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = persistir
+  an|halten [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [not VF=PARTICIPLE] = detenerse
   an|hängen = añadir
   an|hängen an:X = añadir a:X
   an|hängen [OBJ:Anhänger/Anbaugerät] = enganchar
@@ -629,6 +636,7 @@ transfers V
   an|schließen an:X [an:@DIRECTED] = conectar a:X
   an|schließen REFL an:X = seguir a:X
   an|schließen REFL IOBJ:X = unirse a:X
+  an|schließen an:X = conectar a:X
   an|schnallen = abrochar
   an|schnallen REFL = abrocharse el cinturón
   an|schneiden = cortar
@@ -911,8 +919,9 @@ transfers V
   auf|schalten auf:X [auf:@DIRECTED] = conectar a:X
   auf|schäumen = espumar
   auf|schäumen [OBJ:Milch] = espumar
-  auf|schieben = aplazar
+  auf|schieben = deslizar
   auf|schieben auf:X [auf:@DIRECTED] = deslizar sobre:X
+  auf|schieben [OBJ:Wartung/Termin/Reparatur/Entscheidung/Aufgabe/Aktualisierung/Prüfung/Arbeit] = aplazar
   auf|schlagen = abrir
   auf|schlagen [OBJ:Sahne/Eiweiß] = montar
   auf|schließen = abrir
@@ -1564,6 +1573,7 @@ transfers V
   benötigen für:X = necesitar para:X
   benötigen [SUBJ:Funktion/Methode/Programm/Paket/System/Installation/Filter/Treiber/Software/Befehl] = requerir
   benötigen zu:X = necesitar para:X
+  benötigen [VF=PARTICIPLE] [^ATTR] [not von] = necesario {A}
   benutzen = utilizar
   benutzen = usar
   benutzen als:X = utilizar como:X
@@ -1880,6 +1890,7 @@ transfers V
   bringen zu:Kochen = llevar a ebullición
   bringen in:Stellung = colocar en posición
   bringen in:Waage = nivelar
+  bringen auf:X [auf:Temperatur/Raumtemperatur/Betriebstemperatur/Drehzahl/Druck/Höhe/Länge/Wert] = llevar a:X
   bröckeln = desmoronarse
   browsen = navegar
   brücken = puentear
@@ -2124,6 +2135,9 @@ transfers V
   durchsuchen nach:X = examinar "en busca de":X
   durchtrennen = cortar
   durch|treten = pisar a fondo
+  durch|treten ADVL:ganz = pisar a fondo
+  durch|treten ADVL:vollständig = pisar a fondo
+  durch|treten ADVL:voll = pisar a fondo
   durch|zählen = contar
   durch|ziehen = pasar
   durch|ziehen [not OBJ] [not VOICE=PASSIVE] = tirar
@@ -2223,6 +2237,7 @@ transfers V
   ein|gehen auf:X = abordar OBJ:X
   ein|gehen in:X [in:@DIRECTED] = entrar en:X
   ein|gehen [OBJ:Risiko] = correr
+  ein|gehen [VF=GERUND] [^ATTR:Anruf/Nachricht/E-Mail/Verbindung/Daten/Paket/Signal/Datenverkehr/Anfrage/Fax/Gespräch/Mail] = entrante {A}
   ein|gestehen = admitir
   ein|gießen = verter
   ein|gliedern = integrar
@@ -2324,8 +2339,10 @@ transfers V
   ein|rasten = encajar
   ein|rasten in:X [in:@DIRECTED] = encajar en:X
   ein|rasten an:X [an:@DIRECTED] = ajustarse a:X
-  ein|räumen = conceder
+  ein|räumen = colocar
   ein|räumen [OBJ:Geschirr/Besteck/Geschirrspüler/Lebensmittel] = cargar
+  ein|räumen [OBJ:Recht/Lizenz/Frist/Garantie/Vorrang/Priorität/Zugriff/Möglichkeit/Rabatt/Nutzungsrecht] = conceder
+  ein|räumen [CLAUSE] = admitir
   ein|rechnen = incluir
   ein|reden = hacer creer
   ein|regeln = regular
@@ -2849,6 +2866,7 @@ transfers V
   erstellen aus:X = crear "a partir de":X
   ersticken = asfixiarse
   ersticken [OBJ:Flamme/Feuer/Brand] = sofocar
+  ersticken [OBJ] = sofocar
   erstrecken = extenderse
   erstrecken REFL über:X = abarcar OBJ:X
   erstrecken REFL auf:X [auf:@DIRECTED] = extenderse a:X
@@ -3249,6 +3267,7 @@ transfers V
   gehen über:Bühne = tener lugar
   gehen zu:X [zu:Seite/Zelle/Datensatz/Folie/Zeile] = ir a:X
   gehen [SUBJ:Teig/Hefeteig] = fermentar
+  gehen in:X [in:Zustand/Modus/Betriebsart/Betriebszustand/Standby/Ruhezustand/Stellung] = pasar a:X
   gehorchen = obedecer
   gehorchen IOBJ:X = obedecer a:X
   gehören = pertenecer
@@ -3258,6 +3277,8 @@ transfers V
   gehören in:X = ir en:X
   gehören zu:X SUBJ:Y [zu:@FRONT] = figurar entre:X SUBJ:Y
   gehören in:X [in:Hausmüll/Restmüll/Müll] = tirarse a:X
+  gehören zu:X SUBJ:Y [zu:@FRONT] [zu:@SG] = incluir SUBJ:X OBJ:Y
+  gehören zu:X [zu:Verwendung/Gebrauch/Ausstattung/Wartung/Produkt/Gerät/Maschine/Anlage] = formar parte de:X
   gelangen = llegar
   gelangen zu:X = llegar a:X
   gelangen in:X [in:@DIRECTED] = entrar en:X
@@ -4091,6 +4112,8 @@ transfers V
   lesen [OBJ:Hilfeseite/Handbuchseite] = consultar
   leuchten = encenderse
   leuchten [USE=MODIFIER] = luz {N}
+  leuchten [MARKER:solange/während] = estar encendido
+  leuchten [ADVL:dauerhaft/permanent/ständig/konstant/durchgehend/kontinuierlich/dauernd] = permanecer encendido
   leugnen = negar
   lichten = aclarar
   lieben = amar
@@ -4098,7 +4121,7 @@ transfers V
   liefern [OBJ:Wert/Ergebnis/Zeichenkette/Zahl] = devolver
   liefern [OBJ:Information/Hinweis/Beweis/Überblick] = proporcionar
   liefern an:X [an:@DIRECTED] = entregar a:X
-  liefern [USE=MODIFIER] = entrega {N}
+  liefern [USE=MODIFIER] = suministro {N}
   liegen = estar
   liegen in:Verantwortung GOBJ:X = ser responsabilidad de:X
   liegen auf:Hand = ser evidente
@@ -4119,6 +4142,7 @@ transfers V
   liegen [SUBJ:Verantwortung] bei:X = recaer en:X
   liegen in:X [in:Bereich/Toleranz/Toleranzbereich/Grenze] = estar "dentro de":X
   liegen [VF=GERUND] [USE=ADVERB] = en posición horizontal {ADV}
+  liegen [SUBJ:Pause/Abstand/Wartezeit/Zeit] [zwischen] = haber
   liegen|bleiben = quedarse
   limitieren = limitar
   lindern = aliviar
@@ -4143,6 +4167,7 @@ transfers V
   löschen [OBJ:Lichtbogen] = apagar
   löschen [OBJ:Fehlerspeicher/Störung/Serviceanzeige] = borrar
   löschen [OBJ:Licht] = apagar
+  löschen [mit:Wasser/Pulver/Schaum/Sand/Feuerlöscher] = apagar
   lösen = aflojar
   lösen [OBJ:Problem/Aufgabe/Gleichung/Konflikt/Rätsel] = resolver
   lösen [OBJ:Bremse/Feststellbremse/Verriegelung/Sperre/Arretierung/Taste] = soltar
@@ -4825,6 +4850,7 @@ transfers V
   schalten [OBJ:Gang] = cambiar
   schalten [OBJ:Gerät/Maschine/Anlage] in:X [in:@DIRECTED] = poner en:X
   schalten in:X [in:@DIRECTED] [in:Modus/Standby/Betrieb/Zustand/Ruhezustand/Betriebsart] [not OBJ] = pasar a:X
+  schalten in:X [in:Stern/Dreieck/Sternschaltung/Dreieckschaltung] = conectar en:X
   schämen = avergonzarse
   schämen REFL für:X = avergonzarse de:X
   schämen REFL = avergonzarse
@@ -5037,6 +5063,8 @@ transfers V
   setzen [OBJ:Dübel/Niet/Anker/Brücke/Jumper] = colocar
   setzen [OBJ:Bohrung/Schnitt/Schweißpunkt] = realizar
   setzen an:X [an:@DIRECTED] = colocar en:X
+  setzen OBJ:Häkchen = marcar la casilla
+  setzen OBJ:Haken = marcar la casilla
   seufzen = suspirar
   sicher|gehen = asegurarse
   sichern = asegurar
@@ -5219,6 +5247,7 @@ transfers V
   stehen zu:Verfügung IOBJ:Sie = estar disponible
   stehen [VF=GERUND] [^ATTR] = parado {A}
   stehen [VF=GERUND] [USE=ADVERB] = en posición vertical {ADV}
+  stehen unter:X [unter:Einfluss] = estar bajo:X
   stehen|bleiben = detenerse
   stehen|lassen = dejar
   stehlen = robar
@@ -5738,6 +5767,7 @@ transfers V
   unterlassen = abstenerse de
   unterlaufen = producirse
   unterlegen = resaltar
+  unterlegen [OBJ:Blech/Scheibe/Keil/Holz/Unterlage/Platte/Tuch] = colocar debajo
   unter|legen = colocar debajo
   unterliegen = estar sujeto
   unterliegen IOBJ:X = estar sujeto a:X
@@ -5757,6 +5787,7 @@ transfers V
   unterscheiden zwischen:X = distinguir entre:X
   unterschreiben = firmar
   unterschreiten = quedar por debajo de
+  unterschreiten OBJ:X [not VOICE=PASSIVE] [not VF=GERUND] = quedar "por debajo de":X
   unterstellen = suponer
   unterstreichen = subrayar
   unterstützen = admitir
@@ -5827,7 +5858,10 @@ transfers V
   verbinden [^ATTR:Zelle] = combinar
   verbinden [OBJ:Zeichenfolge/Absatz] = unir
   verblassen = desvanecerse
-  verbleiben = permanecer
+  verbleiben = quedar
+  verbleiben [in] [SUBJ:@DEFINITE] = permanecer
+  verbleiben [auf] [SUBJ:@DEFINITE] = permanecer
+  verbleiben [bei] [SUBJ:@DEFINITE] = permanecer
   verblüffen = asombrar
   verbocken = estropear
   verbrauchen = consumir
@@ -6196,6 +6230,7 @@ transfers V
   verstellen [USE=MODIFIER] = ajuste {N}
   verstellen [OBJ:Fluchtweg/Zugang/Lüftungsöffnung/Notausgang] = obstruir
   verstellen [VOICE=STATAL] = desajustar
+  verstellen [POL=NEGATIVE] [VOICE=PASSIVE] [not SUBJ:Fluchtweg/Zugang/Lüftungsöffnung/Notausgang] = modificar
   verstemmen = retacar
   versterben = fallecer
   verstimmen = desafinar
@@ -6720,6 +6755,7 @@ transfers V
   ziehen aus:X [OBJ:Stecker/Netzstecker/Netzteil/Kabel/Netzkabel/Ladegerät] = sacar de:X
   ziehen über:X [OBJ:Kabel/Leitung/Schlauch/Netzkabel/Seil/Gerät] = pasar sobre:X
   ziehen [OBJ:Schlüssel] = extraer
+  ziehen [OBJ:Baugruppe/Modul/Karte/Speicherkarte/Steckverbinder/Akku] = extraer
   zielen = apuntar
   zielen auf:X = apuntar a:X
   zieren = adornar

@@ -149,6 +149,7 @@ transfers N
   Ebene [ATTR:hoch/niedrig/tief/hierarchisch] = nivel
   Ebene [GEN:Bild] = capa
   Ebene [^OBJ:duplizieren/vereinen/verankern/zusammen|fügen] = capa
+  Ebene [^OBJ:gelangen/zurück|gelangen/zurück|kehren/wechseln/zurück|gehen] = nivel
   Ebenendialog = diálogo de capas
   Einfügemarke = cursor
   Einfügeoption = opción de inserción
