@@ -47,6 +47,7 @@ transfers A
   abweichend von:X = different from:X
   abweichend ADVL:voneinander = differing
   abwesend = absent
+  achtlos = careless
   achtsam = careful
   achtstellig = eight-digit
   adaptiv = adaptive
@@ -387,6 +388,7 @@ transfers A
   berührungslos = non-contact
   berührungslos [USE=ADVERB] [DG=POSITIVE] = without contact {ADV}
   berührungssicher = touch-proof
+  beschaffen = designed
   beschämend = shameful
   beschreibbar = writable
   beschreibend = descriptive
@@ -613,6 +615,7 @@ transfers A
   dicht = tight
   dicht [^ATTR:Nebel/Rauch/Verkehr] = dense
   dicht [USE=ADVERB] [^ADVL:montieren/stehen/liegen/an|bringen/auf|stellen/platzieren/verlegen/stellen] = close {ADV}
+  dicht [USE=MODIFIER] = sealing {N}
   dick = thick
   dickflüssig = viscous
   diebstahlsicher = theft-proof
@@ -1770,6 +1773,7 @@ transfers A
   kommerziell = commercial
   kommunal = municipal
   kommunistisch = communist
+  kommutativ = commutative
   kompakt = compact
   kompatibel = compatible
   kompatibel mit:X = compatible with:X
@@ -2144,6 +2148,7 @@ transfers A
   mittelalterlich = medieval
   mittelbar = indirect
   mitteldeutsch = Central German
+  mittelfest = medium-strength
   mittelfristig = medium-term
   mittelfristig [USE=ADVERB] [DG=POSITIVE] = in the medium term {ADV}
   mittelgroß = medium-sized
@@ -2771,6 +2776,7 @@ transfers A
   schlecht = bad
   schlecht [USE=ADVERB] [DG=POSITIVE] = poorly {ADV}
   schlecht = poor
+  schlecht [^ATTR:Wartung/Qualität/Kontakt/Verbindung/Empfang/Sicht/Beleuchtung/Belüftung/Ergebnis/Zustand/Leistung/Erdung] = poor
   schlesisch = Silesian
   schlicht = plain
   schlimm = bad
@@ -3175,6 +3181,7 @@ transfers A
   technologisch = technological
   teilbar = divisible
   teilbar durch:X = divisible by:X
+  teilgeladen = partially charged
   teilsynthetisch = semi-synthetic
   teilweise = partial
   telefonisch = telephone
@@ -3391,6 +3398,8 @@ transfers A
   unfähig = unable
   unfassbar = incredible
   unformatiert = unformatted
+  unfrei = carriage forward
+  unfrei [USE=ADVERB] = carriage forward {ADV PO=POST}
   unfreiwillig = involuntary
   unfreundlich = unfriendly
   ungarisch = Hungarian
@@ -3759,6 +3768,7 @@ transfers A
   vorhergehend = previous
   vorherig = previous
   vorherig = preceding
+  vorherig [^ATTR:Zustimmung/Genehmigung/Ankündigung/Absprache/Rücksprache/Anmeldung/Einwilligung/Mitteilung/Kenntnis] = prior
   vorhersagbar = predictable
   vorhersehbar = foreseeable
   vorig = previous

@@ -153,6 +153,7 @@ transfers ADV
   bereits = already
   bergab = downhill
   bergauf = uphill
+  bergwärts = uphill
   besonders = particularly
   besonders = especially
   bestenfalls = at best
@@ -299,6 +300,8 @@ transfers ADV
   "früher oder später" = sooner or later
   frühestens = at the earliest
   fünfmal = five times
+  "für den Außenbereich" = for outdoor use
+  "für den Innenbereich" = for indoor use
   "für immer" = forever
   "für Kinder unzugänglich" = out of the reach of children
   "für kurze Zeit" = for a short time
@@ -449,6 +452,7 @@ transfers ADV
   "im Vorfeld" = in advance
   "im Wesentlichen" = essentially
   "im Winter" = in winter
+  "im Wohnbereich" = in residential areas
   "im Zweifel" = if in doubt
   "im Zweifelsfall" = if in doubt
   immer = always
@@ -522,6 +526,7 @@ transfers ADV
   "je nach Bedarf" = as needed
   jedenfalls = in any case
   jederzeit = at any time
+  jederzeit [^ADVL:halten/gewährleisten/sicher|stellen/zugänglich/sein/tragen/bleiben] = at all times
   "jedes Mal" = each time
   jedesmal = every time
   jedoch = however
@@ -595,6 +600,7 @@ transfers ADV
   möglicherweise = perhaps
   möglichst = if possible
   montags = on Mondays
+  "montags bis freitags" = Monday to Friday
   morgen = tomorrow
   morgens = in the morning
   "nach außen" = outward
@@ -710,6 +716,7 @@ transfers ADV
   rundum = all around
   runter = down
   samstags = on Saturdays
+  satzweise = in sets
   schätzungsweise = approximately
   schlechthin = par excellence
   schleunigst = at once
@@ -860,6 +867,7 @@ transfers ADV
   "von jetzt an" = from now on
   "von links" = from the left
   "von links nach rechts" = from left to right
+  "von Montag bis Freitag" = from Monday to Friday
   "von nun an" = from now on
   "von oben" = from above
   "von oben nach unten" = from top to bottom

@@ -1678,6 +1678,7 @@ transfers N
   Bitte um:X = request for:X
   Blamage = embarrassment
   Blase = bubble
+  Blase [USE=MODIFIER] [LINK=CLIPPED] = blow
   Blasenbildung = bubble formation
   Blaswirkung = arc blow
   Blatt = sheet
@@ -1853,7 +1854,7 @@ transfers N
   Bruder = brother
   Bruderschaft = brotherhood
   Brühe = broth
-  Brühe [USE=MODIFIER] = brewing
+  Brühe [USE=MODIFIER] [LINK=CLIPPED] = brewing
   Brühvorgang = brewing process
   Brummschleife = ground loop
   Brummspannung = ripple voltage
@@ -2199,7 +2200,7 @@ transfers N
   Dialogfeld = dialog box
   Dialogfenster = dialog window
   Diät = diet
-  Dichte [USE=MODIFIER] = sealing
+  Dichte [USE=MODIFIER] [LINK=CLIPPED] = sealing
   Dichter = poet
   Dichtheit [USE=MODIFIER] = leak
   Dichtheitskontrolle = leak check
@@ -2454,6 +2455,7 @@ transfers N
   Ebene [ATTR:aktiv/transparent/sichtbar/schwebend] = layer
   Ebene [ATTR:horizontal/vertikal/waagerecht/senkrecht/schief] = plane
   Ebene [USE=MODIFIER] = layer
+  Ebene [MOD:Service/Bediener/Benutzer/Zugriff/Menü/Passwort/Parameter/Experte/Fachmann/Berechtigung/bedienen/Feld/Leitung] = level
   Ebenholz = ebony
   Echteffektivwert = true RMS value
   Echtheit = authenticity
@@ -2921,6 +2923,7 @@ transfers N
   Erklärung für:X = explanation for:X
   Erklärung zu:X = explanation of:X
   Erklärung [MOD:Konformität/Einbau] = declaration
+  Erklärung [^GEN:Text/Kopie/Original/Gegenstand/Gültigkeit/Aussteller] = declaration
   Erkrankung = illness
   Erkundung = exploration
   Erlangung = attainment
@@ -3285,7 +3288,7 @@ transfers N
   Ferienhaus = vacation home
   Ferkel = piglet
   Ferne = distance
-  Ferne [USE=MODIFIER] = remote
+  Ferne [USE=MODIFIER] [LINK=CLIPPED] = remote
   Fernsehen = television
   Fernseher = TV
   Fernsehsender = TV station
@@ -3525,7 +3528,7 @@ transfers N
   Franken = franc
   Franzose = Frenchman
   Französin = Frenchwoman
-  Fräse [USE=MODIFIER] = milling
+  Fräse [USE=MODIFIER] [LINK=CLIPPED] = milling
   Frästiefe = milling depth
   Frästisch = milling table
   Frau = woman
@@ -3565,7 +3568,7 @@ transfers N
   Freizeitpark = amusement park
   Freizügigkeit = freedom of movement
   Fremde = stranger
-  Fremde [USE=MODIFIER] = foreign
+  Fremde [USE=MODIFIER] [LINK=CLIPPED] = foreign
   Fremdeinwirkung = external influence
   Fremdenfeindlichkeit = xenophobia
   Fremdformat = foreign format
@@ -3577,6 +3580,7 @@ transfers N
   Freude = joy
   Freude an:X = pleasure in:X
   Freude über:X = joy at:X
+  Freude [^OBJ:wünschen] = enjoyment {mass}
   Freund = friend
   Freundeskreis = ^circle of friends
   Freundin = friend
@@ -3622,7 +3626,7 @@ transfers N
   Fülldichte = infill density
   Fülldraht = flux-cored wire
   Fülle = abundance
-  Fülle [USE=MODIFIER] = filling
+  Fülle [USE=MODIFIER] [LINK=CLIPPED] = filling
   Füllfarbe = fill color
   Füllgewicht = filling weight
   Füllgut = fill material
@@ -4430,6 +4434,7 @@ transfers N
   Harfe = harp
   Harke = rake
   Harmonie = harmony
+  Härte [USE=MODIFIER] [LINK=CLIPPED] = hardening
   Härtegrad = hardness level
   Hase = hare
   Hash = hash
@@ -5260,6 +5265,7 @@ transfers N
   Kinofilm = movie
   Kiosk = kiosk
   Kippe = cigarette butt
+  Kippe [USE=MODIFIER] [LINK=CLIPPED] = tilt
   Kipplast = tipping load
   Kippschutz = tilt protection
   Kippstufe = multivibrator
@@ -5327,6 +5333,7 @@ transfers N
   Kleinstadt = small town
   Kleinwagen = small car
   Klemme [MOD:Seil/Sattel/Rohr/Schlauch/Lenker] = clamp
+  Klemme [USE=MODIFIER] [LINK=CLIPPED] = clamping
   Klemmenraum = terminal compartment
   Klemmgefahr = ^risk of pinching
   Klempner = plumber
@@ -5446,6 +5453,7 @@ transfers N
   Kommunikation = communication
   Kommunikation mit:X = communication with:X
   Kommunikation zwischen:X = communication between:X
+  Kommunikation zu:X = communication with:X
   Kommunion = communion
   Kommunismus = communism
   Kommunist = communist
@@ -5532,6 +5540,7 @@ transfers N
   Kontrolle [USE=MODIFIER] = control
   Kontrolle [ATTR:voll/vollständig/total] = control {mass}
   Kontrolle = control
+  Kontrolle [^OBJ:verlieren/behalten/haben/übernehmen] = control {mass GENERIC}
   Kontrollkästchen = check box
   Kontrollpunkt = control point
   Kontroverse = controversy
@@ -5920,6 +5929,7 @@ transfers N
   Lauch = leek
   Laudatio = tribute
   Lauf = run
+  Lauf [ATTR:frei/ruhig/rund/leicht/unruhig] = running {mass}
   Laufbahn = career
   Laufband = treadmill
   Lauflicht = running light
@@ -5978,6 +5988,7 @@ transfers N
   Leckerei = treat
   Leckstelle = leak
   Leder = leather
+  Leerfahrt = empty run
   Leergewicht = empty weight
   Leerlauf = idle
   Leerlauf [USE=MODIFIER] = idle
@@ -6000,6 +6011,7 @@ transfers N
   Lehm = clay
   Lehramt = teaching profession
   Lehrbuch = textbook
+  Lehre [USE=MODIFIER] [LINK=CLIPPED] = teaching
   Lehrer = teacher
   Lehrerin = teacher
   Lehrgang = training course
@@ -6295,6 +6307,8 @@ transfers N
   Marke = mark
   Marke [ATTR:eingetragen] = trademark
   Marke [USE=MODIFIER] = brand
+  Marke [^SUBJ:sein] [^SUBJ:X] [X.PRD:Eigentum] = trademark
+  Marke [ATTR:ein|tragen/eingetragen] = trademark
   Markenzeichen = trademark
   Marker = marker
   Marketing = marketing
@@ -6327,6 +6341,8 @@ transfers N
   Maschinenteil = machine part
   Masern = measles
   Maske = mask
+  Maske [^in:gelangen/wechseln] = screen
+  Maske [MOD:Eingabe/Bildschirm/Suche/bedienen] = screen
   Maskottchen = mascot
   Maß = dimension
   Maß für:X = measure of:X
@@ -6470,7 +6486,7 @@ transfers N
   Messaufbau = test setup
   Messbrücke = measuring bridge
   Messe = trade fair
-  Messe [USE=MODIFIER] = measuring
+  Messe [USE=MODIFIER] [LINK=CLIPPED] = measuring
   Messer = knife
   Messer [^SUBJ:nach|laufen/rotieren/drehen/blockieren] = blade
   Messer [ATTR:rotieren/stumpf] = blade
@@ -6487,6 +6503,7 @@ transfers N
   Messschrieb = measurement plot
   Messstrippe = test lead
   Messung = measurement
+  Messverfahren = measuring method
   Messvorgang = measuring process
   Messwerk = meter movement
   Messzange = clamp meter
@@ -6577,6 +6594,7 @@ transfers N
   Mischungsverhältnis = mixing ratio
   Misere = plight
   Missachtung = disregard
+  Missachtung GEN:X = failure "to observe":X {mass GENERIC}
   Missbrauch = misuse
   Misserfolg = failure
   Misshandlung = abuse
@@ -6677,6 +6695,7 @@ transfers N
   Möglichkeit = option
   Möglichkeit = way
   Möglichkeit [^OBJ:haben/bieten] = option
+  Möglichkeit [MOD] = option
   Mohn = poppy
   Möhre = carrot
   Mol = mole
@@ -6841,6 +6860,7 @@ transfers N
   Nachweis = proof
   Nachweis für:X = proof of:X
   Nachweis über:X = proof of:X
+  Nachweis [^als] = proof {mass}
   Nachwelt = posterity
   Nachwort = afterword
   Nachwuchs = offspring
@@ -6980,8 +7000,12 @@ transfers N
   Neuzustand = new condition
   Nichtarbeitstag = non-working day
   Nichtbeachtung = non-observance
+  Nichtbeachtung GEN:X = failure "to observe":X {mass GENERIC}
   Nichtbenutzung = non-use
   Nichte = niece
+  Nichte [USE=MODIFIER] [LINK=CLIPPED] = non- {GLUE=RIGHT}
+  Nichteinhaltung = non-compliance {mass}
+  Nichteinhaltung GEN:X = failure "to comply with":X {mass GENERIC}
   Nichtgebrauch = non-use
   Nickerchen = nap
   Niedergang = decline
@@ -7065,6 +7089,7 @@ transfers N
   Nutzungsausfall = ^loss of use
   Nutzungsdauer = service life
   Oase = oasis
+  Oberarm = upper arm
   Oberarzt = senior physician
   Oberbefehlshaber = ^commander in chief
   Oberbürgermeister = mayor
@@ -7771,7 +7796,7 @@ transfers N
   Quelle für:X = source of:X
   Quelltext = source code
   Quere = crosswise direction
-  Quere [USE=MODIFIER] = transverse
+  Quere [USE=MODIFIER] [LINK=CLIPPED] = transverse
   Querformat = landscape format
   Querschnitt = cross section
   Querverweis = cross-reference
@@ -7998,6 +8023,7 @@ transfers N
   Regulierung = regulation
   Reh = deer
   Reha = rehab
+  Reibe [USE=MODIFIER] [LINK=CLIPPED] = friction
   Reibfläche = friction surface
   Reibung [USE=MODIFIER] = friction
   Reich = empire
@@ -8168,6 +8194,7 @@ transfers N
   Rolle [GEN:Benutzer/Nutzer/Anwender/Administrator/Mitarbeiter] = role
   Rolle [^OBJ:zu|weisen/zu|ordnen/übernehmen/vergeben] = role
   Rolle [^von:ab|ziehen/ab|wickeln/ab|rollen] = roll
+  Rolle [USE=MODIFIER] [LINK=CLIPPED] = rolling
   Rollenspiel = role-playing game
   Rollladen = roller shutter
   Rollstuhl = wheelchair
@@ -8205,6 +8232,7 @@ transfers N
   Rückflussdämpfung = return loss
   Rückfrage = query
   Rückgabe = return
+  Rückgabemöglichkeit = return option
   Rückgabewert = return value
   Rückgang = decline
   Rückgängig = Undo
@@ -8272,7 +8300,7 @@ transfers N
   Rumäne = Romanian
   Rumpf = body
   Runde = round
-  Runde [USE=MODIFIER] = round
+  Runde [USE=MODIFIER] [LINK=CLIPPED] = round
   Rundfahrt = tour
   Rundfunk = broadcasting
   Rundgang = tour
@@ -8295,7 +8323,7 @@ transfers N
   Sachbeschädigung = property damage
   Sachbuch = nonfiction book
   Sache = thing
-  Sache [USE=MODIFIER] = property
+  Sache [USE=MODIFIER] [LINK=CLIPPED] = property
   Sachkundige = competent person
   Sachlage = situation
   Sachlichkeit = objectivity
@@ -8452,6 +8480,7 @@ transfers N
   Scherbe = shard
   Schere = scissors
   Schere [USE=MODIFIER] = scissor
+  Schere [USE=MODIFIER] [LINK=CLIPPED] = shear
   Scherenhubtisch = scissor lift table
   Scherfolie = shaving foil
   Schergefahr = ^risk of shearing
@@ -8522,6 +8551,7 @@ transfers N
   Schleifarbeit = grinding work
   Schleifbild = sanding pattern
   Schleife = loop
+  Schleife [USE=MODIFIER] [LINK=CLIPPED] = grinding
   Schleifendurchlauf = loop iteration
   Schleim = mucus
   Schleimhaut = mucous membrane
@@ -8556,6 +8586,7 @@ transfers N
   Schlussstrich = final line
   Schlusswert = closing value
   Schmarotzer = parasite
+  Schmelze [USE=MODIFIER] [LINK=CLIPPED] = melting
   Schmelzpunkt = melting point
   Schmerz = pain
   Schmerzensgeld = compensation for pain and suffering
@@ -8573,7 +8604,7 @@ transfers N
   Schnee = snow
   Schneefall = snowfall
   Schneide = cutting edge
-  Schneide [USE=MODIFIER] = cutting
+  Schneide [USE=MODIFIER] [LINK=CLIPPED] = cutting
   Schneidebrett = cutting board
   Schneidwerk = cutting unit
   Schnelligkeit = speed
@@ -8615,7 +8646,7 @@ transfers N
   Schott = bulkhead
   Schraffur = hatching
   Schräge = slope
-  Schräge [USE=MODIFIER] = inclined
+  Schräge [USE=MODIFIER] [LINK=CLIPPED] = inclined
   Schrägförderer = inclined conveyor
   Schräglage = inclined position
   Schrägstrich = slash
@@ -8839,6 +8870,7 @@ transfers N
   Sendung = shipment
   Senf = mustard
   Senior = senior citizen
+  Senke [USE=MODIFIER] [LINK=CLIPPED] = lowering
   Sensation = sensation
   Sensibilität = sensitivity
   Sensor = sensor
@@ -9058,6 +9090,7 @@ transfers N
   Spanier = Spaniard
   Spannbereich = clamping range
   Spanne = span
+  Spanne [USE=MODIFIER] [LINK=CLIPPED] = clamping
   Spannstation = tensioning station
   Spannung = voltage
   Spannung [GEN:Riemen/Kette/Keilriemen/Feder/Seil/Sägeblatt/Zahnriemen/Band/@chain-kinds/@spring-kinds/@rope-kinds] = tension
@@ -9111,6 +9144,7 @@ transfers N
   Sperma = sperm
   Sperrdatei = lock file
   Sperre = lock
+  Sperre [USE=MODIFIER] [LINK=CLIPPED] = locking
   Sperrflüssigkeit = barrier fluid
   Sperrmüll = bulky waste
   Sperrschichttemperatur = junction temperature
@@ -9208,7 +9242,7 @@ transfers N
   Sprit = fuel {mass}
   Spritzbrühe = spray mixture
   Spritze = syringe
-  Spritze [USE=MODIFIER] = spray
+  Spritze [USE=MODIFIER] [LINK=CLIPPED] = spray
   Spritzer = splash
   Spritzschutz = splash guard
   Spritzwasserschutz = splash water protection
@@ -9219,7 +9253,7 @@ transfers N
   Sprung zu:X = jump to:X
   Sprungmarke = jump label
   Spülbecken = sink
-  Spüle [USE=MODIFIER] = flushing
+  Spüle [USE=MODIFIER] [LINK=CLIPPED] = flushing
   Spülgut = dishes
   Spülkasten = toilet tank
   Spüllauge = soapy water
@@ -9288,6 +9322,7 @@ transfers N
   Stand [MOD:Öl/Wasser/Flüssigkeit/Kühlmittel/Batterie/Akku] = level
   Stand [MOD:Zähler] = reading
   Stand [MOD] = level
+  Stand [ATTR:sicher/fest] [^für:sorgen] = footing {mass}
   Standard = standard
   Standard [USE=MODIFIER] = default
   Standardabweichung = standard deviation
@@ -9391,6 +9426,7 @@ transfers N
   Stelle = point
   Stelle [MOD] = point
   Stelle [ATTR:vor|sehen/markieren/kennzeichnen/höchst/tief/hoch] = point
+  Stelle [USE=MODIFIER] [LINK=CLIPPED] = adjusting
   Stellenangebot = job offer
   Stellenwert = importance
   Stellfläche = floor space
@@ -9514,6 +9550,7 @@ transfers N
   Strauß = bouquet
   Strecke = route
   Strecke [MOD] = section
+  Strecke [USE=MODIFIER] [LINK=CLIPPED] = stretch
   Streicher = string player
   Streichholz = match
   Streichung = deletion
@@ -9592,6 +9629,7 @@ transfers N
   Stürmer = striker
   Sturzgefahr = ^risk of falling
   Stute = mare
+  Stütze [USE=MODIFIER] [LINK=CLIPPED] = support
   Stutzen [MOD] = connection
   Stylesheet = style sheet
   Stylus = stylus
@@ -9952,6 +9990,7 @@ transfers N
   Ton [USE=MODIFIER] = audio
   Ton [MOD] = tone
   Tonarm = tonearm
+  Toner = toner {mass}
   Tonfall = ^tone of voice
   Tonne = ton
   Tonus = tone
@@ -9974,7 +10013,7 @@ transfers N
   Torwart = goalkeeper
   Totalschaden = total loss
   Tote = dead person
-  Tote [USE=MODIFIER] = dead
+  Tote [USE=MODIFIER] [LINK=CLIPPED] = dead
   Totschlag = manslaughter
   Tötung = killing
   Totwinkel = blind spot
@@ -10657,6 +10696,8 @@ transfers N
   Verlauf [ATTR:linear/radial/axial] = gradient
   Verlauf [MOD:Befehl/Browser/Suche/Version/Änderung] = history
   Verlauf [MOD:Temperatur/Spannung/Strom/Druck/Signal] = curve
+  Verlauf [GEN:Strom/Spannung/Temperatur/Druck/Signal/Drehzahl/Leistung/Drehmoment/Kraft/Messwert] = curve
+  Verlauf [GEN:Strom/Spannung/Temperatur/Druck/Signal/Drehzahl/Leistung/Drehmoment/Kraft/Messwert] [^OBJ:zeigen] = variation
   Verlaufsfilter = graduated filter
   Verlegekabel = installation cable
   Verlegenheit = embarrassment {mass}
@@ -10715,6 +10756,7 @@ transfers N
   Versand [USE=MODIFIER] = shipping
   Versandgewicht = shipping weight
   Versatz = offset
+  Versäumnis = failure
   Verschärfung = tightening
   Verschiebung = shift
   Verschiebung = offset
@@ -11207,6 +11249,7 @@ transfers N
   Weibchen = female
   Weiblichkeit = femininity
   Weiche = switch
+  Weiche [USE=MODIFIER] [LINK=CLIPPED] = soft
   Weichenantrieb = turnout motor
   Weichendecoder = turnout decoder
   Weichenstraße = turnout route
@@ -11281,7 +11324,7 @@ transfers N
   Weltreise = ^trip around the world
   Weltuntergang = ^end of the world
   Wende = turnaround
-  Wende [USE=MODIFIER] = turning
+  Wende [USE=MODIFIER] [LINK=CLIPPED] = turning
   Wendepunkt = turning point
   Wendezug = push-pull train
   Wendung = turn
@@ -11632,7 +11675,7 @@ transfers N
   Zentimeter = centimeter
   Zentralbank = central bank
   Zentrale = control center
-  Zentrale [USE=MODIFIER] = central
+  Zentrale [USE=MODIFIER] [LINK=CLIPPED] = central
   Zentralplatte = center plate
   Zentralrat = central council
   Zentrum = center

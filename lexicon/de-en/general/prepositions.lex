@@ -58,8 +58,10 @@ transfers PREP
   "ausgehend von" = starting from
   ausgenommen = except
   außer = except
+  "außer Reichweite von" = out of the reach of
   außerhalb = outside
   außerhalb = outside of
+  "außerhalb der Reichweite von" = out of the reach of
   "außerhalb von" = outside
   "basierend auf" = based on
   "bedingt durch" = due to
@@ -93,6 +95,8 @@ transfers PREP
   bei [OBJ:@ZERO] [OBJ:@SG] [OBJ:Weitergabe/Lieferung/Anlieferung/Bestellung/Auslieferung/Erhalt/Rückgabe/Übergabe/Betätigung/Aktivierung/Ankunft/Inbetriebnahme] = on
   bei [OBJ:@ZERO] [OBJ:@SG] [OBJ:Regen/Nässe/Kälte/Hitze/Frost/Dunkelheit/Nebel/Wind/Schnee/Tageslicht/Wetter] = in
   bei [OBJ:Ladezustand/Füllstand/Abstand/Entfernung/Winkel/Wert/Belastung/Auflösung/@distance-kinds/@value-kinds] [OBJ:@INDEFINITE] = at
+  bei [OBJ:Annäherung/Kauf/Berührung/Anforderung] = on
+  bei [OBJ:Kauf] [OBJ:@DEFINITE] = at the time of
   "bestehend aus" = consisting of
   "bezogen auf" = relative to
   bezüglich = regarding
@@ -106,12 +110,14 @@ transfers PREP
   "bis zu" = up to
   bzgl. = regarding
   dank = thanks to
+  "direkt nach" = directly after
   durch [^ATTR:@HAZARD] = from
   durch = by
   durch = through
   durch = with
   durch = using
   durch [OBJ:@PLACE/Öffnung/Loch/Liste/Rohr/Leitung/@line-kinds] = through
+  durch [^ATTR:Verletzung/Tod/Störung/Ausfall/Beschädigung/Unfall/Verbrennung/Brand/Fehlfunktion/Verschleiß/@injury-kinds] = caused by
   einschließlich = including
   entgegen = contrary to
   entlang = along
@@ -145,6 +151,8 @@ transfers PREP
   "im Unterschied zu" = unlike
   "im Vergleich zu" = compared to
   "im Verhältnis zu" = in relation to
+  "im Zuge" = in the course of
+  "im Zuge von" = in the course of
   "im Zusammenhang mit" = in connection with
   in = in
   in = on
@@ -180,6 +188,8 @@ transfers PREP
   jenseits = beyond
   "kleiner gleich" = less than or equal to
   "kleiner oder gleich" = less than or equal to
+  "kurz nach" = shortly after
+  "kurz vor" = shortly before
   laut = according to
   links = to the left of
   rechts = to the right of
@@ -235,10 +245,12 @@ transfers PREP
   "räumlich getrennt von" = separately from
   "rechts neben" = to the right of
   "rechts von" = to the right of
+  "rund um" = around
   samt = together with
   seit = since
   seit [OBJ:@TIME] [OBJ:@PL/@INDEFINITE] = for
   seitens = on the part of
+  "sofort nach" = immediately after
   statt = instead of
   trotz = despite
   um = by
@@ -248,6 +260,8 @@ transfers PREP
   um [OBJ:Achse/Objekt/Mittelpunkt/Text/Bild/Auswahl/Punkt/Rand/Kabel/@cable-kinds] = around
   "unabhängig von" = regardless of
   ungeachtet = regardless of
+  "unmittelbar nach" = immediately after
+  "unmittelbar vor" = immediately before
   unter = under
   unter = in
   unter = at
@@ -255,6 +269,7 @@ transfers PREP
   unter = on
   unter [OBJ:@NUMERAL] = below
   unter [OBJ:Windows/Linux] = on
+  unter [OBJ:Adresse/Internetadresse/Nummer/Telefonnummer/Rufnummer/Link/URL/Webadresse] = at
   "unter Angabe" = stating
   "unter Beachtung" = in compliance with
   "unter Berücksichtigung" = taking into account
@@ -278,7 +293,7 @@ transfers PREP
   von [^ATTR:@GERUND] = of
   von [OBJ:Typ/Art/Größe/Qualität] = of
   von [^ATTR] [OBJ:Typ/Art/Größe/Qualität] = of
-  von [^ATTR:@GERUND] [^ATTR:@TRANSITIVE] = ""
+  von [^ATTR:@GERUND] [^ATTR:@TRANSITIVE] [not ^ATTR:@MASS] = ""
   von [^ATTR:@INDEFINITE] [OBJ:@RANGE] = of
   vor = before
   vor = in front of
@@ -337,6 +352,7 @@ transfers PREP
   über [^ATTR] [OBJ:@NUMERAL/@UNIT] = above
   über [OBJ:Winter/Nacht/Wochenende] = over
   über [OBJ:Zeit/Zeitraum/Dauer] [OBJ:@MODIFIED] = for
+  über [OBJ:Zeit] [OBJ:@DEFINITE] = over
   halber = for the sake of
   lang = for
   zufolge = according to

@@ -10,6 +10,7 @@ transfers PRON
   "da-" = it
   "da-" [REF=THEY] [not REF=IT] = them
   "da-" [^für] [REF=IT] = this
+  "da-" [POS=FRONT] = this
   das = this
   das = that
   das = it

@@ -54,6 +54,7 @@ transfers V
   ab|fallen [SUBJ:Relais/Schütz] = drop out
   ab|fallen über:X = drop across:X
   ab|fallen auf:X [auf:@DIRECTED] = drop to:X
+  ab|fallen [VF=GERUND] [SORT=EVENT] = drop {N mass}
   ab|fangen = intercept
   ab|fangen [OBJ:Last/Gewicht/Rohrleitung/@load-kinds] = support
   ab|fangen [OBJ:Stoß/Rückschlag/Kraft/@force-kinds] = absorb
@@ -286,6 +287,7 @@ transfers V
   ab|sichern [OBJ:Gefahrenbereich/Gefahrenstelle/Arbeitsbereich/Unfallstelle/Baustelle] = secure
   ab|sinken = drop
   ab|sinken auf:X [auf:@DIRECTED] = drop to:X
+  ab|sinken [VF=GERUND] [SORT=EVENT] = drop {N mass}
   absolvieren = complete
   ab|sondern = separate
   absorbieren = absorb
@@ -412,6 +414,7 @@ transfers V
   achten auf:X [auf:Drehfeld/Sitz/Polarität/Polung/Sauberkeit/Belüftung/Stand/Dichtheit/Zugentlastung] = ensure OBJ:X
   achten auf:X [auf:@DIRECTED] = pay attention to:X
   achten auf:X [auf:Reihenfolge/Lage/Einbaulage/Ausrichtung/Abstand/Position/Anschluss/Montage/Befestigung/Kühlung/Erdung/Luftzufuhr/Beleuchtung/Halt/Zustand/Funktion/@distance-kinds/@function-kinds] = ensure OBJ:X
+  achten auf:X [auf:Undichtigkeit/Undichtheit/Leckage/Geräusch/Beschädigung/Verschleiß/Riss/Anzeichen/Schaden] = check for:X
   adaptieren = adapt
   addieren = add
   addieren zu:X = add to:X
@@ -580,6 +583,7 @@ transfers V
   an|laufen [SUBJ:Besteck/Silber/Kupfer/Messing/Metall/Edelstahl] = tarnish
   an|laufen [SUBJ:Metall/Silber/Kupfer] = tarnish
   an|laufen ADVL:wieder = restart
+  an|laufen [VF=GERUND] [SORT=EVENT] = start-up {N mass}
   an|legen = create
   an|legen [OBJ:V/Volt/kV/Gleichspannung/Wechselspannung/Prüfspannung/Fremdspannung/Hilfsspannung/Steuerspannung/Vakuum/Druck/@pressure-kinds] = apply
   an|legen [OBJ:Spannung/Signal/Netzspannung/Versorgungsspannung/Betriebsspannung/@voltage-kinds/@signal-kinds] = apply
@@ -720,6 +724,7 @@ transfers V
   an|stehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Wartung/Inspektion/Ölwechsel] = be due
   an|steigen = rise
   an|steigen auf:X [auf:@DIRECTED] = rise to:X
+  an|steigen [VF=GERUND] [SORT=EVENT] = rise {N mass}
   an|stellen = make
   an|stellen [OBJ:Motor/Maschine/Gerät/Heizung/@motor-kinds/@machine-kinds/@device-kinds] = turn on
   an|stellen [OBJ:Gerät/Motor/Heizung/Wasser/@device-kinds/@motor-kinds/@water-kinds] = turn on
@@ -1053,6 +1058,7 @@ transfers V
   auf|treten = occur
   auf|treten als:X = appear as:X
   auf|treten = appear
+  auf|treten [VF=GERUND] [SORT=EVENT] = occurrence {N mass}
   auf|wachen = wake up
   auf|wachsen = grow up
   auf|wärmen = warm up
@@ -1077,6 +1083,7 @@ transfers V
   auf|ziehen [OBJ:Feder/Uhr/Uhrwerk/@spring-kinds] = wind
   auf|ziehen [OBJ:Schublade/Tür/Klappe] = pull open
   auf|ziehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Gewitter] = approach
+  "aus- und wieder einschalten" = switch off and on again
   aus|arbeiten = work out
   aus|atmen = exhale
   aus|balancieren = balance
@@ -1132,6 +1139,7 @@ transfers V
   aus|fahren = extend
   aus|fallen = fail
   aus|fallen [PRD] = be
+  aus|fallen [VF=GERUND] [SORT=EVENT] = failure {N mass}
   aus|filtern = filter out
   aus|fließen = flow out
   aus|fransen = fray
@@ -1216,6 +1224,7 @@ transfers V
   aus|laufen [SUBJ:Motor/Maschine/Spindel/Werkzeug/Sägeblatt/@motor-kinds/@machine-kinds/@tool-kinds] = coast to a stop
   aus|laufen [SUBJ:Vertrag/Lizenz/Garantie/Unterstützung] = expire
   aus|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Sägeblatt/Schleifscheibe/Messer/Einsatzwerkzeug/Trommel] = coast to a stop
+  aus|laufen [VF=GERUND] [SORT=EVENT] = leakage {N mass}
   aus|leben = live out
   aus|leeren = empty
   aus|legen = design
@@ -1369,6 +1378,7 @@ transfers V
   aus|treten aus:X = escape from:X
   aus|treten [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kältemittel/Batteriesäure/Elektrolyt/Hydrauliköl/Bremsflüssigkeit] = leak
   aus|treten ADVL:blasenfrei = come out free of bubbles
+  aus|treten [VF=GERUND] [SORT=EVENT] = escape {N mass}
   aus|trocknen = dry out
   aus|trudeln = coast to a stop
   aus|üben = exert
@@ -2248,6 +2258,7 @@ transfers V
   durchstöbern = browse
   durchstoßen = puncture
   durch|streichen = cross out
+  durch|streichen [VOICE=STATAL] = cross out
   durchströmen = flow through
   durchsuchen = search
   durchsuchen nach:X = search for:X
@@ -2312,6 +2323,7 @@ transfers V
   ein|drehen ADVL:wieder = screw back in
   ein|dringen = penetrate
   ein|dringen in:X = penetrate OBJ:X
+  ein|dringen [VF=GERUND] [SORT=EVENT] = ingress {N mass}
   ein|drosseln = throttle
   ein|drücken = press in
   ein|engen = restrict
@@ -2352,6 +2364,7 @@ transfers V
   ein|füllen [USE=MODIFIER] = filler {N}
   ein|füllen [OBJ:Waschmittel/Salz/Klarspüler/Kaffeebohne/Zutat/Weichspüler] = add
   ein|füllen [OBJ:Wäsche] = load
+  ein|füllen [OBJ:Öl/Wasser/Kühlmittel/Kraftstoff/Flüssigkeit/Waschmittel/Salz] = add
   ein|geben = enter
   ein|geben in:X = enter in:X
   ein|geben [OBJ:Kommando] = type
@@ -2609,6 +2622,7 @@ transfers V
   ein|treten = occur
   ein|treten in:X = enter OBJ:X
   ein|treten = take place
+  ein|treten [VF=GERUND] [SORT=EVENT] = occurrence {N mass}
   ein|trocknen = dry up
   ein|üben = practice
   ein|wählen = dial in
@@ -2780,6 +2794,7 @@ transfers V
   entstehen = result
   entstehen = occur
   entstehen [SUBJ:Gasgemisch/Gemisch/Nebel/Abgas/Geruch/Geräusch/Unterdruck/Überdruck/Schaum/Span/Strahlung/Magnetfeld] = be produced
+  entstehen [VF=GERUND] [SORT=EVENT] = formation {N mass}
   entstellen = distort
   entstören = suppress interference in
   enttarnen = unmask
@@ -2861,6 +2876,7 @@ transfers V
   ergeben [OBJ:Fehler/Fehlerwert/Fehlermeldung/@error-kinds] = result in
   ergeben = give
   ergeben = produce
+  ergeben REFL aus:X SUBJ:Y [aus:@FRONT] = give SUBJ:X OBJ:Y
   ergehen = be issued
   ergreifen = grasp
   ergreifen [OBJ:Maßnahme/Initiative/Vorsichtsmaßnahme/Schutzmaßnahme] = take
@@ -2988,6 +3004,7 @@ transfers V
   erreichen [OBJ:Befehl/Funktion/Dialog/Menü/Filter/Werkzeug/@function-kinds/@menu-kinds/@filter-kinds/@tool-kinds] = access
   erreichen [OBJ:Menüeintrag/Kommando/Menüpunkt/Untermenü/Option/Einstellung/Dialogfenster/Kontextmenü/@setting-kinds] = access
   erreichen = achieve
+  erreichen [OBJ:Abnutzung/Wirkung/Ergebnis/Genauigkeit/Qualität/Verteilung/Leistung/Effekt/Lebensdauer/Kühlung/Schutz/Reinigung/Sicherheit] = achieve
   errichten = erect
   erringen = win
   erschaffen = create
@@ -3142,6 +3159,7 @@ transfers V
   fehlen IOBJ:X SUBJ:Y = lack SUBJ:X OBJ:Y
   fehlen [SUBJ:Argument/Parameter] = be absent
   fehlen [USE=MODIFIER] = error {N}
+  fehlen [VF=GERUND] [SORT=EVENT] = absence {N mass}
   fehl|schlagen = fail
   feiern = celebrate
   feilen = file
@@ -3619,6 +3637,7 @@ transfers V
   halten [USE=MODIFIER] = retaining {N}
   halten [OBJ:Druck/Drehzahl/Geschwindigkeit/Gleichgewicht/@pressure-kinds/@speed-kinds/@travel-speed-kinds] = maintain
   halten = keep
+  halten OBJ:Gleichgewicht = keep your balance
   hämmern = hammer
   handeln = act
   handeln REFL um:X = be PRD:X
@@ -4997,6 +5016,8 @@ transfers V
   sammeln [USE=MODIFIER] = collection {N}
   sammeln REFL = accumulate
   sammeln = gather
+  sammeln [ADVL:getrennt/trennen] = collect
+  sammeln [VOICE=PASSIVE] = collect
   sanieren = refurbish
   sättigen = saturate
   sauber|halten = keep clean
@@ -5181,6 +5202,7 @@ transfers V
   schwindeln = fib
   schwinden = dwindle
   schwingen = oscillate
+  schwingen [VF=GERUND] [SORT=EVENT] = oscillation {N mass}
   schwitzen = sweat
   schwören = swear
   scrollen = scroll
@@ -5253,6 +5275,9 @@ transfers V
   sichern = protect
   sicher|stellen = ensure
   sicher|stellen [CLAUSE] = make sure
+  sicher|stellen [CLAUSE] [SUBJ:@N] = ensure
+  sicher|stellen [CLAUSE] [VOICE=PASSIVE] = ensure
+  sicher|stellen [CLAUSE] [SUBJ:dies/das] = ensure
   sichten = review
   sickern = seep
   sieben = sift
@@ -5502,6 +5527,7 @@ transfers V
   stören = disturb
   stören [USE=MODIFIER] = interference {N}
   stören [OBJ:Empfang/Funkverkehr/Herzschrittmacher/Implantat] = interfere with
+  stören [VOICE=STATAL] [OBJ:Kommunikation/Verbindung/Übertragung/Empfang/Betrieb] = disrupt
   stornieren = cancel
   stoßen = bump
   stoßen auf:X = encounter OBJ:X
@@ -5797,6 +5823,7 @@ transfers V
   übernehmen [OBJ:Haftung/Verantwortung/Garantie/Gewährleistung] = accept
   übernehmen [SUBJ:@N] [not OBJ] = take over
   übernehmen [OBJ:Aufgabe/Steuerung/Regelung/Rolle] = take over
+  übernehmen [SUBJ:ander] [not OBJ] = take over
   überprüfen = check
   überprüfen auf:X = check for:X
   überprüfen = verify
@@ -6036,6 +6063,7 @@ transfers V
   verändern [OBJ:Bild/Datei/Auswahl/Pfad/Ebene/Code/Dokument/Inhalt/@file-kinds] = modify
   verändern = modify
   verändern = alter
+  verändern [OBJ:Stecker/Gerät/Maschine/Produkt/Anlage/Werkzeug/Schutzeinrichtung] = modify
   verankern = anchor
   verankern an:X [an:@DIRECTED] = anchor to:X
   veranlassen = cause
@@ -6342,7 +6370,9 @@ transfers V
   verrosten = rust
   verrühren = stir
   verrutschen = slip
+  verrutschen [VF=GERUND] [SORT=EVENT] = slippage {N mass}
   versagen = fail
+  versagen [VF=GERUND] [SORT=EVENT] = failure {N mass}
   versammeln = gather
   versauen = ruin
   versäumen = fail
@@ -6883,6 +6913,7 @@ transfers V
   wundern REFL über:X = be surprised at:X
   wundern REFL = be surprised
   wünschen = want
+  wünschen IOBJ:X [OBJ] = wish IOBJ:X
   würdigen = appreciate
   würzen = season
   zahlen = pay
@@ -6921,6 +6952,7 @@ transfers V
   zerfallen in:X [in:@DIRECTED] = break down into:X
   zerfressen = corrode
   zerkleinern = shred
+  zerkleinern [OBJ:Material/Gestein/Eis] = crush
   zerknittern = crumple
   zerkratzen = scratch
   zerlegen = disassemble

@@ -238,7 +238,7 @@ transfers N
   Betätigungskraft = fuerza de accionamiento
   Beton = hormigón
   Betonbohrer = broca para hormigón
-  Betreiber = explotador
+  Betreiber = operador
   Betriebsanleitung = manual de instrucciones
   Betriebsart = modo de funcionamiento
   Betriebsbremse = freno de servicio
@@ -543,7 +543,7 @@ transfers N
   Exzenterwelle = eje excéntrico
   Fachbetrieb = empresa especializada
   Fächerscheibe = arandela dentada
-  Fachpersonal = personal cualificado
+  Fachpersonal = personal especializado
   Fachwerkstatt = taller especializado
   Fadenspule = bobina de hilo
   Fahrersitz = asiento del conductor
@@ -1329,7 +1329,7 @@ transfers N
   Ölstand = nivel de aceite
   Ölwanne = cárter de aceite
   Opferanode = ánodo de sacrificio
-  Originalersatzteil = pieza de repuesto original
+  Originalersatzteil = ^pieza de repuesto ^original
   Öse = argolla
   Packstück = bulto
   Pappe = cartón

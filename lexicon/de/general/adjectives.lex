@@ -29,6 +29,7 @@ words A adjective
   abwechselnd
   abweichend PF=von
   abwesend
+  achtlos
   achtsam
   achtstellig
   adaptiv
@@ -214,6 +215,7 @@ words A adjective
   berührungsgeschützt
   berührungslos
   berührungssicher
+  beschaffen clause score=-1
   beschreibbar
   beschreibend
   besonder attributive
@@ -1001,6 +1003,7 @@ words A adjective
   kommend
   kommerziell
   kommunal
+  kommutativ
   kompakt
   kompatibel PF=mit/zu
   kompetent
@@ -1212,6 +1215,7 @@ words A adjective
   mitgeliefert
   mitgeltend
   mittelbar
+  mittelfest
   mittelfristig
   mittelgroß
   mittelschwer
@@ -1803,6 +1807,7 @@ words A adjective
   technisch
   technologisch
   teilbar PF=durch
+  teilgeladen
   teilsynthetisch
   teilweise
   telefonisch
@@ -1938,6 +1943,7 @@ words A adjective
   unerwünscht
   unfähig
   unformatiert
+  unfrei
   unfreundlich
   ungarisch
   ungeduldig

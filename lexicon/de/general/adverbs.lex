@@ -146,6 +146,7 @@ words ADV
   bereits TIME
   bergab PLACE
   bergauf PLACE
+  bergwärts PLACE
   besonders DEGREE
   bestenfalls SENTENCE
   bestens MANNER
@@ -278,6 +279,8 @@ words ADV
   "früher oder später" TIME
   frühestens TIME
   fünfmal FREQUENCY
+  "für den Außenbereich" PLACE
+  "für den Innenbereich" PLACE
   "für immer" TIME
   "für Kinder unzugänglich" PLACE
   "für kurze Zeit" TIME
@@ -421,6 +424,7 @@ words ADV
   "im Vorfeld" TIME
   "im Wesentlichen" DEGREE
   "im Winter" TIME
+  "im Wohnbereich" PLACE
   "im Zweifel" SENTENCE
   "im Zweifelsfall" SENTENCE
   immer FREQUENCY
@@ -557,6 +561,7 @@ words ADV
   möglicherweise SENTENCE
   möglichst DEGREE
   montags TIME
+  "montags bis freitags" TIME
   morgens TIME
   "nach außen" PLACE
   "nach Bedarf" MANNER
@@ -658,6 +663,7 @@ words ADV
   rundum PLACE
   runter PLACE
   samstags TIME
+  satzweise MANNER
   schätzungsweise DEGREE
   schlechthin MANNER
   schleunigst TIME
@@ -800,6 +806,7 @@ words ADV
   "von jetzt an" TIME
   "von links" PLACE
   "von links nach rechts" PLACE
+  "von Montag bis Freitag" TIME
   "von nun an" TIME
   "von oben" PLACE
   "von oben nach unten" PLACE

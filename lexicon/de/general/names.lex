@@ -62,6 +62,7 @@ words NAME name
   Bukarest
   Bulgarien
   Burgenland
+  CD-ROM
   China
   Chinesisch
   Christus
@@ -77,6 +78,7 @@ words NAME name
   Deutsch
   Deutschland
   Dresden
+  DVD-ROM
   "Ein/Aus"
   "EIN/AUS"
   Einfg

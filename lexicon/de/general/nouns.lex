@@ -1795,7 +1795,7 @@ words N
   Kombination f -en PF=aus/mit
   Komfort m no-plural
   Komma n -s
-  Kommunikation f -en PF=mit/zwischen
+  Kommunikation f -en PF=mit/zwischen/zu
   Kompatibilität f -en PF=mit/zu
   Kompilierung f -en event
   Komplex m -e
@@ -1984,6 +1984,7 @@ words N
   Leben n same
   Lebensdauer f no-plural
   Leckstelle f -n place
+  Leerfahrt f -en event
   Leergewicht n -e
   Leerraum m umlaut-e
   Leerseite f -n
@@ -2175,6 +2176,7 @@ words N
   Messreihe f -n
   Messschrieb m -e
   Messstrippe f -n
+  Messverfahren n same
   Messvorgang m umlaut-e event
   Messwerk n -e
   Messzange f -n
@@ -2339,6 +2341,7 @@ words N
   Neuzustand m umlaut-e
   Nichtbeachtung f no-plural
   Nichtbenutzung f no-plural
+  Nichteinhaltung f no-plural
   Nichtgebrauch m no-plural
   Niederschlag m umlaut-e
   Niedertarif m -e
@@ -2372,6 +2375,7 @@ words N
   Nutzung f -en event
   Nutzungsausfall m umlaut-e
   Nutzungsdauer f no-plural time
+  Oberarm m -e body
   Oberfläche f -n
   Oberflächentemperatur f -en
   Obergrenze f -n
@@ -2716,6 +2720,7 @@ words N
   Rückflussdämpfung f -en
   Rückfrage f -n
   Rückgabe f -n
+  Rückgabemöglichkeit f -en
   Rückgängig n no-plural
   Rückgewinnung f -en
   Rückhaltesystem n -e
@@ -3360,6 +3365,7 @@ words N
   Todesgefahr f -en hazard
   Ton m umlaut-e
   Tonarm m -e
+  Toner m same
   Tonwert m -e
   Tonwertkorrektur f -en
   Tool n -s
@@ -3666,6 +3672,7 @@ words N
   Versand m no-plural event
   Versandgewicht n -e
   Versatz m umlaut-e
+  Versäumnis n -se
   Verschiebung f -en
   Verschiebungsfaktor m -en
   Verschleißerscheinung f -en

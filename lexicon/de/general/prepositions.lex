@@ -30,7 +30,9 @@ words PREP
   "ausgehend von" CA=DAT
   ausgenommen score=-1
   außer PF=außer
+  "außer Reichweite von" CA=DAT
   außerhalb CA=GEN/DAT
+  "außerhalb der Reichweite von" CA=DAT
   "außerhalb von" CA=DAT
   "basierend auf" CA=DAT
   "bedingt durch" CA=ACC
@@ -45,6 +47,7 @@ words PREP
   "bis zu" CA=DAT
   bzgl. CA=GEN/DAT
   dank CA=GEN/DAT
+  "direkt nach" CA=DAT
   durch CA=ACC PF=durch
   einschließlich
   entgegen CA=DAT
@@ -73,6 +76,8 @@ words PREP
   "im Unterschied zu" CA=DAT
   "im Vergleich zu" CA=DAT
   "im Verhältnis zu" CA=DAT
+  "im Zuge" CA=GEN
+  "im Zuge von" CA=DAT
   "im Zusammenhang mit" CA=DAT
   in CA=DAT/ACC PF=in
   "in Abhängigkeit von" CA=DAT
@@ -97,6 +102,8 @@ words PREP
   jenseits CA=GEN/DAT
   "kleiner gleich"
   "kleiner oder gleich"
+  "kurz nach" CA=DAT score=-0.5
+  "kurz vor" CA=DAT score=-0.5
   laut CA=GEN/DAT score=-1
   links CA=GEN score=-1
   rechts CA=GEN score=-1
@@ -131,14 +138,18 @@ words PREP
   "räumlich getrennt von" CA=DAT
   "rechts neben" CA=DAT/ACC
   "rechts von" CA=DAT
+  "rund um" CA=ACC
   samt CA=DAT
   seit CA=DAT PF=seit
   seitens CA=GEN/DAT
+  "sofort nach" CA=DAT
   statt CA=GEN/DAT
   trotz CA=GEN/DAT
   um CA=ACC PF=um
   "unabhängig von" CA=DAT
   ungeachtet CA=GEN/DAT
+  "unmittelbar nach" CA=DAT
+  "unmittelbar vor" CA=DAT
   unter CA=DAT/ACC PF=unter
   "unter Angabe" CA=GEN
   "unter Beachtung" CA=GEN

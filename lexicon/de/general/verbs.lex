@@ -3745,3 +3745,6 @@ words V weak score=-0.5  ; rare in manuals
   zu|spitzen acc refl
   zu|sprechen strong acc dat
   zu|tragen strong refl
+
+words V
+  "aus- und wieder einschalten" INFINITIVE acc

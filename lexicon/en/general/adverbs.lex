@@ -83,6 +83,7 @@ words ADV
   "in extreme cases" SET-OFF
   "in individual cases" SET-OFF
   "in my opinion" SET-OFF
+  "in no way" MID
   "in other words" SET-OFF
   "in practice" SET-OFF
   "in principle" SET-OFF

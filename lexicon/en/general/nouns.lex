@@ -6,6 +6,7 @@ words N noun
   "absorbent cotton" mass
   absorption mass
   abstinence mass
+  access mass GENERIC
   accessories plural
   accordance mass
   accounting mass
@@ -344,7 +345,7 @@ words N noun
   compassion mass
   "compensation for pain and suffering" mass
   competitiveness mass
-  compliance mass
+  compliance mass GENERIC
   "component placement" mass
   composure mass
   "compound interest" mass
@@ -642,7 +643,7 @@ words N noun
   "entry into force" mass
   "environmental compatibility" mass
   "environmental damage" mass
-  "environmental protection" mass
+  "environmental protection" mass GENERIC
   envy mass
   epilepsy mass
   "equal opportunity" mass
