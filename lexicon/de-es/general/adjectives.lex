@@ -47,6 +47,7 @@ transfers A
   abweichend = diferente
   abweichend von:X = distinto de:X
   abwesend = ausente
+  achtlos = descuidado
   achtsam = cuidadoso
   achtstellig = de ocho dígitos
   adaptiv = adaptativo
@@ -120,7 +121,7 @@ transfers A
   analog zu:X = análogo a:X
   analytisch = analítico
   andauernd = continuo
-  ander [^ATTR:Farbe/Seitenvorlage/Name/Schriftart/Größe/Wert/Absatzvorlage/Formatvorlage/Reihenfolge/Dateiname] [NU=SG] = diferente
+  ander [^ATTR:Farbe/Seitenvorlage/Name/Schriftart/Größe/Wert/Absatzvorlage/Formatvorlage/Reihenfolge/Dateiname/@value-kinds] [NU=SG] = diferente
   änderbar = modificable
   anderweitig = otro
   anderweitig [USE=ADVERB] [DG=POSITIVE] = de otro modo {ADV}
@@ -251,7 +252,7 @@ transfers A
   außenpolitisch = de política exterior
   außenstehend = externo
   äußer = exterior
-  äußer [^ATTR:Einfluss/Beschädigung/Einwirkung/Schaden/Kraft] = externo
+  äußer [^ATTR:Einfluss/Beschädigung/Einwirkung/Schaden/Kraft/@damage-kinds/@force-kinds] = externo
   außergewöhnlich = excepcional
   außerirdisch = extraterrestre
   äußerlich = externo
@@ -295,7 +296,7 @@ transfers A
   baugleich = de construcción idéntica
   baugleich mit:X = idéntico a:X
   baulich = constructivo
-  baulich [^ATTR:Veränderung/Änderung/Schaden] = estructural
+  baulich [^ATTR:Veränderung/Änderung/Schaden/@damage-kinds] = estructural
   baumustergeprüft = con examen de tipo
   bauseitig = a cargo del cliente
   bauseitig [USE=ADVERB] [DG=POSITIVE] = por parte del cliente {ADV}
@@ -367,7 +368,7 @@ transfers A
   benutzerbezogen = relativo al usuario
   benutzerdefiniert = personalizado
   benutzerdefiniert = definido por el usuario
-  benutzerdefiniert [^ATTR:Verzeichnis/Funktion/Wörterbuch/Variable/Typ/Datentyp/Feld] = definido por el usuario
+  benutzerdefiniert [^ATTR:Verzeichnis/Funktion/Wörterbuch/Variable/Typ/Datentyp/Feld/@function-kinds] = definido por el usuario
   benutzerfreundlich = fácil de usar
   benutzerspezifisch = específico del usuario
   benzinbetrieben = alimentado por gasolina
@@ -389,6 +390,7 @@ transfers A
   berührungslos = sin contacto
   berührungslos [USE=ADVERB] [DG=POSITIVE] = sin contacto {ADV}
   berührungssicher = protegido contra contactos
+  beschaffen = diseñado
   beschämend = vergonzoso
   beschreibbar = grabable
   beschreibend = descriptivo
@@ -400,7 +402,7 @@ transfers A
   bestimmt = determinado
   bestimmt [USE=ADVERB] [DG=POSITIVE] = seguramente {ADV}
   bestimmt für:X = destinado a:X
-  bestimmt [^ATTR:Anzahl/Bedingung/Umstand/Zeit/Fall/Situation/Kriterium/Grad/Menge/Voraussetzung/Zeitraum] = determinado {PO=PRE}
+  bestimmt [^ATTR:Anzahl/Bedingung/Umstand/Zeit/Fall/Situation/Kriterium/Grad/Menge/Voraussetzung/Zeitraum/@time-kinds] = determinado {PO=PRE}
   bestimmt zu:X = destinado a:X
   bestimmungsgemäß = previsto
   bestimmungsgemäß [USE=ADVERB] [DG=POSITIVE] = conforme al uso previsto {ADV}
@@ -597,6 +599,7 @@ transfers A
   detailliert [USE=ADVERB] [DG=POSITIVE] = en detalle {ADV}
   deutlich = claro
   deutlich [^ATTR:Verbesserung/Unterschied/Anstieg/Abweichung] = notable
+  deutlich [USE=ADVERB] [not ^ADVL:sichtbar/lesbar/hörbar/erkennbar/sehen/erkennen/kennzeichnen/sprechen/zeigen/markieren/hören/machen/spürbar] [DG=POSITIVE] = considerablemente {ADV}
   deutsch = alemán
   deutsch [USE=ADVERB] [DG=POSITIVE] = en alemán {ADV}
   deutschlandweit = en toda Alemania
@@ -614,6 +617,7 @@ transfers A
   dicht [USE=ADVERB] [DG=POSITIVE] = herméticamente {ADV}
   dicht [^ATTR:Nebel/Rauch/Verkehr] = denso
   dicht [USE=MODIFIER] = estanqueidad {N}
+  dicht [USE=ADVERB] [^ADVL:montieren/stehen/liegen/an|bringen/auf|stellen/platzieren/verlegen/stellen] = cerca {ADV}
   dick = grueso
   dick [ADVL:@UNIT/@TIME/@MEASURE] [DG=POSITIVE] = grosor {TOKEN}
   dickflüssig = espeso
@@ -637,7 +641,7 @@ transfers A
   doppelseitig [USE=ADVERB] [DG=POSITIVE] = a doble cara {ADV}
   doppelt = doble
   doppelt [USE=ADVERB] [DG=POSITIVE] = dos veces {ADV}
-  doppelt [^ATTR:Eintrag/Datensatz/Wert/Name/Schlüssel/Datei/Zeile] = duplicado
+  doppelt [^ATTR:Eintrag/Datensatz/Wert/Name/Schlüssel/Datei/Zeile/@value-kinds/@file-kinds] = duplicado
   doppeltwirkend = de doble efecto
   doppelwandig = de doble pared
   doppelzeilig = de doble línea
@@ -699,6 +703,7 @@ transfers A
   dunkelgrün = verde oscuro
   dunkelrot = rojo oscuro
   dünn = fino
+  dünn [USE=ADVERB] [DG=POSITIVE] = en capa fina {ADV LATE-ADVERB}
   dünnflüssig = fluido
   dünnwandig = de pared delgada
   durchführbar = factible
@@ -715,8 +720,9 @@ transfers A
   düster = sombrío
   dynamisch = dinámico
   eben = plano
-  eben [USE=ADVERB] [DG=POSITIVE] = justo {ADV}
   eben [^ATTR] = plano
+  eben [USE=ADVERB] [DG=POSITIVE] [^ADVL:stehen/liegen/auf|liegen/auf|stellen/aus|richten/verlegen] = nivelado {NO-ADVERB}
+  eben [USE=ADVERB] [DG=POSITIVE] = plano {NO-ADVERB}
   echt = real
   echtzeitfähig = apto para tiempo real
   eckig = cuadrado
@@ -737,6 +743,7 @@ transfers A
   eifrig = diligente
   eigen = propio
   eigen [USE=MODIFIER] = propio {PO=POST}
+  eigen [^ATTR:Stromkreis/Sicherung/Zuleitung/Steckdose/Fenster/Kapitel/Abschnitt/Zeile/Partition/Netzteil/@fuse-kinds] [^ATTR:@INDEFINITE] = independiente
   eigenartig = extraño
   eigenbelüftet = autoventilado
   eigenhändig = personal
@@ -806,10 +813,10 @@ transfers A
   einverstanden mit:X = de acuerdo con:X
   einwandfrei = perfecto
   einwandfrei [USE=ADVERB] [DG=POSITIVE] = correctamente {ADV}
-  einwandfrei [^ATTR:Funktion/Betrieb/Funktionieren] = correcto
+  einwandfrei [^ATTR:Funktion/Betrieb/Funktionieren/@function-kinds] = correcto
   einzeilig = de una línea
   einzeln = individual
-  einzeln [^ATTR:Zelle/Zeichenfolge/Wert/Bereich/Zeichen/Klick/Zeile/Datei/Wort/Buchstabe/Pixel/Befehl/Argument/Spalte] [NU=SG] = único {PO=PRE}
+  einzeln [^ATTR:Zelle/Zeichenfolge/Wert/Bereich/Zeichen/Klick/Zeile/Datei/Wort/Buchstabe/Pixel/Befehl/Argument/Spalte/@value-kinds/@file-kinds] [NU=SG] = único {PO=PRE}
   einzeln [^ATTR:X] [X.ART=DEFINITE] [X.NU=PL] = distinto
   einzeln [USE=ADVERB] [DG=POSITIVE] = por separado {ADV}
   einzeln [USE=ADVERB] [DG=POSITIVE] = individualmente {ADV}
@@ -827,7 +834,7 @@ transfers A
   elastisch = elástico
   elegant = elegante
   elektrisch = eléctrico
-  elektrisch [^ATTR:Schlag/Strom/Feld/Motor/Antrieb/Ladung/Heizung] = eléctrico
+  elektrisch [^ATTR:Schlag/Strom/Feld/Motor/Antrieb/Ladung/Heizung/@current-kinds/@motor-kinds/@drive-kinds] = eléctrico
   elektrochemisch = electroquímico
   elektromagnetisch = electromagnético
   elektromechanisch = electromecánico
@@ -857,7 +864,7 @@ transfers A
   energisch = enérgico
   eng = estrecho
   eng [USE=ADVERB] [DG=POSITIVE] = estrechamente {ADV}
-  eng [^ATTR:Toleranz/Kleidung/Kurve] = ajustado
+  eng [^ATTR:Toleranz/Kleidung/Kurve/@clothing-kinds] = ajustado
   eng [^ATTR:Raum] = reducido
   eng [^ATTR:Kontakt/Zusammenarbeit] = estrecho
   "eng anliegend" = ajustado
@@ -877,7 +884,7 @@ transfers A
   entsetzlich = horrible
   entsprechend = correspondiente
   entsprechend [USE=ADVERB] [DG=POSITIVE] = en consecuencia {ADV}
-  entsprechend [^ATTR:Option/Einstellung/Befehl/Maßnahme/Werkzeug/Berechtigung/Recht/Treiber/Paket] = adecuado
+  entsprechend [^ATTR:Option/Einstellung/Befehl/Maßnahme/Werkzeug/Berechtigung/Recht/Treiber/Paket/@setting-kinds/@tool-kinds] = adecuado
   entsprechend [USE=ADVERB] [^ADVL:ein|stellen/nach|stellen/an|passen/ändern/kennzeichnen/wählen/aus|legen/dimensionieren] [DG=POSITIVE] = según corresponda {ADV}
   entzündbar = inflamable
   entzündlich = inflamable
@@ -936,7 +943,8 @@ transfers A
   erweitert = avanzado
   erweitert [^ATTR:Partition/Tipp/Attribut/Auswahl/Zeichensatz/Ausdruck/Hilfe/Garantie/Temperaturbereich] = extendido
   erwerbstätig = ocupado
-  erwünscht = deseado
+  erwünscht = deseable
+  erwünscht [^ATTR] = deseado
   essbar = comestible
   Essener = de Essen
   essentiell = esencial
@@ -988,7 +996,7 @@ transfers A
   falsch = incorrecto
   falsch = falso
   falsch [^ATTR:Richtung/Reihenfolge/Seite/Stelle] = incorrecto
-  falsch [^ATTR:Reihenfolge/Richtung/Stelle/Datei/Ebene/Taste/Ort/Seite] = equivocado
+  falsch [^ATTR:Reihenfolge/Richtung/Stelle/Datei/Ebene/Taste/Ort/Seite/@file-kinds/@button-kinds] = equivocado
   fälschlich = erróneo
   faltbar = plegable
   familiär = familiar
@@ -1036,7 +1044,7 @@ transfers A
   fertig [^PRD:X] [X.SUBJ:@POLITE/@PERSON] = listo
   fest = fijo
   fest [USE=ADVERB] [DG=POSITIVE] = firmemente {ADV}
-  fest [^ATTR:Sitz/Verbindung/Halt] = firme
+  fest [^ATTR:Sitz/Verbindung/Halt/@connection-kinds] = firme
   fest [^ATTR:Untergrund/Stand/Boden/Griff/Unterlage] = firme
   fest [^ATTR:Stoff/Brennstoff/Körper/Fremdkörper/Partikel/Zustand] = sólido
   fest [^ATTR:Schuhwerk/Schuh] = resistente
@@ -1049,7 +1057,7 @@ transfers A
   festverdrahtet = cableado de forma fija
   fett = en negrita
   fett [USE=ADVERB] [DG=POSITIVE] = en negrita {ADV}
-  fett [^ATTR:Gemisch/Einstellung] = rico
+  fett [^ATTR:Gemisch/Einstellung/@setting-kinds] = rico
   fettfrei = sin grasa
   fettig = grasiento
   fettlösend = desengrasante
@@ -1073,8 +1081,9 @@ transfers A
   fix = fijo
   flach = plano
   flach [USE=ADVERB] [DG=POSITIVE] = en posición plana {ADV}
-  flach [^ATTR:Gefäß/Behälter/Schale] = poco ^profundo
+  flach [^ATTR:Gefäß/Behälter/Schale/@container-kinds] = poco ^profundo
   flächenbündig = enrasado
+  flächenbündig [USE=ADVERB] = a ras {ADV}
   flächendeckend = generalizado
   flammhemmend = ignífugo
   flammwidrig = ignífugo
@@ -1104,6 +1113,7 @@ transfers A
   formularbasiert = basado en formularios
   fortgeschritten = avanzado
   fortlaufend = consecutivo
+  fortlaufend [USE=ADVERB] [not ^ADVL:nummerieren] = continuamente {ADV}
   fortpflanzungsgefährdend = tóxico para la reproducción
   fossil = fósil
   fraglich = dudoso
@@ -1246,9 +1256,9 @@ transfers A
   gemustert = estampado
   gemütlich = acogedor
   genau = exacto
-  genau [^ATTR:Beschreibung/Anleitung] = detallado
+  genau [^ATTR:Beschreibung/Anleitung/@manual-kinds] = detallado
   genau [^ATTR:Messung/Ergebnis/Messwert] = preciso
-  genau [^ATTR:Kontrolle/Steuerung/Positionierung/Einstellung/Ausrichtung] = preciso
+  genau [^ATTR:Kontrolle/Steuerung/Positionierung/Einstellung/Ausrichtung/@setting-kinds] = preciso
   generell = general
   generell [USE=ADVERB] [DG=POSITIVE] = en general {ADV}
   generisch = genérico
@@ -1279,9 +1289,10 @@ transfers A
   geriffelt = estriado
   gering = bajo
   gering [USE=ADVERB] [DG=POSITIVE] = ligeramente {ADV}
-  gering [^ATTR:Menge/Abstand/Größe/Anzahl/Abweichung/Unterschied] = pequeño
+  gering [^ATTR:Menge/Abstand/Größe/Anzahl/Abweichung/Unterschied/@distance-kinds] = pequeño
   gering als:X [DG=COMPARATIVE] [als:@UNIT/@MEASURE] [not USE=ADVERB] = inferior a:X {DG=POSITIVE}
   gering [^ATTR:Leckage/Verschleiß/Menge/Geruch/Rauchentwicklung/Spiel] [not ADVL] = pequeño
+  gering ADVL:zu [^ATTR] = insuficiente
   geringfügig = ligero
   germanisch = germánico
   geruchlos = inodoro
@@ -1349,7 +1360,7 @@ transfers A
   gleich = mismo
   gleich [USE=ADVERB] [DG=POSITIVE] = igual {ADV}
   gleich IOBJ:X = igual a:X
-  gleich [^ATTR:Abstand/Teil/Anteil] [NU=PL] = igual
+  gleich [^ATTR:Abstand/Teil/Anteil/@distance-kinds] [NU=PL] = igual
   gleich [^PRD] = igual
   gleichaltrig = de la misma edad
   gleichartig = similar
@@ -1400,12 +1411,13 @@ transfers A
   grob [^ATTR:Schätzung/Überblick/Richtwert] = aproximado
   grobkörnig = de grano grueso
   groß = grande
-  groß [^ATTR:Sorgfalt/Vorsicht/Bedeutung/Gefahr/Vorteil/Kraft/Höhe] = grande
-  groß [^ATTR:Wert/Abstand/Genauigkeit/Kontrolle/Flexibilität/Tiefe] [DG=COMPARATIVE] = grande
+  groß [^ATTR:Sorgfalt/Vorsicht/Bedeutung/Gefahr/Vorteil/Kraft/Höhe/@force-kinds] = grande
+  groß [^ATTR:Wert/Abstand/Genauigkeit/Kontrolle/Flexibilität/Tiefe/@value-kinds/@distance-kinds] [DG=COMPARATIVE] = grande
   groß [^ATTR:Buchstabe] = mayúsculo
   groß [ADVL:@UNIT/@TIME/@MEASURE] [DG=POSITIVE] = tamaño {TOKEN}
   groß als:X [DG=COMPARATIVE] [als:@UNIT/@MEASURE] [not USE=ADVERB] = superior a:X {DG=POSITIVE}
   groß [USE=ADVERB] [^ADVL:wählen/ein|stellen/an|legen/dimensionieren/bemessen] = grande {NO-ADVERB}
+  groß ADVL:zu [^ATTR:Druck/Spiel/Kraft/Belastung/Last/Abstand/Spannung/Hitze/Abweichung/Menge/@pressure-kinds/@force-kinds/@load-kinds/@distance-kinds/@voltage-kinds] = excesivo
   großartig = magnífico
   großflächig = extenso
   großflächig [USE=ADVERB] [DG=POSITIVE] = en una superficie amplia {ADV}
@@ -1416,6 +1428,7 @@ transfers A
   grün [USE=ADVERB] [DG=POSITIVE] = en verde {ADV}
   grundlegend = básico
   grundlegend [USE=ADVERB] [DG=POSITIVE] = fundamentalmente {ADV}
+  grundlegend [^ATTR:Anforderung/Sicherheitsanforderung/Schutzanforderung] = esencial
   gründlich = minucioso
   gründlich [USE=ADVERB] [DG=POSITIVE] = a fondo {ADV}
   grundlos = infundado
@@ -1429,6 +1442,8 @@ transfers A
   günstig = favorable
   gut = bueno
   gut [USE=ADVERB] [DG=POSITIVE] = bien {ADV}
+  gut [USE=ADVERB] [^ADVL:sichtbar/lesbar/erkennbar/hörbar] [DG=POSITIVE] = claramente {ADV SORT=DEGREE}
+  gut [USE=ADVERB] [^ADVL:zugänglich/erreichbar] [DG=POSITIVE] = fácilmente {ADV SORT=DEGREE}
   haarig = peludo
   haftbar = responsable
   haftbar für:X = responsable de:X
@@ -1596,7 +1611,7 @@ transfers A
   indirekt = indirecto
   indisch = indio
   individuell = individual
-  individuell [^ATTR:Animation/Einstellung/Format/Farbe] = personalizado
+  individuell [^ATTR:Animation/Einstellung/Format/Farbe/@setting-kinds] = personalizado
   induktionsgeeignet = apto para inducción
   induktiv = inductivo
   industriell = industrial
@@ -1615,7 +1630,7 @@ transfers A
   inländisch = nacional
   innenliegend = interior
   inner = interior
-  inner [^ATTR:Verletzung/Widerstand/Aufbau/Reibung] = interno
+  inner [^ATTR:Verletzung/Widerstand/Aufbau/Reibung/@injury-kinds] = interno
   innerlich = interno
   innovativ = innovador
   inoffiziell = no ^oficial
@@ -1699,6 +1714,7 @@ transfers A
   kennzeichnungspflichtig = sujeto a etiquetado
   keramisch = cerámico
   kindersicher = a prueba de niños
+  kindersicher [USE=ADVERB] = fuera del alcance de los niños {ADV LATE-ADVERB}
   kindisch = infantil
   kindlich = infantil
   kinetisch = cinético
@@ -1743,13 +1759,14 @@ transfers A
   kommerziell = comercial
   kommunal = municipal
   kommunistisch = comunista
+  kommutativ = conmutativo
   kompakt = compacto
   kompatibel = compatible
   kompatibel mit:X = compatible con:X
   kompatibel zu:X = compatible con:X
   kompetent = competente
   komplett = completo
-  komplett [^ATTR:Festplatte/Dokument/Bild/Datei/Zeile/Text] = entero
+  komplett [^ATTR:Festplatte/Dokument/Bild/Datei/Zeile/Text/@file-kinds] = entero
   komplex = complejo
   kompliziert = complicado
   kompostierbar = compostable
@@ -1834,6 +1851,7 @@ transfers A
   kühl [USE=ADVERB] [DG=POSITIVE] = en un lugar fresco {ADV}
   kühl [USE=MODIFIER] = refrigeración {N}
   "kühl und trocken" = fresco y seco
+  "kühl und trocken" [USE=ADVERB] = en un lugar fresco y seco {ADV LATE-ADVERB}
   kühn = audaz
   kulinarisch = culinario
   kulturell = cultural
@@ -1858,6 +1876,7 @@ transfers A
   kurz [^ATTR:Beschreibung/Überblick/Einführung/Übersicht/Erklärung] = breve
   kurz als:X [DG=COMPARATIVE] [als:@UNIT/@MEASURE] [not USE=ADVERB] = inferior a:X {DG=POSITIVE}
   kurz [USE=ADVERB] [^ADVL:wählen/ein|stellen/halten/ab|schneiden/aus|führen] [DG=POSITIVE] = corto {NO-ADVERB}
+  kurz [^ATTR:Druck/Tastendruck/Betätigung/Unterbrechung/Pause/Zeit/Moment/Beschreibung/Überblick/Einführung/Einschalten/drücken/ein|schalten] = breve
   kurzfristig = a corto plazo
   kurzfristig [USE=ADVERB] [DG=POSITIVE] = brevemente {ADV}
   kurzschlussfest = resistente a cortocircuitos
@@ -1902,9 +1921,10 @@ transfers A
   laufend = en curso
   laufend [USE=ADVERB] [DG=POSITIVE] = continuamente {ADV}
   laufend [^ATTR:Nummer] = correlativo
-  laufend [^ATTR:Motor/Maschine/Pumpe] = en marcha
+  laufend [^ATTR:Motor/Maschine/Pumpe/@motor-kinds/@machine-kinds/@pump-kinds] = en marcha
   laufend [^ATTR:Jahr/Monat/Woche] = en curso
-  laufend [^ATTR:Prozess/Programm/System/Anwendung/Dienst] = en ejecución
+  laufend [^ATTR:Prozess/Programm/System/Anwendung/Dienst/@program-kinds] = en ejecución
+  laufend [^ATTR:Walze/Rolle/Band/Riemen/Kette/Welle/Sägeblatt/Werkzeug/Teil/Messer/Lüfter/Ventilator/Rad/Spindel/Rotor/@tool-kinds] = en movimiento
   lauffähig = ejecutable
   laugenbeständig = resistente a los álcalis
   Lausitzer = de Lusacia
@@ -1931,7 +1951,7 @@ transfers A
   ledig = soltero
   leer = vacío
   leer [^ATTR:Seite/Zeile/Blatt] = en blanco
-  leer [^ATTR:Batterie/Akku] = descargado
+  leer [^ATTR:Batterie/Akku/@battery-kinds] = descargado
   leer [^ATTR:Dokument/Folie/Seite/Bildschirm/Formular/CD/DVD/Etikett] = en blanco
   legal = legal
   legendär = legendario
@@ -1941,12 +1961,15 @@ transfers A
   leicht = fácil
   leicht [USE=ADVERB] [DG=POSITIVE] = fácilmente {ADV}
   leicht [USE=ADVERB] [^ADVL:drücken/an|ziehen/erhöhen/drehen/an|heben/ein|fetten/ölen/verändern/ab|weichen/unterschiedlich/feucht/an|feuchten/neigen/kippen/ziehen/verschieben/schütteln] [DG=POSITIVE] = ligeramente {ADV}
-  leicht [^ATTR:Verletzung/Körperverletzung/Verbrennung/Schaden/Sachschaden] = leve
-  leicht [^ATTR:Druck/Abweichung/Änderung/Widerstand/Neigung/Geruch/Vibration/Anstieg/Gefälle/Unterschied] = ligero
-  leicht [^ATTR:Gewicht/Material/Last/Verschmutzung/Schlag/Bauweise/Öl/Kleidung] = ligero
+  leicht [^ATTR:Verletzung/Körperverletzung/Verbrennung/Schaden/Sachschaden/@injury-kinds/@damage-kinds] = leve
+  leicht [^ATTR:Druck/Abweichung/Änderung/Widerstand/Neigung/Geruch/Vibration/Anstieg/Gefälle/Unterschied/@pressure-kinds] = ligero
+  leicht [^ATTR:Gewicht/Material/Last/Verschmutzung/Schlag/Bauweise/Öl/Kleidung/@load-kinds/@oil-kinds/@clothing-kinds] = ligero
   leicht [USE=MODIFIER] = ligero
   leicht [USE=ADVERB] [^ADVL:tropfen/an|drücken/ein|ölen/an|schleifen/an|rauen/erwärmen/öffnen/schwanken/klopfen/vibrieren/an|tippen] [DG=POSITIVE] = ligeramente {ADV}
   leicht [USE=ADVERB] [^ADVL:X] [X:drehen/verschieben/bewegen/ziehen/öffnen] [X.VOICE=PASSIVE] [DG=POSITIVE] = con facilidad {ADV}
+  leicht [^ATTR:ziehen/drücken/klopfen/drehen/schütteln/Zug/Stoß/Geruchsentwicklung/Rauchentwicklung/Erwärmung/Verfärbung/Verzögerung/Spiel/Brummen/Geräusch/Schwankung] = ligero
+  leicht [USE=ADVERB] [DG=COMPARATIVE] = más fácilmente {ADV DG=POSITIVE}
+  leicht [USE=ADVERB] [DG=SUPERLATIVE] = con mayor facilidad {ADV DG=POSITIVE}
   leichtentzündlich = fácilmente ^inflamable
   leichtfertig = imprudente
   leichtgängig = de movimiento suave
@@ -2015,7 +2038,7 @@ transfers A
   machtlos = impotente
   Magdeburger = de Magdeburgo
   mager = magro
-  mager [^ATTR:Gemisch/Einstellung] = pobre
+  mager [^ATTR:Gemisch/Einstellung/@setting-kinds] = pobre
   magisch = mágico
   magnetisch = magnético
   Mainzer = de Maguncia
@@ -2051,7 +2074,8 @@ transfers A
   mau = flojo
   maximal = máximo
   maximal [USE=ADVERB] [DG=POSITIVE] = como máximo {ADV}
-  maximal [USE=ADVERB] [^ADVL:möglich/zulässig] [DG=POSITIVE] = máximo {ADV}
+  maximal [USE=ADVERB] [^ADVL:möglich/zulässig] [DG=POSITIVE] = máximo {NO-ADVERB}
+  maximal [USE=ADVERB] [^ADVL:zu|lassen/erlauben/erreichbar/einstellbar/verfügbar/nutzbar/messbar] [^ADVL:@INFLECTED] [DG=POSITIVE] = máximo {NO-ADVERB}
   mechanisch = mecánico
   medial = mediático
   medienberührt = en contacto con el medio
@@ -2099,7 +2123,7 @@ transfers A
   mineralisch = mineral
   minimal = mínimo
   minimal [USE=ADVERB] [DG=POSITIVE] = mínimamente {ADV}
-  minimal [USE=ADVERB] [^ADVL:möglich/zulässig] [DG=POSITIVE] = mínimo {ADV}
+  minimal [USE=ADVERB] [^ADVL:möglich/zulässig/erforderlich/einstellbar] [DG=POSITIVE] = mínimo {NO-ADVERB}
   minimalistisch = minimalista
   mischbar = miscible
   mischbar mit:X = miscible con:X
@@ -2110,6 +2134,7 @@ transfers A
   mittelalterlich = medieval
   mittelbar = indirecto
   mitteldeutsch = de Alemania central
+  mittelfest = de resistencia media
   mittelfristig = a medio plazo
   mittelfristig [USE=ADVERB] [DG=POSITIVE] = a medio plazo {ADV}
   mittelgroß = mediano
@@ -2118,9 +2143,9 @@ transfers A
   mittig = centrado
   mittig [USE=ADVERB] [DG=POSITIVE] = en el centro {ADV}
   mittler = medio
-  mittler [^ATTR:Temperatur/Wert/Abweichung/Leistung/Lebensdauer/Verbrauch] = medio
-  mittler [^ATTR:Größe/Drehzahl/Geschwindigkeit/Stufe/Qualität/Priorität] = medio
-  mittler [^ATTR:Maustaste/Taste/Position/Stellung/Teil/Spalte] = central
+  mittler [^ATTR:Temperatur/Wert/Abweichung/Leistung/Lebensdauer/Verbrauch/@temperature-kinds/@value-kinds/@power-kinds] = medio
+  mittler [^ATTR:Größe/Drehzahl/Geschwindigkeit/Stufe/Qualität/Priorität/@speed-kinds/@travel-speed-kinds] = medio
+  mittler [^ATTR:Maustaste/Taste/Position/Stellung/Teil/Spalte/@button-kinds] = central
   mitverantwortlich = corresponsable
   mobil = móvil
   modal = modal
@@ -2130,6 +2155,7 @@ transfers A
   modern = moderno
   modular = modular
   möglich = posible
+  möglich [^ATTR] [not ADVL] [DG=POSITIVE] = posible {PO=PRE}
   molekular = molecular
   momentan = actual
   monatelang = de meses
@@ -2278,7 +2304,7 @@ transfers A
   nordöstlich [USE=ADVERB] [DG=POSITIVE] = al noreste {ADV}
   nordwestlich = noroccidental
   normal = normal
-  normal [^ATTR:Benutzer/Datei/Anwender] = normal
+  normal [^ATTR:Benutzer/Datei/Anwender/@file-kinds] = normal
   normgerecht = conforme a las normas
   normgerecht [USE=ADVERB] [DG=POSITIVE] = conforme a las normas {ADV}
   norwegisch = noruego
@@ -2370,6 +2396,7 @@ transfers A
   orthogonal = ortogonal
   örtlich = local
   ortsfest = fijo
+  ortsfest [USE=ADVERB] = de forma fija {ADV}
   ortsüblich = habitual en el lugar
   ortsveränderlich = portátil
   osmanisch = otomano
@@ -2657,6 +2684,8 @@ transfers A
   rückwirkend = retroactivo
   rückwirkungsfrei = sin retroacción
   ruhig = tranquilo
+  ruhig [USE=ADVERB] [^ADVL:laufen] [DG=POSITIVE] = con suavidad {ADV}
+  ruhig [^ATTR:Lauf/Betrieb] = suave
   rumänisch = rumano
   rund = redondo
   rund [USE=ADVERB] [DG=POSITIVE] = aproximadamente {ADV}
@@ -2762,6 +2791,7 @@ transfers A
   schutzisoliert = con doble aislamiento
   schwäbisch = suabo
   schwach = débil
+  schwach [^ATTR:Batterie/Akku/@battery-kinds] = bajo
   schwanger = embarazado
   schwarz = negro
   schwarz [USE=ADVERB] [DG=POSITIVE] = en negro {ADV}
@@ -2776,7 +2806,7 @@ transfers A
   schwenkbar = orientable
   schwer = pesado
   schwer [USE=ADVERB] [DG=POSITIVE] = gravemente {ADV}
-  schwer [^ATTR:Verletzung/Unfall/Schaden/Fehler/Körperverletzung/Sachschaden/Personenschaden/Folge/Krankheit/Augenschaden] = grave
+  schwer [^ATTR:Verletzung/Unfall/Schaden/Fehler/Körperverletzung/Sachschaden/Personenschaden/Folge/Krankheit/Augenschaden/@injury-kinds/@damage-kinds/@error-kinds] = grave
   schwer [^ATTR:Verbrennung/Verätzung/Verbrühung/Stromschlag] = grave
   schwer [^ATTR:Aufgabe/Frage/Entscheidung] = difícil
   schwer [ADVL:@UNIT/@TIME/@MEASURE] [DG=POSITIVE] = peso {TOKEN}
@@ -2786,8 +2816,10 @@ transfers A
   schwerentflammbar = difícilmente ^inflamable
   schwergängig = duro
   schwergängig [USE=ADVERB] [DG=POSITIVE] = con dificultad {ADV}
+  schwergängig [USE=ADVERB] = con dificultad {ADV}
   schwerwiegend = grave
   schwierig = difícil
+  schwierig [USE=ADVERB] [DG=POSITIVE] = con dificultad {ADV}
   schwindelig = mareado
   schwindfrei = sin contracción
   schwindungsfrei = sin contracción
@@ -2870,7 +2902,7 @@ transfers A
   sicher = seguro
   sicher [USE=ADVERB] [DG=POSITIVE] = de forma segura {ADV}
   sicher vor:X = a salvo de:X
-  sicher [^ATTR:Verbindung/Passwort/Kennwort/Server/Protokoll/Sitz/Halt/Übertragung/Kommunikation/Verschlüsselung] = seguro
+  sicher [^ATTR:Verbindung/Passwort/Kennwort/Server/Protokoll/Sitz/Halt/Übertragung/Kommunikation/Verschlüsselung/@connection-kinds] = seguro
   sicher [^ATTR:Shell/Zugriff/Anmeldung/Kanal/Authentifizierung] = seguro
   sicher [USE=ADVERB] [^ADVL:an|bringen/befestigen/montieren/sitzen/ein|rasten/halten/fest|halten/ein|spannen/verankern/verriegeln/fixieren] [DG=POSITIVE] = firmemente {ADV}
   sicher [USE=ADVERB] [^ADVL:erkennen/erfassen/detektieren/schalten/aus|lösen/funktionieren] [DG=POSITIVE] = de forma fiable {ADV}
@@ -2994,6 +3026,7 @@ transfers A
   stark [USE=ADVERB] [^ADVL:schwanken/ab|weichen/variieren/reduzieren/verkürzen/erhöhen/ab|nehmen/zu|nehmen/beeinträchtigen] [DG=POSITIVE] = mucho {ADV}
   stark [USE=ADVERB] [^ADVL:vibrieren/schwingen/riechen/erwärmen] [DG=POSITIVE] = mucho {ADV}
   stark [USE=ADVERB] [^ADVL:@A] [DG=POSITIVE] = muy {ADV SORT=DEGREE}
+  stark ADVL:zu [^ATTR] = excesivo
   starr = rígido
   startfähig = arrancable
   stationär = estacionario
@@ -3016,6 +3049,7 @@ transfers A
   sterblich = mortal
   stereotyp = estereotipado
   steril = estéril
+  steril [USE=ADVERB] = en condiciones estériles {ADV}
   sternförmig = en estrella
   sternförmig [USE=ADVERB] [DG=POSITIVE] = en estrella {ADV}
   stetig = continuo
@@ -3061,7 +3095,7 @@ transfers A
   stumm = mudo
   stumpf = romo
   stumpf [^ATTR:Winkel] = obtuso
-  stumpf [^ATTR:Messer/Klinge/Sägeblatt/Werkzeug/Bohrer] = desafilado
+  stumpf [^ATTR:Messer/Klinge/Sägeblatt/Werkzeug/Bohrer/@tool-kinds] = desafilado
   stündlich = horario
   stündlich [USE=ADVERB] [DG=POSITIVE] = cada hora {ADV}
   stur = terco
@@ -3119,6 +3153,7 @@ transfers A
   technologisch = tecnológico
   teilbar = divisible
   teilbar durch:X = divisible por:X
+  teilgeladen = parcialmente cargado
   teilsynthetisch = semisintético
   teilweise = parcial
   telefonisch = telefónico
@@ -3147,7 +3182,7 @@ transfers A
   Thüringer = turingio
   thüringisch = turingio
   tief = profundo
-  tief [^ATTR:Temperatur/Frequenz/Ton/Drehzahl] = bajo
+  tief [^ATTR:Temperatur/Frequenz/Ton/Drehzahl/@temperature-kinds/@speed-kinds] = bajo
   tief [ADVL:@UNIT/@TIME/@MEASURE] [DG=POSITIVE] = profundidad {TOKEN}
   tiefentladen = totalmente ^descargado
   tiefgefroren = congelado
@@ -3335,6 +3370,7 @@ transfers A
   unfähig = incapaz
   unfassbar = increíble
   unformatiert = sin formato
+  unfrei = a portes debidos
   unfreiwillig = involuntario
   unfreundlich = antipático
   ungarisch = húngaro
@@ -3412,13 +3448,14 @@ transfers A
   unrund [USE=ADVERB] [DG=POSITIVE] = de forma irregular {ADV}
   unsachgemäß = inadecuado
   unsauber = poco limpio
+  unsauber [^ATTR:Schnitt/Schnittbild/Ergebnis/Kante/Druck/Druckbild] = deficiente
   unschädlich = inocuo
   unscharf = borroso
   unschlagbar = imbatible
   unschön = feo
   unschuldig = inocente
   unsicher = inseguro
-  unsicher [^ATTR:Verbindung/Passwort/Kennwort/Protokoll/Netzwerk] = inseguro
+  unsicher [^ATTR:Verbindung/Passwort/Kennwort/Protokoll/Netzwerk/@connection-kinds] = inseguro
   unsichtbar = invisible
   unsinnig = absurdo
   unsortiert = sin ordenar
@@ -3430,8 +3467,8 @@ transfers A
   untenstehend = siguiente
   unter = inferior
   unter [^ATTR:Ecke/Zeile/Rahmen/Seitenrand/Umrandung] = inferior
-  "unter Druck stehend" = bajo presión
-  "unter Spannung stehend" = bajo tensión
+  "unter Druck stehend" = bajo presión {TOKEN WITH-ESTAR}
+  "unter Spannung stehend" = bajo tensión {TOKEN WITH-ESTAR}
   unterbaufähig = apto para montaje bajo encimera
   unterbrechungsfrei = ininterrumpido
   unterbrechungsfrei [USE=ADVERB] [DG=POSITIVE] = sin interrupción {ADV}
@@ -3578,7 +3615,7 @@ transfers A
   verschieden = diferente
   verschieden = distinto
   verschieden von:X = distinto de:X
-  verschieden [^ATTR:Befehl/Option/Funktion/Werkzeug/Einstellung/Methode/Programm/Grund/Effekt/Element/Eigenschaft] = diverso {PO=PRE}
+  verschieden [^ATTR:Befehl/Option/Funktion/Werkzeug/Einstellung/Methode/Programm/Grund/Effekt/Element/Eigenschaft/@function-kinds/@tool-kinds/@setting-kinds/@program-kinds] = diverso {PO=PRE}
   verschimmelt = enmohecido
   verschleißarm = de bajo desgaste
   verschleißbedingt = debido al desgaste
@@ -3649,7 +3686,7 @@ transfers A
   voll = lleno
   voll [USE=ADVERB] [DG=POSITIVE] = completamente {ADV}
   voll von:X = lleno de:X
-  voll [^ATTR:Leistung/Drehzahl/Geschwindigkeit/Last/Lautstärke] = máximo
+  voll [^ATTR:Leistung/Drehzahl/Geschwindigkeit/Last/Lautstärke/@power-kinds/@speed-kinds/@travel-speed-kinds/@load-kinds] = máximo
   voll [^ATTR:Zugriff/Name/Pfad/Kontrolle/Funktionsumfang/Breite/Länge] = completo
   voll [USE=MODIFIER] = completo
   vollautomatisch = totalmente ^automático
@@ -3660,7 +3697,7 @@ transfers A
   vollkommen = perfecto
   vollkommen [USE=ADVERB] [DG=POSITIVE] = completamente {ADV}
   vollständig = completo
-  vollständig [^ATTR:Pfad/Name/Dateiname/Zugriff/Unterstützung/Pfadname/Kontrolle/Adresse/Version/Sicherung] = completo
+  vollständig [^ATTR:Pfad/Name/Dateiname/Zugriff/Unterstützung/Pfadname/Kontrolle/Adresse/Version/Sicherung/@fuse-kinds] = completo
   vollständig [USE=ADVERB] [^ADVL:unterstützen/transparent/qualifizieren/laden/auf|laden/deckend/kompatibel/automatisch/funktionsfähig] [DG=POSITIVE] = totalmente {ADV}
   vollsynthetisch = totalmente ^sintético
   vorangegangen = anterior
@@ -3704,6 +3741,7 @@ transfers A
   vorschriftsmäßig = reglamentario
   vorschriftsmäßig [USE=ADVERB] [DG=POSITIVE] = conforme a la normativa {ADV}
   vorschriftsmäßig [USE=ADVERB] [DG=POSITIVE] = correctamente {ADV}
+  vorschriftsmäßig [USE=ADVERB] = conforme a la normativa {ADV LATE-ADVERB}
   vorsichtig = cuidadoso
   vorsichtig [USE=ADVERB] [DG=POSITIVE] = con cuidado {ADV}
   vorsorglich = preventivo
@@ -3772,7 +3810,7 @@ transfers A
   weiß [USE=ADVERB] [DG=POSITIVE] = en blanco {ADV}
   weit = amplio
   weit [USE=ADVERB] [DG=POSITIVE] = lejos {ADV}
-  weit [^ATTR:Kleidung] = holgado
+  weit [^ATTR:Kleidung/@clothing-kinds] = holgado
   weit [^ATTR:Entfernung/Strecke/Weg] = largo
   weit [USE=ADVERB] [^ADVL:öffnen/auf|drehen] [DG=POSITIVE] = del todo {ADV}
   weiter = adicional
@@ -3905,7 +3943,7 @@ transfers A
   zugänglich für:X = accesible para:X
   zugegen = presente
   zugehörig = correspondiente
-  zugehörig [^ATTR:Artikel/Wikipedia-Artikel/Wert/Eintrag/Abschnitt/Kapitel/Seite] = correspondiente
+  zugehörig [^ATTR:Artikel/Wikipedia-Artikel/Wert/Eintrag/Abschnitt/Kapitel/Seite/@value-kinds] = correspondiente
   zugentlastet = con descarga de tracción
   zugfest = resistente a la tracción
   zugfrei = sin tracción

@@ -147,8 +147,10 @@ transfers ADV
   bekanntlich = como es sabido
   "beliebig oft" = tantas veces como se desee
   bereits = ya
+  bereits [^ADVL:@N] = incluso
   bergab = cuesta abajo
   bergauf = cuesta arriba
+  bergwärts = cuesta arriba
   besonders = especialmente
   bestenfalls = en el mejor de los casos
   bestens = perfectamente
@@ -232,6 +234,7 @@ transfers ADV
   eingangs = al principio
   einigermaßen = más o menos
   einmal = una vez
+  einmal [^ADVL:@PARTICIPLE] [^ADVL:@A] = una vez {PREVERBAL}
   "einmal am Tag" = una vez al día
   "einmal im Jahr" = una vez al año
   "einmal im Monat" = una vez al mes
@@ -285,6 +288,8 @@ transfers ADV
   "früher oder später" = tarde o temprano
   frühestens = como muy pronto
   fünfmal = cinco veces
+  "für den Außenbereich" = para exteriores
+  "für den Innenbereich" = para interiores
   "für immer" = para siempre
   "für Kinder unzugänglich" = fuera del alcance de los niños {LATE-ADVERB}
   "für kurze Zeit" = durante poco tiempo
@@ -431,6 +436,7 @@ transfers ADV
   "im Vorfeld" = previamente
   "im Wesentlichen" = esencialmente
   "im Winter" = en invierno
+  "im Wohnbereich" = en zonas residenciales
   "im Zweifel" = en caso de duda
   "im Zweifelsfall" = en caso de duda
   immer = siempre
@@ -570,6 +576,7 @@ transfers ADV
   möglicherweise = posiblemente
   möglichst = a ser posible
   montags = los lunes
+  "montags bis freitags" = de lunes a viernes
   morgen = mañana
   morgens = por la mañana
   "nach außen" = hacia fuera
@@ -674,6 +681,7 @@ transfers ADV
   rundum = por todos los lados
   runter = abajo
   samstags = los sábados
+  satzweise = por juegos
   schätzungsweise = aproximadamente
   schlechthin = por excelencia
   schleunigst = cuanto antes
@@ -684,6 +692,7 @@ transfers ADV
   schnellstens = lo antes posible
   schnellstmöglich = lo antes posible
   schon = ya
+  schon [^ADVL:@N] = incluso
   "Schritt für Schritt" = paso a paso
   sechsmal = seis veces
   sehr = muy
@@ -822,6 +831,7 @@ transfers ADV
   "von jetzt an" = a partir de ahora
   "von links" = desde la izquierda
   "von links nach rechts" = de izquierda a derecha
+  "von Montag bis Freitag" = de lunes a viernes
   "von nun an" = a partir de ahora
   "von oben" = desde arriba
   "von oben nach unten" = de arriba abajo

@@ -8,7 +8,7 @@ transfers PREFIX
   außen = exterior {A}
   bio = bio {GLUE=RIGHT}
   doppel = doble {A}
-  drei = triple {A}
+  drei = tres {NUM}
   eigen = propio {A}
   ein = simple {A}
   einzel = individual {A}
@@ -56,11 +56,11 @@ transfers PREFIX
   tele = tele {GLUE=RIGHT}
   thermo = térmico {A}
   unter = sub {GLUE=RIGHT}
-  vier = cuádruple {A}
+  vier = cuatro {NUM}
   vor = previo {A}
   vorder = delantero {A}
   vorwärts = hacia delante {A}
-  zwei = doble {A}
+  zwei = dos {NUM}
   zwischen = intermedio {A}
   über = sobre {GLUE=RIGHT}
 

@@ -6,6 +6,7 @@ transfers ADV
 ; A noun of action before its object: see transfer_grammar/es/nominal-style.rules.
 transfers N {V}
   Abdichtung [CONSTRUAL=AS-ACTION] = sellar
+  Ablauf [CONSTRUAL=AS-ACTION] [^nach] [GEN:Zeit/Frist/Minute/Stunde/Dauer/@time-kinds] = transcurrir
   Abschaltung [CONSTRUAL=AS-ACTION] [^zu] = desconectar
   Abschluss [CONSTRUAL=AS-ACTION] = finalizar
   Aktivierung [CONSTRUAL=AS-ACTION] = activar
@@ -54,7 +55,7 @@ transfers N {V}
   Erweiterung [CONSTRUAL=AS-ACTION] [^zu] = ampliar
   Erzeugung [CONSTRUAL=AS-ACTION] = generar
   Festlegung [CONSTRUAL=AS-ACTION] = establecer
-  Förderung [CONSTRUAL=AS-ACTION] [^zu] [von:Wasser/Flüssigkeit/Medium/Öl/Abwasser] = bombear
+  Förderung [CONSTRUAL=AS-ACTION] [^zu] [von:Wasser/Flüssigkeit/Medium/Öl/Abwasser/@water-kinds/@oil-kinds] = bombear
   Gewährleistung [CONSTRUAL=AS-ACTION] [^zu] = garantizar
   Inbetriebnahme [CONSTRUAL=AS-ACTION] = poner en servicio
   Installation [CONSTRUAL=AS-ACTION] = instalar

@@ -120,6 +120,7 @@ transfers NAME
   Carsten = Carsten
   Cäsar = César
   Caspar = Caspar
+  CD-ROM = CD-ROM
   Cem = Cem
   Chantal = Chantal
   China = China
@@ -167,6 +168,7 @@ transfers NAME
   Doris = Doris
   Dorothea = Dorothea
   Dresden = Dresde
+  DVD-ROM = DVD-ROM
   Eberhard = Eberhard
   Eckart = Eckart
   Eckhard = Eckhard

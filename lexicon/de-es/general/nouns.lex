@@ -27,6 +27,8 @@ transfers N
   Abfuhr = evacuación
   Abgabe = entrega
   Abgabe [MOD:Wärme/Leistung/Energie] = emisión
+  Abgabe [MOD] = emisión
+  Abgabe [MOD:Leistung/Wasser/Dampf/Öl/Kraftstoff] = suministro
   Abgas [USE=MODIFIER] = escape
   Abgastemperatur = temperatura de los gases de escape
   Abgasweg = recorrido de los gases de combustión
@@ -57,7 +59,7 @@ transfers N
   Ablage = bandeja
   Ablagefach = compartimento portaobjetos
   Ablauf = secuencia
-  Ablauf [GEN:Zeit/Frist/Garantie/Lizenz] = vencimiento
+  Ablauf [GEN:Zeit/Frist/Garantie/Lizenz/@time-kinds] = vencimiento
   Ablauf [MOD:Wasser/Kondensat/Öl] = desagüe
   Ablaufgarnitur = conjunto de desagüe
   Ablaufsprache = diagrama funcional secuencial
@@ -66,7 +68,7 @@ transfers N
   Ablegereife = criterio de retirada
   Ablehnung = rechazo
   Ableitung = derivación
-  Ableitung [GEN:Wärme/Kondensat/Abgas/Wasser/Ladung] = evacuación
+  Ableitung [GEN:Wärme/Kondensat/Abgas/Wasser/Ladung/@water-kinds] = evacuación
   Ableitung [MOD:Wärme/Kondensat/Abgas/Wasser/Ladung] = evacuación
   Ablenkung = distracción
   Ablösung = sustitución
@@ -362,7 +364,7 @@ transfers N
   Andenken = recuerdo
   Änderung = cambio
   Änderung an:X = cambio en:X
-  Änderung an:X [an:@DEVICE/Produkt/Anlage] = modificación en:X
+  Änderung an:X [an:@DEVICE/Produkt/Anlage/@system-kinds] = modificación en:X
   Änderung [ATTR:technisch/baulich/eigenmächtig/konstruktiv] = modificación
   Andeutung = insinuación
   Andrang = afluencia
@@ -540,6 +542,7 @@ transfers N
   Antarktis = Antártida
   Anteil = proporción
   Anteil an:X = proporción de:X
+  Anteil [MOD] = contenido
   Anteilnahme = condolencia
   Antennenweiche = diplexor
   Anthropologie = antropología
@@ -570,6 +573,7 @@ transfers N
   Anwender = usuario
   Anwendung = aplicación
   Anwendung [ATTR:falsch/unsachgemäß/bestimmungsgemäß/sachgemäß/richtig/sicher/gewerblich/privat/äußerlich] = uso
+  Anwendung [^für:vor|sehen/bestimmen/eignen/geeignet/bestimmt/zu|lassen] = uso
   Anwendungsbeispiel = ejemplo de aplicación
   Anwendungsbeispiel für:X = ejemplo de aplicación de:X
   Anwendungsbereich = ámbito de aplicación
@@ -846,7 +850,7 @@ transfers N
   Aufnahme [MOD:Strom/Leistung/Energie] = consumo
   Aufnahme [MOD:Bild/Foto/Video/Ton/Nah/Nacht/Sprache] = grabación
   Aufnahme [^OBJ:starten/stoppen/beenden/speichern/löschen/ab|spielen/wieder|geben] = grabación
-  Aufnahme [GEN:Betrieb/Arbeit/Produktion] = inicio
+  Aufnahme [GEN:Betrieb/Arbeit/Produktion/@work-kinds] = inicio
   Aufnahme [NU=PL] [not GEN] [not für] = grabación
   Aufprall = impacto
   Aufpreis = recargo
@@ -883,6 +887,7 @@ transfers N
   Aufstockung = aumento
   Auftakt = inicio
   Aufteilung = división
+  Aufteilung auf:X = reparto entre:X
   Auftrag = pedido
   Auftrag [MOD:Druck/Scan/Kopie] = trabajo
   Auftrag [MOD:Farbe/Lack/Leim/Klebstoff/Material] = aplicación
@@ -941,6 +946,7 @@ transfers N
   Ausdruck [MOD:Test/Probe/Papier] = impresión
   Ausdruck [^bei] = impresión
   Ausdruck [^SUBJ:X] [X.PRD:hell/dunkel/blass/unscharf/streifig/schief] = impresión
+  Ausdruck [NU=PL] [^SUBJ:X] [X.PRD:hell/dunkel/blass/unscharf/streifig/verschmiert] = impresión
   Ausdrucksweise = forma de expresión
   Auseinandersetzung = disputa
   Ausfahrt = salida
@@ -950,11 +956,11 @@ transfers N
   Ausflugsziel = destino de excursión
   Ausfuhr = exportación
   Ausführung = versión
-  Ausführung [GEN:Programm/Makro/Befehl/Skript/Code/Funktion/Abfrage/Anweisung/Arbeit] = ejecución
+  Ausführung [GEN:Programm/Makro/Befehl/Skript/Code/Funktion/Abfrage/Anweisung/Arbeit/@program-kinds/@function-kinds/@work-kinds] = ejecución
   Ausführung [MOD:Programm/Makro/Befehl/Skript/Code] = ejecución
   Ausführung [USE=MODIFIER] = ejecución
   Ausgabe = salida
-  Ausgabe [GEN:Handbuch/Buch/Anleitung/Norm] = edición
+  Ausgabe [GEN:Handbuch/Buch/Anleitung/Norm/@manual-kinds] = edición
   Ausgang = salida
   Ausgangsbild = imagen original
   Ausgangslage = posición inicial
@@ -1094,6 +1100,8 @@ transfers N
   Automatik = sistema automático
   Automatik [USE=MODIFIER] = automático {A}
   Automatik [USE=MODIFIER] = modo automático
+  Automatik [^APPOS] = Automático
+  Automatik [^auf] [ART=ZERO] = automático
   Automatikbetrieb = modo automático
   Automatikprogramm = programa automático
   Automobil = automóvil
@@ -1317,7 +1325,7 @@ transfers N
   Behang = persiana
   Behanghöhe = altura de la persiana
   Behauptung = afirmación
-  Behebung = subsanación
+  Behebung = solución
   Beherrschung = dominio
   Behinderung = discapacidad
   Behinderung [GEN] = obstaculización
@@ -1414,6 +1422,7 @@ transfers N
   Bereich [MOD:Spannung/Versorgungsspannung/Strom/Druck/Feuchte/Messung/Einstellung/Regelung/Drehmoment] = rango
   Bereich [ATTR:explosionsgefährdet/gefährlich/feucht/nass/heiß] = zona
   Bereich [MOD:Stelle/stellen/Teillast/Last/Geschwindigkeit/Feuchtigkeit/Durchfluss/Dynamik/regeln/messen/Messe/ein|stellen] = rango
+  Bereich [MOD:Temperatur/Druck/Spannung/Strom/Frequenz/Drehzahl/Leistung/einstellen/messen/regeln/Toleranz/Adresse/Feuchte/Geschwindigkeit/Gewicht/Durchfluss/verstellen/Drehmoment/Winkel/Dynamik/Wellenlänge/Viskosität] = rango
   Bereicherung = enriquecimiento
   Bereichsendwert = valor de fondo de escala
   Bereichswahl = selección de rango
@@ -1500,6 +1509,7 @@ transfers N
   Bestandsaufnahme = inventario
   Bestandteil = componente
   Bestandteil [^PRD] [ART=ZERO] [NU=SG] = parte integrante
+  Bestandteil [^PRD:sein] [ART=ZERO] = parte {UNCOUNTED}
   Bestätigung = confirmación
   Bestattung = entierro
   Bestechung = soborno
@@ -1523,6 +1533,7 @@ transfers N
   Bestückungsseite = cara de componentes
   Bestzeit = mejor tiempo
   Besuch = visita
+  Besuch bei:X = visita a:X
   Besucher = visitante
   Besucherzahl = número de visitantes
   Betätigung = accionamiento
@@ -1542,6 +1553,7 @@ transfers N
   Betrieb [USE=MODIFIER] = funcionamiento
   Betrieb [MOD:Automatik/Hand/Standby] = modo
   Betrieb [MOD:Standby/Nacht/Eco/Test/Service/Tipp] = modo
+  Betrieb [MOD:messen/testen/Test/heizen/kühlen/Service/Sommer/Winter/Einrichtung/Master/Slave] = modo
   Betriebsbereitschaft = disponibilidad operativa
   Betriebsdauer = duración de funcionamiento
   Betriebserlaubnis = permiso de funcionamiento
@@ -1621,6 +1633,8 @@ transfers N
   Bieter = licitador
   Bilanz = balance
   Bild = imagen
+  Bild [MOD:Anschluss/Schaltung/schalten/Klemme/Verdrahtung/Funktion/Übersicht] = esquema
+  Bild [MOD:Schaden/sprühen/spritzen/tragen/schleifen/Verschleiß/Störung] = patrón
   Bildauflösung = resolución de imagen
   Bildausschnitt = encuadre
   Bildband = libro ilustrado
@@ -1725,7 +1739,7 @@ transfers N
   Boden = suelo
   Boden [MOD:Gehäuse/Gerät/Behälter/Topf/Tank/Kolben] = fondo
   Boden [^OBJ:berühren] = suelo
-  Boden [GEN:Topf/Pfanne/Behälter/Gerät/Tank/Gehäuse/Kochgeschirr/Garraum/Gefäß] = fondo
+  Boden [GEN:Topf/Pfanne/Behälter/Gerät/Tank/Gehäuse/Kochgeschirr/Garraum/Gefäß/@container-kinds/@device-kinds] = fondo
   Boden [MOD:Topf/Pfanne/Behälter/Gerät/Tank/Gehäuse/Garraum/Gefäß] = fondo
   Bodenabstand = distancia al suelo
   Bodenkontakt = contacto con el suelo
@@ -1887,6 +1901,7 @@ transfers N
   Bügelbrett = tabla de planchar
   Bügeleisen = plancha
   Bühne = escenario
+  Bühne [MOD] = plataforma
   Bühnenbild = escenografía
   Bulgare = búlgaro
   Bullauge = ojo de buey
@@ -2424,6 +2439,8 @@ transfers N
   Durchflusswandler = convertidor directo
   Durchführung = realización
   Durchführung [MOD:Kabel/Leitung/Wand/Rohr/Dach/Welle] = paso
+  Durchgang [^in] [SPEC] = pasada
+  Durchgang [^in] [NU=PL] = pasada
   Durchgangsprüfer = comprobador de continuidad
   Durchhaltevermögen = perseverancia
   Durchlass = paso
@@ -2540,6 +2557,7 @@ transfers N
   Einbrandkerbe = mordedura
   Einbrecher = ladrón
   Einbruch = robo
+  Einbruch [MOD] = caída
   Einbuchtung = hendidura
   Einbuße = pérdida
   Eindringling = intruso
@@ -2609,7 +2627,7 @@ transfers N
   Einreise = entrada
   Einrichter = preparador
   Einrichtung = dispositivo
-  Einrichtung [GEN:System/Netzwerk/Drucker/Konto/Verbindung/Server] = configuración
+  Einrichtung [GEN:System/Netzwerk/Drucker/Konto/Verbindung/Server/@connection-kinds] = configuración
   Einriss = desgarro
   Einrückung = sangría
   Einsamkeit = soledad
@@ -2669,8 +2687,8 @@ transfers N
   Eintrag = entrada
   Eintrag = elemento
   Eintrag [MOD:Menü] = elemento
-  Eintrag [GEN:Menü/Kontextmenü/Untermenü] = elemento
-  Eintrag [in:Menü/Kontextmenü/Untermenü] = elemento
+  Eintrag [GEN:Menü/Kontextmenü/Untermenü/@menu-kinds] = elemento
+  Eintrag [in:Menü/Kontextmenü/Untermenü/@menu-kinds] = elemento
   Eintragung = inscripción
   Eintrittskarte = entrada
   Einvernehmen = acuerdo
@@ -2686,6 +2704,7 @@ transfers N
   Einweisung = instrucción
   Einwilligung = consentimiento
   Einwirkung = efecto
+  Einwirkung [MOD] = acción
   Einwirkzeit = tiempo de actuación
   Einwohner = habitante
   Einwohnerzahl = número de habitantes
@@ -2699,7 +2718,8 @@ transfers N
   Einzelperson = individuo
   Einzelschritt = paso individual
   Einzug = sangría
-  Einzug [MOD:Papier/Blatt/Dokument] = alimentación
+  Einzug [^in:Papierstau/Stau/Papier/liegen/ein|legen/stecken] = alimentador
+  Einzug [MOD:Papier/Blatt/Dokument/Original/Vorlage] = alimentador
   Einzugsbereich = zona de entrada
   Einzugsgebiet = zona de influencia
   Eis = hielo
@@ -2727,8 +2747,8 @@ transfers N
   Elektronik [USE=MODIFIER] = electrónico {A}
   Elektronik [USE=MODIFIER] = electrónica
   Element = elemento
-  Element [GEN:Liste/Menü/Listenfeld/Kombinationsfeld/Wörterbuch/Symbolleiste/Kontextmenü] = elemento
-  Element [in:Liste/Menü/Listenfeld/Kombinationsfeld/Wörterbuch] = elemento
+  Element [GEN:Liste/Menü/Listenfeld/Kombinationsfeld/Wörterbuch/Symbolleiste/Kontextmenü/@menu-kinds] = elemento
+  Element [in:Liste/Menü/Listenfeld/Kombinationsfeld/Wörterbuch/@menu-kinds] = elemento
   Elend = miseria
   Elfe = elfo
   Elfenbein = marfil
@@ -2771,10 +2791,10 @@ transfers N
   Enddatum = fecha final
   Enddruck = presión final
   Ende = final {m}
-  Ende [GEN:Kabel/Leitung/Schlauch/Rohr/Welle/Linie] = extremo
+  Ende [GEN:Kabel/Leitung/Schlauch/Rohr/Welle/Linie/@cable-kinds/@line-kinds/@hose-kinds] = extremo
   Ende [MOD:Kabel/Leitung/Schlauch/Rohr/Welle/Linie] = extremo
   Ende [USE=MODIFIER] = final {A}
-  Ende [^an] [NU=SG] [not GEN:Kabel/Leitung/Schlauch/Rohr/Welle] = final {m}
+  Ende [^an] [NU=SG] [not GEN:Kabel/Leitung/Schlauch/Rohr/Welle/@cable-kinds/@line-kinds/@hose-kinds] = final {m}
   Ende [MOD:Kopf/Fuß/Stange/Draht/Ader/Gewinde/Seil/Kette/Band/Schraube/Faden] = extremo
   Endergebnis = resultado final
   Endgerät = terminal
@@ -2864,6 +2884,7 @@ transfers N
   Entwickler = desarrollador
   Entwicklerboard = placa de desarrollo
   Entwicklung = desarrollo
+  Entwicklung [MOD:Staub/Rauch/Wärme/Geräusch/Gas/Dampf/Hitze/Lärm/Schaum/Geruch/Funke] = generación
   Entwicklungshilfe = ayuda al desarrollo
   Entwicklungsland = país en desarrollo
   Entwurf = diseño
@@ -2906,6 +2927,7 @@ transfers N
   Erfahrungswert = valor empírico
   Erfassung = registro
   Erfassung [GEN] = detección
+  Erfassung [GEN:Objekt/Gegenstand/Teil/Person/Bewegung] = detección
   Erfinder = inventor
   Erfindung = invento
   Erfolg = éxito
@@ -2960,7 +2982,7 @@ transfers N
   Ernährung = alimentación
   Ernennung = nombramiento
   Erneuerung = renovación
-  Erneuerung [GEN:Dichtung/Filter/Teil/Lager/Batterie] = sustitución
+  Erneuerung [GEN:Dichtung/Filter/Teil/Lager/Batterie/@seal-kinds/@filter-kinds/@bearing-kinds/@battery-kinds] = sustitución
   Ernst = seriedad
   Ernstfall = emergencia
   Ernsthaftigkeit = seriedad
@@ -3092,6 +3114,7 @@ transfers N
   Fabrikschild = placa del fabricante
   Facette = faceta
   Fach = compartimento
+  Fach [MOD:Ausgabe/Papier/Zufuhr/Einzug/Ablage] = bandeja
   Facharbeiter = trabajador cualificado
   Facharzt = médico especialista
   Fachbegriff = término técnico
@@ -3151,6 +3174,7 @@ transfers N
   Fahrstuhl = ascensor
   Fahrt = marcha
   Fahrt [USE=MODIFIER] = marcha
+  Fahrt [MOD] = marcha
   Fahrtantritt = inicio de la marcha
   Fahrverbot = prohibición de circular
   Fahrverhalten = comportamiento de marcha
@@ -3245,7 +3269,7 @@ transfers N
   Fehler [MOD:Material/Fertigung/Herstellung] = defecto
   Fehler [MOD:Isolation/Erde/Phase] = fallo
   Fehler [MOD:Programm/Software] = error
-  Fehler [^OBJ:melden] [in:Paket/Programm/Software] = error
+  Fehler [^OBJ:melden] [in:Paket/Programm/Software/@program-kinds] = error
   Fehlerbehandlung = gestión de errores
   Fehlerbehebung = solución de problemas
   Fehlerbild = síntoma de fallo
@@ -3402,6 +3426,8 @@ transfers N
   Fläche = superficie
   Fläche [MOD:Diagramm/Querschnitt] = área
   Fläche [USE=MODIFIER] = superficie
+  Fläche [^SUBJ:X] [X.PRD:sauber/trocken/eben/glatt/fettfrei/heiß/rau] = superficie
+  Fläche [^OBJ:reinigen/entfetten/schleifen/ab|wischen/berühren] = superficie
   Flagge = bandera
   Flaggschiff = buque insignia
   Flair = encanto
@@ -3463,6 +3489,8 @@ transfers N
   Folge [NU=PL] = consecuencia
   Folge [GEN] [^PRD] = consecuencia
   Folge [MOD:Verletzung/Unfall/Fehler/Schaden/Gesundheit] = consecuencia
+  Folge [^SUBJ:sein] = consecuencia
+  Folge [^PRD:sein] = consecuencia
   Folgeseite = página siguiente
   Folgevorlage = estilo siguiente
   Folgezeit = período posterior
@@ -3483,15 +3511,15 @@ transfers N
   Förderung = fomento
   Förderung [GEN] = transporte
   Förderung [von] = transporte
-  Förderung [GEN:Wasser/Flüssigkeit/Medium/Öl/Abwasser/Kraftstoff] = bombeo
-  Förderung [von:Wasser/Flüssigkeit/Medium/Öl/Abwasser/Kraftstoff] = bombeo
+  Förderung [GEN:Wasser/Flüssigkeit/Medium/Öl/Abwasser/Kraftstoff/@water-kinds/@oil-kinds] = bombeo
+  Förderung [von:Wasser/Flüssigkeit/Medium/Öl/Abwasser/Kraftstoff/@water-kinds/@oil-kinds] = bombeo
   Förderung [MOD:Wasser/Flüssigkeit/Öl/Kraftstoff/Null/Luft] = bombeo
   Förderverein = asociación de apoyo
   Forelle = trucha
   Form = forma
   Form [ATTR:schriftlich/elektronisch/gedruckt/digital/allgemein/folgend/einfach] = forma
   Form [USE=MODIFIER] = forma
-  Form [GEN:Zeichenfolge/Zahl/Text/Liste/Tabelle/Datei/Matrix/Ausdruck/Befehl/Gleichung/Anweisung] = forma
+  Form [GEN:Zeichenfolge/Zahl/Text/Liste/Tabelle/Datei/Matrix/Ausdruck/Befehl/Gleichung/Anweisung/@file-kinds] = forma
   Form [ATTR:komprimiert/verschlüsselt/binär/lesbar/tabellarisch/kurz/abgekürzt/grafisch] = forma
   Form von:X = forma de:X
   Format = formato
@@ -3609,6 +3637,7 @@ transfers N
   Friseur = peluquero
   Frist = plazo
   Frist [^SUBJ:verkürzen/verlängern] = plazo
+  Frist [MOD:Prüfung/prüfen/Wartung] = intervalo
   Frisur = peinado
   Frontend = interfaz
   Frontstecker = conector frontal
@@ -3629,6 +3658,8 @@ transfers N
   Führerhaus = cabina
   Führerschein = permiso de conducir
   Führerstand = cabina de conducción
+  Führung [MOD:Abgas/Luft/Wasser] = conducción
+  Führung [MOD:Kabel/Leitung/Schlauch/Rohr] = tendido
   Führungskraft = directivo
   Führungsposition = puesto directivo
   Fülldichte = densidad de relleno
@@ -3698,6 +3729,7 @@ transfers N
   Galle = bilis
   Gamma = gamma
   Gamut = gama
+  Gang [MOD:spülen/waschen/schleudern/Arbeit/trocknen/Reinigung/Programm] = ciclo
   Gangreserve = reserva de marcha
   Gangschaltung = cambio de marchas
   Gans = ganso
@@ -3937,6 +3969,7 @@ transfers N
   Gepäckträger = portaequipajes
   Gepflogenheit = costumbre
   Gerät = dispositivo
+  Gerät [MOD:Haushalt/Küche/Gas/einbauen/Einbau/kühlen/gefrieren/kochen] = aparato
   Gerätefehler = fallo del aparato
   Geräterückseite = parte posterior del aparato
   Geräteschaden = daños en el aparato
@@ -4245,7 +4278,8 @@ transfers N
   Großbuchstabe = mayúscula
   Größe = tamaño
   Größe [ATTR:physikalisch/elektrisch] = magnitud
-  Größe [GEN:Wert/Zahl/Fehler/Kraft] = magnitud
+  Größe [GEN:Wert/Zahl/Fehler/Kraft/@value-kinds/@error-kinds/@force-kinds] = magnitud
+  Größe [MOD:Eingang/Ausgang/messen/stellen/Regel/regeln/Störung/stören/Prozess] = variable {f}
   Großeltern = abuelos
   Größenänderung = cambio de tamaño
   Größenanpassung = ajuste de tamaño
@@ -4437,7 +4471,7 @@ transfers N
   Haufen = montón
   Häufigkeit = frecuencia
   Häufung = acumulación
-  Häufung [GEN:Leitung/Kabel] = agrupamiento
+  Häufung [GEN:Leitung/Kabel/@line-kinds/@cable-kinds] = agrupamiento
   Hauptaugenmerk = atención principal
   Hauptbahnhof = estación central
   Hauptdarsteller = actor principal
@@ -4695,7 +4729,8 @@ transfers N
   Hofrat = consejero áulico
   Höhe = altura
   Höhe [MOD:Flug] = altitud
-  Höhe [GEN:Spannung/Temperatur/Druck] = nivel
+  Höhe [GEN:Spannung/Temperatur/Druck/@voltage-kinds/@temperature-kinds/@pressure-kinds] = nivel
+  Höhe [von:@NUMERAL] [^ab] = altitud
   Hoheit = soberanía
   Höheneinheit = unidad de rack
   Höhenlage = altitud
@@ -4865,7 +4900,7 @@ transfers N
   Ingwer = jengibre
   Inhaber = titular
   Inhalt = contenido
-  Inhalt [GEN:Zwischenablage/Datei/Zelle/Verzeichnis/Ordner/Feld/Fenster/Variable] = contenido
+  Inhalt [GEN:Zwischenablage/Datei/Zelle/Verzeichnis/Ordner/Feld/Fenster/Variable/@file-kinds] = contenido
   Inhaltsstoff = ingrediente
   Inhaltsverzeichnis = índice
   Initiale = inicial
@@ -5286,6 +5321,7 @@ transfers N
   Klammer ATTR:geschweift = llave
   Klammer ATTR:spitz = corchete angular
   Klammer [^in] = paréntesis
+  Klammer [MOD:halten/Befestigung/Feder/Sicherung/Montage/Kabel] = clip
   Klammerung = uso de paréntesis
   Klamotten = ropa
   Klang = sonido
@@ -5933,10 +5969,11 @@ transfers N
   Laufwerk = unidad
   Laufwerksbuchstabe = letra de unidad
   Laufzeit = tiempo de ejecución
-  Laufzeit [GEN:Akku/Batterie] = autonomía
+  Laufzeit [GEN:Akku/Batterie/@battery-kinds] = autonomía
   Laufzeit [MOD:Akku/Batterie] = autonomía
-  Laufzeit [GEN:Pumpe/Motor/Brenner/Kompressor/Verdichter/Lüfter/Gerät/Maschine] = tiempo de funcionamiento
+  Laufzeit [GEN:Pumpe/Motor/Brenner/Kompressor/Verdichter/Lüfter/Gerät/Maschine/@pump-kinds/@motor-kinds/@device-kinds/@machine-kinds] = tiempo de funcionamiento
   Laufzeit [GEN:Vertrag/Garantie/Lizenz] = duración
+  Laufzeit [GEN:Signal/Impuls/Ultraschallimpuls/Schall/Licht/Welle/Echo/@signal-kinds] = tiempo de propagación
   Laufzeitfehler = error en tiempo de ejecución
   Laufzeitumgebung = entorno de ejecución
   Lauge [^OBJ:ab|pumpen] = agua de lavado
@@ -5987,6 +6024,7 @@ transfers N
   Leckerei = golosina
   Leckstelle = punto de fuga
   Leder = cuero
+  Leerfahrt = recorrido en vacío
   Leergewicht = peso en vacío
   Leerlauf = marcha en vacío
   Leerlauf [USE=MODIFIER] = ralentí
@@ -6219,7 +6257,9 @@ transfers N
   Lüfterstufe = nivel del ventilador
   Luftfahrt = aviación
   Luftfeuchte = humedad del aire
+  Luftfeuchte ATTR:relativ = humedad relativa
   Luftfeuchtigkeit = humedad del aire
+  Luftfeuchtigkeit ATTR:relativ = humedad relativa
   Luftleitlamelle = lama deflectora
   Luftpolster = colchón de aire
   Luftpolsterfolie = plástico de burbujas
@@ -6458,6 +6498,7 @@ transfers N
   Menge von:X = conjunto de:X
   Menge [ATTR:leer] = conjunto
   Menge [MOD:Ergebnis/Lösung/Zeichen] = conjunto
+  Menge [MOD:Durchfluss/Luft/Absaugung/Leckage/liefern/fördern] = caudal
   Mengenoperation = operación de conjuntos
   Mengenoperator = operador de conjuntos
   Mensa = comedor universitario
@@ -6502,6 +6543,7 @@ transfers N
   Messschrieb = registro de medición
   Messstrippe = cable de prueba
   Messung = medición
+  Messverfahren = método de medición
   Messvorgang = proceso de medición
   Messwerk = mecanismo de medición
   Messzange = pinza amperimétrica
@@ -6819,6 +6861,7 @@ transfers N
   Nachfahre = descendiente
   Nachfolge = sucesión
   Nachfolger = sucesor
+  Nachfolger [USE=MODIFIER] = sucesor {A}
   Nachfolgerin = sucesora
   Nachforschung = investigación
   Nachfrage = consulta
@@ -6884,6 +6927,8 @@ transfers N
   Narkose = anestesia
   Narr = necio
   Nase = nariz
+  Nase [GEN:Deckel/Gehäuse/Abdeckung/Stecker/Halter/Hebel/Scheibe/Ring/@cover-kinds/@plug-kinds/@lever-kinds] = saliente
+  Nase [MOD] = saliente
   Nassbereich = zona húmeda
   Nässe = humedad
   Nation = nación
@@ -6991,6 +7036,7 @@ transfers N
   Nichtbenutzung = inactividad
   Nichte = sobrina
   Nichte [USE=MODIFIER] = no {A PO=PRE}
+  Nichteinhaltung = incumplimiento
   Nichtgebrauch = inactividad
   Nickerchen = siesta
   Niedergang = declive
@@ -7074,6 +7120,7 @@ transfers N
   Nutzungsausfall = pérdida de uso
   Nutzungsdauer = vida útil
   Oase = oasis
+  Oberarm = brazo
   Oberarzt = médico adjunto
   Oberbefehlshaber = comandante en jefe
   Oberbürgermeister = alcalde
@@ -7466,6 +7513,7 @@ transfers N
   Plakat = cartel
   Plakette = placa
   Plan = plan
+  Plan [MOD:Anschluss/Klemme/Verdrahtung/Hydraulik/Pneumatik/Funktion/Kabel/Rohrleitung] = esquema
   Planer = proyectista
   Planet = planeta
   Planierschild = hoja niveladora
@@ -7502,7 +7550,7 @@ transfers N
   Pokal = copa
   Pokalsieger = campeón de copa
   Pol = polo
-  Pol [GEN:Batterie/Akku] = borne
+  Pol [GEN:Batterie/Akku/@battery-kinds] = borne
   Polarkoordinate = coordenada polar
   Polemik = polémica
   Polfett = grasa para bornes
@@ -7678,6 +7726,7 @@ transfers N
   Protokoll [MOD:Prüfung/Test/Abnahme/Wartung/Messung] = informe
   Protokoll [^in:fest|halten/dokumentieren] = acta
   Protokoll [MOD:Abnahme/Inbetriebnahme/Wartung/Kalibrierung/Übergabe] = acta
+  Protokoll [^OBJ:auf|bewahren/löschen/speichern/schreiben/führen/exportieren/an|zeigen/erstellen/aus|werten/drucken] = registro
   Protokolldatei = archivo de registro
   Prototyp = prototipo
   Provider = proveedor
@@ -7708,6 +7757,8 @@ transfers N
   Prüfung = comprobación
   Prüfung auf:X = comprobación de:X
   Prüfung [USE=MODIFIER] = prueba
+  Prüfung [MOD:Funktion/Druck/Dichtheit/Isolation/Hochspannung/Belastung/Last] = prueba
+  Prüfung [ATTR:wiederkehrend/wieder|kehren/regelmäßig/jährlich/sicherheitstechnisch] = inspección
   Prüfzeichen = marca de certificación
   Prügel = paliza
   Pseudonym = seudónimo
@@ -7772,6 +7823,7 @@ transfers N
   Quelle = origen
   Quelle für:X = fuente de:X
   Quelle [USE=MODIFIER] = origen
+  Quelle MOD:zünden = fuente de ignición
   Quelltext = código fuente
   Quere = sentido transversal
   Quere [USE=MODIFIER] [LINK=CLIPPED] = transversal {A}
@@ -7872,6 +7924,7 @@ transfers N
   Raum [USE=MODIFIER] = sala
   Raum [ATTR:geschlossen/schließen/belüften/belüftet/feucht/trocken/frostfrei/eng/explosionsgefährdet] = local
   Raum [MOD:Einbau/Montage/Frei/Bewegung/Luft] = espacio
+  Raum [MOD:Anschluss/Klemme/Motor/Batterie/Elektronik/Antrieb] = compartimento
   Raumfahrt = astronáutica
   Rauminhalt = volumen
   Räumlichkeit = local
@@ -7915,6 +7968,7 @@ transfers N
   Recht [ATTR:geltend/deutsch/europäisch/national/international] = derecho
   Recht [MOD:Arbeit/Steuer/Vertrag/Handel] = derecho
   Recht [USE=MODIFIER] = derecho
+  Recht [MOD:schreiben/lesen/Ausführung/löschen/Änderung] = permiso
   Rechteausweitung = escalada de privilegios
   Rechteck = rectángulo
   Rechteck [USE=MODIFIER] = rectangular {A}
@@ -7996,6 +8050,10 @@ transfers N
   Regisseur = director
   Regisseurin = directora
   Register = pestaña
+  Register [^auf:Zugriff/Schreibzugriff/Lesezugriff] = registro
+  Register [^OBJ:lesen/beschreiben/aus|lesen/schreiben/setzen/löschen/adressieren] = registro
+  Register [^in:schreiben/speichern/stehen/ab|legen] = registro
+  Register [MOD:Status/Steuerung/steuern/Daten/Konfiguration/Eingang/Ausgang/Bit/Adresse/Befehl] = registro
   Registerkarte = pestaña
   Registrierung = registro
   Reglement = reglamento
@@ -8169,6 +8227,10 @@ transfers N
   Rolle [MOD:Papier/Folie/Etikett] = rollo
   Rolle [USE=MODIFIER] [^MOD:Name/Verwaltung/Zuweisung/Konzept] = rol
   Rolle [USE=MODIFIER] [LINK=CLIPPED] = rodadura
+  Rolle [GEN:Benutzer/Nutzer/Anwender/Administrator/Mitarbeiter] = rol
+  Rolle [^OBJ:zu|weisen/zu|ordnen/vergeben] = rol
+  Rolle [^von:ab|ziehen/ab|wickeln/ab|rollen] = rollo
+  Rolle [^von:ab|hängen/abhängig] = función
   Rollenspiel = juego de rol
   Rollladen = persiana
   Rollstuhl = silla de ruedas
@@ -8206,6 +8268,7 @@ transfers N
   Rückflussdämpfung = pérdida de retorno
   Rückfrage = consulta
   Rückgabe = devolución
+  Rückgabemöglichkeit = opción de devolución
   Rückgabewert = valor de retorno
   Rückgang = descenso
   Rückgängig = Deshacer
@@ -8467,6 +8530,9 @@ transfers N
   Scheuerstelle = rozadura
   Scheune = granero
   Schicht = capa
+  Schicht [^nach] [SPEC:jed] = turno
+  Schicht [^pro] = turno
+  Schicht [MOD:Arbeit/Nacht/Tag] = turno
   Schichtbetrieb = trabajo por turnos
   Schichtwiderstand = resistencia de película
   Schicksal = destino
@@ -8477,6 +8543,7 @@ transfers N
   Schieberegler = control deslizante
   Schiebeschlitten = carro deslizante
   Schiedsrichter = árbitro
+  Schiene [ATTR:zweit/dritt/unter/ober/mittler/viert] [^in:schieben/ein|schieben] = nivel
   Schienenverbinder = eclisa
   Schiff = barco
   Schiffer = patrón de barco
@@ -8784,13 +8851,15 @@ transfers N
   Seite [ATTR:link/recht/gegenüberliegend/inner/äußer/ober/unter/vorder/hinter/ander] = lado
   Seite [MOD:Antrieb/Druck/Eingang/Ausgang/Server/Client/Motor] = lado
   Seite [ATTR:fern/entfernt/lokal/gleich/entgegengesetzt/schmal/flach/offen] = lado
-  Seite [GEN:Objekt/Fenster/Dialog/Bild/Rahmen/Zelle/Bildschirm/Gleichung/Auswahl/Rechteck/Gerät/Maschine/Gehäuse] = lado
+  Seite [GEN:Objekt/Fenster/Dialog/Bild/Rahmen/Zelle/Bildschirm/Gleichung/Auswahl/Rechteck/Gerät/Maschine/Gehäuse/@device-kinds/@machine-kinds] = lado
   Seite [USE=MODIFIER] = lado
   Seite [USE=MODIFIER] = lateral {A}
   Seite [USE=MODIFIER] = página
   Seite [KIND=NUMERAL] = página
   Seite [ATTR:bedrucken/beschichten/glänzend/glatt/bedruckt] = cara
   Seite [USE=MODIFIER] [^MOD:Wand/Blech/Verkleidung/Abdeckung/Tür/Deckel/Griff/Führung/Platte/Fläche/Kraft/Spiel/Fenster/Scheibe/Klappe/Schutz/Anschlag/Wind/Airbag/Halter/Wange/Profil/Öffnung/Neigung] = lateral {A}
+  Seite [ATTR:beid] = lado
+  Seite [SPEC:beid] = lado
   Seitenanfang = principio de la página
   Seitenansicht = vista lateral
   Seitenanzahl = número de páginas
@@ -8867,6 +8936,8 @@ transfers N
   Serife = serifa
   Server = servidor
   Service = servicio
+  Service [^OBJ:verständigen/kontaktieren/benachrichtigen/rufen/informieren/an|rufen] = servicio técnico
+  Service [^an:wenden] = servicio técnico
   Serviceanleitung = instrucciones de servicio técnico
   Servicearbeit = trabajo de servicio técnico
   Servicefall = caso de servicio técnico
@@ -8902,6 +8973,8 @@ transfers N
   Sicherung [MOD:Daten/Datei/System/Datenbank] = copia de seguridad
   Sicherung [MOD:Transport/Kind/Schraube] = seguro
   Sicherung [MOD:Absturz/Überlast/Überdruck/Übertemperatur/Diebstahl/Kippe/kippen/Verdrehung/verdrehen/Bruch/Rückschlag/Überlauf/Überfüllung] = protección {JOINED-BY-CONTRA}
+  Sicherung [GEN:Konfiguration/Daten/Datei/Einstellung/Datenbank/System/Projekt/Programm/Parameter/Festplatte/@file-kinds/@setting-kinds/@program-kinds] = copia de seguridad
+  Sicherung [^OBJ:an|legen/erstellen/wiederher|stellen/ein|spielen/speichern/durch|führen/an|fertigen] = copia de seguridad
   Sicherungskopie = copia de seguridad
   Sicht = vista
   Sicht [USE=MODIFIER] = visión
@@ -8937,6 +9010,7 @@ transfers N
   Sippe = clan
   Sitte = costumbre
   Situation = situación
+  Sitz [ATTR:richtig/korrekt/einwandfrei/ordnungsgemäß/sicher] = colocación
   Sitzbank = asiento corrido
   Sitzhöhe = altura del asiento
   Sitzplatz = asiento
@@ -9064,7 +9138,7 @@ transfers N
   Spanne [USE=MODIFIER] [LINK=CLIPPED] = sujeción
   Spannstation = estación tensora
   Spannung = tensión
-  Spannung [GEN:Riemen/Kette/Keilriemen/Feder/Seil/Sägeblatt/Zahnriemen/Band] = tensión
+  Spannung [GEN:Riemen/Kette/Keilriemen/Feder/Seil/Sägeblatt/Zahnriemen/Band/@chain-kinds/@spring-kinds/@rope-kinds] = tensión
   Spannungsfeld = campo de tensión
   Spannungshub = excursión de tensión
   Spanwinkel = ángulo de desprendimiento
@@ -9233,6 +9307,7 @@ transfers N
   Spülvorgang = proceso de enjuague
   Spur = pista
   Spur [MOD:Verschleiß/Öl/Rost/Gebrauch] = rastro
+  Spur [MOD:Korrosion/Brand/Abnutzung/Feuchtigkeit/Schmutz/Fett/schleifen/kratzen] = marca {COLLECTIVE}
   Spurhalteassistent = asistente de mantenimiento de carril
   Spurkranz = pestaña de rueda
   Staat = Estado
@@ -9290,6 +9365,8 @@ transfers N
   Stand [MOD:Zähler] = lectura
   Stand GEN:Technik = estado de la técnica
   Stand [^für] [ATTR:sicher/fest] = postura
+  Stand [MOD:Öl/Wasser/Kühlmittel/Flüssigkeit/Säure/Kraftstoff/füllen/Elektrolyt/Batterie/Akku/Tinte/Toner] = nivel
+  Stand [ART=ZERO] [not MOD] [not GEN] [not ATTR] [not ^OBJ] = fecha
   Standard = estándar
   Standard [USE=MODIFIER] = estándar
   Standard [USE=MODIFIER] = predeterminado {A}
@@ -9323,6 +9400,8 @@ transfers N
   Stapelspeicher = pila
   Stärke = intensidad
   Stärke [MOD:Linie/Wand/Material/Blech/Strich] = grosor
+  Stärke [^SUBJ:betragen/unterschreiten] = espesor
+  Stärke [von:@NUMERAL] = espesor
   Starkregen = lluvia intensa
   Start = inicio
   Start [USE=MODIFIER] = inicio
@@ -9391,8 +9470,10 @@ transfers N
   Stelle [ATTR:ander/beliebig/gewünscht/neu/geeignet/bestimmt] = lugar
   Stelle [ATTR:dezimal/hexadezimal/binär] = dígito
   Stelle [GEN:Zahl] = dígito
-  Stelle [in:Dokument/Text/Datei] = lugar
+  Stelle [in:Dokument/Text/Datei/@file-kinds] = lugar
   Stelle [USE=MODIFIER] [LINK=CLIPPED] = ajuste
+  Stelle [MOD] = punto
+  Stelle [ATTR:vor|sehen/markieren/kennzeichnen/tief/hoch] = punto
   Stellenangebot = oferta de empleo
   Stellenwert = importancia
   Stellfläche = superficie de instalación
@@ -9490,6 +9571,7 @@ transfers N
   Störungsursache = causa de la avería
   Story = historia
   Stoß [USE=MODIFIER] = choque
+  Stoß [MOD:Strom/Spannung] = pico
   Stoßfänger = parachoques
   Stoßfestigkeit = resistencia a los choques
   Stoßgefahr = peligro de golpes
@@ -9508,6 +9590,7 @@ transfers N
   Strahl [USE=MODIFIER] = haz
   Strahl [MOD:Laser/Licht/Infrarot/Elektron] = haz
   Strahl MOD:Laser = rayo láser
+  Strahl [GEN:Hochdruckreiniger/Düse/Schlauch/Dampfreiniger/@hose-kinds] = chorro
   Strahlregler = aireador
   Strand = playa
   Strangulation = estrangulamiento
@@ -9520,10 +9603,12 @@ transfers N
   Strauß = ramo
   Strecke = trayecto
   Strecke [USE=MODIFIER] [LINK=CLIPPED] = estiramiento
+  Strecke [MOD] = tramo
   Streicher = instrumentista de cuerda
   Streichholz = cerilla
   Streichung = supresión
   Streifen = tira
+  Streifen [^OBJ:auf|weisen/zeigen/haben] = raya
   Streifenraster = placa de tiras
   Streifenwagen = coche patrulla
   Streik = huelga
@@ -9549,6 +9634,7 @@ transfers N
   Strom = corriente
   Strom [MOD:Daten/Zeichen/Eingabe/Ausgabe] = flujo
   Strom [MOD:Luft/Volumen/Masse/Wasser] = flujo
+  Strom [^OBJ:sparen/verbrauchen/erzeugen/beziehen] = electricidad
   Stromabnehmer = toma de corriente
   Strombezug = consumo de electricidad
   Stromdüse = punta de contacto
@@ -9626,7 +9712,7 @@ transfers N
   Symbol = símbolo
   Symbol = icono
   Symbol [^SUBJ:hin|weisen/warnen/kennzeichnen/bedeuten/bezeichnen/besagen/bestätigen] = símbolo
-  Symbol [auf:Gerät/Produkt/Verpackung/Typenschild/Maschine] = símbolo
+  Symbol [auf:Gerät/Produkt/Verpackung/Typenschild/Maschine/@device-kinds/@machine-kinds] = símbolo
   Symbolband = barra con pestañas
   Symbolik = simbología
   Symbolleiste = barra de herramientas
@@ -9949,7 +10035,9 @@ transfers N
   Ton [MOD:Farbe/Signal/Haut] = tono
   Ton [USE=MODIFIER] = sonido
   Ton [MOD:Weiß/Grau/Rot/Blau/Grün/Gelb/Braun/Schwarz] = tono
+  Ton [MOD] = tono
   Tonarm = brazo fonocaptor
+  Toner = tóner
   Tonfall = tono
   Tonne = tonelada
   Tonus = tono
@@ -10598,6 +10686,8 @@ transfers N
   Vergütung = remuneración
   Verhaftung = detención
   Verhalten = comportamiento
+  Verhalten [in:Notfall/Störfall/Brandfall] = actuación
+  Verhalten [bei:Störung/Unfall/Notfall/Brand] = actuación
   Verhaltensweise = comportamiento
   Verhältnis = relación
   Verhältnis zu:X = relación con:X
@@ -10648,7 +10738,7 @@ transfers N
   Verlauf ATTR:zeitlich = evolución temporal
   Verlauf [GEN:Text] = flujo
   Verlauf [MOD:Text] = flujo
-  Verlauf [GEN:Kabel/Leitung/Schlauch/Rohrleitung] = recorrido
+  Verlauf [GEN:Kabel/Leitung/Schlauch/Rohrleitung/@cable-kinds/@line-kinds/@hose-kinds] = recorrido
   Verlauf [MOD:Kabel/Leitung/Schlauch/Riemen] = recorrido
   Verlaufsfilter = filtro degradado
   Verlegekabel = cable de instalación
@@ -10681,6 +10771,7 @@ transfers N
   Vermittlungsstelle = central telefónica
   Vermögen = patrimonio
   Vermögen [MOD:Wärme/Kälte/Speicher/Last] = capacidad
+  Vermögen [MOD] = capacidad
   Vermögensschaden = daño patrimonial
   Vermögenswert = activo
   Vermutung = suposición
@@ -10707,6 +10798,7 @@ transfers N
   Versand [USE=MODIFIER] = envío
   Versandgewicht = peso de envío
   Versatz = desplazamiento
+  Versäumnis = omisión
   Verschärfung = endurecimiento
   Verschiebung = desplazamiento
   Verschiebungsfaktor = factor de desplazamiento
@@ -10932,6 +11024,7 @@ transfers N
   Vorgabewert = valor predeterminado
   Vorgang = proceso
   Vorgänger = predecesor
+  Vorgänger [USE=MODIFIER] = anterior {A}
   Vorgarten = jardín delantero
   Vorgehensweise = procedimiento
   Vorgeschichte = antecedentes
@@ -11165,6 +11258,7 @@ transfers N
   Wechselschaltung = circuito conmutado
   Wechselwirkung = interacción
   Wechselwirkung mit:X = interacción con:X
+  Wechsler [MOD] = cambiador
   Wecker = despertador
   Weckruf = llamada de despertador
   Weckzeit = hora de alarma
@@ -11172,6 +11266,9 @@ transfers N
   Weg zu:X = camino a:X
   Weg [MOD:Signal/Strom/Übertragung] = ruta
   Weg [ATTR:einfach/schnell/gut/ander/sicher/üblich] = manera
+  Weg [MOD] = recorrido
+  Weg [MOD:Transport/Verkehr/Rettung/Zugang/Zufahrt/Flucht] = vía
+  Weg [MOD:an|halten/Nachlauf/Auslauf/kriechen/Reaktion] = distancia
   Wegbereiter = precursor
   Wegewahl = enrutamiento
   Wegfall = supresión
@@ -11226,6 +11323,7 @@ transfers N
   Weitergabe an:X = transmisión a:X
   Weitergabe [an:Dritte] = cesión
   Weitergabe an:X [an:Dritte] = cesión a:X
+  Weitergabe [GEN:Gerät/Produkt/Maschine/Artikel/Werkzeug/@device-kinds/@machine-kinds/@tool-kinds] = cesión
   Weiterleitung = reenvío
   Weiterleitung an:X = reenvío a:X
   Weiterschaltbedingung = condición de transición
@@ -11523,6 +11621,8 @@ transfers N
   Zeichen für:X = signo de:X
   Zeichen [MOD:Gleichheit/Dollar/Gefahr/Verbot/Gebot] = signo
   Zeichen [ATTR:mathematisch] = símbolo
+  Zeichen [MOD:Verbot/Gebot/Warnung/warnen/Rettung/Sicherheit/Hinweis/Verkehr/Brandschutz] = señal
+  Zeichen [MOD:prüfen/Güte/Konformität/Qualität/Zulassung] = marca
   Zeichenabstand = espaciado entre caracteres
   Zeichenbreite = ancho de carácter
   Zeichendynamik = dinámica de pintura
@@ -11705,7 +11805,8 @@ transfers N
   Zug [^auf] [ART=ZERO] = tracción
   Zug [^unter] [ART=ZERO] = tracción
   Zug [^ohne] = tracción
-  Zug [an:Kabel/Leitung/Netzkabel] = tracción
+  Zug [an:Kabel/Leitung/Netzkabel/@cable-kinds/@line-kinds] = tracción
+  Zug [MOD:Gas/Bremse/bremsen/Kupplung/schalten/Starter/Seil] = cable
   Zugabe = adición
   Zugang = acceso
   Zugang zu:X = acceso a:X

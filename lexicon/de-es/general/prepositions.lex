@@ -3,7 +3,7 @@
 
 transfers PREP
   ab = a partir de {NEEDS-ARTICLE}
-  ab [OBJ:Werk/Lager] = de
+  ab [OBJ:Werk/Lager/@bearing-kinds] = de
   "abgesehen von" = aparte de
   "abhängig von" = en función de
   abseits = lejos de
@@ -16,6 +16,7 @@ transfers PREP
   an [OBJ:@MONTH/Montag/Dienstag/Mittwoch/Donnerstag/Freitag/Samstag/Sonntag/Tag/Wochenende] [GC=DAT] = ""
   an [OBJ:Morgen/Abend/Nachmittag] = por
   an [OBJ:Ende/Anfang] = a
+  an [^ADVL:X] [X:ziehen/heraus|ziehen/tragen] [X.OBJ] [OBJ:Kabel/Netzkabel/Leitung/Schnur/Anschlussleitung] = tirando de
   "an Stelle" = en lugar de
   "an Stelle von" = en lugar de
   angesichts = en vista de
@@ -30,9 +31,11 @@ transfers PREP
   auf [GC=ACC] = en
   auf [GC=ACC] = a
   auf [GC=ACC] = sobre
-  auf [GC=ACC] [OBJ:@NUMERAL/@NUM/@MEASURE/@UNIT/Wert] = a
+  auf [GC=ACC] [OBJ:@NUMERAL/@NUM/@MEASURE/@UNIT/Wert/@value-kinds] = a
   auf [OBJ:Weise/Art] = de
   auf [^ATTR:Sichtprüfung/Sichtkontrolle/Inspektion/Untersuchung] = en busca de
+  auf [GC=DAT] [OBJ:Länge/Breite/Strecke] = en
+  auf [GC=ACC] [OBJ:Drehzahl/Temperatur/Druck/Stufe/Geschwindigkeit/Maß/Länge/Höhe/Null/Minimum/Maximum/@speed-kinds/@temperature-kinds/@pressure-kinds] = a
   "auf Basis" = sobre la base de
   "auf Basis von" = a partir de
   "auf Grund" = debido a
@@ -47,7 +50,9 @@ transfers PREP
   "ausgehend von" = a partir de
   ausgenommen = excepto
   außer = excepto
+  "außer Reichweite von" = fuera del alcance de
   außerhalb = fuera de
+  "außerhalb der Reichweite von" = fuera del alcance de
   "außerhalb von" = fuera de
   "basierend auf" = a partir de
   "bedingt durch" = debido a
@@ -59,8 +64,8 @@ transfers PREP
   bei [OBJ:@EVENT] [not OBJ:@BASE-FORM/@ZERO] = durante
   bei [OBJ:@EVENT] [not OBJ:@BASE-FORM/@ZERO] = en
   bei [OBJ:@ZERO] [OBJ:@SG] [not OBJ:@NUMERAL/@MEASURE/@UNIT/@PROPER/@UNKNOWN/@CODE/@MODIFIED/@BASE-FORM] = en caso de
-  bei [OBJ:@NUMERAL/@MEASURE/@UNIT/Temperatur/Drehzahl/Geschwindigkeit/Druck/Frequenz] = a
-  bei [OBJ:Fehler/Störung/Überlast/Ausfall/Gefahr/Problem/Schaden/Beschädigung/Kurzschluss/Brand/Unfall/Stromausfall/Nichtbeachtung/Überhitzung/Kontakt/Überlastung/Defekt/Verschmutzung] = en caso de
+  bei [OBJ:@NUMERAL/@MEASURE/@UNIT/Temperatur/Drehzahl/Geschwindigkeit/Druck/Frequenz/@temperature-kinds/@speed-kinds/@travel-speed-kinds/@pressure-kinds] = a
+  bei [OBJ:Fehler/Störung/Überlast/Ausfall/Gefahr/Problem/Schaden/Beschädigung/Kurzschluss/Brand/Unfall/Stromausfall/Nichtbeachtung/Überhitzung/Kontakt/Überlastung/Defekt/Verschmutzung/@error-kinds/@damage-kinds] = en caso de
   bei [OBJ:@PERSON/@PERSONAL/@POLITE] = con
   bei [OBJ:X] [X.ART=ZERO] [X.ATTR:@PARTICIPLE/@GERUND] = con {NEEDS-ARTICLE}
   bei [OBJ:@ZERO] [OBJ:@SG] [OBJ:@MODIFIED] [not OBJ:@EVENT] = con
@@ -69,13 +74,16 @@ transfers PREP
   bei [OBJ:@ZERO] [OBJ:@PL] [OBJ:@MODIFIED] = en
   bei [OBJ:@INDEFINITE] = con
   bei [OBJ:@INDEFINITE] = en
-  bei [OBJ:Frage/Rückfrage/Zweifel/Unklarheit/Beschwerde/Reklamation/Verstoß/Verlust/Frost/Frostgefahr/Regen/Verletzung/Undichtigkeit/Leckage/Mangel/Abweichung/Fehlfunktion/Notfall/Netzausfall/Verschlucken/Augenkontakt/Hautkontakt/Verschleiß/Missachtung] [not OBJ:@DEFINITE] = en caso de
+  bei [OBJ:Frage/Rückfrage/Zweifel/Unklarheit/Beschwerde/Reklamation/Verstoß/Verlust/Frost/Frostgefahr/Regen/Verletzung/Undichtigkeit/Leckage/Mangel/Abweichung/Fehlfunktion/Notfall/Netzausfall/Verschlucken/Augenkontakt/Hautkontakt/Verschleiß/Missachtung/@injury-kinds] [not OBJ:@DEFINITE] = en caso de
   bei [OBJ:@QUANTIFIER] [OBJ:@EVENT] = en
   bei [OBJ:Beschwerde/Reizung/Unwohlsein/Ersatzteilbestellung] = en caso de
   bei [OBJ:Beschwerde/Reizung/Unwohlsein/Schmerz/Symptom] [OBJ:@ZERO] [OBJ:@MODIFIED] = en caso de
   bei [OBJ:Stillstand/Nichtgebrauch/Nichtbenutzung/Lagerung/Abwesenheit] [OBJ:@ZERO] [OBJ:@MODIFIED] = en caso de
-  bei [OBJ:Temperatur/Umgebungstemperatur/Außentemperatur/Raumtemperatur/Drehzahl/Geschwindigkeit/Druck/Frequenz/Volllast/Nennlast/Nenndrehzahl] [OBJ:@ZERO] [not OBJ:@CODE] = a
-  bei [OBJ:Fehler/Störung/Ausfall/Kurzschluss/Brand/Unfall/Stromausfall/Netzausfall/Defekt/Notfall/Überlastung/Beschädigung] [OBJ:@INDEFINITE] = en caso de
+  bei [OBJ:Temperatur/Umgebungstemperatur/Außentemperatur/Raumtemperatur/Drehzahl/Geschwindigkeit/Druck/Frequenz/Volllast/Nennlast/Nenndrehzahl/@temperature-kinds/@speed-kinds/@travel-speed-kinds/@pressure-kinds] [OBJ:@ZERO] [not OBJ:@CODE] = a
+  bei [OBJ:Fehler/Störung/Ausfall/Kurzschluss/Brand/Unfall/Stromausfall/Netzausfall/Defekt/Notfall/Überlastung/Beschädigung/@error-kinds] [OBJ:@INDEFINITE] = en caso de
+  bei [OBJ:@ZERO] [OBJ:@SG] [OBJ:Aluminium/Stahl/Edelstahl/Holz/Kunststoff/Metall/Glas/Beton/Kupfer/Messing/Wasser/Öl/Gleichstrom/Wechselstrom/Gleichspannung/Wechselspannung/Kälte/Hitze/Nebel/Wind/Schnee] = con
+  bei [OBJ:@ZERO] [OBJ:@SG] [OBJ:Ausführung/Version/Variante/Modell/Typ/Baureihe/Option] = en {NEEDS-ARTICLE}
+  bei [OBJ:@ZERO] [OBJ:@SG] [OBJ:Lieferung/Bestellung/Auslieferung/Übergabe/Ankunft/Inbetriebnahme] = en {NEEDS-ARTICLE}
   "bestehend aus" = compuesto de
   "bezogen auf" = con respecto a
   bezüglich = con respecto a
@@ -85,15 +93,17 @@ transfers PREP
   "bis zu" = hasta
   bzgl. = con respecto a
   dank = gracias a
+  "direkt nach" = justo después de
   durch [^ADVL:@PASSIVE] = mediante
   durch = mediante
   durch = por
   durch = con
   durch [^ADVL:@PASSIVE] = por
   durch [^ATTR] = por
-  durch [OBJ:@PLACE/Öffnung/Loch/Liste/Rohr/Leitung] = a través de
+  durch [OBJ:@PLACE/Öffnung/Loch/Liste/Rohr/Leitung/@line-kinds] = a través de
   durch [^ADVL:fließen/strömen/laufen/führen/gehen/leiten] = por
   durch [^ADVL:beschädigen/verletzen/gefährden/verlieren/verschleißen/verformen/verfärben/verdunsten/erwärmen/aus|fallen/zerstören/verursachen] = por
+  durch [^ATTR:@HAZARD] = por
   einschließlich = incluyendo
   entgegen = en contra de
   entlang = a lo largo de
@@ -104,7 +114,7 @@ transfers PREP
   für [^ATTR] = para
   für [^ATTR] = de
   für [OBJ:@TIME] [OBJ:@COUNTED] = durante
-  für [OBJ:Schaden/Folge/Verlust] = por
+  für [OBJ:Schaden/Folge/Verlust/@damage-kinds] = por
   für [OBJ:@TIME] [OBJ:@NUMERAL] = durante
   für [^ATTR:Kosten/Preis/Gebühr/Aufwand/Grund/Ursache/Beispiel/Termin/Frist/Symbol/Maß/Zeichen] = de
   für [^ATTR:Risiko/Verantwortung/Ursache/Voraussetzung] [OBJ:da-] = de
@@ -131,6 +141,8 @@ transfers PREP
   "im Unterschied zu" = a diferencia de
   "im Vergleich zu" = en comparación con
   "im Verhältnis zu" = en relación con
+  "im Zuge" = en el curso de
+  "im Zuge von" = en el curso de
   "im Zusammenhang mit" = en relación con
   in = en
   in [GC=ACC] = en
@@ -140,7 +152,7 @@ transfers PREP
   in [GC=ACC] [^ADVL:fließen/gehen/fahren/gelangen/wechseln/ziehen/verschieben/bewegen/drehen/zurück|kehren/zurück|fließen/übertragen/exportieren/senden] = a
   in [OBJ:Tag/Woche/Monat/Jahr] [^ADVL:X] [X.ADVL:einmal/zweimal/dreimal/viermal/mehrmals] = a
   in [OBJ:Betrieb] [OBJ:@DEFINITE] [GC=DAT] = durante
-  in [OBJ:Abstand/Entfernung/Höhe] [GC=DAT] = a
+  in [OBJ:Abstand/Entfernung/Höhe/@distance-kinds] [GC=DAT] = a
   in [OBJ:Klammer/Anführungszeichen] = entre
   "in Abhängigkeit von" = en función de
   "in Bezug auf" = con respecto a
@@ -167,6 +179,8 @@ transfers PREP
   jenseits = más allá de
   "kleiner gleich" = menor o igual que
   "kleiner oder gleich" = menor o igual que
+  "kurz nach" = poco después de
+  "kurz vor" = poco antes de
   lang = durante
   laut = según {NEEDS-ARTICLE}
   links = a la izquierda de
@@ -179,7 +193,7 @@ transfers PREP
   mit [^ATTR] = con
   mit [^ATTR] = de
   mit [OBJ:X] [X.ART=ZERO] [X.NU=SG] [X.ATTR:@PARTICIPLE] = con {NEEDS-ARTICLE}
-  mit [OBJ:Geschwindigkeit/Drehzahl/Schrittgeschwindigkeit/Höchstgeschwindigkeit] [^ADVL] = a
+  mit [OBJ:Geschwindigkeit/Drehzahl/Schrittgeschwindigkeit/Höchstgeschwindigkeit/@travel-speed-kinds/@speed-kinds] [^ADVL] = a
   "mit Ausnahme" = a excepción de
   "mit Ausnahme von" = a excepción de
   "mit Hilfe" = mediante
@@ -196,9 +210,11 @@ transfers PREP
   nach = a
   nach [OBJ:@PLACE/@NAME] = a
   nach [OBJ:@ADV/Norden/Süden/Osten/Westen] = hacia
-  nach [OBJ:Norm/Richtlinie/Vorschrift/Regel/Kriterium/Anleitung/Schema/Muster/Standard/Angabe/Bedarf/Bedürfnis/Wunsch] = según
+  nach [OBJ:Norm/Richtlinie/Vorschrift/Regel/Kriterium/Anleitung/Schema/Muster/Standard/Angabe/Bedarf/Bedürfnis/Wunsch/@regulation-kinds/@manual-kinds] = según
   nach [OBJ:Name/Größe/Datum/Typ/Farbe] = por
   nach [OBJ:DIN/EN/ISO/IEC/VDE/VDI/UL/ANSI/IEEE/RFC/Tabelle/Abbildung/Zeichnung/Plan/Schaltplan/Wartungsplan/Vorgabe/Herstellerangabe/Anweisung/Verordnung/Gesetz/Formel/Prinzip/Stand] = según
+  nach [OBJ:@CODE] [^ATTR] = según
+  nach [OBJ:Definition/Vorgabe/Schaltplan/Zeichnung/Tabelle/Wunsch/Herstellerangabe/Anweisung/Plan/Formel/Prinzip/Verfahren] = según {NEEDS-ARTICLE}
   nahe = cerca de
   "nahe an" = cerca de
   "nahe bei" = cerca de
@@ -219,35 +235,39 @@ transfers PREP
   rechts = a la derecha de
   "rechts neben" = a la derecha de
   "rechts von" = a la derecha de
+  "rund um" = alrededor de
   samt = junto con
   seit = desde
   seit [OBJ:@TIME] [OBJ:@PL/@INDEFINITE] = desde hace
   seitens = por parte de
+  "sofort nach" = inmediatamente después de
   statt = en lugar de
   trotz = a pesar de {NEEDS-ARTICLE}
   um = en
-  um [OBJ:Uhr] = a las
   um [^ATTR] = alrededor de
-  um [OBJ:Achse/Objekt/Mittelpunkt/Text/Bild/Auswahl/Punkt/Rand/Kabel] = alrededor de
+  um [OBJ:Achse/Objekt/Mittelpunkt/Text/Bild/Auswahl/Punkt/Rand/Kabel/@cable-kinds] = alrededor de
   um [OBJ:@UNIT/@MEASURE/Umdrehung] [^ADVL:drehen/schwenken/kippen/neigen] = ""
   um [OBJ:@UNIT/@MEASURE/@NUMERAL] [^ADVL:durch|drücken/verschieben/an|heben/ab|senken/heraus|ziehen/bewegen/öffnen/lösen/kürzen/versetzen/zurück|drehen/weiter|drehen/über|stehen] = ""
   um [^ADVL] [OBJ:@DEVICE] [OBJ:@DEFINITE] = alrededor de
   "unabhängig von" = independientemente de
   ungeachtet = independientemente de
+  "unmittelbar nach" = inmediatamente después de
+  "unmittelbar vor" = inmediatamente antes de
+  "unmittelbar vor" [OBJ:@CONCRETE] = justo delante de
   unter = bajo
   unter = en
   unter = debajo de
   unter = entre
   unter [OBJ:@NAME/@LABEL/@ZERO] = en
   unter [OBJ:@NUMERAL/@NUM/@MEASURE] = por debajo de
-  unter [OBJ:Spannung/Druck/Last/Aufsicht/Wasser] = bajo
+  unter [OBJ:Spannung/Druck/Last/Aufsicht/Wasser/@voltage-kinds/@pressure-kinds/@load-kinds/@water-kinds] = bajo
   unter [OBJ:da-] = debajo de
   unter [^ATTR] [OBJ:@NUMERAL/@NUM/@MEASURE/@UNIT] = de menos de
   unter [OBJ:Jahr] = de menos de
   unter [OBJ:Windows/Linux] = en
   unter [OBJ:Bedingung/Umstand] = en
-  unter [OBJ:Einfluss/Einwirkung/Kontrolle/Leitung/Verantwortung] = bajo
-  unter [OBJ:Druck] [OBJ:X] [X.ATTR:hoch] = a
+  unter [OBJ:Einfluss/Einwirkung/Kontrolle/Leitung/Verantwortung/@line-kinds] = bajo
+  unter [OBJ:Druck/@pressure-kinds] [OBJ:X] [X.ATTR:hoch] = a
   "unter Angabe" = indicando
   "unter Beachtung" = respetando
   "unter Berücksichtigung" = teniendo en cuenta
@@ -278,10 +298,10 @@ transfers PREP
   zu [^ATTR] = sobre
   zu [^ATTR] = a
   zu [OBJ:@BASE-FORM] = para
-  zu [OBJ:Zeit/Zeitpunkt] = en
+  zu [OBJ:Zeit/Zeitpunkt/@time-kinds] = en
   zu [OBJ:da-] = para
   zu [OBJ:@FRONT] [not OBJ:@PERSON/@PLACE/@TIME] = para
-  zu [OBJ:Schutz/Sicherheit/Information/Orientierung/Zweck/Vergleich/Beispiel/Kontrolle/Versorgung/Befestigung/Kühlung/Schmierung/Sicherung/Regelung/Überwachung/Erhöhung/Vermeidung/Verbesserung/Abdichtung/Bedienung/Pflege/Entsorgung/Lagerung/Aufbewahrung/Transport/Reparatur/Diagnose/Fehlersuche/Fehlerbehebung/Veranschaulichung] = para {NEEDS-ARTICLE}
+  zu [OBJ:Schutz/Sicherheit/Information/Orientierung/Zweck/Vergleich/Beispiel/Kontrolle/Versorgung/Befestigung/Kühlung/Schmierung/Sicherung/Regelung/Überwachung/Erhöhung/Vermeidung/Verbesserung/Abdichtung/Bedienung/Pflege/Entsorgung/Lagerung/Aufbewahrung/Transport/Reparatur/Diagnose/Fehlersuche/Fehlerbehebung/Veranschaulichung/@fuse-kinds] = para {NEEDS-ARTICLE}
   zu [OBJ:Beginn/Anfang] = a
   zufolge = según
   zugunsten = a favor de
@@ -301,5 +321,9 @@ transfers PREP
   über [OBJ:@TIME] = durante
   über [OBJ:Zeitraum/Dauer/Lebensdauer] = durante
   über [^ATTR] [OBJ:@NUMERAL/@NUM/@MEASURE/@UNIT] = de más de
+  über [OBJ:Winter/Nacht/Wochenende] = durante
+  über [OBJ:Zeit/Zeitraum/Dauer] [OBJ:@MODIFIED] = durante
+  über [OBJ:Boden/Fläche/Oberfläche] = sobre
+  über [OBJ:Kante/Tischkante/Rand/Hindernis/Schwelle/Kopf] = por encima de
   "zum Schutz gegen" = para proteger contra
   "zum Schutz vor" = para proteger contra

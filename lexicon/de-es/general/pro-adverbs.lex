@@ -22,6 +22,7 @@ transfers ADV
   darunter = entre ellos
   davor = antes
   dazu = para ello
+  dazu [^ADVL:vergleichen/siehe/lesen/beachten/finden] = al respecto
   denn = ""
   doch = ""
   doch [POS=FRONT] = sin embargo
@@ -30,11 +31,14 @@ transfers ADV
   genau = exactamente
   halt = simplemente
   hierbei = aquí
+  hierbei [^ADVL:handeln] = ""
   hierdurch = de este modo
   hierfür = para ello
   hiermit = con esto
   hiermit = ""
+  hiermit [^ADVL:erklären/bestätigen/bescheinigen] = por la presente
   hierzu = para ello
+  hierzu [^ADVL:vergleichen/siehe/lesen/beachten/finden] = al respecto
   höchstens = como máximo
   "im Anschluss" = a continuación
   "in diesem Falle" = en este caso

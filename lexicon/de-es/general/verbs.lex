@@ -2,8 +2,8 @@ transfers V
   ab|ändern = modificar
   ab|arbeiten = procesar
   ab|bauen = desmontar
-  ab|bauen [OBJ:Druck/Spannung] = aliviar
-  ab|bauen [OBJ:Verbindung] = finalizar
+  ab|bauen [OBJ:Druck/Spannung/@pressure-kinds/@voltage-kinds] = aliviar
+  ab|bauen [OBJ:Verbindung/@connection-kinds] = finalizar
   ab|bauen REFL = disiparse
   ab|beizen = decapar
   ab|bekommen = recibir
@@ -13,14 +13,14 @@ transfers V
   ab|bilden auf:X [auf:@DIRECTED] = asignar a:X
   ab|binden = fraguar
   ab|blasen = soplar
-  ab|blasen [SUBJ:Ventil/Sicherheitsventil/Überdruckventil] = descargar
-  ab|blasen [OBJ:Druck/Luft/Dampf] = descargar
+  ab|blasen [SUBJ:Ventil/Sicherheitsventil/Überdruckventil/@valve-kinds] = descargar
+  ab|blasen [OBJ:Druck/Luft/Dampf/@pressure-kinds/@air-kinds] = descargar
   ab|blättern = desconcharse
   ab|blenden = atenuar
   ab|bocken = bajar
   ab|brechen = cancelar
-  ab|brechen [SUBJ:Verbindung/Übertragung] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = interrumpirse
-  ab|brechen [SUBJ:Programm/Vorgang/Übertragung/Installation/Messung/Ladevorgang] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = interrumpirse
+  ab|brechen [SUBJ:Verbindung/Übertragung/@connection-kinds] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = interrumpirse
+  ab|brechen [SUBJ:Programm/Vorgang/Übertragung/Installation/Messung/Ladevorgang/@program-kinds] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = interrumpirse
   ab|bremsen = frenar
   ab|brennen = quemar
   ab|bringen = disuadir
@@ -40,19 +40,20 @@ transfers V
   ab|drehen [OBJ:Schraubenkopf] = romper
   ab|drucken = imprimir
   ab|drücken = extraer a presión
-  ab|drücken [OBJ:Leitung/Rohrleitung/Anlage/Heizkreis] = probar a presión
-  ab|drücken [OBJ:Anlage/Leitung/Rohrleitung/System/Kreislauf/Behälter] = probar a presión
+  ab|drücken [OBJ:Leitung/Rohrleitung/Anlage/Heizkreis/@line-kinds/@system-kinds] = probar a presión
+  ab|drücken [OBJ:Anlage/Leitung/Rohrleitung/System/Kreislauf/Behälter/@system-kinds/@line-kinds/@container-kinds] = probar a presión
   ab|dunkeln = oscurecer
   ab|fahren = salir
   ab|fahren [OBJ:Kontur/Strecke/Bahn] = recorrer
-  ab|fahren [OBJ:Anlage/Kessel] = parar
+  ab|fahren [OBJ:Anlage/Kessel/@system-kinds] = parar
   ab|fallen = caer
   ab|fallen [SUBJ:Relais/Schütz] = desexcitarse
   ab|fallen auf:X [auf:@DIRECTED] = caer a:X
   ab|fallen über:X = caer en:X
   ab|fangen = interceptar
-  ab|fangen [OBJ:Last/Gewicht/Rohrleitung] = sostener
-  ab|fangen [OBJ:Stoß/Rückschlag/Kraft] = absorber
+  ab|fangen [OBJ:Last/Gewicht/Rohrleitung/@load-kinds] = sostener
+  ab|fangen [OBJ:Stoß/Rückschlag/Kraft/@force-kinds] = absorber
+  ab|fangen [OBJ:Rohrleitung/Leitung/Kabel/Rohr] = sujetar
   ab|fassen = redactar
   ab|federn = amortiguar
   ab|feilen = limar
@@ -72,19 +73,20 @@ transfers V
   ab|füllen = envasar
   ab|geben = entregar
   ab|geben an:X [an:@DIRECTED] = entregar a:X
-  ab|geben [OBJ:Wärme/Strahlung/Licht/Signal/Dampf] = emitir
+  ab|geben [OBJ:Wärme/Strahlung/Licht/Signal/Dampf/@signal-kinds] = emitir
   ab|geben [OBJ:Erklärung/Angebot] = presentar
-  ab|geben [OBJ:Altgerät/Altöl/Altbatterie/Batterie/Akku] = entregar
+  ab|geben [OBJ:Altgerät/Altöl/Altbatterie/Batterie/Akku/@battery-kinds] = entregar
   ab|geben [OBJ:Signalton/Strahlung/Geruch/Dampf] = emitir
   ab|geben an:X [OBJ:Wärme/Energie/Feuchtigkeit] [an:@DIRECTED] = ceder a:X
   ab|geben bei:X = entregar en:X
+  ab|geben an:X [an:Umgebung/Luft/Raum/@air-kinds] = liberar a:X
   ab|gehen = desprenderse
   ab|gewinnen = sacar
   ab|gießen = verter
   ab|gleichen = sincronizar
   ab|gleichen mit:X = cotejar con:X
   ab|gleichen [OBJ:Heizkreis/Heizungsanlage/Heizkörper] = equilibrar
-  ab|gleichen [OBJ:Gerät/Sensor/Fühler/Messgerät/Nullpunkt/Eingang/Waage/Messumformer] = calibrar
+  ab|gleichen [OBJ:Gerät/Sensor/Fühler/Messgerät/Nullpunkt/Eingang/Waage/Messumformer/@device-kinds/@sensor-kinds] = calibrar
   ab|gleiten = resbalar
   ab|greifen = tomar
   ab|grenzen = delimitar
@@ -127,30 +129,30 @@ transfers V
   ab|lagern REFL = depositarse
   ab|längen = cortar a medida
   ab|lassen = vaciar
-  ab|lassen [OBJ:Druck/Luft/Dampf] = liberar
-  ab|lassen [OBJ:Last] = bajar
+  ab|lassen [OBJ:Druck/Luft/Dampf/@pressure-kinds/@air-kinds] = liberar
+  ab|lassen [OBJ:Last/@load-kinds] = bajar
   ab|lassen [USE=MODIFIER] = vaciado {N}
-  ab|lassen [OBJ:Luft/Dampf/Gas/Druckluft] = dejar salir
+  ab|lassen [OBJ:Luft/Dampf/Gas/Druckluft/@air-kinds/@gas-kinds] = dejar salir
   ab|laufen = transcurrir
-  ab|laufen [SUBJ:Zeit/Frist/Lizenz/Garantie/Passwort/Kennwort/Zertifikat/Gültigkeit/Timer/Wartezeit/Sitzung] = expirar
-  ab|laufen [SUBJ:Wasser/Öl/Flüssigkeit/Kondensat] = salir
-  ab|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Programm/Vorgang/Zyklus/Selbsttest] = ejecutarse
-  ab|laufen [OBJ:Wasser/Öl/Flüssigkeit/Kondensat] = salir
-  ab|laufen [SUBJ:Gurt/Band/Riemen/Kette/Fördergurt] = desviarse
+  ab|laufen [SUBJ:Zeit/Frist/Lizenz/Garantie/Passwort/Kennwort/Zertifikat/Gültigkeit/Timer/Wartezeit/Sitzung/@time-kinds] = expirar
+  ab|laufen [SUBJ:Wasser/Öl/Flüssigkeit/Kondensat/@water-kinds/@oil-kinds] = salir
+  ab|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Programm/Vorgang/Zyklus/Selbsttest/@program-kinds] = ejecutarse
+  ab|laufen [OBJ:Wasser/Öl/Flüssigkeit/Kondensat/@water-kinds/@oil-kinds] = salir
+  ab|laufen [SUBJ:Gurt/Band/Riemen/Kette/Fördergurt/@chain-kinds] = desviarse
   ab|legen = depositar
-  ab|legen [OBJ:Schmuck/Kleidung/Ring/Uhr] = quitarse
-  ab|legen [OBJ:Werkzeug/Gegenstand/Gerät/Last/Werkstück] = depositar
-  ab|legen [OBJ:Datei/Daten/Wert/Dokument/Information] = guardar
-  ab|legen [OBJ:Prüfung/Examen/Eid] = realizar
+  ab|legen [OBJ:Schmuck/Kleidung/Ring/Uhr/@clothing-kinds] = quitarse
+  ab|legen [OBJ:Werkzeug/Gegenstand/Gerät/Last/Werkstück/@tool-kinds/@device-kinds/@load-kinds] = depositar
+  ab|legen [OBJ:Datei/Daten/Wert/Dokument/Information/@file-kinds/@value-kinds] = guardar
+  ab|legen [OBJ:Prüfung/Examen/Eid/@test-kinds] = realizar
   ab|legen OBJ:Geständnis = confesar
   ab|legen OBJ:Rechenschaft über:X = rendir cuentas de:X
-  ab|legen [in:Speicher/Register/Datei/Verzeichnis/Ordner/Variable/Datenbank] = guardar
+  ab|legen [in:Speicher/Register/Datei/Verzeichnis/Ordner/Variable/Datenbank/@file-kinds] = guardar
   ab|lehnen = rechazar
   ab|leiten = derivar
   ab|leiten von:X = derivar de:X
   ab|leiten aus:X = derivar de:X
   ab|leiten [OBJ:Wärme/Ladung/Energie] = disipar
-  ab|leiten [OBJ:Wasser/Kondensat/Abgas/Strom] = evacuar
+  ab|leiten [OBJ:Wasser/Kondensat/Abgas/Strom/@water-kinds/@current-kinds] = evacuar
   ab|leiten REFL von:X = derivarse de:X
   ab|lenken = desviar
   ab|lenken von:X = distraer de:X
@@ -162,6 +164,7 @@ transfers V
   ab|lösen = desprender
   ab|lösen REFL = desprenderse
   ab|lösen durch:X = sustituir por:X
+  ab|lösen [SUBJ:@N] [not OBJ] [not VOICE=PASSIVE] = desprenderse
   ab|löten = desoldar
   ab|machen = quitar
   ab|manteln = pelar
@@ -177,7 +180,7 @@ transfers V
   ab|nehmen = retirar
   ab|nehmen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Leistung/Druck/Spannung/Kapazität/Wert/Temperatur/Drehzahl/Helligkeit/Geschwindigkeit/Qualität/Strom] = disminuir
   ab|nehmen von:X = retirar de:X
-  ab|nehmen [OBJ:Anlage/Installation] = recepcionar
+  ab|nehmen [OBJ:Anlage/Installation/@system-kinds] = recepcionar
   ab|nehmen [^ATTR] [VF=GERUND] = decreciente {A}
   ab|nehmen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [VF=FINITE] [SUBJ] [not SUBJ:@POLITE] = disminuir
   ab|nutzen = desgastar
@@ -196,7 +199,7 @@ transfers V
   ab|reißen = arrancar
   ab|reißen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Lichtbogen/Flamme] = apagarse
   ab|reißen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Schmierfilm/Förderstrom/Strömung] = interrumpirse
-  ab|reißen [SUBJ:Verbindung/Kommunikation/Funkverbindung/Förderstrom] = interrumpirse
+  ab|reißen [SUBJ:Verbindung/Kommunikation/Funkverbindung/Förderstrom/@connection-kinds] = interrumpirse
   ab|richten = rectificar
   ab|riegeln = bloquear
   ab|rollen = desenrollar
@@ -219,7 +222,7 @@ transfers V
   ab|schälen = pelar
   ab|schalten = desconectar
   ab|schalten [USE=MODIFIER] = desconexión {N}
-  ab|schalten [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Gerät/Maschine/Motor/Pumpe/Brenner/Heizung] = apagarse
+  ab|schalten [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Gerät/Maschine/Motor/Pumpe/Brenner/Heizung/@device-kinds/@machine-kinds/@motor-kinds/@pump-kinds] = apagarse
   ab|schätzen = estimar
   ab|scheiden = separar
   ab|scheren = cizallar
@@ -234,7 +237,7 @@ transfers V
   ab|schließen = finalizar
   ab|schließen [OBJ:Tür/Schrank/Schaltschrank/Hauptschalter/Raum] = cerrar con llave
   ab|schließen [OBJ:Vertrag] = celebrar
-  ab|schließen [OBJ:Bus/Leitung/Zeile/Zeichenkette] = terminar
+  ab|schließen [OBJ:Bus/Leitung/Zeile/Zeichenkette/@line-kinds] = terminar
   ab|schließen mit:X = terminar con:X
   ab|schließen [OBJ:Eingabe/Installation/Konfiguration] = completar
   ab|schließen mit:X [mit:Widerstand/Abschlusswiderstand/Ohm/Busabschluss] = terminar con:X
@@ -264,7 +267,7 @@ transfers V
   ab|sichern gegen:X = asegurar contra:X
   ab|sichern mit:X = proteger con:X
   ab|sichern [OBJ:Gefahrenbereich/Gefahrenstelle/Arbeitsbereich/Unfallstelle/Baustelle] = asegurar
-  ab|sichern mit:X [mit:Sicherung/Leitungsschutzschalter] = proteger con:X
+  ab|sichern mit:X [mit:Sicherung/Leitungsschutzschalter/@fuse-kinds] = proteger con:X
   ab|sinken = descender
   ab|sinken auf:X [auf:@DIRECTED] = descender a:X
   absolvieren = completar
@@ -281,7 +284,7 @@ transfers V
   ab|splittern = astillarse
   ab|sprechen = acordar
   ab|springen = saltar
-  ab|springen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kette/Riemen/Sägekette/Keilriemen] = salirse
+  ab|springen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kette/Riemen/Sägekette/Keilriemen/@chain-kinds] = salirse
   ab|spritzen = lavar con manguera
   ab|spulen = desenrollar
   ab|spülen = enjuagar
@@ -295,13 +298,14 @@ transfers V
   ab|steigen = descender
   ab|stellen = depositar
   ab|stellen [OBJ:Motor/Maschine/Pumpe/Wasser/Strom/Alarm/Zufuhr] = parar
-  ab|stellen [OBJ:Fahrzeug/Auto] = estacionar
-  ab|stellen [OBJ:Wasserzufuhr/Gaszufuhr/Kraftstoffzufuhr/Gas/Wasser/Druckluft] = cortar
+  ab|stellen [OBJ:Fahrzeug/Auto/@vehicle-kinds] = estacionar
+  ab|stellen [OBJ:Wasserzufuhr/Gaszufuhr/Kraftstoffzufuhr/Gas/Wasser/Druckluft/@gas-kinds/@water-kinds] = cortar
   ab|stellen [OBJ:Mangel/Ursache] = subsanar
   ab|stellen [OBJ:Alarm/Signalton/Warnton/Heizung] = apagar
   ab|stempeln = sellar
   ab|sterben = morir
-  ab|sterben [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor] = calarse
+  ab|sterben [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/@motor-kinds] = calarse
+  ab|sterben [SUBJ:Motor/@motor-kinds] = calarse
   ab|stimmen = coordinar
   ab|stimmen auf:X [auf:@DIRECTED] = adaptar a:X
   ab|stimmen mit:X = coordinar con:X
@@ -321,8 +325,9 @@ transfers V
   ab|stürzen = bloquearse
   ab|stützen = apoyar
   ab|suchen = rastrear
+  ab|suchen nach:X = examinar "en busca de":X
   ab|tasten = explorar
-  ab|tasten [OBJ:Eingang/Signal/Messwert/Kanal/Spannung] = muestrear
+  ab|tasten [OBJ:Eingang/Signal/Messwert/Kanal/Spannung/@signal-kinds/@voltage-kinds] = muestrear
   ab|tauen = descongelar
   ab|tauen [SUBJ] [not OBJ] [not VOICE=PASSIVE] = descongelarse
   ab|teilen = separar
@@ -354,8 +359,8 @@ transfers V
   ab|wenden REFL = apartarse
   ab|werfen = soltar
   ab|wickeln = gestionar
-  ab|wickeln [OBJ:Kabel/Draht/Schlauch/Seil] = desenrollar
-  ab|wickeln [OBJ:Ladekabel/Netzkabel/Verlängerungskabel/Kabeltrommel/Leitung/Anschlussleitung/Faden/Folie/Band] = desenrollar
+  ab|wickeln [OBJ:Kabel/Draht/Schlauch/Seil/@cable-kinds/@hose-kinds/@rope-kinds] = desenrollar
+  ab|wickeln [OBJ:Ladekabel/Netzkabel/Verlängerungskabel/Kabeltrommel/Leitung/Anschlussleitung/Faden/Folie/Band/@line-kinds] = desenrollar
   ab|wiegen = pesar
   ab|winkeln = acodar
   ab|wischen = limpiar
@@ -365,14 +370,14 @@ transfers V
   ab|zeichnen = firmar
   ab|zeichnen REFL = perfilarse
   ab|ziehen = retirar
-  ab|ziehen von:X [OBJ:Wert/Zahl/Betrag/Summe] = restar de:X
-  ab|ziehen [OBJ:Wert/Zahl/Betrag/Summe] = restar
-  ab|ziehen [OBJ:Stecker/Netzstecker/Kabel/Netzkabel] = desconectar
+  ab|ziehen von:X [OBJ:Wert/Zahl/Betrag/Summe/@value-kinds] = restar de:X
+  ab|ziehen [OBJ:Wert/Zahl/Betrag/Summe/@value-kinds] = restar
+  ab|ziehen [OBJ:Stecker/Netzstecker/Kabel/Netzkabel/@plug-kinds/@cable-kinds] = desconectar
   ab|ziehen [OBJ:Schlüssel/Zündschlüssel] = retirar
   ab|ziehen von:X = retirar de:X
   ab|ziehen [USE=MODIFIER] = extracción {N}
   ab|ziehen [OBJ:Folie/Schutzfolie/Aufkleber/Trägerpapier] = despegar
-  ab|ziehen [OBJ:Zündkerzenstecker/Schlauch/Anschlusskabel] = desconectar
+  ab|ziehen [OBJ:Zündkerzenstecker/Schlauch/Anschlusskabel/@hose-kinds] = desconectar
   ab|ziehen [OBJ:Schneide/Klinge] = afilar
   ab|ziehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Dampf/Rauch/Abgas] = salir
   ab|zielen = apuntar
@@ -385,6 +390,7 @@ transfers V
   achten auf:da- [INF] = procurar
   achten auf:X [auf:Drehfeld/Sitz/Polarität/Polung/Sauberkeit/Belüftung/Stand/Dichtheit/Zugentlastung] = asegurar OBJ:X
   achten auf:X [auf:Y] [Y.ATTR:ausreichend/gut/genügend] = garantizar OBJ:X
+  achten auf:X [auf:Polung/Polarität/Reihenfolge/Drehrichtung/Einbaulage/Durchflussrichtung/Markierung] = respetar OBJ:X
   adaptieren = adaptar
   addieren = sumar
   addieren zu:X = sumar a:X
@@ -439,7 +445,7 @@ transfers V
   an|dauern = persistir
   ändern = cambiar
   ändern = modificar
-  ändern in:X [OBJ:Name/Wert/Endung] [in:@DIRECTED] = cambiar a:X
+  ändern in:X [OBJ:Name/Wert/Endung/@value-kinds] [in:@DIRECTED] = cambiar a:X
   ändern zu:X = cambiar a:X
   ändern REFL = cambiar
   ändern [OBJ:Formatvorlage/Code/Abfrage/Quellcode/Skript] = modificar
@@ -458,9 +464,9 @@ transfers V
   an|erkennen = reconocer
   an|erkennen [OBJ:Reklamation/Anspruch/Beanstandung/Bedingung/Garantieanspruch] = aceptar
   an|fahren = aproximarse a
-  an|fahren [OBJ:Anlage/Kessel/Pumpe/Maschine] = poner en marcha
+  an|fahren [OBJ:Anlage/Kessel/Pumpe/Maschine/@system-kinds/@pump-kinds/@machine-kinds] = poner en marcha
   an|fahren [OBJ:Position/Referenzpunkt/Endlage/Nullpunkt] = alcanzar
-  an|fahren [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Fahrzeug/Auto] = ponerse en marcha
+  an|fahren [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Fahrzeug/Auto/@vehicle-kinds] = ponerse en marcha
   an|fallen = generarse
   an|fallen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kondensat/Staub/Abfall/Abwasser/Kondenswasser] = generarse
   an|fallen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Wartung/Reparatur/Wartungsarbeit] = ser necesario
@@ -486,7 +492,7 @@ transfers V
   an|führen = indicar
   an|geben = especificar
   an|geben = indicar
-  an|geben [SUBJ:Wert/Zahl/Anzeige/Pfeil/Tabelle] = indicar
+  an|geben [SUBJ:Wert/Zahl/Anzeige/Pfeil/Tabelle/@value-kinds] = indicar
   an|geben [OBJ:Beispiel/Grund/Quelle] = indicar
   an|gehen = encenderse
   an|gehen [OBJ:Problem/Aufgabe] = abordar
@@ -496,25 +502,25 @@ transfers V
   an|gleichen = igualar
   an|gleichen an:X [an:@DIRECTED] = igualar a:X
   an|greifen = atacar
-  an|greifen [OBJ:Oberfläche/Kunststoff/Material/Dichtung/Lack] = atacar
-  an|greifen [OBJ:Kunststoff/Lack/Dichtung/Gummi/Metall] = atacar
-  an|greifen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kraft/Last] = actuar
+  an|greifen [OBJ:Oberfläche/Kunststoff/Material/Dichtung/Lack/@seal-kinds] = atacar
+  an|greifen [OBJ:Kunststoff/Lack/Dichtung/Gummi/Metall/@seal-kinds] = atacar
+  an|greifen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kraft/Last/@force-kinds/@load-kinds] = actuar
   an|grenzen = lindar
   an|grenzen an:X = lindar con:X
   an|gucken = mirar
   an|haften = adherirse
   an|haken = marcar
   an|halten = detener
-  an|halten [SUBJ:Problem/Störung/Fehler/Reizung/Beschwerde] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = persistir
+  an|halten [SUBJ:Problem/Störung/Fehler/Reizung/Beschwerde/@error-kinds] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = persistir
   an|halten [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [not VF=PARTICIPLE] = detenerse
   an|hängen = añadir
   an|hängen an:X = añadir a:X
   an|hängen [OBJ:Anhänger/Anbaugerät] = enganchar
-  an|hängen [OBJ:Last] = enganchar
+  an|hängen [OBJ:Last/@load-kinds] = enganchar
   an|häufen = acumular
   an|heben = levantar
   an|heben [OBJ:Temperatur/Druck/Spannung/Pegel/Wert/Drehzahl] = aumentar
-  an|heben [OBJ:Drehzahl/Sollwert/Vorlauftemperatur/Leistung] = aumentar
+  an|heben [OBJ:Drehzahl/Sollwert/Vorlauftemperatur/Leistung/@speed-kinds/@power-kinds] = aumentar
   an|heften = fijar
   an|hören = escuchar
   an|hören REFL [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = sonar
@@ -547,7 +553,7 @@ transfers V
   an|laufen ADVL:wieder = volver a arrancar
   an|laufen [SUBJ:Besteck/Silber/Kupfer/Messing/Metall/Edelstahl] = deslustrarse
   an|legen = crear
-  an|legen [OBJ:Spannung/Signal/Netzspannung/Versorgungsspannung/Betriebsspannung] = aplicar
+  an|legen [OBJ:Spannung/Signal/Netzspannung/Versorgungsspannung/Betriebsspannung/@voltage-kinds/@signal-kinds] = aplicar
   an|legen an:X [an:@DIRECTED] = aplicar a:X
   an|legen [OBJ:Gurt/Schutzkleidung/Schutzausrüstung/Handschuh/Maske] = ponerse
   an|legen [OBJ:Schutzausrüstung/Schutzkleidung/Gehörschutz/Atemschutz/Auffanggurt] = ponerse
@@ -555,19 +561,19 @@ transfers V
   an|legen [OBJ:Leiter] = apoyar
   an|legen [OBJ:Werkstück/Wasserwaage/Lineal/Schablone] = colocar
   an|legen [OBJ:Verband] = aplicar
-  an|legen [OBJ:V/Volt/kV/Gleichspannung/Wechselspannung/Prüfspannung/Fremdspannung/Hilfsspannung/Steuerspannung/Vakuum/Druck] = aplicar
+  an|legen [OBJ:V/Volt/kV/Gleichspannung/Wechselspannung/Prüfspannung/Fremdspannung/Hilfsspannung/Steuerspannung/Vakuum/Druck/@pressure-kinds] = aplicar
   an|legen [OBJ:Manschette/Elektrode/Brustgurt] = colocar
   an|lehnen = apoyar
   an|lehnen an:X = apoyar en:X
   an|leiten = guiar
   an|lernen = instruir
-  an|lernen [OBJ:Handsender/Fernbedienung/Sender/Sensor/Schlüssel] = emparejar
+  an|lernen [OBJ:Handsender/Fernbedienung/Sender/Sensor/Schlüssel/@sensor-kinds] = emparejar
   an|liefern = entregar
   an|liegen = estar presente
   an|liegen an:X = estar presente en:X
-  an|liegen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kleidung/Gurt/Sicherheitsgurt/Maske] = quedar ajustado
-  an|liegen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Werkstück/Dichtung/Bremsbelag/Grundplatte] = apoyar
-  an|liegen an:X [SUBJ:Kette/Sägekette/Werkstück/Dichtung/Anschlag/Flansch/Scheibe/Riemen/Mutter/Lager/Ring/Platte/Sägeblatt/Rolle] = apoyarse en:X
+  an|liegen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kleidung/Gurt/Sicherheitsgurt/Maske/@clothing-kinds] = quedar ajustado
+  an|liegen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Werkstück/Dichtung/Bremsbelag/Grundplatte/@seal-kinds] = apoyar
+  an|liegen an:X [SUBJ:Kette/Sägekette/Werkstück/Dichtung/Anschlag/Flansch/Scheibe/Riemen/Mutter/Lager/Ring/Platte/Sägeblatt/Rolle/@chain-kinds/@seal-kinds/@nut-kinds/@bearing-kinds] = apoyarse en:X
   an|löten = soldar
   an|löten an:X [an:@DIRECTED] = soldar a:X
   an|machen = encender
@@ -585,7 +591,7 @@ transfers V
   an|nähern REFL IOBJ:X = aproximarse a:X
   an|nehmen = aceptar
   an|nehmen [CLAUSE] = suponer
-  an|nehmen [OBJ:Wert/Form/Zustand/Farbe] = tomar
+  an|nehmen [OBJ:Wert/Form/Zustand/Farbe/@value-kinds] = tomar
   an|nehmen [OBJ:Raumtemperatur/Zimmertemperatur/Umgebungstemperatur] = alcanzar
   an|nehmen [OBJ:Geruch/Geschmack] = absorber
   annullieren = anular
@@ -598,7 +604,7 @@ transfers V
   an|passen an:X [an:@DIRECTED] = adaptar a:X
   an|passen IOBJ:X = adaptar a:X
   an|passen REFL an:X [an:@DIRECTED] = adaptarse a:X
-  an|passen an:X [OBJ:Schnitttiefe/Drehzahl/Geschwindigkeit/Höhe/Druck] [an:@DIRECTED] = ajustar a:X
+  an|passen an:X [OBJ:Schnitttiefe/Drehzahl/Geschwindigkeit/Höhe/Druck/@speed-kinds/@travel-speed-kinds/@pressure-kinds] [an:@DIRECTED] = ajustar a:X
   an|peilen = apuntar a
   an|pingen = hacer ping a
   an|prangern = denunciar
@@ -609,6 +615,7 @@ transfers V
   an|regen = estimular
   an|reichern = enriquecer
   an|reichern mit:X = enriquecer con:X
+  an|reichern REFL = acumularse
   an|reihen = alinear
   an|reisen = llegar
   an|reißen = trazar
@@ -619,7 +626,6 @@ transfers V
   an|sammeln = acumular
   an|saugen = aspirar
   an|saugen [USE=MODIFIER] = admisión {N}
-  an|saugen [SUBJ:Pumpe] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = aspirar
   an|schaffen = adquirir
   an|schalten = encender
   an|schauen = mirar
@@ -627,10 +633,11 @@ transfers V
   an|schieben = empujar
   an|schießen = herir de bala
   an|schlagen = golpear
-  an|schlagen [OBJ:Last] = eslingar
+  an|schlagen [OBJ:Last/@load-kinds] = eslingar
   an|schlagen [OBJ:Tür] = montar
   an|schlagen an:X [an:Anschlagpunkt/Öse/Ringschraube/Transportöse/Kranöse/Haken/Kranhaken] = enganchar en:X
-  an|schlagen [OBJ:Aggregat/Pumpenaggregat/Pumpe/Maschine/Motor/Getriebe/Bauteil] = enganchar
+  an|schlagen [OBJ:Aggregat/Pumpenaggregat/Pumpe/Maschine/Motor/Getriebe/Bauteil/@pump-kinds/@machine-kinds/@motor-kinds] = enganchar
+  an|schlagen [OBJ:Last/Maschine/Seil/Kette/Hebezeug/@load-kinds/@machine-kinds/@rope-kinds/@chain-kinds] = enganchar
   an|schleppen = arrancar por remolque
   an|schließen = conectar
   an|schließen an:X [an:@DIRECTED] = conectar a:X
@@ -660,19 +667,22 @@ transfers V
   an|spitzen = afilar
   an|sprechen = abordar
   an|sprechen auf:X [auf:@DIRECTED] = responder a:X
-  an|sprechen [SUBJ:Sicherung/Schutzschalter/Überlastschutz/Relais/Sicherheitsventil/Schutzeinrichtung/Sensor] = dispararse
-  an|sprechen [SUBJ:Motorschutzschalter/Schutzschalter/Sicherung/Leitungsschutzschalter/Fehlerstromschutzschalter/Überlastschutz/Motorschutz/Thermoschalter/Sicherheitstemperaturbegrenzer/Temperaturbegrenzer/Schutzeinrichtung] = dispararse
+  an|sprechen [SUBJ:Sicherung/Schutzschalter/Überlastschutz/Relais/Sicherheitsventil/Schutzeinrichtung/Sensor/@fuse-kinds/@sensor-kinds] = dispararse
+  an|sprechen [SUBJ:Motorschutzschalter/Schutzschalter/Sicherung/Leitungsschutzschalter/Fehlerstromschutzschalter/Überlastschutz/Motorschutz/Thermoschalter/Sicherheitstemperaturbegrenzer/Temperaturbegrenzer/Schutzeinrichtung/@fuse-kinds] = dispararse
+  an|sprechen [OBJ:Gerät/Zähler/Modul/Slave/Teilnehmer/Register/Drucker/Schnittstelle/@device-kinds] = direccionar
+  an|sprechen [not OBJ] [not VOICE=PASSIVE] = actuar
   an|springen = arrancar
   an|stauen = acumular
   an|stecken = enchufar
   an|stecken REFL = contagiarse
   an|stehen = estar pendiente
-  an|stehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Druck/Spannung/Signal/Netzspannung] = estar presente
+  an|stehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Druck/Spannung/Signal/Netzspannung/@pressure-kinds/@voltage-kinds/@signal-kinds] = estar presente
   an|stehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Wartung/Inspektion/Ölwechsel] = estar pendiente
   an|steigen = aumentar
   an|steigen auf:X [auf:@DIRECTED] = subir a:X
   an|stellen = realizar
-  an|stellen [OBJ:Motor/Maschine/Gerät/Heizung] = encender
+  an|stellen [OBJ:Motor/Maschine/Gerät/Heizung/@motor-kinds/@machine-kinds/@device-kinds] = encender
+  an|stellen [OBJ:Gerät/Motor/Heizung/@device-kinds/@motor-kinds] = encender
   an|steuern = controlar
   an|steuern [OBJ:Ziel/Position] = dirigirse a
   an|stoßen = iniciar
@@ -713,12 +723,12 @@ transfers V
   an|zeigen [SUBJ:Sternchen/Häkchen/Markierung/Rückgabewert/Farbe/Dreieck] = indicar
   an|zeigen [CLAUSE] = indicar
   an|ziehen = apretar
-  an|ziehen [OBJ:Handschuh/Kleidung/Schutzkleidung/Schuh/Schutzhandschuh/Jacke] = ponerse
-  an|ziehen [OBJ:Bremse/Handbremse/Feststellbremse] = accionar
+  an|ziehen [OBJ:Handschuh/Kleidung/Schutzkleidung/Schuh/Schutzhandschuh/Jacke/@clothing-kinds] = ponerse
+  an|ziehen [OBJ:Bremse/Handbremse/Feststellbremse/@brake-kinds] = accionar
   an|ziehen [OBJ:Staub/Feuchtigkeit/Schmutz] = atraer
   an|ziehen [SUBJ:Relais/Schütz] = excitarse
   an|ziehen REFL = vestirse
-  an|ziehen [OBJ:Feuchtigkeit/Wasser] = absorber
+  an|ziehen [OBJ:Feuchtigkeit/Wasser/@water-kinds] = absorber
   an|ziehen [OBJ:Schutzhandschuh/Sicherheitsschuh/Schutzanzug/Warnweste] = ponerse
   an|ziehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kleber/Klebstoff/Mörtel] = fraguar
   an|zünden = encender
@@ -749,20 +759,21 @@ transfers V
   auf|arbeiten = reacondicionar
   auf|bauen = montar
   auf|bauen auf:X = basarse en:X
-  auf|bauen [OBJ:Verbindung/Kommunikation/Kontakt] = establecer
-  auf|bauen [OBJ:Druck/Spannung/Vakuum] = generar
+  auf|bauen [OBJ:Verbindung/Kommunikation/Kontakt/@connection-kinds] = establecer
+  auf|bauen [OBJ:Druck/Spannung/Vakuum/@pressure-kinds/@voltage-kinds] = generar
   auf|bauen REFL = acumularse
   auf|bauen [OBJ:Gerüst/Zelt] = montar
   auf|bauen [OBJ:Magnetfeld/Vakuum/Unterdruck] = generar
   auf|bereiten = preparar
   auf|bereiten ADVL:wieder = reacondicionar
-  auf|bereiten [OBJ:Wasser/Heizwasser/Druckluft/Füllwasser] = tratar
-  auf|bereiten [OBJ:Signal] = acondicionar
+  auf|bereiten [OBJ:Wasser/Heizwasser/Druckluft/Füllwasser/@water-kinds] = tratar
+  auf|bereiten [OBJ:Signal/@signal-kinds] = acondicionar
   auf|bereiten [OBJ:Instrument/Medizinprodukt] = reprocesar
+  auf|bereiten [OBJ:Daten/Messwert] = procesar
   auf|bewahren = guardar
-  auf|bewahren [OBJ:Gerät/Werkzeug/Akku/Kraftstoff/Elektrowerkzeug/Lebensmittel] = guardar
+  auf|bewahren [OBJ:Gerät/Werkzeug/Akku/Kraftstoff/Elektrowerkzeug/Lebensmittel/@device-kinds/@tool-kinds] = guardar
   auf|blähen = hinchar
-  auf|blähen [^ATTR:Akku/Batterie/Zelle/Kondensator] = hinchar
+  auf|blähen [^ATTR:Akku/Batterie/Zelle/Kondensator/@battery-kinds] = hinchar
   auf|blasen = inflar
   auf|blenden = mostrar
   auf|blinken = parpadear
@@ -777,8 +788,8 @@ transfers V
   auf|decken = descubrir
   auf|drehen = abrir
   auf|drehen [OBJ:Lautstärke/Heizung/Thermostat] = subir
-  auf|drehen [OBJ:Verschluss/Deckel/Tankdeckel] = desenroscar
-  auf|drehen [OBJ:Ventil/Thermostatventil/Absperrventil/Heizkörperventil/Eckventil] = abrir
+  auf|drehen [OBJ:Verschluss/Deckel/Tankdeckel/@cover-kinds] = desenroscar
+  auf|drehen [OBJ:Ventil/Thermostatventil/Absperrventil/Heizkörperventil/Eckventil/@valve-kinds] = abrir
   auf|drucken = imprimir
   auf|drücken = presionar
   aufeinander|folgen = sucederse
@@ -803,7 +814,7 @@ transfers V
   auf|führen = enumerar
   auf|füllen = rellenar
   auf|füllen mit:X = rellenar con:X
-  auf|füllen [OBJ:Öl/Kühlmittel/Wasser/Bremsflüssigkeit] = rellenar
+  auf|füllen [OBJ:Öl/Kühlmittel/Wasser/Bremsflüssigkeit/@oil-kinds/@water-kinds] = rellenar
   auf|geben = abandonar
   auf|geben [OBJ:Bestellung] = realizar
   auf|gehen = abrirse
@@ -814,12 +825,13 @@ transfers V
   auf|halten REFL = permanecer
   auf|halten REFL [SUBJ:Person/Kind/Tier/niemand] = encontrarse
   auf|hängen = colgar
-  auf|hängen REFL [SUBJ:Programm/Rechner/System/Computer/Anwendung] = bloquearse
+  auf|hängen REFL [SUBJ:Programm/Rechner/System/Computer/Anwendung/@program-kinds] = bloquearse
+  auf|hängen REFL [SUBJ:Programm/Rechner/Computer/System/Software/App/Anwendung] = bloquearse
   auf|heben = anular
   auf|heben [OBJ:Schutz/Sperre/Markierung/Gruppierung/Beschränkung] = quitar
-  auf|heben [OBJ:Anleitung/Verpackung/Beleg/Betriebsanleitung/Bedienungsanleitung] = guardar
-  auf|heben [OBJ:Auswahl/Formatierung/Filter] = quitar
-  auf|heben [OBJ:Verknüpfung/Verbindung] = romper
+  auf|heben [OBJ:Anleitung/Verpackung/Beleg/Betriebsanleitung/Bedienungsanleitung/@manual-kinds] = guardar
+  auf|heben [OBJ:Auswahl/Formatierung/Filter/@filter-kinds] = quitar
+  auf|heben [OBJ:Verknüpfung/Verbindung/@connection-kinds] = romper
   auf|heben [OBJ:Fixierung/Zuweisung/Zuordnung/Schreibschutz/Teilung] = quitar
   auf|heben [OBJ:Verriegelung/Arretierung/Blockierung] = soltar
   auf|heben [OBJ:Kaufbeleg/Verpackung/Originalverpackung/Kassenbon] = conservar
@@ -846,8 +858,9 @@ transfers V
   auf|legen = colocar
   auf|legen [OBJ:Hörer] = colgar
   auf|legen [OBJ:Schirm/Ader/Leiter] = conectar
-  auf|legen [OBJ:Riemen/Keilriemen/Kette/Sägekette/Schneekette] = montar
+  auf|legen [OBJ:Riemen/Keilriemen/Kette/Sägekette/Schneekette/@chain-kinds] = montar
   auf|legen [OBJ:Holz/Brennstoff/Holzscheit] = añadir
+  auf|legen [OBJ:Wägegut/Gewicht/Probe/Werkstück/Last/Grillgut/Deckel/@load-kinds/@cover-kinds] = colocar
   auf|leuchten = encenderse
   auf|liegen = apoyarse
   auf|liegen auf:X = apoyarse en:X
@@ -856,26 +869,27 @@ transfers V
   auf|lösen = resolver
   auf|lösen in:X [OBJ:Pulver/Salz/Tablette] = disolver en:X
   auf|lösen REFL = disolverse
+  auf|lösen [OBJ:Pulver/Tablette/Salz/Entkalker/Zucker] = disolver
   auf|löten = soldar
   auf|machen = abrir
   auf|nehmen = registrar
   auf|nehmen in:X = incluir en:X
   auf|nehmen OBJ:Kontakt mit:X = ponerse en contacto con:X
   auf|nehmen OBJ:Kontakt = ponerse en contacto
-  auf|nehmen [OBJ:Betrieb/Arbeit/Produktion] = iniciar
-  auf|nehmen [OBJ:Strom/Leistung] = consumir
-  auf|nehmen [OBJ:Feuchtigkeit/Wasser/Wärme/Kraft/Energie/Flüssigkeit] = absorber
-  auf|nehmen [OBJ:Last/Werkstück/Palette] = recoger
+  auf|nehmen [OBJ:Betrieb/Arbeit/Produktion/@work-kinds] = iniciar
+  auf|nehmen [OBJ:Strom/Leistung/@current-kinds/@power-kinds] = consumir
+  auf|nehmen [OBJ:Feuchtigkeit/Wasser/Wärme/Kraft/Energie/Flüssigkeit/@water-kinds/@force-kinds] = absorber
+  auf|nehmen [OBJ:Last/Werkstück/Palette/@load-kinds] = recoger
   auf|nehmen [OBJ:Foto/Bild] = tomar
   auf|nehmen [OBJ:Video/Ton/Musik/Makro/Film] = grabar
-  auf|nehmen [OBJ:Verbindung] = establecer
+  auf|nehmen [OBJ:Verbindung/@connection-kinds] = establecer
   auf|nehmen ADVL:wieder = reanudar
-  auf|nehmen [OBJ:Feld/Eintrag/Datei/Wort/Absatz/Spalte] = incluir
+  auf|nehmen [OBJ:Feld/Eintrag/Datei/Wort/Absatz/Spalte/@file-kinds] = incluir
   auf|nehmen [OBJ:Schmutz/Staub/Flüssigkeit/Span] = recoger
   auf|nehmen [OBJ:Wärme/Energie/Schwingung/Stoß] = absorber
-  auf|nehmen [OBJ:Fahrt/Geschwindigkeit] = ganar
+  auf|nehmen [OBJ:Fahrt/Geschwindigkeit/@travel-speed-kinds] = ganar
   auf|nehmen mit:X [mit:Bindemittel/Ölbindemittel/Tuch/Lappen/Sand/Schwamm/Material] = recoger con:X
-  auf|nehmen [OBJ:Öl/Kraftstoff/Schmierstoff/Säure/Elektrolyt] = recoger
+  auf|nehmen [OBJ:Öl/Kraftstoff/Schmierstoff/Säure/Elektrolyt/@oil-kinds] = recoger
   auf|nehmen [OBJ:A/mA/µA/W/kW/Watt/Ampere] = consumir
   auf|nehmen [SUBJ:Greifer/Roboter/Sauger/Gabelstapler/Kran/Magnet/Staubsauger] = recoger
   auf|nehmen [OBJ:@UNIT/@MEASURE] = consumir
@@ -904,10 +918,10 @@ transfers V
   auf|rufen = llamar
   auf|rufen = acceder a
   auf|rufen = ejecutar
-  auf|rufen [OBJ:Menü/Dialog/Seite/Fenster/Kontextmenü/Hilfe/Webseite/Dialogfeld] = abrir
-  auf|rufen [OBJ:Befehl/Kommando/Filter/Werkzeug/Menüeintrag/Untermenü/Einstellung] = abrir
+  auf|rufen [OBJ:Menü/Dialog/Seite/Fenster/Kontextmenü/Hilfe/Webseite/Dialogfeld/@menu-kinds] = abrir
+  auf|rufen [OBJ:Befehl/Kommando/Filter/Werkzeug/Menüeintrag/Untermenü/Einstellung/@filter-kinds/@tool-kinds/@setting-kinds] = abrir
   auf|rufen [OBJ:Dialogfenster/Assistent/Register/Navigator/Editor/Website/Link] = abrir
-  auf|rufen [OBJ:Programm/Anwendung] = ejecutar
+  auf|rufen [OBJ:Programm/Anwendung/@program-kinds] = ejecutar
   auf|runden = redondear hacia arriba
   auf|runden auf:X [auf:@DIRECTED] = redondear hacia arriba a:X
   auf|rüsten = actualizar
@@ -921,7 +935,7 @@ transfers V
   auf|schäumen [OBJ:Milch] = espumar
   auf|schieben = deslizar
   auf|schieben auf:X [auf:@DIRECTED] = deslizar sobre:X
-  auf|schieben [OBJ:Wartung/Termin/Reparatur/Entscheidung/Aufgabe/Aktualisierung/Prüfung/Arbeit] = aplazar
+  auf|schieben [OBJ:Wartung/Termin/Reparatur/Entscheidung/Aufgabe/Aktualisierung/Prüfung/Arbeit/@test-kinds/@work-kinds] = aplazar
   auf|schlagen = abrir
   auf|schlagen [OBJ:Sahne/Eiweiß] = montar
   auf|schließen = abrir
@@ -941,8 +955,8 @@ transfers V
   auf|setzen auf:X = colocar sobre:X
   auf|setzen [OBJ:System/Server] = configurar
   auf|setzen [OBJ:Schutzbrille/Helm/Schutzhelm/Gehörschutz/Maske/Kopfhörer] = ponerse
-  auf|setzen [OBJ:Deckel/Abdeckung/Kappe/Haube/Aufsatz/Düse] = colocar
-  auf|setzen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Fahrzeug/Unterboden] = tocar el suelo
+  auf|setzen [OBJ:Deckel/Abdeckung/Kappe/Haube/Aufsatz/Düse/@cover-kinds] = colocar
+  auf|setzen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Fahrzeug/Unterboden/@vehicle-kinds] = tocar el suelo
   auf|setzen ADVL:wieder = volver a colocar
   auf|sitzen = asentar
   auf|spalten = dividir
@@ -994,7 +1008,7 @@ transfers V
   auf|wecken = despertar
   auf|weichen = ablandar
   auf|weisen = presentar
-  auf|weisen [OBJ:Beschädigung/Schaden/Riss/Verschleiß/Mangel] = presentar
+  auf|weisen [OBJ:Beschädigung/Schaden/Riss/Verschleiß/Mangel/@damage-kinds] = presentar
   auf|weiten = ensanchar
   auf|wenden = emplear
   auf|werfen = plantear
@@ -1006,25 +1020,28 @@ transfers V
   auf|zeichnen = grabar
   auf|zeigen = mostrar
   auf|ziehen = trazar
-  auf|ziehen [OBJ:Reifen/Schneekette/Lager] = montar
-  auf|ziehen [OBJ:Feder/Uhr/Uhrwerk] = dar cuerda a
+  auf|ziehen [OBJ:Reifen/Schneekette/Lager/@bearing-kinds] = montar
+  auf|ziehen [OBJ:Feder/Uhr/Uhrwerk/@spring-kinds] = dar cuerda a
   auf|ziehen [OBJ:Schublade/Tür/Klappe] = abrir
   auf|ziehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Gewitter] = acercarse
+  "aus- und wieder einschalten" = apagar y volver a encender
   aus|arbeiten = elaborar
   aus|atmen = exhalar
   aus|balancieren = equilibrar
   aus|bauen = desmontar
   aus|bauen aus:X = desmontar de:X
-  aus|bauen [OBJ:Netz/System/Kapazität/Funktion] = ampliar
+  aus|bauen [OBJ:Netz/System/Kapazität/Funktion/@function-kinds] = ampliar
   aus|bauen [OBJ:Dachboden/Keller] = acondicionar
   aus|bessern = reparar
   aus|beulen = desabollar
   aus|beuten = explotar
   aus|bezahlen = pagar
   aus|bilden = formar
+  aus|bilden REFL = formarse
   aus|blasen = soplar
   aus|blasen [OBJ:Flamme/Kerze] = apagar
   aus|bleiben = producirse {POL=NEGATIVE}
+  aus|bleiben [SUBJ:Antwort/Signal/Rückmeldung/Quittierung/Bestätigung/@signal-kinds] = llegar {POL=NEGATIVE}
   aus|bleichen = decolorar
   aus|blenden = ocultar
   aus|blenden ADVL:ein = ^ocultar o ^mostrar
@@ -1032,7 +1049,7 @@ transfers V
   aus|blenden [OBJ:Störung/Störsignal/Störecho/Fremdlicht/Rauschen/Frequenz] = suprimir
   aus|bohren = taladrar
   aus|brechen = desprenderse
-  aus|brechen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Fahrzeug/Heck/Anhänger] = derrapar
+  aus|brechen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Fahrzeug/Heck/Anhänger/@vehicle-kinds] = derrapar
   aus|brechen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Schneide/Zahn/Kante] = astillarse
   aus|breiten = extender
   aus|bremsen = frenar
@@ -1047,8 +1064,8 @@ transfers V
   aus|drehen = desenroscar
   aus|drucken = imprimir
   aus|drücken = expresar
-  aus|drücken [OBJ:Schwamm/Tuch/Lappen/Filter] = escurrir
-  aus|drücken [OBJ:Bolzen/Lager/Buchse] = extraer
+  aus|drücken [OBJ:Schwamm/Tuch/Lappen/Filter/@filter-kinds] = escurrir
+  aus|drücken [OBJ:Bolzen/Lager/Buchse/@bearing-kinds] = extraer
   auseinander|bauen = desmontar
   auseinander|drücken = separar
   auseinander|fallen = deshacerse
@@ -1061,18 +1078,20 @@ transfers V
   aus|fädeln = desenhebrar
   aus|fahren = extender
   aus|fallen = fallar
+  aus|fallen [PRD] = resultar
   aus|filtern = filtrar
   aus|fließen = salir
   aus|fransen = deshilacharse
   aus|fräsen = fresar
   aus|führen = ejecutar
   aus|führen = realizar
-  aus|führen [OBJ:Arbeit/Reparatur/Wartung/Montage/Installation/Tätigkeit/Schritt/Prüfung/Wartungsarbeit] = realizar
-  aus|führen [OBJ:Programm/Skript/Makro/Anwendung/Befehl] = ejecutar
+  aus|führen [OBJ:Arbeit/Reparatur/Wartung/Montage/Installation/Tätigkeit/Schritt/Prüfung/Wartungsarbeit/@work-kinds/@test-kinds] = realizar
+  aus|führen [OBJ:Programm/Skript/Makro/Anwendung/Befehl/@program-kinds] = ejecutar
   aus|führen [OBJ:Schritt/Aktion/Aufgabe/Operation/Berechnung/Suche/Vorgang/Test] = realizar
-  aus|führen [OBJ:Abfrage/Assistent/Installer/Installationsprogramm/Code/Datei/Kommando/Filter] = ejecutar
+  aus|führen [OBJ:Abfrage/Assistent/Installer/Installationsprogramm/Code/Datei/Kommando/Filter/@file-kinds/@filter-kinds] = ejecutar
   aus|führen [OBJ:Schnitt/Bohrung/Anschluss] = realizar
   aus|führen [OBJ:Reparatur/Wartung/Installation/Montage] = realizar
+  aus|führen als:X [VOICE=PASSIVE] [not OBJ:Programm/Befehl/Skript/Makro/Dienst] = diseñar como:X
   aus|füllen = rellenar
   aus|füllen [OBJ:Zelle/Bereich/Zellbereich/Reihe/Auswahl/Fläche/Bildschirm/Seite/Fenster] = rellenar
   aus|gasen = desprender gases
@@ -1087,13 +1106,13 @@ transfers V
   aus|gehen von:X [SUBJ:Gefahr/Gefährdung/Risiko/Strahlung] = provenir de:X
   aus|gehen [SUBJ:Speicher/Papier/Platz/Tinte/Kraftstoff/Speicherplatz] = agotarse
   aus|gehen von:da- [CLAUSE] = suponer
-  aus|gehen [SUBJ:Motor] = calarse
+  aus|gehen [SUBJ:Motor/@motor-kinds] = calarse
   aus|gestalten = diseñar
   aus|gießen = verter
   aus|gießen mit:X = rellenar con:X
   aus|gleichen = compensar
   aus|gleichen [OBJ:Unebenheit/Bodenunebenheit] = nivelar
-  aus|gleichen [OBJ:Druck/Potential] = igualar
+  aus|gleichen [OBJ:Druck/Potential/@pressure-kinds] = igualar
   aus|gleichen [OBJ:Zelle] = equilibrar
   aus|gliedern = separar
   aus|glühen = recocer
@@ -1132,10 +1151,10 @@ transfers V
   aus|lagern = trasladar
   aus|lagern in:X [in:@DIRECTED] = trasladar a:X
   aus|lassen = omitir
-  aus|lassen [OBJ:Luft/Wasser/Dampf] = dejar salir
+  aus|lassen [OBJ:Luft/Wasser/Dampf/@air-kinds/@water-kinds] = dejar salir
   aus|lasten = ocupar
   aus|laufen = derramarse
-  aus|laufen [SUBJ:Motor/Maschine/Spindel/Werkzeug/Sägeblatt] = detenerse por inercia
+  aus|laufen [SUBJ:Motor/Maschine/Spindel/Werkzeug/Sägeblatt/@motor-kinds/@machine-kinds/@tool-kinds] = detenerse por inercia
   aus|laufen [SUBJ:Vertrag/Lizenz/Garantie/Unterstützung] = vencer
   aus|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Sägeblatt/Schleifscheibe/Messer/Einsatzwerkzeug/Trommel] = detenerse por inercia
   aus|leben = vivir plenamente
@@ -1143,7 +1162,7 @@ transfers V
   aus|legen = diseñar
   aus|legen für:X = diseñar para:X
   aus|legen auf:X = diseñar para:X
-  aus|legen [OBJ:Kabel/Schlauch/Begrenzungskabel/Matte] = tender
+  aus|legen [OBJ:Kabel/Schlauch/Begrenzungskabel/Matte/@cable-kinds/@hose-kinds] = tender
   aus|legen [OBJ:Backblech/Backform/Garraum] = forrar
   aus|leihen = prestar
   aus|lenken = desviar
@@ -1154,17 +1173,17 @@ transfers V
   aus|loggen = desconectar
   aus|löschen = borrar
   aus|lösen = activar
-  aus|lösen [SUBJ:Sicherung/Schutzschalter/Leistungsschalter/Motorschutzschalter/Überlastschutz] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = dispararse
+  aus|lösen [SUBJ:Sicherung/Schutzschalter/Leistungsschalter/Motorschutzschalter/Überlastschutz/@fuse-kinds] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = dispararse
   aus|lösen [OBJ:Brand/Explosion/Reaktion/Unfall] = provocar
   aus|lösen [USE=MODIFIER] = disparo {N}
   aus|lösen [OBJ:Ausnahme/Laufzeitfehler] = generar
-  aus|lösen [OBJ:Fehler] [SUBJ:Methode/Funktion/Aufruf/Anweisung] = generar
+  aus|lösen [OBJ:Fehler/@error-kinds] [SUBJ:Methode/Funktion/Aufruf/Anweisung/@function-kinds] = generar
   aus|lösen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Airbag/Gurtstraffer] = dispararse
   aus|lösen [OBJ:Allergie/Reaktion/Anfall/Verpuffung] = provocar
   aus|lösen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Rauchmelder/Alarmanlage/Alarm] = dispararse
   aus|löten = desoldar
   aus|machen = constituir
-  aus|machen [OBJ:Licht/Gerät/Motor] = apagar
+  aus|machen [OBJ:Licht/Gerät/Motor/@device-kinds/@motor-kinds] = apagar
   aus|malen = colorear
   aus|messen = medir
   aus|mustern = desechar
@@ -1214,8 +1233,9 @@ transfers V
   aus|schlafen = dormir lo suficiente
   aus|schlagen = expulsar
   aus|schlagen [SUBJ:Zeiger/Nadel] = desviarse
-  aus|schlagen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Lager/Buchse/Gelenk] = desgastarse
-  aus|schlagen [OBJ:Buchse/Lager/Gelenk/Bohrung/Führung/Nut] [VOICE=STATAL] = desgastar
+  aus|schlagen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Lager/Buchse/Gelenk/@bearing-kinds] = desgastarse
+  aus|schlagen [OBJ:Buchse/Lager/Gelenk/Bohrung/Führung/Nut/@bearing-kinds] [VOICE=STATAL] = desgastar
+  aus|schlagen [OBJ:Buchse/Lager/Gelenk/Bohrung/Führung/Nut/@bearing-kinds] = desgastar
   aus|schleusen = expulsar
   aus|schließen = excluir
   aus|schließen von:X = excluir de:X
@@ -1223,6 +1243,7 @@ transfers V
   aus|schließen [CLAUSE] = descartar
   aus|schließen REFL = excluirse
   aus|schneiden = cortar
+  aus|schneiden [OBJ:Öffnung/Loch/Schablone/Ausschnitt] = recortar
   aus|schöpfen = agotar
   aus|schrauben = desenroscar
   aus|schreiben = escribir
@@ -1235,9 +1256,10 @@ transfers V
   äußern = expresar
   äußern REFL in:X = manifestarse en:X
   äußern REFL zu:X = pronunciarse sobre:X
+  äußern REFL = manifestarse
   aus|setzen = suspender
   aus|setzen IOBJ:X = exponer a:X
-  aus|setzen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Zündung] = fallar
+  aus|setzen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Zündung/@motor-kinds] = fallar
   aus|setzen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Atmung] = detenerse
   aus|sondern = descartar
   aus|sortieren = descartar
@@ -1251,7 +1273,7 @@ transfers V
   aus|sprechen REFL für:X = pronunciarse a favor de:X
   aus|sprechen REFL gegen:X = pronunciarse en contra de:X
   aus|spülen = enjuagar
-  aus|spülen [OBJ:Leitung/Rohrleitung/Kühlsystem] = enjuagar
+  aus|spülen [OBJ:Leitung/Rohrleitung/Kühlsystem/@line-kinds] = enjuagar
   aus|stanzen = troquelar
   aus|statten = equipar
   aus|statten mit:X = equipar con:X
@@ -1259,7 +1281,7 @@ transfers V
   aus|stehen = estar pendiente
   aus|steigen = salir
   aus|stellen = emitir
-  aus|stellen [OBJ:Gerät/Motor/Maschine] = apagar
+  aus|stellen [OBJ:Gerät/Motor/Maschine/@device-kinds/@motor-kinds/@machine-kinds] = apagar
   aus|sterben = extinguirse
   aus|steuern = modular
   aus|stoßen = expulsar
@@ -1271,7 +1293,7 @@ transfers V
   aus|tauschen = sustituir
   aus|tauschen gegen:X = sustituir por:X
   aus|tauschen durch:X = sustituir por:X
-  aus|tauschen [OBJ:Daten/Information/Nachricht/Datei/Schlüssel/Erfahrung/Dokument] = intercambiar
+  aus|tauschen [OBJ:Daten/Information/Nachricht/Datei/Schlüssel/Erfahrung/Dokument/@file-kinds] = intercambiar
   aus|tauschen zwischen:X = intercambiar entre:X
   aus|tauschen REFL mit:X = intercambiar ideas con:X
   aus|teilen = repartir
@@ -1286,7 +1308,7 @@ transfers V
   aus|trudeln = pararse por inercia
   aus|üben = ejercer
   aus|üben auf:X = ejercer sobre:X
-  aus|üben [OBJ:Tätigkeit/Beruf/Funktion] = desempeñar
+  aus|üben [OBJ:Tätigkeit/Beruf/Funktion/@function-kinds] = desempeñar
   aus|wählen = seleccionar
   aus|wählen = elegir
   aus|wählen aus:X = seleccionar de:X
@@ -1315,7 +1337,7 @@ transfers V
   aus|zeichnen = marcar
   aus|zeichnen REFL durch:X = caracterizarse por:X
   aus|ziehen = extraer
-  aus|ziehen [OBJ:Kleidung/Handschuh/Schuh/Kleidungsstück] = quitarse
+  aus|ziehen [OBJ:Kleidung/Handschuh/Schuh/Kleidungsstück/@clothing-kinds] = quitarse
   aus|ziehen [OBJ:Teleskoprohr/Antenne/Leiter/Teleskopstiel] = extender
   aus|ziehen REFL [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = desnudarse
   authentifizieren = autenticar
@@ -1342,10 +1364,10 @@ transfers V
   beabsichtigen = pretender
   beachten = tener en cuenta
   beachten [CLAUSE] = tener en cuenta
-  beachten [OBJ:Vorschrift/Regel/Sicherheitshinweis/Anweisung/Norm/Bestimmung] = respetar
-  beachten [OBJ:Hinweis/Anleitung/Betriebsanleitung/Warnhinweis/Angabe/Sicherheitsdatenblatt] = tener en cuenta
+  beachten [OBJ:Vorschrift/Regel/Sicherheitshinweis/Anweisung/Norm/Bestimmung/@regulation-kinds] = respetar
+  beachten [OBJ:Hinweis/Anleitung/Betriebsanleitung/Warnhinweis/Angabe/Sicherheitsdatenblatt/@manual-kinds] = tener en cuenta
   beanspruchen = ocupar
-  beanspruchen [OBJ:Bauteil/Material/Lager/Kabel/Leitung/Welle] = someter a esfuerzo
+  beanspruchen [OBJ:Bauteil/Material/Lager/Kabel/Leitung/Welle/@bearing-kinds/@cable-kinds/@line-kinds] = someter a esfuerzo
   beanspruchen [OBJ:Garantie/Gewährleistung/Garantieleistung] = reclamar
   beanspruchen auf:Zug = someter a tracción
   beanspruchen auf:Biegung = someter a flexión
@@ -1375,7 +1397,7 @@ transfers V
   bedeuten = significar
   bedienen = manejar
   bedienen [USE=MODIFIER] = manejo {N}
-  bedienen [OBJ:Pedal/Hebel/Bremse/Kupplung] = accionar
+  bedienen [OBJ:Pedal/Hebel/Bremse/Kupplung/@lever-kinds/@brake-kinds] = accionar
   bedingen = causar
   bedrängen = acosar
   bedrohen = amenazar
@@ -1388,11 +1410,11 @@ transfers V
   beenden = finalizar
   beenden = terminar
   beenden = salir de
-  beenden [OBJ:Programm/Anwendung/Modus/Editor/Menü] = cerrar
-  beenden [OBJ:Prozess/Verbindung] = terminar
-  beenden [OBJ:Schleife/Prozedur/Funktion/Assistent/Shell/Installer/Bearbeitungsmodus/Vollbildmodus] = salir de
+  beenden [OBJ:Programm/Anwendung/Modus/Editor/Menü/@program-kinds/@mode-kinds/@menu-kinds] = cerrar
+  beenden [OBJ:Prozess/Verbindung/@connection-kinds] = terminar
+  beenden [OBJ:Schleife/Prozedur/Funktion/Assistent/Shell/Installer/Bearbeitungsmodus/Vollbildmodus/@function-kinds] = salir de
   beenden [OBJ:Aufzeichnung/Wiedergabe/Makro/Dienst/Ausführung/Suche/Animation] = detener
-  beenden [OBJ:Installation/Eingabe/Bearbeitung/Konfiguration/Arbeit] = finalizar
+  beenden [OBJ:Installation/Eingabe/Bearbeitung/Konfiguration/Arbeit/@work-kinds] = finalizar
   beenden [VOICE=STATAL] = finalizar
   beerdigen = enterrar
   befähigen = capacitar
@@ -1410,7 +1432,7 @@ transfers V
   befinden = encontrarse
   befinden REFL in:Betrieb = estar en funcionamiento
   befinden REFL in:Bewegung = estar en movimiento
-  befinden REFL [in:Zustand/Modus/Stellung/Position/Betriebsart] = estar
+  befinden REFL [in:Zustand/Modus/Stellung/Position/Betriebsart/@mode-kinds] = estar
   befinden REFL [SUBJ:Cursor/Mauszeiger/Textcursor/Fokus/Maus] = estar
   befinden REFL in:Reichweite = estar dentro del alcance
   befolgen = seguir
@@ -1418,7 +1440,7 @@ transfers V
   befragen = consultar
   befreien = liberar
   befreien von:X = liberar de:X
-  befreien von:X [von:Schmutz/Öl/Fett/Staub/Rost/Eis/Schnee/Verunreinigung/Ablagerung/Rückstand/Span] = limpiar de:X
+  befreien von:X [von:Schmutz/Öl/Fett/Staub/Rost/Eis/Schnee/Verunreinigung/Ablagerung/Rückstand/Span/@oil-kinds] = limpiar de:X
   befriedigen = satisfacer
   befristen = limitar
   befüllen = llenar
@@ -1430,7 +1452,7 @@ transfers V
   begegnen = encontrar
   begegnen IOBJ:X = encontrarse con:X
   begehen = pisar
-  begehen [OBJ:Fehler/Straftat] = cometer
+  begehen [OBJ:Fehler/Straftat/@error-kinds] = cometer
   begehren = desear
   begeistern = entusiasmar
   beginnen = comenzar
@@ -1440,6 +1462,7 @@ transfers V
   beginnen [SUBJ:Nummerierung/Zeile/Absatz/Seite/Name/Zählung/Index/Installation/Wort/Zeichenfolge/Woche/Formel] = empezar
   beginnen [OBJ:Zeile/Absatz/Seite/Nummerierung/Liste/Installation] = empezar
   beginnen mit:X [mit:@EVENT] = comenzar OBJ:X
+  beginnen mit:X [mit:Tag/Datum/Kaufdatum/Lieferung/Übergabe] = comenzar en:X
   beglaubigen = certificar
   begleichen = pagar
   begleiten = acompañar
@@ -1460,13 +1483,13 @@ transfers V
   behalten in:Hinterkopf = tener presente
   behandeln = tratar
   behandeln als:X = tratar como:X
-  behandeln [SUBJ:Kapitel/Abschnitt/Handbuch/Dokument/Anleitung] = tratar
-  behandeln [OBJ:Fehler/Ausnahme/Ereignis] = gestionar
+  behandeln [SUBJ:Kapitel/Abschnitt/Handbuch/Dokument/Anleitung/@manual-kinds] = tratar
+  behandeln [OBJ:Fehler/Ausnahme/Ereignis/@error-kinds] = gestionar
   beharren = insistir
   beharren auf:X = insistir en:X
   behaupten = afirmar
   beheben = solucionar
-  beheben [OBJ:Störung/Mangel/Schaden] = subsanar
+  beheben [OBJ:Störung/Mangel/Schaden/@damage-kinds] = subsanar
   beheizen = calentar
   behelfen = apañarse
   beherbergen = albergar
@@ -1528,7 +1551,7 @@ transfers V
   belassen bei:X = dejar en:X
   belasten = cargar
   belasten mit:X = cargar con:X
-  belasten [OBJ:Umwelt/Luft/Gewässer] = contaminar
+  belasten [OBJ:Umwelt/Luft/Gewässer/@air-kinds] = contaminar
   belasten [OBJ:Gesundheit/Gehör] = perjudicar
   belasten [OBJ:Rücken/Gelenk] = forzar
   belasten auf:Zug = someter a tracción
@@ -1537,7 +1560,7 @@ transfers V
   belaufen REFL auf:X [auf:@DIRECTED] = ascender a:X
   beleben = animar
   belegen = ocupar
-  belegen [OBJ:Taste/Klemme/Pin/Eingang/Ausgang] = asignar
+  belegen [OBJ:Taste/Klemme/Pin/Eingang/Ausgang/@button-kinds] = asignar
   belegen [CLAUSE] = demostrar
   belegen [OBJ:Backblech/Rost/Grillrost] = cargar
   belegen [OBJ:Kauf/Kaufdatum] = acreditar
@@ -1571,7 +1594,7 @@ transfers V
   benötigen = necesitar
   benötigen = requerir
   benötigen für:X = necesitar para:X
-  benötigen [SUBJ:Funktion/Methode/Programm/Paket/System/Installation/Filter/Treiber/Software/Befehl] = requerir
+  benötigen [SUBJ:Funktion/Methode/Programm/Paket/System/Installation/Filter/Treiber/Software/Befehl/@function-kinds/@program-kinds/@filter-kinds] = requerir
   benötigen zu:X = necesitar para:X
   benötigen [VF=PARTICIPLE] [^ATTR] [not von] = necesario {A}
   benutzen = utilizar
@@ -1656,7 +1679,8 @@ transfers V
   beschwören = invocar
   beseitigen = eliminar
   beseitigen [OBJ:Schmutz/Verschmutzung/Verstopfung/Ablagerung/Rückstand] = eliminar
-  beseitigen [OBJ:Leckage/Undichtigkeit/Schaden] = reparar
+  beseitigen [OBJ:Leckage/Undichtigkeit/Schaden/@damage-kinds] = reparar
+  beseitigen [OBJ:Störung/Mangel] = subsanar
   besetzen = ocupar
   besichtigen = inspeccionar
   besiedeln = poblar
@@ -1678,13 +1702,13 @@ transfers V
   bestechen = sobornar
   bestechen durch:X = destacar por:X
   bestehen = existir
-  bestehen SUBJ:X [SUBJ:Gefahr/Risiko/Möglichkeit/Verbindung/Lebensgefahr/Verletzungsgefahr/Unterschied/Zusammenhang/Bedarf/Anspruch] = existir SUBJ:X
+  bestehen SUBJ:X [SUBJ:Gefahr/Risiko/Möglichkeit/Verbindung/Lebensgefahr/Verletzungsgefahr/Unterschied/Zusammenhang/Bedarf/Anspruch/@connection-kinds] = existir SUBJ:X
   bestehen aus:X = constar de:X
   bestehen in:X [SUBJ:Vorteil/Unterschied/Aufgabe/Lösung/Problem/Nachteil/Zweck] = consistir en:X
   bestehen auf:X = insistir en:X
-  bestehen [OBJ:Prüfung/Test] = superar
+  bestehen [OBJ:Prüfung/Test/@test-kinds] = superar
   bestehen aus:X [aus:Stahl/Kunststoff/Holz/Metall/Aluminium/Glas/Gummi/Edelstahl/Kupfer/Papier/Messing] = ser de:X
-  bestehen SUBJ:X [SUBJ:@HAZARD/Möglichkeit/Verbindung/Unterschied/Zusammenhang/Bedarf/Anspruch] = existir SUBJ:X
+  bestehen SUBJ:X [SUBJ:@HAZARD/Möglichkeit/Verbindung/Unterschied/Zusammenhang/Bedarf/Anspruch/@connection-kinds] = existir SUBJ:X
   bestehen in:da- [CLAUSE] = ser
   bestehen in:da- [INF] = ser
   bestehen ADVL:weiterhin = persistir
@@ -1713,8 +1737,8 @@ transfers V
   besuchen = visitar
   betanken = repostar
   betätigen = accionar
-  betätigen [OBJ:Taste/Taster/Knopf/Schaltfläche/Eingabetaste] = pulsar
-  betätigen [OBJ:Bremse/Feststellbremse/Handbremse] = accionar
+  betätigen [OBJ:Taste/Taster/Knopf/Schaltfläche/Eingabetaste/@button-kinds] = pulsar
+  betätigen [OBJ:Bremse/Feststellbremse/Handbremse/@brake-kinds] = accionar
   betätigen [OBJ:Hupe] = tocar
   betäuben = anestesiar
   beteiligen = implicar
@@ -1733,7 +1757,7 @@ transfers V
   betreffen = afectar
   betreiben = utilizar
   betreiben mit:X = utilizar con:X
-  betreiben mit:X [mit:Batterie/Akku/Spannung/Netzteil/Gleichstrom/Wechselstrom/Netzspannung] = alimentar con:X
+  betreiben mit:X [mit:Batterie/Akku/Spannung/Netzteil/Gleichstrom/Wechselstrom/Netzspannung/@battery-kinds/@voltage-kinds] = alimentar con:X
   betreten = entrar en
   betreuen = mantener
   betrinken = emborracharse
@@ -1781,6 +1805,7 @@ transfers V
   bezeichnen = designar
   bezeichnen als:X = denominar OBJ:X
   bezeichnen mit:X = designar con:X
+  bezeichnen [SUBJ:Gefahr/Warnung/Vorsicht/Achtung/Hinweis/Signalwort/Symbol] = indicar
   bezeugen = atestiguar
   beziehen = obtener
   beziehen REFL auf:X [auf:@DIRECTED] = referirse a:X
@@ -1789,7 +1814,7 @@ transfers V
   beziehen bei:X = adquirir en:X
   beziehen aus:X = obtener de:X
   beziehen [OBJ:Kaffee/Espresso/Heißwasser/Getränk] = preparar
-  beziehen [OBJ:Strom/Energie] = tomar
+  beziehen [OBJ:Strom/Energie/@current-kinds] = tomar
   beziffern = cuantificar
   bezwecken = pretender
   bezweifeln = dudar
@@ -1797,8 +1822,9 @@ transfers V
   biegen = doblar
   bieten = ofrecer
   bieten [OBJ:Schutz/Zugriff/Unterstützung/Information/Überblick/Übersicht] = proporcionar
-  bieten [OBJ:Funktion/Methode/Werkzeug/Option/Schnittstelle/Funktionalität/Befehl/Dienst/Hilfe/Umgebung/Mechanismus] = proporcionar
+  bieten [OBJ:Funktion/Methode/Werkzeug/Option/Schnittstelle/Funktionalität/Befehl/Dienst/Hilfe/Umgebung/Mechanismus/@function-kinds/@tool-kinds] = proporcionar
   bieten REFL [SUBJ:Gelegenheit/Möglichkeit/Chance] = presentarse
+  bieten REFL = presentarse
   bilanzieren = hacer balance de
   bilden = formar
   bilden aus:X = formar "a partir de":X
@@ -1806,12 +1832,13 @@ transfers V
   billigen = aprobar
   binden = vincular
   binden an:X [an:@DIRECTED] = vincular a:X
-  binden [OBJ:Staub/Öl/Feuchtigkeit/Geruch] = absorber
+  binden [OBJ:Staub/Öl/Feuchtigkeit/Geruch/@oil-kinds] = absorber
   bitten = pedir
   bitten um:X = pedir OBJ:X
   blamieren = poner en ridículo
   blanchieren = escaldar
   blasen = soplar
+  blasen ADVL:trocken = secar con aire
   blättern = desplazarse
   blättern durch:X = desplazarse por:X
   bleiben = permanecer
@@ -1830,7 +1857,7 @@ transfers V
   blitzen = destellar
   blocken = bloquear
   blockieren = bloquear
-  blockieren [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Rad/Bremse] = bloquearse
+  blockieren [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Rad/Bremse/@brake-kinds] = bloquearse
   blockieren [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Sägeblatt/Bohrer/Einsatzwerkzeug/Messer/Laufrad/Schleifscheibe] = bloquearse
   bloggen = bloguear
   blühen = florecer
@@ -1851,7 +1878,7 @@ transfers V
   bremsen = frenar
   bremsen [USE=MODIFIER] = freno {N}
   brennen = arder
-  brennen [OBJ:CD/DVD/Image/Abbild/Datei] = grabar
+  brennen [OBJ:CD/DVD/Image/Abbild/Datei/@file-kinds] = grabar
   brennen [SUBJ:Lampe/Licht/Leuchte] = estar encendido
   brennen [USE=MODIFIER] = combustión {N}
   bringen = llevar
@@ -1890,7 +1917,7 @@ transfers V
   bringen zu:Kochen = llevar a ebullición
   bringen in:Stellung = colocar en posición
   bringen in:Waage = nivelar
-  bringen auf:X [auf:Temperatur/Raumtemperatur/Betriebstemperatur/Drehzahl/Druck/Höhe/Länge/Wert] = llevar a:X
+  bringen auf:X [auf:Temperatur/Raumtemperatur/Betriebstemperatur/Drehzahl/Druck/Höhe/Länge/Wert/@temperature-kinds/@speed-kinds/@pressure-kinds/@value-kinds] = llevar a:X
   bröckeln = desmoronarse
   browsen = navegar
   brücken = puentear
@@ -1951,6 +1978,7 @@ transfers V
   decken = cubrir
   decken REFL mit:X = coincidir con:X
   decken [OBJ:Tisch] = poner
+  decken REFL = coincidir
   decodieren = decodificar
   definieren = definir
   definieren als:X = definir como:X
@@ -2033,7 +2061,7 @@ transfers V
   drehen REFL = girar
   drehen [OBJ:Bild/Objekt/Text/Ebene/Grafik/Auswahl] = girar
   drehen [USE=MODIFIER] = giro {N}
-  drehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Sägeblatt/Welle/Spindel/Lüfter/Trommel] = girar
+  drehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Sägeblatt/Welle/Spindel/Lüfter/Trommel/@motor-kinds] = girar
   drehen REFL [SUBJ:es/alles] um:X = girar en torno a:X
   drehen REFL [VF=GERUND] [^ATTR] = giratorio {A}
   driften = derivar
@@ -2042,10 +2070,10 @@ transfers V
   drohen = amenazar
   drohen IOBJ:X = amenazar a:X
   drohen [SUBJ:@HAZARD] = existir
-  drohen SUBJ:X [SUBJ:Schaden/Verletzung/Verbrennung/Stromschlag/Datenverlust/Sachschaden/Tod/Überhitzung/Ausfall/Brand/Explosion/Kurzschluss/Korrosion/Zerstörung/Beschädigung] = existir riesgo de:X
+  drohen SUBJ:X [SUBJ:Schaden/Verletzung/Verbrennung/Stromschlag/Datenverlust/Sachschaden/Tod/Überhitzung/Ausfall/Brand/Explosion/Kurzschluss/Korrosion/Zerstörung/Beschädigung/@damage-kinds/@injury-kinds] = existir riesgo de:X
   dröhnen = retumbar
   drosseln = reducir
-  drosseln [OBJ:Drehzahl/Leistung/Geschwindigkeit] = reducir
+  drosseln [OBJ:Drehzahl/Leistung/Geschwindigkeit/@speed-kinds/@power-kinds/@travel-speed-kinds] = reducir
   drucken = imprimir
   drucken [USE=MODIFIER] = impresión {N}
   drücken = pulsar
@@ -2053,7 +2081,8 @@ transfers V
   drücken auf:X = pulsar OBJ:X
   drücken gegen:X = presionar contra:X
   drücken [USE=MODIFIER] = presión {N}
-  drücken [OBJ:Taste/Knopf/Taster/Schalter] = pulsar
+  drücken [OBJ:Taste/Knopf/Taster/Schalter/@button-kinds/@switch-kinds] = pulsar
+  drücken [OBJ:Hebel/Griff/Deckel/Pedal/Feder/Kolben/Lasche/Bügel/@lever-kinds/@cover-kinds] = presionar
   dulden = tolerar
   düngen = abonar
   duplizieren = duplicar
@@ -2065,21 +2094,21 @@ transfers V
   durchbohren = perforar
   durchbrechen = atravesar
   durch|brennen = fundirse
-  durch|brennen [SUBJ:Sicherung] = fundirse
+  durch|brennen [SUBJ:Sicherung/@fuse-kinds] = fundirse
   durchdenken = estudiar a fondo
   durch|drehen = girar
-  durch|drehen [OBJ:Motor/Welle/Kurbelwelle] = hacer girar
+  durch|drehen [OBJ:Motor/Welle/Kurbelwelle/@motor-kinds] = hacer girar
   durchdringen = atravesar
   durch|drücken = presionar a fondo
-  durch|drücken [OBJ:Riemen/Keilriemen/Kette/Zahnriemen] = flexionar
+  durch|drücken [OBJ:Riemen/Keilriemen/Kette/Zahnriemen/@chain-kinds] = flexionar
   durcheinander|bringen = confundir
   durchfahren = recorrer
   durch|fallen = suspender
   durchfließen = atravesar
   durch|führen = realizar
-  durch|führen durch:X [OBJ:Kabel/Leitung/Schlauch] = pasar por:X
-  durch|führen [OBJ:Änderung/Anpassung/Einstellung] = realizar
-  durch|führen [OBJ:Kabel/Leitung/Schlauch] = pasar
+  durch|führen durch:X [OBJ:Kabel/Leitung/Schlauch/@cable-kinds/@line-kinds/@hose-kinds] = pasar por:X
+  durch|führen [OBJ:Änderung/Anpassung/Einstellung/@setting-kinds] = realizar
+  durch|führen [OBJ:Kabel/Leitung/Schlauch/@cable-kinds/@line-kinds/@hose-kinds] = pasar
   durch|gehen = repasar
   durch|halten = aguantar
   durch|hängen = combarse
@@ -2173,12 +2202,12 @@ transfers V
   ein|binden [OBJ:Medium/Festplatte/CD/DVD/USB-Stick/Volume/Wechselmedium/Image] = montar
   ein|binden [^ATTR:Dateisystem/Partition/Laufwerk/Medium] = montar
   ein|binden [OBJ:Grafik/Bild/Objekt/Schriftart/Video] = incrustar
-  ein|binden [OBJ:Datei/Bibliothek/Modul] = incluir
+  ein|binden [OBJ:Datei/Bibliothek/Modul/@file-kinds] = incluir
   ein|blasen = insuflar
   ein|blenden = mostrar
   ein|blenden ADVL:aus = ^mostrar u ^ocultar
   ein|brechen = irrumpir
-  ein|brechen [SUBJ:Spannung/Leistung/Drehzahl] = caer
+  ein|brechen [SUBJ:Spannung/Leistung/Drehzahl/@voltage-kinds/@power-kinds/@speed-kinds] = caer
   ein|bremsen = asentar
   ein|brennen = grabar
   ein|bringen = introducir
@@ -2197,9 +2226,9 @@ transfers V
   ein|engen = restringir
   ein|fädeln = enhebrar
   ein|fahren = retraer
-  ein|fahren [OBJ:Motor/Bremsbelag/Reifen/Getriebe/Bremse] = rodar
+  ein|fahren [OBJ:Motor/Bremsbelag/Reifen/Getriebe/Bremse/@motor-kinds/@brake-kinds] = rodar
   ein|fallen = ocurrirse
-  ein|fallen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Bremse/Haltebremse] = activarse
+  ein|fallen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Bremse/Haltebremse/@brake-kinds] = activarse
   ein|fallen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Licht/Sonnenlicht] = incidir
   ein|fallen IOBJ:X = ocurrirse a:X
   ein|fangen = capturar
@@ -2220,8 +2249,8 @@ transfers V
   ein|fügen aus:X [aus:Zwischenablage/Ablage/Puffer] = pegar desde:X
   ein|führen = introducir
   ein|führen in:X [in:@DIRECTED] = introducir en:X
-  ein|führen [OBJ:Kabel/Stecker/Sonde/Leitung/Schlauch/Karte] = introducir
-  ein|führen [OBJ:Stecker/Werkzeug/Bohrer/Sonde/Schlüssel/Gegenstand] = introducir
+  ein|führen [OBJ:Kabel/Stecker/Sonde/Leitung/Schlauch/Karte/@cable-kinds/@plug-kinds/@line-kinds/@hose-kinds] = introducir
+  ein|führen [OBJ:Stecker/Werkzeug/Bohrer/Sonde/Schlüssel/Gegenstand/@plug-kinds/@tool-kinds] = introducir
   ein|führen durch:X = introducir por:X
   ein|füllen = verter
   ein|füllen in:X [in:@DIRECTED] = verter en:X
@@ -2237,7 +2266,7 @@ transfers V
   ein|gehen auf:X = abordar OBJ:X
   ein|gehen in:X [in:@DIRECTED] = entrar en:X
   ein|gehen [OBJ:Risiko] = correr
-  ein|gehen [VF=GERUND] [^ATTR:Anruf/Nachricht/E-Mail/Verbindung/Daten/Paket/Signal/Datenverkehr/Anfrage/Fax/Gespräch/Mail] = entrante {A}
+  ein|gehen [VF=GERUND] [^ATTR:Anruf/Nachricht/E-Mail/Verbindung/Daten/Paket/Signal/Datenverkehr/Anfrage/Fax/Gespräch/Mail/@connection-kinds/@signal-kinds] = entrante {A}
   ein|gestehen = admitir
   ein|gießen = verter
   ein|gliedern = integrar
@@ -2250,7 +2279,7 @@ transfers V
   ein|grenzen auf:X [auf:@DIRECTED] = limitar a:X
   ein|haken = enganchar
   ein|halten = respetar
-  ein|halten [OBJ:Abstand/Mindestabstand/Sicherheitsabstand] = mantener
+  ein|halten [OBJ:Abstand/Mindestabstand/Sicherheitsabstand/@distance-kinds] = mantener
   ein|halten [OBJ:Wartungsintervall/Reihenfolge/Wartezeit/Anzugsmoment] = respetar
   ein|halten [OBJ:Einlaufstrecke/Auslaufstrecke/Biegeradius/Freiraum] = respetar
   ein|hanfen = sellar con cáñamo
@@ -2275,7 +2304,7 @@ transfers V
   ein|kleben = pegar
   ein|klemmen = aprisionar
   ein|klemmen [OBJ:Finger/Hand/Körperteil] = atrapar
-  ein|klemmen [OBJ:Kabel/Leitung/Schlauch/Netzkabel] = pellizcar
+  ein|klemmen [OBJ:Kabel/Leitung/Schlauch/Netzkabel/@cable-kinds/@line-kinds/@hose-kinds] = pellizcar
   ein|klinken = enganchar
   ein|klipsen = encajar
   ein|knicken = doblar
@@ -2291,8 +2320,8 @@ transfers V
   ein|lassen = dejar entrar
   ein|lassen REFL auf:X = meterse en:X
   ein|laufen = entrar
-  ein|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Wasser] = entrar
-  ein|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Wäsche/Wolle/Kleidung] = encoger
+  ein|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Wasser/@water-kinds] = entrar
+  ein|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Wäsche/Wolle/Kleidung/@clothing-kinds] = encoger
   ein|legen = insertar
   ein|legen in:X [in:@DIRECTED] = insertar en:X
   ein|legen [OBJ:Papier] = cargar
@@ -2301,9 +2330,9 @@ transfers V
   ein|legen [OBJ:Berufung/Widerspruch/Einspruch/Beschwerde] = interponer
   ein|legen [OBJ:Rückwärtsgang/Fahrstufe/Parksperre/Leerlauf] = engranar
   ein|legen [OBJ:Wäsche] = cargar
-  ein|legen [OBJ:Kettenbremse/Bremse/Feststellbremse/Sperre/Gang/Rückwärtsgang] = accionar
+  ein|legen [OBJ:Kettenbremse/Bremse/Feststellbremse/Sperre/Gang/Rückwärtsgang/@brake-kinds] = accionar
   ein|leiten = iniciar
-  ein|leiten [OBJ:Abwasser/Wasser/Gas] = verter
+  ein|leiten [OBJ:Abwasser/Wasser/Gas/@water-kinds/@gas-kinds] = verter
   ein|lernen = programar
   ein|lesen = leer
   ein|lesen [OBJ:Barcode/Strichcode] = escanear
@@ -2319,6 +2348,7 @@ transfers V
   ein|nehmen = ocupar
   ein|nehmen [OBJ:Medikament/Tablette/Position/Stellung] = tomar
   ein|nehmen [OBJ:Position/Haltung/Sitzposition/Stellung] = adoptar
+  ein|nehmen [OBJ:Zustand/Wert/Lage/@value-kinds] = adoptar
   ein|ölen = aceitar
   ein|ordnen = clasificar
   ein|ordnen in:X [in:@DIRECTED] = clasificar en:X
@@ -2353,7 +2383,7 @@ transfers V
   ein|reisen = entrar en el país
   ein|reißen = rasgar
   ein|richten = configurar
-  ein|richten [OBJ:Maschine/Werkzeug/Arbeitsplatz] = preparar
+  ein|richten [OBJ:Maschine/Werkzeug/Arbeitsplatz/@machine-kinds/@tool-kinds] = preparar
   ein|ritzen = grabar
   ein|rollen = enrollar
   ein|rosten = oxidarse
@@ -2369,8 +2399,8 @@ transfers V
   ein|schalten ADVL:wieder = volver a encender
   ein|schalten [USE=MODIFIER] = conexión {N}
   ein|schalten [OBJ:Fachmann/Kundendienst/Fachbetrieb] = recurrir a
-  ein|schalten [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Gerät/Pumpe/Brenner/Lüfter/Heizung/Kompressor] = encenderse
-  ein|schalten [OBJ:Sicherung/Leitungsschutzschalter/Fehlerstromschutzschalter] ADVL:wieder = rearmar
+  ein|schalten [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Gerät/Pumpe/Brenner/Lüfter/Heizung/Kompressor/@device-kinds/@pump-kinds] = encenderse
+  ein|schalten [OBJ:Sicherung/Leitungsschutzschalter/Fehlerstromschutzschalter/@fuse-kinds] ADVL:wieder = rearmar
   ein|schätzen = evaluar
   ein|scheren = guarnir
   ein|schicken = enviar
@@ -2382,8 +2412,10 @@ transfers V
   ein|schlagen [SUBJ:Blitz] = caer
   ein|schlagen [OBJ:Lenkrad/Lenker/Vorderrad] = girar
   ein|schlagen [OBJ:Scheibe/Fenster] = romper
+  ein|schlagen [OBJ:Lenkung/Lenkrad/Rad] = girar
   ein|schleichen = colarse
   ein|schleifen = esmerilar
+  ein|schleifen [OBJ:Gerät/Messgerät/Kontakt/Schalter/@device-kinds/@switch-kinds] = intercalar
   ein|schleusen = introducir
   ein|schließen = incluir
   ein|schließen in:X = incluir en:X
@@ -2411,11 +2443,12 @@ transfers V
   ein|setzen als:X = utilizar como:X
   ein|setzen für:X = utilizar para:X
   ein|setzen REFL für:X = abogar por:X
-  ein|setzen [OBJ:Filter/Sicherung/Dichtung/Bohrer/Sägeblatt/Wassertank/Leuchtmittel/Staubbeutel] = colocar
+  ein|setzen [OBJ:Filter/Sicherung/Dichtung/Bohrer/Sägeblatt/Wassertank/Leuchtmittel/Staubbeutel/@filter-kinds/@fuse-kinds/@seal-kinds] = colocar
   ein|setzen [OBJ:Personal/Fachpersonal/Fachkraft] = emplear
   ein|setzen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Regen/Wirkung/Bremswirkung/Frost] = comenzar
   ein|setzen [OBJ:Sägeblatt/Filter/Batterie/Akku/Dichtung/Werkzeug/Sicherung/Karte/Bohrer/Schraube/Bolzen] = colocar
   ein|setzen zu:X = utilizar para:X
+  ein|setzen [SUBJ:Regen/Frost/Wirkung/Bremsung/Kühlung/Regelung/Reaktion/Verschleiß] [not OBJ] [not VOICE=PASSIVE] = comenzar
   ein|sinken = hundirse
   ein|sortieren = clasificar
   ein|spannen = sujetar
@@ -2436,6 +2469,7 @@ transfers V
   ein|stecken = enchufar
   ein|stecken in:X [in:@DIRECTED] = enchufar en:X
   ein|stecken [OBJ:Schlüssel/Zündschlüssel/Karte/Speicherkarte/Bohrer] = introducir
+  ein|stecken [OBJ:Stecker/Netzstecker/@plug-kinds] = conectar
   ein|steigen = entrar
   ein|stellen = ajustar
   ein|stellen = establecer
@@ -2443,11 +2477,11 @@ transfers V
   ein|stellen = definir
   ein|stellen auf:X [auf:@DIRECTED] = ajustar a:X
   ein|stellen REFL auf:X [auf:@DIRECTED] = adaptarse a:X
-  ein|stellen [OBJ:Betrieb/Arbeit/Produktion/Entwicklung/Unterstützung] = suspender
+  ein|stellen [OBJ:Betrieb/Arbeit/Produktion/Entwicklung/Unterstützung/@work-kinds] = suspender
   ein|stellen [OBJ:Mitarbeiter/Personal] = contratar
   ein|stellen [USE=MODIFIER] = ajuste {N}
   ein|stellen [OBJ:Deckkraft/Helligkeit/Kontrast/Sättigung] = ajustar
-  ein|stellen [OBJ:Sitz/Spiegel/Kopfstütze/Kettenspannung/Ventilspiel/Vergaser/Bremse] = ajustar
+  ein|stellen [OBJ:Sitz/Spiegel/Kopfstütze/Kettenspannung/Ventilspiel/Vergaser/Bremse/@brake-kinds] = ajustar
   ein|stellen [OBJ:Sender/Radiosender] = sintonizar
   ein|stellen REFL [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Erfolg/Wirkung/Effekt/Gleichgewicht/Besserung] = producirse
   ein|stellen [OBJ:Druck/Temperatur/Drehzahl/Schnitthöhe/Schnitttiefe/Uhrzeit/Sollwert/Spannung/Strom/Drehmoment/Spiel/Lautstärke/Höhe/Abstand/Winkel/Geschwindigkeit/Zeit/Frequenz] = ajustar
@@ -2490,10 +2524,11 @@ transfers V
   ein|zäunen = vallar
   ein|zeichnen = dibujar
   ein|ziehen = introducir
-  ein|ziehen [OBJ:Kabel/Leitung/Draht] = pasar
+  ein|ziehen [OBJ:Kabel/Leitung/Draht/@cable-kinds/@line-kinds] = pasar
   ein|ziehen [OBJ:Fahrwerk/Stütze/Antenne/Ausleger] = replegar
-  ein|ziehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Öl/Pflegemittel/Creme] = absorberse
-  ein|ziehen in:X [OBJ:Leitung/Kabel/Ader/Draht/Haar/Kleidung] [in:@DIRECTED] = introducir en:X
+  ein|ziehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Öl/Pflegemittel/Creme/@oil-kinds] = absorberse
+  ein|ziehen in:X [OBJ:Leitung/Kabel/Ader/Draht/Haar/Kleidung/@line-kinds/@cable-kinds/@clothing-kinds] [in:@DIRECTED] = introducir en:X
+  ein|ziehen [OBJ:Papier/Blatt/Original/Vorlage/Draht/Karte] = alimentar
   elektrifizieren = electrificar
   eliminieren = eliminar
   eloxieren = anodizar
@@ -2571,22 +2606,22 @@ transfers V
   entlarven = desenmascarar
   entlassen = despedir
   entlasten = aliviar
-  entlasten [OBJ:Feder] = destensar
-  entlasten [OBJ:Druckspeicher/Speicher/Anlage/System/Leitung/Behälter/Hydraulik/Hydraulikanlage] = despresurizar
+  entlasten [OBJ:Feder/@spring-kinds] = destensar
+  entlasten [OBJ:Druckspeicher/Speicher/Anlage/System/Leitung/Behälter/Hydraulik/Hydraulikanlage/@system-kinds/@line-kinds/@container-kinds] = despresurizar
   entleeren = vaciar
-  entleeren [OBJ:Heizungsanlage/Rohrleitung/Kessel/Leitung/Heizkreis] = vaciar
-  entleeren [OBJ:Anlage/Heizungsanlage/Leitung/Rohrleitung/Pumpe/Speicher/Kessel/Kreislauf/System] = vaciar
+  entleeren [OBJ:Heizungsanlage/Rohrleitung/Kessel/Leitung/Heizkreis/@line-kinds] = vaciar
+  entleeren [OBJ:Anlage/Heizungsanlage/Leitung/Rohrleitung/Pumpe/Speicher/Kessel/Kreislauf/System/@system-kinds/@line-kinds/@pump-kinds] = vaciar
   entlöten = desoldar
   entlüften = purgar
   entlüften [OBJ:Heizkörper/Kraftstoffanlage/Kupplung/Heizungsanlage/Heizkreis] = purgar
   entmagnetisieren = desmagnetizar
   entnehmen = extraer
   entnehmen IOBJ:X = extraer de:X
-  entnehmen IOBJ:X [OBJ:Information/Wert/Angabe/Daten/Detail/Einzelheit/Hinweis/Maß] = consultar en:X
+  entnehmen IOBJ:X [OBJ:Information/Wert/Angabe/Daten/Detail/Einzelheit/Hinweis/Maß/@value-kinds] = consultar en:X
   entnehmen aus:X = extraer de:X
   entnehmen [OBJ:Probe] = tomar
-  entnehmen [OBJ:Wasser/Warmwasser/Strom/Druckluft] = tomar
-  entnehmen IOBJ:X [IOBJ:Anschlussplan/Schaltplan/Tabelle/Typenschild/Datenblatt/Anleitung/Betriebsanleitung/Abbildung/Zeichnung/Diagramm/Kapitel/Handbuch/Katalog/Dokumentation] = consultar en:X
+  entnehmen [OBJ:Wasser/Warmwasser/Strom/Druckluft/@water-kinds/@current-kinds] = tomar
+  entnehmen IOBJ:X [IOBJ:Anschlussplan/Schaltplan/Tabelle/Typenschild/Datenblatt/Anleitung/Betriebsanleitung/Abbildung/Zeichnung/Diagramm/Kapitel/Handbuch/Katalog/Dokumentation/@manual-kinds] = consultar en:X
   entpacken = descomprimir
   entprellen = eliminar los rebotes de
   entpuppen = revelarse
@@ -2619,14 +2654,14 @@ transfers V
   entsorgen über:X [über:Hausmüll/Restmüll] = desechar con:X
   entspannen = destensar
   entspannen [OBJ:Druckspeicher/Druckbehälter/Hydraulikanlage] = despresurizar
-  entspannen [OBJ:Riemen/Kette/Keilriemen/Sägeband] = destensar
+  entspannen [OBJ:Riemen/Kette/Keilriemen/Sägeband/@chain-kinds] = destensar
   entsperren = desbloquear
   entsprechen = corresponder
   entsprechen IOBJ:X = corresponder a:X
-  entsprechen IOBJ:X [IOBJ:Norm/Richtlinie/Vorschrift/Anforderung/Bestimmung/Standard/Spezifikation] = cumplir OBJ:X
+  entsprechen IOBJ:X [IOBJ:Norm/Richtlinie/Vorschrift/Anforderung/Bestimmung/Standard/Spezifikation/@regulation-kinds] = cumplir OBJ:X
   entsprechen IOBJ:X [IOBJ:Muster/Kriterium/Suchkriterium/Suchmuster] = coincidir con:X
-  entsprechen IOBJ:X [IOBJ:Bedingung/Filter/Ausdruck/Suchbegriff/Suchtext/Filterkriterium/Zeichenfolge] = coincidir con:X
-  entsprechen IOBJ:X [SUBJ:Befehl/Funktion/Anweisung/Option/Methode/Aufruf] = equivaler a:X
+  entsprechen IOBJ:X [IOBJ:Bedingung/Filter/Ausdruck/Suchbegriff/Suchtext/Filterkriterium/Zeichenfolge/@filter-kinds] = coincidir con:X
+  entsprechen IOBJ:X [SUBJ:Befehl/Funktion/Anweisung/Option/Methode/Aufruf/@function-kinds] = equivaler a:X
   entspringen = surgir
   entstammen = proceder
   entstammen IOBJ:X = proceder de:X
@@ -2634,11 +2669,12 @@ transfers V
   entstehen = surgir
   entstehen durch:X = producirse por:X
   entstehen aus:X = surgir de:X
-  entstehen [SUBJ:Schaden/Brand/Fehler/Verletzung] = producirse
-  entstehen [SUBJ:Wärme/Staub/Gas/Dampf/Funke/Lärm/Hitze] = generarse
+  entstehen [SUBJ:Schaden/Brand/Fehler/Verletzung/@damage-kinds/@error-kinds/@injury-kinds] = producirse
+  entstehen [SUBJ:Wärme/Staub/Gas/Dampf/Funke/Lärm/Hitze/@gas-kinds] = generarse
   entstehen [SUBJ:Kosten] = generarse
-  entstehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Funke/Staub/Dampf/Gas/Rauch/Kondensat/Lichtbogen] = producirse
-  entstehen [SUBJ:Knallgas/Gas/Dampf/Staub/Wärme/Funke/Rauch/Wasserstoff/Ozon/Kondensat/Kondenswasser/Lichtbogen/Kohlenmonoxid] = producirse
+  entstehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Funke/Staub/Dampf/Gas/Rauch/Kondensat/Lichtbogen/@gas-kinds] = producirse
+  entstehen [SUBJ:Knallgas/Gas/Dampf/Staub/Wärme/Funke/Rauch/Wasserstoff/Ozon/Kondensat/Kondenswasser/Lichtbogen/Kohlenmonoxid/@gas-kinds] = producirse
+  entstehen [SUBJ:Gasgemisch/Gemisch/Nebel/Abgas/Geruch/Geräusch/Unterdruck/Überdruck/Schaum/Span/Strahlung/Magnetfeld] = generarse
   entstellen = distorsionar
   entstören = desparasitar
   enttarnen = desenmascarar
@@ -2652,13 +2688,15 @@ transfers V
   entwickeln = desarrollar
   entwickeln für:X = desarrollar para:X
   entwickeln REFL zu:X = convertirse en:X
-  entwickeln [OBJ:Wärme/Hitze/Rauch/Dampf/Gas/Geruch] = generar
+  entwickeln [OBJ:Wärme/Hitze/Rauch/Dampf/Gas/Geruch/@gas-kinds] = generar
   entwirren = desenredar
   entzerren = ecualizar
   entziehen = retirar
   entziehen [OBJ:Recht/Berechtigung/Zugriff/Erlaubnis] = revocar
-  entziehen IOBJ:X [OBJ:Wärme/Feuchtigkeit/Energie/Wasser/Sauerstoff] = extraer de:X
+  entziehen IOBJ:X [OBJ:Wärme/Feuchtigkeit/Energie/Wasser/Sauerstoff/@water-kinds] = extraer de:X
   entziehen REFL IOBJ:X = eludir OBJ:X
+  entziehen IOBJ:Benutzung = retirar del uso
+  entziehen IOBJ:Gebrauch = retirar del uso
   entziffern = descifrar
   entzücken = encantar
   entzünden = inflamar
@@ -2684,15 +2722,15 @@ transfers V
   erfahren [CLAUSE] = consultar
   erfahren [OBJ:mehr/Näheres/Einzelheit/Detail] = consultar
   erfassen = registrar
-  erfassen [SUBJ:Sensor/Fühler/Melder/Kamera] = detectar
-  erfassen [OBJ:Kleidung/Haar/Schmuck/Handschuh] = atrapar
+  erfassen [SUBJ:Sensor/Fühler/Melder/Kamera/@sensor-kinds] = detectar
+  erfassen [OBJ:Kleidung/Haar/Schmuck/Handschuh/@clothing-kinds] = atrapar
   erfassen [OBJ:Bewegung/Hindernis/Objekt] = detectar
   erfinden = inventar
   erfolgen = realizarse
   erfolgen durch:X = realizarse mediante:X
   erfolgen über:X = realizarse "a través de":X
-  erfolgen [SUBJ:Anschluss/Einstellung/Verbindung/Auswahl/Eingabe/Zahlung/Änderung/Anpassung] = realizarse
-  erfolgen über:X [SUBJ:Anschluss/Einstellung/Verbindung/Auswahl/Eingabe/Zahlung/Änderung/Anpassung] = realizarse mediante:X
+  erfolgen [SUBJ:Anschluss/Einstellung/Verbindung/Auswahl/Eingabe/Zahlung/Änderung/Anpassung/@setting-kinds/@connection-kinds] = realizarse
+  erfolgen über:X [SUBJ:Anschluss/Einstellung/Verbindung/Auswahl/Eingabe/Zahlung/Änderung/Anpassung/@setting-kinds/@connection-kinds] = realizarse mediante:X
   erfolgen [SUBJ:@EVENT] = realizarse
   erfordern = requerir
   erforschen = explorar
@@ -2701,7 +2739,7 @@ transfers V
   erfrieren = congelarse
   erfrischen = refrescar
   erfüllen = cumplir
-  erfüllen [OBJ:Zweck/Funktion/Aufgabe/Pflicht] = cumplir
+  erfüllen [OBJ:Zweck/Funktion/Aufgabe/Pflicht/@function-kinds] = cumplir
   erfüllen REFL = cumplirse
   ergänzen = complementar
   ergänzen um:X = complementar con:X
@@ -2715,8 +2753,8 @@ transfers V
   ergeben REFL aus:X = resultar de:X
   ergeben OBJ:Sinn = tener sentido
   ergeben [CLAUSE] = mostrar
-  ergeben [SUBJ:Funktion/Formel/Methode] [OBJ] = devolver
-  ergeben [OBJ:Fehler/Fehlerwert/Fehlermeldung] = producir
+  ergeben [SUBJ:Funktion/Formel/Methode/@function-kinds] [OBJ] = devolver
+  ergeben [OBJ:Fehler/Fehlerwert/Fehlermeldung/@error-kinds] = producir
   ergehen = dictarse
   ergreifen = agarrar
   ergreifen [OBJ:Maßnahme/Initiative/Vorsichtsmaßnahme/Schutzmaßnahme] = tomar
@@ -2729,8 +2767,9 @@ transfers V
   erhalten = obtener
   erhalten = mantener
   erhalten von:X = recibir de:X
-  erhalten [OBJ:Information/Ergebnis/Hilfe/Zugriff/Überblick/Wert] = obtener
+  erhalten [OBJ:Information/Ergebnis/Hilfe/Zugriff/Überblick/Wert/@value-kinds] = obtener
   erhalten [OBJ:Funktionsfähigkeit/Qualität/Betriebssicherheit] = conservar
+  erhalten bei:X [bei:Händler/Fachhändler/Hersteller/Kundendienst/Service/Gemeinde/Lieferant/Gemeindeverwaltung/Stadtverwaltung/@PERSON] = obtener en:X
   erhärten = endurecer
   erheben = elevar
   erheben [OBJ:Daten] = recopilar
@@ -2766,6 +2805,7 @@ transfers V
   erkennen als:X = reconocer como:X
   erkennen [OBJ:Text/Sprache/Wort/Zeichen/Befehl] = reconocer
   erkennen [OBJ:Zahl/Datum/Format/Formel/URL/Dateityp/Dateiformat/Eingabe/Muster] = reconocer
+  erkennen [OBJ:Gefahr/Risiko/Gefährdung] = reconocer
   erklären = explicar
   erklären für:X = declarar OBJ:X
   erklären [OBJ:Konformität] = declarar
@@ -2832,8 +2872,8 @@ transfers V
   erregen [OBJ:Relais/Spule/Schütz/Magnet] = excitar
   erreichen = alcanzar
   erreichen [OBJ:Ergebnis/Ziel/Effekt/Wirkung/Genauigkeit/Qualität] = lograr
-  erreichen [OBJ:Befehl/Funktion/Dialog/Menü/Filter/Werkzeug] = acceder a
-  erreichen [OBJ:Menüeintrag/Kommando/Menüpunkt/Untermenü/Option/Einstellung/Dialogfenster/Kontextmenü] = abrir
+  erreichen [OBJ:Befehl/Funktion/Dialog/Menü/Filter/Werkzeug/@function-kinds/@menu-kinds/@filter-kinds/@tool-kinds] = acceder a
+  erreichen [OBJ:Menüeintrag/Kommando/Menüpunkt/Untermenü/Option/Einstellung/Dialogfenster/Kontextmenü/@setting-kinds] = abrir
   erreichen [OBJ:Kundendienst/Service/Hotline/Support/uns] = localizar
   errichten = construir
   erringen = conseguir
@@ -2931,20 +2971,21 @@ transfers V
   extrapolieren = extrapolar
   extrudieren = extruir
   fahren = conducir
-  fahren [SUBJ:Achse/Schlitten/Zylinder/Tisch/Maschine/Antrieb/Roboter/Kolben/Tor] = desplazarse
-  fahren [OBJ:Achse/Schlitten/Zylinder/Tisch/Werkzeug/Kolben] = desplazar
+  fahren [SUBJ:Achse/Schlitten/Zylinder/Tisch/Maschine/Antrieb/Roboter/Kolben/Tor/@machine-kinds/@drive-kinds] = desplazarse
+  fahren [OBJ:Achse/Schlitten/Zylinder/Tisch/Werkzeug/Kolben/@tool-kinds] = desplazar
   fahren [USE=MODIFIER] = marcha {N}
   fahren [OBJ:Fahrrad/Motorrad/Roller] = conducir
   fahren [OBJ:Rampe/Zyklus/Test] = ejecutar
-  fahren [OBJ:Pumpe/Anlage/Verdichter/Kompressor/Turbine/Kessel/Programm/Test] = hacer funcionar
+  fahren [OBJ:Pumpe/Anlage/Verdichter/Kompressor/Turbine/Kessel/Programm/Test/@pump-kinds/@system-kinds/@program-kinds] = hacer funcionar
   fahren auf:Block = llegar al tope
   fahren auf:Anschlag = llegar al tope
   fahren [not OBJ] [SUBJ:@POLITE/@PERSON] = conducir
+  fahren ADVL:leer = vaciar
   faken = falsear
   fallen = caer
   fallen unter:X = caer "por debajo de":X
   fallen in:Gewicht = tener importancia
-  fallen [SUBJ:Druck/Temperatur/Spannung/Drehzahl/Pegel] = bajar
+  fallen [SUBJ:Druck/Temperatur/Spannung/Drehzahl/Pegel/@pressure-kinds/@temperature-kinds/@voltage-kinds/@speed-kinds] = bajar
   fallen zu:Opfer IOBJ:X = ser víctima de:X
   fallen zu:Last IOBJ:X = ser una carga para:X
   fallen in:Ohnmacht = desmayarse
@@ -2970,6 +3011,7 @@ transfers V
   fassen [OBJ:Entschluss/Beschluss] = tomar
   fassen in:Auge = contemplar
   fassen in:Wort = expresar
+  fassen [OBJ:Liter/@UNIT/@NUMERAL] = tener una capacidad de
   faszinieren = fascinar
   favorisieren = preferir
   faxen = enviar por fax
@@ -2980,6 +3022,7 @@ transfers V
   fehlen IOBJ:X SUBJ:Y = faltar IOBJ:X SUBJ:Y
   fehlen [SUBJ:Argument/Parameter] = faltar
   fehl|schlagen = fallar
+  fehl|schlagen [VF=PARTICIPLE] [^ATTR] = fallido {A}
   feiern = celebrar
   feilen = limar
   fern|bleiben = mantenerse alejado
@@ -3004,7 +3047,7 @@ transfers V
   fest|frieren = congelarse
   fest|halten = sujetar
   fest|halten REFL an:X [an:@DIRECTED] = sujetarse a:X
-  fest|halten [OBJ:Ergebnis/Wert/Änderung] = registrar
+  fest|halten [OBJ:Ergebnis/Wert/Änderung/@value-kinds] = registrar
   fest|halten REFL = agarrarse
   festigen = consolidar
   fest|kleben = pegar
@@ -3014,8 +3057,8 @@ transfers V
   fest|legen = definir
   fest|legen = determinar
   fest|legen auf:X [auf:@DIRECTED] = establecer en:X
-  fest|legen [OBJ:Eigenschaft/Höhe/Breite/Größe/Wert/Farbe/Spaltenbreite/Zeilenhöhe/Position/Einzug/Standard/Kennwort/Passwort/Grenzwert/Priorität/Transparenz/Deckkraft] = establecer
-  fest|legen [OBJ:Bereich/Druckbereich/Bedingung/Regel/Kriterium/Einstellung/Reihenfolge/Layout/Aussehen] = definir
+  fest|legen [OBJ:Eigenschaft/Höhe/Breite/Größe/Wert/Farbe/Spaltenbreite/Zeilenhöhe/Position/Einzug/Standard/Kennwort/Passwort/Grenzwert/Priorität/Transparenz/Deckkraft/@value-kinds] = establecer
+  fest|legen [OBJ:Bereich/Druckbereich/Bedingung/Regel/Kriterium/Einstellung/Reihenfolge/Layout/Aussehen/@setting-kinds] = definir
   fest|legen als:X = establecer como:X
   fest|legen REFL auf:X [auf:@DIRECTED] = comprometerse a:X
   fest|machen = fijar
@@ -3030,10 +3073,11 @@ transfers V
   fest|stehen = ser seguro
   fest|stellen = determinar
   fest|stellen [CLAUSE] = comprobar
-  fest|stellen [OBJ:Schaden/Fehler/Mangel/Beschädigung/Störung/Leck/Defekt] = detectar
-  fest|stellen [OBJ:Bremse/Rolle/Rad/Hebel] = bloquear
-  fest|stellen [OBJ:Rolle/Lenkrolle/Hebel/Schalter/Spindel/Rad] = bloquear
+  fest|stellen [OBJ:Schaden/Fehler/Mangel/Beschädigung/Störung/Leck/Defekt/@damage-kinds/@error-kinds] = detectar
+  fest|stellen [OBJ:Bremse/Rolle/Rad/Hebel/@brake-kinds/@lever-kinds] = bloquear
+  fest|stellen [OBJ:Rolle/Lenkrolle/Hebel/Schalter/Spindel/Rad/@lever-kinds/@switch-kinds] = bloquear
   fest|stellen [OBJ:Spannungsfreiheit] = verificar
+  fest|stellen [OBJ:Transportschaden/Undichtigkeit/Undichtheit/Abweichung/Riss/Verschleiß/Veränderung/Geräusch/Geruch/Unregelmäßigkeit/Fehlfunktion/Leckage/Problem] = detectar
   fest|ziehen = apretar
   fest|zurren = amarrar
   fetten = engrasar
@@ -3060,7 +3104,7 @@ transfers V
   finden OBJ:Zustimmung = obtener aprobación
   fischen = pescar
   fixieren = fijar
-  fixieren [OBJ:Werkstück/Kabel/Schlauch/Ladung] = fijar
+  fixieren [OBJ:Werkstück/Kabel/Schlauch/Ladung/@cable-kinds/@hose-kinds] = fijar
   flackern = parpadear
   flanschen = embridar
   flashen = flashear
@@ -3071,7 +3115,7 @@ transfers V
   fliehen = huir
   fließen = fluir
   fließen [USE=MODIFIER] = flujo {N}
-  fließen [SUBJ:Strom/Fehlerstrom/Ausgleichsstrom] = circular
+  fließen [SUBJ:Strom/Fehlerstrom/Ausgleichsstrom/@current-kinds] = circular
   flimmern = parpadear
   flirten = coquetear
   flirten mit:X = coquetear con:X
@@ -3083,7 +3127,7 @@ transfers V
   folgen = seguir
   folgen IOBJ:X = seguir OBJ:X
   folgen aus:X = deducirse de:X
-  folgen IOBJ:X [IOBJ:Anweisung/Hinweis/Schritt/Link/Anleitung] = seguir OBJ:X
+  folgen IOBJ:X [IOBJ:Anweisung/Hinweis/Schritt/Link/Anleitung/@manual-kinds] = seguir OBJ:X
   folgen auf:X [auf:@DIRECTED] = seguir a:X
   folgern = deducir
   foltern = torturar
@@ -3092,10 +3136,10 @@ transfers V
   fordern = exigir
   fordern von:X = exigir a:X
   fördern = transportar
-  fördern [OBJ:Wasser/Öl/Medium/Flüssigkeit/Luft/Kraftstoff] = bombear
+  fördern [OBJ:Wasser/Öl/Medium/Flüssigkeit/Luft/Kraftstoff/@water-kinds/@oil-kinds/@air-kinds] = bombear
   fördern [OBJ:Entwicklung/Korrosion/Wachstum/Gesundheit/Zusammenarbeit] = favorecer
   fördern [USE=MODIFIER] = transporte {N}
-  fördern [SUBJ:Pumpe/Verdichter/Kompressor] = bombear
+  fördern [SUBJ:Pumpe/Verdichter/Kompressor/@pump-kinds] = bombear
   forken = bifurcar
   formalisieren = formalizar
   formatieren = formatear
@@ -3123,11 +3167,12 @@ transfers V
   fräsen = fresar
   frei|fahren = retirar
   frei|geben = liberar
-  frei|geben [OBJ:Ordner/Datei/Drucker/Dokument/Verzeichnis/Bildschirm] = compartir
-  frei|geben [OBJ:Funktion/Eingang/Ausgang/Antrieb/Regler] = habilitar
+  frei|geben [OBJ:Ordner/Datei/Drucker/Dokument/Verzeichnis/Bildschirm/@file-kinds] = compartir
+  frei|geben [OBJ:Funktion/Eingang/Ausgang/Antrieb/Regler/@function-kinds/@drive-kinds] = habilitar
   frei|geben [OBJ:Ersatzteil/Zubehör/Schmierstoff/Zeichnung] = autorizar
   frei|geben [OBJ:Gefahrenbereich/Fluchtweg] = despejar
-  frei|geben [OBJ:Antrieb/Regler/Ausgang/Endstufe] = habilitar
+  frei|geben [OBJ:Antrieb/Regler/Ausgang/Endstufe/@drive-kinds] = habilitar
+  frei|geben [OBJ:Port] = abrir
   frei|halten = mantener libre
   frei|halten von:X = mantener libre de:X
   frei|lassen = dejar libre
@@ -3136,15 +3181,15 @@ transfers V
   frei|machen = despejar
   frei|räumen = despejar
   frei|schalten = desbloquear
-  frei|schalten [OBJ:Anlage/Maschine/Stromkreis/Leitung] = dejar sin tensión
+  frei|schalten [OBJ:Anlage/Maschine/Stromkreis/Leitung/@system-kinds/@machine-kinds/@line-kinds] = dejar sin tensión
   frei|setzen = liberar
-  frei|setzen [OBJ:Dampf/Gas/Staub/Schadstoff] = liberar
+  frei|setzen [OBJ:Dampf/Gas/Staub/Schadstoff/@gas-kinds] = liberar
   frei|sprechen = absolver
   frei|sprechen von:X = absolver de:X
   frei|stehen = ser opcional
   frei|stellen = eximir
   fressen = comer
-  fressen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Lager/Kolben/Gewinde] = griparse
+  fressen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Lager/Kolben/Gewinde/@bearing-kinds] = griparse
   freuen = alegrar
   freuen REFL = alegrarse
   freuen REFL auf:X [auf:@DIRECTED] = esperar con ilusión OBJ:X
@@ -3161,10 +3206,10 @@ transfers V
   führen durch:X = guiar por:X
   führen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = conducir
   führen [OBJ:Protokoll/Buch/Liste/Statistik/Verzeichnis] = llevar
-  führen [OBJ:Spannung/Strom] = conducir
-  führen [OBJ:Kabel/Leitung/Schlauch] = tender
+  führen [OBJ:Spannung/Strom/@voltage-kinds/@current-kinds] = conducir
+  führen [OBJ:Kabel/Leitung/Schlauch/@cable-kinds/@line-kinds/@hose-kinds] = tender
   führen [OBJ:Gespräch] = mantener
-  führen [OBJ:Fahrzeug] = conducir
+  führen [OBJ:Fahrzeug/@vehicle-kinds] = conducir
   führen [OBJ:Nachweis] = aportar
   führen [OBJ:Unternehmen/Geschäft/Firma] = dirigir
   führen zu:Ende = terminar
@@ -3177,10 +3222,11 @@ transfers V
   führen [OBJ:Kran/Stapler/Gabelstapler] = manejar
   führen [OBJ:Wartungsbuch/Prüfbuch/Betriebsbuch/Serviceheft] = llevar
   führen zu:da- [CLAUSE] = hacer
-  führen durch:X [OBJ:Kabel/Leitung/Schlauch/Ader/Draht/Seil/Faden] = pasar por:X
-  führen [OBJ:High-Pegel/Low-Pegel/Pegel/Signal/Potential/Potenzial/Netzspannung] = conducir
+  führen durch:X [OBJ:Kabel/Leitung/Schlauch/Ader/Draht/Seil/Faden/@cable-kinds/@line-kinds/@hose-kinds/@rope-kinds] = pasar por:X
+  führen [OBJ:High-Pegel/Low-Pegel/Pegel/Signal/Potential/Potenzial/Netzspannung/@signal-kinds] = conducir
   führen [OBJ:Abgas/Abluft/Zuluft/Rauchgas/Kondensat] = conducir
   führen über:X [OBJ] = pasar sobre:X
+  führen OBJ:Buch über:X = llevar un registro de:X
   füllen = llenar
   füllen = rellenar
   füllen mit:X = llenar de:X
@@ -3212,7 +3258,7 @@ transfers V
   geben OBJ:Gas = acelerar
   geben in:Auftrag = encargar
   geben [OBJ:Überblick/Übersicht/Information/Hinweis] = ofrecer
-  geben [OBJ:Wasser/Öl/Salz/Tropfen/Reinigungsmittel] = añadir
+  geben [OBJ:Wasser/Öl/Salz/Tropfen/Reinigungsmittel/@water-kinds/@oil-kinds] = añadir
   geben REFL OBJ:Mühe = esforzarse
   geben OBJ:Recht IOBJ:X = dar la razón a:X
   geben OBJ:Schuld IOBJ:X = culpar OBJ:X
@@ -3224,8 +3270,10 @@ transfers V
   geben zu:Protokoll = declarar
   geben [OBJ:Waschmittel/Zutat/Salz/Tropfen/Entkalker] = añadir
   geben OBJ:Starthilfe = prestar ayuda de arranque
-  geben [OBJ:Vollgas/Gas/Halbgas] = dar
-  geben in:X [OBJ:Waschmittel/Reiniger/Weichspüler/Wasser/Salz/Zutat/Pulver/Öl/Entkalker/Wäsche/Kaffee/Teig] [in:@DIRECTED] = poner en:X
+  geben [OBJ:Vollgas/Gas/Halbgas/@gas-kinds] = dar
+  geben in:X [OBJ:Waschmittel/Reiniger/Weichspüler/Wasser/Salz/Zutat/Pulver/Öl/Entkalker/Wäsche/Kaffee/Teig/@water-kinds/@oil-kinds] [in:@DIRECTED] = poner en:X
+  geben auf:X [OBJ:Tropfen/Öl/Fett/Kleber/Klebstoff/Reiniger/Reinigungsmittel/Paste/Spülmittel/@oil-kinds] = aplicar en:X
+  geben OBJ:Überblick über:X = ofrecer una visión general de:X
   gebrauchen = usar
   gedeihen = prosperar
   gedulden = tener paciencia
@@ -3267,7 +3315,8 @@ transfers V
   gehen über:Bühne = tener lugar
   gehen zu:X [zu:Seite/Zelle/Datensatz/Folie/Zeile] = ir a:X
   gehen [SUBJ:Teig/Hefeteig] = fermentar
-  gehen in:X [in:Zustand/Modus/Betriebsart/Betriebszustand/Standby/Ruhezustand/Stellung] = pasar a:X
+  gehen in:X [in:Zustand/Modus/Betriebsart/Betriebszustand/Standby/Ruhezustand/Stellung/@mode-kinds] = pasar a:X
+  gehen [SUBJ:das/dies/es] [ADVL:wie/so] = funcionar
   gehorchen = obedecer
   gehorchen IOBJ:X = obedecer a:X
   gehören = pertenecer
@@ -3278,12 +3327,13 @@ transfers V
   gehören zu:X SUBJ:Y [zu:@FRONT] = figurar entre:X SUBJ:Y
   gehören in:X [in:Hausmüll/Restmüll/Müll] = tirarse a:X
   gehören zu:X SUBJ:Y [zu:@FRONT] [zu:@SG] = incluir SUBJ:X OBJ:Y
-  gehören zu:X [zu:Verwendung/Gebrauch/Ausstattung/Wartung/Produkt/Gerät/Maschine/Anlage] = formar parte de:X
+  gehören zu:X [zu:Verwendung/Gebrauch/Ausstattung/Wartung/Produkt/Gerät/Maschine/Anlage/@device-kinds/@machine-kinds/@system-kinds] = formar parte de:X
   gelangen = llegar
   gelangen zu:X = llegar a:X
   gelangen in:X [in:@DIRECTED] = entrar en:X
   gelangen an:X = llegar a:X
   gelangen in:X [in:Hand] = llegar a:X
+  gelangen in:X [in:Menü/Ansicht/Modus/Einstellung/Ebene/Übersicht/@menu-kinds/@mode-kinds/@setting-kinds] = acceder a:X
   gelingen = salir bien
   gelingen SUBJ:es IOBJ:X = conseguir SUBJ:X
   gelten = aplicarse
@@ -3319,6 +3369,7 @@ transfers V
   gesellen REFL zu:X = unirse a:X
   gestalten = diseñar
   gestalten REFL [PRD] = resultar
+  gestalten REFL = resultar
   gestatten = permitir
   gewähren = conceder
   gewährleisten = garantizar
@@ -3360,13 +3411,14 @@ transfers V
   greifen in:X [in:@DIRECTED] = introducir las manos en:X
   greifen nach:X = intentar agarrar OBJ:X
   greifen zu:X = recurrir a:X
-  greifen [SUBJ:Regel/Maßnahme/Einstellung/Änderung] = surtir efecto
+  greifen [SUBJ:Regel/Maßnahme/Einstellung/Änderung/@setting-kinds] = surtir efecto
   greifen [USE=MODIFIER] = agarre {N}
-  greifen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Gewinde/Schraube/Reifen] = agarrar
+  greifen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Gewinde/Schraube/Reifen/@screw-kinds] = agarrar
   greifen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Garantie/Gewährleistung] = aplicarse
   greifen unter:X = meter la mano bajo:X
   greifen zwischen:X = meter la mano entre:X
   greifen über:X = pasar la mano sobre:X
+  greifen in:X [in:@DIRECTED] [in:Nut/Aussparung/Schlitz/Bohrung/Verzahnung/Führung/Kerbe] = encajar en:X
   grenzen = limitar
   grenzen an:X = limitar con:X
   grillen = asar
@@ -3423,8 +3475,8 @@ transfers V
   halten für:X = considerar PRD:X
   halten [PRD] = mantener
   halten PRD:gedrückt = mantener pulsado
-  halten [OBJ:Abstand/Ordnung/Versprechen] = mantener
-  halten [OBJ:Temperatur/Druck/Drehzahl/Geschwindigkeit/Gleichgewicht] = mantener
+  halten [OBJ:Abstand/Ordnung/Versprechen/@distance-kinds] = mantener
+  halten [OBJ:Temperatur/Druck/Drehzahl/Geschwindigkeit/Gleichgewicht/@temperature-kinds/@pressure-kinds/@speed-kinds/@travel-speed-kinds] = mantener
   halten [OBJ:Vortrag/Rede] = dar
   halten OBJ:Rücksprache mit:X = consultar a:X
   halten OBJ:Schritt mit:X = seguir el ritmo de:X
@@ -3435,8 +3487,8 @@ transfers V
   halten in:Grenze = mantener dentro de unos límites
   halten unter:Kontrolle = mantener bajo control
   halten unter:Verschluss = guardar bajo llave
-  halten [SUBJ:Akku/Batterie] = durar
-  halten [SUBJ:Zug/Bus/Aufzug/Fahrzeug] = parar
+  halten [SUBJ:Akku/Batterie/@battery-kinds] = durar
+  halten [SUBJ:Zug/Bus/Aufzug/Fahrzeug/@vehicle-kinds] = parar
   halten [OBJ:Rede/Vortrag] = dar
   halten OBJ:Mund = callarse
   halten OBJ:Wache = montar guardia
@@ -3446,11 +3498,11 @@ transfers V
   halten [OBJ:Rekord] = ostentar
   halten [OBJ:Kontakt] = mantener
   halten [USE=MODIFIER] = sujeción {N}
-  halten [OBJ:Druck/Drehzahl/Geschwindigkeit/Gleichgewicht] = mantener
+  halten [OBJ:Druck/Drehzahl/Geschwindigkeit/Gleichgewicht/@pressure-kinds/@speed-kinds/@travel-speed-kinds] = mantener
   halten [OBJ:@TIME] [not PRD] = durar
-  halten an:X [OBJ:Gerät/Elektrowerkzeug/Werkzeug/Maschine] [an:Griff/Grifffläche/Handgriff/Tragegriff] = sujetar por:X
+  halten an:X [OBJ:Gerät/Elektrowerkzeug/Werkzeug/Maschine/@device-kinds/@tool-kinds/@machine-kinds] [an:Griff/Grifffläche/Handgriff/Tragegriff] = sujetar por:X
   halten PRD:fern von:X = mantener alejado de:X
-  halten [OBJ:Gerät/Maschine/Elektrowerkzeug/Säge/Werkzeug/Werkstück/Griff] [not PRD] [not ADVL:sauber/trocken] = sujetar
+  halten [OBJ:Gerät/Maschine/Elektrowerkzeug/Säge/Werkzeug/Werkstück/Griff/@device-kinds/@machine-kinds/@tool-kinds] [not PRD] [not ADVL:sauber/trocken] = sujetar
   halten [OBJ:Hand/Finger/Gesicht/Kopf] [in:@DIRECTED] = poner
   halten an:X [an:Griff/Grifffläche/Handgriff/Tragegriff] = sujetar por:X
   hämmern = martillear
@@ -3461,9 +3513,10 @@ transfers V
   handhaben = manejar
   hängen = colgar
   hängen an:X = colgar de:X
-  hängen [SUBJ:Programm/System/Rechner/Anwendung/Prozess] = bloquearse
+  hängen [SUBJ:Programm/System/Rechner/Anwendung/Prozess/@program-kinds] = bloquearse
   hängen [USE=MODIFIER] = suspensión {N}
-  hängen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Ventil/Schwimmer/Taste/Relais/Kontakt] = atascarse
+  hängen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Ventil/Schwimmer/Taste/Relais/Kontakt/@valve-kinds/@button-kinds] = atascarse
+  hängen über:X = colgar por:X
   hängen|bleiben = quedarse atascado
   hantieren = manipular
   harmonisieren = armonizar
@@ -3507,7 +3560,7 @@ transfers V
   heraus|brechen = arrancar
   heraus|bringen = lanzar
   heraus|drehen = desenroscar
-  heraus|drehen [OBJ:Glühlampe/Zündkerze/Sicherung] = desenroscar
+  heraus|drehen [OBJ:Glühlampe/Zündkerze/Sicherung/@fuse-kinds] = desenroscar
   heraus|drücken = extraer presionando
   heraus|fahren = salir
   heraus|fallen = caerse
@@ -3537,7 +3590,7 @@ transfers V
   heraus|schneiden = recortar
   heraus|schrauben = desenroscar
   heraus|springen = saltar
-  heraus|springen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Sicherung/Schutzschalter/Sicherungsautomat] = saltar
+  heraus|springen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Sicherung/Schutzschalter/Sicherungsautomat/@fuse-kinds] = saltar
   heraus|spritzen = salpicar
   heraus|stehen = sobresalir
   heraus|stellen = destacar
@@ -3555,14 +3608,14 @@ transfers V
   her|leiten aus:X = deducir de:X
   her|richten = preparar
   herrschen = reinar
-  herrschen [SUBJ:Druck/Temperatur/Unterdruck/Überdruck/Spannung/Bedingung/Gefahr/Vakuum] = existir
+  herrschen [SUBJ:Druck/Temperatur/Unterdruck/Überdruck/Spannung/Bedingung/Gefahr/Vakuum/@pressure-kinds/@temperature-kinds/@voltage-kinds] = existir
   her|rühren = provenir
   her|rühren von:X = provenir de:X
   her|schalten = volver a cambiar
   her|stellen = fabricar
   her|stellen ADVL:wieder = restaurar
   her|stellen ADVL:wieder [OBJ] = restaurar
-  her|stellen [OBJ:Verbindung/Kontakt/Kommunikation/Beziehung/Zusammenhang/Verknüpfung/Potentialausgleich] = establecer
+  her|stellen [OBJ:Verbindung/Kontakt/Kommunikation/Beziehung/Zusammenhang/Verknüpfung/Potentialausgleich/@connection-kinds] = establecer
   her|stellen [OBJ:Anschluss] = realizar
   her|stellen aus:X = fabricar con:X
   her|stellen [OBJ:Potentialausgleich/Spannungsfreiheit/Erdung/Betriebsbereitschaft] = establecer
@@ -3576,8 +3629,8 @@ transfers V
   herunter|drücken = presionar hacia abajo
   herunter|fahren = apagar
   herunter|fahren [OBJ:Rollladen/Hebebühne/Tisch/Fenster] = bajar
-  herunter|fahren [OBJ:Drehzahl/Temperatur/Leistung] = reducir
-  herunter|fahren [OBJ:Motor/Antrieb/Drehzahl/Leistung] = decelerar
+  herunter|fahren [OBJ:Drehzahl/Temperatur/Leistung/@speed-kinds/@temperature-kinds/@power-kinds] = reducir
+  herunter|fahren [OBJ:Motor/Antrieb/Drehzahl/Leistung/@motor-kinds/@drive-kinds/@speed-kinds/@power-kinds] = decelerar
   herunter|fallen = caer
   herunter|hängen = colgar
   herunter|klappen = abatir
@@ -3661,6 +3714,7 @@ transfers V
   hinterher|laufen IOBJ:X = correr detrás de:X
   hinterlassen = dejar
   hinterlegen = almacenar
+  hinterlegen [ADVL:grau/gelb/rot/blau/grün/farbig/farblich/schwarz/weiß/orange] = resaltar
   hinterleuchten = retroiluminar
   hinunter|drücken = presionar hacia abajo
   hinunter|fallen = caer
@@ -3683,7 +3737,7 @@ transfers V
   hoch|dimmen = intensificar
   hoch|drücken = empujar hacia arriba
   hoch|fahren = arrancar
-  hoch|fahren [OBJ:Drehzahl/Temperatur/Leistung] = aumentar
+  hoch|fahren [OBJ:Drehzahl/Temperatur/Leistung/@speed-kinds/@temperature-kinds/@power-kinds] = aumentar
   hoch|fahren [OBJ:Rollladen/Hebebühne/Tisch/Fenster] = subir
   hoch|halten = mantener en alto
   hoch|heben = levantar
@@ -3825,13 +3879,14 @@ transfers V
   kiffen = fumar porros
   kippen = inclinar
   kippen [USE=MODIFIER] = inclinación {N}
-  kippen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Fahrzeug/Maschine/Gerät/Stapler/Leiter] = volcar
+  kippen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Fahrzeug/Maschine/Gerät/Stapler/Leiter/@vehicle-kinds/@machine-kinds/@device-kinds] = volcar
   klagen = quejarse
   klagen über:X = quejarse de:X
   klammern = sujetar
   klappen = plegar
   klappen ADVL:"nach oben" = levantar
   klappen ADVL:"nach unten" = bajar
+  klappen [SUBJ:das/dies/es/Verbindung/Anmeldung/Installation/alles] [not OBJ] = funcionar
   klappern = traquetear
   klären = aclarar
   klären REFL = aclararse
@@ -3843,10 +3898,11 @@ transfers V
   kleben = pegar
   kleben an:X [an:@DIRECTED] = pegar a:X
   kleben [USE=MODIFIER] = adhesión {N}
+  kleben [SUBJ:@N] [not OBJ] [not VOICE=PASSIVE] = pegarse
   klein|schreiben = escribir en minúsculas
   klemmen = sujetar
   klemmen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = atascarse
-  klemmen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Tür/Taste/Sägeblatt/Schalter/Ventil/Schublade] = atascarse
+  klemmen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Tür/Taste/Sägeblatt/Schalter/Ventil/Schublade/@button-kinds/@switch-kinds/@valve-kinds] = atascarse
   klettern = trepar
   klicken = hacer clic
   klicken = pulsar
@@ -3861,7 +3917,8 @@ transfers V
   klingen nach:X = sonar a:X
   klonen = clonar
   klopfen = golpear
-  klopfen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor] = picar
+  klopfen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/@motor-kinds] = picar
+  klopfen [SUBJ:Motor/@motor-kinds] [not OBJ] = golpetear
   klumpen = apelmazarse
   knabbern = mordisquear
   knacken = crujir
@@ -3875,8 +3932,9 @@ transfers V
   knüpfen = vincular
   knüpfen [OBJ:Kontakt] = establecer
   kochen = cocinar
-  kochen [SUBJ:Wasser/Milch/Flüssigkeit] = hervir
-  kochen [OBJ:Wasser/Milch] = hervir
+  kochen [SUBJ:Wasser/Milch/Flüssigkeit/@water-kinds] = hervir
+  kochen [OBJ:Wasser/Milch/@water-kinds] = hervir
+  kochen [SUBJ:Wasser/Milch/Flüssigkeit/Kühlmittel/@water-kinds] [not OBJ] = hervir
   ködern = atraer
   kodieren = codificar
   kollidieren = colisionar
@@ -3921,8 +3979,8 @@ transfers V
   kommen in:Sinn = venir a la mente
   kommen in:Genuss GOBJ:X = disfrutar de:X
   kommen in:Quere = interponerse
-  kommen auf:X [auf:Temperatur/Zimmertemperatur/Raumtemperatur/Betriebstemperatur/Drehzahl/Umgebungstemperatur] = alcanzar OBJ:X
-  kommen in:X [SUBJ:Flüssigkeit/Säure/Staub/Öl/Wasser/Elektrolyt] [in:@DIRECTED] = entrar en:X
+  kommen auf:X [auf:Temperatur/Zimmertemperatur/Raumtemperatur/Betriebstemperatur/Drehzahl/Umgebungstemperatur/@temperature-kinds/@speed-kinds] = alcanzar OBJ:X
+  kommen in:X [SUBJ:Flüssigkeit/Säure/Staub/Öl/Wasser/Elektrolyt/@oil-kinds/@water-kinds] [in:@DIRECTED] = entrar en:X
   kommentieren = comentar
   kommissionieren = preparar
   kommunizieren = comunicarse
@@ -3954,7 +4012,7 @@ transfers V
   kontern = bloquear
   kontrollieren = comprobar
   kontrollieren auf:X = comprobar "en cuanto a":X
-  kontrollieren auf:X [auf:Schaden/Beschädigung/Transportschaden/Riss/Verschleiß/Abnutzung/Leck/Leckage/Undichtigkeit/Korrosion/Mangel/Fehler/Defekt/Verschmutzung/Verformung/Ablagerung/Fremdkörper/Bruch/Verstopfung/Kurzschluss/Rost/Anzeichen/Kratzer/Scheuerstelle/Knick/Virus] = comprobar "en busca de":X
+  kontrollieren auf:X [auf:Schaden/Beschädigung/Transportschaden/Riss/Verschleiß/Abnutzung/Leck/Leckage/Undichtigkeit/Korrosion/Mangel/Fehler/Defekt/Verschmutzung/Verformung/Ablagerung/Fremdkörper/Bruch/Verstopfung/Kurzschluss/Rost/Anzeichen/Kratzer/Scheuerstelle/Knick/Virus/@damage-kinds/@error-kinds] = comprobar "en busca de":X
   kontrollieren = controlar
   konvergieren = converger
   konvertieren = convertir
@@ -3971,6 +4029,7 @@ transfers V
   koppeln = acoplar
   koppeln mit:X = emparejar con:X
   koppeln an:X [an:@DIRECTED] = acoplar a:X
+  koppeln [OBJ:Smartphone/Kopfhörer/Lautsprecher/Telefon/Handy/Fernbedienung/Headset/Gerät] = vincular
   körnen = granetear
   korrelieren = correlacionar
   korrespondieren = corresponder
@@ -4013,13 +4072,14 @@ transfers V
   lachen = reír
   lackieren = pintar
   laden = cargar
-  laden [OBJ:Akku/Batterie/Kondensator/Fahrzeug] = cargar
-  laden [SUBJ:Akku/Batterie/Ladegerät] = cargar
-  laden [OBJ:Gepäck/Last/Palette] = cargar
-  laden [SUBJ:Akku/Batterie/Ladegerät/Wallbox/Ladestation/Fahrzeug] = cargar
+  laden [OBJ:Akku/Batterie/Kondensator/Fahrzeug/@battery-kinds/@vehicle-kinds] = cargar
+  laden [SUBJ:Akku/Batterie/Ladegerät/@battery-kinds] = cargar
+  laden [OBJ:Gepäck/Last/Palette/@load-kinds] = cargar
+  laden [SUBJ:Akku/Batterie/Ladegerät/Wallbox/Ladestation/Fahrzeug/@battery-kinds/@vehicle-kinds] = cargar
   lagern = almacenar
   lagern auf:X = almacenar sobre:X
   lagern [OBJ:Welle/Achse/Rotor/Spindel] [VOICE=STATAL] = apoyar
+  lagern [SUBJ:@N] [not OBJ] [not VOICE=PASSIVE] = almacenarse
   lähmen = paralizar
   lahm|legen = paralizar
   laminieren = laminar
@@ -4032,19 +4092,20 @@ transfers V
   lauern = acechar
   laufen = funcionar
   laufen = ejecutarse
-  laufen [SUBJ:Programm/Prozess/Dienst/Anwendung/Skript/Software/Makro] = ejecutarse
-  laufen [SUBJ:Wasser/Öl/Flüssigkeit] = fluir
+  laufen [SUBJ:Programm/Prozess/Dienst/Anwendung/Skript/Software/Makro/@program-kinds] = ejecutarse
+  laufen [SUBJ:Wasser/Öl/Flüssigkeit/@water-kinds/@oil-kinds] = fluir
   laufen OBJ:Gefahr = correr el riesgo
   laufen in:Leerlauf = funcionar en vacío
   laufen aus:Ruder = descontrolarse
   laufen auf:Hochtour = funcionar a toda máquina
   laufen [USE=MODIFIER] = marcha {N}
   laufen [SUBJ:Text] um:X = rodear OBJ:X
-  laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Pumpe/Maschine/Lüfter/Kompressor] = funcionar
+  laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Pumpe/Maschine/Lüfter/Kompressor/@motor-kinds/@pump-kinds/@machine-kinds] = funcionar
   laufen [^ATTR:Motor/Maschine/Pumpe/Anlage/Gerät] [VF=GERUND] = en marcha {A}
   laufen ADVL:schief = desviarse
   laufen ADVL:heiß = sobrecalentarse
   laufen [SUBJ:@DEVICE] = funcionar
+  laufen ADVL:warm = calentarse
   laufen|lassen = ejecutar
   lauschen = escuchar
   lauten = ser
@@ -4061,7 +4122,7 @@ transfers V
   legen OBJ:Wert auf:X [auf:@DIRECTED] = dar importancia a:X
   legen zu:Last = imputar
   legen auf:Eis = aplazar
-  legen [OBJ:Kabel/Leitung/Grundstein] = tender
+  legen [OBJ:Kabel/Leitung/Grundstein/@cable-kinds/@line-kinds] = tender
   legen REFL = tumbarse
   legen an:Tag = mostrar
   legen zu:Akte = archivar
@@ -4089,7 +4150,7 @@ transfers V
   leisten OBJ:Widerstand = ofrecer resistencia
   leisten OBJ:Gewähr für:X = garantizar OBJ:X
   leisten [OBJ:Beitrag/Zahlung] = hacer
-  leisten [OBJ:Arbeit] = realizar
+  leisten [OBJ:Arbeit/@work-kinds] = realizar
   leisten REFL [OBJ] = permitirse
   leisten [OBJ:Hilfe] = prestar
   leisten OBJ:Gesellschaft IOBJ:X = hacer compañía a:X
@@ -4098,11 +4159,12 @@ transfers V
   leisten [OBJ:Beistand/Unterstützung] = prestar
   leisten [OBJ:Ersatz/Garantie/Gewähr] = ofrecer
   leisten [OBJ:Watt/Kilowatt/PS] = desarrollar
+  leisten [OBJ:@UNIT/@NUMERAL] = suministrar
   leiten = conducir
   leiten [OBJ:Projekt/Team/Abteilung/Unternehmen] = dirigir
-  leiten [OBJ:Daten/Paket/Signal/Ausgabe] = dirigir
+  leiten [OBJ:Daten/Paket/Signal/Ausgabe/@signal-kinds] = dirigir
   leiten [USE=MODIFIER] = guía {N}
-  leiten [OBJ:Abgas/Abwasser/Luft/Dampf/Wasser] = conducir
+  leiten [OBJ:Abgas/Abwasser/Luft/Dampf/Wasser/@air-kinds/@water-kinds] = conducir
   lenken = dirigir
   lernen = aprender
   lesen = leer
@@ -4118,7 +4180,7 @@ transfers V
   lichten = aclarar
   lieben = amar
   liefern = suministrar
-  liefern [OBJ:Wert/Ergebnis/Zeichenkette/Zahl] = devolver
+  liefern [OBJ:Wert/Ergebnis/Zeichenkette/Zahl/@value-kinds] = devolver
   liefern [OBJ:Information/Hinweis/Beweis/Überblick] = proporcionar
   liefern an:X [an:@DIRECTED] = entregar a:X
   liefern [USE=MODIFIER] = suministro {N}
@@ -4129,7 +4191,7 @@ transfers V
   liegen zwischen:X = estar entre:X
   liegen unter:X = estar "por debajo de":X
   liegen über:X = estar "por encima de":X
-  liegen [SUBJ:Fehler/Problem/Ursache/Störung] an:X = deberse a:X
+  liegen [SUBJ:Fehler/Problem/Ursache/Störung/@error-kinds] an:X = deberse a:X
   liegen [SUBJ:es/das/dies] an:X = deberse a:X
   liegen [SUBJ:Vorteil/Unterschied/Ursache/Grund] in:X = radicar en:X
   liegen in:Sterben = agonizar
@@ -4137,12 +4199,12 @@ transfers V
   liegen in:Luft = flotar en el ambiente
   liegen in:Koma = estar en coma
   liegen an:Herz IOBJ:X = importar a:X
-  liegen zwischen:X [SUBJ:Wert/Zahl/Ergebnis] = estar entre:X
+  liegen zwischen:X [SUBJ:Wert/Zahl/Ergebnis/@value-kinds] = estar entre:X
   liegen bei:X [SUBJ:Wirkungsgrad/Wert/Temperatur/Spannung/Druck/Drehzahl/Genauigkeit/Verbrauch/Leistung/Frequenz/Grenze/Reichweite/Strom/Lebensdauer/Anteil] = ser de:X
   liegen [SUBJ:Verantwortung] bei:X = recaer en:X
   liegen in:X [in:Bereich/Toleranz/Toleranzbereich/Grenze] = estar "dentro de":X
   liegen [VF=GERUND] [USE=ADVERB] = en posición horizontal {ADV}
-  liegen [SUBJ:Pause/Abstand/Wartezeit/Zeit] [zwischen] = haber
+  liegen [SUBJ:Pause/Abstand/Wartezeit/Zeit/@distance-kinds/@time-kinds] [zwischen] = haber
   liegen|bleiben = quedarse
   limitieren = limitar
   lindern = aliviar
@@ -4167,18 +4229,20 @@ transfers V
   löschen [OBJ:Lichtbogen] = apagar
   löschen [OBJ:Fehlerspeicher/Störung/Serviceanzeige] = borrar
   löschen [OBJ:Licht] = apagar
-  löschen [mit:Wasser/Pulver/Schaum/Sand/Feuerlöscher] = apagar
+  löschen [mit:Wasser/Pulver/Schaum/Sand/Feuerlöscher/@water-kinds] = apagar
+  löschen [OBJ:Bit/Flag/Merker/Fehler/Alarm/Anzeige/@error-kinds] = borrar
   lösen = aflojar
   lösen [OBJ:Problem/Aufgabe/Gleichung/Konflikt/Rätsel] = resolver
-  lösen [OBJ:Bremse/Feststellbremse/Verriegelung/Sperre/Arretierung/Taste] = soltar
-  lösen [OBJ:Verbindung/Kabel/Stecker/Leitung] = desconectar
+  lösen [OBJ:Bremse/Feststellbremse/Verriegelung/Sperre/Arretierung/Taste/@brake-kinds/@button-kinds] = soltar
+  lösen [OBJ:Verbindung/Kabel/Stecker/Leitung/@connection-kinds/@cable-kinds/@plug-kinds/@line-kinds] = desconectar
   lösen REFL = soltarse
   lösen von:X = soltar de:X
   lösen in:Wasser = disolver en agua
   lösen [OBJ:Verriegelung/Arretierung/Sperre/Sicherheitsgurt/Spannhebel] = soltar
   lösen [OBJ:Schmutz/Kalk/Fett/Verkrustung] = disolver
-  lösen [OBJ:Stecker/Steckverbindung/Kabel/Schlauch] = desconectar
-  lösen [OBJ:Werkzeug/Werkstück/Spannfutter] = soltar
+  lösen [OBJ:Stecker/Steckverbindung/Kabel/Schlauch/@plug-kinds/@cable-kinds/@hose-kinds] = desconectar
+  lösen [OBJ:Werkzeug/Werkstück/Spannfutter/@tool-kinds] = soltar
+  lösen [OBJ:Leitung/Schlauch/Kabel] = soltar
   los|fahren = arrancar
   los|gehen = empezar
   los|lassen = soltar
@@ -4188,7 +4252,7 @@ transfers V
   los|werden = deshacerse de
   löten = soldar
   lüften = ventilar
-  lüften [OBJ:Bremse/Haltebremse] = soltar
+  lüften [OBJ:Bremse/Haltebremse/@brake-kinds] = soltar
   lügen = mentir
   lutschen = chupar
   machen = hacer
@@ -4206,9 +4270,9 @@ transfers V
   machen REFL OBJ:Sorge = preocuparse
   machen REFL OBJ:Gedanke über:X = pensar en:X
   machen [OBJ:Foto/Pause/Aufnahme/Bild/Notiz/Screenshot] = hacer
-  machen [OBJ:Fehler] = cometer
+  machen [OBJ:Fehler/@error-kinds] = cometer
   machen [OBJ:Angabe] = indicar
-  machen [OBJ:Arbeit/Übung/Hausaufgabe/nichts] = hacer
+  machen [OBJ:Arbeit/Übung/Hausaufgabe/nichts/@work-kinds] = hacer
   machen [OBJ:Problem/Schwierigkeit] = causar
   machen [OBJ:Schritt] = dar
   machen [OBJ:Foto] = hacer
@@ -4383,7 +4447,7 @@ transfers V
   nach|führen = actualizar
   nach|füllen = rellenar
   nach|füllen [USE=MODIFIER] = recarga {N}
-  nach|füllen [OBJ:Öl/Wasser/Kühlmittel/Salz/Klarspüler/Kraftstoff/Flüssigkeit/Fett/Papier] = añadir
+  nach|füllen [OBJ:Öl/Wasser/Kühlmittel/Salz/Klarspüler/Kraftstoff/Flüssigkeit/Fett/Papier/@oil-kinds/@water-kinds] = añadir
   nach|geben = ceder
   nach|gehen = seguir
   nach|gehen IOBJ:X = investigar OBJ:X
@@ -4395,12 +4459,12 @@ transfers V
   nach|kommen = cumplir
   nach|kommen IOBJ:X = cumplir OBJ:X
   nach|laden = recargar
-  nach|laden [OBJ:Akku/Batterie] = recargar
+  nach|laden [OBJ:Akku/Batterie/@battery-kinds] = recargar
   nach|laden aus:Netz = recargar de la red
   nach|lassen = disminuir
-  nach|lassen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Saugkraft/Saugleistung/Bremswirkung/Akkuleistung/Leistung] = disminuir
+  nach|lassen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Saugkraft/Saugleistung/Bremswirkung/Akkuleistung/Leistung/@power-kinds] = disminuir
   nach|laufen = seguir funcionando
-  nach|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Lüfter/Pumpe/Gebläse/Sägeblatt/Messer/Motor] = seguir funcionando
+  nach|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Lüfter/Pumpe/Gebläse/Sägeblatt/Messer/Motor/@pump-kinds/@motor-kinds] = seguir funcionando
   nach|laufen ADVL:noch = seguir funcionando
   nach|legen = añadir
   nach|legen [OBJ:Holz/Wäsche/Brennstoff] = añadir
@@ -4426,13 +4490,14 @@ transfers V
   nach|spannen = retensar
   nach|spülen = enjuagar
   nach|stellen = reajustar
-  nach|stellen [OBJ:Bremse/Kupplung/Kette/Lagerspiel] = reajustar
+  nach|stellen [OBJ:Bremse/Kupplung/Kette/Lagerspiel/@brake-kinds/@chain-kinds] = reajustar
   nach|tanken = repostar
   nach|tragen = añadir
   nach|trocknen = secar
   nach|verfolgen = rastrear
   nach|vollziehen = comprender
   nach|weisen = demostrar
+  nach|weisen [OBJ:Gas/Stoff/Spur/Leck/@gas-kinds] = detectar
   nach|wischen = repasar
   nach|zeichnen = trazar
   nach|ziehen = reapretar
@@ -4450,7 +4515,7 @@ transfers V
   nehmen in:Betrieb = poner en servicio
   nehmen außer:Betrieb = poner fuera de servicio
   nehmen in:Anspruch = utilizar
-  nehmen [OBJ:Zeit/Minute/Stunde/Sekunde] in:Anspruch = llevar
+  nehmen [OBJ:Zeit/Minute/Stunde/Sekunde/@time-kinds] in:Anspruch = llevar
   nehmen in:Kauf = aceptar
   nehmen in:Gebrauch = poner en uso
   nehmen in:Empfang = recibir
@@ -4509,6 +4574,8 @@ transfers V
   normen = normalizar
   normieren = normalizar
   notieren = anotar
+  notieren REFL = anotar
+  notieren IOBJ:sich = anotar
   nullen = poner a cero
   nummerieren = numerar
   nutzen = utilizar
@@ -4572,6 +4639,7 @@ transfers V
   pfeifen = silbar
   pflanzen = plantar
   pflegen = mantener
+  pflegen [OBJ:Werkzeug/Gerät/Maschine/Schneidwerkzeug/Oberfläche/Leder/Haut] = cuidar
   pflücken = recoger
   piepen = pitar
   piepsen = pitar
@@ -4630,7 +4698,7 @@ transfers V
   prüfen = comprobar
   prüfen auf:X = comprobar "en cuanto a":X
   prüfen [USE=MODIFIER] = prueba {N}
-  prüfen auf:X [auf:Schaden/Beschädigung/Transportschaden/Riss/Verschleiß/Abnutzung/Leck/Leckage/Undichtigkeit/Korrosion/Mangel/Fehler/Defekt/Verschmutzung/Verformung/Ablagerung/Fremdkörper/Bruch/Verstopfung/Kurzschluss/Rost/Anzeichen/Kratzer/Scheuerstelle/Knick/Virus] = comprobar "en busca de":X
+  prüfen auf:X [auf:Schaden/Beschädigung/Transportschaden/Riss/Verschleiß/Abnutzung/Leck/Leckage/Undichtigkeit/Korrosion/Mangel/Fehler/Defekt/Verschmutzung/Verformung/Ablagerung/Fremdkörper/Bruch/Verstopfung/Kurzschluss/Rost/Anzeichen/Kratzer/Scheuerstelle/Knick/Virus/@damage-kinds/@error-kinds] = comprobar "en busca de":X
   prügeln = pegar
   publizieren = publicar
   puffern = almacenar en búfer
@@ -4656,7 +4724,7 @@ transfers V
   quetschen [USE=MODIFIER] = aplastamiento {N}
   quietschen = chirriar
   quittieren = confirmar
-  quittieren [OBJ:Störung/Fehler/Alarm/Meldung] = confirmar
+  quittieren [OBJ:Störung/Fehler/Alarm/Meldung/@error-kinds] = confirmar
   rächen = vengar
   radeln = ir en bicicleta
   rad|fahren = ir en bicicleta
@@ -4735,7 +4803,7 @@ transfers V
   rein|ziehen = meter
   reisen = viajar
   reißen = romperse
-  reißen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Riemen/Kette/Seil/Draht/Faden/Zahnriemen] = romperse
+  reißen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Riemen/Kette/Seil/Draht/Faden/Zahnriemen/@chain-kinds/@rope-kinds] = romperse
   reißen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Glas/Gehäuse/Lack/Schweißnaht/Beton] = agrietarse
   reiten = montar
   reizen = irritar
@@ -4848,8 +4916,8 @@ transfers V
   schalten PRD:stumm = silenciar
   schalten [USE=MODIFIER] = conmutación {N}
   schalten [OBJ:Gang] = cambiar
-  schalten [OBJ:Gerät/Maschine/Anlage] in:X [in:@DIRECTED] = poner en:X
-  schalten in:X [in:@DIRECTED] [in:Modus/Standby/Betrieb/Zustand/Ruhezustand/Betriebsart] [not OBJ] = pasar a:X
+  schalten [OBJ:Gerät/Maschine/Anlage/@device-kinds/@machine-kinds/@system-kinds] in:X [in:@DIRECTED] = poner en:X
+  schalten in:X [in:@DIRECTED] [in:Modus/Standby/Betrieb/Zustand/Ruhezustand/Betriebsart/@mode-kinds] [not OBJ] = pasar a:X
   schalten in:X [in:Stern/Dreieck/Sternschaltung/Dreieckschaltung] = conectar en:X
   schämen = avergonzarse
   schämen REFL für:X = avergonzarse de:X
@@ -4904,13 +4972,13 @@ transfers V
   schlagen [OBJ:Sahne/Eiweiß/Ei] = batir
   schlagen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Rad/Sägeblatt/Schleifscheibe/Welle] = oscilar
   schleifen = rectificar
-  schleifen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Bremse/Bremsbelag] = rozar
+  schleifen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Bremse/Bremsbelag/@brake-kinds] = rozar
   schleifen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kupplung] = patinar
   schleifen [OBJ:Sägekette/Bohrer/Meißel/Schneide] = afilar
   schleppen = remolcar
   schleudern = centrifugar
   schleudern [OBJ:Wäsche] = centrifugar
-  schleudern [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Fahrzeug/Anhänger] = derrapar
+  schleudern [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Fahrzeug/Anhänger/@vehicle-kinds] = derrapar
   schlichten = acabar
   schließen = cerrar
   schließen REFL = cerrarse
@@ -4923,6 +4991,7 @@ transfers V
   schließen [OBJ:Kompromiss] = alcanzar
   schließen [OBJ:Bündnis/Pakt] = sellar
   schließen [OBJ:Sicherheitsgurt/Gurt/Kinnriemen] = abrochar
+  schließen auf:X [not VF=GERUND] = deducir OBJ:X
   schlitzen = ranurar
   schlucken = tragar
   schlüpfen = deslizarse
@@ -4978,7 +5047,7 @@ transfers V
   schützen vor:X = proteger contra:X
   schützen vor:X = proteger de:X
   schützen gegen:X = proteger contra:X
-  schützen [OBJ:Dokument/Tabelle/Datei/Zelle] mit:X = proteger con:X
+  schützen [OBJ:Dokument/Tabelle/Datei/Zelle/@file-kinds] mit:X = proteger con:X
   schwächen = debilitar
   schwaden = hilerar
   schwanken = fluctuar
@@ -4998,7 +5067,7 @@ transfers V
   schwer|tun = tener dificultades
   schwer|tun REFL mit:X = tener dificultades con:X
   schwimmen = nadar
-  schwimmen [SUBJ:Schwimmer/Öl/Holz] = flotar
+  schwimmen [SUBJ:Schwimmer/Öl/Holz/@oil-kinds] = flotar
   schwindeln = mentir
   schwinden = disminuir
   schwingen = oscilar
@@ -5047,8 +5116,8 @@ transfers V
   setzen unter:Spannung = poner bajo tensión
   setzen unter:Strom = poner bajo tensión
   setzen REFL in:Verbindung mit:X = ponerse en contacto con:X
-  setzen [OBJ:Cursor/Deckel/Kappe/Haube/Abdeckung/Einfügemarke/Werkstück] = colocar
-  setzen [OBJ:Cursor/Deckel/Kappe/Haube/Abdeckung/Einfügemarke/Werkstück/Gerät] auf:X = colocar en:X
+  setzen [OBJ:Cursor/Deckel/Kappe/Haube/Abdeckung/Einfügemarke/Werkstück/@cover-kinds] = colocar
+  setzen [OBJ:Cursor/Deckel/Kappe/Haube/Abdeckung/Einfügemarke/Werkstück/Gerät/@cover-kinds/@device-kinds] auf:X = colocar en:X
   setzen auf:Spiel = arriesgar
   setzen in:Szene = poner en escena
   setzen REFL zu:Wehr = defenderse
@@ -5059,19 +5128,21 @@ transfers V
   setzen [OBJ:Mauszeiger/Textcursor/Zeiger/Ankerpunkt/Kontrollpunkt] = colocar
   setzen [OBJ:Cursor/Mauszeiger/Textcursor] in:X = colocar en:X
   setzen [OBJ:Cursor/Mauszeiger/Textcursor] an:X = colocar en:X
-  setzen [OBJ:Wert/Variable/Option/Parameter/Eigenschaft/Argument/Attribut] auf:X [auf:@DIRECTED] = establecer en:X
+  setzen [OBJ:Wert/Variable/Option/Parameter/Eigenschaft/Argument/Attribut/@value-kinds] auf:X [auf:@DIRECTED] = establecer en:X
   setzen [OBJ:Dübel/Niet/Anker/Brücke/Jumper] = colocar
   setzen [OBJ:Bohrung/Schnitt/Schweißpunkt] = realizar
   setzen an:X [an:@DIRECTED] = colocar en:X
   setzen OBJ:Häkchen = marcar la casilla
   setzen OBJ:Haken = marcar la casilla
+  setzen OBJ:Häkchen bei:X = marcar OBJ:X
+  setzen OBJ:Haken bei:X = marcar OBJ:X
   seufzen = suspirar
   sicher|gehen = asegurarse
   sichern = asegurar
   sichern gegen:X = asegurar contra:X
   sichern vor:X = proteger de:X
-  sichern [OBJ:Daten/Datei/Datenbank/Verzeichnis/Konfiguration/Einstellung/Partition] = guardar
-  sichern [OBJ:Ladung/Last/Werkstück/Fahrzeug] = asegurar
+  sichern [OBJ:Daten/Datei/Datenbank/Verzeichnis/Konfiguration/Einstellung/Partition/@file-kinds/@setting-kinds] = guardar
+  sichern [OBJ:Ladung/Last/Werkstück/Fahrzeug/@load-kinds/@vehicle-kinds] = asegurar
   sicher|stellen = garantizar
   sicher|stellen [CLAUSE] = asegurarse
   sicher|stellen [CLAUSE] [VOICE=STATAL] = garantizar
@@ -5108,8 +5179,8 @@ transfers V
   spachteln = enmasillar
   spalten = dividir
   spannen = tensar
-  spannen [OBJ:Werkstück/Werkzeug] = sujetar
-  spannen [OBJ:Säge/Sägekette/Seil/Feder/Zahnriemen] = tensar
+  spannen [OBJ:Werkstück/Werkzeug/@tool-kinds] = sujetar
+  spannen [OBJ:Säge/Sägekette/Seil/Feder/Zahnriemen/@rope-kinds/@spring-kinds] = tensar
   sparen = ahorrar
   sparen [USE=MODIFIER] = ahorro {N}
   spazieren = pasear
@@ -5118,7 +5189,7 @@ transfers V
   speichern = almacenar
   speichern unter:X = guardar en:X
   speichern als:X = guardar como:X
-  speichern [OBJ:Energie/Wärme/Ladung/Strom] = almacenar
+  speichern [OBJ:Energie/Wärme/Ladung/Strom/@current-kinds] = almacenar
   speichern [in:Variable/Matrix/Datenbank/Speicher/Arbeitsspeicher/Cache/Puffer/Register/Zwischenablage/Feld] = almacenar
   speichern [SUBJ:Variable/Matrix/Datenbank/Feld/Puffer] [OBJ] = almacenar
   speisen = alimentar
@@ -5157,6 +5228,7 @@ transfers V
   springen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Glas/Glaskeramik/Scheibe/Fliese] = agrietarse
   spritzen = salpicar
   spritzen [USE=MODIFIER] = pulverización {N}
+  spritzen [not OBJ] [not VOICE=PASSIVE] = salpicar
   sprühen = pulverizar
   sprühen [USE=MODIFIER] = pulverización {N}
   spucken = escupir
@@ -5166,8 +5238,8 @@ transfers V
   spülen mit:X = enjuagar con:X
   spülen [USE=MODIFIER] = enjuague {N}
   spülen [OBJ:Geschirr/Besteck/Topf] = lavar
-  spülen [OBJ:Leitung/Rohrleitung/Heizungsanlage/Kreislauf/Kühlsystem] = enjuagar
-  spülen [OBJ:Anlage/Leitung/Rohrleitung/System/Kreislauf/Pumpe/Heizungsanlage] = enjuagar
+  spülen [OBJ:Leitung/Rohrleitung/Heizungsanlage/Kreislauf/Kühlsystem/@line-kinds] = enjuagar
+  spülen [OBJ:Anlage/Leitung/Rohrleitung/System/Kreislauf/Pumpe/Heizungsanlage/@system-kinds/@line-kinds/@pump-kinds] = enjuagar
   spüren = sentir
   stabilisieren = estabilizar
   staffeln = escalonar
@@ -5183,7 +5255,7 @@ transfers V
   stärken = fortalecer
   starten = iniciar
   starten ADVL:wieder = reiniciar
-  starten [OBJ:Motor/Maschine/Fahrzeug/Pumpe] = arrancar
+  starten [OBJ:Motor/Maschine/Fahrzeug/Pumpe/@motor-kinds/@machine-kinds/@vehicle-kinds/@pump-kinds] = arrancar
   starten ADVL:neu = reiniciar
   starten [USE=MODIFIER] = inicio {N}
   starten [von:CD/DVD/Festplatte/USB-Stick/Diskette] = arrancar
@@ -5197,7 +5269,7 @@ transfers V
   stechen = pinchar
   stecken = insertar
   stecken in:X [in:@DIRECTED] = insertar en:X
-  stecken [OBJ:Stecker/Netzstecker/Kabel/Netzteil] in:X [in:@DIRECTED] = enchufar en:X
+  stecken [OBJ:Stecker/Netzstecker/Kabel/Netzteil/@plug-kinds/@cable-kinds] in:X [in:@DIRECTED] = enchufar en:X
   stecken auf:X [auf:@DIRECTED] = encajar en:X
   stecken [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = estar insertado
   stecken [USE=MODIFIER] = enchufe {N}
@@ -5226,7 +5298,7 @@ transfers V
   stehen in:Mittelpunkt = ser el centro de atención
   stehen außer:Frage = estar fuera de duda
   stehen [SUBJ:Person/Bediener/Mensch/Kind] = estar de pie
-  stehen [SUBJ:Schalter/Wahlschalter/Regler/Hebel/Option] auf:X [auf:@DIRECTED] = estar en:X
+  stehen [SUBJ:Schalter/Wahlschalter/Regler/Hebel/Option/@switch-kinds/@lever-kinds] auf:X [auf:@DIRECTED] = estar en:X
   stehen OBJ:Schlange = hacer cola
   stehen auf:Spiel = estar en juego
   stehen auf:Programm = estar en el programa
@@ -5243,7 +5315,7 @@ transfers V
   stehen in:Kritik = ser objeto de críticas
   stehen in:Gegensatz zu:X = contrastar con:X
   stehen [SUBJ:Cursor] in:X = estar en:X
-  stehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Sägeblatt/Fahrzeug/Spindel/Trommel] = estar parado
+  stehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Sägeblatt/Fahrzeug/Spindel/Trommel/@motor-kinds/@vehicle-kinds] = estar parado
   stehen zu:Verfügung IOBJ:Sie = estar disponible
   stehen [VF=GERUND] [^ATTR] = parado {A}
   stehen [VF=GERUND] [USE=ADVERB] = en posición vertical {ADV}
@@ -5255,7 +5327,7 @@ transfers V
   steigen auf:X [auf:@DIRECTED] = subir a:X
   steigen über:X = subir "por encima de":X
   steigen um:X = aumentar en:X
-  steigen [auf:Leiter/Maschine/Gerät/Dach] = subir
+  steigen [auf:Leiter/Maschine/Gerät/Dach/@machine-kinds/@device-kinds] = subir
   steigen [^ATTR] [VF=GERUND] = creciente {A}
   steigern = aumentar
   stellen = poner
@@ -5272,8 +5344,8 @@ transfers V
   stellen [OBJ:Anforderung/Anspruch] an:X = imponer a:X
   stellen [OBJ:Diagnose] = hacer
   stellen [OBJ:Uhr/Uhrzeit/Wecker] = ajustar
-  stellen [OBJ:Schalter/Wahlschalter/Hauptschalter/Regler/Hebel/Wert] auf:X [auf:@DIRECTED] = poner en:X
-  stellen [OBJ:Gerät/Behälter/Gefäß/Maschine/Gegenstand/Flasche/Drucker/Leiter] = colocar
+  stellen [OBJ:Schalter/Wahlschalter/Hauptschalter/Regler/Hebel/Wert/@switch-kinds/@lever-kinds/@value-kinds] auf:X [auf:@DIRECTED] = poner en:X
+  stellen [OBJ:Gerät/Behälter/Gefäß/Maschine/Gegenstand/Flasche/Drucker/Leiter/@device-kinds/@container-kinds/@machine-kinds] = colocar
   stellen REFL [SUBJ:Frage/Problem] = plantearse
   stellen [OBJ:Antrag] = presentar
   stellen OBJ:Weiche für:X = sentar las bases de:X
@@ -5288,8 +5360,10 @@ transfers V
   stellen an:Pranger = poner en la picota
   stellen auf:Bein = organizar
   stellen [USE=MODIFIER] = ajuste {N}
-  stellen auf:X [OBJ:Topf/Pfanne/Kochgeschirr/Tasse/Gefäß/Behälter/Kanne/Glas] = colocar sobre:X
+  stellen auf:X [OBJ:Topf/Pfanne/Kochgeschirr/Tasse/Gefäß/Behälter/Kanne/Glas/@container-kinds] = colocar sobre:X
   stellen auf:X [OBJ:Drehschalter/Drehknopf/Drehregler/Thermostat/Wahlschalter/Schiebeschalter/Messbereichsschalter/Programmwähler/Temperaturregler/Potentiometer/Schlüsselschalter] [auf:@DIRECTED] = poner en:X
+  stellen ADVL:scharf = enfocar
+  stellen PRD:scharf = enfocar
   stemmen = levantar
   stempeln = sellar
   sterben = morir
@@ -5297,7 +5371,7 @@ transfers V
   sterilisieren = esterilizar
   steuern = controlar
   steuern [USE=MODIFIER] = control {N}
-  steuern [OBJ:Fahrzeug/Boot] = conducir
+  steuern [OBJ:Fahrzeug/Boot/@vehicle-kinds] = conducir
   still|legen = poner fuera de servicio
   still|setzen = parar
   still|stehen = estar parado
@@ -5308,6 +5382,7 @@ transfers V
   stocken = atascarse
   stöhnen = gemir
   stolpern = tropezar
+  stolpern über:X = tropezar con:X
   stopfen = rellenar
   stoppen = detener
   stoppen [USE=MODIFIER] = parada {N}
@@ -5322,6 +5397,8 @@ transfers V
   stoßen an:X = chocar con:X
   stoßen auf:Widerstand = encontrar resistencia
   stoßen auf:Kritik = recibir críticas
+  stoßen auf:X [not OBJ] = encontrar OBJ:X
+  stoßen gegen:X [not OBJ] = chocar contra:X
   stottern = dar tirones
   straffen = tensar
   strahlen = irradiar
@@ -5341,6 +5418,7 @@ transfers V
   stressen = estresar
   streuen = dispersar
   streuen [USE=MODIFIER] = dispersión {N}
+  streuen [SUBJ:Wert/Ergebnis/@value-kinds] [not OBJ] = variar
   stricken = tejer
   strömen = fluir
   strukturieren = estructurar
@@ -5358,7 +5436,7 @@ transfers V
   suchen nach:X = buscar OBJ:X
   suchen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = buscar
   suchen [USE=MODIFIER] = búsqueda {N}
-  suchen [OBJ:Datei/Ordner/Verzeichnis/Grafik] = buscar
+  suchen [OBJ:Datei/Ordner/Verzeichnis/Grafik/@file-kinds] = buscar
   suchen [OBJ:Text/Wort/Zeichenfolge/Vorkommen/Zeichen/Absatz/Begriff/Zelle] = buscar
   suggerieren = sugerir
   suhlen = revolcarse
@@ -5370,7 +5448,7 @@ transfers V
   synchronisieren = sincronizar
   synchronisieren mit:X = sincronizar con:X
   takten = sincronizar
-  takten [SUBJ:Kessel/Brenner/Wärmepumpe/Verdichter/Kompressor/Pumpe/Kochzone] = funcionar por ciclos
+  takten [SUBJ:Kessel/Brenner/Wärmepumpe/Verdichter/Kompressor/Pumpe/Kochzone/@pump-kinds] = funcionar por ciclos
   tanken = repostar
   tanzen = bailar
   tarieren = tarar
@@ -5426,21 +5504,21 @@ transfers V
   trachten = aspirar
   trachten nach:X = aspirar a:X
   tragen = llevar
-  tragen [OBJ:Schutzbrille/Handschuh/Schutzhandschuh/Schutzkleidung/Kleidung/Gehörschutz/Helm/Schutzhelm/Schutzausrüstung/Sicherheitsschuh/Schuh/Schmuck/Maske/Atemschutz/Brille/Augenschutz/Haarnetz/Arbeitskleidung] = llevar
+  tragen [OBJ:Schutzbrille/Handschuh/Schutzhandschuh/Schutzkleidung/Kleidung/Gehörschutz/Helm/Schutzhelm/Schutzausrüstung/Sicherheitsschuh/Schuh/Schmuck/Maske/Atemschutz/Brille/Augenschutz/Haarnetz/Arbeitskleidung/@clothing-kinds] = llevar
   tragen [OBJ:Verantwortung/Kosten/Risiko/Schuld] = asumir
   tragen [OBJ:Name/Bezeichnung/Kennzeichnung/Nummer] = llevar
-  tragen [OBJ:Last/Gewicht] = soportar
+  tragen [OBJ:Last/Gewicht/@load-kinds] = soportar
   tragen OBJ:Sorge für:X = velar por:X
   tragen OBJ:Rechnung IOBJ:X = tener en cuenta OBJ:X
   tragen [OBJ:Verantwortung/Kosten] = asumir
-  tragen [OBJ:Kleid/Hose/Hemd/Jacke/Anzug/Brille/Hut/Schuh/Kleidung] = llevar
+  tragen [OBJ:Kleid/Hose/Hemd/Jacke/Anzug/Brille/Hut/Schuh/Kleidung/@clothing-kinds] = llevar
   tragen OBJ:Frucht = dar fruto
   tragen [USE=MODIFIER] = transporte {N}
   tragen [OBJ:Schmuck/Haarnetz/Warnweste/Atemschutzmaske/Staubmaske/Sicherheitsschuh/Schuhwerk] = llevar
   tragen [OBJ:Risiko/Kosten/Versandkosten] = asumir
   tragen [OBJ:Schnittschutzhose/Schuhwerk/Hose/Stiefel/Sicherheitsstiefel/Staubmaske/Staubschutzmaske/Atemschutzmaske/Gesichtsschutz/Kopfschutz/Schürze/Warnweste/Arbeitshandschuh/Gummihandschuh/Ring/Uhr/Armbanduhr/Erdungsarmband/Auffanggurt/Visier/Schutzanzug/Kontaktlinse] = llevar
-  tragen [OBJ:Gerät/Maschine/Elektrowerkzeug/Säge/Werkzeug] = transportar
-  tragen an:X [OBJ] [an:Griff/Kabel/Tragegriff/Netzkabel/Handgriff] = transportar por:X
+  tragen [OBJ:Gerät/Maschine/Elektrowerkzeug/Säge/Werkzeug/@device-kinds/@machine-kinds/@tool-kinds] = transportar
+  tragen an:X [OBJ] [an:Griff/Kabel/Tragegriff/Netzkabel/Handgriff/@cable-kinds] = transportar por:X
   trainieren = entrenar
   tränken = empapar
   tränken mit:X = empapar con:X
@@ -5458,12 +5536,13 @@ transfers V
   treffen = encontrar
   treffen [OBJ:Maßnahme/Vorkehrung/Vorsichtsmaßnahme/Schutzmaßnahme/Sicherheitsmaßnahme] = tomar
   treffen [OBJ:Entscheidung] = tomar
-  treffen [OBJ:Auswahl/Wahl/Vorbereitung/Aussage/Annahme/Einstellung/Unterscheidung] = hacer
+  treffen [OBJ:Auswahl/Wahl/Vorbereitung/Aussage/Annahme/Einstellung/Unterscheidung/@setting-kinds] = hacer
   treffen [OBJ:Vereinbarung] = alcanzar
-  treffen [OBJ:Ziel/Auge/Leitung] = alcanzar
+  treffen [OBJ:Ziel/Auge/Leitung/@line-kinds] = alcanzar
   treffen auf:X = encontrarse con:X
   treffen REFL mit:X = reunirse con:X
-  treffen [OBJ:Stromleitung/Kabel/Netzkabel/Rohr/Rohrleitung/Gasleitung/Wasserleitung/Nagel/Stein/Fremdkörper] = tocar
+  treffen [OBJ:Stromleitung/Kabel/Netzkabel/Rohr/Rohrleitung/Gasleitung/Wasserleitung/Nagel/Stein/Fremdkörper/@cable-kinds] = tocar
+  treffen [OBJ:Vorkehrung/Vorsichtsmaßnahme/Schutzmaßnahme/Sicherheitsmaßnahme/Sicherheitsvorkehrung] = tomar
   treiben = impulsar
   treiben OBJ:Sport = hacer deporte
   treiben OBJ:Handel = comerciar
@@ -5473,12 +5552,12 @@ transfers V
   trennen = dividir
   trennen von:X = desconectar de:X
   trennen durch:X = separar por:X
-  trennen [OBJ:Verbindung/Kabel/Stromversorgung/Spannungsversorgung/Netzstecker/Stecker/Batterie/Akku] = desconectar
-  trennen [OBJ:Wort/Text/Zahl/Wert/Abfall/Müll/Material] von:X = separar de:X
+  trennen [OBJ:Verbindung/Kabel/Stromversorgung/Spannungsversorgung/Netzstecker/Stecker/Batterie/Akku/@connection-kinds/@cable-kinds/@plug-kinds/@battery-kinds] = desconectar
+  trennen [OBJ:Wort/Text/Zahl/Wert/Abfall/Müll/Material/@value-kinds] von:X = separar de:X
   trennen [USE=MODIFIER] = separación {N}
   trennen [OBJ:Wort] [not von] [not durch] = dividir
   trennen [OBJ:Zelle] [not von] = separar
-  trennen [OBJ:Stromversorgung/Spannungsversorgung/Netzstecker/Akku/Batterie/Druckluftversorgung] = desconectar
+  trennen [OBJ:Stromversorgung/Spannungsversorgung/Netzstecker/Akku/Batterie/Druckluftversorgung/@battery-kinds] = desconectar
   trennen [OBJ:Metall/Stein/Beton/Fliese/Rohr] = cortar
   trennen [ADVL:galvanisch] = aislar
   trennen REFL von:X = separarse de:X
@@ -5493,14 +5572,15 @@ transfers V
   treten in:Funktion = entrar en funcionamiento
   treten an:Stelle GOBJ:X = sustituir OBJ:X
   treten auf:X = pisar OBJ:X
-  treten [OBJ:Pedal/Bremse/Kupplung/Bremspedal] = pisar
+  treten [OBJ:Pedal/Bremse/Kupplung/Bremspedal/@brake-kinds] = pisar
   treten in:Streik = declararse en huelga
   treten in:Hintergrund = pasar a segundo plano
   treten in:Vordergrund = pasar a primer plano
   treten über:Ufer = desbordarse
-  treten [OBJ:Bremse/Kupplung/Gaspedal/Bremspedal/Kupplungspedal] = pisar
+  treten [OBJ:Bremse/Kupplung/Gaspedal/Bremspedal/Kupplungspedal/@brake-kinds] = pisar
   treten unter:X = situarse "debajo de":X
   treten in:X [in:@DIRECTED] = entrar en:X
+  treten in:Pedal = pedalear
   triggern = disparar
   trimmen = recortar
   trinken = beber
@@ -5520,6 +5600,7 @@ transfers V
   tun OBJ:Gefallen IOBJ:X = hacer un favor a:X
   tunneln = tunelizar
   tupfen = dar toques
+  tupfen ADVL:trocken = secar con toques suaves
   turnen = hacer gimnasia
   üben = practicar
   üben [OBJ:Kritik] = expresar
@@ -5540,11 +5621,11 @@ transfers V
   überdenken = reconsiderar
   überdimensionieren = sobredimensionar
   überdrehen = apretar en exceso
-  überdrehen [OBJ:Motor] = sobrerrevolucionar
+  überdrehen [OBJ:Motor/@motor-kinds] = sobrerrevolucionar
   überein|kommen = acordar
   überein|stimmen = coincidir
   überein|stimmen mit:X = coincidir con:X
-  überein|stimmen mit:X [mit:Norm/Richtlinie/Vorschrift/Bestimmung/Anforderung/Verordnung] = cumplir OBJ:X
+  überein|stimmen mit:X [mit:Norm/Richtlinie/Vorschrift/Bestimmung/Anforderung/Verordnung/@regulation-kinds] = cumplir OBJ:X
   überfahren = pasar por encima de
   überfahren [OBJ:Endschalter/Endlage/Referenzpunkt] = sobrepasar
   überfallen = asaltar
@@ -5557,7 +5638,7 @@ transfers V
   übergeben = pasar
   übergeben an:X [an:@DIRECTED] = pasar a:X
   übergeben REFL = vomitar
-  übergeben [OBJ:Anlage/Anleitung/Unterlage/Maschine/Betriebsanleitung] = entregar
+  übergeben [OBJ:Anlage/Anleitung/Unterlage/Maschine/Betriebsanleitung/@system-kinds/@manual-kinds/@machine-kinds] = entregar
   übergehen = omitir
   über|gehen = pasar
   über|gehen in:X [in:@DIRECTED] = pasar a:X
@@ -5567,7 +5648,7 @@ transfers V
   über|greifen auf:X [auf:@DIRECTED] = propagarse a:X
   überhitzen = sobrecalentar
   überholen = reacondicionar
-  überholen [OBJ:Fahrzeug/Auto/Radfahrer] = adelantar
+  überholen [OBJ:Fahrzeug/Auto/Radfahrer/@vehicle-kinds] = adelantar
   überhören = oír {POL=NEGATIVE}
   überkleben = tapar
   über|kochen = rebosar
@@ -5589,16 +5670,17 @@ transfers V
   übernachten = pernoctar
   übernehmen = aplicar
   übernehmen [OBJ:Haftung/Verantwortung/Gewähr/Garantie/Gewährleistung/Kosten/Risiko] = asumir
-  übernehmen [OBJ:Aufgabe/Funktion/Steuerung/Kontrolle/Rolle] = asumir
+  übernehmen [OBJ:Aufgabe/Funktion/Steuerung/Kontrolle/Rolle/@function-kinds] = asumir
   übernehmen aus:X = tomar de:X
   übernehmen von:X = tomar de:X
   übernehmen in:X [in:@DIRECTED] = transferir a:X
   übernehmen [OBJ:Vorschlag/Vorgabe/Standardwert/Voreinstellung] = aceptar
   übernehmen von:X [OBJ:Formatierung/Eigenschaft/Attribut] = heredar de:X
   übernehmen [OBJ:Kosten/Reparaturkosten/Transportkosten] = asumir
+  übernehmen [SUBJ:@N] [not OBJ] [not VOICE=PASSIVE] = tomar el relevo
   überprüfen = comprobar
   überprüfen auf:X = comprobar "en cuanto a":X
-  überprüfen auf:X [auf:Schaden/Beschädigung/Transportschaden/Riss/Verschleiß/Abnutzung/Leck/Leckage/Undichtigkeit/Korrosion/Mangel/Fehler/Defekt/Verschmutzung/Verformung/Ablagerung/Fremdkörper/Bruch/Verstopfung/Kurzschluss/Rost/Anzeichen/Kratzer/Scheuerstelle/Knick/Virus] = comprobar "en busca de":X
+  überprüfen auf:X [auf:Schaden/Beschädigung/Transportschaden/Riss/Verschleiß/Abnutzung/Leck/Leckage/Undichtigkeit/Korrosion/Mangel/Fehler/Defekt/Verschmutzung/Verformung/Ablagerung/Fremdkörper/Bruch/Verstopfung/Kurzschluss/Rost/Anzeichen/Kratzer/Scheuerstelle/Knick/Virus/@damage-kinds/@error-kinds] = comprobar "en busca de":X
   überqueren = cruzar
   überragen = sobrepasar
   überraschen = sorprender
@@ -5626,14 +5708,14 @@ transfers V
   über|stehen = sobresalir
   übersteigen = superar
   übersteuern = anular
-  übersteuern [OBJ:Verstärker/Eingang/Signal/Mikrofon/Empfänger/Wandler] = saturar
+  übersteuern [OBJ:Verstärker/Eingang/Signal/Mikrofon/Empfänger/Wandler/@signal-kinds] = saturar
   überstreichen = repintar
   übertragen = transferir
   übertragen auf:X [auf:@DIRECTED] = transferir a:X
   übertragen an:X [an:@DIRECTED] = transmitir a:X
-  übertragen [OBJ:Signal/Kraft/Drehmoment/Schwingung] = transmitir
+  übertragen [OBJ:Signal/Kraft/Drehmoment/Schwingung/@signal-kinds/@force-kinds] = transmitir
   übertragen [OBJ:Formatierung] = clonar
-  übertragen [OBJ:Drehmoment/Kraft/Schwingung/Vibration] = transmitir
+  übertragen [OBJ:Drehmoment/Kraft/Schwingung/Vibration/@force-kinds] = transmitir
   übertragen REFL auf:X [auf:@DIRECTED] = transmitirse a:X
   übertreffen = superar
   übertreiben = exagerar
@@ -5725,7 +5807,7 @@ transfers V
   um|sehen REFL nach:X = buscar OBJ:X
   um|setzen = implementar
   um|setzen in:X [in:@DIRECTED] = convertir en:X
-  um|setzen [OBJ:Maschine/Last/Leiter/Gerüst] = trasladar
+  um|setzen [OBJ:Maschine/Last/Leiter/Gerüst/@machine-kinds/@load-kinds] = trasladar
   um|sortieren = reordenar
   umspülen = bañar
   um|spuren = cambiar de ancho
@@ -5774,6 +5856,7 @@ transfers V
   untermauern = fundamentar
   unter|mischen = incorporar
   unternehmen = emprender
+  unternehmen [OBJ:Versuch/nichts/etwas] = hacer
   unter|ordnen = subordinar
   unterrichten = informar
   unterrichten über:X = informar sobre:X
@@ -5794,7 +5877,8 @@ transfers V
   unterstützen = soportar
   unterstützen bei:X = ayudar en:X
   unterstützen [OBJ:@PERSON/@POLITE] = ayudar
-  unterstützen [OBJ:Last/Maschine/Motor/Rohrleitung/Werkstück/Getriebe] = sostener
+  unterstützen [OBJ:Last/Maschine/Motor/Rohrleitung/Werkstück/Getriebe/@load-kinds/@machine-kinds/@motor-kinds] = sostener
+  unterstützen [OBJ:Sie/@PERSON] = ayudar
   untersuchen = examinar
   untersuchen auf:X = examinar "en busca de":X
   unter|tauchen = sumergir
@@ -5825,7 +5909,7 @@ transfers V
   verändern = modificar
   verändern = cambiar
   verändern REFL = cambiar
-  verändern [OBJ:Bild/Datei/Auswahl/Pfad/Ebene/Code/Dokument/Inhalt] = modificar
+  verändern [OBJ:Bild/Datei/Auswahl/Pfad/Ebene/Code/Dokument/Inhalt/@file-kinds] = modificar
   verankern = anclar
   verankern an:X [an:@DIRECTED] = anclar a:X
   veranlassen = provocar
@@ -5865,7 +5949,7 @@ transfers V
   verblüffen = asombrar
   verbocken = estropear
   verbrauchen = consumir
-  verbrauchen [OBJ:Akku/Batterie/Anode/Schutzanode/Opferanode/Patrone/Kartusche] = agotar
+  verbrauchen [OBJ:Akku/Batterie/Anode/Schutzanode/Opferanode/Patrone/Kartusche/@battery-kinds] = agotar
   verbreiten = difundir
   verbreiten REFL = propagarse
   verbreitern = ensanchar
@@ -5945,7 +6029,7 @@ transfers V
   vergewissern = asegurarse
   vergewissern REFL = asegurarse
   vergießen = encapsular
-  vergießen [OBJ:Wasser/Öl/Kraftstoff/Flüssigkeit] = derramar
+  vergießen [OBJ:Wasser/Öl/Kraftstoff/Flüssigkeit/@water-kinds/@oil-kinds] = derramar
   vergiften = envenenar
   vergilben = amarillear
   verglasen = acristalar
@@ -5957,7 +6041,7 @@ transfers V
   vergraben = enterrar
   vergrößern = ampliar
   vergrößern = aumentar
-  vergrößern [OBJ:Abstand/Wert/Einzug/Winkel/Breite/Höhe/Reichweite] = aumentar
+  vergrößern [OBJ:Abstand/Wert/Einzug/Winkel/Breite/Höhe/Reichweite/@distance-kinds/@value-kinds] = aumentar
   vergrößern REFL = aumentar
   vergrößern [OBJ:Größe/Schriftgröße/Radius/Zeilenabstand/Anzahl/Kontrast/Auflösung/Spaltenbreite/Zeilenhöhe] = aumentar
   vergüten = reembolsar
@@ -5997,11 +6081,11 @@ transfers V
   verklagen = demandar
   verklagen auf:X = demandar por:X
   verkleben = pegar
-  verkleben [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kontakt/Ventil/Düse] = pegarse
+  verkleben [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kontakt/Ventil/Düse/@valve-kinds] = pegarse
   verkleiden = revestir
   verkleinern = reducir
   verkleinern REFL = reducirse
-  verkleinern [OBJ:Einzug/Abstand/Wert/Schriftgröße/Zeilenabstand/Spaltenbreite/Zeilenhöhe] = reducir
+  verkleinern [OBJ:Einzug/Abstand/Wert/Schriftgröße/Zeilenabstand/Spaltenbreite/Zeilenhöhe/@distance-kinds/@value-kinds] = reducir
   verkleinern [OBJ:Auswahl/Partition/Dateisystem] = reducir
   verklemmen = atascar
   verklumpen = apelmazarse
@@ -6030,24 +6114,24 @@ transfers V
   verlangsamen = ralentizar
   verlassen = abandonar
   verlassen REFL auf:X = confiar en:X
-  verlassen [OBJ:Menü/Programm/Modus/Dialog/Editor/Schleife] = salir de
+  verlassen [OBJ:Menü/Programm/Modus/Dialog/Editor/Schleife/@menu-kinds/@program-kinds/@mode-kinds] = salir de
   verlassen [OBJ:Werk/Fabrik] = salir de
   verlaufen = discurrir
-  verlaufen [SUBJ:Test/Installation/Prüfung/Vorgang] = transcurrir
+  verlaufen [SUBJ:Test/Installation/Prüfung/Vorgang/@test-kinds] = transcurrir
   verlaufen [SUBJ:Sägeblatt/Bohrer/Schnitt/Sägeband] [not ADVL] = desviarse
   verlaufen REFL = perderse
   verlegen = tender
-  verlegen [OBJ:Kabel/Leitung/Schlauch/Netzkabel] = tender
+  verlegen [OBJ:Kabel/Leitung/Schlauch/Netzkabel/@cable-kinds/@line-kinds/@hose-kinds] = tender
   verlegen [OBJ:Termin] = aplazar
   verlegen [OBJ:Fliese/Laminat/Parkett/Teppich] = colocar
-  verlegen [OBJ:Leitung/Kabel] um:X = tender "alrededor de":X
+  verlegen [OBJ:Leitung/Kabel/@line-kinds/@cable-kinds] um:X = tender "alrededor de":X
   verleihen = dar
   verleimen = encolar
   verleiten = inducir
   verlernen = olvidar
   verlesen = leer en voz alta
   verletzen = lesionar
-  verletzen [OBJ:Recht/Regel/Vorschrift/Urheberrecht/Pflicht/Bedingung/Lizenz] = infringir
+  verletzen [OBJ:Recht/Regel/Vorschrift/Urheberrecht/Pflicht/Bedingung/Lizenz/@regulation-kinds] = infringir
   verletzen REFL = lesionarse
   verleugnen = negar
   verlieben = enamorarse
@@ -6057,7 +6141,7 @@ transfers V
   verlieren an:X = perder OBJ:X
   verlieren aus:Auge = perder de vista
   verlieren OBJ:Verstand = perder el juicio
-  verlieren [OBJ:Öl/Kühlmittel/Kraftstoff] = perder
+  verlieren [OBJ:Öl/Kühlmittel/Kraftstoff/@oil-kinds] = perder
   verlinken = enlazar
   verloben = prometerse
   verloben REFL = prometerse
@@ -6136,7 +6220,7 @@ transfers V
   verschieben = desplazar
   verschieben um:X = desplazar en:X
   verschieben [OBJ:Termin/Besprechung] = aplazar
-  verschieben [OBJ:Datei/Cursor/Objekt/Fokus/Ebene/Text] an:X [an:@DIRECTED] = mover a:X
+  verschieben [OBJ:Datei/Cursor/Objekt/Fokus/Ebene/Text/@file-kinds] an:X [an:@DIRECTED] = mover a:X
   verschieben REFL = desplazarse
   verschlafen = quedarse dormido
   verschlagworten = etiquetar
@@ -6168,6 +6252,7 @@ transfers V
   verschütten = derramar
   verschweigen = ocultar
   verschweißen = soldar
+  verschweißen [OBJ:Folie/Beutel/Verpackung/Tüte] = sellar
   verschwenden = desperdiciar
   verschwimmen = difuminarse
   verschwinden = desaparecer
@@ -6192,11 +6277,11 @@ transfers V
   versöhnen mit:X = reconciliar con:X
   versorgen = alimentar
   versorgen mit:X = alimentar con:X
-  versorgen [OBJ:Wunde/Verletzung] = curar
+  versorgen [OBJ:Wunde/Verletzung/@injury-kinds] = curar
   versorgen mit:X [mit:Information/Daten/Update/Ersatzteil] = abastecer de:X
   versorgen mit:Spannung = alimentar
   versorgen mit:Strom = alimentar
-  versorgen mit:X [mit:Öl/Fett/Schmierstoff/Wasser/Luft/Druckluft/Kraftstoff/Wärme] = abastecer de:X
+  versorgen mit:X [mit:Öl/Fett/Schmierstoff/Wasser/Luft/Druckluft/Kraftstoff/Wärme/@oil-kinds/@water-kinds/@air-kinds] = abastecer de:X
   verspannen = tensar
   verspäten = retrasarse
   verspäten REFL = retrasarse
@@ -6213,7 +6298,7 @@ transfers V
   verständigen REFL = comunicarse
   verständigen [OBJ:Kundendienst/Service/Hersteller/Fachmann/Fachbetrieb] = avisar
   verstärken = reforzar
-  verstärken [OBJ:Signal/Spannung/Ton/Strom] = amplificar
+  verstärken [OBJ:Signal/Spannung/Ton/Strom/@signal-kinds/@voltage-kinds/@current-kinds] = amplificar
   verstärken [OBJ:Effekt/Kontrast/Wirkung/Farbe] = intensificar
   verstärken REFL = intensificarse
   verstauen = guardar
@@ -6255,7 +6340,7 @@ transfers V
   vertippen = equivocarse al teclear
   vertragen = tolerar
   vertragen REFL mit:X = ser compatible con:X
-  vertragen [OBJ:Hitze/Frost/Temperatur] = soportar
+  vertragen [OBJ:Hitze/Frost/Temperatur/@temperature-kinds] = soportar
   vertrauen = confiar
   vertrauen IOBJ:X = confiar en:X
   vertrauen auf:X = confiar en:X
@@ -6405,19 +6490,19 @@ transfers V
   vor|installieren = preinstalar
   vor|kommen = aparecer
   vor|kommen [CLAUSE] = ocurrir
-  vor|kommen [SUBJ:Fehler/Problem/Störung] = producirse
+  vor|kommen [SUBJ:Fehler/Problem/Störung/@error-kinds] = producirse
   vor|konfigurieren = preconfigurar
   vor|laden = precargar
   vor|legen = presentar
   vor|lesen = leer en voz alta
   vor|liegen = existir
-  vor|liegen [SUBJ:Daten/Ergebnis/Information/Version/Dokument/Datei] = estar disponible
+  vor|liegen [SUBJ:Daten/Ergebnis/Information/Version/Dokument/Datei/@file-kinds] = estar disponible
   vor|merken = marcar
   vor|montieren = premontar
   vor|nehmen = realizar
-  vor|nehmen [OBJ:Arbeit/Wartung/Reparatur/Prüfung/Installation/Messung/Montage/Reinigung/Kalibrierung] = realizar
+  vor|nehmen [OBJ:Arbeit/Wartung/Reparatur/Prüfung/Installation/Messung/Montage/Reinigung/Kalibrierung/@work-kinds/@test-kinds] = realizar
   vor|nehmen an:X [an:@DIRECTED] = realizar en:X
-  vor|nehmen [OBJ:Reparatur/Wartung/Prüfung/Messung/Umbau/Sichtprüfung] = realizar
+  vor|nehmen [OBJ:Reparatur/Wartung/Prüfung/Messung/Umbau/Sichtprüfung/@test-kinds] = realizar
   vor|nehmen REFL [INF] = proponerse
   vor|programmieren = preprogramar
   vor|reinigen = limpiar previamente
@@ -6460,12 +6545,12 @@ transfers V
   wählen [OBJ:Telefonnummer/Rufnummer/Notruf] = marcar
   wählen [USE=MODIFIER] = selección {N}
   wählen [OBJ:Befehl/Menübefehl/Menüeintrag/Menüpunkt/Ansicht/Extra/Anordnung/Verankerung] = elegir
-  wählen [in:Kontextmenü/Menü/Untermenü/Menüleiste] = elegir
-  wählen [aus:Kontextmenü/Menü/Untermenü/Menüleiste] = elegir
+  wählen [in:Kontextmenü/Menü/Untermenü/Menüleiste/@menu-kinds] = elegir
+  wählen [aus:Kontextmenü/Menü/Untermenü/Menüleiste/@menu-kinds] = elegir
   wahren = mantener
   währen = durar
   wahr|nehmen = percibir
-  wahr|nehmen [OBJ:Aufgabe/Pflicht/Funktion] = desempeñar
+  wahr|nehmen [OBJ:Aufgabe/Pflicht/Funktion/@function-kinds] = desempeñar
   walten = reinar
   walzen = laminar
   wandeln = convertir
@@ -6479,11 +6564,12 @@ transfers V
   warnen [USE=MODIFIER] = advertencia {N}
   warten = esperar
   warten auf:X = esperar OBJ:X
-  warten [OBJ:Gerät/Maschine/Anlage/Pumpe/Motor/System/Fahrzeug/Produkt/Filter/Werkzeug/Batterie/Bremse/Komponente/Software] = mantener
+  warten [OBJ:Gerät/Maschine/Anlage/Pumpe/Motor/System/Fahrzeug/Produkt/Filter/Werkzeug/Batterie/Bremse/Komponente] = revisar
   warten [USE=MODIFIER] = espera {N}
   warten [OBJ] [not auf] [not OBJ:@TIME/@UNIT/@MEASURE] = revisar
   warten [not auf] [VOICE=PASSIVE] [OBJ] = revisar
-  warten [VOICE=PASSIVE] [not auf] [not ADJUNCT] = mantener
+  warten [VOICE=PASSIVE] [not auf] [not ADJUNCT] = revisar
+  warten [OBJ:Software/Paket/Programm/Code] = mantener
   waschen = lavar
   wässern = regar
   waten = vadear
@@ -6493,8 +6579,8 @@ transfers V
   wechseln in:X [in:@DIRECTED] = cambiar a:X
   wechseln auf:X [auf:@DIRECTED] = cambiar a:X
   wechseln zwischen:X = alternar entre:X
-  wechseln [OBJ:Modus/Ansicht/Benutzer/Fenster/Konsole] = cambiar
-  wechseln [OBJ:Sicherung/Glühlampe/Leuchtmittel/Dichtung/Kohlebürste] = sustituir
+  wechseln [OBJ:Modus/Ansicht/Benutzer/Fenster/Konsole/@mode-kinds] = cambiar
+  wechseln [OBJ:Sicherung/Glühlampe/Leuchtmittel/Dichtung/Kohlebürste/@fuse-kinds/@seal-kinds] = sustituir
   wecken = despertar
   weg|bewegen = alejar
   weg|blasen = soplar
@@ -6642,6 +6728,9 @@ transfers V
   wirken auf:X [auf:@DIRECTED] = actuar sobre:X
   wischen = limpiar
   wischen [ADVL:"nach links"/"nach rechts"/"nach oben"/"nach unten"] = deslizar
+  wischen [not OBJ] [not VOICE=PASSIVE] [von:Bildschirmrand/Rand] = deslizar el dedo
+  wischen [not OBJ] [ADVL:"nach links"/"nach rechts"/"nach oben"/"nach unten"] = deslizar el dedo
+  wischen ADVL:sauber = limpiar
   wissen OBJ:Bescheid = estar informado
   wohnen = vivir
   wohnen [USE=MODIFIER] = vivienda {N}
@@ -6680,6 +6769,7 @@ transfers V
   zeigen ADVL:"nach rechts" = apuntar hacia la derecha
   zeigen in:X [in:@DIRECTED] [not OBJ] [not VOICE=PASSIVE] = apuntar en:X
   zeigen zu:X [not OBJ] [not VOICE=PASSIVE] = apuntar hacia:X
+  zeigen zu:X [not OBJ] = apuntar hacia:X
   zelebrieren = celebrar
   zensieren = censurar
   zentralisieren = centralizar
@@ -6717,12 +6807,12 @@ transfers V
   ziehen = arrastrar
   ziehen an:X [not OBJ] = tirar de:X
   ziehen aus:X = sacar de:X
-  ziehen [OBJ:Stecker/Netzstecker] = desconectar
-  ziehen [OBJ:Maus/Objekt/Datei/Symbol/Mauszeiger/Cursor/Fenster/Ebene/Bild/Schieberegler/Zelle/Rahmen/Element/Feld/Eintrag/Ordner] = arrastrar
+  ziehen [OBJ:Stecker/Netzstecker/@plug-kinds] = desconectar
+  ziehen [OBJ:Maus/Objekt/Datei/Symbol/Mauszeiger/Cursor/Fenster/Ebene/Bild/Schieberegler/Zelle/Rahmen/Element/Feld/Eintrag/Ordner/@file-kinds] = arrastrar
   ziehen [mit:Maus] = arrastrar
   ziehen [OBJ:Linie/Kreis/Grenze] = trazar
   ziehen [OBJ:Schluss/Schlussfolgerung/Konsequenz] = sacar
-  ziehen [OBJ:Strom] = consumir
+  ziehen [OBJ:Strom/@current-kinds] = consumir
   ziehen [OBJ:Anhänger] = remolcar
   ziehen [OBJ:Wurzel/Probe] = extraer
   ziehen in:Betracht = considerar
@@ -6744,18 +6834,19 @@ transfers V
   ziehen in:Krieg = ir a la guerra
   ziehen [USE=MODIFIER] = tracción {N}
   ziehen [OBJ:Handbremse/Feststellbremse] = accionar
-  ziehen [OBJ:Luft/Feuchtigkeit] = aspirar
+  ziehen [OBJ:Luft/Feuchtigkeit/@air-kinds] = aspirar
   ziehen [OBJ:Probe] = tomar
-  ziehen [OBJ:Sicherung/Zündschlüssel] = extraer
+  ziehen [OBJ:Sicherung/Zündschlüssel/@fuse-kinds] = extraer
   ziehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kamin/Schornstein] = tirar
   ziehen an:X [an:@DIRECTED] [OBJ] = arrastrar a:X
   ziehen [OBJ] = tirar de
   ziehen [OBJ] = arrastrar
-  ziehen auf:X [auf:@DIRECTED] [OBJ:Symbol/Ebene/Datei/Objekt/Eintrag/Bild] [auf:@DIRECTED] = arrastrar a:X
-  ziehen aus:X [OBJ:Stecker/Netzstecker/Netzteil/Kabel/Netzkabel/Ladegerät] = sacar de:X
+  ziehen auf:X [auf:@DIRECTED] [OBJ:Symbol/Ebene/Datei/Objekt/Eintrag/Bild/@file-kinds] [auf:@DIRECTED] = arrastrar a:X
+  ziehen aus:X [OBJ:Stecker/Netzstecker/Netzteil/Kabel/Netzkabel/Ladegerät/@plug-kinds/@cable-kinds] = sacar de:X
   ziehen über:X [OBJ:Kabel/Leitung/Schlauch/Netzkabel/Seil/Gerät] = pasar sobre:X
   ziehen [OBJ:Schlüssel] = extraer
   ziehen [OBJ:Baugruppe/Modul/Karte/Speicherkarte/Steckverbinder/Akku] = extraer
+  ziehen an:X [an:Kabel/Netzkabel/Leitung/Schnur/Anschlussleitung] [OBJ:Stecker/Netzstecker] = desconectar "tirando de":X
   zielen = apuntar
   zielen auf:X = apuntar a:X
   zieren = adornar
@@ -6771,7 +6862,7 @@ transfers V
   zucken = contraerse
   zu|decken = cubrir
   zu|drehen = cerrar
-  zu|drehen [OBJ:Ventil/Thermostatventil/Absperrventil/Heizkörperventil/Eckventil] = cerrar
+  zu|drehen [OBJ:Ventil/Thermostatventil/Absperrventil/Heizkörperventil/Eckventil/@valve-kinds] = cerrar
   zu|drücken = cerrar presionando
   zu|fallen = cerrarse
   zu|fließen = afluir
@@ -6780,7 +6871,8 @@ transfers V
   zu|fügen = causar
   zu|führen = alimentar
   zu|führen IOBJ:X = conducir a:X
-  zu|führen [OBJ:Luft/Frischluft/Energie/Wärme/Verbrennungsluft/Druckluft] = suministrar
+  zu|führen [OBJ:Luft/Frischluft/Energie/Wärme/Verbrennungsluft/Druckluft/@air-kinds] = suministrar
+  zu|führen OBJ:X IOBJ:Y [Y:Wiederverwertung/Recycling/Entsorgung/Verwertung/Wiederverwendung] = destinar OBJ:X a:Y
   zu|geben = añadir
   zu|geben [CLAUSE] = admitir
   zu|gehen = cerrarse
@@ -6802,7 +6894,7 @@ transfers V
   zu|lassen = permitir
   zu|lassen für:X = homologar para:X
   zu|lassen [^ATTR:Fachbetrieb/Fachmann/Installateur/Werkstatt/Kundendienst/Fachhandwerker/Elektriker/Händler] = autorizar
-  zu|lassen [^ATTR:Zubehör/Ersatzteil/Öl/Ladegerät/Akku/Behälter/Schmierstoff/Hebezeug/Kraftstoff] = homologar
+  zu|lassen [^ATTR:Zubehör/Ersatzteil/Öl/Ladegerät/Akku/Behälter/Schmierstoff/Hebezeug/Kraftstoff/@oil-kinds/@container-kinds] = homologar
   zu|legen = ganar
   zu|leiten = conducir
   zu|machen = cerrar
@@ -6844,7 +6936,7 @@ transfers V
   zurück|geben = devolver
   zurück|gehen = volver
   zurück|gehen auf:X [auf:@DIRECTED] = remontarse a:X
-  zurück|gehen [SUBJ:Temperatur/Druck/Leistung/Zahl/Verbrauch] = disminuir
+  zurück|gehen [SUBJ:Temperatur/Druck/Leistung/Zahl/Verbrauch/@temperature-kinds/@pressure-kinds/@power-kinds] = disminuir
   zurück|gelangen = volver
   zurück|gewinnen = recuperar
   zurück|greifen = recurrir
@@ -6886,7 +6978,7 @@ transfers V
   zurück|setzen = restablecer
   zurück|setzen auf:X [auf:@DIRECTED] = restablecer a:X
   zurück|setzen [USE=MODIFIER] = restablecimiento {N}
-  zurück|setzen [OBJ:Fahrzeug/Anhänger] = hacer retroceder
+  zurück|setzen [OBJ:Fahrzeug/Anhänger/@vehicle-kinds] = hacer retroceder
   zurück|spielen = restaurar
   zurück|springen = volver
   zurück|spulen = rebobinar
@@ -6911,6 +7003,7 @@ transfers V
   zusammen|arbeiten mit:X = colaborar con:X
   zusammen|bauen = ensamblar
   zusammen|binden = atar
+  zusammen|binden [OBJ:Haar] = recoger
   zusammen|brechen = colapsar
   zusammen|bringen = reunir
   zusammen|drücken = comprimir
@@ -6972,15 +7065,15 @@ transfers V
   zu|senden = enviar
   zu|setzen = añadir
   zu|setzen REFL = obstruirse
-  zu|setzen [OBJ:Filter/Düse/Sieb/Schleifpapier] = obstruir
-  zu|setzen [OBJ:Filter/Filterelement/Sieb/Düse/Luftfilter/Ölfilter/Kühler/Leitung/Schleifblatt/Schmutzfänger/Wärmetauscher/Patrone] = obstruir
+  zu|setzen [OBJ:Filter/Düse/Sieb/Schleifpapier/@filter-kinds] = obstruir
+  zu|setzen [OBJ:Filter/Filterelement/Sieb/Düse/Luftfilter/Ölfilter/Kühler/Leitung/Schleifblatt/Schmutzfänger/Wärmetauscher/Patrone/@filter-kinds/@line-kinds] = obstruir
   zu|setzen [VOICE=STATAL] [not IOBJ] = obstruir
   zu|sichern = garantizar
   zu|spitzen = agudizar
   zu|sprechen = adjudicar
   zustande|bringen = lograr
   zustande|kommen = producirse
-  zustande|kommen [SUBJ:Verbindung] = establecerse
+  zustande|kommen [SUBJ:Verbindung/@connection-kinds] = establecerse
   zu|stehen = corresponder
   zu|stellen = entregar
   zu|stellen [OBJ:Fluchtweg/Öffnung/Lüftungsöffnung/Zugang/Notausgang] = obstruir
@@ -7005,8 +7098,8 @@ transfers V
   zuwider|handeln = contravenir
   zuwider|handeln IOBJ:X = contravenir OBJ:X
   zu|ziehen = cerrar
-  zu|ziehen REFL [OBJ:Verletzung/Verbrennung] = sufrir
-  zu|ziehen [OBJ:Verletzung/Verbrennung/Schnittverletzung] = sufrir
+  zu|ziehen REFL [OBJ:Verletzung/Verbrennung/@injury-kinds] = sufrir
+  zu|ziehen [OBJ:Verletzung/Verbrennung/Schnittverletzung/@injury-kinds] = sufrir
   zweckentfremden = usar indebidamente
   zweifeln = dudar
   zweifeln an:X = dudar de:X
@@ -7015,4 +7108,4 @@ transfers V
   zwischen|lagern = almacenar temporalmente
   zwischen|schalten = intercalar
   zwischen|speichern = almacenar en caché
-  zwischen|speichern [OBJ:Energie/Strom/Wärme/Solarstrom/Wasser] = almacenar
+  zwischen|speichern [OBJ:Energie/Strom/Wärme/Solarstrom/Wasser/@current-kinds/@water-kinds] = almacenar

@@ -64,7 +64,7 @@ transfers N
   Bereich [GEN:Bild/Fenster/Dialog/Bildschirm/Seite/Ebene/Leinwand/Folie/Bildfenster/Dialogfenster] = área
   Bereich [MOD:Bild/Text/Dialog/Vorschau/Fußnote/Fußzeile/Kopfzeile/Anzeige/Absatz/Seite/Objekt/Detail] = área
   Bereich [ATTR:benannt/benennen] = intervalo
-  Bereich [GEN:Zelle/Wert/Zahl] = intervalo
+  Bereich [GEN:Zelle/Wert/Zahl/@value-kinds] = intervalo
   Bereich [^OBJ:ein|fügen/aus|blenden/verknüpfen] = sección
   Bereich [ATTR:verknüpfen/verknüpft/aus|blenden/mehrspaltig/schreibgeschützt] = sección
   Bereichsadresse = dirección del intervalo
@@ -364,7 +364,7 @@ transfers N
   Routing = enrutamiento
   Ruhezustand = modo de suspensión
   Satz = frase
-  Satz von:X [von:Regel/Zeichen/Werkzeug/Datei/Paket/Funktion] = conjunto de:X
+  Satz von:X [von:Regel/Zeichen/Werkzeug/Datei/Paket/Funktion/@tool-kinds/@file-kinds/@function-kinds] = conjunto de:X
   Schadsoftware = software malicioso
   Scheduler = planificador
   Schlüssel = clave

@@ -17,6 +17,7 @@ words A
   antiguo EITHER-SIDE
   apropiado WITH-SER-ONLY
   apto adjective quality=aptitud WITH-PARA
+  atento WITH-ESTAR
   ausente WITH-ESTAR
   avanzado WITH-SER-ONLY
   azul adjective adverb="en azul"
@@ -57,6 +58,7 @@ words A
   determinado PO=PRE
   diferente PO=PRE
   difícil adjective quality=dificultad
+  diseñado WITH-ESTAR
   disponible WITH-ESTAR NO-ADVERB
   dispuesto WITH-A
   distinto PO=PRE
@@ -224,6 +226,7 @@ words A
   temprano adjective adverb=pronto
   tenso WITH-ESTAR NO-ADVERB
   tercero adjective short=tercer PO=PRE
+  tibio WITH-ESTAR
   transparente NO-ADVERB
   tímido WITH-SER-ONLY
   undécimo PO=PRE
