@@ -70,6 +70,7 @@ transfers A
   aktiv = active
   aktuell = current
   akustisch = acoustic
+  akustisch [^ATTR:Signal/Warnung/Alarm/Rückmeldung/Warnsignal] = audible
   akut = acute
   akzeptabel = acceptable
   albern = silly
@@ -184,6 +185,7 @@ transfers A
   artig = well-behaved
   ärztlich = medical
   ärztlich [USE=ADVERB] [DG=POSITIVE] = by a doctor {ADV}
+  ärztlich [^ATTR:Rat] = medical
   asbestfrei = asbestos-free
   asbesthaltig = asbestos-containing
   asiatisch = Asian
@@ -202,6 +204,7 @@ transfers A
   aufdringlich = intrusive
   aufeinanderfolgend = consecutive
   auffällig = conspicuous
+  auffällig [^ATTR:Geruch/Geräusch/Vibration/Verhalten] = unusual
   aufladbar = rechargeable
   aufmerksam = attentive
   aufmerksam [USE=ADVERB] [DG=POSITIVE] = carefully {ADV}
@@ -231,6 +234,7 @@ transfers A
   ausgangsseitig = output-side
   ausgangsseitig [USE=ADVERB] [DG=POSITIVE] = on the output side {ADV}
   ausgebucht = fully booked
+  ausgedient = worn-out
   ausgefeilt = sophisticated
   ausgefranst = frayed
   ausgeleiert = worn out
@@ -394,6 +398,7 @@ transfers A
   beschreibend = descriptive
   besoffen = drunk
   besonder = special
+  besonder [^ATTR:Vorsicht/Sorgfalt/Aufmerksamkeit] = particular
   beständig = resistant
   beständig gegen:X = resistant to:X
   bestehend = existing
@@ -766,6 +771,7 @@ transfers A
   einfach [^ATTR:Zeilenabstand/Hochkomma/Mausklick/Linie/Unterstreichung] = single
   einfach = easy
   einfach = basic
+  einfach [DG=SUPERLATIVE] = easy
   einfachwirkend = single-acting
   einfarbig = monochrome
   einflussreich = influential
@@ -877,12 +883,14 @@ transfers A
   entscheidend = decisive
   entscheidend für:X = crucial for:X
   entsetzlich = horrible
+  entspiegelt = anti-glare
   entsprechend = corresponding
   entsprechend [USE=ADVERB] [DG=POSITIVE] = accordingly {ADV}
   entsprechend [^ATTR:Option/Einstellung/Befehl/Maßnahme/Werkzeug/Berechtigung/Recht/Treiber/Paket/@setting-kinds/@tool-kinds] = appropriate
   entsprechend = appropriate
   entsprechend = respective
   entsprechend = relevant
+  entsprechend [^ATTR:Kenntnis/Ausbildung/Qualifikation/Maßnahme/Schutzausrüstung/Schutzkleidung/Werkzeug/Vorkehrung] = appropriate
   entzündbar = flammable
   entzündlich = flammable
   episch = epic
@@ -999,6 +1007,7 @@ transfers A
   falsch [^ATTR:Reihenfolge/Richtung/Stelle/Datei/Ebene/Taste/Ort/Seite/@file-kinds/@button-kinds] = wrong
   falsch = wrong
   falsch = false
+  falsch [USE=ADVERB] [^ADVL:ein|geben] [DG=POSITIVE] = incorrectly {ADV}
   fälschlich = erroneous
   faltbar = foldable
   familiär = family
@@ -1243,6 +1252,7 @@ transfers A
   geistig = mental
   geistlich = spiritual
   geizig = stingy
+  gekröpft = offset
   geläufig = common
   gelaunt = disposed
   gelb = yellow
@@ -1298,6 +1308,8 @@ transfers A
   gering = small
   gering = slight
   gering ADVL:zu [^ATTR] = insufficient
+  gering [^ATTR:Leckage/Abweichung/Unterschied/Verfärbung/Spiel] = slight
+  gering [^ATTR:Höhe] = low
   geringfügig = slight
   germanisch = Germanic
   geruchlos = odorless
@@ -1418,6 +1430,7 @@ transfers A
   grob [USE=ADVERB] [DG=POSITIVE] = roughly {ADV}
   grob [^ATTR:Fahrlässigkeit] = gross
   grob [^ATTR:Schätzung/Überblick/Richtwert] = rough
+  grob [^ATTR:Verschmutzung/Schmutz/Verunreinigung] = heavy
   grobkörnig = coarse-grained
   groß = large
   groß [^ATTR:Sorgfalt/Vorsicht/Bedeutung/Gefahr/Vorteil/Kraft/Höhe/@force-kinds] = great
@@ -1429,6 +1442,7 @@ transfers A
   groß [^ATTR:Teil] [DG=SUPERLATIVE] = great
   groß [USE=ADVERB] [DG=POSITIVE] = large {ADV}
   groß [DG=COMPARATIVE] [als:@NUMERAL] = great
+  groß [^ATTR:Druck/Kraft/Hitze/Geschwindigkeit/Belastung/Gefahr/Sorgfalt/Vorsicht/Genauigkeit/Bedeutung] = great
   großartig = great
   großflächig = large-area
   großflächig [USE=ADVERB] [DG=POSITIVE] = over a large area {ADV}
@@ -1452,6 +1466,7 @@ transfers A
   gruselig = creepy
   gültig = valid
   gültig für:X = valid for:X
+  gültig [^ATTR:Vorschrift/Norm/Bestimmung/Gesetz/Richtlinie/@regulation-kinds] = applicable
   günstig = favorable
   gut = good
   gut [USE=ADVERB] = good
@@ -1469,6 +1484,7 @@ transfers A
   halbtransparent = semi-transparent
   halogenfrei = halogen-free
   haltbar = durable
+  haltbar [bei] = stable
   Hamburger = Hamburg
   handbetätigt = manually operated
   handbetrieben = hand-operated
@@ -1497,6 +1513,7 @@ transfers A
   hausgemacht = homemade
   haushaltsüblich = household
   häuslich = domestic
+  häuslich [^ATTR:Bereich/Umgebung/Gebrauch] = domestic
   hautnah = close-up
   hautnah [USE=ADVERB] [DG=POSITIVE] = up close {ADV}
   hautreizend = skin-irritating
@@ -1644,6 +1661,7 @@ transfers A
   innenliegend = internal
   inner = inner
   inner [^ATTR:Verletzung/Widerstand/Aufbau/Reibung/@injury-kinds] = internal
+  inner [^ATTR:Leckage/Widerstand/Reibung/Spannung/Verletzung/Aufbau/Fehler/Druck] = internal
   innerlich = internal
   innovativ = innovative
   inoffiziell = unofficial
@@ -1995,6 +2013,7 @@ transfers A
   leitend = conductive
   leitfähig = conductive
   lesbar = readable
+  lesbar [^ATTR:Zustand] = legible
   lesbisch = lesbian
   lesenswert = worth reading
   leserlich = legible
@@ -2003,6 +2022,7 @@ transfers A
   leuchtkraftbasiert = luminance-based
   liberal = liberal
   libysch = Libyan
+  licht = clear
   lichtdurchlässig = translucent
   lichtempfindlich = light-sensitive
   lichtgeschützt = light-protected
@@ -2247,6 +2267,7 @@ transfers A
   nationalistisch = nationalist
   nationalsozialistisch = National Socialist
   nativ = native
+  naturbelassen = untreated
   naturgemäß = natural
   natürlich = natural
   natürlich [USE=ADVERB] [DG=POSITIVE] = of course {ADV}
@@ -2274,6 +2295,7 @@ transfers A
   neu = new
   neu [USE=ADVERB] [^ADVL:@INFLECTED] [DG=POSITIVE] = newly {ADV}
   neu [USE=ADVERB] [DG=POSITIVE] = again {ADV}
+  neu [USE=ADVERB] [^ADVL:hinzu|kommen] [DG=POSITIVE] = newly {ADV}
   neuartig = novel
   neuerlich = renewed
   neuerlich [USE=ADVERB] [DG=POSITIVE] = again {ADV}
@@ -2398,6 +2420,7 @@ transfers A
   optional = optional
   optisch = optical
   optisch [USE=ADVERB] [DG=POSITIVE] = visually {ADV}
+  optisch [^ATTR:Prüfung/Kontrolle/Mangel/Anzeige/Warnung/Eindruck/Rückmeldung/Alarm/Signal] = visual
   orange = orange
   orange [USE=ADVERB] [DG=POSITIVE] = orange {ADV}
   orangefarben = orange
@@ -2507,8 +2530,10 @@ transfers A
   portugiesisch = Portuguese
   positiv = positive
   potentialfrei = potential-free
+  potentialgetrennt = electrically isolated
   potentiell = potential
   potenzialfrei = potential-free
+  potenzialgetrennt = electrically isolated
   potenziell = potential
   prächtig = magnificent
   pragmatisch = pragmatic
@@ -2712,6 +2737,7 @@ transfers A
   ruhig [USE=ADVERB] [^ADVL:laufen] [DG=POSITIVE] = smoothly {ADV}
   ruhig [USE=ADVERB] [^ADVL:halten/sitzen/stehen/liegen] [DG=POSITIVE] = still {ADV}
   ruhig [^ATTR:Lauf/Betrieb] = smooth
+  ruhig [^PRD:halten] = still
   rumänisch = Romanian
   rund = round
   rund [USE=ADVERB] [DG=POSITIVE] = around {ADV}
@@ -2777,6 +2803,7 @@ transfers A
   schlecht [USE=ADVERB] [DG=POSITIVE] = poorly {ADV}
   schlecht = poor
   schlecht [^ATTR:Wartung/Qualität/Kontakt/Verbindung/Empfang/Sicht/Beleuchtung/Belüftung/Ergebnis/Zustand/Leistung/Erdung] = poor
+  schleichend = gradual
   schlesisch = Silesian
   schlicht = plain
   schlimm = bad
@@ -2983,6 +3010,7 @@ transfers A
   spannungsfrei = de-energized
   spannungsfrei [USE=ADVERB] [^ADVL:ein|bauen/montieren/verlegen/verschrauben/aus|richten] [DG=POSITIVE] = without strain {ADV}
   spannungsfrei [USE=ADVERB] [DG=POSITIVE] = with the power off {ADV}
+  spannungsfrei [USE=ADVERB] [^ADVL:an|schließen/montieren/ein|bauen/verlegen/befestigen] [^ADVL:X] [X.OBJ:Rohrleitung/Rohr/Pumpe/Flansch/Armatur/Ventil/Schlauch] = without strain {ADV}
   spannungsführend = live
   spannungslos = de-energized
   spannungslos [USE=ADVERB] [DG=POSITIVE] = with the power off {ADV}
@@ -3049,6 +3077,7 @@ transfers A
   stark = heavy
   stark [USE=ADVERB] [^ADVL:ab|hängen/abhängig/beeinflussen/unterscheiden/ein|schränken/vereinfachen/verringern/an|steigen/sinken] [DG=POSITIVE] = greatly {ADV}
   stark ADVL:zu [^ATTR] = excessive
+  stark [USE=ADVERB] [^ADVL:drücken/ziehen/an|ziehen/bremsen/reiben] [DG=POSITIVE] = hard {ADV}
   starr = rigid
   startfähig = bootable
   stationär = stationary
@@ -3568,6 +3597,7 @@ transfers A
   unzugänglich für:X = inaccessible to:X
   unzulässig = impermissible
   unzulässig [not ^ATTR] = not permitted
+  unzulässig [USE=ADVERB] [not ^ATTR] = excessively {ADV}
   unzureichend = insufficient
   unzuverlässig = unreliable
   üppig = lush
@@ -3765,6 +3795,7 @@ transfers A
   vorhanden [^PRD] = present
   vorhanden = present
   vorhanden = available
+  vorhanden [^PRD:sein] [^PRD:X] [X.SUBJ:Speicherplatz/Speicher/Platz] = available
   vorhergehend = previous
   vorherig = previous
   vorherig = preceding
@@ -3860,6 +3891,7 @@ transfers A
   weiter = other
   weiter = additional
   weiter = more
+  weiter [^ATTR:Hinweis/Angabe/Frage/Schritt/Schaden/Betrieb/Verwendung] = further
   weiterführend = further
   weitergehend = further
   weitergehend [USE=ADVERB] = further {ADV}

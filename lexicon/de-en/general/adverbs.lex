@@ -29,6 +29,8 @@ transfers ADV
   also = therefore
   also = so
   also = thus
+  "am besten" = best
+  "am besten" [^ADVL:@IMP] = preferably {SLOT=MID}
   "am meisten" = most
   "an anderer Stelle" = elsewhere
   "an beliebiger Stelle" = anywhere
@@ -42,6 +44,7 @@ transfers ADV
   andernorts = elsewhere
   anders = differently
   anders = otherwise
+  "anders als bisher" = unlike before
   "anders ausgedrückt" = in other words
   anderseits = on the other hand
   andersherum = the other way round
@@ -117,6 +120,8 @@ transfers ADV
   "bei ausgeschaltetem Gerät" = with the device switched off
   "bei ausgeschaltetem Hauptschalter" = with the main switch off
   "bei Bedarf" = if necessary
+  "bei bestimmungsgemäßem Gebrauch" = when used as intended
+  "bei bestimmungsgemäßer Verwendung" = when used as intended
   "bei Dunkelheit" = in the dark
   "bei eingeschaltetem Gerät" = with the device switched on
   "bei Erhalt" = on receipt
@@ -124,6 +129,7 @@ transfers ADV
   "bei Gewitter" = during thunderstorms
   "bei kaltem Motor" = with the engine cold
   "bei kalter Anlage" = with the system cold
+  "bei Kurvenfahrt" = when cornering
   "bei laufendem Motor" = with the engine running
   "bei laufender Maschine" = while the machine is running
   "bei laufender Pumpe" = with the pump running
@@ -173,6 +179,7 @@ transfers ADV
   ca. = approx.
   circa = approximately
   dabei [^ADVL:handeln/sein/beachten/achten] = ""
+  dabei [^ADVL:auf|halten/befinden] = during this time
   daheim = at home
   dahin = there
   dahingehend = to that effect
@@ -376,6 +383,8 @@ transfers ADV
   "hin und wieder" = occasionally
   hinab = down
   hinauf = up
+  hinaus = out
+  hindurch = through
   hinein = in
   hingegen = on the other hand
   hinten = at the back
@@ -671,6 +680,7 @@ transfers ADV
   nur = only
   nur = just
   "nur dann" = only
+  "nur eingeschaltet" = only when switched on
   "nur noch" = only
   o.ä. = or similar
   oben = above
@@ -730,6 +740,7 @@ transfers ADV
   "Schritt für Schritt" = step by step
   sechsmal = six times
   sehr = very
+  "sehr lange" = for a very long time
   seinerseits = in turn
   seinerzeit = at the time
   "seit jeher" = always
@@ -748,6 +759,7 @@ transfers ADV
   sicherlich = certainly
   sinngemäß = analogously
   sinnvollerweise = ideally
+  so [^ADVL:sein] [not ADVL] [SORT=MANNER] = the case
   "so bald wie möglich" = as soon as possible
   "so früh wie möglich" = as early as possible
   "so schnell wie möglich" = as quickly as possible
@@ -862,6 +874,7 @@ transfers ADV
   "von Hand" = manually
   "von hier aus" = from here
   "von hinten" = from behind
+  "von hinten nach vorne" = from back to front
   "von innen" = from the inside
   "von innen nach außen" = from the inside out
   "von jetzt an" = from now on
@@ -879,6 +892,7 @@ transfers ADV
   "von unten nach oben" = from bottom to top
   "von vorn" = from the front
   "von vorne" = from the front
+  "von vorne nach hinten" = from front to back
   "von vornherein" = from the outset
   "von Zeit zu Zeit" = from time to time
   voneinander = from each other
@@ -979,6 +993,7 @@ transfers ADV
   zugleich = at the same time
   zuhause = at home
   zuletzt = last
+  zuletzt [POS=FRONT] = finally {SLOT=SET-OFF}
   "zum Abschluss" = finally
   "zum anderen" = on the other hand
   "zum einen" = on the one hand

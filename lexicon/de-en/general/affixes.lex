@@ -17,11 +17,13 @@ transfers PREFIX
   fremd = foreign
   gegen = counter
   gesamt = total
+  größt = maximum
   haupt = main
   hinter = rear
   höchst = maximum
   innen = inner
   ist = actual
+  kleinst = miniature
   links = left
   maximal = maximum
   mehr = multi {GLUE=RIGHT}
@@ -52,6 +54,7 @@ transfers PREFIX
   super = super {GLUE=RIGHT}
   tele = tele {GLUE=RIGHT}
   thermo = thermal
+  tiefst = minimum
   unter = sub {GLUE=RIGHT}
   vier = four- {GLUE=RIGHT}
   vor = pre {GLUE=RIGHT}

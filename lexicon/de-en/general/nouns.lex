@@ -61,6 +61,9 @@ transfers N
   Ablauf [GEN:Zeit/Frist/Garantie/Lizenz/@time-kinds] = expiration
   Ablauf [MOD:Wasser/Kondensat/Öl] = drain
   Ablauf [GEN:Zeit/Frist/Wartezeit/Garantie/Verzögerung/Verzögerungszeit/Standzeit/Gewährleistungsfrist/Intervall/Timer/Lebensdauer/@time-kinds] = expiry
+  Ablauf [GEN:@EVENT] = sequence
+  Ablauf [GEN:Programm/Vorgang/Prozess/Test/Verfahren/Zyklus/Arbeit] = sequence
+  Ablauf [ATTR:zeitlich/typisch/normal/folgend/reibungslos/automatisch/gesamt/genau/richtig] = sequence
   Ablaufgarnitur = drain assembly
   Ablaufsprache = sequential function chart
   Ableben = death
@@ -217,6 +220,7 @@ transfers N
   Adresse = address
   Adressierung = addressing
   Adressvergabe = address assignment
+  Adresszeile = address bar
   Adria = Adriatic
   Adventskalender = Advent calendar
   Affäre = affair
@@ -533,6 +537,7 @@ transfers N
   Anstieg = increase
   Anstoß = impetus
   Anstrengung = effort
+  Anstrich [ATTR:bleihaltig] = paint {mass}
   Ansturm = rush
   Antarktis = Antarctic
   Anteil = proportion
@@ -839,6 +844,7 @@ transfers N
   Aufmarsch = march
   Aufmaß = allowance
   Aufmerksamkeit = attention
+  Aufnahme [^OBJ:starten/beenden/stoppen/an|halten/löschen/ab|spielen/programmieren/speichern/wieder|geben] = recording
   Aufprall = impact
   Aufpreis = surcharge
   Aufrechnung = offsetting
@@ -951,6 +957,7 @@ transfers N
   Ausführung [GEN:Programm/Makro/Befehl/Skript/Code/Funktion/Abfrage/Anweisung/Arbeit/@program-kinds/@function-kinds/@work-kinds] = execution
   Ausführung [MOD:Programm/Makro/Befehl/Skript/Code] = execution
   Ausführung [USE=MODIFIER] = execution
+  Ausführung [GEN:Gehäuse/Anschluss/Welle/Flansch/Fundament] = design
   Ausgabe = output
   Ausgabe [GEN:Handbuch/Buch/Anleitung/Norm/@manual-kinds] = edition
   Ausgang = output
@@ -1209,6 +1216,7 @@ transfers N
   Bauplatte = build plate
   Bauraum = installation space
   Baustein = block
+  Baustein [^OBJ:auf|rufen/parametrieren/programmieren/instanziieren] = block
   Baustelle = construction site
   Bausubstanz = building fabric
   Bauunternehmer = building contractor
@@ -1505,6 +1513,7 @@ transfers N
   Bestimmtheitsmaß = ^coefficient of determination
   Bestimmung = regulation
   Bestimmung [MOD:Position/Größe/Wert] = determination
+  Bestimmung [GEN:Richtlinie/Maschinenrichtlinie/Verordnung/Gesetz/Vertrag/Norm] = provision
   Bestrafung = punishment
   Bestrahlung = irradiation
   Bestreben = endeavor
@@ -1535,6 +1544,7 @@ transfers N
   Betrieb [USE=MODIFIER] = operating
   Betrieb [MOD:Automatik/Hand/Standby] = mode
   Betrieb [MOD:messen/Messe/testen/Test/Normal/heizen/kühlen/Service/Not/Sommer/Winter/Akku/Batterie/Einrichtung/Master/Slave/Parallel] = mode
+  Betrieb ATTR:laufen = operation
   Betriebsbereitschaft = operational readiness
   Betriebsdauer = operating time
   Betriebserlaubnis = operating permit
@@ -2677,6 +2687,7 @@ transfers N
   Einweihung = inauguration
   Einweiser = signaler
   Einweisung = instruction
+  Einweisung in:X = instruction in:X
   Einwilligung = consent {mass}
   Einwirkung = effect
   Einwirkung [MOD] = exposure {mass}
@@ -2748,6 +2759,8 @@ transfers N
   Emotion = emotion
   Empathie = empathy
   Empfang [USE=MODIFIER] = receive
+  Empfang [not GEN] [^SUBJ:sein] = reception {mass GENERIC}
+  Empfang [^OBJ:quittieren/bestätigen] = receipt
   Empfänger = receiver
   Empfänger [GEN:Nachricht/Brief/E-Mail] = recipient
   Empfängeradresse = recipient address
@@ -2782,6 +2795,7 @@ transfers N
   Endwert = end value
   Energieeffizienz = energy efficiency
   Energieeffizienzklasse = energy efficiency class
+  Energiesparen = saving energy {mass GENERIC}
   Energieträger = energy source
   Energieverbrauch = energy consumption
   Energiewende = energy transition
@@ -2999,6 +3013,7 @@ transfers N
   Erweiterung [MOD:Speicher] = expansion
   Erweiterung [GEN:Variable/Parameter/Platzhalter] = expansion
   Erweiterung = expansion
+  Erweiterung um:X = extension by:X
   Erweiterungsverwaltung = Extension Manager
   Erwerb = purchase
   Erwerbstätigkeit = employment
@@ -3154,6 +3169,7 @@ transfers N
   Falke = falcon
   Fall = case
   Fall [MOD:Einsatz/Nutzung] = case
+  Fall [aus:Höhe] = fall
   Falle = trap
   Fallhöhe = drop height
   Fälligkeit = due date
@@ -3179,6 +3195,8 @@ transfers N
   Fantasie = imagination
   Farbe = color
   Farbe [MOD:Druck] = ink
+  Farbe [^SUBJ:ab|blättern/trocknen/ab|platzen/haften] = paint {mass}
+  Farbe [^OBJ:auf|tragen/auf|rühren/verdünnen/an|rühren] = paint {mass}
   Farbfeld = color swatch
   Farbgebung = color scheme
   Farbkreis = color wheel
@@ -3393,6 +3411,7 @@ transfers N
   Fläche = area
   Fläche [^SUBJ:sein] [^SUBJ:X] [X.PRD:sauber/trocken/eben/glatt/fettfrei/heiß/rau] = surface
   Fläche [^OBJ:reinigen/entfetten/schleifen/ab|wischen/berühren] = surface
+  Fläche [ATTR:wirksam/nutzbar] = area
   Flagge = flag
   Flaggschiff = flagship
   Flair = flair
@@ -3453,6 +3472,7 @@ transfers N
   Folge [USE=MODIFIER] = subsequent
   Folge [^SUBJ:sein] = result
   Folge [^PRD:sein] = result
+  Folge [NU=PL] [not GEN] [not von] [not MOD] = consequence
   Folgeseite = following page
   Folgevorlage = next style
   Folgezeit = subsequent period
@@ -3547,6 +3567,7 @@ transfers N
   Freiflächenanlage = ground-mounted system
   Freiform = freeform
   Freigabe = enable
+  Freigabe [^OBJ:erteilen/ein|holen] = authorization
   Freihandlinie = freehand line
   Freiheit = freedom
   Freiheitsstrafe = prison sentence
@@ -3597,6 +3618,7 @@ transfers N
   Frist [^SUBJ:verkürzen/verlängern] = period
   Frist [MOD:Garantie/Gewährleistung/Verjährung/Aufbewahrung/Kündigung/Widerruf] = period
   Frist [MOD:Prüfung/prüfen/Wartung] = interval
+  Frist [^SUBJ:beginnen/betragen/enden/ab|laufen] = period
   Frisur = hairstyle
   Frontend = front end
   Frontstecker = front connector
@@ -3621,6 +3643,7 @@ transfers N
   Führerstand = cab
   Führung [MOD:Abgas/Luft/Kabel/Leitung/Schlauch/Rohr/Wasser] = routing {mass}
   Führung [MOD:Benutzer/Menü/Bediener] = guidance {mass}
+  Führung [GEN:Kabel/Leitung/Schlauch/Rohr/Luft] = routing {mass}
   Führungskraft = manager
   Führungsposition = leadership position
   Fülldichte = infill density
@@ -4049,6 +4072,7 @@ transfers N
   Gespräch = conversation
   Gespräch über:X = conversation about:X
   Gespräch mit:X = conversation with:X
+  Gespräch [^OBJ:an|nehmen/beenden/halten/führen/ab|weisen/weiter|leiten] = call
   Gesprächszeit = talk time
   Gespür = feel
   Gestalt = shape
@@ -4320,6 +4344,7 @@ transfers N
   Gummikette = rubber track
   Gunst = favor
   Gurke = cucumber
+  Gurt [^OBJ:entziehen/an|legen] = harness
   Gurtband = belt
   Gürtel = belt
   Gurtschieflauf = belt misalignment
@@ -4379,6 +4404,7 @@ transfers N
   Halskette = necklace
   Halt = stop
   Halt [USE=MODIFIER] = holding
+  Halt [ATTR:sicher/fest/gut/ausreichend] = hold
   Haltbarkeit = durability
   Haltepunkt = breakpoint
   Haltestelle = stop
@@ -4705,6 +4731,7 @@ transfers N
   Höhe [MOD:Flug] = altitude
   Höhe [GEN:Spannung/Temperatur/Druck/@voltage-kinds/@temperature-kinds/@pressure-kinds] = level
   Höhe [von:@NUMERAL] [^ab] = altitude
+  Höhe [GEN:Schaden/Kosten/Betrag/Gebühr/Preis] = amount
   Hoheit = sovereignty
   Höheneinheit = rack unit
   Höhenlage = altitude
@@ -4898,6 +4925,7 @@ transfers N
   Innenstadt = city center
   Innentemperatur = inside temperature
   Innenverteidiger = center back
+  Innere = interior
   Innovation = innovation
   Inschrift = inscription
   Insekt = insect
@@ -5662,6 +5690,7 @@ transfers N
   Krankheitsbild = clinical picture
   Krater = crater
   Kratzförderer = scraper conveyor
+  Kratzspur = scratch
   Kraut = herb
   Krawatte = tie
   Kreativität = creativity
@@ -5725,6 +5754,7 @@ transfers N
   Kuchen = cake
   Küchengerät = kitchen appliance
   Küchenpapier = paper towel
+  Küchenzeile = ^row of kitchen units
   Kugel = ball
   Kugel = sphere
   Kugelcharakteristik = omnidirectional pattern
@@ -5775,6 +5805,8 @@ transfers N
   Kupferlackdraht = enameled copper wire
   Kupferlage = copper layer
   Kuppe = tip
+  Kupplung [^OBJ:treten/durch|treten/betätigen] = clutch
+  Kupplung [^SUBJ:rutschen/greifen/trennen/rupfen/schleifen] = clutch
   Kur = cure
   Kurator = curator
   Kuratorium = ^board of trustees
@@ -5841,6 +5873,8 @@ transfers N
   Laderaum = cargo compartment
   Ladespeicher = load memory
   Ladung = charge
+  Ladung [^OBJ:sichern/verzurren/transportieren/ab|decken/verteilen] = load
+  Ladung [^SUBJ:verrutschen/kippen] = load
   Lady = lady
   Lage = position
   Lage [MOD:Papier/Stoff] = layer
@@ -5857,6 +5891,8 @@ transfers N
   Lagerträger = bearing bracket
   Lagerung = storage {mass}
   Lagerung [USE=MODIFIER] = storage
+  Lagerung ATTR:fliegen = overhung mounting
+  Lagerung [GEN:Welle/Spindel/Rotor/Achse/Rolle/Walze/Trommel/Läufer] = bearing arrangement
   Lagerzeit = storage time
   Lagune = lagoon
   Laibung = reveal
@@ -6079,6 +6115,7 @@ transfers N
   Liberalisierung = liberalization
   Liberalismus = liberalism
   Licht = light
+  Licht ATTR:offen = naked flame
   Lichtblick = ^ray of hope
   Lichtbogenbildung = arcing
   Lichteinfall = ^exposure to light
@@ -6350,6 +6387,7 @@ transfers N
   Maß [USE=MODIFIER] = dimensional
   Massaker = massacre
   Masse = mass
+  Masse [^OBJ:auf|tragen/an|rühren/mischen/ein|füllen/glätten] = compound
   Masseband = ground strap
   Maßeinheit = ^unit of measurement
   Massentierhaltung = factory farming
@@ -6867,6 +6905,7 @@ transfers N
   Nacken = neck
   Nacktheit = nudity
   Nadel = needle
+  Nadelöhr = ^eye of the needle
   Nagetier = rodent
   Nahbesprechungseffekt = proximity effect
   Nähe = vicinity
@@ -6956,11 +6995,14 @@ transfers N
   Netz [^SUBJ:aus|fallen/wieder|kehren] [NU=SG] = power supply
   Netz [MOD:Strom/Versorgung] = grid
   Netz [MOD:Gast/Funk/Firma/Daten/Telefon/Mobilfunk/Rechner] = network
+  Netz-Aus = power-off {mass}
+  Netz-Ein = power-on {mass}
   Netzabdeckung = network coverage
   Netzausregelung = line regulation
   Netzhaut = retina
   Netzneutralität = net neutrality
   Netzteil = power supply unit
+  Netzteil ATTR:takten = switched-mode power supply
   Netzwerk = network
   Netzwerkdose = network outlet
   Netzwerkkarte = network card
@@ -7280,6 +7322,7 @@ transfers N
   Papier = paper
   Papierfach = paper tray
   Papierformat = paper size
+  Papierkorb = recycle bin
   Papierkram = paperwork
   Papierstau = paper jam
   Papiertuch = paper towel
@@ -7501,6 +7544,7 @@ transfers N
   Platz für:X = space for:X
   Platz = room {mass}
   Platz = place
+  Platz [ATTR:schattig/trocken/kühl/sicher/geeignet/geschützt/eben/warm/sonnig/ruhig/hell] = place
   Platzbedarf = space requirement
   Platzbedarf an:X = space requirement for:X
   Plätzchen = cookie
@@ -7903,6 +7947,7 @@ transfers N
   Raute = diamond
   Razzia = raid
   Reader = reader
+  Reagenz = reagent
   Reaktion = reaction
   Reaktion auf:X = response to:X
   Reaktionszeit = response time
@@ -8069,6 +8114,7 @@ transfers N
   Reiter = tab
   Reiz = stimulus
   Reklamation = complaint
+  Reklamationsgrund = ^reason for complaint
   Reklame = advertising
   Rekonstruktion = reconstruction
   Rekord = record
@@ -8242,6 +8288,8 @@ transfers N
   Rückhaltesystem = restraint system
   Rückhub = return stroke
   Rückkehr = return
+  Rückkehr zu:X = return to:X
+  Rückkehr in:X = return to:X
   Rücklage = reserve
   Rückleuchte = taillight
   Rückmelder = feedback module
@@ -8255,6 +8303,7 @@ transfers N
   Rückschlag = kickback
   Rückschlaggefahr = ^risk of kickback
   Rückschluss = conclusion
+  Rückschluss auf:X = conclusion about:X
   Rückschritt = backspace
   Rückseite = back
   Rücksicherung = restore
@@ -8419,6 +8468,7 @@ transfers N
   Schaffner = conductor
   Schaffung = creation
   Schal = scarf
+  Schale [^in:erhitzen/kochen/garen] [ART=DEFINITE] = shell
   Schalenkern = pot core
   Schall [USE=MODIFIER] = sound
   Schallpegel = sound level
@@ -8531,6 +8581,8 @@ transfers N
   Schlag = impact
   Schlag [^OBJ:haben] = runout
   Schlag ATTR:elektrisch = electric shock
+  Schlag [NU=PL] [ATTR:leicht] = tap
+  Schlag [NU=PL] [not MOD] [not ATTR] = blow
   Schlaganfall = stroke
   Schlager = pop song
   Schläger = racket
@@ -8709,6 +8761,8 @@ transfers N
   Schutz gegen:X = protection against:X
   Schutz [USE=MODIFIER] = protective
   Schutzbereich = protected area
+  Schutzeinrichtung ATTR:trennen = guard
+  Schutzeinrichtung [ATTR:feststehend/fest|stehen/beweglich/verriegeln] = guard
   Schützenfest = marksmen's festival
   Schutzengel = guardian angel
   Schutzfolie = protective film
@@ -8865,6 +8919,7 @@ transfers N
   Senat = senate
   Senator = senator
   Sendeplatz = channel position
+  Sender [^OBJ:suchen/speichern/hören/ein|stellen/wechseln/sortieren] = station
   Senderspeicher = station memory
   Sendezeit = airtime
   Sendung = shipment
@@ -8929,6 +8984,8 @@ transfers N
   Sicherung [MOD:Transport/Kind/Schraube] = lock
   Sicherung [GEN:Konfiguration/Daten/Datei/Einstellung/Datenbank/System/Projekt/Programm/Parameter/Festplatte/@file-kinds/@setting-kinds/@program-kinds] = backup
   Sicherung [^OBJ:an|legen/erstellen/wiederher|stellen/wieder|herstellen/ein|spielen/speichern/durch|führen/an|fertigen] = backup
+  Sicherung [^SUBJ:liegen/enthalten/dauern] = backup
+  Sicherung [GEN:Last/Ladung/Schraube/Mutter/Baustelle/Gefahrenbereich/Arbeitsbereich/Maschine/Fahrzeug] = securing {mass}
   Sicherungskopie = backup copy
   Sicht = view
   Sicht [USE=MODIFIER] = visual
@@ -9312,6 +9369,7 @@ transfers N
   Stadtviertel = neighborhood
   Stadtwerk = municipal utility
   Staffel = season
+  Stahlbeton = reinforced concrete {mass}
   Stall = stable
   Stamm = trunk
   Stammbaum = family tree
@@ -9323,6 +9381,7 @@ transfers N
   Stand [MOD:Zähler] = reading
   Stand [MOD] = level
   Stand [ATTR:sicher/fest] [^für:sorgen] = footing {mass}
+  Stand ATTR:technisch = ^state of the art
   Standard = standard
   Standard [USE=MODIFIER] = default
   Standardabweichung = standard deviation
@@ -9360,6 +9419,7 @@ transfers N
   Stärke [von:@NUMERAL] = thickness
   Starkregen = heavy rain
   Start = start
+  Start [^bei] [not GEN] [not ATTR] = startup {GENERIC}
   "Start/Stopp-Taste" = "Start/Stop" button
   Startbildschirm = start screen
   Startelf = starting lineup
@@ -9461,6 +9521,8 @@ transfers N
   Steuerung [GEN] = control
   Steuerung [MOD] = control
   Steuerung [USE=MODIFIER] = control
+  Steuerung [per] = control {mass}
+  Steuerung [über] = control {mass}
   Steuerwagen = cab car
   Steuerzahler = taxpayer
   Steuerzeichen = control character
@@ -9513,7 +9575,8 @@ transfers N
   Störmeldekontakt = fault signaling contact
   Störung = fault
   Störung [^SUBJ:ein|koppeln/ein|streuen] = interference
-  Störung [ATTR:elektromagnetisch/hochfrequent/leitungsgebunden] = interference
+  Störung [^OBJ:unterdrücken/ab|strahlen/filtern/ein|koppeln/aus|senden] = interference {mass}
+  Störung [ATTR:elektromagnetisch/hochfrequent/leitungsgebunden] = interference {mass}
   Störungsbehebung = troubleshooting
   Störungsfall = ^event of a fault
   Störungssuche = troubleshooting
@@ -9624,6 +9687,7 @@ transfers N
   Stumpfnaht = butt weld
   Stunde = hour
   Stunde [USE=MODIFIER] = hourly
+  Stundenanzeige = hour display
   Stundenplan = timetable
   Sturm = storm
   Stürmer = striker
@@ -9663,6 +9727,7 @@ transfers N
   Sünder = sinner
   Supermarkt = supermarket
   Suppe = soup
+  Support = support {mass}
   Süßigkeit = candy
   Süßwasser = fresh water
   Switch = switch
@@ -9780,6 +9845,8 @@ transfers N
   Taste [GEN:Tastatur] = key
   Tastendruck = keystroke
   Tastendruck = key press
+  Tastendruck [SPEC:jed] = press of the button
+  Tastendruck [ATTR:kurz/lang/erneut/einmalig/weiter] = button press
   Tastenkombination = key combination
   Tastenkombination = shortcut
   Tastenkombination = keyboard shortcut
@@ -9966,6 +10033,7 @@ transfers N
   Tischler = carpenter
   Tischnetzteil = desktop power supply
   Titel = title
+  Titel [^OBJ:überspringen/wieder|geben/ab|spielen/wiederholen/hören] = track
   Titelbild = cover picture
   Titelgewinn = title win
   Titelleiste = title bar
@@ -10080,6 +10148,7 @@ transfers N
   Trennung = separation
   Trennung von:X = separation of:X
   Trennung [MOD] = isolation
+  Trennung [ATTR:sortenrein] = separation
   Trennzeichen = separator
   Trennzeichen ATTR:weich = soft hyphen
   Trennzeichen ATTR:bedingt = optional hyphen
@@ -10233,6 +10302,7 @@ transfers N
   Übersicht über:X = overview of:X
   Übersicht = summary
   Übersichtlichkeit = clarity
+  Überstand [^OBJ:ab|gießen/verwerfen/ab|pipettieren/überführen/dekantieren] = supernatant
   Übersteuerungsreserve = headroom
   Überstreichung = overlining
   Überstunde = overtime hour
@@ -10265,6 +10335,8 @@ transfers N
   Umfang = scope
   Umfang [MOD:Kreis/Rad] = circumference
   Umfang [MOD:Leistung] = scope
+  Umfang [GEN:Rad/Welle/Rohr/Kreis/Reifen/Rolle/Trommel/Scheibe/Arm/Oberarm/Walze] = circumference
+  Umfang [GEN:Schaden/Beschädigung] = extent
   Umfeld = environment
   Umfrage = survey
   Umgang = handling {mass}
@@ -10289,6 +10361,7 @@ transfers N
   Umlauf = circulation
   Umlauf [USE=MODIFIER] = circulation
   Umlaufbahn = orbit
+  Umlaut = umlaut
   Umleitung = redirection
   Umlenktrommel = tail pulley
   Umlenkung = deflection
@@ -10549,6 +10622,7 @@ transfers N
   Verätzungsgefahr = ^risk of chemical burns
   Verb = verb
   Verband = association
+  Verband [^OBJ:an|legen/wechseln] = bandage
   Verbandkasten = first aid kit
   Verbannung = exile {mass}
   Verbau = installation
@@ -10805,6 +10879,7 @@ transfers N
   Verstrebung = brace
   Versuch = attempt
   Versuch [USE=MODIFIER] = test
+  Versuch [NU=PL] [^durch:ermitteln/bestimmen/fest|stellen/nach|weisen] = test
   Versuchung = temptation
   Vertauschung = mix-up
   Verteidiger = defender
@@ -10987,6 +11062,7 @@ transfers N
   Vorgang = procedure
   Vorgänger = predecessor
   Vorgarten = front yard
+  Vorgehen = procedure
   Vorgehensweise = procedure
   Vorgeschichte = background
   Vorgeschmack = foretaste
@@ -11197,6 +11273,7 @@ transfers N
   Wasserhärte = water hardness
   Wasserkraft = hydropower
   Wasserlöslichkeit = water solubility
+  Wasserorganismus = aquatic organism
   Wasserschaden = water damage
   Wasserschaden an:X = water damage to:X
   Wasserschaden durch:X = water damage "caused by":X
@@ -11215,6 +11292,7 @@ transfers N
   Wechsel zu:X = change to:X
   Wechsel zwischen:X = change between:X
   Wechsel [USE=MODIFIER] [^MOD:Medium/Datenträger/Laufwerk/Festplatte] = removable
+  Wechsel in:X = change to:X
   Wechselanteil = AC component
   Wechselblinker = alternating flasher
   Wechseldatenträger = removable storage device
@@ -11614,6 +11692,7 @@ transfers N
   Zeile [^GEN:Höhe/Zelle] = row
   Zeile [USE=MODIFIER] [^MOD:Höhe/Kopf/Beschriftung/Feld/Index/Überschrift/Bezug] = row
   Zeile = row
+  Zeile [^SUBJ:beginnen/enden] = line
   Zeilenabstand = line spacing
   Zeilenanfang = ^beginning of the line
   Zeilenbeschriftung = row label
@@ -11836,6 +11915,8 @@ transfers N
   Zustand [ATTR:einwandfrei/gut/schlecht/ordnungsgemäß/technisch] = condition
   Zustand = status
   Zustand = condition
+  Zustand [ATTR:lesbar/gut/sauber/trocken/ordnungsgemäß/betriebssicher/schlecht] = condition
+  Zustand [GEN:Kette/Reifen/Kabel/Dichtung/Riemen/Schlauch/Bremse/Werkzeug/Seil/Lager/Filter/Oberfläche/Verpackung/Bauteil/Teil] = condition
   Zuständigkeit = responsibility
   Zustimmung = consent {mass}
   Zustimmung zu:X = consent to:X

@@ -97,6 +97,7 @@ transfers PART
   trocken = dry
   über = over
   überein = in agreement
+  übereinander = on top of each other
   übrig = over
   um = over
   unter = under

@@ -24,6 +24,7 @@ transfers PREP
   an [OBJ:Punkt/Anschlagpunkt/Messpunkt/Schweißstelle/Messstelle/Einbauort/Aufstellort/Einsatzort/Arbeitsplatz/Anschluss/Pin/Kontakt/Ecke/Spitze] [GC=DAT] = at
   "an Stelle" = instead of
   "an Stelle von" = instead of
+  "anders als" = unlike
   angesichts = in view of
   anhand = using
   anhand = based on
@@ -97,6 +98,12 @@ transfers PREP
   bei [OBJ:Ladezustand/Füllstand/Abstand/Entfernung/Winkel/Wert/Belastung/Auflösung/@distance-kinds/@value-kinds] [OBJ:@INDEFINITE] = at
   bei [OBJ:Annäherung/Kauf/Berührung/Anforderung] = on
   bei [OBJ:Kauf] [OBJ:@DEFINITE] = at the time of
+  bei [OBJ:@ZERO] [OBJ:@SG] [OBJ:Drehzahl/Temperatur/Druck/Spannung/Geschwindigkeit/Frequenz/Last/Leistung/Strom/Lautstärke/Luftfeuchtigkeit/@speed-kinds/@temperature-kinds/@travel-speed-kinds] [not OBJ:Überlast/Überdruck/Überspannung/Unterspannung/Übertemperatur/Überstrom/Überdrehzahl] = at
+  bei [OBJ:@ZERO] [OBJ:@SG] [OBJ:Betrieb/Fahrt/Transport/Lagerung/Kurvenfahrt/Nutzung/Gebrauch/Einsatz] = during
+  bei [OBJ:Flanke] = on
+  bei [OBJ:Beschwerde/Reizung/Symptom/Schmerz] = in case of
+  bei [OBJ:Start] [OBJ:@DEFINITE] = at
+  bei [OBJ:Änderung] [OBJ:@PL] [OBJ:@ZERO] = after
   "bestehend aus" = consisting of
   "bezogen auf" = relative to
   bezüglich = regarding
@@ -110,6 +117,7 @@ transfers PREP
   "bis zu" = up to
   bzgl. = regarding
   dank = thanks to
+  "dicht über" = just above
   "direkt nach" = directly after
   durch [^ATTR:@HAZARD] = from
   durch = by
@@ -163,6 +171,7 @@ transfers PREP
   in [GC=ACC] = in
   in [GC=ACC] = to
   in [OBJ:Internet/Leiste/Symbolleiste/System/Bildschirm/Web/Weg/Desktop] [GC=DAT] = on
+  in [OBJ:Abstand/Entfernung/Winkel/Höhe/Intervall] [GC=DAT] = at
   "in Abhängigkeit von" = depending on
   "in Bezug auf" = with respect to
   "in der Nähe" = near
@@ -188,6 +197,8 @@ transfers PREP
   jenseits = beyond
   "kleiner gleich" = less than or equal to
   "kleiner oder gleich" = less than or equal to
+  "knapp über" = just above
+  "knapp unter" = just below
   "kurz nach" = shortly after
   "kurz vor" = shortly before
   laut = according to
@@ -258,10 +269,10 @@ transfers PREP
   um [OBJ:Uhr/@DOTTED] = at
   um [^ATTR] = around
   um [OBJ:Achse/Objekt/Mittelpunkt/Text/Bild/Auswahl/Punkt/Rand/Kabel/@cable-kinds] = around
+  um [OBJ:Mitternacht/Mittag] = at
   "unabhängig von" = regardless of
   ungeachtet = regardless of
   "unmittelbar nach" = immediately after
-  "unmittelbar vor" = immediately before
   unter = under
   unter = in
   unter = at
@@ -281,6 +292,7 @@ transfers PREP
   unterhalb = below
   "unterhalb von" = below
   via = via
+  "vielen Dank für" = thank you for
   von = from
   von = of
   von = by
@@ -327,6 +339,7 @@ transfers PREP
   zu [OBJ:Zeit/Zeitpunkt/Beginn/@time-kinds] = at
   zu [OBJ:Schutz/Sicherheit/Vermeidung/Information/Orientierung/Verdeutlichung/Nachweis/Transport] = for
   zu [OBJ:Tageszeit/Uhrzeit/Zeiten] = at
+  zu [OBJ:Vergleich/Beispiel/Test/Probe/Übersicht] [^ADVL] = for
   zugunsten = in favor of
   "zusammen mit" = together with
   "zusätzlich zu" = in addition to
@@ -353,8 +366,10 @@ transfers PREP
   über [OBJ:Winter/Nacht/Wochenende] = over
   über [OBJ:Zeit/Zeitraum/Dauer] [OBJ:@MODIFIED] = for
   über [OBJ:Zeit] [OBJ:@DEFINITE] = over
+  über [^ATTR:@EVENT/Steuerung/Zugriff/Verbindung/Anschluss/Kommunikation/Versorgung/Regelung/Antrieb/Zugang] [GC=ACC] = via
   halber = for the sake of
   lang = for
+  "zu je" = of
   zufolge = according to
   "zum Schutz gegen" = to protect against
   "zum Schutz vor" = to protect against

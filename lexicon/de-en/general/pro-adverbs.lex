@@ -120,8 +120,12 @@ transfers INTERJECTION
   danke = thank you
   hallo = hello
   ja = yes
+  "liebe Kundin, lieber Kunde" = dear customer
   nein = no
   "vielen Dank" = thank you
   "herzlichen Glückwunsch" = congratulations
   "guten Tag" = hello
+  "sehr geehrte Damen und Herren" = dear Sir or Madam
+  "sehr geehrte Kundin, sehr geehrter Kunde" = dear customer
+  "sehr geehrter Kunde" = dear customer
   "was tun, wenn" = what to do if

@@ -58,6 +58,7 @@ transfers V
   ab|fangen = intercept
   ab|fangen [OBJ:Last/Gewicht/Rohrleitung/@load-kinds] = support
   ab|fangen [OBJ:Stoß/Rückschlag/Kraft/@force-kinds] = absorb
+  ab|fangen [OBJ:Leitung/Rohrleitung/Kabel/Rohr/Last/Gewicht] = support
   ab|fassen = write
   ab|federn = cushion
   ab|feilen = file off
@@ -92,6 +93,8 @@ transfers V
   ab|gleichen [OBJ:Gerät/Sensor/Fühler/Messgerät/Nullpunkt/Eingang/Waage/Messumformer/@device-kinds/@sensor-kinds] = calibrate
   ab|gleichen mit:X = compare with:X
   ab|gleichen [OBJ:Heizkreis/Heizungsanlage/Heizkörper] = balance
+  ab|gleichen [OBJ:Daten/Liste/Kontakt/Kalender/Datenbank/Datei] = synchronize
+  ab|gleichen mit:X [OBJ:Daten/Wert/Angabe/Nummer/Lieferung/Liste] = compare with:X
   ab|gleiten = slip off
   ab|greifen = tap
   ab|greifen [USE=MODIFIER] = tap {N}
@@ -145,6 +148,8 @@ transfers V
   ab|laufen [SUBJ:Wasser/Öl/Flüssigkeit/Kondensat/@water-kinds/@oil-kinds] = drain
   ab|laufen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Programm/Vorgang/Zyklus/Selbsttest/@program-kinds] = run
   ab|laufen ADVL:seitlich = run off to one side
+  ab|laufen [SUBJ:Riemen/Band/Kette/Förderband] = run off
+  ab|laufen [^ATTR:Reifen] = wear
   ab|legen = store
   ab|legen [OBJ:Schmuck/Kleidung/Ring/Uhr/@clothing-kinds] = take off
   ab|legen [OBJ:Werkzeug/Gegenstand/Gerät/Last/Werkstück/@tool-kinds/@device-kinds/@load-kinds] = put down
@@ -175,6 +180,7 @@ transfers V
   ab|lösen durch:X = replace with:X
   ab|lösen [SUBJ:@N] [not OBJ] = come off
   ab|löten = unsolder
+  ab|lüften = flash off
   ab|machen = remove
   ab|manteln = strip
   ab|melden = log off
@@ -281,6 +287,7 @@ transfers V
   ab|setzen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Schmutz/Staub/Kalk/Schlamm/Ruß] = settle
   ab|setzen [OBJ:Schutzbrille/Helm/Gehörschutz/Maske] = take off
   ab|setzen [OBJ:Notruf] = make
+  ab|setzen [OBJ:Ader/Kabel/Leitung/Mantel] = strip
   ab|sichern = protect
   ab|sichern gegen:X = secure against:X
   ab|sichern mit:X = protect with:X
@@ -466,6 +473,7 @@ transfers V
   an|bringen = attach
   an|bringen an:X [an:@DIRECTED] = attach to:X
   an|bringen ADVL:wieder = reattach
+  an|bringen an:X = attach to:X
   an|dauern = persist
   ändern = change
   ändern in:X [OBJ:Name/Wert/Endung/@value-kinds] [in:@DIRECTED] = change to:X
@@ -495,6 +503,7 @@ transfers V
   an|fallen = arise
   an|fallen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kondensat/Staub/Abfall/Abwasser/Kondenswasser] = be produced
   an|fallen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Wartung/Reparatur/Wartungsarbeit] = be required
+  an|fallen [SUBJ:Kosten/Gebühr] = be incurred
   an|fangen = start
   an|fangen mit:X = start with:X
   an|fasen = chamfer
@@ -541,11 +550,13 @@ transfers V
   an|halten [SUBJ:Problem/Störung/Fehler/Reizung/Beschwerde/@error-kinds] [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = persist
   an|halten = pause
   an|halten = halt
+  an|halten [OBJ:Wiedergabe/Aufnahme/Video] = pause
   an|hängen = append
   an|hängen an:X = append to:X
   an|hängen [OBJ:Anhänger/Anbaugerät] = hitch
   an|hängen [OBJ:Last/@load-kinds] = attach
   an|hängen = attach
+  an|hängen [OBJ:Datei/Dokument/Bild/Foto] [an:E-Mail/Nachricht/Mail] = attach
   an|häufen = accumulate
   an|heben = lift
   an|heben [OBJ:Temperatur/Druck/Spannung/Pegel/Wert/Drehzahl/@temperature-kinds/@pressure-kinds/@voltage-kinds/@value-kinds/@speed-kinds] = raise
@@ -629,6 +640,7 @@ transfers V
   an|nehmen [OBJ:Wert/Form/Zustand/Farbe/@value-kinds] = take on
   an|nehmen [OBJ:Raumtemperatur/Zimmertemperatur/Umgebungstemperatur] = reach
   an|nehmen [OBJ:Geruch/Geschmack] = absorb
+  an|nehmen [OBJ:Verzeichnis/Standardwert/Vorgabe] [VOICE=PASSIVE] = assume
   annullieren = cancel
   anonymisieren = anonymize
   an|ordnen = arrange
@@ -678,12 +690,14 @@ transfers V
   an|schlagen [OBJ:Last/@load-kinds] = sling
   an|schlagen [OBJ:Tür] = hinge
   an|schlagen [OBJ:Last/Maschine/Seil/Kette/Hebezeug/@load-kinds/@machine-kinds/@rope-kinds/@chain-kinds] = sling
+  an|schleifen = sand lightly
   an|schleppen = tow-start
   an|schließen = connect
   an|schließen an:X [an:@DIRECTED] = connect to:X
   an|schließen REFL an:X = follow OBJ:X
   an|schließen REFL IOBJ:X = join OBJ:X
   an|schließen ADVL:wieder = reconnect
+  an|schließen an:X [X:@NAME] = connect to:X
   an|schnallen = strap in
   an|schnallen REFL = buckle up
   an|schneiden = cut into
@@ -844,6 +858,7 @@ transfers V
   aufeinander|treffen = meet
   auf|erlegen = impose
   auf|erstehen = rise again
+  auf|fächern = fan
   auf|fädeln = thread on
   auf|fahren = open
   auf|fallen = stand out
@@ -885,6 +900,7 @@ transfers V
   auf|heben [OBJ:Verriegelung/Arretierung/Blockierung] = release
   auf|heben [OBJ:Kaufbeleg/Verpackung/Originalverpackung/Kassenbon] = keep
   auf|heben REFL [not OBJ] [not SUBJ:Sie] = cancel out
+  auf|heben [OBJ:Haftung/Garantie/Gewährleistung/Zulassung] = void
   auf|heizen = heat up
   auf|heizen auf:X [auf:@DIRECTED] = heat up to:X
   auf|heizen [USE=MODIFIER] = heat-up {N}
@@ -894,6 +910,7 @@ transfers V
   auf|hören mit:X = stop OBJ:X
   auf|kaufen = buy up
   auf|klappen = open
+  auf|klappen [OBJ:Knoten/Baum/Liste/Ordner/Menü/Eintrag/Gruppe] = expand
   auf|klären = clarify
   auf|klären über:X = inform about:X
   auf|kleben = stick on
@@ -1312,6 +1329,7 @@ transfers V
   aus|schließen aus:X = exclude from:X
   aus|schließen [CLAUSE] = rule out
   aus|schließen REFL = be mutually exclusive
+  aus|schließen [OBJ:Fehler/Ursache/Defekt/Gefährdung/Gefahr/Verwechslung] = rule out
   aus|schneiden = cut
   aus|schneiden [OBJ:Öffnung/Loch/Schablone/Ausschnitt] = cut out
   aus|schöpfen = exhaust
@@ -1506,6 +1524,7 @@ transfers V
   befestigen an:X [an:@DIRECTED] = fasten to:X
   befestigen mit:X = fasten with:X
   befestigen ADVL:wieder = refasten
+  befestigen an:X = fasten to:X
   befeuchten = moisten
   befeuern = fuel
   befinden = be located
@@ -1513,6 +1532,7 @@ transfers V
   befinden REFL in:Bewegung = be in motion
   befinden REFL [in:Zustand/Modus/Stellung/Position/Betriebsart/@mode-kinds] = be
   befinden REFL [SUBJ:Cursor/Mauszeiger/Textcursor/Fokus/Maus] = be
+  befinden REFL [SUBJ:Sie] = be
   befolgen = follow
   befördern = transport
   befragen = question
@@ -1650,6 +1670,7 @@ transfers V
   belegen [CLAUSE] = prove
   belegen [OBJ:Backblech/Rost/Grillrost] = load
   belegen [OBJ:Kauf/Kaufdatum] = prove
+  belegen [OBJ:Byte/Speicher/Speicherplatz/Platz/Steckplatz/Adresse/Bit/Wort] [SUBJ:@N] = occupy
   belehren = instruct
   beleidigen = insult
   beleuchten = illuminate
@@ -1825,6 +1846,7 @@ transfers V
   bestücken [OBJ:Platine/Leiterplatte] = populate
   bestücken mit:X = equip with:X
   bestücken = populate
+  bestücken [OBJ:Bauteil/Widerstand/Diode/Kondensator/Sockel/Transistor] [not mit] = fit
   besuchen = visit
   betanken = refuel
   betätigen = actuate
@@ -1876,6 +1898,7 @@ transfers V
   bewegen [OBJ:Cursor/Mauszeiger/Maus] über:X = move over:X
   bewegen [OBJ:Cursor/Mauszeiger] an:X [an:@DIRECTED] = move to:X
   bewegen [OBJ:Cursor/Mauszeiger] in:X [in:@DIRECTED] = move to:X
+  bewegen [VOICE=STATAL] [OBJ:Teil/Bauteil/Masse/Maschinenteil] = moving {A}
   beweisen = prove
   bewerben = advertise
   bewerben REFL um:X = apply for:X
@@ -1965,6 +1988,7 @@ transfers V
   boomen = boom
   booten = boot
   booten von:X = boot from:X
+  booten [USE=MODIFIER] = boot {N}
   bördeln = flare
   boykottieren = boycott
   braten = fry
@@ -2016,6 +2040,7 @@ transfers V
   bringen in:Stellung = position
   bringen an:X [X:Luft/@air-kinds] = move into:X
   bringen in:X [X:Stellung/Position/Nullstellung/Mittelstellung/Endlage/Grundstellung/Ausgangsstellung/Neutralstellung] = move to:X
+  bringen auf:X [X:Temperatur/Druck/Drehzahl/Stand/Länge/Höhe/Maß/@temperature-kinds] = bring to:X
   bröckeln = crumble
   browsen = browse
   brücken = bridge
@@ -2047,6 +2072,7 @@ transfers V
   dampfen = steam
   dämpfen = dampen
   dämpfen [USE=MODIFIER] = damping {N}
+  dämpfen [OBJ:Licht] = dim
   danken = thank
   danken IOBJ:X = thank OBJ:X
   danken IOBJ:X für:Y = thank OBJ:X for:Y
@@ -2065,6 +2091,7 @@ transfers V
   da|stehen = stand there
   datieren = date
   dauern = take
+  dauern ADVL:"sehr lange" = take a very long time
   davon|laufen = run away
   dazu|geben = add
   dazu|gehören = be part of it
@@ -2165,6 +2192,8 @@ transfers V
   drehen REFL [SUBJ:es/alles] um:X = be about:X
   drehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Motor/Sägeblatt/Welle/Spindel/Lüfter/Trommel/@motor-kinds] = rotate
   drehen = rotate
+  drehen ADVL:hoch [not OBJ] = rev up
+  drehen [VF=GERUND] [^ATTR] = rotate
   driften = drift
   dringen = penetrate
   dringen in:X = penetrate OBJ:X
@@ -2192,6 +2221,7 @@ transfers V
   durchbrechen = break through
   durch|brennen = burn out
   durch|brennen [SUBJ:Sicherung/@fuse-kinds] = blow
+  durch|brennen [OBJ:Sicherung/@fuse-kinds] = blow
   durchdenken = think through
   durch|drehen = spin
   durch|drehen [OBJ:Motor/Welle/Kurbelwelle/@motor-kinds] = turn over
@@ -2257,6 +2287,7 @@ transfers V
   durch|steuern = turn on
   durchstöbern = browse
   durchstoßen = puncture
+  durchstoßen [OBJ:Düse/Bohrung/Öffnung] = clear
   durch|streichen = cross out
   durch|streichen [VOICE=STATAL] = cross out
   durchströmen = flow through
@@ -2308,6 +2339,7 @@ transfers V
   ein|blenden = display
   ein|brechen = break in
   ein|brechen [SUBJ:Spannung/Leistung/Drehzahl/@voltage-kinds/@power-kinds/@speed-kinds] = drop
+  ein|brechen [SUBJ:Druck/Spannung/Leistung/Drehzahl/Signal/Datenrate/@voltage-kinds/@pressure-kinds] = drop
   ein|bremsen = break in
   ein|brennen = burn in
   ein|brennen [VOICE=STATAL] = burn on
@@ -2392,6 +2424,8 @@ transfers V
   ein|halten [OBJ:Einlaufstrecke/Auslaufstrecke/Biegeradius/Freiraum] = maintain
   ein|halten [OBJ:Abstand/Mindestabstand/Sicherheitsabstand/@distance-kinds] = maintain
   ein|halten [OBJ:Wartungsintervall/Reihenfolge/Wartezeit/Anzugsmoment] = observe
+  ein|halten [OBJ:Drehmoment/Anzugsmoment/Anzugsdrehmoment/Toleranz/Intervall/Wartungsintervall/Wartezeit/Grenzwert/@value-kinds/@time-kinds] = observe
+  ein|halten [OBJ:Frist/Termin] = meet
   ein|hanfen = seal with hemp
   ein|hängen = hook in
   ein|hängen in:X = hook into:X
@@ -2400,6 +2434,7 @@ transfers V
   einher|gehen = go hand in hand
   einher|gehen mit:X = be accompanied by:X
   ein|holen = obtain
+  ein|holen [OBJ:Rat] = seek
   ein|hüllen = envelop
   einigen = agree
   einigen REFL auf:X = agree on:X
@@ -2445,6 +2480,7 @@ transfers V
   ein|lernen [USE=MODIFIER] = teach-in {N}
   ein|lesen = read in
   ein|lesen [OBJ:Barcode/Strichcode] = scan
+  ein|lesen [OBJ:Datei/Konfiguration/@file-kinds] = read
   ein|liefern = admit
   ein|loggen = log in
   ein|loggen REFL = log in
@@ -2482,6 +2518,7 @@ transfers V
   ein|rasten [USE=MODIFIER] = latching {N}
   ein|räumen = grant
   ein|räumen [OBJ:Geschirr/Besteck/Geschirrspüler/Lebensmittel] = load
+  ein|räumen [OBJ:Geschirr/Tasse/Glas/Teller/Topf/Besteck/Lebensmittel/Geschirrspüler/Spülmaschine] = load
   ein|rechnen = include
   ein|reden = persuade
   ein|regeln = adjust
@@ -2678,6 +2715,8 @@ transfers V
   entfachen = spark
   entfallen = be omitted
   entfallen auf:X [auf:@DIRECTED] = be attributable to:X
+  entfallen [in:Version] = be removed
+  entfallen [SUBJ:Garantie/Gewährleistung/Anspruch/Haftung/Garantieanspruch] = lapse
   entfalten = unfold
   entfärben = decolorize
   entfernen = remove
@@ -2701,6 +2740,8 @@ transfers V
   entgegnen = reply
   entgehen = escape
   entgehen IOBJ:X = escape OBJ:X
+  entgehen [VOICE=STATAL] [OBJ:Anruf] = miss
+  entgehen [^ATTR:Anruf] = miss
   entgleisen = derail
   entgraten = deburr
   enthalten = contain
@@ -2716,6 +2757,7 @@ transfers V
   entkoppeln = decouple
   entkuppeln = uncouple
   entladen = discharge
+  entladen [OBJ:Lkw/LKW/Anhänger/Palette/Container/Ladung/Maschine/Ware] = unload
   entlang|fahren = move along
   entlang|führen = guide along
   entlang|laufen = run along
@@ -2816,6 +2858,7 @@ transfers V
   entziehen IOBJ:X [OBJ:Wärme/Feuchtigkeit/Energie/Wasser/Sauerstoff/@water-kinds] = extract from:X
   entziehen [OBJ:Recht/Berechtigung/Zugriff/Erlaubnis] = revoke
   entziehen REFL IOBJ:X = evade OBJ:X
+  entziehen IOBJ:X [X:Benutzung/Gebrauch/Nutzung] = withdraw from:X
   entziffern = decipher
   entzücken = delight
   entzünden = ignite
@@ -2895,6 +2938,7 @@ transfers V
   erhalten OBJ:X SUBJ:Sie [OBJ:@FRONT] [MD=IND] = be available SUBJ:X
   erhalten OBJ:X SUBJ:Sie bei:Y [OBJ:@FRONT] [MD=IND] = be available SUBJ:X from:Y
   erhalten von:X [X:@PERSON] = receive from:X
+  erhalten [OBJ:Zustand] [not von] [not bei] = maintain
   erhärten = harden
   erheben = raise
   erheben [OBJ:Daten] = collect
@@ -3046,6 +3090,7 @@ transfers V
   ertasten = feel
   erteilen = grant
   erteilen [OBJ:Auskunft/Anweisung/Befehl] = give
+  erteilen [OBJ:Auftrag] = place
   ertönen = sound
   ertragen = endure
   ertrinken = drown
@@ -3117,6 +3162,7 @@ transfers V
   fahren [OBJ:Fahrrad/Motorrad/Roller] = ride
   fahren [OBJ:Rampe/Zyklus/Test] = run
   fahren ADVL:leer = run dry
+  fahren mit:Maus über:X = hover over:X
   faken = fake
   fallen = fall
   fallen unter:X [unter:Gewährleistung/Garantie/Richtlinie/Verordnung] = be covered by:X
@@ -3131,6 +3177,7 @@ transfers V
   fallen in:Ungnade = fall out of favor
   fallen aus:Rahmen = be out of the ordinary
   fallen [USE=MODIFIER] = drop {N}
+  fallen unter:X [X:@NUMERAL/Wert/Grenzwert/Schwelle/Minimum/@value-kinds] = fall below:X
   fällen = fell
   fällen [OBJ:Entscheidung] = make
   fällen [OBJ:Urteil/Entscheidung] = make
@@ -3379,6 +3426,7 @@ transfers V
   fungieren = act
   fungieren als:X = act as:X
   funken = spark
+  funken [SUBJ:Gerät/Sender/Router/Sensor/@device-kinds] = transmit
   funktionieren = work
   funktionieren = function
   fürchten = fear
@@ -3638,6 +3686,10 @@ transfers V
   halten [OBJ:Druck/Drehzahl/Geschwindigkeit/Gleichgewicht/@pressure-kinds/@speed-kinds/@travel-speed-kinds] = maintain
   halten = keep
   halten OBJ:Gleichgewicht = keep your balance
+  halten in:X [X:Zustand] = keep in:X
+  halten PRD:sicher [not OBJ] = hold securely
+  halten [OBJ:Anruf/Gespräch] = hold
+  halten ADVL:lange [not OBJ] = last long
   hämmern = hammer
   handeln = act
   handeln REFL um:X = be PRD:X
@@ -3661,6 +3713,7 @@ transfers V
   heben = lift
   heben REFL = rise
   heften = staple
+  heften [OBJ:Naht/Blech/Teil/Werkstück] = tack
   hegen = harbor
   heilen = heal
   heim|reisen = travel home
@@ -3759,6 +3812,7 @@ transfers V
   her|stellen = make
   her|stellen ADVL:neu = re-establish
   her|stellen ADVL:erneut = re-establish
+  her|stellen [OBJ:Zustand/Spannungsfreiheit/Betriebsbereitschaft/Dichtheit/Gleichgewicht] = establish
   herum|drehen = turn around
   herum|fliegen = fly around
   herum|laufen = walk around
@@ -3799,6 +3853,7 @@ transfers V
   hinaus|gehen über:X = go beyond:X
   hinaus|laufen = run out
   hinaus|laufen auf:X [auf:@DIRECTED] = amount to:X
+  hinaus|lehnen = lean out
   hinaus|ragen = protrude
   hinaus|ragen über:X = protrude beyond:X
   hinaus|schieben = postpone
@@ -3825,6 +3880,7 @@ transfers V
   hinein|schieben = slide in
   hinein|schrauben = screw in
   hinein|stecken = insert
+  hinein|stellen = put in
   hinein|ziehen = pull in
   hinein|zoomen = zoom in
   hin|fahren = drive there
@@ -4336,6 +4392,7 @@ transfers V
   liegen an:Herz IOBJ:X = matter to:X
   liegen zwischen:X [SUBJ:Wert/Zahl/Ergebnis/@value-kinds] = be between:X
   liegen|bleiben = remain
+  liegen|lassen = leave lying around
   limitieren = limit
   lindern = relieve
   linearisieren = linearize
@@ -4374,6 +4431,7 @@ transfers V
   lösen [OBJ:Schmutz/Kalk/Fett/Verkrustung] = dissolve
   lösen [OBJ:Stecker/Steckverbindung/Kabel/Schlauch/@plug-kinds/@cable-kinds/@hose-kinds] = disconnect
   lösen [OBJ:Leitung/Schlauch/Kabel] [not von] = disconnect
+  lösen [OBJ:Kupplung] = release
   los|fahren = drive off
   los|gehen = start
   los|lassen = release
@@ -4577,6 +4635,7 @@ transfers V
   nach|geben = give way
   nach|gehen = pursue
   nach|gehen IOBJ:X = investigate OBJ:X
+  nach|gehen [SUBJ:Uhr] = run slow
   nach|härten = post-cure
   nach|holen = make up for
   nach|installieren = install later
@@ -4618,6 +4677,7 @@ transfers V
   nach|tanken = refuel
   nach|tragen = add
   nach|trocknen = dry
+  nach|tropfen = drip
   nach|verfolgen = track
   nach|vollziehen = understand
   nach|weisen = prove
@@ -4912,6 +4972,7 @@ transfers V
   regeln = control
   regeln [USE=MODIFIER] = control {N}
   regeln = regulate
+  regeln [VOICE=STATAL] [OBJ:Spannung/Netzteil/Ausgang/Stromversorgung] = regulate
   regenerieren = regenerate
   regieren = govern
   registrieren = register
@@ -4995,6 +5056,7 @@ transfers V
   rufen [OBJ:Rettungsdienst/Notarzt/Feuerwehr] = call
   rügen = reprimand
   ruhen = rest
+  ruhen [VF=GERUND] [^ATTR:Last/Belastung/Dichtung] = static {A}
   rühren = stir
   rühren [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] von:X = stem from:X
   ruinieren = ruin
@@ -5103,6 +5165,7 @@ transfers V
   schlagen OBJ:Welle = make waves
   schlagen [OBJ:Sahne/Eiweiß/Ei] = whip
   schlagen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Rad/Sägeblatt/Schleifscheibe/Welle] = wobble
+  schleichen = creep
   schleifen = grind
   schleifen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Bremse/Bremsbelag/@brake-kinds] = drag
   schleifen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kupplung] = slip
@@ -5221,6 +5284,7 @@ transfers V
   senken = lower
   senken auf:X [auf:@DIRECTED] = lower to:X
   senken REFL = drop
+  senken [OBJ:Loch/Bohrung] = countersink
   sensibilisieren = sensitize
   separieren = separate
   serialisieren = serialize
@@ -5310,6 +5374,7 @@ transfers V
   spannen = tension
   spannen [OBJ:Werkstück/Werkzeug/@tool-kinds] = clamp
   spannen [OBJ:Säge/Sägekette/Seil/Feder/Zahnriemen/@rope-kinds/@spring-kinds] = tension
+  spannen [OBJ:Band/Förderband/Gurt/Sägeblatt/Sägeband/Draht/Folie] = tension
   sparen = save
   sparen [USE=MODIFIER] = economy {N}
   spazieren = walk
@@ -5332,6 +5397,8 @@ transfers V
   sperren für:X = block for:X
   sperren [OBJ:Zugriff/Zugang/Konto/Port/Straße] = block
   sperren [OBJ:Gaszufuhr/Wasserzufuhr/Durchfluss/Kraftstoffzufuhr] = shut off
+  sperren [OBJ:Charge/Ware/Material] = quarantine
+  sperren [OBJ:Transistor/Diode/Thyristor] = turn off
   spezialisieren = specialize
   spezialisieren REFL auf:X = specialize in:X
   spezifizieren = specify
@@ -5453,6 +5520,9 @@ transfers V
   stehen zu:Verfügung IOBJ:X ADVL:gern = be happy to help OBJ:X
   stehen zu:Verfügung ADVL:gern = be happy to help
   stehen unter:X [X:Spannung/@voltage-kinds] [X.ATTR] = carry OBJ:X
+  stehen unter:Spannung [SUBJ:Feder/Kette/Seil/Riemen/Band/Gurt/@spring-kinds] = be under tension
+  stehen [SUBJ:Maschine/Anlage/Band/Antrieb/Pumpe/Lüfter/Achse/Förderband] [not ADVL] [not in] [not auf] [not an] [not unter] [not neben] [not vor] = be at a standstill
+  stehen [VF=GERUND] [^ATTR] [not ADVL] [not in] [not auf] [not unter] [not vor] [not neben] [not hinter] [not an] = stand
   stehen|bleiben = stop
   stehen|lassen = leave
   stehlen = steal
@@ -5659,6 +5729,8 @@ transfers V
   tragen [USE=MODIFIER] = carrying {N}
   tragen [OBJ:Schmuck/Haarnetz/Warnweste/Atemschutzmaske/Staubmaske/Sicherheitsschuh/Schuhwerk] = wear
   tragen [OBJ:Risiko/Kosten/Versandkosten] = bear
+  tragen OBJ:Sorge = take care
+  tragen [VF=GERUND] [^ATTR:Teil/Wand/Bauteil/Konstruktion/Element/Struktur/Untergrund] = load-bearing {A}
   trainieren = train
   tränken = soak
   tränken mit:X = soak with:X
@@ -5703,6 +5775,7 @@ transfers V
   trennen [OBJ:Metall/Stein/Beton/Fliese/Rohr] = cut
   trennen = disconnect
   trennen REFL [not OBJ] [not SUBJ:Sie] = separate
+  trennen OBJ:Verbindung = disconnect
   treten = step
   treten in:Kraft = take effect
   treten außer:Kraft = expire
@@ -5755,12 +5828,14 @@ transfers V
   überblicken = survey
   überbrücken = bypass
   überbrücken [OBJ:Netzausfall/Stromausfall/Entfernung/Spalt] = bridge
+  überbrücken [OBJ:Batterie/Klemme/Kontakt] = bridge
   überdecken = cover
   überdehnen = overstretch
   überdenken = reconsider
   überdimensionieren = oversize
   überdrehen = overtighten
   überdrehen [OBJ:Motor/@motor-kinds] = overrev
+  übereinander|liegen = line up
   überein|kommen = agree
   überein|stimmen = match
   überein|stimmen mit:X [mit:Norm/Richtlinie/Vorschrift/Bestimmung/Anforderung/Verordnung/@regulation-kinds] = comply with:X
@@ -5851,6 +5926,7 @@ transfers V
   übersetzen [OBJ:Quellcode/Kernel/Quelltext] = compile
   überspringen = skip
   überstehen = survive
+  überstehen [VF=GERUND] [^ATTR] = protrude
   über|stehen = protrude
   übersteigen = exceed
   übersteuern = override
@@ -6074,6 +6150,7 @@ transfers V
   verarbeiten = process
   verarbeiten zu:X = process into:X
   verarbeiten = handle
+  verarbeiten [not OBJ] [not SUBJ] [unter:@NUMERAL] = apply
   verärgern = annoy
   verarzten = treat
   verätzen = burn
@@ -6109,6 +6186,7 @@ transfers V
   verbocken = botch
   verbrauchen = consume
   verbrauchen [OBJ:Akku/Batterie/Anode/Schutzanode/Opferanode/Patrone/Kartusche/@battery-kinds] = exhaust
+  verbrauchen [VOICE=STATAL] [OBJ:Luft/Öl/Filter] = use
   verbreiten = distribute
   verbreiten REFL = spread
   verbreitern = widen
@@ -6125,6 +6203,7 @@ transfers V
   verdanken = owe
   verdauen = digest
   verdecken = cover
+  verdecken [OBJ:Mangel/Schaden/Fehler/Leitung] = hide
   verderben = spoil
   verdeutlichen = illustrate
   verdichten = compress
@@ -6183,6 +6262,7 @@ transfers V
   verführen = seduce
   verführen zu:X = tempt into:X
   verfüllen = backfill
+  verfüllen [OBJ:Fuge/Riss/Loch/Hohlraum] = fill
   vergeben = assign
   vergehen = pass
   vergessen = forget
@@ -6207,6 +6287,7 @@ transfers V
   vergrößern [OBJ:Größe/Schriftgröße/Radius/Zeilenabstand/Anzahl/Kontrast/Auflösung/Spaltenbreite/Zeilenhöhe] = increase
   vergrößern = increase
   vergüten = reimburse
+  vergüten [OBJ:Stahl/Welle/Werkstoff] = temper
   verhaften = arrest
   verhaken = snag
   verhaken REFL = get caught
@@ -6646,6 +6727,7 @@ transfers V
   vor|geben = define
   vor|gehen = proceed
   vor|gehen gegen:X = take action against:X
+  vor|gehen [SUBJ:Uhr] = run fast
   vor|glühen = preheat
   vor|haben = plan
   vor|haben = intend
@@ -6721,6 +6803,7 @@ transfers V
   wählen [in:Kontextmenü/Menü/Untermenü/Menüleiste/@menu-kinds] = choose
   wählen [aus:Kontextmenü/Menü/Untermenü/Menüleiste/@menu-kinds] = choose
   wählen = choose
+  wählen [OBJ:Rufnummer/Telefonnummer/Notruf/Vorwahl] = dial
   wahren = maintain
   währen = last
   wahr|nehmen = perceive
@@ -6773,6 +6856,7 @@ transfers V
   weg|laufen = run away
   weg|legen = put away
   weg|nehmen = remove
+  weg|nehmen OBJ:Gas = release the throttle
   weg|räumen = clear away
   weg|rollen = roll away
   weg|rutschen = slip
@@ -6840,6 +6924,7 @@ transfers V
   werben = advertise
   werben für:X = advertise OBJ:X
   werben [USE=MODIFIER] = advertising {N}
+  werden PRD:sauber = get clean
   werfen = throw
   werfen in:X [in:Hausmüll/Restmüll/Müll] = dispose of with:X
   werfen OBJ:Blick auf:X = take a look at:X
@@ -7055,12 +7140,14 @@ transfers V
   zu|hören = listen
   zu|hören IOBJ:X = listen to:X
   zu|klappen = close
+  zu|klappen [OBJ:Knoten/Baum/Liste/Ordner/Menü/Eintrag/Gruppe] = collapse
   zu|kleben = tape up
   zu|kommen = be due
   zu|lassen = allow
   zu|lassen [^ATTR:Fachbetrieb/Fachmann/Installateur/Werkstatt/Kundendienst/Fachhandwerker/Elektriker/Händler] = authorize
   zu|lassen [^ATTR:Zubehör/Ersatzteil/Öl/Ladegerät/Akku/Behälter/Schmierstoff/Hebezeug/Kraftstoff/@oil-kinds/@container-kinds] = approve
   zu|lassen für:X = approve for:X
+  zu|lassen [VOICE=STATAL] = approve
   zu|legen = gain
   zu|leiten = supply
   zu|machen = close
@@ -7138,6 +7225,7 @@ transfers V
   zurück|schicken = send back
   zurück|schieben = push back
   zurück|schlagen = kick back
+  zurück|schlagen [OBJ:Schirm/Geflecht/Abdeckung/Folie] = fold back
   zurück|schnellen = spring back
   zurück|schreiben = write back
   zurück|schwenken = swing back
@@ -7197,6 +7285,7 @@ transfers V
   zusammen|leben = live together
   zusammen|legen = merge
   zusammen|passen = match
+  zusammen|passen [SUBJ:Teil/Stecker/Hälfte/Bauteil] = fit together
   zusammen|pressen = press together
   zusammen|rechnen = add up
   zusammen|rollen = roll up

@@ -1454,6 +1454,7 @@ transfers N
   Reitstock = tailstock
   Reizung = irritation
   Reparatur an:X = repair to:X
+  Reservepumpe = standby pump
   Reserverad = spare wheel
   Restdruck = residual pressure
   Restrisiko = residual risk

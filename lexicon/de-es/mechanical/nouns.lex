@@ -1448,6 +1448,7 @@ transfers N
   Reitstock = contrapunto
   Reizung = irritación
   Reparatur an:X = reparación en:X
+  Reservepumpe = bomba de reserva
   Reserverad = rueda de repuesto
   Restdruck = presión residual
   Restrisiko = riesgo residual

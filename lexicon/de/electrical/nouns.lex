@@ -76,7 +76,7 @@ words N
   Anschlussspannung f -en
   Ansprechschwelle f -n
   Ansprechzeit f -en
-  Ansteuerung f -en PF=über
+  Ansteuerung f -en PF=über event
   Anstiegszeit f -en
   Antenne f -n
   Antennengewinn m -e
@@ -1176,7 +1176,7 @@ words N
   Siebensegmentanzeige f -n labelled
   Signal n -e
   Signalgeber m same device
-  Signalisierung f -en
+  Signalisierung f -en event
   Signalleitung f -en
   Signalsäule f -n
   Signalstärke f -n
@@ -1384,7 +1384,7 @@ words N
   Trenner m same
   Trennschalter m same labelled
   Trenntransformator m -en device
-  Trennung f -en PF=von
+  Trennung f -en PF=von event
   Trennverstärker m same device
   Trennvorrichtung f -en device
   Triac m -s

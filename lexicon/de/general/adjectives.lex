@@ -133,6 +133,7 @@ words A adjective
   ausfallsicher
   ausführlich
   ausgangsseitig
+  ausgedient
   ausgefeilt
   ausgefranst
   ausgeleiert
@@ -510,6 +511,7 @@ words A adjective
   entflammbar
   entgegengesetzt
   entscheidend PF=für
+  entspiegelt
   entsprechend dat
   entzündbar
   entzündlich
@@ -720,6 +722,7 @@ words A adjective
   geheim
   gehörig PF=zu
   geistig
+  gekröpft
   geläufig
   gelb
   gelblich
@@ -1122,6 +1125,7 @@ words A adjective
   leserlich
   letzt attributive
   leuchtkraftbasiert
+  licht attributive
   lichtdurchlässig
   lichtempfindlich
   lichtgeschützt
@@ -1267,6 +1271,7 @@ words A adjective
   nahtlos
   nass
   national
+  naturbelassen
   natürlich
   nebelfeucht
   nebenstehend
@@ -1415,8 +1420,10 @@ words A adjective
   portierbar
   portugiesisch
   positiv
+  potentialgetrennt
   potentiell
   potenzialfrei
+  potenzialgetrennt
   potenziell
   praktisch
   präventiv
@@ -1585,6 +1592,7 @@ words A adjective
   schlau
   schlauchlos
   schlecht
+  schleichend
   schlicht
   schlimm
   schlüssellos

@@ -26,6 +26,7 @@ words ADV
   "als nächstes" TIME
   alsbald TIME
   also SENTENCE
+  "am besten" MANNER
   "am meisten" DEGREE
   "an anderer Stelle" PLACE
   "an beliebiger Stelle" PLACE
@@ -38,6 +39,7 @@ words ADV
   andernfalls SENTENCE
   andernorts PLACE
   anders MANNER
+  "anders als bisher" SENTENCE
   "anders ausgedrückt" SENTENCE
   anderseits SENTENCE
   andersherum MANNER
@@ -110,6 +112,8 @@ words ADV
   "bei ausgeschaltetem Gerät" TIME
   "bei ausgeschaltetem Hauptschalter" TIME
   "bei Bedarf" SENTENCE
+  "bei bestimmungsgemäßem Gebrauch" SENTENCE score=1
+  "bei bestimmungsgemäßer Verwendung" SENTENCE score=1
   "bei Dunkelheit" TIME
   "bei eingeschaltetem Gerät" TIME
   "bei Erhalt" TIME
@@ -117,6 +121,7 @@ words ADV
   "bei Gewitter" TIME
   "bei kaltem Motor" TIME
   "bei kalter Anlage" TIME
+  "bei Kurvenfahrt" SENTENCE
   "bei laufendem Motor" TIME
   "bei laufender Maschine" TIME
   "bei laufender Pumpe" TIME
@@ -348,6 +353,8 @@ words ADV
   "hin und wieder" FREQUENCY
   hinab PLACE
   hinauf PLACE
+  hinaus PLACE score=-3
+  hindurch PLACE score=-3
   hinein PLACE
   hingegen SENTENCE
   hinten PLACE
@@ -563,25 +570,25 @@ words ADV
   montags TIME
   "montags bis freitags" TIME
   morgens TIME
-  "nach außen" PLACE
+  "nach außen" PLACE score=1.5
   "nach Bedarf" MANNER
   "nach Belieben" MANNER
   "nach der Hälfte der Zeit" TIME
   "nach einiger Zeit" TIME
   "nach Gebrauch" TIME
   "nach Hause" PLACE
-  "nach hinten" PLACE
-  "nach innen" PLACE
+  "nach hinten" PLACE score=1.5
+  "nach innen" PLACE score=1.5
   "nach kurzer Zeit" TIME
-  "nach links" PLACE
+  "nach links" PLACE score=1.5
   "nach Möglichkeit" SENTENCE
-  "nach oben" PLACE
-  "nach rechts" PLACE
+  "nach oben" PLACE score=1.5
+  "nach rechts" PLACE score=1.5
   "nach und nach" MANNER
   "nach unserer Wahl" SENTENCE
-  "nach unten" PLACE
-  "nach vorn" PLACE
-  "nach vorne" PLACE
+  "nach unten" PLACE score=1.5
+  "nach vorn" PLACE score=1.5
+  "nach vorne" PLACE score=1.5
   "nach wie vor" TIME
   "nach Wunsch" MANNER
   nachher TIME
@@ -620,6 +627,7 @@ words ADV
   nunmehr TIME
   nur FOCUS
   "nur dann" FOCUS
+  "nur eingeschaltet" MANNER score=-0.5
   "nur noch" FOCUS
   o.ä. SENTENCE
   oben PLACE
@@ -677,6 +685,7 @@ words ADV
   "Schritt für Schritt" MANNER
   sechsmal FREQUENCY
   sehr DEGREE
+  "sehr lange" TIME
   seinerseits MANNER
   seinerzeit TIME
   "seit jeher" TIME
@@ -801,6 +810,7 @@ words ADV
   "von Hand" MANNER
   "von hier aus" PLACE
   "von hinten" PLACE
+  "von hinten nach vorne" PLACE
   "von innen" PLACE
   "von innen nach außen" PLACE
   "von jetzt an" TIME
@@ -818,6 +828,7 @@ words ADV
   "von unten nach oben" PLACE
   "von vorn" PLACE
   "von vorne" PLACE
+  "von vorne nach hinten" PLACE
   "von vornherein" TIME
   "von Zeit zu Zeit" FREQUENCY
   voneinander MANNER
@@ -874,7 +885,7 @@ words ADV
   "wie üblich" MANNER
   "wie unten beschrieben" MANNER
   "wie zuvor" MANNER
-  wieder TIME
+  wieder SORT=TIME/FREQUENCY
   wiederum SENTENCE
   wissentlich MANNER
   woanders PLACE

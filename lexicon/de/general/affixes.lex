@@ -19,11 +19,13 @@ words PREFIX
   fremd
   gegen
   gesamt
+  größt
   haupt
   hinter
   höchst
   innen
   ist
+  kleinst
   links
   maximal
   mehr
@@ -54,6 +56,7 @@ words PREFIX
   super
   tele
   thermo
+  tiefst
   unter
   vier score=-0.3
   vor

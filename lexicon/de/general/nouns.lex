@@ -82,6 +82,7 @@ words N
   Administratorhandbuch n umlaut-er
   Adresse f -n
   Adressvergabe f -n
+  Adresszeile f -n
   Agent m weak-noun
   Aggregatfunktion f -en labelled
   Aggregatzustand m umlaut-e
@@ -159,7 +160,7 @@ words N
   Annahmestelle f -n place
   Anordnung f -en
   Anpassgerät n -e device
-  Anpassung f -en PF=an
+  Anpassung f -en PF=an event
   Anprall m no-plural
   Anreicherung f -en
   Anreise f -n event
@@ -412,7 +413,7 @@ words N
   Bauvorschrift f -en
   "Be- und Entladen" n no-plural event
   "Be- und Entlüftung" f no-plural
-  Beachtung f no-plural
+  Beachtung f no-plural event
   Bearbeiter m same person
   Bearbeitung f -en event
   Bearbeitungsschritt m -e
@@ -501,7 +502,7 @@ words N
   Besprechung f -en event
   Bestand m umlaut-e
   Bestandteil m -e
-  Bestätigung f -en
+  Bestätigung f -en event
   Besteckkorb m umlaut-e
   Bestimmtheitsmaß n -e
   Bestimmung f -en
@@ -845,7 +846,7 @@ words N
   Einbauhinweis m -e
   Einbauteil n -e
   Einbeinstativ n -e
-  Einbindung f -en PF=in
+  Einbindung f -en PF=in event
   Einbrand m umlaut-e
   Einbrandkerbe f -n
   Einbuchtung f -en
@@ -947,6 +948,7 @@ words N
   Endverbraucher m same person
   Endwert m -e
   Energieeffizienzklasse f -n
+  Energiesparen n no-plural
   Energieverbrauch m no-plural
   Engine f -s
   Entfernung f -en PF=zu/zwischen
@@ -992,7 +994,7 @@ words N
   Ergebnistabelle f -n
   Erhalt m no-plural event
   Erhöhung f -en PF=um
-  Erkennung f -en
+  Erkennung f -en event
   Erklärung f -en PF=für/zu
   Erläuterung f -en PF=zu
   Erntegut n no-plural
@@ -1011,8 +1013,8 @@ words N
   Erstkäufer m same person
   Erstprüfung f -en event
   Erwägung f -en
-  Erwärmung f -en
-  Erweiterung f -en labelled
+  Erwärmung f -en event
+  Erweiterung f -en labelled PF=um
   Erwerb m no-plural
   Erzeugung f -en event
   Erziehungsberechtigte m adjectival person
@@ -1143,7 +1145,7 @@ words N
   Fertigungsnummer f -n
   Festbrennweite f -n
   Festfrequenz f -en
-  Festlegung f -en
+  Festlegung f -en event
   Festspannungsregler m same device
   Feststelltaste f -n
   Fettpfanne f -n
@@ -1606,8 +1608,8 @@ words N
   Icon n -s
   ID f -s
   Idee f -n
-  Identifikation f -en
-  Identifizierung f -en
+  Identifikation f -en event
+  Identifizierung f -en event
   Identität f -en
   Identnummer f -n
   Imaginärteil m -e
@@ -1638,6 +1640,7 @@ words N
   Innenmaß n -e
   Innenseite f -n
   Innentemperatur f -en
+  Innere n adjectival
   Innovation f -en
   Inspektionsarbeit f -en event
   Installation f -en event
@@ -1846,7 +1849,7 @@ words N
   Körperkontakt m -e PF=mit/zu
   Körperschutz m no-plural
   Körperteil n -e
-  Korrektur f -en
+  Korrektur f -en event
   Korrelation f -en PF=zwischen
   Korrosionsbeständigkeit f no-plural
   Korrosionsgefahr f -en hazard
@@ -1869,6 +1872,7 @@ words N
   Krallenanschlag m umlaut-e
   Kranbahn f -en
   Kratzförderer m same device
+  Kratzspur f -en
   Kreis m -e
   Kreisdiagramm n -e
   Kreiselegge f -n device
@@ -1882,6 +1886,7 @@ words N
   Krümelschublade f -n
   Küchengerät n -e device
   Küchenpapier n no-plural
+  Küchenzeile f -n
   Kugel f -n
   Kugelcharakteristik f -en
   Kugelumlaufspindel f -n
@@ -2296,6 +2301,7 @@ words N
   Nachtschaltung f -en
   Nachverfolgung f -en
   Nachweis m -e PF=für/über
+  Nadelöhr n -e
   Nagetier n -e
   Nahbesprechungseffekt m -e
   Nähe f no-plural PF=zu
@@ -2323,6 +2329,8 @@ words N
   Nenngröße f -n
   Nennmaß n -e
   Nettogewicht n -e
+  Netz-Aus n no-plural event
+  Netz-Ein n no-plural event
   Netzabdeckung f no-plural
   Netzausregelung f -en
   Netzhaut f umlaut-e
@@ -2433,6 +2441,7 @@ words N
   Papier n -e
   Papierfach n umlaut-er
   Papierformat n -e
+  Papierkorb m umlaut-e
   Papierstau m -s
   Papiertuch n umlaut-er
   Papierzufuhr f no-plural
@@ -2627,6 +2636,7 @@ words N
   Rauschzahl f -en
   Raute f -n
   Reader m same
+  Reagenz n irregular-plural plural=Reagenzien
   Reaktion f -en PF=auf
   Reaktionszeit f -en time
   Realteil m -e
@@ -2644,7 +2654,7 @@ words N
   Rechtsweg m -e
   Recyclinghof m umlaut-e place
   Redaktion f -en
-  Reduzierung f -en
+  Reduzierung f -en event
   Referenz f -en PF=auf
   Regallautsprecher m same device
   Regel f -n PF=für
@@ -2673,6 +2683,7 @@ words N
   Reißverschluss m umlaut-e
   Reiter m same labelled
   Reiz m -e
+  Reklamationsgrund m umlaut-e
   Relaisablage f -n
   Relaisstelle f -n
   Relation f -en PF=zwischen
@@ -3110,6 +3121,7 @@ words N
   Stabelektrode f -n
   Stadium n irregular-plural plural=Stadien
   Staffel f -n
+  Stahlbeton m no-plural
   Stamm m umlaut-e
   Stand m umlaut-e
   Standard m -s
@@ -3246,6 +3258,7 @@ words N
   Stumpfgleis n -e
   Stumpfnaht f umlaut-e
   Stunde f -n time
+  Stundenanzeige f -n
   Sturzgefahr f -en hazard
   Stylus m same
   Subtraktion f -en
@@ -3255,6 +3268,7 @@ words N
   Summe f -n PF=aus
   Summenausgang m umlaut-e
   Suppe f -n
+  Support m no-plural
   Süßwasser n no-plural
   Switch m -s device
   Symbol n -e labelled PF=in
@@ -3498,6 +3512,7 @@ words N
   Umkehrspiel n no-plural
   Umkippgefahr f -en hazard
   Umkreis m -e
+  Umlaut m -e
   Umleitung f -en
   Umlenktrommel f -n
   Umlenkung f -en
@@ -3557,7 +3572,7 @@ words N
   Unterputzeinsatz m umlaut-e
   Unterrohr n -e
   Unterroutine f -n
-  Unterscheidung f -en PF=zwischen
+  Unterscheidung f -en PF=zwischen event
   Unterschenkel m same
   Unterschied m -e PF=zu/zwischen
   Unterschneidung f -en
@@ -3633,7 +3648,7 @@ words N
   Verfälschung f -en
   Verfügbarkeit f -en
   Verfügung f -en
-  Vergabe f -n
+  Vergabe f -n event
   Vergangenheit f no-plural
   Vergiftungsgefahr f -en hazard
   Verglasung f -en
@@ -3658,7 +3673,7 @@ words N
   Verletzungsgefahr f -en hazard PF=durch
   Verletzungsrisiko n irregular-plural plural=Verletzungsrisiken hazard
   Verlust m -e PF=an
-  Vermeidung f no-plural
+  Vermeidung f no-plural event
   Vermerk m -e
   Vermittlungsstelle f -n
   Vermögensschaden m umlaut
@@ -3666,7 +3681,7 @@ words N
   Veröffentlichung f -en event
   Verpackungsteil n -e
   Verpuffungsgefahr f -en hazard
-  Verringerung f -en
+  Verringerung f -en event
   Verrußung f -en
   Versagen n no-plural
   Versand m no-plural event
@@ -3679,7 +3694,7 @@ words N
   Verschleißfestigkeit f no-plural
   Verschleißzustand m umlaut-e
   Verschluckungsgefahr f -en hazard
-  Verschlüsselung f -en
+  Verschlüsselung f -en event
   Verschlussvorhang m umlaut-e
   Verschlusszeit f -en
   Verschnitt m no-plural
@@ -3752,6 +3767,7 @@ words N
   Vorgabewert m -e
   Vorgang m umlaut-e event
   Vorgänger m same person
+  Vorgehen n no-plural
   Vorgehensweise f -n
   Vorgewende n same
   Vorhandensein n no-plural
@@ -3829,6 +3845,7 @@ words N
   Wassergefährdungsklasse f -n
   Wasserhärte f -n
   Wasserlöslichkeit f no-plural
+  Wasserorganismus m irregular-plural plural=Wasserorganismen
   Wasserschaden m umlaut PF=an/durch
   Wasserverbrauch m no-plural
   Wasserzeichen n same
@@ -3838,7 +3855,7 @@ words N
   Webseite f -n labelled
   Webserver m same device
   Website f -s
-  Wechsel m same event PF=zu/zwischen
+  Wechsel m same event PF=zu/zwischen/in
   Wechselanteil m -e
   Wechselblinker m same
   Wechseldatenträger m same
@@ -4053,7 +4070,7 @@ words N
   Zustimmung f -en PF=zu
   Zutun n no-plural
   Zuverlässigkeit f no-plural
-  Zuweisung f -en PF=an
+  Zuweisung f -en PF=an event
   Zuwiderhandlung f -en
   Zweck m -e
   Zweckbestimmung f no-plural
@@ -4103,7 +4120,7 @@ words N score=-0.5  ; rare in manuals
   Abnehmer m same person
   Abneigung f -en
   Abonnement n -s
-  Abrechnung f -en
+  Abrechnung f -en event
   Abreise f -n event
   Abrüstung f no-plural
   Absage f -n
@@ -4247,7 +4264,7 @@ words N score=-0.5  ; rare in manuals
   Anfangszeit f -en time
   Anfechtung f -en
   Anfeindung f -en
-  Anfertigung f -en
+  Anfertigung f -en event
   Anflug m umlaut-e
   Anführer m same person
   Angebot n -e
@@ -4441,7 +4458,7 @@ words N score=-0.5  ; rare in manuals
   Aufmarsch m umlaut-e event
   Aufmerksamkeit f no-plural
   Aufpreis m -e
-  Aufrechterhaltung f no-plural
+  Aufrechterhaltung f no-plural event
   Aufregung f -en
   Aufruhr m -e
   Aufrüstung f -en
@@ -4707,7 +4724,7 @@ words N score=-0.5  ; rare in manuals
   Berufung f -en
   Beruhigung f no-plural
   Berühmtheit f -en
-  Berührung f -en
+  Berührung f -en event
   Besatzung f -en
   Beschaffenheit f -en
   Beschaffung f -en
@@ -5234,7 +5251,7 @@ words N score=-0.5  ; rare in manuals
   Einwand m umlaut-e PF=gegen
   Einwanderung f -en
   Einweihung f -en event
-  Einweisung f -en event
+  Einweisung f -en event PF=in
   Einwilligung f -en
   Einwirkung f -en
   Einwohnerzahl f -en
@@ -5347,7 +5364,7 @@ words N score=-0.5  ; rare in manuals
   Erfindung f -en
   Erfolgsgeschichte f -n
   Erfüllung f no-plural
-  Erhaltung f no-plural
+  Erhaltung f no-plural event
   Erhebung f -en
   Erholung f no-plural
   Erinnerung f -en PF=an
@@ -5359,7 +5376,7 @@ words N score=-0.5  ; rare in manuals
   Erlaubnis f -se
   Erlebnis n -se
   Erledigung f -en
-  Erleichterung f -en
+  Erleichterung f -en event
   Erleuchtung f -en
   Erliegen n no-plural
   Erlös m -e
@@ -5600,7 +5617,7 @@ words N score=-0.5  ; rare in manuals
   Fördermittel n plural-only
   Förderprogramm n -e labelled
   Forderung f -en PF=nach
-  Förderung f -en
+  Förderung f -en event
   Förderverein m -e
   Forelle f -n
   Formation f -en
@@ -7655,7 +7672,7 @@ words N score=-0.5  ; rare in manuals
   Regierungszeit f -en
   Regime n same
   Reglement n -s
-  Regulierung f -en
+  Regulierung f -en event
   Reh n -e
   Reha f -s
   Reich n -e
@@ -7755,12 +7772,12 @@ words N score=-0.5  ; rare in manuals
   Rückgang m umlaut-e
   Rückgrat n -e
   Rückhalt m no-plural
-  Rückkehr f no-plural event
+  Rückkehr f no-plural event PF=zu/in
   Rücklage f -n
   Rückruf m -e
   Rückrunde f -n
   Rucksack m umlaut-e
-  Rückschluss m umlaut-e
+  Rückschluss m umlaut-e PF=auf
   Rücksicht f -en PF=auf
   Rücksichtnahme f no-plural
   Rückspiel n -e event
@@ -8019,7 +8036,7 @@ words N score=-0.5  ; rare in manuals
   Shitstorm m -s
   Sicherheitsrat m no-plural
   Sicherheitsvorkehrung f -en
-  Sicherstellung f -en
+  Sicherstellung f -en event
   Sichtung f -en
   Sichtweise f -n
   Sichtweite f -n
@@ -8222,7 +8239,7 @@ words N score=-0.5  ; rare in manuals
   Statur f -en
   Statut n -en
   Stau m -s
-  Steigerung f -en
+  Steigerung f -en event
   Steinbruch m umlaut-e place
   Steinkohle f -n
   Steinzeit f no-plural
@@ -8556,7 +8573,7 @@ words N score=-0.5  ; rare in manuals
   Umlage f -n
   Umland n no-plural
   Umlaufbahn f -en
-  Umrechnung f -en PF=in
+  Umrechnung f -en PF=in event
   Umsatz m umlaut-e
   Umsatzsteuer f -n
   Umschreibung f -en
@@ -8686,7 +8703,7 @@ words N score=-0.5  ; rare in manuals
   Verein m -e
   Vereinbarkeit f no-plural
   Vereinbarung f -en
-  Vereinfachung f -en
+  Vereinfachung f -en event
   Verfasser m same person
   Verfassung f -en
   Verfassungsbeschwerde f -n
@@ -8711,7 +8728,7 @@ words N score=-0.5  ; rare in manuals
   Verhaltensweise f -n
   Verhandlung f -en event PF=über
   Verhängnis n -se
-  Verhinderung f -en
+  Verhinderung f -en event
   Verhütung f no-plural
   Verjährung f -en
   Verkäufer m same person

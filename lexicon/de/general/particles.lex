@@ -95,6 +95,7 @@ words PART
   trocken PRT=trocken
   über PRT=über
   überein PRT=überein
+  übereinander PRT=übereinander
   übrig PRT=übrig
   um PRT=um
   unter PRT=unter

@@ -10,6 +10,7 @@ words PREP
   an CA=DAT/ACC PF=an
   "an Stelle" CA=GEN/DAT
   "an Stelle von" CA=DAT
+  "anders als" score=-0.5
   angesichts CA=GEN/DAT
   anhand CA=GEN/DAT
   "anhand von" CA=DAT
@@ -47,6 +48,7 @@ words PREP
   "bis zu" CA=DAT
   bzgl. CA=GEN/DAT
   dank CA=GEN/DAT
+  "dicht über" CA=DAT
   "direkt nach" CA=DAT
   durch CA=ACC PF=durch
   einschließlich
@@ -102,6 +104,8 @@ words PREP
   jenseits CA=GEN/DAT
   "kleiner gleich"
   "kleiner oder gleich"
+  "knapp über" CA=DAT
+  "knapp unter" CA=DAT
   "kurz nach" CA=DAT score=-0.5
   "kurz vor" CA=DAT score=-0.5
   laut CA=GEN/DAT score=-1
@@ -149,7 +153,6 @@ words PREP
   "unabhängig von" CA=DAT
   ungeachtet CA=GEN/DAT
   "unmittelbar nach" CA=DAT
-  "unmittelbar vor" CA=DAT
   unter CA=DAT/ACC PF=unter
   "unter Angabe" CA=GEN
   "unter Beachtung" CA=GEN
@@ -162,12 +165,14 @@ words PREP
   unterhalb CA=GEN/DAT
   "unterhalb von" CA=DAT
   via
+  "vielen Dank für" CA=ACC score=1
   von CA=DAT PF=von
   vor CA=DAT/ACC PF=vor
   wegen CA=GEN/DAT PF=wegen
   wie CA=NOM/DAT/ACC PF=wie
   während CA=GEN/DAT
   zu CA=DAT PF=zu
+  "zu je" score=0.5
   zugunsten CA=GEN/DAT
   "zum Schutz gegen" CA=ACC
   "zum Schutz vor" CA=DAT

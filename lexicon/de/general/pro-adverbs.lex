@@ -102,8 +102,12 @@ words INTERJECTION
   danke
   hallo
   ja
+  "liebe Kundin, lieber Kunde"
   nein
   "vielen Dank"
   "herzlichen Glückwunsch"
   "guten Tag"
+  "sehr geehrte Damen und Herren"
+  "sehr geehrte Kundin, sehr geehrter Kunde"
+  "sehr geehrter Kunde"
   "was tun, wenn"

@@ -80,6 +80,7 @@ words V weak
   ab|liefern acc
   ab|lösen acc refl PF=durch
   ab|löten acc
+  ab|lüften
   ab|machen acc
   ab|manteln acc
   ab|melden acc refl PF=von
@@ -319,6 +320,7 @@ words V weak
   an|schalten acc refl
   an|schieben strong acc
   an|schlagen strong acc PF=an
+  an|schleifen strong acc
   an|schleppen acc
   an|schließen strong acc dat refl PF=an
   an|schneiden strong acc
@@ -396,6 +398,7 @@ words V weak
   aufeinander|folgen sein
   aufeinander|legen acc
   auf|erlegen acc dat
+  auf|fächern acc
   auf|fädeln acc
   auf|fahren strong sein acc
   auf|fallen strong sein dat
@@ -1302,7 +1305,7 @@ words V weak
   entwickeln acc refl PF=für/zu
   entwirren acc
   entzerren acc
-  entziehen strong acc dat refl
+  entziehen strong acc refl recipient
   entziffern acc
   entzünden acc refl
   erben acc PF=von
@@ -1666,6 +1669,7 @@ words V weak
   hervor|treten strong sein
   hinaus|gehen strong sein PF=über
   hinaus|laufen strong sein PF=auf
+  hinaus|lehnen refl
   hinaus|ragen PF=über
   hinaus|schieben strong acc
   hinaus|zögern acc
@@ -1686,6 +1690,7 @@ words V weak
   hinein|schieben strong acc
   hinein|schrauben acc
   hinein|stecken acc
+  hinein|stellen acc
   hinein|ziehen strong acc
   hinein|zoomen
   hin|fallen strong sein
@@ -1895,6 +1900,7 @@ words V weak
   liefern acc dat PF=an
   liegen strong dat PF=an/auf/bei/in/unter/zwischen/über
   liegen|bleiben strong sein
+  liegen|lassen acc
   limitieren acc
   lindern acc
   linearisieren acc
@@ -2025,6 +2031,7 @@ words V weak
   nach|tanken acc
   nach|tragen strong acc
   nach|trocknen acc
+  nach|tropfen
   nach|verfolgen acc clause
   nach|vollziehen strong acc clause
   nach|weisen strong acc dat clause
@@ -2253,6 +2260,7 @@ words V weak
   schimmeln
   schirmen acc
   schlagen strong acc
+  schleichen strong sein
   schleifen strong-or-weak acc
   schleppen acc
   schleudern acc
@@ -2459,6 +2467,7 @@ words V weak
   überdehnen acc
   überdimensionieren acc
   überdrehen acc
+  übereinander|liegen strong
   überein|stimmen PF=mit
   überfahren strong acc
   überfliegen strong acc

@@ -13,7 +13,7 @@ words N
   Abgasrohr n -e
   Abgasstutzen m same
   Abkantpresse f -n device
-  Abkühlung f -en
+  Abkühlung f -en event
   Ablagerung f -en
   Ablass m umlaut-e
   Ablasshahn m umlaut-e
@@ -214,7 +214,7 @@ words N
   Beladung f -en
   Belag m umlaut-e
   Belastung f -en
-  Belüftung f -en
+  Belüftung f -en event
   Belüftungsventil n -e
   Bemessungsdrehzahl f -en
   Benzin n no-plural
@@ -507,7 +507,7 @@ words N
   Entlüftungsschlauch m umlaut-e
   Entlüftungsschraube f -n
   Entlüftungsventil n -e
-  Entriegelung f -en
+  Entriegelung f -en event
   Entsafter m same device
   Entsorgung f -en event
   Entstaubung f -en
@@ -742,7 +742,7 @@ words N
   Getriebe n same
   Getriebeöl n -e
   Getriebewelle f -n
-  Gewährleistung f -en PF=für
+  Gewährleistung f -en PF=für event
   Gewebe n same
   Gewinde n same
   Gewindeanschluss m umlaut-e
@@ -1086,7 +1086,7 @@ words N
   Kühlschmierstoff m -e
   Kühlschrank m umlaut-e device
   Kühlturm m umlaut-e
-  Kühlung f -en
+  Kühlung f -en event
   Kühlwasser n no-plural
   Kulanz f no-plural
   Kulisse f -n
@@ -1458,6 +1458,7 @@ words N
   Reizung f -en
   Reklamation f -en
   Reparatur f -en event PF=an
+  Reservepumpe f -n device
   Reserverad n umlaut-er
   Restdruck m umlaut-e
   Restrisiko n irregular-plural plural=Restrisiken hazard PF=für
@@ -2090,7 +2091,7 @@ words N
   Verschrottung f -en event
   Verspannung f -en
   Versprödung f no-plural
-  Verstellung f -en
+  Verstellung f -en event
   Verstopfung f -en
   Vertiefung f -en
   Vertikutierer m same device

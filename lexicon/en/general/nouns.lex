@@ -723,7 +723,7 @@ words N noun
   financing mass
   "fire protection" mass
   fireclay mass
-  firefighting mass
+  firefighting mass GENERIC
   firewood mass
   fireworks plural
   firmware mass
@@ -1202,7 +1202,7 @@ words N noun
   millennium plural=millennia
   mindfulness mass
   "mineral water" mass
-  mining mass
+  mining mass GENERIC
   minor mass
   mirroring mass
   mischief mass

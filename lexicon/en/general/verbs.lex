@@ -78,7 +78,7 @@ words V verb
   fight past=fought
   find past=found SELF-TAKING
   finish ING-TAKING
-  flash ONGOING
+  flash ONGOING INCHOATIVE
   flee past=fled
   fling past=flung
   fly past=flew participle=flown
