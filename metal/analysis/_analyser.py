@@ -1,7 +1,8 @@
-"""From a sentence to its best analysis, or to the best cover of phrases if it has none."""
+"""From a sentence to its best analysis, or to the best cover of phrases if it has none that is plausible."""
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Collection, Sequence
 from typing import NamedTuple
 
@@ -17,6 +18,8 @@ from metal.notation._model import Grammar
 from metal.preferences._file import Weights
 
 _LONE_WORD = -30.0  # in a cover, for a word that no fragment rule takes
+_STRAINED = -12.0  # a full analysis that is this far behind its best words has to compete with the best cover
+_COVER_MARGIN = 2.0  # in favour of that cover, which is at least marked for review
 _BUSY = 1000  # edges that end at one vertex; the longest sentences of real manuals have some 600
 _NARROWEST = 12  # vertices under one edge
 
@@ -60,11 +63,16 @@ class Analyser:
         """
         symbol = self.states.symbol_named(category or self._start)
         wanted = self.table.corners(symbol)
-        for anywhere in (0, self.table.corners(self._fragment)):
-            chart = (fill or self.filled)(graph, wanted, anywhere)
-            if edges := chart.spanning(symbol):
-                return Analysis(edges[:1], True, chart, graph)
-        return Analysis(self._cover(chart, graph), False, chart)
+        chart = (fill or self.filled)(graph, wanted, 0)
+        edges = chart.spanning(symbol)[:1]
+        if edges and (category or not _strained(edges[0], graph)):
+            return Analysis(edges, True, chart, graph)
+        chart = (fill or self.filled)(graph, wanted, self.table.corners(self._fragment))
+        edges = chart.spanning(symbol)[:1]
+        score, cover = self._cover(chart, graph)
+        if edges and (category or not _strained(edges[0], graph) or edges[0][0] > score + _COVER_MARGIN):
+            return Analysis(edges, True, chart, graph)
+        return Analysis(cover, False, chart)
 
     def filled(self, graph: WordGraph, wanted: int, anywhere: int) -> Chart:
         """Where ambiguity runs wild, as in a long list, edges are kept shorter until the work is normal again."""
@@ -81,7 +89,7 @@ class Analyser:
                 chart.width = max(min(chart.width, end) * 2 // 3, _NARROWEST) if busy else min(chart.width + 1, widest)
         return chart
 
-    def _cover(self, chart: Chart, graph: WordGraph) -> list[Edge]:
+    def _cover(self, chart: Chart, graph: WordGraph) -> tuple[float, list[Edge]]:
         best: dict[int, tuple[float, Edge | None]] = {0: (0.0, None)}
         for end, words in enumerate(graph, 1):
             options = [(edge[0], edge) for edge in chart.edges(end, self._fragment)]
@@ -94,4 +102,14 @@ class Analyser:
         while last is not None:
             cover.append(last)
             last = best[last[2]][1]
-        return cover[::-1]
+        return best[len(graph)][0], cover[::-1]
+
+
+def _strained(edge: Edge, graph: WordGraph) -> bool:
+    """Unknown words and a recogniser's doubts lower every reading alike, so they do not count."""
+    if edge[0] >= _STRAINED:
+        return False
+    best = [0.0]
+    for words in graph:
+        best.append(max((best[word[2]] + word[0] for word in words), default=-math.inf))
+    return edge[0] - min(best[-1], 0.0) < _STRAINED

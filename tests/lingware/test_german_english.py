@@ -28,7 +28,7 @@ Der Motor läuft, ohne dass die Lampe blinkt. | The motor runs without the lamp 
 Es gibt keine Sicherung, die defekt ist. | There is no fuse that is defective.
 Das Kabel muss so lang sein wie der Schlauch. | The cable must be as long as the hose.
 Ziehen Sie die Mutter an, und schmieren Sie das Lager. | Tighten the nut, and lubricate the bearing.
-Ihnen stehen nur Filter zur Verfügung, die neu sind. | Only filters are available to you that are new.
+Ihnen stehen nur Filter zur Verfügung, die neu sind. | Only filters that are new are available to you.
 Dies ist normal und kein Fehler. | This is normal and no error.
 überhitzt | overheated
 Die Mutter lacht. | The mother laughs.
@@ -69,3 +69,9 @@ def test_the_lexicon_is_loaded_whole(engine):
 def test_the_shipped_preferences_switch_a_device_off():
     assert metal.translate("Schalten Sie das Gerät nicht aus.") == "Do not switch off the device."
     assert metal.translate("Schalten Sie das Gerät nicht aus.", "es") == "No apague el dispositivo."
+
+
+def test_a_strained_analysis_gives_way_to_phrases(by_rules):
+    [result] = by_rules.translate("Die Messung benötigen mehr Zeit als für kleine Werkstücke.", ["en"])
+    assert result.analysis == "partial"
+    assert result.translation.startswith("The measurement require")

@@ -232,6 +232,7 @@ transfers A
   ausgangsseitig = del lado de salida
   ausgangsseitig [USE=ADVERB] [DG=POSITIVE] = en el lado de salida {ADV}
   ausgebucht = completo
+  ausgedient = fuera de uso
   ausgefeilt = sofisticado
   ausgefranst = deshilachado
   ausgeleiert = dado de sí
@@ -882,6 +883,7 @@ transfers A
   entscheidend = decisivo
   entscheidend für:X = decisivo para:X
   entsetzlich = horrible
+  entspiegelt = antirreflectante
   entsprechend = correspondiente
   entsprechend [USE=ADVERB] [DG=POSITIVE] = en consecuencia {ADV}
   entsprechend [^ATTR:Option/Einstellung/Befehl/Maßnahme/Werkzeug/Berechtigung/Recht/Treiber/Paket/@setting-kinds/@tool-kinds] = adecuado
@@ -1239,6 +1241,7 @@ transfers A
   geistig = mental
   geistlich = espiritual
   geizig = tacaño
+  gekröpft = acodado
   geläufig = habitual
   gelaunt = dispuesto
   gelb = amarillo
@@ -1988,6 +1991,7 @@ transfers A
   leuchtkraftbasiert = basado en la luminancia
   liberal = liberal
   libysch = libio
+  licht = libre
   lichtdurchlässig = translúcido
   lichtempfindlich = fotosensible
   lichtgeschützt = protegido contra la luz
@@ -2235,6 +2239,7 @@ transfers A
   nationalistisch = nacionalista
   nationalsozialistisch = nacionalsocialista
   nativ = nativo
+  naturbelassen = sin tratar
   naturgemäß = natural
   natürlich = natural
   natürlich [USE=ADVERB] [DG=POSITIVE] = por supuesto {ADV}
@@ -2486,8 +2491,10 @@ transfers A
   portugiesisch = portugués
   positiv = positivo
   potentialfrei = libre de potencial
+  potentialgetrennt = aislado galvánicamente
   potentiell = potencial
   potenzialfrei = libre de potencial
+  potenzialgetrennt = aislado galvánicamente
   potenziell = potencial
   prächtig = espléndido
   pragmatisch = pragmático
@@ -2749,6 +2756,7 @@ transfers A
   schlauchlos = sin cámara
   schlecht = malo
   schlecht [USE=ADVERB] [DG=POSITIVE] = mal {ADV}
+  schleichend = paulatino
   schlesisch = silesio
   schlicht = sencillo
   schlimm = grave

@@ -26,6 +26,7 @@ transfers ADV
   "als nächstes" = a continuación
   alsbald = pronto
   also = por tanto
+  "am besten" = mejor
   "am meisten" = más
   "an anderer Stelle" = en otro lugar
   "an beliebiger Stelle" = en cualquier lugar
@@ -38,6 +39,7 @@ transfers ADV
   andernfalls = de lo contrario
   andernorts = en otro lugar
   anders = de otra manera
+  "anders als bisher" = a diferencia de antes
   "anders ausgedrückt" = dicho de otro modo
   anderseits = por otra parte
   andersherum = al revés
@@ -113,6 +115,8 @@ transfers ADV
   "bei ausgeschaltetem Gerät" = con el aparato apagado
   "bei ausgeschaltetem Hauptschalter" = con el interruptor principal desconectado
   "bei Bedarf" = si es necesario
+  "bei bestimmungsgemäßem Gebrauch" = si se usa conforme a lo previsto
+  "bei bestimmungsgemäßer Verwendung" = si se usa conforme a lo previsto
   "bei Dunkelheit" = en la oscuridad
   "bei eingeschaltetem Gerät" = con el aparato encendido
   "bei Erhalt" = a la recepción
@@ -120,6 +124,7 @@ transfers ADV
   "bei Gewitter" = en caso de tormenta
   "bei kaltem Motor" = con el motor frío
   "bei kalter Anlage" = con la instalación fría
+  "bei Kurvenfahrt" = en las curvas
   "bei laufendem Motor" = con el motor en marcha
   "bei laufender Maschine" = con la máquina en marcha
   "bei laufender Pumpe" = con la bomba en marcha
@@ -360,6 +365,8 @@ transfers ADV
   "hin und wieder" = de vez en cuando
   hinab = hacia abajo
   hinauf = hacia arriba
+  hinaus = fuera
+  hindurch = a través
   hinein = hacia dentro
   hingegen = en cambio
   hinten = detrás
@@ -637,6 +644,7 @@ transfers ADV
   nunmehr = ahora
   nur = solo
   "nur dann" = solo
+  "nur eingeschaltet" = solo encendido
   "nur noch" = solo
   o.ä. = o similar
   oben = arriba
@@ -696,6 +704,7 @@ transfers ADV
   "Schritt für Schritt" = paso a paso
   sechsmal = seis veces
   sehr = muy
+  "sehr lange" = durante mucho tiempo
   seinerseits = por su parte
   seinerzeit = en aquel entonces
   "seit jeher" = desde siempre
@@ -826,6 +835,7 @@ transfers ADV
   "von Hand" = a mano
   "von hier aus" = desde aquí
   "von hinten" = desde atrás
+  "von hinten nach vorne" = de atrás hacia delante
   "von innen" = desde dentro
   "von innen nach außen" = de dentro hacia fuera
   "von jetzt an" = a partir de ahora
@@ -843,6 +853,7 @@ transfers ADV
   "von unten nach oben" = de abajo arriba
   "von vorn" = desde delante
   "von vorne" = desde delante
+  "von vorne nach hinten" = de delante hacia atrás
   "von vornherein" = desde el principio
   "von Zeit zu Zeit" = de vez en cuando
   voneinander = entre sí

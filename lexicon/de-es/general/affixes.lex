@@ -19,11 +19,13 @@ transfers PREFIX
   fremd = externo {A}
   gegen = opuesto {A}
   gesamt = total {A}
+  größt = máximo
   haupt = principal {A}
   hinter = trasero {A}
   höchst = máximo {A}
   innen = interior {A}
   ist = real {A}
+  kleinst = mínimo
   links = izquierdo {A}
   maximal = máximo {A}
   mehr = múltiple {A}
@@ -55,6 +57,7 @@ transfers PREFIX
   super = super {GLUE=RIGHT}
   tele = tele {GLUE=RIGHT}
   thermo = térmico {A}
+  tiefst = mínimo
   unter = sub {GLUE=RIGHT}
   vier = cuatro {NUM}
   vor = previo {A}

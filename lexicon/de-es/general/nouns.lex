@@ -226,6 +226,7 @@ transfers N
   Adresse = dirección
   Adressierung = direccionamiento
   Adressvergabe = asignación de direcciones
+  Adresszeile = barra de direcciones
   Adria = Adriático
   Adventskalender = calendario de Adviento
   Affäre = asunto
@@ -2815,6 +2816,7 @@ transfers N
   Energie [USE=MODIFIER] = energético {A}
   Energieeffizienz = eficiencia energética
   Energieeffizienzklasse = clase de eficiencia energética
+  Energiesparen = ahorro de energía
   Energieträger = fuente de energía
   Energieverbrauch = consumo de energía
   Energiewende = transición energética
@@ -4925,6 +4927,7 @@ transfers N
   Innenstadt = centro de la ciudad
   Innentemperatur = temperatura interior
   Innenverteidiger = defensa central
+  Innere = interior
   Innovation = innovación
   Inschrift = inscripción
   Insekt = insecto
@@ -5692,6 +5695,7 @@ transfers N
   Krankheitsbild = cuadro clínico
   Krater = cráter
   Kratzförderer = transportador de rascadores
+  Kratzspur = arañazo
   Kraut = hierba
   Krawatte = corbata
   Kreativität = creatividad
@@ -5757,6 +5761,7 @@ transfers N
   Kuchen = pastel
   Küchengerät = aparato de cocina
   Küchenpapier = papel de cocina
+  Küchenzeile = mueble de cocina
   Kugel = bola
   Kugel = esfera
   Kugel [USE=MODIFIER] = bola
@@ -6905,6 +6910,7 @@ transfers N
   Nacken = nuca
   Nacktheit = desnudez
   Nadel = aguja
+  Nadelöhr = ojo de la aguja
   Nagetier = roedor
   Nahbesprechungseffekt = efecto de proximidad
   Nähe = proximidad
@@ -6991,6 +6997,8 @@ transfers N
   Netz [ATTR:öffentlich] [^in:ein|speisen] = red
   Netz [^SUBJ:aus|fallen/wieder|kehren] [NU=SG] = red
   Netz [MOD:Gast/Funk/Firma/Daten/Telefon/Mobilfunk/Rechner] = red
+  Netz-Aus = apagado
+  Netz-Ein = encendido
   Netzabdeckung = cobertura de red
   Netzausregelung = regulación de línea
   Netzhaut = retina
@@ -7312,6 +7320,7 @@ transfers N
   Papier = papel
   Papierfach = bandeja de papel
   Papierformat = formato de papel
+  Papierkorb = papelera
   Papierkram = papeleo
   Papierstau = atasco de papel
   Papiertuch = toalla de papel
@@ -7941,6 +7950,7 @@ transfers N
   Raute = rombo
   Razzia = redada
   Reader = lector
+  Reagenz = reactivo
   Reaktion = reacción
   Reaktion auf:X = respuesta a:X
   Reaktionszeit = tiempo de reacción
@@ -8102,6 +8112,7 @@ transfers N
   Reiter = pestaña
   Reiz = estímulo
   Reklamation = reclamación
+  Reklamationsgrund = motivo de reclamación
   Reklame = publicidad
   Rekonstruktion = reconstrucción
   Rekord = récord
@@ -9355,6 +9366,7 @@ transfers N
   Stadtviertel = barrio
   Stadtwerk = empresa municipal de servicios
   Staffel = temporada
+  Stahlbeton = hormigón armado
   Stall = establo
   Stamm = tronco
   Stammbaum = árbol genealógico
@@ -9669,6 +9681,7 @@ transfers N
   Stumpfnaht = soldadura a tope
   Stunde = hora
   Stunde [USE=MODIFIER] = hora
+  Stundenanzeige = indicación de la hora
   Stundenplan = horario
   Sturm = tormenta
   Stürmer = delantero
@@ -9705,6 +9718,7 @@ transfers N
   Sünder = pecador
   Supermarkt = supermercado
   Suppe = sopa
+  Support = asistencia técnica
   Süßigkeit = dulce
   Süßwasser = agua dulce
   Switch = conmutador
@@ -10333,6 +10347,7 @@ transfers N
   Umlauf = circulación
   Umlauf [USE=MODIFIER] = circulación
   Umlaufbahn = órbita
+  Umlaut = vocal con diéresis
   Umleitung = redirección
   Umlenktrommel = tambor de reenvío
   Umlenkung = desvío
@@ -11026,6 +11041,7 @@ transfers N
   Vorgänger = predecesor
   Vorgänger [USE=MODIFIER] = anterior {A}
   Vorgarten = jardín delantero
+  Vorgehen = procedimiento
   Vorgehensweise = procedimiento
   Vorgeschichte = antecedentes
   Vorgeschmack = anticipo
@@ -11234,6 +11250,7 @@ transfers N
   Wasserhärte = dureza del agua
   Wasserkraft = energía hidráulica
   Wasserlöslichkeit = solubilidad en agua
+  Wasserorganismus = organismo acuático
   Wasserschaden = daños por agua
   Wasserverbrauch = consumo de agua
   Wasserwerfer = cañón de agua

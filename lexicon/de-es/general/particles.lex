@@ -6,6 +6,7 @@ transfers PART
   abhanden = perdido
   an = encendido
   an [JUNCTION=ADDING/CHOOSING] = encender {V}
+  an [^PRD] = encendido {A PREDICATION=WITH-ESTAR}
   aneinander = entre sí
   auf = arriba
   auf [JUNCTION=ADDING/CHOOSING] = abrir {V}
@@ -13,6 +14,7 @@ transfers PART
   aufrecht = en pie
   aus = apagado
   aus [JUNCTION=ADDING/CHOOSING] = apagar {V}
+  aus [^PRD] = apagado {A PREDICATION=WITH-ESTAR}
   auseinander = por separado
   auseinander [JUNCTION=ADDING/CHOOSING] = separar {V}
   bei = junto
@@ -107,6 +109,7 @@ transfers PART
   teil = parte
   tief = abajo
   trocken = seco
+  übereinander = uno sobre otro
   um = alrededor
   unter = debajo
   verloren = perdido

@@ -19,6 +19,7 @@ transfers PREP
   an [^ADVL:X] [X:ziehen/heraus|ziehen/tragen] [X.OBJ] [OBJ:Kabel/Netzkabel/Leitung/Schnur/Anschlussleitung] = tirando de
   "an Stelle" = en lugar de
   "an Stelle von" = en lugar de
+  "anders als" = a diferencia de
   angesichts = en vista de
   anhand = mediante
   "anhand von" = mediante
@@ -93,6 +94,7 @@ transfers PREP
   "bis zu" = hasta
   bzgl. = con respecto a
   dank = gracias a
+  "dicht über" = justo por encima de
   "direkt nach" = justo después de
   durch [^ADVL:@PASSIVE] = mediante
   durch = mediante
@@ -179,6 +181,8 @@ transfers PREP
   jenseits = más allá de
   "kleiner gleich" = menor o igual que
   "kleiner oder gleich" = menor o igual que
+  "knapp über" = justo por encima de
+  "knapp unter" = justo por debajo de
   "kurz nach" = poco después de
   "kurz vor" = poco antes de
   lang = durante
@@ -252,8 +256,6 @@ transfers PREP
   "unabhängig von" = independientemente de
   ungeachtet = independientemente de
   "unmittelbar nach" = inmediatamente después de
-  "unmittelbar vor" = inmediatamente antes de
-  "unmittelbar vor" [OBJ:@CONCRETE] = justo delante de
   unter = bajo
   unter = en
   unter = debajo de
@@ -279,6 +281,7 @@ transfers PREP
   unterhalb = debajo de
   "unterhalb von" = por debajo de
   via = a través de
+  "vielen Dank für" = gracias por
   von = de
   von = desde
   von [^AGENT] = por
@@ -325,5 +328,6 @@ transfers PREP
   über [OBJ:Zeit/Zeitraum/Dauer] [OBJ:@MODIFIED] = durante
   über [OBJ:Boden/Fläche/Oberfläche] = sobre
   über [OBJ:Kante/Tischkante/Rand/Hindernis/Schwelle/Kopf] = por encima de
+  "zu je" = de
   "zum Schutz gegen" = para proteger contra
   "zum Schutz vor" = para proteger contra

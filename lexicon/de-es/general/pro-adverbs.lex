@@ -102,8 +102,12 @@ transfers INTERJECTION
   "herzlichen Glückwunsch" = enhorabuena
   "Irrtümer vorbehalten" = salvo error
   ja = sí
+  "liebe Kundin, lieber Kunde" = estimado cliente
   "mit freundlichen Grüßen" = atentamente
   nein = no
+  "sehr geehrte Damen und Herren" = estimados señores
+  "sehr geehrte Kundin, sehr geehrter Kunde" = estimado cliente
+  "sehr geehrter Kunde" = estimado cliente
   "technische Änderungen vorbehalten" = sujeto a modificaciones técnicas
   "vielen Dank" = muchas gracias
   "Änderungen vorbehalten" = sujeto a modificaciones

@@ -166,6 +166,7 @@ transfers V
   ab|lösen durch:X = sustituir por:X
   ab|lösen [SUBJ:@N] [not OBJ] [not VOICE=PASSIVE] = desprenderse
   ab|löten = desoldar
+  ab|lüften = airear
   ab|machen = quitar
   ab|manteln = pelar
   ab|melden = dar de baja
@@ -638,6 +639,7 @@ transfers V
   an|schlagen an:X [an:Anschlagpunkt/Öse/Ringschraube/Transportöse/Kranöse/Haken/Kranhaken] = enganchar en:X
   an|schlagen [OBJ:Aggregat/Pumpenaggregat/Pumpe/Maschine/Motor/Getriebe/Bauteil/@pump-kinds/@machine-kinds/@motor-kinds] = enganchar
   an|schlagen [OBJ:Last/Maschine/Seil/Kette/Hebezeug/@load-kinds/@machine-kinds/@rope-kinds/@chain-kinds] = enganchar
+  an|schleifen = lijar ligeramente
   an|schleppen = arrancar por remolque
   an|schließen = conectar
   an|schließen an:X [an:@DIRECTED] = conectar a:X
@@ -797,6 +799,7 @@ transfers V
   aufeinander|treffen = encontrarse
   auf|erlegen = imponer
   auf|erstehen = resucitar
+  auf|fächern = airear
   auf|fädeln = ensartar
   auf|fahren = abrir
   auf|fallen = llamar la atención
@@ -3661,6 +3664,7 @@ transfers V
   hinaus|gehen über:X = ir más allá de:X
   hinaus|laufen = salir
   hinaus|laufen auf:X [auf:@DIRECTED] = equivaler a:X
+  hinaus|lehnen = asomarse
   hinaus|ragen = sobresalir
   hinaus|ragen über:X = sobresalir de:X
   hinaus|schieben = aplazar
@@ -3687,6 +3691,7 @@ transfers V
   hinein|schieben = introducir
   hinein|schrauben = enroscar
   hinein|stecken = insertar
+  hinein|stellen = meter
   hinein|ziehen = arrastrar
   hinein|zoomen = acercar
   hin|fahren = ir allí
@@ -4206,6 +4211,7 @@ transfers V
   liegen [VF=GERUND] [USE=ADVERB] = en posición horizontal {ADV}
   liegen [SUBJ:Pause/Abstand/Wartezeit/Zeit/@distance-kinds/@time-kinds] [zwischen] = haber
   liegen|bleiben = quedarse
+  liegen|lassen = dejar tirado
   limitieren = limitar
   lindern = aliviar
   linearisieren = linealizar
@@ -4494,6 +4500,7 @@ transfers V
   nach|tanken = repostar
   nach|tragen = añadir
   nach|trocknen = secar
+  nach|tropfen = gotear
   nach|verfolgen = rastrear
   nach|vollziehen = comprender
   nach|weisen = demostrar
@@ -4971,6 +4978,7 @@ transfers V
   schlagen OBJ:Welle = causar revuelo
   schlagen [OBJ:Sahne/Eiweiß/Ei] = batir
   schlagen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Rad/Sägeblatt/Schleifscheibe/Welle] = oscilar
+  schleichen = avanzar lentamente
   schleifen = rectificar
   schleifen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Bremse/Bremsbelag/@brake-kinds] = rozar
   schleifen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kupplung] = patinar
@@ -5622,6 +5630,7 @@ transfers V
   überdimensionieren = sobredimensionar
   überdrehen = apretar en exceso
   überdrehen [OBJ:Motor/@motor-kinds] = sobrerrevolucionar
+  übereinander|liegen = coincidir
   überein|kommen = acordar
   überein|stimmen = coincidir
   überein|stimmen mit:X = coincidir con:X

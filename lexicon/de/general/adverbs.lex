@@ -553,7 +553,7 @@ words ADV
   meistens FREQUENCY
   "mindestens aber" FOCUS
   "mindestens jedoch" FOCUS
-  mit SENTENCE score=-5
+  mit COMPANY score=-5
   "mit Absicht" MANNER
   "mit anderen Worten" SENTENCE
   "mit der Zeit" TIME
