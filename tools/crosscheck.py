@@ -5,12 +5,15 @@
     python -m venv /tmp/crosscheck && /tmp/crosscheck/bin/pip install german-nouns ablaut lemminflect ply
     /tmp/crosscheck/bin/python tools/crosscheck.py [CHECK ...]
 
+The check `spelling` needs Debian's `hunspell`, `hunspell-en-us` and `hunspell-es`.
+
 The libraries make mistakes too, so each line is a question for a linguist. The exit status is 0 either way.
 """
 
 import argparse
 import collections
 import csv
+import subprocess
 import sys
 from pathlib import Path
 
@@ -19,6 +22,17 @@ sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 from metal._lingware import Lingware  # noqa: E402
 
 GENDERS = {"m": "MASC", "f": "FEM", "n": "NEUT"}
+SPELT = {
+    "en": ("en_US", {"N": [{"NU": "PL"}], "V": [{"VF": "PARTICIPLE"}, {"VF": "GERUND"}]}),
+    "es": (
+        "es_ES",
+        {
+            "N": [{"NU": "PL"}],
+            "A": [{"NU": "PL", "GD": "FEM"}, {"NU": "PL", "GD": "MASC"}],
+            "V": [{"FORM": "PRESENT-TENSE", "NU": "SG", "PS": "P3"}, {"FORM": "PERFECT-FORM"}],
+        },
+    ),
+}
 SHORTEST_HEAD = 4  # of a compound that the reference lacks
 
 
@@ -157,7 +171,26 @@ def spanish(check):
             check.compare(f"Spanish {kind}", place, word, [check.target_form("es", word, "V", **values)], [form])
 
 
-CHECKS = {"nouns": german_nouns, "verbs": german_verbs, "english": english, "spanish": spanish}
+def spelling(check):
+    """The lemma and the commonest forms of each translation, against Hunspell's word lists."""
+    for code, (dictionary, forms) in SPELT.items():
+        target, uses = check.lingware.target(code), {}
+        for entry in target.transfers.entries():
+            if entry.target:
+                word = target.lexicon.word(entry.target, entry.target_category)
+                fixed = "COUNT" in dict(entry.values)
+                for values in ({},) if fixed else ({}, *forms.get(entry.target_category, ())):
+                    for form in target.lexicon.inflect(word, sum(check.bits(**values).values())).split():
+                        if form.isalpha() and form.islower():
+                            uses.setdefault(form, (entry.place, entry.target))
+        command = ["hunspell", "-l", "-i", "utf-8", "-d", dictionary]
+        unknown = subprocess.run(command, input="\n".join(uses), capture_output=True, encoding="utf-8", check=True)
+        rejected = set(unknown.stdout.split())
+        for form, (place, lemma) in uses.items():
+            check.compare(f"{dictionary} spelling", place, lemma, [form], ["?" if form in rejected else form])
+
+
+CHECKS = {"nouns": german_nouns, "verbs": german_verbs, "english": english, "spanish": spanish, "spelling": spelling}
 
 
 def main():
@@ -172,6 +205,10 @@ def main():
     for name in options.checks or CHECKS:
         try:
             CHECKS[name](check)
+        except FileNotFoundError as error:
+            sys.exit(f"crosscheck: {error.filename} is not installed; see --help")
+        except subprocess.CalledProcessError as error:
+            sys.exit(f"crosscheck: {error.cmd[0]}: {error.stderr.strip()}")
         except ModuleNotFoundError as error:
             sys.exit(f"crosscheck: {error.name} is not installed; see --help")
     for kind, count in check.compared.items():

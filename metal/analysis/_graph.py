@@ -48,7 +48,8 @@ class GraphMaker:
         last_seen = {text.lower(): index for index, text in enumerate(texts)}
         shouting = len(tokens) > 1 and "".join(texts).isupper()
         graph: WordGraph = []
-        pending: dict[int, list[tuple[int, Written, Word]]] = {}
+        # terms of several tokens, by their last token and whether they end inside it
+        pending: dict[tuple[int, bool], list[tuple[int, Written, Edge]]] = {}
         begun = False
         beneath: set[int] = set()
         for index, (token, text) in enumerate(zip(tokens, texts, strict=True)):
@@ -63,21 +64,19 @@ class GraphMaker:
                 words = self._readings(texts, index, free)
                 words = [word for word in words if not word.particle or last_seen.get(word.particle, 0) > index]
                 marked = self._capital_mark(graph, token, words) if text[0].isupper() and not free else None
-                edges = self._contracted(graph, start, marked, written, text, initial)
+                edges = self._contracted(graph, start, marked, written, text, initial, pending.pop((index, True), []))
                 for word in words:
                     edges += self._placed(word, text, start, marked, written, free)
-                for last, word in self._joined(tokens, texts, index):
+                for last, inside, word in self._joined(tokens, texts, index):
                     if self.is_idiom(word.edge):
                         beneath.update(covered.start for covered in tokens[index : last + 1])
-                    for _, span, edge in self._placed(
-                        word, text, start, None, Written(token.start, tokens[last].end), free
-                    ):
-                        pending.setdefault(last, []).append((start, span, word._replace(edge=edge)))
+                    span = Written(token.start, tokens[last].end)
+                    pending.setdefault((last, inside), []).extend(self._placed(word, text, start, None, span, free))
                 if not edges:
                     edges.append((start, written, self._words.plain(token.text, is_word=text[0].isalpha())))
             if literal := self._words.literal(text):
                 edges.append((start, Written(token.start, token.end, False, text[0].isupper()), literal))
-            edges += [(begin, span, word.edge) for begin, span, word in pending.pop(index, ())]
+            edges += pending.pop((index, False), ())
             _add_vertex(graph, edges)
             begun = begun or text[0].isalpha()
         return self._blocked(graph, beneath) if beneath else graph
@@ -136,9 +135,8 @@ class GraphMaker:
     ) -> Iterator[tuple[int, Written, Edge]]:
         edge, capital = word.edge, text[0].isupper()
         if capital and word.capitalised is not None:
-            written = Written(
-                written.start, written.end, len(text) > 1 and text.isupper(), free and not word.capitalised
-            )
+            upper = text.isupper() and len(text.rstrip(".")) > 1
+            written = Written(written.start, written.end, upper, free and not word.capitalised)
         if word.capitalised in (capital, None) or (free and capital):
             yield start, written, edge
             return
@@ -147,31 +145,34 @@ class GraphMaker:
             yield marked, written, edge
 
     def _contracted(
-        self, graph: WordGraph, start: int, marked: int | None, written: Written, text: str, initial: bool
+        self, graph: WordGraph, start: int, marked: int | None, written: Written, text: str, initial: bool,
+        terms: list[tuple[int, Written, Edge]],
     ) -> list[tuple[int, Written, Edge]]:
-        """Add the inner vertices of a contraction, and return the edges of its last word."""
+        """Add the inner vertices of a contraction, and return the edges of its last word. `terms` end in its first."""
         edges = []
         for parts in self._contractions.get(text.lower(), ()):
             vertex, span = start if marked is None else marked, written._replace(opens=initial and text[0].isupper())
             for part in parts[:-1]:
-                _add_vertex(
-                    graph, [(vertex, span, word.edge) for word in self._words.listed(part) if not word.capitalised]
-                )
-                vertex, span = len(graph), written
+                words = [(vertex, span, word.edge) for word in self._words.listed(part) if not word.capitalised]
+                _add_vertex(graph, words + terms)
+                vertex, span, terms = len(graph), written, []
             edges += [(vertex, span, word.edge) for word in self._words.listed(parts[-1]) if not word.capitalised]
         return edges
 
-    def _joined(self, tokens: Sequence[Token], texts: Sequence[str], index: int) -> Iterator[tuple[int, Word]]:
-        """The listed terms of several tokens that begin here, each with the index of its last token."""
+    def _joined(self, tokens: Sequence[Token], texts: Sequence[str], index: int) -> Iterator[tuple[int, bool, Word]]:
+        """The listed terms of several tokens that begin here, with their last token and whether they end inside it."""
         text = texts[index]
         longest = self._lexicon.phrases.get(text.lower() if text.isalpha() else first_piece(text), 0)
         for last in range(index + 1, len(tokens)):
             if len(text) >= longest:
                 return
-            text += " " * (tokens[last].start > tokens[last - 1].end) + texts[last]
-            if text in self._lexicon:
-                for word in self._words.listed(text):
-                    yield last, word._replace(edge=(word.edge[0] + _PER_JOINED_WORD * (last - index), *word.edge[1:]))
+            before = text + " " * (tokens[last].start > tokens[last - 1].end)
+            text = before + texts[last]
+            for term in (text, *(before + parts[0] for parts in self._contractions.get(texts[last], ())[:1])):
+                if term in self._lexicon:
+                    for word in self._words.listed(term):
+                        edge = (word.edge[0] + _PER_JOINED_WORD * (last - index), *word.edge[1:])
+                        yield last, term != text, word._replace(edge=edge)
 
 
 def _add_vertex(graph: WordGraph, edges: Sequence[tuple[int, Written, Edge]]) -> None:

@@ -108,6 +108,7 @@ def conventions(inventory: Inventory) -> Conventions:
     return Conventions(
         role=features["ROL"],
         deep_role=features["DEEP"],
+        partner=features["DEEP"].values["PARTNER"],
         position=features["POS"],
         glue=features["GLUE"],
         capitals=features["CAPS"],

@@ -158,6 +158,7 @@ class Conventions(NamedTuple):
 
     role: Feature
     deep_role: Feature
+    partner: int
     position: Feature
     glue: Feature
     capitals: Feature

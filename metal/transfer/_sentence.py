@@ -69,6 +69,10 @@ class SentenceTerms:
             if not goal.consumed and self._deep.get(head.bits & self._conventions.deep_role.mask, 0) & goal.values:
                 above = head.phrase().father  # a word with a deep role gives it to the word that it modifies
                 found += [(above, (above, head, above.word))] if above is not None else []
+            if not found and not goal.consumed and goal.values & self._conventions.complement:
+                phrase = head.phrase()
+                if phrase.bits & self._conventions.partner and phrase.father is not None:
+                    return [(n, (n, head, word)) for _, (n, _, word) in self._below(phrase.father.word, goal)]
             return found
         for node in head.dependents():
             if self._marker(node) in goal.names and not (goal.consumed and node.word.done):
@@ -79,6 +83,8 @@ class SentenceTerms:
 
     def _above(self, word: Node, goal: Goal) -> Sequence[Found]:
         phrase = word.phrase()
+        while phrase.bits & self._conventions.partner and phrase.father is not None and not goal.consumed:
+            phrase = phrase.father.phrase()
         if goal.values:
             if not self._role(phrase) & goal.values:
                 return ()

@@ -1451,6 +1451,7 @@ transfers N
   Vektorregelung = vector control
   Verbindungskabel = connecting cable
   Verbindungsleitung = connecting cable
+  Verbraucher [^als] = consumer
   Verdrahtung = wiring
   Verdrahtungsplan = wiring diagram
   Verdrillung = twisting

@@ -41,6 +41,7 @@ transfers A
   abwaschbar = washable
   abwechselnd = alternating
   abwechselnd [USE=ADVERB] [DG=POSITIVE] = alternately {ADV}
+  abwechselnd [^PRD:leuchten/blinken] = alternately {ADV}
   abwechslungsreich = varied
   abwegig = absurd
   abweichend = different
@@ -319,6 +320,7 @@ transfers A
   bedingt = conditional
   bedingt durch:X = caused by:X
   bedingt [^ATTR:Trennstrich/Trennzeichen] = optional
+  bedingt ADVL:technisch = due to technical reasons
   bedingungslos = unconditional
   bedrohlich = threatening
   bedruckbar = printable
@@ -582,6 +584,8 @@ transfers A
   dauergeschmiert = permanently lubricated
   dauerhaft = permanent
   dauerhaft [USE=ADVERB] [^ADVL:leuchten/blinken/brennen] [DG=POSITIVE] = continuously {ADV}
+  dauerhaft [^PRD:leuchten/blinken] = continuously {ADV}
+  dauerhaft [USE=ADVERB] [^ADVL:leuchten/blinken/ertönen] [DG=POSITIVE] = continuously {ADV}
   dauernd = continuous
   "dazu erforderlich" = required
   "dazu passend" = matching
@@ -1258,6 +1262,7 @@ transfers A
   gelb = yellow
   gelb [USE=ADVERB] [DG=POSITIVE] = yellow {ADV}
   gelblich = yellowish
+  gelegen = located
   gelegentlich = occasional
   geltend = applicable
   gemäßigt = moderate
@@ -1310,6 +1315,7 @@ transfers A
   gering ADVL:zu [^ATTR] = insufficient
   gering [^ATTR:Leckage/Abweichung/Unterschied/Verfärbung/Spiel] = slight
   gering [^ATTR:Höhe] = low
+  gering [^ATTR:Undichtigkeit/Geruch/Geruchsentwicklung/Rauchentwicklung/Erwärmung] = slight
   geringfügig = slight
   germanisch = Germanic
   geruchlos = odorless
@@ -1534,6 +1540,7 @@ transfers A
   hell [^ATTR:Licht/Lampe/Lichtquelle] = bright
   hell [^ATTR:Farbe/Hintergrund/Grau/Farbton] = light
   hell = light
+  hell [^PRD:leuchten/blinken] = brightly {ADV}
   hellblau = light blue
   hellgrau = light gray
   hellgrün = light green
@@ -1663,6 +1670,7 @@ transfers A
   inner [^ATTR:Verletzung/Widerstand/Aufbau/Reibung/@injury-kinds] = internal
   inner [^ATTR:Leckage/Widerstand/Reibung/Spannung/Verletzung/Aufbau/Fehler/Druck] = internal
   innerlich = internal
+  innerst = innermost
   innovativ = innovative
   inoffiziell = unofficial
   instabil = unstable
@@ -1817,6 +1825,7 @@ transfers A
   konservativ = conservative
   konsistent = consistent
   konstant = constant
+  konstant [^PRD:leuchten/blinken] = steadily {ADV}
   konstruktionsbedingt = design-related
   konstruktionsbedingt [USE=ADVERB] [DG=POSITIVE] = by design {ADV}
   konstruktiv = structural
@@ -1912,6 +1921,7 @@ transfers A
   kurz = brief
   kurz [^ATTR:Druck/Tastendruck/Betätigung/Unterbrechung/"Ein- und Ausschalten"] = brief
   kurz [USE=ADVERB] [^ATTR:@GERUND] = briefly {ADV}
+  kurz [^PRD:leuchten/blinken] = briefly {ADV}
   kurzfristig = short-term
   kurzfristig [USE=ADVERB] [DG=POSITIVE] = at short notice {ADV}
   kurzschlussfest = short-circuit-proof
@@ -1940,6 +1950,7 @@ transfers A
   langlebig = durable
   länglich = oblong
   langsam = slow
+  langsam [^PRD:leuchten/blinken] = slowly {ADV}
   langweilig = boring
   langwierig = lengthy
   lässig = casual
@@ -2019,6 +2030,7 @@ transfers A
   leserlich = legible
   letzt = last
   letzt = final
+  letzter = latter
   leuchtkraftbasiert = luminance-based
   liberal = liberal
   libysch = Libyan
@@ -2480,6 +2492,7 @@ transfers A
   perfekt = perfect
   periodisch = periodic
   permanent = permanent
+  permanent [^PRD:leuchten/blinken] = continuously {ADV}
   persisch = Persian
   persistent = persistent
   personell = personnel
@@ -2822,6 +2835,7 @@ transfers A
   schnell [^ATTR:Zugriff/Weg/Möglichkeit/Überblick/Übersicht/Vorschau/Blick/Hilfe/Test] = quick
   schnell = quick
   schnell = rapid
+  schnell [^PRD:leuchten/blinken] = rapidly {ADV}
   schnelllaufend = high-speed
   schnittfest = cut-resistant
   schnurlos = cordless
@@ -2850,6 +2864,7 @@ transfers A
   schwäbisch = Swabian
   schwach = weak
   schwach [^ATTR:Batterie/Akku/@battery-kinds] = low
+  schwach [^PRD:leuchten/blinken] = dimly {ADV}
   schwanger = pregnant
   schwarz = black
   schwarz [USE=ADVERB] [DG=POSITIVE] = in black {ADV}
@@ -3065,6 +3080,7 @@ transfers A
   standfest = stable
   standhaft = steadfast
   ständig = constant
+  ständig [^PRD:leuchten/blinken] = continuously {ADV}
   standsicher = stable
   standsicher [USE=ADVERB] [DG=POSITIVE] = securely {ADV}
   stapelbar = stackable
@@ -3078,6 +3094,7 @@ transfers A
   stark [USE=ADVERB] [^ADVL:ab|hängen/abhängig/beeinflussen/unterscheiden/ein|schränken/vereinfachen/verringern/an|steigen/sinken] [DG=POSITIVE] = greatly {ADV}
   stark ADVL:zu [^ATTR] = excessive
   stark [USE=ADVERB] [^ADVL:drücken/ziehen/an|ziehen/bremsen/reiben] [DG=POSITIVE] = hard {ADV}
+  stark [USE=ADVERB] [^ADVL:steigen/fallen/an|steigen/ab|fallen/wachsen/ab|sinken] [DG=POSITIVE] = sharply {ADV}
   starr = rigid
   startfähig = bootable
   stationär = stationary
@@ -3939,6 +3956,9 @@ transfers A
   Wiesbadener = Wiesbaden
   wild = wild
   willkommen = welcome
+  willkommen bei:X = welcome to:X
+  willkommen in:X = welcome to:X
+  willkommen zu:X = welcome to:X
   willkürlich = arbitrary
   windgeschützt = sheltered from the wind
   windig = windy
@@ -4027,6 +4047,7 @@ transfers A
   zugfest = high-tensile
   zugfrei = strain-free
   zügig = swift
+  "zugrunde liegend" = underlying
   zugrundeliegend = underlying
   zukünftig = future
   zukünftig [USE=ADVERB] [DG=POSITIVE] = in the future {ADV}

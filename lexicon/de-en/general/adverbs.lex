@@ -760,6 +760,7 @@ transfers ADV
   sinngemäß = analogously
   sinnvollerweise = ideally
   so [^ADVL:sein] [not ADVL] [SORT=MANNER] = the case
+  so [^ADVL:aus|sehen/lauten] [not ADVL] = like this
   "so bald wie möglich" = as soon as possible
   "so früh wie möglich" = as early as possible
   "so schnell wie möglich" = as quickly as possible
@@ -785,6 +786,7 @@ transfers ADV
   spätestens = at the latest
   "spätestens aber" = but at the latest
   "spätestens jedoch" = but at the latest
+  "statt dessen" = instead
   stattdessen = instead
   stellenweise = in places
   stets = always

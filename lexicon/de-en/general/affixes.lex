@@ -19,6 +19,7 @@ transfers PREFIX
   gesamt = total
   größt = maximum
   haupt = main
+  hilfs = auxiliary
   hinter = rear
   höchst = maximum
   innen = inner

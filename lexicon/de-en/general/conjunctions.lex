@@ -65,6 +65,10 @@ transfers SUBJUNCTION
   falls = if
   "immer wenn" = whenever
   indem = in that
+  "jedes Mal wenn" = each time
+  "jedes Mal, wenn" = each time
+  "kurz bevor" = shortly before
+  "kurz nachdem" = shortly after
   nachdem = after
   nachdem = once
   "nur wenn" = only if
@@ -90,6 +94,7 @@ transfers SUBJUNCTION
   solange = as long as
   sooft = whenever
   soweit = as far as
+  "speziell wenn" = especially if
   statt = instead of
   um = in order
   weil = because

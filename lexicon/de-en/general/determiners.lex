@@ -3,6 +3,8 @@ transfers DET
   all = all
   all = any
   ausreichend = sufficient
+  "beliebig viel" = any number of
+  "beliebig viel" [NU=SG] = any amount of
   dein = your
   der = the
   der = ""
@@ -14,6 +16,7 @@ transfers DET
   dessen = its
   dessen [WH=RELATIVE] = whose
   dies = this
+  dreier = three
   ein = a
   ein = the
   "ein bisschen" = a little
@@ -71,6 +74,7 @@ transfers DET
   wieviel = how much
   "zu wenig" = too little
   "zu wenig" [NU=PL] = too few
+  zweier = two
 
 transfers PREDET
   all = all

@@ -1456,6 +1456,7 @@ transfers N
   Berühmtheit = celebrity
   Berührung = contact
   Berührung [USE=MODIFIER] = touch
+  Berührung mit:X = contact with:X {mass}
   Besatzung = crew
   Beschädigung = damage {mass}
   Beschädigungsgefahr = ^risk of damage
@@ -2630,6 +2631,7 @@ transfers N
   Einsatz [ATTR:gewerblich/privat/industriell/täglich/professionell] = use {mass}
   Einsatz [MOD:Filter/Gewinde/Sieb] = insert
   Einsatz [USE=MODIFIER] = operating
+  Einsatz [MOD:Service/Wartung/Kundendienst/Reparatur] = call
   Einsatzbereich = ^area of application
   Einsatzkraft = emergency responder
   Einsatzort = ^place of use
@@ -6155,6 +6157,7 @@ transfers N
   Link = link
   Link zu:X = link to:X
   Link auf:X = link to:X
+  Link zu:X [X.VF=GERUND] = link for:X
   Linkshänder = left-hander
   Linksklick = left-click
   Linkspartei = Left Party
@@ -7390,6 +7393,7 @@ transfers N
   Pauschale = flat rate
   Pause = pause
   Pause [^OBJ:ein|legen/machen] = break
+  Pause [MOD:Arbeit/arbeiten] = break
   Pavillon = pavilion
   Pazifik = Pacific
   PC = PC

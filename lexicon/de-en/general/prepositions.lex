@@ -126,6 +126,8 @@ transfers PREP
   durch = using
   durch [OBJ:@PLACE/Öffnung/Loch/Liste/Rohr/Leitung/@line-kinds] = through
   durch [^ATTR:Verletzung/Tod/Störung/Ausfall/Beschädigung/Unfall/Verbrennung/Brand/Fehlfunktion/Verschleiß/@injury-kinds] = caused by
+  durch [POS=FRONT] [not OBJ:@GERUND] [^ADVL:wirken/entstehen/ergeben/kommen/steigen/sinken/bestehen/bilden/auf|treten/erlöschen/ändern/erhöhen/verringern/verkürzen/verlängern] = as a result of
+  durch [^ADVL:ragen/fließen/strömen/laufen/ziehen/stecken/schieben/fädeln/führen/dringen/ein|dringen/aus|treten/blättern/navigieren/scrollen] [not OBJ:@GERUND] [not OBJ:@EVENT] = through
   einschließlich = including
   entgegen = contrary to
   entlang = along
@@ -307,6 +309,7 @@ transfers PREP
   von [^ATTR] [OBJ:Typ/Art/Größe/Qualität] = of
   von [^ATTR:@GERUND] [^ATTR:@TRANSITIVE] [not ^ATTR:@MASS] = ""
   von [^ATTR:@INDEFINITE] [OBJ:@RANGE] = of
+  von [OBJ:@NUMERAL] [^ATTR:Abstand/Länge/Höhe/Breite/Tiefe/Druck/Temperatur/Spannung/Strom/Leistung/Gewicht/Größe/Dicke/Durchmesser/Geschwindigkeit/Drehzahl/Wert/Dauer/Entfernung] = of
   vor = before
   vor = in front of
   vor = from

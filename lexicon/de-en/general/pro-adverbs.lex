@@ -111,6 +111,8 @@ transfers ADV
 
 transfers INTERJECTION
   "alle Rechte vorbehalten" = all rights reserved
+  "das war's" = that's it
+  "das war’s" = that's it
   "technische Änderungen vorbehalten" = subject to technical changes
   "Änderungen vorbehalten" = subject to change
   "Irrtümer vorbehalten" = errors excepted
@@ -125,7 +127,15 @@ transfers INTERJECTION
   "vielen Dank" = thank you
   "herzlichen Glückwunsch" = congratulations
   "guten Tag" = hello
+  "noch Fragen" = any questions
   "sehr geehrte Damen und Herren" = dear Sir or Madam
   "sehr geehrte Kundin, sehr geehrter Kunde" = dear customer
   "sehr geehrter Kunde" = dear customer
-  "was tun, wenn" = what to do if
+  "so funktioniert's" = how it works
+  "so funktioniert’s" = how it works
+  "so geht es" = how to do it
+  "so geht's" = how to do it
+  "so geht’s" = how to do it
+  "wie geht es weiter" = what comes next
+  "wie geht's weiter" = what comes next
+  "wie geht’s weiter" = what comes next

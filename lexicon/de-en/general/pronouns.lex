@@ -6,7 +6,7 @@ transfers PRON
   alles = everything
   allem = everything
   beid = both
-  beides = both
+  beides = both {NU=PL}
   "da-" = it
   "da-" [REF=THEY] [not REF=IT] = them
   "da-" [^für] [REF=IT] = this
@@ -35,9 +35,12 @@ transfers PRON
   eins = one
   er = it
   er [SORT=PERSON] = he
+  Ersteres = the former
   es = it
   es [NU=PL] = they
   etwas = something
+  "etwas anderes" = something else
+  "etwas anderes" als:X = anything other than:X
   euch = yourselves
   folgendes = the following
   Folgendes = the following
@@ -53,6 +56,8 @@ transfers PRON
   jemand = someone
   jen = that
   keiner = none
+  Letzteres = the latter
+  letzteres = the latter
   man = you
   manch = some
   mehr = more {DG=COMPARATIVE}
@@ -60,6 +65,8 @@ transfers PRON
   mich = myself
   mir = myself
   nichts = nothing
+  "nichts anderes" = nothing else
+  "nichts anderes" als:X = nothing but:X
   niemand = nobody
   sich = itself
   sie = it

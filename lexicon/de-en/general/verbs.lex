@@ -813,6 +813,7 @@ transfers V
   attackieren = attack
   ätzen = etch
   auditieren = audit
+  "auf- und abbewegen" = move up and down
   auf|addieren = add up
   auf|arbeiten = recondition
   auf|bauen = set up
@@ -1538,6 +1539,7 @@ transfers V
   befragen = question
   befreien = free
   befreien von:X = free from:X
+  befreien von:X [X:Schmutz/Staub/Verschmutzung/Rost/Fett/Öl/Eis/Schnee/Rückstand/Ablagerung/Span/Korrosionsschutzmittel] = clean of:X
   befriedigen = satisfy
   befristen = limit
   befüllen = fill
@@ -2426,6 +2428,7 @@ transfers V
   ein|halten [OBJ:Wartungsintervall/Reihenfolge/Wartezeit/Anzugsmoment] = observe
   ein|halten [OBJ:Drehmoment/Anzugsmoment/Anzugsdrehmoment/Toleranz/Intervall/Wartungsintervall/Wartezeit/Grenzwert/@value-kinds/@time-kinds] = observe
   ein|halten [OBJ:Frist/Termin] = meet
+  ein|halten [OBJ:Zone/Freiraum/Bereich] = maintain
   ein|hanfen = seal with hemp
   ein|hängen = hook in
   ein|hängen in:X = hook into:X
@@ -2821,6 +2824,7 @@ transfers V
   entsprechen IOBJ:X [SUBJ:Befehl/Funktion/Anweisung/Option/Methode/Aufruf/@function-kinds] = be equivalent to:X
   entsprechen = match
   entsprechen = equal
+  entsprechen IOBJ:X [IOBJ:Schutzklasse/Schutzart/Klasse/Kategorie/Verordnung/Gesetz] = comply with:X
   entspringen = originate
   entstammen = originate
   entstammen IOBJ:X = come from:X
@@ -2881,6 +2885,7 @@ transfers V
   erfahren = learn
   erfahren über:X = learn about:X
   erfahren [OBJ:Änderung/Beschleunigung/Veränderung] = undergo
+  erfahren bei:X = find out from:X
   erfassen = record
   erfassen [SUBJ:Sensor/Fühler/Melder/Kamera/@sensor-kinds] = detect
   erfassen [OBJ:Kleidung/Haar/Schmuck/Handschuh/@clothing-kinds] = catch
@@ -2939,6 +2944,7 @@ transfers V
   erhalten OBJ:X SUBJ:Sie bei:Y [OBJ:@FRONT] [MD=IND] = be available SUBJ:X from:Y
   erhalten von:X [X:@PERSON] = receive from:X
   erhalten [OBJ:Zustand] [not von] [not bei] = maintain
+  erhalten [per] = receive
   erhärten = harden
   erheben = raise
   erheben [OBJ:Daten] = collect
@@ -3526,6 +3532,7 @@ transfers V
   gelten = apply
   gelten für:X = apply to:X
   gelten als:X = be considered PRD:X
+  gelten [SUBJ:es] [INF] = be necessary
   genehmigen = approve
   generieren = generate
   genesen = recover
@@ -3848,6 +3855,9 @@ transfers V
   hetzen = rush
   hetzen gegen:X = agitate against:X
   heulen = howl
+  "hin- und herbewegen" = move back and forth
+  "hin- und herschalten" = switch back and forth
+  "hin- und herwechseln" = switch back and forth
   hinauf|steigen = climb
   hinaus|gehen = go out
   hinaus|gehen über:X = go beyond:X
@@ -4087,6 +4097,7 @@ transfers V
   klammern = clip
   klappen = fold
   klappen [SUBJ:@N] [not OBJ] = work
+  klappen [SUBJ:das/dies/es/alles] [not OBJ] = work
   klappern = rattle
   klären = clarify
   klären REFL = become clear
@@ -5523,6 +5534,7 @@ transfers V
   stehen unter:Spannung [SUBJ:Feder/Kette/Seil/Riemen/Band/Gurt/@spring-kinds] = be under tension
   stehen [SUBJ:Maschine/Anlage/Band/Antrieb/Pumpe/Lüfter/Achse/Förderband] [not ADVL] [not in] [not auf] [not an] [not unter] [not neben] [not vor] = be at a standstill
   stehen [VF=GERUND] [^ATTR] [not ADVL] [not in] [not auf] [not unter] [not vor] [not neben] [not hinter] [not an] = stand
+  stehen [SUBJ:Welle/Rad/Messer/Rotor/Werkzeug/Scheibe/Walze/Kette/Riemen] [not ADVL] [not in] [not auf] [not an] [not unter] [not neben] [not vor] [not über] [not OBJ] = be stationary
   stehen|bleiben = stop
   stehen|lassen = leave
   stehlen = steal
@@ -5775,7 +5787,8 @@ transfers V
   trennen [OBJ:Metall/Stein/Beton/Fliese/Rohr] = cut
   trennen = disconnect
   trennen REFL [not OBJ] [not SUBJ:Sie] = separate
-  trennen OBJ:Verbindung = disconnect
+  trennen OBJ:Verbindung [not VOICE=PASSIVE] = disconnect
+  trennen [OBJ:Verbindung] [VOICE=PASSIVE] = close
   treten = step
   treten in:Kraft = take effect
   treten außer:Kraft = expire

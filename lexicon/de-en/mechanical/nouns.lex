@@ -742,6 +742,7 @@ transfers N
   Gelenkkopf = rod end
   Gelenkwelle = universal joint shaft
   Gemisch = mixture
+  Gemisch aus:X = mixture of:X
   Geradheit = straightness {mass}
   Geruchsfilter = odor filter
   Gesamtanlage = overall system

@@ -320,6 +320,7 @@ transfers A
   bedingt = condicional
   bedingt durch:X = debido a:X
   bedingt [^ATTR:Trennstrich/Trennzeichen] = opcional
+  bedingt ADVL:technisch = por motivos técnicos
   bedingungslos = incondicional
   bedrohlich = amenazador
   bedruckbar = imprimible
@@ -991,7 +992,7 @@ transfers A
   fahrbar = móvil
   fahrbereit = listo para circular
   fahrlässig = negligente
-  fahruntüchtig = no apto para conducir
+  fahruntüchtig = no ^apto para conducir
   fair = justo
   faktisch = efectivo
   fällig = pendiente
@@ -1247,6 +1248,7 @@ transfers A
   gelb = amarillo
   gelb [USE=ADVERB] [DG=POSITIVE] = en amarillo {ADV}
   gelblich = amarillento
+  gelegen = situado
   gelegentlich = ocasional
   geltend = vigente
   gemäßigt = moderado
@@ -1635,6 +1637,7 @@ transfers A
   inner = interior
   inner [^ATTR:Verletzung/Widerstand/Aufbau/Reibung/@injury-kinds] = interno
   innerlich = interno
+  innerst = más interno
   innovativ = innovador
   inoffiziell = no ^oficial
   instabil = inestable
@@ -1988,6 +1991,7 @@ transfers A
   lesenswert = digno de leer
   leserlich = legible
   letzt = último
+  letzter = último
   leuchtkraftbasiert = basado en la luminancia
   liberal = liberal
   libysch = libio
@@ -3161,7 +3165,7 @@ transfers A
   technologisch = tecnológico
   teilbar = divisible
   teilbar durch:X = divisible por:X
-  teilgeladen = parcialmente cargado
+  teilgeladen = parcialmente ^cargado
   teilsynthetisch = semisintético
   teilweise = parcial
   telefonisch = telefónico
@@ -3870,6 +3874,7 @@ transfers A
   Wiesbadener = de Wiesbaden
   wild = salvaje
   willkommen = bienvenido
+  willkommen bei:X = bienvenido a:X
   willkürlich = arbitrario
   windgeschützt = protegido del viento
   windig = ventoso
@@ -3956,6 +3961,7 @@ transfers A
   zugfest = resistente a la tracción
   zugfrei = sin tracción
   zügig = rápido
+  "zugrunde liegend" = subyacente
   zugrundeliegend = subyacente
   zukünftig = futuro
   zukünftig [USE=ADVERB] [DG=POSITIVE] = en el futuro {ADV}

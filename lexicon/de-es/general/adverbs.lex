@@ -747,6 +747,7 @@ transfers ADV
   spätestens = como muy tarde
   "spätestens aber" = pero a más tardar
   "spätestens jedoch" = pero a más tardar
+  "statt dessen" = en su lugar
   stattdessen = en su lugar
   stellenweise = en algunos puntos
   stets = siempre

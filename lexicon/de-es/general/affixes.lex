@@ -21,6 +21,7 @@ transfers PREFIX
   gesamt = total {A}
   größt = máximo
   haupt = principal {A}
+  hilfs = auxiliar {A}
   hinter = trasero {A}
   höchst = máximo {A}
   innen = interior {A}

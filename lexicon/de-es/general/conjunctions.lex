@@ -61,6 +61,10 @@ transfers SUBJUNCTION
   falls = si
   "immer wenn" = cada vez que
   indem = ya que
+  "jedes Mal wenn" = cada vez que {PROSPECTIVE}
+  "jedes Mal, wenn" = cada vez que {PROSPECTIVE}
+  "kurz bevor" = poco antes de que {SUBJUNCTIVE}
+  "kurz nachdem" = poco después de que {PROSPECTIVE}
   nachdem = después de que
   "nur wenn" = solo si
   ob = si
@@ -80,6 +84,7 @@ transfers SUBJUNCTION
   solange = mientras
   sooft = cada vez que
   soweit = en la medida en que
+  "speziell wenn" = especialmente si
   statt = en lugar de
   um = para
   weil = porque

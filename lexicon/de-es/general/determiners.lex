@@ -2,6 +2,7 @@
 
 transfers DET
   ausreichend = suficiente
+  "beliebig viel" = cualquier cantidad de {TOKEN}
   "einer jeden" = cada
   "eines jeden" = cada
   Ihr = su
@@ -15,6 +16,7 @@ transfers DET
   dessen = su
   dessen [WH=RELATIVE] = cuyo
   dies = este
+  dreier = tres {TOKEN}
   ein = un
   "ein bisschen" = "un poco de" {TOKEN}
   "ein paar" = alguno
@@ -60,6 +62,7 @@ transfers DET
   "wie viel" = cuánto
   wieviel = cuánto
   "zu wenig" = demasiado poco
+  zweier = dos {TOKEN}
 
 transfers PREDET
   all = todo {DET}

@@ -1461,6 +1461,7 @@ transfers N
   Berühmtheit = celebridad
   Berührung = contacto
   Berührung [USE=MODIFIER] = contacto
+  Berührung mit:X = contacto con:X
   Besatzung = tripulación
   Beschädigung = daño
   Beschädigung [ART=ZERO] = daños
@@ -2643,6 +2644,7 @@ transfers N
   Einsatz [in] = uso
   Einsatz [von] = uso
   Einsatz [GEN] = uso
+  Einsatz [MOD:Service/Wartung/Kundendienst/Reparatur] = intervención
   Einsatzbereich = campo de aplicación
   Einsatzkraft = efectivo de emergencias
   Einsatzort = lugar de uso
@@ -6170,6 +6172,7 @@ transfers N
   Link = enlace
   Link zu:X = enlace a:X
   Link auf:X = enlace a:X
+  Link zu:X [X.VF=GERUND] = enlace para:X
   Linkshänder = zurdo
   Linksklick = clic izquierdo
   Linkspartei = Partido de la Izquierda

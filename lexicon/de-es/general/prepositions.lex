@@ -106,6 +106,8 @@ transfers PREP
   durch [^ADVL:fließen/strömen/laufen/führen/gehen/leiten] = por
   durch [^ADVL:beschädigen/verletzen/gefährden/verlieren/verschleißen/verformen/verfärben/verdunsten/erwärmen/aus|fallen/zerstören/verursachen] = por
   durch [^ATTR:@HAZARD] = por
+  durch [POS=FRONT] [not OBJ:@GERUND] [^ADVL:wirken/entstehen/ergeben/kommen/steigen/sinken/bestehen/bilden/auf|treten/erlöschen/ändern/erhöhen/verringern/verkürzen/verlängern] = debido a
+  durch [^ADVL:ragen/stecken/schieben/fädeln/dringen/ein|dringen/aus|treten] [not OBJ:@GERUND] [not OBJ:@EVENT] = a través de
   einschließlich = incluyendo
   entgegen = en contra de
   entlang = a lo largo de

@@ -28,8 +28,11 @@ transfers PRON
   einig = alguno
   eins = uno
   er = él
+  Ersteres = lo primero {TOKEN}
   es = él
   etwas = algo
+  "etwas anderes" = otra cosa {TOKEN}
+  "etwas anderes" als:X = otra cosa que:X {TOKEN}
   euch = vosotros
   "gar nichts" = nada
   Gleiches = lo mismo
@@ -41,6 +44,8 @@ transfers PRON
   jemand = alguien
   jen = aquel
   keiner = ninguno
+  Letzteres = esto último {TOKEN}
+  letzteres = esto último {TOKEN}
   man = uno {GD=MASC}
   manch = alguno
   mehr = más
@@ -48,6 +53,8 @@ transfers PRON
   mich = yo
   mir = yo
   nichts = nada
+  "nichts anderes" = nada más {TOKEN}
+  "nichts anderes" als:X = nada más que:X {TOKEN}
   niemand = nadie
   sich = sí
   sie = él

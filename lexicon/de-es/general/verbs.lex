@@ -757,6 +757,7 @@ transfers V
   attackieren = atacar
   ätzen = grabar al ácido
   auditieren = auditar
+  "auf- und abbewegen" = mover arriba y abajo
   auf|addieren = sumar
   auf|arbeiten = reacondicionar
   auf|bauen = montar
@@ -1027,7 +1028,7 @@ transfers V
   auf|ziehen [OBJ:Feder/Uhr/Uhrwerk/@spring-kinds] = dar cuerda a
   auf|ziehen [OBJ:Schublade/Tür/Klappe] = abrir
   auf|ziehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Gewitter] = acercarse
-  "aus- und wieder einschalten" = apagar y volver a encender
+  "aus- und wieder einschalten" = ^apagar y ^volver a encender
   aus|arbeiten = elaborar
   aus|atmen = exhalar
   aus|balancieren = equilibrar
@@ -1444,6 +1445,7 @@ transfers V
   befreien = liberar
   befreien von:X = liberar de:X
   befreien von:X [von:Schmutz/Öl/Fett/Staub/Rost/Eis/Schnee/Verunreinigung/Ablagerung/Rückstand/Span/@oil-kinds] = limpiar de:X
+  befreien von:X [X:Schmutz/Staub/Verschmutzung/Rost/Fett/Öl/Eis/Schnee/Rückstand/Ablagerung/Span/Korrosionsschutzmittel] = limpiar de:X
   befriedigen = satisfacer
   befristen = limitar
   befüllen = llenar
@@ -2182,7 +2184,7 @@ transfers V
   eignen REFL für:X = ser adecuado para:X
   eignen REFL zu:X = ser adecuado para:X
   eignen REFL als:X = servir como:X
-  eignen REFL ADVL:gut für:X = ser muy adecuado para:X
+  eignen REFL ADVL:gut für:X = ser idóneo para:X
   eilen = apresurarse
   ein|arbeiten = incorporar
   ein|arbeiten REFL in:X = familiarizarse con:X
@@ -2614,6 +2616,7 @@ transfers V
   entleeren = vaciar
   entleeren [OBJ:Heizungsanlage/Rohrleitung/Kessel/Leitung/Heizkreis/@line-kinds] = vaciar
   entleeren [OBJ:Anlage/Heizungsanlage/Leitung/Rohrleitung/Pumpe/Speicher/Kessel/Kreislauf/System/@system-kinds/@line-kinds/@pump-kinds] = vaciar
+  entleeren von:X = vaciar de:X
   entlöten = desoldar
   entlüften = purgar
   entlüften [OBJ:Heizkörper/Kraftstoffanlage/Kupplung/Heizungsanlage/Heizkreis] = purgar
@@ -2665,6 +2668,7 @@ transfers V
   entsprechen IOBJ:X [IOBJ:Muster/Kriterium/Suchkriterium/Suchmuster] = coincidir con:X
   entsprechen IOBJ:X [IOBJ:Bedingung/Filter/Ausdruck/Suchbegriff/Suchtext/Filterkriterium/Zeichenfolge/@filter-kinds] = coincidir con:X
   entsprechen IOBJ:X [SUBJ:Befehl/Funktion/Anweisung/Option/Methode/Aufruf/@function-kinds] = equivaler a:X
+  entsprechen IOBJ:X [IOBJ:Schutzklasse/Schutzart/Klasse/Kategorie/Verordnung/Gesetz] = cumplir OBJ:X
   entspringen = surgir
   entstammen = proceder
   entstammen IOBJ:X = proceder de:X
@@ -2724,6 +2728,8 @@ transfers V
   erfahren [OBJ:Änderung/Beschleunigung/Veränderung] = experimentar
   erfahren [CLAUSE] = consultar
   erfahren [OBJ:mehr/Näheres/Einzelheit/Detail] = consultar
+  erfahren bei:X = consultar a:X
+  erfahren von:X [X:@PERSON] = consultar a:X
   erfassen = registrar
   erfassen [SUBJ:Sensor/Fühler/Melder/Kamera/@sensor-kinds] = detectar
   erfassen [OBJ:Kleidung/Haar/Schmuck/Handschuh/@clothing-kinds] = atrapar
@@ -3344,6 +3350,7 @@ transfers V
   gelten für:X = aplicarse a:X
   gelten als:X = considerarse PRD:X
   gelten als:X [als:Richtwert/Referenz] = servir como:X
+  gelten [SUBJ:es] [INF] = ser necesario
   genehmigen = autorizar
   generieren = generar
   genesen = recuperarse
@@ -3659,6 +3666,9 @@ transfers V
   hetzen = apresurar
   hetzen gegen:X = incitar al odio contra:X
   heulen = aullar
+  "hin- und herbewegen" = mover de un lado a otro
+  "hin- und herschalten" = alternar
+  "hin- und herwechseln" = alternar
   hinauf|steigen = subir
   hinaus|gehen = salir
   hinaus|gehen über:X = ir más allá de:X
@@ -5171,7 +5181,7 @@ transfers V
   sitzen = estar sentado
   sitzen [SUBJ:Schraube/Dichtung/Stecker/Deckel/Filter/Mutter/Ring/Lager] = estar asentado
   sitzen [not SUBJ:@PERSON/@POLITE/@PERSONAL] [ADVL] = estar asentado
-  sitzen ADVL:fest = estar bien sujeto
+  sitzen ADVL:fest = estar sujeto firmemente
   skalieren = escalar
   skizzieren = esbozar
   sorgen = procurar
@@ -5328,6 +5338,7 @@ transfers V
   stehen [VF=GERUND] [^ATTR] = parado {A}
   stehen [VF=GERUND] [USE=ADVERB] = en posición vertical {ADV}
   stehen unter:X [unter:Einfluss] = estar bajo:X
+  stehen [SUBJ:Welle/Rad/Messer/Rotor/Werkzeug/Scheibe/Walze/Kette/Riemen/Maschine/Anlage/Band/Antrieb/Pumpe/Lüfter/Achse] [not ADVL] [not in] [not auf] [not an] [not unter] [not neben] [not vor] [not über] [not OBJ] = estar parado
   stehen|bleiben = detenerse
   stehen|lassen = dejar
   stehlen = robar

@@ -726,6 +726,7 @@ words A adjective
   geläufig
   gelb
   gelblich
+  gelegen score=-0.3
   gelegentlich
   geltend
   gemeinsam
@@ -931,6 +932,7 @@ words A adjective
   innenliegend
   inner attributive
   innerlich
+  innerst attributive
   innovativ
   inoffiziell
   instabil
@@ -1124,6 +1126,7 @@ words A adjective
   lesbar
   leserlich
   letzt attributive
+  letzter attributive score=-2
   leuchtkraftbasiert
   licht attributive
   lichtdurchlässig
@@ -2301,6 +2304,7 @@ words A adjective
   zugfest
   zugfrei
   zügig
+  "zugrunde liegend" attributive
   zugrundeliegend
   zukünftig
   zulässig

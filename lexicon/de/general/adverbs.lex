@@ -726,6 +726,7 @@ words ADV
   spätestens TIME
   "spätestens aber" FOCUS
   "spätestens jedoch" FOCUS
+  "statt dessen" SENTENCE
   stattdessen SENTENCE
   stellenweise PLACE
   stets FREQUENCY

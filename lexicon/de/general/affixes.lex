@@ -21,6 +21,7 @@ words PREFIX
   gesamt
   größt
   haupt
+  hilfs
   hinter
   höchst
   innen

@@ -62,6 +62,10 @@ words SUBJUNCTION
   falls CONDITION
   "immer wenn" CONDITION
   indem MEANS
+  "jedes Mal wenn" CIRCUMSTANCE
+  "jedes Mal, wenn" CIRCUMSTANCE
+  "kurz bevor" CIRCUMSTANCE
+  "kurz nachdem" CIRCUMSTANCE
   nachdem CIRCUMSTANCE
   "nur wenn" CONDITION
   ob INDIRECT
@@ -81,6 +85,7 @@ words SUBJUNCTION
   solange CONDITION
   sooft CIRCUMSTANCE
   soweit CONDITION
+  "speziell wenn" CONDITION
   statt GERUNDIAL
   um PURPOSE
   weil CIRCUMSTANCE

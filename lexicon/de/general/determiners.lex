@@ -2,6 +2,7 @@
 
 words DET
   ausreichend QUANTIFIER DC=STRONG CA=NOM/DAT/ACC score=0.5
+  "beliebig viel" der-word QUANTIFIER DC=STRONG
   Ihr ein-word POSSESSIVE
   all der-word QUANTIFIER DC=WEAK
   dein ein-word POSSESSIVE
@@ -13,6 +14,7 @@ words DET
   dessen POSSESSIVE DC=STRONG REF=HE/IT score=-1
   dessen POSSESSIVE DC=STRONG REF=HE/IT WH=RELATIVE
   dies der-word DEFINITE DC=WEAK
+  dreier QUANTIFIER PL CA=GEN DC=STRONG
   ein ein-word INDEFINITE LIGHT SG
   "ein bisschen" QUANTIFIER SG DC=STRONG
   "ein paar" QUANTIFIER PL DC=STRONG
@@ -63,6 +65,7 @@ words DET
   wieviel QUANTIFIER QUESTIONING DC=STRONG
   wieviel der-word QUANTIFIER QUESTIONING PL DC=STRONG
   "zu wenig" QUANTIFIER DC=STRONG CA=NOM/DAT/ACC score=0.5
+  zweier QUANTIFIER PL CA=GEN DC=STRONG
 
 words PREDET
   all

@@ -1817,7 +1817,6 @@ words N
   Konservierungsmittel n same
   Konsistenz f -en
   Konsolidierung f -en
-  Konstante f -n
   Konstrukt n -e
   Konstruktion f -en
   Kontaktabstand m umlaut-e
@@ -2828,7 +2827,6 @@ words N
   Schaukel f -n
   Schaumbildung f no-plural
   Scheitholz n no-plural
-  Schema n irregular-plural plural=Schemata
   Schere f -n
   Scherenhubtisch m -e device
   Scherfolie f -n
@@ -4724,7 +4722,7 @@ words N score=-0.5  ; rare in manuals
   Berufung f -en
   Beruhigung f no-plural
   Berühmtheit f -en
-  Berührung f -en event
+  Berührung f -en event PF=mit
   Besatzung f -en
   Beschaffenheit f -en
   Beschaffung f -en
@@ -5008,7 +5006,7 @@ words N score=-0.5  ; rare in manuals
   Dachverband m umlaut-e
   Damm m umlaut-e
   Dämmerung f -en
-  Dank m no-plural PF=für
+  Dank m no-plural PF=für score=-1.5
   Dankbarkeit f no-plural
   Dankeschön n no-plural
   Darbietung f -en event
@@ -6570,6 +6568,7 @@ words N score=-0.5  ; rare in manuals
   Komik f no-plural
   Komiker m same person
   Komitee n -s
+  Komma n irregular-plural plural=Kommata score=-0.1
   Kommandeur m -e person
   Kommission f -en
   Kommode f -n
@@ -6600,6 +6599,7 @@ words N score=-0.5  ; rare in manuals
   Konsens m -e
   Konsequenz f -en
   Konsortium n irregular-plural plural=Konsortien
+  Konstante f -n-or-weak
   Konstellation f -en
   Konstitution f -en
   Konstrukteur m -e person
@@ -7871,6 +7871,9 @@ words N score=-0.5  ; rare in manuals
   Scheck m -s
   Scheidung f -en event
   Scheiterhaufen m same
+  Schema n irregular-plural plural=Schemata
+  Schema n -s score=-0.1
+  Schema n irregular-plural plural=Schemen score=-0.1
   Schenkel m same
   Schenkung f -en
   Scherbe f -n

@@ -45,7 +45,7 @@ words PREP
   binnen CA=GEN/DAT
   bis CA=DAT/ACC PF=bis
   "bis auf" CA=ACC
-  "bis zu" CA=DAT
+  "bis zu" CA=DAT PF=bis
   bzgl. CA=GEN/DAT
   dank CA=GEN/DAT
   "dicht über" CA=DAT

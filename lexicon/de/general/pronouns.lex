@@ -26,10 +26,12 @@ words PRON
   einig der-word INDEPENDENT PL P3 score=-1.5
   eins INDEPENDENT SG P3 NEUT CA=NOM/ACC
   er personal PERSONAL SG P3 HE accusative=ihn dative=ihm
+  Ersteres INDEPENDENT SG P3 NEUT CA=NOM/ACC
   ihm PERSONAL SG P3 CA=DAT REF=HE/IT score=0.1
   es ES SG P3 IT CA=NOM/ACC
   es ES PL P3 CA=NOM score=-4
   etwas INDEPENDENT SG P3 NEUT CA=NOM/DAT/ACC score=-0.3
+  "etwas anderes" INDEPENDENT SG P3 NEUT CA=NOM/ACC PF=als
   folgendes INDEPENDENT SG P3 NEUT CA=NOM/ACC
   Folgendes INDEPENDENT SG P3 NEUT CA=NOM/ACC
   Folgendem INDEPENDENT SG P3 NEUT CA=DAT
@@ -42,11 +44,14 @@ words PRON
   jemand personal INDEPENDENT SG P3 MASC person accusative=jemanden dative=jemandem
   jen referring DEMONSTRATIVE P3 score=-1.5
   keiner der-word INDEPENDENT P3 NEGATIVE stem=kein score=-2.5
+  Letzteres INDEPENDENT SG P3 NEUT CA=NOM/ACC
+  letzteres INDEPENDENT SG P3 NEUT CA=NOM/ACC
   man INDEPENDENT SG P3 CA=NOM
   manch der-word INDEPENDENT P3 score=-1.5
   mehr INDEPENDENT SG P3 NEUT CA=NOM/ACC score=-1.5
   mehrer der-word INDEPENDENT PL P3 score=-1.5
   nichts INDEPENDENT SG P3 NEUT NEGATIVE CA=NOM/DAT/ACC
+  "nichts anderes" INDEPENDENT SG P3 NEUT NEGATIVE CA=NOM/ACC PF=als
   niemand personal INDEPENDENT SG P3 MASC NEGATIVE person accusative=niemanden dative=niemandem
   sich SELF P3 CA=DAT/ACC
   sie personal PERSONAL SG P3 REF=SHE/THEY dative=ihr score=-0.6

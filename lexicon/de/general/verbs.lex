@@ -3756,4 +3756,8 @@ words V weak score=-0.5  ; rare in manuals
   zu|tragen strong refl
 
 words V
-  "aus- und wieder einschalten" INFINITIVE acc
+  "aus- und wieder einschalten" weak acc participle="aus- und wieder eingeschaltet" with-zu="aus- und wieder einzuschalten"
+  "auf- und abbewegen" weak acc refl participle="auf- und abbewegt" with-zu="auf- und abzubewegen"
+  "hin- und herbewegen" weak acc refl participle="hin- und herbewegt" with-zu="hin- und herzubewegen"
+  "hin- und herschalten" weak acc participle="hin- und hergeschaltet" with-zu="hin- und herzuschalten"
+  "hin- und herwechseln" weak PF=zwischen participle="hin- und hergewechselt" with-zu="hin- und herzuwechseln"

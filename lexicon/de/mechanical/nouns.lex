@@ -728,7 +728,7 @@ words N
   Gelenk n -e
   Gelenkkopf m umlaut-e
   Gelenkwelle f -n
-  Gemisch n -e
+  Gemisch n -e PF=aus
   Geradheit f no-plural
   Geruchsfilter m same
   Gerüst n -e

@@ -673,6 +673,7 @@ words N
   Titelseite f -n
   Titelzeile f -n
   Token n -s
+  Token m -s score=-0.2
   Tooltip m -s
   Tooltipp m -s
   Topologie f -n
@@ -708,7 +709,7 @@ words N
   Ursprungsadresse f -n
   Ursprungszelle f -n
   Validierung f -en event
-  Variable f -n labelled
+  Variable f -n-or-weak labelled
   Vektorgrafik f -en
   Verbergebedingung f -en
   Verbindungsabbruch m umlaut-e event

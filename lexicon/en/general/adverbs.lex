@@ -25,6 +25,7 @@ words ADV
   "at best" SET-OFF
   "at first glance" SET-OFF
   "at most" SET-OFF
+  "at once"
   "at worst" SET-OFF
   basically SET-OFF
   "by no means" MID

@@ -115,6 +115,7 @@ words V verb
   introduce SELF-TAKING
   involve ING-TAKING
   keep past=kept ING-TAKING
+  kidnap past=kidnapped participle=kidnapped
   kill SELF-TAKING
   kneel past=knelt
   know past=knew participle=known
@@ -142,6 +143,7 @@ words V verb
   outdo past=outdid participle=outdone
   output past=output
   overcome past=overcame participle=overcome
+  overdo past=overdid participle=overdone
   overhear past=overheard
   overlay past=overlaid
   override past=overrode participle=overridden
@@ -170,6 +172,7 @@ words V verb
   recommend ING-TAKING
   redo past=redid participle=redone
   redraw past=redrew participle=redrawn
+  refreeze past=refroze participle=refrozen
   register UN-TAKING
   regrind past=reground
   repay past=repaid

@@ -918,7 +918,7 @@ words N
   "generador de humo" m
   "generador de rampa" m
   genitales plural
-  germen m
+  germen m noun plural=gérmenes
   gestión COLLECTIVE UNCOUNTED
   gestor COLLECTIVE
   gestos plural
@@ -1941,6 +1941,7 @@ words N
   vallado m
   "valor sustitutivo" m
   "valor tonal" m
+  vals noun plural=valses
   vapor UNCOUNTED SUBSTANCE
   variable f
   "variable de bucle" f
