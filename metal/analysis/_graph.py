@@ -145,8 +145,14 @@ class GraphMaker:
             yield marked, written, edge
 
     def _contracted(
-        self, graph: WordGraph, start: int, marked: int | None, written: Written, text: str, initial: bool,
-        terms: list[tuple[int, Written, Edge]],
+        self,
+        graph: WordGraph,
+        start: int,
+        marked: int | None,
+        written: Written,
+        text: str,
+        initial: bool,
+        terms: Sequence[tuple[int, Written, Edge]] = (),
     ) -> list[tuple[int, Written, Edge]]:
         """Add the inner vertices of a contraction, and return the edges of its last word. `terms` end in its first."""
         edges = []
@@ -154,8 +160,8 @@ class GraphMaker:
             vertex, span = start if marked is None else marked, written._replace(opens=initial and text[0].isupper())
             for part in parts[:-1]:
                 words = [(vertex, span, word.edge) for word in self._words.listed(part) if not word.capitalised]
-                _add_vertex(graph, words + terms)
-                vertex, span, terms = len(graph), written, []
+                _add_vertex(graph, [*words, *terms])
+                vertex, span, terms = len(graph), written, ()
             edges += [(vertex, span, word.edge) for word in self._words.listed(parts[-1]) if not word.capitalised]
         return edges
 

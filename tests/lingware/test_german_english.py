@@ -30,6 +30,14 @@ Das Kabel muss so lang sein wie der Schlauch. | The cable must be as long as the
 Ziehen Sie die Mutter an, und schmieren Sie das Lager. | Tighten the nut, and lubricate the bearing.
 Ihnen stehen nur Filter zur Verfügung, die neu sind. | Only filters that are new are available to you.
 Dies ist normal und kein Fehler. | This is normal and no error.
+Öffnet einen Dialog zum Festlegen von Bereichen. | Opens a dialog to specify ranges.
+Im Gegensatz zum Motor hat die Pumpe keinen Lüfter. | Unlike the motor, the pump has no fan.
+Die Nutzer*innen lesen den Wert einer Variablen. | The users read the value of a variable.
+Nehmen Sie die Anlage erst nach der Prüfung in Betrieb. | Put the system into operation only after the check.
+Nicht rauchen, Fenster öffnen und den Raum verlassen. | Do not smoke; open the window and leave the room.
+Die Anlage ist zu sichern und die Spannung zu prüfen. | The system must be secured and the voltage checked.
+die neueste Firmware zweier Geräte | the newest firmware of two devices
+Löschen Sie den Bereich C2:C6. | Delete the C2:C6 area.
 überhitzt | overheated
 Die Mutter lacht. | The mother laughs.
 Die Spannung steigt von 10 bis 12,5 V. | The voltage rises from 10 to 12.5 V.
@@ -72,6 +80,5 @@ def test_the_shipped_preferences_switch_a_device_off():
 
 
 def test_a_strained_analysis_gives_way_to_phrases(by_rules):
-    [result] = by_rules.translate("Die Messung benötigen mehr Zeit als für kleine Werkstücke.", ["en"])
-    assert result.analysis == "partial"
-    assert result.translation.startswith("The measurement require")
+    [result] = by_rules.translate("mit das Gerät", ["en"])  # "das" could open a relative clause with the verb "gerät"
+    assert (result.translation, result.analysis) == ("with the device", "partial")

@@ -746,6 +746,7 @@ transfers A
   eigen [USE=MODIFIER] = intrinsic {N}
   eigen = separate
   eigen [^ATTR:Dokument/Stromkreis/Sicherung/Adresse/Zuleitung/Steckdose/Fenster/Kapitel/Abschnitt/Zeile/Datei/Partition/Netzteil/Verzeichnis/Ebene/@fuse-kinds/@file-kinds] [^ATTR:@INDEFINITE] = separate
+  eigen [^ATTR:X] [X.ART=INDEFINITE] [X:Datenbank/Konto/Ordner/Verzeichnis/Prozess/Instanz/Kabel/Leitung/Raum/Behälter/Seite/Spalte/Tabelle] = separate
   eigenartig = strange
   eigenbelüftet = self-ventilated
   eigenhändig = personal
@@ -1922,6 +1923,7 @@ transfers A
   kurz [^ATTR:Druck/Tastendruck/Betätigung/Unterbrechung/"Ein- und Ausschalten"] = brief
   kurz [USE=ADVERB] [^ATTR:@GERUND] = briefly {ADV}
   kurz [^PRD:leuchten/blinken] = briefly {ADV}
+  kurz [USE=ADVERB] [^ADVL:wählen/ein|stellen/halten/bemessen/ab|schneiden] [DG=POSITIVE] = short {ADV}
   kurzfristig = short-term
   kurzfristig [USE=ADVERB] [DG=POSITIVE] = at short notice {ADV}
   kurzschlussfest = short-circuit-proof

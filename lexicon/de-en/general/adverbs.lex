@@ -472,6 +472,7 @@ transfers ADV
   immerzu = constantly
   "in absehbarer Zeit" = in the foreseeable future
   "in alleiniger Verantwortung" = under our sole responsibility
+  "in aller Regel" = as a rule
   "in aller Ruhe" = calmly
   "in Arbeit" = in progress
   "in Augenhöhe" = at eye level
@@ -754,6 +755,7 @@ transfers ADV
   selbst = itself
   selbst [^ADVL:@INFLECTED] = self- {GLUE=RIGHT}
   selbst = even
+  selbst [^ADVL:@A] [^ADVL:@PARTICIPLE] = self- {GLUE=RIGHT}
   selbstredend = of course
   sicherheitshalber = to be on the safe side
   sicherlich = certainly

@@ -23,6 +23,7 @@ transfers PREFIX
   hinter = rear
   höchst = maximum
   innen = inner
+  inter = inter {GLUE=RIGHT}
   ist = actual
   kleinst = miniature
   links = left

@@ -22,6 +22,13 @@ transfers DET
   "ein bisschen" = a little
   "ein paar" = a few
   "ein solch" = such a
+  "ein und dasselbe" = the same
+  "ein und demselben" = the same
+  "ein und denselben" = the same
+  "ein und derselbe" = the same
+  "ein und derselben" = the same
+  "ein und desselben" = the same
+  "ein und dieselbe" = the same
   "ein wenig" = a little
   "einer jeden" = each
   "eines jeden" = each
@@ -41,6 +48,7 @@ transfers DET
   jed = each
   jed = every
   jed = any
+  jed [^SPEC:Verwendung/Gebrauch/Nutzung/Haftung/Veränderung/Umbau/Eingriff/Missbrauch] = any
   jeglich = any
   jen = that
   kein = no
@@ -57,6 +65,7 @@ transfers DET
   "ebenso viel" = just as much
   "genauso viel" = just as much
   "zu viel" = too much
+  "zu viel" [NU=PL] = too many
   "so ein" = such a
   "solch ein" = such a
   sämtlich = all

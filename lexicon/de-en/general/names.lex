@@ -15,6 +15,7 @@ transfers NAME
   Alina = Alina
   Alois = Alois
   Alpen = Alps
+  Alt = Alt
   AltGr = AltGr
   Amazonas = Amazon
   Amerika = America
@@ -572,6 +573,7 @@ transfers NAME
   "Passwort vergessen" = Forgot Password
   Paul = Paul
   Peking = Beijing
+  Perl = Perl
   Persien = Persia
   Peter = Peter
   Petr = Petr

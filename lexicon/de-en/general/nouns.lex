@@ -730,6 +730,7 @@ transfers N
   Art [MOD:Betrieb] = mode
   Art = kind
   Art = way
+  "Art und Weise" = way
   Artefakt = artifact
   Artenschutz = species protection
   Artenvielfalt = biodiversity
@@ -945,6 +946,8 @@ transfers N
   Ausdruck [MOD:Test/Probe/Papier] = printout
   Ausdruck [NU=PL] [^SUBJ:sein] [^SUBJ:X] [X.PRD:hell/dunkel/blass/unscharf/streifig/verschmiert] = printout
   Ausdruck [NU=PL] [not MOD] [^SUBJ:auf|weisen/verschmieren/verblassen] = printout
+  Ausdruck [^SUBJ:auf|weisen/verschmieren] = printout
+  Ausdruck [^SUBJ:X] [X.PRD:hell/dunkel/blass/unscharf/streifig/schief] = printout
   Ausdrucksweise = wording
   Auseinandersetzung = dispute
   Ausfahrt = exit
@@ -1419,6 +1422,9 @@ transfers N
   Bereich = range
   Bereich = section
   Bereich [MOD:Temperatur/Druck/Spannung/Strom/Frequenz/Drehzahl/Wert/Leistung/einstellen/messen/regeln/Toleranz/Adresse/Zahl/Feuchte/Geschwindigkeit/Gewicht/Durchfluss/Erfassung/schwenken/verstellen/Drehmoment/Winkel/Dynamik/Wellenlänge/Viskosität/Messe] = range
+  Bereich [APPOS:@NUM] = range
+  Bereich [von:@NUMERAL] = range
+  Bereich [zwischen] = range
   Bereicherung = enrichment
   Bereichsendwert = full-scale value
   Bereichswahl = range selection
@@ -2742,6 +2748,7 @@ transfers N
   Elfmeter = penalty kick
   Elite = elite
   Ellbogen = elbow
+  Ellenbeuge = ^crook of the elbow
   Ellenbogen = elbow
   Ellipse = ellipse
   Elsässer = Alsatian
@@ -2896,6 +2903,7 @@ transfers N
   Erdbeere = strawberry
   Erdboden = ground
   Erde = ground
+  Erde [^GEN:Land/Region/Teil/Oberfläche/Bevölkerung/Mittelpunkt] = earth
   Erdgeschoss = ground floor
   Erdkunde = geography
   Erdoberfläche = earth's surface
@@ -3235,6 +3243,7 @@ transfers N
   Februar = February
   Feder = spring
   Federgabel = suspension fork
+  Federkiel = quill
   Federspitze = nib
   Fee = fairy
   Fehde = feud
@@ -5242,6 +5251,7 @@ transfers N
   Kennwort = password
   Kennzahl = key figure
   Kennzeichen = identifier
+  Kennzeichen [MOD:Auto/Fahrzeug/Kfz] = license plate
   Kennzeichnung = marking
   Kerker = dungeon
   Kerl = guy
@@ -7241,6 +7251,7 @@ transfers N
   Orchester = orchestra
   Orchidee = orchid
   Orden = order
+  Ordinalzahl = ordinal number
   Ordner = folder
   Ordnung = order
   Ordnungsamt = public order office
@@ -7973,6 +7984,7 @@ transfers N
   Rechner = machine
   Rechnername = host name
   Rechnung = invoice
+  Rechnung [MOD:Zins/Kosten/Wahrscheinlichkeit/Prozent/Fehler/Vektor/Matrix] = calculation
   Rechnungswesen = accounting
   Recht = right
   Recht auf:X = right to:X
@@ -8530,6 +8542,9 @@ transfers N
   Scheitholz = logs
   Schema = scheme
   Schenkel = thigh
+  Schenkel [GEN:Winkel/Feder/Profil/Dreieck/Zange/Bügel/Kern] = leg
+  Schenkel [MOD] = leg
+  Schenkel [USE=MODIFIER] = leg
   Schenkung = donation
   Scherbe = shard
   Schere = scissors
@@ -9832,6 +9847,7 @@ transfers N
   Tarifvertrag = collective agreement
   Tarnung = camouflage
   Tasche = bag
+  Tasche [^OBJ:leeren/entleeren] = pocket
   Taschenbuch = paperback
   Taschengeld = pocket money
   Taschenrechner = calculator
@@ -10444,7 +10460,6 @@ transfers N
   Unmenge = huge amount
   Unmöglichkeit = impossibility
   Unmut = displeasure
-  UNO = UN
   Unordnung = clutter
   Unrecht = injustice {mass}
   Unregelmäßigkeit = irregularity

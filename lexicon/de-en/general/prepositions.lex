@@ -41,6 +41,7 @@ transfers PREP
   auf [OBJ:Weise/Art/Deutsch/Englisch] = in
   auf [GC=ACC] [OBJ:Drehzahl/Temperatur/Druck/Position/Stufe/Geschwindigkeit/Stellung/Maß/Länge/Höhe/Null/Minimum/Maximum/@speed-kinds/@temperature-kinds/@pressure-kinds/@travel-speed-kinds] = to
   auf [GC=DAT] [OBJ:Länge/Breite/Strecke] = over
+  auf [OBJ:"Art und Weise"] = in
   "auf Basis" = based on
   "auf Basis von" = based on
   "auf Grund" = due to
@@ -56,6 +57,9 @@ transfers PREP
   aus = in
   aus [OBJ:Grund] = for
   aus [^ATTR] [OBJ:Stahl/Kunststoff/Holz/Metall/Aluminium/Glas/Gummi/Edelstahl/Kupfer/Papier] = made of
+  "aus der Sicht" = from the point of view of
+  "aus Sicht" = from the point of view of
+  "aus Sicht von" = from the point of view of
   "ausgehend von" = starting from
   ausgenommen = except
   außer = except
@@ -310,6 +314,7 @@ transfers PREP
   von [^ATTR:@GERUND] [^ATTR:@TRANSITIVE] [not ^ATTR:@MASS] = ""
   von [^ATTR:@INDEFINITE] [OBJ:@RANGE] = of
   von [OBJ:@NUMERAL] [^ATTR:Abstand/Länge/Höhe/Breite/Tiefe/Druck/Temperatur/Spannung/Strom/Leistung/Gewicht/Größe/Dicke/Durchmesser/Geschwindigkeit/Drehzahl/Wert/Dauer/Entfernung] = of
+  von [^ATTR:@INFINITIVE] [^ATTR:@TRANSITIVE] [not ^ATTR:@MASS] = ""
   vor = before
   vor = in front of
   vor = from

@@ -464,6 +464,7 @@ transfers V
   an|bieten = offer
   an|bieten REFL = be a good choice
   an|bieten = provide
+  an|bieten [INF] = offer
   an|binden = connect
   an|binden an:X [an:@DIRECTED] = connect to:X
   an|bohren = drill into
@@ -619,6 +620,7 @@ transfers V
   an|liegen an:X = be present at:X
   an|liegen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kleidung/Gurt/Sicherheitsgurt/Maske/@clothing-kinds] = fit snugly
   an|liegen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Werkstück/Dichtung/Bremsbelag/Grundplatte/@seal-kinds] = rest
+  an|liegen an:X [X:Sägeblatt/Anschlag/Wand/Gehäuse/Fläche/Werkstück/Haut/Körper/Flansch/Bund/Rahmen/Tisch] [not SUBJ:Spannung/Signal/Druck/@voltage-kinds] = rest against:X
   an|löten = solder on
   an|löten an:X [an:@DIRECTED] = solder to:X
   an|machen = turn on
@@ -1673,6 +1675,7 @@ transfers V
   belegen [OBJ:Backblech/Rost/Grillrost] = load
   belegen [OBJ:Kauf/Kaufdatum] = prove
   belegen [OBJ:Byte/Speicher/Speicherplatz/Platz/Steckplatz/Adresse/Bit/Wort] [SUBJ:@N] = occupy
+  belegen [OBJ:Speicherplatz/Platz/Steckplatz/Port] = occupy
   belehren = instruct
   beleidigen = insult
   beleuchten = illuminate
@@ -1773,6 +1776,8 @@ transfers V
   beschlagnahmen = confiscate
   beschleunigen = accelerate
   beschleunigen auf:X = accelerate to:X
+  beschleunigen von:X = accelerate from:X
+  beschleunigen von:X auf:Y = accelerate from:X to:Y
   beschließen = decide
   beschmutzen = soil
   beschneiden = crop
@@ -3336,6 +3341,8 @@ transfers V
   formatieren = format
   formatieren ADVL:neu = reformat
   formen = shape
+  formieren = form
+  formieren [OBJ:Kondensator] ADVL:neu = reform
   formulieren = formulate
   forschen = research
   fort|bestehen = persist
@@ -3346,6 +3353,7 @@ transfers V
   fort|führen = continue
   fort|pflanzen = propagate
   fort|pflanzen REFL = propagate
+  fort|schleudern = throw off
   fort|schreiben = update
   fort|schreiten = progress
   fort|setzen = continue
@@ -3744,6 +3752,8 @@ transfers V
   heran|führen = bring closer
   heran|gehen = approach
   heran|kommen = get close
+  heran|schieben = slide
+  heran|schieben an:X = slide against:X
   heran|ziehen = use
   heran|ziehen [OBJ:Fachmann/Arzt/Fachkraft] = consult
   heran|zoomen = zoom in on
@@ -4995,6 +5005,8 @@ transfers V
   reichen für:X = be sufficient for:X
   reichen [OBJ] = hand
   reichen IOBJ:X [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = be enough for:X
+  reichen [von] [not OBJ] = range
+  reichen [bis] [not OBJ] = extend
   reifen = mature
   reihen = line up
   reimen = rhyme
@@ -5955,6 +5967,7 @@ transfers V
   übertragen = transmit
   übertragen REFL [not OBJ] [not SUBJ:Sie] = be transferred
   übertragen [OBJ:Signal/Kraft/Drehmoment/Schwingung/Telegramm/@signal-kinds/@force-kinds] = transmit
+  übertragen in:X [in:@DIRECTED] = transfer to:X
   übertreffen = exceed
   übertreiben = exaggerate
   überwachen = monitor
@@ -6783,6 +6796,7 @@ transfers V
   vor|sehen = provide
   vor|sehen für:X = intend for:X
   vor|sehen REFL = be careful
+  vor|sehen zu:X = intend for:X
   vor|sorgen = take precautions
   vor|spannen = preload
   vor|spulen = fast-forward
@@ -6817,6 +6831,7 @@ transfers V
   wählen [aus:Kontextmenü/Menü/Untermenü/Menüleiste/@menu-kinds] = choose
   wählen = choose
   wählen [OBJ:Rufnummer/Telefonnummer/Notruf/Vorwahl] = dial
+  wählen [OBJ:@N] [ADVL:kurz/lang/groß/klein/hoch/niedrig] [VOICE=PASSIVE] = set
   wahren = maintain
   währen = last
   wahr|nehmen = perceive
@@ -7111,6 +7126,7 @@ transfers V
   ziehen [OBJ:Sicherung/Zündschlüssel/@fuse-kinds] = remove
   ziehen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kamin/Schornstein] = draw
   ziehen [OBJ:Steckverbinder/Modul/Baugruppe] [not aus] [not in] [not auf] = unplug
+  ziehen von:X [in:@DIRECTED] = drag from:X
   zielen = aim
   zielen auf:X = aim at:X
   zieren = adorn

@@ -238,6 +238,7 @@ transfers N
   Ersatzschrift = replacement font
   Erweiterung = extension
   Erweiterung = add-on
+  Extension = extension
   Failover = failover
   Fallback = fallback
   Fälligkeit = maturity

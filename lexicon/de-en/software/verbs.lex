@@ -146,6 +146,7 @@ transfers V
   mischen = blend
   nach|ziehen = stroke
   redigieren = redact
+  rekonfigurieren = reconfigure
   rollen = scroll
   schwenken = pan
   sichern = back up

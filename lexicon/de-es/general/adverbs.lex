@@ -454,6 +454,7 @@ transfers ADV
   immerzu = constantemente
   "in absehbarer Zeit" = en un futuro próximo
   "in alleiniger Verantwortung" = bajo nuestra exclusiva responsabilidad
+  "in aller Regel" = por regla general
   "in aller Ruhe" = con toda tranquilidad
   "in Arbeit" = en curso
   "in Augenhöhe" = a la altura de los ojos
@@ -983,6 +984,7 @@ transfers ADV
   zwangsläufig = inevitablemente
   zwangsweise = por la fuerza
   zwar = ciertamente
+  zwar [^ADVL:@V] = ""
   zweifellos = sin duda
   zweifelsohne = sin duda
   zweimal = dos veces

@@ -25,6 +25,7 @@ transfers PREFIX
   hinter = trasero {A}
   höchst = máximo {A}
   innen = interior {A}
+  inter = inter {GLUE=RIGHT}
   ist = real {A}
   kleinst = mínimo
   links = izquierdo {A}

@@ -21,6 +21,13 @@ transfers DET
   "ein bisschen" = "un poco de" {TOKEN}
   "ein paar" = alguno
   "ein solch" = este tipo de {TOKEN}
+  "ein und dasselbe" = ^el ^mismo
+  "ein und demselben" = ^el ^mismo
+  "ein und denselben" = ^el ^mismo
+  "ein und derselbe" = ^el ^mismo
+  "ein und derselben" = ^el ^mismo
+  "ein und desselben" = ^el ^mismo
+  "ein und dieselbe" = ^el ^mismo
   "ein wenig" = "un poco de" {TOKEN}
   einig = alguno
   etlich = varios
@@ -35,6 +42,7 @@ transfers DET
   jed = cualquier
   jed [^SPEC:X] [X.ATTR:ander/weiter/sonstig] = cualquier
   jed [^SPEC:Haftung/Gewährleistung/Garantieanspruch/Art/Kontakt/Manipulation/Veränderung] = cualquier
+  jed [^SPEC:Verwendung/Gebrauch/Nutzung/Haftung/Veränderung/Umbau/Eingriff/Missbrauch] = cualquier {TOKEN}
   jeglich = cualquier
   jen = aquel
   kein = ninguno

@@ -15,6 +15,7 @@ transfers NAME
   Alina = Alina
   Alois = Alois
   Alpen = Alpes
+  Alt = Alt
   AltGr = AltGr
   Amazonas = Amazonas
   Amerika = América
@@ -572,6 +573,7 @@ transfers NAME
   "Passwort vergessen" = He olvidado la contraseña
   Paul = Paul
   Peking = Pekín
+  Perl = Perl
   Persien = Persia
   Peter = Peter
   Petr = Petr

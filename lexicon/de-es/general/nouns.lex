@@ -734,6 +734,7 @@ transfers N
   Art = forma
   Art von:X = tipo de:X
   Art [MOD:Betrieb] = modo
+  "Art und Weise" = manera
   Artefakt = artefacto
   Artenschutz = protección de especies
   Artenvielfalt = biodiversidad
@@ -1424,6 +1425,8 @@ transfers N
   Bereich [ATTR:explosionsgefährdet/gefährlich/feucht/nass/heiß] = zona
   Bereich [MOD:Stelle/stellen/Teillast/Last/Geschwindigkeit/Feuchtigkeit/Durchfluss/Dynamik/regeln/messen/Messe/ein|stellen] = rango
   Bereich [MOD:Temperatur/Druck/Spannung/Strom/Frequenz/Drehzahl/Leistung/einstellen/messen/regeln/Toleranz/Adresse/Feuchte/Geschwindigkeit/Gewicht/Durchfluss/verstellen/Drehmoment/Winkel/Dynamik/Wellenlänge/Viskosität] = rango
+  Bereich [von:@NUMERAL] = intervalo
+  Bereich [zwischen] = intervalo
   Bereicherung = enriquecimiento
   Bereichsendwert = valor de fondo de escala
   Bereichswahl = selección de rango
@@ -2759,6 +2762,7 @@ transfers N
   Elfmeter = penalti
   Elite = élite
   Ellbogen = codo
+  Ellenbeuge = pliegue del codo
   Ellenbogen = codo
   Ellipse = elipse
   Elsässer = alsaciano
@@ -3256,6 +3260,7 @@ transfers N
   Februar = febrero
   Feder = muelle
   Federgabel = horquilla de suspensión
+  Federkiel = pluma
   Federspitze = plumín
   Fee = hada
   Fehde = disputa
@@ -7238,6 +7243,7 @@ transfers N
   Orchester = orquesta
   Orchidee = orquídea
   Orden = orden {f}
+  Ordinalzahl = número ordinal
   Ordner = carpeta
   Ordnung = orden {m}
   Ordnungsamt = oficina de orden público
@@ -7975,6 +7981,7 @@ transfers N
   Rechner [ATTR:fern/entfernt] = equipo
   Rechnername = nombre del equipo
   Rechnung = factura
+  Rechnung [MOD:Zins/Kosten/Wahrscheinlichkeit/Prozent/Fehler/Vektor/Matrix] = cálculo
   Rechnungswesen = contabilidad
   Recht = derecho
   Recht auf:X = derecho a:X
@@ -8530,6 +8537,8 @@ transfers N
   Scheitholz = leña
   Schema = esquema
   Schenkel = muslo
+  Schenkel [GEN:Winkel/Feder/Profil/Dreieck/Zange/Bügel/Kern] = lado
+  Schenkel [MOD] = brazo
   Schenkung = donación
   Scherbe = fragmento
   Schere = tijeras
@@ -8874,6 +8883,7 @@ transfers N
   Seite [USE=MODIFIER] [^MOD:Wand/Blech/Verkleidung/Abdeckung/Tür/Deckel/Griff/Führung/Platte/Fläche/Kraft/Spiel/Fenster/Scheibe/Klappe/Schutz/Anschlag/Wind/Airbag/Halter/Wange/Profil/Öffnung/Neigung] = lateral {A}
   Seite [ATTR:beid] = lado
   Seite [SPEC:beid] = lado
+  Seite [^OBJ:X] [X.SUBJ:Polygon/Dreieck/Rechteck/Würfel/Vieleck] = lado
   Seitenanfang = principio de la página
   Seitenansicht = vista lateral
   Seitenanzahl = número de páginas
@@ -9823,6 +9833,7 @@ transfers N
   Tarifvertrag = convenio colectivo
   Tarnung = camuflaje
   Tasche = bolsa
+  Tasche [^OBJ:leeren/entleeren] = bolsillo
   Taschenbuch = libro de bolsillo
   Taschengeld = paga
   Taschenrechner = calculadora
@@ -10426,7 +10437,6 @@ transfers N
   Unmenge = gran ^cantidad
   Unmöglichkeit = imposibilidad
   Unmut = descontento
-  UNO = ONU {f}
   Unordnung = desorden
   Unrecht = injusticia
   Unregelmäßigkeit = irregularidad

@@ -37,6 +37,7 @@ transfers PREP
   auf [^ATTR:Sichtprüfung/Sichtkontrolle/Inspektion/Untersuchung] = en busca de
   auf [GC=DAT] [OBJ:Länge/Breite/Strecke] = en
   auf [GC=ACC] [OBJ:Drehzahl/Temperatur/Druck/Stufe/Geschwindigkeit/Maß/Länge/Höhe/Null/Minimum/Maximum/@speed-kinds/@temperature-kinds/@pressure-kinds] = a
+  auf [OBJ:"Art und Weise"] = de
   "auf Basis" = sobre la base de
   "auf Basis von" = a partir de
   "auf Grund" = debido a
@@ -48,6 +49,9 @@ transfers PREP
   aus = de
   aus = desde
   aus [OBJ:Grund/Sicherheitsgrund] = por
+  "aus der Sicht" = desde el punto de vista de
+  "aus Sicht" = desde el punto de vista de
+  "aus Sicht von" = desde el punto de vista de
   "ausgehend von" = a partir de
   ausgenommen = excepto
   außer = excepto
@@ -330,6 +334,7 @@ transfers PREP
   über [OBJ:Zeit/Zeitraum/Dauer] [OBJ:@MODIFIED] = durante
   über [OBJ:Boden/Fläche/Oberfläche] = sobre
   über [OBJ:Kante/Tischkante/Rand/Hindernis/Schwelle/Kopf] = por encima de
+  über [OBJ:Tastatur/Maus/Fernbedienung/Taste/Schalter/Regler/Schaltfläche] [GC=ACC] [not ^ADVL:bewegen/ziehen/fahren/halten/setzen] = con
   "zu je" = de
   "zum Schutz gegen" = para proteger contra
   "zum Schutz vor" = para proteger contra

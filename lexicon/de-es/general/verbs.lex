@@ -575,6 +575,8 @@ transfers V
   an|liegen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Kleidung/Gurt/Sicherheitsgurt/Maske/@clothing-kinds] = quedar ajustado
   an|liegen [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] [SUBJ:Werkstück/Dichtung/Bremsbelag/Grundplatte/@seal-kinds] = apoyar
   an|liegen an:X [SUBJ:Kette/Sägekette/Werkstück/Dichtung/Anschlag/Flansch/Scheibe/Riemen/Mutter/Lager/Ring/Platte/Sägeblatt/Rolle/@chain-kinds/@seal-kinds/@nut-kinds/@bearing-kinds] = apoyarse en:X
+  an|liegen an:X [X:Sägeblatt/Anschlag/Wand/Gehäuse/Fläche/Werkstück/Haut/Körper/Flansch/Bund/Rahmen/Tisch] [not SUBJ:Spannung/Signal/Druck/@voltage-kinds] = apoyarse en:X
+  an|liegen an:X [SUBJ:Kette/Werkstück/Dichtung/Anschlag/Flansch/Scheibe/Riemen/Mutter/Lager/Ring/Platte/@seal-kinds] = apoyarse en:X
   an|löten = soldar
   an|löten an:X [an:@DIRECTED] = soldar a:X
   an|machen = encender
@@ -1569,6 +1571,7 @@ transfers V
   belegen [CLAUSE] = demostrar
   belegen [OBJ:Backblech/Rost/Grillrost] = cargar
   belegen [OBJ:Kauf/Kaufdatum] = acreditar
+  belegen [OBJ:Speicherplatz/Platz/Steckplatz/Port] = ocupar
   belehren = instruir
   beleidigen = insultar
   beleuchten = iluminar
@@ -1665,6 +1668,7 @@ transfers V
   beschlagen = empañarse
   beschlagnahmen = confiscar
   beschleunigen = acelerar
+  beschleunigen von:X auf:Y = acelerar desde:X hasta:Y
   beschließen = decidir
   beschmutzen = ensuciar
   beschneiden = recortar
@@ -3153,6 +3157,7 @@ transfers V
   formalisieren = formalizar
   formatieren = formatear
   formen = moldear
+  formieren = formar
   formulieren = formular
   forschen = investigar
   fort|bestehen = persistir
@@ -3162,6 +3167,7 @@ transfers V
   fort|führen = continuar
   fort|pflanzen = propagarse
   fort|pflanzen REFL = propagarse
+  fort|schleudern = proyectar
   fort|schreiben = actualizar
   fort|schreiten = avanzar
   fort|setzen = continuar
@@ -3429,6 +3435,7 @@ transfers V
   greifen zwischen:X = meter la mano entre:X
   greifen über:X = pasar la mano sobre:X
   greifen in:X [in:@DIRECTED] [in:Nut/Aussparung/Schlitz/Bohrung/Verzahnung/Führung/Kerbe] = encajar en:X
+  greifen mit:Hand über:X = pasar la mano sobre:X
   grenzen = limitar
   grenzen an:X = limitar con:X
   grillen = asar
@@ -3562,6 +3569,8 @@ transfers V
   heran|führen = acercar
   heran|gehen = acercarse
   heran|kommen = acercarse
+  heran|schieben = acercar
+  heran|schieben an:X = acercar a:X
   heran|ziehen = utilizar
   heran|ziehen [OBJ:Fachmann/Arzt/Fachkraft] = consultar
   heran|zoomen = ampliar
@@ -4809,6 +4818,8 @@ transfers V
   reichen für:X = bastar para:X
   reichen [OBJ] = pasar
   reichen IOBJ:X [not OBJ] [not VOICE=PASSIVE] [not VF=GERUND] = bastar a:X
+  reichen [von] [not OBJ] = ir
+  reichen [bis] [not OBJ] = llegar
   reifen = madurar
   reihen = alinear
   reimen = rimar
@@ -5394,6 +5405,7 @@ transfers V
   still|legen = poner fuera de servicio
   still|setzen = parar
   still|stehen = estar parado
+  still|stehen [VF=GERUND] [^ATTR] = parado {A}
   stimmen = ser correcto
   stimmen für:X = votar por:X
   stinken = apestar
@@ -6535,6 +6547,7 @@ transfers V
   vor|sehen = prever
   vor|sehen für:X = prever para:X
   vor|sehen REFL = tener cuidado
+  vor|sehen zu:X = prever para:X
   vor|sorgen = tomar precauciones
   vor|spannen = pretensar
   vor|spulen = avanzar

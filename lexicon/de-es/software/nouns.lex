@@ -169,6 +169,7 @@ transfers N
   Entwurfsmuster = patrón de diseño
   Ereignisprotokoll = registro de eventos
   Ersatzschrift = tipo de letra de sustitución
+  Extension = extensión
   Failover = conmutación por error
   Fallback = alternativa
   Farbauswahldialog = selector de color
@@ -264,7 +265,7 @@ transfers N
   Logout = cierre de sesión
   Mainboard = placa base
   Malware = malware
-  Mandant = inquilino
+  Mandant = cliente
   Markierung = selección
   Markierung [ATTR:rot/blau/klein/farbig] = marca
   Massenspeicher = almacenamiento masivo

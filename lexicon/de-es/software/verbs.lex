@@ -75,6 +75,7 @@ transfers V
   markieren [^ATTR:Zelle/Text/Absatz/Objekt/Zeile/Spalte/Eintrag/Zellbereich/Wort/Datei/@file-kinds] = seleccionar
   migrieren auf:X [auf:@DIRECTED] = migrar a:X
   nach|ziehen = trazar
+  rekonfigurieren = reconfigurar
   rollen = desplazar
   schwenken = desplazar
   sichern = guardar

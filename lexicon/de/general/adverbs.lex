@@ -362,7 +362,7 @@ words ADV
   hinterher TIME
   hinüber PLACE
   hinunter PLACE
-  hinweg PLACE
+  hinweg PLACE score=-2
   hochkant MANNER
   höchst DEGREE
   höchstpersönlich MANNER
@@ -442,6 +442,7 @@ words ADV
   immerzu FREQUENCY
   "in absehbarer Zeit" TIME
   "in alleiniger Verantwortung" MANNER
+  "in aller Regel" FREQUENCY
   "in aller Ruhe" MANNER
   "in Arbeit" SENTENCE score=-1
   "in Augenhöhe" PLACE

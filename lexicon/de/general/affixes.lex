@@ -25,6 +25,7 @@ words PREFIX
   hinter
   höchst
   innen
+  inter score=-0.5
   ist
   kleinst
   links

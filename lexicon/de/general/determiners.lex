@@ -19,6 +19,13 @@ words DET
   "ein bisschen" QUANTIFIER SG DC=STRONG
   "ein paar" QUANTIFIER PL DC=STRONG
   "ein solch" der-word INDEFINITE SG
+  "ein und dasselbe" DEFINITE SG NEUT CA=NOM/ACC DC=WEAK
+  "ein und demselben" DEFINITE SG GD=MASC/NEUT CA=DAT DC=WEAK
+  "ein und denselben" DEFINITE SG MASC CA=ACC DC=WEAK
+  "ein und derselbe" DEFINITE SG MASC CA=NOM DC=WEAK
+  "ein und derselben" DEFINITE SG FEM CA=GEN/DAT DC=WEAK
+  "ein und desselben" DEFINITE SG GD=MASC/NEUT CA=GEN DC=WEAK
+  "ein und dieselbe" DEFINITE SG FEM CA=NOM/ACC DC=WEAK
   "ein wenig" QUANTIFIER SG DC=STRONG
   "einer jeden" QUANTIFIER SG FEM CA=GEN/DAT DC=WEAK
   "eines jeden" QUANTIFIER SG GD=MASC/NEUT CA=GEN DC=WEAK
@@ -48,8 +55,8 @@ words DET
   "genauso viel" QUANTIFIER DC=STRONG
   "genauso viel" der-word QUANTIFIER PL DC=STRONG
   reichlich QUANTIFIER DC=STRONG CA=NOM/DAT/ACC score=0.5
-  "zu viel" QUANTIFIER DC=STRONG
   "zu viel" der-word QUANTIFIER PL DC=STRONG
+  "zu viel" QUANTIFIER DC=STRONG CA=NOM/DAT/ACC score=2
   "so ein" ein-word INDEFINITE SG score=-1
   "solch ein" ein-word INDEFINITE SG
   sämtlich der-word QUANTIFIER

@@ -6,6 +6,7 @@ words NAME name
   Alexanderplatz
   Algerien
   Alpen
+  Alt SORT=KEYSTROKE score=-2
   AltGr
   Amazonas
   Amerika
@@ -271,6 +272,7 @@ words NAME name
   Paris
   "Passwort vergessen"
   Peking
+  Perl
   Persien
   Peter person
   Pfalz
@@ -329,7 +331,7 @@ words NAME name
   Steiermark
   Stettin
   Straßburg
-  Strg
+  Strg SORT=KEYSTROKE
   Stuttgart
   Südafrika
   Südamerika
@@ -361,7 +363,7 @@ words NAME name
   Türkisch
   UdSSR
   Ukraine
-  Umschalt
+  Umschalt SORT=KEYSTROKE
   Ungarisch
   Ungarn
   Unicode

@@ -3540,7 +3540,6 @@ words N
   Unfallgefahr f -en hazard
   Ungeziefer n no-plural
   Uni f -s place
-  UNO f no-plural score=-3
   Unordnung f no-plural
   Unregelmäßigkeit f -en
   Unschärfe f -n
@@ -4397,6 +4396,7 @@ words N score=-0.5  ; rare in manuals
   Aroma n irregular-plural plural=Aromen
   Arroganz f no-plural
   Arsen n no-plural
+  "Art und Weise" f no-plural
   Artefakt n -e
   Artenschutz m no-plural
   Artenvielfalt f no-plural
@@ -5280,6 +5280,7 @@ words N score=-0.5  ; rare in manuals
   Elfmeter m same
   Elite f -n
   Ellbogen m same
+  Ellenbeuge f -n body
   Ellenbogen m same
   Elsässer m same person
   Elster f -n
@@ -5511,6 +5512,7 @@ words N score=-0.5  ; rare in manuals
   Faulheit f no-plural
   Fazit n -s
   Februar m -e month
+  Federkiel m -e
   Fehde f -n
   Fehlverhalten n no-plural
   Feier f -n event
@@ -7322,6 +7324,7 @@ words N score=-0.5  ; rare in manuals
   Orchester n same
   Orchidee f -n
   Orden m same
+  Ordinalzahl f -en
   Ordnungsamt n umlaut-er
   Organ n -e
   Organismus m irregular-plural plural=Organismen
@@ -8021,6 +8024,7 @@ words N score=-0.5  ; rare in manuals
   Seltenheit f -en
   Semantik f no-plural
   Semester n same time
+  Semikolon n irregular-plural plural=Semikola score=-0.1
   Seminar n -e event
   Senat m -e
   Sendezeit f -en

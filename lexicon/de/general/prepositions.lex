@@ -28,6 +28,9 @@ words PREP
   aufgrund CA=GEN/DAT
   "aufgrund von" CA=DAT
   aus CA=DAT PF=aus
+  "aus der Sicht" CA=GEN
+  "aus Sicht" CA=GEN
+  "aus Sicht von" CA=DAT
   "ausgehend von" CA=DAT
   ausgenommen score=-1
   außer PF=außer

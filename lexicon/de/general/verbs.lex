@@ -820,7 +820,7 @@ words V weak
   beschicken acc
   beschildern acc
   beschlagen strong sein
-  beschleunigen acc refl PF=auf
+  beschleunigen acc refl PF=auf/von
   beschmutzen acc
   beschneiden strong acc
   beschränken acc refl PF=auf
@@ -1474,12 +1474,14 @@ words V weak
   forken acc
   formalisieren acc
   formen acc
+  formieren acc refl
   formulieren acc
   fort|bestehen strong
   fort|bewegen acc refl
   fort|fahren strong sein inf PF=mit
   fort|führen acc
   fort|pflanzen refl
+  fort|schleudern acc
   fort|schreiben strong acc
   fort|schreiten strong sein
   fort|setzen acc refl
@@ -1596,6 +1598,7 @@ words V weak
   heran|führen acc
   heran|gehen strong sein
   heran|kommen strong sein
+  heran|schieben strong acc PF=an
   heran|ziehen strong acc
   heran|zoomen acc
   herauf|setzen acc
@@ -2956,7 +2959,7 @@ words V weak
   vor|schieben strong acc
   vor|schlagen strong acc dat clause inf
   vor|schreiben strong acc dat clause inf
-  vor|sehen strong acc refl clause PF=für
+  vor|sehen strong acc refl clause PF=für/zu
   vor|spannen acc
   vor|spulen acc
   vor|stehen strong

@@ -209,6 +209,7 @@ words N
   Erweiterungsverwaltung f -en
   Exponent m weak-noun
   Export m -e event PF=nach
+  Extension f -s
   Failover n -s event
   Fallback m -s
   Fanglinie f -n

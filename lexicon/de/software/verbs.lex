@@ -27,6 +27,7 @@ words V weak
   portieren acc
   radieren acc
   redigieren acc
+  rekonfigurieren acc
   signieren acc
   skalieren acc
   tief|stellen acc
