@@ -9942,6 +9942,7 @@ transfers N
   Teppich = alfombra
   Termin = fecha
   Termin [USE=MODIFIER] = citas
+  Termin [^OBJ:@appointment-verbs] = cita
   Terminal = terminal
   Terminkalender = agenda
   Terminologie = terminología
