@@ -11,6 +11,7 @@ from metal.documents._segments import Segments
 from metal.documents._tags import TAG, tag_part, with_code_kept
 
 _SPECIAL = re.compile(rf"({TAG.pattern}|[\x00-\x1f]+(?:(?<=\x1b)\[[\d;]*m)?|&#?\w+;)")
+_FIRST_LETTER = re.compile(r"(?<![^\s(\[\x80-\U0010ffff])(?<!\w)[^\W\d_]")  # not after the ASCII signs of a placeholder
 _ACCESS_KEY = re.compile(r"(?<![\w&])[&_](?=[^\W\d_]+(?![\w;]))|(?<=[^\W\d_])&(?=[a-z]+(?![\w;=]))")
 _LONGEST_LABEL = 60
 
@@ -32,7 +33,7 @@ def translate_message(text: str, segments: Segments) -> str:
     if len(keys) == 1:
         plain = text[: keys[0].start()] + text[keys[0].end() :]
         translation = _translate(plain, segments)
-        letter = re.search(r"(?<![^\s(\[¿¡])[^\W\d_]", translation)
+        letter = _FIRST_LETTER.search(translation)
         if translation != plain and letter:
             return translation[: letter.start()] + keys[0][0] + translation[letter.start() :]
         return text if translation == plain else translation

@@ -681,7 +681,6 @@ transfers ADV
   nur = only
   nur = just
   "nur dann" = only
-  "nur eingeschaltet" = only when switched on
   "nur noch" = only
   o.ä. = or similar
   oben = above
@@ -788,6 +787,7 @@ transfers ADV
   spätestens = at the latest
   "spätestens aber" = but at the latest
   "spätestens jedoch" = but at the latest
+  speziell = especially
   "statt dessen" = instead
   stattdessen = instead
   stellenweise = in places

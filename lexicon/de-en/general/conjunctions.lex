@@ -94,7 +94,6 @@ transfers SUBJUNCTION
   solange = as long as
   sooft = whenever
   soweit = as far as
-  "speziell wenn" = especially if
   statt = instead of
   um = in order
   weil = because

@@ -4283,6 +4283,7 @@ transfers N
   Gros = majority
   Groschen = penny
   "Groß- und Kleinschreibung" = case {mass}
+  "Groß- und Kleinschreibung" [^zwischen] = upper and lower case {mass}
   "Groß-/Kleinschreibung" = case {mass}
   Großbuchstabe = uppercase letter
   Großbuchstabe = capital letter

@@ -127,7 +127,6 @@ transfers INTERJECTION
   "vielen Dank" = thank you
   "herzlichen Glückwunsch" = congratulations
   "guten Tag" = hello
-  "noch Fragen" = any questions
   "sehr geehrte Damen und Herren" = dear Sir or Madam
   "sehr geehrte Kundin, sehr geehrter Kunde" = dear customer
   "sehr geehrter Kunde" = dear customer

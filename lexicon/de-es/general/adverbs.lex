@@ -645,7 +645,6 @@ transfers ADV
   nunmehr = ahora
   nur = solo
   "nur dann" = solo
-  "nur eingeschaltet" = solo encendido
   "nur noch" = solo
   o.ä. = o similar
   oben = arriba
@@ -748,6 +747,7 @@ transfers ADV
   spätestens = como muy tarde
   "spätestens aber" = pero a más tardar
   "spätestens jedoch" = pero a más tardar
+  speziell = especialmente
   "statt dessen" = en su lugar
   stattdessen = en su lugar
   stellenweise = en algunos puntos

@@ -84,7 +84,6 @@ transfers SUBJUNCTION
   solange = mientras
   sooft = cada vez que
   soweit = en la medida en que
-  "speziell wenn" = especialmente si
   statt = en lugar de
   um = para
   weil = porque

@@ -8883,7 +8883,6 @@ transfers N
   Seite [USE=MODIFIER] [^MOD:Wand/Blech/Verkleidung/Abdeckung/Tür/Deckel/Griff/Führung/Platte/Fläche/Kraft/Spiel/Fenster/Scheibe/Klappe/Schutz/Anschlag/Wind/Airbag/Halter/Wange/Profil/Öffnung/Neigung] = lateral {A}
   Seite [ATTR:beid] = lado
   Seite [SPEC:beid] = lado
-  Seite [^OBJ:X] [X.SUBJ:Polygon/Dreieck/Rechteck/Würfel/Vieleck] = lado
   Seitenanfang = principio de la página
   Seitenansicht = vista lateral
   Seitenanzahl = número de páginas

@@ -107,7 +107,6 @@ transfers INTERJECTION
   "liebe Kundin, lieber Kunde" = estimado cliente
   "mit freundlichen Grüßen" = atentamente
   nein = no
-  "noch Fragen" = alguna pregunta
   "sehr geehrte Damen und Herren" = estimados señores
   "sehr geehrte Kundin, sehr geehrter Kunde" = estimado cliente
   "sehr geehrter Kunde" = estimado cliente

@@ -4222,7 +4222,7 @@ transfers V
   liegen in:Führung = ir en cabeza
   liegen in:Luft = flotar en el ambiente
   liegen in:Koma = estar en coma
-  liegen an:Herz IOBJ:X = importar a:X
+  liegen an:Herz IOBJ:X = importar a:X {EXPERIENCED}
   liegen zwischen:X [SUBJ:Wert/Zahl/Ergebnis/@value-kinds] = estar entre:X
   liegen bei:X [SUBJ:Wirkungsgrad/Wert/Temperatur/Spannung/Druck/Drehzahl/Genauigkeit/Verbrauch/Leistung/Frequenz/Grenze/Reichweite/Strom/Lebensdauer/Anteil] = ser de:X
   liegen [SUBJ:Verantwortung] bei:X = recaer en:X
@@ -5236,7 +5236,7 @@ transfers V
   spezifizieren = especificar
   spiegeln = reflejar
   spielen = jugar
-  spielen OBJ:Rolle = importar
+  spielen OBJ:Rolle = importar {EXPERIENCED}
   spielen [OBJ:Rolle] = desempeñar
   spielen [OBJ:Musik/Video/Titel/Lied] = reproducir
   spleißen = empalmar

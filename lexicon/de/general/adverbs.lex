@@ -628,7 +628,6 @@ words ADV
   nunmehr TIME
   nur FOCUS
   "nur dann" FOCUS
-  "nur eingeschaltet" MANNER score=-0.5
   "nur noch" FOCUS
   o.ä. SENTENCE
   oben PLACE
@@ -727,6 +726,7 @@ words ADV
   spätestens TIME
   "spätestens aber" FOCUS
   "spätestens jedoch" FOCUS
+  speziell FOCUS score=-1.5
   "statt dessen" SENTENCE
   stattdessen SENTENCE
   stellenweise PLACE

@@ -85,7 +85,6 @@ words SUBJUNCTION
   solange CONDITION
   sooft CIRCUMSTANCE
   soweit CONDITION
-  "speziell wenn" CONDITION
   statt GERUNDIAL
   um PURPOSE
   weil CIRCUMSTANCE

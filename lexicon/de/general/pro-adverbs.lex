@@ -109,7 +109,6 @@ words INTERJECTION
   "vielen Dank"
   "herzlichen Glückwunsch"
   "guten Tag"
-  "noch Fragen"
   "sehr geehrte Damen und Herren"
   "sehr geehrte Kundin, sehr geehrter Kunde"
   "sehr geehrter Kunde"

@@ -538,7 +538,7 @@ words V
   ilustrar verb noun=ilustración
   impedir e-i SUBJUNCTIVE
   implementar verb noun=implementación
-  importar verb noun=importación EXPERIENCED
+  importar verb noun=importación
   impregnar verb noun=impregnación
   imprimar verb noun=imprimación
   imprimir verb participle=impreso noun=impresión
